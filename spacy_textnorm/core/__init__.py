@@ -1,0 +1,1 @@
+"""The algorithms behind both fronts. Private: any name here may change."""

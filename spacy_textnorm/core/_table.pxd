@@ -1,0 +1,57 @@
+from libc.stdint cimport uint32_t, uint64_t
+
+from ._text cimport Text, mix
+
+
+cpdef enum Flag:  # what a language's rule table says of a word
+    ABBREVIATION = 1 << 0
+    TITLE = 1 << 1
+    BEFORE_NUMBER = 1 << 2
+    IF_CAPITALIZED = 1 << 3
+    STARTER = 1 << 4
+    CLITIC = 1 << 5
+    ELISION = 1 << 6
+    HYPHEN_CLITIC = 1 << 7
+    PREFIX = 1 << 8
+    SUFFIX = 1 << 9
+    UNIT = 1 << 10
+    DOMAIN = 1 << 11
+    EXTENSION = 1 << 12
+    EXCEPTION = 1 << 13
+    LEADS_TO_EXCEPTION = 1 << 14
+    AFTER_ORDINAL = 1 << 15
+    NO_ABBREVIATION = 1 << 16
+    AFTER_VERB = 1 << 17
+    NEEDS_CONTEXT = 1 << 18
+
+
+cdef class WordTable:
+    cdef readonly object array
+    cdef const uint64_t* slots
+    cdef uint64_t size
+
+
+cdef struct Cached:
+    uint64_t key
+    void* word
+    void* value
+
+
+cdef class WordCache:
+    cdef Cached* slots
+    cdef Py_ssize_t size, limit
+    cdef list kept
+    cdef object make
+
+    cdef object get(self, Text text, Py_ssize_t start, Py_ssize_t end)
+
+
+cdef inline uint32_t look_up(WordTable table, uint64_t key) noexcept:
+    """The value under a word's hash, or 0. A slot is a 32-bit fingerprint and a value."""
+    key = mix(key)
+    cdef uint64_t at = (key & 0xffffffffULL) * table.size >> 32
+    while table.slots[at]:
+        if table.slots[at] >> 32 == key >> 32:
+            return <uint32_t>table.slots[at]
+        at += 1
+    return 0

@@ -1,0 +1,1 @@
+"""Lemmatization and word analysis."""

@@ -1,0 +1,70 @@
+"""Checks on users' options, so that both fronts refuse the same things in the same words."""
+
+import os
+from collections.abc import Collection, Iterable, Mapping
+from numbers import Real
+from typing import TypeVar
+
+from ._text import check_text
+from .files import PathLike, read_entries
+
+T = TypeVar("T")
+WordList = Iterable[str] | PathLike | None
+
+
+def choice(name: str, value: T, allowed: Collection[T]) -> T:
+    if value not in tuple(allowed):
+        listed = ", ".join(map(repr, allowed))
+        raise ValueError(f"{name} must be one of {listed}, not {value!r}")
+    return value
+
+
+def boolean(name: str, value: object) -> bool:
+    if value not in (True, False):
+        raise TypeError(f"{name} must be True or False, not {value!r}")
+    return bool(value)
+
+
+def probability(name: str, value: object) -> float:
+    if isinstance(value, bool) or not isinstance(value, Real) or not 0 <= float(value) <= 1:
+        raise ValueError(f"{name} must be a number from 0 to 1, not {value!r}")
+    return float(value)
+
+
+def whole_number(name: str, value: object, least: int = 0) -> int:
+    if isinstance(value, bool) or not hasattr(value, "__index__") or value.__index__() < least:
+        raise ValueError(f"{name} must be a whole number, {least} or more, not {value!r}")
+    return int(value.__index__())
+
+
+def word_list(name: str, value: WordList) -> list[str]:
+    """The entries of an option that is a list of strings, or the path of a file of them."""
+    if value is None:
+        return []
+    if isinstance(value, str | os.PathLike):
+        return [entry for _, entry in file_entries(name, value)]
+    if not isinstance(value, Iterable) or isinstance(value, bytes):
+        raise TypeError(f"{name} must be a list of strings or a file's path, not {value!r}")
+    entries = sorted(value, key=str) if isinstance(value, set | frozenset) else list(value)
+    for entry in entries:
+        if not isinstance(entry, str) or not entry.strip():
+            raise ValueError(f"{name} must hold non-blank strings, and {entry!r} is not one")
+    return [check_text(entry) for entry in entries]
+
+
+def file_entries(name: str, path: PathLike) -> list[tuple[int, str]]:
+    try:
+        return list(read_entries(path))
+    except FileNotFoundError:
+        raise FileNotFoundError(
+            f"{name}: there is no file {os.fspath(path)!r} (a lone string is read as a path)"
+        ) from None
+
+
+def each_text(name: str, texts: Iterable[str]) -> Iterable[str]:
+    """Texts to learn from. One string would be read a letter at a time, so it counts as one."""
+    if isinstance(texts, str):
+        return [texts]
+    if not isinstance(texts, Iterable) or isinstance(texts, bytes | Mapping):
+        raise TypeError(f"{name} must be an iterable of strings, not {type(texts).__name__}")
+    return map(check_text, texts)

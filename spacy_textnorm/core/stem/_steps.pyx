@@ -1,0 +1,169 @@
+"""Runs Porter's step tables over a word. porter.py reads the tables."""
+
+cimport cython
+from libc.stdint cimport uint64_t
+
+from .._text cimport Text, read_text
+
+cdef extern from "Python.h":
+    object PyUnicode_FromKindAndData(int, const void*, Py_ssize_t)
+
+cdef enum:
+    MOST_RULES = 128
+    MOST_STEPS = 16
+    LONGEST_AFFIX = 8
+    MOST_CLAUSES = 4
+    CACHED_WORDS = 50000
+    LONGEST_CACHED = 40
+
+# What a condition can ask of a stem, in the order of the bits in facts().
+FACTS = [f"*{chr(c)}" for c in range(65, 91)] + "m>0 m>1 m=1 *v* *d *o *c =x =vc".split()
+
+
+cdef struct Rule:
+    char suffix[LONGEST_AFFIX]
+    char replacement[LONGEST_AFFIX]
+    int suffix_length, replacement_length  # a replacement of length -1 drops one more letter
+    int then  # the step to run next, or -1
+    int clauses  # the condition holds if any clause has all it needs and nothing it forbids
+    uint64_t needs[MOST_CLAUSES]
+    uint64_t forbids[MOST_CLAUSES]
+
+
+cdef uint64_t facts(const Py_UCS4* s, Py_ssize_t n, Py_ssize_t* measure) noexcept:
+    cdef Py_ssize_t i, m = 0
+    cdef unsigned int shape = 0  # a bit for each letter, the last lowest: 1 for a consonant
+    cdef bint consonant = False, has_vowel = False
+    for i in range(n):
+        consonant = s[i] not in "aeiou" and (s[i] != "y" or not consonant)
+        m += consonant and i > 0 and not shape & 1
+        has_vowel |= not consonant
+        shape = shape << 1 | consonant
+    measure[0] = m
+    return (
+        (1ULL << (<int>s[n - 1] - 97) if n and 97 <= s[n - 1] <= 122 else 0)
+        | <uint64_t>(m > 0) << 26 | <uint64_t>(m > 1) << 27 | <uint64_t>(m == 1) << 28
+        | <uint64_t>has_vowel << 29
+        | <uint64_t>(n > 1 and consonant and s[n - 1] == s[n - 2]) << 30
+        | <uint64_t>(n > 2 and shape & 7 == 5 and s[n - 1] not in "wxy") << 31
+        | <uint64_t>(n > 1 and consonant) << 32
+        | <uint64_t>(n == 1) << 33
+        | <uint64_t>(n == 2 and shape == 1) << 34
+    )
+
+
+cdef inline bint ends_with(const Py_UCS4* s, Py_ssize_t n, const Rule* rule) noexcept:
+    cdef int i
+    if rule.suffix_length > n:
+        return False
+    for i in range(1, rule.suffix_length + 1):
+        if s[n - i] != <Py_UCS4>rule.suffix[rule.suffix_length - i]:
+            return False
+    return True
+
+
+@cython.final
+cdef class Steps:
+    """`steps` holds each step's rules, longest suffix first; `order` names those that always run."""
+
+    cdef Rule rules[MOST_RULES]
+    cdef int first[MOST_STEPS + 1]
+    cdef int order[MOST_STEPS]
+    cdef int count, shortest
+    cdef dict irregular
+
+    def __cinit__(self, list steps, list order, dict irregular, int shortest):
+        cdef Rule* rule
+        cdef int number = 0
+        if max(len(steps), len(order)) > MOST_STEPS or sum(map(len, steps)) > MOST_RULES:
+            raise ValueError("the stemmer's tables are too large")
+        for step, rules in enumerate(steps):
+            for suffix, replacement, clauses, then in rules:
+                longest = max(len(suffix), len(replacement or ""))
+                if longest > LONGEST_AFFIX or len(clauses) > MOST_CLAUSES:
+                    raise ValueError(f"the rule for -{suffix} is too large")
+                rule = &self.rules[number]
+                rule.suffix_length, rule.clauses, rule.then = len(suffix), len(clauses), then
+                rule.replacement_length = -1 if replacement is None else len(replacement)
+                for i, letter in enumerate(suffix):
+                    rule.suffix[i] = ord(letter)
+                for i, letter in enumerate(replacement or ""):
+                    rule.replacement[i] = ord(letter)
+                for i, (needs, forbids) in enumerate(clauses):
+                    rule.needs[i], rule.forbids[i] = needs, forbids
+                number += 1
+            self.first[step + 1] = number
+        for i, step in enumerate(order):
+            self.order[i] = step
+        self.count, self.irregular, self.shortest = len(order), irregular, shortest
+
+    cpdef str run(self, word, bint lower, list trace):
+        """The stem. Each rule that fires adds (its number, m, the new word) to the trace."""
+        cdef Text text = read_text(word.lower() if lower and isinstance(word, str) else word)
+        cdef Py_UCS4* s = text.chars  # no rule adds more than its margin holds
+        cdef Py_ssize_t n = text.length, m = 0
+        cdef int i, step, fired
+        if len(word) < self.shortest:
+            return text.string
+        if (known := self.irregular.get(text.string)) is not None:
+            return known
+        for i in range(self.count):
+            step = self.order[i]
+            while step >= 0 and (fired := self.apply(step, s, &n, &m)) >= 0:
+                if trace is not None:
+                    trace.append((fired, m, PyUnicode_FromKindAndData(4, s, n)))
+                step = self.rules[fired].then
+        return PyUnicode_FromKindAndData(4, s, n)
+
+    cdef int apply(self, int step, Py_UCS4* s, Py_ssize_t* n, Py_ssize_t* m) noexcept:
+        cdef int number, i, matched = -1
+        cdef uint64_t known = 0
+        cdef const Rule* rule
+        for number in range(self.first[step], self.first[step + 1]):
+            rule = &self.rules[number]
+            if rule.suffix_length < matched:
+                break
+            if not ends_with(s, n[0], rule):
+                continue
+            if matched < 0:
+                matched = rule.suffix_length
+                known = facts(s, n[0] - matched, m)
+            for i in range(rule.clauses):
+                if known & rule.needs[i] == rule.needs[i] and not known & rule.forbids[i]:
+                    n[0] -= matched
+                    for i in range(rule.replacement_length):
+                        s[n[0] + i] = rule.replacement[i]
+                    n[0] += rule.replacement_length
+                    return number
+        return -1
+
+
+def measure(word):
+    cdef Text text = read_text(word)
+    cdef Py_ssize_t m = 0
+    facts(text.chars, text.length, &m)
+    return m
+
+
+@cython.auto_pickle(False)
+cdef class CachedSteps:
+    """A base class, so that a stemmer's `stem` costs no Python call."""
+
+    cdef Steps _compiled
+    cdef dict _stems
+
+    def _use(self, Steps steps not None):
+        self._compiled, self._stems = steps, {}
+
+    def stem(self, word, to_lowercase=True):
+        """The word's stem, in lower case unless `to_lowercase` is false."""
+        if self._compiled is None:
+            raise TypeError("the stemmer's __init__ has not run")
+        if to_lowercase is not True or type(word) is not str or len(<str>word) > LONGEST_CACHED:
+            return self._compiled.run(word, to_lowercase, None)
+        stem = self._stems.get(word)
+        if stem is None:
+            if len(self._stems) >= CACHED_WORDS:
+                self._stems.clear()
+            stem = self._stems[word] = self._compiled.run(word, True, None)
+        return stem

@@ -1,0 +1,121 @@
+"""Porter's stemmer. The rules are in data/porter.txt, in the paper's notation."""
+
+import ast
+import re
+from functools import cache
+from typing import Any, NamedTuple
+
+from ..files import DATA, read_sections
+from ..options import choice
+from ._steps import FACTS, CachedSteps, Steps, measure
+
+MODES = ("NLTK_EXTENSIONS", "MARTIN_EXTENSIONS", "ORIGINAL_ALGORITHM")
+_LINE = re.compile(r"(\(.*\))?\s*([A-Z]*)\s*->\s*([A-Z]*|single letter)\s*(?:then (\S+))?\s*")
+_FACT = re.compile("|".join(map(re.escape, sorted(FACTS, key=len, reverse=True))))
+
+Clauses = list[tuple[int, int]]  # alternatives, each the facts it needs and those it forbids
+
+
+class FiredRule(NamedTuple):
+    """A rule that applied: `m` is the measure of the stem it tested, `result` the word after."""
+
+    step: str
+    rule: str
+    m: int
+    result: str
+
+
+class _Rule(NamedTuple):
+    step: str
+    text: str
+    suffix: str
+    replacement: str | None
+    clauses: Clauses
+    then: str | None
+
+
+class Porter(CachedSteps):
+    """Strips suffixes in five steps, so that related words meet. A stem need not be a word.
+
+    >>> Porter().stem("generalizations")
+    'gener'
+    """
+
+    def __init__(self, mode: str = "NLTK_EXTENSIONS") -> None:
+        self.mode = choice("mode", mode, MODES)
+        self._use(_tables(mode)[0])
+
+    def explain(self, word: str) -> list[FiredRule]:
+        """The rules that fired, in order."""
+        steps, rules = _tables(self.mode)
+        trace: list[tuple[int, int, str]] = []
+        stem = steps.run(word, True, trace)
+        if not trace and stem != word.lower():
+            return [FiredRule("irregular", f"{word.upper()} -> {stem.upper()}", measure(stem), stem)]
+        return [FiredRule(rules[i].step, rules[i].text, m, result) for i, m, result in trace]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _blank, (type(self),), vars(self)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self._use(_tables(self.mode)[0])
+
+
+def _blank(kind: type[Porter]) -> Porter:
+    return kind.__new__(kind)
+
+
+@cache
+def _tables(mode: str) -> tuple[Steps, list[_Rule]]:
+    mark = mode.partition("_")[0].lower()
+    sections = read_sections(DATA / "porter.txt")
+    pairs = (entry.split("=") for entry in " ".join(sections.pop("irregular")).split())
+    irregular = dict(pairs) if mark == "nltk" else {}
+    names = list(sections)
+    steps = [_read_step(name, lines, mark) for name, lines in sections.items()]
+    compiled = [
+        [(r.suffix, r.replacement, r.clauses, names.index(r.then) if r.then else -1) for r in step]
+        for step in steps
+    ]
+    order = [number for number, name in enumerate(names) if not name.endswith("+")]
+    shortest = 0 if mark == "original" else 3
+    return Steps(compiled, order, irregular, shortest), [rule for step in steps for rule in step]
+
+
+def _read_step(name: str, lines: list[str], mark: str) -> list[_Rule]:
+    rules = []
+    for line in lines:
+        text, _, marks = line.partition(";")
+        parts = _LINE.fullmatch(text)
+        if parts is None:
+            raise ValueError(f"porter.txt: cannot read the rule {line!r}")
+        if marks and mark not in marks.split():
+            continue
+        condition, suffix, replacement, then = parts.groups()
+        replacement = None if replacement == "single letter" else replacement.lower()
+        shown = " ".join(text.partition(" then ")[0].split())
+        rules.append(_Rule(name, shown, suffix.lower(), replacement, _read(condition), then))
+    return sorted(rules, key=lambda rule: -len(rule.suffix))
+
+
+def _read(condition: str | None) -> Clauses:
+    if not condition:
+        return [(0, 0)]
+    numbered = _FACT.sub(lambda fact: str(1 << FACTS.index(fact[0])), condition)
+    return _clauses(ast.parse(numbered, mode="eval").body, True)
+
+
+def _clauses(node: Any, wanted: bool) -> Clauses:
+    """Disjunctive normal form, by De Morgan's laws."""
+    if isinstance(node, ast.UnaryOp):
+        return _clauses(node.operand, not wanted)
+    if not isinstance(node, ast.BoolOp):
+        return [(node.value, 0) if wanted else (0, node.value)]
+    parts = [_clauses(value, wanted) for value in node.values]
+    if isinstance(node.op, ast.Or) == wanted:
+        return [clause for part in parts for clause in part]
+    clauses = [(0, 0)]
+    for part in parts:
+        clauses = [(a | c, b | d) for a, b in clauses for c, d in part]
+    return clauses

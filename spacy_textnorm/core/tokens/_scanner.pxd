@@ -1,0 +1,40 @@
+from .._text cimport Text
+
+
+cpdef enum Rule:
+    WORD
+    PUNCTUATION
+    NUMBER
+    FILE_NAME
+    PRICE
+    PERCENTAGE
+    # From here on, a token is an exception to splitting at spaces and punctuation.
+    ABBREVIATION
+    CLITIC
+    CONTRACTION
+    DATE
+    TIME
+    PHONE
+    URL
+    EMAIL
+    HASHTAG
+    MENTION
+    EMOTICON
+    EMOJI
+    EXCEPTION
+    PHRASE
+
+
+cdef struct Token:
+    Py_ssize_t start
+    Py_ssize_t end
+    Rule rule
+
+
+cdef class Tokens:
+    cdef Text text
+    cdef Token* items
+    cdef Py_ssize_t length, room
+    cdef readonly dict norms
+
+    cdef int add(self, Py_ssize_t start, Py_ssize_t end, Rule rule) except -1

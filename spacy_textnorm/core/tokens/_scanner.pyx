@@ -1,0 +1,240 @@
+"""The tokenizer's single pass over a text. tokenizer.py builds its tables."""
+
+cimport cython
+from cpython.mem cimport PyMem_Free
+from libc.stdint cimport uint32_t, uint64_t
+
+from .._table cimport Flag, WordTable, look_up
+from .._text cimport (
+    ALNUM, DIGIT, LETTER, LOWER, MARK, SEED, SPACE, SYMBOL, UPPER, WORDLIKE, PyUnicode_Substring,
+    fold, grow, hash_step, hash_word, is_apostrophe, is_line_break, kind, read_text, skip,
+    skip_spaces,
+)
+
+from .._text import word_hash
+
+cdef uint64_t MAILTO = word_hash("mailto"), WWW = word_hash("www"), NOT = word_hash("n't")
+
+include "_shapes.pxi"
+include "_words.pxi"
+
+
+@cython.final
+cdef class Tokens:
+    """The tokens of one text. `norms` has the full forms of clitics, by token number."""
+
+    def __dealloc__(self):
+        PyMem_Free(self.items)
+
+    cdef int add(self, Py_ssize_t start, Py_ssize_t end, Rule rule) except -1:
+        if self.length == self.room:
+            self.items = <Token*>grow(self.items, (2 * self.room + 128) * sizeof(Token))
+            self.room = 2 * self.room + 128
+        self.items[self.length] = Token(start, end, rule)
+        self.length += 1
+        return 0
+
+    def words(self):
+        return [
+            PyUnicode_Substring(self.text.string, token.start, token.end)
+            for token in self.items[:self.length]
+        ]
+
+    def spans(self):
+        return [(token.start, token.end) for token in self.items[:self.length]]
+
+    def rules(self):
+        return [<int>token.rule for token in self.items[:self.length]]
+
+
+@cython.final
+cdef class Scanner:
+    cdef WordTable table
+    cdef Style style
+    cdef dict exceptions  # hash: [(exact text or None, piece lengths, norms, rule)]
+    cdef dict clitics  # hash: norm
+
+    def __cinit__(
+        self, WordTable table not None, dict exceptions not None, dict clitics not None, style
+    ):
+        self.table, self.exceptions, self.clitics, self.style = table, exceptions, clitics, style
+
+    def scan(self, string):
+        cdef Text text = read_text(string)
+        cdef Tokens tokens = Tokens.__new__(Tokens)
+        cdef const Py_UCS4* s = text.chars
+        cdef Py_ssize_t i = 0, end
+        cdef uint64_t key
+        cdef uint32_t special = Flag.EXCEPTION | Flag.LEADS_TO_EXCEPTION
+        cdef Rule rule = WORD
+        tokens.text, tokens.norms = text, {}
+        while (i := skip_spaces(text, i)) < text.length:
+            # Most tokens are letters up to a space or a comma.
+            end, key = i, SEED
+            while kind(s[end]) & LETTER:
+                key = hash_step(key, fold(s[end]))
+                end += 1
+            if (kind(s[end]) & SPACE or s[end] == ",") and end > i:
+                if not look_up(self.table, key) & special:
+                    tokens.add(i, end, WORD)
+                    i = end
+                    continue
+            end = self.token_end(text, i, &rule)
+            i = self.add_exception(tokens, i, end) or self.add_token(tokens, i, end, rule)
+        return tokens
+
+    cdef Py_ssize_t add_token(
+        self, Tokens tokens, Py_ssize_t start, Py_ssize_t end, Rule rule
+    ) except -1:
+        cdef const Py_UCS4* s = tokens.text.chars
+        if rule == CLITIC:
+            key = NOT if kind(s[start]) & LETTER else hash_word(s, start + 1, end)
+            if norm := self.clitics.get(key):
+                tokens.norms[tokens.length] = norm
+        end = skip(s, end, MARK)
+        tokens.add(start, end, rule)
+        return end
+
+    cdef Py_ssize_t token_end(self, Text text, Py_ssize_t i, Rule* rule) noexcept:
+        """The token at i by the general rules, the more particular first."""
+        cdef const Py_UCS4* s = text.chars
+        cdef Py_ssize_t end
+        if not kind(s[i]) & LETTER and (end := emoji_end(s, i)):
+            rule[0] = EMOJI
+            return end
+        if not kind(s[i]) & ALNUM:
+            return self.mark_end(s, i, rule)
+        if end := self.link_end(s, i, rule):
+            return end
+        if kind(s[i]) & DIGIT:
+            return numeric_end(self.table, &self.style, text, i, rule)
+        return lexical_end(self.table, &self.style, text, i, rule)
+
+    cdef Py_ssize_t link_end(self, const Py_UCS4* s, Py_ssize_t i, Rule* rule) noexcept:
+        cdef Py_ssize_t end = i
+        while end - i < LONGEST_NAME and kind(s[end]) & WORDLIKE:
+            end += 1
+        if s[end] not in ":@.-_+%'" or kind(s[end + 1]) & SPACE:
+            return 0
+        if end := scheme_url_end(s, i):
+            rule[0] = URL
+        elif end := email_end(s, i):
+            rule[0] = EMAIL
+        else:
+            end = dotted_name_end(self.table, s, i, rule)
+        return end
+
+    cdef Py_ssize_t mark_end(self, const Py_UCS4* s, Py_ssize_t i, Rule* rule) noexcept:
+        """A token that begins with punctuation or a symbol."""
+        cdef Py_UCS4 c = s[i]
+        cdef Py_ssize_t end = i + 1
+        cdef bint fresh = kind(s[i - 1]) & SPACE or s[i - 1] in "([{=$£€~<>"
+        if c in "#@" and (end := tag_end(s, i)):
+            rule[0] = HASHTAG if c == "#" else MENTION
+            return end
+        if is_apostrophe(c):
+            if end := clitic_end(self.table, s, i):
+                # Attached to its word, or standing alone in text that is already tokenized.
+                if kind(s[i - 1]) & WORDLIKE or s[i - 1] in ".)!+#" or (
+                    kind(s[i - 1]) & kind(s[end]) & SPACE and kind(s[i + 1]) & LOWER
+                    and s[i + 1] != "e"
+                ):
+                    rule[0] = CLITIC
+                    return end
+            if fresh and (end := short_year_end(s, i)):
+                rule[0] = NUMBER
+                return end
+        if c == "." and fresh and kind(s[i + 1]) & DIGIT:
+            return numeric_end_from(self.table, &self.style, s, i, rule)
+        if self.style.whole_amounts and is_currency(c) and kind(s[i + 1]) & DIGIT:
+            end = numeric_end_from(self.table, &self.style, s, i + 1, rule)
+            rule[0] = PRICE
+            return end
+        if c == "-" and self.style.hyphenated_clitics and kind(s[i - 1]) & WORDLIKE:
+            if end := hyphenated_clitic_end(self.table, s, i):
+                rule[0] = CLITIC
+                return end
+        if c in "-−+" and fresh and kind(s[i + 1]) & DIGIT and not self.style.split_units:
+            return numeric_end_from(self.table, &self.style, s, i + 1, rule)
+        rule[0], end = PUNCTUATION, i + 1
+        if c in ".!?…" and self.style.mixed_marks:
+            while s[end] in ".!?…":
+                end += 1
+        elif c in ".-=_~+" or (c in "*#<>$^" and self.style.mixed_marks):
+            while s[end] == c:
+                end += 1
+        elif c in "'`’" and s[end] == c:
+            end += 1
+        return end
+
+    cdef Py_ssize_t add_exception(self, Tokens tokens, Py_ssize_t start, Py_ssize_t least) except -1:
+        """Adds the longest exception or phrase that covers the token from start to least."""
+        cdef Text text = tokens.text
+        cdef const Py_UCS4* s = text.chars
+        cdef Py_ssize_t i = start, end = 0, at
+        cdef uint64_t key = SEED
+        cdef uint32_t flags = Flag.LEADS_TO_EXCEPTION
+        cdef tuple found = None
+        while flags & Flag.LEADS_TO_EXCEPTION and i < text.length:
+            if kind(s[i]) & SPACE:
+                key, i = hash_step(key, " "), phrase_gap_end(text, i)
+                if not i:
+                    break
+            at = i
+            while i == at or (
+                kind(s[at]) & WORDLIKE and kind(s[i]) & WORDLIKE and i - at < 2 * LONGEST_NAME
+            ):
+                key = hash_step(key, fold(s[i]))
+                i += 1
+            flags = look_up(self.table, key)
+            if flags & Flag.EXCEPTION and i >= least:
+                for entry in self.exceptions.get(key, ()):
+                    if self.applies(entry, text, start, i):
+                        found, end = entry, i
+                        break
+        if found is None:
+            return 0
+        _, lengths, norms, rule = found
+        for at in range(len(lengths)):
+            i = end if at == len(lengths) - 1 else min(end, start + <Py_ssize_t>lengths[at])
+            if norms:
+                tokens.norms[tokens.length] = norms[at]
+            tokens.add(start, i, <Rule><int>rule)
+            start = i
+        return end
+
+    cdef bint applies(self, tuple entry, Text text, Py_ssize_t start, Py_ssize_t end) except -1:
+        cdef const Py_UCS4* s = text.chars
+        if kind(s[end]) & MARK:
+            return False
+        if entry[3] == <int>EMOTICON:
+            # Not the tail of "f(x):(" or the head of ":/usr" and "<3.5".
+            if kind(s[end]) & ALNUM or (s[end] in ".,/" and kind(s[end + 1]) & ALNUM):
+                return False
+            if not kind(s[start - 1]) & SPACE and s[end - 1] in "/\\|[]*:3sSoO":
+                return False
+        elif kind(s[end - 1]) & WORDLIKE:
+            if kind(s[end]) & ALNUM:
+                return False
+            if is_apostrophe(s[end]) and kind(s[end + 1]) & LETTER:
+                if not clitic_end(self.table, s, end):
+                    return False
+            if not kind(s[start]) & WORDLIKE and kind(s[start - 1]) & WORDLIKE:
+                return False  # the "'em" of "get'em" is a clitic; ".NET" is not in "end.Net"
+        if entry[3] == <int>CONTRACTION:
+            if look_up(self.table, hash_word(s, start, end)) & Flag.NEEDS_CONTEXT:
+                if s[end] != " " or not flags_at(self.table, s, end + 1) & Flag.AFTER_VERB:
+                    return False
+                return s[short_run_end(s, end + 1)] != "-"  # its in-house team
+        if entry[0] is None:
+            return True
+        typed = PyUnicode_Substring(text.string, start, end)
+        return " ".join(typed.replace("’", "'").split()) == entry[0]
+
+
+cdef Py_ssize_t phrase_gap_end(Text text, Py_ssize_t i) noexcept:
+    """A phrase may be wrapped over a line's end, but not over a blank line."""
+    cdef Py_ssize_t end = skip_spaces(text, i), breaks = 0
+    for i in range(i, end):
+        breaks += is_line_break(text.chars, i)
+    return end if breaks < 2 and end < text.length else 0

@@ -1,0 +1,232 @@
+# Recognizers for tokens that are known by their shape. Each takes a start and returns the end,
+# or 0 where there is no match. A failed search is bounded, which keeps the whole scan linear.
+
+cdef enum:
+    LONGEST_NAME = 128  # a host, a mailbox or a file name
+    LONGEST_CODE = 24  # a date or a telephone number
+
+
+cdef inline bint is_ascii_alnum(Py_UCS4 c) noexcept:
+    return c < 128 and kind(c) & ALNUM
+
+
+cdef Py_ssize_t path_end(const Py_UCS4* s, Py_ssize_t i) noexcept:
+    """The rest of a URL, without the punctuation or the bracket that closes its sentence."""
+    cdef Py_ssize_t end = i, depth = 0
+    while not kind(s[i]) & SPACE and s[i] not in '<>"`|\\^':
+        if s[i] >= 128 and not kind(s[i]) & WORDLIKE or s[i] < 32:
+            break
+        if s[i] in "([{":
+            depth += 1
+        elif s[i] in ")]}":
+            if not depth:
+                break
+            depth -= 1
+        i += 1
+        if s[i - 1] not in ".,;:!?'*([{":
+            end = i
+    return end
+
+
+cdef Py_ssize_t labels_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
+    """Letters and digits, joined by single dots, hyphens and underscores."""
+    cdef Py_ssize_t i = start
+    while i - start < LONGEST_NAME:
+        if kind(s[i]) & WORDLIKE or (s[i] in ".-_" and i > start and kind(s[i + 1]) & ALNUM):
+            i += 1
+        else:
+            return i
+    return 0
+
+
+cdef Py_ssize_t email_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
+    cdef Py_ssize_t i = start, end
+    while i - start < LONGEST_NAME and (
+        kind(s[i]) & WORDLIKE or s[i] in "_%+-" or (s[i] in ".'" and kind(s[i + 1]) & ALNUM)
+    ):
+        i += 1
+    if s[i] == "." and s[i + 1] == "." and s[i + 2] == ".":  # archives hide part of the mailbox
+        i += 3
+    if s[i] != "@" or not kind(s[i + 1]) & ALNUM:
+        return 0
+    end = labels_end(s, i + 1)
+    return end if end and kind(s[end - 1]) & LETTER else 0
+
+
+cdef Py_ssize_t scheme_url_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
+    cdef Py_ssize_t i = start, end
+    while i - start < 12 and is_ascii_alnum(s[i]):
+        i += 1
+    if s[i] != ":":
+        return 0
+    if s[i + 1] == "/" and s[i + 2] == "/":
+        end = path_end(s, i + 3)
+        return end if end > i + 3 else i + 3
+    return email_end(s, i + 1) if hash_word(s, start, i) == MAILTO else 0
+
+
+cdef Py_ssize_t dotted_name_end(
+    WordTable table, const Py_UCS4* s, Py_ssize_t start, Rule* rule
+) noexcept:
+    """A web address with no scheme, a file name, or a name such as comp.lang.python."""
+    cdef Py_ssize_t end = labels_end(s, start), i, last = 0, dots = 0, best = 0
+    cdef bint www = s[start + 3] == "." and hash_word(s, start, start + 3) == WWW
+    cdef bint lower = True, short = True
+    cdef uint32_t flags
+    for i in range(start, end + 1):
+        lower = lower and (i == end or not kind(s[i]) & (UPPER | DIGIT))
+        if i < end and s[i] != ".":
+            continue
+        short = short and i - (last or start) <= 2
+        # "stop.Net income" is a missing space, where "example.net" and "EXAMPLE.NET" are names.
+        if last and not (kind(s[last]) & UPPER and kind(s[last + 1]) & LOWER):
+            flags = look_up(table, hash_word(s, last, i))
+            if flags & (Flag.DOMAIN | Flag.EXTENSION):
+                best = i
+                rule[0] = URL if flags & Flag.DOMAIN else FILE_NAME
+        if i < end:
+            last = i + 1
+            dots += 1
+    if dots and not short and (www or (s[end] == "/" and lower and end - last == 2)):
+        best, rule[0] = end, URL
+    if best and rule[0] == URL:
+        if s[best] == ":" and kind(s[best + 1]) & DIGIT:
+            best = skip(s, best + 1, DIGIT)
+        if s[best] == "/" or (s[best] in "?#" and kind(s[best + 1]) & LOWER):
+            best = path_end(s, best)
+    elif not best and dots >= 2 and lower and not short:
+        best, rule[0] = end, WORD
+    return best
+
+
+cdef Py_ssize_t initialism_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
+    """U.S.A., m.p.h., Ph.D. and M.Sc., with or without the last period."""
+    cdef Py_ssize_t i = start, end = 0, parts = 0, length
+    cdef bint has_single = False
+    while parts < 12:
+        length = 1
+        if not kind(s[i]) & (UPPER | LOWER):
+            break
+        while length < 3 and kind(s[i]) & UPPER and kind(s[i + length]) & LOWER:
+            length += 1
+        if kind(s[i + length]) & WORDLIKE:
+            break
+        if length > 1 and parts and s[i + length] != ".":  # "plan B.So we left"
+            break
+        has_single = has_single or length == 1
+        parts += 1
+        i += length
+        if s[i] != "." or (s[i + 1] == "." and s[i + 2] == "." and s[i + 3] != "."):
+            return i if parts > 1 and has_single else 0
+        i += 1
+        if parts > 1 and has_single:
+            end = i
+    return end
+
+
+cdef Py_ssize_t code_end(const Py_UCS4* s, Py_ssize_t start, Rule* rule) noexcept:
+    """A date, fraction, telephone number or postcode: groups of digits joined by - or /."""
+    cdef Py_ssize_t i = start, size = 0
+    cdef uint64_t sizes = 0  # the groups' lengths as decimal digits: 555-0100 is 34
+    cdef Py_UCS4 joiner = 0
+    while i - start < LONGEST_CODE:
+        if kind(s[i]) & DIGIT:
+            size += 1
+        elif s[i] in "-/" and kind(s[i + 1]) & DIGIT:
+            joiner, sizes, size = s[i], sizes * 10 + min(size, 9), 0
+        else:
+            break
+        i += 1
+    sizes = sizes * 10 + min(size, 9)
+    if not joiner or kind(s[i]) & DIGIT or (s[i] in ".,:" and kind(s[i + 1]) & DIGIT):
+        return 0
+    if sizes in (112, 122, 212, 222, 114, 124, 214, 224, 411, 412, 421, 422):
+        rule[0] = DATE
+    elif joiner == "/":
+        rule[0] = NUMBER
+        return i if sizes in (11, 12, 21, 22) else 0
+    elif sizes in (334, 1334, 2334) or (sizes == 34 and not is_round(s, start, i)):
+        rule[0] = PHONE
+    elif sizes in (54, 14, 324):
+        rule[0] = NUMBER
+        return 0 if sizes == 14 and is_round(s, start, i) else i
+    else:
+        return 0
+    return i
+
+
+cdef inline bint is_round(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
+    """500-1000 is a range, where 555-0100 is a telephone number."""
+    return s[end - 1] == "0" and s[end - 2] == "0" and (s[end - 6] == "0" or end - start == 6)
+
+
+cdef Py_ssize_t number_end(
+    const Py_UCS4* s, Py_ssize_t i, bint any_comma, bint spaced, Rule* rule
+) noexcept:
+    """Digits with their separators. A comma that marks no thousands ends an English number."""
+    cdef Py_ssize_t start = i
+    rule[0] = NUMBER
+    i = skip(s, i, DIGIT)
+    spaced = spaced and 0 < i - start <= 3
+    while kind(s[i + 1]) & DIGIT:
+        if s[i] == ",":
+            if not (any_comma or group_of(s, i + 1, 3) or (group_of(s, i + 1, 2) and lakh(s, i))):
+                break
+        elif s[i] in " \xa0\u202f":
+            if not (spaced and group_of(s, i + 1, 3)):
+                break
+        elif s[i] == ":":
+            rule[0] = TIME if i - start <= 5 and group_of(s, i + 1, 2) else NUMBER
+        elif s[i] != ".":
+            break
+        spaced = spaced and kind(s[i]) & SPACE
+        i = skip(s, i + 1, DIGIT)
+    return i
+
+
+cdef inline bint group_of(const Py_UCS4* s, Py_ssize_t i, int size) noexcept:
+    cdef int k
+    for k in range(size):
+        if not kind(s[i + k]) & DIGIT:
+            return False
+    return not kind(s[i + size]) & DIGIT
+
+
+cdef inline bint lakh(const Py_UCS4* s, Py_ssize_t i) noexcept:
+    """Indian grouping, as in 1,00,000."""
+    return s[i + 3] == "," and group_of(s, i + 4, 3)
+
+
+cdef inline bint is_currency(Py_UCS4 c) noexcept:
+    return c in "$¢£¥" or 0x20A0 <= c <= 0x20C0
+
+
+cdef inline bint is_pictograph(Py_UCS4 c) noexcept:
+    return (
+        0x1F000 <= c <= 0x1FAFF or 0x2600 <= c <= 0x27BF or 0x23E9 <= c <= 0x23FA
+        or c in "⌚⌛⭐⭕⬛⬜⬅⬆⬇"
+    )
+
+
+cdef Py_ssize_t emoji_end(const Py_UCS4* s, Py_ssize_t i) noexcept:
+    """One emoji with its modifiers: a flag, a keycap, or a sequence held by zero-width joiners."""
+    if 0x1F1E6 <= s[i] <= 0x1F1FF and 0x1F1E6 <= s[i + 1] <= 0x1F1FF:
+        return skip(s, i + 2, MARK)
+    if not (is_pictograph(s[i]) or s[i + 1] == 0xFE0F or s[i + 1] == 0x20E3):
+        return 0
+    i = skip(s, i + 1, MARK)
+    while s[i - 1] == 0x200D and s[i] >= 0x2190 and kind(s[i]) & SYMBOL:
+        i = skip(s, i + 1, MARK)
+    return i
+
+
+cdef Py_ssize_t tag_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
+    """A hashtag or a mention. #1 is a number, and a@b is no mention."""
+    cdef Py_ssize_t i = start + 1
+    while i - start < 8 and (kind(s[i]) & DIGIT or s[i] == "_"):
+        i += 1
+    if not kind(s[i]) & LETTER or (s[start] == "@" and kind(s[start - 1]) & WORDLIKE):
+        return 0
+    while kind(s[i]) & WORDLIKE or s[i] == "_":
+        i += 1
+    return i

@@ -1,0 +1,235 @@
+# Where a word or a number ends, which depends on the style and the language's table.
+
+cdef struct Style:
+    bint split_clitics
+    bint split_hyphens
+    bint split_slashes
+    bint split_units  # 10kg, and the sign of -5
+    bint whole_amounts  # $5 and 5%
+    bint mixed_marks  # ?!? is one token
+    bint any_comma  # 1,5 is one number
+    bint spaced_thousands
+    bint ordinal_period  # the German "am 3. Mai"
+    bint hyphenated_clitics
+
+
+cdef inline Py_ssize_t short_run_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
+    """The end of a word that is short enough to be in a table."""
+    cdef Py_ssize_t i = start
+    while i - start < 32 and kind(s[i]) & WORDLIKE:
+        i += 1
+    return i
+
+
+cdef inline uint32_t flags_at(WordTable table, const Py_UCS4* s, Py_ssize_t i) noexcept:
+    return look_up(table, hash_word(s, i, short_run_end(s, i)))
+
+
+cdef Py_ssize_t clitic_end(WordTable table, const Py_UCS4* s, Py_ssize_t apostrophe) noexcept:
+    if flags_at(table, s, apostrophe + 1) & Flag.CLITIC:
+        return short_run_end(s, apostrophe + 1)
+    return 0
+
+
+cdef Py_ssize_t hyphenated_clitic_end(WordTable table, const Py_UCS4* s, Py_ssize_t i) noexcept:
+    """The -moi of donne-moi, or the -t-il of a-t-il."""
+    if fold(s[i + 1]) == "t" and s[i + 2] == "-":
+        i += 2
+    if not flags_at(table, s, i + 1) & Flag.HYPHEN_CLITIC:
+        return 0
+    i = short_run_end(s, i + 1)
+    # In Aix-la-Chapelle the pronoun's twin is part of a name.
+    if s[i] == "-" and not flags_at(table, s, i + 1) & Flag.HYPHEN_CLITIC:
+        return 0
+    return i
+
+
+cdef inline bint is_negation(WordTable table, const Py_UCS4* s, Py_ssize_t i) noexcept:
+    return (
+        fold(s[i]) == "n" and is_apostrophe(s[i + 1]) and fold(s[i + 2]) == "t"
+        and not kind(s[i + 3]) & WORDLIKE and look_up(table, NOT) & Flag.CLITIC
+    )
+
+
+cdef Py_ssize_t short_year_end(const Py_UCS4* s, Py_ssize_t i) noexcept:
+    """'68 and '90s, but not the quoted '68'."""
+    if not group_of(s, i + 1, 2):
+        return 0
+    i += 4 if s[i + 3] == "s" else 3
+    if kind(s[i]) & WORDLIKE or is_apostrophe(s[i]) or (s[i] in ".," and kind(s[i + 1]) & DIGIT):
+        return 0
+    return i
+
+
+cdef Py_ssize_t word_end(
+    WordTable table, const Style* style, const Py_UCS4* s, Py_ssize_t start, Py_ssize_t i
+) noexcept:
+    """Runs of letters and digits from i, and the marks that join them into one word."""
+    cdef Py_ssize_t part = start, after
+    while True:
+        i = skip(s, i, WORDLIKE)
+        after = i + 1
+        if s[i] == "_":
+            while s[after] == "_" and after - i < 3:
+                after += 1
+        if not kind(s[after]) & ALNUM:
+            return i
+        if is_apostrophe(s[i]):
+            if i - part < 12 and look_up(table, hash_word(s, part, i)) & Flag.ELISION:
+                if part == start:
+                    return after
+            elif style.split_clitics and i - 1 > start and is_negation(table, s, i - 1):
+                return i - 1
+            elif style.split_clitics and clitic_end(table, s, i):
+                return i
+            elif not kind(s[after]) & LETTER:
+                return i
+        elif s[i] in "-‐‑":
+            if style.hyphenated_clitics and hyphenated_clitic_end(table, s, i):
+                return i
+            if style.split_hyphens and not (
+                (i - part < 12 and look_up(table, hash_word(s, part, i)) & Flag.PREFIX)
+                or flags_at(table, s, after) & Flag.SUFFIX
+            ):
+                return i
+        elif s[i] == "&":
+            if not joins_initials(s, part, i):
+                return i
+        elif s[i] == "/":
+            if style.split_slashes:
+                return i
+        elif s[i] in ".," and kind(s[i - 1]) & DIGIT and kind(s[after]) & DIGIT:
+            if s[i] == "," and not (style.any_comma and group_of(s, after, 3)):  # v2.0.1
+                return i
+        elif s[i] not in "_·":
+            return i
+        part = i = after
+
+
+cdef inline bint joins_initials(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t i) noexcept:
+    """AT&T and r&b, but not Smith&Sons."""
+    cdef Py_ssize_t end = short_run_end(s, i + 1)
+    if i - start > 4 or end - i > 4 or not kind(s[i + 1]) & LETTER:
+        return False
+    return (kind(s[i - 1]) & kind(s[i + 1]) & UPPER) or (i - start <= 2 and end - i == 2)
+
+
+cdef Py_ssize_t lexical_end(
+    WordTable table, const Style* style, Text text, Py_ssize_t start, Rule* rule
+) noexcept:
+    """A token that begins with a letter."""
+    cdef const Py_UCS4* s = text.chars
+    cdef Py_ssize_t end
+    if is_negation(table, s, start):
+        rule[0] = CLITIC
+        return start + 3
+    end = initialism_end(s, start)
+    if end and not (
+        look_up(table, hash_word(s, start, end - (s[end - 1] == "."))) & Flag.NO_ABBREVIATION
+    ):
+        if not style.split_hyphens and s[end] == "-" and kind(s[end + 1]) & ALNUM:
+            rule[0] = WORD
+            return word_end(table, style, s, start, end + 1)
+        rule[0] = ABBREVIATION
+        return end
+    end = word_end(table, style, s, start, start)
+    if s[end] == "." and end - start < 32 and keeps_period(table, text, start, end):
+        rule[0] = ABBREVIATION
+        return end + 1
+    rule[0] = WORD
+    # A word that the speaker broke off, or a prefix that waits for its stem: "pre- and post-war".
+    if s[end] == "-" and (kind(s[end + 1]) & SPACE or s[end + 1] == ",") and end - start < 32:
+        if not style.split_hyphens or look_up(table, hash_word(s, start, end)) & Flag.PREFIX:
+            return end + 1
+        if is_fragment(s, start, end):
+            return end + 1
+    return end
+
+
+cdef bint is_fragment(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
+    """A single letter, or a few with no vowel."""
+    cdef Py_ssize_t i
+    if end - start == 1:
+        return s[start] != "I"
+    for i in range(start + 1, end):
+        if s[i] in "aeiouy" or not kind(s[i]) & LOWER:
+            return False
+    return end - start <= 3 and fold(s[start]) not in "aeiou"
+
+
+cdef bint keeps_period(WordTable table, Text text, Py_ssize_t start, Py_ssize_t end) noexcept:
+    """Whether the period after a word is part of it. Doubtful cases look at the next word."""
+    cdef const Py_UCS4* s = text.chars
+    cdef uint32_t flags = look_up(table, hash_word(s, start, end))
+    cdef Py_ssize_t after = end + 1
+    if flags & Flag.NO_ABBREVIATION or (s[after] == "." and s[after + 1] == "."):
+        return False
+    if flags & Flag.ABBREVIATION and (end - start > 1 or not kind(s[start]) & UPPER):
+        return True
+    if end - start > 1 and not flags & (Flag.BEFORE_NUMBER | Flag.IF_CAPITALIZED):
+        return False
+    after = phrase_gap_end(text, after)
+    if not after:
+        return False
+    if flags & Flag.BEFORE_NUMBER and (kind(s[after]) & DIGIT or s[after] in "#$£€"):
+        return True
+    if not kind(s[start]) & UPPER or not (end - start == 1 or flags & Flag.IF_CAPITALIZED):
+        return False
+    if not kind(s[after]) & UPPER:
+        return kind(s[after]) & ALNUM and s[start] != "I" or s[after] in ",;:&"
+    if s[after + 1] == ".":
+        return True
+    if s[start] == "I" and end - start == 1 and not follows_capital(s, start):
+        return False
+    return not flags_at(table, s, after) & Flag.STARTER
+
+
+cdef bint follows_capital(const Py_UCS4* s, Py_ssize_t start) noexcept:
+    """Whether the word before begins with a capital, as in "Albert I. Jones"."""
+    cdef Py_ssize_t i = start - 2
+    while start - i < 32 and kind(s[i]) & LOWER:
+        i -= 1
+    return kind(s[i]) & UPPER or s[i] == "."
+
+
+cdef Py_ssize_t numeric_end(
+    WordTable table, const Style* style, Text text, Py_ssize_t start, Rule* rule
+) noexcept:
+    """A token that begins with a digit."""
+    cdef const Py_UCS4* s = text.chars
+    cdef Py_ssize_t end = code_end(s, start, rule), after
+    if end and not kind(s[end]) & LETTER and (style.split_hyphens or s[end] != "-"):
+        return end
+    end = numeric_end_from(table, style, s, start, rule)
+    if style.ordinal_period and s[end] == "." and end - start <= 3 and rule[0] == NUMBER:
+        after = phrase_gap_end(text, end + 1)
+        if after and (kind(s[after]) & LOWER or flags_at(table, s, after) & Flag.AFTER_ORDINAL):
+            rule[0] = ABBREVIATION
+            return end + 1
+    return end
+
+
+cdef Py_ssize_t numeric_end_from(
+    WordTable table, const Style* style, const Py_UCS4* s, Py_ssize_t start, Rule* rule
+) noexcept:
+    cdef Py_ssize_t end = number_end(s, start, style.any_comma, style.spaced_thousands, rule)
+    cdef Py_ssize_t after
+    if style.whole_amounts and s[end] == "%":
+        rule[0] = PERCENTAGE
+        return end + 1
+    if style.whole_amounts and is_currency(s[end]) and not kind(s[end + 1]) & DIGIT:
+        rule[0] = PRICE
+        return end + 1
+    if s[end - 1] == "0" and is_apostrophe(s[end]) and s[end + 1] == "s":  # the 1990's
+        if not kind(s[end + 2]) & WORDLIKE:
+            return end + 2
+    if style.split_units and kind(s[end]) & LETTER:
+        after = short_run_end(s, end)
+        if flags_at(table, s, end) & Flag.UNIT or (after - end > 3 and skip(s, end, LOWER) == after):
+            return end
+        if fold(s[end]) in "ap" and s[end + 1] == "." and fold(s[end + 2]) == "m":
+            return end
+    after = word_end(table, style, s, start, end)
+    if after > end:
+        rule[0] = WORD
+    return max(after, end)

@@ -1,0 +1,80 @@
+"""Tokenizer exceptions: the built-in ones of a style, and the user's changes to them."""
+
+import os
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from .._text import check_text
+from ..files import PathLike
+from ..language import Language
+from ..options import file_entries
+from ._scanner import Rule
+
+Changes = dict[str, list[str] | None]
+ExceptionsOption = Mapping[str, Sequence[str] | None] | PathLike | None
+LONGEST = 200
+
+
+class Special(NamedTuple):
+    """A string that is cut into given pieces. Unless it is `exact`, it matches in any case."""
+
+    pieces: Sequence[str]
+    rule: Rule
+    norms: Sequence[str] = ()
+    exact: bool = False
+
+
+def built_in(language: Language, style: str) -> Iterator[Special]:
+    sections = language.sections
+    for entry in sections["emoticons"]:
+        yield Special([entry], Rule.EMOTICON)
+    for entry in sections["whole"]:
+        yield Special([entry], Rule.EXCEPTION)
+    if style != "web":
+        yield from map(_contraction, sections.get("contractions", ()))
+    if style == "ud":
+        yield from map(_contraction, sections.get("informal contractions", ()))
+        for entry in sections.get("informal contractions unless in capitals", ()):
+            for cased in (entry, entry.capitalize()):
+                yield _contraction(cased)._replace(exact=True)
+
+
+def _contraction(entry: str) -> Special:
+    pieces, _, norms = entry.partition("=")
+    return Special(pieces.split("|"), Rule.CONTRACTION, norms.split("|") if norms else ())
+
+
+def read_changes(option: ExceptionsOption) -> Changes:
+    """The user's exceptions, checked: each text's pieces, or None to remove a built-in one."""
+    if option is None:
+        return {}
+    if isinstance(option, str | os.PathLike):
+        return dict(_read_file(option))
+    if not isinstance(option, Mapping):
+        raise TypeError(
+            "exceptions must map each text to its pieces, as in {'lemme': ['lem', 'me']}, "
+            f"or be a file's path, not {option!r}"
+        )
+    return {text: _checked(text, pieces, "exceptions") for text, pieces in option.items()}
+
+
+def _read_file(path: PathLike) -> Iterator[tuple[str, list[str] | None]]:
+    for number, line in file_entries("exceptions", path):
+        removed = line.startswith("remove:")
+        pieces = line.removeprefix("remove:").split()
+        text = "".join(pieces)
+        yield text, _checked(text, None if removed else pieces, f"{path}:{number}")
+
+
+def _checked(text: object, pieces: object, place: str) -> list[str] | None:
+    if not isinstance(text, str) or len(check_text(text).split()) != 1 or text != text.strip():
+        raise ValueError(f"{place}: {text!r} must be text without spaces (see also: phrases)")
+    if len(text) > LONGEST:
+        raise ValueError(f"{place}: {text[:20]!r}... is longer than {LONGEST} characters")
+    if pieces is None:
+        return None
+    if not isinstance(pieces, list | tuple) or not all(isinstance(p, str) and p for p in pieces):
+        raise ValueError(f"{place}: the pieces of {text!r} must be a list of non-empty strings")
+    if "".join(pieces) != text:
+        raise ValueError(f"{place}: the pieces {list(pieces)} do not spell {text!r}")
+    return list(pieces)

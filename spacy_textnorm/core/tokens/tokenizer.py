@@ -1,0 +1,100 @@
+"""Builds the scanner for a language, a style and the user's exceptions."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from .._table import Flag, WordTable
+from .._text import word_hash
+from ..language import Language, language_name, load_language
+from ..options import WordList, choice, word_list
+from ._scanner import Rule, Scanner
+from .exceptions import Changes, ExceptionsOption, Special, built_in, read_changes
+
+STYLES = ("ud", "treebank", "web")
+RULE_NAMES = {int(rule): name.lower() for name, rule in Rule.__members__.items()}
+_ABBREVIATIONS = Flag.ABBREVIATION | Flag.TITLE | Flag.BEFORE_NUMBER | Flag.IF_CAPITALIZED
+
+
+class Tokenizer:
+    """Cuts text into tokens with offsets. It never alters or drops anything but white space.
+
+    >>> Tokenizer().scan("Dr. Li isn't in.").words()
+    ['Dr.', 'Li', 'is', "n't", 'in', '.']
+    """
+
+    def __init__(
+        self,
+        language: str = "english",
+        style: str = "ud",
+        exceptions: ExceptionsOption = None,
+        phrases: WordList = None,
+    ) -> None:
+        self.settings: dict[str, Any] = {
+            "language": language_name(language, "word tokenizer"),
+            "style": choice("style", style, STYLES),
+            "exceptions": read_changes(exceptions),
+            "phrases": [" ".join(phrase.split()) for phrase in word_list("phrases", phrases)],
+        }
+        self.scan = _build_scanner(**self.settings).scan
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Tokenizer, tuple(self.settings.values())
+
+
+def _build_scanner(language: str, style: str, exceptions: Changes, phrases: list[str]) -> Scanner:
+    rules = load_language(language)
+    flags = rules.flags()
+    removed = {_fold(text) for text, pieces in exceptions.items() if pieces is None}
+    for text in removed:
+        if text.endswith("."):
+            flags[text[:-1]] = flags.get(text[:-1], 0) & ~_ABBREVIATIONS | Flag.NO_ABBREVIATION
+    # The user's come first, and among them those that name a case: the first that fits wins.
+    own = [(pieces, Rule.EXCEPTION) for pieces in exceptions.values() if pieces]
+    own += [([phrase], Rule.PHRASE) for phrase in phrases]
+    specials = [Special(p, rule, exact=any(map(str.isupper, "".join(p)))) for p, rule in own]
+    specials.sort(key=lambda special: not special.exact)
+    specials += [s for s in built_in(rules, style) if _fold("".join(s.pieces)) not in removed]
+    index = _index(specials, flags)
+    clitics = (entry.partition("=") for entry in rules.sections.get("clitics", ()))
+    norms = {word_hash(clitic): norm for clitic, _, norm in clitics}
+    return Scanner(WordTable.build(flags, 0.15), index, norms, _switches(rules, style))
+
+
+def _fold(text: str) -> str:
+    return text.lower().replace("’", "'")
+
+
+def _index(specials: Iterable[Special], flags: dict[str, int]) -> dict[int, Any]:
+    """Files the specials by hash, and marks in `flags` the way to each."""
+    index: dict[int, Any] = {}
+    whole, leading = int(Flag.EXCEPTION), int(Flag.LEADS_TO_EXCEPTION)
+    for pieces, rule, norms, exact in specials:
+        text = "".join(pieces).replace("’", "'")
+        entry = text if exact else None, tuple(map(len, pieces)), tuple(norms), int(rule)
+        index.setdefault(word_hash(text), []).append(entry)
+        flags[text] = flags.get(text, 0) | whole
+        for head in _heads(text):
+            flags[head] = flags.get(head, 0) | leading
+    return index
+
+
+def _heads(text: str) -> Iterator[str]:
+    """The prefixes at which the scanner may stop to ask whether to go on."""
+    for i in range(1, len(text)):
+        if not (text[i - 1].isalpha() and text[i].isalpha()):
+            yield text[:i]
+
+
+def _switches(language: Language, style: str) -> dict[str, bool]:
+    return {
+        "split_clitics": style != "web",
+        "split_hyphens": style == "ud" and language.has("split-hyphens"),
+        "split_slashes": style != "treebank",
+        "split_units": style == "ud",
+        "whole_amounts": style == "web",
+        "mixed_marks": style != "treebank",
+        "any_comma": style == "treebank" or language.has("decimal-comma"),
+        "spaced_thousands": language.has("spaced-thousands"),
+        "ordinal_period": language.has("ordinal-period"),
+        "hyphenated_clitics": style != "web" and "hyphenated clitics" in language.sections,
+    }

@@ -23,6 +23,9 @@ cpdef enum Flag:  # what a language's rule table says of a word
     NO_ABBREVIATION = 1 << 16
     AFTER_VERB = 1 << 17
     NEEDS_CONTEXT = 1 << 18
+    SPEECH = 1 << 19
+    BEFORE_ORDINAL = 1 << 20
+    OWN = 1 << 21  # the user's, not the table's
 
 
 cdef class WordTable:

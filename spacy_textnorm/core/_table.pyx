@@ -7,6 +7,8 @@ from ._text cimport SEED, PyUnicode_Substring, grow, hash_step, hash_word, read_
 
 import numpy as np
 
+from ._text import word_hash
+
 cdef extern from "Python.h":
     int PyUnicode_KIND(object)
     void* PyUnicode_DATA(object)
@@ -31,7 +33,7 @@ cdef class WordTable:
 
     @staticmethod
     def build(values, double load=0.3):
-        """A table of a mapping from words. Words that differ in case alone share their bits."""
+        """A table of a mapping from words or hashes. Words equal but for case share their bits."""
         cdef Py_ssize_t length = <Py_ssize_t>(len(values) / load) + 64
         while (array := fill(values, length)) is None:
             length += length // 8
@@ -55,12 +57,10 @@ cdef object fill(values, Py_ssize_t length):
     cdef uint64_t[::1] slots = array
     cdef uint64_t key, at
     cdef uint32_t value
-    cdef Text text
     for word, value in values.items():
         if not value:
             continue
-        text = read_text(word)
-        key = mix(hash_word(text.chars, 0, text.length))
+        key = mix(word if isinstance(word, int) else word_hash(word))
         at = (key & 0xffffffffULL) * usable(length) >> 32
         while slots[at] and slots[at] >> 32 != key >> 32:
             at += 1

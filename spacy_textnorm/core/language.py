@@ -23,6 +23,8 @@ _FLAGS = {
     "file extensions": Flag.EXTENSION,
     "words that need context": Flag.NEEDS_CONTEXT,
     "after a verb": Flag.AFTER_VERB,
+    "verbs of speech": Flag.SPEECH,
+    "before ordinals": Flag.BEFORE_ORDINAL,
     "after ordinals": Flag.AFTER_ORDINAL,
 }
 

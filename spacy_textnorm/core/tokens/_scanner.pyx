@@ -4,6 +4,7 @@ cimport cython
 from cpython.mem cimport PyMem_Free
 from libc.stdint cimport uint32_t, uint64_t
 
+from .._shapes cimport initialism_end, is_pictograph
 from .._table cimport Flag, WordTable, look_up
 from .._text cimport (
     ALNUM, DIGIT, LETTER, LOWER, MARK, SEED, SPACE, SYMBOL, UPPER, WORDLIKE, PyUnicode_Substring,

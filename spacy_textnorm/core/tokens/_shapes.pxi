@@ -99,31 +99,6 @@ cdef Py_ssize_t dotted_name_end(
     return best
 
 
-cdef Py_ssize_t initialism_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
-    """U.S.A., m.p.h., Ph.D. and M.Sc., with or without the last period."""
-    cdef Py_ssize_t i = start, end = 0, parts = 0, length
-    cdef bint has_single = False
-    while parts < 12:
-        length = 1
-        if not kind(s[i]) & (UPPER | LOWER):
-            break
-        while length < 3 and kind(s[i]) & UPPER and kind(s[i + length]) & LOWER:
-            length += 1
-        if kind(s[i + length]) & WORDLIKE:
-            break
-        if length > 1 and parts and s[i + length] != ".":  # "plan B.So we left"
-            break
-        has_single = has_single or length == 1
-        parts += 1
-        i += length
-        if s[i] != "." or (s[i + 1] == "." and s[i + 2] == "." and s[i + 3] != "."):
-            return i if parts > 1 and has_single else 0
-        i += 1
-        if parts > 1 and has_single:
-            end = i
-    return end
-
-
 cdef Py_ssize_t code_end(const Py_UCS4* s, Py_ssize_t start, Rule* rule) noexcept:
     """A date, fraction, telephone number or postcode: groups of digits joined by - or /."""
     cdef Py_ssize_t i = start, size = 0
@@ -199,13 +174,6 @@ cdef inline bint lakh(const Py_UCS4* s, Py_ssize_t i) noexcept:
 
 cdef inline bint is_currency(Py_UCS4 c) noexcept:
     return c in "$¢£¥" or 0x20A0 <= c <= 0x20C0
-
-
-cdef inline bint is_pictograph(Py_UCS4 c) noexcept:
-    return (
-        0x1F000 <= c <= 0x1FAFF or 0x2600 <= c <= 0x27BF or 0x23E9 <= c <= 0x23FA
-        or c in "⌚⌛⭐⭕⬛⬜⬅⬆⬇"
-    )
 
 
 cdef Py_ssize_t emoji_end(const Py_UCS4* s, Py_ssize_t i) noexcept:

@@ -1,0 +1,7 @@
+from collections.abc import Mapping
+
+import numpy as np
+
+class Network:
+    classes: int
+    def __init__(self, arrays: Mapping[str, np.ndarray], scale: float) -> None: ...

@@ -1,0 +1,53 @@
+"""The small model behind the sentence splitter and the tagger.
+
+Each feature picks a row of weights. The rows are summed and rectified, and one more layer gives
+the classes' scores. A feature that training did not keep adds nothing.
+"""
+
+cimport cython
+from libc.stdint cimport int16_t, uint32_t
+
+from ._table cimport look_up
+
+
+@cython.final
+cdef class Network:
+    def __cinit__(self, arrays, float scale):
+        self.rows, self.scale = WordTable(arrays["rows"]), scale
+        self.embeddings, self.hidden_bias = arrays["embeddings"], arrays["hidden_bias"]
+        self.output = arrays["output"]
+        self.classes = self.output.shape[1]
+        units = self.embeddings.shape[1]
+        if not (
+            0 < units <= MOST_UNITS and 0 < self.classes <= MOST_CLASSES
+            and self.hidden_bias.shape[0] == units == self.output.shape[0] - 1
+        ):
+            raise ValueError("the network's layers do not fit together")
+
+    cdef void score(self, const Features* features, float* logits) noexcept:
+        cdef int16_t sums[MOST_UNITS]
+        cdef float totals[MOST_CLASSES]
+        cdef uint32_t rows[MOST_FEATURES]
+        cdef int i, j, units = self.embeddings.shape[1], classes = self.classes
+        cdef const int8_t* row
+        cdef const float* weights
+        cdef float unit
+        for i in range(features.count):
+            rows[i] = look_up(self.rows, features.keys[i])
+        for j in range(units):
+            sums[j] = 0
+        for i in range(features.count):
+            if 0 < rows[i] < self.embeddings.shape[0]:
+                row = &self.embeddings[rows[i], 0]
+                for j in range(units):
+                    sums[j] += row[j]
+        for j in range(classes):
+            totals[j] = self.output[units, j]
+        for i in range(units):
+            unit = sums[i] * self.scale + self.hidden_bias[i]
+            if unit > 0:
+                weights = &self.output[i, 0]
+                for j in range(classes):
+                    totals[j] += unit * weights[j]
+        for j in range(classes):
+            logits[j] = totals[j]

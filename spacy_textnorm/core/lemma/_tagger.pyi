@@ -1,0 +1,15 @@
+from collections.abc import Callable, Iterable
+
+from .._network import Network
+from .._table import WordTable
+
+class Tagger:
+    def __init__(
+        self,
+        network: Network | None,
+        profiles: WordTable,
+        readings: Callable[[str], dict[str, str]],
+        tags: list[str],
+    ) -> None: ...
+    def lemmatize(self, strings: list[str], starts: Iterable[int] = ...) -> list[str]: ...
+    def features(self, strings: list[str]) -> list[list[int]]: ...

@@ -1,0 +1,172 @@
+"""Chooses among a word's lemmas by tagging it from the words around it."""
+
+cimport cython
+from libc.math cimport expf
+from libc.stdint cimport int8_t, uint32_t, uint64_t
+
+from .._network cimport MOST_CLASSES, Features, Network, add
+from .._shapes cimport shape_of
+from .._table cimport WordTable, look_up
+from .._text cimport LOWER, UPPER, Text, combine, hash_word, kind, read_text
+
+cdef enum:
+    CACHED_WORDS = 60000
+    LONGEST_CACHED = 64
+    # The fields of a word's profile, which training/lemmas.py packs.
+    USUAL_TAG = 31
+    TWO_TAGS = 1023
+    CLASS_SHIFT = 10  # the parts of speech that the lexicon allows: 9 bits
+    CLUSTER_SHIFT = 19  # which words it keeps company with: 9 bits
+    CASE_SHIFT = 28
+
+
+@cython.final
+@cython.no_gc
+cdef class Word:
+    """All that the tagger needs of one spelling, worked out once."""
+
+    cdef uint64_t key, shape, prefix
+    cdef uint64_t suffixes[4]
+    cdef uint32_t profile
+    cdef int case  # 0 for none, 1 lower, 2 capitalized, 3 capitals
+    cdef bint is_space, ends_paragraph
+    cdef tuple lemmas
+    cdef int8_t lemma_of[MOST_CLASSES]  # by tag; -1 for a tag that the word cannot have
+
+
+@cython.final
+cdef class Tagger:
+    """`readings(word)` gives the word's lemma under each tag that it may have."""
+
+    cdef Network network
+    cdef WordTable profiles
+    cdef object readings
+    cdef dict numbers, words
+    cdef Word edge
+
+    def __cinit__(self, Network network, WordTable profiles not None, readings, list tags):
+        if len(tags) > MOST_CLASSES or network is not None and network.classes != len(tags):
+            raise ValueError("the network does not fit the tags")
+        self.network, self.profiles, self.readings, self.words = network, profiles, readings, {}
+        self.numbers = {tag: number for number, tag in enumerate(tags)}
+        self.edge = Word.__new__(Word)
+
+    cdef Word word(self, string):
+        cdef Word word = self.words.get(string) if type(string) is str else None
+        if word is not None:
+            return word
+        cdef Text text = read_text(string)
+        cdef const Py_UCS4* s = text.chars
+        cdef Py_ssize_t i, n = text.length
+        word = Word.__new__(Word)
+        word.key, word.shape = hash_word(s, 0, n), shape_of(s, 0, min(n, LONGEST_CACHED))
+        word.prefix = hash_word(s, 0, min(n, 2))
+        for i in range(4):
+            word.suffixes[i] = hash_word(s, max(0, n - 1 - i), n)
+        word.profile = look_up(self.profiles, word.key)
+        if kind(s[0]) & UPPER:
+            word.case = 3 if n > 1 and text.string.isupper() else 2
+        else:
+            word.case = kind(s[0]) & LOWER != 0
+        word.is_space = not text.string.strip()
+        word.ends_paragraph = word.is_space and text.string.count("\n") > 1
+        readings = {"X": text.string} if word.is_space else self.readings(text.string)
+        word.lemmas = tuple(dict.fromkeys(readings.values()))
+        for i in range(MOST_CLASSES):
+            word.lemma_of[i] = -1
+        for tag, lemma in readings.items():
+            word.lemma_of[<int>self.numbers[tag]] = word.lemmas.index(lemma)
+        if n <= LONGEST_CACHED:
+            if len(self.words) >= CACHED_WORDS:
+                self.words.clear()
+            self.words[text.string] = word
+        return word
+
+    def lemmatize(self, list strings not None, starts=()):
+        """A lemma for each word. `starts` has the numbers of the words that open sentences."""
+        cdef list lemmas = list(strings), sentence = []
+        cdef set opening = set(starts)
+        cdef list places = []
+        cdef Word word
+        cdef Py_ssize_t i
+        for i in range(len(lemmas)):
+            word = self.word(lemmas[i])
+            if word.ends_paragraph or (opening and i in opening):
+                self.decide(sentence, places, lemmas)
+                sentence, places = [], []
+            if not word.is_space:
+                if len(word.lemmas) == 1:
+                    lemmas[i] = word.lemmas[0]
+                else:
+                    places.append((len(sentence), i))
+                sentence.append(word)
+        self.decide(sentence, places, lemmas)
+        return lemmas
+
+    cdef int decide(self, list sentence, list places, list lemmas) except -1:
+        """The lemma whose tags are together the most probable, for each word that has a choice."""
+        cdef Features features
+        cdef float[MOST_CLASSES] logits, totals
+        cdef Word word
+        cdef Py_ssize_t at, i, best
+        cdef int tag
+        cdef float top
+        for at, i in places:
+            word = <Word>sentence[at]
+            self.describe(sentence, at, &features)
+            self.network.score(&features, logits)
+            top = -1e30
+            for tag in range(self.network.classes):
+                totals[tag] = 0
+                if word.lemma_of[tag] >= 0:
+                    top = max(top, logits[tag])
+            for tag in range(self.network.classes):
+                if word.lemma_of[tag] >= 0:
+                    totals[word.lemma_of[tag]] += expf(logits[tag] - top)
+            best = 0
+            for tag in range(1, len(word.lemmas)):
+                if totals[tag] > totals[best]:
+                    best = tag
+            lemmas[i] = word.lemmas[best]
+        return 0
+
+    def features(self, list strings not None):
+        """For training: the features of every word of a sentence."""
+        cdef Features features
+        cdef list sentence = [self.word(string) for string in strings], rows = []
+        for at in range(len(sentence)):
+            self.describe(sentence, at, &features)
+            rows.append([features.keys[i] for i in range(features.count)])
+        return rows
+
+    cdef inline Word near(self, list sentence, Py_ssize_t at):
+        return <Word>sentence[at] if 0 <= at < len(sentence) else self.edge
+
+    cdef int describe(self, list sentence, Py_ssize_t at, Features* out) except -1:
+        """A change here needs a new model."""
+        cdef Word word = self.near(sentence, at), other
+        cdef Word before = self.near(sentence, at - 1), after = self.near(sentence, at + 1)
+        cdef uint64_t cases = 0
+        cdef Py_ssize_t i
+        out.count = 0
+        for i in range(-2, 3):
+            other = self.near(sentence, at + i)
+            add(out, other.key)
+            add(out, other.profile & TWO_TAGS if other.profile else other.suffixes[1])
+            add(out, other.profile >> CLUSTER_SHIFT & 511)
+            if -1 <= i <= 1:
+                add(out, other.shape)
+                add(out, other.profile >> CLASS_SHIFT & 511)
+                add(out, (other.profile >> CASE_SHIFT) << 2 | other.case)
+            cases = cases << 2 | other.case
+        for i in range(4):
+            add(out, word.suffixes[i])
+        add(out, word.prefix)
+        add(out, cases)
+        add(out, self.near(sentence, at - 3).profile & USUAL_TAG)
+        add(out, self.near(sentence, at + 3).profile & USUAL_TAG)
+        add(out, combine(before.key, word.key))
+        add(out, combine(word.key, after.key))
+        add(out, combine(before.profile & USUAL_TAG, after.profile & USUAL_TAG))
+        add(out, min(at, 2) << 2 | min(len(sentence) - 1 - at, 3))
+        return 0

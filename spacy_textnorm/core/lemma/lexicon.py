@@ -1,0 +1,157 @@
+"""The lemma of a word under a given tag: listed forms first, then rules checked by the lexicon."""
+
+import re
+from dataclasses import dataclass
+
+from .._table import WordTable
+from .inflection import RULES_OF, Proposal, proposals
+from .tags import PART_OF, PARTS
+
+# A lexicon entry holds, for each part of speech, the word's strength as a lemma: from 0, for
+# never, to 7. Then come its case, its outermost derivational affix, and a bit for any known word.
+STRENGTH_SHIFT = {"n": 0, "v": 3, "a": 6, "r": 9}
+STRENGTHS = 0o7777
+CASE_SHIFT, AFFIX_SHIFT, KNOWN = 12, 15, 1 << 21
+UNKNOWN_CASE, LOWER, EITHER, TITLE, CAPITALS = range(5)
+
+_TAGS_BY_ENDING = {
+    "s": ("NNS", "VBZ"),
+    **dict.fromkeys("neh", ("NNS",)),
+    "d": ("VBD", "VBN"),
+    "g": ("VBG",),
+    "r": ("JJR", "RBR"),
+    "t": ("JJS", "RBS", "NNS"),
+}
+_PREFIX = re.compile(r".*-|un|re|mis|out|over|under|pre|co|de|up|inter|super|sub|grand|step")
+_IRREGULAR_HEAD = re.compile(r"(children|feet|teeth|mice|geese)$")
+_VERBATIM = re.compile(r"[@#]|\w[./]\w\w|\d(['’]?s)?$")  # addresses, file names, codes, decades
+_ROMAN = re.compile(r"[IVXLC]+")
+_GROUPED = re.compile(r"\d{1,3}(,\d{3})+(\.\d+)?")
+
+
+def fold(word: str) -> str:
+    return word.lower().replace("’", "'")
+
+
+@dataclass
+class Lexicon:
+    words: WordTable
+    endings: WordTable  # how many lemmas of a part of speech end in some letters: "v ize"
+    listed: dict[str, dict[str, str]]  # form, tag, lemma
+
+    def strength(self, lemma: str, part: str) -> int:
+        return self.words.get(lemma) >> STRENGTH_SHIFT[part] & 7
+
+    def case(self, word: str) -> int:
+        return self.words.get(word) >> CASE_SHIFT & 7
+
+    def lemma(self, word: str, tag: str) -> str:
+        form = fold(word)
+        listed = self.listed.get(form)
+        if listed and tag in listed:
+            lemma = listed[tag]
+            return lemma if lemma != form or tag not in PART_OF else self._cased(word, lemma)
+        if tag == "NNP":
+            return self._name(word)
+        if tag == "NNPS":
+            lemma = self.lemma(form, "NNS")
+            return self._name(_like(word, lemma.lower()))
+        if _GROUPED.fullmatch(word):
+            return word.replace(",", "")
+        if _VERBATIM.search(word):
+            return word
+        if tag not in PART_OF and tag != "X":
+            return word if tag == "CD" and _ROMAN.fullmatch(word) else form
+        return self._cased(word, self._uninflect(form, tag) if tag in RULES_OF else form)
+
+    def readings(self, word: str) -> dict[str, str]:
+        """The lemma under each tag that the lexicon and the word's look allow."""
+        form = fold(word)
+        entry = self.words.get(form)
+        tags = [tags[0] for part, tags in PARTS.items() if entry >> STRENGTH_SHIFT[part] & 7]
+        listed = self.listed.get(form, ())
+        inflected = [t for t in _TAGS_BY_ENDING.get(form[-1:], ()) if self._may_be(form, t, entry)]
+        if not (tags or listed or inflected):
+            tags += ["CD"] if form[:1].isdigit() else ["NN", "JJ", "UH"] if form.isalpha() else ["X"]
+        if "VBG" in inflected:
+            tags += ["NN", "JJ"]
+        elif "VBN" in inflected and (not entry or form.startswith("un")):
+            tags.append("JJ")
+        if "VB" in tags:
+            tags.append("VBP")
+        tags += [*inflected, *listed]
+        if word != word.lower() or entry >> CASE_SHIFT & 7 >= TITLE:
+            tags += ["NNP", "NNPS"] if "NNS" in tags else ["NNP"]
+        return {tag: self.lemma(word, tag) for tag in tags}
+
+    def _may_be(self, form: str, tag: str, entry: int) -> bool:
+        found = proposals(form, tag)
+        if tag == "NNS" and _IRREGULAR_HEAD.search(form):
+            return True
+        if any(self.strength(stem + end, PART_OF[tag]) for stem, end in found):
+            return True
+        if len(form) < 4 or form.endswith(("ous", "sis")) or tag[0] not in "NV":
+            return False
+        return bool(found) and not entry & STRENGTHS
+
+    def _uninflect(self, form: str, tag: str) -> str:
+        part = PART_OF[tag]
+        found = proposals(form, tag)
+        if form.endswith("ics") and 0 < self.strength(form, "n") >= self.strength(form[:-1], "n"):
+            return form  # physics, ethics
+        if tag == "NNS" and (last := _IRREGULAR_HEAD.search(form)) and last.start() > 2:
+            return form[: last.start()] + self.lemma(last[0], tag)
+        if found:
+            best = max((s + end for s, end in found), key=lambda lemma: self._rank(lemma, part))
+            if self.strength(best, part):
+                return best
+        prefix = _PREFIX.match(form)
+        if prefix and len(form) - prefix.end() > 2:
+            head, rest = form[: prefix.end()], form[prefix.end() :]
+            if tag in self.listed.get(rest, ()) or head.endswith("-"):
+                return head + self.lemma(rest, tag).lower()
+        if not found or self.strength(form, part):
+            return form
+        if self.words.get(best) & KNOWN and not self.words.get(form) & STRENGTHS:
+            return best
+        return "".join(max(found, key=lambda proposal: self._ending_counts(proposal, part)))
+
+    def _rank(self, lemma: str, part: str) -> tuple[int, int, int]:
+        entry = self.words.get(lemma)
+        strongest = max(entry >> shift & 7 for shift in STRENGTH_SHIFT.values())
+        return entry >> STRENGTH_SHIFT[part] & 7, strongest, entry & KNOWN
+
+    def _ending_counts(self, proposal: Proposal, part: str) -> list[int]:
+        stem, end = proposal
+        return [self.endings.get(f"{part} {stem[-size:]}{end}") for size in (3, 2, 1)]
+
+    def _cased(self, word: str, lemma: str) -> str:
+        """A common word's lemma is in lower case, unless it is always written with capitals."""
+        case = self.case(lemma)
+        if case == TITLE:
+            return lemma.title() if word.islower() or word.isupper() else _like(word, lemma)
+        if case == CAPITALS and not word.islower():
+            return _like(word, lemma)
+        if case != UNKNOWN_CASE or word[1:] == word[1:].lower():
+            return lemma
+        # An acronym, or a word such as iPhone; but capitals on an inflected word are emphasis.
+        return lemma if word.isupper() and lemma != fold(word) else _like(word, lemma)
+
+    def _name(self, word: str) -> str:
+        case = self.case(word)
+        if word.islower():
+            return word.title() if case == TITLE else word
+        if word.isupper() and word.isalpha() and len(word) > 3 and LOWER <= case <= TITLE:
+            return word.title()
+        return word
+
+
+def _like(word: str, lemma: str) -> str:
+    """The lemma with the word's own letters, as far as they agree."""
+    shared = 0
+    for typed, plain in zip(word, lemma):
+        if typed.lower() != plain:
+            break
+        shared += 1
+    rest = lemma[shared:]
+    return word[:shared] + (rest.upper() if word.isupper() else rest)

@@ -1,0 +1,132 @@
+"""Takes a word apart into its stem, its affixes and the features that they mark."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Any, NamedTuple
+
+from .._text import check_text
+from ..files import DATA, read_sections
+from .inflection import RULES_OF, proposals
+from .lemmatizer import english
+from .lexicon import AFFIX_SHIFT, STRENGTHS, Lexicon, fold
+from .tags import PART_OF, UNIVERSAL, tags_named
+
+_FEATURES = {
+    **dict.fromkeys(("NN", "NNP"), ("singular",)),
+    **dict.fromkeys(("NNS", "NNPS"), ("plural",)),
+    **dict.fromkeys(("VBZ", "HAS"), ("present", "third person", "singular")),
+    **dict.fromkeys(("JJR", "RBR"), ("comparative",)),
+    **dict.fromkeys(("JJS", "RBS"), ("superlative",)),
+    **dict.fromkeys(("POS", "PRP$"), ("possessive",)),
+    "VBP": ("present",),
+    "VBD": ("past",),
+    "VBN": ("past participle",),
+    "VBG": ("present participle",),
+}
+_POS = {tag: pos for pos, tags in reversed(UNIVERSAL.items()) for tag in tags}
+_POS |= {"DT": "DET", "X": "X"}
+
+
+class Analysis(tuple[str, ...]):
+    """One reading of a word: the tuple of its morphemes, with attributes for the rest.
+
+    Prefixes end in a hyphen and suffixes begin with one. An irregular form has no suffix: "mice"
+    is ("mouse",) with the feature "plural".
+    """
+
+    lemma: str
+    stem: str
+    pos: str
+    features: tuple[str, ...]
+
+    @property
+    def morphemes(self) -> tuple[str, ...]:
+        return tuple(self)
+
+    @property
+    def affixes(self) -> tuple[str, ...]:
+        at = self.index(self.stem)
+        return self[:at] + self[at + 1 :]
+
+    def __str__(self) -> str:
+        return ", ".join([" + ".join(self), *self.features])
+
+    def __repr__(self) -> str:
+        return f"<Analysis {self.pos}: {self}>"
+
+
+class Affix(NamedTuple):
+    text: str
+    joins: str
+    makes: str
+    is_open: bool
+
+    def bases(self, word: str) -> Iterator[str]:
+        """What the word may have been before this affix, undoing the changes of spelling."""
+        letters = self.text.strip("-")
+        if self.text.endswith("-"):
+            if word.startswith(letters) and len(word) > len(letters) + 1:
+                yield word[len(letters) :].removeprefix("-")
+        elif word.endswith(letters) and len(stem := word[: -len(letters)]) > 2:
+            if letters[0] in "aeio":
+                yield stem + "e"
+                if stem[-1] == stem[-2]:
+                    yield stem[:-1]
+            yield stem[:-1] + "y" if stem.endswith("i") else stem
+
+
+@cache
+def affixes() -> list[Affix]:
+    rows: Any = map(str.split, read_sections(DATA / "affixes.txt")["affixes"])
+    return [Affix(text, joins, makes, bool(rest)) for text, joins, makes, *rest in rows]
+
+
+def analyze(word: str, pos: str | None = None) -> list[Analysis]:
+    """Every reading of a word, the likeliest first.
+
+    >>> print(analyze("cats")[0])
+    cat + -s, plural
+    """
+    lemmatizer = english()
+    ranked = lemmatizer.ranked(check_text(word), None if pos is None else tags_named(pos))
+    return [analysis(lemmatizer.lexicon, word, tag, lemma) for tag, lemma in ranked]
+
+
+def analysis(lexicon: Lexicon, word: str, tag: str, lemma: str) -> Analysis:
+    before, stem, after = _derivation(lexicon, lemma, PART_OF.get(tag))
+    inflected = "NNS" if tag == "NNPS" else tag
+    if any(start + end == lemma.lower() for start, end in proposals(fold(word), inflected)):
+        is_regular = RULES_OF[inflected][0] != "s" or fold(word).endswith("s")
+        after += ["-" + RULES_OF[inflected][0]] * is_regular
+    result = Analysis([*before, stem, *after])
+    result.lemma, result.stem, result.pos = lemma, stem, _POS[tag]
+    result.features = _FEATURES.get(tag, ())
+    return result
+
+
+def _derivation(lexicon: Lexicon, stem: str, part: str | None) -> tuple[list[str], str, list[str]]:
+    before: list[str] = []
+    after: list[str] = []
+    while part and len(stem) < 64 and (step := _outermost(lexicon, stem, part)):
+        affix, stem = step
+        part = affix.joins
+        if affix.text.endswith("-"):
+            before.append(affix.text)
+        else:
+            after.insert(0, affix.text)
+    return before, stem, after
+
+
+def _outermost(lexicon: Lexicon, word: str, part: str) -> tuple[Affix, str] | None:
+    """A known word loses only the affix that WordNet's links vouch for: "corner" keeps its -er."""
+    entry = lexicon.words.get(word)
+    if entry & STRENGTHS:
+        number = entry >> AFFIX_SHIFT & 63
+        choices = affixes()[number - 1 : number] if number else []
+    else:
+        choices = [affix for affix in affixes() if affix.is_open]
+    for affix in choices:
+        bases = [(lexicon.strength(base, affix.joins), base) for base in affix.bases(word)]
+        if affix.makes == part and bases and max(bases)[0]:
+            return affix, max(bases)[1]
+    return None

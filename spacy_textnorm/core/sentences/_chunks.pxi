@@ -1,0 +1,172 @@
+# A chunk is the text between two spaces. These functions read one, and know nothing of sentences.
+
+cdef enum:
+    LONGEST_WORD = 40  # more of a chunk than this is never weighed
+
+
+cdef struct Chunk:
+    Py_ssize_t start, end
+    Py_ssize_t first, last  # the word inside, without the punctuation around it
+    Py_ssize_t stop  # the end of its final . ! or ?, before any quotes or footnote mark; or 0
+    uint64_t key  # the hash of the word
+    bint plain  # letters, and at most one mark after them
+
+
+cdef inline bint is_terminator(Py_UCS4 c) noexcept:
+    return c in ".!?…‼⁇⁈⁉‽؟۔।॥։።" or needs_no_space(c)
+
+
+cdef inline bint needs_no_space(Py_UCS4 c) noexcept:
+    return c in "。！？｡"
+
+
+cdef inline bint is_closer(Py_UCS4 c) noexcept:
+    return c in "\"')]}’”»›“«*_」』）】》〉"
+
+
+cdef inline bint is_bullet(Py_UCS4 c) noexcept:
+    return c in "•‣⁃◦▪●■▸►"
+
+
+cdef Py_ssize_t footnote_start(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
+    """Where a final [12], ¹² or, after a word's period, 12 begins. Without one, end."""
+    cdef Py_ssize_t i = end
+    if s[i - 1] == "]":
+        i -= 1
+        while i > start and end - i < 16 and (kind(s[i - 1]) & DIGIT or s[i - 1] in ",-–"):
+            i -= 1
+        return i - 1 if start < i < end - 1 and s[i - 1] == "[" else end
+    while i > start and (s[i - 1] in "¹²³†‡" or 0x2070 <= s[i - 1] <= 0x2079):
+        i -= 1
+    if i < end:
+        return i
+    while end - i < 3 and kind(s[i - 1]) & DIGIT:
+        i -= 1
+    if i < end and i - start > 4 and s[i - 1] == "." and s[i - 2] != ".":
+        if kind(s[i - 2]) & kind(s[i - 3]) & kind(s[i - 4]) & kind(s[i - 5]) & LOWER:
+            return i
+    return end
+
+
+cdef Chunk read_chunk(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
+    cdef Chunk chunk = Chunk(start, end, start, end, 0, 0, False)
+    cdef Py_ssize_t i = end, note
+    while i > start and not kind(s[i - 1]) & LETTER:
+        if (note := footnote_start(s, start, i)) < i:
+            i = note
+        elif is_closer(s[i - 1]):
+            i -= 1
+        else:
+            break
+    if i > start and is_terminator(s[i - 1]):
+        # "[...]" and "(?)" are asides.
+        note = i
+        while note > start and is_terminator(s[note - 1]):
+            note -= 1
+        if note == start or s[note - 1] not in "[(":
+            chunk.stop = chunk.last = i
+    while chunk.last > start and not kind(s[chunk.last - 1]) & WORDLIKE:
+        chunk.last -= 1
+    while chunk.first < chunk.last and not kind(s[chunk.first]) & ALNUM:
+        chunk.first += 1
+    chunk.key = hash_word(s, chunk.first, min(chunk.last, chunk.first + LONGEST_WORD))
+    return chunk
+
+
+cdef inline Chunk chunk_from(const Py_UCS4* s, Py_ssize_t start) noexcept:
+    cdef Py_ssize_t end = start
+    cdef uint64_t key = SEED
+    while kind(s[end]) & LETTER:
+        key = hash_step(key, fold(s[end]))
+        end += 1
+    if kind(s[end]) & SPACE:
+        return Chunk(start, end, start, end, 0, key, True)
+    if s[end] in ".," and kind(s[end + 1]) & SPACE and end > start:
+        return Chunk(start, end + 1, start, end, end + 1 if s[end] == "." else 0, key, True)
+    while not kind(s[end]) & SPACE:
+        end += 1
+    return read_chunk(s, start, end)
+
+
+cdef Chunk chunk_before(const Py_UCS4* s, Py_ssize_t end, Py_ssize_t floor) noexcept:
+    """The last chunk that ends by `end` and starts from `floor`. It may be empty."""
+    while end > floor and kind(s[end - 1]) & SPACE:
+        end -= 1
+    cdef Py_ssize_t start = end
+    while start > floor and not kind(s[start - 1]) & SPACE:
+        start -= 1
+    return chunk_from(s, start) if kind(s[end]) & SPACE else read_chunk(s, start, end)
+
+
+cdef inline Chunk chunk_after(Text text, const Chunk* chunk) noexcept:
+    return chunk_from(text.chars, skip_spaces(text, chunk.end))
+
+
+cdef inline uint64_t opening_word(const Py_UCS4* s, const Chunk* chunk) noexcept:
+    """The first letters alone: the "It" of "It's", but all of "Don't"."""
+    cdef Py_ssize_t i = chunk.first
+    if chunk.plain:
+        return chunk.key
+    while i < chunk.last and i - chunk.first < LONGEST_WORD and kind(s[i]) & LETTER:
+        i += 1
+    if is_apostrophe(s[i]) and s[i + 1] != "t":
+        return hash_word(s, chunk.first, i)
+    return chunk.key
+
+
+cdef inline uint8_t initial_kind(const Py_UCS4* s, const Chunk* chunk) noexcept:
+    """UPPER, LOWER, DIGIT or 0. A letter of a script without case may open a sentence."""
+    if chunk.first == chunk.last:
+        return 0
+    return (kind(s[chunk.first]) & (LOWER | DIGIT)) or UPPER
+
+
+cdef bint is_trailer(const Py_UCS4* s, const Chunk* chunk) noexcept:
+    """Whether a chunk belongs with the sentence before it: a citation, an emoticon, a mark."""
+    cdef Py_ssize_t i, end = chunk.end, size = chunk.end - chunk.start
+    cdef Py_UCS4 c = s[chunk.start]
+    if kind(c) & ALNUM:
+        return False
+    if c == "[" and s[chunk.start + 1] in ".…" and s[end - 1] == "]" and size <= 5:
+        return True
+    if c in ":;=" and 2 <= size <= 4 and s[end - 1] in ")(DPp/]O*" or c == "^" and size == 3:
+        return True
+    while c == "[" and end > chunk.start and (i := footnote_start(s, chunk.start, end)) < end:
+        end = i - (s[i - 1] in ",–-" and i > chunk.start)
+    for i in range(chunk.start, end):
+        if not (s[i] in ".!?)]”»" or is_pictograph(s[i]) or kind(s[i]) & MARK):
+            return False
+    return True
+
+
+cdef struct Marker:
+    Py_ssize_t end  # 0 for none
+    int value  # 1000 and up for letters; 0 for a bare bullet
+    int form  # ".", ")" or ".)"
+
+
+cdef Marker list_marker(const Py_UCS4* s, Py_ssize_t i) noexcept:
+    """The "1.", "b)", "iv." or bullet that opens a list item."""
+    cdef Marker marker = Marker(0, 0, 0)
+    cdef Py_ssize_t start
+    if is_bullet(s[i]) or (s[i] in "-*" and s[i + 1] == " "):
+        marker.end = i + 1
+        i += 1 + (s[i + 1] == " ")
+    start = i
+    while "0" <= s[i] <= "9" and i - start < 2:
+        marker.value = marker.value * 10 + <int>s[i] - 48
+        i += 1
+    while i > start and s[i] == "." and kind(s[i + 1]) & DIGIT and i - start < 8:  # 2.1.
+        i += 2
+    if i == start:
+        while s[i] in "ivxIVX" and i - start < 4:
+            i += 1
+        if i - start < 2 and "a" <= s[start] <= "z":
+            marker.value, i = 1000 + <int>s[start], start + 1
+    if i > start:
+        marker.form = (s[i] == ".") + 2 * (s[i + (s[i] == ".")] == ")")
+        i += (marker.form + 1) // 2
+        if marker.form and kind(s[i]) & SPACE:
+            marker.end = i
+            return marker
+    return Marker(marker.end, 0, 0)

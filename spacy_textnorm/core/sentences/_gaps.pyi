@@ -1,0 +1,24 @@
+import numpy as np
+
+from .._network import Network
+from .._table import WordTable
+
+CELLS: int
+
+class Splitter:
+    def __init__(
+        self,
+        table: WordTable,
+        words: WordTable,
+        network: Network | None,
+        gate: np.ndarray,
+        *,
+        newline: str,
+        punctuation_only: bool,
+        ordinals: bool,
+        threshold: float,
+    ) -> None: ...
+    def sentences(self, string: str) -> list[str]: ...
+    def spans(self, string: str) -> list[tuple[int, int]]: ...
+    def boundaries(self, string: str) -> list[tuple[int, float]]: ...
+    def examples(self, string: str, gold: set[int]) -> list[tuple[int, int, list[int]]]: ...

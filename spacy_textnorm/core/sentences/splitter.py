@@ -1,0 +1,77 @@
+"""Builds the sentence splitter for a language and the user's options."""
+
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from .. import modelfile
+from .._network import Network
+from .._table import Flag, WordTable
+from ..language import language_name, load_language
+from ..options import WordList, boolean, choice, probability, word_list
+from ._gaps import CELLS, Splitter
+
+NEWLINES = ("wrap", "space", "end")
+Model = tuple[WordTable, Network | None, np.ndarray]
+
+
+class SentenceSplitter:
+    """Finds sentences by their offsets. White space between them belongs to neither.
+
+    >>> SentenceSplitter().sentences("Dr. Li left the U.K. He wrote soon.")
+    ['Dr. Li left the U.K.', 'He wrote soon.']
+    """
+
+    def __init__(
+        self,
+        language: str = "english",
+        abbreviations: WordList = None,
+        newline: str = "wrap",
+        punctuation_only: bool = False,
+        threshold: float = 0.5,
+    ) -> None:
+        self.settings: dict[str, Any] = {
+            "language": language_name(language, "sentence splitter"),
+            "abbreviations": [_abbreviation(a) for a in word_list("abbreviations", abbreviations)],
+            "newline": choice("newline", newline, NEWLINES),
+            "punctuation_only": boolean("punctuation_only", punctuation_only),
+            "threshold": probability("threshold", threshold),
+        }
+        english = self.settings["language"] == "english"
+        compiled = compile_splitter(_english() if english else _no_model(), **self.settings)
+        self.sentences = compiled.sentences
+        self.spans = compiled.spans
+        self.boundaries = compiled.boundaries
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return SentenceSplitter, tuple(self.settings.values())
+
+
+def compile_splitter(
+    model: Model, language: str, abbreviations: list[str], **options: Any
+) -> Splitter:
+    rules = load_language(language)
+    flags = rules.flags()
+    for word in abbreviations:
+        # A user's abbreviation ends a sentence only before "The", "He" and the like.
+        flags[word[:-1]] = flags.get(word[:-1], 0) | Flag.ABBREVIATION | Flag.OWN
+    return Splitter(WordTable.build(flags), *model, ordinals=rules.has("ordinal-period"), **options)
+
+
+def _abbreviation(entry: str) -> str:
+    if len(entry.split()) != 1 or not entry.strip(". "):
+        raise ValueError(f"abbreviations: {entry!r} must be one word, such as 'approx.'")
+    return entry.strip().removesuffix(".") + "."
+
+
+@cache
+def _english() -> Model:
+    file = modelfile.shipped("sentences")
+    with file.checking():
+        network = Network(file.arrays, file.meta["scale"])
+        return WordTable(file.arrays["words"]), network, file.arrays["gate"]
+
+
+def _no_model() -> Model:
+    return WordTable.build({}), None, np.zeros(CELLS // 8, np.uint8)

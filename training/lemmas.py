@@ -1,0 +1,94 @@
+"""Trains the lemmatizer's tagger, and packs it with the lexicon."""
+
+import random
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from spacy_textnorm.core import modelfile
+from spacy_textnorm.core._table import WordTable
+from spacy_textnorm.core.lemma._tagger import Tagger
+from spacy_textnorm.core.lemma.lexicon import Lexicon, fold
+from spacy_textnorm.core.lemma.tags import PART_OF, TAGS
+
+from .clusters import word_clusters
+from .lexicon import build_lexicon, tag_of
+from .network import Examples, Learner
+from .sources import Paragraph, Sentence, Sources, scowl
+from .words import capital_classes
+
+_CLASSES = ("NN", "NNS", "VB", "VBZ", "VBD", "VBG", "JJ", "JJR", "RB")
+
+
+def build(sources: Sources) -> bytes:
+    ewt, masc = sources.ewt(), sources.masc()
+    lexicon = build_lexicon([word for paragraph in ewt for s in paragraph for word in s])
+    profiles = word_profiles(lexicon, ewt, masc, word_clusters(sources.ngrams(2)))
+    return train(lexicon, profiles, ewt, masc)
+
+
+def train(
+    lexicon: Lexicon, profiles: WordTable, ewt: list[Paragraph], masc: list[Paragraph]
+) -> bytes:
+    """MASC's tags are automatic and noisy, so it teaches first and the treebank has the last word."""
+    tagger = Tagger(None, profiles, lambda word: {"X": word}, TAGS)
+    gold = _examples(tagger, _varied(ewt))
+    noisy = _examples(tagger, (s for paragraph in masc for s in paragraph if len(s) > 5))
+    learner = Learner(gold + noisy, len(TAGS), units=64, least=12)
+    learner.fit(gold + noisy, epochs=2, rate=0.06, dropout=0.15)
+    learner.fit(gold, epochs=8, rate=0.08, dropout=0.25)
+    arrays, scale = learner.export()
+    arrays |= {
+        "words": lexicon.words.array,
+        "endings": lexicon.endings.array,
+        "profiles": profiles.array,
+    }
+    return modelfile.pack("lemmas", {"scale": scale, "listed": lexicon.listed}, arrays)
+
+
+def word_profiles(
+    lexicon: Lexicon, ewt: list[Paragraph], masc: list[Paragraph], clusters: dict[str, int]
+) -> WordTable:
+    """Packs each word's usual tags, possible tags, cluster and case, as _tagger.pyx reads them."""
+    tags: defaultdict[str, Counter[str]] = defaultdict(Counter)
+    for corpus, weight in ((ewt, 2), (masc, 1)):
+        for word in (w for paragraph in corpus for sentence in paragraph for w in sentence):
+            tags[fold(word.form)][tag_of(word)] += weight
+    capitals = capital_classes(ewt + masc)
+    forms = {fold(word) for word, _, _, size in scowl() if size <= 60 and "'" not in word}
+    profiles = {}
+    for form in sorted({*forms, *clusters, *(f for f, seen in tags.items() if seen.total() > 7)}):
+        # The usual tag of a rare word would give away the very label that it is trained on.
+        seen = tags[form] if tags[form].total() > 7 else Counter()
+        usual = [tag for tag, count in seen.most_common(2) if count > 0.1 * seen.total()]
+        readings = lexicon.readings(form)
+        possible = [t in readings and lexicon.strength(readings[t], PART_OF[t]) for t in _CLASSES]
+        profiles[form] = (
+            sum(TAGS.index(tag) + 1 << 5 * place for place, tag in enumerate(usual))
+            | sum(bool(strength) << 10 + place for place, strength in enumerate(possible))
+            | clusters.get(form, 0) << 19
+            | capitals.get(form, 0) << 28
+        )
+    return WordTable.build(profiles, 0.7)
+
+
+def _varied(paragraphs: list[Paragraph]) -> Iterator[Sentence]:
+    """Each sentence, and some again in capitals or run together with their neighbours."""
+    chance = random.Random(0).random
+    for paragraph in paragraphs:
+        for sentence, following in zip(paragraph, [*paragraph[1:], []]):
+            yield sentence
+            if chance() < 0.06:
+                yield [word._replace(form=word.form.upper()) for word in sentence]
+            if following and chance() < 0.1:
+                yield sentence + following
+
+
+def _examples(tagger: Tagger, sentences: Iterable[Sentence]) -> Examples:
+    features, labels = [], []
+    for sentence in sentences:
+        rows = tagger.features([word.form for word in sentence])
+        features.append(np.array(rows, np.uint64))
+        labels += [TAGS.index(tag_of(word)) for word in sentence]
+    return Examples(np.concatenate(features), np.array(labels))

@@ -8,8 +8,9 @@ import numpy as np
 
 from spacy_textnorm.core import modelfile
 from spacy_textnorm.core._table import WordTable
+from spacy_textnorm.core._text import folded
 from spacy_textnorm.core.lemma._tagger import Tagger
-from spacy_textnorm.core.lemma.lexicon import Lexicon, fold
+from spacy_textnorm.core.lemma.lexicon import Lexicon
 from spacy_textnorm.core.lemma.tags import PART_OF, TAGS
 
 from .clusters import word_clusters
@@ -32,17 +33,18 @@ def train(
     lexicon: Lexicon, profiles: WordTable, ewt: list[Paragraph], masc: list[Paragraph]
 ) -> bytes:
     """MASC's tags are automatic and noisy, so it teaches first and the treebank has the last word."""
-    tagger = Tagger(None, profiles, lambda word: {"X": word}, TAGS)
+    tagger = Tagger(None, profiles, WordTable.build({}), lambda word: {"X": word}, TAGS)
     gold = _examples(tagger, _varied(ewt))
     noisy = _examples(tagger, (s for paragraph in masc for s in paragraph if len(s) > 5))
     learner = Learner(gold + noisy, len(TAGS), units=64, least=12)
-    learner.fit(gold + noisy, epochs=2, rate=0.06, dropout=0.15)
-    learner.fit(gold, epochs=8, rate=0.08, dropout=0.25)
+    learner.fit(gold + noisy, epochs=2, rate=0.08, dropout=0.25)
+    learner.fit(gold, epochs=8, rate=0.08, dropout=0.4)
     arrays, scale = learner.export()
     arrays |= {
         "words": lexicon.words.array,
         "endings": lexicon.endings.array,
         "profiles": profiles.array,
+        "settled": _settled(lexicon, ewt, masc).array,
     }
     return modelfile.pack("lemmas", {"scale": scale, "listed": lexicon.listed}, arrays)
 
@@ -54,9 +56,9 @@ def word_profiles(
     tags: defaultdict[str, Counter[str]] = defaultdict(Counter)
     for corpus, weight in ((ewt, 2), (masc, 1)):
         for word in (w for paragraph in corpus for sentence in paragraph for w in sentence):
-            tags[fold(word.form)][tag_of(word)] += weight
+            tags[folded(word.form)][tag_of(word)] += weight
     capitals = capital_classes(ewt + masc)
-    forms = {fold(word) for word, _, _, size in scowl() if size <= 60 and "'" not in word}
+    forms = {folded(word) for word, _, _, size in scowl() if size <= 60 and "'" not in word}
     profiles = {}
     for form in sorted({*forms, *clusters, *(f for f, seen in tags.items() if seen.total() > 7)}):
         # The usual tag of a rare word would give away the very label that it is trained on.
@@ -71,6 +73,23 @@ def word_profiles(
             | capitals.get(form, 0) << 28
         )
     return WordTable.build(profiles, 0.7)
+
+
+def _settled(lexicon: Lexicon, ewt: list[Paragraph], masc: list[Paragraph]) -> WordTable:
+    """The words that could have several lemmas, and in practice have one: "was" is no plural."""
+    seen: defaultdict[str, Counter[str]] = defaultdict(Counter)
+    for corpus, weight in ((ewt, 3), (masc, 1)):
+        for word in (w for paragraph in corpus for sentence in paragraph for w in sentence):
+            seen[word.form][tag_of(word)] += weight
+    values: defaultdict[str, int] = defaultdict(int)
+    for form, tags in seen.items():
+        readings = lexicon.readings(form)
+        usual = max(readings, key=tags.__getitem__)
+        others = sum(tags[tag] for tag, lemma in readings.items() if lemma != readings[usual])
+        is_plain = form.isalpha() and form in (form.lower(), form.capitalize())
+        if is_plain and len(set(readings.values())) > 1 and others + 0.3 < 0.025 * tags[usual]:
+            values[form.lower()] |= TAGS.index(usual) + 1 << (8 if form.islower() else 16)
+    return WordTable.build(values)
 
 
 def _varied(paragraphs: list[Paragraph]) -> Iterator[Sentence]:

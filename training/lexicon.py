@@ -5,10 +5,11 @@ import re
 from collections import Counter, defaultdict
 
 from spacy_textnorm.core._table import WordTable
+from spacy_textnorm.core._text import folded
 from spacy_textnorm.core.files import DATA, read_sections
 from spacy_textnorm.core.lemma import lexicon as fields
 from spacy_textnorm.core.lemma.inflection import RULES_OF
-from spacy_textnorm.core.lemma.lexicon import Lexicon, fold
+from spacy_textnorm.core.lemma.lexicon import Lexicon
 from spacy_textnorm.core.lemma.morphemes import affixes
 from spacy_textnorm.core.lemma.tags import NAMED, PART_OF, PARTS
 
@@ -17,7 +18,7 @@ from .sources import Word
 
 
 def tag_of(word: Word) -> str:
-    if word.tag == "VBZ" and word.lemma == "have" and fold(word.form) != "has":
+    if word.tag == "VBZ" and word.lemma == "have" and folded(word.form) != "has":
         return "HAS"
     return NAMED.get(word.tag, ("X",))[0]
 
@@ -48,7 +49,7 @@ def build_lexicon(treebank: list[Word]) -> Lexicon:
 
 def _strengths(treebank: list[Word]) -> dict[tuple[str, str], int]:
     counts = Counter(sources.wordnet_counts())
-    seen = Counter((fold(w.lemma), PART_OF[tag_of(w)]) for w in treebank if tag_of(w) in PART_OF)
+    seen = Counter((folded(w.lemma), PART_OF[tag_of(w)]) for w in treebank if tag_of(w) in PART_OF)
     lemmas = [(w, part) for part in PARTS for w in sources.wordnet_lemmas(part) if "_" not in w]
     return {
         key: min(7, 1 + math.ceil(math.log(1 + counts[key] + seen[key], 3)))
@@ -64,7 +65,7 @@ def _cases(treebank: list[Word]) -> dict[str, int]:
     for word, size in listings:
         if "_" not in word:
             case = _case_of(word)
-            sizes[fold(word)][case] = min(size, sizes[fold(word)].get(case, 99))
+            sizes[folded(word)][case] = min(size, sizes[folded(word)].get(case, 99))
     cases = {}
     for word, by_case in sizes.items():
         case = min(by_case, key=lambda c: (by_case[c] - 15 * (c == fields.LOWER), c))
@@ -72,7 +73,7 @@ def _cases(treebank: list[Word]) -> dict[str, int]:
     used: defaultdict[str, Counter[int]] = defaultdict(Counter)
     for word in treebank:
         if word.lemma[0].isalpha() and not word.tag.startswith("NNP"):
-            used[fold(word.lemma)][_case_of(word.lemma)] += 1
+            used[folded(word.lemma)][_case_of(word.lemma)] += 1
     for lemma, counts in used.items():
         case = counts.most_common(1)[0][0]
         if counts.total() > 1 and not (case == fields.LOWER and cases.get(lemma) == fields.EITHER):
@@ -130,12 +131,12 @@ def _list_treebank_forms(lexicon: Lexicon, treebank: list[Word]) -> None:
     seen: defaultdict[tuple[str, str], Counter[str]] = defaultdict(Counter)
     for word in treebank:
         if word.tag not in ("GW", "ADD"):
-            seen[fold(word.form), tag_of(word)][word.lemma] += 1
+            seen[folded(word.form), tag_of(word)][word.lemma] += 1
     for (form, tag), lemmas in sorted(seen.items()):
         lemma, count = lemmas.most_common(1)[0]
         if tag.startswith("NNP"):
-            wanted = count > 1 and fold(lemma) != fold(lexicon.lemma(form, tag))
-        elif fold(lemma) != fold(lexicon.lemma(form, tag)):
+            wanted = count > 1 and folded(lemma) != folded(lexicon.lemma(form, tag))
+        elif folded(lemma) != folded(lexicon.lemma(form, tag)):
             wanted = count > 1 or (tag in RULES_OF and lexicon.strength(lemma, PART_OF[tag]) > 2)
         else:
             missing = tag not in lexicon.readings(form)

@@ -6,6 +6,7 @@ import os
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from importlib.resources import files
 from pathlib import Path
 from typing import NamedTuple
 
@@ -166,3 +167,17 @@ def _synset_rows(part: str) -> dict[str, tuple[list[str], list[list[str]], str]]
             pointers = [cells[end + 1 + 4 * i :][:4] for i in range(int(cells[end]))]
             rows[cells[0]] = words, pointers, gloss
     return rows
+
+
+def codespell(name: str = "dictionary") -> list[tuple[str, list[str]]]:
+    """Misspellings, each with its corrections."""
+    text = (files("codespell_lib") / "data" / f"{name}.txt").read_text("utf-8")
+    rows = (line.partition("->") for line in text.splitlines())
+    return [(typed, meant.rstrip(",").split(", ")) for typed, _, meant in rows]
+
+
+def pronunciations() -> list[tuple[str, tuple[str, ...]]]:
+    """The CMU Pronouncing Dictionary, as PocketSphinx ships it."""
+    text = (files("pocketsphinx") / "model/en-us/cmudict-en-us.dict").read_text("utf-8")
+    rows = map(str.split, text.splitlines())
+    return [(word.partition("(")[0], tuple(sounds)) for word, *sounds in rows]

@@ -7,7 +7,7 @@ the classes' scores. A feature that training did not keep adds nothing.
 cimport cython
 from libc.stdint cimport int16_t, uint32_t
 
-from ._table cimport look_up
+from ._table cimport expect, look_up, prefetch
 
 
 @cython.final
@@ -33,11 +33,15 @@ cdef class Network:
         cdef const float* weights
         cdef float unit
         for i in range(features.count):
+            expect(self.rows, features.keys[i])
+        for i in range(features.count):
             rows[i] = look_up(self.rows, features.keys[i])
+            rows[i] *= rows[i] < self.embeddings.shape[0]
+            prefetch(&self.embeddings[rows[i], 0])
         for j in range(units):
             sums[j] = 0
         for i in range(features.count):
-            if 0 < rows[i] < self.embeddings.shape[0]:
+            if rows[i]:
                 row = &self.embeddings[rows[i], 0]
                 for j in range(units):
                     sums[j] += row[j]

@@ -3,6 +3,17 @@ from libc.stdint cimport uint32_t, uint64_t
 from ._text cimport Text, mix
 
 
+cdef extern from *:
+    """
+    #if defined(__GNUC__)
+    #define textnorm_prefetch(address) __builtin_prefetch(address)
+    #else
+    #define textnorm_prefetch(address) ((void)0)
+    #endif
+    """
+    void prefetch "textnorm_prefetch"(const void*) noexcept
+
+
 cpdef enum Flag:  # what a language's rule table says of a word
     ABBREVIATION = 1 << 0
     TITLE = 1 << 1
@@ -58,3 +69,8 @@ cdef inline uint32_t look_up(WordTable table, uint64_t key) noexcept:
             return <uint32_t>table.slots[at]
         at += 1
     return 0
+
+
+cdef inline void expect(WordTable table, uint64_t key) noexcept:
+    """Starts to fetch a key's slot. A large table is slow unless many fetches overlap."""
+    prefetch(table.slots + ((mix(key) & 0xffffffffULL) * table.size >> 32))

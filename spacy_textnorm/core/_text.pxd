@@ -2,6 +2,7 @@ from libc.stdint cimport uint8_t, uint64_t
 
 cdef extern from "Python.h":
     Py_UCS4 Py_UNICODE_TOLOWER(Py_UCS4)
+    object PyUnicode_FromKindAndData(int, const void*, Py_ssize_t)
     object PyUnicode_Substring(object, Py_ssize_t, Py_ssize_t)
 
 cdef extern from *:

@@ -97,3 +97,8 @@ def word_hash(word):
     """The case-blind hash by which tables and models know a word."""
     cdef Text text = read_text(word)
     return hash_word(text.chars, 0, text.length)
+
+
+def folded(word):
+    """A word as tables and models list it: in lower case, with a straight apostrophe."""
+    return word.lower().replace("’", "'")

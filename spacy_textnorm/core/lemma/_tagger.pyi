@@ -8,6 +8,7 @@ class Tagger:
         self,
         network: Network | None,
         profiles: WordTable,
+        settled: WordTable,
         readings: Callable[[str], dict[str, str]],
         tags: list[str],
     ) -> None: ...

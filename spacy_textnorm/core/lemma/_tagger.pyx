@@ -17,7 +17,7 @@ cdef enum:
     TWO_TAGS = 1023
     CLASS_SHIFT = 10  # the parts of speech that the lexicon allows: 9 bits
     CLUSTER_SHIFT = 19  # which words it keeps company with: 9 bits
-    CASE_SHIFT = 28
+    CASE_SHIFT = 28  # 3 bits
 
 
 @cython.final
@@ -29,7 +29,7 @@ cdef class Word:
     cdef uint64_t suffixes[4]
     cdef uint32_t profile
     cdef int case  # 0 for none, 1 lower, 2 capitalized, 3 capitals
-    cdef bint is_space, ends_paragraph
+    cdef bint is_space, ends_paragraph, has_choice, is_changed
     cdef tuple lemmas
     cdef int8_t lemma_of[MOST_CLASSES]  # by tag; -1 for a tag that the word cannot have
 
@@ -40,14 +40,17 @@ cdef class Tagger:
 
     cdef Network network
     cdef WordTable profiles
+    cdef WordTable settled  # a byte for each case: the tag of a word whose lemma is never in doubt
+    cdef list tags
     cdef object readings
     cdef dict numbers, words
     cdef Word edge
 
-    def __cinit__(self, Network network, WordTable profiles not None, readings, list tags):
+    def __cinit__(self, Network network, WordTable profiles not None, WordTable settled not None, readings, list tags not None):
         if len(tags) > MOST_CLASSES or network is not None and network.classes != len(tags):
             raise ValueError("the network does not fit the tags")
         self.network, self.profiles, self.readings, self.words = network, profiles, readings, {}
+        self.settled, self.tags = settled, tags
         self.numbers = {tag: number for number, tag in enumerate(tags)}
         self.edge = Word.__new__(Word)
 
@@ -57,7 +60,7 @@ cdef class Tagger:
             return word
         cdef Text text = read_text(string)
         cdef const Py_UCS4* s = text.chars
-        cdef Py_ssize_t i, n = text.length
+        cdef Py_ssize_t i, settled, n = text.length
         word = Word.__new__(Word)
         word.key, word.shape = hash_word(s, 0, n), shape_of(s, 0, min(n, LONGEST_CACHED))
         word.prefix = hash_word(s, 0, min(n, 2))
@@ -71,7 +74,11 @@ cdef class Tagger:
         word.is_space = not text.string.strip()
         word.ends_paragraph = word.is_space and text.string.count("\n") > 1
         readings = {"X": text.string} if word.is_space else self.readings(text.string)
+        settled = look_up(self.settled, word.key) >> 8 * word.case & 255
+        if 0 < settled <= len(self.tags) and (usual := self.tags[settled - 1]) in readings:
+            readings = {usual: readings[usual]}
         word.lemmas = tuple(dict.fromkeys(readings.values()))
+        word.has_choice, word.is_changed = len(word.lemmas) > 1, word.lemmas[0] != text.string
         for i in range(MOST_CLASSES):
             word.lemma_of[i] = -1
         for tag, lemma in readings.items():
@@ -85,20 +92,22 @@ cdef class Tagger:
     def lemmatize(self, list strings not None, starts=()):
         """A lemma for each word. `starts` has the numbers of the words that open sentences."""
         cdef list lemmas = list(strings), sentence = []
-        cdef set opening = set(starts)
+        cdef list opening = [*starts, -1][::-1]
         cdef list places = []
         cdef Word word
-        cdef Py_ssize_t i
+        cdef Py_ssize_t i, start = opening.pop()
         for i in range(len(lemmas)):
             word = self.word(lemmas[i])
-            if word.ends_paragraph or (opening and i in opening):
+            if word.ends_paragraph or i == start:
+                while 0 <= start <= i:
+                    start = opening.pop()
                 self.decide(sentence, places, lemmas)
                 sentence, places = [], []
             if not word.is_space:
-                if len(word.lemmas) == 1:
-                    lemmas[i] = word.lemmas[0]
-                else:
+                if word.has_choice:
                     places.append((len(sentence), i))
+                elif word.is_changed:
+                    lemmas[i] = word.lemmas[0]
                 sentence.append(word)
         self.decide(sentence, places, lemmas)
         return lemmas

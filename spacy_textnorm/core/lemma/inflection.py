@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ..files import DATA, read_sections
@@ -34,6 +34,7 @@ class _Rule(NamedTuple):
     replacement: str
 
 
+@lru_cache(16)  # a new word is asked about several times in a row
 def proposals(form: str, tag: str) -> list[Proposal]:
     """The regular sources of a lower-case form.
 

@@ -6,9 +6,9 @@ from functools import cache, lru_cache
 from .. import modelfile
 from .._network import Network
 from .._table import WordTable
-from .._text import check_text
+from .._text import check_text, folded
 from ._tagger import Tagger
-from .lexicon import LOWER, TITLE, Lexicon, fold
+from .lexicon import LOWER, TITLE, Lexicon
 from .tags import PART_OF, TAGS, tags_named
 
 
@@ -26,7 +26,8 @@ class Lemmatizer:
             self.lexicon = Lexicon(words, endings, file.meta["listed"])
             self._profiles = WordTable(arrays["profiles"])
             network = Network(arrays, file.meta["scale"])
-            self._tagger = Tagger(network, self._profiles, self.lexicon.readings, TAGS)
+            settled = WordTable(arrays["settled"])
+            self._tagger = Tagger(network, self._profiles, settled, self.lexicon.readings, TAGS)
         self.ranked = lru_cache(50_000)(self._ranked)
 
     def alone(self, word: str, pos: str | None = None) -> str:
@@ -64,7 +65,7 @@ class Lemmatizer:
             if tag.startswith("NNP"):
                 return (1 if is_name else -1, tag in usual, tag == "NNP")
             by_usage = 2 - usual.index(tag) if tag in usual else 0
-            changed = lemma.lower() != fold(word)
+            changed = lemma.lower() != folded(word)
             return 0, by_usage, strength, changed == (strength == 0)
 
         return sorted(readings.items(), key=likelihood, reverse=True)

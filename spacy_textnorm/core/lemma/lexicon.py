@@ -4,8 +4,9 @@ import re
 from dataclasses import dataclass
 
 from .._table import WordTable
+from .._text import folded
 from .inflection import RULES_OF, Proposal, proposals
-from .tags import PART_OF, PARTS
+from .tags import PART_OF
 
 # A lexicon entry holds, for each part of speech, the word's strength as a lemma: from 0, for
 # never, to 7. Then come its case, its outermost derivational affix, and a bit for any known word.
@@ -14,23 +15,21 @@ STRENGTHS = 0o7777
 CASE_SHIFT, AFFIX_SHIFT, KNOWN = 12, 15, 1 << 21
 UNKNOWN_CASE, LOWER, EITHER, TITLE, CAPITALS = range(5)
 
-_TAGS_BY_ENDING = {
-    "s": ("NNS", "VBZ"),
-    **dict.fromkeys("neh", ("NNS",)),
-    "d": ("VBD", "VBN"),
-    "g": ("VBG",),
-    "r": ("JJR", "RBR"),
-    "t": ("JJS", "RBS", "NNS"),
+_BASE_TAGS = [(0o7, ("NN",)), (0o70, ("VB", "VBP")), (0o700, ("JJ",)), (0o7000, ("RB",))]
+_OPEN: list[tuple[str, ...]] = [("NN", "JJ"), ("UH",)]
+_TAGS_BY_ENDING: dict[str, list[tuple[str, ...]]] = {
+    **{letter: [("NNS",)] for letter in "neh"},
+    "s": [("NNS",), ("VBZ",)],
+    "d": [("VBD", "VBN")],
+    "g": [("VBG",)],
+    "r": [("JJR",), ("RBR",)],
+    "t": [("JJS",), ("RBS",), ("NNS",)],
 }
 _PREFIX = re.compile(r".*-|un|re|mis|out|over|under|pre|co|de|up|inter|super|sub|grand|step")
-_IRREGULAR_HEAD = re.compile(r"(children|feet|teeth|mice|geese)$")
+_IRREGULAR_HEADS = ("children", "feet", "teeth", "mice", "geese")
 _VERBATIM = re.compile(r"[@#]|\w[./]\w\w|\d(['’]?s)?$")  # addresses, file names, codes, decades
 _ROMAN = re.compile(r"[IVXLC]+")
 _GROUPED = re.compile(r"\d{1,3}(,\d{3})+(\.\d+)?")
-
-
-def fold(word: str) -> str:
-    return word.lower().replace("’", "'")
 
 
 @dataclass
@@ -46,7 +45,7 @@ class Lexicon:
         return self.words.get(word) >> CASE_SHIFT & 7
 
     def lemma(self, word: str, tag: str) -> str:
-        form = fold(word)
+        form = folded(word)
         listed = self.listed.get(form)
         if listed and tag in listed:
             lemma = listed[tag]
@@ -56,38 +55,44 @@ class Lexicon:
         if tag == "NNPS":
             lemma = self.lemma(form, "NNS")
             return self._name(_like(word, lemma.lower()))
-        if _GROUPED.fullmatch(word):
-            return word.replace(",", "")
-        if _VERBATIM.search(word):
-            return word
+        if not word.isalpha():
+            if _GROUPED.fullmatch(word):
+                return word.replace(",", "")
+            if _VERBATIM.search(word):
+                return word
         if tag not in PART_OF and tag != "X":
             return word if tag == "CD" and _ROMAN.fullmatch(word) else form
         return self._cased(word, self._uninflect(form, tag) if tag in RULES_OF else form)
 
     def readings(self, word: str) -> dict[str, str]:
         """The lemma under each tag that the lexicon and the word's look allow."""
-        form = fold(word)
+        form = folded(word)
         entry = self.words.get(form)
-        tags = [tags[0] for part, tags in PARTS.items() if entry >> STRENGTH_SHIFT[part] & 7]
         listed = self.listed.get(form, ())
-        inflected = [t for t in _TAGS_BY_ENDING.get(form[-1:], ()) if self._may_be(form, t, entry)]
-        if not (tags or listed or inflected):
-            tags += ["CD"] if form[:1].isdigit() else ["NN", "JJ", "UH"] if form.isalpha() else ["X"]
-        if "VBG" in inflected:
-            tags += ["NN", "JJ"]
-        elif "VBN" in inflected and (not entry or form.startswith("un")):
-            tags.append("JJ")
-        if "VB" in tags:
-            tags.append("VBP")
-        tags += [*inflected, *listed]
+        groups = [tags for mask, tags in _BASE_TAGS if entry & mask]
+        inflected = [g for g in _TAGS_BY_ENDING.get(form[-1:], ()) if self._may_be(form, g[0], entry)]
+        if not (groups or listed or inflected):
+            groups = [("CD",)] if form[:1].isdigit() else _OPEN if form.isalpha() else [("X",)]
+        elif ("VBG",) in inflected:
+            groups += [("NN", "JJ")]
+        elif ("VBD", "VBN") in inflected and (not entry or form.startswith("un")):
+            groups += [("JJ",)]
+        groups = groups + inflected
         if word != word.lower() or entry >> CASE_SHIFT & 7 >= TITLE:
-            tags += ["NNP", "NNPS"] if "NNS" in tags else ["NNP"]
-        return {tag: self.lemma(word, tag) for tag in tags}
+            groups += [("NNP",), ("NNPS",)] if ("NNS",) in inflected or "NNS" in listed else [("NNP",)]
+        if listed:
+            groups = [(tag,) for tags in (*groups, listed) for tag in tags]
+        readings = {}
+        for tags in groups:  # the tags of a group share a lemma
+            readings.update(dict.fromkeys(tags, self.lemma(word, tags[0])))
+        return readings
 
     def _may_be(self, form: str, tag: str, entry: int) -> bool:
+        if tag == "NNS" and form[-1] != "s":
+            return form.endswith(("men", *_IRREGULAR_HEADS)) and not entry & STRENGTHS or (
+                form.endswith("men") and self.strength(form[:-2] + "an", "n") > 0
+            )
         found = proposals(form, tag)
-        if tag == "NNS" and _IRREGULAR_HEAD.search(form):
-            return True
         if any(self.strength(stem + end, PART_OF[tag]) for stem, end in found):
             return True
         if len(form) < 4 or form.endswith(("ous", "sis")) or tag[0] not in "NV":
@@ -99,10 +104,13 @@ class Lexicon:
         found = proposals(form, tag)
         if form.endswith("ics") and 0 < self.strength(form, "n") >= self.strength(form[:-1], "n"):
             return form  # physics, ethics
-        if tag == "NNS" and (last := _IRREGULAR_HEAD.search(form)) and last.start() > 2:
-            return form[: last.start()] + self.lemma(last[0], tag)
+        if tag == "NNS" and form[3:].endswith(_IRREGULAR_HEADS):
+            last = next(head for head in _IRREGULAR_HEADS if form.endswith(head))
+            return form.removesuffix(last) + self.lemma(last, tag)
         if found:
-            best = max((s + end for s, end in found), key=lambda lemma: self._rank(lemma, part))
+            best = "".join(found[0])
+            if len(found) > 1:
+                best = max(map("".join, found), key=lambda lemma: self._rank(lemma, part))
             if self.strength(best, part):
                 return best
         prefix = _PREFIX.match(form)
@@ -135,7 +143,7 @@ class Lexicon:
         if case != UNKNOWN_CASE or word[1:] == word[1:].lower():
             return lemma
         # An acronym, or a word such as iPhone; but capitals on an inflected word are emphasis.
-        return lemma if word.isupper() and lemma != fold(word) else _like(word, lemma)
+        return lemma if word.isupper() and lemma != folded(word) else _like(word, lemma)
 
     def _name(self, word: str) -> str:
         case = self.case(word)

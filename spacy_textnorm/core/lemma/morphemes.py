@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any, NamedTuple
 
-from .._text import check_text
+from .._text import check_text, folded
 from ..files import DATA, read_sections
 from .inflection import RULES_OF, proposals
 from .lemmatizer import english
-from .lexicon import AFFIX_SHIFT, STRENGTHS, Lexicon, fold
+from .lexicon import AFFIX_SHIFT, STRENGTHS, Lexicon
 from .tags import PART_OF, UNIVERSAL, tags_named
 
 _FEATURES = {
@@ -89,14 +89,20 @@ def analyze(word: str, pos: str | None = None) -> list[Analysis]:
     """
     lemmatizer = english()
     ranked = lemmatizer.ranked(check_text(word), None if pos is None else tags_named(pos))
-    return [analysis(lemmatizer.lexicon, word, tag, lemma) for tag, lemma in ranked]
+    return [_analysis(lemmatizer.lexicon, word, tag, lemma) for tag, lemma in ranked]
 
 
-def analysis(lexicon: Lexicon, word: str, tag: str, lemma: str) -> Analysis:
+def analysis_of(word: str, lemma: str, pos: str | None) -> Analysis:
+    """The likeliest reading that has a given lemma."""
+    readings = analyze(word, pos)
+    return next((reading for reading in readings if reading.lemma == lemma), readings[0])
+
+
+def _analysis(lexicon: Lexicon, word: str, tag: str, lemma: str) -> Analysis:
     before, stem, after = _derivation(lexicon, lemma, PART_OF.get(tag))
     inflected = "NNS" if tag == "NNPS" else tag
-    if any(start + end == lemma.lower() for start, end in proposals(fold(word), inflected)):
-        is_regular = RULES_OF[inflected][0] != "s" or fold(word).endswith("s")
+    if any(start + end == lemma.lower() for start, end in proposals(folded(word), inflected)):
+        is_regular = RULES_OF[inflected][0] != "s" or folded(word).endswith("s")
         after += ["-" + RULES_OF[inflected][0]] * is_regular
     result = Analysis([*before, stem, *after])
     result.lemma, result.stem, result.pos = lemma, stem, _POS[tag]

@@ -3,10 +3,7 @@
 cimport cython
 from libc.stdint cimport uint64_t
 
-from .._text cimport Text, read_text
-
-cdef extern from "Python.h":
-    object PyUnicode_FromKindAndData(int, const void*, Py_ssize_t)
+from .._text cimport PyUnicode_FromKindAndData, Text, read_text
 
 cdef enum:
     MOST_RULES = 128

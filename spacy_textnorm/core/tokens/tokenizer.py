@@ -4,14 +4,14 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from .._table import Flag, WordTable
-from .._text import word_hash
+from .._text import folded, word_hash
 from ..language import Language, language_name, load_language
 from ..options import WordList, choice, word_list
 from ._scanner import Rule, Scanner
 from .exceptions import Changes, ExceptionsOption, Special, built_in, read_changes
 
 STYLES = ("ud", "treebank", "web")
-RULE_NAMES = {int(rule): name.lower() for name, rule in Rule.__members__.items()}
+_RULE_NAMES = {int(rule): name.lower() for name, rule in Rule.__members__.items()}
 _ABBREVIATIONS = Flag.ABBREVIATION | Flag.TITLE | Flag.BEFORE_NUMBER | Flag.IF_CAPITALIZED
 
 
@@ -37,6 +37,10 @@ class Tokenizer:
         }
         self.scan = _build_scanner(**self.settings).scan
 
+    def explain(self, text: str) -> list[tuple[str, str]]:
+        tokens = self.scan(text)
+        return [(_RULE_NAMES[rule], word) for rule, word in zip(tokens.rules(), tokens.words())]
+
     def __reduce__(self) -> tuple[Any, ...]:
         return Tokenizer, tuple(self.settings.values())
 
@@ -44,7 +48,7 @@ class Tokenizer:
 def _build_scanner(language: str, style: str, exceptions: Changes, phrases: list[str]) -> Scanner:
     rules = load_language(language)
     flags = rules.flags()
-    removed = {_fold(text) for text, pieces in exceptions.items() if pieces is None}
+    removed = {folded(text) for text, pieces in exceptions.items() if pieces is None}
     for text in removed:
         if text.endswith("."):
             flags[text[:-1]] = flags.get(text[:-1], 0) & ~_ABBREVIATIONS | Flag.NO_ABBREVIATION
@@ -53,15 +57,11 @@ def _build_scanner(language: str, style: str, exceptions: Changes, phrases: list
     own += [([phrase], Rule.PHRASE) for phrase in phrases]
     specials = [Special(p, rule, exact=any(map(str.isupper, "".join(p)))) for p, rule in own]
     specials.sort(key=lambda special: not special.exact)
-    specials += [s for s in built_in(rules, style) if _fold("".join(s.pieces)) not in removed]
+    specials += [s for s in built_in(rules, style) if folded("".join(s.pieces)) not in removed]
     index = _index(specials, flags)
     clitics = (entry.partition("=") for entry in rules.sections.get("clitics", ()))
     norms = {word_hash(clitic): norm for clitic, _, norm in clitics}
     return Scanner(WordTable.build(flags, 0.15), index, norms, _switches(rules, style))
-
-
-def _fold(text: str) -> str:
-    return text.lower().replace("’", "'")
 
 
 def _index(specials: Iterable[Special], flags: dict[str, int]) -> dict[int, Any]:

@@ -1,0 +1,77 @@
+"""Sentences."""
+
+from collections.abc import Iterable, Iterator
+from functools import cache
+from typing import Any
+
+from nltk.tokenize.api import TokenizerI
+
+from spacy_textnorm.core.files import PathLike
+from spacy_textnorm.core.options import WordList, word_list
+from spacy_textnorm.core.sentences.abbreviations import learn_abbreviations, load_model, save_model
+from spacy_textnorm.core.sentences.splitter import SentenceSplitter
+
+
+class SentenceTokenizer(TokenizerI):
+    """Splits sentences by firm rules, and by a small model where they leave doubt.
+
+    `newline` is "wrap" (a space, except after a heading or before a list item), "space" or "end".
+    A blank line always ends a sentence. With `punctuation_only`, nothing else does but . ! ? and
+    their kin. A gap is cut when its probability reaches `threshold`.
+
+    >>> SentenceTokenizer().tokenize("It cost $3.50 at Acme Inc. We paid.")
+    ['It cost $3.50 at Acme Inc.', 'We paid.']
+    """
+
+    def __init__(
+        self,
+        language: str = "english",
+        *,
+        abbreviations: WordList = None,
+        newline: str = "wrap",
+        punctuation_only: bool = False,
+        threshold: float = 0.5,
+    ) -> None:
+        self._core = SentenceSplitter(language, abbreviations, newline, punctuation_only, threshold)
+
+    @property
+    def abbreviations(self) -> list[str]:
+        """Those that were given or learned, without the built-in ones."""
+        return list(self._core.settings["abbreviations"])
+
+    def tokenize(self, text: str, realign_boundaries: bool = True) -> list[str]:
+        """`realign_boundaries` is Punkt's, and has no effect: closing quotes always stay put."""
+        return self._core.sentences(text)
+
+    def span_tokenize(self, text: str, realign_boundaries: bool = True) -> Iterator[tuple[int, int]]:
+        return iter(self._core.spans(text))
+
+    def boundaries(self, text: str) -> list[tuple[int, float]]:
+        """Each offset where a new sentence may begin, with the probability that one does."""
+        return self._core.boundaries(text)
+
+    @classmethod
+    def train(cls, texts: Iterable[str], **options: Any) -> "SentenceTokenizer":
+        """A tokenizer that also knows the abbreviations of these texts. `options` are __init__'s."""
+        given = cls(**options).abbreviations
+        return cls(**{**options, "abbreviations": given + learn_abbreviations(texts)})
+
+    def save(self, path: PathLike) -> None:
+        """Saves the language and the abbreviations. The other options are given again on loading."""
+        save_model(path, self._core.settings["language"], self.abbreviations)
+
+    @classmethod
+    def load(cls, path: PathLike, **options: Any) -> "SentenceTokenizer":
+        language, learned = load_model(path)
+        given = word_list("abbreviations", options.pop("abbreviations", None))
+        return cls(language, abbreviations=given + learned, **options)
+
+
+@cache
+def _splitter(language: str) -> SentenceSplitter:
+    return SentenceSplitter(language)
+
+
+def sent_tokenize(text: str, language: str = "english") -> list[str]:
+    """A replacement for NLTK's."""
+    return _splitter(language).sentences(text)

@@ -1,0 +1,73 @@
+"""The extension attributes. Most are getters, which cost nothing until they are read."""
+
+from functools import cache
+from typing import Any
+
+from spacy.tokens import Doc, Token
+
+from ..core.lemma import morphemes
+from ..core.lemma.tags import NAMED
+from ..core.stem.porter import MODES, Porter
+from . import spelling
+
+STEM_MODE = "textnorm_stemmer_mode"
+
+
+def key(name: str, offset: int | None = None) -> tuple[str, str, int | None, None]:
+    return "._.", name, offset, None
+
+
+def set_doc_value(doc: Doc, name: str, value: Any) -> None:
+    """Stores a value twice: Span.as_doc keeps a Doc's entries, and Doc.from_docs a token's."""
+    for offset in (None, 0):
+        if value is None:
+            doc.user_data.pop(key(name, offset), None)
+        else:
+            doc.user_data[key(name, offset)] = value
+
+
+def doc_value(doc: Doc, name: str) -> Any:
+    return doc.user_data.get(key(name)) or doc.user_data.get(key(name, 0))
+
+
+@cache
+def _stemmer(mode: str) -> Porter:
+    return Porter(mode)
+
+
+def _stem(token: Token) -> str:
+    return _stemmer(doc_value(token.doc, STEM_MODE) or MODES[0]).stem(spelling.correction(token))
+
+
+def _morphemes(token: Token) -> morphemes.Analysis:
+    word = spelling.correction(token)
+    pos = next((pos for pos in (token.tag_, token.pos_) if pos in NAMED), None)
+    return morphemes.analysis_of(word, token.lemma_, pos)
+
+
+_ATTRIBUTES: dict[str, list[tuple[Any, dict[str, Any]]]] = {
+    "stem": [(Token, {"getter": _stem})],
+    "morphemes": [(Token, {"getter": _morphemes})],
+    "correction": [(Token, {"getter": spelling.correction})],
+    "misspelled": [(Token, {"getter": spelling.misspelled})],
+    "suggestions": [(Token, {"getter": spelling.suggestions})],
+    "corrected": [(Doc, {"getter": spelling.corrected})],
+    "corrections": [(Doc, {"getter": spelling.corrections})],
+    "sent_start_probability": [(Token, {"default": 0.0})],
+}
+
+
+def register(*names: str) -> None:
+    """Declares some attributes, or all. One of the same name that is not ours is an error."""
+    for name in names or _ATTRIBUTES:
+        for owner, how in _ATTRIBUTES[name]:
+            if not owner.has_extension(name):
+                owner.set_extension(name, **how)
+                continue
+            default, _, getter, _ = owner.get_extension(name)
+            if (default, getter) != (how.get("default"), how.get("getter")):
+                kind = owner.__name__
+                raise ValueError(
+                    f"{kind}._.{name} is already declared by other code: "
+                    f"rename that one, or call {kind}.remove_extension({name!r}) first"
+                )

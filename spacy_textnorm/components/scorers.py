@@ -1,0 +1,84 @@
+"""Scorers, so that `spacy evaluate` reports on the components."""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import Any
+
+from spacy.scorer import Scorer as SpacyScorer
+from spacy.training import Example
+
+from . import spelling
+from .base import Scorer
+
+
+def score_sentences(examples: Iterable[Example], **options: Any) -> dict[str, Any]:
+    scores = SpacyScorer.score_spans(
+        examples, "sents", has_annotation=lambda doc: doc.has_annotation("SENT_START"), **options
+    )
+    return {name: value for name, value in scores.items() if name != "sents_per_type"}
+
+
+def score_lemmas(examples: Iterable[Example], **options: Any) -> dict[str, Any]:
+    return SpacyScorer.score_token_attr(examples, "lemma", **options)
+
+
+def score_stems(examples: Iterable[Example], **options: Any) -> dict[str, Any]:
+    """Of the pairs of distinct words that share a stem, and a gold lemma: how many share both."""
+    words = {
+        (token.lower_, token._.stem, lemma.lower())
+        for example in examples
+        for token, lemma in zip(example.predicted, example.get_aligned("LEMMA", as_string=True))
+        if lemma and token.is_alpha
+    }
+    stems = Counter(stem for _, stem in {(word, stem) for word, stem, _ in words})
+    lemmas = Counter(lemma for _, lemma in {(word, lemma) for word, _, lemma in words})
+    both = Counter((stem, lemma) for _, stem, lemma in words)
+    pairs = (sum(n * (n - 1) // 2 for n in group.values()) for group in (both, stems, lemmas))
+    return _prf("stem", *pairs)
+
+
+def score_spelling(examples: Iterable[Example], **options: Any) -> dict[str, Any]:
+    """The gold correction of a token is its NORM, where that was set to another word.
+
+    `spell_changed` needs no gold corrections: on clean text it is the rate of false alarms.
+    """
+    right = made = wanted = words = 0
+    for example in examples:
+        fixes = {c.start for c in spelling.corrections(example.predicted)}
+        gold = {token.idx: token for token in example.reference}
+        for token in example.predicted:
+            fix = spelling.correction(token).lower() if fixes else token.lower_
+            meant = token.lower_
+            if (twin := gold.get(token.idx)) is not None and twin.text == token.text:
+                if twin.norm_.lower() not in (token.norm_, twin.lex.norm_) and twin.is_alpha:
+                    meant = twin.norm_.lower()
+            words += token.is_alpha
+            made += fix != token.lower_
+            wanted += meant != token.lower_
+            right += fix == meant != token.lower_
+    scores = _prf("spell", right, made if wanted else 0, wanted)
+    return {**scores, "spell_changed": made / words if words else None}
+
+
+def _prf(name: str, right: int, found: int, wanted: int) -> dict[str, float | None]:
+    return {
+        f"{name}_p": right / found if found else None,
+        f"{name}_r": right / wanted if wanted else None,
+        f"{name}_f": 2 * right / (found + wanted) if wanted else None,
+    }
+
+
+def make_sentencizer_scorer() -> Scorer:
+    return score_sentences
+
+
+def make_lemmatizer_scorer() -> Scorer:
+    return score_lemmas
+
+
+def make_stemmer_scorer() -> Scorer:
+    return score_stems
+
+
+def make_speller_scorer() -> Scorer:
+    return score_spelling

@@ -1,0 +1,98 @@
+"""textnorm_sentencizer"""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from spacy.attrs import DEP, SENT_START
+from spacy.language import Language
+from spacy.tokens import Doc
+
+from ..core.sentences.abbreviations import load_model
+from ..core.sentences.splitter import SentenceSplitter
+from ..core.tokens._arrays import start_column
+from . import extensions
+from .base import Component, Scorer, text_and_offsets
+
+
+@Language.factory(
+    "textnorm_sentencizer",
+    assigns=["token.is_sent_start", "doc.sents"],
+    default_config={
+        "abbreviations": None,
+        "model": None,
+        "newline": "wrap",
+        "punctuation_only": False,
+        "threshold": 0.5,
+        "probabilities": False,
+        "overwrite": False,
+        "scorer": {"@scorers": "textnorm.sentencizer_scorer.v1"},
+    },
+    default_score_weights={"sents_f": 1.0, "sents_p": 0.0, "sents_r": 0.0},
+)
+def make_sentencizer(
+    nlp: Language,
+    name: str,
+    abbreviations: list[str] | str | None,
+    model: str | None,
+    newline: str,
+    punctuation_only: bool,
+    threshold: float,
+    probabilities: bool,
+    overwrite: bool,
+    scorer: Callable | None,
+) -> "Sentencizer":
+    options = {
+        "language": nlp.lang,
+        "abbreviations": abbreviations,
+        "model": model,
+        "newline": newline,
+        "punctuation_only": punctuation_only,
+        "threshold": threshold,
+    }
+    return Sentencizer(name, options, probabilities, overwrite, scorer)
+
+
+class Sentencizer(Component[SentenceSplitter]):
+    def __init__(
+        self,
+        name: str,
+        options: dict[str, Any],
+        probabilities: bool,
+        overwrite: bool,
+        scorer: Scorer | None,
+    ) -> None:
+        self.probabilities, self.overwrite = probabilities, overwrite
+        super().__init__(name, options, ("abbreviations", "model"), scorer)
+
+    def _register(self) -> None:
+        if self.probabilities:
+            extensions.register("sent_start_probability")
+
+    def _build(self, model: str | None = None, **options: Any) -> SentenceSplitter:
+        splitter = SentenceSplitter(**options)
+        if model is None:
+            return splitter
+        language, learned = load_model(model)
+        if language != splitter.settings["language"]:
+            raise ValueError(f"{model} is a model for {language}, not {splitter.settings['language']}")
+        words = splitter.settings["abbreviations"] + learned
+        return SentenceSplitter(**{**options, "abbreviations": words})
+
+    def __call__(self, doc: Doc) -> Doc:
+        if not len(doc):
+            return doc
+        if doc.has_annotation(DEP):
+            raise ValueError(
+                f"{self.name} cannot set sentences in a parsed Doc: add it with before='parser'"
+            )
+        text, offsets = text_and_offsets(doc)
+        starts = start_column(offsets, self.engine.spans(text))
+        if not self.overwrite and doc.has_annotation(SENT_START):
+            given = doc.to_array(SENT_START)
+            starts = np.where(given, given, starts)
+        doc.from_array([SENT_START], starts)
+        if self.probabilities:
+            for offset, probability in [(0, 1.0), *self.engine.boundaries(text)]:
+                doc.user_data[extensions.key("sent_start_probability", offset)] = probability
+        return doc

@@ -1,0 +1,64 @@
+"""textnorm_speller"""
+
+from collections.abc import Callable
+from typing import Any
+
+from spacy.language import Language
+from spacy.tokens import Doc
+
+from ..core.language import language_name
+from ..core.spell.corrector import MIN_CONFIDENCE, Corrector, model_bytes
+from . import extensions, spelling
+from .base import Component, text_and_offsets
+
+
+@Language.factory(
+    "textnorm_speller",
+    assigns=["token._.correction", "token._.misspelled", "token._.suggestions", "doc._.corrected"],
+    default_config={
+        "model": None,
+        "words": None,
+        "ignore": None,
+        "dialect": None,
+        "real_words": True,
+        "min_confidence": MIN_CONFIDENCE,
+        "scorer": {"@scorers": "textnorm.speller_scorer.v1"},
+    },
+    default_score_weights={"spell_f": 0.0, "spell_p": 0.0, "spell_r": 0.0, "spell_changed": 0.0},
+)
+def make_speller(
+    nlp: Language,
+    name: str,
+    model: str | None,
+    words: list[str] | str | None,
+    ignore: list[str] | str | None,
+    dialect: str | None,
+    real_words: bool,
+    min_confidence: float,
+    scorer: Callable | None,
+) -> "Speller":
+    if model is None:
+        language_name(nlp.lang, "speller, without a model of your own,", only="english")
+    options = {
+        "model": model,
+        "words": words,
+        "ignore": ignore,
+        "dialect": dialect,
+        "real_words": real_words,
+        "min_confidence": min_confidence,
+    }
+    return Speller(name, options, ("model", "words", "ignore"), scorer)
+
+
+class Speller(Component[Corrector]):
+    def _register(self) -> None:
+        extensions.register("correction", "misspelled", "suggestions", "corrected", "corrections")
+
+    def _build(self, model: str | bytes | None = None, **options: Any) -> Corrector:
+        return Corrector(model_bytes(model) if isinstance(model, str) else model, **options)
+
+    def __call__(self, doc: Doc) -> Doc:
+        found = self.engine.review(text_and_offsets(doc)[0])
+        if found or doc.user_data:
+            spelling.store(doc, found)
+        return doc

@@ -1,0 +1,80 @@
+"""Learns a domain's abbreviations from raw text, after Kiss and Strunk (2006).
+
+An abbreviation is a short word that is nearly always followed by a period. Their log-likelihood
+ratio measures "nearly always", and three factors scale it: length, inner periods, and a penalty
+for each occurrence without the period. Their token-based stage is left out: the splitter decides
+each occurrence itself.
+"""
+
+import json
+import math
+import re
+from collections import Counter
+from collections.abc import Iterable
+from pathlib import Path
+
+from ..files import PathLike, replacing
+from ..modelfile import ModelError
+from ..options import each_text
+
+FORMAT, VERSION = "textnorm-sentences", 1
+_THRESHOLD = 0.3
+_WORD = re.compile(r"(?<![^\s(\[\"'“‘])([^\W\d_]{1,20}(?:\.[^\W\d_]{1,4}){0,6})(\.(?!\.))?(?![\w@/])")
+_NEXT = re.compile(r"[,;:]|\s{1,4}(\w+)")
+
+
+def learn_abbreviations(texts: Iterable[str]) -> list[str]:
+    dotted: Counter[str] = Counter()
+    bare: Counter[str] = Counter()
+    inside: Counter[str] = Counter()  # followed by a comma, a digit or a small letter
+    followers: Counter[tuple[str, str]] = Counter()
+    small: Counter[str] = Counter()
+    for text in each_text("texts", texts):
+        for match in _WORD.finditer(text):
+            word = match[1].lower()
+            (dotted if match[2] else bare)[word] += 1
+            small[word] += match[1].islower()
+            if match[2] and (after := _NEXT.match(text, match.end())):
+                if after[1] and after[1][0].isupper():
+                    followers[word, after[1].lower()] += 1
+                else:
+                    inside[word] += 1
+    if not dotted and not bare:
+        raise ValueError("the texts hold no words to learn from")
+    # A capital on a word never seen in lower case is a name, and no sign of a new sentence.
+    for (word, follower), count in followers.items():
+        inside[word] += count * (not small[follower])
+    rate = min(0.5, dotted.total() / (dotted.total() + bare.total()))
+    return sorted(
+        f"{word}."
+        for word, count in dotted.items()
+        if count > 1 and 4 * inside[word] > count and _score(word, count, bare[word], rate) >= _THRESHOLD
+    )
+
+
+def _score(word: str, dotted: int, bare: int, rate: float) -> float:
+    ratio = 2 * (dotted * math.log(0.99 / rate) + bare * math.log(0.01 / (1 - rate)))
+    letters = len(word.replace(".", ""))
+    return ratio * math.exp(-letters - bare * math.log(letters)) * (word.count(".") + 1)
+
+
+def save_model(path: PathLike, language: str, abbreviations: list[str]) -> None:
+    model = {"format": FORMAT, "version": VERSION, "language": language}
+    with replacing(path) as file:
+        text = json.dumps({**model, "abbreviations": abbreviations}, ensure_ascii=False, indent=1)
+        file.write(text.encode() + b"\n")
+
+
+def load_model(path: PathLike) -> tuple[str, list[str]]:
+    """The language and the abbreviations of a saved model."""
+    try:
+        model = json.loads(Path(path).read_bytes())
+        version = model["version"] if model["format"] == FORMAT else None
+        if version <= VERSION:  # type: ignore[operator]
+            words = model["abbreviations"]
+            if not isinstance(words, list) or not all(isinstance(word, str) for word in words):
+                raise TypeError
+            return model["language"], words
+    except (ValueError, LookupError, TypeError, RecursionError):
+        raise ModelError(f"{path} is not a sentence model, or is damaged") from None
+    raise ModelError(f"{path} has format version {version}: upgrade spacy-textnorm to read it")

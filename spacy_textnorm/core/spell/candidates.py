@@ -1,0 +1,149 @@
+"""What a typed word may stand for, and what each such mistake costs, before any context."""
+
+import math
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ._ngrams import Kind, LanguageModel
+from ._run_ons import splits
+from ._search import LONGEST_WORD, Search
+from .layer import Layer
+from .weights import W
+
+VETTED, SUGGESTED, NAME = int(Kind.VETTED), int(Kind.SUGGESTED), int(Kind.NAME)
+_DIALECTS = int(Kind.US | Kind.UK)
+_CLITIC = re.compile(r"(.{2,})('(?:s|ll|d|re|ve))")
+_ENDINGS = ("s", "es", "d", "ed", "n", "ing", "'s")
+_PREFIX = re.compile("non|un|re|pre|post|anti|de|co|eco|bio|micro|multi|inter|sub|super|over|semi")
+_SUFFIX = re.compile(r"(?:ness|less|like|ish|esque|wise|able|ism|ists?)$")
+
+
+class Candidate(NamedTuple):
+    words: tuple[str, ...]  # more than one for a run-on
+    channel: float  # -log P(typed | words), given that there is a mistake
+    alone: float  # -log P(words), with no context
+
+
+class Proposer:
+    """Searches the layers' lexicons. `unwanted` is the kind of word that the dialect rules out."""
+
+    def __init__(self, layers: list[Layer], weights: list[float], unwanted: int) -> None:
+        self.model = LanguageModel([layer.ngrams for layer in layers], weights)
+        self.layers, self.unwanted = layers, unwanted
+        self._searched = [(layer, -math.log(weight)) for layer, weight in zip(layers, weights)]
+        self._channels = [layer.channel for layer in layers if layer.has_rules]
+
+    def is_word(self, form: str) -> bool:
+        """Whether a lower-case form is vetted, alone or before a clitic."""
+        kind, _ = self.model.entry(form)
+        if kind & VETTED:
+            return not kind & self.unwanted
+        parts = _CLITIC.fullmatch(form[-LONGEST_WORD:])
+        return bool(parts) and "'" not in parts[1] and self.is_word(parts[1])
+
+    def keeping_cost(self, form: str) -> float:
+        """What it costs to take a form as meant, beyond what the language model asks."""
+        kind, cost = self.model.entry(form)
+        if kind & self.unwanted:
+            return W.other_dialect
+        if kind & VETTED:
+            return 0
+        unseen = W.unknown + W.per_letter * len(form) - W.derived * self._is_derived(form)
+        return min(W.unvetted, unseen - cost) if kind else unseen
+
+    def _is_derived(self, form: str) -> bool:
+        prefix, suffix = _PREFIX.match(form), _SUFFIX.search(form)
+        rests = [form[prefix.end() :] if prefix else "", form[: suffix.start()] if suffix else ""]
+        return any(len(rest) > 4 and self.model.entry(rest)[0] & SUGGESTED for rest in rests)
+
+    def rivals(self, form: str) -> list[Candidate]:
+        """What a real word may stand for. Training has done the search."""
+        return self._priced(form, self._listed(form))
+
+    def propose(self, form: str, limit: float, margin: float, most: float = 99) -> list[Candidate]:
+        """Candidates that cost at most `limit`, and `margin` more than the best: the best first.
+
+        `most` bounds the channel's part of the cost.
+        """
+        if not 0 < len(form) <= LONGEST_WORD:
+            return []
+        kind, _ = self.model.entry(form)
+        if kind & self.unwanted:
+            for layer in self.layers:
+                if variant := layer.in_other_dialect(form):
+                    return [Candidate((variant,), 0, self.model.entry(variant)[1])]
+        found = self._priced(form, self.search(form, limit, margin, most))
+        for _, channel, alone in found:
+            limit = min(limit, channel + alone + margin)
+        if not kind & VETTED and len(form) > 2:
+            found += self._run_ons(form, limit)
+        if "'" in form and (parts := _CLITIC.fullmatch(form)) and "'" not in parts[1]:
+            found += [
+                c._replace(words=(c.words[0] + parts[2],), alone=c.alone + W.clitic)
+                for c in self.propose(parts[1], limit - W.clitic, margin, most)
+                if len(c.words) == 1 and not c.words[0].endswith("s" if parts[2] == "'s" else "'")
+                and all(other.words != (c.words[0] + parts[2],) for other in found)
+            ]
+        if len(found) > 1:
+            found.sort(key=_total)
+        return found
+
+    def _listed(self, form: str) -> dict[str, float]:
+        costs: dict[str, float] = {}
+        for layer in self.layers:
+            costs.update(layer.confused_with(form))
+        return costs
+
+    def search(self, form: str, limit: float, margin: float, most: float) -> dict[str, float]:
+        """The channel's cost of each single word within reach."""
+        costs = self._listed(form)
+        for word, cost in costs.items():
+            limit = min(limit, cost + self.model.entry(word)[1] + margin)
+        most = min(most, W.most_channel + W.most_channel_per_letter * len(form))
+        for channel in self._channels:
+            search = Search(channel, form)
+            for layer, surcharge in self._searched:
+                for word, cost in search.run(layer.lexicon, limit - surcharge, margin, most):
+                    if cost < costs.get(word, 99):
+                        costs[word] = cost
+        return costs
+
+    def _priced(self, form: str, costs: dict[str, float]) -> list[Candidate]:
+        entry = self.model.entry
+        own_kind = entry(form)[0]
+        # Neither dialect is a mistake for the other.
+        barred = self.unwanted or (own_kind & _DIALECTS and ~own_kind & _DIALECTS)
+        found: dict[str, Candidate] = {}
+        for word, cost in costs.items():
+            kind, alone = entry(word)
+            if not kind & barred and (lower := word.lower()) != form:
+                cost += W.rarity * (9 - alone if alone < 13 else -4)
+                if lower[:3] == form[:3] and _is_inflection(form, lower):
+                    cost += W.inflection if own_kind & VETTED else W.suspect_inflection
+                found[lower] = Candidate((word,), cost if cost > 0 else 0, alone)
+        return list(found.values())
+
+    def _run_ons(self, form: str, limit: float) -> Iterator[Candidate]:
+        for words in splits(self.model, form, limit + W.bigram_gain, W.lost_space, self.unwanted):
+            channel = W.lost_space * (len(words) - 1)
+            for layer in self.layers:
+                channel = min(channel, layer.run_on_cost(words))
+            alone = self.model.phrase_cost(words)
+            is_hyphenated = self.is_word("-".join(words)) and channel == W.lost_space
+            if channel + alone <= limit and not is_hyphenated:
+                yield Candidate(tuple("I" if w == "i" else w for w in words), channel, alone)
+
+
+def _total(candidate: Candidate) -> float:
+    return candidate.channel + candidate.alone
+
+
+def _is_inflection(a: str, b: str) -> bool:
+    """Whether two words differ in their endings alone. That is grammar, more often than spelling."""
+    short, long = sorted((a, b), key=len)
+    return len(short) > 3 and (
+        (long.startswith(short) and long[len(short) :] in _ENDINGS)
+        or long == short[:-1] + "ies"
+        or (short[:-1] == long[:-1] and {short[-1], long[-1]} == {"s", "d"})
+    )

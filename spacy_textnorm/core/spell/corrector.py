@@ -1,0 +1,140 @@
+"""The speller with a user's options: the model, own words, dialect, and what to leave alone."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Iterable
+from itertools import accumulate
+from typing import Any
+
+from .. import modelfile
+from .._text import check_text, folded
+from ..files import PathLike
+from ..options import WordList, boolean, choice, probability, whole_number, word_list
+from ..userpattern import UserPattern
+from ._ngrams import Kind
+from ._search import LONGEST_WORD
+from .candidates import Proposer
+from .layer import Entry, Layer, english, pack_layer
+from .speller import Correction, Doubt, NoisyChannel, Suggestion
+from .weights import W
+
+MIN_CONFIDENCE = 0.4
+_UNWANTED = {None: 0, "us": int(Kind.UK), "uk": int(Kind.US)}
+_SUGGESTIONS = 5
+
+
+class Corrector:
+    """`model` is the bytes of a trained model, or None for the English one.
+
+    >>> Corrector().correct("Teh libary is open.")
+    'The library is open.'
+    """
+
+    def __init__(
+        self,
+        model: bytes | None = None,
+        words: WordList = None,
+        ignore: WordList = None,
+        dialect: str | None = None,
+        real_words: bool = True,
+        min_confidence: float = MIN_CONFIDENCE,
+    ) -> None:
+        self.settings: dict[str, Any] = {
+            "model": model,
+            "words": _own_words(word_list("words", words)),
+            "ignore": word_list("ignore", ignore),
+            "dialect": choice("dialect", dialect, _UNWANTED),
+            "real_words": boolean("real_words", real_words),
+            "min_confidence": probability("min_confidence", min_confidence),
+        }
+        self._ignore = [UserPattern(pattern, "ignore") for pattern in self.settings["ignore"]]
+        self._proposer = Proposer(*_layers(model, self.settings["words"]), _UNWANTED[dialect])
+        self._channel = NoisyChannel(self._proposer, real_words)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Corrector, tuple(self.settings.values())
+
+    def check(self, word: str) -> bool:
+        """Whether a word is spelled rightly. What is not a word, such as a number, is right."""
+        parts = self._channel.words_of(word)
+        return all(self._proposer.is_word(folded(p)) for p in parts) or self._is_ignored(word)
+
+    def suggest(self, word: str, n: int) -> list[Suggestion]:
+        return self._channel.alone(word, W.margin + 3)[: whole_number("n", n)]
+
+    def correct_word(self, word: str) -> str:
+        if not (word.isalpha() if isinstance(word, str) else check_text(word)):
+            if self._channel.words_of(word) != [word]:
+                return self.correct(word)
+        if self._proposer.is_word(folded(word)) or self._is_ignored(word):
+            return word
+        return self._channel.best(word)
+
+    def _is_ignored(self, word: str) -> bool:
+        return any(next(pattern.finditer(word), None) for pattern in self._ignore)
+
+    def doubts(self, text: str) -> list[Doubt]:
+        doubts = self._channel.doubts(text)
+        if not doubts or not self._ignore:
+            return doubts
+        spans = sorted(m.span() for p in self._ignore for m in p.finditer(text) if m[0])
+        reach = [0, *accumulate((end for _, end in spans), max)]
+        return [d for d in doubts if reach[bisect_right(spans, (d.end, 0))] <= d.start]
+
+    def review(self, text: str) -> list[Correction]:
+        """The corrections, and the non-words left as typed for want of a convincing one."""
+        found = []
+        for start, end, typed, readings, is_word in self.doubts(text):
+            best = readings[0]
+            if best.word == typed and (is_word or not typed.islower()):
+                continue
+            others = tuple(r.word for r in readings if r.word != typed)[:_SUGGESTIONS]
+            if best.word != typed and best.probability >= self.settings["min_confidence"]:
+                found.append(Correction(start, end, typed, best.word, best.probability, others))
+            elif not is_word:
+                found.append(Correction(start, end, typed, typed, 0.0, others))
+        return found
+
+    def corrections(self, text: str) -> list[Correction]:
+        return [found for found in self.review(text) if found.corrected != found.typed]
+
+    def correct(self, text: str) -> str:
+        return apply(text, ((c.start, c.end, c.corrected) for c in self.corrections(text)))
+
+
+def model_bytes(path: PathLike) -> bytes:
+    """A model file's contents, checked here so that an error can name the file."""
+    return bytes(Layer(modelfile.read(path, "speller")).file.data)
+
+
+def apply(text: str, edits: Iterable[tuple[int, int, str]]) -> str:
+    pieces, at = [], 0
+    for start, end, replacement in edits:
+        pieces += text[at:start], replacement
+        at = end
+    return "".join([*pieces, text[at:]])
+
+
+def _own_words(entries: list[str]) -> list[str]:
+    words = [word for entry in entries for word in entry.split()]
+    for word in words:
+        if len(word) > LONGEST_WORD or min(word) < " ":
+            raise ValueError(f"words: {word[:50]!r} is not a word of at most {LONGEST_WORD} letters")
+    return list(dict.fromkeys(words))
+
+
+def _layers(model: bytes | None, words: list[str]) -> tuple[list[Layer], list[float]]:
+    layers, weights = [], []
+    own = None if model is None else Layer(modelfile.unpack(model, "speller", "the speller model"))
+    if own is None or own.extends_english:
+        layers, weights = [english()], [1 - W.domain_share * (own is not None)]
+    if own is not None:
+        layers, weights = [*layers, own], [*weights, 1 - sum(weights)]
+    if words:
+        parts = [part for word in words for part in [word, *word.split("-")] if part]
+        cost, kind = math.log(len(parts)), int(Kind.VETTED | Kind.SUGGESTED)
+        entries = {folded(part): Entry(part, kind, cost) for part in parts}
+        packed = pack_layer(entries, {}, {}, {}, extends_english=False, is_ascii=True)
+        layers.append(Layer(modelfile.unpack(packed, "speller")))
+        weights.append(min(0.1, len(parts) * W.own_word_share))
+    return layers, weights

@@ -1,0 +1,38 @@
+"""Searches once, in training, for the real words that each real word may stand for."""
+
+from collections.abc import Mapping
+
+from .. import modelfile
+from ._ngrams import Kind
+from .candidates import Proposer
+from .channel import Rule
+from .layer import Entry, Layer, pack_layer
+
+Confusions = dict[str, dict[str, float]]
+_REACH = 7.0  # how far a context can favour a rival, less the prior cost of a mistake
+_MOST_CHANNEL, _MOST_RIVALS, _RAREST = 8.0, 6, 16.5
+
+
+def with_rivals(
+    confusions: Mapping[str, Mapping[str, float]],
+    entries: Mapping[str, Entry],
+    rules: dict[Rule, float],
+) -> Confusions:
+    """The confusions, with the likeliest rivals of each real word that is not too rare."""
+    draft = pack_layer(entries, {}, rules, confusions, extends_english=False)
+    proposer = Proposer([Layer(modelfile.unpack(draft, "speller"))], [1.0], 0)
+    result = {typed: dict(costs) for typed, costs in confusions.items()}
+    for form, entry in entries.items():
+        if not entry.kind & Kind.VETTED or entry.kind & Kind.NAME:
+            continue
+        result.pop(form, None)
+        # The n-grams know too little of British words to judge them.
+        if entry.cost < _RAREST and not entry.kind & Kind.UK and 1 < len(form) < 20:
+            found = proposer.search(form, entry.cost + _REACH, 30, _MOST_CHANNEL)
+            ranked = sorted(
+                (cost + entries[word.lower()].cost, word.lower(), cost)
+                for word, cost in found.items()
+                if word.lower() != form and not entries[word.lower()].kind & Kind.NAME
+            )
+            result[form] = {word: cost for _, word, cost in ranked[:_MOST_RIVALS]}
+    return result

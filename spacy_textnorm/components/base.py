@@ -5,15 +5,11 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
-import numpy as np
 import srsly
-from spacy.attrs import ORTH, SPACY
-from spacy.tokens import Doc
 from spacy.training import Example
 
 from ..core.files import PathLike, replacing
 from ..core.modelfile import ModelError
-from ..core.tokens._arrays import text_of
 
 VERSION = 1
 Engine = TypeVar("Engine")
@@ -97,8 +93,3 @@ class Component(Stored[Engine]):
 
     def score(self, examples: Iterable[Example], **options: Any) -> dict[str, Any]:
         return self.scorer(examples, **options) if self.scorer else {}
-
-
-def text_and_offsets(doc: Doc) -> tuple[str, np.ndarray]:
-    """`doc.text` and each token's `idx`, several times faster than asking the tokens."""
-    return text_of(doc.to_array([ORTH, SPACY]), doc.vocab.strings)

@@ -1,18 +1,20 @@
 """textnorm_lemmatizer"""
 
+import threading
 from collections.abc import Callable
+from itertools import count
 from typing import Any
 
 import numpy as np
 from spacy.attrs import LEMMA, ORTH, POS, SENT_START, TAG
 from spacy.language import Language
 from spacy.tokens import Doc
+from spacy.vocab import Vocab
 
 from ..core.language import language_name
 from ..core.lemma.lemmatizer import english
 from ..core.lemma.tags import NAMED
-from ..core.spell.corrector import apply
-from ..core.tokens._arrays import lemma_column, sentence_starts, strings_of
+from ..core.tokens._arrays import strings_of
 from . import extensions, spelling
 from .base import Component, Scorer
 
@@ -55,29 +57,41 @@ class Lemmatizer(Component[None]):
             return doc
         strings = doc.vocab.strings
         rows = doc.to_array([ORTH, SENT_START])
-        orths = rows[:, 0]
-        typed = strings_of(orths, strings)
-        words = _corrected(doc, typed) if doc.user_data else typed
-        tags = None
-        if self.use_tags and (doc.has_annotation(TAG) or doc.has_annotation(POS)):
+        is_tagged = self.use_tags and (doc.has_annotation(TAG) or doc.has_annotation(POS))
+        corrections = _corrections(doc) if doc.user_data else {}
+        for i, word in corrections.items():
+            rows[i, 0] = strings.add(word)
+        if is_tagged:
             pairs = zip(*(strings_of(column, strings) for column in doc.to_array([TAG, POS]).T))
             tags = [NAMED.get(tag) or NAMED.get(pos) for tag, pos in pairs]
-        lemmas = english().in_context(words, sentence_starts(rows[:, 1]), tags)
-        column = lemma_column(orths, typed, lemmas, strings.add)
+            starts = np.flatnonzero(rows[:, 1] == 1).tolist()
+            lemmas = english().in_context(strings_of(rows[:, 0], strings), starts, tags)
+            column = np.array([strings.add(lemma) for lemma in lemmas], np.uint64)
+        else:
+            column = english().lemma_hashes(rows, strings, _stamp(doc.vocab))
         if not self.overwrite:
             given = doc.to_array(LEMMA)
             column = np.where(given, given, column)
         return doc.from_array([LEMMA], column)
 
 
-def _corrected(doc: Doc, typed: list[str]) -> list[str]:
-    """The words as the speller left them. One that was joined to the word before stays as typed."""
-    edits: dict[int, list[tuple[int, int, str]]] = {}
-    for found in spelling.corrections(doc):
-        for token in doc.char_span(found.start, found.end, alignment_mode="expand") or ():
-            share = spelling.share(found, token.idx, token.idx + len(token))
-            edits.setdefault(token.i, []).append(share)
-    words = list(typed)
-    for i, changes in edits.items():
-        words[i] = apply(typed[i], changes) or typed[i]
-    return words
+_STAMPS = count(1)
+_last = threading.local()
+
+
+def _stamp(vocab: Vocab) -> int:
+    """A number that lasts while a vocabulary is in use. In a memory zone, strings do not last."""
+    if getattr(vocab, "in_memory_zone", False):
+        return 0
+    if getattr(_last, "strings", None) is not vocab.strings:
+        _last.strings, _last.stamp = vocab.strings, next(_STAMPS)
+    return _last.stamp
+
+
+def _corrections(doc: Doc) -> dict[int, str]:
+    """The tokens that the speller changed. One that was joined to the one before stays as typed."""
+    return {
+        token.i: spelling.correction(token) or token.text
+        for found in spelling.corrections(doc)
+        for token in doc.char_span(found.start, found.end, alignment_mode="expand") or ()
+    }

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from spacy.attrs import DEP, SENT_START
+from spacy.attrs import IDX, SENT_START
 from spacy.language import Language
 from spacy.tokens import Doc
 
@@ -12,7 +12,8 @@ from ..core.sentences.abbreviations import load_model
 from ..core.sentences.splitter import SentenceSplitter
 from ..core.tokens._arrays import start_column
 from . import extensions
-from .base import Component, Scorer, text_and_offsets
+from .base import Component, Scorer
+from .doctext import text_of
 
 
 @Language.factory(
@@ -82,12 +83,12 @@ class Sentencizer(Component[SentenceSplitter]):
     def __call__(self, doc: Doc) -> Doc:
         if not len(doc):
             return doc
-        if doc.has_annotation(DEP):
+        if doc[0].dep or doc[-1].dep:
             raise ValueError(
                 f"{self.name} cannot set sentences in a parsed Doc: add it with before='parser'"
             )
-        text, offsets = text_and_offsets(doc)
-        starts = start_column(offsets, self.engine.spans(text))
+        text = text_of(doc)
+        starts = start_column(doc.to_array(IDX), self.engine.spans(text))
         if not self.overwrite and doc.has_annotation(SENT_START):
             given = doc.to_array(SENT_START)
             starts = np.where(given, given, starts)

@@ -9,7 +9,8 @@ from spacy.tokens import Doc
 from ..core.language import language_name
 from ..core.spell.corrector import MIN_CONFIDENCE, Corrector, model_bytes
 from . import extensions, spelling
-from .base import Component, text_and_offsets
+from .base import Component
+from .doctext import text_of
 
 
 @Language.factory(
@@ -58,7 +59,7 @@ class Speller(Component[Corrector]):
         return Corrector(model_bytes(model) if isinstance(model, str) else model, **options)
 
     def __call__(self, doc: Doc) -> Doc:
-        found = self.engine.review(text_and_offsets(doc)[0])
+        found = self.engine.review(text_of(doc))
         if found or doc.user_data:
             spelling.store(doc, found)
         return doc

@@ -11,7 +11,8 @@ from spacy.util import filter_spans
 
 from ..core.tokens._scanner import Rule
 from ..core.tokens.tokenizer import Tokenizer
-from .base import Component, text_and_offsets
+from .base import Component
+from .doctext import text_of
 
 Span = tuple[int, int]
 _CARRIED = [NORM, LEMMA, TAG, POS, MORPH, SENT_START]
@@ -49,7 +50,7 @@ class TokenExceptions(Component[Tokenizer]):
                 f"{self.name} cannot retokenize a parsed Doc: add it with first=True, "
                 "so that the other components see its tokens"
             )
-        text, _ = text_and_offsets(doc)
+        text = text_of(doc)
         old = [(start, start + length) for start, length in doc.to_array([IDX, LENGTH]).tolist()]
         wanted, norms = self._wanted(text)
         new = _overlay(old, wanted)

@@ -11,6 +11,7 @@ from ..core._table import WordCache
 from ..core.tokens._arrays import doc_words
 from ..core.tokens.tokenizer import Tokenizer
 from .base import Engine, Stored
+from .doctext import remember
 
 
 def make_tokenizer(
@@ -55,6 +56,7 @@ class WordTokenizer(DocMaker[Tokenizer]):
             doc = Doc(self.vocab, doc_words(tokens, WordCache(str, 2))[0], spaces)
         for i, norm in norms:
             doc[i].norm_ = norm
+        remember(doc, str.__str__(text))
         return doc
 
     def explain(self, text: str) -> list[tuple[str, str]]:

@@ -3,7 +3,7 @@
 from cpython.mem cimport PyMem_Free
 from libc.string cimport memset
 
-from ._text cimport SEED, PyUnicode_Substring, grow, hash_step, hash_word, read_text
+from ._text cimport SEED, PyUnicode_Substring, grow, hash_step, hash_word, packed, read_text
 
 import numpy as np
 
@@ -82,18 +82,24 @@ cdef class WordCache:
         PyMem_Free(self.slots)
 
     cdef object get(self, Text text, Py_ssize_t start, Py_ssize_t end):
-        cdef uint64_t key = SEED
+        cdef uint64_t key
+        cdef bint is_exact
         cdef Py_ssize_t i, at
         if end - start > LONGEST_CACHED:
             return self.make(PyUnicode_Substring(text.string, start, end))
         if self.slots == NULL:
             self.slots = <Cached*>grow(NULL, self.size * sizeof(Cached))
             memset(self.slots, 0, self.size * sizeof(Cached))
-        for i in range(start, end):
-            key = hash_step(key, text.chars[i])
+        key = packed(text.chars + start, end - start)
+        is_exact = key != 0
+        if not is_exact:
+            key = SEED
+            for i in range(start, end):
+                key = hash_step(key, text.chars[i])
+            key |= 1ULL << 63
         at = mix(key) & (self.size - 1)
         while self.slots[at].word != NULL:
-            if self.slots[at].key == key and same(self.slots[at].word, text, start, end):
+            if self.slots[at].key == key and (is_exact or same(self.slots[at].word, text, start, end)):
                 return <object>self.slots[at].value
             at = (at + 1) & (self.size - 1)
         word = PyUnicode_Substring(text.string, start, end)

@@ -1,4 +1,7 @@
 from collections.abc import Callable, Iterable
+from typing import Any
+
+import numpy as np
 
 from .._network import Network
 from .._table import WordTable
@@ -13,4 +16,5 @@ class Tagger:
         tags: list[str],
     ) -> None: ...
     def lemmatize(self, strings: list[str], starts: Iterable[int] = ...) -> list[str]: ...
+    def lemma_hashes(self, rows: np.ndarray, store: Any, stamp: int) -> np.ndarray: ...
     def features(self, strings: list[str]) -> list[list[int]]: ...

@@ -9,8 +9,11 @@ from .._shapes cimport shape_of
 from .._table cimport WordTable, look_up
 from .._text cimport LOWER, UPPER, Text, combine, hash_word, kind, read_text
 
+import numpy as np
+
 cdef enum:
     CACHED_WORDS = 60000
+    RECENT_WORDS = 1 << 15
     LONGEST_CACHED = 64
     # The fields of a word's profile, which training/lemmas.py packs.
     USUAL_TAG = 31
@@ -25,11 +28,15 @@ cdef enum:
 cdef class Word:
     """All that the tagger needs of one spelling, worked out once."""
 
+    cdef uint64_t orth  # spaCy's hash, once it is known
+    cdef uint64_t stamp, stored_hash
+    cdef int8_t stored  # which lemma was last put in a string store
+    cdef int8_t itself  # which lemma is the word as typed, or -1
+    cdef int8_t case  # 0 for none, 1 lower, 2 capitalized, 3 capitals
+    cdef int8_t is_space, is_short, ends_paragraph, has_choice
+    cdef uint32_t profile
     cdef uint64_t key, shape, prefix
     cdef uint64_t suffixes[4]
-    cdef uint32_t profile
-    cdef int case  # 0 for none, 1 lower, 2 capitalized, 3 capitals
-    cdef bint is_space, ends_paragraph, has_choice, is_changed
     cdef tuple lemmas
     cdef int8_t lemma_of[MOST_CLASSES]  # by tag; -1 for a tag that the word cannot have
 
@@ -45,6 +52,7 @@ cdef class Tagger:
     cdef object readings
     cdef dict numbers, words
     cdef Word edge
+    cdef list recent  # by spaCy's hash
 
     def __cinit__(self, Network network, WordTable profiles not None, WordTable settled not None, readings, list tags not None):
         if len(tags) > MOST_CLASSES or network is not None and network.classes != len(tags):
@@ -53,6 +61,7 @@ cdef class Tagger:
         self.settled, self.tags = settled, tags
         self.numbers = {tag: number for number, tag in enumerate(tags)}
         self.edge = Word.__new__(Word)
+        self.recent = [self.edge] * RECENT_WORDS
 
     cdef Word word(self, string):
         cdef Word word = self.words.get(string) if type(string) is str else None
@@ -78,12 +87,13 @@ cdef class Tagger:
         if 0 < settled <= len(self.tags) and (usual := self.tags[settled - 1]) in readings:
             readings = {usual: readings[usual]}
         word.lemmas = tuple(dict.fromkeys(readings.values()))
-        word.has_choice, word.is_changed = len(word.lemmas) > 1, word.lemmas[0] != text.string
+        word.has_choice, word.is_short = len(word.lemmas) > 1, n <= LONGEST_CACHED
+        word.itself = word.lemmas.index(text.string) if text.string in word.lemmas else -1
         for i in range(MOST_CLASSES):
             word.lemma_of[i] = -1
         for tag, lemma in readings.items():
             word.lemma_of[<int>self.numbers[tag]] = word.lemmas.index(lemma)
-        if n <= LONGEST_CACHED:
+        if word.is_short:
             if len(self.words) >= CACHED_WORDS:
                 self.words.clear()
             self.words[text.string] = word
@@ -91,28 +101,63 @@ cdef class Tagger:
 
     def lemmatize(self, list strings not None, starts=()):
         """A lemma for each word. `starts` has the numbers of the words that open sentences."""
-        cdef list lemmas = list(strings), sentence = []
-        cdef list opening = [*starts, -1][::-1]
-        cdef list places = []
-        cdef Word word
-        cdef Py_ssize_t i, start = opening.pop()
-        for i in range(len(lemmas)):
-            word = self.word(lemmas[i])
-            if word.ends_paragraph or i == start:
-                while 0 <= start <= i:
-                    start = opening.pop()
-                self.decide(sentence, places, lemmas)
-                sentence, places = [], []
-            if not word.is_space:
-                if word.has_choice:
-                    places.append((len(sentence), i))
-                elif word.is_changed:
-                    lemmas[i] = word.lemmas[0]
-                sentence.append(word)
-        self.decide(sentence, places, lemmas)
-        return lemmas
+        cdef list words = [self.word(string) for string in strings]
+        cdef uint64_t[::1] opens = np.zeros(len(words) + 1, np.uint64)
+        cdef Py_ssize_t i
+        for i in starts:
+            opens[min(len(words), max(0, i))] = 1
+        chosen = self.choose(words, opens)
+        return [(<Word>word).lemmas[choice] for word, choice in zip(words, chosen)]
 
-    cdef int decide(self, list sentence, list places, list lemmas) except -1:
+    def lemma_hashes(self, const uint64_t[:, :] rows not None, store, uint64_t stamp):
+        """The same for a Doc: the LEMMA column, from rows of ORTH and SENT_START and its strings.
+
+        A lemma is added to the store once for each `stamp`, and every time if that is 0.
+        """
+        cdef list words = []
+        cdef Py_ssize_t i, at
+        cdef Word word
+        for i in range(rows.shape[0]):
+            at = rows[i, 0] & (RECENT_WORDS - 1)
+            word = <Word>self.recent[at]
+            if word.orth != rows[i, 0] or word is self.edge:
+                word = self.word(store[rows[i, 0]])
+                word.orth = rows[i, 0]
+                self.recent[at] = word if word.is_short else self.edge
+            words.append(word)
+        cdef bytearray chosen = self.choose(words, rows[:, 1])
+        column, add = np.empty(rows.shape[0], np.uint64), store.add
+        cdef uint64_t[::1] hashes = column
+        for i in range(rows.shape[0]):
+            word = <Word>words[i]
+            if chosen[i] == word.itself:
+                hashes[i] = rows[i, 0]
+            elif stamp and word.stamp == stamp and word.stored == chosen[i]:
+                hashes[i] = word.stored_hash
+            else:
+                hashes[i] = add(word.lemmas[chosen[i]])
+                word.stamp, word.stored, word.stored_hash = stamp, chosen[i], hashes[i]
+        return column
+
+    cdef bytearray choose(self, list words, const uint64_t[:] opens):
+        """For each word, the number of its lemma."""
+        cdef bytearray chosen = bytearray(len(words))
+        cdef list sentence = [], places = []
+        cdef Word word
+        cdef Py_ssize_t i
+        for i in range(len(words)):
+            word = <Word>words[i]
+            if i and (word.ends_paragraph or opens[i] == 1):
+                self.decide(sentence, places, chosen)
+                sentence, places = [], []
+            if word.has_choice:
+                places.append((len(sentence), i))
+            if not word.is_space:
+                sentence.append(word)
+        self.decide(sentence, places, chosen)
+        return chosen
+
+    cdef int decide(self, list sentence, list places, bytearray chosen) except -1:
         """The lemma whose tags are together the most probable, for each word that has a choice."""
         cdef Features features
         cdef float[MOST_CLASSES] logits, totals
@@ -136,7 +181,7 @@ cdef class Tagger:
             for tag in range(1, len(word.lemmas)):
                 if totals[tag] > totals[best]:
                     best = tag
-            lemmas[i] = word.lemmas[best]
+            chosen[i] = best
         return 0
 
     def features(self, list strings not None):

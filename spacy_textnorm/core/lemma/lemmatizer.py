@@ -28,6 +28,7 @@ class Lemmatizer:
             network = Network(arrays, file.meta["scale"])
             settled = WordTable(arrays["settled"])
             self._tagger = Tagger(network, self._profiles, settled, self.lexicon.readings, TAGS)
+        self.lemma_hashes = self._tagger.lemma_hashes
         self.ranked = lru_cache(50_000)(self._ranked)
 
     def alone(self, word: str, pos: str | None = None) -> str:

@@ -31,9 +31,9 @@ class W:
 
 
     # Bounds on the search.
-    margin = 7.0
+    margin = 6.0
     lone_margin = 1.0
-    context_gain = 7.0
+    context_gain = 5.0
     bigram_gain = 6.0
     most_channel = 8.0
     most_channel_per_letter = 1.6

@@ -1,0 +1,229 @@
+"""Edit distances that need no alignment: 64 cells at a step where the costs allow it.
+
+The unit-cost recurrence is that of Myers (1999), in Hyyrö's form. A column of the table is two bit
+vectors: where it steps up by one, and where it steps down.
+"""
+
+from cpython.exc cimport PyErr_CheckSignals
+from libc.stdint cimport uint8_t, uint32_t, uint64_t
+
+import numpy as np
+
+from .symbols import checked_cost, encode, plain
+
+cdef extern from "Python.h":
+    int PyUnicode_KIND(object)
+    void* PyUnicode_DATA(object)
+    Py_ssize_t PyUnicode_GET_LENGTH(object)
+
+cdef enum:
+    STRIP = 256  # rows worked on together: four words, which the processor overlaps
+
+cdef double MOST_BYTES = 2.0**30
+cdef uint64_t[256] MASKS  # all zero between calls, which hold the GIL throughout
+cdef object ONE = 1
+
+
+def edit_distance(s1, s2, substitution_cost=1, transpositions=False, *, cutoff=None):
+    """The least cost of turning s1 into s2, where an insertion or a deletion costs 1.
+
+    It takes strings, or sequences of hashable items, of any length. With `transpositions`,
+    swapping two neighbours costs 1 (unrestricted Damerau). A distance above `cutoff` is given as
+    cutoff + 1, which saves most of the work on long inputs.
+    """
+    cdef Py_ssize_t n, m
+    if (
+        substitution_cost is ONE and transpositions is False and cutoff is None
+        and type(s1) is str and type(s2) is str and PyUnicode_KIND(s1) | PyUnicode_KIND(s2) == 1
+    ):
+        n, m = PyUnicode_GET_LENGTH(s1), PyUnicode_GET_LENGTH(s2)
+        if 0 < n <= 64:
+            return one_word(<uint8_t*>PyUnicode_DATA(s1), n, <uint8_t*>PyUnicode_DATA(s2), m)
+    return general(s1, s2, substitution_cost, transpositions, cutoff)
+
+
+cdef inline Py_ssize_t one_word(const uint8_t* a, Py_ssize_t n, const uint8_t* b, Py_ssize_t m) noexcept:
+    cdef uint64_t up = ~0ULL, down = 0, rise, fall
+    cdef Py_ssize_t i
+    for i in range(n):
+        MASKS[a[i]] |= 1ULL << i
+    for i in range(m):
+        rise, fall = 1, 0
+        advance(MASKS[b[i]], &up, &down, &rise, &fall)
+    for i in range(n):
+        MASKS[a[i]] = 0
+    return m + count_bits(up << 64 - n) - count_bits(down << 64 - n)
+
+
+cdef inline void advance(
+    uint64_t same, uint64_t* up, uint64_t* down, uint64_t* rise, uint64_t* fall
+) noexcept:
+    """Moves 64 rows one column on. The step along the row above goes in; the last row's comes out."""
+    same |= fall[0]
+    cdef uint64_t level = (((same & up[0]) + up[0]) ^ up[0]) | same | down[0]
+    cdef uint64_t rises = down[0] | ~(level | up[0]), falls = level & up[0]
+    cdef uint64_t rises_above = rises << 1 | rise[0], falls_above = falls << 1 | fall[0]
+    rise[0], fall[0] = rises >> 63, falls >> 63
+    up[0], down[0] = falls_above | ~(level | rises_above), rises_above & level
+
+
+cdef inline Py_ssize_t count_bits(uint64_t x) noexcept:
+    x -= x >> 1 & 0x5555555555555555ULL
+    x = (x & 0x3333333333333333ULL) + (x >> 2 & 0x3333333333333333ULL)
+    return ((x + (x >> 4)) & 0x0f0f0f0f0f0f0f0fULL) * 0x0101010101010101ULL >> 56
+
+
+cdef object general(s1, s2, substitution_cost, bint transpositions, cutoff):
+    cdef double cost = checked_cost("substitution_cost", substitution_cost), distance
+    cdef double limit = float("inf") if cutoff is None else checked_cost("cutoff", cutoff)
+    cdef const uint32_t[::1] a, b
+    cdef Py_ssize_t shared = 0, symbols
+    a, b, items = encode(s1, s2)
+    if a.shape[0] > b.shape[0]:
+        a, b = b, a
+    # What both begin or end with costs nothing.
+    while shared < a.shape[0] and a[shared] == b[shared]:
+        shared += 1
+    a, b, shared, symbols = a[shared:], b[shared:], 0, len(items)
+    while shared < a.shape[0] and a[a.shape[0] - 1 - shared] == b[b.shape[0] - 1 - shared]:
+        shared += 1
+    a, b = a[:a.shape[0] - shared], b[:b.shape[0] - shared]
+    if not a.shape[0] or b.shape[0] - a.shape[0] > limit:
+        distance = b.shape[0] - a.shape[0]
+    elif transpositions or not (cost == 1 or cost >= 2):
+        distance = by_rows(b, a, symbols, cost, transpositions, limit)
+    elif cost >= 2:
+        distance = a.shape[0] + b.shape[0] - 2 * common_length(a, b, symbols)
+    else:
+        distance = unit_distance(a, b, symbols, <Py_ssize_t>min(limit, b.shape[0]))
+    return plain(distance if distance <= limit else limit + 1)
+
+
+cdef Py_ssize_t unit_distance(
+    const uint32_t[::1] a, const uint32_t[::1] b, Py_ssize_t symbols, Py_ssize_t most
+) except -1:
+    """A narrow band settles similar inputs, and bounds the band that the others need."""
+    cdef Py_ssize_t narrow = b.shape[0] - a.shape[0] + a.shape[0] // 64, found
+    if a.shape[0] > 16 * STRIP and 8 * narrow < most:
+        found = banded(a, b, symbols, narrow)
+        if found <= narrow:
+            return found
+        most = min(most, found)
+    return banded(a, b, symbols, most)
+
+
+cdef Py_ssize_t banded(
+    const uint32_t[::1] a, const uint32_t[::1] b, Py_ssize_t symbols, Py_ssize_t most
+) except -1:
+    """The distance if it is at most `most`, and otherwise some greater number (Ukkonen 1985)."""
+    cdef Py_ssize_t n = a.shape[0], m = b.shape[0], slack = (most - (m - n)) // 2 + 1
+    cdef Py_ssize_t top = 0, first = 0, i, rows, last
+    cdef Py_ssize_t corner = 0  # the table at row `top`, column `first`
+    cdef uint64_t[:, ::1] masks = np.zeros((symbols, 4), np.uint64)
+    cdef uint8_t[::1] steps = np.ones(m, np.uint8)  # along row `top`: 1 for a rise, 2 for a fall
+    cdef uint64_t[4] up, down
+    while True:
+        rows, last = min(STRIP, n - top), min(m, top + STRIP + m - n + slack)
+        while first < top - slack:
+            corner += (steps[first] & 1) - (steps[first] >> 1)
+            first += 1
+        if top + rows == n:
+            for i in range(first, m):
+                corner += (steps[i] & 1) - (steps[i] >> 1)
+        for i in range(rows):
+            masks[a[top + i], i >> 6] |= 1ULL << (i & 63)
+        sweep(&masks[0, 0], &b[0], &steps[0], first, last, up, down)
+        if top + rows == n:
+            for i in range(rows):
+                corner += <int>(up[i >> 6] >> (i & 63) & 1) - <int>(down[i >> 6] >> (i & 63) & 1)
+            return corner
+        for i in range(rows):
+            masks[a[top + i], i >> 6] = 0
+        top, corner = top + STRIP, corner + STRIP
+        PyErr_CheckSignals()
+
+
+cdef void sweep(
+    const uint64_t* masks, const uint32_t* b, uint8_t* steps, Py_ssize_t first, Py_ssize_t last,
+    uint64_t* up_out, uint64_t* down_out,
+) noexcept:
+    cdef uint64_t[4] up = [~0ULL, ~0ULL, ~0ULL, ~0ULL], down = [0, 0, 0, 0]
+    cdef uint64_t rise, fall
+    cdef Py_ssize_t j
+    cdef int word
+    for j in range(first, last):
+        rise, fall = steps[j] & 1, steps[j] >> 1
+        for word in range(4):
+            advance(masks[4 * <size_t>b[j] + word], &up[word], &down[word], &rise, &fall)
+        steps[j] = rise | fall << 1
+    for word in range(4):
+        up_out[word], down_out[word] = up[word], down[word]
+
+
+cdef Py_ssize_t common_length(
+    const uint32_t[::1] a, const uint32_t[::1] b, Py_ssize_t symbols
+) except -1:
+    """The length of the longest common subsequence (Allison and Dix 1986)."""
+    cdef uint64_t[::1] masks = np.zeros(symbols, np.uint64)
+    cdef uint8_t[::1] carries = np.zeros(b.shape[0], np.uint8)
+    cdef uint64_t free, taken, total, carry
+    cdef Py_ssize_t top, i, j, length = 0
+    for top in range(0, a.shape[0], 64):
+        for i in range(top, min(top + 64, a.shape[0])):
+            masks[a[i]] |= 1ULL << (i & 63)
+        free = ~0ULL
+        for j in range(b.shape[0]):
+            taken = free & masks[b[j]]
+            total = free + taken
+            carry = (total < free) | (total + carries[j] < total)
+            free = (total + carries[j]) | (free - taken)
+            carries[j] = carry
+        length += count_bits(~free)
+        for i in range(top, min(top + 64, a.shape[0])):
+            masks[a[i]] = 0
+        PyErr_CheckSignals()
+    return length
+
+
+cdef double by_rows(
+    const uint32_t[::1] a, const uint32_t[::1] b, Py_ssize_t symbols, double cost, bint swaps,
+    double limit,
+) except -1:
+    """The textbook table, a row at a time. For swaps it keeps the row above each symbol's last
+    occurrence (Lowrance and Wagner 1975)."""
+    cdef Py_ssize_t m = b.shape[0], i, j, last_column, kept = 0
+    cdef Py_ssize_t[::1] last_row = np.zeros(symbols, np.intp), slot = np.zeros(symbols, np.intp)
+    cdef double best, least
+    if swaps:
+        for j in range(m):
+            if not slot[b[j]]:
+                slot[b[j]] = kept = kept + 1
+    if 8.0 * kept * m > MOST_BYTES:
+        raise ValueError(
+            f"transpositions over {kept:,} distinct items and a length of {m:,} need a table of "
+            f"{8.0 * kept * m / 1e9:.1f} GB, which is too large: compare shorter parts"
+        )
+    cdef double[:, ::1] saved = np.empty((kept + 1, m + 1))
+    cdef double[::1] above = np.arange(m + 1.0), row = np.empty(m + 1)
+    for i in range(1, a.shape[0] + 1):
+        row[0] = least = i
+        last_column = 0
+        for j in range(1, m + 1):
+            best = min(above[j] + 1, above[j - 1] + (0 if a[i - 1] == b[j - 1] else cost))
+            if last_column and last_row[b[j - 1]]:
+                best = min(
+                    best,
+                    saved[slot[b[j - 1]], last_column - 1] + i - last_row[b[j - 1]] + j - last_column - 1,
+                )
+            row[j] = min(best, row[j - 1] + 1)
+            least = min(least, row[j])
+            if swaps and a[i - 1] == b[j - 1]:
+                last_column = j
+        if least > limit + 1:  # a swap reaches back over a row, and gains at most 1 by it
+            return least
+        if slot[a[i - 1]]:
+            saved[slot[a[i - 1]], :] = above
+            last_row[a[i - 1]] = i
+        above, row = row, above
+        PyErr_CheckSignals()
+    return above[m]

@@ -1,0 +1,97 @@
+"""Alignments: which items match, and which are substituted, deleted or inserted."""
+
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from .costs import Cost, Costs
+from .display import aligned_rows
+from .symbols import Items, as_sequence, plain
+
+
+class Operation(NamedTuple):
+    """`kind` is "match", "substitute", "delete" or "insert".
+
+    A deletion has no target item, and an insertion no source item: the index is where it falls.
+    """
+
+    kind: str
+    source_index: int
+    target_index: int
+    source: Any
+    target: Any
+    cost: float
+
+
+@dataclass(frozen=True)
+class Alignment:
+    """The spans are the parts that are aligned. `score` is the matches' reward less `cost`."""
+
+    operations: list[Operation]
+    cost: float
+    score: float
+    source_span: tuple[int, int]
+    target_span: tuple[int, int]
+
+    def __str__(self) -> str:
+        return self.rows()
+
+    def rows(self, width: int = 80) -> str:
+        """The source over the target, with s, d and i under the edits, wrapped to a width."""
+        return aligned_rows([(op.kind, op.source, op.target) for op in self.operations], width)
+
+
+def align(
+    source: Iterable[Hashable],
+    target: Iterable[Hashable],
+    *,
+    substitution_cost: Cost = 1,
+    insertion_cost: Cost = 1,
+    deletion_cost: Cost = 1,
+    mode: str = "global",
+    match_reward: float = 1,
+) -> Alignment:
+    """The best alignment of two strings or sequences, in memory linear in their length.
+
+    A cost is a number, a table or a function: of two unequal items for a substitution, and of one
+    item otherwise. "global" aligns all of both. "overlap" leaves gaps at the ends free
+    (Needleman-Wunsch), and "local" finds the best pair of parts (Smith-Waterman). Aligning nothing
+    would cost least in those two, so there each match earns `match_reward`.
+
+    >>> print(align("kitten", "sitting"))
+    k i t t e n *
+    s i t t i n g
+    s       s   i
+    """
+    a, b = as_sequence(source, "source"), as_sequence(target, "target")
+    costs = Costs(substitution_cost, insertion_cost, deletion_cost)
+    path = costs.grid(a, b, mode, match_reward).path()
+    found = operations(a, b, path, costs)
+    cost = float(sum(operation.cost for operation in found))
+    reward = 0 if mode == "global" else match_reward * sum(op.kind == "match" for op in found)
+    source_span, target_span = zip(path[0], path[-1])
+    return Alignment(found, plain(cost), plain(reward - cost), source_span, target_span)
+
+
+def operations(a: Items, b: Items, path: list[tuple[int, int]], costs: Costs) -> list[Operation]:
+    found = []
+    for (i, j), (next_i, next_j) in pairwise(path):
+        if j == next_j:
+            found.append(Operation("delete", i, j, a[i], None, costs.price("deletion_cost", a[i])))
+        elif i == next_i:
+            found.append(Operation("insert", i, j, None, b[j], costs.price("insertion_cost", b[j])))
+        elif a[i] is b[j] or a[i] == b[j]:
+            found.append(Operation("match", i, j, a[i], b[j], 0))
+        else:
+            cost = costs.price("substitution_cost", a[i], b[j])
+            found.append(Operation("substitute", i, j, a[i], b[j], cost))
+    return found
+
+
+def edit_distance_align(
+    s1: Iterable[Hashable], s2: Iterable[Hashable], substitution_cost: float = 1
+) -> list[tuple[int, int]]:
+    """The cells of the table that a cheapest alignment passes through, with NLTK's choice of ties."""
+    a, b = as_sequence(s1, "s1"), as_sequence(s2, "s2")
+    return Costs(substitution_cost).grid(a, b).path()

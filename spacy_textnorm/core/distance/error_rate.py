@@ -1,0 +1,64 @@
+"""Word error rate."""
+
+from collections import Counter
+from typing import Any
+
+from .alignment import operations
+from .costs import Costs
+from .symbols import Items, as_sequence
+
+
+class ErrorRate(float):
+    """The rate as a number, with the counts behind it."""
+
+    hits: int
+    substitutions: int
+    deletions: int
+    insertions: int
+
+
+def word_error_rate(reference: Any, hypothesis: Any) -> ErrorRate:
+    """Edits for each word of the reference. With no reference words, it is the number inserted.
+
+    Each argument is a string, which is split at white space, or a list of words. For a corpus give
+    two lists of sentences: lists of words, or strings of which at least one holds a space.
+
+    >>> rate = word_error_rate("the cat sat down", "the cat sat")
+    >>> rate, rate.deletions
+    (0.25, 1)
+    """
+    counts: Counter[str] = Counter()
+    for said, heard in _pairs(reference, hypothesis):
+        counts.update(_kinds(said, heard))
+    words = counts.total() - counts["insert"]
+    rate = ErrorRate((counts.total() - counts["match"]) / max(words, 1))
+    rate.hits, rate.substitutions = counts["match"], counts["substitute"]
+    rate.deletions, rate.insertions = counts["delete"], counts["insert"]
+    return rate
+
+
+def _pairs(reference: Any, hypothesis: Any) -> list[tuple[Items, Items]]:
+    a, b = as_sequence(reference, "reference"), as_sequence(hypothesis, "hypothesis")
+    if isinstance(a, str) or isinstance(b, str) or not any(map(_is_sentence, [*a, *b])):
+        return [(_words(a), _words(b))]
+    if len(a) != len(b):
+        raise ValueError(f"the reference has {len(a)} sentences, and the hypothesis has {len(b)}")
+    return [(_words(said), _words(heard)) for said, heard in zip(a, b)]
+
+
+def _is_sentence(item: object) -> bool:
+    return isinstance(item, list) or (isinstance(item, str) and len(item.split()) > 1)
+
+
+def _words(text: Any) -> Items:
+    return text.split() if isinstance(text, str) else as_sequence(text, "a sentence")
+
+
+def _kinds(a: Items, b: Items) -> list[str]:
+    """Equally cheap alignments differ in their counts. Ties are broken as jiwer breaks them."""
+    shortest = min(len(a), len(b))
+    head = next((i for i in range(shortest) if a[i] != b[i]), shortest)
+    tail = next((i for i in range(shortest - head) if a[~i] != b[~i]), shortest - head)
+    a, b = a[head : len(a) - tail], b[head : len(b) - tail]
+    path = Costs().grid(a, b, prefer_gaps=True).path()
+    return ["match"] * (head + tail) + [op.kind for op in operations(a, b, path, Costs())]

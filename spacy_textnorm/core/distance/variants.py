@@ -1,0 +1,95 @@
+"""Gathers the spellings of one name."""
+
+import unicodedata
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+
+from .._text import check_text
+from ..options import probability
+from ._levenshtein import edit_distance
+
+_MOST_EDITS = 3
+
+
+class Group(list[str]):
+    """The distinct spellings of a name. The first, which is the commonest, is `canonical`."""
+
+    @property
+    def canonical(self) -> str:
+        return self[0]
+
+
+def group_variants(names: Iterable[str], tolerance: float = 0.2) -> list[Group]:
+    """Groups names that are equal but for case, accents, punctuation and a few edits.
+
+    `tolerance` is the edits allowed for each letter, up to three. Digits must agree, and so must
+    the first letter of a short name. A name joins the nearest commoner one, never a chain of them.
+
+    >>> group_variants(["Müller", "Muller", "Müller", "Oslo"])
+    [['Müller', 'Muller'], ['Oslo']]
+    """
+    probability("tolerance", tolerance)
+    if isinstance(names, str):
+        raise TypeError("group_variants takes a list of names, not one string")
+    counts = Counter(map(check_text, names))
+    spellings: defaultdict[str, list[str]] = defaultdict(list)
+    for name in counts:
+        spellings[_key(name)].append(name)
+    groups: dict[str, list[str]] = {}
+    index = _Index(tolerance)
+    for key in sorted(spellings, key=lambda key: -sum(counts[name] for name in spellings[key])):
+        leader = index.nearest(key) or index.add(key)
+        ordered = sorted(spellings[key], key=lambda n: (-counts[n], n.islower() or n.isupper()))
+        groups.setdefault(leader, []).extend(ordered)
+    return [Group(members) for members in groups.values()]
+
+
+def _key(name: str) -> str:
+    letters = unicodedata.normalize("NFKD", name.casefold())
+    return "".join(c for c in letters if c.isalnum() or c in "+#" or _is_vowel_sign(c)) or name
+
+
+def _is_vowel_sign(c: str) -> bool:
+    """Outside the Latin accents, a combining mark spells part of the word."""
+    return c > "\u036f" and unicodedata.category(c)[0] == "M"
+
+
+class _Index:
+    """k edits leave one of a name's k + 1 pieces whole, and move it by at most k places."""
+
+    def __init__(self, tolerance: float) -> None:
+        self._tolerance = tolerance
+        self._pieces: defaultdict[tuple[str, int, int, str], list[str]] = defaultdict(list)
+
+    def _allowed(self, length: int) -> int:
+        return min(_MOST_EDITS, int(length * self._tolerance + 1e-9))
+
+    def _cuts(self, length: int) -> Iterator[tuple[int, int]]:
+        parts = self._allowed(length) + 1
+        return ((length * i // parts, length * (i + 1) // parts) for i in range(parts))
+
+    def add(self, key: str) -> str:
+        for start, end in self._cuts(len(key)):
+            self._pieces[_digits(key), len(key), start, key[start:end]].append(key)
+        return key
+
+    def nearest(self, key: str) -> str | None:
+        most, digits = self._allowed(len(key)), _digits(key)
+        others = dict.fromkeys(
+            other
+            for length in range(len(key) - most, len(key) + most + 1)
+            for start, end in self._cuts(length)
+            for shift in range(max(-most, -start), most + 1)
+            for other in self._pieces.get((digits, length, start, key[start + shift : end + shift]), ())
+        )
+        near = [
+            (distance, other)
+            for other in others
+            if (distance := edit_distance(key, other)) <= min(most, self._allowed(len(other)))
+            and (len(key) > 6 or key[0] == other[0])
+        ]
+        return min(near, key=lambda pair: pair[0])[1] if near else None
+
+
+def _digits(key: str) -> str:
+    return "".join(filter(str.isdigit, key))

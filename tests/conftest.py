@@ -1,0 +1,31 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=150,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def data():
+    """The folder of public corpora."""
+    if not os.environ.get("TEXTNORM_DATA"):
+        pytest.skip("needs corpora: set TEXTNORM_DATA to their folder")
+    return Path(os.environ["TEXTNORM_DATA"])
+
+
+@pytest.fixture(scope="session")
+def nltk_data(data):
+    import nltk
+
+    nltk.data.path.append(str(data / "nltk_data"))
+    return data / "nltk_data"

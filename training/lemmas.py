@@ -3,6 +3,7 @@
 import random
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 
 import numpy as np
 
@@ -35,7 +36,7 @@ def train(
     """MASC's tags are automatic and noisy, so it teaches first and the treebank has the last word."""
     tagger = Tagger(None, profiles, WordTable.build({}), lambda word: {"X": word}, TAGS)
     gold = _examples(tagger, _varied(ewt))
-    noisy = _examples(tagger, (s for paragraph in masc for s in paragraph if len(s) > 5))
+    noisy = _examples(tagger, (_contracted(s) for p in masc for s in p if len(s) > 5))
     learner = Learner(gold + noisy, len(TAGS), units=64, least=12)
     learner.fit(gold + noisy, epochs=2, rate=0.08, dropout=0.25)
     learner.fit(gold, epochs=8, rate=0.08, dropout=0.4)
@@ -87,21 +88,38 @@ def _settled(lexicon: Lexicon, ewt: list[Paragraph], masc: list[Paragraph]) -> W
         usual = max(readings, key=tags.__getitem__)
         others = sum(tags[tag] for tag, lemma in readings.items() if lemma != readings[usual])
         is_plain = form.isalpha() and form in (form.lower(), form.capitalize())
+        # "saw" is nearly always a verb, but as a common noun it must stay within reach.
+        is_plain &= readings[usual] == form or not form.islower() or lexicon.strength(form, "n") < 2
         if is_plain and len(set(readings.values())) > 1 and others + 0.3 < 0.025 * tags[usual]:
             values[form.lower()] |= TAGS.index(usual) + 1 << (8 if form.islower() else 16)
     return WordTable.build(values)
 
 
 def _varied(paragraphs: list[Paragraph]) -> Iterator[Sentence]:
-    """Each sentence, and some again in capitals or run together with their neighbours."""
+    """Each sentence, and some again contracted, in capitals, or run together with their neighbours."""
     chance = random.Random(0).random
     for paragraph in paragraphs:
         for sentence, following in zip(paragraph, [*paragraph[1:], []]):
             yield sentence
             if chance() < 0.06:
                 yield [word._replace(form=word.form.upper()) for word in sentence]
+            if (contracted := _contracted(sentence)) != sentence:
+                yield contracted
             if following and chance() < 0.1:
                 yield sentence + following
+
+
+def _contracted(sentence: Sentence) -> Sentence:
+    """The treebank has few cases of 's for "has" and 'd for "had", so more are made."""
+    result = list(sentence)
+    for i, (before, word) in enumerate(pairwise(sentence), 1):
+        ahead = [other.tag for other in sentence[i + 1 : i + 3]]
+        is_auxiliary = ahead[:1] == ["VBN"] or ahead == ["RB", "VBN"]
+        if word.form in ("has", "had") and is_auxiliary and before.tag in ("PRP", "NN", "NNP", "EX"):
+            result[i] = word._replace(form="'" + word.form[-1], lemma="have")
+        elif word.form == "would" and before.tag == "PRP":
+            result[i] = word._replace(form="'d")
+    return result
 
 
 def _examples(tagger: Tagger, sentences: Iterable[Sentence]) -> Examples:

@@ -135,7 +135,8 @@ def _list_treebank_forms(lexicon: Lexicon, treebank: list[Word]) -> None:
     for (form, tag), lemmas in sorted(seen.items()):
         lemma, count = lemmas.most_common(1)[0]
         if tag.startswith("NNP"):
-            wanted = count > 1 and folded(lemma) != folded(lexicon.lemma(form, tag))
+            ours = lexicon.lemma(form, tag)
+            wanted = count > 1 and (folded(lemma) != folded(ours) or lemma == form != ours)
         elif folded(lemma) != folded(lexicon.lemma(form, tag)):
             wanted = count > 1 or (tag in RULES_OF and lexicon.strength(lemma, PART_OF[tag]) > 2)
         else:

@@ -53,8 +53,9 @@ class SentenceTokenizer(TokenizerI):
     @classmethod
     def train(cls, texts: Iterable[str], **options: Any) -> "SentenceTokenizer":
         """A tokenizer that also knows the abbreviations of these texts. `options` are __init__'s."""
-        given = cls(**options).abbreviations
-        return cls(**{**options, "abbreviations": given + learn_abbreviations(texts)})
+        given = cls(**options)
+        learned = learn_abbreviations(texts, given._core.settings["language"])
+        return cls(**{**options, "abbreviations": given.abbreviations + learned})
 
     def save(self, path: PathLike) -> None:
         """Saves the language and the abbreviations. The other options are given again on loading."""

@@ -1,6 +1,6 @@
 """What the components share: settings that travel with a saved pipeline, and scoring."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Generic, TypeVar
@@ -24,12 +24,17 @@ class Stored(Generic[Engine]):
     config names may be gone by then, so an option that names a file is read on first use.
     """
 
-    def __init__(self, options: Mapping[str, Any], files: Iterable[str] = ()) -> None:
-        self._options = dict(options)
-        paths = [name for name in files if isinstance(options[name], str | Path)]
-        engine = self._build(**{**options, **dict.fromkeys(paths)})  # checks the other options
-        if not paths:
+    FILES: tuple[str, ...] = ()  # the options that may name a file
+
+    def __init__(self, options: dict[str, Any]) -> None:
+        self._options = options
+        checkable = self._without_files(options)
+        engine = self._build(**checkable)
+        if checkable == options:
             self.engine = engine
+
+    def _without_files(self, options: dict[str, Any]) -> dict[str, Any]:
+        return options | {name: None for name in self.FILES if isinstance(options[name], str)}
 
     def _build(self, **options: Any) -> Engine:
         raise NotImplementedError
@@ -73,16 +78,10 @@ class Stored(Generic[Engine]):
 
 
 class Component(Stored[Engine]):
-    def __init__(
-        self,
-        name: str,
-        options: Mapping[str, Any],
-        files: Iterable[str] = (),
-        scorer: Scorer | None = None,
-    ) -> None:
+    def __init__(self, name: str, options: dict[str, Any], scorer: Scorer | None = None) -> None:
         self.name, self.scorer = name, scorer
         self._register()
-        super().__init__(options, files)
+        super().__init__(options)
 
     def _register(self) -> None:
         """Declares the component's extension attributes."""

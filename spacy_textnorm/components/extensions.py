@@ -8,26 +8,9 @@ from spacy.tokens import Doc, Token
 from ..core.lemma import morphemes
 from ..core.lemma.tags import NAMED
 from ..core.stem.porter import MODES, Porter
-from . import spelling
+from . import pieces, spelling, userdata
 
 STEM_MODE = "textnorm_stemmer_mode"
-
-
-def key(name: str, offset: int | None = None) -> tuple[str, str, int | None, None]:
-    return "._.", name, offset, None
-
-
-def set_doc_value(doc: Doc, name: str, value: Any) -> None:
-    """Stores a value twice: Span.as_doc keeps a Doc's entries, and Doc.from_docs a token's."""
-    for offset in (None, 0):
-        if value is None:
-            doc.user_data.pop(key(name, offset), None)
-        else:
-            doc.user_data[key(name, offset)] = value
-
-
-def doc_value(doc: Doc, name: str) -> Any:
-    return doc.user_data.get(key(name)) or doc.user_data.get(key(name, 0))
 
 
 @cache
@@ -35,8 +18,12 @@ def _stemmer(mode: str) -> Porter:
     return Porter(mode)
 
 
+def stemmer_of(doc: Doc) -> Porter:
+    return _stemmer(userdata.get_for_doc(doc, STEM_MODE) or MODES[0])
+
+
 def _stem(token: Token) -> str:
-    return _stemmer(doc_value(token.doc, STEM_MODE) or MODES[0]).stem(spelling.correction(token))
+    return stemmer_of(token.doc).stem(spelling.correction(token))
 
 
 def _morphemes(token: Token) -> morphemes.Analysis:
@@ -53,6 +40,7 @@ _ATTRIBUTES: dict[str, list[tuple[Any, dict[str, Any]]]] = {
     "suggestions": [(Token, {"getter": spelling.suggestions})],
     "corrected": [(Doc, {"getter": spelling.corrected})],
     "corrections": [(Doc, {"getter": spelling.corrections})],
+    "normalized": [(Token, {"getter": pieces.of_token}), (Doc, {"getter": pieces.of_doc})],
     "sent_start_probability": [(Token, {"default": 0.0})],
 }
 

@@ -58,9 +58,9 @@ class Lemmatizer(Component[None]):
         strings = doc.vocab.strings
         rows = doc.to_array([ORTH, SENT_START])
         is_tagged = self.use_tags and (doc.has_annotation(TAG) or doc.has_annotation(POS))
-        corrections = _corrections(doc) if doc.user_data else {}
-        for i, word in corrections.items():
-            rows[i, 0] = strings.add(word)
+        for i, word in spelling.changed_tokens(doc).items() if doc.user_data else ():
+            if word:  # a word that was joined to the one before keeps a lemma of its own
+                rows[i, 0] = strings.add(word)
         if is_tagged:
             pairs = zip(*(strings_of(column, strings) for column in doc.to_array([TAG, POS]).T))
             tags = [NAMED.get(tag) or NAMED.get(pos) for tag, pos in pairs]
@@ -86,12 +86,3 @@ def _stamp(vocab: Vocab) -> int:
     if getattr(_last, "strings", None) is not vocab.strings:
         _last.strings, _last.stamp = vocab.strings, next(_STAMPS)
     return _last.stamp
-
-
-def _corrections(doc: Doc) -> dict[int, str]:
-    """The tokens that the speller changed. One that was joined to the one before stays as typed."""
-    return {
-        token.i: spelling.correction(token) or token.text
-        for found in spelling.corrections(doc)
-        for token in doc.char_span(found.start, found.end, alignment_mode="expand") or ()
-    }

@@ -11,7 +11,7 @@ from spacy.tokens import Doc
 from ..core.sentences.abbreviations import load_model
 from ..core.sentences.splitter import SentenceSplitter
 from ..core.tokens._arrays import start_column
-from . import extensions
+from . import extensions, userdata
 from .base import Component, Scorer
 from .doctext import text_of
 
@@ -55,6 +55,8 @@ def make_sentencizer(
 
 
 class Sentencizer(Component[SentenceSplitter]):
+    FILES = ("abbreviations", "model")
+
     def __init__(
         self,
         name: str,
@@ -64,7 +66,7 @@ class Sentencizer(Component[SentenceSplitter]):
         scorer: Scorer | None,
     ) -> None:
         self.probabilities, self.overwrite = probabilities, overwrite
-        super().__init__(name, options, ("abbreviations", "model"), scorer)
+        super().__init__(name, options, scorer)
 
     def _register(self) -> None:
         if self.probabilities:
@@ -95,5 +97,5 @@ class Sentencizer(Component[SentenceSplitter]):
         doc.from_array([SENT_START], starts)
         if self.probabilities:
             for offset, probability in [(0, 1.0), *self.engine.boundaries(text)]:
-                doc.user_data[extensions.key("sent_start_probability", offset)] = probability
+                doc.user_data[userdata.key("sent_start_probability", offset)] = probability
         return doc

@@ -48,10 +48,12 @@ def make_speller(
         "real_words": real_words,
         "min_confidence": min_confidence,
     }
-    return Speller(name, options, ("model", "words", "ignore"), scorer)
+    return Speller(name, options, scorer)
 
 
 class Speller(Component[Corrector]):
+    FILES = ("model", "words", "ignore")
+
     def _register(self) -> None:
         extensions.register("correction", "misspelled", "suggestions", "corrected", "corrections")
 

@@ -8,7 +8,7 @@ from spacy.tokens import Doc
 
 from ..core.language import language_name
 from ..core.stem.porter import MODES, Porter
-from . import extensions
+from . import extensions, userdata
 from .base import Component
 
 
@@ -38,5 +38,5 @@ class Stemmer(Component[Porter]):
     def __call__(self, doc: Doc) -> Doc:
         mode = self.engine.mode
         if mode != MODES[0] or doc.user_data:
-            extensions.set_doc_value(doc, extensions.STEM_MODE, None if mode == MODES[0] else mode)
+            userdata.set_for_doc(doc, extensions.STEM_MODE, None if mode == MODES[0] else mode)
         return doc

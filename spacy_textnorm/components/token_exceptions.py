@@ -31,7 +31,7 @@ def make_token_exceptions(
     phrases: list[str] | str | None,
 ) -> "TokenExceptions":
     options = {"language": nlp.lang, "style": style, "exceptions": exceptions, "phrases": phrases}
-    return TokenExceptions(name, options, files=("exceptions", "phrases"))
+    return TokenExceptions(name, options)
 
 
 class TokenExceptions(Component[Tokenizer]):
@@ -40,6 +40,8 @@ class TokenExceptions(Component[Tokenizer]):
     It returns a new Doc when anything changes: spaCy's retokenizer takes time in proportion to the
     whole Doc for each split, and fixes sentence starts that a parser should be free to choose.
     """
+
+    FILES = ("exceptions", "phrases")
 
     def _build(self, **options: Any) -> Tokenizer:
         return Tokenizer(**options)

@@ -1,10 +1,13 @@
 """textnorm.Tokenizer.v1"""
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property
 from typing import Any
 
 from spacy.language import Language
+from spacy.scorer import Scorer
 from spacy.tokens import Doc
+from spacy.training import Example
 from spacy.vocab import Vocab
 
 from ..core._table import WordCache
@@ -29,7 +32,9 @@ def make_tokenizer(
 class DocMaker(Stored[Engine]):
     """What spaCy asks of any tokenizer."""
 
-    vocab: Vocab
+    def __init__(self, vocab: Vocab, **options: Any) -> None:
+        self.vocab = vocab
+        super().__init__(options)
 
     def __call__(self, text: str) -> Doc:
         raise NotImplementedError
@@ -37,12 +42,16 @@ class DocMaker(Stored[Engine]):
     def pipe(self, texts: Iterable[str], batch_size: int = 1000) -> Iterator[Doc]:
         return map(self, texts)
 
+    def score(self, examples: Iterable[Example], **options: Any) -> dict[str, Any]:
+        return Scorer.score_tokenization(examples)
+
 
 class WordTokenizer(DocMaker[Tokenizer]):
-    def __init__(self, vocab: Vocab, **options: Any) -> None:
-        super().__init__(options, files=("exceptions", "phrases"))
-        self.vocab = vocab
-        self._hashes = WordCache(vocab.strings.add)
+    FILES = ("exceptions", "phrases")
+
+    @cached_property
+    def _hashes(self) -> "WordCache[int]":
+        return WordCache(self.vocab.strings.add)
 
     def _build(self, **options: Any) -> Tokenizer:
         return Tokenizer(**options)
@@ -65,7 +74,3 @@ class WordTokenizer(DocMaker[Tokenizer]):
 
     def __getstate__(self) -> dict[str, Any]:
         return {name: value for name, value in vars(self).items() if name != "_hashes"}
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state)
-        self._hashes = WordCache(self.vocab.strings.add)

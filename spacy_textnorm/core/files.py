@@ -1,40 +1,71 @@
 """Reading word lists and rule tables, and replacing files safely."""
 
-import codecs
+import io
 import os
-import secrets
+import re
 import shutil
 import unicodedata
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
+from importlib import import_module
+from itertools import islice
 from pathlib import Path
 from typing import BinaryIO
 
+from .encoding import decode
+
 PathLike = str | os.PathLike[str]
 DATA = Path(__file__).resolve().parents[1] / "data"
-
-_MARKS = [
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
+_BLOCK, _MOST_BLOCKS = 1 << 16, 8000
+_PACKED = [
+    (re.compile(b"\x1f\x8b"), "gzip"),
+    (re.compile(rb"BZh\d(1AY&SY|\x17rE8P)"), "bz2"),
+    (re.compile(b"\xfd7zXZ"), "lzma"),
 ]
 
 
-def decode(data: bytes, name: str) -> str:
-    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), "utf-8-sig")
+def read_blocks(file: BinaryIO, name: str) -> Iterator[bytes]:
+    """A file's bytes, unpacked if they are gzip, bzip2 or xz, whatever the file is called."""
+    head = file.read(_BLOCK)
+    module = next((name for magic, name in _PACKED if magic.match(head)), None)
+    if module is None:
+        yield head
+        yield from iter(lambda: file.read(_BLOCK), b"")
+        return
+    unpacker = import_module(module)
     try:
-        return data.decode(encoding)
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise ValueError(f"{name}:{line}: this is not UTF-8 text: save it as UTF-8") from None
+        with unpacker.open(_Rewound(head, file)) as unpacked:
+            yield from iter(lambda: unpacked.read(_BLOCK), b"")
+    except (EOFError, OSError, zlib.error, getattr(unpacker, "LZMAError", OSError)) as error:
+        raise ValueError(f"{name} is damaged or cut short: {error}") from None
+
+
+class _Rewound(io.RawIOBase):
+    """A stream with its first bytes put back: standard input cannot seek."""
+
+    def __init__(self, head: bytes, rest: BinaryIO) -> None:
+        self._head, self._rest = io.BytesIO(head), rest
+
+    def read(self, size: int = -1) -> bytes:
+        data = self._head.read(size)
+        return data + self._rest.read(size - len(data)) if len(data) != size else data
+
+
+def read_text(path: PathLike) -> str:
+    """A whole list or table, with composed accents and plain line endings."""
+    with open(path, "rb") as file:
+        data = b"".join(islice(read_blocks(file, str(path)), _MOST_BLOCKS + 1))
+    if len(data) > _MOST_BLOCKS * _BLOCK:
+        raise ValueError(f"{path} is too large for a list: the limit is {_MOST_BLOCKS // 16} MB")
+    text = unicodedata.normalize("NFC", decode(data, str(path)))
+    return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
 def read_entries(path: PathLike) -> Iterator[tuple[int, str]]:
     """The numbered lines of a list, trimmed, without blank lines and `# comments`."""
-    text = unicodedata.normalize("NFC", decode(Path(path).read_bytes(), str(path)))
-    for number, line in enumerate(text.splitlines(), 1):
-        line = line.strip()
+    for number, line in enumerate(read_text(path).split("\n"), 1):
+        line = line.strip().strip("\ufeff\u200b\x1a")
         if line and line != "#" and not line.startswith("# "):
             yield number, line
 
@@ -64,7 +95,7 @@ def replacing(path: PathLike) -> Iterator[BinaryIO]:
     target = target.resolve()
     if not target.parent.is_dir():
         raise FileNotFoundError(f"cannot write {path}: its folder does not exist")
-    draft = target.with_name(f".{target.name[:100]}.{secrets.token_hex(4)}.part")
+    draft = target.with_name(f".{target.name[:100]}.{os.urandom(4).hex()}.part")
     try:
         with draft.open("xb") as file:
             if target.exists():

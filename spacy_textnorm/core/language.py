@@ -64,6 +64,11 @@ def language_name(language: str, job: str, only: str | None = None) -> str:
     return name
 
 
+def language_code(language: str, job: str) -> str:
+    name = language_name(language, job)
+    return next(code for code, known in _codes().items() if known == name)
+
+
 @cache
 def load_language(name: str) -> Language:
     sections: dict[str, list[str]] = {}

@@ -1,5 +1,6 @@
 """Checks on users' options, so that both fronts refuse the same things in the same words."""
 
+import csv
 import os
 from collections.abc import Collection, Iterable, Mapping
 from numbers import Real
@@ -23,6 +24,12 @@ def boolean(name: str, value: object) -> bool:
     if value not in (True, False):
         raise TypeError(f"{name} must be True or False, not {value!r}")
     return bool(value)
+
+
+def string(name: str, value: object) -> str:
+    if not isinstance(value, str):
+        raise TypeError(f"{name} must be a string, not {value!r}")
+    return check_text(value)
 
 
 def probability(name: str, value: object) -> float:
@@ -59,6 +66,22 @@ def file_entries(name: str, path: PathLike) -> list[tuple[int, str]]:
         raise FileNotFoundError(
             f"{name}: there is no file {os.fspath(path)!r} (a lone string is read as a path)"
         ) from None
+
+
+def read_pairs(name: str, path: PathLike) -> list[tuple[str, str]]:
+    """A table of two columns, parted by a tab or, if the file has none, a semicolon or a comma."""
+    entries = file_entries(name, path)
+    mark = next((m for m in "\t;," if any(m in line for _, line in entries)), "\t")
+    pairs = []
+    for number, line in entries:
+        quoting = csv.QUOTE_NONE if mark == "\t" else csv.QUOTE_MINIMAL
+        row = next(csv.reader([line], delimiter=mark, quoting=quoting, skipinitialspace=True))
+        cells = [cell.strip() for cell in row if cell.strip()]
+        if len(cells) == 2:
+            pairs.append((cells[0], cells[1]))
+        elif cells:
+            raise ValueError(f"{path}:{number}: expected two columns with a tab between: {line!r}")
+    return pairs
 
 
 def each_text(name: str, texts: Iterable[str]) -> Iterable[str]:

@@ -1,11 +1,13 @@
 """Users' regular expressions: compiled with a clear error, and run under a time limit."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import regex
 
 SECONDS = 2.0
+_REFERENCE = regex.compile(r"\\(?:(\d\d?)|g<(\w+)>|([\\nt]))")
+_ESCAPES = {"\\": "\\", "n": "\n", "t": "\t"}
 _CHARACTERS_A_SECOND = 200_000
 
 
@@ -36,6 +38,24 @@ class UserPattern:
                 f"{self.name}: /{self.source}/ ran for more than {seconds:.0f} seconds on "
                 f"{len(text):,} characters: it backtracks too much"
             ) from None
+
+    def check_template(self, template: str) -> None:
+        for reference in _REFERENCE.finditer(template):
+            group = reference[1] or reference[2]
+            if group and not (
+                int(group) <= self.compiled.groups if group.isdigit() else group in self.compiled.groupindex
+            ):
+                raise PatternError(f"{self.name}: /{self.source}/ has no group {group} for {template!r}")
+
+    def fill(self, template: str, found: Any, convert: Callable[[str], str] = str) -> str:
+        r"""A template with the match's groups, each converted, for its \1 and \g<name>."""
+
+        def value(reference: Any) -> str:
+            if group := reference[1] or reference[2]:
+                return convert(found[int(group) if group.isdigit() else group] or "")
+            return _ESCAPES[reference[3]]
+
+        return _REFERENCE.sub(value, template)
 
 
 def _translated(flags: int, pattern: Any) -> int:

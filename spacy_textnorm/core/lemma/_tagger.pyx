@@ -222,5 +222,14 @@ cdef class Tagger:
         add(out, combine(before.key, word.key))
         add(out, combine(word.key, after.key))
         add(out, combine(before.profile & USUAL_TAG, after.profile & USUAL_TAG))
+        add(out, combine(self.near(sentence, at - 2).profile & USUAL_TAG, before.profile & USUAL_TAG))
+        add(out, combine(after.profile & USUAL_TAG, self.near(sentence, at + 2).profile & USUAL_TAG))
+        # Common words with capitals nearby mark a heading, where a capital says little.
+        cases = 0
+        for i in range(max(1, at - 6), min(len(sentence), at + 7)):
+            other = <Word>sentence[i]
+            if i != at and other.profile >> CASE_SHIFT == 1:
+                cases += 16 if other.case > 1 else 1
+        add(out, (min(cases >> 4, 3) << 2 | min(cases & 15, 3)) << 2 | word.case)
         add(out, min(at, 2) << 2 | min(len(sentence) - 1 - at, 3))
         return 0

@@ -49,7 +49,9 @@ class Lexicon:
         listed = self.listed.get(form)
         if listed and tag in listed:
             lemma = listed[tag]
-            return lemma if lemma != form or tag not in PART_OF else self._cased(word, lemma)
+            if lemma != form or (tag not in PART_OF and (tag != "NNP" or word == form)):
+                return lemma
+            return self._name(word) if tag == "NNP" else self._cased(word, lemma)
         if tag == "NNP":
             return self._name(word)
         if tag == "NNPS":

@@ -121,6 +121,14 @@ cdef inline uint8_t initial_kind(const Py_UCS4* s, const Chunk* chunk) noexcept:
     return (kind(s[chunk.first]) & (LOWER | DIGIT)) or UPPER
 
 
+cdef inline bint is_face(const Py_UCS4* s, const Chunk* chunk) noexcept:
+    """An emoticon, or a chunk that begins with an emoji."""
+    cdef Py_ssize_t size = chunk.end - chunk.start
+    if s[chunk.start] in ":;=":
+        return 2 <= size <= 4 and s[chunk.end - 1] in ")(DPp/]O*"
+    return is_pictograph(s[chunk.start]) or (s[chunk.start] == "^" and size == 3)
+
+
 cdef bint is_trailer(const Py_UCS4* s, const Chunk* chunk) noexcept:
     """Whether a chunk belongs with the sentence before it: a citation, an emoticon, a mark."""
     cdef Py_ssize_t i, end = chunk.end, size = chunk.end - chunk.start
@@ -129,7 +137,7 @@ cdef bint is_trailer(const Py_UCS4* s, const Chunk* chunk) noexcept:
         return False
     if c == "[" and s[chunk.start + 1] in ".…" and s[end - 1] == "]" and size <= 5:
         return True
-    if c in ":;=" and 2 <= size <= 4 and s[end - 1] in ")(DPp/]O*" or c == "^" and size == 3:
+    if is_face(s, chunk) and not is_pictograph(c):
         return True
     while c == "[" and end > chunk.start and (i := footnote_start(s, chunk.start, end)) < end:
         end = i - (s[i - 1] in ",–-" and i > chunk.start)

@@ -218,6 +218,8 @@ cdef class Pass:
             return after_terminator(self, left, right)
         if self.splitter.punctuation_only or self.splitter.network is None:
             return 0
+        if not left.plain and is_face(s, left) and opens_with_common_word(self, right):
+            return 1
         if s[left.end - 1] in "—–" and breaks_off(self, left, right):
             return 1
         if kind(s[right.start]) & LOWER and (kind(s[left.end - 1]) & ALNUM or s[left.end - 1] == ","):

@@ -157,6 +157,14 @@ cdef bint is_note_number(Pass p, const Chunk* left, const Chunk* right) noexcept
     return after.start == right.end + 1 and p.starts_sentences(&after)
 
 
+cdef bint opens_with_common_word(Pass p, const Chunk* right) noexcept:
+    """Whether a capital has no cause but the start of a sentence."""
+    cdef const Py_UCS4* s = p.text.chars
+    return p.starts_sentences(right) or look(s, right) == 1 and (
+        field(look_up(p.splitter.words, right.key), CAPITAL_SHIFT) in (1, 2)
+    )
+
+
 cdef bint breaks_off(Pass p, const Chunk* dash, const Chunk* right) noexcept:
     """Whether a dash leaves a sentence unfinished: the next word has no other cause for a capital."""
     cdef const Py_UCS4* s = p.text.chars

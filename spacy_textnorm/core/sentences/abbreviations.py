@@ -14,6 +14,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from ..files import PathLike, replacing
+from ..language import load_language
 from ..modelfile import ModelError
 from ..options import each_text
 
@@ -23,7 +24,7 @@ _WORD = re.compile(r"(?<![^\s(\[\"'“‘])([^\W\d_]{1,20}(?:\.[^\W\d_]{1,4}){0,
 _NEXT = re.compile(r"[,;:]|\s{1,4}(\w+)")
 
 
-def learn_abbreviations(texts: Iterable[str]) -> list[str]:
+def learn_abbreviations(texts: Iterable[str], language: str) -> list[str]:
     dotted: Counter[str] = Counter()
     bare: Counter[str] = Counter()
     inside: Counter[str] = Counter()  # followed by a comma, a digit or a small letter
@@ -42,8 +43,9 @@ def learn_abbreviations(texts: Iterable[str]) -> list[str]:
     if not dotted and not bare:
         raise ValueError("the texts hold no words to learn from")
     # A capital on a word never seen in lower case is a name, and no sign of a new sentence.
+    starters = set(load_language(language).sections["sentence starters"])
     for (word, follower), count in followers.items():
-        inside[word] += count * (not small[follower])
+        inside[word] += count * (not small[follower] and follower not in starters)
     rate = min(0.5, dotted.total() / (dotted.total() + bare.total()))
     return sorted(
         f"{word}."

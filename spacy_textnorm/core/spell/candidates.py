@@ -131,7 +131,8 @@ class Proposer:
                 channel = min(channel, layer.run_on_cost(words))
             alone = self.model.phrase_cost(words)
             is_hyphenated = self.is_word("-".join(words)) and channel == W.lost_space
-            if channel + alone <= limit and not is_hyphenated:
+            is_prefixed = len(words) == 2 and _PREFIX.fullmatch(words[0]) and len(words[1]) > 4
+            if channel + alone <= limit and not (is_hyphenated or is_prefixed):
                 yield Candidate(tuple("I" if w == "i" else w for w in words), channel, alone)
 
 

@@ -2,12 +2,12 @@
 
 import math
 from bisect import bisect_right
-from collections.abc import Iterable
 from itertools import accumulate
 from typing import Any
 
 from .. import modelfile
 from .._text import check_text, folded
+from ..edits import apply
 from ..files import PathLike
 from ..options import WordList, boolean, choice, probability, whole_number, word_list
 from ..userpattern import UserPattern
@@ -59,6 +59,9 @@ class Corrector:
         parts = self._channel.words_of(word)
         return all(self._proposer.is_word(folded(p)) for p in parts) or self._is_ignored(word)
 
+    def rarity(self, word: str) -> float:
+        return self._proposer.model.entry(folded(word))[1]
+
     def suggest(self, word: str, n: int) -> list[Suggestion]:
         return self._channel.alone(word, W.margin + 3)[: whole_number("n", n)]
 
@@ -105,14 +108,6 @@ class Corrector:
 def model_bytes(path: PathLike) -> bytes:
     """A model file's contents, checked here so that an error can name the file."""
     return bytes(Layer(modelfile.read(path, "speller")).file.data)
-
-
-def apply(text: str, edits: Iterable[tuple[int, int, str]]) -> str:
-    pieces, at = [], 0
-    for start, end, replacement in edits:
-        pieces += text[at:start], replacement
-        at = end
-    return "".join([*pieces, text[at:]])
 
 
 def _own_words(entries: list[str]) -> list[str]:

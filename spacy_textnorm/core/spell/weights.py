@@ -22,7 +22,7 @@ class W:
     inflection = 4.0
     suspect_inflection = 1.0
     lost_space = 4.0
-    stray_space = 4.0
+    stray_space = 1.5
     clitic = 4.0
 
     # Shares of the language model.

@@ -41,6 +41,14 @@ cdef class Tokens:
             for token in self.items[:self.length]
         ]
 
+    def words_without(self, rules):
+        cdef uint64_t unwanted = sum({1 << int(rule) for rule in rules})
+        return [
+            PyUnicode_Substring(self.text.string, token.start, token.end)
+            for token in self.items[:self.length]
+            if not unwanted >> <int>token.rule & 1
+        ]
+
     def spans(self):
         return [(token.start, token.end) for token in self.items[:self.length]]
 

@@ -1,0 +1,34 @@
+# Each target makes the virtual environment if it is missing, and compiles the package into it.
+PYTHON ?= python3
+VENV ?= .venv
+BIN = $(VENV)/bin
+COMPILED = $(shell find spacy_textnorm -name '*.pyx' -o -name '*.px[di]') setup.cfg setup.py
+
+.PHONY: demo test lint sanitize
+
+demo: $(VENV)/built
+	$(BIN)/textnorm run -f table examples/sample.txt
+
+test: $(VENV)/built $(VENV)/with-test
+	$(BIN)/python -m pytest $(TESTS)
+
+lint: $(VENV)/built $(VENV)/with-lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+sanitize: $(VENV)/built $(VENV)/with-test
+	PYTHON=$(abspath $(BIN))/python sh tests/fuzz/sanitize.sh $(ROUNDS)
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install --quiet --upgrade 'pip>=25.1'
+
+$(VENV)/built: $(COMPILED) | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+$(VENV)/with-%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --group $*
+	touch $@

@@ -1,0 +1,53 @@
+"""Gathers the commands."""
+
+import sys
+from collections.abc import Callable
+from functools import wraps
+from typing import Annotated, Any
+
+import typer
+
+from .. import __version__
+from . import align, eliza, grep, run, stats, train
+
+SETTINGS: dict[str, Any] = {"no_args_is_help": True, "rich_markup_mode": None}
+app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, **SETTINGS)
+trainers = typer.Typer(help="Learn a model from your own text.", **SETTINGS)
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"spacy-textnorm {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def about(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Print the version.")
+    ] = False,
+) -> None:
+    """Tokens, sentences, stems, lemmas and spelling, with nothing to download."""
+
+
+def _quiet(command: Callable[..., None]) -> Callable[..., None]:
+    """Gives a closed pipe and Ctrl-C the exit codes that a shell expects."""
+
+    @wraps(command)
+    def wrapped(**options: Any) -> None:
+        try:
+            command(**options)
+            sys.stdout.flush()
+        except BrokenPipeError:
+            sys.exit(141)
+        except KeyboardInterrupt:
+            sys.exit(130)
+
+    return wrapped
+
+
+for _command in (run.run, grep.grep, stats.stats, align.align, eliza.eliza):
+    app.command()(_quiet(_command))
+for _command in (train.sentences, train.speller):
+    trainers.command()(_quiet(_command))
+app.add_typer(trainers, name="train")

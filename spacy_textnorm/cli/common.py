@@ -1,0 +1,149 @@
+"""What the commands share: the reading options, and progress on standard error."""
+
+import inspect
+import os
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, fields
+from functools import wraps
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+from rich.console import Console
+from rich.progress import Progress
+
+from ..corpus.output import Rejects, refuse_overwriting
+from ..corpus.reader import STDIN, find_inputs, read_files, strictly
+from ..corpus.records import INPUT_FORMATS, ReadOptions, Record
+
+Output = Annotated[Path | None, typer.Option("--output", "-o", help="Write to this file.")]
+Language = Annotated[str, typer.Option(help="The text's language: english, french or german.")]
+
+
+def one_of(*values: str) -> Callable[[str | None], str | None]:
+    def check(value: str | None) -> str | None:
+        if value is not None and value not in values:
+            raise typer.BadParameter(f"{value!r} is not one of {', '.join(values)}")
+        return value
+
+    return check
+
+
+def _reading_options(
+    files: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[FILE...]", help="Files, folders or globs. Default: standard input."),
+    ] = None,
+    input_format: Annotated[
+        str | None,
+        typer.Option(
+            callback=one_of(*INPUT_FORMATS),
+            help=f"{', '.join(INPUT_FORMATS)}. Default: by the file's name.",
+        ),
+    ] = None,
+    field: Annotated[str | None, typer.Option(help="The JSON field to read. Default: text.")] = None,
+    column: Annotated[str | None, typer.Option(help="The column to read. Default: text.")] = None,
+    delimiter: Annotated[str | None, typer.Option(help="Between cells. Default: detected.")] = None,
+    header: Annotated[bool, typer.Option(help="Without one, --column is a number.")] = True,
+    sheet: Annotated[str | None, typer.Option(help="The sheet of an xlsx file.")] = None,
+    encoding: Annotated[str | None, typer.Option(help="Default: detected.")] = None,
+    verbatim: Annotated[
+        bool, typer.Option("--verbatim", help="Keep line endings and decomposed accents.")
+    ] = False,
+    on_error: Annotated[
+        str, typer.Option(callback=one_of("stop", "skip"), help="At a bad record: stop or skip.")
+    ] = "stop",
+    rejects: Annotated[
+        Path | None, typer.Option(help="Where skipped records go. Default: beside the output.")
+    ] = None,
+) -> None:
+    """Only its signature is used."""
+
+
+@dataclass
+class Input:
+    names: list[str]
+    options: ReadOptions
+    skip: bool
+    rejects: Path | None
+
+    def __post_init__(self) -> None:
+        self.files = find_inputs(self.names)
+
+    @contextmanager
+    def records(
+        self, output: Path | None = None, shows_progress: bool = False
+    ) -> Iterator[Iterator[Record]]:
+        if self.files == [STDIN] and sys.stdin.isatty():
+            print("Type or paste the text, then press Ctrl-D.", file=sys.stderr)
+        total = None if STDIN in self.files else sum(map(os.path.getsize, self.files))
+        # A bar would be drawn over results that go to the same terminal.
+        hidden = not shows_progress and output is None and sys.stdout.isatty()
+        with progress("Reading", total, hidden) as advance:
+            items = read_files(self.files, self.options, advance)
+            if not self.skip:
+                yield strictly(items)
+                return
+            with Rejects(self._rejects_path(output)) as rejects:
+                yield rejects.sift(items)
+        report_rejects(rejects.count, rejects.path)
+
+    def _rejects_path(self, output: Path | None) -> Path:
+        if self.rejects is not None:
+            refuse_overwriting(self.rejects, self.files)
+            if output and self.rejects.resolve() == output.resolve():
+                raise ValueError("--rejects and --output must be different files")
+            return self.rejects
+        path = Path(f"{output or 'textnorm'}.rejects.jsonl")
+        number = 1
+        while path.exists():  # an earlier run's rejects may be the only copy
+            number += 1
+            path = Path(f"{output or 'textnorm'}.rejects-{number}.jsonl")
+        return path
+
+    @contextmanager
+    def texts(self, output: Path | None = None) -> Iterator[Iterator[str]]:
+        """For a command that prints nothing until it has read them all."""
+        with self.records(output, shows_progress=True) as records:
+            yield (record.text for record in records)
+
+
+def report_rejects(count: int, path: Path) -> None:
+    if count:
+        print(f"textnorm: skipped {count:,} bad record{'s' * (count > 1)}: see {path}", file=sys.stderr)
+
+
+def reads_input(command: Callable[..., None]) -> Callable[..., None]:
+    """Replaces a command's `source` parameter by the arguments and options of the reader."""
+    own = [p for p in inspect.signature(command).parameters.values() if p.name != "source"]
+    shared = list(inspect.signature(_reading_options).parameters.values())
+
+    @wraps(command)
+    def wrapped(**given: Any) -> None:
+        options = ReadOptions(**{field.name: given.pop(field.name) for field in fields(ReadOptions)})
+        names, skip = given.pop("files") or [], given.pop("on_error") == "skip"
+        command(source=Input(names, options, skip, given.pop("rejects")), **given)
+
+    parameters = [p.replace(kind=p.KEYWORD_ONLY) for p in own + shared]
+    wrapped.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+    wrapped.__annotations__ = {p.name: p.annotation for p in parameters}
+    return wrapped
+
+
+@contextmanager
+def progress(label: str, total: int | None, hidden: bool = False) -> Iterator[Callable[..., None]]:
+    """A bar at a terminal. The function moves it on, or with two arguments sets it."""
+    options: dict[str, Any] = {"redirect_stdout": False, "redirect_stderr": False}
+    disable = hidden or not sys.stderr.isatty()
+    with Progress(console=Console(stderr=True), transient=True, disable=disable, **options) as bar:
+        task = bar.add_task(label, total=total)
+
+        def update(done: int, of: int | None = None) -> None:
+            if of is None:
+                bar.advance(task, done)
+            else:
+                bar.update(task, completed=done, total=of)
+
+        yield update

@@ -1,0 +1,23 @@
+"""textnorm eliza"""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..core.distance.display import shown
+from ..core.patterns.eliza import Cascade
+
+
+def eliza(
+    script: Annotated[Path | None, typer.Option(help="A script of your own.")] = None,
+) -> None:
+    """Talk with Eliza. End with "quit" or Ctrl-D."""
+    cascade, line = Cascade(script), ""
+    while line.strip().lower() != "quit":
+        try:
+            line = input("> " if sys.stdin.isatty() else "")
+        except EOFError:
+            return
+        print(shown(cascade.respond(line) or ""), flush=True)

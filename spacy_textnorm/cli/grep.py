@@ -1,0 +1,78 @@
+"""textnorm grep"""
+
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..core.distance.display import shown
+from ..core.options import word_list
+from ..core.patterns.automaton import automaton_dot
+from ..core.patterns.examples import try_examples
+from ..core.patterns.finder import LABELS, Finder, Match
+from ..corpus.output import open_output
+from ..corpus.records import Record
+from .common import Input, reads_input
+
+Examples = Annotated[list[str] | None, typer.Option(help="An example. May be repeated.")]
+ExampleFile = Annotated[Path | None, typer.Option(help="Examples, one on each line.")]
+
+
+@reads_input
+def grep(
+    source: Input,
+    pattern: Annotated[str, typer.Argument(help=f"A regular expression, or {', '.join(LABELS)}.")],
+    ignore_case: Annotated[bool, typer.Option("--ignore-case", "-i")] = False,
+    context: Annotated[int, typer.Option(min=0, help="Characters on each side.")] = 30,
+    should: Examples = None,
+    should_not: Examples = None,
+    should_file: ExampleFile = None,
+    should_not_file: ExampleFile = None,
+    automaton: Annotated[
+        Path | None, typer.Option(help="Write the pattern's automaton as DOT; - for the screen.")
+    ] = None,
+) -> None:
+    """Show a pattern's matches in context, test it on examples, or draw it.
+
+    Exits with 1 if nothing matches, or if an example comes out wrong.
+    """
+    own = {"pattern": "(?i)" * ignore_case + pattern}
+    find = (Finder([pattern]) if pattern in LABELS else Finder([], own)).find
+    wanted = [*(should or ()), *word_list("--should-file", should_file)]
+    unwanted = [*(should_not or ()), *word_list("--should-not-file", should_not_file)]
+    is_good = True
+    if automaton is not None:
+        if pattern in LABELS or ignore_case:
+            raise ValueError("--automaton needs a regular expression of your own, without -i")
+        with open_output(automaton, [*source.names, should_file, should_not_file]) as file:
+            file.write(automaton_dot(pattern).encode())
+    if wanted or unwanted:
+        is_good = _report(find, wanted, unwanted)
+    if source.names or not (automaton or wanted or unwanted):
+        with source.records() as records:
+            is_good &= sum(_show(record, find(record.text), context) for record in records) > 0
+    raise typer.Exit(0 if is_good else 1)
+
+
+def _show(record: Record, matches: list[Match], context: int) -> int:
+    text, line, at = record.text, record.line, 0
+    opening, closing = ("\x1b[1m[", "]\x1b[0m") if sys.stdout.isatty() else "[]"
+    for _, found, start, end in matches:
+        if record.offset is not None:
+            line, at = line + text.count("\n", at, start), start
+        parts = text[max(0, start - context) : start], found, text[end : end + context]
+        before, found, after = (shown(f"<{part}>".replace("\n", " "))[1:-1] for part in parts)
+        print(f"{record.source}:{line}: {before:>{context}}{opening}{found}{closing}{after}")
+    return len(matches)
+
+
+def _report(find: Callable[[str], list[Match]], wanted: list[str], unwanted: list[str]) -> bool:
+    trial = try_examples(find, wanted, unwanted)
+    for kind, examples in (("positive", trial.false_positives), ("negative", trial.false_negatives)):
+        for example in examples:
+            print(f"false {kind}: {shown(example)}")
+    for name, value in (("precision", trial.precision), ("recall", trial.recall)):
+        print(f"{name}: {'undefined' if value is None else f'{value:.3f}'}")
+    return not trial.false_positives and not trial.false_negatives

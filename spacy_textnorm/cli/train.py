@@ -1,0 +1,47 @@
+"""textnorm train"""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..core.files import replacing
+from ..core.language import language_name
+from ..core.options import read_pairs
+from ..core.sentences.abbreviations import learn_abbreviations, save_model
+from ..core.spell.training import train as train_speller
+from ..corpus.output import refuse_overwriting
+from .common import Input, Language, reads_input
+
+Model = Annotated[Path, typer.Option("--output", "-o", help="The model file to write.")]
+
+
+@reads_input
+def sentences(source: Input, output: Model, language: Language = "english") -> None:
+    """Learn a domain's abbreviations, for the sentence splitter."""
+    language = language_name(language, "sentence splitter")
+    refuse_overwriting(output, source.files)
+    with source.texts(output) as texts:
+        learned = learn_abbreviations(texts, language)
+    save_model(output, language, learned)
+    sample = " ".join(learned[:20]) + " ..." * (len(learned) > 20)
+    print(f"Wrote {output}. Abbreviations learned: {len(learned)}. {sample}", file=sys.stderr)
+
+
+@reads_input
+def speller(
+    source: Input,
+    output: Model,
+    errors: Annotated[
+        Path | None, typer.Option(help="Known misspellings: typed, a tab, and meant on each line.")
+    ] = None,
+    extend: Annotated[bool, typer.Option("--extend", help="Build on the English model.")] = False,
+    min_count: Annotated[int, typer.Option(min=1, help="Rarer words are not trusted.")] = 2,
+) -> None:
+    """Learn a domain's or a language's words, for the speller."""
+    refuse_overwriting(output, [*source.files, errors])
+    pairs = read_pairs("--errors", errors) if errors else []
+    with replacing(output) as file, source.texts(output) as texts:
+        file.write(train_speller(texts, pairs, extend, min_count))
+    print(f"Wrote {output}.", file=sys.stderr)

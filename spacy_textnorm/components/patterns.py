@@ -1,0 +1,46 @@
+"""textnorm_patterns"""
+
+from typing import Any
+
+from spacy.language import Language
+from spacy.tokens import Doc
+
+from ..core.patterns.finder import Finder
+from .base import Component
+from .doctext import text_of
+
+
+@Language.factory(
+    "textnorm_patterns",
+    assigns=["doc.spans"],
+    default_config={"labels": None, "patterns": None, "spans_key": "textnorm"},
+)
+def make_patterns(
+    nlp: Language,
+    name: str,
+    labels: list[str] | None,
+    patterns: dict[str, str] | str | None,
+    spans_key: str,
+) -> "Patterns":
+    return Patterns(name, {"labels": labels, "patterns": patterns, "language": nlp.lang}, spans_key)
+
+
+class Patterns(Component[Finder]):
+    """A match that ends inside a token is widened to the whole token."""
+
+    FILES = ("patterns",)
+
+    def __init__(self, name: str, options: dict[str, Any], spans_key: str) -> None:
+        self.spans_key = spans_key
+        super().__init__(name, options)
+
+    def _build(self, **options: Any) -> Finder:
+        return Finder(**options)
+
+    def __call__(self, doc: Doc) -> Doc:
+        spans = (
+            doc.char_span(match.start, match.end, match.label, alignment_mode="expand")
+            for match in self.engine.find(text_of(doc))
+        )
+        doc.spans[self.spans_key] = [span for span in spans if span]
+        return doc

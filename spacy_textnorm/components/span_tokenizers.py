@@ -1,0 +1,50 @@
+"""textnorm.RegexpTokenizer.v1"""
+
+import re
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from spacy.language import Language
+from spacy.tokens import Doc
+
+from ..core.patterns.regexp import RegexpSplitter
+from .base import Engine
+from .tokenizer import DocMaker
+
+_CHUNK = re.compile(r"\S+|\s+")
+
+
+def make_regexp_tokenizer(
+    pattern: str, gaps: bool = False
+) -> Callable[[Language], "RegexpTokenizer"]:
+    return lambda nlp: RegexpTokenizer(nlp.vocab, pattern=pattern, gaps=gaps)
+
+
+class SpanTokenizer(DocMaker[Engine]):
+    """A Doc holds all of its text, so what the engine's spans leave out becomes tokens too."""
+
+    def __call__(self, text: str) -> Doc:
+        words: list[str] = []
+        spaces: list[bool] = []
+        for word in _covering(text, self.engine.spans(text)):  # type: ignore[attr-defined]
+            if word[0] == " " and word.isspace() and spaces and not words[-1].isspace():
+                spaces[-1], word = True, word[1:]
+            if word:
+                words.append(word)
+                spaces.append(False)
+        return Doc(self.vocab, words, spaces)
+
+
+def _covering(text: str, spans: list[tuple[int, int]]) -> Iterator[str]:
+    at = 0
+    for start, end in spans:
+        if not text[start:end].isspace():
+            yield from _CHUNK.findall(text, at, start)
+            yield text[start:end]
+            at = end
+    yield from _CHUNK.findall(text, at)
+
+
+class RegexpTokenizer(SpanTokenizer[RegexpSplitter]):
+    def _build(self, **options: Any) -> RegexpSplitter:
+        return RegexpSplitter(**options)

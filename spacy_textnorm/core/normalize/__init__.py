@@ -1,0 +1,1 @@
+"""Cleaning and normalizing, with offsets back to the source."""

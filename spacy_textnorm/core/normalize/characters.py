@@ -1,0 +1,109 @@
+"""Steps that work on characters, in any language. Each maker returns a function that gives edits."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
+from itertools import groupby
+
+import regex
+
+from ..distance.alignment import align
+from ..edits import Edit
+from ..options import boolean, choice, string
+from ..userpattern import UserPattern
+
+Step = Callable[[str], Iterable[Edit]]
+
+_INVISIBLE = r"\x1b\[[\d;]{0,20}[A-Za-z]|[\0-\x08\x0e-\x1b\x7f\xad\ufeff]"
+# A stretch of characters outside ASCII, with a letter of context on each side.
+_SUSPECT = re.compile(rf"{_INVISIBLE}|[!-~]?(?:[^\0-\x7f\ufeff][ -~]{{0,2}}){{1,100}}")
+_MAY_NEED_FIXING = re.compile(r"[^\t-\r -~]")
+_UNSEEN = re.compile(_INVISIBLE)
+_SPACE = re.compile(r"\s{2,}|[^\S ]|\A | \Z")
+_BREAK = re.compile(r"\r\n|[\n\r\x0b\x0c\x85\u2028]")
+_ACCENTED = regex.compile(r"[[\p{Latin}\p{Greek}]--[A-Za-z]][\u0300-\u036f]*|[A-Za-z][\u0300-\u036f]+", regex.V1)
+_STROKED = str.maketrans("øØłŁđĐħĦı", "oOlLdDhHi")
+_MARK_RUN = re.compile(r"[!?]{2,}|([,;:\-…])\1+|\.{4,}")
+_NOT_SMALL = re.compile(r"[^\0-@\[-\x7f]+")
+
+
+def fix_unicode(form: str = "NFC", quotes: bool = False) -> Step:
+    """Repairs mojibake, composes accents, opens ligatures and removes control characters."""
+    choice("form", form, ("NFC", "NFKC"))
+    boolean("quotes", quotes)
+
+    def step(text: str) -> Iterator[Edit]:
+        first = _MAY_NEED_FIXING.search(text)
+        for found in _SUSPECT.finditer(text, max(0, first.start() - 1)) if first else ():
+            for start, end, new in _repairs(found[0], form, quotes):
+                yield found.start() + start, found.start() + end, new
+
+    return step
+
+
+@lru_cache(4096)
+def _repairs(old: str, form: str, quotes: bool) -> list[Edit]:
+    from ftfy import fix_encoding, fixes
+
+    new = fixes.fix_latin_ligatures(_UNSEEN.sub("", fix_encoding(old)))
+    new = unicodedata.normalize(form, fixes.uncurl_quotes(new) if quotes else new)  # type: ignore[arg-type]
+    if new == old:
+        return []
+    edits = []
+    for is_match, group in groupby(align(old, new).operations, lambda op: op.kind == "match"):
+        run = list(group)
+        if not is_match:
+            end = run[-1].source_index + (run[-1].kind != "insert")
+            edits.append((run[0].source_index, end, "".join(op.target or "" for op in run)))
+    return edits
+
+
+def whitespace(newlines: bool = True) -> Step:
+    """Trims the text, and makes each gap one space, one line break or one blank line."""
+    boolean("newlines", newlines)
+
+    def step(text: str) -> Iterator[Edit]:
+        for found in _SPACE.finditer(text):
+            breaks = len(_BREAK.findall(found[0])) + 2 * ("\u2029" in found[0]) if newlines else 0
+            is_edge = found.start() == 0 or found.end() == len(text)
+            yield *found.span(), "" if is_edge else "\n" * min(breaks, 2) or " "
+
+    return step
+
+
+def strip_accents() -> Step:
+    """Latin and Greek letters only: in other scripts the marks spell different words."""
+
+    def bare(letter: str) -> str:
+        return unicodedata.normalize("NFD", letter)[0].translate(_STROKED)
+
+    return lambda text: ((*found.span(), bare(found[0])) for found in _ACCENTED.finditer(text))
+
+
+def casefold() -> Step:
+    def step(text: str) -> Iterator[Edit]:
+        for found in _NOT_SMALL.finditer(text):
+            folded = found[0].casefold()
+            if len(folded) == len(found[0]):
+                yield *found.span(), folded
+            else:
+                yield from ((i, i + 1, c.casefold()) for i, c in enumerate(found[0], found.start()))
+
+    return step
+
+
+def squeeze_punctuation() -> Step:
+    """"?!?!" gives "?". An ellipsis keeps its three dots."""
+    return lambda text: (
+        (found.start() + (3 if found[0][0] == "." else 1), found.end(), "")
+        for found in _MARK_RUN.finditer(text)
+    )
+
+
+def substitute(pattern: str, replacement: str, ignore_case: bool = False) -> Step:
+    r"""The user's regular expression. The replacement may hold \1 or \g<name>."""
+    flags = regex.IGNORECASE if boolean("ignore_case", ignore_case) else 0
+    compiled = UserPattern(pattern, "substitute", flags)
+    compiled.check_template(string("replacement", replacement))
+    return lambda text: ((*m.span(), compiled.fill(replacement, m)) for m in compiled.finditer(text))

@@ -1,0 +1,134 @@
+"""Runs steps in order, and keeps the way back from the result to the source."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .._text import check_text
+from ..edits import Edit, OffsetMap, apply
+from ..tokens.tokenizer import Tokenizer
+from .steps import Spec, make_step, read_steps
+from .words import TAGS
+
+
+class Change(NamedTuple):
+    """`before` is the text as the step found it. `start` and `end` are offsets into the source."""
+
+    step: str
+    before: str
+    after: str
+    start: int
+    end: int
+
+
+class _Layer(NamedTuple):
+    step: str
+    before: str
+    offsets: OffsetMap
+
+
+@dataclass(frozen=True)
+class Normalized:
+    text: str
+    source: str
+    _layers: list[_Layer] = field(repr=False, compare=False)
+
+    def source_span(self, start: int, end: int) -> tuple[int, int]:
+        """The part of the source that `text[start:end]` came from."""
+        if not 0 <= start <= end <= len(self.text):
+            raise ValueError(f"({start}, {end}) is not a span of a text of length {len(self.text)}")
+        return _back(self._layers, start, end)
+
+    @cached_property
+    def changes(self) -> list[Change]:
+        """What each step changed, in the order of the steps."""
+        return [
+            Change(layer.step, layer.before[start:end], new, *_back(self._layers[:depth], start, end))
+            for depth, layer in enumerate(self._layers)
+            for start, end, new in layer.offsets.edits
+        ]
+
+    def _pieces(self, starts: np.ndarray) -> list[str]:
+        """The result, cut where the source is cut at some offsets. The first must be 0."""
+        for layer in self._layers:
+            starts = layer.offsets.forward(starts)
+        cuts = starts.tolist()
+        return [self.text[a:b] for a, b in zip(cuts, [*cuts[1:], len(self.text)])]
+
+
+def _back(layers: list[_Layer], start: int, end: int) -> tuple[int, int]:
+    for layer in reversed(layers):
+        start, end = layer.offsets.back(start, end)
+    return start, end
+
+
+class Normalizer:
+    def __init__(self, steps: Iterable[Spec] | str | None = None, language: str = "english") -> None:
+        self.settings: dict[str, Any] = {"steps": read_steps(steps), "language": language}
+        self._steps = []
+        self._tags: list[str] = []  # what earlier steps put in, later ones leave alone
+        for step in self.settings["steps"]:
+            guard = re.compile("|".join(map(re.escape, self._tags))) if self._tags else None
+            self._steps.append((step["name"], make_step(language, **step), guard))
+            tag = step.get("replacement", "") if step["name"].startswith("remove_") else ""
+            self._tags += TAGS if step["name"] == "tag_emoticons" else [tag] * bool(tag.strip())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Normalizer, tuple(self.settings.values())
+
+    def annotate(self, text: str) -> Normalized:
+        source = text = check_text(text)
+        layers = []
+        for name, step, guard in self._steps:
+            edits = [edit for edit in step(text) if text[edit[0] : edit[1]] != edit[2]]
+            if edits and guard:
+                edits = _outside(edits, [found.span() for found in guard.finditer(text)])
+            if edits:
+                edits = list(_closed_up(text, edits)) if name.startswith("remove_") else edits
+                layers.append(_Layer(name, text, OffsetMap(edits)))
+                text = apply(text, edits)
+        return Normalized(text, source, layers)
+
+    @cached_property
+    def _tokenizer(self) -> Tokenizer:
+        return Tokenizer(self.settings["language"], "web", phrases=self._tags)
+
+    def tokens(self, text: str) -> list[str]:
+        return self._tokenizer.scan(self.annotate(text).text).words()
+
+
+def _outside(edits: list[Edit], spans: list[tuple[int, int]]) -> list[Edit]:
+    ends = [end for _, end in spans]
+    return [
+        edit
+        for edit in edits
+        if (i := bisect_right(ends, edit[0])) == len(spans) or spans[i][0] >= edit[1]
+    ]
+
+
+def _closed_up(text: str, edits: list[Edit]) -> Iterator[Edit]:
+    """Removals that leave one gap: not two spaces, and not two words run together."""
+    merged: list[Edit] = []
+    for start, end, new in edits:
+        if merged and not new and not merged[-1][2] and not text[merged[-1][1] : start].strip(" "):
+            start = merged.pop()[0]
+        merged.append((start, end, new))
+    floor = 0
+    for (start, end, new), ceiling in zip(merged, [*(edit[0] for edit in merged[1:]), len(text)]):
+        if not new:
+            before, after = text[start - 1 : start] if start else "\n", text[end : end + 1] or "\n"
+            if before.isspace() or before in "([“":
+                while end < ceiling and text[end] == " ":
+                    end += 1
+            if text[end : end + 1] in ("", "\n", "\r", *".,;:!?)]”"):
+                while start > floor and text[start - 1] == " ":
+                    start -= 1
+            elif before.isalnum() and after.isalnum() or (" " in text[start:end] and before.isalnum() and not after.isspace()):
+                new = " "
+        yield start, end, new
+        floor = end

@@ -1,0 +1,116 @@
+"""The steps by name, the presets, and reading a user's list of them."""
+
+import inspect
+import os
+from collections.abc import Callable, Iterable, Mapping
+from difflib import get_close_matches
+from typing import Any
+
+from ..language import language_name
+from ..options import word_list
+from ..spell.corrector import model_bytes
+from . import characters, markup, removal, words
+from .characters import Step
+
+Spec = str | Mapping[str, Any] | tuple[str, Mapping[str, Any]]
+_ANY_LANGUAGE: dict[str, Callable[..., Step]] = {
+    "fix_unicode": characters.fix_unicode,
+    "whitespace": characters.whitespace,
+    "strip_accents": characters.strip_accents,
+    "strip_html": lambda: markup.strip_html,
+    "casefold": characters.casefold,
+    "squeeze_punctuation": characters.squeeze_punctuation,
+    "substitute": characters.substitute,
+}
+_BY_TOKENS: dict[str, Callable[..., Step]] = {
+    "remove_urls": removal.remove_urls,
+    "remove_emails": removal.remove_emails,
+    "remove_mentions": removal.remove_mentions,
+    "remove_numbers": removal.remove_numbers,
+    "remove_emoji": removal.remove_emoji,
+    "remove_symbols": removal.remove_symbols,
+    "remove_punctuation": removal.remove_punctuation,
+}
+_ENGLISH: dict[str, Callable[..., Step]] = {
+    "smart_case": words.smart_case,
+    "remove_stopwords": words.remove_stopwords,
+    "remove_disfluencies": words.remove_disfluencies,
+    "expand_contractions": words.expand_contractions,
+    "squeeze_repeats": words.squeeze_repeats,
+    "tag_emoticons": words.tag_emoticons,
+    "equivalences": words.equivalences,
+    "correct": words.correct,
+    "stem": words.stem,
+    "lemmatize": words.lemmatize,
+}
+STEPS = {**_ANY_LANGUAGE, **_BY_TOKENS, **_ENGLISH}
+PRESETS: dict[str, list[Spec]] = {
+    "default": ["fix_unicode", "whitespace"],
+    "search": [
+        *("fix_unicode", "strip_html", "equivalences", "expand_contractions", "remove_stopwords"),
+        *("remove_punctuation", "strip_accents", "casefold", "stem"),
+        ("whitespace", {"newlines": False}),
+    ],
+    "social-media": [
+        *("fix_unicode", "strip_html"),
+        ("remove_urls", {"replacement": "[URL]"}),
+        ("remove_mentions", {"replacement": "[USER]"}),
+        *("tag_emoticons", "squeeze_repeats", "squeeze_punctuation", "equivalences"),
+        *("expand_contractions", "smart_case", "whitespace"),
+    ],
+}
+# Options that may name a file, and how to read one: a pickle or a saved pipeline holds its contents.
+_FILES: dict[str, Callable[[str, Any], Any]] = {
+    **dict.fromkeys(("add", "words", "ignore", "remove_stopwords.keep"), word_list),
+    "table": lambda name, path: words.own_table(path),
+    "model": lambda name, path: model_bytes(path),
+}
+
+
+def read_steps(specs: Iterable[Spec] | str | None, read_files: bool = True) -> list[dict[str, Any]]:
+    """Each step as a mapping with its name and options. A preset's name stands for its steps."""
+    if not isinstance(specs, Iterable | None) or isinstance(specs, Mapping):
+        raise TypeError(f"steps must be a list of steps or a preset's name, not {specs!r}")
+    steps: list[dict[str, Any]] = []
+    for spec in ["default"] if specs is None else [specs] if isinstance(specs, str) else specs:
+        if isinstance(spec, str) and spec in PRESETS:
+            steps += read_steps(PRESETS[spec])
+            continue
+        step = _as_mapping(spec)
+        for option, value in step.items():
+            read = _FILES.get(option) or _FILES.get(f"{step['name']}.{option}")
+            if read and isinstance(value, str | os.PathLike):
+                step[option] = read(option, value) if read_files else None
+            elif read is word_list:
+                step[option] = word_list(option, value)
+        steps.append(step)
+    return steps
+
+
+def _as_mapping(spec: Any) -> dict[str, Any]:
+    if isinstance(spec, tuple | list) and len(spec) == 2 and isinstance(spec[1], Mapping):
+        spec = {"name": spec[0], **spec[1]}
+    step = {"name": spec} if isinstance(spec, str) else spec
+    if not isinstance(step, Mapping) or not isinstance(step.get("name"), str):
+        raise TypeError(f"a step is a name, or a mapping with a 'name' and options, not {spec!r}")
+    if step["name"] not in STEPS:
+        close = get_close_matches(step["name"], [*STEPS, *PRESETS], 1)
+        raise ValueError(
+            f"unknown step {step['name']!r}{f' (did you mean {close[0]!r}?)' if close else ''}: "
+            f"the steps are {', '.join(STEPS)}; the presets are {', '.join(PRESETS)}"
+        )
+    return dict(step)
+
+
+def make_step(language: str, name: str, **options: Any) -> Step:
+    make, job = STEPS[name], f"step {name}"
+    leading = [language_name(language, job)] if name in _BY_TOKENS else []
+    if name in _ENGLISH and not options.get("model"):
+        language_name(language, job, only="english")
+    signature = inspect.signature(make)
+    try:
+        signature.bind(*leading, **options)
+    except TypeError as error:
+        known = ", ".join(list(signature.parameters)[len(leading) :]) or "none"
+        raise ValueError(f"{job}: {error} (its options: {known})") from None
+    return make(*leading, **options)

@@ -1,0 +1,1 @@
+"""Finding patterns in text, and acting on them."""

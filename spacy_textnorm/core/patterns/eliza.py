@@ -1,0 +1,70 @@
+"""A ranked cascade of substitutions that answers like a therapist. data/eliza.txt has the format."""
+
+import re
+from dataclasses import dataclass, field
+
+import regex
+
+from .._text import check_text, folded
+from ..files import DATA, PathLike, read_entries
+from ..userpattern import UserPattern
+
+VERSION = 1
+_CLAUSE_END = re.compile(r"[.,;:!?]+(?:\s+|$)")
+
+
+@dataclass
+class _Rule:
+    rank: int
+    pattern: UserPattern
+    replies: list[str] = field(default_factory=list)
+    turn: int = 0
+
+
+class Cascade:
+    def __init__(self, script: PathLike | None = None) -> None:
+        self.reflections: dict[str, str] = {}
+        self.rules: list[_Rule] = []
+        self._read(script or DATA / "eliza.txt")
+        self.rules.sort(key=lambda rule: -rule.rank)
+        words = sorted(self.reflections, key=len, reverse=True) or ["\0"]
+        self._reflected = re.compile(rf"(?<![\w'])(?:{'|'.join(map(re.escape, words))})(?![\w'])")
+
+    def _read(self, path: PathLike) -> None:
+        section = ""
+        for number, line in read_entries(path):
+            place = f"{path}:{number}"
+            if version := re.fullmatch(r"version (\d+)", line):
+                if int(version[1]) > VERSION:
+                    raise ValueError(f"{place}: this script needs a newer spacy-textnorm")
+            elif line.lower() in ("[reflections]", "[rules]"):
+                section = line.lower()
+            elif section == "[reflections]" and all("=" in entry for entry in line.split()):
+                pairs = (entry.replace("_", " ").split("=", 1) for entry in line.split())
+                self.reflections.update((folded(word), other) for word, other in pairs)
+            elif line[0] == ">" and self.rules:
+                self.rules[-1].pattern.check_template(line[1:].strip())
+                self.rules[-1].replies.append(line[1:].strip())
+            elif section == "[rules]" and (rule := re.fullmatch(r"(-?\d+)\s+(.+)", line)):
+                self.rules.append(_Rule(int(rule[1]), UserPattern(rule[2], place, regex.IGNORECASE)))
+            else:
+                raise ValueError(f"{place}: expected a [section], a rule or a > reply: {line!r}")
+        for silent in (rule for rule in self.rules if not rule.replies):
+            raise ValueError(f"{silent.pattern.name}: this rule has no reply")
+        if not self.rules:
+            raise ValueError(f"{path} has no rules")
+
+    def respond(self, text: str) -> str | None:
+        """The reply of the highest rule that matches, or None. It is in capitals if the script is."""
+        clauses = _CLAUSE_END.split(" ".join(folded(check_text(text)).split()))
+        for rule in self.rules:
+            for found in (next(rule.pattern.finditer(clause), None) for clause in clauses):
+                if found:
+                    reply = rule.replies[rule.turn % len(rule.replies)]
+                    rule.turn += 1
+                    filled = rule.pattern.fill(reply, found, self._reflect)
+                    return filled if any(map(str.islower, re.sub(r"\\g<\w+>", "", reply))) else filled.upper()
+        return None
+
+    def _reflect(self, text: str) -> str:
+        return self._reflected.sub(lambda word: self.reflections[word[0]], text)

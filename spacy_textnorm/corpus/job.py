@@ -1,0 +1,141 @@
+"""A pipeline and an output format, applied to batches of records in this process or in others."""
+
+import json
+import multiprocessing
+import os
+import signal
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from functools import lru_cache, partial
+from itertools import chain
+from typing import Any, BinaryIO
+
+from spacy.tokens import DocBin
+
+from . import formats
+from .pipeline import Annotator, Recipe
+from .records import Record
+
+_BATCH = 100_000  # characters
+_LARGEST_DOCBIN = 300_000_000  # bytes, packed: a DocBin is written whole, from memory
+_WRITERS: dict[str, Callable[..., str]] = {
+    "table": formats.as_table,
+    "text": formats.as_text,
+    "jsonl": formats.as_jsonl,
+    "conllu": formats.as_conllu,
+}
+
+
+@lru_cache(1)
+def annotator(recipe: Recipe) -> Annotator:
+    return Annotator(recipe)
+
+
+@dataclass(frozen=True)
+class Job:
+    recipe: Recipe
+    output_format: str
+    is_one_table: bool = False
+    header: tuple[str, ...] = ()
+
+    def render(self, batch: list[Record]) -> bytes:
+        if self.output_format == "spacy":
+            return self._docs(batch)
+        write = _WRITERS.get(self.output_format) or partial(formats.as_csv, header=list(self.header))
+        parts = [write(r, _naming(r, annotator(self.recipe).annotate)) for r in batch]
+        return "".join(parts).encode("utf-8", "backslashreplace")
+
+    def _docs(self, batch: list[Record]) -> bytes:
+        docs = DocBin(store_user_data=True)
+        for record in batch:
+            doc = _naming(record, annotator(self.recipe).doc)
+            place = {"source": record.source, "line": record.line, "offset": record.offset}
+            about = {"version": 1, **place, "fields": record.fields}
+            doc.user_data["textnorm_record"] = json.dumps(about)
+            docs.add(doc)
+        return docs.to_bytes()
+
+    def write(self, records: Iterable[Record], file: BinaryIO, workers: int = 1) -> None:
+        job, records = self, iter(records)
+        if self.output_format == "csv" and (first := next(records, None)):
+            empty = annotator(self.recipe).annotate("")
+            job = replace(self, header=tuple(formats.csv_header(first, empty, self.is_one_table)))
+            file.write(formats.csv_row(job.header).encode("utf-8", "backslashreplace"))
+            records = chain([first], records)
+        batches = _batches(records)
+        parts = map(job.render, batches) if workers == 1 else _in_workers(job, batches, workers)
+        for part in [_merged(parts)] if self.output_format == "spacy" else parts:
+            file.write(part)
+
+
+def _naming(record: Record, work: Callable[[str], Any]) -> Any:
+    try:
+        return work(record.text)
+    except ValueError as error:
+        raise ValueError(f"{record.source}:{record.line}: {error}") from None
+
+
+def _batches(records: Iterable[Record]) -> Iterator[list[Record]]:
+    batch, size = [], 0
+    for record in records:
+        batch.append(record)
+        size += len(record.raw or record.text) + 200
+        if size >= _BATCH:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
+
+
+def _merged(parts: Iterable[bytes]) -> bytes:
+    docs, size = DocBin(store_user_data=True), 0
+    for part in parts:
+        size += len(part)
+        if size > _LARGEST_DOCBIN:
+            raise ValueError("the input is too large for one DocBin: split it, or use --scheduler")
+        docs.merge(DocBin().from_bytes(part))
+    return docs.to_bytes()
+
+
+def _in_workers(job: Job, batches: Iterable[list[Record]], workers: int) -> Iterator[bytes]:
+    """The batches' results in order, with only a few read ahead."""
+    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start_worker)
+    pending: deque[Future[bytes]] = deque()
+    try:
+        for batch in batches:
+            with _interrupts_held():
+                pending.append(pool.submit(job.render, batch))
+            if len(pending) > 3 * workers:
+                yield pending.popleft().result()
+        while pending:
+            yield pending.popleft().result()
+    except BrokenProcessPool:
+        raise OSError("a worker was killed, perhaps for want of memory: try fewer --workers") from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A worker started in here never sees Ctrl-C, even while it imports: the parent ends it."""
+    mask = getattr(signal, "pthread_sigmask", None)
+    before = mask(signal.SIG_BLOCK, [signal.SIGINT]) if mask else ()
+    try:
+        yield
+    finally:
+        if mask:
+            mask(signal.SIG_SETMASK, before)
+
+
+def _start_worker() -> None:
+    def follow_parent() -> None:
+        multiprocessing.parent_process().join()  # type: ignore[union-attr]
+        os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=follow_parent, daemon=True).start()

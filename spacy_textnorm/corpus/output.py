@@ -1,0 +1,60 @@
+"""Where results and rejected records go."""
+
+import json
+import os
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import BinaryIO
+
+from ..core.files import PathLike, replacing
+from .reader import STDIN
+from .records import Record, Reject
+
+
+def refuse_overwriting(target: PathLike | None, inputs: Iterable[PathLike | None]) -> None:
+    """Also catches links, and `< in.txt` or `>> in.txt` in a shell."""
+    try:
+        written = os.fstat(sys.stdout.fileno()) if target is None else os.stat(target)
+    except (OSError, ValueError):
+        return
+    if written.st_mode & 0o170000 != 0o100000:
+        return
+    for name in filter(None, inputs):
+        try:
+            read = os.fstat(sys.stdin.fileno()) if name == STDIN else os.stat(name)
+        except (OSError, ValueError):
+            continue
+        if os.path.samestat(read, written):
+            raise ValueError(f"{target or 'the output'} is also an input: write to another file")
+
+
+@contextmanager
+def open_output(path: PathLike | None, inputs: Iterable[PathLike | None] = ()) -> Iterator[BinaryIO]:
+    path = None if path is None or os.fspath(path) == "-" else path
+    refuse_overwriting(path, inputs)
+    if path is None:
+        yield sys.stdout.buffer
+        sys.stdout.buffer.flush()
+    else:
+        with replacing(path) as file:
+            yield file
+
+
+class Rejects(ExitStack):
+    """Sets bad records aside, as JSON Lines. The file appears only if there are any."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__()
+        self.path, self.count = path, 0
+
+    def sift(self, items: Iterable[Record | Reject]) -> Iterator[Record]:
+        for item in items:
+            if isinstance(item, Record):
+                yield item
+                continue
+            if not self.count:
+                file = self.enter_context(replacing(self.path))
+            self.count += 1
+            file.write(json.dumps({"version": 1, **item._asdict()}).encode() + b"\n")

@@ -1,0 +1,53 @@
+"""Plain text: in pieces that end with a paragraph or a sentence, or a record to each line."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from ..core.sentences.splitter import SentenceSplitter
+from .records import LONGEST_RECORD, Record, Reject, too_long, undecodable
+
+PIECE = 100_000  # characters
+_LAST_BLANK_LINE = re.compile(r"(?s).*\n[ \t\r]*\n")
+_LAST_SPACE = re.compile(r"(?s).*\s")
+
+
+def read_plain(blocks: Iterable[str], source: str) -> Iterator[Record | Reject]:
+    """Pieces that together are the whole text. A short text is one piece."""
+    line, offset = 1, 0
+    for piece in _pieces(blocks):
+        # Bad bytes cost their line, and not the whole piece.
+        is_bad = undecodable(piece, source, line)
+        for part in re.split(r"(?m)^([^\n\ud800-\udfff]*[\ud800-\udfff].*\n?)", piece) if is_bad else [piece]:
+            if part or not offset and not is_bad:
+                yield undecodable(part, source, line) or Record(part, source, line, offset)
+            line, offset = line + part.count("\n"), offset + len(part)
+
+
+def _pieces(blocks: Iterable[str]) -> Iterator[str]:
+    held = ""
+    for block in blocks:
+        held += block
+        while len(held) > PIECE:
+            cut = _cut(held[:PIECE])
+            yield held[:cut]
+            held = held[cut:]
+    yield held
+
+
+def _cut(text: str) -> int:
+    half = len(text) // 2
+    if paragraph := _LAST_BLANK_LINE.match(text, half):
+        return paragraph.end()
+    spans = SentenceSplitter(punctuation_only=True).spans(re.sub("[\ud800-\udfff]", "?", text))
+    if len(spans) > 2 and spans[-2][0] > half // 2:  # the last may be an artefact of the cut
+        return spans[-2][0]
+    space = _LAST_SPACE.match(text, half)
+    return space.end() if space else len(text)
+
+
+def read_lines(lines: Iterable[str], source: str, first: int = 1) -> Iterator[Record | Reject]:
+    for number, line in enumerate(lines, first):
+        if len(line) > LONGEST_RECORD:
+            yield too_long(source, number, line)
+        else:
+            yield undecodable(line, source, number) or Record(line.rstrip("\r\n"), source, number)

@@ -1,0 +1,59 @@
+"""What the readers yield, and the options and limits that they share."""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from ..core.encoding import UNDECODABLE
+
+LONGEST_RECORD = 10_000_000  # characters
+DEEPEST_NESTING = 200
+INPUT_FORMATS = ("text", "lines", "jsonl", "csv", "tsv", "xlsx", "html")
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    input_format: str | None = None
+    field: str | None = None
+    column: str | None = None
+    delimiter: str | None = None
+    header: bool = True
+    sheet: str | None = None
+    encoding: str | None = None
+    verbatim: bool = False
+
+
+class Record(NamedTuple):
+    text: str
+    source: str
+    line: int
+    offset: int | None = None  # for a piece of a plain text: where in that text it begins
+    fields: dict[str, Any] | None = None  # for a row or a JSON object: all of it
+    raw: str | None = None  # for a JSON object: its line
+
+
+class Reject(NamedTuple):
+    """A record that cannot be read, with what stood in the file. Line 0 is the whole file."""
+
+    source: str
+    line: int
+    cause: str
+    raw: str
+
+    def __str__(self) -> str:
+        return f"{self.source}:{self.line}: {self.cause}" if self.line else self.cause
+
+
+def undecodable(text: str, source: str, line: int) -> Reject | None:
+    bad = None if text.isascii() else UNDECODABLE.search(text)
+    if bad is None:
+        return None
+    cause = (
+        f"the byte 0x{ord(bad[0]) & 255:02X} is not valid in the file's encoding: "
+        "if that is not the right one, give --encoding"
+    )
+    return Reject(source, line + text.count("\n", 0, bad.start()), cause, text)
+
+
+def too_long(source: str, line: int, start: str) -> Reject:
+    cause = f"the record is longer than the limit of {LONGEST_RECORD:,} characters"
+    return Reject(source, line, cause, start[:1000])

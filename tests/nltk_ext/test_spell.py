@@ -1,0 +1,120 @@
+import math
+import pickle
+
+import pytest
+from hypothesis import given
+
+from nltk_ext.spell import SpellCorrector
+from tests.helpers import MESSY
+
+SPELLER = SpellCorrector()
+
+
+@pytest.mark.parametrize(
+    "typed, meant",
+    [
+        ("She is a famous acress.", "She is a famous actress."),
+        ("He ran acress the street.", "He ran across the street."),
+        ("It is bigger then mine.", "It is bigger than mine."),
+        ("I have there children.", "I have three children."),
+        ("We had ice cream for desert.", "We had ice cream for dessert."),
+        ("I like thisidea alot", "I like this idea a lot"),
+        ("I go out some times on Monday.", "I go out sometimes on Monday."),
+        ("My mother inlaw dont mind", "My mother in-law don't mind"),
+        ("She teached the childs.", "She taught the children."),
+        ("a very embarasing acomodasion", "a very embarrassing accommodation"),
+        ("The goverment’s  well-knwon plan", "The government’s  well-known plan"),
+        ("I flew to Amercia.", "I flew to America."),
+    ],
+)
+def test_mistakes_are_mended(typed, meant):
+    assert SPELLER.correct(typed) == meant
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Run `grpe --colr` on /usr/loacl or call getVaule(recieve_all).",
+        "Ask Siobhan Okonkwo of UNHCR about the colour and the color.",
+        "Il ne faut pas vendre la peau de l'ours avant de l'avoir tué.",
+        "He said das ist nicht mein Problem and left.",
+        "The nonhydrogenated oil was prepack-\naged by hand, and nothin' more.",
+        "We crossed the desert and then went there.",
+    ],
+)
+def test_good_text_is_left_alone(text):
+    assert SPELLER.correct(text) == text
+
+
+@given(MESSY)
+def test_corrections_point_into_the_source_and_make_the_result(text):
+    result = text
+    for found in reversed(SPELLER.corrections(text)):
+        assert text[found.start : found.end] == found.typed and 0.4 <= found.confidence <= 1
+        result = result[: found.start] + found.corrected + result[found.end :]
+    assert result == SPELLER.correct(text)
+
+
+def test_the_three_levels():
+    assert SPELLER.check("Actress's") and SPELLER.check("42") and not SPELLER.check("untill")
+    assert [SPELLER.correct_word(w) for w in ("Graffe", "then", "teh,", "")] == ["Giraffe", "then", "the,", ""]
+    assert SpellCorrector(real_words=False).correct("biger then mine") == "bigger then mine"
+
+
+def test_probabilities_follow_from_the_two_terms():
+    (doubt,) = SPELLER.explain("a famous acress")
+    for readings in (doubt.readings, SPELLER.suggest("acress", 1000)):
+        odds = [math.exp(reading.channel + reading.language_model) for reading in readings]
+        assert [r.probability for r in readings] == pytest.approx([odd / sum(odds) for odd in odds])
+        assert odds == sorted(odds, reverse=True)
+
+
+def test_min_confidence_trades_recall_for_safety():
+    text = "the libary had a bood"
+    assert len(SpellCorrector(min_confidence=0).corrections(text)) == 2
+    assert SpellCorrector(min_confidence=0.99).correct(text) == "the library had a bood"
+
+
+@pytest.mark.parametrize(
+    "dialect, result", [("us", "The color of the center"), ("uk", "The colour of the centre")]
+)
+def test_a_dialect_makes_the_other_a_mistake(dialect, result):
+    assert SpellCorrector(dialect=dialect).correct("The colour of the center") == result
+
+
+def test_own_words_and_patterns(tmp_path):
+    (tmp_path / "words").write_text("kubelet\nlibary\n")
+    speller = pickle.loads(pickle.dumps(SpellCorrector(words=tmp_path / "words", ignore=[r"\{.*?\}|TK \w+"])))
+    assert speller.correct("a kubelett, the libary, TK teh teh") == "a kubelet, the libary, TK teh the"
+
+
+def test_a_model_of_its_own_language(tmp_path):
+    SpellCorrector.train(["der Hund schläft im Garten"] * 20, [("hunt", "hund")]).save(tmp_path / "de")
+    assert SpellCorrector.load(tmp_path / "de").correct("der hunt schlaft im gartn") == "der Hund schläft im Garten"
+
+
+def test_a_model_on_top_of_english():
+    speller = SpellCorrector.train(["Give the tirzepatide dose weekly."] * 5, extend=True)
+    assert speller.correct("the tirzepatid was recieved") == "the tirzepatide was received"
+
+
+def test_a_damaged_model_is_named(tmp_path):
+    SpellCorrector.train(["a b"] * 2).save(tmp_path / "model")
+    whole = (tmp_path / "model").read_bytes()
+    for damaged in (b"", whole[:-9], whole[:200] + b"!" + whole[201:]):
+        (tmp_path / "model").write_bytes(damaged)
+        with pytest.raises(ValueError, match=r"model is (damaged|not a)"):
+            SpellCorrector.load(tmp_path / "model")
+
+
+@pytest.mark.parametrize(
+    "options, message",
+    [
+        ({"dialect": "au"}, "dialect must be"),
+        ({"min_confidence": 2}, "from 0 to 1"),
+        ({"ignore": ["("]}, r"ignore: /\(/ is not a valid pattern"),
+    ],
+)
+def test_bad_options_are_named(options, message):
+    with pytest.raises(ValueError, match=message):
+        SpellCorrector(**options)

@@ -1,0 +1,94 @@
+import gzip
+import pickle
+
+import nltk
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from nltk_ext.stem import Lemmatizer, PorterStemmer
+
+MODES = ["ORIGINAL_ALGORITHM", "MARTIN_EXTENSIONS", "NLTK_EXTENSIONS"]
+ENDINGS = "a e y s l b t ed ing ies ied eed alli logi ation al ll ion Y é w ful li ness iz".split()
+
+
+@pytest.mark.parametrize("mode", MODES)
+def test_porter_vocabulary(mode, data):
+    names = ("vocabulary", f"{mode.split('_')[0].lower()}_output")
+    words, stems = (gzip.decompress((data / f"porter/porter_{n}.txt.gz").read_bytes()) for n in names)
+    assert list(map(PorterStemmer(mode).stem, words.decode().split("\n"))) == stems.decode().split("\n")
+
+
+@given(st.lists(st.sampled_from(ENDINGS), max_size=5).map("".join), st.sampled_from(MODES), st.booleans())
+def test_stems_are_nltks(word, mode, lower):
+    assert PorterStemmer(mode).stem(word, lower) == nltk.PorterStemmer(mode).stem(word, lower)
+
+
+def test_explain_lists_rules_and_measures():
+    stemmer = pickle.loads(pickle.dumps(PorterStemmer(PorterStemmer.ORIGINAL_ALGORITHM)))
+    assert stemmer.explain("hopping") == [
+        ("1b", "(*v*) ING ->", 1, "hopp"),
+        ("1b+", "(*d and not (*L or *S or *Z)) -> single letter", 1, "hop"),
+    ]
+
+
+@pytest.mark.parametrize(
+    "word, pos, lemma",
+    [
+        *[("saw", "v", "see"), ("saw", "NN", "saw"), ("leaves", "n", "leaf"), ("leaves", "VERB", "leave")],
+        *[("better", "a", "good"), ("better", "RBR", "well"), ("running", "n", "running")],
+        *[("went", None, "go"), ("geese", None, "goose"), ("Ducks", None, "duck"), ("was", None, "be")],
+        *[("Paris", None, "Paris"), ("physics", None, "physics"), ("species", "n", "species")],
+        *[("schoolchildren", None, "schoolchild"), ("firemen", None, "fireman"), ("cried", None, "cry")],
+        *[("vlogged", None, "vlog"), ("deduplicating", "v", "deduplicate"), ("blorfs", "n", "blorf")],
+        *[("re-wrote", "VBD", "re-write"), ("GPUs", "NNS", "GPU"), ("1990s", None, "1990s"), ("", None, "")],
+    ],
+)
+def test_lemmas_alone(word, pos, lemma):
+    assert Lemmatizer().lemmatize(word, pos) == lemma
+
+
+@pytest.mark.parametrize(
+    "words, lemmas",
+    [
+        ("She left on the left side", "she leave on the left side"),
+        ("They are building a building", "they be build a building"),
+        ("He 's gone , it 's Ann 's", "he have go , it be Ann 's"),
+        ("THE CHILDREN WERE SINGING", "the child be sing"),
+    ],
+)
+def test_lemmas_in_context(words, lemmas):
+    assert Lemmatizer().lemmatize_words(words.split()) == lemmas.split()
+
+
+def test_given_tags_bind_the_tagger():
+    assert Lemmatizer().lemmatize_words([("We", "PRP"), ("saw", "NN"), "mice"]) == ["we", "saw", "mouse"]
+
+
+@pytest.mark.parametrize(
+    "word, shown",
+    [
+        ("mice", "mouse, plural"),
+        ("unhappiness", "un- + happy + -ness, singular"),
+        ("teachers", "teach + -er + -s, plural"),
+        ("corner", "corner, singular"),
+        ("uncle", "uncle, singular"),
+        ("carrying", "carry + -ing, present participle"),
+    ],
+)
+def test_analyses(word, shown):
+    assert str(Lemmatizer().analyze(word)[0]) == shown
+
+
+def test_an_analysis_has_its_parts_and_pickles():
+    found = pickle.loads(pickle.dumps(Lemmatizer().analyze("unlikeliest")[0]))
+    assert (found.stem, found.affixes, found.lemma, found.pos) == ("likely", ("un-", "-est"), "unlikely", "ADJ")
+
+
+def test_bad_arguments_are_named():
+    with pytest.raises(ValueError, match="unknown part of speech 'noun'"):
+        Lemmatizer().lemmatize("cats", "noun")
+    with pytest.raises(TypeError, match="list of tokens"):
+        Lemmatizer().lemmatize_words("the cats")
+    with pytest.raises(ValueError, match="mode must be"):
+        PorterStemmer("snowball")

@@ -136,6 +136,8 @@ def _list_treebank_forms(lexicon: Lexicon, treebank: list[Word]) -> None:
         lemma, count = lemmas.most_common(1)[0]
         if tag.startswith("NNP"):
             ours = lexicon.lemma(form, tag)
+            if lemmas[form] > 2 and ours != form:  # a particle of names, such as "al" or "van"
+                lemma = form
             wanted = count > 1 and (folded(lemma) != folded(ours) or lemma == form != ours)
         elif folded(lemma) != folded(lexicon.lemma(form, tag)):
             wanted = count > 1 or (tag in RULES_OF and lexicon.strength(lemma, PART_OF[tag]) > 2)

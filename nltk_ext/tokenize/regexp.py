@@ -14,7 +14,7 @@ class Spans(TokenizerI):
     _core: Any
 
     def tokenize(self, text: str) -> list[str]:
-        return [text[start:end] for start, end in self._core.spans(text)]
+        return [text[start:end] for start, end in self.span_tokenize(text)]
 
     def span_tokenize(self, text: str) -> Iterator[tuple[int, int]]:
         return iter(self._core.spans(text))

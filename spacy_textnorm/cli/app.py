@@ -48,6 +48,6 @@ def _quiet(command: Callable[..., None]) -> Callable[..., None]:
 
 for _command in (run.run, grep.grep, stats.stats, align.align, eliza.eliza):
     app.command()(_quiet(_command))
-for _command in (train.sentences, train.speller):
+for _command in (train.sentences, train.speller, train.subwords):
     trainers.command()(_quiet(_command))
 app.add_typer(trainers, name="train")

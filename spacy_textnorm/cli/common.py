@@ -1,4 +1,4 @@
-"""What the commands share: the reading options, and progress on standard error."""
+"""What the commands share: their options for reading."""
 
 import inspect
 import os
@@ -11,9 +11,8 @@ from pathlib import Path
 from typing import Annotated, Any
 
 import typer
-from rich.console import Console
-from rich.progress import Progress
 
+from ..core.progress import progress_bar
 from ..corpus.output import Rejects, refuse_overwriting
 from ..corpus.reader import STDIN, find_inputs, read_files, strictly
 from ..corpus.records import INPUT_FORMATS, ReadOptions, Record
@@ -81,7 +80,7 @@ class Input:
         total = None if STDIN in self.files else sum(map(os.path.getsize, self.files))
         # A bar would be drawn over results that go to the same terminal.
         hidden = not shows_progress and output is None and sys.stdout.isatty()
-        with progress("Reading", total, hidden) as advance:
+        with progress_bar("Reading", total, False if hidden else None) as advance:
             items = read_files(self.files, self.options, advance)
             if not self.skip:
                 yield strictly(items)
@@ -130,20 +129,3 @@ def reads_input(command: Callable[..., None]) -> Callable[..., None]:
     wrapped.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
     wrapped.__annotations__ = {p.name: p.annotation for p in parameters}
     return wrapped
-
-
-@contextmanager
-def progress(label: str, total: int | None, hidden: bool = False) -> Iterator[Callable[..., None]]:
-    """A bar at a terminal. The function moves it on, or with two arguments sets it."""
-    options: dict[str, Any] = {"redirect_stdout": False, "redirect_stderr": False}
-    disable = hidden or not sys.stderr.isatty()
-    with Progress(console=Console(stderr=True), transient=True, disable=disable, **options) as bar:
-        task = bar.add_task(label, total=total)
-
-        def update(done: int, of: int | None = None) -> None:
-            if of is None:
-                bar.advance(task, done)
-            else:
-                bar.update(task, completed=done, total=of)
-
-        yield update

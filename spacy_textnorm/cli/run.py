@@ -6,9 +6,10 @@ from typing import Annotated, Any
 
 import typer
 
+from ..core.progress import progress_bar
 from ..corpus.output import open_output
 from ..corpus.reader import format_of
-from .common import Input, Language, Output, one_of, progress, reads_input, report_rejects
+from .common import Input, Language, Output, one_of, reads_input, report_rejects
 
 FORMATS = ("table", "text", "jsonl", "conllu", "csv", "spacy")
 
@@ -70,7 +71,7 @@ def _run_on_cluster(address: str, job: Any, source: Input, folder: Path | None, 
 
     if folder is None:
         raise typer.BadParameter("give a folder for the shards with --output", param_hint="--scheduler")
-    with progress("Shards", None) as update:
+    with progress_bar("Shards", None) as update:
         written, shards, rejected = run_on_cluster(
             address, job, source.files, source.options, folder,
             skip=source.skip, shard_size=size, progress=update,

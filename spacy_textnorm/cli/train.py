@@ -9,11 +9,14 @@ import typer
 from ..core.files import replacing
 from ..core.language import language_name
 from ..core.options import read_pairs
+from ..core.progress import progress_bar
 from ..core.sentences.abbreviations import learn_abbreviations, save_model
 from ..core.spell.training import train as train_speller
+from ..core.subword import training as learners
 from ..corpus.output import refuse_overwriting
-from .common import Input, Language, reads_input
+from .common import Input, Language, one_of, reads_input
 
+_KINDS = ("bpe", "wordpiece", "unigram")
 Model = Annotated[Path, typer.Option("--output", "-o", help="The model file to write.")]
 
 
@@ -45,3 +48,33 @@ def speller(
     with replacing(output) as file, source.texts(output) as texts:
         file.write(train_speller(texts, pairs, extend, min_count))
     print(f"Wrote {output}.", file=sys.stderr)
+
+
+@reads_input
+def subwords(
+    source: Input,
+    output: Model,
+    kind: Annotated[
+        str, typer.Option(callback=one_of(*_KINDS), help=", ".join(_KINDS))
+    ] = "bpe",
+    vocab_size: Annotated[int, typer.Option(min=1)] = learners.VOCAB_SIZE,
+    byte_level: Annotated[bool, typer.Option("--byte-level", help="For bpe.")] = False,
+    lowercase: Annotated[bool, typer.Option("--lowercase", help="For wordpiece.")] = False,
+) -> None:
+    """Learn a subword vocabulary, as Hugging Face's tokenizer.json."""
+    if (byte_level and kind != "bpe") or (lowercase and kind != "wordpiece"):
+        raise typer.BadParameter("--byte-level is for bpe, and --lowercase for wordpiece")
+    refuse_overwriting(output, source.files)
+    with (
+        replacing(output) as file,
+        source.texts(output) as texts,
+        progress_bar("Learning", None) as update,
+    ):
+        if kind == "bpe":
+            model = learners.train_bpe(texts, vocab_size, None, byte_level, "</w>", update)
+        elif kind == "wordpiece":
+            model = learners.train_wordpiece(texts, vocab_size, lowercase, update)
+        else:
+            model = learners.train_unigram(texts, vocab_size, update)
+        file.write(model.settings["document"].encode())
+    print(f"Wrote {output}. Pieces: {len(model.pieces):,}.", file=sys.stderr)

@@ -29,11 +29,13 @@ class Stored(Generic[Engine]):
     def __init__(self, options: dict[str, Any]) -> None:
         self._options = options
         checkable = self._without_files(options)
-        engine = self._build(**checkable)
-        if checkable == options:
-            self.engine = engine
+        if checkable is not None:
+            engine = self._build(**checkable)
+            if checkable == options:
+                self.engine = engine
 
-    def _without_files(self, options: dict[str, Any]) -> dict[str, Any]:
+    def _without_files(self, options: dict[str, Any]) -> dict[str, Any] | None:
+        """The options that can be checked at once, or None if nothing works without a file."""
         return options | {name: None for name in self.FILES if isinstance(options[name], str)}
 
     def _build(self, **options: Any) -> Engine:

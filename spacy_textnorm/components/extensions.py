@@ -11,6 +11,7 @@ from ..core.stem.porter import MODES, Porter
 from . import pieces, spelling, userdata
 
 STEM_MODE = "textnorm_stemmer_mode"
+SUBWORDS = "textnorm_subwords"
 
 
 @cache
@@ -32,6 +33,11 @@ def _morphemes(token: Token) -> morphemes.Analysis:
     return morphemes.analysis_of(word, token.lemma_, pos)
 
 
+def _subwords(token: Token) -> list[str]:
+    entries = userdata.near(token, SUBWORDS, spaces=0)
+    return [piece for offset, pieces in entries if offset >= token.idx for piece in pieces]
+
+
 _ATTRIBUTES: dict[str, list[tuple[Any, dict[str, Any]]]] = {
     "stem": [(Token, {"getter": _stem})],
     "morphemes": [(Token, {"getter": _morphemes})],
@@ -41,6 +47,7 @@ _ATTRIBUTES: dict[str, list[tuple[Any, dict[str, Any]]]] = {
     "corrected": [(Doc, {"getter": spelling.corrected})],
     "corrections": [(Doc, {"getter": spelling.corrections})],
     "normalized": [(Token, {"getter": pieces.of_token}), (Doc, {"getter": pieces.of_doc})],
+    "subwords": [(Token, {"getter": _subwords})],
     "sent_start_probability": [(Token, {"default": 0.0})],
 }
 

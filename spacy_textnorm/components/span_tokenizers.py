@@ -1,4 +1,4 @@
-"""textnorm.RegexpTokenizer.v1"""
+"""textnorm.RegexpTokenizer.v1 and textnorm.MaxMatchTokenizer.v1"""
 
 import re
 from collections.abc import Callable, Iterator
@@ -7,7 +7,9 @@ from typing import Any
 from spacy.language import Language
 from spacy.tokens import Doc
 
+from ..core.options import choice
 from ..core.patterns.regexp import RegexpSplitter
+from ..core.segment.maxmatch import METHODS, MaxMatch
 from .base import Engine
 from .tokenizer import DocMaker
 
@@ -18,6 +20,13 @@ def make_regexp_tokenizer(
     pattern: str, gaps: bool = False
 ) -> Callable[[Language], "RegexpTokenizer"]:
     return lambda nlp: RegexpTokenizer(nlp.vocab, pattern=pattern, gaps=gaps)
+
+
+def make_maxmatch_tokenizer(
+    dictionary: list[str] | dict[str, float] | str, method: str = "probable"
+) -> Callable[[Language], "MaxMatchTokenizer"]:
+    choice("method", method, METHODS)
+    return lambda nlp: MaxMatchTokenizer(nlp.vocab, dictionary=dictionary, method=method)
 
 
 class SpanTokenizer(DocMaker[Engine]):
@@ -48,3 +57,11 @@ def _covering(text: str, spans: list[tuple[int, int]]) -> Iterator[str]:
 class RegexpTokenizer(SpanTokenizer[RegexpSplitter]):
     def _build(self, **options: Any) -> RegexpSplitter:
         return RegexpSplitter(**options)
+
+
+class MaxMatchTokenizer(SpanTokenizer[MaxMatch]):
+    def _without_files(self, options: dict[str, Any]) -> dict[str, Any] | None:
+        return None if isinstance(options["dictionary"], str) else options
+
+    def _build(self, **options: Any) -> MaxMatch:
+        return MaxMatch(**options)

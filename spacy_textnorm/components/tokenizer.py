@@ -10,7 +10,7 @@ from spacy.tokens import Doc
 from spacy.training import Example
 from spacy.vocab import Vocab
 
-from ..core._table import WordCache
+from ..core._cache import WordCache
 from ..core.tokens._arrays import doc_words
 from ..core.tokens.tokenizer import Tokenizer
 from .base import Engine, Stored

@@ -1,6 +1,6 @@
 from libc.stdint cimport uint32_t, uint64_t
 
-from ._text cimport Text, mix
+from ._text cimport mix
 
 
 cdef extern from *:
@@ -43,21 +43,6 @@ cdef class WordTable:
     cdef readonly object array
     cdef const uint64_t* slots
     cdef uint64_t size
-
-
-cdef struct Cached:
-    uint64_t key
-    void* word
-    void* value
-
-
-cdef class WordCache:
-    cdef Cached* slots
-    cdef Py_ssize_t size, limit
-    cdef list kept
-    cdef object make
-
-    cdef object get(self, Text text, Py_ssize_t start, Py_ssize_t end)
 
 
 cdef inline uint32_t look_up(WordTable table, uint64_t key) noexcept:

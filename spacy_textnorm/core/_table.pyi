@@ -1,10 +1,7 @@
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from enum import IntFlag
-from typing import Generic, TypeVar
 
 import numpy as np
-
-_V = TypeVar("_V")
 
 class Flag(IntFlag):
     ABBREVIATION = ...
@@ -36,6 +33,3 @@ class WordTable:
     @staticmethod
     def build(values: Mapping[str, int] | Mapping[int, int], load: float = ...) -> WordTable: ...
     def get(self, word: str) -> int: ...
-
-class WordCache(Generic[_V]):
-    def __init__(self, make: Callable[[str], _V], limit: int = ...) -> None: ...

@@ -1,22 +1,10 @@
-"""Hash tables keyed by words, which compiled code reads without making a string."""
+"""A hash table keyed by words, which compiled code reads without making a string."""
 
-from cpython.mem cimport PyMem_Free
-from libc.string cimport memset
-
-from ._text cimport SEED, PyUnicode_Substring, grow, hash_step, hash_word, packed, read_text
+from ._text cimport Text, hash_word, read_text
 
 import numpy as np
 
 from ._text import word_hash
-
-cdef extern from "Python.h":
-    int PyUnicode_KIND(object)
-    void* PyUnicode_DATA(object)
-    Py_ssize_t PyUnicode_GET_LENGTH(object)
-    Py_UCS4 PyUnicode_READ(int, void*, Py_ssize_t)
-
-cdef enum:
-    LONGEST_CACHED = 64
 
 
 cdef class WordTable:
@@ -68,62 +56,3 @@ cdef object fill(values, Py_ssize_t length):
             return None
         slots[at] |= key >> 32 << 32 | value
     return array
-
-
-cdef class WordCache:
-    """Remembers make(word) for slices of text, exactly. It starts again when it is full."""
-
-    def __cinit__(self, make, Py_ssize_t limit=1 << 16):
-        self.make, self.limit, self.kept, self.size = make, limit, [], 4
-        while self.size < 2 * limit:
-            self.size *= 2
-
-    def __dealloc__(self):
-        PyMem_Free(self.slots)
-
-    cdef object get(self, Text text, Py_ssize_t start, Py_ssize_t end):
-        cdef uint64_t key
-        cdef bint is_exact
-        cdef Py_ssize_t i, at
-        if end - start > LONGEST_CACHED:
-            return self.make(PyUnicode_Substring(text.string, start, end))
-        if self.slots == NULL:
-            self.slots = <Cached*>grow(NULL, self.size * sizeof(Cached))
-            memset(self.slots, 0, self.size * sizeof(Cached))
-        key = packed(text.chars + start, end - start)
-        is_exact = key != 0
-        if not is_exact:
-            key = SEED
-            for i in range(start, end):
-                key = hash_step(key, text.chars[i])
-            key |= 1ULL << 63
-        at = mix(key) & (self.size - 1)
-        while self.slots[at].word != NULL:
-            if self.slots[at].key == key and (is_exact or same(self.slots[at].word, text, start, end)):
-                return <object>self.slots[at].value
-            at = (at + 1) & (self.size - 1)
-        word = PyUnicode_Substring(text.string, start, end)
-        value = self.make(word)
-        # Another thread may have run during make, so the slot is found afresh.
-        if len(self.kept) >= 2 * self.limit:
-            memset(self.slots, 0, self.size * sizeof(Cached))
-            del self.kept[:]
-        self.kept.append(word)
-        self.kept.append(value)
-        at = mix(key) & (self.size - 1)
-        while self.slots[at].word != NULL:
-            at = (at + 1) & (self.size - 1)
-        self.slots[at] = Cached(key, <void*>word, <void*>value)
-        return value
-
-
-cdef inline bint same(void* word, Text text, Py_ssize_t start, Py_ssize_t end) noexcept:
-    cdef int width = PyUnicode_KIND(<object>word)
-    cdef void* data = PyUnicode_DATA(<object>word)
-    cdef Py_ssize_t i
-    if PyUnicode_GET_LENGTH(<object>word) != end - start:
-        return False
-    for i in range(end - start):
-        if PyUnicode_READ(width, data, i) != text.chars[start + i]:
-            return False
-    return True

@@ -30,6 +30,7 @@ cdef class Text:
     cdef readonly str string
     cdef Py_UCS4* chars
     cdef Py_ssize_t length
+    cdef const uint8_t* narrow  # the string's own bytes, if it is all Latin-1
 
 
 cdef Text read_text(object string)
@@ -64,20 +65,6 @@ cdef inline uint64_t hash_more(
 
 cdef inline uint64_t hash_word(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
     return hash_more(SEED, s, start, end)
-
-
-cdef inline uint64_t packed(const Py_UCS4* s, Py_ssize_t length) noexcept:
-    """A short ASCII word as a number, seven bits to a letter, under its length; or else 0."""
-    cdef uint64_t key = 0
-    cdef unsigned int bits = 0, c
-    cdef int i
-    if length > 8:
-        return 0
-    for i in range(8):  # a loop of fixed length is faster, and the margin allows it
-        c = <unsigned int>s[i] if i < length else 0
-        key |= <uint64_t>c << 7 * i
-        bits |= c
-    return key | <uint64_t>length << 56 if bits < 128 else 0
 
 
 cdef inline uint64_t mix(uint64_t x) noexcept:

@@ -69,6 +69,7 @@ cdef Text read_text(object string):
     for i in range(MARGIN):
         s[-1 - i] = s[n + i] = " "
     if width == 1:
+        text.narrow = <uint8_t*>data
         for i in range(n):
             s[i] = (<uint8_t*>data)[i]
         return text

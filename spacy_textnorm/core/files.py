@@ -52,14 +52,18 @@ class _Rewound(io.RawIOBase):
         return data + self._rest.read(size - len(data)) if len(data) != size else data
 
 
-def read_text(path: PathLike) -> str:
-    """A whole list or table, with composed accents and plain line endings."""
+def read_text(path: PathLike, verbatim: bool = False) -> str:
+    """A whole list or table: unless verbatim, with composed accents and plain line endings."""
     with open(path, "rb") as file:
         data = b"".join(islice(read_blocks(file, str(path)), _MOST_BLOCKS + 1))
     if len(data) > _MOST_BLOCKS * _BLOCK:
         raise ValueError(f"{path} is too large for a list: the limit is {_MOST_BLOCKS // 16} MB")
-    text = unicodedata.normalize("NFC", decode(data, str(path)))
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    text = decode(data, str(path))
+    return text if verbatim else tidied(text)
+
+
+def tidied(text: str) -> str:
+    return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
 
 
 def read_entries(path: PathLike) -> Iterator[tuple[int, str]]:

@@ -1,10 +1,10 @@
 """A stream of bytes as clean text, and as lines."""
 
 import re
-import unicodedata
 from collections.abc import Iterable, Iterator
 
 from ..core.encoding import decode_blocks
+from ..core.files import tidied
 from .records import LONGEST_RECORD, ReadOptions
 
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
@@ -24,9 +24,7 @@ def text_blocks(blocks: Iterable[bytes], name: str, options: ReadOptions) -> Ite
 
 
 def cleaned(text: str, options: ReadOptions) -> str:
-    if options.verbatim:
-        return text
-    return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
+    return text if options.verbatim else tidied(text)
 
 
 def split_lines(blocks: Iterable[str]) -> Iterator[str]:

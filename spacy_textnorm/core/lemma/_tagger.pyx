@@ -230,6 +230,6 @@ cdef class Tagger:
             other = <Word>sentence[i]
             if i != at and other.profile >> CASE_SHIFT == 1:
                 cases += 16 if other.case > 1 else 1
-        add(out, (min(cases >> 4, 3) << 2 | min(cases & 15, 3)) << 2 | word.case)
+        add(out, (min(<int>cases >> 4, 3) << 2 | min(<int>cases & 15, 3)) << 2 | word.case)
         add(out, min(at, 2) << 2 | min(len(sentence) - 1 - at, 3))
         return 0

@@ -27,7 +27,8 @@ _TAGS_BY_ENDING: dict[str, list[tuple[str, ...]]] = {
 }
 _PREFIX = re.compile(r".*-|un|re|mis|out|over|under|pre|co|de|up|inter|super|sub|grand|step")
 _IRREGULAR_HEADS = ("children", "feet", "teeth", "mice", "geese")
-_VERBATIM = re.compile(r"[@#]|\w[./]\w\w|\d(['’]?s)?$")  # addresses, file names, codes, decades
+_VERBATIM = re.compile(r"[@#]|\w[./]\w\w|\d(['’]?s)?$")  # addresses, codes, decades
+_FILE_NAME = re.compile(r"[\w-]+\.(?i:docx?|xlsx?|pptx?|pdf|txt|html?|jpe?g|png|gif|zip)")
 _ROMAN = re.compile(r"[IVXLC]+")
 _GROUPED = re.compile(r"\d{1,3}(,\d{3})+(\.\d+)?")
 
@@ -60,6 +61,8 @@ class Lexicon:
         if not word.isalpha():
             if _GROUPED.fullmatch(word):
                 return word.replace(",", "")
+            if _FILE_NAME.fullmatch(word):
+                return form
             if _VERBATIM.search(word):
                 return word
         if tag not in PART_OF and tag != "X":
@@ -138,6 +141,8 @@ class Lexicon:
     def _cased(self, word: str, lemma: str) -> str:
         """A common word's lemma is in lower case, unless it is always written with capitals."""
         case = self.case(lemma)
+        if len(word) == 1:
+            return word
         if case == TITLE:
             return lemma.title() if word.islower() or word.isupper() else _like(word, lemma)
         if case == CAPITALS and not word.islower():

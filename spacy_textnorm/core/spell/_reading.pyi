@@ -1,7 +1,7 @@
 from collections.abc import Iterable
 from enum import IntEnum
 
-from .._table import WordCache
+from .._cache import WordCache
 from ._ngrams import LanguageModel
 
 class Case(IntEnum):

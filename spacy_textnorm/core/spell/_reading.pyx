@@ -4,7 +4,7 @@ cimport cython
 from cpython.mem cimport PyMem_Free
 from libc.stdint cimport uint32_t, uint64_t
 
-from .._table cimport WordCache
+from .._cache cimport WordCache
 from .._text cimport (
     ALNUM, DIGIT, LETTER, LOWER, MARK, SEED, SPACE, UPPER, PyUnicode_Substring, Text, fold, grow,
     hash_more, hash_step, hash_word, is_line_break, kind, read_text, skip, skip_spaces,

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from .._table import WordCache
+from .._cache import WordCache
 from .._text import check_text
 from .._text import folded
 from ._reading import Case, Reading, Rivals

@@ -6,13 +6,14 @@ other white space is a token of its own.
 
 from libc.stdint cimport int64_t, uint64_t
 
-from .._table cimport WordCache
+from .._cache cimport Query, WordCache, find, prepare
 from .._text cimport Text
 from ._scanner cimport Rule, Token, Tokens
 
 import numpy as np
 
 cdef enum:
+    BATCH = 32
     CACHED_STRINGS = 1 << 16
     LONGEST_CACHED = 64
 
@@ -21,18 +22,22 @@ def doc_words(Tokens tokens not None, WordCache cache not None):
     """What the cache gives for each token of the Doc, its space flags, and the Doc's norms."""
     cdef Text text = tokens.text
     cdef list words = [], spaces = [], norms = []
-    cdef Py_ssize_t i, at = 0
+    cdef Py_ssize_t i, k, at = 0
+    cdef Query[BATCH] batch
     cdef bint spaced, has_norms = tokens.norms
     cdef Token* token
     for i in range(tokens.length):
         token = tokens.items + i
+        if i % BATCH == 0:
+            for k in range(min(BATCH, tokens.length - i)):
+                prepare(cache, batch + k, text, token[k].start, token[k].end)
         if at < token.start:
             words.append(cache.get(text, at, token.start))
             spaces.append(False)
         if has_norms and token.rule >= Rule.CLITIC and i in tokens.norms:
             norms.append((len(words), tokens.norms[i]))
         spaced = token.end < text.length and text.chars[token.end] == " "
-        words.append(cache.get(text, token.start, token.end))
+        words.append(find(cache, batch + i % BATCH, text))
         spaces.append(spaced)
         at = token.end + spaced
     if at < text.length:

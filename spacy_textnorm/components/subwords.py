@@ -1,0 +1,42 @@
+"""textnorm_subwords"""
+
+from typing import Any
+
+from spacy.attrs import IDX, ORTH
+from spacy.language import Language
+from spacy.tokens import Doc
+
+from ..core.subword.tokenizer import Subwords
+from ..core.tokens._arrays import strings_of
+from . import extensions, userdata
+from .base import Component
+from .doctext import text_of
+
+
+@Language.factory("textnorm_subwords", assigns=["token._.subwords"], default_config={"path": None})
+def make_subwords(nlp: Language, name: str, path: str | None) -> "SubwordPieces":
+    if path is None:
+        raise ValueError(f"{name} needs a path: a tokenizer.json, as `textnorm train subwords` writes")
+    return SubwordPieces(name, {"path": path})
+
+
+class SubwordPieces(Component[Subwords]):
+    """Each token is cut by itself, with the space before it, so that no piece crosses two tokens."""
+
+    def _without_files(self, options: dict[str, Any]) -> None:
+        return None
+
+    def _register(self) -> None:
+        extensions.register("subwords")
+
+    def _build(self, **options: Any) -> Subwords:
+        return Subwords.load(options["path"]) if "path" in options else Subwords(**options)
+
+    def __call__(self, doc: Doc) -> Doc:
+        rows, text, tokenize = doc.to_array([ORTH, IDX]), text_of(doc), self.engine.tokenize
+        entries, end = [], 0
+        for word, start in zip(strings_of(rows[:, 0], doc.vocab.strings), rows[:, 1].tolist()):
+            entries.append((start, tokenize(text[end:start] + word)))
+            end = start + len(word)
+        userdata.replace(doc, extensions.SUBWORDS, entries)
+        return doc

@@ -1,0 +1,91 @@
+"""A bounded cache, keyed by slices of text, that makes no string for a word it has seen."""
+
+cimport cython
+from cpython.mem cimport PyMem_Calloc, PyMem_Free
+from libc.string cimport memset
+
+from ._text cimport PyUnicode_Substring, hash_word
+
+cdef extern from "Python.h":
+    int PyUnicode_KIND(object)
+    void* PyUnicode_DATA(object)
+    Py_ssize_t PyUnicode_GET_LENGTH(object)
+    Py_UCS4 PyUnicode_READ(int, void*, Py_ssize_t)
+
+cdef enum:
+    LONGEST_CACHED = 64
+
+
+@cython.final
+cdef class WordCache:
+    """Remembers make(word), exactly. It starts again when it is full."""
+
+    def __cinit__(self, make, Py_ssize_t limit=1 << 16):
+        cdef int length
+        self.make, self.limit, self.kept, self.size = make, max(1, limit), [], 4
+        while self.size < 2 * self.limit:
+            self.size *= 2
+        self.slots = <Cached*>PyMem_Calloc(self.size, sizeof(Cached))
+        if self.slots == NULL:
+            raise MemoryError
+        for length in range(LONGEST_PACKED + 1):
+            memset(self.masks[length], 255, length)
+            (<uint8_t*>self.masks[length])[31] = length + 1  # so that no key is an empty slot's
+
+    def __dealloc__(self):
+        PyMem_Free(self.slots)
+
+    cdef object get(self, Text text, Py_ssize_t start, Py_ssize_t end):
+        cdef Query query
+        prepare(self, &query, text, start, end)
+        return find(self, &query, text)
+
+    cdef void spell_key(self, Query* query, Text text) noexcept:
+        cdef uint8_t[16] letters
+        cdef Py_ssize_t i, length = query.end - query.start
+        cdef unsigned int bits = 0
+        if length <= LONGEST_PACKED:
+            memset(letters, 0, 16)
+            for i in range(length):
+                letters[i] = <uint8_t>text.chars[query.start + i]
+                bits |= <unsigned int>text.chars[query.start + i]
+            if bits < 256:
+                pack(self, query, letters)
+                return
+        query.key[0] = hash_word(text.chars, query.start, query.start + min(length, LONGEST_CACHED))
+        query.key[1], query.is_exact = ~0ULL, False
+
+    cdef object search(self, const Query* query, Text text):
+        cdef Py_ssize_t at = query.at
+        cdef Cached* slot
+        while (slot := self.slots + at).word != NULL:
+            if slot.key[0] == query.key[0] and slot.key[1] == query.key[1]:
+                if query.is_exact or same(slot.word, text, query.start, query.end):
+                    return <object>slot.value
+            at = (at + 1) & (self.size - 1)
+        word = PyUnicode_Substring(text.string, query.start, query.end)
+        value = self.make(word)  # other threads may run meanwhile, but not from here on
+        if len(word) > LONGEST_CACHED:
+            return value
+        if len(self.kept) >= 2 * self.limit:
+            memset(self.slots, 0, self.size * sizeof(Cached))
+            del self.kept[:]
+        self.kept.append(word)
+        self.kept.append(value)
+        at = query.at
+        while self.slots[at].word != NULL:
+            at = (at + 1) & (self.size - 1)
+        self.slots[at] = Cached([query.key[0], query.key[1]], <void*>word, <void*>value)
+        return value
+
+
+cdef inline bint same(void* word, Text text, Py_ssize_t start, Py_ssize_t end) noexcept:
+    cdef int width = PyUnicode_KIND(<object>word)
+    cdef void* data = PyUnicode_DATA(<object>word)
+    cdef Py_ssize_t i
+    if PyUnicode_GET_LENGTH(<object>word) != end - start:
+        return False
+    for i in range(end - start):
+        if PyUnicode_READ(width, data, i) != text.chars[start + i]:
+            return False
+    return True

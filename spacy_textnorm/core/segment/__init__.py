@@ -1,0 +1,1 @@
+"""Finding words by a dictionary, where spaces do not mark them."""

@@ -1,0 +1,74 @@
+"""German compounds."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from .._text import check_text
+from ..options import whole_number
+from .dictionary import LONGEST_WORD, Dictionary, read_dictionary
+
+# What a word gains, and what it loses, before the next part: Arbeit-s-amt, Schul(e)-hof.
+_LINKS = [("", ""), *((link, "") for link in ("s", "es", "n", "en", "er", "e", "ens", "-", "s-"))]
+_LINKS += [("", "e"), ("s", "e"), ("", "en")]
+_AFFIXES = {
+    *"chen ende enden ern haft heit innen isch keit lein lich ling los schaft tum ung".split(),
+    *"durch gegen miss nach über unter wider wieder zurück zusammen".split(),
+}
+
+
+class Part(NamedTuple):
+    start: int
+    end: int
+    word: str  # as the list has it
+
+
+class Compounds:
+    """Takes the fewest parts, and of those the fewest links and the most nouns."""
+
+    def __init__(self, words: Dictionary, shortest: int = 3) -> None:
+        self._shortest = whole_number("shortest", shortest, 1)
+        self._words: dict[str, tuple[str, float]] = {}
+        for word, count in read_dictionary(words).items():
+            if word[0].isupper() or word.lower() not in self._words:
+                self._words[word.lower()] = word, count
+        self._has_nouns = any(word[0].isupper() for word, _ in self._words.values())
+
+    def parts(self, word: str) -> list[Part]:
+        """One part if the word is no compound of listed words."""
+        lower = check_text(word).lower()
+        found = self._split(lower, 0) if len(lower) == len(word) <= 2 * LONGEST_WORD else []
+        return found or [Part(0, len(word), word)]
+
+    def _split(self, word: str, offset: int) -> list[Part]:
+        # A listed word may be a compound too, but not of affixes: "Versicherung" stays whole.
+        is_listed = word in self._words
+        best: dict[int, tuple[float, list[Part]]] = {len(word): (0, [])}
+        for start in reversed(range(len(word))):
+            options = [
+                (cost + best[end][0], [Part(offset + start, offset + end, listed), *best[end][1]])
+                for end in best
+                if (start, end) != (0, len(word))
+                for listed, cost in self._readings(word[start:end], end == len(word), is_listed)
+            ]
+            if options:
+                best[start] = min(options, key=lambda option: option[0])
+        return [smaller for part in best.get(0, (0, []))[1] for smaller in self._within(part, word, offset)]
+
+    def _within(self, part: Part, word: str, offset: int) -> list[Part]:
+        listed = part.word.lower()
+        inner = self._split(listed, part.start) if len(listed) < len(word) else []
+        return [*inner[:-1], inner[-1]._replace(end=part.end)] if inner else [part]
+
+    def _readings(self, piece: str, is_last: bool, strict: bool) -> Iterator[tuple[str, float]]:
+        for gained, lost in _LINKS[: 1 if is_last else None]:
+            stem = piece.removesuffix(gained)
+            if not piece.endswith(gained) or len(stem) < self._shortest or stem + lost not in self._words:
+                continue
+            listed, count = self._words[stem + lost]
+            is_noun = listed[0].isupper() or not self._has_nouns
+            if strict and (len(stem) < 4 - (is_last and is_noun) or stem in _AFFIXES):
+                continue
+            # A list of all forms has "Arbeits" beside "Arbeit": the shorter is the part.
+            linking = -0.01 * len(gained) if gained in ("s", "es", "n") and len(stem) > 3 else 0.1 * bool(gained)
+            yield listed, 1 + linking + 0.3 * bool(lost) + 0.4 * (not is_noun) - 0.01 * math.log(count)

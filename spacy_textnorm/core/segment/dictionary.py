@@ -1,0 +1,39 @@
+"""A user's word list, with counts if it has them."""
+
+import math
+import os
+from collections.abc import Iterable, Mapping
+
+from ..files import PathLike
+from ..options import file_entries, word_list
+
+Dictionary = Iterable[str] | Mapping[str, float] | PathLike
+LONGEST_WORD = 100
+
+
+def read_dictionary(option: Dictionary) -> dict[str, float]:
+    """Each word's count, or 1. A file has a word on each line; as in jieba's, a count and a tag may follow."""
+    counts: dict[str, float] = {}
+    if isinstance(option, str | os.PathLike):
+        for _, line in file_entries("dictionary", option):
+            word, count = _entry(line)
+            counts[word] = max(count, counts.get(word, 0))
+    else:
+        counts = dict.fromkeys(word_list("dictionary", option), 1)
+        counts.update(option if isinstance(option, Mapping) else ())
+    for word, count in counts.items():
+        if not isinstance(count, int | float) or not 0 <= count < math.inf:
+            raise ValueError(f"dictionary: the count of {word!r} must be 0 or more, not {count!r}")
+    if not counts:
+        raise ValueError("the dictionary holds no words")
+    return {word: count for word, count in counts.items() if count and len(word) <= LONGEST_WORD}
+
+
+def _entry(line: str) -> tuple[str, float]:
+    cells = line.split()
+    if len(cells) > 1 and cells[-1].isascii() and cells[-1].isalpha():
+        if cells[-2].isdecimal() or not cells[0].isascii():
+            cells.pop()
+    if len(cells) > 1 and cells[-1].isdecimal():
+        return " ".join(cells[:-1]), int(cells[-1])
+    return " ".join(cells), 1

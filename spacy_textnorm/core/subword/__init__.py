@@ -1,0 +1,1 @@
+"""Subword tokenizers, in the file format of Hugging Face."""

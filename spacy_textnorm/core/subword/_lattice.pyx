@@ -1,0 +1,79 @@
+"""Every way to cut some words into pieces, for training a unigram model."""
+
+cimport cython
+from libc.stdint cimport int32_t
+
+import numpy as np
+
+cdef enum:
+    LONGEST = 32
+
+LONGEST_WORD = LONGEST
+
+
+@cython.final
+cdef class Lattice:
+    cdef int32_t[:, ::1] edges  # start, end and piece, in the order of their ends
+    cdef Py_ssize_t[::1] firsts  # each word's first edge
+    cdef int32_t[::1] lengths
+    cdef Py_ssize_t pieces
+
+    def __cinit__(self, list words not None, list pieces not None, int longest, bint whole=True):
+        """Without `whole`, a word is never one piece."""
+        cdef dict numbers = {piece: number for number, piece in enumerate(pieces)}
+        cdef Py_ssize_t start, end, n, used = 0, number = 0
+        cdef str word
+        self.lengths = np.array([len(word) for word in words], np.int32)
+        if words and max(self.lengths) > LONGEST:
+            raise ValueError("a word is too long for the lattice")
+        self.firsts, self.pieces = np.zeros(len(words) + 1, np.intp), len(pieces)
+        self.edges = np.empty((sum([n * (n + 1) // 2 for n in self.lengths]) + 1, 3), np.int32)
+        for word in words:
+            n = len(word)
+            for end in range(1, n + 1):
+                for start in range(max(end - longest, not whole and end == n, 0), end):
+                    if (piece := numbers.get(word[start:end])) is not None:
+                        self.edges[used, 0], self.edges[used, 1] = start, end
+                        self.edges[used, 2] = piece
+                        used += 1
+            number += 1
+            self.firsts[number] = used
+
+    def expect(self, const double[::1] chances not None, const double[::1] weights not None):
+        """Each piece's expected count, by the forward-backward algorithm."""
+        cdef double[LONGEST + 1] before, after
+        cdef double[::1] counts = np.zeros(self.pieces)
+        cdef Py_ssize_t word, e, i, n
+        cdef double share
+        if chances.shape[0] != self.pieces or weights.shape[0] != self.lengths.shape[0]:
+            raise ValueError("there must be a chance for each piece and a weight for each word")
+        for word in range(self.lengths.shape[0]):
+            n = self.lengths[word]
+            for i in range(n + 1):
+                before[i], after[i] = i == 0, i == n
+            for e in range(self.firsts[word], self.firsts[word + 1]):
+                before[self.edges[e, 1]] += before[self.edges[e, 0]] * chances[self.edges[e, 2]]
+            if not before[n]:
+                continue
+            for e in range(self.firsts[word + 1] - 1, self.firsts[word] - 1, -1):
+                share = after[self.edges[e, 1]] * chances[self.edges[e, 2]]
+                after[self.edges[e, 0]] += share
+                counts[self.edges[e, 2]] += weights[word] * before[self.edges[e, 0]] * share / before[n]
+        return np.asarray(counts)
+
+    def best(self, const double[::1] chances not None):
+        """The probability of each word's likeliest cutting."""
+        cdef double[LONGEST + 1] best
+        cdef double[::1] result = np.zeros(self.lengths.shape[0])
+        cdef Py_ssize_t word, e, i
+        if chances.shape[0] != self.pieces:
+            raise ValueError("there must be a chance for each piece")
+        for word in range(self.lengths.shape[0]):
+            for i in range(LONGEST + 1):
+                best[i] = i == 0
+            for e in range(self.firsts[word], self.firsts[word + 1]):
+                best[self.edges[e, 1]] = max(
+                    best[self.edges[e, 1]], best[self.edges[e, 0]] * chances[self.edges[e, 2]]
+                )
+            result[word] = best[self.lengths[word]]
+        return np.asarray(result)

@@ -1,0 +1,189 @@
+"""Reads and writes tokenizer.json. Whatever would change the ids, and we lack, is refused by name.
+
+We write version 1.0, which every release of `tokenizers` reads, and read 1.0 and 2.0.
+"""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import regex
+
+from ._words import Cut
+from .bert import BertCleaning
+from .models import SPACE, BytePairs, Model, Unigrams, WordPieces
+
+Json = dict[str, Any]
+_GPT2_SPLIT = r"'s|'t|'re|'ve|'m|'ll|'d| ?\p{L}+| ?\p{N}+| ?[^\s\p{L}\p{N}]+|\s+(?!\S)|\s+"
+_BYTES = {"type": "ByteLevel", "add_prefix_space": False, "trim_offsets": True, "use_regex": True}
+_BLANKS = {"type": "WhitespaceSplit"}
+_METASPACE = {"type": "Metaspace", "replacement": SPACE, "prepend_scheme": "always", "split": True}
+_WORD_END = {"Regex": r"(?<=\S)(?=\s|\z)"}
+
+
+class Unsupported(ValueError):
+    def __init__(self, feature: str) -> None:
+        super().__init__(f"it uses {feature}, which spacy-textnorm does not support")
+
+
+@dataclass
+class Layout:
+    """A file's meaning."""
+
+    model: Model
+    cut: int
+    prefix_space: bool = False
+    cleaning: BertCleaning | None = None
+    added: dict[str, int] = field(default_factory=dict)
+    special: set[int] = field(default_factory=set)
+    added_pattern: Any = None
+    before: list[int] = field(default_factory=list)
+    after: list[int] = field(default_factory=list)
+
+
+def _document(model: Json, **parts: Any) -> Json:
+    blank = dict.fromkeys(("truncation", "padding", "normalizer", "pre_tokenizer", "post_processor", "decoder"))
+    return {"version": "1.0", "added_tokens": [], **blank, **parts, "model": model}
+
+
+def bpe_document(pieces: list[str], merges: list[tuple[str, str]], end_of_word: str | None) -> Json:
+    """`tokenizers` joins its suffix to a word's last letter. So that the end of a word is a symbol
+    of its own, a normalizer appends the symbol's first letter, and the suffix is the rest."""
+    model = {"type": "BPE", "dropout": None, "continuing_subword_prefix": None, "fuse_unk": False}
+    tables = {"vocab": {piece: i for i, piece in enumerate(pieces)}, "merges": merges}
+    if end_of_word is None:
+        model |= {"unk_token": None, "end_of_word_suffix": None, **tables}
+        return _document(model, pre_tokenizer=_BYTES, decoder=_BYTES)
+    return _document(
+        {**model, "unk_token": pieces[0], "end_of_word_suffix": end_of_word[1:] or None, **tables},
+        normalizer={"type": "Replace", "pattern": _WORD_END, "content": end_of_word[0]},
+        pre_tokenizer=_BLANKS,
+        decoder={"type": "BPEDecoder", "suffix": end_of_word},
+    )
+
+
+def wordpiece_document(pieces: list[str], lowercase: bool) -> Json:
+    model = {"type": "WordPiece", "unk_token": pieces[0], "continuing_subword_prefix": "##"}
+    cleaning = {"clean_text": True, "handle_chinese_chars": True, "strip_accents": None}
+    return _document(
+        {**model, "max_input_chars_per_word": 100, "vocab": {p: i for i, p in enumerate(pieces)}},
+        normalizer={"type": "BertNormalizer", **cleaning, "lowercase": lowercase},
+        pre_tokenizer={"type": "BertPreTokenizer"},
+        decoder={"type": "WordPiece", "prefix": "##", "cleanup": False},
+    )
+
+
+def unigram_document(scored: list[tuple[str, float]]) -> Json:
+    return _document(
+        {"type": "Unigram", "unk_id": 0, "byte_fallback": False, "vocab": scored},
+        pre_tokenizer={"type": "Sequence", "pretokenizers": [_BLANKS, _METASPACE]},
+        decoder=_METASPACE,
+    )
+
+
+def read_layout(document: Json) -> Layout:
+    if document["version"] not in ("1.0", "2.0"):
+        raise Unsupported(f"format version {document['version']}")
+    for name in ("truncation", "padding", "piece_normalizer"):
+        if document.get(name):
+            raise Unsupported(_named(name, document[name]))
+    model = document["model"]
+    for name in ("dropout", "byte_fallback", "ignore_merges"):
+        if model.get(name):
+            raise Unsupported(name)
+    kind = model.get("type") or ("BPE" if "merges" in model else "WordPiece")
+    readers = {"BPE": _read_bpe, "WordPiece": _read_wordpiece, "Unigram": _read_unigram}
+    if kind not in readers:
+        raise Unsupported(f"the model {kind}")
+    layout = readers[kind](model, document.get("normalizer") or {}, document.get("pre_tokenizer") or {})
+    if not all(type(number) is int for number in layout.model.vocabulary.values()):
+        raise ValueError("an id is not a whole number")
+    _read_added(layout, document.get("added_tokens") or [], bool(document.get("normalizer")))
+    layout.before, layout.after = _read_template(document.get("post_processor") or {})
+    return layout
+
+
+def _named(role: str, part: Json) -> str:
+    inner = [p.get("type") for key in ("normalizers", "pretokenizers") for p in part.get(key, ())]
+    kind = f"{part.get('type', '')}{inner or ''}"
+    return f"the {role} {kind}" if kind else role if part else f"no {role}"
+
+
+def _read_bpe(model: Json, normalizer: Json, splitter: Json) -> Layout:
+    for name in ("continuing_subword_prefix", "fuse_unk"):
+        if model.get(name):
+            raise Unsupported(f"{name} in BPE")
+    vocabulary, suffix = model["vocab"], model.get("end_of_word_suffix") or ""
+    merges = [(a, b) for a, b in (m.split(" ") if isinstance(m, str) else m for m in model["merges"])]
+    unknown = vocabulary[model["unk_token"]] if model.get("unk_token") else None
+    if splitter == _BLANKS and normalizer.get("pattern") == _WORD_END and len(normalizer["content"]) == 1:
+        pairs = BytePairs(vocabulary, merges, False, normalizer["content"] + suffix, unknown)
+        return Layout(pairs, Cut.WHITESPACE)
+    if normalizer or suffix:
+        raise Unsupported(_named("normalizer", normalizer) if normalizer else "end_of_word_suffix")
+    is_old = splitter.get("type") == "ByteLevel" and splitter.get("use_regex", True)
+    pattern = splitter.get("pattern", {}).get("Regex")
+    is_new = model.get("byte_level") and isinstance(pattern, dict) and pattern["pattern"] == _GPT2_SPLIT
+    is_new = is_new and not splitter.get("invert") and splitter.get("behavior", "Isolated") == "Isolated"
+    if not (is_old or is_new):
+        raise Unsupported(_named("pre_tokenizer", splitter) + ", with a pattern other than GPT-2's")
+    pairs = BytePairs(vocabulary, merges, True, "", unknown)
+    return Layout(pairs, Cut.GPT2, prefix_space=bool(splitter.get("add_prefix_space", is_old)))
+
+
+def _read_wordpiece(model: Json, normalizer: Json, splitter: Json) -> Layout:
+    cuts = {"BertPreTokenizer": Cut.BERT, "WhitespaceSplit": Cut.WHITESPACE}
+    if splitter.get("type") not in cuts:
+        raise Unsupported(_named("pre_tokenizer", splitter))
+    cleaning = None
+    if normalizer:
+        if normalizer["type"] != "BertNormalizer":
+            raise Unsupported(_named("normalizer", normalizer))
+        lower, accents = normalizer["lowercase"], normalizer["strip_accents"]
+        switches = normalizer["clean_text"], normalizer["handle_chinese_chars"]
+        cleaning = BertCleaning(*switches, lower if accents is None else accents, lower)
+    vocabulary = model["vocab"]
+    options = str(model["continuing_subword_prefix"]), int(model["max_input_chars_per_word"])
+    pieces = WordPieces(vocabulary, vocabulary[model["unk_token"]], *options)
+    return Layout(pieces, cuts[splitter["type"]], cleaning=cleaning)
+
+
+def _read_unigram(model: Json, normalizer: Json, splitter: Json) -> Layout:
+    if normalizer:
+        raise Unsupported(_named("normalizer", normalizer))
+    if splitter.get("pretokenizers") != [_BLANKS, _METASPACE]:
+        raise Unsupported(_named("pre_tokenizer", splitter) + " with Unigram")
+    return Layout(Unigrams(model["vocab"], model["unk_id"]), Cut.WHITESPACE)
+
+
+def _read_added(layout: Layout, tokens: list[Json], has_normalizer: bool) -> None:
+    vocabulary, patterns = layout.model.vocabulary, []
+    for token in sorted(tokens, key=lambda token: -len(token["content"])):
+        text = token["content"]
+        if token.get("single_word") or token.get("control") or (token.get("normalized") and has_normalizer):
+            raise Unsupported(f"the added token {text!r} with single_word, control or normalized")
+        if not text.strip():
+            raise Unsupported("an added token of white space")
+        layout.added[text] = vocabulary.get(text, int(token["id"]))
+        layout.special |= {layout.added[text]} if token.get("special") else set()
+        left, right = (r"\p{White_Space}*" * bool(token.get(side)) for side in ("lstrip", "rstrip"))
+        patterns.append(f"(?<!{left[:-1]})" * bool(left) + f"{left}({regex.escape(text)}){right}")
+    layout.added_pattern = regex.compile("(?|" + "|".join(patterns) + ")") if patterns else None
+
+
+def _read_template(processor: Json) -> tuple[list[int], list[int]]:
+    """The ids that go before and after a text's own."""
+    kind = processor.get("type", "ByteLevel")
+    if kind == "ByteLevel":
+        return [], []
+    if kind in ("BertProcessing", "RobertaProcessing"):
+        return [processor["cls"][1]], [processor["sep"][1]]
+    if kind != "TemplateProcessing":
+        raise Unsupported(_named("post_processor", processor))
+    sides: list[list[int]] = [[]]
+    for item in processor["single"]:
+        if "Sequence" in item or "seq" in item:
+            sides.append([])
+        else:
+            sides[-1] += item.get("ids") or processor["special_tokens"][item["SpecialToken"]["id"]]["ids"]
+    before, after = sides
+    return before, after

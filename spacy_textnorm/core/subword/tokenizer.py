@@ -1,0 +1,100 @@
+"""A subword tokenizer, made from the contents of a tokenizer.json."""
+
+import json
+from collections.abc import Iterable, Iterator
+from operator import index
+from typing import Any
+
+from .._cache import WordCache
+from .._text import check_text
+from ..files import PathLike, read_text
+from ..modelfile import ModelError
+from . import _words
+from .hugging_face import Unsupported, read_layout
+
+
+class Subwords:
+    def __init__(self, document: str, name: str = "the tokenizer") -> None:
+        self.settings: dict[str, Any] = {"document": document}
+        try:
+            self.layout = layout = read_layout(json.loads(document))
+            self.model = layout.model
+            self.pieces = {n: piece for piece, n in (self.model.vocabulary | layout.added).items()}
+        except Unsupported as error:
+            raise ModelError(f"{name} cannot be loaded: {error}") from None
+        except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
+            raise ModelError(f"{name} is not a valid tokenizer.json: {error!r}") from None
+        self._cut = int(layout.cut)
+        self._is_plain = not (layout.added or layout.cleaning is not None or layout.prefix_space)
+        self._cache = WordCache(self._ids, 1 << 16)
+
+    @classmethod
+    def load(cls, path: PathLike) -> "Subwords":
+        return cls(read_text(path, verbatim=True), str(path))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Subwords, (self.settings["document"],)
+
+    def _ids(self, word: str) -> int | tuple[int, ...]:
+        ids = tuple(piece for piece, _ in self.model.cut(word))
+        return ids[0] if len(ids) == 1 else ids
+
+    def _stretches(self, text: str) -> Iterator[tuple[int, int, int | None]]:
+        """Each added token with its id, and the text between them."""
+        at = 0
+        for found in self.layout.added_pattern.finditer(text) if self.layout.added else ():
+            yield at, found.start(), None
+            yield *found.span(1), self.layout.added[found[1]]
+            at = found.end()
+        yield at, len(text), None
+
+    def _prepared(self, text: str) -> str:
+        if self.layout.cleaning is not None:
+            return text.translate(self.layout.cleaning)
+        return " " + text if self.layout.prefix_space and text[:1] not in ("", " ") else text
+
+    def encode(self, text: str) -> list[int]:
+        if self._is_plain:
+            return _words.encode(text, self._cut, self._cache)
+        ids = []
+        for start, end, added in self._stretches(check_text(text)):
+            if added is None:
+                ids += _words.encode(self._prepared(text[start:end]), self._cut, self._cache)
+            else:
+                ids.append(added)
+        return ids
+
+    def tokenize(self, text: str) -> list[str]:
+        return [self.pieces[number] for number in self.encode(text)]
+
+    def spans(self, text: str) -> Iterator[tuple[int, int]]:
+        """Pieces that share one character's bytes share its span."""
+        for offset, stop, added in self._stretches(check_text(text)):
+            if added is not None:
+                yield offset, stop
+                continue
+            prepared = self._prepared(text[offset:stop])
+            source = self._sources(text, offset, stop, len(prepared))
+            for start, end in _words.word_spans(prepared, self._cut):
+                cuts = [start + at for _, at in self.model.cut(prepared[start:end])]
+                is_bytes = self._cut == _words.Cut.GPT2
+                for low, high in zip(cuts, [*cuts[1:], end]):
+                    if high > low or is_bytes:
+                        yield source[low], source[max(low, high - 1)] + 1
+                    else:  # a mark that stands for the word's start or end
+                        yield (source[low],) * 2 if low < end else (source[end - 1] + 1,) * 2
+
+    def _sources(self, text: str, start: int, end: int, length: int) -> list[int]:
+        cleaning = self.layout.cleaning
+        if cleaning is None:
+            return [start] * (length - (end - start)) + [*range(start, end)]
+        return [i for i in range(start, end) for _ in cleaning[ord(text[i])]]
+
+    def decode(self, ids: Iterable[int], skip_special_tokens: bool) -> str:
+        pieces = []
+        for number in map(index, ids):
+            if number not in self.pieces:
+                raise ValueError(f"{number} is not an id of this vocabulary")
+            if not (skip_special_tokens and number in self.layout.special):
+                pieces.append(self.pieces[number])
+        return self.model.join(pieces)

@@ -9,6 +9,7 @@ from setuptools import Extension, setup
 
 # Without contraction, the models' sums round alike on every processor.
 FLAGS = [] if sys.platform == "win32" else ["-O3", "-g0", "-ffp-contract=off", "-Wno-unused"]
+FLAGS += os.environ.get("TEXTNORM_CFLAGS", "").split()
 DIRECTIVES = {"language_level": 3, "boundscheck": False, "wraparound": False, "cdivision": True}
 
 modules = [

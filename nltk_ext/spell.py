@@ -48,7 +48,8 @@ class SpellCorrector:
         return self._core.suggest(word, n)
 
     def correct(self, text: str) -> str:
-        """The text with its corrections, and with its case, punctuation and spacing as they were."""
+        """The text with its corrections, and with its case, punctuation and spacing as they
+        were."""
         return self._core.correct(text)
 
     def corrections(self, text: str) -> list[Correction]:
@@ -77,7 +78,10 @@ class SpellCorrector:
         return speller._using(train(texts, errors, extend, min_count))
 
     def save(self, path: PathLike) -> None:
-        """Saves the model as one file. The options, `words` among them, are given again on loading."""
+        """Saves the model as one file.
+
+        The options, `words` among them, are given again on loading.
+        """
         with replacing(path) as file:
             file.write(self._core.settings["model"] or english().file.data)
 

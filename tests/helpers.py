@@ -13,10 +13,10 @@ TEXT = "Dr. Ames saw two mice acress the street. They weren't runing!"
 FIXED = "Dr. Ames saw two mice across the street. They weren't running!"
 COMMAND = [sys.executable, "-m", "spacy_textnorm.cli"]
 
-_PIECES = """the The cats saw runing teh dont isn't can't I'm John's U.S. Dr. e.g. A. 1. 2) 3.5 1,200
-10pm 01/02/06 $5 50% a@b.org http://x.io/a(b) www.a.com #tag @me :) :-( 👩🏽‍🍳 🇫🇷 ☀️ é e\u0301 ß İ ǅ 漢字 。
-. . ! ? ... … , ; : " ' “ ” ’ ( ) [1] - -- — / & * _ ` <b> </p> &amp; <!-- uh sooooo tonite Ã© ﬁ • 's
-n't some times gonna \0 \x1b \u200d \u0301 \ufeff""".split(" ")
+_PIECES = """the The cats saw runing teh dont isn't can't I'm John's U.S. Dr. e.g. A. 1. 2) 3.5
+1,200 10pm 01/02/06 $5 50% a@b.org http://x.io/a(b) www.a.com #tag @me :) :-( 👩🏽‍🍳 🇫🇷 ☀️ é
+e\u0301 ß İ ǅ 漢字 。 . . ! ? ... … , ; : " ' “ ” ’ ( ) [1] - -- — / & * _ ` <b> </p> &amp; <!--
+uh sooooo tonite Ã© ﬁ • 's n't some times gonna \0 \x1b \u200d \u0301 \ufeff""".split()
 _GAPS = ["", "", " ", " ", " ", " ", "  ", "\n", "\n\n", "\r\n", "\t", "\xa0"]
 _WORDS = st.tuples(st.sampled_from(_PIECES), st.sampled_from(_GAPS)).map("".join)
 MESSY = st.lists(_WORDS, max_size=25).map("".join) | st.text(max_size=40)

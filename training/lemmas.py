@@ -33,7 +33,8 @@ def build(sources: Sources) -> bytes:
 def train(
     lexicon: Lexicon, profiles: WordTable, ewt: list[Paragraph], masc: list[Paragraph]
 ) -> bytes:
-    """MASC's tags are automatic and noisy, so it teaches first and the treebank has the last word."""
+    """MASC's tags are automatic and noisy, so it teaches first and the treebank has the last
+    word."""
     tagger = Tagger(None, profiles, WordTable.build({}), lambda word: {"X": word}, TAGS)
     gold = _examples(tagger, _varied(ewt))
     noisy = _examples(tagger, (_contracted(s) for p in masc for s in p if len(s) > 5))
@@ -96,7 +97,8 @@ def _settled(lexicon: Lexicon, ewt: list[Paragraph], masc: list[Paragraph]) -> W
 
 
 def _varied(paragraphs: list[Paragraph]) -> Iterator[Sentence]:
-    """Each sentence, and some again contracted, in capitals, or run together with their neighbours."""
+    """Each sentence, and some again contracted, in capitals, or run together with their
+    neighbours."""
     chance = random.Random(0).random
     for paragraph in paragraphs:
         for sentence, following in zip(paragraph, [*paragraph[1:], []]):
@@ -115,7 +117,11 @@ def _contracted(sentence: Sentence) -> Sentence:
     for i, (before, word) in enumerate(pairwise(sentence), 1):
         ahead = [other.tag for other in sentence[i + 1 : i + 3]]
         is_auxiliary = ahead[:1] == ["VBN"] or ahead == ["RB", "VBN"]
-        if word.form in ("has", "had") and is_auxiliary and before.tag in ("PRP", "NN", "NNP", "EX"):
+        if (
+            word.form in ("has", "had")
+            and is_auxiliary
+            and before.tag in ("PRP", "NN", "NNP", "EX")
+        ):
             result[i] = word._replace(form="'" + word.form[-1], lemma="have")
         elif word.form == "would" and before.tag == "PRP":
             result[i] = word._replace(form="'d")

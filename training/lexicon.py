@@ -71,9 +71,9 @@ def _cases(treebank: list[Word]) -> dict[str, int]:
         case = min(by_case, key=lambda c: (by_case[c] - 15 * (c == fields.LOWER), c))
         cases[word] = fields.EITHER if case == fields.LOWER and len(by_case) > 1 else case
     used: defaultdict[str, Counter[int]] = defaultdict(Counter)
-    for word in treebank:
-        if word.lemma[0].isalpha() and not word.tag.startswith("NNP"):
-            used[folded(word.lemma)][_case_of(word.lemma)] += 1
+    for token in treebank:
+        if token.lemma[0].isalpha() and not token.tag.startswith("NNP"):
+            used[folded(token.lemma)][_case_of(token.lemma)] += 1
     for lemma, counts in used.items():
         case = counts.most_common(1)[0][0]
         if counts.total() > 1 and not (case == fields.LOWER and cases.get(lemma) == fields.EITHER):

@@ -18,7 +18,16 @@ _WORD = re.compile(r"[a-z]+(?:[' -][a-z]+)*")
 WEIGHTS = {"toefl": 1.0, "wikipedia": 0.4, "ewt": 0.7, "rare": 0.03, "codespell": 0.03}
 _HOMOPHONE, _NEAR_HOMOPHONE, _USUALLY_A_SLIP, _REGULARIZED = 0.5, 1.5, 0.5, 1.0
 # Sounds that many speakers do not tell apart.
-_BLURRED = {"V": "F", "Z": "S", "DH": "TH", "IY": "IH", "EH": "IH", "AH": "IH", "UW": "UH", "AO": "AA"}
+_BLURRED = {
+    "V": "F",
+    "Z": "S",
+    "DH": "TH",
+    "IY": "IH",
+    "EH": "IH",
+    "AH": "IH",
+    "UW": "UH",
+    "AO": "AA",
+}
 _TRUST = 100
 _ANY_MISTAKE = 3.5  # the cost that a word of web text is mistyped at all
 
@@ -28,7 +37,9 @@ def misspellings(data: Sources) -> dict[str, list[tuple[str, str]]]:
         "toefl": data.misspellings("toefl"),
         "wikipedia": data.misspellings("wikipedia"),
         "ewt": list(_treebank_words(data)),
-        "rare": [(typed, m) for typed, meant in sources.codespell("dictionary_rare") for m in meant],
+        "rare": [
+            (typed, m) for typed, meant in sources.codespell("dictionary_rare") for m in meant
+        ],
         "codespell": [(typed, m) for typed, meant in sources.codespell() for m in meant],
     }
     lowered = {name: [(a.lower(), b.lower()) for a, b in pairs] for name, pairs in found.items()}
@@ -58,7 +69,9 @@ def uses(data: Sources) -> Counter[str]:
 
 
 def weighted(found: dict[str, list[tuple[str, str]]]) -> Pairs:
-    return [(a, b, WEIGHTS[name]) for name, pairs in found.items() for a, b in pairs if " " not in a + b]
+    return [
+        (a, b, WEIGHTS[name]) for name, pairs in found.items() for a, b in pairs if " " not in a + b
+    ]
 
 
 def confusions(
@@ -119,7 +132,9 @@ def _homophones(entries: dict[str, Entry], blurred: bool) -> Iterator[tuple[str,
         entry = entries.get(word)
         if entry and entry.kind & Kind.SUGGESTED and len(word) > 1:
             if not entry.kind & (Kind.NAME | Kind.UK):
-                groups[tuple(_BLURRED.get(s, s) for s in sounds) if blurred else sounds][word] = None
+                groups[tuple(_BLURRED.get(s, s) for s in sounds) if blurred else sounds][word] = (
+                    None
+                )
     for group in groups.values():
         yield from permutations(group, 2)
 

@@ -21,7 +21,10 @@ class Examples:
 
 
 class Learner:
-    """Keeps the features seen `least` times. Dropping features at random readies it for new words."""
+    """Keeps the features seen `least` times.
+
+    Dropping features at random readies it for new words.
+    """
 
     def __init__(self, examples: Examples, classes: int, units: int, least: int, seed: int = 0):
         keys, counts = np.unique(examples.features, return_counts=True)
@@ -46,7 +49,9 @@ class Learner:
         for epoch in range(epochs):
             order = self.random.permutation(len(rows))
             for batch in np.array_split(order, max(1, len(order) // 256)):
-                self._step(rows[batch], examples.labels[batch], rate * (1 - epoch / epochs), dropout)
+                self._step(
+                    rows[batch], examples.labels[batch], rate * (1 - epoch / epochs), dropout
+                )
 
     def _step(self, rows: np.ndarray, labels: np.ndarray, rate: float, dropout: float) -> None:
         embeddings, bias, output, output_bias = self.weights
@@ -55,7 +60,9 @@ class Learner:
         values = (kept / np.float32(1 - dropout)).ravel()
         inputs = csr_matrix((values, columns.ravel(), np.arange(0, rows.size + 1, rows.shape[1])))
         hidden = inputs @ embeddings[used] + bias
-        gain = (hidden > 0) * (self.random.random(hidden.shape) >= dropout) / np.float32(1 - dropout)
+        gain = (
+            (hidden > 0) * (self.random.random(hidden.shape) >= dropout) / np.float32(1 - dropout)
+        )
         hidden *= gain
         error = _softmax(hidden @ output + output_bias)
         error[np.arange(len(labels)), labels] -= 1

@@ -21,8 +21,13 @@ _BRITISH = [
 ]
 
 
-def build_entries(grams: NGrams, misspelled: set[str], essay_pairs: list[tuple[str, str]]) -> dict[str, Entry]:
-    """`misspelled` is known misspellings. The words that learners' essays misspell are made likelier."""
+def build_entries(
+    grams: NGrams, misspelled: set[str], essay_pairs: list[tuple[str, str]]
+) -> dict[str, Entry]:
+    """`misspelled` is known misspellings.
+
+    The words that learners' essays misspell are made likelier.
+    """
     learners = {typed for typed, _ in essay_pairs}
     essays = Counter(meant for _, meant in essay_pairs)
     total = essays.total()
@@ -41,26 +46,41 @@ def build_entries(grams: NGrams, misspelled: set[str], essay_pairs: list[tuple[s
             continue
         size, share = sizes.get(form, 99), common.get(form, 0)
         weight, backoff = modelled.get(form, (-99, 0))
-        if form in misspelled and size > 50 or form in misspelled and form in names and share < 1e-6:
+        if (form in misspelled and size > 50) or (
+            form in misspelled and form in names and share < 1e-6
+        ):
             continue
         if form in hyphenated and (pair := tuple(form.split("-"))) in grams:
             share = 0.5 * 10 ** (grams[pair][0] + grams[pair[:1]][0])  # n-grams drop the hyphen
         is_listed = size <= (70 if len(form) > 5 else 60 if len(form) > 3 else 50)
-        is_vetted = is_listed or form in hyphenated or (
-            share > 1e-6 and len(form) > 3 and form not in foreign and form not in slips
-            and not _is_run_on(form, common, sizes)
+        is_vetted = (
+            is_listed
+            or form in hyphenated
+            or (
+                share > 1e-6
+                and len(form) > 3
+                and form not in foreign
+                and form not in slips
+                and not _is_run_on(form, common, sizes)
+            )
         )
         is_possessive = form.endswith("'s") and size > 50
         kind = Kind.VETTED if is_vetted else 0
         if is_vetted and not is_possessive:
             least = 3e-7 if form in names else 0 if size <= 50 else 3e-8
-            if form in hyphenated or (share >= least and size <= 70) or size <= 80 and share > 1e-6:
+            if (
+                form in hyphenated
+                or (share >= least and size <= 70)
+                or (size <= 80 and share > 1e-6)
+            ):
                 kind |= Kind.SUGGESTED
         kind |= Kind.NAME * (form in names) | Kind.FOREIGN * (form in foreign)
         kind |= Kind.US * (form in us) | Kind.UK * (form in uk)
         probability = 0.6 * share + 0.3 * 10**weight + 0.1 * essays[form] / total * is_vetted
         probability += 3e-8 if size <= 50 or form in hyphenated else 5e-9
-        entries[form] = Entry(written.get(form, form), int(kind), -math.log(probability), _nats(backoff))
+        entries[form] = Entry(
+            written.get(form, form), int(kind), -math.log(probability), _nats(backoff)
+        )
     for mark in ("<s>", "</s>"):
         entries[mark] = Entry(mark, 0, _nats(modelled["</s>"][0]), _nats(modelled[mark][1]))
     return entries
@@ -68,7 +88,9 @@ def build_entries(grams: NGrams, misspelled: set[str], essay_pairs: list[tuple[s
 
 def _is_run_on(form: str, common: dict[str, float], sizes: dict[str, int]) -> bool:
     cuts = ((form[:i], form[i:]) for i in range(1, len(form) - 1))
-    return form not in sizes and any(min(common.get(a, 0), common.get(b, 0)) > 1e-4 for a, b in cuts)
+    return form not in sizes and any(
+        min(common.get(a, 0), common.get(b, 0)) > 1e-4 for a, b in cuts
+    )
 
 
 def _nats(log10: float) -> float:
@@ -81,7 +103,7 @@ def _listings() -> tuple[dict[str, int], dict[str, str], set[str]]:
     for word, region, kind, size in sources.scowl():
         if word.endswith("'s") and kind != "contractions":
             continue
-        if region.endswith(("variant_2", "variant_3")) or kind == "abbreviations" and size > 50:
+        if region.endswith(("variant_2", "variant_3")) or (kind == "abbreviations" and size > 50):
             size = max(size, 80)
         # A listing in lower case wins unless it is far more obscure.
         listing = size + (0 if word.islower() else 22), not word.islower(), word

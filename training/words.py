@@ -1,5 +1,6 @@
 """Statistics of common words, packed for the sentence splitter (see its _features.pxi)."""
 
+import itertools
 from bisect import bisect
 from collections import Counter, defaultdict
 
@@ -17,7 +18,7 @@ def capital_classes(paragraphs: list[Paragraph]) -> dict[str, int]:
     capitals: Counter[str] = Counter()
     for sentence in (s for paragraph in paragraphs for s in paragraph):
         if sum(word.form.islower() for word in sentence) * 2 > len(sentence):
-            for before, word in zip(sentence, sentence[1:]):
+            for before, word in itertools.pairwise(sentence):
                 if before.form[-1].isalpha():
                     seen[word.form.lower()] += 1
                     capitals[word.form.lower()] += word.form[0].isupper()

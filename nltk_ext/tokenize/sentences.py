@@ -43,7 +43,9 @@ class SentenceTokenizer(TokenizerI):
         """`realign_boundaries` is Punkt's, and has no effect: closing quotes always stay put."""
         return self._core.sentences(text)
 
-    def span_tokenize(self, text: str, realign_boundaries: bool = True) -> Iterator[tuple[int, int]]:
+    def span_tokenize(
+        self, text: str, realign_boundaries: bool = True
+    ) -> Iterator[tuple[int, int]]:
         return iter(self._core.spans(text))
 
     def boundaries(self, text: str) -> list[tuple[int, float]]:
@@ -52,13 +54,19 @@ class SentenceTokenizer(TokenizerI):
 
     @classmethod
     def train(cls, texts: Iterable[str], **options: Any) -> "SentenceTokenizer":
-        """A tokenizer that also knows the abbreviations of these texts. `options` are __init__'s."""
+        """A tokenizer that also knows the abbreviations of these texts.
+
+        `options` are __init__'s.
+        """
         given = cls(**options)
         learned = learn_abbreviations(texts, given._core.settings["language"])
         return cls(**{**options, "abbreviations": given.abbreviations + learned})
 
     def save(self, path: PathLike) -> None:
-        """Saves the language and the abbreviations. The other options are given again on loading."""
+        """Saves the language and the abbreviations.
+
+        The other options are given again on loading.
+        """
         save_model(path, self._core.settings["language"], self.abbreviations)
 
     @classmethod

@@ -88,7 +88,9 @@ class BPETokenizer(_SubwordTokenizer):
     ) -> "BPETokenizer":
         """Learns `merges` merges, or enough for `vocab_size` pieces: 8,000 if neither is given."""
         with progress_bar("Merging", None, progress) as update:
-            return cls._around(training.train_bpe(texts, vocab_size, merges, byte_level, end_of_word, update))
+            return cls._around(
+                training.train_bpe(texts, vocab_size, merges, byte_level, end_of_word, update)
+            )
 
     @property
     def _model(self) -> Any:

@@ -66,7 +66,11 @@ def _treebank(language: str, convert_quotes: bool) -> WordTokenizer:
 
 
 def word_tokenize(
-    text: str, language: str = "english", preserve_line: bool = False, *, convert_quotes: bool = False
+    text: str,
+    language: str = "english",
+    preserve_line: bool = False,
+    *,
+    convert_quotes: bool = False,
 ) -> list[str]:
     """A replacement for NLTK's. `preserve_line` has no effect: no sentences are split first."""
     return _treebank(language, convert_quotes).tokenize(text)

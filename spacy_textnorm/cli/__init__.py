@@ -3,12 +3,12 @@
 import os
 import signal
 import sys
-from contextlib import suppress
 from types import FrameType
 
 
 def main() -> None:
-    """Exits with 1 for bad input, 2 for bad usage, and 128 plus the signal's number when stopped."""
+    """Exits with 1 for bad input, 2 for bad usage, and 128 plus the signal's number when
+    stopped."""
     signal.signal(signal.SIGTERM, _terminate)
     try:
         from .app import app
@@ -38,6 +38,7 @@ def _described(error: Exception) -> str:
 
 def _drop_unwritable_output() -> None:
     """Otherwise Python would try again as it exits, and print a traceback."""
-    with suppress(OSError):
-        return sys.stdout.flush()
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

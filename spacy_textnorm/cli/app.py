@@ -8,7 +8,7 @@ from typing import Annotated, Any
 import typer
 
 from .. import __version__
-from . import align, eliza, grep, run, stats, train
+from . import align, compare, eliza, grep, run, stats, train
 
 SETTINGS: dict[str, Any] = {"no_args_is_help": True, "rich_markup_mode": None}
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, **SETTINGS)
@@ -46,7 +46,7 @@ def _quiet(command: Callable[..., None]) -> Callable[..., None]:
     return wrapped
 
 
-for _command in (run.run, grep.grep, stats.stats, align.align, eliza.eliza):
+for _command in (run.run, compare.compare, grep.grep, stats.stats, align.align, eliza.eliza):
     app.command()(_quiet(_command))
 for _command in (train.sentences, train.speller, train.subwords):
     trainers.command()(_quiet(_command))

@@ -33,7 +33,9 @@ def one_of(*values: str) -> Callable[[str | None], str | None]:
 def _reading_options(
     files: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[FILE...]", help="Files, folders or globs. Default: standard input."),
+        typer.Argument(
+            metavar="[FILE...]", help="Files, folders or globs. Default: standard input."
+        ),
     ] = None,
     input_format: Annotated[
         str | None,
@@ -42,7 +44,9 @@ def _reading_options(
             help=f"{', '.join(INPUT_FORMATS)}. Default: by the file's name.",
         ),
     ] = None,
-    field: Annotated[str | None, typer.Option(help="The JSON field to read. Default: text.")] = None,
+    field: Annotated[
+        str | None, typer.Option(help="The JSON field to read. Default: text.")
+    ] = None,
     column: Annotated[str | None, typer.Option(help="The column to read. Default: text.")] = None,
     delimiter: Annotated[str | None, typer.Option(help="Between cells. Default: detected.")] = None,
     header: Annotated[bool, typer.Option(help="Without one, --column is a number.")] = True,
@@ -111,7 +115,10 @@ class Input:
 
 def report_rejects(count: int, path: Path) -> None:
     if count:
-        print(f"textnorm: skipped {count:,} bad record{'s' * (count > 1)}: see {path}", file=sys.stderr)
+        print(
+            f"textnorm: skipped {count:,} bad record{'s' * (count > 1)}: see {path}",
+            file=sys.stderr,
+        )
 
 
 def reads_input(command: Callable[..., None]) -> Callable[..., None]:
@@ -121,7 +128,9 @@ def reads_input(command: Callable[..., None]) -> Callable[..., None]:
 
     @wraps(command)
     def wrapped(**given: Any) -> None:
-        options = ReadOptions(**{field.name: given.pop(field.name) for field in fields(ReadOptions)})
+        options = ReadOptions(
+            **{field.name: given.pop(field.name) for field in fields(ReadOptions)}
+        )
         names, skip = given.pop("files") or [], given.pop("on_error") == "skip"
         command(source=Input(names, options, skip, given.pop("rejects")), **given)
 

@@ -70,7 +70,10 @@ def _show(record: Record, matches: list[Match], context: int) -> int:
 
 def _report(find: Callable[[str], list[Match]], wanted: list[str], unwanted: list[str]) -> bool:
     trial = try_examples(find, wanted, unwanted)
-    for kind, examples in (("positive", trial.false_positives), ("negative", trial.false_negatives)):
+    for kind, examples in (
+        ("positive", trial.false_positives),
+        ("negative", trial.false_negatives),
+    ):
         for example in examples:
             print(f"false {kind}: {shown(example)}")
     for name, value in (("precision", trial.precision), ("recall", trial.recall)):

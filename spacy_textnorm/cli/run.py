@@ -39,7 +39,9 @@ def run(
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="Run on Dask. --output is then a folder.")
     ] = None,
-    shard_size: Annotated[float, typer.Option(min=0.001, help="On Dask: MB of input a shard.")] = 16,
+    shard_size: Annotated[
+        float, typer.Option(min=0.001, help="On Dask: MB of input a shard.")
+    ] = 16,
 ) -> None:
     """Tokenize, split, correct, stem and lemmatize."""
     from ..corpus.job import Job, annotator
@@ -70,7 +72,9 @@ def _run_on_cluster(address: str, job: Any, source: Input, folder: Path | None, 
     from ..corpus.cluster import run_on_cluster
 
     if folder is None:
-        raise typer.BadParameter("give a folder for the shards with --output", param_hint="--scheduler")
+        raise typer.BadParameter(
+            "give a folder for the shards with --output", param_hint="--scheduler"
+        )
     with progress_bar("Shards", None) as update:
         written, shards, rejected = run_on_cluster(
             address, job, source.files, source.options, folder,

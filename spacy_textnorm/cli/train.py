@@ -54,9 +54,7 @@ def speller(
 def subwords(
     source: Input,
     output: Model,
-    kind: Annotated[
-        str, typer.Option(callback=one_of(*_KINDS), help=", ".join(_KINDS))
-    ] = "bpe",
+    kind: Annotated[str, typer.Option(callback=one_of(*_KINDS), help=", ".join(_KINDS))] = "bpe",
     vocab_size: Annotated[int, typer.Option(min=1)] = learners.VOCAB_SIZE,
     byte_level: Annotated[bool, typer.Option("--byte-level", help="For bpe.")] = False,
     lowercase: Annotated[bool, typer.Option("--lowercase", help="For wordpiece.")] = False,

@@ -61,6 +61,7 @@ class Lemmatizer(Component[None]):
         for i, word in spelling.changed_tokens(doc).items() if doc.user_data else ():
             if word:  # a word that was joined to the one before keeps a lemma of its own
                 rows[i, 0] = strings.add(word)
+        column: Any
         if is_tagged:
             pairs = zip(*(strings_of(column, strings) for column in doc.to_array([TAG, POS]).T))
             tags = [NAMED.get(tag) or NAMED.get(pos) for tag, pos in pairs]

@@ -27,7 +27,9 @@ class TextNormalizer(Component[Normalizer]):
     def _without_files(self, options: dict[str, Any]) -> dict[str, Any]:
         plain = read_steps(options["steps"], read_files=False)
         has_files = any(value is None for step in plain for value in step.values())
-        return {**options, "steps": [s for s in plain if "model" not in s]} if has_files else options
+        return (
+            {**options, "steps": [s for s in plain if "model" not in s]} if has_files else options
+        )
 
     def _register(self) -> None:
         extensions.register("normalized")

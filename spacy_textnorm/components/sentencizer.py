@@ -78,7 +78,9 @@ class Sentencizer(Component[SentenceSplitter]):
             return splitter
         language, learned = load_model(model)
         if language != splitter.settings["language"]:
-            raise ValueError(f"{model} is a model for {language}, not {splitter.settings['language']}")
+            raise ValueError(
+                f"{model} is a model for {language}, not {splitter.settings['language']}"
+            )
         words = splitter.settings["abbreviations"] + learned
         return SentenceSplitter(**{**options, "abbreviations": words})
 
@@ -90,7 +92,7 @@ class Sentencizer(Component[SentenceSplitter]):
                 f"{self.name} cannot set sentences in a parsed Doc: add it with before='parser'"
             )
         text = text_of(doc)
-        starts = start_column(doc.to_array(IDX), self.engine.spans(text))
+        starts: Any = start_column(doc.to_array(IDX), self.engine.spans(text))
         if not self.overwrite and doc.has_annotation(SENT_START):
             given = doc.to_array(SENT_START)
             starts = np.where(given, given, starts)

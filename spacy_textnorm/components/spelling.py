@@ -5,7 +5,6 @@ Only words that are changed or doubted have one.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
-from os.path import commonprefix
 from typing import Any
 
 from spacy.tokens import Doc, Token
@@ -54,7 +53,7 @@ def _cut(typed: str, corrected: str, at: int) -> int:
         return 0
     if at == len(typed) or " " in typed:  # of two words that are joined, the first takes all
         return len(corrected)
-    if at <= len(commonprefix([typed, corrected])):
+    if typed[:at] == corrected[:at]:
         return at
     return max(1, len(corrected) - (len(typed) - at))
 

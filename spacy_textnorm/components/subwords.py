@@ -16,12 +16,13 @@ from .doctext import text_of
 @Language.factory("textnorm_subwords", assigns=["token._.subwords"], default_config={"path": None})
 def make_subwords(nlp: Language, name: str, path: str | None) -> "SubwordPieces":
     if path is None:
-        raise ValueError(f"{name} needs a path: a tokenizer.json, as `textnorm train subwords` writes")
+        raise ValueError(f"{name} needs a path: a tokenizer.json, such as `textnorm train` writes")
     return SubwordPieces(name, {"path": path})
 
 
 class SubwordPieces(Component[Subwords]):
-    """Each token is cut by itself, with the space before it, so that no piece crosses two tokens."""
+    """Each token is cut by itself, with the space before it, so that no piece crosses two
+    tokens."""
 
     def _without_files(self, options: dict[str, Any]) -> None:
         return None

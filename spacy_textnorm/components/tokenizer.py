@@ -60,7 +60,7 @@ class WordTokenizer(DocMaker[Tokenizer]):
         tokens = self.engine.scan(text)
         hashes, spaces, norms = doc_words(tokens, self._hashes)
         try:
-            doc = Doc(self.vocab, hashes, spaces)
+            doc = Doc(self.vocab, hashes, spaces)  # type: ignore[arg-type]
         except KeyError:  # a memory zone has taken back strings that the cache remembers
             doc = Doc(self.vocab, doc_words(tokens, WordCache(str, 2))[0], spaces)
         for i, norm in norms:

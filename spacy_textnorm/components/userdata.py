@@ -14,7 +14,7 @@ Entry = tuple[int, Sequence[Any]]
 _REACH = 100  # characters that an entry may begin before a token that it covers
 
 
-def key(name: str, offset: int) -> tuple[str, str, int, None]:
+def key(name: str, offset: int) -> Any:
     return "._.", name, offset, None
 
 

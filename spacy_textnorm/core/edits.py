@@ -10,7 +10,8 @@ Edit = tuple[int, int, str]  # in order, and never overlapping
 
 
 def apply(text: str, edits: Iterable[Edit]) -> str:
-    pieces, at = [], 0
+    pieces: list[str] = []
+    at = 0
     for start, end, replacement in edits:
         pieces += text[at:start], replacement
         at = end

@@ -54,7 +54,7 @@ def _codes() -> dict[str, str]:
     return dict(path.stem.split("-") for path in sorted(_FOLDER.glob("*-*.txt")))
 
 
-def language_name(language: str, job: str, only: str | None = None) -> str:
+def language_name(language: object, job: str, only: str | None = None) -> str:
     """The full name for a name or a code. A language that `job` lacks is refused."""
     known = {code: name for code, name in _codes().items() if only in (None, name)}
     name = known.get(language.lower(), language.lower()) if isinstance(language, str) else None

@@ -4,7 +4,7 @@ import csv
 import os
 from collections.abc import Collection, Iterable, Mapping
 from numbers import Real
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from ._text import check_text
 from .files import PathLike, read_entries
@@ -74,7 +74,7 @@ def read_pairs(name: str, path: PathLike) -> list[tuple[str, str]]:
     mark = next((m for m in "\t;," if any(m in line for _, line in entries)), "\t")
     pairs = []
     for number, line in entries:
-        quoting = csv.QUOTE_NONE if mark == "\t" else csv.QUOTE_MINIMAL
+        quoting: Any = csv.QUOTE_NONE if mark == "\t" else csv.QUOTE_MINIMAL
         row = next(csv.reader([line], delimiter=mark, quoting=quoting, skipinitialspace=True))
         cells = [cell.strip() for cell in row if cell.strip()]
         if len(cells) == 2:

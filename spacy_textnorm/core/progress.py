@@ -6,7 +6,9 @@ from contextlib import contextmanager
 
 
 @contextmanager
-def progress_bar(label: str, total: int | None, shown: bool | None = None) -> Iterator[Callable[..., None]]:
+def progress_bar(
+    label: str, total: int | None, shown: bool | None = None
+) -> Iterator[Callable[..., None]]:
     """Gives a function that moves the bar on or, with two arguments, sets it.
 
     By default the bar is shown only at a terminal.

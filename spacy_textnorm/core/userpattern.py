@@ -43,9 +43,13 @@ class UserPattern:
         for reference in _REFERENCE.finditer(template):
             group = reference[1] or reference[2]
             if group and not (
-                int(group) <= self.compiled.groups if group.isdigit() else group in self.compiled.groupindex
+                int(group) <= self.compiled.groups
+                if group.isdigit()
+                else group in self.compiled.groupindex
             ):
-                raise PatternError(f"{self.name}: /{self.source}/ has no group {group} for {template!r}")
+                raise PatternError(
+                    f"{self.name}: /{self.source}/ has no group {group} for {template!r}"
+                )
 
     def fill(self, template: str, found: Any, convert: Callable[[str], str] = str) -> str:
         r"""A template with the match's groups, each converted, for its \1 and \g<name>."""

@@ -27,7 +27,8 @@ _ONE_AT_A_TIME = threading.Lock()  # threads of one worker would only contend fo
 
 @dataclass(frozen=True)
 class Part:
-    """Bytes of a file that can be entered anywhere, from a known line; or else a range of records."""
+    """Bytes of a file that can be entered anywhere, from a known line; or else a range of
+    records."""
 
     file: str
     start: int
@@ -40,7 +41,10 @@ class Part:
             return
         with open(self.file, "rb") as file:
             file.seek(self.start)
-            blocks = (file.read(min(1 << 16, self.end - at)) for at in range(self.start, self.end, 1 << 16))
+            blocks = (
+                file.read(min(1 << 16, self.end - at))
+                for at in range(self.start, self.end, 1 << 16)
+            )
             lines = split_lines(text_blocks(blocks, self.file, options))
             yield from read_jsonl(lines, self.file, options, self.line)
 
@@ -116,7 +120,9 @@ def run_on_cluster(
             try:
                 task.result()
             except KilledWorker:
-                raise OSError("one part keeps killing its workers: try a smaller --shard-size") from None
+                raise OSError(
+                    "one part keeps killing its workers: try a smaller --shard-size"
+                ) from None
             progress(done, len(tasks))
     if missing := [shard for shard in shards if not shard.exists()]:
         raise OSError(f"{missing[0]} is not here: the workers must share this folder")

@@ -85,7 +85,9 @@ def as_table(record: Record, doc: Annotated) -> str:
         blocks.append("\n".join([shown(" ".join(sentence.split())), "", *lines, "", ""]))
     for name in ("corrected", "normalized"):
         if doc.results.get(name, doc.text) != doc.text:
-            lines = [shown(" ".join(line.split())) for line in doc.results[name].strip().splitlines()]
+            lines = [
+                shown(" ".join(line.split())) for line in doc.results[name].strip().splitlines()
+            ]
             blocks.append("\n".join([f"{name.capitalize()}:", *lines, "", ""]))
     return "".join(blocks)
 
@@ -157,9 +159,13 @@ def _csv_results(doc: Annotated) -> dict[str, Any]:
 
 def csv_row(values: Iterable[Any]) -> str:
     """A cell that a spreadsheet would run as a formula gets an apostrophe, which makes it text."""
-    texts = (v if isinstance(v, str) else "" if v is None else json.dumps(v, ensure_ascii=False) for v in values)
+    texts = (
+        v if isinstance(v, str) else "" if v is None else json.dumps(v, ensure_ascii=False)
+        for v in values
+    )
     line = io.StringIO()
     csv.writer(line).writerow(
-        "'" + text if _FORMULA.match(text) and not _NUMBER.fullmatch(text) else text for text in texts
+        "'" + text if _FORMULA.match(text) and not _NUMBER.fullmatch(text) else text
+        for text in texts
     )
     return line.getvalue()

@@ -46,7 +46,9 @@ class Job:
     def render(self, batch: list[Record]) -> bytes:
         if self.output_format == "spacy":
             return self._docs(batch)
-        write = _WRITERS.get(self.output_format) or partial(formats.as_csv, header=list(self.header))
+        write = _WRITERS.get(self.output_format) or partial(
+            formats.as_csv, header=list(self.header)
+        )
         parts = [write(r, _naming(r, annotator(self.recipe).annotate)) for r in batch]
         return "".join(parts).encode("utf-8", "backslashreplace")
 
@@ -98,7 +100,7 @@ def _merged(parts: Iterable[bytes]) -> bytes:
         size += len(part)
         if size > _LARGEST_DOCBIN:
             raise ValueError("the input is too large for one DocBin: split it, or use --scheduler")
-        docs.merge(DocBin().from_bytes(part))
+        docs.merge(DocBin(store_user_data=True).from_bytes(part))
     return docs.to_bytes()
 
 
@@ -115,7 +117,9 @@ def _in_workers(job: Job, batches: Iterable[list[Record]], workers: int) -> Iter
         while pending:
             yield pending.popleft().result()
     except BrokenProcessPool:
-        raise OSError("a worker was killed, perhaps for want of memory: try fewer --workers") from None
+        raise OSError(
+            "a worker was killed, perhaps for want of memory: try fewer --workers"
+        ) from None
     finally:
         pool.shutdown(cancel_futures=True)
 

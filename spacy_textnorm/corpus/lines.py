@@ -28,7 +28,10 @@ def cleaned(text: str, options: ReadOptions) -> str:
 
 
 def split_lines(blocks: Iterable[str]) -> Iterator[str]:
-    """Lines with their endings. One that passes the limit is given at once, and its rest skipped."""
+    """Lines with their endings.
+
+    One that passes the limit is given at once, and its rest skipped.
+    """
     parts: list[str] = []
     size = 0
     for block in blocks:

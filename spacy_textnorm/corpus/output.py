@@ -31,7 +31,9 @@ def refuse_overwriting(target: PathLike | None, inputs: Iterable[PathLike | None
 
 
 @contextmanager
-def open_output(path: PathLike | None, inputs: Iterable[PathLike | None] = ()) -> Iterator[BinaryIO]:
+def open_output(
+    path: PathLike | None, inputs: Iterable[PathLike | None] = ()
+) -> Iterator[BinaryIO]:
     path = None if path is None or os.fspath(path) == "-" else path
     refuse_overwriting(path, inputs)
     if path is None:

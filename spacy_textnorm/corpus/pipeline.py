@@ -85,7 +85,11 @@ class Annotator:
         opened = (rows[:, 3] == 1).cumsum()[kept].tolist()
         words, rows = [words[i] for i in kept], rows[kept]
         starts = rows[:, 1].tolist()
-        tokens = {"text": words, "start": starts, "end": [a + len(w) for a, w in zip(starts, words)]}
+        tokens = {
+            "text": words,
+            "start": starts,
+            "end": [a + len(w) for a, w in zip(starts, words)],
+        }
         results: dict[str, Any] = {}
         fixed = words
         if "textnorm_speller" in self._has:

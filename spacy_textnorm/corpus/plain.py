@@ -17,8 +17,12 @@ def read_plain(blocks: Iterable[str], source: str) -> Iterator[Record | Reject]:
     for piece in _pieces(blocks):
         # Bad bytes cost their line, and not the whole piece.
         is_bad = undecodable(piece, source, line)
-        for part in re.split(r"(?m)^([^\n\ud800-\udfff]*[\ud800-\udfff].*\n?)", piece) if is_bad else [piece]:
-            if part or not offset and not is_bad:
+        for part in (
+            re.split(r"(?m)^([^\n\ud800-\udfff]*[\ud800-\udfff].*\n?)", piece)
+            if is_bad
+            else [piece]
+        ):
+            if part or (not offset and not is_bad):
                 yield undecodable(part, source, line) or Record(part, source, line, offset)
             line, offset = line + part.count("\n"), offset + len(part)
 

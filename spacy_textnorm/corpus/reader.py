@@ -57,7 +57,9 @@ def _files_in(name: str) -> Iterator[str]:
 
     for folder, inner, files in os.walk(name, onerror=fail):
         inner[:] = sorted(child for child in inner if not child.startswith("."))
-        yield from (os.path.join(folder, file) for file in sorted(files) if not file.startswith("."))
+        yield from (
+            os.path.join(folder, file) for file in sorted(files) if not file.startswith(".")
+        )
 
 
 def format_of(name: str, options: ReadOptions) -> str:
@@ -79,7 +81,8 @@ def read_files(
         kind = format_of(name, options)
         with nullcontext(sys.stdin.buffer) if name == STDIN else open(name, "rb") as file:
             try:
-                blocks = read_blocks(_Counted(file, advance) if advance else file, source)
+                counted: Any = _Counted(file, advance) if advance else file
+                blocks = read_blocks(counted, source)
                 yield from read_stream(blocks, source, kind, options)
             except ValueError as error:
                 yield Reject(source, 0, str(error), "")

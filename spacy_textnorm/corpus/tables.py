@@ -60,7 +60,9 @@ def _rows(lines: Iterator[str], source: str, delimiter: str) -> Iterator[_Row | 
 
     number, reader = 1, None
     while True:
-        reader = reader or csv.reader(feed(), delimiter=delimiter, strict=True, skipinitialspace=True)
+        reader = reader or csv.reader(
+            feed(), delimiter=delimiter, strict=True, skipinitialspace=True
+        )
         try:
             cells = next(reader, None)
         except csv.Error as error:
@@ -113,7 +115,9 @@ def _records(
             yield row
         elif any(cell.strip() for cell in row.cells[len(names) :]):
             cause = f"the row has {len(row.cells)} cells, and the header has {len(names)}"
-            yield Reject(source, row.line, f"{cause}: check its quotes, or give --delimiter", row.raw)
+            yield Reject(
+                source, row.line, f"{cause}: check its quotes, or give --delimiter", row.raw
+            )
         else:
             cells = row.cells + [""] * (len(names) - len(row.cells))
             fields = {name: cell for name, cell in zip(names, cells) if name or cell}
@@ -151,7 +155,9 @@ def _layout(rows: list[_Row], source: str, options: ReadOptions) -> tuple[int, l
     return rows[at].line, list(names), found[0]
 
 
-def read_workbook(blocks: Iterable[bytes], source: str, options: ReadOptions) -> Iterator[Record | Reject]:
+def read_workbook(
+    blocks: Iterable[bytes], source: str, options: ReadOptions
+) -> Iterator[Record | Reject]:
     try:
         import openpyxl
     except ImportError:
@@ -163,9 +169,15 @@ def read_workbook(blocks: Iterable[bytes], source: str, options: ReadOptions) ->
         book = openpyxl.load_workbook(data, read_only=True, data_only=True)
     except Exception as error:  # openpyxl raises whatever its parsers do
         raise ValueError(f"{source} cannot be read as an xlsx file: {error}") from None
-    sheets = [sheet for sheet in book.worksheets if _key(options.sheet or sheet.title) == _key(sheet.title)]
+    sheets = [
+        sheet
+        for sheet in book.worksheets
+        if _key(options.sheet or sheet.title) == _key(sheet.title)
+    ]
     if len(sheets) > 1:
-        heads = ((sheet, list(islice(_sheet_rows(sheet, source, options), _HEAD))) for sheet in sheets)
+        heads = (
+            (sheet, list(islice(_sheet_rows(sheet, source, options), _HEAD))) for sheet in sheets
+        )
         filled = [(sheet, rows) for sheet, rows in heads if rows] or [(sheets[0], [])]
         named = [sheet for sheet, rows in filled if _header_row(rows, options) is not None]
         sheets = named or [sheet for sheet, _ in filled]

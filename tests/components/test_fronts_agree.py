@@ -1,4 +1,5 @@
-"""The spaCy components and the NLTK classes give the same answers, and the text is never altered."""
+"""The spaCy components and the NLTK classes give the same answers, and the text is never
+altered."""
 
 from hypothesis import given
 
@@ -46,4 +47,6 @@ def test_exceptions_keep_the_text(text):
 def test_normalizing(text):
     doc = SEARCH(text)
     assert doc._.normalized == Normalizer("search").normalize(text)
-    assert "".join("".join(t._.normalized for t in doc).split()) == "".join(doc._.normalized.split())
+    assert "".join("".join(t._.normalized for t in doc).split()) == "".join(
+        doc._.normalized.split()
+    )

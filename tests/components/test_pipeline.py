@@ -19,7 +19,10 @@ FIVE = ("token_exceptions", "sentencizer", "speller", "stemmer", "lemmatizer")
 def check(doc):
     assert doc.text == TEXT and doc._.corrected == FIXED
     assert [sentence.text for sentence in doc.sents][1] == "They weren't runing!"
-    assert [(t.lemma_, t._.stem, t._.misspelled) for t in doc[-3:-1]] == [("not", "n't", False), ("run", "run", True)]
+    assert [(t.lemma_, t._.stem, t._.misspelled) for t in doc[-3:-1]] == [
+        ("not", "n't", False),
+        ("run", "run", True),
+    ]
     assert doc[5]._.suggestions[0] == "across" and str(doc[4]._.morphemes) == "mouse, plural"
 
 
@@ -55,8 +58,10 @@ def test_bytes_pickle_and_docbin(tokenizer):
 def test_processes(method):
     code = f"""import multiprocessing, spacy
 multiprocessing.set_start_method({method!r})
-nlp = spacy.util.load_model_from_config(spacy.util.load_config({str(ROOT / "configs/full.cfg")!r}), auto_fill=True)
-print({{(d._.corrected, d[4].lemma_) for d in nlp.pipe([{TEXT!r}] * 6, n_process=2, batch_size=2)}})"""
+config = spacy.util.load_config({str(ROOT / "configs/full.cfg")!r})
+nlp = spacy.util.load_model_from_config(config, auto_fill=True)
+docs = nlp.pipe([{TEXT!r}] * 6, n_process=2, batch_size=2)
+print({{(doc._.corrected, doc[4].lemma_) for doc in docs}})"""
     assert python(code) == str({(FIXED, "mouse")})
 
 
@@ -66,7 +71,11 @@ def test_one_instance_serves_many_threads():
 
     def read(text):
         doc = nlp(text)
-        return doc._.corrected, doc._.normalized, [(t.lemma_, t._.stem, t.is_sent_start) for t in doc]
+        return (
+            doc._.corrected,
+            doc._.normalized,
+            [(t.lemma_, t._.stem, t.is_sent_start) for t in doc],
+        )
 
     interval = sys.getswitchinterval()
     sys.setswitchinterval(1e-5)
@@ -91,7 +100,11 @@ def test_files_travel_inside_a_saved_pipeline(tmp_path):
     for name in ("phrases", "speller", "sentences"):
         (tmp_path / name).unlink()
     doc = spacy.load(tmp_path / "saved")("Brgm. Okoro: hund schlaft im garten")
-    assert len(list(doc.sents)) == 1 and doc[-1].text == "im garten" and doc[-2]._.correction == "schläft"
+    assert (
+        len(list(doc.sents)) == 1
+        and doc[-1].text == "im garten"
+        and doc[-2]._.correction == "schläft"
+    )
 
 
 def test_a_damaged_saved_component_is_named(tmp_path):
@@ -107,7 +120,16 @@ def test_attributes_follow_retokenizing_and_work_in_a_matcher():
     with doc.retokenize() as retokenizer:
         retokenizer.merge(doc[4:7])
         retokenizer.split(doc[8], ["this", "idea"], [(doc[8], 0), (doc[8], 0)])
-    assert [t._.correction for t in doc] == ["I", "do", "n't", "like", "the ice creams", "in", "this", "idea"]
+    assert [t._.correction for t in doc] == [
+        "I",
+        "do",
+        "n't",
+        "like",
+        "the ice creams",
+        "in",
+        "this",
+        "idea",
+    ]
     matcher = Matcher(nlp.vocab)
     matcher.add("m", [[{"_": {"stem": "the ice cream", "misspelled": True}}]])
     assert [start for _, start, _ in matcher(doc)] == [4]
@@ -118,9 +140,16 @@ def test_attributes_follow_slicing_and_joining():
     nlp = pipeline("speller")
     nlp.add_pipe("textnorm_stemmer", config={"mode": "ORIGINAL_ALGORITHM"})
     doc = nlp("Teh skies over the libary")
-    for part in (doc[1:].as_doc(copy_user_data=True), Doc.from_docs([doc, doc])[6:].as_doc(copy_user_data=True)):
+    for part in (
+        doc[1:].as_doc(copy_user_data=True),
+        Doc.from_docs([doc, doc])[6:].as_doc(copy_user_data=True),
+    ):
         assert part._.corrected == "skies over the library"
-    assert doc[1:].as_doc(copy_user_data=True)[0]._.stem == Doc.from_docs([doc, doc])[6]._.stem == "ski"
+    assert (
+        doc[1:].as_doc(copy_user_data=True)[0]._.stem
+        == Doc.from_docs([doc, doc])[6]._.stem
+        == "ski"
+    )
 
 
 def test_memory_zones_take_no_strings_from_under_us():
@@ -132,9 +161,22 @@ def test_memory_zones_take_no_strings_from_under_us():
 
 
 def test_exceptions_mend_the_stock_tokenizer_until_removed():
-    nlp, text = pipeline("token_exceptions", phrases=["New York"]), "#nlp in New York, DON'T change my id"
+    nlp, text = (
+        pipeline("token_exceptions", phrases=["New York"]),
+        "#nlp in New York, DON'T change my id",
+    )
     doc = nlp(text)
-    assert [t.text for t in doc] == ["#nlp", "in", "New York", ",", "DO", "N'T", "change", "my", "id"]
+    assert [t.text for t in doc] == [
+        "#nlp",
+        "in",
+        "New York",
+        ",",
+        "DO",
+        "N'T",
+        "change",
+        "my",
+        "id",
+    ]
     assert doc[5].norm_ == "not"
     nlp.remove_pipe("textnorm_token_exceptions")
     assert [t.text for t in nlp(text)] == [t.text for t in spacy.blank("en")(text)]
@@ -145,13 +187,27 @@ def test_exceptions_keep_what_was_annotated_before():
     nlp.add_pipe("entity_ruler").add_patterns([{"label": "CITY", "pattern": "Oslo"}])
     nlp.add_pipe("textnorm_token_exceptions")
     ((doc, context),) = nlp.pipe([("#go to Oslo", 7)], as_tuples=True)
-    assert (doc[0].text, [(e.text, e.start) for e in doc.ents], context) == ("#go", [("Oslo", 2)], 7)
+    assert (doc[0].text, [(e.text, e.start) for e in doc.ents], context) == (
+        "#go",
+        [("Oslo", 2)],
+        7,
+    )
 
 
 def test_given_annotations_are_respected():
     nlp = pipeline("sentencizer", "lemmatizer", overwrite=False)
-    doc = Doc(nlp.vocab, ["We", "saw", "mice"], pos=["", "NOUN", ""], lemmas=["", "", "x"], sent_starts=[1, 0, 1])
-    assert [(t.lemma_, t.is_sent_start) for t in nlp(doc)] == [("we", True), ("saw", False), ("x", True)]
+    doc = Doc(
+        nlp.vocab,
+        ["We", "saw", "mice"],
+        pos=["", "NOUN", ""],
+        lemmas=["", "", "x"],
+        sent_starts=[1, 0, 1],
+    )
+    assert [(t.lemma_, t.is_sent_start) for t in nlp(doc)] == [
+        ("we", True),
+        ("saw", False),
+        ("x", True),
+    ]
 
 
 def test_boundary_probabilities():
@@ -169,7 +225,9 @@ def test_beside_a_trained_pipeline(trained):
     assert doc.has_annotation("DEP") and doc.ents
 
 
-@pytest.mark.parametrize("name, advice", [("sentencizer", "before='parser'"), ("token_exceptions", "first=True")])
+@pytest.mark.parametrize(
+    "name, advice", [("sentencizer", "before='parser'"), ("token_exceptions", "first=True")]
+)
 def test_a_parsed_doc_is_refused_with_advice(name, advice):
     nlp = pipeline(name)
     with pytest.raises(ValueError, match=advice):
@@ -179,10 +237,14 @@ def test_a_parsed_doc_is_refused_with_advice(name, advice):
 def test_evaluate_reports_on_each_component():
     nlp = pipeline(*FIVE[1:], tokenizer={})
     words, lemmas = "A cat saw teh cats . It ran".split(), "a cat see the cat . it run".split()
-    gold = Doc(nlp.vocab, words, lemmas=lemmas, sent_starts=[1, -1, -1, -1, -1, -1, 1, -1])
+    gold = Doc(
+        nlp.vocab, words, [True] * 8, lemmas=lemmas, sent_starts=[1, -1, -1, -1, -1, -1, 1, -1]
+    )
     gold[3].norm_ = "the"
     scores = nlp.evaluate([Example(nlp.make_doc(gold.text), gold)])
-    assert [scores[name] for name in ("token_f", "sents_f", "lemma_acc", "stem_f", "spell_f")] == [1] * 5
+    assert [scores[name] for name in ("token_f", "sents_f", "lemma_acc", "stem_f", "spell_f")] == [
+        1
+    ] * 5
 
 
 @pytest.mark.parametrize(
@@ -213,14 +275,24 @@ def test_anothers_extension_is_not_overwritten():
 
 
 def test_a_blank_pipeline_loads_no_model_and_declares_nothing():
-    code = "import spacy, sys; spacy.blank('en'); print('.model' in open('/proc/self/maps').read() if sys.platform == 'linux' else False, spacy.tokens.Token.has_extension('stem'), 'nltk' in sys.modules)"
+    code = """import spacy, sys
+spacy.blank("en")
+mapped = sys.platform == "linux" and ".model" in open("/proc/self/maps").read()
+print(mapped, spacy.tokens.Token.has_extension("stem"), "nltk" in sys.modules)"""
     assert python(code) == "False False False"
 
 
 def test_patterns_and_the_regexp_tokenizer():
-    config = {"nlp": {"tokenizer": {"@tokenizers": "textnorm.RegexpTokenizer.v1", "pattern": r"(\w+)(-\w+)*"}}}
+    config = {
+        "nlp": {
+            "tokenizer": {"@tokenizers": "textnorm.RegexpTokenizer.v1", "pattern": r"(\w+)(-\w+)*"}
+        }
+    }
     nlp = spacy.blank("en", config=config)
     nlp.add_pipe("textnorm_patterns", config={"patterns": {"UP": r"\w+-up"}})
     doc = pickle.loads(pickle.dumps(nlp))(" a top-up,  $5\n")
     assert [token.text_with_ws for token in doc] == [" ", "a ", "top-up", ", ", " ", "$", "5", "\n"]
-    assert [(span.label_, span.text) for span in doc.spans["textnorm"]] == [("UP", "top-up"), ("PRICE", "$5")]
+    assert [(span.label_, span.text) for span in doc.spans["textnorm"]] == [
+        ("UP", "top-up"),
+        ("PRICE", "$5"),
+    ]

@@ -15,7 +15,10 @@ CASES = json_lines((ROOT / "tests/cases.jsonl").read_text("utf-8"))
 def test_case(case):
     words = WordTokenizer().tokenize(case["input"])
     if case["task"] == "lemma":
-        assert case["expected"].items() <= dict(zip(words, Lemmatizer().lemmatize_words(words))).items()
+        assert (
+            case["expected"].items()
+            <= dict(zip(words, Lemmatizer().lemmatize_words(words))).items()
+        )
     elif case["task"] == "tokens":
         assert words == case["expected"]
     else:

@@ -60,7 +60,9 @@ def test_distance_is_the_textbook_tables(a, b, cost):
 @given(SHORT, SHORT, COSTS, st.booleans(), st.integers(0, 6))
 def test_a_cutoff_caps_the_distance(a, b, cost, swaps, cutoff):
     full = edit_distance(a, b, cost, swaps)
-    assert edit_distance(a, b, cost, swaps, cutoff=cutoff) == (full if full <= cutoff else cutoff + 1)
+    assert edit_distance(a, b, cost, swaps, cutoff=cutoff) == (
+        full if full <= cutoff else cutoff + 1
+    )
 
 
 @pytest.mark.parametrize("length", [63, 64, 65, 255, 256, 257, 513, 1500, 4500])
@@ -157,10 +159,15 @@ def test_a_table_keeps_text_as_text():
 def test_variants_are_grouped_under_the_commonest():
     names = ["hewlet packard", "Hewlett-Packard", "Oracle", "HEWLETT PACKARD", "Hewlett-Packard"]
     groups = group_variants(names)
-    assert [(group.canonical, len(group)) for group in groups] == [("Hewlett-Packard", 3), ("Oracle", 1)]
+    assert [(group.canonical, len(group)) for group in groups] == [
+        ("Hewlett-Packard", 3),
+        ("Oracle", 1),
+    ]
 
 
-@pytest.mark.parametrize("pair", [("Iran", "Iraq"), ("Gambia", "Zambia"), ("Apollo 11", "Apollo 12")])
+@pytest.mark.parametrize(
+    "pair", [("Iran", "Iraq"), ("Gambia", "Zambia"), ("Apollo 11", "Apollo 12")]
+)
 def test_near_names_that_differ_stay_apart(pair):
     assert len(group_variants(pair)) == 2
 

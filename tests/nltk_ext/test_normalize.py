@@ -21,29 +21,73 @@ normalizer = cache(Normalizer)
         ("fix_unicode", "cafÃ© â€œﬁneâ€\x9d e\u0301\x00 👩🏽‍🍳", "café “fine” é 👩🏽‍🍳"),
         ("whitespace", " a \t b\r\n c\n \n\nd ", "a b\nc\n\nd"),
         ("strip_accents", "Crème Łódź й नमस्ते", "Creme Lodz й नमस्ते"),
-        ("strip_html", "<h1>A</h1> <p>b<i>c</i> 1 < 2<br>&lt;d&gt;<script>x<y</script><!-- z -->", "A\n\nbc 1 < 2\n<d>"),
-        ("strip_html", '<a title="a > b" href=x>c</a> <me@example.org> AT&T;', "c <me@example.org> AT&T;"),
+        (
+            "strip_html",
+            "<h1>A</h1> <p>b<i>c</i> 1 < 2<br>&lt;d&gt;<script>x<y</script><!-- z -->",
+            "A\n\nbc 1 < 2\n<d>",
+        ),
+        (
+            "strip_html",
+            '<a title="a > b" href=x>c</a> <me@example.org> AT&T;',
+            "c <me@example.org> AT&T;",
+        ),
         ("remove_urls", "See a.com, or (www.b.org) now", "See, or () now"),
         ("remove_numbers", "The 2nd of 1,200 cost $5 in B2", "The of cost in B2"),
         ("remove_emoji", "Hi👋🏾there 🎉", "Hi there"),
         ("remove_symbols", "C++ & R&D cost $5 #now", "C++ R&D cost 5 now"),
-        ("remove_punctuation", "Don't—ever—top-up (3.5), U.S. folks!", "Don't ever top-up 3.5 U.S. folks"),
+        (
+            "remove_punctuation",
+            "Don't—ever—top-up (3.5), U.S. folks!",
+            "Don't ever top-up 3.5 U.S. folks",
+        ),
         ("squeeze_punctuation", "No!!! Well..... ok,,", "No! Well... ok,"),
-        ("smart_case", "The US told us. Apples from Paris ARE VERY GOOD", "the US told us. apples from Paris are very good"),
+        (
+            "smart_case",
+            "The US told us. Apples from Paris ARE VERY GOOD",
+            "the US told us. apples from Paris are very good",
+        ),
         ("remove_stopwords", "It isn't the US, and we cannot go", "not US, cannot go"),
-        (("remove_stopwords", {"add": ["go"], "keep": ["we"], "negations": True}), "we do not go far", "we far"),
-        ("remove_disfluencies", "Um, I I want pre- and post-war 5 mm th- things", "I want pre- and post-war 5 mm things"),
-        ("expand_contractions", "I can't; she's left Ann's. Gonna go", "I can not; she has left Ann's. Going to go"),
+        (
+            ("remove_stopwords", {"add": ["go"], "keep": ["we"], "negations": True}),
+            "we do not go far",
+            "we far",
+        ),
+        (
+            "remove_disfluencies",
+            "Um, I I want pre- and post-war 5 mm th- things",
+            "I want pre- and post-war 5 mm things",
+        ),
+        (
+            "expand_contractions",
+            "I can't; she's left Ann's. Gonna go",
+            "I can not; she has left Ann's. Going to go",
+        ),
         ("squeeze_repeats", "Soooo cooool zzzqqq, VIII 1000", "So cool zzqq, VIII 1000"),
-        ("tag_emoticons", "ok:) bad :( 😂 :|", "ok [EMOTICON+] bad [EMOTICON-] [EMOTICON+] [EMOTICON]"),
+        (
+            "tag_emoticons",
+            "ok:) bad :( 😂 :|",
+            "ok [EMOTICON+] bad [EMOTICON-] [EMOTICON+] [EMOTICON]",
+        ),
         ("equivalences", "Thx, u U.K. e-mail w/o U", "Thanks, you UK email without U"),
-        (("equivalences", {"table": {"new york": "NYC"}, "built_in": False}), "New  York tonite", "NYC tonite"),
-        (("substitute", {"pattern": r"(\d+)-(?P<b>\d+)", "replacement": r"\g<b> to \1"}), "3-4", "4 to 3"),
+        (
+            ("equivalences", {"table": {"new york": "NYC"}, "built_in": False}),
+            "New  York tonite",
+            "NYC tonite",
+        ),
+        (
+            ("substitute", {"pattern": r"(\d+)-(?P<b>\d+)", "replacement": r"\g<b> to \1"}),
+            "3-4",
+            "4 to 3",
+        ),
         ("correct", "teh libary", "the library"),
         ("stem", "Ponies ran to a.com/ponies", "poni ran to a.com/ponies"),
         ("lemmatize", "The mice weren't in Paris", "the mouse be not in Paris"),
         ("search", "<p>The Cafés aren't OPENING tonite!</p>", "cafe not open tonight"),
-        ("social-media", "@al Sooo gr8!!! :D can't wait http://t.co/x", "[USER] so great! [EMOTICON+] can not wait [URL]"),
+        (
+            "social-media",
+            "@al Sooo gr8!!! :D can't wait http://t.co/x",
+            "[USER] so great! [EMOTICON+] can not wait [URL]",
+        ),
     ],
 )
 def test_steps(step, text, result):
@@ -88,7 +132,9 @@ def test_it_is_an_analyzer_and_pickles_without_its_files(tmp_path):
     steps = [("equivalences", {"table": tmp_path / "table"}), "search"]
     vectorizer = CountVectorizer(analyzer=Normalizer(steps)).fit(["The cats ran.", "A feline!"])
     (tmp_path / "table").unlink()
-    assert pickle.loads(pickle.dumps(vectorizer)).transform(["feline cats"]).toarray().tolist() == [[2, 0]]
+    assert pickle.loads(pickle.dumps(vectorizer)).transform(["feline cats"]).toarray().tolist() == [
+        [2, 0]
+    ]
 
 
 @pytest.mark.parametrize(

@@ -46,7 +46,9 @@ def test_eliza_ranks_reflects_and_takes_turns():
 
 
 def test_eliza_takes_a_script(tmp_path):
-    (tmp_path / "script").write_text("[reflections]\nmy=your\n[rules]\n1 lost (.+)\n> Where is \\1?\n")
+    (tmp_path / "script").write_text(
+        "[reflections]\nmy=your\n[rules]\n1 lost (.+)\n> Where is \\1?\n"
+    )
     assert Eliza(tmp_path / "script").respond(r"I lost my \1") == r"Where is your \1?"
     (tmp_path / "script").write_text("[rules]\n1 (\n> a\n")
     with pytest.raises(ValueError, match=r"script:2: /\(/"):

@@ -62,11 +62,16 @@ def test_newlines(options, count):
 
 
 def test_learned_abbreviations_are_saved_and_loaded(tmp_path):
-    texts = [f"Ask Brgm. Okoro about item {i}. It is late. We told the brgm. so at the end." for i in range(30)]
+    texts = [
+        f"Ask Brgm. Okoro about item {i}. It is late. We told the brgm. so at the end."
+        for i in range(30)
+    ]
     trained = SentenceTokenizer.train(texts)
     assert trained.abbreviations == ["brgm."]
     trained.save(tmp_path / "model")
-    assert len(SentenceTokenizer.load(tmp_path / "model").tokenize("See Brgm. Lindt. He knows.")) == 2
+    assert (
+        len(SentenceTokenizer.load(tmp_path / "model").tokenize("See Brgm. Lindt. He knows.")) == 2
+    )
 
 
 @pytest.mark.parametrize(

@@ -57,7 +57,12 @@ def test_corrections_point_into_the_source_and_make_the_result(text):
 
 def test_the_three_levels():
     assert SPELLER.check("Actress's") and SPELLER.check("42") and not SPELLER.check("untill")
-    assert [SPELLER.correct_word(w) for w in ("Graffe", "then", "teh,", "")] == ["Giraffe", "then", "the,", ""]
+    assert [SPELLER.correct_word(w) for w in ("Graffe", "then", "teh,", "")] == [
+        "Giraffe",
+        "then",
+        "the,",
+        "",
+    ]
     assert SpellCorrector(real_words=False).correct("biger then mine") == "bigger then mine"
 
 
@@ -84,13 +89,22 @@ def test_a_dialect_makes_the_other_a_mistake(dialect, result):
 
 def test_own_words_and_patterns(tmp_path):
     (tmp_path / "words").write_text("kubelet\nlibary\n")
-    speller = pickle.loads(pickle.dumps(SpellCorrector(words=tmp_path / "words", ignore=[r"\{.*?\}|TK \w+"])))
-    assert speller.correct("a kubelett, the libary, TK teh teh") == "a kubelet, the libary, TK teh the"
+    speller = pickle.loads(
+        pickle.dumps(SpellCorrector(words=tmp_path / "words", ignore=[r"\{.*?\}|TK \w+"]))
+    )
+    assert (
+        speller.correct("a kubelett, the libary, TK teh teh") == "a kubelet, the libary, TK teh the"
+    )
 
 
 def test_a_model_of_its_own_language(tmp_path):
-    SpellCorrector.train(["der Hund schläft im Garten"] * 20, [("hunt", "hund")]).save(tmp_path / "de")
-    assert SpellCorrector.load(tmp_path / "de").correct("der hunt schlaft im gartn") == "der Hund schläft im Garten"
+    SpellCorrector.train(["der Hund schläft im Garten"] * 20, [("hunt", "hund")]).save(
+        tmp_path / "de"
+    )
+    assert (
+        SpellCorrector.load(tmp_path / "de").correct("der hunt schlaft im gartn")
+        == "der Hund schläft im Garten"
+    )
 
 
 def test_a_model_on_top_of_english():

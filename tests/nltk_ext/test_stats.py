@@ -6,7 +6,11 @@ TEXTS = ["The cat sat. The cats don't sit!", "A cat :) sat on 2 <b>mats</b>."]
 
 
 def test_counts():
-    assert word_counts(iter(TEXTS), fold=True).most_common(3) == [("the", 2), ("cat", 2), ("sat", 2)]
+    assert word_counts(iter(TEXTS), fold=True).most_common(3) == [
+        ("the", 2),
+        ("cat", 2),
+        ("sat", 2),
+    ]
     stats = corpus_stats(iter(TEXTS[:1]))
     assert (stats.tokens, stats.types, stats.lemmas, stats.sentences) == (7, 6, 5, 2)
     assert stats.frequencies()[0] == ("The", 2) and stats.frequencies(True)[0] == ("cat", 1)

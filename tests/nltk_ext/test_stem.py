@@ -15,11 +15,19 @@ ENDINGS = "a e y s l b t ed ing ies ied eed alli logi ation al ll ion Y é w ful
 @pytest.mark.parametrize("mode", MODES)
 def test_porter_vocabulary(mode, data):
     names = ("vocabulary", f"{mode.split('_')[0].lower()}_output")
-    words, stems = (gzip.decompress((data / f"porter/porter_{n}.txt.gz").read_bytes()) for n in names)
-    assert list(map(PorterStemmer(mode).stem, words.decode().split("\n"))) == stems.decode().split("\n")
+    words, stems = (
+        gzip.decompress((data / f"porter/porter_{n}.txt.gz").read_bytes()) for n in names
+    )
+    assert list(map(PorterStemmer(mode).stem, words.decode().split("\n"))) == stems.decode().split(
+        "\n"
+    )
 
 
-@given(st.lists(st.sampled_from(ENDINGS), max_size=5).map("".join), st.sampled_from(MODES), st.booleans())
+@given(
+    st.lists(st.sampled_from(ENDINGS), max_size=5).map("".join),
+    st.sampled_from(MODES),
+    st.booleans(),
+)
 def test_stems_are_nltks(word, mode, lower):
     assert PorterStemmer(mode).stem(word, lower) == nltk.PorterStemmer(mode).stem(word, lower)
 
@@ -35,13 +43,36 @@ def test_explain_lists_rules_and_measures():
 @pytest.mark.parametrize(
     "word, pos, lemma",
     [
-        *[("saw", "v", "see"), ("saw", "NN", "saw"), ("leaves", "n", "leaf"), ("leaves", "VERB", "leave")],
+        *[
+            ("saw", "v", "see"),
+            ("saw", "NN", "saw"),
+            ("leaves", "n", "leaf"),
+            ("leaves", "VERB", "leave"),
+        ],
         *[("better", "a", "good"), ("better", "RBR", "well"), ("running", "n", "running")],
-        *[("went", None, "go"), ("geese", None, "goose"), ("Ducks", None, "duck"), ("was", None, "be")],
+        *[
+            ("went", None, "go"),
+            ("geese", None, "goose"),
+            ("Ducks", None, "duck"),
+            ("was", None, "be"),
+        ],
         *[("Paris", None, "Paris"), ("physics", None, "physics"), ("species", "n", "species")],
-        *[("schoolchildren", None, "schoolchild"), ("firemen", None, "fireman"), ("cried", None, "cry")],
-        *[("vlogged", None, "vlog"), ("deduplicating", "v", "deduplicate"), ("blorfs", "n", "blorf")],
-        *[("re-wrote", "VBD", "re-write"), ("GPUs", "NNS", "GPU"), ("1990s", None, "1990s"), ("", None, "")],
+        *[
+            ("schoolchildren", None, "schoolchild"),
+            ("firemen", None, "fireman"),
+            ("cried", None, "cry"),
+        ],
+        *[
+            ("vlogged", None, "vlog"),
+            ("deduplicating", "v", "deduplicate"),
+            ("blorfs", "n", "blorf"),
+        ],
+        *[
+            ("re-wrote", "VBD", "re-write"),
+            ("GPUs", "NNS", "GPU"),
+            ("1990s", None, "1990s"),
+            ("", None, ""),
+        ],
     ],
 )
 def test_lemmas_alone(word, pos, lemma):
@@ -62,7 +93,11 @@ def test_lemmas_in_context(words, lemmas):
 
 
 def test_given_tags_bind_the_tagger():
-    assert Lemmatizer().lemmatize_words([("We", "PRP"), ("saw", "NN"), "mice"]) == ["we", "saw", "mouse"]
+    assert Lemmatizer().lemmatize_words([("We", "PRP"), ("saw", "NN"), "mice"]) == [
+        "we",
+        "saw",
+        "mouse",
+    ]
 
 
 @pytest.mark.parametrize(
@@ -82,7 +117,12 @@ def test_analyses(word, shown):
 
 def test_an_analysis_has_its_parts_and_pickles():
     found = pickle.loads(pickle.dumps(Lemmatizer().analyze("unlikeliest")[0]))
-    assert (found.stem, found.affixes, found.lemma, found.pos) == ("likely", ("un-", "-est"), "unlikely", "ADJ")
+    assert (found.stem, found.affixes, found.lemma, found.pos) == (
+        "likely",
+        ("un-", "-est"),
+        "unlikely",
+        "ADJ",
+    )
 
 
 def test_bad_arguments_are_named():

@@ -1,3 +1,4 @@
+import itertools
 import pickle
 
 import nltk
@@ -20,9 +21,17 @@ STYLES = {style: WordTokenizer(style) for style in ("ud", "treebank", "web")}
         ("ud", "shouldn't've O'Neill's dogs'", "should n't 've O'Neill 's dogs '"),
         ("ud", "its a pity about its tail", "it s a pity about its tail"),
         ("ud", "10kg at 5pm, 3rd of 10-15 in '68", "10 kg at 5 pm , 3rd of 10 - 15 in '68"),
-        ("ud", "call 555-867-5309 on 2020-01-02 at 9:30", "call 555-867-5309 on 2020-01-02 at 9:30"),
+        (
+            "ud",
+            "call 555-867-5309 on 2020-01-02 at 9:30",
+            "call 555-867-5309 on 2020-01-02 at 9:30",
+        ),
         ("ud", "No. 5 said no. Sat. night he sat.", "No. 5 said no . Sat. night he sat ."),
-        ("ud", "J. R. Ewing took vitamin C. Then so did I.", "J. R. Ewing took vitamin C . Then so did I ."),
+        (
+            "ud",
+            "J. R. Ewing took vitamin C. Then so did I.",
+            "J. R. Ewing took vitamin C . Then so did I .",
+        ),
         ("ud", "(see http://a.io/b_(c)), or a.org/x.", "( see http://a.io/b_(c) ) , or a.org/x ."),
         ("ud", "open notes.txt.Then stop", "open notes.txt . Then stop"),
         ("ud", "Really?!? yes...no--maybe", "Really ?!? yes ... no -- maybe"),
@@ -42,13 +51,13 @@ def test_offsets_reproduce_the_input(text, style):
     spans = list(STYLES[style].span_tokenize(text))
     assert [text[a:b] for a, b in spans] == STYLES[style].tokenize(text)
     assert "".join(text[a:b] for a, b in spans) == "".join(text.split())
-    assert all(a < b <= c for (a, b), (c, _) in zip(spans, spans[1:]))
+    assert all(a < b <= c for (a, b), (c, _) in itertools.pairwise(spans))
 
 
 @pytest.mark.parametrize(
     "text",
     [
-        'She said, "It\'s a well-known fact" (I think); we can\'t pay $3.50, or 5%.',
+        "She said, \"It's a well-known fact\" (I think); we can't pay $3.50, or 5%.",
         "They'll arrive on Jan. 5 -- if Mr. Li's train isn't late... Will it be?",
         "I cannot go: the kids' 1,200 books are gonna stay [here].",
     ],
@@ -70,7 +79,13 @@ def test_clitics_expand_in_context(text, words):
 
 
 def test_exceptions_are_added_and_removed():
-    changes = {"whatcha": ["what", "cha"], "E*Trade": ["E*Trade"], "gonna": None, "Dr.": None, ":)": None}
+    changes = {
+        "whatcha": ["what", "cha"],
+        "E*Trade": ["E*Trade"],
+        "gonna": None,
+        "Dr.": None,
+        ":)": None,
+    }
     tokenizer = pickle.loads(pickle.dumps(WordTokenizer(exceptions=changes)))
     words = "What cha gonna E*Trade 's e * trade Dr . : )"
     assert tokenizer.tokenize("Whatcha gonna E*Trade's e*trade Dr. :)") == words.split()
@@ -86,7 +101,11 @@ def test_phrases_take_the_longest_and_stop_at_a_blank_line():
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_exceptions_come_from_a_file(encoding, tmp_path):
     (tmp_path / "list").write_bytes("# ours\r\ncafé s\r\n\r\nremove: gonna\r\n".encode(encoding))
-    assert WordTokenizer(exceptions=tmp_path / "list").tokenize("cafés gonna") == ["café", "s", "gonna"]
+    assert WordTokenizer(exceptions=tmp_path / "list").tokenize("cafés gonna") == [
+        "café",
+        "s",
+        "gonna",
+    ]
 
 
 def test_explain_names_the_rules():
@@ -117,7 +136,11 @@ def test_corpus_readers_take_our_tokenizers(tmp_path, monkeypatch):
     reader = nltk.corpus.PlaintextCorpusReader(
         str(tmp_path), r".*\.txt", WordTokenizer(), SentenceTokenizer()
     )
-    assert list(reader.sents()) == [["Dr.", "Li", "is", "n't", "in", "."], ["Call", "later", "."], ["Bye"]]
+    assert list(reader.sents()) == [
+        ["Dr.", "Li", "is", "n't", "in", "."],
+        ["Call", "later", "."],
+        ["Bye"],
+    ]
 
 
 def test_the_nltk_front_never_imports_spacy():

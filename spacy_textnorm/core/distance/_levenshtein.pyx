@@ -42,7 +42,9 @@ def edit_distance(s1, s2, substitution_cost=1, transpositions=False, *, cutoff=N
     return general(s1, s2, substitution_cost, transpositions, cutoff)
 
 
-cdef inline Py_ssize_t one_word(const uint8_t* a, Py_ssize_t n, const uint8_t* b, Py_ssize_t m) noexcept:
+cdef inline Py_ssize_t one_word(
+    const uint8_t* a, Py_ssize_t n, const uint8_t* b, Py_ssize_t m
+) noexcept:
     cdef uint64_t up = ~0ULL, down = 0, rise, fall
     cdef Py_ssize_t i
     for i in range(n):
@@ -58,7 +60,10 @@ cdef inline Py_ssize_t one_word(const uint8_t* a, Py_ssize_t n, const uint8_t* b
 cdef inline void advance(
     uint64_t same, uint64_t* up, uint64_t* down, uint64_t* rise, uint64_t* fall
 ) noexcept:
-    """Moves 64 rows one column on. The step along the row above goes in; the last row's comes out."""
+    """Moves 64 rows one column on.
+
+    The step along the row above goes in; the last row's comes out.
+    """
     same |= fall[0]
     cdef uint64_t level = (((same & up[0]) + up[0]) ^ up[0]) | same | down[0]
     cdef uint64_t rises = down[0] | ~(level | up[0]), falls = level & up[0]
@@ -213,7 +218,9 @@ cdef double by_rows(
             if last_column and last_row[b[j - 1]]:
                 best = min(
                     best,
-                    saved[slot[b[j - 1]], last_column - 1] + i - last_row[b[j - 1]] + j - last_column - 1,
+                    saved[
+                        slot[b[j - 1]], last_column - 1
+                    ] + i - last_row[b[j - 1]] + j - last_column - 1,
                 )
             row[j] = min(best, row[j - 1] + 1)
             least = min(least, row[j])

@@ -37,7 +37,10 @@ cdef class Grid:
         self.deletions, self.insertions, self.substitutions = deletions, insertions, substitutions
         self.match, self.prefer_gaps = match, prefer_gaps
         self.free_ends, self.local = mode != "global", mode == "local"
-        if not len(a) == len(deletions) == len(rows) or not len(b) == len(insertions) == len(columns):
+        if (
+            not len(a) == len(deletions) == len(rows) or not len(b) == len(insertions) ==
+            len(columns)
+        ):
             raise ValueError("there must be a cost for each item")
 
     cdef object top_row(self):
@@ -47,7 +50,10 @@ cdef class Grid:
         return row
 
     cdef int next_row(self, Py_ssize_t i, double[::1] row, uint8_t* moves) except -1:
-        """Turns row i into row i + 1. A tie goes to the diagonal, then to the deletion, as in NLTK."""
+        """Turns row i into row i + 1.
+
+        A tie goes to the diagonal, then to the deletion, as in NLTK.
+        """
         cdef const double* prices = &self.substitutions[self.rows[i], 0]
         cdef double deletion = self.deletions[i], corner = row[0], diagonal, down, along, best
         cdef uint32_t item = self.a[i]

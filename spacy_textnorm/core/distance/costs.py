@@ -51,7 +51,9 @@ class Costs:
         a, b, items = encode(source, target)
         (in_a, rows), (in_b, columns) = (np.unique(x, return_inverse=True) for x in (a, b))
         deletions = np.array([self.price("deletion_cost", items[i]) for i in in_a], float)[rows]
-        insertions = np.array([self.price("insertion_cost", items[i]) for i in in_b], float)[columns]
+        insertions = np.array([self.price("insertion_cost", items[i]) for i in in_b], float)[
+            columns
+        ]
         if callable(self.substitution_cost) or isinstance(self.substitution_cost, Mapping):
             matrix = self._matrix([items[i] for i in in_a], [items[i] for i in in_b])
         else:

@@ -80,7 +80,9 @@ class _Index:
             for length in range(len(key) - most, len(key) + most + 1)
             for start, end in self._cuts(length)
             for shift in range(max(-most, -start), most + 1)
-            for other in self._pieces.get((digits, length, start, key[start + shift : end + shift]), ())
+            for other in self._pieces.get(
+                (digits, length, start, key[start + shift : end + shift]), ()
+            )
         )
         near = [
             (distance, other)

@@ -54,7 +54,10 @@ cdef class Tagger:
     cdef Word edge
     cdef list recent  # by spaCy's hash
 
-    def __cinit__(self, Network network, WordTable profiles not None, WordTable settled not None, readings, list tags not None):
+    def __cinit__(
+        self, Network network, WordTable profiles not None, WordTable settled not None, readings,
+        list tags not None,
+    ):
         if len(tags) > MOST_CLASSES or network is not None and network.classes != len(tags):
             raise ValueError("the network does not fit the tags")
         self.network, self.profiles, self.readings, self.words = network, profiles, readings, {}
@@ -222,8 +225,13 @@ cdef class Tagger:
         add(out, combine(before.key, word.key))
         add(out, combine(word.key, after.key))
         add(out, combine(before.profile & USUAL_TAG, after.profile & USUAL_TAG))
-        add(out, combine(self.near(sentence, at - 2).profile & USUAL_TAG, before.profile & USUAL_TAG))
-        add(out, combine(after.profile & USUAL_TAG, self.near(sentence, at + 2).profile & USUAL_TAG))
+        add(
+            out,
+            combine(self.near(sentence, at - 2).profile & USUAL_TAG, before.profile & USUAL_TAG)
+        )
+        add(
+            out, combine(after.profile & USUAL_TAG, self.near(sentence, at + 2).profile & USUAL_TAG)
+        )
         # Common words with capitals nearby mark a heading, where a capital says little.
         cases = 0
         for i in range(max(1, at - 6), min(len(sentence), at + 7)):

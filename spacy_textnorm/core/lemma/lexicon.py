@@ -75,7 +75,9 @@ class Lexicon:
         entry = self.words.get(form)
         listed = self.listed.get(form, ())
         groups = [tags for mask, tags in _BASE_TAGS if entry & mask]
-        inflected = [g for g in _TAGS_BY_ENDING.get(form[-1:], ()) if self._may_be(form, g[0], entry)]
+        inflected = [
+            g for g in _TAGS_BY_ENDING.get(form[-1:], ()) if self._may_be(form, g[0], entry)
+        ]
         if not (groups or listed or inflected):
             groups = [("CD",)] if form[:1].isdigit() else _OPEN if form.isalpha() else [("X",)]
         elif ("VBG",) in inflected:
@@ -84,7 +86,9 @@ class Lexicon:
             groups += [("JJ",)]
         groups = groups + inflected
         if word != word.lower() or entry >> CASE_SHIFT & 7 >= TITLE:
-            groups += [("NNP",), ("NNPS",)] if ("NNS",) in inflected or "NNS" in listed else [("NNP",)]
+            groups += (
+                [("NNP",), ("NNPS",)] if ("NNS",) in inflected or "NNS" in listed else [("NNP",)]
+            )
         if listed:
             groups = [(tag,) for tags in (*groups, listed) for tag in tags]
         readings = {}
@@ -94,7 +98,7 @@ class Lexicon:
 
     def _may_be(self, form: str, tag: str, entry: int) -> bool:
         if tag == "NNS" and form[-1] != "s":
-            return form.endswith(("men", *_IRREGULAR_HEADS)) and not entry & STRENGTHS or (
+            return (form.endswith(("men", *_IRREGULAR_HEADS)) and not entry & STRENGTHS) or (
                 form.endswith("men") and self.strength(form[:-2] + "an", "n") > 0
             )
         found = proposals(form, tag)

@@ -1,4 +1,7 @@
-"""Steps that work on characters, in any language. Each maker returns a function that gives edits."""
+"""Steps that work on characters, in any language.
+
+Each maker returns a function that gives edits.
+"""
 
 import re
 import unicodedata
@@ -22,7 +25,9 @@ _MAY_NEED_FIXING = re.compile(r"[^\t-\r -~]")
 _UNSEEN = re.compile(_INVISIBLE)
 _SPACE = re.compile(r"\s{2,}|[^\S ]|\A | \Z")
 _BREAK = re.compile(r"\r\n|[\n\r\x0b\x0c\x85\u2028]")
-_ACCENTED = regex.compile(r"[[\p{Latin}\p{Greek}]--[A-Za-z]][\u0300-\u036f]*|[A-Za-z][\u0300-\u036f]+", regex.V1)
+_ACCENTED = regex.compile(
+    r"[[\p{Latin}\p{Greek}]--[A-Za-z]][\u0300-\u036f]*|[A-Za-z][\u0300-\u036f]+", regex.V1
+)
 _STROKED = str.maketrans("øØłŁđĐħĦı", "oOlLdDhHi")
 _MARK_RUN = re.compile(r"[!?]{2,}|([,;:\-…])\1+|\.{4,}")
 _NOT_SMALL = re.compile(r"[^\0-@\[-\x7f]+")
@@ -34,7 +39,8 @@ def fix_unicode(form: str = "NFC", quotes: bool = False) -> Step:
     boolean("quotes", quotes)
 
     def step(text: str) -> Iterator[Edit]:
-        first = _MAY_NEED_FIXING.search(text)
+        is_clean = text.isascii() and text.replace("\n", " ").isprintable()
+        first = None if is_clean else _MAY_NEED_FIXING.search(text)
         for found in _SUSPECT.finditer(text, max(0, first.start() - 1)) if first else ():
             for start, end, new in _repairs(found[0], form, quotes):
                 yield found.start() + start, found.start() + end, new
@@ -64,6 +70,9 @@ def whitespace(newlines: bool = True) -> Step:
     boolean("newlines", newlines)
 
     def step(text: str) -> Iterator[Edit]:
+        flat = text.replace("\n", " ") if newlines else text
+        if flat.isprintable() and "  " not in flat and flat == flat.strip():
+            return
         for found in _SPACE.finditer(text):
             breaks = len(_BREAK.findall(found[0])) + 2 * ("\u2029" in found[0]) if newlines else 0
             is_edge = found.start() == 0 or found.end() == len(text)
@@ -94,7 +103,7 @@ def casefold() -> Step:
 
 
 def squeeze_punctuation() -> Step:
-    """"?!?!" gives "?". An ellipsis keeps its three dots."""
+    """ "?!?!" gives "?". An ellipsis keeps its three dots."""
     return lambda text: (
         (found.start() + (3 if found[0][0] == "." else 1), found.end(), "")
         for found in _MARK_RUN.finditer(text)
@@ -106,4 +115,6 @@ def substitute(pattern: str, replacement: str, ignore_case: bool = False) -> Ste
     flags = regex.IGNORECASE if boolean("ignore_case", ignore_case) else 0
     compiled = UserPattern(pattern, "substitute", flags)
     compiled.check_template(string("replacement", replacement))
-    return lambda text: ((*m.span(), compiled.fill(replacement, m)) for m in compiled.finditer(text))
+    return lambda text: (
+        (m.start(), m.end(), compiled.fill(replacement, m)) for m in compiled.finditer(text)
+    )

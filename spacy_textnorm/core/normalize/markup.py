@@ -12,14 +12,15 @@ from ..edits import Edit, apply
 
 _START = re.compile(r"<(?:!--|[!?]|/?[A-Za-z])|&#?\w{1,32};")
 _TAG = re.compile(
-    r"""<(?:[!?]|(/?)([A-Za-z][\w:-]{0,40})(?=[\s/>]))(?:=\s{0,4}"[^"<]*"|=\s{0,4}'[^'<]*'|[^<>=]|=(?!\s{0,4}["']))*>"""
-    r"""|<(/?)([A-Za-z][\w:-]{0,40})\s(?:"[^"]{0,2000}"|[^<>"]){0,4000}>"""
+    r"""< (?: [!?] | (/?) ([A-Za-z][\w:-]{0,40}) (?=[\s/>]) )
+    (?: = \s{0,4} (?: "(?:[^"<]|<(?![A-Za-z]\w*\s))*" | '[^'<]*' ) (?=[\s/>]) | = (?!\s{0,4}["']) | [^<>=] )* >""",
+    re.VERBOSE,
 )
 _HIDDEN = {name: re.compile(rf"</{name}\s*>", re.I) for name in ("script", "style", "template")}
 _GAPS = {
     **dict.fromkeys(
-        "p div h1 h2 h3 h4 h5 h6 ul ol li dl dt dd table tr blockquote pre hr section article aside "
-        "header footer nav main figure figcaption form title address caption option".split(),
+        "p div h1 h2 h3 h4 h5 h6 ul ol li dl dt dd table tr blockquote pre hr section article "
+        "aside header footer nav main figure figcaption form title address caption option".split(),
         "\n\n",
     ),
     "br": "\n",
@@ -73,8 +74,8 @@ def _markup(text: str) -> Iterator[tuple[int, int, str, bool]]:
             else:
                 unclosed.add("comment")
         elif tag := _TAG.match(text, start):
-            name, at = (tag[2] or tag[4] or "").lower(), tag.end()
-            if name in _HIDDEN and name not in unclosed and not (tag[1] or tag[3]):
+            name, at = (tag[2] or "").lower(), tag.end()
+            if name in _HIDDEN and name not in unclosed and not tag[1]:
                 closing = _HIDDEN[name].search(text, at)
                 at = closing.end() if closing else at
                 unclosed |= set() if closing else {name}

@@ -48,7 +48,9 @@ class Normalized:
     def changes(self) -> list[Change]:
         """What each step changed, in the order of the steps."""
         return [
-            Change(layer.step, layer.before[start:end], new, *_back(self._layers[:depth], start, end))
+            Change(
+                layer.step, layer.before[start:end], new, *_back(self._layers[:depth], start, end)
+            )
             for depth, layer in enumerate(self._layers)
             for start, end, new in layer.offsets.edits
         ]
@@ -68,7 +70,9 @@ def _back(layers: list[_Layer], start: int, end: int) -> tuple[int, int]:
 
 
 class Normalizer:
-    def __init__(self, steps: Iterable[Spec] | str | None = None, language: str = "english") -> None:
+    def __init__(
+        self, steps: Iterable[Spec] | str | None = None, language: str = "english"
+    ) -> None:
         self.settings: dict[str, Any] = {"steps": read_steps(steps), "language": language}
         self._steps = []
         self._tags: list[str] = []  # what earlier steps put in, later ones leave alone
@@ -128,7 +132,9 @@ def _closed_up(text: str, edits: list[Edit]) -> Iterator[Edit]:
             if text[end : end + 1] in ("", "\n", "\r", *".,;:!?)]”"):
                 while start > floor and text[start - 1] == " ":
                     start -= 1
-            elif before.isalnum() and after.isalnum() or (" " in text[start:end] and before.isalnum() and not after.isspace()):
+            elif (before.isalnum() and after.isalnum()) or (
+                " " in text[start:end] and before.isalnum() and not after.isspace()
+            ):
                 new = " "
         yield start, end, new
         floor = end

@@ -43,7 +43,14 @@ def _relatives(term: str) -> Iterator[str]:
 
 def _spellings(lemma: str) -> Iterator[str]:
     """Every way to join each ending. The lemmatizer and the speller then keep the right ones."""
-    stems = (lemma, lemma[:-1], lemma + lemma[-1], lemma[:-1] + "i", lemma[:-1] + "v", lemma[:-2] + "y")
+    stems = (
+        lemma,
+        lemma[:-1],
+        lemma + lemma[-1],
+        lemma[:-1] + "i",
+        lemma[:-1] + "v",
+        lemma[:-2] + "y",
+    )
     return (stem + end for end in ("s", "es", "ed", "ing", "er", "est") for stem in stems)
 
 

@@ -59,7 +59,8 @@ PRESETS: dict[str, list[Spec]] = {
         *("expand_contractions", "smart_case", "whitespace"),
     ],
 }
-# Options that may name a file, and how to read one: a pickle or a saved pipeline holds its contents.
+# Options that may name a file, and how to read one: a pickle or a saved pipeline holds its
+# contents.
 _FILES: dict[str, Callable[[str, Any], Any]] = {
     **dict.fromkeys(("add", "words", "ignore", "remove_stopwords.keep"), word_list),
     "table": lambda name, path: words.own_table(path),

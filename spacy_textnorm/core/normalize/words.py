@@ -41,7 +41,9 @@ def smart_case() -> Step:
         for offset, stop in splitter.spans(text):
             tokens = list(tokens_of(text[offset:stop], "english", "ud"))
             lemmas = english().in_context([word for _, _, word, _ in tokens])
-            cased = [i for i, t in enumerate(tokens) if t[3] in _WORDS and t[2].lower() != t[2].upper()]
+            cased = [
+                i for i, t in enumerate(tokens) if t[3] in _WORDS and t[2].lower() != t[2].upper()
+            ]
             for place, i in enumerate(cased):
                 start, end, word, _ = tokens[i]
                 if word.islower() or lemmas[i] == "I" == word:
@@ -50,7 +52,9 @@ def smart_case() -> Step:
                 if word.isupper() and len(word) > 1:
                     is_shout = any(other.isupper() and other != "I" for other in near)
                     case = lexicon.case(word)
-                    is_common = 0 < case < TITLE and (is_shout or len(word) > 3) and case != CAPITALS
+                    is_common = (
+                        0 < case < TITLE and (is_shout or len(word) > 3) and case != CAPITALS
+                    )
                     is_common |= tokens[i][3] != Rule.WORD
                 else:
                     is_common = word.istitle() and (lemmas[i].islower() or lemmas[i] == "I")
@@ -95,7 +99,9 @@ def remove_disfluencies(add: WordList = None, repeats: bool = True) -> Step:
     fillers = "|".join([*listed("fillers"), *map(re.escape, word_list("add", add))])
     filler = rf"(?<![\w'’/@#.-])(?![A-Z]{{2}})(?i:{fillers})(?![\w'’/@-]|\.\w)(?<!\d mm),?"
     fragment = r"(?<![\w'’-])[^\W\d_]{1,20}-(?=\s|$)(?!\s(?:and|or|to)\s\w+-?\w)"
-    stutter = r"(?<![\w'’-])(?i:(i|we|you|he|she|they|it|the|a|an|and|but|to|of|my),?(?= \1(?![\w'’-])))"
+    stutter = (
+        r"(?<![\w'’-])(?i:(i|we|you|he|she|they|it|the|a|an|and|but|to|of|my),?(?= \1(?![\w'’-])))"
+    )
     parts = [filler, fragment, *[stutter] * boolean("repeats", repeats)]
     pattern = re.compile("|".join(parts))
     return lambda text: ((*found.span(), "") for found in pattern.finditer(text))
@@ -121,17 +127,17 @@ def squeeze_repeats(most: int = 2) -> Step:
     def squeezed(word: str) -> str:
         pieces = _RUN.split(word)
         if len(pieces) <= 9 and len(word) < 200:
-            options = []
-            for sizes in product((1, 2), repeat=len(pieces) // 2):
-                counts = iter(sizes)
-                options.append(_RUN.sub(lambda run: run[1] * next(counts), word))  # noqa: B023
+            choices = ([p, p * 2] if i % 2 else [p] for i, p in enumerate(pieces))
+            options = map("".join, product(*choices))
             if known := [option for option in options if speller.check(option)]:
                 return min(known, key=speller.rarity)
         return _RUN.sub(lambda run: run[0][:most], word)
 
     def step(text: str) -> Iterator[Edit]:
         for start, end, word, rule in tokens_of(text, "english") if _RUN.search(text) else ():
-            is_code = re.fullmatch(r"(?i)[ivxlcdm]+|www|.*\d.*", word) and not word.lower().startswith("mmm")
+            is_code = re.fullmatch(
+                r"(?i)[ivxlcdm]+|www|.*\d.*", word
+            ) and not word.lower().startswith("mmm")
             if rule == Rule.WORD and _RUN.search(word) and not is_code:
                 if not (word.isupper() and len(word) <= 4):  # AAA, IEEE
                     yield start, end, squeezed(word)
@@ -217,6 +223,10 @@ def lemmatize() -> Step:
             if rule in _WORDS:
                 is_attached = rule != Rule.WORD and text[start - 1 : start].isalpha()
                 is_attached &= lemma[0].isalpha()
-                yield start, end, " " * is_attached + (lemma if not word.islower() else lemma.lower())
+                yield (
+                    start,
+                    end,
+                    " " * is_attached + (lemma if not word.islower() else lemma.lower()),
+                )
 
     return step

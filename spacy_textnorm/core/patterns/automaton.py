@@ -15,7 +15,9 @@ def automaton_dot(pattern: str) -> str:
     try:
         import greenery  # noqa: F401
     except ImportError:
-        raise ValueError("drawing an automaton needs greenery: install the automata extra") from None
+        raise ValueError(
+            "drawing an automaton needs greenery: install the automata extra"
+        ) from None
     core = re.sub(r"^\^|(?<!\\)\$$", "", pattern)
     outside_classes = re.sub(r"\\[^1-9bBAZgkpP]|\[(?:\\.|[^\]\\])*\]", "x", core)
     if found := _NOT_REGULAR.search(outside_classes):
@@ -28,7 +30,9 @@ def automaton_dot(pattern: str) -> str:
         try:
             return pool.apply_async(_dot, [core]).get(SECONDS)
         except multiprocessing.TimeoutError:
-            raise PatternError(f"/{pattern}/ has too many states to draw in {SECONDS} seconds") from None
+            raise PatternError(
+                f"/{pattern}/ has too many states to draw in {SECONDS} seconds"
+            ) from None
 
 
 def _dot(pattern: str) -> str:
@@ -38,9 +42,16 @@ def _dot(pattern: str) -> str:
         machine = parse(pattern).to_fsm().reduce()
     except Exception as error:  # greenery's own kinds do not survive pickling
         raise PatternError(f"/{pattern}/ cannot be read as a regular expression: {error}") from None
-    live = sorted(state for state in machine.states if machine.islive(state) or state == machine.initial)
+    live = sorted(
+        state for state in machine.states if machine.islive(state) or state == machine.initial
+    )
     name = {state: f"q{number}" for number, state in enumerate(live)}
-    lines = ["digraph {", "  rankdir=LR", "  start [shape=point]", f"  start -> {name[machine.initial]}"]
+    lines = [
+        "digraph {",
+        "  rankdir=LR",
+        "  start [shape=point]",
+        f"  start -> {name[machine.initial]}",
+    ]
     for state in live:
         lines.append(f"  {name[state]} [shape={'double' * (state in machine.finals)}circle]")
         labels = defaultdict(list)

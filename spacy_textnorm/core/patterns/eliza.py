@@ -1,4 +1,5 @@
-"""A ranked cascade of substitutions that answers like a therapist. data/eliza.txt has the format."""
+"""A ranked cascade of substitutions that answers like a therapist. data/eliza.txt has the
+format."""
 
 import re
 from dataclasses import dataclass, field
@@ -46,7 +47,9 @@ class Cascade:
                 self.rules[-1].pattern.check_template(line[1:].strip())
                 self.rules[-1].replies.append(line[1:].strip())
             elif section == "[rules]" and (rule := re.fullmatch(r"(-?\d+)\s+(.+)", line)):
-                self.rules.append(_Rule(int(rule[1]), UserPattern(rule[2], place, regex.IGNORECASE)))
+                self.rules.append(
+                    _Rule(int(rule[1]), UserPattern(rule[2], place, regex.IGNORECASE))
+                )
             else:
                 raise ValueError(f"{place}: expected a [section], a rule or a > reply: {line!r}")
         for silent in (rule for rule in self.rules if not rule.replies):
@@ -55,7 +58,10 @@ class Cascade:
             raise ValueError(f"{path} has no rules")
 
     def respond(self, text: str) -> str | None:
-        """The reply of the highest rule that matches, or None. It is in capitals if the script is."""
+        """The reply of the highest rule that matches, or None.
+
+        It is in capitals if the script is.
+        """
         clauses = _CLAUSE_END.split(" ".join(folded(check_text(text)).split()))
         for rule in self.rules:
             for found in (next(rule.pattern.finditer(clause), None) for clause in clauses):
@@ -63,7 +69,11 @@ class Cascade:
                     reply = rule.replies[rule.turn % len(rule.replies)]
                     rule.turn += 1
                     filled = rule.pattern.fill(reply, found, self._reflect)
-                    return filled if any(map(str.islower, re.sub(r"\\g<\w+>", "", reply))) else filled.upper()
+                    return (
+                        filled
+                        if any(map(str.islower, re.sub(r"\\g<\w+>", "", reply)))
+                        else filled.upper()
+                    )
         return None
 
     def _reflect(self, text: str) -> str:

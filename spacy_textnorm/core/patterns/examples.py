@@ -21,6 +21,8 @@ class Trial:
         return self.right / wanted if wanted else None
 
 
-def try_examples(matches: Callable[[str], object], should: list[str], should_not: list[str]) -> Trial:
+def try_examples(
+    matches: Callable[[str], object], should: list[str], should_not: list[str]
+) -> Trial:
     missed = [example for example in should if not matches(example)]
     return Trial(len(should) - len(missed), list(filter(matches, should_not)), missed)

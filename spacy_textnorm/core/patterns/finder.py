@@ -13,11 +13,8 @@ from ..tokens._scanner import Rule
 from ..tokens.tokenizer import Tokenizer
 from ..userpattern import UserPattern
 
-_BY_RULE = {
-    int(rule): rule.name
-    for rule in (Rule.URL, Rule.EMAIL, Rule.HASHTAG, Rule.MENTION, Rule.EMOTICON, Rule.PRICE)
-    + (Rule.PERCENTAGE, Rule.DATE, Rule.TIME, Rule.PHONE)
-}
+_KINDS_OF_TOKEN = "URL EMAIL HASHTAG MENTION EMOTICON PRICE PERCENTAGE DATE TIME PHONE"
+_BY_RULE = {int(Rule[name]): name for name in _KINDS_OF_TOKEN.split()}
 LABELS = (*_BY_RULE.values(), "QUANTITY")
 _NEED_ENGLISH = ("PRICE", "PERCENTAGE", "DATE", "TIME", "QUANTITY")
 PatternsOption = Mapping[str, str] | PathLike | None
@@ -47,9 +44,13 @@ class Finder:
             "language": language,
         }
         for label in self.settings["labels"]:
-            language_name(language, f"pattern {label}", "english" if label in _NEED_ENGLISH else None)
+            language_name(
+                language, f"pattern {label}", "english" if label in _NEED_ENGLISH else None
+            )
         self._scan = Tokenizer(language, "web").scan if self.settings["labels"] else None
-        self._own = [UserPattern(source, name) for name, source in self.settings["patterns"].items()]
+        self._own = [
+            UserPattern(source, name) for name, source in self.settings["patterns"].items()
+        ]
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Finder, tuple(self.settings.values())
@@ -102,11 +103,13 @@ def _phrases() -> re.Pattern[str]:
     day, month, space = rf"{_DAY}(?:st|nd|rd|th)?", rf"(?:{month})\b", r"[ \xa0]"
     sign = "[$£€¥₹₩₽]"
     phrases = {
-        "PHONE": r"\+\d{1,3}(?:[ .-]?\(?\d{2,4}\)?){3,5}|\(\d{3}\) ?\d{3}[-. ]\d{4}|\d{3}\.\d{3}\.\d{4}",
+        "PHONE": r"\+\d{1,3}(?:[ .-]?\(?\d{2,4}\)?){3,5}"
+        r"|\(\d{3}\) ?\d{3}[-. ]\d{4}|\d{3}\.\d{3}\.\d{4}",
         "DATE": rf"{day}{space}(?:of )?{month}(?:\.?,?{space}\d{{4}})?|{_DAY}\.{_MONTH}\.\d{{4}}"
         rf"|{month}\.?{space}(?:{day}(?![:\d])(?:,?{space}\d{{4}})?|[12]\d{{3}})",
         "TIME": rf"{_MONTH}(?:[:.][0-5]\d){{0,2}}{space}?(?i:[ap]\.m\.|[ap]m|o['’]clock)",
-        "PRICE": rf"(?:(?:US|A|C|HK|NZ|R)?{sign}|USD|EUR|GBP){space}?{amount}(?:{space}?(?i:{size}))?"
+        "PRICE": rf"(?:(?:US|A|C|HK|NZ|R)?{sign}|USD|EUR|GBP){space}?{amount}"
+        rf"(?:{space}?(?i:{size}))?"
         rf"|{amount}(?:{space}(?:{size}))?{space}?(?:{sign}(?!\d)|¢|(?i:{currency})s?)",
         "PERCENTAGE": rf"{amount}{space}?(?:%|per ?cent)",
         "QUANTITY": rf"{amount}(?:{space}|-)?(?i:(?:{unit})(?:(?<=\w\w\w)s)?)",
@@ -124,6 +127,8 @@ def _read_patterns(option: PatternsOption) -> dict[str, str]:
                 raise ValueError(f"{option}:{number}: expected a new name and a pattern: {line!r}")
             patterns[name] = UserPattern(rest[0], f"{option}:{number}: {name}").source
         return patterns
-    if not isinstance(option, Mapping | None) or not all(isinstance(n, str) and n for n in option or ()):
+    if not isinstance(option, Mapping | None) or not all(
+        isinstance(n, str) and n for n in option or ()
+    ):
         raise TypeError(f"patterns must map names to regular expressions, not {option!r}")
     return dict(option or {})

@@ -53,7 +53,11 @@ class Compounds:
             ]
             if options:
                 best[start] = min(options, key=lambda option: option[0])
-        return [smaller for part in best.get(0, (0, []))[1] for smaller in self._within(part, word, offset)]
+        return [
+            smaller
+            for part in best.get(0, (0, []))[1]
+            for smaller in self._within(part, word, offset)
+        ]
 
     def _within(self, part: Part, word: str, offset: int) -> list[Part]:
         listed = part.word.lower()
@@ -63,12 +67,23 @@ class Compounds:
     def _readings(self, piece: str, is_last: bool, strict: bool) -> Iterator[tuple[str, float]]:
         for gained, lost in _LINKS[: 1 if is_last else None]:
             stem = piece.removesuffix(gained)
-            if not piece.endswith(gained) or len(stem) < self._shortest or stem + lost not in self._words:
+            if (
+                not piece.endswith(gained)
+                or len(stem) < self._shortest
+                or stem + lost not in self._words
+            ):
                 continue
             listed, count = self._words[stem + lost]
             is_noun = listed[0].isupper() or not self._has_nouns
             if strict and (len(stem) < 4 - (is_last and is_noun) or stem in _AFFIXES):
                 continue
             # A list of all forms has "Arbeits" beside "Arbeit": the shorter is the part.
-            linking = -0.01 * len(gained) if gained in ("s", "es", "n") and len(stem) > 3 else 0.1 * bool(gained)
-            yield listed, 1 + linking + 0.3 * bool(lost) + 0.4 * (not is_noun) - 0.01 * math.log(count)
+            linking = (
+                -0.01 * len(gained)
+                if gained in ("s", "es", "n") and len(stem) > 3
+                else 0.1 * bool(gained)
+            )
+            yield (
+                listed,
+                1 + linking + 0.3 * bool(lost) + 0.4 * (not is_noun) - 0.01 * math.log(count),
+            )

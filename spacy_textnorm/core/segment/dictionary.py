@@ -12,7 +12,7 @@ LONGEST_WORD = 100
 
 
 def read_dictionary(option: Dictionary) -> dict[str, float]:
-    """Each word's count, or 1. A file has a word on each line; as in jieba's, a count and a tag may follow."""
+    """Each word's count, or 1. In a file, a count and a tag may follow a word, as in jieba's."""
     counts: dict[str, float] = {}
     if isinstance(option, str | os.PathLike):
         for _, line in file_entries("dictionary", option):

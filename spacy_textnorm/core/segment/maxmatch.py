@@ -16,8 +16,10 @@ _SPACED = r"[\p{Latin}\p{Greek}\p{Cyrillic}]"
 # What is never cut: a number, a word of a script that has spaces, or a grapheme. In Thai and Lao
 # a vowel that is written before or after its consonant belongs with it too.
 _UNIT = regex.compile(
-    rf"(?:\d+(?:[.,:]\d+)*|{_SPACED}[{_SPACED}\p{{M}}\d]*(?:['’]{_SPACED}+)?)[\p{{M}}\u200d]*"
-    r"|(?:[เ-ไເ-ໄ](?=[ก-ฮກ-ຮ]))?(?:[ก-ฮ][\u0e31\u0e37]\p{M}*(?=[ก-ฮ]))?\X(?:[ะาๅະາ]\p{M}*)*(?:[ก-ฮ][\u0e34\u0e38]?\u0e4c)?",
+    r"(?=\d)(?:(?=\d)\X|[.,:](?=\d))+"
+    rf"|(?={_SPACED})(?:(?=[{_SPACED}\d])\X|['’](?={_SPACED}))+"
+    r"|(?:[เ-ไເ-ໄ](?=[ก-ฮກ-ຮ]))?(?:[ก-ฮ][\u0e31\u0e37]\p{M}*(?=[ก-ฮ]))?\X"
+    r"(?:(?=[ะาๅະາ]|[ก-ฮ][\u0e34\u0e38]?\u0e4c)\X)*",
     regex.V1,
 )
 # Unknown letters of these scripts run together. An unknown Chinese character is a word by itself.
@@ -30,9 +32,12 @@ def grapheme_spans(text: str) -> list[Span]:
 
 
 class MaxMatch:
-    """"probable" takes the path whose words' counts have the greatest product; with no counts, that
-    of fewest words. "both" takes the better of forward and backward: fewer words, then fewer of one
-    letter."""
+    """Words by a dictionary.
+
+    "probable" takes the path whose words' counts have the greatest product; with no counts, that of
+    fewest words. "both" takes the better of forward and backward: fewer words, then fewer of one
+    letter.
+    """
 
     def __init__(self, dictionary: Dictionary, method: str = "probable") -> None:
         self._method = choice("method", method, METHODS)
@@ -41,7 +46,9 @@ class MaxMatch:
         total = sum(counts.values()) + 1
         self._unknown = math.log(total) * (1.001 if total > len(counts) + 1 else 1.5)
         # A prefix that is no word has no cost, and tells the search to go on.
-        self._costs: dict[str, float | None] = {w[:i]: None for w in counts for i in range(1, len(w))}
+        self._costs: dict[str, float | None] = {
+            w[:i]: None for w in counts for i in range(1, len(w))
+        }
         self._costs.update((word, math.log(total / count)) for word, count in counts.items())
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -212,7 +212,10 @@ cdef class Pass:
         if not self.splitter.punctuation_only:
             if opens_item(self, left, right, breaks and not self.splitter.newline_is_space):
                 return 1
-            if breaks and not self.splitter.newline_is_space and is_heading(self, line, left, right):
+            if (
+                breaks and not self.splitter.newline_is_space and is_heading(self, line, left,
+                right)
+            ):
                 return 1
         if left.stop:
             return after_terminator(self, left, right)
@@ -222,7 +225,10 @@ cdef class Pass:
             return 1
         if s[left.end - 1] in "—–" and breaks_off(self, left, right):
             return 1
-        if kind(s[right.start]) & LOWER and (kind(s[left.end - 1]) & ALNUM or s[left.end - 1] == ","):
+        if (
+            kind(s[right.start]) & LOWER and (kind(s[left.end - 1]) & ALNUM or s[left.end - 1]
+            == ",")
+        ):
             if s[right.start + 4] != ":":  # but a list of links has no other marks
                 return 0
         cdef uint32_t cell = gate_cell(self, left, right)
@@ -302,7 +308,9 @@ cdef class Pass:
             return INITIAL
         if not kind(s[start]) & UPPER:
             flags &= ~(<uint32_t>Flag.IF_CAPITALIZED)
-        flags &= Flag.ABBREVIATION | Flag.TITLE | Flag.BEFORE_NUMBER | Flag.IF_CAPITALIZED | Flag.OWN
+        flags &= (
+            Flag.ABBREVIATION | Flag.TITLE | Flag.BEFORE_NUMBER | Flag.IF_CAPITALIZED | Flag.OWN
+        )
         return flags | (DOTTED if initialism_end(s, start) == end + 1 else 0)
 
 

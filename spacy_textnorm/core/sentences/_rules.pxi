@@ -34,7 +34,7 @@ cdef double after_period(
     cdef const Py_UCS4* s = p.text.chars
     cdef uint32_t flags = p.period_class(left) if left.stop <= left.last + 2 else 0
     cdef uint32_t known
-    cdef Chunk before
+    cdef Chunk before, after
     if flags & Flag.BEFORE_NUMBER and opening == DIGIT:
         return 0
     if flags & ~(<uint32_t>Flag.BEFORE_NUMBER):
@@ -49,6 +49,11 @@ cdef double after_period(
         known = look_up(p.splitter.words, opening_word(s, right))
         if flags & (INITIAL | DOTTED) and field(known, CAPITAL_SHIFT) != 1:
             return 0
+        # A common word that often opens sentences, with no name after it: "the U.K. Write soon".
+        if field(known, CAPITAL_SHIFT) == 1 and field(known, OPENS_SHIFT) >= 4:
+            after = chunk_after(p.text, right)
+            if initial_kind(s, &after) == LOWER and look(s, right) == 1:
+                return 1
         return p.weigh(left, right, 0)
     if p.splitter.ordinals and left.last - left.first <= 3 and kind(s[left.first]) & DIGIT:
         before = chunk_before(s, left.start, p.sentence)
@@ -166,10 +171,14 @@ cdef bint opens_with_common_word(Pass p, const Chunk* right) noexcept:
 
 
 cdef bint breaks_off(Pass p, const Chunk* dash, const Chunk* right) noexcept:
-    """Whether a dash leaves a sentence unfinished: the next word has no other cause for a capital."""
+    """Whether a dash leaves a sentence unfinished: the next word has no other cause for a
+    capital."""
     cdef const Py_UCS4* s = p.text.chars
     cdef Chunk before = chunk_before(s, dash.end - 1, p.sentence)
-    if initial_kind(s, &before) != LOWER or right.first > right.start or not p.starts_sentences(right):
+    if (
+        initial_kind(s, &before) != LOWER or right.first > right.start or not
+        p.starts_sentences(right)
+    ):
         return False
     if s[right.start] == "I" and not kind(s[right.start + 1]) & LETTER:
         return False

@@ -20,7 +20,9 @@ from ..options import each_text
 
 FORMAT, VERSION = "textnorm-sentences", 1
 _THRESHOLD = 0.3
-_WORD = re.compile(r"(?<![^\s(\[\"'“‘])([^\W\d_]{1,20}(?:\.[^\W\d_]{1,4}){0,6})(\.(?!\.))?(?![\w@/])")
+_WORD = re.compile(
+    r"(?<![^\s(\[\"'“‘])([^\W\d_]{1,20}(?:\.[^\W\d_]{1,4}){0,6})(\.(?!\.))?(?![\w@/])"
+)
 _NEXT = re.compile(r"[,;:]|\s{1,4}(\w+)")
 
 
@@ -50,7 +52,10 @@ def learn_abbreviations(texts: Iterable[str], language: str) -> list[str]:
     return sorted(
         f"{word}."
         for word, count in dotted.items()
-        if count > 1 and 4 * inside[word] > count and _score(word, count, bare[word], rate) >= _THRESHOLD
+        if word not in starters
+        and count > 1
+        and 4 * inside[word] > count
+        and _score(word, count, bare[word], rate) >= _THRESHOLD
     )
 
 

@@ -104,7 +104,9 @@ cdef class LanguageModel:
         expect((<NGrams>self.layers[0]).words, key)
 
     cdef void expect_pair(self, uint64_t first, uint64_t second) noexcept:
-        cdef Py_ssize_t at = home(mix(combine(first, second)), (<NGrams>self.layers[0]).bigrams.shape[0])
+        cdef Py_ssize_t at = home(
+            mix(combine(first, second)), (<NGrams>self.layers[0]).bigrams.shape[0]
+        )
         prefetch(&(<NGrams>self.layers[0]).bigrams[at])
 
     cdef Gram gram(self, uint64_t key) noexcept:

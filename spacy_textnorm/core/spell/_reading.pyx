@@ -246,7 +246,10 @@ cdef class Reading:
                 cost = others.costs[k] + self.model.cost(NULL, before, &others.grams[k])
                 if after != NULL and cost < word.cost + slack:
                     cost += self.model.cost(NULL, &others.grams[k], after)
-                if cost < word.cost + slack and self.may_win(i, i, &others.grams[k], others.costs[k]):
+                if (
+                    cost < word.cost + slack and self.may_win(i, i, &others.grams[k],
+                    others.costs[k])
+                ):
                     found.append(i)
                     break
         return found
@@ -261,7 +264,9 @@ cdef class Reading:
             word = self.words + i
             if i + 9 < self.count:
                 self.model.expect_pair(word[8].gram.key, word[9].gram.key)
-            left = right if word.link <= JOINED else self.model.cost(NULL, self.before(i), &word.gram)
+            left = right if word.link <= JOINED else self.model.cost(
+                NULL, self.before(i), &word.gram
+            )
             word.fit_left = self.model.cost(NULL, NULL, &word.gram) - left
             word.fit_right = right = 0
             if (after := self.after(i)) != NULL:
@@ -269,10 +274,14 @@ cdef class Reading:
                 word.fit_right = self.model.cost(NULL, NULL, after) - right
             word.cost = left + right
 
-    cdef bint may_win(self, Py_ssize_t first, Py_ssize_t last, const Gram* rival, double cost) noexcept:
+    cdef bint may_win(
+        self, Py_ssize_t first, Py_ssize_t last, const Gram* rival, double cost
+    ) noexcept:
         """Whether trigrams bring a rival near enough for nearby mistakes to tip the balance."""
         cdef Gram[2] typed = [self.words[first].gram, self.words[last].gram]
-        cost += self.in_place(first, last, rival, 1) - self.in_place(first, last, typed, last - first + 1)
+        cost += self.in_place(first, last, rival, 1) - self.in_place(
+            first, last, typed, last - first + 1
+        )
         return cost < NEAR_ENOUGH
 
     def joins(self, double cost):
@@ -292,11 +301,19 @@ cdef class Reading:
                 continue
             whole = self.model.gram(hash_more(word.gram.key, s, word[1].start, word[1].end))
             joiner = ""
-            if not whole.kind & SUGGESTED and (word.end - word.start == 1 or s[word[1].start] in "tslvrdm" and word[1].end - word[1].start <= 2):
-                whole = self.model.gram(hash_more(hash_step(word.gram.key, "'"), s, word[1].start, word[1].end))
+            if (
+                not whole.kind & SUGGESTED and (word.end - word.start == 1 or s[word[1].start]
+                in "tslvrdm" and word[1].end - word[1].start <= 2)
+            ):
+                whole = self.model.gram(
+                    hash_more(hash_step(word.gram.key, "'"), s, word[1].start, word[1].end)
+                )
                 joiner = "'"
             if whole.kind & SUGGESTED and not whole.kind & NAME and not word[1].is_clipped:
-                if not word.gram.kind & word[1].gram.kind & VETTED or self.may_win(i, i + 1, &whole, cost):
+                if (
+                    not word.gram.kind & word[1].gram.kind & VETTED or self.may_win(i, i + 1,
+                    &whole, cost)
+                ):
                     found.append((i, joiner))
         return found
 

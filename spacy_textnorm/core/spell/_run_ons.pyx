@@ -41,5 +41,8 @@ cdef int extend(
         if end == text.length:
             found.append(longer)
         elif len(longer) < MOST_WORDS:
-            extend(model, text, end, budget - cost - space + BIGRAM_GAIN, space, unwanted, longer, found)
+            extend(
+                model, text, end, budget - cost - space + BIGRAM_GAIN, space, unwanted, longer,
+                found,
+            )
     return 0

@@ -61,7 +61,10 @@ cdef inline int count_bits(uint32_t bits) noexcept:
 
 @cython.final
 cdef class Channel:
-    """`windows` leads from typed characters to their first rule. `unseen` prices all other edits."""
+    """`windows` leads from typed characters to their first rule.
+
+    `unseen` prices all other edits.
+    """
 
     cdef WordTable windows
     cdef const int32_t[:, ::1] rules
@@ -71,7 +74,10 @@ cdef class Channel:
         self.windows, self.rules = WordTable(windows), rules
         self.substitution, self.insertion, self.deletion, self.transposition = unseen
         self.cheapest_unseen = min(unseen)
-        if rules.shape[1] * sizeof(int32_t) != sizeof(Rule) or not 10 <= min(unseen) <= max(unseen) < 999:
+        if (
+            rules.shape[1] * sizeof(int32_t) != sizeof(Rule) or not 10 <= min(unseen) <=
+            max(unseen) < 999
+        ):
             raise ValueError("the channel has the wrong form")
         if len(rules) and not (
             rules.min() >= 0 and rules[:, 0].min() >= 10 and rules[:, 0].max() < 999
@@ -142,7 +148,9 @@ cdef class Search:
 
     cdef inline void file(self, const Rule* rule, int place) noexcept:
         """Lists an edit, at the cost of the cheapest rule whose window matches."""
-        cdef uint16_t* forward = &self.lists[0][place][rule.meant[0] & 31 if rule.length else NOTHING]
+        cdef uint16_t* forward = &self.lists[0][place][
+            rule.meant[0] & 31 if rule.length else NOTHING
+        ]
         cdef uint16_t* backward
         cdef int i = forward[0]
         while i and self.edits[i].rule.edit != rule.edit:
@@ -161,7 +169,9 @@ cdef class Search:
     def run(self, Lexicon lexicon not None, double at_most, double within, double most_edited):
         """(word, channel cost) for each word whose two costs sum to `at_most`, and to `within` of
         the best, and whose channel cost is no more than `most_edited`. These are in nats."""
-        cdef int limit = tenths(at_most), margin = tenths(within), most_channel = tenths(most_edited)
+        cdef int limit = tenths(at_most), margin = tenths(within), most_channel = tenths(
+            most_edited
+        )
         cdef int reach = min(limit, FIRST_REACH + margin), i
         self.margin, self.most_channel, self.found = margin, most_channel, 0
         self.lexicon = lexicon
@@ -204,7 +214,9 @@ cdef class Search:
             below = self.nodes + node.first + i
             room = self.room(below, place, cost, near)
             if room >= 10 and below.children:
-                self.try_edits(lists[<unsigned int>below.label & 31], below, place, cost, near, room)
+                self.try_edits(
+                    lists[<unsigned int>below.label & 31], below, place, cost, near, room
+                )
                 if room >= self.channel.cheapest_unseen:
                     self.try_unseen(below, place, cost, near)
 
@@ -235,7 +247,9 @@ cdef class Search:
             if rule.cost <= room:
                 for i in range(rule.length):
                     if i:
-                        below = child(self.nodes, below, rule.meant[rule.length - 1 - i if reverse else i])
+                        below = child(
+                            self.nodes, below, rule.meant[rule.length - 1 - i if reverse else i]
+                        )
                     elif below.label != <Py_UCS4>rule.meant[rule.length - 1 if reverse else 0]:
                         below = NULL
                     if below == NULL or not below.children:
@@ -252,10 +266,14 @@ cdef class Search:
         cdef int left = self.length - 1 - place
         self.step(node, place, cost, near, self.channel.deletion, self.is_near(place, 0))
         if left and node.label != typed[place]:
-            self.step(node, place + 1, cost, near, self.channel.substitution, self.is_near(place, 1))
+            self.step(
+                node, place + 1, cost, near, self.channel.substitution, self.is_near(place, 1)
+            )
         if left > 1 and node.label == typed[place + 1]:
             if (node := child(self.nodes, node, typed[place])) != NULL:
-                self.step(node, place + 2, cost, near, self.channel.transposition, self.is_near(place, 2))
+                self.step(
+                    node, place + 2, cost, near, self.channel.transposition, self.is_near(place, 2)
+                )
 
     cdef inline bint is_near(self, int place, int typed) noexcept:
         return self.length - place - typed >= self.middle if self.reverse else place < self.middle

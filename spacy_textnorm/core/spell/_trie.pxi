@@ -65,7 +65,9 @@ cdef class Lexicon:
     def __getitem__(self, Py_ssize_t number):
         if not 0 <= number < self.costs.shape[0]:
             raise IndexError("the lexicon has no such word")
-        return PyUnicode_Substring(self.text.string, self.starts[number], self.starts[number + 1] - 1)
+        return PyUnicode_Substring(
+            self.text.string, self.starts[number], self.starts[number + 1] - 1
+        )
 
     cdef const Node* trie(self, int reverse) except NULL:
         cdef Node* nodes

@@ -5,11 +5,11 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from . import weights
 from ._ngrams import Kind, LanguageModel
 from ._run_ons import splits
 from ._search import LONGEST_WORD, Search
 from .layer import Layer
-from .weights import W
 
 VETTED, SUGGESTED, NAME = int(Kind.VETTED), int(Kind.SUGGESTED), int(Kind.NAME)
 _DIALECTS = int(Kind.US | Kind.UK)
@@ -28,10 +28,10 @@ class Candidate(NamedTuple):
 class Proposer:
     """Searches the layers' lexicons. `unwanted` is the kind of word that the dialect rules out."""
 
-    def __init__(self, layers: list[Layer], weights: list[float], unwanted: int) -> None:
-        self.model = LanguageModel([layer.ngrams for layer in layers], weights)
+    def __init__(self, layers: list[Layer], shares: list[float], unwanted: int) -> None:
+        self.model = LanguageModel([layer.ngrams for layer in layers], shares)
         self.layers, self.unwanted = layers, unwanted
-        self._searched = [(layer, -math.log(weight)) for layer, weight in zip(layers, weights)]
+        self._searched = [(layer, -math.log(weight)) for layer, weight in zip(layers, shares)]
         self._channels = [layer.channel for layer in layers if layer.has_rules]
 
     def is_word(self, form: str) -> bool:
@@ -40,17 +40,21 @@ class Proposer:
         if kind & VETTED:
             return not kind & self.unwanted
         parts = _CLITIC.fullmatch(form[-LONGEST_WORD:])
-        return bool(parts) and "'" not in parts[1] and self.is_word(parts[1])
+        return parts is not None and "'" not in parts[1] and self.is_word(parts[1])
 
     def keeping_cost(self, form: str) -> float:
         """What it costs to take a form as meant, beyond what the language model asks."""
         kind, cost = self.model.entry(form)
         if kind & self.unwanted:
-            return W.other_dialect
+            return weights.OTHER_DIALECT
         if kind & VETTED:
             return 0
-        unseen = W.unknown + W.per_letter * len(form) - W.derived * self._is_derived(form)
-        return min(W.unvetted, unseen - cost) if kind else unseen
+        unseen = (
+            weights.UNKNOWN
+            + weights.PER_LETTER * len(form)
+            - weights.DERIVED * self._is_derived(form)
+        )
+        return min(weights.UNVETTED, unseen - cost) if kind else unseen
 
     def _is_derived(self, form: str) -> bool:
         prefix, suffix = _PREFIX.match(form), _SUFFIX.search(form)
@@ -80,9 +84,10 @@ class Proposer:
             found += self._run_ons(form, limit)
         if "'" in form and (parts := _CLITIC.fullmatch(form)) and "'" not in parts[1]:
             found += [
-                c._replace(words=(c.words[0] + parts[2],), alone=c.alone + W.clitic)
-                for c in self.propose(parts[1], limit - W.clitic, margin, most)
-                if len(c.words) == 1 and not c.words[0].endswith("s" if parts[2] == "'s" else "'")
+                c._replace(words=(c.words[0] + parts[2],), alone=c.alone + weights.CLITIC)
+                for c in self.propose(parts[1], limit - weights.CLITIC, margin, most)
+                if len(c.words) == 1
+                and not c.words[0].endswith("s" if parts[2] == "'s" else "'")
                 and all(other.words != (c.words[0] + parts[2],) for other in found)
             ]
         if len(found) > 1:
@@ -100,7 +105,7 @@ class Proposer:
         costs = self._listed(form)
         for word, cost in costs.items():
             limit = min(limit, cost + self.model.entry(word)[1] + margin)
-        most = min(most, W.most_channel + W.most_channel_per_letter * len(form))
+        most = min(most, weights.MOST_CHANNEL + weights.MOST_CHANNEL_PER_LETTER * len(form))
         for channel in self._channels:
             search = Search(channel, form)
             for layer, surcharge in self._searched:
@@ -118,19 +123,21 @@ class Proposer:
         for word, cost in costs.items():
             kind, alone = entry(word)
             if not kind & barred and (lower := word.lower()) != form:
-                cost += W.rarity * (9 - alone if alone < 13 else -4)
+                cost += weights.RARITY * (9 - alone if alone < 13 else -4)
                 if lower[:3] == form[:3] and _is_inflection(form, lower):
-                    cost += W.inflection if own_kind & VETTED else W.suspect_inflection
+                    cost += weights.INFLECTION if own_kind & VETTED else weights.SUSPECT_INFLECTION
                 found[lower] = Candidate((word,), cost if cost > 0 else 0, alone)
         return list(found.values())
 
     def _run_ons(self, form: str, limit: float) -> Iterator[Candidate]:
-        for words in splits(self.model, form, limit + W.bigram_gain, W.lost_space, self.unwanted):
-            channel = W.lost_space * (len(words) - 1)
+        for words in splits(
+            self.model, form, limit + weights.BIGRAM_GAIN, weights.LOST_SPACE, self.unwanted
+        ):
+            channel = weights.LOST_SPACE * (len(words) - 1)
             for layer in self.layers:
                 channel = min(channel, layer.run_on_cost(words))
             alone = self.model.phrase_cost(words)
-            is_hyphenated = self.is_word("-".join(words)) and channel == W.lost_space
+            is_hyphenated = self.is_word("-".join(words)) and channel == weights.LOST_SPACE
             is_prefixed = len(words) == 2 and _PREFIX.fullmatch(words[0]) and len(words[1]) > 4
             if channel + alone <= limit and not (is_hyphenated or is_prefixed):
                 yield Candidate(tuple("I" if w == "i" else w for w in words), channel, alone)
@@ -141,7 +148,10 @@ def _total(candidate: Candidate) -> float:
 
 
 def _is_inflection(a: str, b: str) -> bool:
-    """Whether two words differ in their endings alone. That is grammar, more often than spelling."""
+    """Whether two words differ in their endings alone.
+
+    That is grammar, more often than spelling.
+    """
     short, long = sorted((a, b), key=len)
     return len(short) > 3 and (
         (long.startswith(short) and long[len(short) :] in _ENDINGS)

@@ -150,7 +150,8 @@ def pack_channel(costs: dict[Rule, float]) -> dict[str, np.ndarray]:
         rival = min((costs.get(other, 99) for other in simpler if other != rule), default=99)
         if cost < min(rival - _LEAST_GAIN, _DEAREST):
             useful.append((rule.before + rule.typed + rule.after, cost, rule))
-    rows, windows = [], {}
+    rows: list[list[int]] = []
+    windows: dict[str, int] = {}
     numbers: dict[tuple[str, str], int] = {}
     for window, group in groupby(sorted(useful), key=lambda item: item[0]):
         windows[window] = len(rows) + 1
@@ -158,7 +159,9 @@ def pack_channel(costs: dict[Rule, float]) -> dict[str, np.ndarray]:
             number = numbers.setdefault((rule.typed, rule.meant), len(numbers))
             letters = map(ord, rule.meant.ljust(RULE_WIDTH, "\0"))
             price = max(10, round(10 * cost))
-            rows.append([price, len(rule.before), len(rule.typed), number, 0, len(rule.meant), *letters])
+            rows.append(
+                [price, len(rule.before), len(rule.typed), number, 0, len(rule.meant), *letters]
+            )
         rows[-1][4] = 1
     rules = np.array(rows, np.int32).reshape(-1, 6 + RULE_WIDTH)
     return {"windows": WordTable.build(windows, 0.5).array, "rules": rules}

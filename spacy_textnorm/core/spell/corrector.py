@@ -11,12 +11,12 @@ from ..edits import apply
 from ..files import PathLike
 from ..options import WordList, boolean, choice, probability, whole_number, word_list
 from ..userpattern import UserPattern
+from . import weights
 from ._ngrams import Kind
 from ._search import LONGEST_WORD
 from .candidates import Proposer
 from .layer import Entry, Layer, english, pack_layer
 from .speller import Correction, Doubt, NoisyChannel, Suggestion
-from .weights import W
 
 MIN_CONFIDENCE = 0.4
 _UNWANTED = {None: 0, "us": int(Kind.UK), "uk": int(Kind.US)}
@@ -63,7 +63,7 @@ class Corrector:
         return self._proposer.model.entry(folded(word))[1]
 
     def suggest(self, word: str, n: int) -> list[Suggestion]:
-        return self._channel.alone(word, W.margin + 3)[: whole_number("n", n)]
+        return self._channel.alone(word, weights.MARGIN + 3)[: whole_number("n", n)]
 
     def correct_word(self, word: str) -> str:
         if not (word.isalpha() if isinstance(word, str) else check_text(word)):
@@ -114,22 +114,24 @@ def _own_words(entries: list[str]) -> list[str]:
     words = [word for entry in entries for word in entry.split()]
     for word in words:
         if len(word) > LONGEST_WORD or min(word) < " ":
-            raise ValueError(f"words: {word[:50]!r} is not a word of at most {LONGEST_WORD} letters")
+            raise ValueError(
+                f"words: {word[:50]!r} is not a word of at most {LONGEST_WORD} letters"
+            )
     return list(dict.fromkeys(words))
 
 
 def _layers(model: bytes | None, words: list[str]) -> tuple[list[Layer], list[float]]:
-    layers, weights = [], []
+    layers, shares = [], []
     own = None if model is None else Layer(modelfile.unpack(model, "speller", "the speller model"))
     if own is None or own.extends_english:
-        layers, weights = [english()], [1 - W.domain_share * (own is not None)]
+        layers, shares = [english()], [1 - weights.DOMAIN_SHARE * (own is not None)]
     if own is not None:
-        layers, weights = [*layers, own], [*weights, 1 - sum(weights)]
+        layers, shares = [*layers, own], [*shares, 1 - sum(shares)]
     if words:
         parts = [part for word in words for part in [word, *word.split("-")] if part]
         cost, kind = math.log(len(parts)), int(Kind.VETTED | Kind.SUGGESTED)
         entries = {folded(part): Entry(part, kind, cost) for part in parts}
         packed = pack_layer(entries, {}, {}, {}, extends_english=False, is_ascii=True)
         layers.append(Layer(modelfile.unpack(packed, "speller")))
-        weights.append(min(0.1, len(parts) * W.own_word_share))
-    return layers, weights
+        shares.append(min(0.1, len(parts) * weights.OWN_WORD_SHARE))
+    return layers, shares

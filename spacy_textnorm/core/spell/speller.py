@@ -7,12 +7,11 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from .._cache import WordCache
-from .._text import check_text
-from .._text import folded
+from .._text import check_text, folded
+from . import weights
 from ._reading import Case, Reading, Rivals
 from ._search import LONGEST_WORD
 from .candidates import NAME, VETTED, Candidate, Proposer
-from .weights import W
 
 SMALL, CAPITALIZED, CAPITALS, MIXED = map(int, Case)
 _NEARBY = 25  # words
@@ -66,15 +65,20 @@ class NoisyChannel:
         self._rivals = WordCache(self._make_rivals, 1 << 15)
 
     def _search(self, form: str, saving: float) -> tuple[list[Candidate], float]:
-        """The candidates that some context could make likelier than a non-word, and its own cost."""
+        """The candidates that some context could make likelier than a non-word, and its own
+        cost."""
         keeping = self._proposer.keeping_cost(form) - saving
-        limit = self._model.entry(form)[1] + keeping - W.mistake + W.context_gain
-        most = W.name_channel if saving >= W.name else math.inf
-        return self._proposer.propose(form, limit, W.margin, most)[: W.most_candidates], keeping
+        limit = self._model.entry(form)[1] + keeping - weights.MISTAKE + weights.CONTEXT_GAIN
+        most = weights.NAME_CHANNEL if saving >= weights.NAME else math.inf
+        return self._proposer.propose(form, limit, weights.MARGIN, most)[
+            : weights.MOST_CANDIDATES
+        ], keeping
 
     def _make_rivals(self, word: str) -> Rivals:
         found = self._proposer.rivals(folded(word))
-        return Rivals(self._model, [(c.words[0], c.channel + W.real_word_mistake) for c in found])
+        return Rivals(
+            self._model, [(c.words[0], c.channel + weights.REAL_WORD_MISTAKE) for c in found]
+        )
 
     def words_of(self, text: str) -> list[str]:
         reading = Reading(self._model, text)
@@ -84,7 +88,7 @@ class NoisyChannel:
         """The likeliest reading of a non-word with no context."""
         form = folded(word)
         keeping = self._model.entry(form)[1] + self._proposer.keeping_cost(form)
-        found = self._proposer.propose(form, keeping + W.lone_margin, W.lone_margin)
+        found = self._proposer.propose(form, keeping + weights.LONE_MARGIN, weights.LONE_MARGIN)
         if not found or found[0].channel + found[0].alone >= keeping:
             return word
         return _like(word, " ".join(found[0].words))
@@ -94,7 +98,7 @@ class NoisyChannel:
         form = folded(check_text(word))
         is_word = self._proposer.is_word(form)
         keeping = self._model.entry(form)[1] + self._proposer.keeping_cost(form)
-        prior = W.real_word_mistake if is_word else 0  # who asks about a non-word has doubts
+        prior = weights.REAL_WORD_MISTAKE if is_word else 0  # who asks about a non-word has doubts
         found = self._proposer.propose(form, keeping - prior + margin, margin)
         scored = [(" ".join(c.words), c.channel, c.alone) for c in found]
         return _ranked(_Options(0, 0, word, keeping, prior, scored), prior)
@@ -114,9 +118,13 @@ class NoisyChannel:
             at = bisect_left(sure, options.first - _NEARBY)
             near = sure[at : at + 3]
             others = sum(i != options.first and i <= options.last + _NEARBY for i in near)
-            readings = _ranked(options, options.prior - W.careless * math.sqrt(min(others, 2)))
+            readings = _ranked(
+                options, options.prior - weights.CARELESS * math.sqrt(min(others, 2))
+            )
             start, end = reading.span(options.first)[0], reading.span(options.last)[1]
-            doubts.append(Doubt(start, end, options.typed, readings, options.first not in non_words))
+            doubts.append(
+                Doubt(start, end, options.typed, readings, options.first not in non_words)
+            )
         return doubts
 
     def _non_words(self, reading: Reading) -> Iterator[_Options]:
@@ -130,52 +138,63 @@ class NoisyChannel:
                     suspects.append((i, candidates, keeping))
         # Each is first given its likeliest meaning, so that two in a row can guide each other.
         for i, candidates, keeping in suspects:
-            cost = self._model.entry(reading.word(i))[1] + keeping - W.mistake
+            cost = self._model.entry(reading.word(i))[1] + keeping - weights.MISTAKE
             if candidates and candidates[0].channel + candidates[0].alone < cost:
                 reading.assume(i, candidates[0].words[0])
         for i, candidates, keeping in suspects:
-            options = self._weigh(reading, i, i, candidates, keeping, W.mistake)
+            options = self._weigh(reading, i, i, candidates, keeping, weights.MISTAKE)
             best = min(options.scored, key=lambda s: s[1] + s[2])[0] if options.lead > 0 else None
             reading.assume(i, best.rpartition(" ")[2] if best else options.typed)
             yield options
 
     def _saving(self, reading: Reading, i: int, form: str) -> float | None:
-        """How much likelier a word's look makes it a name. None for a word that is never touched."""
+        """How much likelier a word's look makes it a name.
+
+        None for a word that is never touched.
+        """
         case = reading.case(i)
         kind, _ = self._model.entry(form)
         if case == MIXED or not 1 < len(form) <= LONGEST_WORD:
             return None
         if case == SMALL and kind & VETTED and not kind & self._proposer.unwanted:
-            return -W.lower_case_name
+            return -weights.LOWER_CASE_NAME
         if self._proposer.is_word(form):
             return None
         if case == SMALL:
             return 0
         cases = reading.neighbours_cases(i)
         if case == CAPITALS:
-            return W.opening_name if len(form) > 4 and set(cases) == {CAPITALS} else None
-        saving = W.opening_name if reading.opens_sentence(i) else W.name
+            return weights.OPENING_NAME if len(form) > 4 and set(cases) == {CAPITALS} else None
+        saving = weights.OPENING_NAME if reading.opens_sentence(i) else weights.NAME
         if kind & self._proposer.unwanted and not reading.opens_sentence(i):
             return None  # the Labour Party, Pearl Harbor
-        return saving + W.opening_name * (CAPITALIZED in cases)
+        return saving + weights.OPENING_NAME * (CAPITALIZED in cases)
 
     def _misfits(self, reading: Reading) -> Iterator[_Options]:
-        for i in reading.misfits(self._rivals, W.slack, W.good_fit, W.fair_fit):
+        for i in reading.misfits(self._rivals, weights.SLACK, weights.GOOD_FIT, weights.FAIR_FIT):
             form = folded(reading.word(i))
             if not (self._model.entry(form)[0] & NAME or reading.is_foreign(i, self._ascii_only)):
                 rivals = self._proposer.rivals(form)
-                yield self._weigh(reading, i, i, rivals, 0, W.real_word_mistake)
+                yield self._weigh(reading, i, i, rivals, 0, weights.REAL_WORD_MISTAKE)
 
     def _joins(self, reading: Reading) -> Iterator[_Options]:
-        for i, joiner in reading.joins(W.stray_space + W.real_word_mistake):
+        for i, joiner in reading.joins(weights.REAL_WORD_MISTAKE):
             halves = folded(reading.word(i)), folded(reading.word(i + 1))
             form = joiner.join(halves)
             if reading.case(i) != SMALL and not reading.opens_sentence(i):
                 continue
             if self._proposer.is_word(form) and not reading.is_foreign(i, self._ascii_only):
                 keeping = sum(map(self._proposer.keeping_cost, halves))
-                candidate = Candidate((form,), W.stray_space, self._model.entry(form)[1])
-                yield self._weigh(reading, i, i + 1, [candidate], keeping, W.real_word_mistake)
+                # A stray space mostly follows a very common word: "some times", "my self".
+                is_usual = (
+                    self._model.entry(halves[0])[1] < weights.VERY_COMMON and halves[1] != "not"
+                )
+                candidate = Candidate(
+                    (form,), 0 if is_usual else weights.STRAY_SPACE, self._model.entry(form)[1]
+                )
+                yield self._weigh(
+                    reading, i, i + 1, [candidate], keeping, weights.REAL_WORD_MISTAKE
+                )
 
     def _weigh(
         self,
@@ -187,7 +206,9 @@ class NoisyChannel:
         prior: float,
     ) -> _Options:
         typed = [reading.word(i) for i in range(first, last + 1)]
-        scored = [(" ".join(c.words), c.channel, reading.cost(first, last, c.words)) for c in candidates]
+        scored = [
+            (" ".join(c.words), c.channel, reading.cost(first, last, c.words)) for c in candidates
+        ]
         keeping += reading.cost(first, last, typed)
         lead = keeping - prior - min([c + cost for _, c, cost in scored], default=math.inf)
         return _Options(first, last, " ".join(typed), keeping, prior, scored, lead)
@@ -197,7 +218,7 @@ def _without_overlaps(found: list[_Options]) -> list[_Options]:
     """Where two decisions touch one word, or two real words side by side, the clearer stands."""
     kept: list[_Options] = []
     for options in sorted(found, key=lambda o: (o.first, o.last)):
-        both_real = kept and kept[-1].prior == options.prior == W.real_word_mistake
+        both_real = kept and kept[-1].prior == options.prior == weights.REAL_WORD_MISTAKE
         if kept and options.first <= kept[-1].last + bool(both_real):
             if _strength(options) <= _strength(kept[-1]):
                 continue
@@ -208,7 +229,7 @@ def _without_overlaps(found: list[_Options]) -> list[_Options]:
 
 def _strength(options: _Options) -> float:
     """A non-word is never hidden by a join that would not be made."""
-    return options.lead if options.prior == W.real_word_mistake else max(0, options.lead)
+    return options.lead if options.prior == weights.REAL_WORD_MISTAKE else max(0, options.lead)
 
 
 def _ranked(options: _Options, prior: float) -> list[Suggestion]:

@@ -27,7 +27,10 @@ def train(
     extend: bool = False,
     min_count: int = 2,
 ) -> bytes:
-    """A model file. Words seen fewer than `min_count` times stay suspects, and are not suggested."""
+    """A model file.
+
+    Words seen fewer than `min_count` times stay suspects, and are not suggested.
+    """
     boolean("extend", extend)
     whole_number("min_count", min_count, 1)
     pairs = [_pair(pair) for pair in errors]

@@ -1,44 +1,39 @@
 """The speller's few free numbers, chosen on development data. Costs are in nats."""
 
+# The prior cost that a word is mistyped at all.
+MISTAKE = 3.0
+REAL_WORD_MISTAKE = 4.5
+CARELESS = 1.5  # saved when sure mistakes stand nearby
 
-class W:
-    # The prior cost that a word is mistyped at all.
-    mistake = 3.0
-    real_word_mistake = 4.5
-    careless = 1.5  # saved when sure mistakes stand nearby
+# The cost of taking a word that is not vetted as meant.
+UNKNOWN = 18.0
+PER_LETTER = 0.9
+DERIVED = 4.0  # saved by a known word with a productive affix
+UNVETTED = 2.0  # on top of its frequency
+LOWER_CASE_NAME = 0.5
+OTHER_DIALECT = 20.0
+NAME = 6.0  # saved by a capital inside a sentence
+OPENING_NAME = 3.0  # saved by one that opens a sentence, and again beside another capital
 
-    # The cost of taking a word that is not vetted as meant.
-    unknown = 18.0
-    per_letter = 0.9
-    derived = 4.0  # saved by a known word with a productive affix
-    unvetted = 2.0  # on top of its frequency
-    lower_case_name = 0.5
-    other_dialect = 20.0
-    name = 6.0  # saved by a capital inside a sentence, and more beside another
-    opening_name = 3.0
+# The channel beyond its edits.
+RARITY = 0.15  # for each nat that the meant word is commoner: rare words are mistyped more
+INFLECTION = 4.0  # for changing only a real word's ending
+SUSPECT_INFLECTION = 1.0  # and a non-word's
+LOST_SPACE = 4.0
+STRAY_SPACE = 2.5
+VERY_COMMON = 7.0  # after a word that costs less, a stray space is free
+CLITIC = 4.0  # the cost of a possessive or a contraction that the lexicon lacks
 
-    # The channel beyond single words.
-    rarity = 0.15
-    inflection = 4.0
-    suspect_inflection = 1.0
-    lost_space = 4.0
-    stray_space = 1.5
-    clitic = 4.0
+# Shares of the language model.
+DOMAIN_SHARE = 0.3
+OWN_WORD_SHARE = 2e-5
 
-    # Shares of the language model.
-    domain_share = 0.3
-    own_word_share = 2e-5
-
-
-    # Bounds on the search.
-    margin = 6.0
-    lone_margin = 1.0
-    context_gain = 5.0
-    bigram_gain = 6.0
-    most_channel = 8.0
-    most_channel_per_letter = 1.6
-    good_fit = 6.0
-    fair_fit = 1.5
-    name_channel = 7.0
-    most_candidates = 12
-    slack = 3.5
+# Bounds on the search.
+MARGIN = 6.0  # behind the best candidate, when context is yet to be weighed
+LONE_MARGIN = 1.0
+CONTEXT_GAIN = 5.0  # the most that context is expected to give a candidate over the typed word
+BIGRAM_GAIN = 6.0  # and the words of a run-on, over their lone costs
+MOST_CHANNEL, MOST_CHANNEL_PER_LETTER = 8.0, 1.6
+NAME_CHANNEL = 7.0  # a likely name is corrected by about one edit at most
+MOST_CANDIDATES = 12
+GOOD_FIT, FAIR_FIT, SLACK = 6.0, 1.5, 3.5  # see Reading.misfits

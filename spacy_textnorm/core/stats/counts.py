@@ -41,7 +41,9 @@ def fit_heaps(points: Iterable[tuple[float, float]]) -> HeapsLaw:
     return HeapsLaw(math.exp(log_k), float(beta))
 
 
-def count_words(texts: Iterable[str], fold: bool = False, language: str = "english") -> Counter[str]:
+def count_words(
+    texts: Iterable[str], fold: bool = False, language: str = "english"
+) -> Counter[str]:
     """Words in the web style, so that "don't" is one. Punctuation and emoji are not words."""
     scan = Tokenizer(language, "web").scan
     counts: Counter[str] = Counter()
@@ -57,7 +59,8 @@ def count_words(texts: Iterable[str], fold: bool = False, language: str = "engli
 
 @dataclass
 class CorpusStats:
-    """`tokens` counts words, `types` distinct words, and `lemmas` distinct lemmas (English only)."""
+    """`tokens` counts words, `types` distinct words, and `lemmas` distinct lemmas (English
+    only)."""
 
     texts: int = 0
     characters: int = 0
@@ -73,7 +76,8 @@ class CorpusStats:
 
     @property
     def heaps(self) -> HeapsLaw | None:
-        """Fitted to the last two decades of growth: the first words of a text are nearly all new."""
+        """Fitted to the last two decades of growth: the first words of a text are nearly all
+        new."""
         points = [point for point in self.growth if 100 * point[0] >= self.tokens]
         return fit_heaps(points) if len(points) > 1 else None
 
@@ -82,7 +86,9 @@ class CorpusStats:
         return by_letters if alphabetical else sorted(by_letters, key=lambda item: -item[1])
 
 
-def corpus_stats(texts: Iterable[str], fold: bool = False, language: str = "english") -> CorpusStats:
+def corpus_stats(
+    texts: Iterable[str], fold: bool = False, language: str = "english"
+) -> CorpusStats:
     boolean("fold", fold)
     words_of, pieces_of = Tokenizer(language, "web"), Tokenizer(language, "treebank")
     sentences = SentenceSplitter(language).spans

@@ -1,4 +1,5 @@
-"""A corpus's figures as rows, and as a datasheet with the questions that only its author can answer."""
+"""A corpus's figures as rows, and as a datasheet with the questions that only its author can
+answer."""
 
 import re
 
@@ -32,7 +33,14 @@ def figures(stats: CorpusStats) -> list[tuple[str, str]]:
 def datasheet(stats: CorpusStats, title: str = "the corpus") -> str:
     """Markdown."""
     commonest = ", ".join(f"{_escaped(word)} ({n:,})" for word, n in stats.frequencies()[:20])
-    lines = [f"# Datasheet for {_escaped(title)}", "", "## Measured", "", "| Figure | Value |", "|---|--:|"]
+    lines = [
+        f"# Datasheet for {_escaped(title)}",
+        "",
+        "## Measured",
+        "",
+        "| Figure | Value |",
+        "|---|--:|",
+    ]
     lines += [f"| {name} | {value} |" for name, value in figures(stats)]
     lines += ["", "Tokens are words: a contraction is one, and punctuation is not counted."]
     lines += ["", f"The commonest words: {commonest or 'none'}."]

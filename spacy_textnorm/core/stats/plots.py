@@ -22,7 +22,9 @@ def plot_laws(stats: CorpusStats) -> Any:
     heaps, zipf = figure.subplots(1, 2)
     tokens, types = zip(*stats.growth)
     heaps.loglog(tokens, types, ".", label="measured")
-    heaps.loglog(tokens, list(map(law.predict, tokens)), "--", label=f"{law.k:.1f} N^{law.beta:.2f}")
+    heaps.loglog(
+        tokens, list(map(law.predict, tokens)), "--", label=f"{law.k:.1f} N^{law.beta:.2f}"
+    )
     heaps.set(title="Heaps' law", xlabel="tokens (N)", ylabel="types")
     counts = sorted(stats.counts.values(), reverse=True)
     zipf.loglog(range(1, len(counts) + 1), counts, label="measured")

@@ -51,7 +51,9 @@ class Porter(CachedSteps):
         trace: list[tuple[int, int, str]] = []
         stem = steps.run(word, True, trace)
         if not trace and stem != word.lower():
-            return [FiredRule("irregular", f"{word.upper()} -> {stem.upper()}", measure(stem), stem)]
+            return [
+                FiredRule("irregular", f"{word.upper()} -> {stem.upper()}", measure(stem), stem)
+            ]
         return [FiredRule(rules[i].step, rules[i].text, m, result) for i, m, result in trace]
 
     def __reduce__(self) -> tuple[Any, ...]:

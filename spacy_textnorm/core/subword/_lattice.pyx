@@ -58,7 +58,9 @@ cdef class Lattice:
             for e in range(self.firsts[word + 1] - 1, self.firsts[word] - 1, -1):
                 share = after[self.edges[e, 1]] * chances[self.edges[e, 2]]
                 after[self.edges[e, 0]] += share
-                counts[self.edges[e, 2]] += weights[word] * before[self.edges[e, 0]] * share / before[n]
+                counts[
+                    self.edges[e, 2]
+                ] += weights[word] * before[self.edges[e, 0]] * share / before[n]
         return np.asarray(counts)
 
     def best(self, const double[::1] chances not None):

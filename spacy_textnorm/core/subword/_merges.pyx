@@ -52,7 +52,9 @@ cdef class PairCounts:
                 self.symbols[i] = ids[symbol]
                 i += 1
         self.weights = np.repeat(np.array(counts, np.int64), lengths)
-        following, preceding = np.arange(1, size + 1, dtype=np.int32), np.arange(-1, size - 1, dtype=np.int32)
+        following, preceding = np.arange(1, size + 1, dtype=np.int32), np.arange(
+            -1, size - 1, dtype=np.int32
+        )
         following[lengths.cumsum() - 1] = preceding[lengths.cumsum() - lengths] = NONE
         self.following, self.preceding, self.heap = following, preceding, []
         self.index, self.least = np.full(1 << 12, NONE, np.int32), 1024
@@ -95,7 +97,9 @@ cdef class PairCounts:
         pair.count += change * self.weights[at]
         if change > 0:
             if self.place_count == self.place_room:
-                self.places = <Place*>grow(self.places, (2 * self.place_room + 1024) * sizeof(Place))
+                self.places = <Place*>grow(
+                    self.places, (2 * self.place_room + 1024) * sizeof(Place)
+                )
                 self.place_room = 2 * self.place_room + 1024
             self.places[self.place_count] = Place(at, NONE)
             if pair.head == NONE:
@@ -113,7 +117,10 @@ cdef class PairCounts:
         )
 
     cdef object rank(self, Py_ssize_t number):
-        """One integer: less for a greater count, then for an earlier place. It ends in the number."""
+        """One integer: less for a greater count, then for an earlier place.
+
+        It ends in the number.
+        """
         cdef Pair* pair = self.pairs + number
         while not self.holds(self.places[pair.head].at, pair):
             pair.head = self.places[pair.head].next

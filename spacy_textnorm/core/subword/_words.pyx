@@ -1,4 +1,5 @@
-"""Cuts text into the words that a subword model sees, exactly as Hugging Face's pre-tokenizers do."""
+"""Cuts text into the words that a subword model sees, exactly as Hugging Face's pre-tokenizers
+do."""
 
 from cpython.mem cimport PyMem_Calloc
 from libc.stdint cimport int64_t, uint8_t

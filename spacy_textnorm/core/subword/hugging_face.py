@@ -41,14 +41,21 @@ class Layout:
 
 
 def _document(model: Json, **parts: Any) -> Json:
-    blank = dict.fromkeys(("truncation", "padding", "normalizer", "pre_tokenizer", "post_processor", "decoder"))
+    blank = dict.fromkeys(
+        ("truncation", "padding", "normalizer", "pre_tokenizer", "post_processor", "decoder")
+    )
     return {"version": "1.0", "added_tokens": [], **blank, **parts, "model": model}
 
 
 def bpe_document(pieces: list[str], merges: list[tuple[str, str]], end_of_word: str | None) -> Json:
     """`tokenizers` joins its suffix to a word's last letter. So that the end of a word is a symbol
     of its own, a normalizer appends the symbol's first letter, and the suffix is the rest."""
-    model = {"type": "BPE", "dropout": None, "continuing_subword_prefix": None, "fuse_unk": False}
+    model: Json = {
+        "type": "BPE",
+        "dropout": None,
+        "continuing_subword_prefix": None,
+        "fuse_unk": False,
+    }
     tables = {"vocab": {piece: i for i, piece in enumerate(pieces)}, "merges": merges}
     if end_of_word is None:
         model |= {"unk_token": None, "end_of_word_suffix": None, **tables}
@@ -94,7 +101,9 @@ def read_layout(document: Json) -> Layout:
     readers = {"BPE": _read_bpe, "WordPiece": _read_wordpiece, "Unigram": _read_unigram}
     if kind not in readers:
         raise Unsupported(f"the model {kind}")
-    layout = readers[kind](model, document.get("normalizer") or {}, document.get("pre_tokenizer") or {})
+    layout = readers[kind](
+        model, document.get("normalizer") or {}, document.get("pre_tokenizer") or {}
+    )
     if not all(type(number) is int for number in layout.model.vocabulary.values()):
         raise ValueError("an id is not a whole number")
     _read_added(layout, document.get("added_tokens") or [], bool(document.get("normalizer")))
@@ -113,17 +122,27 @@ def _read_bpe(model: Json, normalizer: Json, splitter: Json) -> Layout:
         if model.get(name):
             raise Unsupported(f"{name} in BPE")
     vocabulary, suffix = model["vocab"], model.get("end_of_word_suffix") or ""
-    merges = [(a, b) for a, b in (m.split(" ") if isinstance(m, str) else m for m in model["merges"])]
+    merges = [
+        (a, b) for a, b in (m.split(" ") if isinstance(m, str) else m for m in model["merges"])
+    ]
     unknown = vocabulary[model["unk_token"]] if model.get("unk_token") else None
-    if splitter == _BLANKS and normalizer.get("pattern") == _WORD_END and len(normalizer["content"]) == 1:
+    if (
+        splitter == _BLANKS
+        and normalizer.get("pattern") == _WORD_END
+        and len(normalizer["content"]) == 1
+    ):
         pairs = BytePairs(vocabulary, merges, False, normalizer["content"] + suffix, unknown)
         return Layout(pairs, Cut.WHITESPACE)
     if normalizer or suffix:
         raise Unsupported(_named("normalizer", normalizer) if normalizer else "end_of_word_suffix")
     is_old = splitter.get("type") == "ByteLevel" and splitter.get("use_regex", True)
     pattern = splitter.get("pattern", {}).get("Regex")
-    is_new = model.get("byte_level") and isinstance(pattern, dict) and pattern["pattern"] == _GPT2_SPLIT
-    is_new = is_new and not splitter.get("invert") and splitter.get("behavior", "Isolated") == "Isolated"
+    is_new = (
+        model.get("byte_level") and isinstance(pattern, dict) and pattern["pattern"] == _GPT2_SPLIT
+    )
+    is_new = (
+        is_new and not splitter.get("invert") and splitter.get("behavior", "Isolated") == "Isolated"
+    )
     if not (is_old or is_new):
         raise Unsupported(_named("pre_tokenizer", splitter) + ", with a pattern other than GPT-2's")
     pairs = BytePairs(vocabulary, merges, True, "", unknown)
@@ -159,7 +178,11 @@ def _read_added(layout: Layout, tokens: list[Json], has_normalizer: bool) -> Non
     vocabulary, patterns = layout.model.vocabulary, []
     for token in sorted(tokens, key=lambda token: -len(token["content"])):
         text = token["content"]
-        if token.get("single_word") or token.get("control") or (token.get("normalized") and has_normalizer):
+        if (
+            token.get("single_word")
+            or token.get("control")
+            or (token.get("normalized") and has_normalizer)
+        ):
             raise Unsupported(f"the added token {text!r} with single_word, control or normalized")
         if not text.strip():
             raise Unsupported("an added token of white space")
@@ -184,6 +207,8 @@ def _read_template(processor: Json) -> tuple[list[int], list[int]]:
         if "Sequence" in item or "seq" in item:
             sides.append([])
         else:
-            sides[-1] += item.get("ids") or processor["special_tokens"][item["SpecialToken"]["id"]]["ids"]
+            sides[-1] += (
+                item.get("ids") or processor["special_tokens"][item["SpecialToken"]["id"]]["ids"]
+            )
     before, after = sides
     return before, after

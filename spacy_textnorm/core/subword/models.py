@@ -40,7 +40,9 @@ class BytePairs:
 
     def __post_init__(self) -> None:
         ids = self.vocabulary
-        self._ranks = {(ids[a], ids[b]): (rank, ids[a + b]) for rank, (a, b) in enumerate(self.merges)}
+        self._ranks = {
+            (ids[a], ids[b]): (rank, ids[a + b]) for rank, (a, b) in enumerate(self.merges)
+        }
 
     def _symbols(self, word: str) -> list[int]:
         letters = as_byte_letters(word) if self.byte_level else [*word, self.end_of_word]
@@ -62,14 +64,15 @@ class BytePairs:
         names = {number: piece for piece, number in self.vocabulary.items()}
         return [MergeStep(r, self.merges[r], [names[i] for i in ids]) for r, ids in trace]
 
+    def _bytes(self, piece: str) -> bytes:
+        """An added token is written as it is, not in byte letters."""
+        if piece in self.vocabulary and set(piece) <= _LETTER_BYTES.keys():
+            return b"".join(map(_LETTER_BYTES.__getitem__, piece))
+        return piece.encode()
+
     def join(self, pieces: Sequence[str]) -> str:
         if self.byte_level:
-            # An added token is written as it is, not in byte letters.
-            parts = (
-                b"".join(map(_LETTER_BYTES.__getitem__, piece)) if piece in self.vocabulary and set(piece) <= _LETTER_BYTES.keys() else piece.encode()
-                for piece in pieces
-            )  # fmt: skip
-            return b"".join(parts).decode(errors="replace")
+            return b"".join(map(self._bytes, pieces)).decode(errors="replace")
         mark = self.end_of_word
         ended = (p.removesuffix(mark) + " " if mark and p.endswith(mark) else p for p in pieces)
         return "".join(ended).removesuffix(" ")
@@ -87,7 +90,11 @@ class WordPieces:
         pieces, start = [], 0
         while start < len(word) <= self.longest_word:
             mark = self.prefix * (start > 0)
-            ends = (end for end in range(len(word), start, -1) if mark + word[start:end] in self.vocabulary)
+            ends = (
+                end
+                for end in range(len(word), start, -1)
+                if mark + word[start:end] in self.vocabulary
+            )
             if not (end := next(ends, 0)):
                 break
             pieces.append((self.vocabulary[mark + word[start:end]], start))
@@ -95,7 +102,10 @@ class WordPieces:
         return pieces if start == len(word) else [(self.unknown, 0)]
 
     def join(self, pieces: Sequence[str]) -> str:
-        spaced = (p[len(self.prefix) :] if i and p.startswith(self.prefix) else " " + p for i, p in enumerate(pieces))
+        spaced = (
+            p[len(self.prefix) :] if i and p.startswith(self.prefix) else " " + p
+            for i, p in enumerate(pieces)
+        )
         return "".join(spaced)[1:]
 
 
@@ -118,7 +128,11 @@ class Unigrams:
                 if piece is not None or end == start + 1:
                     score = self._unknown_score if piece is None else self._scores[piece]
                     if best[start][0] + score > best[end][0]:
-                        best[end] = best[start][0] + score, start, self.unknown if piece is None else piece
+                        best[end] = (
+                            best[start][0] + score,
+                            start,
+                            self.unknown if piece is None else piece,
+                        )
                 if marked[end : end + 1] == SPACE:
                     break
         pieces: Pieces = []

@@ -44,7 +44,7 @@ class Subwords:
         at = 0
         for found in self.layout.added_pattern.finditer(text) if self.layout.added else ():
             yield at, found.start(), None
-            yield *found.span(1), self.layout.added[found[1]]
+            yield found.start(1), found.end(1), self.layout.added[found[1]]
             at = found.end()
         yield at, len(text), None
 

@@ -80,16 +80,23 @@ def train_bpe(
         spelled = ([*word, end_of_word] for word in counts)
     if merges is None:
         merges = _room(VOCAB_SIZE if vocab_size is None else vocab_size, len(pieces))
-    learned = _learn_merges(spelled, counts, pieces, whole_number("merges", merges), str.__add__, progress)
+    learned = _learn_merges(
+        spelled, counts, pieces, whole_number("merges", merges), str.__add__, progress
+    )
     return _built(hugging_face.bpe_document(pieces, learned, None if byte_level else end_of_word))
 
 
-def train_wordpiece(texts: Iterable[str], vocab_size: int, lowercase: bool, progress: Progress) -> Subwords:
+def train_wordpiece(
+    texts: Iterable[str], vocab_size: int, lowercase: bool, progress: Progress
+) -> Subwords:
     """Pieces are merged by frequency. Merging by likelihood favours rare pairs, and cuts finer."""
     cleaning = BertCleaning(True, True, boolean("lowercase", lowercase), lowercase)
     counts = _count(texts, Cut.BERT, lambda text: text.translate(cleaning))
     spelled = [[word[0], *("##" + letter for letter in word[1:])] for word in counts]
-    pieces = ["[UNK]", *sorted({*"".join(counts), *(symbol for word in spelled for symbol in word)})]
+    pieces = [
+        "[UNK]",
+        *sorted({*"".join(counts), *(symbol for word in spelled for symbol in word)}),
+    ]
     room = _room(vocab_size, len(pieces))
     _learn_merges(spelled, counts, pieces, room, lambda left, right: left + right[2:], progress)
     return _built(hugging_face.wordpiece_document(pieces, lowercase))
@@ -97,7 +104,11 @@ def train_wordpiece(texts: Iterable[str], vocab_size: int, lowercase: bool, prog
 
 def train_unigram(texts: Iterable[str], vocab_size: int, progress: Progress) -> Subwords:
     """Kudo (2018): start from many pieces, and drop by turns those that are missed least."""
-    marked = ((SPACE + part, n) for word, n in _count(texts, Cut.WHITESPACE).items() for part in word.split(SPACE))
+    marked = (
+        (SPACE + part, n)
+        for word, n in _count(texts, Cut.WHITESPACE).items()
+        for part in word.split(SPACE)
+    )
     counts: Counter[str] = Counter()
     for word, count in marked:
         for start in range(0, len(word), LONGEST_WORD):
@@ -131,7 +142,9 @@ def train_unigram(texts: Iterable[str], vocab_size: int, progress: Progress) -> 
         used[alive[order[size:]]], alive = 0, np.sort(alive[order[:size]])
     # Scores in steps of 1/256 add exactly, so that every implementation breaks ties alike.
     kept = [*range(len(letters)), *alive]
-    scored = sorted(((pieces[i], round(256 * np.log(chances[i])) / 256) for i in kept), key=lambda p: -p[1])
+    scored = sorted(
+        ((pieces[i], round(256 * np.log(chances[i])) / 256) for i in kept), key=lambda p: -p[1]
+    )
     return _built(hugging_face.unigram_document([(UNKNOWN, 0.0), *scored]))
 
 

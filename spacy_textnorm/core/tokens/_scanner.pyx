@@ -176,7 +176,9 @@ cdef class Scanner:
             end += 1
         return end
 
-    cdef Py_ssize_t add_exception(self, Tokens tokens, Py_ssize_t start, Py_ssize_t least) except -1:
+    cdef Py_ssize_t add_exception(
+        self, Tokens tokens, Py_ssize_t start, Py_ssize_t least
+    ) except -1:
         """Adds the longest exception or phrase that covers the token from start to least."""
         cdef Text text = tokens.text
         cdef const Py_UCS4* s = text.chars

@@ -1,0 +1,75 @@
+"""python -m benchmarks.accuracy FOLDER: every tool's scores on each English gold file in a folder.
+
+It reads *.conllu(.gz) treebanks, *.words.tsv misspellings and *.sentences.tsv misspelled sentences.
+Treebanks named for a language, such as de.conllu, are for benchmarks.languages.
+"""
+
+import re
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+from spacy_textnorm.compare import compare
+from spacy_textnorm.compare.answers import WORD, word_errors
+from spacy_textnorm.compare.gold import read_gold
+from spacy_textnorm.compare.tools import stock_tools
+from spacy_textnorm.core.files import read_text
+
+Figure = tuple[str, str, float]  # the measure, the tool and its value
+_CONTENT = ("NOUN", "VERB", "ADJ", "ADV", "AUX")
+
+
+def figures(path: Path, only: list[str] | None = None) -> Iterator[Figure]:
+    is_treebank = ".conllu" in path.suffixes
+    tasks = ["words", "sentences", "lemmas"] if is_treebank else ["spelling"]
+    report = compare(gold=path, tasks=tasks, only=only, examples=0)
+    key = "f1" if is_treebank else "accuracy" if ".words" in path.suffixes else "errors_removed"
+    for task in tasks:
+        yield from (
+            (f"{task} {key}", row["tool"], 100 * row[key]) for row in report[task]["scores"]
+        )
+    if is_treebank:
+        yield "content lemmas", "textnorm", _content_lemmas(path)
+        yield from _false_alarms(path, only)
+
+
+def _content_lemmas(path: Path) -> float:
+    """The share of nouns, verbs, adjectives and adverbs with the right lemma, whatever its case."""
+    examples, tool = read_gold(path), stock_tools("lemmas")[0]
+    run, right = tool.load(), []
+    for example in examples:
+        answer = tool.read(example.text, run(example.text))
+        right += [
+            answer.get(span, "").lower() == lemma.lower()
+            for span, lemma in example.words.items()
+            if example.parts[span] in _CONTENT and lemma != "_"
+        ]
+    return 100 * sum(right) / len(right)
+
+
+def _false_alarms(path: Path, only: list[str] | None) -> Iterator[Figure]:
+    """Words changed in 10,000, over the sentences where the treebank marks no typo."""
+    blocks = read_text(path).strip().split("\n\n")
+    sentences = (e.text[start:end] for e in read_gold(path) for start, end in e.sentences)
+    clean = [
+        s for s, block in zip(sentences, blocks) if not re.search("Typo=Yes|CorrectForm", block)
+    ]
+    words = sum(len(WORD.findall(text)) for text in clean)
+    for tool in stock_tools("spelling")[: None if only is None else 1]:
+        correct = tool.load()
+        yield (
+            "false alarms",
+            tool.name,
+            10_000 * sum(word_errors(correct(t), t) for t in clean) / words,
+        )
+
+
+def main(folder: str) -> None:
+    for path in sorted(Path(folder).iterdir()):
+        if {".conllu", ".tsv"} & set(path.suffixes) and len(path.name.split(".")[0]) > 2:
+            for measure, tool, value in figures(path):
+                print(f"{path.name:24}{measure:25}{tool:24}{value:7.2f}", flush=True)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,109 @@
+"""python -m benchmarks.linearity [NAME ...]
+
+The time for 1 MB of one repeated unit over that for 100 KB.
+"""
+
+import gc
+import sys
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+from nltk_ext import tokenize
+from nltk_ext.normalize import Normalizer
+from nltk_ext.patterns import PatternFinder
+from nltk_ext.spell import SpellCorrector
+from nltk_ext.stem import Lemmatizer, PorterStemmer
+from spacy_textnorm.core.normalize.steps import STEPS
+
+from .speed import pipeline
+from .timing import seconds
+
+UNITS = [
+    *(
+        "a",
+        "A",
+        "a ",
+        "A ",
+        ".",
+        ". ",
+        "a.",
+        "A. ",
+        "1",
+        "1,",
+        "1-",
+        "(",
+        ")",
+        "[1]",
+        "[1] ",
+        '"',
+        "'",
+        "a'",
+    ),
+    *(
+        "http://",
+        "www.",
+        "a@",
+        "#",
+        "\u0301",
+        "a\u0301",
+        "\u200d",
+        "👩\u200d",
+        "<",
+        "<a ",
+        '<a b="',
+        "<!--",
+        "<script>",
+    ),
+    *("&", "-", "a-", "_", "`", " ", "\n", "\0", "漢", "。", "ก", "Ã©", ":) ", "teh "),
+]
+_NOISE = 0.002  # seconds: a shorter time is mostly the clock's own
+
+
+def tools() -> Iterator[tuple[str, Callable[[str], Any]]]:
+    for style in ("ud", "treebank", "web"):
+        yield f"words {style}", tokenize.WordTokenizer(style).tokenize
+    yield "sentences", tokenize.SentenceTokenizer().tokenize
+    yield "stem", PorterStemmer().stem
+    yield "analyze", Lemmatizer().analyze
+    yield "speller", SpellCorrector().correct
+    yield "patterns", PatternFinder().find
+    yield "maxmatch", tokenize.MaxMatchTokenizer(["漢漢", "aa"]).tokenize
+    yield "compounds", tokenize.CompoundSplitter(["aaa"]).tokenize
+    for kind in (tokenize.BPETokenizer, tokenize.WordPieceTokenizer, tokenize.UnigramTokenizer):
+        yield kind.__name__, kind.train(["aaaa aa.. 1,1, (((("] * 3, 30).encode
+    for step in set(STEPS) - {"substitute"}:
+        yield f"step {step}", Normalizer([step]).normalize
+    nlp = pipeline(
+        "token_exceptions",
+        "sentencizer",
+        "speller",
+        "stemmer",
+        "lemmatizer",
+        "normalizer",
+        "patterns",
+    )
+    nlp.max_length = 2_000_000
+    yield "spacy", nlp
+
+
+def _time(tool: Callable[[str], Any], unit: str, size: int, tries: int) -> float:
+    gc.collect()
+    return min(seconds(partial(tool, unit * (size // len(unit) - i))) for i in range(tries))
+
+
+def main(*names: str) -> None:
+    for name, tool in sorted(tools(), key=lambda item: item[0]):
+        if names and not name.startswith(names):
+            continue
+        worst = 0.0, "", 0.0
+        for unit in UNITS:
+            small, large = _time(tool, unit, 100_000, 1), _time(tool, unit, 1_000_000, 1)
+            if large > 15 * max(small, _NOISE):  # measure again before blaming the code
+                small, large = _time(tool, unit, 100_000, 3), _time(tool, unit, 1_000_000, 3)
+            worst = max(worst, (large / max(small, _NOISE), unit, large))
+        print(f"{name:28}{worst[0]:6.1f}x on {worst[1]!r} ({worst[2]:.2f} s)", flush=True)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,163 @@
+"""python -m benchmarks.speed FOLDER [RACE ...]: our speed as a multiple of a peer's, on one thread.
+
+The folder has speed.txt.gz, a text with blank lines between paragraphs, and any *.words.tsv files
+of misspelled and correct words.
+"""
+
+import io
+import os
+import re
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable
+from functools import partial
+from importlib import import_module, resources
+from pathlib import Path
+from typing import Any
+
+import spacy
+
+from nltk_ext import sent_tokenize, word_tokenize
+from nltk_ext.metrics import edit_distance
+from nltk_ext.normalize import Normalizer
+from nltk_ext.spell import SpellCorrector
+from nltk_ext.stats import word_counts
+from nltk_ext.stem import PorterStemmer
+from nltk_ext.tokenize import BPETokenizer
+from spacy_textnorm.core.options import read_pairs
+
+from .timing import Call, over, over_fresh, paragraphs, ratio
+
+Race = tuple[str, Call, Call]  # the peer's name, our call and theirs
+
+
+def pipeline(*names: str) -> Any:
+    nlp = spacy.blank("en", config={"nlp": {"tokenizer": {"@tokenizers": "textnorm.Tokenizer.v1"}}})
+    for name in names:
+        nlp.add_pipe(f"textnorm_{name}")
+    return nlp
+
+
+class Races:
+    def __init__(self, folder: Path) -> None:
+        self._folder, self._texts = folder, paragraphs(folder / "speed.txt.gz")
+
+    def _each(self, peer: str, ours: Callable[[str], Any], theirs: Callable[[str], Any]) -> Race:
+        return peer, over(ours, self._texts), over(theirs, self._texts)
+
+    def _pairs(self) -> list[tuple[str, str]]:
+        files = sorted(self._folder.rglob("*.words.tsv"))
+        return [pair for path in files for pair in read_pairs("pairs", path)]
+
+    def words(self) -> Race:
+        split = import_module("blingfire").text_to_words
+        return self._each("BlingFire", word_tokenize, lambda text: split(text).split())
+
+    def docs(self) -> Race:
+        return self._each("spaCy's tokenizer", pipeline(), spacy.blank("en"))
+
+    def sentences(self) -> Race:
+        return self._each(
+            "sentencex", sent_tokenize, partial(import_module("sentencex").segment, "en")
+        )
+
+    def stems(self) -> Race:
+        words = re.findall("[a-z]+", " ".join(self._texts).lower())
+        peer = import_module("Stemmer").Stemmer("porter").stemWord
+        return "PyStemmer", over(PorterStemmer().stem, words), over(peer, words)
+
+    def lemmas(self) -> Race:
+        name = next(name for name in spacy.util.get_installed_models() if "core_web_sm" in name)
+        ours, peer = (
+            pipeline("sentencizer", "lemmatizer"),
+            spacy.load(name, exclude=["ner", "parser"]),
+        )
+        texts = self._texts[::40]
+        return "en_core_web_sm", lambda: list(ours.pipe(texts)), lambda: list(peer.pipe(texts))
+
+    def pipeline(self) -> Race:
+        ours = pipeline("sentencizer", "speller", "stemmer", "lemmatizer")
+        calls = (over_fresh(nlp, self._texts) for nlp in (ours, spacy.blank("en")))
+        return "spaCy's tokenizer alone", *calls  # type: ignore[return-value]
+
+    def misspellings(self) -> Race:
+        symspell = import_module("symspellpy")
+        peer = symspell.SymSpell()
+        peer.load_dictionary(
+            str(resources.files("symspellpy") / "frequency_dictionary_en_82_765.txt"), 0, 1
+        )
+        typed = sorted(
+            {a.lower() for a, _ in read_pairs("pairs", self._folder / "dev/toefl.words.tsv")}
+        )
+        lookup = partial(peer.lookup, verbosity=symspell.Verbosity.TOP)
+        return (
+            "symspellpy",
+            over_fresh(SpellCorrector().correct_word, typed),
+            over_fresh(lookup, typed),
+        )
+
+    def _distances(self, pairs: list[tuple[str, str]]) -> Race:
+        peer = import_module("rapidfuzz.distance.Levenshtein").distance
+        return (
+            "RapidFuzz",
+            lambda: [edit_distance(a, b) for a, b in pairs],
+            lambda: [peer(a, b) for a, b in pairs],
+        )
+
+    def short_distance(self) -> Race:
+        return self._distances(self._pairs() * 20)
+
+    def long_distance(self) -> Race:
+        text = " ".join(self._texts)
+        parts = [text[start : start + 20_000] for start in range(0, 400_000, 20_000)]
+        return self._distances(list(zip(parts[:10], parts[10:])))
+
+    def normalizing(self) -> Race:
+        return self._each("ftfy.fix_text", Normalizer().normalize, import_module("ftfy").fix_text)
+
+    def counting(self) -> Race:
+        data, command = "\n\n".join(self._texts).encode(), "tr -sc A-Za-z '\\n' | sort | uniq -c"
+        environment = {**os.environ, "LC_ALL": "C"}
+        peer = partial(
+            subprocess.run, command, shell=True, input=data, capture_output=True, env=environment
+        )
+        return "tr | sort | uniq -c", lambda: word_counts(self._texts), peer
+
+    def _bpe(self) -> BPETokenizer:
+        return BPETokenizer.train(self._texts, merges=8000, byte_level=True, progress=False)
+
+    def bpe_training(self) -> Race:
+        return "SentencePiece", self._bpe, lambda: sentencepiece_model(self._texts, "bpe", 8256)
+
+    def bpe_encoding(self) -> Race:
+        ours, tokenizers = self._bpe(), import_module("tokenizers")
+        tokenizers.set_max_threads(1)
+        with tempfile.TemporaryDirectory() as folder:
+            ours.save(f"{folder}/tokenizer.json")
+            peer = tokenizers.Tokenizer.from_file(f"{folder}/tokenizer.json").compile()
+        return self._each("tokenizers", ours.encode, lambda text: peer.encode(text).ids)
+
+
+def sentencepiece_model(texts: list[str], kind: str, size: int) -> bytes:
+    model = io.BytesIO()
+    options = {"num_threads": 1, "max_sentence_length": 100_000, "minloglevel": 2}
+    import_module("sentencepiece").SentencePieceTrainer.train(
+        sentence_iterator=iter(texts),
+        model_writer=model,
+        model_type=kind,
+        vocab_size=size,
+        **options,
+    )
+    return model.getvalue()
+
+
+def main(folder: str, *names: str) -> None:
+    races = Races(Path(folder))
+    for name in names or [name for name in vars(Races) if name[0] != "_"]:
+        peer, ours, theirs = getattr(races, name)()
+        print(f"{name:16}{ratio(ours, theirs):7.2f}x {peer}", flush=True)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

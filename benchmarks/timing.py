@@ -1,0 +1,41 @@
+"""Races between two calls."""
+
+import time
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any
+
+from spacy_textnorm.core.files import read_text
+
+Call = Callable[[], object]
+ROUNDS = 4  # the first only warms up
+
+
+def paragraphs(path: Path) -> list[str]:
+    return read_text(path, verbatim=True).split("\n\n")
+
+
+def over(function: Callable[[Any], object], items: Iterable[Any]) -> Call:
+    def call() -> None:
+        for item in items:
+            function(item)
+
+    return call
+
+
+def over_fresh(function: Callable[[Any], object], items: list[Any]) -> Call:
+    """Each round takes items that no cache has seen."""
+    shares = iter(range(ROUNDS))
+    return lambda: over(function, items[next(shares) :: ROUNDS])()
+
+
+def seconds(call: Call) -> float:
+    start = time.perf_counter()
+    call()
+    return time.perf_counter() - start
+
+
+def ratio(ours: Call, peer: Call) -> float:
+    """The peer's best time over ours, running turn about."""
+    rounds = [(seconds(ours), seconds(peer)) for _ in range(ROUNDS)][1:]
+    return min(theirs for _, theirs in rounds) / min(mine for mine, _ in rounds)

@@ -1,0 +1,257 @@
+"""Runs the tools, and gathers what the report says."""
+
+import os
+import re
+import time
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import cache, partial
+from typing import Any
+
+from ..core.files import PathLike
+from ..core.options import choice, each_text, whole_number
+from ..core.progress import progress_bar
+from ..corpus.pipeline import Recipe
+from . import differences, scores
+from .answers import Answer
+from .gold import Example, read_gold
+from .report import Report
+from .tools import OURS, TASKS, Tool, callable_tool, pipeline_tools, stock_tools
+
+SAMPLE, EXAMPLES = 500_000, 15
+_WARM_UP = "Dr. Ames saw two mice acress the street. They weren't running!"
+_LONGEST_TEXT = 5000
+
+
+def compare(
+    texts: Iterable[str] = (),
+    *,
+    gold: PathLike | None = None,
+    tasks: Iterable[str] | str | None = None,
+    tools: Mapping[str, Any] | None = None,
+    only: Iterable[str] | None = None,
+    sample: int = SAMPLE,
+    examples: int = EXAMPLES,
+    progress: bool | None = None,
+) -> Report:
+    """Compares our tools with the stock ones on some texts, or on a file of `gold` data.
+
+    `tools` names more of them: a spaCy pipeline (loaded, or a package, folder or config file) or,
+    for one task, a function. `only` chooses among the stock tools. Without gold data an even
+    `sample` of so many characters is compared, or all if it is 0. Each kind of disagreement keeps
+    its commonest `examples`.
+
+    >>> report = compare(["I can't go."], tasks="words", only=["nltk-tweet"])
+    >>> report["words"]["disagreements"][0]["examples"][0]["text"]
+    "can't"
+    """
+    named = [tasks] if isinstance(tasks, str) else list(tasks or ())
+    chosen = [choice("each task", task, TASKS) for task in dict.fromkeys(named)]
+    data: dict[str, Any] = {
+        "version": 1,
+        "gold": gold and os.path.basename(gold),
+        "missing": [],
+        "left_out": [],
+    }
+    items = _sampled(texts, whole_number("sample", sample), data["left_out"])
+    if gold is not None and items:
+        raise ValueError("give texts or gold data, not both: gold data brings its own text")
+    items = items if gold is None else read_gold(gold)
+    if not items:
+        raise ValueError("there is no text to compare")
+    chosen = chosen or [task for task in TASKS if gold is None or scores.gold_answers(task, items)]
+    data |= {
+        "texts": len(items),
+        "characters": sum(len(item.text) for item in items),
+        "tasks": chosen,
+    }
+    lone_words = all(item.meant is not None and len(item.text.split()) == 1 for item in items)
+    if lone_words:  # with no sentence around it, a capital would only keep some tools from trying
+        items = [Example(item.text.lower(), meant=item.meant) for item in items]
+    toolbox = _toolbox(chosen, tools or {}, only, lone_words)
+    for task in chosen:
+        results = dict(_run_all(task, toolbox[task], items, progress, data["missing"]))
+        data[task] = _findings(
+            task, items, results, whole_number("examples", examples), data["left_out"]
+        )
+        if gold is not None and "scores" not in data[task]:
+            data["left_out"].append(f"{task}: no scores, because the gold data has none for them")
+    return Report(data)
+
+
+def _sampled(texts: Iterable[str], most: int, left_out: list[str]) -> list[Example]:
+    """Every k-th paragraph, where k doubles whenever those kept grow too long."""
+    kept: list[str] = []
+    stride, size, total = 1, 0, 0
+    for number, paragraph in enumerate(
+        p for text in each_text("texts", texts) for p in _paragraphs(text)
+    ):
+        total += len(paragraph)
+        if number % stride == 0:
+            kept.append(paragraph)
+            size += len(paragraph)
+        while most and size > most and len(kept) > 1:
+            kept, stride = kept[::2], 2 * stride
+            size = sum(map(len, kept))
+    if stride > 1:
+        left_out.append(
+            f"Only one paragraph in {stride} was compared: {size:,} of {total:,} characters. "
+            "Set the sample to 0 for all."
+        )
+    return [Example(text) for text in kept]
+
+
+def _paragraphs(text: str) -> Iterator[str]:
+    """Some stock tools take quadratic time, so a very long paragraph is cut, at a line if it has
+    one."""
+    for paragraph in filter(str.strip, re.split(r"\n[^\S\n]*\n", text)):
+        start = 0
+        while start < len(paragraph):
+            end = start + _LONGEST_TEXT
+            cuts = (paragraph.rfind(mark, start + 1, end) + len(mark) for mark in ("\n", ". ", " "))
+            end = (
+                end
+                if end >= len(paragraph)
+                else next((cut for cut in cuts if cut > start + 1), end)
+            )
+            yield paragraph[start:end]
+            start = end
+
+
+def _toolbox(
+    tasks: list[str], own: Mapping[str, Any], only: Iterable[str] | None, lone_words: bool
+) -> dict[str, list[Tool]]:
+    from spacy.language import Language
+    from spacy.util import get_installed_models
+
+    toolbox = {task: stock_tools(task, lone_words) for task in tasks}
+    trained = [
+        name for name in get_installed_models() if name.startswith("en_") and name not in own
+    ]
+    for name in trained or ["en_core_web_sm"] * ("en_core_web_sm" not in own):
+        load = cache(Recipe(name).build)
+        for task in {"sentences", "lemmas"} & set(tasks):
+            toolbox[task] += pipeline_tools(task, name, load, f"python -m spacy download {name}")
+    if only is not None:
+        known = sorted({tool.name for tools in toolbox.values() for tool in tools})
+        wanted = {OURS, *(choice("each tool", name, known) for name in only)}
+        toolbox = {task: [t for t in tools if t.name in wanted] for task, tools in toolbox.items()}
+    for name, tool in own.items():
+        if name == differences.GOLD or any(
+            t.name == name for tools in toolbox.values() for t in tools
+        ):
+            raise ValueError(f"the name {name!r} is taken: give your tool another")
+        if isinstance(tool, str | os.PathLike | Language):
+            nlp = tool if isinstance(tool, Language) else Recipe(os.fspath(tool)).build()
+            for task in tasks:
+                toolbox[task] += pipeline_tools(task, name, partial(_same, nlp))
+        elif not callable(tool) or len(tasks) != 1:
+            raise ValueError(
+                f"the tool {name!r} must be a spaCy pipeline or, for one task, a function"
+            )
+        else:
+            toolbox[tasks[0]].append(callable_tool(tasks[0], name, tool))
+    return toolbox
+
+
+def _same(value: Any) -> Any:
+    return value
+
+
+def _run_all(
+    task: str, tools: list[Tool], items: list[Example], progress: bool | None, missing: list[Any]
+) -> Iterator[tuple[str, tuple[list[Answer], float]]]:
+    for tool in tools:
+        stage = "not available"
+        try:
+            run = tool.load()
+            for text in (_WARM_UP, items[0].text):
+                run(text)
+            stage = "failed"
+            with progress_bar(f"{task}: {tool.name}", len(items), progress) as advance:
+                yield tool.name, _timed(run, tool, items, advance)
+        except Exception as error:  # another's tool may raise anything, and the rest must still run
+            if tool.name == OURS:
+                raise
+            reason = f"{stage}: {_first_line(error)}"
+            missing.append(
+                {
+                    "task": task,
+                    "tool": tool.name,
+                    "reason": reason,
+                    "get": tool.get * (stage != "failed"),
+                }
+            )
+
+
+def _first_line(error: Exception) -> str:
+    plain = re.sub(r"\x1b\[\d+m", "", str(error))
+    return next((line.strip() for line in plain.splitlines() if line.strip("* ")), repr(error))[
+        :200
+    ]
+
+
+def _timed(
+    run: Callable[[str], Any], tool: Tool, items: list[Example], advance: Callable[..., None]
+) -> tuple[list[Answer], float]:
+    """Only the tool's own call is on the clock."""
+    answers, seconds = [], 0.0
+    for item in items:
+        start = time.perf_counter()
+        result = run(item.text)
+        seconds += time.perf_counter() - start
+        answers.append(tool.read(item.text, result))
+        advance(1)
+    return answers, seconds
+
+
+def _findings(
+    task: str,
+    items: list[Example],
+    results: dict[str, tuple[list[Answer], float]],
+    most: int,
+    left_out: list[str],
+) -> dict[str, Any]:
+    texts = [item.text for item in items]
+    answers = {name: answers for name, (answers, _) in results.items()}
+    size = sum(map(len, texts))
+    found: dict[str, Any] = {
+        "speed": [
+            {"tool": n, "seconds": s, "characters_per_second": size / max(s, 1e-9)}
+            for n, (_, s) in results.items()
+        ],
+        "agreement": [
+            {"tool": name, "rate": differences.agreement(task, texts, answers[OURS], theirs)}
+            for name, theirs in answers.items()
+            if name != OURS
+        ],
+    }
+    if gold := scores.gold_answers(task, items):
+        tallies = {name: scores.tally(task, items, gold, given) for name, given in answers.items()}
+        found["scores"] = list(scores.score_rows(tallies))
+        found["errors"] = [_errors(name, tally, texts, 3 * most) for name, tally in tallies.items()]
+    if task == "stems":
+        found["conflations"] = list(differences.conflations(texts, answers, most))
+    with_gold = answers | ({differences.GOLD: gold} if gold and task != "stems" else {})
+    kinds = found["disagreements"] = differences.disagreements(task, texts, with_gold, most)
+    if rarer := sum(kind["distinct"] - len(kind["examples"]) for kind in kinds):
+        left_out.append(f"{task}: {rarer:,} rarer disagreements are counted but not shown.")
+    return found
+
+
+def _errors(name: str, tally: scores.Tally, texts: list[str], most: int) -> dict[str, Any]:
+    errors: dict[str, Any] = {"tool": name}
+    for kind in ("false_positives", "false_negatives"):
+        mistakes = getattr(tally, kind)
+        keys = [(texts[number][slice(*span)], label) for number, span, label in mistakes]
+        firsts = dict(zip(reversed(keys), reversed(mistakes)))
+        examples = [
+            {
+                "count": count,
+                "label": differences.clipped(key[1]),
+                **differences.in_context(texts[firsts[key][0]], firsts[key][1]),
+            }
+            for key, count in Counter(keys).most_common(most)
+        ]
+        errors[kind] = {"count": len(mistakes), "distinct": len(firsts), "examples": examples}
+    return errors

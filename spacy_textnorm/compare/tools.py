@@ -1,0 +1,220 @@
+"""The tools to compare, each called as its own documentation advises."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache, partial
+from importlib import import_module, resources
+from typing import Any
+
+from .answers import WORD, Answer, corrections, located
+
+TASKS = ("words", "sentences", "stems", "lemmas", "spelling")
+OURS = "textnorm"
+Run = Callable[[str], Any]
+
+
+@dataclass(frozen=True)
+class Tool:
+    """`load` gives the function to time. `read` turns a text and its result into an answer."""
+
+    name: str
+    load: Callable[[], Run]
+    read: Callable[[str, Any], Answer]
+    get: str = ""  # the command that installs it
+
+
+def _module(path: str) -> Any:
+    name, _, rest = path.partition(":")
+    found = import_module(name)
+    for attribute in filter(None, rest.split(".")):
+        found = getattr(found, attribute)
+    return found
+
+
+def _by_paragraph(split: Callable[[str], Any]) -> Run:
+    """Stock splitters are told where paragraphs end, as a careful user would tell them."""
+    return lambda text: [sentence for part in text.split("\n\n") for sentence in split(part)]
+
+
+def _by_word(change: Callable[[str], str]) -> Run:
+    return lambda text: [change(word.lower()) for word in WORD.findall(text)]
+
+
+def _word_labels(text: str, labels: list[str]) -> Answer:
+    return dict(zip((word.span() for word in WORD.finditer(text)), labels))
+
+
+def _doc_words(text: str, doc: Any) -> Answer:
+    return {(t.idx, t.idx + len(t)): "" for t in doc if not t.is_space}
+
+
+def _doc_lemmas(text: str, doc: Any) -> Answer:
+    return {(t.idx, t.idx + len(t)): t.lemma_ for t in doc if not t.is_space}
+
+
+def _as_given(text: str, answer: Answer) -> Answer:
+    return answer
+
+
+def _blank(*components: str, **config: Any) -> Any:
+    nlp = _module("spacy:blank")("en", config=config)
+    for name in components:
+        nlp.add_pipe(name)
+    return nlp
+
+
+def _sentences_of(nlp: Any) -> Run:
+    return _by_paragraph(lambda text: [sentence.text for sentence in nlp(text).sents])
+
+
+def _on_tokens(lemmatize: Callable[[list[str]], list[str]]) -> Run:
+    """A lemmatizer without a tokenizer gets spaCy's, which is the stock one nearest to the gold."""
+    nlp = _blank()
+
+    def run(text: str) -> Answer:
+        spans = list(_doc_words(text, nlp(text)))
+        return dict(zip(spans, lemmatize([text[start:end] for start, end in spans])))
+
+    return run
+
+
+def _wordnet() -> Run:
+    lemmatize, tag = (
+        _module("nltk:WordNetLemmatizer")().lemmatize,
+        _module("nltk.tag:PerceptronTagger")().tag,
+    )
+    parts = {"J": "a", "V": "v", "R": "r"}
+    return _on_tokens(
+        lambda words: [
+            word if pos.startswith("NNP") else lemmatize(word.lower(), parts.get(pos[0], "n"))
+            for word, pos in tag(words)
+        ]
+    )
+
+
+def _symspell() -> Run:
+    """Only words in lower case are touched, which spares it most of its false alarms."""
+    speller, top = _module("symspellpy:SymSpell")(), _module("symspellpy:Verbosity.TOP")
+    speller.load_dictionary(
+        str(resources.files("symspellpy") / "frequency_dictionary_en_82_765.txt"), 0, 1
+    )
+
+    @cache
+    def correct(word: str) -> str:
+        is_plain = word.islower() and "'" not in word
+        return speller.lookup(word, top, include_unknown=True)[0].term if is_plain else word
+
+    return partial(WORD.sub, lambda word: correct(word[0]))
+
+
+def stock_tools(task: str, lone_words: bool = False) -> list[Tool]:
+    """Ours first. With `lone_words`, each text to correct is one word."""
+    own = {"nlp": {"tokenizer": {"@tokenizers": "textnorm.Tokenizer.v1"}}}
+    punkt = "python -m nltk.downloader punkt_tab"
+    if task == "words":
+        return [
+            Tool(OURS, lambda: _module("nltk_ext.tokenize:WordTokenizer")().tokenize, located),
+            Tool("spacy", _blank, _doc_words),
+            Tool("nltk", lambda: _module("nltk:word_tokenize"), located, punkt),
+            Tool("nltk-tweet", lambda: _module("nltk:TweetTokenizer")().tokenize, located),
+            Tool("blingfire", lambda: _module("blingfire:text_to_words"),
+                 lambda text, words: located(text, words.split()), "pip install blingfire"),
+        ]  # fmt: skip
+    if task == "sentences":
+        return [
+            Tool(OURS, lambda: _module("nltk_ext:sent_tokenize"), located),
+            Tool("spacy", lambda: _sentences_of(_blank("sentencizer")), located),
+            Tool("nltk", lambda: _by_paragraph(_module("nltk:sent_tokenize")), located, punkt),
+            Tool("pysbd", lambda: _by_paragraph(_module("pysbd:Segmenter")().segment), located,
+                 "pip install pysbd"),
+            Tool("sentencex", lambda: _by_paragraph(partial(_module("sentencex:segment"), "en")),
+                 located, "pip install sentencex"),
+            Tool("blingfire", _blingfire_sentences, located, "pip install blingfire"),
+        ]  # fmt: skip
+    if task == "stems":
+        makers = {
+            OURS: ("nltk_ext.stem:PorterStemmer",),
+            "nltk-porter": ("nltk:PorterStemmer",),
+            "nltk-snowball": ("nltk:SnowballStemmer", "english"),
+            "nltk-lancaster": ("nltk:LancasterStemmer",),
+        }
+        return [
+            Tool(name, partial(_stemmer, *maker), _word_labels) for name, maker in makers.items()
+        ]
+    if task == "lemmas":
+        parts = "textnorm_sentencizer", "textnorm_lemmatizer"
+        return [
+            Tool(OURS, partial(_blank, *parts, **own), _doc_lemmas),
+            Tool("nltk-wordnet", _wordnet, _as_given,
+                 "python -m nltk.downloader wordnet averaged_perceptron_tagger_eng"),
+        ]  # fmt: skip
+    method = "correct_word" if lone_words else "correct"
+    return [
+        Tool(
+            OURS, lambda: getattr(_module("nltk_ext.spell:SpellCorrector")(), method), corrections
+        ),
+        Tool("symspellpy", _symspell, corrections, "pip install symspellpy"),
+    ]
+
+
+def _stemmer(path: str, *arguments: str) -> Run:
+    return _by_word(_module(path)(*arguments).stem)
+
+
+def _blingfire_sentences() -> Run:
+    split = _module("blingfire:text_to_sentences")
+    return _by_paragraph(lambda text: split(text).split("\n"))
+
+
+def pipeline_tools(task: str, name: str, load: Callable[[], Any], get: str = "") -> Iterator[Tool]:
+    """A spaCy pipeline, for a task that it may be able to do."""
+
+    def loaded(needs: str, unused: tuple[str, ...] = ()) -> Run:
+        nlp = load()
+        assigned = [a for pipe in nlp.pipe_names for a in nlp.get_pipe_meta(pipe).assigns]
+        if not any(attribute.startswith(needs) for attribute in assigned):
+            raise LookupError(f"no component of it sets {needs}")
+        return partial(nlp, disable=["ner", *unused])
+
+    if task == "words":
+        yield Tool(name, lambda: _words_of(load()), _doc_words, get)
+    elif task == "sentences":
+        yield Tool(
+            name,
+            lambda: _sentences_of(loaded("token.is_sent_start", ("lemmatizer",))),
+            located,
+            get,
+        )
+    elif task == "lemmas":
+        yield Tool(name, lambda: loaded("token.lemma", ("parser",)), _doc_lemmas, get)
+    elif task == "stems":
+        yield Tool(
+            name, lambda: _by_word(partial(_first_stem, loaded("token._.stem"))), _word_labels
+        )
+    else:
+        yield Tool(
+            name,
+            lambda: loaded("doc._.corrected"),
+            lambda text, doc: corrections(text, doc._.corrected),
+        )
+
+
+def _words_of(nlp: Any) -> Run:
+    others = [name for name in nlp.pipe_names if not nlp.get_pipe_meta(name).retokenizes]
+    return partial(nlp, disable=others)
+
+
+def _first_stem(nlp: Run, word: str) -> str:
+    return nlp(word)[0]._.stem
+
+
+def callable_tool(task: str, name: str, function: Callable[[Any], Any]) -> Tool:
+    """A user's function: of a text for words, sentences and spelling, and of a word for the
+    rest."""
+    if task == "stems":
+        return Tool(name, lambda: _by_word(function), _word_labels)
+    if task == "lemmas":
+        return Tool(name, lambda: _on_tokens(lambda words: [*map(function, words)]), _as_given)
+    if task == "spelling":
+        return Tool(name, lambda: function, corrections)
+    return Tool(name, lambda: lambda text: list(function(text)), located)

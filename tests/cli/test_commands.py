@@ -1,0 +1,75 @@
+import json
+
+from nltk_ext.spell import SpellCorrector
+from nltk_ext.tokenize import SentenceTokenizer, UnigramTokenizer
+from tests.helpers import ROOT, textnorm
+
+NOTES = ROOT / "examples/notes.txt"
+
+
+def test_align_prints_rows_and_table():
+    lines = textnorm("align", "cat", "cuts").splitlines()
+    assert (
+        lines[:3] == ["c a t *", "c u t s", "  s   i"]
+        and "↖0" in lines[6]
+        and lines[-1] == "cost 2"
+    )
+
+
+def test_grep_shows_matches_in_context():
+    assert (
+        textnorm("grep", "PRICE", "--context", 5, stdin=b"a\nit cost $5 then")
+        == "<stdin>:2: cost [$5] then\n"
+    )
+    assert textnorm("grep", "zzz", NOTES, code=1) == ""
+    assert "not a valid pattern" in textnorm("grep", "(", NOTES, code=1)
+
+
+def test_grep_scores_examples():
+    report = textnorm(
+        "grep", "the", "--should", "the", "--should", "The", "--should-not", "other", code=1
+    )
+    assert report == "false positive: other\nfalse negative: The\nprecision: 0.500\nrecall: 0.500\n"
+
+
+def test_grep_draws_an_automaton():
+    dot = textnorm("grep", 'baa+"', "--automaton", "-")
+    assert dot.count("circle") == 5 and 'q3 -> q3 [label="a"]' in dot and r'[label="\""]' in dot
+    assert "back-reference" in textnorm("grep", r"(a)\1", "--automaton", "-", code=1)
+
+
+def test_eliza():
+    assert textnorm("eliza", stdin=b"Men are all alike.\nquit\nmore") == "IN WHAT WAY\nGOODBYE\n"
+
+
+def test_stats(tmp_path):
+    options = [
+        "--fold",
+        "--top",
+        1,
+        "-f",
+        "json",
+        "--plot",
+        tmp_path / "a.png",
+        "--datasheet",
+        tmp_path / "a.md",
+    ]
+    report = json.loads(textnorm("stats", NOTES, *options))
+    assert list(report["frequencies"]) == ["the"] and 0.5 < report["heaps"]["beta"] < 1
+    assert (tmp_path / "a.png").read_bytes()[1:4] == b"PNG"
+    assert f"| tokens | {report['tokens']} |" in (tmp_path / "a.md").read_text()
+
+
+def test_training_writes_models_that_load(tmp_path):
+    text = b"Ask Brgm. Okoro about the hund, and the brgm. will tell you of it. " * 30
+    (tmp_path / "errors.csv").write_text("hunt;hund\n")
+    textnorm("train", "sentences", "-o", tmp_path / "a", stdin=text)
+    textnorm(
+        "train", "speller", "-o", tmp_path / "b", "--errors", tmp_path / "errors.csv", stdin=text
+    )
+    textnorm(
+        "train", "subwords", NOTES, "-o", tmp_path / "c", "--kind", "unigram", "--vocab-size", 120
+    )
+    assert SentenceTokenizer.load(tmp_path / "a").abbreviations == ["brgm."]
+    assert SpellCorrector.load(tmp_path / "b").correct("the hunt") == "the hund"
+    assert len(UnigramTokenizer.load(tmp_path / "c").vocabulary) == 120

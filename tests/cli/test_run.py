@@ -1,0 +1,195 @@
+import json
+import os
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+
+from tests.helpers import COMMAND, FIXED, ROOT, TEXT, json_lines, textnorm
+
+linux_only = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc and /dev/full")
+
+
+@pytest.fixture
+def corpus(tmp_path):
+    lines = (json.dumps({"id": i, "text": f"{TEXT} Item {i}."}) + "\n" for i in range(3000))
+    (tmp_path / "in.jsonl").write_text("".join(lines))
+    return tmp_path / "in.jsonl"
+
+
+def until(condition):
+    for _ in range(1200):
+        if found := condition():
+            return found
+        time.sleep(0.05)
+    raise TimeoutError
+
+
+def started(folder, *options):
+    """A run that has begun to write, and whose input never ends."""
+    command = [*COMMAND, "run", "--input-format", "lines", "-o", folder / "out.jsonl", *options]
+    process = subprocess.Popen(
+        command, stdin=subprocess.PIPE, stderr=subprocess.PIPE, start_new_session=True
+    )
+    process.stdin.write(f"{TEXT}\n".encode() * 9000)
+    process.stdin.flush()
+    until(lambda: any(path.stat().st_size for path in folder.glob(".*.part")))
+    return process
+
+
+def test_json_lines_in_a_pipe():
+    (record,) = json_lines(textnorm("run", stdin=TEXT.encode()))
+    assert record["corrected"] == FIXED and len(record["sentences"]) == 2
+    assert record["tokens"][4] == {
+        "text": "mice",
+        "start": 17,
+        "end": 21,
+        "correction": "mice",
+        "lemma": "mouse",
+        "stem": "mice",
+    }
+
+
+@linux_only
+def test_a_table_at_a_terminal():
+    import pty
+
+    ours, theirs = pty.openpty()
+    subprocess.run([*COMMAND, "run"], input=b"Two geese", stdout=theirs, check=True)
+    assert b"geese" in (shown := os.read(ours, 9999)) and b"goose" in shown and b"{" not in shown
+
+
+def test_steps_configs_and_languages():
+    assert (
+        textnorm("run", "--steps", "strip_html,casefold", "-f", "text", stdin=b"<b>Hi</b>\n")
+        == "hi\n"
+    )
+    post = json.loads(
+        textnorm("run", "--config", ROOT / "configs/social-media.cfg", stdin=b"thx @al")
+    )
+    assert post["normalized"] == "thanks [USER]" and post["spans"][0]["label"] == "MENTION"
+    assert (
+        json.loads(textnorm("run", "--language", "french", stdin=b"l'eau"))["tokens"][0]["text"]
+        == "l'"
+    )
+
+
+def test_workers_change_nothing(corpus):
+    assert textnorm("run", corpus, "-f", "csv", "--workers", 2) == textnorm(
+        "run", corpus, "-f", "csv"
+    )
+
+
+def test_a_bad_record_stops_the_run_or_is_set_aside(tmp_path):
+    (tmp_path / "a.jsonl").write_text('{"text": "Fine."}\n{"text": \n')
+    (tmp_path / "out.jsonl").write_text("earlier")
+    assert "a.jsonl:2" in textnorm("run", "a.jsonl", "-o", "out.jsonl", code=1, cwd=tmp_path)
+    assert (tmp_path / "out.jsonl").read_text() == "earlier" and len(list(tmp_path.iterdir())) == 2
+    textnorm("run", "a.jsonl", "-o", "out.jsonl", "--on-error", "skip", cwd=tmp_path)
+    (reject,) = json_lines((tmp_path / "out.jsonl.rejects.jsonl").read_text())
+    assert (reject["line"], reject["raw"]) == (2, '{"text": ') and len(
+        json_lines((tmp_path / "out.jsonl").read_text())
+    ) == 1
+
+
+def test_an_input_is_never_overwritten(corpus):
+    (link := corpus.with_name("link")).symlink_to(corpus)
+    before = corpus.read_bytes()
+    assert (
+        "also an input" in textnorm("run", corpus, "-o", link, code=1)
+        and corpus.read_bytes() == before
+    )
+
+
+@pytest.mark.parametrize(
+    "arguments, code, message",
+    [
+        (["-f", "xml"], 2, "not one of"),
+        (["no.txt"], 1, "no such file"),
+        (["--config", "no.cfg"], 1, "no such config"),
+        (["--steps", "stme"], 1, "did you mean"),
+    ],
+)
+def test_bad_arguments(arguments, code, message):
+    assert message in textnorm("run", *arguments, code=code)
+
+
+def test_a_closed_pipe_ends_quietly(corpus):
+    with subprocess.Popen(
+        [*COMMAND, "run", corpus], stdout=subprocess.PIPE, stderr=subprocess.PIPE
+    ) as process:
+        process.stdout.read(10)
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 141)
+
+
+@linux_only
+def test_a_full_disk_is_named(corpus):
+    assert "No space left" in textnorm("run", corpus, "-o", "/dev/full", code=1)
+
+
+@linux_only
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+def test_a_signal_leaves_no_file(number, tmp_path):
+    with started(tmp_path, "--workers", "2") as process:
+        os.killpg(process.pid, number)
+        assert process.wait(60) == 128 + number and b"Traceback" not in process.stderr.read()
+    assert not list(tmp_path.iterdir())
+
+
+@linux_only
+def test_a_killed_worker_is_reported(tmp_path):
+    with started(tmp_path, "--workers", "2") as process:
+        children = Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()
+        workers = [
+            pid for pid in children if b"spawn_main" in Path(f"/proc/{pid}/cmdline").read_bytes()
+        ]
+        os.kill(int(workers[0]), signal.SIGKILL)
+        _, errors = process.communicate(f"{TEXT}\n".encode() * 5000, timeout=60)
+    assert process.returncode == 1 and b"worker was killed" in errors and b"Traceback" not in errors
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.fixture
+def cluster():
+    from distributed import LocalCluster
+
+    with LocalCluster(
+        n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None
+    ) as cluster:
+        yield cluster
+
+
+def test_dask_survives_a_killed_worker_and_redoes_only_missing_shards(cluster, corpus):
+    folder = corpus.with_name("shards")
+    table = corpus.with_name("in.csv")
+    table.write_text("id,text\n" + "".join(f"{i},{TEXT}\n" for i in range(600)))
+    inputs = ["run", corpus, table]
+    arguments = [
+        *inputs,
+        "--scheduler",
+        cluster.scheduler_address,
+        "-o",
+        folder,
+        "--shard-size",
+        "0.02",
+    ]
+    with subprocess.Popen([*COMMAND, *map(str, arguments)], stderr=subprocess.PIPE) as process:
+        until(lambda: list(folder.glob("part-*")))
+        assert process.poll() is None
+        os.kill(cluster.workers[0].pid, signal.SIGKILL)
+        assert process.wait(200) == 0, process.stderr.read()
+    shards = sorted(folder.glob("part-*"))
+    expected = textnorm(*inputs)
+    assert len(shards) > 10 and "".join(shard.read_text() for shard in shards) == expected
+    shards[3].unlink()
+    kept = shards[4].stat().st_mtime_ns
+    textnorm(*arguments)
+    assert (
+        "".join(shard.read_text() for shard in shards) == expected
+        and shards[4].stat().st_mtime_ns == kept
+    )
+    assert "another job" in textnorm(*arguments, "-f", "text", code=1)

@@ -1,0 +1,143 @@
+import json
+import sys
+
+import pytest
+import spacy
+from spacy.tokens import Doc, DocBin
+
+from spacy_textnorm.compare import compare, report
+from tests.helpers import ROOT, textnorm
+
+
+def conllu(*sentences):
+    def row(number, item):
+        form, lemma, *glued = item.split("/")
+        return (
+            "\t".join([str(number), form, lemma, *"______", "SpaceAfter=No" if glued else "_"])
+            + "\n"
+        )
+
+    return "".join(
+        "".join(row(*pair) for pair in enumerate(s.split(), 1)) + "\n" for s in sentences
+    )
+
+
+@pytest.fixture
+def gold(tmp_path):
+    (tmp_path / "a.conllu").write_text(
+        conllu("Cats/cat ca/can/ n't/not swim/swim/ ./.", '"/"/ Geese/goose/ "/" can/can')
+    )
+    return tmp_path / "a.conllu"
+
+
+def scores(result, task):
+    return {row["tool"]: row for row in result[task]["scores"]}
+
+
+def test_disagreements_are_grouped_with_the_commonest_first():
+    found = compare(
+        ["I can't, can't go to a.com"], tasks="words", only=[], tools={"split": str.split}
+    )["words"]
+    assert [(kind["kind"], kind["count"]) for kind in found["disagreements"]] == [("apostrophe", 2)]
+    rows = found["disagreements"][0]["examples"][0]["rows"]
+    assert rows == [
+        {"tools": ["textnorm"], "pieces": ["ca", "n't", ","]},
+        {"tools": ["split"], "pieces": ["can't,"]},
+    ]
+    assert found["agreement"] == [{"tool": "split", "rate": 2 * 4 / (9 + 6)}]
+
+
+def test_scores_errors_and_intervals(gold):
+    result = compare(gold=gold, tasks="words", only=[], tools={"split": str.split})
+    ours, split = scores(result, "words").values()
+    assert ours["f1"] == 1 and (split["precision"], split["recall"]) == (2 / 5, 2 / 9)
+    assert split["interval"][0] <= split["difference"] <= split["interval"][1]
+    assert result["words"]["errors"][1]["false_positives"]["examples"][0]["text"] == "can't"
+
+
+def test_nltks_rewritten_quotes_are_not_held_against_it(gold, nltk_data):
+    assert scores(compare(gold=gold, tasks="words", only=["nltk"]), "words")["nltk"]["f1"] == 1
+
+
+def test_a_loss_is_said_plainly(gold):
+    gold.write_text(conllu("can't/can go/go"))
+    result = compare(gold=gold, tasks="words", only=[], tools={"split": str.split})
+    assert (
+        "split is more accurate than textnorm" in str(result)
+        and "split is more accurate" in result.to_html()
+    )
+
+
+def test_docbin_and_pairs_as_gold(tmp_path):
+    doc = Doc(spacy.blank("en").vocab, ["Mice", "ran"], lemmas=["mouse", "run"])
+    DocBin(docs=[doc]).to_disk(tmp_path / "a.spacy")
+    result = compare(
+        gold=tmp_path / "a.spacy",
+        tasks="lemmas",
+        only=[],
+        tools={"lower": str.lower, "own": str(ROOT / "configs/full.cfg")},
+    )
+    assert {name: row["f1"] for name, row in scores(result, "lemmas").items()} == {
+        "textnorm": 1,
+        "lower": 0,
+        "own": 1,
+    }
+    (tmp_path / "a.tsv").write_text("teh cat\tthe cat\na xqzv\ta dog\n")
+    ours = scores(compare(gold=tmp_path / "a.tsv", only=[]), "spelling")["textnorm"]
+    assert (ours["precision"], ours["recall"], ours["accuracy"], ours["errors_removed"]) == (
+        1,
+        0.5,
+        0.5,
+        0.5,
+    )
+
+
+def test_stemmers_merge_differently():
+    found = compare(["generous general"], tasks="stems", only=["nltk-snowball"])["stems"][
+        "conflations"
+    ][0]
+    assert (found["merged_by"], found["groups"]) == ("textnorm", [["generous", "general"]])
+
+
+def test_a_missing_or_failing_tool_is_listed(monkeypatch):
+    monkeypatch.setitem(sys.modules, "pysbd", None)
+    result = compare(["Hi."], tasks="sentences", only=["pysbd"], tools={"bad": lambda text: 1 / 0})
+    assert [(item["tool"], item["get"]) for item in result["missing"]] == [
+        ("pysbd", "pip install pysbd"),
+        ("bad", ""),
+    ]
+
+
+@pytest.mark.parametrize(
+    "line, message",
+    [("1\ta\n", ":2: CoNLL-U has 10 columns"), ("3" + "\t_" * 9, ":2: expected word 1")],
+)
+def test_malformed_gold_is_refused_with_its_line(line, message, gold):
+    gold.write_text("# text\n" + line)
+    with pytest.raises(ValueError, match=message):
+        compare(gold=gold)
+
+
+def test_a_long_text_gives_a_small_page_that_says_what_it_left_out(monkeypatch):
+    texts = [f"a{i}<{'&' * 90}>b" for i in range(3000)]
+    result = compare(
+        texts, tasks="words", only=[], tools={"split": str.split}, sample=200_000, examples=10_000
+    )
+    monkeypatch.setattr(report, "LARGEST_PAGE", 100_000)
+    page = result.to_html()
+    assert (
+        len(page) < 100_000 and "one paragraph in 2" in page and "rarer cases are left out" in page
+    )
+
+
+def test_the_command_works_with_no_downloads(tmp_path, monkeypatch):
+    monkeypatch.setenv("NLTK_DATA", str(tmp_path))
+    monkeypatch.setenv("HOME", str(tmp_path))
+    result = json.loads(textnorm("compare", ROOT / "examples/notes.txt", "-f", "json"))
+    assert len(result["tasks"]) == 5 and not list(tmp_path.iterdir())
+    assert "python -m nltk.downloader punkt_tab" in [item["get"] for item in result["missing"]]
+
+
+def test_scores_on_a_treebank_are_those_of_the_standard_metric(data):
+    result = compare(gold=data / "dev/ewt.conllu.gz", tasks="words", only=["spacy"])
+    assert scores(result, "words")["spacy"]["f1"] == pytest.approx(0.9722, abs=0.0001)

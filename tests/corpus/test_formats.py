@@ -1,0 +1,102 @@
+import csv
+import io
+import json
+
+import conllu
+import pytest
+import spacy
+from hypothesis import given
+from spacy.tokens import DocBin
+
+from spacy_textnorm.corpus import pipeline
+from spacy_textnorm.corpus.job import Job
+from spacy_textnorm.corpus.pipeline import Annotator, Recipe
+from spacy_textnorm.corpus.records import Record
+from tests.helpers import FIXED, MESSY, ROOT, TEXT, json_lines
+
+
+def written(output_format, *records, config=None, **options):
+    file = io.BytesIO()
+    Job(Recipe(config), output_format, **options).write(records, file)
+    return file.getvalue() if output_format == "spacy" else file.getvalue().decode()
+
+
+def row(text, **fields):
+    return Record(text, "a.csv", 2, fields={**fields, "body": text})
+
+
+def test_the_default_pipeline_is_the_full_config():
+    assert written("jsonl", row(TEXT)) == written(
+        "jsonl", row(TEXT), config=str(ROOT / "configs/full.cfg")
+    )
+
+
+def test_json_keeps_the_inputs_fields_to_the_byte():
+    raw = '{"id": 1.10, "tokens": "mine", "text": "Hi"}'
+    line = written("jsonl", Record("Hi", "a.jsonl", 1, fields=json.loads(raw), raw=raw))
+    assert line.startswith(raw[:-1]) and json.loads(line)["textnorm_tokens"][0]["text"] == "Hi"
+
+
+@given(MESSY)
+def test_json_offsets_point_at_the_text(text):
+    (record,) = json_lines(written("jsonl", row(text)))
+    assert record["text"] == text
+    assert all(
+        text[part["start"] : part["end"]] == part["text"]
+        for part in record["tokens"] + record["sentences"]
+    )
+
+
+@given(MESSY)
+def test_conllu_is_valid_whatever_the_tokens_hold(text):
+    output = written("conllu", row(text + " # a|b\\ _", id="x\ny"))
+    rows = [line.split("\t") for line in output.splitlines() if line and line[0] != "#"]
+    assert all(len(cells) == 10 and all(cells) for cells in rows)
+    sentences = conllu.parse(output)
+    assert (
+        "".join(token["form"] for s in sentences for token in s)
+        == "".join(text.split()) + "#a|b\\_"
+    )
+    assert len({s.metadata["sent_id"] for s in sentences}) == len(sentences)
+
+
+@pytest.mark.parametrize("text", ["=1+1", " @SUM(A1)", "-2+3", "+cmd|x", "\t=1"])
+def test_a_formula_stays_text_in_every_column(text):
+    _, cells = csv.reader(io.StringIO(written("csv", row(text, n="-5"), is_one_table=True)))
+    assert cells[:2] == ["-5", "'" + text] and not any(
+        c.lstrip().startswith(tuple("=+-@")) for c in cells[1:]
+    )
+
+
+def test_csv_keeps_fields_that_the_first_record_lacks():
+    rows = list(csv.DictReader(io.StringIO(written("csv", row("Teh cats"), row("b", late=[1])))))
+    assert (rows[0]["corrected"], rows[0]["lemmas"], rows[1]["other_fields"]) == (
+        "The cats",
+        "the cat",
+        '{"late": [1]}',
+    )
+
+
+def test_a_docbin_has_the_annotations_and_the_fields():
+    (doc,) = (
+        DocBin().from_bytes(written("spacy", row(TEXT, id="7"))).get_docs(spacy.blank("en").vocab)
+    )
+    assert (
+        doc._.corrected == FIXED
+        and json.loads(doc.user_data["textnorm_record"])["fields"]["id"] == "7"
+    )
+
+
+def test_a_table_sends_no_control_characters_to_the_terminal():
+    table = written("table", row("a \x1b[2J teh"))
+    assert "\x1b" not in table and "\\x1b" in table
+
+
+def test_the_vocabulary_stays_bounded(monkeypatch):
+    monkeypatch.setattr(pipeline, "MOST_STRINGS", 2000)
+    annotator = Annotator(Recipe())
+    sizes = [
+        len(annotator.doc(" ".join(f"w{i}x{j}" for j in range(500))).vocab.strings)
+        for i in range(20)
+    ]
+    assert max(sizes) < sizes[0] + 3000

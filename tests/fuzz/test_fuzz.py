@@ -1,0 +1,140 @@
+"""Seeded random input for the compiled code and the model loaders.
+
+Run plainly it shows that nothing crashes. `make sanitize` runs it under AddressSanitizer, which
+also catches a stray read, and so does the last test here where the compiler has it.
+"""
+
+import os
+import random
+import shutil
+import subprocess
+import sys
+from contextlib import suppress
+
+import numpy as np
+import pytest
+
+from spacy_textnorm.core import modelfile
+from spacy_textnorm.core._cache import WordCache
+from spacy_textnorm.core._network import Network
+from spacy_textnorm.core._table import WordTable
+from spacy_textnorm.core.distance._levenshtein import edit_distance
+from spacy_textnorm.core.distance.alignment import align
+from spacy_textnorm.core.lemma.lemmatizer import Lemmatizer, english
+from spacy_textnorm.core.sentences.splitter import SentenceSplitter, compile_splitter
+from spacy_textnorm.core.spell.corrector import Corrector
+from spacy_textnorm.core.spell.training import train
+from spacy_textnorm.core.stem.porter import Porter
+from spacy_textnorm.core.subword import training
+from spacy_textnorm.core.tokens._arrays import doc_words
+from spacy_textnorm.core.tokens.tokenizer import STYLES, Tokenizer
+
+ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "400"))
+PIECES = [
+    *"a I A The teh it's n't 1 12 555 2. a) iv. • - -- — . .. ... ! ? , : ; ' ’".split(),
+    *'" “ ” ( ) [ ] [1] ¹ @ # / :// www. .com U.S. Dr. no. & _ ` ``` :)'.split(),
+    *"😀 🇫 \u200d \ufe0f \u0301 。 漢 ß İ é 𐌰 \0 \x01 ing ed".split(),
+    *[" "] * 25, "\n", "\n\n", "\r", "\t", "\xa0", "x" * 39, "9" * 30,
+]  # fmt: skip
+
+
+def texts(seed):
+    chance = random.Random(seed)
+    for _ in range(ROUNDS):
+        yield "".join(chance.choices(PIECES, k=chance.choice([0, 1, 2, 3, 5, 9, 40, 200])))
+
+
+def test_scanners():
+    tokenizers = [
+        Tokenizer(language, style, phrases=["a I"])
+        for language in ("en", "fr", "de")
+        for style in STYLES
+    ]
+    splitters = [SentenceSplitter(), SentenceSplitter("de", newline="end")]
+    speller, stemmer, cache = Corrector(words=["İß𐌰"], dialect="uk"), Porter(), WordCache(str, 8)
+    for text in texts(1):
+        solid = "".join(text.split())
+        for tokenizer in tokenizers:
+            words, spaces, _ = doc_words(tokenizer.scan(text), cache)
+            assert "".join(word + " " * space for word, space in zip(words, spaces)) == text
+        for splitter in splitters:
+            assert "".join("".join(splitter.sentences(text)).split()) == solid
+        assert len(english().in_context(words)) == len(words) and len(
+            stemmer.stem(text)
+        ) <= 2 * len(text)
+        assert all(text[c.start : c.end] == c.typed for c in speller.corrections(text))
+        assert speller.suggest(text[:40], 3)
+
+
+def test_distances_and_subwords():
+    for a, b in zip(texts(2), texts(3)):
+        assert edit_distance(a, b) == align(a, b).cost >= edit_distance(a, b, transpositions=True)
+        assert (
+            edit_distance(a, b, 2) >= edit_distance(a, b, cutoff=3)
+            and align(a, b, mode="local").score >= 0
+        )
+    pairs = training.train_bpe(texts(4), None, 300, True, "_", None)
+    assert all(pairs.decode(pairs.encode(text), False) == text for text in texts(5))
+    assert len(training.train_unigram(texts(6), 200, None).pieces) == 200
+
+
+def damaged(file, kind, chance):
+    """A model with a right checksum and a wrong array, which only the loaders' own checks can
+    stop."""
+    arrays = dict(file.arrays)
+    name = chance.choice(sorted(arrays))
+    array = arrays[name].copy()
+    if chance.random() < 0.3 or not array.size:
+        array = chance.choice(
+            [array[: chance.randrange(len(array) + 1)], array.ravel(), array.astype("u1")]
+        )
+    else:
+        raw = array.reshape(-1).view(np.uint8)
+        places = np.random.default_rng(chance.getrandbits(32)).integers(
+            len(raw), size=chance.choice([1, 9, len(raw)])
+        )
+        raw[places] = chance.choice([0, 1, 10, 127, 255, chance.randrange(256)])
+    return modelfile.pack(kind, file.meta, arrays | {name: array})
+
+
+def use_speller(data):
+    return Corrector(data).correct("Teh cat sta on a matt, thecat sat. é")
+
+
+def use_lemmas(data):
+    return Lemmatizer(modelfile.unpack(data, "lemmas")).in_context(["We", "saw", "Leaves", "left"])
+
+
+def use_sentences(data):
+    arrays = modelfile.unpack(data, "sentences").arrays
+    model = WordTable(arrays["words"]), Network(arrays, 0.01), arrays["gate"]
+    options = {"newline": "wrap", "punctuation_only": False, "threshold": 0.5}
+    return compile_splitter(model, "english", [], **options).sentences(
+        "Thanks, Ann We left... ok. so"
+    )
+
+
+@pytest.mark.parametrize(
+    "kind, use, share",
+    [("speller", use_speller, 1), ("sentences", use_sentences, 10), ("lemmas", use_lemmas, 40)],
+)
+def test_damaged_models_fail_cleanly(kind, use, share):
+    small = train(["the cat sat on a mat at the café"] * 3, [("teh", "the")])
+    file = modelfile.unpack(small, kind) if kind == "speller" else modelfile.shipped(kind)
+    chance, worked = random.Random(7), 0
+    for _ in range(ROUNDS // share):
+        with suppress(ValueError):
+            worked += bool(use(damaged(file, kind, chance)))
+    assert 0 < worked < ROUNDS // share
+
+
+@pytest.mark.skipif("FUZZ_ROUNDS" in os.environ, reason="already under the sanitizer")
+def test_under_address_sanitizer():
+    if sys.platform != "linux" or not shutil.which("gcc"):
+        pytest.skip("needs Linux and gcc")
+    pytest.importorskip("Cython")
+    script = os.path.join(os.path.dirname(__file__), "sanitize.sh")
+    done = subprocess.run(
+        ["sh", script], env={**os.environ, "PYTHON": sys.executable}, capture_output=True, text=True
+    )
+    assert done.returncode == 0, (done.stdout + done.stderr)[-4000:]

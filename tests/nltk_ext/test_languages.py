@@ -1,0 +1,124 @@
+import pytest
+import spacy
+from hypothesis import given
+from hypothesis import strategies as st
+
+from nltk_ext import sent_tokenize, word_tokenize
+from nltk_ext.normalize import Normalizer
+from nltk_ext.tokenize import CharTokenizer, CompoundSplitter, MaxMatchTokenizer, WordTokenizer
+from tests.helpers import MESSY, pipeline
+
+METHODS = ["probable", "forward", "backward", "both"]
+WORDS = {"研究": 50, "研究生": 5, "生命": 40, "命": 2, "起源": 9, "ไป": 1, "โรงเรียน": 1, "โรง": 1}
+
+
+@pytest.mark.parametrize(
+    "language, text, words",
+    [
+        (
+            "french",
+            "Donne-moi l'eau, a-t-il dit jusqu'à 555 500,50 €.",
+            "Donne|-moi|l'|eau|,|a|-t-il|dit|jusqu'|à|555 500,50|€|.",
+        ),
+        (
+            "fr",
+            "Aujourd'hui, M. Roy a rendez-vous à Aix-la-Chapelle",
+            "Aujourd'hui|,|M.|Roy|a|rendez-vous|à|Aix-la-Chapelle",
+        ),
+        (
+            "german",
+            "„Geht's?“ Am 3. Mai z.B. 1.200,50 Euro",
+            "„|Geht|'s|?|“|Am|3.|Mai|z.B.|1.200,50|Euro",
+        ),
+    ],
+)
+def test_words(language, text, words):
+    assert WordTokenizer(language=language).tokenize(text) == words.split("|")
+
+
+@pytest.mark.parametrize(
+    "language, marked",
+    [
+        ("french", "M. Roy a dit : « Partez ! » |Il est parti. |Qui, Mme. Li ?"),
+        (
+            "german",
+            "Am 3. Mai kam Dr. Roth z.B. zum 50. Mal. |Er blieb bis 2020. |„Gut.“ |Das war es.",
+        ),
+    ],
+)
+def test_sentences_in_both_fronts(language, marked):
+    text, expected = marked.replace("|", ""), [part.strip() for part in marked.split("|")]
+    nlp = pipeline("sentencizer", tokenizer={}, lang={"french": "fr", "german": "de"}[language])
+    assert sent_tokenize(text, language) == [s.text for s in nlp(text).sents] == expected
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: word_tokenize("hola", "spanish"),
+        lambda: sent_tokenize("hola", "spanish"),
+        lambda: pipeline(tokenizer={}, lang="es"),
+        lambda: Normalizer(["stem"], language="french"),
+        *(
+            lambda name=name: pipeline(name, lang="fr")
+            for name in ("stemmer", "lemmatizer", "speller", "patterns")
+        ),
+    ],
+)
+def test_english_rules_are_never_applied_in_silence(make):
+    with pytest.raises(ValueError, match=r"it has .*english \(en\)"):
+        make()
+
+
+@pytest.mark.parametrize(
+    "method, words",
+    [
+        ("forward", "研究生 命 起源"),
+        *((method, "研究 生命 起源") for method in METHODS if method != "forward"),
+    ],
+)
+def test_maximum_matching(method, words):
+    assert MaxMatchTokenizer(WORDS, method).tokenize("研究生命起源") == words.split()
+
+
+def test_latin_words_numbers_and_unknown_runs_stay_whole():
+    words = ["研究", "iPhone15", "起源", "3.14", "、", "コーヒー", "ไป", "โรงเรียน", "👩🏽‍🍳"]
+    assert MaxMatchTokenizer(list(WORDS)).tokenize("".join(words)) == words
+
+
+@given(MESSY | st.text("研究生命起ไปโรงเียน้ำ\u0301a1 ", max_size=20), st.sampled_from(METHODS))
+def test_no_grapheme_is_cut_and_nothing_is_lost(text, method):
+    tokenizer = MaxMatchTokenizer(WORDS, method)
+    assert "".join("".join(tokenizer.tokenize(text)).split()) == "".join(text.split())
+    edges = {end for _, end in CharTokenizer().span_tokenize(text)}
+    assert all(end in edges or text[end].isspace() for _, end in tokenizer.span_tokenize(text))
+
+
+def test_a_jieba_dictionary_travels_in_a_saved_pipeline(tmp_path):
+    (tmp_path / "dict").write_text("研究 50 vn\n研究生 5\n生命 n\n", "utf-8")
+    config = {"@tokenizers": "textnorm.MaxMatchTokenizer.v1", "dictionary": str(tmp_path / "dict")}
+    spacy.blank("zh", config={"nlp": {"tokenizer": config}}).to_disk(tmp_path / "nlp")
+    (tmp_path / "dict").unlink()
+    assert [token.text_with_ws for token in spacy.load(tmp_path / "nlp")("研究生命 ok")] == [
+        "研究",
+        "生命 ",
+        "ok",
+    ]
+
+
+@pytest.mark.parametrize(
+    "word, parts",
+    [
+        ("Lebensversicherung", "Leben Versicherung"),
+        ("Schulhoftür", "Schule Hof Tür"),
+        ("Sonnenblume", "Sonne Blume"),
+        ("Versicherung", "Versicherung"),
+        ("Mannschaft", "Mannschaft"),
+        ("Xylofon", "Xylofon"),
+    ],
+)
+def test_compounds(word, parts):
+    listed = "Leben Versicherung ver Sicherung Schule Hof Schulhof Tür Sonne Blume"
+    listed += " Mann Schaft Mannschaft"
+    splitter = CompoundSplitter(listed.split())
+    assert splitter.split(word) == parts.split() and "".join(splitter.tokenize(word)) == word

@@ -1,0 +1,167 @@
+import json
+import pickle
+from collections import Counter
+from itertools import pairwise
+
+import pytest
+import spacy
+import tokenizers
+from hypothesis import given
+from hypothesis import strategies as st
+
+from nltk_ext.tokenize import BPETokenizer, UnigramTokenizer, WordPieceTokenizer
+from tests.helpers import MESSY, ROOT, pipeline
+
+CORPUS = [(ROOT / name).read_text("utf-8") for name in ("LICENSE", "examples/notes.txt")]
+TRAINED = {
+    "bpe": BPETokenizer.train(CORPUS, 400),
+    "bpe_": BPETokenizer.train(CORPUS, 400, end_of_word="_"),
+    "bytes": BPETokenizer.train(CORPUS, 500, byte_level=True),
+    "wordpiece": WordPieceTokenizer.train(CORPUS, 400),
+    "uncased": WordPieceTokenizer.train(CORPUS, 400, lowercase=True),
+    "unigram": UnigramTokenizer.train(CORPUS, 300),
+}
+TEXTS = MESSY | st.sampled_from([*CORPUS, "a▁b ▁ <unk> </w> _ x\x1cy\x85z  \n 're ½"])
+
+
+def as_json(tokenizer, folder):
+    tokenizer.save(folder / "saved.json")
+    return json.loads((folder / "saved.json").read_bytes())
+
+
+def both(kind, document, folder):
+    (folder / "t.json").write_text(json.dumps(document))
+    return kind.load(folder / "t.json"), tokenizers.Tokenizer.from_file(str(folder / "t.json"))
+
+
+@pytest.mark.parametrize("name", TRAINED)
+def test_hugging_face_gives_our_ids(name, tmp_path):
+    ours, theirs = both(type(TRAINED[name]), as_json(TRAINED[name], tmp_path), tmp_path)
+    theirs = theirs.compile()
+
+    @given(TEXTS.filter(lambda text: all(c < "\u0800" or c in "漢字。’“”▁" for c in text)))
+    def check(text):
+        assert ours.encode(text) == list(theirs.encode(text).ids)
+
+    check()
+
+
+@pytest.mark.parametrize("name", ["bytes", "uncased"])
+@pytest.mark.parametrize("resaved", [False, True])
+def test_gpt2_and_bert_files_load_in_both_versions(name, resaved, tmp_path):
+    document = as_json(TRAINED[name], tmp_path)
+    size = len(document["model"]["vocab"])
+    flags = {
+        "single_word": False,
+        "lstrip": False,
+        "rstrip": False,
+        "normalized": False,
+        "special": True,
+    }
+    document["added_tokens"] = [
+        {"id": size + i, "content": c, **flags} for i, c in enumerate(["[CLS]", "[SEP]"])
+    ]
+    if name == "uncased":
+        document["post_processor"] = {
+            "type": "BertProcessing",
+            "cls": ["[CLS]", size],
+            "sep": ["[SEP]", size + 1],
+        }
+    ours, theirs = both(type(TRAINED[name]), document, tmp_path)
+    if resaved:
+        ours, theirs = both(type(ours), json.loads(theirs.to_str()), tmp_path)
+    text = "The Café's [SEP]software, 漢  is FREE[CLS]"
+    assert ours.encode(text) == list(theirs.compile().encode(text).ids)
+    assert [text[a:b] for a, b in ours.span_tokenize(text)][-1] == "[CLS]"
+    assert "[SEP]" not in ours.decode(ours.encode(text), skip_special_tokens=True)
+
+
+@pytest.mark.parametrize(
+    "change, named",
+    [
+        ({"normalizer": {"type": "NFKC"}}, "normalizer NFKC"),
+        ({"pre_tokenizer": {"type": "Digits"}}, "pre_tokenizer Digits"),
+        ({"truncation": {"max_length": 5}}, "truncation"),
+        ({"model": {"type": "WordLevel"}}, "WordLevel"),
+        ({"model": {"type": "BPE", "byte_fallback": True}}, "byte_fallback"),
+        ({"version": "3.0"}, "version 3.0"),
+        ({"model": []}, "not a valid tokenizer.json"),
+    ],
+)
+def test_what_we_lack_is_refused_by_name(change, named, tmp_path):
+    (tmp_path / "t.json").write_text(json.dumps(as_json(TRAINED["bytes"], tmp_path) | change))
+    with pytest.raises(ValueError, match=named):
+        BPETokenizer.load(tmp_path / "t.json")
+
+
+@given(TEXTS)
+def test_bytes_restore_any_text(text):
+    assert TRAINED["bytes"].decode(TRAINED["bytes"].encode(text)) == text
+
+
+@given(TEXTS, st.sampled_from(list(TRAINED)))
+def test_each_piece_has_a_span_in_order(text, name):
+    spans = list(TRAINED[name].span_tokenize(text))
+    assert len(spans) == len(TRAINED[name].tokenize(text))
+    assert all(0 <= a <= b <= len(text) for a, b in spans) and spans == sorted(
+        spans, key=lambda s: s[0]
+    )
+
+
+@pytest.mark.parametrize("name", ["bpe", "wordpiece", "unigram"])
+def test_known_words_decode_and_their_spans_spell_them(name):
+    tokenizer, text = pickle.loads(pickle.dumps(TRAINED[name])), "the softest  permissions"
+    assert tokenizer.decode(tokenizer.encode(text)) == "the softest permissions"
+    assert "".join(text[a:b] for a, b in tokenizer.span_tokenize(text)) == "thesoftestpermissions"
+
+
+def textbook_merges(corpus, wanted):
+    words = [([*word, "_"], count) for word, count in Counter(corpus).items()]
+    merges = []
+    for _ in range(wanted):
+        pairs = Counter()
+        for symbols, count in words:
+            for pair in pairwise(symbols):
+                pairs[pair] += count
+        if not pairs:
+            break
+        merges.append(best := max(pairs, key=pairs.get))
+        for symbols, _ in words:
+            for i in range(len(symbols)):
+                if tuple(symbols[i : i + 2]) == best:
+                    symbols[i : i + 2] = ["".join(best)]
+    return merges
+
+
+@given(st.lists(st.text("abc", min_size=1, max_size=7), min_size=1, max_size=12))
+def test_incremental_counts_give_the_textbooks_merges(corpus):
+    assert BPETokenizer.train(iter(corpus), merges=12, end_of_word="_").merges == textbook_merges(
+        corpus, 12
+    )
+
+
+def test_explain_shows_the_merges_in_order():
+    steps = BPETokenizer.train(["low lower lowest"], merges=3).explain("lower")
+    assert [(step.pair, step.pieces[0]) for step in steps] == [
+        (("l", "o"), "lo"),
+        (("lo", "w"), "low"),
+        (("low", "e"), "lowe"),
+    ]
+
+
+def test_training_is_deterministic_and_fills_the_vocabulary(capsys):
+    again = UnigramTokenizer.train(iter(CORPUS), 300, progress=True)
+    assert again.vocabulary == TRAINED["unigram"].vocabulary and len(again.vocabulary) == 300
+    assert "Pruning" in capsys.readouterr().err
+    with pytest.raises(ValueError, match="single characters alone"):
+        WordPieceTokenizer.train(CORPUS, 10)
+
+
+def test_the_vocabulary_travels_in_a_saved_pipeline(tmp_path):
+    TRAINED["bytes"].save(tmp_path / "t.json")
+    pipeline("subwords", path=str(tmp_path / "t.json")).to_disk(tmp_path / "nlp")
+    (tmp_path / "t.json").unlink()
+    doc = spacy.load(tmp_path / "nlp")("the softest word")
+    assert [token._.subwords for token in doc] == [
+        TRAINED["bytes"].tokenize(w) for w in ("the", " softest", " word")
+    ]

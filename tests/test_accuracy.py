@@ -1,0 +1,41 @@
+"""Guards on the accuracy reached. Raise them when it rises."""
+
+import pytest
+
+from benchmarks.accuracy import figures
+from benchmarks.languages import f1
+from nltk_ext.tokenize import SentenceTokenizer, WordTokenizer
+
+FLOORS = {
+    "ewt.conllu.gz": {
+        "words f1": 99.3,
+        "sentences f1": 88.5,
+        "lemmas f1": 96.8,
+        "content lemmas": 97.4,
+    },
+    "gum.conllu.gz": {
+        "words f1": 99.8,
+        "sentences f1": 96.1,
+        "lemmas f1": 98.0,
+        "content lemmas": 98.4,
+    },
+    "toefl.words.tsv": {"spelling accuracy": 89},
+    "jfleg.sentences.tsv": {"spelling errors_removed": 77.5},
+    "holbrook.sentences.tsv": {"spelling errors_removed": 40},
+}
+
+
+@pytest.mark.parametrize("name", FLOORS)
+def test_english(name, data):
+    found = {measure: value for measure, _, value in figures(data / "dev" / name, only=[])}
+    assert not {
+        measure: found[measure] for measure, floor in FLOORS[name].items() if found[measure] < floor
+    }
+    assert not name.startswith("gum") or found["false alarms"] <= 10
+
+
+@pytest.mark.parametrize("code, words, sentences", [("fr", 99.7, 95), ("de", 99.2, 95.5)])
+def test_other_languages(code, words, sentences, data):
+    path = data / f"dev/{code}.conllu.gz"
+    assert f1(path, "words", {"ours": WordTokenizer(language=code).tokenize})["ours"] >= words
+    assert f1(path, "sentences", {"ours": SentenceTokenizer(code).tokenize})["ours"] >= sentences

@@ -1,0 +1,52 @@
+"""What users stored with a release opens in every later one. Never regenerate tests/stored."""
+
+import spacy
+from spacy.tokens import DocBin
+
+import spacy_textnorm
+from nltk_ext.chat import Eliza
+from nltk_ext.spell import SpellCorrector
+from nltk_ext.tokenize import BPETokenizer, SentenceTokenizer, UnigramTokenizer, WordPieceTokenizer
+from tests.helpers import ROOT
+
+FIRST = ROOT / "tests/stored/1"
+TEXT = "Ask Brgm. Okoro in New York about the hunt. Whatcha want, AB-12?"
+
+
+def check(doc):
+    assert [sentence[0].text for sentence in doc.sents] == ["Ask", "What"]
+    assert doc[5].text == "New York" and doc[8]._.correction == doc[8].lemma_ == "hund"
+    assert doc[8]._.misspelled and doc[8]._.suggestions[0] == "hund" and doc[8]._.stem == "hund"
+    assert doc._.normalized == "ask brgm. okoro in NYC about the hunt. whatcha want, ab-12?"
+    assert [span.text for span in doc.spans["textnorm"]] == ["AB-12"]
+    assert doc[7]._.subwords == ["Ġthe"] and doc[10]._.sent_start_probability == 1
+
+
+def test_a_saved_pipeline():
+    check(spacy.load(FIRST / "pipeline")(TEXT))
+
+
+def test_a_docbin():
+    spacy_textnorm.register_extensions()
+    (doc,) = DocBin().from_disk(FIRST / "docs.spacy").get_docs(spacy.blank("en").vocab)
+    check(doc)
+
+
+def test_saved_tokenizers():
+    assert [t.text for t in spacy.load(FIRST / "maxmatch")("研究生命")] == ["研究", "生命"]
+    assert [t.text for t in spacy.load(FIRST / "regexp")("a-b c")] == ["a-b", "c"]
+
+
+def test_models():
+    assert SentenceTokenizer.load(FIRST / "sentences.json").abbreviations == ["Brgm."]
+    assert (
+        SpellCorrector.load(FIRST / "speller.model").correct("der hunt schlaft")
+        == "der Hund schläft"
+    )
+    assert Eliza(FIRST / "eliza.txt").respond("I lost my key") == "Where is your key?"
+    for kind, name, pieces in (
+        (BPETokenizer, "bpe", ["low", "e", "s", "t", "</w>"]),
+        (WordPieceTokenizer, "wordpiece", ["lowe", "##s", "##t"]),
+        (UnigramTokenizer, "unigram", ["▁low", "e", "s", "t"]),
+    ):
+        assert kind.load(FIRST / f"{name}.json").tokenize("lowest") == pieces

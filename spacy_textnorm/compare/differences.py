@@ -80,12 +80,15 @@ def _word_cases(text: str, answers: list[Answer]) -> Iterator[_Case]:
 
 def _sentence_cases(text: str, answers: list[Answer]) -> Iterator[_Case]:
     starts = [{start for start, _ in sorted(answer)[1:]} for answer in answers]
-    for at in sorted(set().union(*starts) - set.intersection(*starts)):
-        start, end = max(0, at - CONTEXT), at + CONTEXT
-        left = re.sub(r"^\S*\s(?=\S)", "", text[start:at]) if start else text[:at]
-        right = re.sub(r"\s\S*$", "", text[at:end]) if end < len(text) else text[at:]
+    shared, every = set.intersection(*starts), [0, *sorted(set().union(*starts)), len(text)]
+    for before, at, after in zip(every, every[1:], every[2:]):
+        if at in shared:
+            continue
+        # Only as far as the next boundary of any tool, so that a piece hides none.
+        around = in_context(text[before:after], (at - before, at - before))
+        left, right = around["before"], around["after"].strip()
         pieces = tuple((left.strip(), right) if at in cuts else (left + right,) for cuts in starts)
-        yield _Case(_kind("sentences", text[start:at]), (at, at), pieces)
+        yield _Case(_kind("sentences", text[max(0, at - CONTEXT) : at]), (at, at), pieces)
 
 
 def _label_cases(task: str, text: str, answers: list[Answer]) -> Iterator[_Case]:

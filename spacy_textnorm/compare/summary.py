@@ -60,7 +60,8 @@ def _by(row: dict[str, Any]) -> str:
 
 
 def _times(fast: dict[str, Any], slow: dict[str, Any]) -> str:
-    return f"{slow['seconds'] / max(fast['seconds'], 1e-9):.1f} times"
+    about = "roughly " * (fast["seconds"] < 0.001)  # too short a run to time well
+    return f"{about}{slow['seconds'] / max(fast['seconds'], 1e-9):.1f} times"
 
 
 def error_title(task: str, kind: str) -> str:

@@ -13,7 +13,8 @@ from ..edits import Edit, apply
 _START = re.compile(r"<(?:!--|[!?]|/?[A-Za-z])|&#?\w{1,32};")
 _TAG = re.compile(
     r"""< (?: [!?] | (/?) ([A-Za-z][\w:-]{0,40}) (?=[\s/>]) )
-    (?: = \s{0,4} (?: "(?:[^"<]|<(?![A-Za-z]\w*\s))*" | '[^'<]*' ) (?=[\s/>]) | = (?!\s{0,4}["']) | [^<>=] )* >""",
+    (?: = \s{0,4} (?: "(?:[^"<]|<(?![A-Za-z]\w*\s))*" | '[^'<]*' ) (?=[\s/>])
+      | = (?!\s{0,4}["']) | [^<>=] )* >""",
     re.VERBOSE,
 )
 _HIDDEN = {name: re.compile(rf"</{name}\s*>", re.I) for name in ("script", "style", "template")}

@@ -1,5 +1,6 @@
 """The `textnorm` command. Each command's module parses arguments and prints, nothing else."""
 
+import io
 import os
 import signal
 import sys
@@ -10,6 +11,8 @@ def main() -> None:
     """Exits with 1 for bad input, 2 for bad usage, and 128 plus the signal's number when
     stopped."""
     signal.signal(signal.SIGTERM, _terminate)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")  # like the files written, whatever the locale
     try:
         from .app import app
 

@@ -72,9 +72,11 @@ def read_pairs(name: str, path: PathLike) -> list[tuple[str, str]]:
     """A table of two columns, parted by a tab or, if the file has none, a semicolon or a comma."""
     entries = file_entries(name, path)
     mark = next((m for m in "\t;," if any(m in line for _, line in entries)), "\t")
+    # Between tabs a quotation mark is text, unless a spreadsheet has put them round every cell.
+    literal = mark == "\t" and not all(line[:1] == line[-1:] == '"' for _, line in entries)
+    quoting: Any = csv.QUOTE_NONE if literal else csv.QUOTE_MINIMAL
     pairs = []
     for number, line in entries:
-        quoting: Any = csv.QUOTE_NONE if mark == "\t" else csv.QUOTE_MINIMAL
         row = next(csv.reader([line], delimiter=mark, quoting=quoting, skipinitialspace=True))
         cells = [cell.strip() for cell in row if cell.strip()]
         if len(cells) == 2:

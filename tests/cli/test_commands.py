@@ -1,4 +1,5 @@
 import json
+import os
 
 from nltk_ext.spell import SpellCorrector
 from nltk_ext.tokenize import SentenceTokenizer, UnigramTokenizer
@@ -73,3 +74,8 @@ def test_training_writes_models_that_load(tmp_path):
     assert SentenceTokenizer.load(tmp_path / "a").abbreviations == ["brgm."]
     assert SpellCorrector.load(tmp_path / "b").correct("the hunt") == "the hund"
     assert len(UnigramTokenizer.load(tmp_path / "c").vocabulary) == 120
+
+
+def test_output_is_utf8_in_any_locale():
+    ascii_only = {**os.environ, "PYTHONIOENCODING": "ascii"}
+    assert "[café]" in textnorm("grep", "caf.", stdin="a café".encode(), env=ascii_only)

@@ -88,6 +88,7 @@ def test_a_workbook(read, tmp_path):
         ("a.docx", b"PK\x03\x04....word/document.xml", "a Word file"),
         ("a.txt", bytes(range(256)) * 9, "binary data"),
         ("a.txt", "ok\nПривет, как дела сегодня".encode("cp1251"), r"a.txt:2: .*--encoding"),
+        ("a.txt", "The café 咖啡 is open".encode("gbk"), "a.txt:1: .*--encoding"),
         ("a.txt", "é é é\n".encode() + b"\xff", "a.txt:2: the byte 0xFF"),
         ("a.txt.gz", gzip.compress(b"x" * 999)[:-9], "damaged or cut short"),
         ("a.jsonl", '{"text": "a"}\n{"text": \n', "a.jsonl:2: not valid JSON"),

@@ -127,6 +127,13 @@ def test_the_default_loses_no_meaning():
     assert Normalizer().normalize(text) == text
 
 
+@pytest.mark.parametrize("table", ["feline\tcat\n", '"feline"\t"cat"\r\n', "feline;cat\n"])
+def test_a_table_may_come_from_a_spreadsheet(table, tmp_path):
+    (tmp_path / "table").write_text(table)
+    steps = [("equivalences", {"table": tmp_path / "table"})]
+    assert Normalizer(steps).normalize("a feline") == "a cat"
+
+
 def test_it_is_an_analyzer_and_pickles_without_its_files(tmp_path):
     (tmp_path / "table").write_text("feline\tcat\n")
     steps = [("equivalences", {"table": tmp_path / "table"}), "search"]

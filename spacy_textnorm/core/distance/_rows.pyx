@@ -38,8 +38,8 @@ cdef class Grid:
         self.match, self.prefer_gaps = match, prefer_gaps
         self.free_ends, self.local = mode != "global", mode == "local"
         if (
-            not len(a) == len(deletions) == len(rows) or not len(b) == len(insertions) ==
-            len(columns)
+            not len(a) == len(deletions) == len(rows)
+            or not len(b) == len(insertions) == len(columns)
         ):
             raise ValueError("there must be a cost for each item")
 

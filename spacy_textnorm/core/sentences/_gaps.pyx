@@ -213,8 +213,8 @@ cdef class Pass:
             if opens_item(self, left, right, breaks and not self.splitter.newline_is_space):
                 return 1
             if (
-                breaks and not self.splitter.newline_is_space and is_heading(self, line, left,
-                right)
+                breaks and not self.splitter.newline_is_space
+                and is_heading(self, line, left, right)
             ):
                 return 1
         if left.stop:
@@ -226,8 +226,8 @@ cdef class Pass:
         if s[left.end - 1] in "—–" and breaks_off(self, left, right):
             return 1
         if (
-            kind(s[right.start]) & LOWER and (kind(s[left.end - 1]) & ALNUM or s[left.end - 1]
-            == ",")
+            kind(s[right.start]) & LOWER
+            and (kind(s[left.end - 1]) & ALNUM or s[left.end - 1] == ",")
         ):
             if s[right.start + 4] != ":":  # but a list of links has no other marks
                 return 0

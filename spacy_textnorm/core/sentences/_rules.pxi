@@ -176,8 +176,8 @@ cdef bint breaks_off(Pass p, const Chunk* dash, const Chunk* right) noexcept:
     cdef const Py_UCS4* s = p.text.chars
     cdef Chunk before = chunk_before(s, dash.end - 1, p.sentence)
     if (
-        initial_kind(s, &before) != LOWER or right.first > right.start or not
-        p.starts_sentences(right)
+        initial_kind(s, &before) != LOWER or right.first > right.start
+        or not p.starts_sentences(right)
     ):
         return False
     if s[right.start] == "I" and not kind(s[right.start + 1]) & LETTER:

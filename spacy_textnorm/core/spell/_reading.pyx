@@ -2,7 +2,7 @@
 
 cimport cython
 from cpython.mem cimport PyMem_Free
-from libc.stdint cimport uint32_t, uint64_t
+from libc.stdint cimport uint8_t, uint32_t, uint64_t
 
 from .._cache cimport WordCache
 from .._text cimport (
@@ -35,10 +35,8 @@ cdef enum Link:  # how a word follows the one before it
 cdef struct Word:
     Py_ssize_t start, end
     Gram gram
-    Link link
-    Case case
-    bint is_ascii, is_clipped
-    double fit_left, fit_right, cost  # by bigrams
+    uint8_t link, case, is_ascii, is_clipped
+    float fit_left, fit_right, cost  # by bigrams
 
 
 @cython.final
@@ -246,10 +244,9 @@ cdef class Reading:
                 cost = others.costs[k] + self.model.cost(NULL, before, &others.grams[k])
                 if after != NULL and cost < word.cost + slack:
                     cost += self.model.cost(NULL, &others.grams[k], after)
-                if (
-                    cost < word.cost + slack and self.may_win(i, i, &others.grams[k],
-                    others.costs[k])
-                ):
+                if cost >= word.cost + slack:
+                    continue
+                if self.may_win(i, i, &others.grams[k], others.costs[k]):
                     found.append(i)
                     break
         return found
@@ -264,9 +261,9 @@ cdef class Reading:
             word = self.words + i
             if i + 9 < self.count:
                 self.model.expect_pair(word[8].gram.key, word[9].gram.key)
-            left = right if word.link <= JOINED else self.model.cost(
-                NULL, self.before(i), &word.gram
-            )
+            left = right
+            if word.link > JOINED:
+                left = self.model.cost(NULL, self.before(i), &word.gram)
             word.fit_left = self.model.cost(NULL, NULL, &word.gram) - left
             word.fit_right = right = 0
             if (after := self.after(i)) != NULL:
@@ -279,10 +276,8 @@ cdef class Reading:
     ) noexcept:
         """Whether trigrams bring a rival near enough for nearby mistakes to tip the balance."""
         cdef Gram[2] typed = [self.words[first].gram, self.words[last].gram]
-        cost += self.in_place(first, last, rival, 1) - self.in_place(
-            first, last, typed, last - first + 1
-        )
-        return cost < NEAR_ENOUGH
+        cost += self.in_place(first, last, rival, 1)
+        return cost - self.in_place(first, last, typed, last - first + 1) < NEAR_ENOUGH
 
     def joins(self, double cost):
         """The words that may be one with the next, at a cost, each with what would join them."""
@@ -301,9 +296,9 @@ cdef class Reading:
                 continue
             whole = self.model.gram(hash_more(word.gram.key, s, word[1].start, word[1].end))
             joiner = ""
-            if (
-                not whole.kind & SUGGESTED and (word.end - word.start == 1 or s[word[1].start]
-                in "tslvrdm" and word[1].end - word[1].start <= 2)
+            if not whole.kind & SUGGESTED and (
+                word.end - word.start == 1
+                or s[word[1].start] in "tslvrdm" and word[1].end - word[1].start <= 2
             ):
                 whole = self.model.gram(
                     hash_more(hash_step(word.gram.key, "'"), s, word[1].start, word[1].end)
@@ -311,8 +306,8 @@ cdef class Reading:
                 joiner = "'"
             if whole.kind & SUGGESTED and not whole.kind & NAME and not word[1].is_clipped:
                 if (
-                    not word.gram.kind & word[1].gram.kind & VETTED or self.may_win(i, i + 1,
-                    &whole, cost)
+                    not word.gram.kind & word[1].gram.kind & VETTED
+                    or self.may_win(i, i + 1, &whole, cost)
                 ):
                     found.append((i, joiner))
         return found

@@ -75,8 +75,8 @@ cdef class Channel:
         self.substitution, self.insertion, self.deletion, self.transposition = unseen
         self.cheapest_unseen = min(unseen)
         if (
-            rules.shape[1] * sizeof(int32_t) != sizeof(Rule) or not 10 <= min(unseen) <=
-            max(unseen) < 999
+            rules.shape[1] * sizeof(int32_t) != sizeof(Rule)
+            or not 10 <= min(unseen) <= max(unseen) < 999
         ):
             raise ValueError("the channel has the wrong form")
         if len(rules) and not (

@@ -226,8 +226,8 @@ cdef Py_ssize_t numeric_end_from(
     if style.split_units and kind(s[end]) & LETTER:
         after = short_run_end(s, end)
         if (
-            flags_at(table, s, end) & Flag.UNIT or (after - end > 3 and skip(s, end, LOWER) ==
-            after)
+            flags_at(table, s, end) & Flag.UNIT
+            or after - end > 3 and skip(s, end, LOWER) == after
         ):
             return end
         if fold(s[end]) in "ap" and s[end + 1] == "." and fold(s[end + 2]) == "m":

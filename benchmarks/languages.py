@@ -1,7 +1,4 @@
-"""python -m benchmarks.languages FOLDER:
-
-F1 on the treebanks fr, de, zh, th and ja (*.conllu.gz).
-"""
+"""python -m benchmarks.languages FOLDER: F1 on fr, de, zh, th and ja.conllu.gz."""
 
 import sys
 from collections.abc import Callable, Iterator

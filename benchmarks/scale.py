@@ -57,8 +57,7 @@ def workers(folder: Path, text: str, megabytes: str = "100") -> None:
 
 
 def _new_words() -> Iterator[str]:
-    """Words of 48 letters: each goes through the caches and the vocabulary, and none is
-    searched."""
+    """Words of 48 letters: each enters the caches and the vocabulary, and none is searched."""
     chance, letters = random.Random(0), str.maketrans("0123456789", "ghiklmnopr")
     while True:
         yield chance.randbytes(24 * 20).hex(" ", 24).translate(letters)

@@ -48,8 +48,7 @@ class SpellCorrector:
         return self._core.suggest(word, n)
 
     def correct(self, text: str) -> str:
-        """The text with its corrections, and with its case, punctuation and spacing as they
-        were."""
+        """The corrected text, with its case, punctuation and spacing as they were."""
         return self._core.correct(text)
 
     def corrections(self, text: str) -> list[Correction]:

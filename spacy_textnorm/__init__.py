@@ -5,8 +5,7 @@ __all__ = ["register_extensions"]
 
 
 def register_extensions() -> None:
-    """Declares `token._.stem` and the other attributes, for reading stored Docs with no
-    pipeline."""
+    """Declares `token._.stem` and the other attributes, to read stored Docs with no pipeline."""
     from .components.extensions import register
 
     register()

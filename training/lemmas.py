@@ -33,8 +33,7 @@ def build(sources: Sources) -> bytes:
 def train(
     lexicon: Lexicon, profiles: WordTable, ewt: list[Paragraph], masc: list[Paragraph]
 ) -> bytes:
-    """MASC's tags are automatic and noisy, so it teaches first and the treebank has the last
-    word."""
+    """MASC's tags are automatic and noisy, so it teaches first and the treebank last."""
     tagger = Tagger(None, profiles, WordTable.build({}), lambda word: {"X": word}, TAGS)
     gold = _examples(tagger, _varied(ewt))
     noisy = _examples(tagger, (_contracted(s) for p in masc for s in p if len(s) > 5))
@@ -97,8 +96,7 @@ def _settled(lexicon: Lexicon, ewt: list[Paragraph], masc: list[Paragraph]) -> W
 
 
 def _varied(paragraphs: list[Paragraph]) -> Iterator[Sentence]:
-    """Each sentence, and some again contracted, in capitals, or run together with their
-    neighbours."""
+    """Each sentence, and some again: contracted, in capitals, or joined to a neighbour."""
     chance = random.Random(0).random
     for paragraph in paragraphs:
         for sentence, following in zip(paragraph, [*paragraph[1:], []]):

@@ -8,8 +8,7 @@ from types import FrameType
 
 
 def main() -> None:
-    """Exits with 1 for bad input, 2 for bad usage, and 128 plus the signal's number when
-    stopped."""
+    """Exits with 1 for bad input, 2 for bad usage, and 128 plus a stopping signal's number."""
     signal.signal(signal.SIGTERM, _terminate)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")  # like the files written, whatever the locale

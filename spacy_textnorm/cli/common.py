@@ -33,9 +33,7 @@ def one_of(*values: str) -> Callable[[str | None], str | None]:
 def _reading_options(
     files: Annotated[
         list[str] | None,
-        typer.Argument(
-            metavar="[FILE...]", help="Files, folders or globs. Default: standard input."
-        ),
+        typer.Argument(metavar="FILE", help="Files, folders or globs. Default: standard input."),
     ] = None,
     input_format: Annotated[
         str | None,

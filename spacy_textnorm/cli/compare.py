@@ -48,7 +48,7 @@ def compare(
         ),
     ] = None,
 ) -> None:
-    """Run our tools beside the stock ones, and show where they disagree."""
+    """Show where our tools and the stock ones disagree."""
     from ..compare import compare as run
 
     if gold and source.names:

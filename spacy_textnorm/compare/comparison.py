@@ -102,8 +102,7 @@ def _sampled(texts: Iterable[str], most: int, left_out: list[str]) -> list[Examp
 
 
 def _paragraphs(text: str) -> Iterator[str]:
-    """Some stock tools take quadratic time, so a very long paragraph is cut, at a line if it has
-    one."""
+    """Some stock tools take quadratic time, so a very long paragraph is cut, best at a line."""
     for paragraph in filter(str.strip, re.split(r"\n[^\S\n]*\n", text)):
         start = 0
         while start < len(paragraph):

@@ -18,8 +18,7 @@ Mistake = tuple[int, Span, str]  # the text's number, a span of it, and a label
 
 @dataclass
 class Tally:
-    """(right, found, wanted) for each unit that is resampled: a sentence, a pair, or a distinct
-    word."""
+    """(right, found, wanted) for each resampled unit: a sentence, a pair, or a distinct word."""
 
     units: list[list[int]] = field(default_factory=list)
     false_positives: list[Mistake] = field(default_factory=list)

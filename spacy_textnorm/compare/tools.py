@@ -209,8 +209,7 @@ def _first_stem(nlp: Run, word: str) -> str:
 
 
 def callable_tool(task: str, name: str, function: Callable[[Any], Any]) -> Tool:
-    """A user's function: of a text for words, sentences and spelling, and of a word for the
-    rest."""
+    """A user's function: of a text for words, sentences and spelling; else of a word."""
     if task == "stems":
         return Tool(name, lambda: _by_word(function), _word_labels)
     if task == "lemmas":

@@ -21,8 +21,7 @@ def make_subwords(nlp: Language, name: str, path: str | None) -> "SubwordPieces"
 
 
 class SubwordPieces(Component[Subwords]):
-    """Each token is cut by itself, with the space before it, so that no piece crosses two
-    tokens."""
+    """Each token is cut alone, with the space before it, so that no piece crosses two tokens."""
 
     def _without_files(self, options: dict[str, Any]) -> None:
         return None

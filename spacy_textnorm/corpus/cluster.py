@@ -27,8 +27,7 @@ _ONE_AT_A_TIME = threading.Lock()  # threads of one worker would only contend fo
 
 @dataclass(frozen=True)
 class Part:
-    """Bytes of a file that can be entered anywhere, from a known line; or else a range of
-    records."""
+    """A range of bytes, from a known line, if the file can be entered anywhere; else of records."""
 
     file: str
     start: int

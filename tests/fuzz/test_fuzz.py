@@ -79,8 +79,7 @@ def test_distances_and_subwords():
 
 
 def damaged(file, kind, chance):
-    """A model with a right checksum and a wrong array, which only the loaders' own checks can
-    stop."""
+    """A model with a right checksum and a wrong array, for the loaders' own checks to stop."""
     arrays = dict(file.arrays)
     name = chance.choice(sorted(arrays))
     array = arrays[name].copy()

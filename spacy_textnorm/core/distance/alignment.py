@@ -92,7 +92,6 @@ def operations(a: Items, b: Items, path: list[tuple[int, int]], costs: Costs) ->
 def edit_distance_align(
     s1: Iterable[Hashable], s2: Iterable[Hashable], substitution_cost: float = 1
 ) -> list[tuple[int, int]]:
-    """The cells of the table that a cheapest alignment passes through, with NLTK's choice of
-    ties."""
+    """The cells that a cheapest alignment passes through, with NLTK's choice among ties."""
     a, b = as_sequence(s1, "s1"), as_sequence(s2, "s2")
     return Costs(substitution_cost).grid(a, b).path()

@@ -11,8 +11,7 @@ FLAGS = re.UNICODE | re.MULTILINE | re.DOTALL
 
 
 class RegexpSplitter:
-    """A token is a whole match, whatever groups the pattern has; or, with `gaps`, what lies
-    between."""
+    """A token is a whole match, whatever its groups; or, with `gaps`, what lies between two."""
 
     def __init__(
         self, pattern: Any, gaps: bool = False, discard_empty: bool = True, flags: int = FLAGS

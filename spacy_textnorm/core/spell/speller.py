@@ -65,8 +65,7 @@ class NoisyChannel:
         self._rivals = WordCache(self._make_rivals, 1 << 15)
 
     def _search(self, form: str, saving: float) -> tuple[list[Candidate], float]:
-        """The candidates that some context could make likelier than a non-word, and its own
-        cost."""
+        """The candidates that some context could favour over a non-word, and its own cost."""
         keeping = self._proposer.keeping_cost(form) - saving
         limit = self._model.entry(form)[1] + keeping - weights.MISTAKE + weights.CONTEXT_GAIN
         most = weights.NAME_CHANNEL if saving >= weights.NAME else math.inf

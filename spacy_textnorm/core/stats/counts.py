@@ -59,8 +59,7 @@ def count_words(
 
 @dataclass
 class CorpusStats:
-    """`tokens` counts words, `types` distinct words, and `lemmas` distinct lemmas (English
-    only)."""
+    """`tokens` counts words, `types` distinct words, and `lemmas` distinct English lemmas."""
 
     texts: int = 0
     characters: int = 0
@@ -76,8 +75,7 @@ class CorpusStats:
 
     @property
     def heaps(self) -> HeapsLaw | None:
-        """Fitted to the last two decades of growth: the first words of a text are nearly all
-        new."""
+        """Fitted to the last two decades of growth: a text's first words are nearly all new."""
         points = [point for point in self.growth if 100 * point[0] >= self.tokens]
         return fit_heaps(points) if len(points) > 1 else None
 

@@ -61,8 +61,7 @@ cdef inline bint ends_with(const Py_UCS4* s, Py_ssize_t n, const Rule* rule) noe
 
 @cython.final
 cdef class Steps:
-    """`steps` holds each step's rules, longest suffix first; `order` names those that always
-    run."""
+    """`steps` has each step's rules, longest suffix first; `order` names those that always run."""
 
     cdef Rule rules[MOST_RULES]
     cdef int first[MOST_STEPS + 1]

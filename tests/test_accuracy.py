@@ -20,7 +20,7 @@ FLOORS = {
         "content lemmas": 98.4,
     },
     "toefl.words.tsv": {"spelling accuracy": 89},
-    "jfleg.sentences.tsv": {"spelling errors_removed": 77.5},
+    "jfleg.sentences.tsv": {"spelling errors_removed": 78.7},
     "holbrook.sentences.tsv": {"spelling errors_removed": 40},
 }
 

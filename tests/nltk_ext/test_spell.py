@@ -24,6 +24,9 @@ SPELLER = SpellCorrector()
         ("She teached the childs.", "She taught the children."),
         ("a very embarasing acomodasion", "a very embarrassing accommodation"),
         ("The goverment’s  well-knwon plan", "The government’s  well-known plan"),
+        ("Take strong medicins to heal.", "Take strong medicines to heal."),
+        ("Old theaters? We saw the teathers.", "Old theaters? We saw the theaters."),
+        ("Old teachers? We saw the teathers.", "Old teachers? We saw the teachers."),
         ("I flew to Amercia.", "I flew to America."),
     ],
 )

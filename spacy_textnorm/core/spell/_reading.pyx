@@ -35,7 +35,7 @@ cdef enum Link:  # how a word follows the one before it
 cdef struct Word:
     Py_ssize_t start, end
     Gram gram
-    uint8_t link, case, is_ascii, is_clipped
+    uint8_t link, case, is_ascii, is_clipped, is_assumed
     float fit_left, fit_right, cost  # by bigrams
 
 
@@ -132,7 +132,7 @@ cdef class Reading:
             bits |= <unsigned int>fold(s[i])
             key = hash_step(key, fold(s[i]))
         word.start, word.end, word.link, word.is_ascii = start, end, link, bits < 128
-        word.gram.key = key
+        word.gram.key, word.is_assumed = key, False
         self.model.expect_word(key)
         if not capitals:
             word.case = SMALL
@@ -359,6 +359,15 @@ cdef class Reading:
     def assume(self, Py_ssize_t i, word):
         """Lets a word's neighbours see its correction."""
         self.at(i).gram = self.model.gram(word_hash(word))
+        self.at(i).is_assumed = True
+
+    def is_typed_near(self, Py_ssize_t i, word, Py_ssize_t reach):
+        cdef uint64_t key = word_hash(word)
+        cdef Py_ssize_t j
+        for j in range(max(0, i - reach), min(self.count, i + reach + 1)):
+            if self.words[j].gram.key == key and not self.words[j].is_assumed:
+                return True
+        return False
 
 
 cdef Py_ssize_t backticks_end(Text text, Py_ssize_t start) noexcept:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import NamedTuple
 
 from . import weights
@@ -126,6 +126,10 @@ class Proposer:
                 cost += weights.RARITY * (9 - alone if alone < 13 else -4)
                 if lower[:3] == form[:3] and _is_inflection(form, lower):
                     cost += weights.INFLECTION if own_kind & VETTED else weights.SUSPECT_INFLECTION
+                elif not own_kind & VETTED and _changes_number(form, lower, costs):
+                    cost += weights.CHANGED_NUMBER
+                if lower[0] != form[0] and not own_kind & VETTED:
+                    cost += weights.FIRST_LETTER
                 found[lower] = Candidate((word,), cost if cost > 0 else 0, alone)
         return list(found.values())
 
@@ -158,3 +162,10 @@ def _is_inflection(a: str, b: str) -> bool:
         or long == short[:-1] + "ies"
         or (short[:-1] == long[:-1] and {short[-1], long[-1]} == {"s", "d"})
     )
+
+
+def _changes_number(form: str, word: str, others: Container[str]) -> bool:
+    """Whether a word adds or drops a final -s, when another candidate would respect it."""
+    if form[-1] == "s":
+        return word + "s" in others or word[:-1] + "ies" in others
+    return word[-1] == "s" and (word[:-1] in others or word[:-3] + "y" in others)

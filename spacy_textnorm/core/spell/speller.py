@@ -14,7 +14,7 @@ from ._search import LONGEST_WORD
 from .candidates import NAME, VETTED, Candidate, Proposer
 
 SMALL, CAPITALIZED, CAPITALS, MIXED = map(int, Case)
-_NEARBY = 25  # words
+_NEARBY, _SAME_TOPIC = 25, 100  # words
 
 
 class Suggestion(NamedTuple):
@@ -205,9 +205,13 @@ class NoisyChannel:
         prior: float,
     ) -> _Options:
         typed = [reading.word(i) for i in range(first, last + 1)]
-        scored = [
-            (" ".join(c.words), c.channel, reading.cost(first, last, c.words)) for c in candidates
-        ]
+        scored = []
+        for words, channel, alone in candidates:
+            word, cost = " ".join(words), reading.cost(first, last, words)
+            # Writers repeat themselves: an uncommon word is likelier near another use of it.
+            if prior == weights.MISTAKE and alone > weights.VERY_COMMON:
+                cost -= weights.REPEATED * reading.is_typed_near(first, word, _SAME_TOPIC)
+            scored.append((word, channel, cost))
         keeping += reading.cost(first, last, typed)
         lead = keeping - prior - min([c + cost for _, c, cost in scored], default=math.inf)
         return _Options(first, last, " ".join(typed), keeping, prior, scored, lead)

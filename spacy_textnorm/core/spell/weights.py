@@ -19,14 +19,17 @@ OPENING_NAME = 3.0  # saved by one that opens a sentence, and again beside anoth
 RARITY = 0.15  # for each nat that the meant word is commoner: rare words are mistyped more
 INFLECTION = 4.0  # for changing only a real word's ending
 SUSPECT_INFLECTION = 1.0  # and a non-word's
+CHANGED_NUMBER = 2.0  # for mending a non-word and also adding or dropping its final -s
+FIRST_LETTER = 1.3  # or changing its first letter, which people seldom get wrong
 LOST_SPACE = 4.0
-STRAY_SPACE = 2.5
+STRAY_SPACE = 4.0
 VERY_COMMON = 7.0  # after a word that costs less, a stray space is free
 CLITIC = 4.0  # the cost of a possessive or a contraction that the lexicon lacks
 
 # Shares of the language model.
 DOMAIN_SHARE = 0.3
 OWN_WORD_SHARE = 2e-5
+REPEATED = 3.0  # saved by a non-word's candidate that is typed rightly nearby
 
 # Bounds on the search.
 MARGIN = 6.0  # behind the best candidate, when context is yet to be weighed

@@ -29,6 +29,11 @@ def as_json(tokenizer, folder):
     return json.loads((folder / "saved.json").read_bytes())
 
 
+def ready(theirs):
+    """From version 1.0, which needs Python 3.11, their tokenizer is compiled before use."""
+    return theirs.compile() if hasattr(theirs, "compile") else theirs
+
+
 def both(kind, document, folder):
     (folder / "t.json").write_text(json.dumps(document))
     return kind.load(folder / "t.json"), tokenizers.Tokenizer.from_file(str(folder / "t.json"))
@@ -37,7 +42,7 @@ def both(kind, document, folder):
 @pytest.mark.parametrize("name", TRAINED)
 def test_hugging_face_gives_our_ids(name, tmp_path):
     ours, theirs = both(type(TRAINED[name]), as_json(TRAINED[name], tmp_path), tmp_path)
-    theirs = theirs.compile()
+    theirs = ready(theirs)
 
     @given(TEXTS.filter(lambda text: all(c < "\u0800" or c in "漢字。’“”▁" for c in text)))
     def check(text):
@@ -71,7 +76,7 @@ def test_gpt2_and_bert_files_load_in_both_versions(name, resaved, tmp_path):
     if resaved:
         ours, theirs = both(type(ours), json.loads(theirs.to_str()), tmp_path)
     text = "The Café's [SEP]software, 漢  is FREE[CLS]"
-    assert ours.encode(text) == list(theirs.compile().encode(text).ids)
+    assert ours.encode(text) == list(ready(theirs).encode(text).ids)
     assert [text[a:b] for a, b in ours.span_tokenize(text)][-1] == "[CLS]"
     assert "[SEP]" not in ours.decode(ours.encode(text), skip_special_tokens=True)
 

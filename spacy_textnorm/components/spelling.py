@@ -65,11 +65,11 @@ def correction(token: Token) -> str:
 
 def changed_tokens(doc: Doc) -> dict[int, str]:
     """The corrections that differ from their tokens, by token number."""
-    return {
-        token.i: correction(token)
-        for found in corrections(doc)
-        for token in doc.char_span(found.start, found.end, alignment_mode="expand") or ()
-    }
+    changed = {}
+    for found in corrections(doc):
+        for token in doc.char_span(found.start, found.end, alignment_mode="expand") or ():
+            changed[token.i] = found.corrected if token.text == found.typed else correction(token)
+    return changed
 
 
 def misspelled(token: Token) -> bool:

@@ -59,8 +59,11 @@ class Layer:
         return self._confusion(value)[0] if value else None
 
     def _confusion(self, value: int) -> tuple[str, float]:
-        with self.file.checking():
+        try:
             return self.lexicon[(value >> 8) - 1], (value & 255) / 10
+        except LookupError:
+            with self.file.checking():  # too slow to enter for every word
+                raise
 
 
 @cache

@@ -12,6 +12,7 @@ from ..corpus.reader import format_of
 from .common import Input, Language, Output, one_of, reads_input, report_rejects
 
 FORMATS = ("table", "text", "jsonl", "conllu", "csv", "spacy")
+_UNWRITTEN = ("xlsx", "xls", "tsv", "html", "docx", "pdf", "parquet", "gz", "bz2", "xz", "zip")
 
 
 @reads_input
@@ -65,6 +66,11 @@ def run(
 
 def _implied_format(output: Path | None, at_terminal: bool) -> str:
     suffix = output.suffix.lower().replace("txt", "text")[1:] if output else ""
+    if suffix in _UNWRITTEN:
+        raise typer.BadParameter(
+            f"cannot write .{suffix} files: use .jsonl or .csv, or give --format",
+            param_hint="--output",
+        )
     return suffix if suffix in FORMATS else "table" if at_terminal else "jsonl"
 
 

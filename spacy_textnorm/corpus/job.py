@@ -1,15 +1,7 @@
 """A pipeline and an output format, applied to batches of records in this process or in others."""
 
 import json
-import multiprocessing
-import os
-import signal
-import threading
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
-from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from itertools import chain
@@ -20,6 +12,7 @@ from spacy.tokens import DocBin
 from . import formats
 from .pipeline import Annotator, Recipe
 from .records import Record
+from .workers import in_workers
 
 _BATCH = 100_000  # characters
 _LARGEST_DOCBIN = 300_000_000  # bytes, packed: a DocBin is written whole, from memory
@@ -70,7 +63,9 @@ class Job:
             file.write(formats.csv_row(job.header).encode("utf-8", "backslashreplace"))
             records = chain([first], records)
         batches = _batches(records)
-        parts = map(job.render, batches) if workers == 1 else _in_workers(job, batches, workers)
+        parts = (
+            map(job.render, batches) if workers == 1 else in_workers(job.render, batches, workers)
+        )
         for part in [_merged(parts)] if self.output_format == "spacy" else parts:
             file.write(part)
 
@@ -102,44 +97,3 @@ def _merged(parts: Iterable[bytes]) -> bytes:
             raise ValueError("the input is too large for one DocBin: split it, or use --scheduler")
         docs.merge(DocBin(store_user_data=True).from_bytes(part))
     return docs.to_bytes()
-
-
-def _in_workers(job: Job, batches: Iterable[list[Record]], workers: int) -> Iterator[bytes]:
-    """The batches' results in order, with only a few read ahead."""
-    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start_worker)
-    pending: deque[Future[bytes]] = deque()
-    try:
-        for batch in batches:
-            with _interrupts_held():
-                pending.append(pool.submit(job.render, batch))
-            if len(pending) > 3 * workers:
-                yield pending.popleft().result()
-        while pending:
-            yield pending.popleft().result()
-    except BrokenProcessPool:
-        raise OSError(
-            "a worker was killed, perhaps for want of memory: try fewer --workers"
-        ) from None
-    finally:
-        pool.shutdown(cancel_futures=True)
-
-
-@contextmanager
-def _interrupts_held() -> Iterator[None]:
-    """A worker started in here never sees Ctrl-C, even while it imports: the parent ends it."""
-    mask = getattr(signal, "pthread_sigmask", None)
-    before = mask(signal.SIG_BLOCK, [signal.SIGINT]) if mask else ()
-    try:
-        yield
-    finally:
-        if mask:
-            mask(signal.SIG_SETMASK, before)
-
-
-def _start_worker() -> None:
-    def follow_parent() -> None:
-        multiprocessing.parent_process().join()  # type: ignore[union-attr]
-        os._exit(1)
-
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=follow_parent, daemon=True).start()

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pytest
 
+from spacy_textnorm.corpus.workers import in_workers
 from tests.helpers import COMMAND, FIXED, ROOT, TEXT, json_lines, textnorm
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc and /dev/full")
@@ -153,12 +154,23 @@ def test_a_killed_worker_is_reported(tmp_path):
     assert not list(tmp_path.iterdir())
 
 
+def test_an_error_in_a_worker_reaches_the_caller():
+    assert list(in_workers(str.encode, "abcdefghij", 2)) == [c.encode() for c in "abcdefghij"]
+    with pytest.raises(ValueError, match="non-hexadecimal"):
+        list(in_workers(bytes.fromhex, ["00", "zz", "11"], 2))
+
+
+def test_an_output_is_not_given_a_misleading_name(tmp_path):
+    assert "cannot write .xlsx" in textnorm("run", "-o", tmp_path / "a.xlsx", code=2)
+    assert not list(tmp_path.iterdir())
+
+
 @pytest.fixture
 def cluster():
     from distributed import LocalCluster
 
     with LocalCluster(
-        n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None
+        n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0"
     ) as cluster:
         yield cluster
 

@@ -7,6 +7,29 @@ cdef enum:
     MOST_CAPITALS = 32
 
 
+cdef extern from *:
+    """
+    #if defined(__SSE2__) && defined(__GNUC__)
+    #include <emmintrin.h>
+    static inline int quiet_prefix(const Py_UCS4* s) {
+        const __m128i* v = (const __m128i*)s;
+        __m128i c = _mm_packus_epi16(
+            _mm_packs_epi32(_mm_loadu_si128(v), _mm_loadu_si128(v + 1)),
+            _mm_packs_epi32(_mm_loadu_si128(v + 2), _mm_loadu_si128(v + 3)));
+        __m128i letter = _mm_and_si128(
+            _mm_cmpgt_epi8(c, _mm_set1_epi8('a' - 1)), _mm_cmplt_epi8(c, _mm_set1_epi8('z' + 1)));
+        __m128i gap = _mm_or_si128(
+            _mm_cmpeq_epi8(c, _mm_set1_epi8(' ')), _mm_cmpeq_epi8(c, _mm_set1_epi8(',')));
+        return __builtin_ctz(~_mm_movemask_epi8(_mm_or_si128(letter, gap)));
+    }
+    #else
+    #define quiet_prefix(s) 0
+    #endif
+    """
+    # How many of the next 16 characters can be passed as a to z, spaces and commas.
+    int quiet_prefix(const Py_UCS4* s) noexcept
+
+
 cdef uint8_t[257] VOLUME
 for _code in range(257):
     _c = chr(_code)
@@ -39,8 +62,15 @@ cdef inline bint is_printable_ascii(const Py_UCS4* s) noexcept:
 cdef void survey(Stretch* stretch, const Py_UCS4* s, Py_ssize_t i, Py_ssize_t n) noexcept:
     cdef Py_ssize_t count = 0, loud = 0
     cdef uint8_t level
+    cdef int quiet
     stretch.start = i
     while i < n:
+        if i + 16 < n:
+            quiet = quiet_prefix(s + i)
+            if quiet == 16:
+                i += 16
+                continue
+            i += quiet
         level = volume(s[i])
         if level & HALT:
             if not (s[i] in "’“”‘" or s[i] == "." and kind(s[i + 1]) & DIGIT):

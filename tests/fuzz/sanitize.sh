@@ -5,7 +5,7 @@ root=$(cd "$(dirname "$0")/../.." && pwd)
 copy=$(mktemp -d)
 trap 'rm -rf "$copy"' EXIT
 cd "$root"
-tar -c --exclude='*.so' --exclude=__pycache__ spacy_textnorm nltk_ext setup.* README.md | tar -x -C "$copy"
+tar -c --exclude='*.so' --exclude=__pycache__ spacy_textnorm nltk_ext setup.* README.md LICENSE | tar -x -C "$copy"
 cd "$copy"
 cp "$root/tests/fuzz/test_fuzz.py" .
 TEXTNORM_CFLAGS="-O0 -g1 -fsanitize=address" LDFLAGS=-fsanitize=address \

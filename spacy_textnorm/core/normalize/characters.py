@@ -29,7 +29,7 @@ _ACCENTED = regex.compile(
     r"[[\p{Latin}\p{Greek}]--[A-Za-z]][\u0300-\u036f]*|[A-Za-z][\u0300-\u036f]+", regex.V1
 )
 _STROKED = str.maketrans("øØłŁđĐħĦı", "oOlLdDhHi")
-_MARK_RUN = re.compile(r"[!?]{2,}|([,;:\-…])\1+|\.{4,}")
+_MARK_RUN = re.compile(r"[!?]{2,}|,{2,}|;{2,}|:{2,}|-{2,}|…{2,}|\.{4,}")
 _NOT_SMALL = re.compile(r"[^\0-@\[-\x7f]+")
 
 
@@ -103,7 +103,7 @@ def casefold() -> Step:
 
 
 def squeeze_punctuation() -> Step:
-    """ "?!?!" gives "?". An ellipsis keeps its three dots."""
+    """Keeps the first mark of a run such as "?!?!". An ellipsis keeps its three dots."""
     return lambda text: (
         (found.start() + (3 if found[0][0] == "." else 1), found.end(), "")
         for found in _MARK_RUN.finditer(text)

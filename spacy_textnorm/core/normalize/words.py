@@ -24,7 +24,7 @@ from .removal import tokenizer, tokens_of
 
 TAGS = ("[EMOTICON+]", "[EMOTICON-]", "[EMOTICON]")
 _DOTTED = re.compile(r"(?:[A-Z]\.)+[A-Z]\.?")
-_RUN = re.compile(r"([^\W\d_])\1{2,}")
+_RUN = re.compile(r"([^\W\d_])\1\1.*?(?!\1)")  # \1{2,} would take memory for each letter
 _WORDS = (Rule.WORD, Rule.CLITIC, Rule.CONTRACTION)
 
 

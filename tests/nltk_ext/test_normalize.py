@@ -79,6 +79,8 @@ normalizer = cache(Normalizer)
             "3-4",
             "4 to 3",
         ),
+        ("expand_contractions", "Y'all won't", "You all will not"),
+        ("remove_emoji", "good 😀 :) at 😀 .5 or 😀.", "good :) at .5 or."),
         ("correct", "teh libary", "the library"),
         ("stem", "Ponies ran to a.com/ponies", "poni ran to a.com/ponies"),
         ("lemmatize", "The mice weren't in Paris", "the mouse be not in Paris"),

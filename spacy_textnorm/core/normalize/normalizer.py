@@ -15,6 +15,8 @@ from ..tokens.tokenizer import Tokenizer
 from .steps import Spec, make_step, read_steps
 from .words import TAGS
 
+_CLOSING = re.compile(r"[\n\r,!?)\]”]|\.(?!\w)|[:;](?!\S)|\Z")  # but not ".5" or ":)"
+
 
 class Change(NamedTuple):
     """`before` is the text as the step found it. `start` and `end` are offsets into the source."""
@@ -129,7 +131,7 @@ def _closed_up(text: str, edits: list[Edit]) -> Iterator[Edit]:
             if before.isspace() or before in "([“":
                 while end < ceiling and text[end] == " ":
                     end += 1
-            if text[end : end + 1] in ("", "\n", "\r", *".,;:!?)]”"):
+            if _CLOSING.match(text, end):
                 while start > floor and text[start - 1] == " ":
                     start -= 1
             elif (before.isalnum() and after.isalnum()) or (

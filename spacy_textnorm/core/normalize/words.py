@@ -113,8 +113,9 @@ def expand_contractions() -> Step:
         spans, forms = tokens.spans(), full_forms(tokens)
         for i, form in sorted(forms.items()):
             start, end = spans[i]
-            is_attached = i > 0 and spans[i - 1][1] == start and text[start - 1] not in "\"'(“‘["
-            yield start, end, " " * is_attached + form
+            is_attached = i > 0 and spans[i - 1][1] == start
+            is_quoted = i - 1 not in forms and text[start - 1] in "\"'(“‘["
+            yield start, end, " " * (is_attached and not is_quoted) + form
 
     return step
 

@@ -86,6 +86,7 @@ def test_lemmas_alone(word, pos, lemma):
         ("They are building a building", "they be build a building"),
         ("He 's gone , it 's Ann 's", "he have go , it be Ann 's"),
         ("THE CHILDREN WERE SINGING", "the child be sing"),
+        ("The leaves were falling", "the leaf be fall"),
     ],
 )
 def test_lemmas_in_context(words, lemmas):

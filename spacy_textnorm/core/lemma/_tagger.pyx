@@ -21,6 +21,11 @@ cdef enum:
     CLASS_SHIFT = 10  # the parts of speech that the lexicon allows: 9 bits
     CLUSTER_SHIFT = 19  # which words it keeps company with: 9 bits
     CASE_SHIFT = 28  # 3 bits
+    UNGRAMMATICAL = 8  # off a tag's score
+
+# No finite verb follows these, however seldom the treebank has the word as a noun: "the leaves".
+cdef set DETERMINERS = set("the The a an An my My your Your our Our their Their".split())
+cdef tuple FINITE = ("VB", "VBP", "VBZ", "VBD")
 
 
 @cython.final
@@ -33,7 +38,7 @@ cdef class Word:
     cdef int8_t stored  # which lemma was last put in a string store
     cdef int8_t itself  # which lemma is the word as typed, or -1
     cdef int8_t case  # 0 for none, 1 lower, 2 capitalized, 3 capitals
-    cdef int8_t is_space, is_short, ends_paragraph, has_choice
+    cdef int8_t is_space, is_short, ends_paragraph, has_choice, opens_noun_phrase
     cdef uint32_t profile
     cdef uint64_t key, shape, prefix
     cdef uint64_t suffixes[4]
@@ -48,7 +53,7 @@ cdef class Tagger:
     cdef Network network
     cdef WordTable profiles
     cdef WordTable settled  # a byte for each case: the tag of a word whose lemma is never in doubt
-    cdef list tags
+    cdef list tags, finite
     cdef object readings
     cdef dict numbers, words
     cdef Word edge
@@ -63,6 +68,7 @@ cdef class Tagger:
         self.network, self.profiles, self.readings, self.words = network, profiles, readings, {}
         self.settled, self.tags = settled, tags
         self.numbers = {tag: number for number, tag in enumerate(tags)}
+        self.finite = [self.numbers[tag] for tag in FINITE]
         self.edge = Word.__new__(Word)
         self.recent = [self.edge] * RECENT_WORDS
 
@@ -83,6 +89,7 @@ cdef class Tagger:
             word.case = 3 if n > 1 and text.string.isupper() else 2
         else:
             word.case = kind(s[0]) & LOWER != 0
+        word.opens_noun_phrase = text.string in DETERMINERS
         word.is_space = not text.string.strip()
         word.ends_paragraph = word.is_space and text.string.count("\n") > 1
         readings = {"X": text.string} if word.is_space else self.readings(text.string)
@@ -172,6 +179,9 @@ cdef class Tagger:
             word = <Word>sentence[at]
             self.describe(sentence, at, &features)
             self.network.score(&features, logits)
+            if self.near(sentence, at - 1).opens_noun_phrase:
+                for tag in self.finite:
+                    logits[tag] -= UNGRAMMATICAL
             top = -1e30
             for tag in range(self.network.classes):
                 totals[tag] = 0

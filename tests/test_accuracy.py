@@ -21,7 +21,7 @@ FLOORS = {
     },
     "toefl.words.tsv": {"spelling accuracy": 89},
     "jfleg.sentences.tsv": {"spelling errors_removed": 78.7},
-    "holbrook.sentences.tsv": {"spelling errors_removed": 40},
+    "holbrook.sentences.tsv": {"spelling errors_removed": 42.5},
 }
 
 

@@ -13,6 +13,8 @@ from .sources import NGrams
 
 _WORD = re.compile(r"[a-z]+(?:['-][a-z]+)*")
 _LANGUAGES = ("de", "fr", "es", "it", "pt", "nl", "sv", "pl", "tr", "id", "fi", "ro")
+# After these words 's is a contraction, although SCOWL lists it among the possessives.
+_CONTRACTING = set("it he she that there here what who where when why how let".split())
 _BRITISH = [
     *(("our", "or"), ("is", "iz"), ("ys", "yz"), ("re", "er"), ("red", "ered"), ("ll", "l")),
     *(("l", "ll"), ("ae", "e"), ("oe", "e"), ("ence", "ense"), ("ogue", "og"), ("mme", "m")),
@@ -38,6 +40,14 @@ def build_entries(
     foreign = _foreign(common)
     hyphenated = set(_hyphenated(common))
     slips = {form.replace("'", "") for form in sizes if "'" in form} | learners
+    # "cant" is a word, but nearly every use of it, in the n-grams too, is a slip for "can't".
+    swamped = {
+        closed
+        for form in sizes
+        if (closed := form.replace("'", "")) != form
+        and closed in misspelled
+        and common.get(form, 0) > 10 * common.get(closed, 0)
+    }
     entries = {}
     frequent = (form for form, share in common.items() if share > 2e-8)
     listed = (form for form, size in sizes.items() if size <= 70 or form in common)
@@ -53,7 +63,7 @@ def build_entries(
         if form in hyphenated and (pair := tuple(form.split("-"))) in grams:
             share = 0.5 * 10 ** (grams[pair][0] + grams[pair[:1]][0])  # n-grams drop the hyphen
         is_listed = size <= (70 if len(form) > 5 else 60 if len(form) > 3 else 50)
-        is_vetted = (
+        is_vetted = form not in swamped and (
             is_listed
             or form in hyphenated
             or (
@@ -101,7 +111,7 @@ def _listings() -> tuple[dict[str, int], dict[str, str], set[str]]:
     """Each word's smallest SCOWL size and usual case, and the words that need a capital."""
     best: dict[str, tuple[int, bool, str]] = {}
     for word, region, kind, size in sources.scowl():
-        if word.endswith("'s") and kind != "contractions":
+        if word.endswith("'s") and kind != "contractions" and word[:-2] not in _CONTRACTING:
             continue
         if region.endswith(("variant_2", "variant_3")) or (kind == "abbreviations" and size > 50):
             size = max(size, 80)

@@ -27,6 +27,12 @@ SPELLER = SpellCorrector()
         ("Take strong medicins to heal.", "Take strong medicines to heal."),
         ("Old theaters? We saw the teathers.", "Old theaters? We saw the theaters."),
         ("Old teachers? We saw the teathers.", "Old teachers? We saw the teachers."),
+        ("I think thats right, and hes here.", "I think that's right, and he's here."),
+        ("Its a beautiful day.", "It's a beautiful day."),
+        ("I believe it s true.", "I believe it's true."),
+        ("I cant do it.", "I can't do it."),
+        ("The childrens toys are here.", "The children's toys are here."),
+        ("The childrens are playing.", "The children are playing."),
         ("I flew to Amercia.", "I flew to America."),
     ],
 )
@@ -42,6 +48,8 @@ def test_mistakes_are_mended(typed, meant):
         "Il ne faut pas vendre la peau de l'ours avant de l'avoir tué.",
         "He said das ist nicht mein Problem and left.",
         "The nonhydrogenated oil was prepack-\naged by hand, and nothin' more.",
+        "The dog wagged its tail, and Allawi's cousin lets it in.",
+        "Then we deduplicate the data.",
         "We crossed the desert and then went there.",
     ],
 )

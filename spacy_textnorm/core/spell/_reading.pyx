@@ -294,16 +294,16 @@ cdef class Reading:
                 continue
             if word.fit_right > 2.5:
                 continue
-            whole = self.model.gram(hash_more(word.gram.key, s, word[1].start, word[1].end))
-            joiner = ""
-            if not whole.kind & SUGGESTED and (
-                word.end - word.start == 1
-                or s[word[1].start] in "tslvrdm" and word[1].end - word[1].start <= 2
+            whole.kind, joiner = 0, "'"
+            if word.end - word.start == 1 or (
+                s[word[1].start] in "tslvrdm" and word[1].end - word[1].start <= 2
             ):
                 whole = self.model.gram(
                     hash_more(hash_step(word.gram.key, "'"), s, word[1].start, word[1].end)
                 )
-                joiner = "'"
+            if not whole.kind & SUGGESTED:
+                whole = self.model.gram(hash_more(word.gram.key, s, word[1].start, word[1].end))
+                joiner = ""
             if whole.kind & SUGGESTED and not whole.kind & NAME and not word[1].is_clipped:
                 if (
                     not word.gram.kind & word[1].gram.kind & VETTED

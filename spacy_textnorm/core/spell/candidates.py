@@ -82,6 +82,8 @@ class Proposer:
             limit = min(limit, channel + alone + margin)
         if not kind & VETTED and len(form) > 2:
             found += self._run_ons(form, limit)
+            if form[-1] == "s" and all(c.words != (form[:-1] + "'s",) for c in found):
+                found += self._possessive(form[:-1])
         if "'" in form and (parts := _CLITIC.fullmatch(form)) and "'" not in parts[1]:
             found += [
                 c._replace(words=(c.words[0] + parts[2],), alone=c.alone + weights.CLITIC)
@@ -93,6 +95,13 @@ class Proposer:
         if len(found) > 1:
             found.sort(key=_total)
         return found
+
+    def _possessive(self, owner: str) -> list[Candidate]:
+        """Possessives are not searched for, but "childrens" may have lost an apostrophe."""
+        kind, alone = self.model.entry(owner + "'s")
+        if kind and self.model.entry(owner)[0] & (SUGGESTED | NAME) == SUGGESTED:
+            return [Candidate((owner + "'s",), weights.LOST_APOSTROPHE, alone)]
+        return []
 
     def _listed(self, form: str) -> dict[str, float]:
         costs: dict[str, float] = {}
@@ -119,6 +128,8 @@ class Proposer:
         own_kind = entry(form)[0]
         # Neither dialect is a mistake for the other.
         barred = self.unwanted or (own_kind & _DIALECTS and ~own_kind & _DIALECTS)
+        if (prefix := _PREFIX.match(form)) and len(form) - prefix.end() > 5:
+            costs.pop(form[prefix.end() :], None)  # "deduplicate" does not mean "duplicate"
         found: dict[str, Candidate] = {}
         for word, cost in costs.items():
             kind, alone = entry(word)

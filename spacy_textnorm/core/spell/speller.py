@@ -161,6 +161,8 @@ class NoisyChannel:
             return None
         if case == SMALL:
             return 0
+        if form.endswith("'s") and self._model.entry(form[:-2])[0]:
+            return None  # the possessive of a name that is rare, but has been seen
         cases = reading.neighbours_cases(i)
         if case == CAPITALS:
             return weights.OPENING_NAME if len(form) > 4 and set(cases) == {CAPITALS} else None

@@ -22,6 +22,7 @@ SUSPECT_INFLECTION = 1.0  # and a non-word's
 CHANGED_NUMBER = 2.0  # for mending a non-word and also adding or dropping its final -s
 FIRST_LETTER = 1.3  # or changing its first letter, which people seldom get wrong
 LOST_SPACE = 4.0
+LOST_APOSTROPHE = 2.0
 STRAY_SPACE = 4.0
 VERY_COMMON = 7.0  # after a word that costs less, a stray space is free
 CLITIC = 4.0  # the cost of a possessive or a contraction that the lexicon lacks

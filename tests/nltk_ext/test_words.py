@@ -17,6 +17,8 @@ STYLES = {style: WordTokenizer(style) for style in ("ud", "treebank", "web")}
     "style, text, words",
     [
         ("ud", "a well-known e-mail, pre-war", "a well - known e-mail , pre-war"),
+        ("ud", "anti-U.S. talk", "anti-U.S. talk"),
+        ("treebank", "the Canada-U.S. border", "the Canada-U.S. border"),
         ("ud", "can't won't cannot gonna dont", "ca n't wo n't can not gon na do nt"),
         ("ud", "shouldn't've O'Neill's dogs'", "should n't 've O'Neill 's dogs '"),
         ("ud", "its a pity about its tail", "it s a pity about its tail"),

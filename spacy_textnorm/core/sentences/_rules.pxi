@@ -43,6 +43,9 @@ cdef double after_period(
         if flags & Flag.TITLE:  # but "Elm Dr. The house is red"
             return look(s, left) == 1 and not flags & DOTTED and p.starts_sentences(right)
         if p.starts_sentences(right):
+            # "I" has a capital anywhere, and "At 6 a.m." is too short to be a sentence.
+            if s[right.first] == "I" and not kind(s[right.first + 1]) & LETTER:
+                return left.start > p.sentence + 12
             return left.start > p.sentence
         if left.start == p.sentence or flags & Flag.OWN or s[right.first + 1] == ".":
             return 0

@@ -103,6 +103,8 @@ cdef Py_ssize_t word_end(
                 return i
         elif s[i] not in "_·":
             return i
+        if s[i] in "-‐‑/" and s[after + 1] == "." and initialism_end(s, after):  # anti-U.S.
+            return initialism_end(s, after)
         part = i = after
 
 

@@ -13,6 +13,7 @@ from tests.helpers import MESSY
     [
         "Prof. J. K. Rao moved to St. Paul in Jan. 1990. |She liked it.",
         "At 6 a.m. I left. |We had met at 9 p.m. |I was late.",
+        'He asked, "Why?" |She said, "Because."',
         "We sell nails, glue, etc. |The shop opens at 9 a.m. on Monday.",
         '"Why?" Ada asked. |"Because!" |He left.',
         "It grew fast.[3] |Others shrank.¹ |Few noticed.12 |That was all. [4] |Then it ended.",

@@ -19,6 +19,7 @@ STYLES = {style: WordTokenizer(style) for style in ("ud", "treebank", "web")}
         ("ud", "a well-known e-mail, pre-war", "a well - known e-mail , pre-war"),
         ("ud", "anti-U.S. talk", "anti-U.S. talk"),
         ("treebank", "the Canada-U.S. border", "the Canada-U.S. border"),
+        ("ud", "ex-Gov. Lee, a non-Ph.D. man", "ex-Gov. Lee , a non-Ph.D. man"),
         ("ud", "can't won't cannot gonna dont", "ca n't wo n't can not gon na do nt"),
         ("ud", "shouldn't've O'Neill's dogs'", "should n't 've O'Neill 's dogs '"),
         ("ud", "its a pity about its tail", "it s a pity about its tail"),

@@ -44,7 +44,7 @@ cdef double after_period(
             return look(s, left) == 1 and not flags & DOTTED and p.starts_sentences(right)
         if p.starts_sentences(right):
             # "I" has a capital anywhere, and "At 6 a.m." is too short to be a sentence.
-            if s[right.first] == "I" and not kind(s[right.first + 1]) & LETTER:
+            if is_pronoun_i(s, right):
                 return left.start > p.sentence + 12
             return left.start > p.sentence
         if left.start == p.sentence or flags & Flag.OWN or s[right.first + 1] == ".":
@@ -76,11 +76,15 @@ cdef double after_period(
     return p.weigh(left, right, 1)  # short, capitalized and unknown: perhaps an abbreviation
 
 
+cdef inline bint is_pronoun_i(const Py_UCS4* s, const Chunk* chunk) noexcept:
+    return s[chunk.first] == "I" and not kind(s[chunk.first + 1]) & LETTER
+
+
 cdef bint names_speaker(Pass p, const Chunk* right) noexcept:
     """Whether the words after a quotation are a subject and "asked." or "said,"."""
     cdef const Py_UCS4* s = p.text.chars
     cdef Chunk chunk = right[0]
-    if chunk.first > chunk.start:
+    if chunk.first > chunk.start or p.starts_sentences(right) and not is_pronoun_i(s, right):
         return False
     for _ in range(3):
         if chunk.stop and not p.period_class(&chunk) & Flag.TITLE:

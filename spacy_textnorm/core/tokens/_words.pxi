@@ -103,7 +103,7 @@ cdef Py_ssize_t word_end(
                 return i
         elif s[i] not in "_·":
             return i
-        if s[i] in "-‐‑/" and s[after + 1] == "." and initialism_end(s, after):  # anti-U.S.
+        if s[i] in "-‐‑/" and initialism_end(s, after):  # anti-U.S.
             return initialism_end(s, after)
         part = i = after
 
@@ -135,9 +135,10 @@ cdef Py_ssize_t lexical_end(
         rule[0] = ABBREVIATION
         return end
     end = word_end(table, style, s, start, start)
-    if s[end] == "." and end - start < 32 and keeps_period(table, text, start, end):
-        rule[0] = ABBREVIATION
-        return end + 1
+    if s[end] == "." and end - start < 32:
+        if keeps_period(table, text, capitalized_part(s, start, end), end):
+            rule[0] = ABBREVIATION
+            return end + 1
     rule[0] = WORD
     # A word that the speaker broke off, or a prefix that waits for its stem: "pre- and post-war".
     if s[end] == "-" and (kind(s[end + 1]) & SPACE or s[end + 1] == ",") and end - start < 32:
@@ -146,6 +147,14 @@ cdef Py_ssize_t lexical_end(
         if is_fragment(s, start, end):
             return end + 1
     return end
+
+
+cdef Py_ssize_t capitalized_part(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
+    """Where "Gov" begins in "ex-Gov". For any other word, its start."""
+    cdef Py_ssize_t i = end
+    while i > start and kind(s[i - 1]) & LOWER:
+        i -= 1
+    return i - 1 if start + 2 < i < end and s[i - 2] == "-" and kind(s[i - 1]) & UPPER else start
 
 
 cdef bint is_fragment(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:

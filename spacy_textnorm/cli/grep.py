@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from ..core.distance.display import shown
+from ..core.distance.display import printable, shown
 from ..core.options import word_list
 from ..core.patterns.automaton import automaton_dot
 from ..core.patterns.examples import try_examples
@@ -63,7 +63,7 @@ def _show(record: Record, matches: list[Match], context: int) -> int:
         if record.offset is not None:
             line, at = line + text.count("\n", at, start), start
         parts = text[max(0, start - context) : start], found, text[end : end + context]
-        before, found, after = (shown(f"<{part}>".replace("\n", " "))[1:-1] for part in parts)
+        before, found, after = (printable(part.replace("\n", " ")) for part in parts)
         print(f"{record.source}:{line}: {before:>{context}}{opening}{found}{closing}{after}")
     return len(matches)
 

@@ -38,8 +38,7 @@ def stats(
         found = corpus_stats(texts, fold, language)
     listed = found.frequencies(sort == "alphabetical")[: top if top >= 0 else None]
     if output_format == "json":
-        names = ("texts", "characters", "sentences", "tokens", "types", "lemmas")
-        report = {"version": 1, **{name: getattr(found, name) for name in names}}
+        report = {"version": 1, **{name: getattr(found, name) for name in sheets.COUNTS}}
         report |= {"heaps": found.heaps and found.heaps._asdict(), "frequencies": dict(listed)}
         print(json.dumps(report, ensure_ascii=False))
     else:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..core.files import PathLike, read_text
+from ..core.files import PathLike, format_name, read_text
 from ..core.options import read_pairs
 from .answers import Answer, Span
 
@@ -27,7 +27,7 @@ class Example:
 
 
 def read_gold(path: PathLike) -> list[Example]:
-    name = re.sub(r"\.(gz|bz2|xz)$", "", str(path).lower())
+    name = format_name(path)
     if name.endswith(".spacy"):
         examples = list(_read_docbin(path))
     elif name.endswith((".conllu", ".conll")):

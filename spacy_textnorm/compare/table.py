@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.distance.display import padded, shown, width_of
+from ..core.distance.display import padded, printable, shown, width_of
 from .summary import error_title, lead_text, speed_text, tool_rows, verdicts
 
 _KINDS, _CASES = 6, 2
@@ -56,7 +56,7 @@ def _figures(found: dict[str, Any]) -> Iterator[str]:
 
 
 def _inline(text: str) -> str:
-    return shown(f"<{text}>".replace("\n", "↵"))[1:-1]
+    return printable(text.replace("\n", "↵"))
 
 
 def _quoted(case: dict[str, Any]) -> str:

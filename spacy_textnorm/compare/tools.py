@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache, partial
-from importlib import import_module, resources
+from importlib import resources
+from pkgutil import resolve_name
 from typing import Any
 
 from .answers import WORD, Answer, corrections, located
@@ -21,14 +22,6 @@ class Tool:
     load: Callable[[], Run]
     read: Callable[[str, Any], Answer]
     get: str = ""  # the command that installs it
-
-
-def _module(path: str) -> Any:
-    name, _, rest = path.partition(":")
-    found = import_module(name)
-    for attribute in filter(None, rest.split(".")):
-        found = getattr(found, attribute)
-    return found
 
 
 def _by_paragraph(split: Callable[[str], Any]) -> Run:
@@ -57,7 +50,7 @@ def _as_given(text: str, answer: Answer) -> Answer:
 
 
 def _blank(*components: str, **config: Any) -> Any:
-    nlp = _module("spacy:blank")("en", config=config)
+    nlp = resolve_name("spacy:blank")("en", config=config)
     for name in components:
         nlp.add_pipe(name)
     return nlp
@@ -80,8 +73,8 @@ def _on_tokens(lemmatize: Callable[[list[str]], list[str]]) -> Run:
 
 def _wordnet() -> Run:
     lemmatize, tag = (
-        _module("nltk:WordNetLemmatizer")().lemmatize,
-        _module("nltk.tag:PerceptronTagger")().tag,
+        resolve_name("nltk:WordNetLemmatizer")().lemmatize,
+        resolve_name("nltk.tag:PerceptronTagger")().tag,
     )
     parts = {"J": "a", "V": "v", "R": "r"}
     return _on_tokens(
@@ -94,7 +87,7 @@ def _wordnet() -> Run:
 
 def _symspell() -> Run:
     """Only words in lower case are touched, which spares it most of its false alarms."""
-    speller, top = _module("symspellpy:SymSpell")(), _module("symspellpy:Verbosity.TOP")
+    speller, top = resolve_name("symspellpy:SymSpell")(), resolve_name("symspellpy:Verbosity.TOP")
     speller.load_dictionary(
         str(resources.files("symspellpy") / "frequency_dictionary_en_82_765.txt"), 0, 1
     )
@@ -113,21 +106,22 @@ def stock_tools(task: str, lone_words: bool = False) -> list[Tool]:
     punkt = "python -m nltk.downloader punkt_tab"
     if task == "words":
         return [
-            Tool(OURS, lambda: _module("nltk_ext.tokenize:WordTokenizer")().tokenize, located),
+            Tool(OURS, lambda: resolve_name("nltk_ext.tokenize:WordTokenizer")().tokenize, located),
             Tool("spacy", _blank, _doc_words),
-            Tool("nltk", lambda: _module("nltk:word_tokenize"), located, punkt),
-            Tool("nltk-tweet", lambda: _module("nltk:TweetTokenizer")().tokenize, located),
-            Tool("blingfire", lambda: _module("blingfire:text_to_words"),
+            Tool("nltk", lambda: resolve_name("nltk:word_tokenize"), located, punkt),
+            Tool("nltk-tweet", lambda: resolve_name("nltk:TweetTokenizer")().tokenize, located),
+            Tool("blingfire", lambda: resolve_name("blingfire:text_to_words"),
                  lambda text, words: located(text, words.split()), "pip install blingfire"),
         ]  # fmt: skip
     if task == "sentences":
         return [
-            Tool(OURS, lambda: _module("nltk_ext:sent_tokenize"), located),
+            Tool(OURS, lambda: resolve_name("nltk_ext:sent_tokenize"), located),
             Tool("spacy", lambda: _sentences_of(_blank("sentencizer")), located),
-            Tool("nltk", lambda: _by_paragraph(_module("nltk:sent_tokenize")), located, punkt),
-            Tool("pysbd", lambda: _by_paragraph(_module("pysbd:Segmenter")().segment), located,
+            Tool("nltk", lambda: _by_paragraph(resolve_name("nltk:sent_tokenize")), located, punkt),
+            Tool("pysbd", lambda: _by_paragraph(resolve_name("pysbd:Segmenter")().segment), located,
                  "pip install pysbd"),
-            Tool("sentencex", lambda: _by_paragraph(partial(_module("sentencex:segment"), "en")),
+            Tool("sentencex",
+                 lambda: _by_paragraph(partial(resolve_name("sentencex:segment"), "en")),
                  located, "pip install sentencex"),
             Tool("blingfire", _blingfire_sentences, located, "pip install blingfire"),
         ]  # fmt: skip
@@ -151,18 +145,20 @@ def stock_tools(task: str, lone_words: bool = False) -> list[Tool]:
     method = "correct_word" if lone_words else "correct"
     return [
         Tool(
-            OURS, lambda: getattr(_module("nltk_ext.spell:SpellCorrector")(), method), corrections
+            OURS,
+            lambda: getattr(resolve_name("nltk_ext.spell:SpellCorrector")(), method),
+            corrections,
         ),
         Tool("symspellpy", _symspell, corrections, "pip install symspellpy"),
     ]
 
 
 def _stemmer(path: str, *arguments: str) -> Run:
-    return _by_word(_module(path)(*arguments).stem)
+    return _by_word(resolve_name(path)(*arguments).stem)
 
 
 def _blingfire_sentences() -> Run:
-    split = _module("blingfire:text_to_sentences")
+    split = resolve_name("blingfire:text_to_sentences")
     return _by_paragraph(lambda text: split(text).split("\n"))
 
 

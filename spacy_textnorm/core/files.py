@@ -41,6 +41,11 @@ def read_blocks(file: BinaryIO, name: str) -> Iterator[bytes]:
         raise ValueError(f"{name} is damaged or cut short: {error}") from None
 
 
+def format_name(path: PathLike) -> str:
+    """A file's name in lower case, without the ending that only says how it is packed."""
+    return re.sub(r"\.(gz|bz2|xz)$", "", str(path).lower())
+
+
 class _Rewound(io.RawIOBase):
     """A stream with its first bytes put back: standard input cannot seek."""
 

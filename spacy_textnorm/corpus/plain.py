@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from ..core.encoding import UNDECODABLE
 from ..core.sentences.splitter import SentenceSplitter
 from .records import LONGEST_RECORD, Record, Reject, too_long, undecodable
 
@@ -42,7 +43,7 @@ def _cut(text: str) -> int:
     half = len(text) // 2
     if paragraph := _LAST_BLANK_LINE.match(text, half):
         return paragraph.end()
-    spans = SentenceSplitter(punctuation_only=True).spans(re.sub("[\ud800-\udfff]", "?", text))
+    spans = SentenceSplitter(punctuation_only=True).spans(UNDECODABLE.sub("?", text))
     if len(spans) > 2 and spans[-2][0] > half // 2:  # the last may be an artefact of the cut
         return spans[-2][0]
     space = _LAST_SPACE.match(text, half)

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from ..core.encoding import checked_encoding, refuse_binary
-from ..core.files import read_blocks
+from ..core.files import format_name, read_blocks
 from ..core.normalize.markup import html_to_text
 from ..core.options import choice
 from .jsonl import read_jsonl
@@ -65,7 +65,7 @@ def _files_in(name: str) -> Iterator[str]:
 def format_of(name: str, options: ReadOptions) -> str:
     if options.input_format is not None:
         return choice("--input-format", options.input_format, INPUT_FORMATS)
-    suffix = Path(re.sub(r"\.(gz|bz2|xz)$", "", name.lower())).suffix
+    suffix = Path(format_name(name)).suffix
     implied = "jsonl" if options.field else "csv" if options.column else "text"
     return _BY_SUFFIX.get(suffix, implied)
 

@@ -6,13 +6,18 @@ from unicodedata import combining, east_asian_width
 GAP = "*"
 
 
+def printable(text: str) -> str:
+    """A text on one line, with nothing in it that a terminal would act on."""
+    return text if text.isprintable() else repr(text)[1:-1]
+
+
 def shown(item: Any) -> str:
-    """An item on one line, with nothing in it that a terminal would act on."""
+    """An item, printable, and visible even if it is a space or a lone accent."""
     text = str(item)
     if text == " ":
         return "␣"
     if not text.isprintable():
-        return repr(text)[1:-1]
+        return printable(text)
     return "◌" + text if text and combining(text[0]) else text
 
 

@@ -11,7 +11,7 @@ from .._text import folded
 from ..edits import Edit
 from ..files import DATA, PathLike, read_sections
 from ..lemma.lemmatizer import english
-from ..lemma.lexicon import CAPITALS, TITLE
+from ..lemma.lexicon import TITLE
 from ..options import WordList, boolean, read_pairs, string, whole_number, word_list
 from ..sentences.splitter import SentenceSplitter
 from ..spell.corrector import Corrector, model_bytes
@@ -52,9 +52,7 @@ def smart_case() -> Step:
                 if word.isupper() and len(word) > 1:
                     is_shout = any(other.isupper() and other != "I" for other in near)
                     case = lexicon.case(word)
-                    is_common = (
-                        0 < case < TITLE and (is_shout or len(word) > 3) and case != CAPITALS
-                    )
+                    is_common = 0 < case < TITLE and (is_shout or len(word) > 3)
                     is_common |= tokens[i][3] != Rule.WORD
                 else:
                     is_common = word.istitle() and (lemmas[i].islower() or lemmas[i] == "I")

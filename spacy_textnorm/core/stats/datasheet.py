@@ -6,6 +6,7 @@ import re
 from ..distance.display import shown
 from .counts import CorpusStats
 
+COUNTS = ("texts", "characters", "sentences", "tokens", "types", "lemmas")
 _QUESTIONS = {
     "Motivation": "Why was the corpus collected, by whom, and who paid for it?",
     "Situation": "When and where was the text produced? Was it spoken or written, edited or "
@@ -21,8 +22,7 @@ _QUESTIONS = {
 
 
 def figures(stats: CorpusStats) -> list[tuple[str, str]]:
-    names = ("texts", "characters", "sentences", "tokens", "types", "lemmas")
-    rows = [(name, f"{n:,}") for name in names if (n := getattr(stats, name)) is not None]
+    rows = [(name, f"{n:,}") for name in COUNTS if (n := getattr(stats, name)) is not None]
     rows.append(("types seen once", f"{sum(n == 1 for n in stats.counts.values()):,}"))
     if law := stats.heaps:
         rows.append(("Heaps' law", f"types = {law.k:.2f} × tokens^{law.beta:.3f}"))

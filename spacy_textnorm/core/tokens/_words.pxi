@@ -65,7 +65,7 @@ cdef Py_ssize_t word_end(
     WordTable table, const Style* style, const Py_UCS4* s, Py_ssize_t start, Py_ssize_t i
 ) noexcept:
     """Runs of letters and digits from i, and the marks that join them into one word."""
-    cdef Py_ssize_t part = start, after
+    cdef Py_ssize_t part = start, after, end
     while True:
         i = skip(s, i, WORDLIKE)
         after = i + 1
@@ -103,8 +103,8 @@ cdef Py_ssize_t word_end(
                 return i
         elif s[i] not in "_·":
             return i
-        if s[i] in "-‐‑/" and initialism_end(s, after):  # anti-U.S.
-            return initialism_end(s, after)
+        if s[i] in "-‐‑/" and (end := initialism_end(s, after)):  # anti-U.S.
+            return end
         part = i = after
 
 

@@ -1,135 +1,166 @@
-"""Trains the lemmatizer's tagger, and packs it with the lexicon."""
+"""Trains the tagger, and packs it with the lemmatizer's lexicon.
 
-import random
+A first tagger learns from the treebanks, and tags the written corpus. That gives every word its
+usual tags, with which the second tagger learns.
+"""
+
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import pairwise
+from itertools import chain
 
 import numpy as np
 
 from spacy_textnorm.core import modelfile
+from spacy_textnorm.core._network import Network
 from spacy_textnorm.core._table import WordTable
-from spacy_textnorm.core._text import folded
-from spacy_textnorm.core.lemma._tagger import Tagger
+from spacy_textnorm.core.lemma._tagger import SURE, Tagger
 from spacy_textnorm.core.lemma.lexicon import Lexicon
-from spacy_textnorm.core.lemma.tags import PART_OF, TAGS
+from spacy_textnorm.core.lemma.tags import LIKE, PART_OF, TAGS
 
-from .clusters import word_clusters
-from .lexicon import build_lexicon, tag_of
+from .lexicon import build_lexicon, common_misspellings, tag_of
 from .network import Examples, Learner
-from .sources import Paragraph, Sentence, Sources, scowl
-from .words import capital_classes
+from .profiles import Profiler, TagCounts, count_tags
+from .singulars import other_singulars
+from .sources import Paragraph, Sentence, Sources
+from .variety import contracted, varied, with_readings
+from .written import Corpus, tokenized
 
-_CLASSES = ("NN", "NNS", "VB", "VBZ", "VBD", "VBG", "JJ", "JJR", "RB")
+Arrays = dict[str, np.ndarray]
+_NO_TABLE = WordTable.build({}).array
+_CASE_BYTES = {"uncased": 0, "small": 1, "capitalized": 2}  # as the enum Case numbers them
+_LEAST_GOLD_USES = 8  # the usual tag of a rarer word would give away the label that it learns
+_RARE_READING = 0.15  # of a word's uses
 
 
 def build(sources: Sources) -> bytes:
-    ewt, masc = sources.ewt(), sources.masc()
-    lexicon = build_lexicon([word for paragraph in ewt for s in paragraph for word in s])
-    profiles = word_profiles(lexicon, ewt, masc, word_clusters(sources.ngrams(2)))
-    return train(lexicon, profiles, ewt, masc)
+    ewt, craft, masc = sources.treebank("ewt"), sources.treebank("craft"), sources.masc()
+    tagged = ([word.form for word in sentence] for sentence in _sentences(ewt + masc))
+    corpus = Corpus.of(chain(tokenized(sources.written()), tagged))
+    lexicon = build_lexicon([word for sentence in _sentences(ewt) for word in sentence])
+    others, cues = other_singulars(lexicon, corpus)
+    teaching = Teaching(lexicon, Profiler(lexicon, corpus), ewt, craft, masc)
+    arrays, scale = teaching.final(teaching.usual_tags(corpus))
+    arrays |= {"words": lexicon.words.array, "endings": lexicon.endings.array, "cues": cues.array}
+    meta = {"scale": scale, "listed": lexicon.listed, "other_singulars": others}
+    meta["misspellings"] = common_misspellings(lexicon, sources)
+    return modelfile.pack("lemmas", meta, arrays)
 
 
-def train(
-    lexicon: Lexicon, profiles: WordTable, ewt: list[Paragraph], masc: list[Paragraph]
-) -> bytes:
-    """MASC's tags are automatic and noisy, so it teaches first and the treebank last."""
-    tagger = Tagger(None, profiles, WordTable.build({}), lambda word: {"X": word}, TAGS)
-    gold = _examples(tagger, _varied(ewt))
-    noisy = _examples(tagger, (_contracted(s) for p in masc for s in p if len(s) > 5))
-    learner = Learner(gold + noisy, len(TAGS), units=64, least=12)
-    learner.fit(gold + noisy, epochs=2, rate=0.08, dropout=0.25)
-    learner.fit(gold, epochs=8, rate=0.08, dropout=0.4)
-    arrays, scale = learner.export()
-    arrays |= {
-        "words": lexicon.words.array,
-        "endings": lexicon.endings.array,
-        "profiles": profiles.array,
-        "settled": _settled(lexicon, ewt, masc).array,
-    }
-    return modelfile.pack("lemmas", {"scale": scale, "listed": lexicon.listed}, arrays)
+class Teaching:
+    """MASC's tags are automatic and CRAFT's are of one field, so they teach first, and EWT last."""
+
+    def __init__(
+        self,
+        lexicon: Lexicon,
+        profiler: Profiler,
+        ewt: list[Paragraph],
+        craft: list[Paragraph],
+        masc: list[Paragraph],
+    ) -> None:
+        self.lexicon, self.profiler = lexicon, profiler
+        acronyms = {a: n for a, n in profiler.acronyms.items() if lexicon.is_common(a.lower())}
+        self.best = list(varied(ewt, acronyms))
+        self.other = [contracted(s) for s in _sentences(craft + masc) if len(s) > 5]
+        self.gold = count_tags(map(_pairs, _sentences(ewt)))
+
+    def usual_tags(self, corpus: Corpus) -> TagCounts:
+        common = {f: tags for f, tags in self.gold.items() if tags.total() >= _LEAST_GOLD_USES}
+        arrays, scale = self._learn(defaultdict(Counter, common), [], epochs=4)
+        tag = Tagger(Network(arrays, scale), arrays, _no_readings).tag
+        counts = count_tags(tag(sentence, TAGS) for sentence in corpus.sentences(2) if sentence)
+        for form, tags in common.items():  # the treebank's uses weigh as much as all the others
+            times = max(1, counts[form].total() // max(tags.total(), 50))
+            counts[form].update({tag: uses * times for tag, uses in tags.items()})
+        return counts
+
+    def final(self, counts: TagCounts) -> tuple[Arrays, float]:
+        return self._learn(counts, list(self._rare_readings(counts)), epochs=8)
+
+    def _learn(
+        self, counts: TagCounts, readings: list[tuple[str, str]], epochs: int
+    ) -> tuple[Arrays, float]:
+        tables = self.profiler.arrays(counts) | {
+            "cues": _NO_TABLE,
+            "settled": self._settled(counts),
+        }
+        tagger = Tagger(None, tables, _no_readings)
+        best, other = _examples(tagger, self.best), _examples(tagger, self.other)
+        if swapped := list(with_readings(self.best, readings)):
+            rows = [tagger.features([word.form for word in s])[at] for s, at in swapped]
+            best += Examples(np.array(rows), np.array([TAGS.index(s[at].tag) for s, at in swapped]))
+        learner = Learner(best + other, len(TAGS), units=64, least=20)
+        learner.fit(best + other, epochs=1 + epochs // 8, rate=0.08, dropout=0.25)
+        learner.fit(best, epochs=epochs, rate=0.08, dropout=0.35)
+        arrays, scale = learner.export()
+        return arrays | tables, scale
+
+    def _rare_readings(self, counts: TagCounts) -> Iterator[tuple[str, str]]:
+        """Forms with a second lemma that the lexicon knows well, and the tag that gives it."""
+        for form, seen in sorted(counts.items()):
+            if form.islower() and seen.total() >= 50:
+                readings = self.lexicon.readings(form)
+                usual = readings.get(seen.most_common(1)[0][0], form)
+                for tag in ("NN", "NNS", "VB", "VBZ", "VBD"):
+                    lemma = readings.get(tag, usual)
+                    is_rare = seen[tag] < _RARE_READING * seen.total()
+                    if (
+                        lemma != usual
+                        and is_rare
+                        and self.lexicon.strength(lemma, PART_OF[tag]) > 2
+                    ):
+                        if not form.endswith("ing"):
+                            yield form, tag
+
+    def _settled(self, counts: TagCounts) -> np.ndarray:
+        """The words that need no context, for their tag or their lemma: "was" is no plural."""
+        values: defaultdict[str, int] = defaultdict(int)
+        for form, gold in self.gold.items():
+            case = _case(form)
+            if case is None or not gold:
+                continue
+            seen = counts.get(form) or gold
+            usual = gold.most_common(1)[0][0]
+            readings = self.lexicon.readings(form)
+            lemma = readings.get(LIKE.get(usual, usual))
+            if len(set(readings.values())) > 1:
+                same = [tag for tag in TAGS if readings.get(LIKE.get(tag, tag), lemma) == lemma]
+                others = gold.total() - sum(gold[tag] for tag in same)
+                # "saw" is nearly always a verb, but as a common noun it must stay within reach.
+                rivals = (t for t in readings if t in PART_OF and readings[t] != lemma)
+                if (
+                    others + 0.2 > 0.02 * gold.total()
+                    or lemma is None
+                    or any(self.lexicon.strength(readings[t], PART_OF[t]) > 1 for t in rivals)
+                ):
+                    continue
+            is_sure = gold[usual] > 0.99 * gold.total() > 4 and seen[usual] > 0.985 * seen.total()
+            if is_sure or len(set(readings.values())) > 1:
+                values[form.lower()] |= (TAGS.index(usual) + 1 | SURE * is_sure) << 8 * case
+        return WordTable.build(values).array
 
 
-def word_profiles(
-    lexicon: Lexicon, ewt: list[Paragraph], masc: list[Paragraph], clusters: dict[str, int]
-) -> WordTable:
-    """Packs each word's usual tags, possible tags, cluster and case, as _tagger.pyx reads them."""
-    tags: defaultdict[str, Counter[str]] = defaultdict(Counter)
-    for corpus, weight in ((ewt, 2), (masc, 1)):
-        for word in (w for paragraph in corpus for sentence in paragraph for w in sentence):
-            tags[folded(word.form)][tag_of(word)] += weight
-    capitals = capital_classes(ewt + masc)
-    forms = {folded(word) for word, _, _, size in scowl() if size <= 60 and "'" not in word}
-    profiles = {}
-    for form in sorted({*forms, *clusters, *(f for f, seen in tags.items() if seen.total() > 7)}):
-        # The usual tag of a rare word would give away the very label that it is trained on.
-        seen = tags[form] if tags[form].total() > 7 else Counter()
-        usual = [tag for tag, count in seen.most_common(2) if count > 0.1 * seen.total()]
-        readings = lexicon.readings(form)
-        possible = [t in readings and lexicon.strength(readings[t], PART_OF[t]) for t in _CLASSES]
-        profiles[form] = (
-            sum(TAGS.index(tag) + 1 << 5 * place for place, tag in enumerate(usual))
-            | sum(bool(strength) << 10 + place for place, strength in enumerate(possible))
-            | clusters.get(form, 0) << 19
-            | capitals.get(form, 0) << 28
-        )
-    return WordTable.build(profiles, 0.7)
+def _case(form: str) -> int | None:
+    """The byte of a `settled` entry for a form. A form in capitals or mixed case has none."""
+    if form == form.lower():
+        return _CASE_BYTES["small" if form[0].islower() else "uncased"]
+    return _CASE_BYTES["capitalized"] if form == form.capitalize() else None
 
 
-def _settled(lexicon: Lexicon, ewt: list[Paragraph], masc: list[Paragraph]) -> WordTable:
-    """The words that could have several lemmas, and in practice have one: "was" is no plural."""
-    seen: defaultdict[str, Counter[str]] = defaultdict(Counter)
-    for corpus, weight in ((ewt, 3), (masc, 1)):
-        for word in (w for paragraph in corpus for sentence in paragraph for w in sentence):
-            seen[word.form][tag_of(word)] += weight
-    values: defaultdict[str, int] = defaultdict(int)
-    for form, tags in seen.items():
-        readings = lexicon.readings(form)
-        usual = max(readings, key=tags.__getitem__)
-        others = sum(tags[tag] for tag, lemma in readings.items() if lemma != readings[usual])
-        is_plain = form.isalpha() and form in (form.lower(), form.capitalize())
-        # "saw" is nearly always a verb, but as a common noun it must stay within reach.
-        is_plain &= readings[usual] == form or not form.islower() or lexicon.strength(form, "n") < 2
-        if is_plain and len(set(readings.values())) > 1 and others + 0.3 < 0.025 * tags[usual]:
-            values[form.lower()] |= TAGS.index(usual) + 1 << (8 if form.islower() else 16)
-    return WordTable.build(values)
+def _no_readings(word: str) -> dict[str, str]:
+    return {"X": word}
 
 
-def _varied(paragraphs: list[Paragraph]) -> Iterator[Sentence]:
-    """Each sentence, and some again: contracted, in capitals, or joined to a neighbour."""
-    chance = random.Random(0).random
-    for paragraph in paragraphs:
-        for sentence, following in zip(paragraph, [*paragraph[1:], []]):
-            yield sentence
-            if chance() < 0.06:
-                yield [word._replace(form=word.form.upper()) for word in sentence]
-            if (contracted := _contracted(sentence)) != sentence:
-                yield contracted
-            if following and chance() < 0.1:
-                yield sentence + following
+def _sentences(paragraphs: list[Paragraph]) -> Iterator[Sentence]:
+    return chain.from_iterable(paragraphs)
 
 
-def _contracted(sentence: Sentence) -> Sentence:
-    """The treebank has few cases of 's for "has" and 'd for "had", so more are made."""
-    result = list(sentence)
-    for i, (before, word) in enumerate(pairwise(sentence), 1):
-        ahead = [other.tag for other in sentence[i + 1 : i + 3]]
-        is_auxiliary = ahead[:1] == ["VBN"] or ahead == ["RB", "VBN"]
-        if (
-            word.form in ("has", "had")
-            and is_auxiliary
-            and before.tag in ("PRP", "NN", "NNP", "EX")
-        ):
-            result[i] = word._replace(form="'" + word.form[-1], lemma="have")
-        elif word.form == "would" and before.tag == "PRP":
-            result[i] = word._replace(form="'d")
-    return result
+def _pairs(sentence: Sentence) -> list[tuple[str, str]]:
+    return [(word.form, tag_of(word)) for word in sentence]
 
 
 def _examples(tagger: Tagger, sentences: Iterable[Sentence]) -> Examples:
     features, labels = [], []
     for sentence in sentences:
-        rows = tagger.features([word.form for word in sentence])
-        features.append(np.array(rows, np.uint64))
+        features.append(tagger.features([word.form for word in sentence]))
         labels += [TAGS.index(tag_of(word)) for word in sentence]
     return Examples(np.concatenate(features), np.array(labels))

@@ -11,7 +11,7 @@ from spacy_textnorm.core.lemma import lexicon as fields
 from spacy_textnorm.core.lemma.inflection import RULES_OF
 from spacy_textnorm.core.lemma.lexicon import Lexicon
 from spacy_textnorm.core.lemma.morphemes import affixes
-from spacy_textnorm.core.lemma.tags import NAMED, PART_OF, PARTS
+from spacy_textnorm.core.lemma.tags import LIKE, PART_OF, PARTS, SPELLED, TAGS
 
 from . import sources
 from .sources import Word
@@ -20,7 +20,11 @@ from .sources import Word
 def tag_of(word: Word) -> str:
     if word.tag == "VBZ" and word.lemma == "have" and folded(word.form) != "has":
         return "HAS"
-    return NAMED.get(word.tag, ("X",))[0]
+    return word.tag if word.tag in TAGS else SPELLED.get(word.tag, "X")
+
+
+def _lemma_tag(word: Word) -> str:
+    return LIKE.get(tag_of(word), tag_of(word))
 
 
 def build_lexicon(treebank: list[Word]) -> Lexicon:
@@ -45,6 +49,21 @@ def build_lexicon(treebank: list[Word]) -> Lexicon:
     for form, tags, lemma in map(str.split, read_sections(DATA / "lemmas.txt")["forms"]):
         lexicon.listed.setdefault(form, {}).update(dict.fromkeys(tags.split(","), lemma))
     return lexicon
+
+
+def common_misspellings(lexicon: Lexicon, data: sources.Sources) -> dict[str, str]:
+    """Listed misspellings that people do write, and that are no word in SCOWL's largest lists."""
+    meanings: defaultdict[str, set[str]] = defaultdict(set)
+    for typed, meant in sources.codespell():
+        meanings[typed].update(meant if typed in sources.frequencies() else ())
+    for typed, word in data.misspellings("wikipedia") + data.misspellings("toefl"):
+        meanings[typed.lower()].add(word.lower())
+    words = {folded(word) for word, _, _, size in sources.scowl() if size <= 80}
+    return {
+        typed: word
+        for typed, (word, *others) in sorted((t, sorted(m)) for t, m in meanings.items() if m)
+        if not others and len(typed) > 4 and typed not in words and lexicon.is_common(word)
+    }
 
 
 def _strengths(treebank: list[Word]) -> dict[tuple[str, str], int]:
@@ -131,7 +150,7 @@ def _list_treebank_forms(lexicon: Lexicon, treebank: list[Word]) -> None:
     seen: defaultdict[tuple[str, str], Counter[str]] = defaultdict(Counter)
     for word in treebank:
         if word.tag not in ("GW", "ADD"):
-            seen[folded(word.form), tag_of(word)][word.lemma] += 1
+            seen[folded(word.form), _lemma_tag(word)][word.lemma] += 1
     for (form, tag), lemmas in sorted(seen.items()):
         lemma, count = lemmas.most_common(1)[0]
         if tag.startswith("NNP"):

@@ -51,7 +51,7 @@ def misspellings(data: Sources) -> dict[str, list[tuple[str, str]]]:
 
 def _treebank_words(data: Sources) -> Iterator[tuple[str, str]]:
     """Each word with its clitics, as typed and as meant."""
-    for sentence in (s for paragraph in data.ewt() for s in paragraph):
+    for sentence in (s for paragraph in data.treebank("ewt") for s in paragraph):
         typed = meant = ""
         for word in sentence:
             if word.form[0].isalpha() or word.form[0] == "'":

@@ -20,7 +20,7 @@ _ENDED = re.compile(r"[.!?][\"”’')]*$")
 
 
 def build(sources: Sources) -> bytes:
-    ewt, masc = sources.ewt(), sources.masc()
+    ewt, masc = sources.treebank("ewt"), sources.masc()
     words = WordTable.build(word_statistics(sources, ewt + masc), 0.6)
     return train(words, web_paragraphs(ewt), edited_paragraphs(masc))
 

@@ -35,9 +35,9 @@ class Sources:
 
     folder: Path
 
-    def ewt(self) -> list[Paragraph]:
+    def treebank(self, name: str) -> list[Paragraph]:
         paragraphs: list[Paragraph] = []
-        for block in _text(self.folder / "ewt.conllu.gz").strip().split("\n\n"):
+        for block in _text(self.folder / f"{name}.conllu.gz").strip().split("\n\n"):
             if "# newpar" in block or "# newdoc" in block or not paragraphs:
                 paragraphs.append([])
             paragraphs[-1].append(list(_conllu_words(block)))
@@ -53,6 +53,15 @@ class Sources:
             if sentence := [Word(form, tag) for form, _, tag in pairs if form]:
                 paragraphs[-1].append(sentence)
         return [paragraph for paragraph in paragraphs if paragraph]
+
+    def written(self, name: str = "*") -> Iterator[str]:
+        """The paragraphs of the written corpus, or of the files of it that a pattern names."""
+        paths = sorted(self.folder.glob(f"written/{name}.txt.xz"))
+        if not paths:
+            raise FileNotFoundError(f"no {name}.txt.xz in {self.folder / 'written'}")
+        for path in paths:
+            with lzma.open(path, "rt", encoding="utf-8") as file:
+                yield from (line.rstrip("\n") for line in file)
 
     def ngrams(self, highest: int = 3) -> NGrams:
         grams: NGrams = {}

@@ -31,6 +31,15 @@ cdef class WordTable:
         cdef Text text = read_text(word)
         return look_up(self, hash_word(text.chars, 0, text.length))
 
+    def look_up_all(self, const uint64_t[::1] keys not None):
+        """The value under each of many hashes."""
+        found = np.empty(keys.shape[0], np.uint32)
+        cdef uint32_t[::1] values = found
+        cdef Py_ssize_t i
+        for i in range(keys.shape[0]):
+            values[i] = look_up(self, keys[i])
+        return found
+
     def __reduce__(self):
         return WordTable, (np.array(self.array),)
 

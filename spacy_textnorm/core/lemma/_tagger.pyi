@@ -1,20 +1,31 @@
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from .._network import Network
-from .._table import WordTable
+
+ACRONYM: str
+OTHER_SINGULAR: str
+SURE: int
+NEUTRAL_CUE: int
+CUE_WORDS: int
 
 class Tagger:
     def __init__(
         self,
         network: Network | None,
-        profiles: WordTable,
-        settled: WordTable,
+        arrays: Mapping[str, np.ndarray],
         readings: Callable[[str], dict[str, str]],
-        tags: list[str],
     ) -> None: ...
-    def lemmatize(self, strings: list[str], starts: Iterable[int] = ...) -> list[str]: ...
-    def lemma_hashes(self, rows: np.ndarray, store: Any, stamp: int) -> np.ndarray: ...
-    def features(self, strings: list[str]) -> list[list[int]]: ...
+    def tag(self, strings: list[str], names: list[str] = ...) -> list[tuple[str, str]]: ...
+    def lemmatize(
+        self,
+        strings: list[str],
+        starts: Iterable[int] = ...,
+        hints: Sequence[tuple[str, ...] | None] | None = ...,
+    ) -> list[str]: ...
+    def lemma_hashes(self, rows: np.ndarray, store: Any) -> np.ndarray: ...
+    def features(self, strings: list[str]) -> np.ndarray: ...
+
+def cue_key(plural: int, neighbour: int) -> int: ...

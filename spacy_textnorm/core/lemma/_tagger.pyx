@@ -1,8 +1,8 @@
-"""Chooses among a word's lemmas by tagging it from the words around it."""
+"""Tags words from the words around them, and so chooses among their lemmas."""
 
 cimport cython
 from libc.math cimport expf
-from libc.stdint cimport int8_t, uint32_t, uint64_t
+from libc.stdint cimport int8_t, uint8_t, uint16_t, uint64_t
 
 from .._network cimport MOST_CLASSES, Features, Network, add
 from .._shapes cimport shape_of
@@ -11,39 +11,41 @@ from .._text cimport LOWER, UPPER, Text, combine, hash_word, kind, read_text
 
 import numpy as np
 
+from .tags import LIKE, PENN, TAGS, VERBS
+
+include "_words.pxi"
+include "_features.pxi"
+
 cdef enum:
     CACHED_WORDS = 60000
     RECENT_WORDS = 1 << 15
-    LONGEST_CACHED = 64
-    # The fields of a word's profile, which training/lemmas.py packs.
-    USUAL_TAG = 31
-    TWO_TAGS = 1023
-    CLASS_SHIFT = 10  # the parts of speech that the lexicon allows: 9 bits
-    CLUSTER_SHIFT = 19  # which words it keeps company with: 9 bits
-    CASE_SHIFT = 28  # 3 bits
-    UNGRAMMATICAL = 8  # off a tag's score
+    # An entry of `settled` has a byte for each case: a tag's number plus one, and this bit.
+    TAG_IS_SURE = 128
+    CUE_REACH = 8  # words on each side that may tell which singular a plural has
+    NO_CUE = 1 << 15  # a cue's weight is stored above or below this
 
-# No finite verb follows these, however seldom the treebank has the word as a noun: "the leaves".
-cdef set DETERMINERS = set("the The a an An my My your Your our Our their Their".split())
-cdef tuple FINITE = ("VB", "VBP", "VBZ", "VBD")
+SURE, NEUTRAL_CUE, CUE_WORDS = TAG_IS_SURE, NO_CUE, CUE_REACH
+ACRONYM, OTHER_SINGULAR = "acronym", "other singular"  # keys of `readings` that are no tags
+
+cdef float UNGRAMMATICAL = 8  # off a tag's score
+cdef float HINT = 0.6  # on it, for a tag that another tagger chose
+cdef float KEEP_CAPITAL = 0.4  # and for a name: web text, which taught the network, has fewer
+
+# No finite verb or pronoun follows these, however seldom the word is a noun: "the leaves".
+cdef set ARTICLES = set("the The a an An my My your Your our Our their Their".split())
 
 
-@cython.final
-@cython.no_gc
-cdef class Word:
-    """All that the tagger needs of one spelling, worked out once."""
+cdef uint64_t mask(tags) except? 0:
+    """A bit for each of some tags, and for the finer tags that have the same lemma."""
+    return sum({1 << number for number, tag in enumerate(TAGS) if LIKE.get(tag, tag) in tags})
 
-    cdef uint64_t orth  # spaCy's hash, once it is known
-    cdef uint64_t stamp, stored_hash
-    cdef int8_t stored  # which lemma was last put in a string store
-    cdef int8_t itself  # which lemma is the word as typed, or -1
-    cdef int8_t case  # 0 for none, 1 lower, 2 capitalized, 3 capitals
-    cdef int8_t is_space, is_short, ends_paragraph, has_choice, opens_noun_phrase
-    cdef uint32_t profile
-    cdef uint64_t key, shape, prefix
-    cdef uint64_t suffixes[4]
-    cdef tuple lemmas
-    cdef int8_t lemma_of[MOST_CLASSES]  # by tag; -1 for a tag that the word cannot have
+
+cdef uint64_t ANY_VERB = mask([*VERBS, "MD", "TO"]), FINITE = mask(["VBP", "VBZ", "VBD", "MD"])
+cdef uint64_t NEVER_AFTER_ARTICLE = mask(["VB", "VBP", "VBZ", "VBD", "PRP", "WP"])
+cdef uint64_t ANY_NOUN = mask(["NN", "NNS", "NNP", "NNPS"])
+cdef uint64_t ANY_NAME = mask(["NNP", "NNPS"])
+cdef int PLURAL = TAGS.index("NNS"), CLASSES = len(TAGS)
+cdef dict MASKS = {tag: mask([tag]) for tag in TAGS}
 
 
 @cython.final
@@ -51,203 +53,224 @@ cdef class Tagger:
     """`readings(word)` gives the word's lemma under each tag that it may have."""
 
     cdef Network network
-    cdef WordTable profiles
-    cdef WordTable settled  # a byte for each case: the tag of a word whose lemma is never in doubt
-    cdef list tags, finite
+    cdef WordTable numbers  # each word's row of `profiles`
+    cdef const uint8_t[:, ::1] profiles
+    cdef WordTable settled, cues
     cdef object readings
-    cdef dict numbers, words
-    cdef Word edge
+    cdef dict words
     cdef list recent  # by spaCy's hash
 
-    def __cinit__(
-        self, Network network, WordTable profiles not None, WordTable settled not None, readings,
-        list tags not None,
-    ):
-        if len(tags) > MOST_CLASSES or network is not None and network.classes != len(tags):
+    def __cinit__(self, Network network, arrays, readings):
+        self.network, self.readings, self.words = network, readings, {}
+        self.numbers, self.profiles = WordTable(arrays["numbers"]), arrays["profiles"]
+        self.settled, self.cues = WordTable(arrays["settled"]), WordTable(arrays["cues"])
+        self.recent = [EDGE] * RECENT_WORDS
+        if network is not None and network.classes != CLASSES:
             raise ValueError("the network does not fit the tags")
-        self.network, self.profiles, self.readings, self.words = network, profiles, readings, {}
-        self.settled, self.tags = settled, tags
-        self.numbers = {tag: number for number, tag in enumerate(tags)}
-        self.finite = [self.numbers[tag] for tag in FINITE]
-        self.edge = Word.__new__(Word)
-        self.recent = [self.edge] * RECENT_WORDS
+        if not self.profiles.shape[0] or self.profiles.shape[1] != sizeof(Profile):
+            raise ValueError("the profiles have the wrong form")
 
     cdef Word word(self, string):
         cdef Word word = self.words.get(string) if type(string) is str else None
-        if word is not None:
-            return word
-        cdef Text text = read_text(string)
-        cdef const Py_UCS4* s = text.chars
-        cdef Py_ssize_t i, settled, n = text.length
-        word = Word.__new__(Word)
-        word.key, word.shape = hash_word(s, 0, n), shape_of(s, 0, min(n, LONGEST_CACHED))
-        word.prefix = hash_word(s, 0, min(n, 2))
-        for i in range(4):
-            word.suffixes[i] = hash_word(s, max(0, n - 1 - i), n)
-        word.profile = look_up(self.profiles, word.key)
-        if kind(s[0]) & UPPER:
-            word.case = 3 if n > 1 and text.string.isupper() else 2
-        else:
-            word.case = kind(s[0]) & LOWER != 0
-        word.opens_noun_phrase = text.string in DETERMINERS
-        word.is_space = not text.string.strip()
-        word.ends_paragraph = word.is_space and text.string.count("\n") > 1
-        readings = {"X": text.string} if word.is_space else self.readings(text.string)
-        settled = look_up(self.settled, word.key) >> 8 * word.case & 255
-        if 0 < settled <= len(self.tags) and (usual := self.tags[settled - 1]) in readings:
-            readings = {usual: readings[usual]}
-        word.lemmas = tuple(dict.fromkeys(readings.values()))
-        word.has_choice, word.is_short = len(word.lemmas) > 1, n <= LONGEST_CACHED
-        word.itself = word.lemmas.index(text.string) if text.string in word.lemmas else -1
-        for i in range(MOST_CLASSES):
-            word.lemma_of[i] = -1
-        for tag, lemma in readings.items():
-            word.lemma_of[<int>self.numbers[tag]] = word.lemmas.index(lemma)
-        if word.is_short:
-            if len(self.words) >= CACHED_WORDS:
-                self.words.clear()
-            self.words[text.string] = word
+        if word is None:
+            word = self.new_word(read_text(string))
+            if word.is_short:
+                if len(self.words) >= CACHED_WORDS:
+                    self.words.clear()
+                self.words[word.string] = word
         return word
 
-    def lemmatize(self, list strings not None, starts=()):
-        """A lemma for each word. `starts` has the numbers of the words that open sentences."""
+    cdef Word new_word(self, Text text):
+        cdef const Py_UCS4* s = text.chars
+        cdef Py_ssize_t i, n = text.length
+        cdef Word word = Word.__new__(Word)
+        word.string, word.case, word.is_short = text.string, case_of(text), n <= LONGEST_CACHED
+        word.key, word.shape = hash_word(s, 0, n), shape_of(s, 0, min(n, LONGEST_CACHED))
+        word.prefix = hash_word(s, 0, min(n, 2))
+        for i in range(SUFFIXES):
+            word.suffixes[i] = hash_word(s, max(0, n - 1 - i), n)
+        i = look_up(self.numbers, word.key) or look_up(self.numbers, last_part(text))
+        word.profile = (<const Profile*>&self.profiles[i if i < self.profiles.shape[0] else 0, 0])[0]
+        if 0 < (i := <Py_ssize_t>likely_tag(word)) <= CLASSES:
+            word.is_verb, word.is_finite = ANY_VERB >> i - 1 & 1, FINITE >> i - 1 & 1
+        word.is_article = word.string in ARTICLES
+        word.is_space = not word.string.strip()
+        word.ends_paragraph = word.is_space and word.string.count("\n") > 1
+        cdef uint8_t settled = look_up(self.settled, word.key) >> 8 * <int>word.case
+        word.settled_tag = min(settled & ~TAG_IS_SURE, CLASSES) - 1
+        word.sure_tag = word.settled_tag if settled & TAG_IS_SURE else NO_TAG
+        return word
+
+    cdef int find_lemmas(self, Word word) except -1:
+        cdef dict readings = {"X": word.string} if word.is_space else self.readings(word.string)
+        cdef int tag
+        cdef uint64_t tags
+        if word.settled_tag != NO_TAG:
+            usual = LIKE.get(TAGS[word.settled_tag], TAGS[word.settled_tag])
+            readings = {usual: readings[usual]} if usual in readings else readings
+        cdef tuple lemmas = tuple(dict.fromkeys(readings.values()))
+        cdef dict places = {name: lemmas.index(lemma) for name, lemma in readings.items()}
+        word.itself = lemmas.index(word.string) if word.string in lemmas else NO_LEMMA
+        word.acronym = places.pop(ACRONYM, NO_LEMMA)
+        word.other_singular = places.pop(OTHER_SINGULAR, NO_LEMMA)
+        for tag in range(CLASSES):
+            word.lemma_of[tag] = NO_LEMMA
+        for name, place in places.items():
+            tags = MASKS[name]
+            for tag in range(CLASSES):
+                if tags >> tag & 1:
+                    word.lemma_of[tag] = place
+        word.lemmas = lemmas
+        return 0
+
+    cdef int score(self, list sentence, Py_ssize_t at, float* logits) except -1:
+        cdef Features features
+        describe(sentence, at, &features)
+        self.network.score(&features, logits)
+        if near(sentence, at - 1).is_article:
+            favour(logits, NEVER_AFTER_ARTICLE, -UNGRAMMATICAL)
+        return 0
+
+    def tag(self, list strings not None, list names=PENN):
+        """Each word of a sentence with its tag's name."""
+        cdef list sentence = [self.word(string) for string in strings], tagged = []
+        cdef float[MOST_CLASSES] logits
+        cdef Py_ssize_t at
+        cdef int tag
+        if len(names) != CLASSES:
+            raise ValueError("each tag needs a name")
+        for at in range(len(sentence)):
+            tag = (<Word>sentence[at]).sure_tag
+            if tag == NO_TAG:
+                self.score(sentence, at, logits)
+                tag = greatest(logits, CLASSES)
+            tagged.append(((<Word>sentence[at]).string, names[tag]))
+        return tagged
+
+    def lemmatize(self, list strings not None, starts=(), hints=None):
+        """A lemma for each word.
+
+        `starts` has the numbers of the words that open sentences. `hints` has, for each word, the
+        tags that another tagger would allow it, or None.
+        """
         cdef list words = [self.word(string) for string in strings]
         cdef uint64_t[::1] opens = np.zeros(len(words) + 1, np.uint64)
         cdef Py_ssize_t i
         for i in starts:
             opens[min(len(words), max(0, i))] = 1
-        chosen = self.choose(words, opens)
+        chosen = self.choose(words, opens, hints)
         return [(<Word>word).lemmas[choice] for word, choice in zip(words, chosen)]
 
-    def lemma_hashes(self, const uint64_t[:, :] rows not None, store, uint64_t stamp):
-        """The same for a Doc: the LEMMA column, from rows of ORTH and SENT_START and its strings.
-
-        A lemma is added to the store once for each `stamp`, and every time if that is 0.
-        """
+    def lemma_hashes(self, const uint64_t[:, :] rows not None, store):
+        """The same for a Doc: the LEMMA column, from rows of ORTH and SENT_START and its strings."""
         cdef list words = []
         cdef Py_ssize_t i, at
         cdef Word word
         for i in range(rows.shape[0]):
             at = rows[i, 0] & (RECENT_WORDS - 1)
             word = <Word>self.recent[at]
-            if word.orth != rows[i, 0] or word is self.edge:
+            if word.orth != rows[i, 0] or word is EDGE:
                 word = self.word(store[rows[i, 0]])
                 word.orth = rows[i, 0]
-                self.recent[at] = word if word.is_short else self.edge
+                self.recent[at] = word if word.is_short else EDGE
             words.append(word)
-        cdef bytearray chosen = self.choose(words, rows[:, 1])
+        cdef bytearray chosen = self.choose(words, rows[:, 1], None)
         column, add = np.empty(rows.shape[0], np.uint64), store.add
         cdef uint64_t[::1] hashes = column
         for i in range(rows.shape[0]):
             word = <Word>words[i]
-            if chosen[i] == word.itself:
-                hashes[i] = rows[i, 0]
-            elif stamp and word.stamp == stamp and word.stored == chosen[i]:
-                hashes[i] = word.stored_hash
-            else:
-                hashes[i] = add(word.lemmas[chosen[i]])
-                word.stamp, word.stored, word.stored_hash = stamp, chosen[i], hashes[i]
+            hashes[i] = rows[i, 0] if chosen[i] == word.itself else add(word.lemmas[chosen[i]])
         return column
 
-    cdef bytearray choose(self, list words, const uint64_t[:] opens):
-        """For each word, the number of its lemma."""
+    cdef bytearray choose(self, list words, const uint64_t[:] opens, hints):
+        """For each word, the place of its lemma among its lemmas."""
         cdef bytearray chosen = bytearray(len(words))
-        cdef list sentence = [], places = []
+        cdef list sentence = [], doubtful = []
         cdef Word word
-        cdef Py_ssize_t i
-        for i in range(len(words)):
-            word = <Word>words[i]
-            if i and (word.ends_paragraph or opens[i] == 1):
-                self.decide(sentence, places, chosen)
-                sentence, places = [], []
-            if word.has_choice:
-                places.append((len(sentence), i))
+        cdef Py_ssize_t i, at, number
+        for i in range(len(words) + 1):
+            word = near(words, i)
+            if word is EDGE or word.ends_paragraph or opens[i] == 1:
+                for at, number in doubtful:
+                    chosen[number] = self.decide(sentence, at, hints and hints[number])
+                sentence, doubtful = [], []
+            if word is EDGE:
+                break
+            if word.lemmas is None:
+                self.find_lemmas(word)
+            if len(word.lemmas) > 1:
+                doubtful.append((len(sentence), i))
             if not word.is_space:
                 sentence.append(word)
-        self.decide(sentence, places, chosen)
         return chosen
 
-    cdef int decide(self, list sentence, list places, bytearray chosen) except -1:
-        """The lemma whose tags are together the most probable, for each word that has a choice."""
-        cdef Features features
+    cdef int decide(self, list sentence, Py_ssize_t at, hint) except -1:
+        """The lemma whose tags are together the most probable."""
+        cdef Word word = <Word>sentence[at]
         cdef float[MOST_CLASSES] logits, totals
-        cdef Word word
-        cdef Py_ssize_t at, i, best
-        cdef int tag
-        cdef float top
-        for at, i in places:
-            word = <Word>sentence[at]
-            self.describe(sentence, at, &features)
-            self.network.score(&features, logits)
-            if self.near(sentence, at - 1).opens_noun_phrase:
-                for tag in self.finite:
-                    logits[tag] -= UNGRAMMATICAL
-            top = -1e30
-            for tag in range(self.network.classes):
-                totals[tag] = 0
-                if word.lemma_of[tag] >= 0:
-                    top = max(top, logits[tag])
-            for tag in range(self.network.classes):
-                if word.lemma_of[tag] >= 0:
-                    totals[word.lemma_of[tag]] += expf(logits[tag] - top)
-            best = 0
-            for tag in range(1, len(word.lemmas)):
-                if totals[tag] > totals[best]:
-                    best = tag
-            chosen[i] = best
-        return 0
+        cdef int8_t[MOST_CLASSES] lemma_of
+        cdef bint is_acronym = word.acronym != NO_LEMMA and not is_shouted(sentence, at)
+        cdef int tag, best
+        cdef float top = -1e30
+        self.score(sentence, at, logits)
+        favour(logits, ANY_NAME, KEEP_CAPITAL)
+        for name in hint or ():
+            favour(logits, MASKS[name], HINT)
+        for tag in range(CLASSES):
+            totals[tag] = 0
+            lemma_of[tag] = word.lemma_of[tag]
+            if is_acronym and ANY_NOUN >> tag & 1:
+                lemma_of[tag] = word.acronym
+            if lemma_of[tag] != NO_LEMMA:
+                top = max(top, logits[tag])
+        for tag in range(CLASSES):
+            if lemma_of[tag] != NO_LEMMA:
+                totals[lemma_of[tag]] += expf(logits[tag] - top)
+        best = greatest(totals, len(word.lemmas))
+        if word.other_singular != NO_LEMMA and best == lemma_of[PLURAL]:
+            if self.weigh_cues(sentence, at) > 0:
+                return word.other_singular
+        return best
+
+    cdef int weigh_cues(self, list sentence, Py_ssize_t at) except? -1:
+        """How far the words near a plural speak for its rarer singular. The word itself is one."""
+        cdef uint64_t plural = (<Word>sentence[at]).key
+        cdef Py_ssize_t i
+        cdef int total = 0, weight
+        for i in range(max(0, at - CUE_REACH), min(len(sentence), at + CUE_REACH + 1)):
+            if weight := look_up(self.cues, combine(plural, (<Word>sentence[i]).key)):
+                total += weight - NO_CUE
+        return total
 
     def features(self, list strings not None):
-        """For training: the features of every word of a sentence."""
+        """For training: a row of features for each word of a sentence."""
         cdef Features features
-        cdef list sentence = [self.word(string) for string in strings], rows = []
+        cdef list sentence = [self.word(string) for string in strings]
+        describe([], 0, &features)
+        array = np.empty((len(sentence), features.count), np.uint64)
+        cdef uint64_t[:, ::1] rows = array
+        cdef Py_ssize_t at, i
         for at in range(len(sentence)):
-            self.describe(sentence, at, &features)
-            rows.append([features.keys[i] for i in range(features.count)])
-        return rows
+            describe(sentence, at, &features)
+            for i in range(features.count):
+                rows[at, i] = features.keys[i]
+        return array
 
-    cdef inline Word near(self, list sentence, Py_ssize_t at):
-        return <Word>sentence[at] if 0 <= at < len(sentence) else self.edge
 
-    cdef int describe(self, list sentence, Py_ssize_t at, Features* out) except -1:
-        """A change here needs a new model."""
-        cdef Word word = self.near(sentence, at), other
-        cdef Word before = self.near(sentence, at - 1), after = self.near(sentence, at + 1)
-        cdef uint64_t cases = 0
-        cdef Py_ssize_t i
-        out.count = 0
-        for i in range(-2, 3):
-            other = self.near(sentence, at + i)
-            add(out, other.key)
-            add(out, other.profile & TWO_TAGS if other.profile else other.suffixes[1])
-            add(out, other.profile >> CLUSTER_SHIFT & 511)
-            if -1 <= i <= 1:
-                add(out, other.shape)
-                add(out, other.profile >> CLASS_SHIFT & 511)
-                add(out, (other.profile >> CASE_SHIFT) << 2 | other.case)
-            cases = cases << 2 | other.case
-        for i in range(4):
-            add(out, word.suffixes[i])
-        add(out, word.prefix)
-        add(out, cases)
-        add(out, self.near(sentence, at - 3).profile & USUAL_TAG)
-        add(out, self.near(sentence, at + 3).profile & USUAL_TAG)
-        add(out, combine(before.key, word.key))
-        add(out, combine(word.key, after.key))
-        add(out, combine(before.profile & USUAL_TAG, after.profile & USUAL_TAG))
-        add(
-            out,
-            combine(self.near(sentence, at - 2).profile & USUAL_TAG, before.profile & USUAL_TAG)
-        )
-        add(
-            out, combine(after.profile & USUAL_TAG, self.near(sentence, at + 2).profile & USUAL_TAG)
-        )
-        # Common words with capitals nearby mark a heading, where a capital says little.
-        cases = 0
-        for i in range(max(1, at - 6), min(len(sentence), at + 7)):
-            other = <Word>sentence[i]
-            if i != at and other.profile >> CASE_SHIFT == 1:
-                cases += 16 if other.case > 1 else 1
-        add(out, (min(<int>cases >> 4, 3) << 2 | min(<int>cases & 15, 3)) << 2 | word.case)
-        add(out, min(at, 2) << 2 | min(len(sentence) - 1 - at, 3))
-        return 0
+def cue_key(uint64_t plural, uint64_t neighbour):
+    """Where `cues` holds a weight, from the hashes of two words."""
+    return combine(plural, neighbour)
+
+
+cdef inline void favour(float* logits, uint64_t tags, float amount) noexcept:
+    cdef int tag
+    for tag in range(CLASSES):
+        logits[tag] += amount * (tags >> tag & 1)
+
+
+cdef inline int greatest(const float* values, int count) noexcept:
+    cdef int i, best = 0
+    for i in range(1, count):
+        if values[i] > values[best]:
+            best = i
+    return best

@@ -1,53 +1,131 @@
-"""Lemmas for words alone and in context."""
+"""Tags, and lemmas for words alone and in context."""
 
-from collections.abc import Iterable, Sequence
+import os
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache, lru_cache
+from typing import Any
 
 from .. import modelfile
 from .._network import Network
 from .._table import WordTable
 from .._text import check_text, folded
-from ._tagger import Tagger
-from .lexicon import LOWER, TITLE, Lexicon
-from .tags import PART_OF, TAGS, tags_named
+from ..files import PathLike
+from ..options import read_pairs, word_list
+from ._tagger import ACRONYM, OTHER_SINGULAR, Tagger
+from .lexicon import LOWER, TITLE, Lexicon, in_case_of
+from .profiles import ALWAYS_CAPITALIZED, PROFILE
+from .tags import LIKE, PART_OF, TAGS, tags_named
+
+OwnLemmas = Mapping[str, str] | PathLike | None
+_AUXILIARIES = ("be", "have", "do")
+Tags = Sequence[tuple[str, ...] | None]
 
 
 class Lemmatizer:
     """Lemmas follow Universal Dependencies: "me" gives "I", and names keep their capitals.
 
+    `exceptions` are the user's own lemmas. A word in lower case matches in any case.
+
     >>> english().in_context(["We", "saw", "a", "saw"])
     ['we', 'see', 'a', 'saw']
     """
 
-    def __init__(self, file: modelfile.ModelFile) -> None:
+    def __init__(self, exceptions: OwnLemmas = None) -> None:
+        self._own = read_own_lemmas(exceptions)
+        self.settings = {"exceptions": self._own}
+        file = _shipped()
         with file.checking():
             arrays = file.arrays
             words, endings = WordTable(arrays["words"]), WordTable(arrays["endings"])
-            self.lexicon = Lexicon(words, endings, file.meta["listed"])
-            self._profiles = WordTable(arrays["profiles"])
-            network = Network(arrays, file.meta["scale"])
-            settled = WordTable(arrays["settled"])
-            self._tagger = Tagger(network, self._profiles, settled, self.lexicon.readings, TAGS)
-        self.lemma_hashes = self._tagger.lemma_hashes
+            self.lexicon = Lexicon(words, endings, file.meta["listed"], file.meta["misspellings"])
+            self._other_singulars = file.meta["other_singulars"]
+            self._numbers = WordTable(arrays["numbers"])
+            self._profiles = arrays["profiles"].view(PROFILE)[:, 0]
+            self._tagger = Tagger(Network(arrays, file.meta["scale"]), arrays, self._choices)
+        self.tag, self.lemma_hashes = self._tagger.tag, self._tagger.lemma_hashes
         self.ranked = lru_cache(50_000)(self._ranked)
+        self.uninflected = lru_cache(50_000)(self._uninflected)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Lemmatizer, (self._own,)
 
     def alone(self, word: str, pos: str | None = None) -> str:
         tags = None if pos is None else tags_named(pos)
         return self.ranked(check_text(word), tags)[0][1]
 
+    def _uninflected(self, word: str, pos: str) -> str:
+        """The word without its inflection as a given part of speech, and in its own case."""
+        form, tags = folded(check_text(word)), tags_named(pos)
+        readings = self.lexicon.readings(form)
+        is_name = word != form and self.ranked(word, None)[0][0] == "NNP"
+        if is_name or not any(tag in readings and tag in PART_OF for tag in tags):
+            return word
+        lemma = self.ranked(form, tags)[0][1].lower()
+        # "has" and "this" end in -s, and "ha" is a word, but they are never plurals.
+        usual = self.usual_tags(form)
+        if usual and not any(tag in tags for tag in usual):
+            if self.alone(form) in _AUXILIARIES or not self.lexicon.is_common(lemma):
+                return word
+        return in_case_of(word, lemma)
+
     def in_context(
         self,
         words: list[str],
         starts: Iterable[int] = (),
-        tags: Sequence[tuple[str, ...] | None] | None = None,
+        tags: Tags | None = None,
+        hints: Tags | None = None,
     ) -> list[str]:
-        """Given tags bind the tagger, which still chooses where they leave more than one lemma."""
-        lemmas = self._tagger.lemmatize(words, starts)
+        """`tags` bind the tagger, which still chooses where they leave more than one lemma.
+
+        `hints` are another tagger's guesses, which ours weighs against its own.
+        """
+        lemmas = self._tagger.lemmatize(words, starts, hints or tags)
         for i, given in enumerate(tags or ()):
             if given and words[i].strip():
                 allowed = [lemma for _, lemma in self.ranked(words[i], given)]
-                lemmas[i] = lemmas[i] if lemmas[i] in allowed else allowed[0]
+                if lemmas[i] not in allowed and not self._is_noun_too(words[i], lemmas[i], given):
+                    lemmas[i] = allowed[0]
         return lemmas
+
+    def _is_noun_too(self, word: str, lemma: str, tags: tuple[str, ...]) -> bool:
+        """Whether a lemma is one that context may give a noun, beyond those of its tags."""
+        choices = self._choices(word)
+        is_extra = lemma in (choices.get(ACRONYM), choices.get(OTHER_SINGULAR))
+        return is_extra and any(tag.startswith("NN") for tag in tags)
+
+    def _own_lemma(self, word: str) -> str | None:
+        return self._own.get(word) or self._own.get(folded(word)) if self._own else None
+
+    def _choices(self, word: str) -> dict[str, str]:
+        """The lemmas that the tagger chooses among."""
+        if own := self._own_lemma(word):
+            return {"X": own}
+        choices = self.lexicon.readings(word)
+        if word.istitle() and self._profile(word)["capitals"] == ALWAYS_CAPITALIZED:
+            # "Postgres" is no plural, since there is no "Postgre".
+            known = self.lexicon.words.get
+            choices = {
+                t: lemma for t, lemma in choices.items() if t == "NNP" or known(lemma)
+            } or choices
+        if self._is_acronym(word):
+            choices[ACRONYM] = word
+        if other := self._other_singulars.get(folded(word)):
+            choices[OTHER_SINGULAR] = other
+        return choices
+
+    def _is_acronym(self, word: str) -> bool:
+        """Not one whose noun has a lemma of its own, as "PM" has "p.m."."""
+        is_listed = "NN" in self.lexicon.listed.get(folded(word), ())
+        return word.isupper() and bool(self._profile(word)["acronym"]) and not is_listed
+
+    def _profile(self, word: str) -> Any:
+        return self._profiles[self._numbers.get(word)]
+
+    def usual_tags(self, word: str) -> list[str]:
+        """The tags that the word mostly has, among those that tell lemmas apart."""
+        profile = self._profile(word)
+        tags = (TAGS[n - 1] for n in (profile["usual_tag"], profile["second_tag"]) if n)
+        return [LIKE.get(tag, tag) for tag in tags]
 
     def _ranked(self, word: str, tags: tuple[str, ...] | None) -> list[tuple[str, str]]:
         """The word's tags and lemmas, the likeliest first when there is no context."""
@@ -55,10 +133,13 @@ class Lemmatizer:
         if tags is not None:
             allowed = {tag: readings[tag] for tag in tags if tag in readings}
             readings = allowed or {tag: self.lexicon.lemma(word, tag) for tag in tags}
-        profile = self._profiles.get(word)
-        usual = [TAGS[number - 1] for number in (profile & 31, profile >> 5 & 31) if number]
+        if own := self._own_lemma(word):
+            readings = dict.fromkeys(readings, own)
+        usual = self.usual_tags(word)
         case = self.lexicon.case(word)
         is_name = word[:1].isupper() and (case >= TITLE or case < LOWER)
+        if self._is_acronym(word) and "NNP" in readings:
+            is_name, readings["NNP"] = True, own or word
 
         def likelihood(reading: tuple[str, str]) -> tuple[int, ...]:
             tag, lemma = reading
@@ -72,6 +153,24 @@ class Lemmatizer:
         return sorted(readings.items(), key=likelihood, reverse=True)
 
 
+def read_own_lemmas(option: OwnLemmas) -> dict[str, str]:
+    if isinstance(option, str | os.PathLike):
+        return dict(read_pairs("exceptions", option))
+    if option is not None and not isinstance(option, Mapping):
+        raise TypeError(
+            "exceptions must map each word to its lemma, as in {'data': 'datum'}, "
+            f"or be a file's path, not {option!r}"
+        )
+    own = option or {}
+    return dict(zip(word_list("exceptions", own), word_list("exceptions", own.values())))
+
+
+@cache
+def _shipped() -> modelfile.ModelFile:
+    return modelfile.shipped("lemmas")
+
+
 @cache
 def english() -> Lemmatizer:
-    return Lemmatizer(modelfile.shipped("lemmas"))
+    """The lemmatizer with no exceptions, which everything shares."""
+    return Lemmatizer()

@@ -1,7 +1,7 @@
 """The lemma of a word under a given tag: listed forms first, then rules checked by the lexicon."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from .._table import WordTable
 from .._text import folded
@@ -29,6 +29,8 @@ _PREFIX = re.compile(r".*-|un|re|mis|out|over|under|pre|co|de|up|inter|super|sub
 _IRREGULAR_HEADS = ("children", "feet", "teeth", "mice", "geese")
 _VERBATIM = re.compile(r"[@#]|\w[./]\w\w|\d(['’]?s)?$")  # addresses, codes, decades
 _FILE_NAME = re.compile(r"[\w-]+\.(?i:docx?|xlsx?|pptx?|pdf|txt|html?|jpe?g|png|gif|zip)")
+_LONGEST_WORD = 32
+_DRAWN_OUT = re.compile(r"([a-z])\1{2,30}")
 _ROMAN = re.compile(r"[IVXLC]+")
 _GROUPED = re.compile(r"\d{1,3}(,\d{3})+(\.\d+)?")
 
@@ -38,6 +40,7 @@ class Lexicon:
     words: WordTable
     endings: WordTable  # how many lemmas of a part of speech end in some letters: "v ize"
     listed: dict[str, dict[str, str]]  # form, tag, lemma
+    misspellings: dict[str, str] = field(default_factory=dict)  # common ones, of one meaning
 
     def strength(self, lemma: str, part: str) -> int:
         return self.words.get(lemma) >> STRENGTH_SHIFT[part] & 7
@@ -45,8 +48,16 @@ class Lexicon:
     def case(self, word: str) -> int:
         return self.words.get(word) >> CASE_SHIFT & 7
 
+    def is_common(self, word: str) -> bool:
+        """Whether a word is mostly written in lower case."""
+        return LOWER <= self.case(word) <= EITHER
+
     def lemma(self, word: str, tag: str) -> str:
         form = folded(word)
+        if meant := self._meant(word, form):
+            return self.lemma(meant, "NN" if tag.startswith("NNP") else tag)
+        if "." in word and _FILE_NAME.fullmatch(word):
+            return form
         listed = self.listed.get(form)
         if listed and tag in listed:
             lemma = listed[tag]
@@ -57,12 +68,10 @@ class Lexicon:
             return self._name(word)
         if tag == "NNPS":
             lemma = self.lemma(form, "NNS")
-            return self._name(_like(word, lemma.lower()))
+            return self._name(in_case_of(word, lemma.lower()))
         if not word.isalpha():
             if _GROUPED.fullmatch(word):
                 return word.replace(",", "")
-            if _FILE_NAME.fullmatch(word):
-                return form
             if _VERBATIM.search(word):
                 return word
         if tag not in PART_OF and tag != "X":
@@ -72,6 +81,8 @@ class Lexicon:
     def readings(self, word: str) -> dict[str, str]:
         """The lemma under each tag that the lexicon and the word's look allow."""
         form = folded(word)
+        if meant := self._meant(word, form):
+            return self.readings(meant)
         entry = self.words.get(form)
         listed = self.listed.get(form, ())
         groups = [tags for mask, tags in _BASE_TAGS if entry & mask]
@@ -95,6 +106,21 @@ class Lexicon:
         for tags in groups:  # the tags of a group share a lemma
             readings.update(dict.fromkeys(tags, self.lemma(word, tags[0])))
         return readings
+
+    def _meant(self, word: str, form: str) -> str | None:
+        """The word behind a form that is none: "recieve", a drawn-out "sooooo", or "findin"."""
+        if self.words.get(form) or form in self.listed or len(form) > _LONGEST_WORD:
+            return None
+        if word.islower() and form in self.misspellings:
+            return self.misspellings[form]
+        if word.islower() and form.endswith(("in", "in'")):
+            whole = form.removesuffix("'") + "g"
+            return whole if len(whole) > 4 and self.is_common(whole) else None
+        if not _DRAWN_OUT.search(form) or _ROMAN.fullmatch(form.upper()) or word.isupper():
+            return None
+        options = (_DRAWN_OUT.sub(letters, form) for letters in (r"\1\1", r"\1"))
+        known = [option for option in options if len(option) > 1 and self.is_common(option)]
+        return max(known, key=lambda option: self._rank(option, "n")[1], default=None)
 
     def _may_be(self, form: str, tag: str, entry: int) -> bool:
         if tag == "NNS" and form[-1] != "s":
@@ -148,13 +174,13 @@ class Lexicon:
         if len(word) == 1:
             return word
         if case == TITLE:
-            return lemma.title() if word.islower() or word.isupper() else _like(word, lemma)
+            return lemma.title() if word.islower() or word.isupper() else in_case_of(word, lemma)
         if case == CAPITALS and not word.islower():
-            return _like(word, lemma)
+            return in_case_of(word, lemma)
         if case != UNKNOWN_CASE or word[1:] == word[1:].lower():
             return lemma
         # An acronym, or a word such as iPhone; but capitals on an inflected word are emphasis.
-        return lemma if word.isupper() and lemma != folded(word) else _like(word, lemma)
+        return lemma if word.isupper() and lemma != folded(word) else in_case_of(word, lemma)
 
     def _name(self, word: str) -> str:
         case = self.case(word)
@@ -165,7 +191,7 @@ class Lexicon:
         return word
 
 
-def _like(word: str, lemma: str) -> str:
+def in_case_of(word: str, lemma: str) -> str:
     """The lemma with the word's own letters, as far as they agree."""
     shared = 0
     for typed, plain in zip(word, lemma):

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from .._text import check_text, folded
 from ..files import DATA, read_sections
 from .inflection import RULES_OF, proposals
-from .lemmatizer import english
+from .lemmatizer import Lemmatizer, english
 from .lexicon import AFFIX_SHIFT, STRENGTHS, Lexicon
 from .tags import PART_OF, UNIVERSAL, tags_named
 
@@ -81,21 +81,24 @@ def affixes() -> list[Affix]:
     return [Affix(text, joins, makes, bool(rest)) for text, joins, makes, *rest in rows]
 
 
-def analyze(word: str, pos: str | None = None) -> list[Analysis]:
+def analyze(
+    word: str, pos: str | None = None, lemmatizer: Lemmatizer | None = None
+) -> list[Analysis]:
     """Every reading of a word, the likeliest first.
 
     >>> print(analyze("cats")[0])
     cat + -s, plural
     """
-    lemmatizer = english()
+    lemmatizer = lemmatizer or english()
     ranked = lemmatizer.ranked(check_text(word), None if pos is None else tags_named(pos))
     return [_analysis(lemmatizer.lexicon, word, tag, lemma) for tag, lemma in ranked]
 
 
 def analysis_of(word: str, lemma: str, pos: str | None) -> Analysis:
-    """The likeliest reading that has a given lemma."""
-    readings = analyze(word, pos)
-    return next((reading for reading in readings if reading.lemma == lemma), readings[0])
+    """The likeliest reading that has a given lemma. That may be the user's own, or empty."""
+    ranked = english().ranked(word, None if pos is None else tags_named(pos))
+    tag, own = next((reading for reading in ranked if reading[1] == lemma), ranked[0])
+    return _analysis(english().lexicon, word, tag, lemma or own)
 
 
 def _analysis(lexicon: Lexicon, word: str, tag: str, lemma: str) -> Analysis:

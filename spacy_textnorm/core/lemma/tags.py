@@ -1,19 +1,31 @@
 """The tagger's tags, and the parts of speech that users may name."""
 
-# Penn's tags, with HAS for the 's that means "has". The model refers to them by number.
-TAGS = [
+# The tags that can tell one lemma from another: Penn's, with HAS for the 's that means "has", and X
+# for addresses and scraps of words. Each other tag has the lemma of one of these.
+LEMMA_TAGS = [
     *("NN", "NNS", "NNP", "NNPS", "VB", "VBP", "VBZ", "VBD", "VBN", "VBG"),
     *("JJ", "JJR", "JJS", "RB", "RBR", "RBS", "HAS", "MD", "POS", "PRP", "PRP$"),
     *("DT", "IN", "TO", "CC", "CD", "WP", "UH", ".", "X"),
 ]
-_MERGED = {
+LIKE = {
     **dict.fromkeys(("PDT", "WDT"), "DT"),
     **dict.fromkeys(("WRB", "RP"), "RB"),
-    **dict.fromkeys((",", ":", "``", "''", "(", ")", "-LRB-", "-RRB-", "HYPH", "NFP"), "."),
-    **dict.fromkeys(("FW", "LS", "SYM", "ADD", "AFX", "GW", "XX", "$", "#", "_SP"), "X"),
+    **dict.fromkeys((",", ":", "``", "''", "(", ")"), "."),
+    **dict.fromkeys(("FW", "LS", "SYM", "$", "#"), "X"),
     "WP$": "WP",
     "EX": "PRP",
 }
+TAGS = [*LEMMA_TAGS, *LIKE]  # the model refers to them by number
+
+# The tags of later treebanks and of spaCy, as the Penn Treebank and NLTK write them.
+SPELLED = {
+    **dict.fromkeys(("-LRB-", "-LSB-", "-LCB-"), "("),
+    **dict.fromkeys(("-RRB-", "-RSB-", "-RCB-"), ")"),
+    **dict.fromkeys(("ADD", "AFX", "GW", "XX", "_SP", "-NONE-"), "X"),
+    "HYPH": ":",
+    "NFP": "SYM",
+}
+PENN = [{"HAS": "VBZ", "X": "NN"}.get(tag, tag) for tag in TAGS]  # what `pos_tag` gives for each
 
 NOUNS, VERBS = ("NN", "NNS"), ("VB", "VBP", "VBZ", "HAS", "VBD", "VBN", "VBG")
 ADJECTIVES, ADVERBS = ("JJ", "JJR", "JJS"), ("RB", "RBR", "RBS")
@@ -38,18 +50,36 @@ UNIVERSAL = {
     "PUNCT": (".",),
     "SPACE": ("X",),
 }
+# The twelve tags of Petrov, Das and McDonald (2012), which NLTK calls "universal".
+_PETROV = {
+    "NOUN": "NN NNS NNP NNPS",
+    "VERB": "VB VBP VBZ VBD VBN VBG MD",
+    "ADJ": "JJ JJR JJS",
+    "ADV": "RB RBR RBS WRB",
+    "PRON": "PRP PRP$ WP WP$",
+    "DET": "DT PDT WDT EX",
+    "ADP": "IN",
+    "NUM": "CD",
+    "CONJ": "CC",
+    "PRT": "POS RP TO",
+    ".": ". , : `` '' ( ) $ #",
+    "X": "FW LS SYM UH",
+}
+PETROV_OF = {tag: coarse for coarse, tags in _PETROV.items() for tag in tags.split()}
+
 NAMED: dict[str, tuple[str, ...]] = {
-    **{tag: (tag,) for tag in TAGS},
-    **{tag: (ours,) for tag, ours in _MERGED.items()},
+    **{tag: (LIKE.get(tag, tag),) for tag in TAGS},
+    **{tag: (LIKE.get(ours, ours),) for tag, ours in SPELLED.items()},
     **PARTS,
     **UNIVERSAL,
+    "PRT": UNIVERSAL["PART"],
     "s": ADJECTIVES,
     "VBZ": ("VBZ", "HAS"),
 }
 
 
 def tags_named(pos: str) -> tuple[str, ...]:
-    """Our tags for a WordNet letter, a Penn tag or a Universal Dependencies tag."""
+    """Our tags for a WordNet letter, a Penn tag or a universal tag."""
     if not isinstance(pos, str) or pos not in NAMED:
         raise ValueError(
             f"unknown part of speech {pos!r}: give a WordNet letter (n, v, a, s, r), "

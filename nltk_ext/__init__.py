@@ -1,5 +1,25 @@
-"""Text normalization behind NLTK's interfaces, with nothing to download."""
+"""NLTK with our tokenizers, tagger, stemmer, lemmatizer and edit distance, and nothing to download.
 
-from .tokenize import sent_tokenize, word_tokenize
+Replace `nltk` with `nltk_ext` in a script's imports. Every name that is not listed here or in a
+module of this package is NLTK's own.
+"""
 
-__all__ = ["sent_tokenize", "word_tokenize"]
+from ._fallback import fall_through
+from .metrics import edit_distance, edit_distance_align
+from .stem import PorterStemmer, WordNetLemmatizer
+from .tag import pos_tag, pos_tag_sents
+from .tokenize import RegexpTokenizer, TreebankWordDetokenizer, sent_tokenize, word_tokenize
+
+__all__ = [
+    "PorterStemmer",
+    "RegexpTokenizer",
+    "TreebankWordDetokenizer",
+    "WordNetLemmatizer",
+    "edit_distance",
+    "edit_distance_align",
+    "pos_tag",
+    "pos_tag_sents",
+    "sent_tokenize",
+    "word_tokenize",
+]
+__getattr__ = fall_through(__name__)

@@ -5,7 +5,7 @@ from nltk.chat.util import Chat
 from spacy_textnorm.core.files import PathLike
 from spacy_textnorm.core.patterns.eliza import Cascade
 
-__all__ = ["Eliza"]
+from ._fallback import fall_through
 
 
 class Eliza(Chat):
@@ -21,3 +21,7 @@ class Eliza(Chat):
 
     def respond(self, str: str) -> str | None:  # NLTK's name for the argument
         return self._cascade.respond(str)
+
+
+__all__ = ["Eliza"]
+__getattr__ = fall_through(__name__)

@@ -4,11 +4,13 @@
 (5, 1)
 """
 
-from spacy_textnorm.core.distance._levenshtein import edit_distance
-from spacy_textnorm.core.distance.alignment import align, edit_distance_align
+from spacy_textnorm.core.distance.alignment import align
 from spacy_textnorm.core.distance.error_rate import word_error_rate
 from spacy_textnorm.core.distance.table import distance_table
 from spacy_textnorm.core.distance.variants import group_variants
+
+from .._fallback import fall_through
+from .distance import edit_distance, edit_distance_align
 
 __all__ = [
     "align",
@@ -18,3 +20,4 @@ __all__ = [
     "group_variants",
     "word_error_rate",
 ]
+__getattr__ = fall_through(__name__)

@@ -7,6 +7,8 @@ from nltk.tokenize.api import TokenizerI
 
 from spacy_textnorm.core.patterns.regexp import FLAGS, RegexpSplitter
 
+from .._fallback import fall_through
+
 
 class Spans(TokenizerI):
     """A tokenizer whose engine gives spans."""
@@ -31,3 +33,7 @@ class RegexpTokenizer(Spans):
         self, pattern: Any, gaps: bool = False, discard_empty: bool = True, flags: int = FLAGS
     ) -> None:
         self._core = RegexpSplitter(pattern, gaps, discard_empty, flags)
+
+
+__all__ = ["RegexpTokenizer"]
+__getattr__ = fall_through(__name__)

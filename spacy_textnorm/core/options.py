@@ -59,6 +59,14 @@ def word_list(name: str, value: WordList) -> list[str]:
     return [check_text(entry) for entry in entries]
 
 
+def token_list(caller: str, tokens: Iterable[T]) -> list[T]:
+    if type(tokens) is list:
+        return tokens
+    if isinstance(tokens, str | bytes):
+        raise TypeError(f"{caller} takes a list of tokens: tokenize the text first")
+    return list(tokens)
+
+
 def file_entries(name: str, path: PathLike) -> list[tuple[int, str]]:
     try:
         return list(read_entries(path))

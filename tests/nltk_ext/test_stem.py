@@ -87,10 +87,32 @@ def test_lemmas_alone(word, pos, lemma):
         ("He 's gone , it 's Ann 's", "he have go , it be Ann 's"),
         ("THE CHILDREN WERE SINGING", "the child be sing"),
         ("The leaves were falling", "the leaf be fall"),
+        ("The WHO said AIDS hit our IT team", "the WHO say AIDS hit our IT team"),
+        ("WHO SAID IT WAS OVER", "who say it be over"),
+        ("She ground the pepper", "she grind the pepper"),
+        ("The plot has two axes", "the plot have two axis"),
+        ("They made stone axes and other weapons", "they make stone axe and other weapon"),
+        ("I recieved it sooooo late", "I receive it so late"),
     ],
 )
 def test_lemmas_in_context(words, lemmas):
     assert Lemmatizer().lemmatize_words(words.split()) == lemmas.split()
+
+
+def test_own_lemmas(tmp_path):
+    (tmp_path / "own.tsv").write_text("data\tdatum\nUS\tUnited States\n")
+    for exceptions in ({"data": "datum", "US": "United States"}, tmp_path / "own.tsv"):
+        own = pickle.loads(pickle.dumps(Lemmatizer(exceptions=exceptions)))
+        assert own.lemmatize_words(["Data", "US", "us"]) == ["datum", "United States", "we"]
+        assert own.lemmatize("data", "n") == own.analyze("data")[0].lemma == "datum"
+    assert Lemmatizer().lemmatize("data") == "data"
+    with pytest.raises(TypeError, match="must map each word to its lemma"):
+        Lemmatizer(exceptions=["data"])
+
+
+@pytest.mark.parametrize("tag", ["PRT", "-NONE-", "-LRB-", "CONJ", "X", ".", "WP$", "SYM", "``"])
+def test_every_tag_of_nltks_is_taken(tag):
+    assert Lemmatizer().lemmatize_words([("up", tag)]) == ["up"]
 
 
 def test_given_tags_bind_the_tagger():

@@ -1,12 +1,16 @@
 """Replacements in a text, and the way between offsets before and after them."""
 
+import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
+from difflib import SequenceMatcher
 from functools import cached_property
+from itertools import accumulate
 
 import numpy as np
 
 Edit = tuple[int, int, str]  # in order, and never overlapping
+_WORD = re.compile(r"\w+(?:['’]\w+)*|\s+|.", re.DOTALL)
 
 
 def apply(text: str, edits: Iterable[Edit]) -> str:
@@ -16,6 +20,31 @@ def apply(text: str, edits: Iterable[Edit]) -> str:
         pieces += text[at:start], replacement
         at = end
     return "".join([*pieces, text[at:]])
+
+
+def differences(old: str, new: str) -> list[Edit]:
+    """Edits of whole words that turn one text into another. None has an empty source.
+
+    >>> differences("teh cat sat", "the cat sat down")
+    [(0, 3, 'the'), (8, 11, 'sat down')]
+    """
+    before, after = (_WORD.findall(text) for text in (old, new))
+    offsets = [0, *accumulate(map(len, before))]
+    edits: list[Edit] = []
+    for kind, a, b, c, d in SequenceMatcher(None, before, after).get_opcodes():
+        if kind == "replace" and b - a == d - c:
+            edits += [(offsets[a + i], offsets[a + i + 1], after[c + i]) for i in range(b - a)]
+        elif kind == "insert" and before:
+            at = max(0, a - 1)
+            added = "".join(after[c:d])
+            if edits and edits[-1][0] == offsets[at]:  # something was put before this word too
+                edits[-1] = *edits[-1][:2], edits[-1][2] + added
+            else:
+                whole = before[at] + added if a else added + before[at]
+                edits.append((offsets[at], offsets[at + 1], whole))
+        elif kind != "equal":
+            edits.append((offsets[a], offsets[b], "".join(after[c:d])))
+    return [edit for edit in edits if old[edit[0] : edit[1]] != edit[2]]
 
 
 class OffsetMap:

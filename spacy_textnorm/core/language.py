@@ -1,9 +1,14 @@
-"""Each language's rule table: one file under data/languages, read on first use."""
+"""Each language's rule table: one file under data/languages, read on first use.
+
+A language that has none gets the rules that hold in all, and reads any comma between digits as part
+of a number.
+"""
 
 from dataclasses import dataclass
 from functools import cache
+from itertools import chain
 
-from ._table import Flag
+from ._flags import Flag
 from .files import DATA, read_sections
 
 _FOLDER = DATA / "languages"
@@ -26,6 +31,7 @@ _FLAGS = {
     "verbs of speech": Flag.SPEECH,
     "before ordinals": Flag.BEFORE_ORDINAL,
     "after ordinals": Flag.AFTER_ORDINAL,
+    "after a colon": Flag.AFTER_COLON,
 }
 
 
@@ -49,30 +55,50 @@ class Language:
 
 
 @cache
-def _codes() -> dict[str, str]:
+def _tabled() -> dict[str, str]:
     """Language names by code, from file names such as en-english.txt."""
     return dict(path.stem.split("-") for path in sorted(_FOLDER.glob("*-*.txt")))
 
 
+@cache
+def _names() -> dict[str, str]:
+    """The name for each code or other name. A language's own code comes before the others."""
+    lines = chain.from_iterable(read_sections(DATA / "languages.txt").values())
+    pairs = (entry.replace("_", " ").split("=") for line in lines for entry in line.split(" "))
+    return _tabled() | dict(pairs)
+
+
+def _name_of(language: object) -> str | None:
+    word = language.lower() if isinstance(language, str) else ""
+    return word if word in _names().values() else _names().get(word)
+
+
+def is_language(language: object) -> bool:
+    return _name_of(language) is not None
+
+
 def language_name(language: object, job: str, only: str | None = None) -> str:
     """The full name for a name or a code. A language that `job` lacks is refused."""
-    known = {code: name for code, name in _codes().items() if only in (None, name)}
-    name = known.get(language.lower(), language.lower()) if isinstance(language, str) else None
-    if name is None or name not in known.values():
-        listed = ", ".join(f"{name} ({code})" for code, name in known.items())
-        raise ValueError(f"the {job} has no rules for the language {language!r}; it has {listed}")
+    name = _name_of(language)
+    if name is None or only not in (None, name):
+        listed = ", ".join(f"{n} ({code})" for code, n in _tabled().items() if only in (None, n))
+        others = "" if only else ", and neutral rules for any other code of spaCy's, or for 'xx'"
+        raise ValueError(
+            f"the {job} has no rules for the language {language!r}; it has {listed}{others}"
+        )
     return name
 
 
 def language_code(language: str, job: str) -> str:
     name = language_name(language, job)
-    return next(code for code, known in _codes().items() if known == name)
+    return next(code for code, known in _names().items() if known == name)
 
 
 @cache
 def load_language(name: str) -> Language:
-    sections: dict[str, list[str]] = {}
-    for path in (_FOLDER / "common.txt", *_FOLDER.glob(f"*-{name}.txt")):
+    own = list(_FOLDER.glob(f"*-{name}.txt"))
+    sections: dict[str, list[str]] = {} if own else {"settings": ["decimal-comma"]}
+    for path in (_FOLDER / "common.txt", *own):
         for heading, lines in read_sections(path).items():
             sections.setdefault(heading, []).extend(" ".join(lines).split())
     return Language(name, sections)

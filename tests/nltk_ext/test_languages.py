@@ -1,3 +1,5 @@
+import pkgutil
+
 import pytest
 import spacy
 from hypothesis import given
@@ -30,6 +32,16 @@ WORDS = {"研究": 50, "研究生": 5, "生命": 40, "命": 2, "起源": 9, "ไ
             "„Geht's?“ Am 3. Mai z.B. 1.200,50 Euro",
             "„|Geht|'s|?|“|Am|3.|Mai|z.B.|1.200,50|Euro",
         ),
+        ("german", "Kund:innen, Lehrer*innen: Ort:Bonn", "Kund:innen|,|Lehrer*innen|:|Ort|:|Bonn"),
+        ("spanish", "¿Vio al Sr. Gil, pág. 3?", "¿|Vio|al|Sr.|Gil|,|pág.|3|?"),
+        ("italian", "Un po' dell'acqua", "Un|po'|dell'|acqua"),
+        ("dutch", ",,'s Avonds auto's''", ",,|'s|Avonds|auto's|''"),
+        ("swedish", "t.ex. EU:s 1 500,5", "t.ex.|EU:s|1 500,5"),
+        ("finnish", "EU:ssa 3. kerta", "EU:ssa|3.|kerta"),
+        ("polish", "np. 3. raz...", "np|.|3|.|raz|.|.|."),
+        ("turkish", "Ankara'da 2010'da", "Ankara'da|2010'da"),
+        ("hi", "यह 2,5 है।", "यह|2,5|है|।"),
+        ("xx", "Dr. Li's can't", "Dr|.|Li's|can't"),
     ],
 )
 def test_words(language, text, words):
@@ -52,12 +64,48 @@ def test_sentences_in_both_fronts(language, marked):
     assert sent_tokenize(text, language) == [s.text for s in nlp(text).sents] == expected
 
 
+PUNKT = {
+    "czech": "Přišel doc. Novák. |Bylo to 5. května.",
+    "danish": "Hun kom bl.a. Mandag kl. 5. |Vi gik.",
+    "dutch": "Hij zei: ,,Dhr. Smit komt. '' |,, Goed.",
+    "english": "Mr. Li left. |Why?",
+    "estonian": "Tuli hr. Tamm. |Ta istus 3. reas.",
+    "finnish": "Tuli esim. Matti. |Hän oli 3. mies.",
+    "french": "Mme. Li dort. |Il lit.",
+    "german": "Dr. Roth kam. |Er blieb.",
+    "greek": "Ήρθε ο κ. Νίκου; |Ναι.",
+    "italian": "Ecco il dott. Rossi. |Saluta.",
+    "malayalam": "ഡോ. കെ. നായർ വന്നു. |അവർ പോയി.",
+    "norwegian": "Vi så f.eks. Oslo 17. mai. |Det regnet.",
+    "polish": "Był tam prof. Nowak. |On wie.",
+    "portuguese": "A Sra. Lima saiu. |Ela volta.",
+    "russian": "Он жил на ул. Мира в 1990 г. |Она тоже.",
+    "slovene": "Prišel je dr. Kos. |Bilo je 5. maja.",
+    "spanish": "Vino la Dra. Gil. |¿Cuándo?",
+    "swedish": "Vi såg t.ex. Lund. |Det regnade.",
+    "turkish": "Prof. Kaya 2. Dünya Savaşı'nı anlattı. |Biz dinledik.",
+}
+
+
+@pytest.mark.parametrize("language", PUNKT)
+def test_each_of_punkts_languages(language):
+    marked = PUNKT[language]
+    assert sent_tokenize(marked.replace("|", ""), language) == marked.split(" |")
+
+
+def test_every_language_of_spacys_is_known():
+    codes = [found.name for found in pkgutil.iter_modules(spacy.lang.__path__) if found.ispkg]
+    assert len(codes) > 70
+    for code in codes:
+        assert sent_tokenize("Ola, mundo! Adeus.", code) == ["Ola, mundo!", "Adeus."]
+
+
 @pytest.mark.parametrize(
     "make",
     [
-        lambda: word_tokenize("hola", "spanish"),
-        lambda: sent_tokenize("hola", "spanish"),
-        lambda: pipeline(tokenizer={}, lang="es"),
+        lambda: word_tokenize("hola", "spainish"),
+        lambda: sent_tokenize("hola", "klingon"),
+        lambda: pipeline("lemmatizer", lang="xx"),
         lambda: Normalizer(["stem"], language="french"),
         *(
             lambda name=name: pipeline(name, lang="fr")

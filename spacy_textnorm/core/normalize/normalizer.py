@@ -7,8 +7,6 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from .._text import check_text
 from ..edits import Edit, OffsetMap, apply
 from ..tokens.tokenizer import Tokenizer
@@ -56,13 +54,6 @@ class Normalized:
             for depth, layer in enumerate(self._layers)
             for start, end, new in layer.offsets.edits
         ]
-
-    def _pieces(self, starts: np.ndarray) -> list[str]:
-        """The result, cut where the source is cut at some offsets. The first must be 0."""
-        for layer in self._layers:
-            starts = layer.offsets.forward(starts)
-        cuts = starts.tolist()
-        return [self.text[a:b] for a, b in zip(cuts, [*cuts[1:], len(self.text)])]
 
 
 def _back(layers: list[_Layer], start: int, end: int) -> tuple[int, int]:

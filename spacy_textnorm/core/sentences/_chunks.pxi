@@ -135,6 +135,8 @@ cdef bint is_trailer(const Py_UCS4* s, const Chunk* chunk) noexcept:
     cdef Py_UCS4 c = s[chunk.start]
     if kind(c) & ALNUM:
         return False
+    if c == "'" and s[chunk.start + 1] == "'" and size == 2:
+        return True
     if c == "[" and s[chunk.start + 1] in ".…" and s[end - 1] == "]" and size <= 5:
         return True
     if is_face(s, chunk) and not is_pictograph(c):
@@ -161,7 +163,7 @@ cdef Marker list_marker(const Py_UCS4* s, Py_ssize_t i) noexcept:
         marker.end = i + 1
         i += 1 + (s[i + 1] == " ")
     start = i
-    while "0" <= s[i] <= "9" and i - start < 2:
+    while "0" <= s[i] <= "9" and i - start < 3:
         marker.value = marker.value * 10 + <int>s[i] - 48
         i += 1
     while i > start and s[i] == "." and kind(s[i + 1]) & DIGIT and i - start < 8:  # 2.1.

@@ -6,7 +6,8 @@ from libc.stdint cimport uint8_t, uint32_t, uint64_t
 
 from .._network cimport MOST_CLASSES, Features, Network, add
 from .._shapes cimport initialism_end, is_pictograph, shape_of
-from .._table cimport Flag, WordTable, look_up
+from .._flags cimport Flag
+from .._table cimport WordTable, look_up
 from .._text cimport (
     ALNUM, DIGIT, LETTER, LOWER, MARK, SEED, SPACE, UPPER, WORDLIKE, PyUnicode_Substring, Text,
     combine, fold, hash_step, hash_word, is_apostrophe, is_line_break, kind, read_text, skip,
@@ -26,16 +27,17 @@ cdef class Splitter:
     cdef WordTable table, words
     cdef Network network
     cdef const uint8_t[::1] gate  # a bit for each gate cell: whether the model is asked
-    cdef bint newline_ends, newline_is_space, punctuation_only, ordinals
+    cdef bint newline_ends, newline_is_space, punctuation_only, ordinals, semicolon_asks
     cdef double threshold
 
     def __cinit__(
         self, WordTable table not None, WordTable words not None, Network network, gate, *,
-        str newline, bint punctuation_only, bint ordinals, double threshold,
+        str newline, bint punctuation_only, bint ordinals, bint semicolon_asks, double threshold,
     ):
         self.table, self.words, self.network, self.gate = table, words, network, gate
         self.newline_ends, self.newline_is_space = newline == "end", newline == "space"
         self.punctuation_only, self.ordinals, self.threshold = punctuation_only, ordinals, threshold
+        self.semicolon_asks = semicolon_asks
         if gate is None or self.gate.shape[0] != GATE_CELLS // 8:
             raise ValueError("the gate has the wrong size")
 
@@ -60,6 +62,11 @@ cdef class Splitter:
         p.gold, p.examples = gold, []
         p.run()
         return p.examples
+
+
+def is_stop(str mark):
+    """Whether a mark is one that the rules weigh as the end of a sentence."""
+    return len(mark) == 1 and is_terminator(mark[0])
 
 
 cdef Pass begin(Splitter splitter, string):
@@ -217,6 +224,8 @@ cdef class Pass:
                 and is_heading(self, line, left, right)
             ):
                 return 1
+        if self.splitter.semicolon_asks and s[left.last] in ";\u037e":
+            return initial_kind(s, right) == UPPER
         if left.stop:
             return after_terminator(self, left, right)
         if self.splitter.punctuation_only or self.splitter.network is None:

@@ -10,7 +10,7 @@ cdef double after_terminator(Pass p, const Chunk* left, const Chunk* right) exce
     cdef Py_UCS4 mark = s[left.stop - 1]
     cdef uint8_t opening = initial_kind(s, right)
     cdef bint closed = left.stop < left.end and is_closer(s[left.stop + (s[left.stop] in " \xa0")])
-    if s[right.start] in ",;:" or (closed and opening == LOWER and right.first == right.start):
+    if s[right.start] in ",;:" and s[right.start + 1] != "," or (closed and opening == LOWER and right.first == right.start):
         return 0
     if mark == "…" or (mark == "." and s[left.stop - 2] == "."):
         if s[left.stop - 3] == "." and s[left.stop - 4] == "." and p.starts_sentences(right):
@@ -65,8 +65,8 @@ cdef double after_period(
             or look_up(p.splitter.table, right.key) & Flag.AFTER_ORDINAL
         ):
             return 0
-    if opening != UPPER:
-        return p.weigh(left, right, opening != LOWER)
+    if opening != UPPER:  # with no model, a word of this length is taken for no abbreviation
+        return p.weigh(left, right, opening != LOWER or left.plain and left.last - left.first > 5)
     if s[right.start] == "(" and left.stop < left.end:  # a quotation, then perhaps its source
         return p.weigh(left, right, 1)
     if left.last - left.first > 4 or look(s, left) != 1 or p.starts_sentences(right):

@@ -45,7 +45,7 @@ def learn_abbreviations(texts: Iterable[str], language: str) -> list[str]:
     if not dotted and not bare:
         raise ValueError("the texts hold no words to learn from")
     # A capital on a word never seen in lower case is a name, and no sign of a new sentence.
-    starters = set(load_language(language).sections["sentence starters"])
+    starters = set(load_language(language).sections.get("sentence starters", ()))
     for (word, follower), count in followers.items():
         inside[word] += count * (not small[follower] and follower not in starters)
     rate = min(0.5, dotted.total() / (dotted.total() + bare.total()))

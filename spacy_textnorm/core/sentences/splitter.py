@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 
 from .. import modelfile
+from .._flags import Flag
 from .._network import Network
-from .._table import Flag, WordTable
+from .._table import WordTable
 from ..language import language_name, load_language
 from ..options import WordList, boolean, choice, probability, word_list
 from ._gaps import CELLS, Splitter
@@ -56,7 +57,11 @@ def compile_splitter(
     for word in abbreviations:
         # A user's abbreviation ends a sentence only before "The", "He" and the like.
         flags[word[:-1]] = flags.get(word[:-1], 0) | Flag.ABBREVIATION | Flag.OWN
-    return Splitter(WordTable.build(flags), *model, ordinals=rules.has("ordinal-period"), **options)
+    options |= {
+        "ordinals": rules.has("ordinal-period"),
+        "semicolon_asks": rules.has("semicolon-question"),
+    }
+    return Splitter(WordTable.build(flags), *model, **options)
 
 
 def _abbreviation(entry: str) -> str:

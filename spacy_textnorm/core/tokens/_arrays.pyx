@@ -34,7 +34,7 @@ def doc_words(Tokens tokens not None, WordCache cache not None):
         if at < token.start:
             words.append(cache.get(text, at, token.start))
             spaces.append(False)
-        if has_norms and token.rule >= Rule.CLITIC and i in tokens.norms:
+        if has_norms and token.rule >= Rule.ABBREVIATION and i in tokens.norms:
             norms.append((len(words), tokens.norms[i]))
         spaced = token.end < text.length and text.chars[token.end] == " "
         words.append(find(cache, batch + i % BATCH, text))

@@ -37,7 +37,7 @@ class Scanner:
         self,
         table: WordTable,
         exceptions: dict[int, list[tuple[str | None, tuple[int, ...], tuple[str, ...], int]]],
-        clitics: dict[int, str],
+        norms: dict[int, str],
         style: dict[str, bool],
     ) -> None: ...
     def scan(self, string: str) -> Tokens: ...

@@ -5,7 +5,8 @@ from cpython.mem cimport PyMem_Free
 from libc.stdint cimport uint32_t, uint64_t
 
 from .._shapes cimport initialism_end, is_pictograph
-from .._table cimport Flag, WordTable, look_up
+from .._flags cimport Flag
+from .._table cimport WordTable, look_up
 from .._text cimport (
     ALNUM, DIGIT, LETTER, LOWER, MARK, SEED, SPACE, SYMBOL, UPPER, WORDLIKE, PyUnicode_Substring,
     fold, grow, hash_step, hash_word, is_apostrophe, is_line_break, kind, read_text, skip,
@@ -22,7 +23,7 @@ include "_words.pxi"
 
 @cython.final
 cdef class Tokens:
-    """The tokens of one text. `norms` has the full forms of clitics, by token number."""
+    """The tokens of one text. `norms` has the full forms of shortened words, by token number."""
 
     def __dealloc__(self):
         PyMem_Free(self.items)
@@ -61,12 +62,12 @@ cdef class Scanner:
     cdef WordTable table
     cdef Style style
     cdef dict exceptions  # hash: [(exact text or None, piece lengths, norms, rule)]
-    cdef dict clitics  # hash: norm
+    cdef dict norms  # of clitics and abbreviations, by hash
 
     def __cinit__(
-        self, WordTable table not None, dict exceptions not None, dict clitics not None, style
+        self, WordTable table not None, dict exceptions not None, dict norms not None, style
     ):
-        self.table, self.exceptions, self.clitics, self.style = table, exceptions, clitics, style
+        self.table, self.exceptions, self.norms, self.style = table, exceptions, norms, style
 
     def scan(self, string):
         cdef Text text = read_text(string)
@@ -98,8 +99,11 @@ cdef class Scanner:
         cdef const Py_UCS4* s = tokens.text.chars
         if rule == CLITIC:
             key = NOT if kind(s[start]) & LETTER else hash_word(s, start + 1, end)
-            if norm := self.clitics.get(key):
-                tokens.norms[tokens.length] = norm
+            norm = self.norms.get(key)
+        else:
+            norm = rule == ABBREVIATION and self.norms.get(hash_word(s, start, end))
+        if norm:
+            tokens.norms[tokens.length] = norm
         end = skip(s, end, MARK)
         tokens.add(start, end, rule)
         return end
@@ -165,7 +169,12 @@ cdef class Scanner:
                 return end
         if c in "-−+" and fresh and kind(s[i + 1]) & DIGIT and not self.style.split_units:
             return numeric_end_from(self.table, &self.style, s, i + 1, rule)
+        if c == "&" and (end := reference_end(s, i)):
+            rule[0] = PUNCTUATION
+            return end
         rule[0], end = PUNCTUATION, i + 1
+        if c in ".!?" and self.style.split_periods:
+            return end
         if c in ".!?…" and self.style.mixed_marks:
             while s[end] in ".!?…":
                 end += 1
@@ -208,7 +217,7 @@ cdef class Scanner:
         _, lengths, norms, rule = found
         for at in range(len(lengths)):
             i = end if at == len(lengths) - 1 else min(end, start + <Py_ssize_t>lengths[at])
-            if norms:
+            if norms and norms[at]:
                 tokens.norms[tokens.length] = norms[at]
             tokens.add(start, i, <Rule><int>rule)
             start = i

@@ -198,3 +198,14 @@ cdef Py_ssize_t tag_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
     while kind(s[i]) & WORDLIKE or s[i] == "_":
         i += 1
     return i
+
+
+cdef Py_ssize_t reference_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
+    """A numeric character reference that was left in the text, or a run of them: &#39;&#39;"""
+    cdef Py_ssize_t i = start, end = 0
+    while s[i] == "&" and s[i + 1] == "#" and kind(s[i + 2]) & DIGIT:
+        i = skip(s, i + 2, DIGIT)
+        if s[i] != ";":
+            break
+        end = i = i + 1
+    return end

@@ -11,6 +11,7 @@ cdef struct Style:
     bint spaced_thousands
     bint ordinal_period  # the German "am 3. Mai"
     bint hyphenated_clitics
+    bint split_periods  # each is a token, as in the Czech and Polish treebanks
 
 
 cdef inline Py_ssize_t short_run_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
@@ -95,6 +96,9 @@ cdef Py_ssize_t word_end(
         elif s[i] == "&":
             if not joins_initials(s, part, i):
                 return i
+        elif s[i] in ":*":  # Kund:innen, EU:n
+            if not (kind(s[after]) & LOWER and flags_at(table, s, after) & Flag.AFTER_COLON):
+                return i
         elif s[i] == "/":
             if style.split_slashes:
                 return i
@@ -125,7 +129,7 @@ cdef Py_ssize_t lexical_end(
     if is_negation(table, s, start):
         rule[0] = CLITIC
         return start + 3
-    end = initialism_end(s, start)
+    end = 0 if style.split_periods else initialism_end(s, start)
     if end and not (
         look_up(table, hash_word(s, start, end - (s[end - 1] == "."))) & Flag.NO_ABBREVIATION
     ):
@@ -135,7 +139,7 @@ cdef Py_ssize_t lexical_end(
         rule[0] = ABBREVIATION
         return end
     end = word_end(table, style, s, start, start)
-    if s[end] == "." and end - start < 32:
+    if s[end] == "." and end - start < 32 and not style.split_periods:
         if keeps_period(table, text, capitalized_part(s, start, end), end):
             rule[0] = ABBREVIATION
             return end + 1

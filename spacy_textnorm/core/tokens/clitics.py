@@ -17,8 +17,8 @@ _AINT = {"i": "am", **dict.fromkeys(("you", "we", "they"), "are")}
 def full_forms(tokens: Tokens) -> dict[int, str]:
     """The full form of each piece of a contraction, by token number. A possessive has none."""
     words, rules = tokens.words(), tokens.rules()
-    forms = {i: norm for i, norm in tokens.norms.items() if norm.isalpha()}
     pieces = {i for i, rule in enumerate(rules) if rule in (Rule.CLITIC, Rule.CONTRACTION)}
+    forms = {i: norm for i, norm in tokens.norms.items() if i in pieces and norm.isalpha()}
     doubtful = [i for i in pieces if i not in forms and words[i][-1] in "sSdD"]
     if doubtful:
         spelled = list(words)

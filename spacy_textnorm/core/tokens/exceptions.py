@@ -1,6 +1,7 @@
 """Tokenizer exceptions: the built-in ones of a style, and the user's changes to them."""
 
 import os
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -12,7 +13,11 @@ from ._scanner import Rule
 
 Changes = dict[str, list[str] | None]
 ExceptionsOption = Mapping[str, Sequence[str] | None] | PathLike | None
+SpecialCase = list[list[str]]  # each piece, and its norm or ""
 LONGEST = 200
+# t.ex. and bl.a., which the scanner would not know by their shape as it knows e.g.
+_IN_PARTS = re.compile(r"(?=.*\w\w)(?:\w+\.){2,}")
+_HAS_NORM = re.compile(r"=[^\W\d_]+$")  # w/o=without, but not <=
 
 
 class Special(NamedTuple):
@@ -29,7 +34,12 @@ def built_in(language: Language, style: str) -> Iterator[Special]:
     for entry in sections["emoticons"]:
         yield Special([entry], Rule.EMOTICON)
     for entry in sections["whole"]:
-        yield Special([entry], Rule.EXCEPTION)
+        text, _, norm = entry.rpartition("=") if _HAS_NORM.search(entry) else (entry, "", "")
+        yield Special([text], Rule.EXCEPTION, [norm] if norm else ())
+    if not (style == "ud" and language.has("split-periods")):
+        for entry in (*sections.get("abbreviations", ()), *sections.get("titles", ())):
+            if _IN_PARTS.fullmatch(entry):
+                yield Special([entry], Rule.ABBREVIATION)
     if style != "web":
         yield from map(_contraction, sections.get("contractions", ()))
     if style == "ud":
@@ -56,6 +66,20 @@ def read_changes(option: ExceptionsOption) -> Changes:
             f"or be a file's path, not {option!r}"
         )
     return {text: _checked(text, pieces, "exceptions") for text, pieces in option.items()}
+
+
+def special_case(text: object, case: SpecialCase) -> SpecialCase:
+    """One of spaCy's special cases, checked. A piece may have single spaces inside it."""
+    if not isinstance(text, str) or not all(isinstance(s, str) for pair in case for s in pair):
+        raise TypeError(f"a special case, its pieces and their norms must be strings: {text!r}")
+    pieces = [check_text(piece) for piece, _ in case]
+    if "".join(pieces) != text:
+        raise ValueError(f"the pieces {pieces} do not spell the special case {text!r}")
+    if not all(piece and piece == " ".join(piece.split()) for piece in pieces or [""]):
+        raise ValueError(f"the pieces of {text!r} may have no white space but inner single spaces")
+    if len(text) > LONGEST:
+        raise ValueError(f"the special case {text[:20]!r}... is longer than {LONGEST} characters")
+    return case
 
 
 def _read_file(path: PathLike) -> Iterator[tuple[str, list[str] | None]]:

@@ -1,14 +1,24 @@
 """Builds the scanner for a language, a style and the user's exceptions."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import cached_property
 from typing import Any
 
-from .._table import Flag, WordTable
+from .._flags import Flag
+from .._table import WordTable
 from .._text import folded, word_hash
 from ..language import Language, language_name, load_language
 from ..options import WordList, choice, word_list
-from ._scanner import Rule, Scanner
-from .exceptions import Changes, ExceptionsOption, Special, built_in, read_changes
+from ._scanner import Rule, Scanner, Tokens
+from .exceptions import (
+    Changes,
+    ExceptionsOption,
+    Special,
+    SpecialCase,
+    built_in,
+    read_changes,
+    special_case,
+)
 
 STYLES = ("ud", "treebank", "web")
 _RULE_NAMES = {int(rule): name.lower() for name, rule in Rule.__members__.items()}
@@ -28,14 +38,24 @@ class Tokenizer:
         style: str = "ud",
         exceptions: ExceptionsOption = None,
         phrases: WordList = None,
+        special_cases: Mapping[str, SpecialCase] | None = None,
     ) -> None:
         self.settings: dict[str, Any] = {
             "language": language_name(language, "word tokenizer"),
             "style": choice("style", style, STYLES),
             "exceptions": read_changes(exceptions),
             "phrases": [" ".join(phrase.split()) for phrase in word_list("phrases", phrases)],
+            "special_cases": {t: special_case(t, c) for t, c in (special_cases or {}).items()},
         }
-        self.scan = _build_scanner(**self.settings).scan
+
+    @cached_property
+    def scan(self) -> Callable[[str], Tokens]:
+        return _build_scanner(**self.settings).scan
+
+    def add_special_case(self, text: str, case: SpecialCase) -> None:
+        """The scanner is built again when it is next used, so adding many is quick."""
+        self.settings["special_cases"][text] = special_case(text, case)
+        vars(self).pop("scan", None)
 
     def explain(self, text: str) -> list[tuple[str, str]]:
         tokens = self.scan(text)
@@ -45,7 +65,13 @@ class Tokenizer:
         return Tokenizer, tuple(self.settings.values())
 
 
-def _build_scanner(language: str, style: str, exceptions: Changes, phrases: list[str]) -> Scanner:
+def _build_scanner(
+    language: str,
+    style: str,
+    exceptions: Changes,
+    phrases: list[str],
+    special_cases: dict[str, SpecialCase],
+) -> Scanner:
     rules = load_language(language)
     flags = rules.flags()
     removed = {folded(text) for text, pieces in exceptions.items() if pieces is None}
@@ -56,11 +82,15 @@ def _build_scanner(language: str, style: str, exceptions: Changes, phrases: list
     own = [(pieces, Rule.EXCEPTION) for pieces in exceptions.values() if pieces]
     own += [([phrase], Rule.PHRASE) for phrase in phrases]
     specials = [Special(p, rule, exact=any(map(str.isupper, "".join(p)))) for p, rule in own]
+    for case in special_cases.values():
+        pieces, own_norms = zip(*case)
+        specials.append(Special(pieces, Rule.EXCEPTION, own_norms, exact=True))
     specials.sort(key=lambda special: not special.exact)
     specials += [s for s in built_in(rules, style) if folded("".join(s.pieces)) not in removed]
     index = _index(specials, flags)
-    clitics = (entry.partition("=") for entry in rules.sections.get("clitics", ()))
-    norms = {word_hash(clitic): norm for clitic, _, norm in clitics}
+    listed = (e for name in ("clitics", "norms") for e in rules.sections.get(name, ()))
+    pairs = (entry.replace("_", " ").partition("=") for entry in listed)
+    norms = {word_hash(text): norm for text, _, norm in pairs}
     return Scanner(WordTable.build(flags, 0.15), index, norms, _switches(rules, style))
 
 
@@ -86,7 +116,9 @@ def _heads(text: str) -> Iterator[str]:
 
 
 def _switches(language: Language, style: str) -> dict[str, bool]:
+    split_periods = style == "ud" and language.has("split-periods")
     return {
+        "split_periods": split_periods,
         "split_clitics": style != "web",
         "split_hyphens": style == "ud" and language.has("split-hyphens"),
         "split_slashes": style != "treebank",
@@ -95,6 +127,6 @@ def _switches(language: Language, style: str) -> dict[str, bool]:
         "mixed_marks": style != "treebank",
         "any_comma": style == "treebank" or language.has("decimal-comma"),
         "spaced_thousands": language.has("spaced-thousands"),
-        "ordinal_period": language.has("ordinal-period"),
+        "ordinal_period": language.has("ordinal-period") and not split_periods,
         "hyphenated_clitics": style != "web" and "hyphenated clitics" in language.sections,
     }

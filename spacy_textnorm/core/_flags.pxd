@@ -1,0 +1,24 @@
+cpdef enum Flag:  # what a language's rule table says of a word
+    ABBREVIATION = 1 << 0
+    TITLE = 1 << 1
+    BEFORE_NUMBER = 1 << 2
+    IF_CAPITALIZED = 1 << 3
+    STARTER = 1 << 4
+    CLITIC = 1 << 5
+    ELISION = 1 << 6
+    HYPHEN_CLITIC = 1 << 7
+    PREFIX = 1 << 8
+    SUFFIX = 1 << 9
+    UNIT = 1 << 10
+    DOMAIN = 1 << 11
+    EXTENSION = 1 << 12
+    EXCEPTION = 1 << 13
+    LEADS_TO_EXCEPTION = 1 << 14
+    AFTER_ORDINAL = 1 << 15
+    NO_ABBREVIATION = 1 << 16
+    AFTER_VERB = 1 << 17
+    NEEDS_CONTEXT = 1 << 18
+    SPEECH = 1 << 19
+    BEFORE_ORDINAL = 1 << 20
+    OWN = 1 << 21  # the user's, not the table's
+    AFTER_COLON = 1 << 22

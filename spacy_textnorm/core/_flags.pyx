@@ -1,0 +1,1 @@
+"""The flags of _flags.pxd, for Python."""

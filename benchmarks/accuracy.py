@@ -7,8 +7,12 @@ Treebanks named for a language, such as de.conllu, are for benchmarks.languages.
 import re
 import sys
 from collections.abc import Iterator
+from itertools import chain
 from pathlib import Path
 
+import nltk
+
+import nltk_ext
 from spacy_textnorm.compare import compare
 from spacy_textnorm.compare.answers import WORD, word_errors
 from spacy_textnorm.compare.gold import read_gold
@@ -30,6 +34,7 @@ def figures(path: Path, only: list[str] | None = None) -> Iterator[Figure]:
         )
     if is_treebank:
         yield "content lemmas", "textnorm", _content_lemmas(path)
+        yield from _tags(path, only)
         yield from _false_alarms(path, only)
 
 
@@ -45,6 +50,17 @@ def _content_lemmas(path: Path) -> float:
             if example.parts[span] in _CONTENT and lemma != "_"
         ]
     return 100 * sum(right) / len(right)
+
+
+def _tags(path: Path, only: list[str] | None) -> Iterator[Figure]:
+    """The share of words with the right Penn tag, given the treebank's tokens."""
+    blocks = (block.splitlines() for block in read_text(path).strip().split("\n\n"))
+    sentences = [[line.split("\t") for line in b if re.match(r"\d+\t", line)] for b in blocks]
+    for name, package in [("textnorm", nltk_ext), ("nltk", nltk)][: None if only is None else 1]:
+        tagged = package.pos_tag_sents([row[1] for row in rows] for rows in sentences)
+        pairs = zip(chain(*sentences), chain(*tagged))
+        right = [row[4] == tag for row, (word, tag) in pairs if word[0].isalnum()]
+        yield "tags", name, 100 * sum(right) / len(right)
 
 
 def _false_alarms(path: Path, only: list[str] | None) -> Iterator[Figure]:

@@ -1,9 +1,10 @@
-"""python -m benchmarks.languages FOLDER: F1 on fr, de, zh, th and ja.conllu.gz."""
+"""python -m benchmarks.languages FOLDER: F1 on each treebank that is named by its code."""
 
 import sys
 from collections.abc import Callable, Iterator
 from functools import partial
 from importlib import import_module, resources
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ from nltk_ext.tokenize import MaxMatchTokenizer, SentenceTokenizer, WordTokenize
 from spacy_textnorm.compare.answers import located
 from spacy_textnorm.compare.gold import read_gold
 from spacy_textnorm.compare.scores import gold_answers, score_rows, tally
+from spacy_textnorm.core.language import language_name
 
 Tools = dict[str, Callable[[str], Any]]
 
@@ -28,8 +30,8 @@ def f1(path: Path, task: str, tools: Tools) -> dict[str, float]:
     return {row["tool"]: 100 * row["f1"] for row in score_rows(tallies)}
 
 
-def _european(code: str, name: str) -> Iterator[tuple[str, str, Tools]]:
-    nlp = spacy.blank(code)
+def _european(code: str) -> Iterator[tuple[str, str, Tools]]:
+    nlp, name = spacy.blank(code), language_name(code, "benchmark")
     nlp.add_pipe("sentencizer")
     yield code, "words", {
         "textnorm": WordTokenizer(language=name).tokenize,
@@ -66,7 +68,8 @@ def _asian() -> Iterator[tuple[str, str, Tools]]:
 
 
 def main(folder: str) -> None:
-    for code, task, tools in (*_european("fr", "french"), *_european("de", "german"), *_asian()):
+    codes = ("de", "es", "fr", "it", "nl", "pl", "pt", "ru", "sv", "tr")
+    for code, task, tools in chain(*map(_european, codes), _asian()):
         scores = f1(Path(folder) / f"{code}.conllu.gz", task, tools)
         print(f"{code} {task:10}", *(f"{name} {score:.2f} " for name, score in scores.items()))
 

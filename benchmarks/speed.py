@@ -16,9 +16,10 @@ from importlib import import_module, resources
 from pathlib import Path
 from typing import Any
 
+import nltk
 import spacy
 
-from nltk_ext import sent_tokenize, word_tokenize
+from nltk_ext import pos_tag, sent_tokenize, word_tokenize
 from nltk_ext.metrics import edit_distance
 from nltk_ext.normalize import Normalizer
 from nltk_ext.spell import SpellCorrector
@@ -37,6 +38,10 @@ def pipeline(*names: str) -> Any:
     for name in names:
         nlp.add_pipe(f"textnorm_{name}")
     return nlp
+
+
+def trained_pipeline() -> str:
+    return next(name for name in spacy.util.get_installed_models() if "core_web_sm" in name)
 
 
 class Races:
@@ -67,11 +72,14 @@ class Races:
         peer = import_module("Stemmer").Stemmer("porter").stemWord
         return "PyStemmer", over(PorterStemmer().stem, words), over(peer, words)
 
+    def tags(self) -> Race:
+        sentences = [word_tokenize(s) for text in self._texts[::20] for s in sent_tokenize(text)]
+        return "NLTK", over(pos_tag, sentences), over(nltk.PerceptronTagger().tag, sentences)
+
     def lemmas(self) -> Race:
-        name = next(name for name in spacy.util.get_installed_models() if "core_web_sm" in name)
         ours, peer = (
             pipeline("sentencizer", "lemmatizer"),
-            spacy.load(name, exclude=["ner", "parser"]),
+            spacy.load(trained_pipeline(), exclude=["ner", "parser"]),
         )
         texts = self._texts[::40]
         return "en_core_web_sm", lambda: list(ours.pipe(texts)), lambda: list(peer.pipe(texts))

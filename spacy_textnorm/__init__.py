@@ -1,7 +1,12 @@
 """Text normalization for spaCy. The components are found by name, so no import is needed."""
 
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from spacy.language import Language
+
 __version__ = "0.1.0"
-__all__ = ["register_extensions"]
+__all__ = ["register_extensions", "use_tokenizer"]
 
 
 def register_extensions() -> None:
@@ -9,3 +14,19 @@ def register_extensions() -> None:
     from .components.extensions import register
 
     register()
+
+
+def use_tokenizer(nlp: "Language", **options: Any) -> "Language":
+    """Gives a blank or loaded pipeline our tokenizer, in place, and returns the pipeline.
+
+    `options` are `style`, `exceptions` and `phrases`. The config is updated, special cases that
+    you added are kept, and the phrases of entity and span rulers are tokenized again.
+
+    >>> import spacy
+    >>> [token.text for token in use_tokenizer(spacy.blank("en"))("#nlp isn't hard")]
+    ['#nlp', 'is', "n't", 'hard']
+    """
+    from .components.adoption import adopt_tokenizer
+
+    adopt_tokenizer(nlp, **options)
+    return nlp

@@ -34,10 +34,17 @@ def signature(function):
 
 
 def python_names():
-    modules = [f"nltk_ext.{module.name}" for module in pkgutil.iter_modules(nltk_ext.__path__)]
+    found = pkgutil.iter_modules(nltk_ext.__path__)
+    modules = [f"nltk_ext.{module.name}" for module in found if module.name[0] != "_"]
     for path in ["nltk_ext", *modules, "spacy_textnorm", "spacy_textnorm.compare"]:
         for name in import_module(path).__all__:
-            value = getattr(import_module(path), name)
+            value = vars(import_module(path)).get(name)
+            owner = getattr(value, "__module__", None) or "nltk."
+            if inspect.ismodule(value) or owner.startswith("nltk."):
+                continue
+            if not callable(value):
+                yield f"{path}.{name}"
+                continue
             yield f"{path}.{name}{signature(value.__init__ if inspect.isclass(value) else value)}"
             ours = [
                 k

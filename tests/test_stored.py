@@ -9,7 +9,7 @@ from nltk_ext.spell import SpellCorrector
 from nltk_ext.tokenize import BPETokenizer, SentenceTokenizer, UnigramTokenizer, WordPieceTokenizer
 from tests.helpers import ROOT
 
-FIRST = ROOT / "tests/stored/1"
+FIRST, SECOND = ROOT / "tests/stored/1", ROOT / "tests/stored/2"
 TEXT = "Ask Brgm. Okoro in New York about the hunt. Whatcha want, AB-12?"
 
 
@@ -50,3 +50,13 @@ def test_models():
         (UnigramTokenizer, "unigram", ["▁low", "e", "s", "t"]),
     ):
         assert kind.load(FIRST / f"{name}.json").tokenize("lowest") == pieces
+
+
+def test_version_2_of_a_pipeline_and_of_a_doc():
+    nlp = spacy.load(SECOND / "pipeline")
+    (stored,) = DocBin().from_disk(SECOND / "docs.spacy").get_docs(nlp.vocab)
+    for doc in (nlp("Gizmos hold teh data; TONITE"), stored):
+        assert [token.norm_ for token in doc[:2]] == ["gizmo", "plural"]
+        assert doc[3]._.correction == "the" and doc[4].lemma_ == "datum"
+        assert doc[6]._.normalized == "tonight" and doc[6]._.sent_start_probability == 1
+    assert stored[2]._.correction == "keep"

@@ -1,20 +1,30 @@
 """What the components share: settings that travel with a saved pipeline, and scoring."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 import srsly
+from spacy.language import Language
+from spacy.tokens import Doc
 from spacy.training import Example
+from spacy.util import raise_error
 
 from ..core.files import PathLike, replacing
+from ..core.language import is_language
 from ..core.modelfile import ModelError
 
-VERSION = 1
+VERSION = 2
 Engine = TypeVar("Engine")
 Self = TypeVar("Self", bound="Stored[Any]")
 Scorer = Callable[..., dict[str, Any]]
+
+
+def language_of(nlp: Language) -> str:
+    """The pipeline's language. A user's own class has that of the class that it extends."""
+    codes = [nlp.lang, *(getattr(kind, "lang", None) for kind in type(nlp).__mro__)]
+    return next((code for code in codes if code and is_language(code)), "xx")
 
 
 class Stored(Generic[Engine]):
@@ -48,9 +58,12 @@ class Stored(Generic[Engine]):
     def _settings(self) -> dict[str, Any]:
         return self.engine.settings  # type: ignore[attr-defined]
 
+    def _state(self) -> dict[str, Any]:
+        """Version 2 only added settings, each with a default, so version 1 needs no change."""
+        return {"kind": type(self).__name__, "version": VERSION, "settings": self._settings()}
+
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
-        state = {"kind": type(self).__name__, "version": VERSION, "settings": self._settings()}
-        return srsly.msgpack_dumps(state)
+        return srsly.msgpack_dumps(self._state())
 
     def from_bytes(self: Self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
         kind = type(self).__name__
@@ -80,6 +93,8 @@ class Stored(Generic[Engine]):
 
 
 class Component(Stored[Engine]):
+    _error_handler: Callable[..., Any] = staticmethod(raise_error)
+
     def __init__(self, name: str, options: dict[str, Any], scorer: Scorer | None = None) -> None:
         self.name, self.scorer = name, scorer
         self._register()
@@ -91,6 +106,19 @@ class Component(Stored[Engine]):
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state)
         self._register()  # a spawned worker has none
+
+    def __call__(self, doc: Doc) -> Doc:
+        raise NotImplementedError
+
+    def pipe(self, stream: Iterable[Doc], *, batch_size: int = 128) -> Iterator[Doc]:
+        for doc in stream:
+            try:
+                yield self(doc)
+            except Exception as error:
+                self._error_handler(self.name, self, [doc], error)
+
+    def set_error_handler(self, error_handler: Callable[..., Any]) -> None:
+        self._error_handler = error_handler
 
     def score(self, examples: Iterable[Example], **options: Any) -> dict[str, Any]:
         return self.scorer(examples, **options) if self.scorer else {}

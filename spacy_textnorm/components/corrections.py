@@ -1,50 +1,48 @@
-"""Corrections as a Doc stores them.
+"""Corrections as a Doc stores them: an entry for each word that is changed or doubted."""
 
-An entry is (typed, corrected, confidence, suggestions), at the offset where the typed text begins.
-Only words that are changed or doubted have one.
-"""
-
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
-from spacy.tokens import Doc, Token
+from spacy.tokens import Doc, Span, Token
 
-from ..core.edits import apply
+from ..core.edits import Edit, apply, differences
+from ..core.options import string
 from ..core.spell.speller import Correction
-from . import userdata
-from .doctext import text_of
+from .notes import text_of
+from .restored import RESTORED, refuse_change
+from .userdata import Entry, Store
 
-NAME = "textnorm_spelling"
-
-
-def store(doc: Doc, corrections: Iterable[Correction]) -> None:
-    userdata.replace(doc, NAME, ((found.start, found[2:]) for found in corrections))
+# An entry's values are the correction, its confidence and the suggestions.
+STORE = Store("textnorm_spelling", lambda text, start, old: Entry(start, old[0], old[1:]))
 
 
-def _read(start: int, values: Sequence[Any]) -> Correction:
-    typed, corrected, confidence, suggestions = values
-    return Correction(start, start + len(typed), typed, corrected, confidence, tuple(suggestions))
+def store(doc: Doc, found: Iterable[Correction], is_word: Callable[[str], bool]) -> None:
+    STORE.replace(doc, [Entry(c.start, c.typed, c[3:], is_word(c.typed)) for c in found])
+    RESTORED.replace(doc, [])
+
+
+def _read(entry: Entry) -> Correction:
+    corrected, confidence, others = entry.values
+    return Correction(entry.start, entry.end, entry.source, corrected, confidence, tuple(others))
 
 
 def corrections(doc: Doc) -> list[Correction]:
-    found = [_read(*entry) for entry in userdata.entries(doc, NAME) if entry[1][0] != entry[1][1]]
-    return [c for c in found if c.end <= len(text_of(doc))]
+    return [_read(entry) for entry in STORE.entries(doc) if entry.source != entry.values[0]]
 
 
 def corrected(doc: Doc) -> str:
-    return apply(text_of(doc), ((c.start, c.end, c.corrected) for c in corrections(doc)))
+    return apply(text_of(doc), ((e.start, e.end, e.values[0]) for e in STORE.entries(doc)))
 
 
-def _touching(token: Token) -> Iterator[Correction]:
-    found = (_read(*entry) for entry in userdata.near(token, NAME, spaces=1))
-    return (correction for correction in found if correction.end > token.idx)
-
-
-def _share(found: Correction, start: int, end: int) -> tuple[int, int, str]:
-    """The part of a correction that falls to the token from start to end, as an edit of it."""
-    low, high = max(start, found.start), min(end, found.end)
-    cuts = (_cut(found.typed, found.corrected, offset - found.start) for offset in (low, high))
-    return low - start, high - start, found.corrected[slice(*cuts)].strip()
+def _shares(doc: Doc, start: int, end: int) -> Iterator[Edit]:
+    """The part of each correction that falls to a stretch of the text, as an edit of it."""
+    for entry in STORE.touching(doc, start, end):
+        typed, meant = entry.source, entry.values[0]
+        low, high = max(start, entry.start), min(end, entry.end)
+        share = meant[
+            _cut(typed, meant, low - entry.start) : _cut(typed, meant, high - entry.start)
+        ]
+        yield low - start, high - start, share if share == meant else share.strip()
 
 
 def _cut(typed: str, corrected: str, at: int) -> int:
@@ -59,8 +57,14 @@ def _cut(typed: str, corrected: str, at: int) -> int:
 
 
 def correction(token: Token) -> str:
-    start, end = token.idx, token.idx + len(token)
-    return apply(token.text, (_share(found, start, end) for found in _touching(token)))
+    text = token.text
+    if not token.doc.user_data:
+        return text
+    return apply(text, _shares(token.doc, token.idx, token.idx + len(text)))
+
+
+def of_span(span: Span) -> str:
+    return apply(span.text, _shares(span.doc, span.start_char, span.end_char)) if len(span) else ""
 
 
 def changed_tokens(doc: Doc) -> dict[int, str]:
@@ -72,9 +76,48 @@ def changed_tokens(doc: Doc) -> dict[int, str]:
     return changed
 
 
+def _entries_of(token: Token) -> list[Entry]:
+    return STORE.touching(token.doc, token.idx, token.idx + len(token))
+
+
 def misspelled(token: Token) -> bool:
-    return any(True for _ in _touching(token))
+    return bool(_entries_of(token))
 
 
 def suggestions(token: Token) -> list[str]:
-    return [word for found in _touching(token) for word in found.suggestions]
+    return [word for entry in _entries_of(token) for word in entry.values[2]]
+
+
+def set_correction(token: Token, word: str) -> None:
+    """The token's own text takes a correction back. Tokens that shared one keep their parts."""
+    if string("a correction", word) == correction(token) != token.text:
+        return
+    doc, old = token.doc, _entries_of(token)
+    start = min([token.idx, *(entry.start for entry in old)])
+    end = max([token.idx + len(token), *(entry.end for entry in old)])
+    new = []
+    for other in doc.char_span(start, end, alignment_mode="expand") or [token]:
+        meant = word if other.i == token.i else correction(other)
+        if meant != other.text:
+            new.append(Entry(other.idx, other.text, (meant, 1.0, suggestions(other)), True))
+        start, end = min(start, other.idx), max(end, other.idx + len(other))
+    STORE.put(doc, start, end, new)
+    RESTORED.put(doc, start, end, [])
+
+
+def restore_corrections(doc: Doc, rows: Iterable[Sequence[Any]]) -> None:
+    text = text_of(doc)
+    found = [Correction(*row) for row in rows]
+    if any(text[c.start : c.end] != c.typed for c in found):
+        raise ValueError("these corrections are for another text")
+    meant = apply(text, ((c.start, c.end, c.corrected) for c in found))
+    refuse_change("corrections", STORE.entries(doc), meant, corrected(doc))
+    STORE.replace(doc, [Entry(c.start, c.typed, c[3:], True) for c in found])
+
+
+def restore_corrected(doc: Doc, meant: str) -> None:
+    text, present = text_of(doc), corrected(doc)
+    refuse_change("corrected", STORE.entries(doc), string("corrected", meant), present)
+    if meant != present:
+        edits = differences(text, meant)
+        STORE.replace(doc, [Entry(a, text[a:b], (new, 1.0, ()), True) for a, b, new in edits])

@@ -1,37 +1,53 @@
-"""The normalized text as a Doc stores it: each changed token's share, by character offset.
+"""The normalized text as a Doc stores it: what each changed token and its space became."""
 
-An entry of `user_data` is (version, the length of the token and its space, what they became).
-"""
+import numpy as np
+from spacy.attrs import IDX
+from spacy.tokens import Doc, Span, Token
 
-from collections.abc import Iterator
+from ..core.edits import OffsetMap, apply, differences
+from ..core.options import string
+from .notes import text_of
+from .restored import refuse_change
+from .userdata import Entry, Store
 
-from spacy.tokens import Doc, Token
-
-from ..core.edits import Edit, apply
-from . import userdata
-from .doctext import text_of
-
-NAME = "textnorm_normalized"
+STORE = Store(
+    "textnorm_normalized", lambda text, at, old: Entry(at, text[at : at + old[0]], old[1:])
+)
 
 
-def store_normalized(doc: Doc, starts: list[int], pieces: list[str]) -> None:
+def store(doc: Doc, result: str, maps: list[OffsetMap]) -> None:
+    """`maps` lead from offsets in the Doc's text to those in the result."""
     text = text_of(doc)
-    shares = zip(starts, [*starts[1:], len(text)], pieces)
-    userdata.replace(doc, NAME, ((a, (b - a, new)) for a, b, new in shares if text[a:b] != new))
+    starts = cuts = doc.to_array(IDX).astype(np.int64)
+    for offsets in maps:
+        cuts = offsets.forward(cuts)
+    old, new = [*starts.tolist(), len(text)], [*cuts.tolist(), len(result)]
+    pieces = ((a, text[a:b], result[c:d]) for a, b, c, d in zip(old, old[1:], new, new[1:]))
+    STORE.replace(doc, [Entry(at, was, (now,)) for at, was, now in pieces if was != now])
+
+
+def _between(doc: Doc, start: int, end: int) -> str:
+    """If a token was split after it was normalized, its first part takes all that it became."""
+    edits = (
+        (max(0, entry.start - start), entry.end - start, entry.values[0] * (entry.start >= start))
+        for entry in STORE.touching(doc, start, end)
+    )
+    return apply(text_of(doc)[start:end], edits)
 
 
 def of_doc(doc: Doc) -> str:
-    text = text_of(doc)
-    entries = userdata.entries(doc, NAME)
-    return apply(text, ((at, at + size, new) for at, (size, new) in entries if at < len(text)))
+    return _between(doc, 0, len(text_of(doc)))
+
+
+def of_span(span: Span) -> str:
+    return _between(span.doc, span.start_char, span.start_char + len(span.text_with_ws)).strip()
 
 
 def of_token(token: Token) -> str:
-    return apply(token.text_with_ws, _edits(token)).strip()
+    return _between(token.doc, token.idx, token.idx + len(token.text_with_ws)).strip()
 
 
-def _edits(token: Token) -> Iterator[Edit]:
-    """If a token was split after it was normalized, its first part takes all that it became."""
-    for at, (size, new) in userdata.near(token, NAME, spaces=0):
-        if at + size > token.idx:
-            yield max(0, at - token.idx), at + size - token.idx, new if at >= token.idx else ""
+def restore(doc: Doc, result: str) -> None:
+    refuse_change("normalized", STORE.entries(doc), string("normalized", result), of_doc(doc))
+    if result != of_doc(doc):
+        store(doc, result, [OffsetMap(differences(text_of(doc), result))])

@@ -2,16 +2,14 @@
 
 from typing import Any
 
-import numpy as np
-from spacy.attrs import IDX
 from spacy.language import Language
 from spacy.tokens import Doc
 
 from ..core.normalize.normalizer import Normalizer
 from ..core.normalize.steps import read_steps
-from . import extensions, pieces
-from .base import Component
-from .doctext import text_of
+from . import extensions, normalized
+from .base import Component, language_of
+from .notes import text_of
 
 
 @Language.factory(
@@ -20,7 +18,7 @@ from .doctext import text_of
     default_config={"steps": None},
 )
 def make_normalizer(nlp: Language, name: str, steps: list[Any] | str | None) -> "TextNormalizer":
-    return TextNormalizer(name, {"steps": steps, "language": nlp.lang})
+    return TextNormalizer(name, {"steps": steps, "language": language_of(nlp)})
 
 
 class TextNormalizer(Component[Normalizer]):
@@ -38,7 +36,6 @@ class TextNormalizer(Component[Normalizer]):
         return Normalizer(**options)
 
     def __call__(self, doc: Doc) -> Doc:
-        starts = doc.to_array(IDX).astype(np.int64)
         result = self.engine.annotate(text_of(doc))
-        pieces.store_normalized(doc, starts.tolist(), result._pieces(starts) if len(doc) else [])
+        normalized.store(doc, result.text, [layer.offsets for layer in result._layers])
         return doc

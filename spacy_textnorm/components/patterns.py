@@ -6,8 +6,8 @@ from spacy.language import Language
 from spacy.tokens import Doc
 
 from ..core.patterns.finder import Finder
-from .base import Component
-from .doctext import text_of
+from .base import Component, language_of
+from .notes import text_of
 
 
 @Language.factory(
@@ -22,7 +22,9 @@ def make_patterns(
     patterns: dict[str, str] | str | None,
     spans_key: str,
 ) -> "Patterns":
-    return Patterns(name, {"labels": labels, "patterns": patterns, "language": nlp.lang}, spans_key)
+    return Patterns(
+        name, {"labels": labels, "patterns": patterns, "language": language_of(nlp)}, spans_key
+    )
 
 
 class Patterns(Component[Finder]):

@@ -7,7 +7,7 @@ from typing import Any
 from spacy.scorer import Scorer as SpacyScorer
 from spacy.training import Example
 
-from . import spelling
+from . import corrections
 from .base import Scorer
 
 
@@ -44,10 +44,10 @@ def score_spelling(examples: Iterable[Example], **options: Any) -> dict[str, Any
     """
     right = made = wanted = words = 0
     for example in examples:
-        fixes = {c.start for c in spelling.corrections(example.predicted)}
+        fixes = {c.start for c in corrections.corrections(example.predicted)}
         gold = {token.idx: token for token in example.reference}
         for token in example.predicted:
-            fix = spelling.correction(token).lower() if fixes else token.lower_
+            fix = corrections.correction(token).lower() if fixes else token.lower_
             meant = token.lower_
             if (twin := gold.get(token.idx)) is not None and twin.text == token.text:
                 if twin.norm_.lower() not in (token.norm_, twin.lex.norm_) and twin.is_alpha:

@@ -11,9 +11,11 @@ from spacy.tokens import Doc
 from ..core.sentences.abbreviations import load_model
 from ..core.sentences.splitter import SentenceSplitter
 from ..core.tokens._arrays import start_column
-from . import extensions, userdata
-from .base import Component, Scorer
-from .doctext import text_of
+from . import extensions
+from .base import Component, Scorer, language_of
+from .marks import spans_by_marks
+from .notes import text_of
+from .userdata import Entry
 
 
 @Language.factory(
@@ -25,6 +27,7 @@ from .doctext import text_of
         "newline": "wrap",
         "punctuation_only": False,
         "threshold": 0.5,
+        "punct_chars": None,
         "probabilities": False,
         "overwrite": False,
         "scorer": {"@scorers": "textnorm.sentencizer_scorer.v1"},
@@ -39,32 +42,36 @@ def make_sentencizer(
     newline: str,
     punctuation_only: bool,
     threshold: float,
+    punct_chars: list[str] | None,
     probabilities: bool,
     overwrite: bool,
     scorer: Callable | None,
 ) -> "Sentencizer":
     options = {
-        "language": nlp.lang,
+        "language": language_of(nlp),
         "abbreviations": abbreviations,
         "model": model,
         "newline": newline,
-        "punctuation_only": punctuation_only,
+        "punctuation_only": punctuation_only or bool(punct_chars),
         "threshold": threshold,
     }
-    return Sentencizer(name, options, probabilities, overwrite, scorer)
+    return Sentencizer(name, options, punct_chars, probabilities, overwrite, scorer)
 
 
 class Sentencizer(Component[SentenceSplitter]):
     FILES = ("abbreviations", "model")
+    punct_chars: set[str] | None = None
 
     def __init__(
         self,
         name: str,
         options: dict[str, Any],
+        punct_chars: list[str] | None,
         probabilities: bool,
         overwrite: bool,
         scorer: Scorer | None,
     ) -> None:
+        self.punct_chars = set(punct_chars) if punct_chars else None
         self.probabilities, self.overwrite = probabilities, overwrite
         super().__init__(name, options, scorer)
 
@@ -92,12 +99,17 @@ class Sentencizer(Component[SentenceSplitter]):
                 f"{self.name} cannot set sentences in a parsed Doc: add it with before='parser'"
             )
         text = text_of(doc)
-        starts: Any = start_column(doc.to_array(IDX), self.engine.spans(text))
+        spans = self.engine.spans(text)
+        if self.punct_chars:
+            spans = spans_by_marks(doc, spans, set(self.punct_chars))
+        starts: Any = start_column(doc.to_array(IDX), spans)
         if not self.overwrite and doc.has_annotation(SENT_START):
             given = doc.to_array(SENT_START)
             starts = np.where(given, given, starts)
         doc.from_array([SENT_START], starts)
         if self.probabilities:
-            for offset, probability in [(0, 1.0), *self.engine.boundaries(text)]:
-                doc.user_data[userdata.key("sent_start_probability", offset)] = probability
+            firm = [(start, 1.0) for start, _ in spans[1:]]
+            weighed = [(0, 1.0), *(firm if self.punct_chars else self.engine.boundaries(text))]
+            entries = [Entry(at, text[at], [chance], True) for at, chance in weighed]
+            extensions.PROBABILITIES.replace(doc, entries)
         return doc

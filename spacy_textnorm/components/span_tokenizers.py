@@ -11,7 +11,7 @@ from ..core.options import choice
 from ..core.patterns.regexp import RegexpSplitter
 from ..core.segment.maxmatch import METHODS, MaxMatch
 from .base import Engine
-from .tokenizer import DocMaker
+from .docmaker import DocMaker
 
 _CHUNK = re.compile(r"\S+|\s+")
 
@@ -19,14 +19,14 @@ _CHUNK = re.compile(r"\S+|\s+")
 def make_regexp_tokenizer(
     pattern: str, gaps: bool = False
 ) -> Callable[[Language], "RegexpTokenizer"]:
-    return lambda nlp: RegexpTokenizer(nlp.vocab, pattern=pattern, gaps=gaps)
+    return lambda nlp: RegexpTokenizer(nlp, pattern=pattern, gaps=gaps)
 
 
 def make_maxmatch_tokenizer(
     dictionary: list[str] | dict[str, float] | str, method: str = "probable"
 ) -> Callable[[Language], "MaxMatchTokenizer"]:
     choice("method", method, METHODS)
-    return lambda nlp: MaxMatchTokenizer(nlp.vocab, dictionary=dictionary, method=method)
+    return lambda nlp: MaxMatchTokenizer(nlp, dictionary=dictionary, method=method)
 
 
 class SpanTokenizer(DocMaker[Engine]):
@@ -55,11 +55,15 @@ def _covering(text: str, spans: list[tuple[int, int]]) -> Iterator[str]:
 
 
 class RegexpTokenizer(SpanTokenizer[RegexpSplitter]):
+    REGISTERED = "textnorm.RegexpTokenizer.v1"
+
     def _build(self, **options: Any) -> RegexpSplitter:
         return RegexpSplitter(**options)
 
 
 class MaxMatchTokenizer(SpanTokenizer[MaxMatch]):
+    REGISTERED = "textnorm.MaxMatchTokenizer.v1"
+
     def _without_files(self, options: dict[str, Any]) -> dict[str, Any] | None:
         return None if isinstance(options["dictionary"], str) else options
 

@@ -8,9 +8,9 @@ from spacy.tokens import Doc
 
 from ..core.language import language_name
 from ..core.spell.corrector import MIN_CONFIDENCE, Corrector, model_bytes
-from . import extensions, spelling
-from .base import Component
-from .doctext import text_of
+from . import corrections, extensions
+from .base import Component, language_of
+from .notes import text_of
 
 
 @Language.factory(
@@ -39,7 +39,7 @@ def make_speller(
     scorer: Callable | None,
 ) -> "Speller":
     if model is None:
-        language_name(nlp.lang, "speller, without a model of your own,", only="english")
+        language_name(language_of(nlp), "speller, without a model of your own,", only="english")
     options = {
         "model": model,
         "words": words,
@@ -61,7 +61,5 @@ class Speller(Component[Corrector]):
         return Corrector(model_bytes(model) if isinstance(model, str) else model, **options)
 
     def __call__(self, doc: Doc) -> Doc:
-        found = self.engine.review(text_of(doc))
-        if found or doc.user_data:
-            spelling.store(doc, found)
+        corrections.store(doc, self.engine.review(text_of(doc)), self.engine.check)
         return doc

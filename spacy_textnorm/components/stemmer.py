@@ -9,7 +9,7 @@ from spacy.tokens import Doc
 from ..core.language import language_name
 from ..core.stem.porter import MODES, Porter
 from . import extensions, userdata
-from .base import Component
+from .base import Component, language_of
 
 
 @Language.factory(
@@ -19,7 +19,7 @@ from .base import Component
     default_score_weights={"stem_f": 0.0, "stem_p": 0.0, "stem_r": 0.0},
 )
 def make_stemmer(nlp: Language, name: str, mode: str, scorer: Callable | None) -> "Stemmer":
-    language_name(nlp.lang, "stemmer", only="english")
+    language_name(language_of(nlp), "stemmer", only="english")
     return Stemmer(name, {"mode": mode}, scorer=scorer)
 
 

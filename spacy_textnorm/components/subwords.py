@@ -8,9 +8,10 @@ from spacy.tokens import Doc
 
 from ..core.subword.tokenizer import Subwords
 from ..core.tokens._arrays import strings_of
-from . import extensions, userdata
+from . import extensions
 from .base import Component
-from .doctext import text_of
+from .notes import text_of
+from .userdata import Entry
 
 
 @Language.factory("textnorm_subwords", assigns=["token._.subwords"], default_config={"path": None})
@@ -36,7 +37,7 @@ class SubwordPieces(Component[Subwords]):
         rows, text, tokenize = doc.to_array([ORTH, IDX]), text_of(doc), self.engine.tokenize
         entries, end = [], 0
         for word, start in zip(strings_of(rows[:, 0], doc.vocab.strings), rows[:, 1].tolist()):
-            entries.append((start, tokenize(text[end:start] + word)))
+            entries.append(Entry(start, word, tokenize(text[end:start] + word)))
             end = start + len(word)
-        userdata.replace(doc, extensions.SUBWORDS, entries)
+        extensions.SUBWORDS.replace(doc, entries)
         return doc

@@ -1,21 +1,22 @@
 """textnorm_token_exceptions: our exceptions, laid over another tokenizer's output."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
 from typing import Any
 
-import numpy as np
-from spacy.attrs import ENT_IOB, IDX, LEMMA, LENGTH, MORPH, NORM, POS, SENT_START, TAG
+from spacy.attrs import IDX, LENGTH
 from spacy.language import Language
 from spacy.tokens import Doc
-from spacy.util import filter_spans
 
 from ..core.tokens._scanner import Rule
 from ..core.tokens.tokenizer import Tokenizer
-from .base import Component
-from .doctext import text_of
+from ..core.tokens.urls import url_match
+from .adoption import is_users_own
+from .base import Component, language_of
+from .notes import text_of
+from .rebuilding import Span, rebuilt
 
-Span = tuple[int, int]
-_CARRIED = [NORM, LEMMA, TAG, POS, MORPH, SENT_START]
+_LONGEST_CASE = 6  # tokens in a special case of the host's
 
 
 @Language.factory(
@@ -30,8 +31,8 @@ def make_token_exceptions(
     exceptions: dict[str, list[str] | None] | str | None,
     phrases: list[str] | str | None,
 ) -> "TokenExceptions":
-    options = {"language": nlp.lang, "style": style, "exceptions": exceptions, "phrases": phrases}
-    return TokenExceptions(name, options)
+    options = {"style": style, "exceptions": exceptions, "phrases": phrases}
+    return TokenExceptions(nlp, name, {"language": language_of(nlp), **options})
 
 
 class TokenExceptions(Component[Tokenizer]):
@@ -42,6 +43,11 @@ class TokenExceptions(Component[Tokenizer]):
     """
 
     FILES = ("exceptions", "phrases")
+    nlp: Language | None = None
+
+    def __init__(self, nlp: Language, name: str, options: dict[str, Any]) -> None:
+        self.nlp = nlp
+        super().__init__(name, options)
 
     def _build(self, **options: Any) -> Tokenizer:
         return Tokenizer(**options)
@@ -54,24 +60,54 @@ class TokenExceptions(Component[Tokenizer]):
             )
         text = text_of(doc)
         old = [(start, start + length) for start, length in doc.to_array([IDX, LENGTH]).tolist()]
-        wanted, norms = self._wanted(text)
+        groups, norms = self._wanted(text)
+        wanted = [span for group in groups if self._may_apply(doc, old, group) for span in group]
         new = _overlay(old, wanted)
         if new != old:
-            doc = _rebuilt(doc, text, old, new)
-        for i, (start, _) in enumerate(new if norms else ()):
-            if start in norms:
-                doc[i].norm_ = norms[start]
+            doc = rebuilt(doc, old, new)
+        for span in wanted:
+            if span in norms:
+                doc[bisect_left(new, span)].norm_ = norms[span]
         return doc
 
-    def _wanted(self, text: str) -> tuple[list[Span], dict[int, str]]:
+    def _wanted(self, text: str) -> tuple[list[list[Span]], dict[Span, str]]:
+        """Our exceptional tokens, in groups that no space parts, and their norms."""
         tokens = self.engine.scan(text)
         spans, rules = tokens.spans(), tokens.rules()
         chosen = {i for i, rule in enumerate(rules) if rule >= Rule.ABBREVIATION}
         # A clitic's host goes with it, so that "can't" is not cut in two places.
         chosen |= {i - 1 for i in chosen if rules[i] == Rule.CLITIC and i and not rules[i - 1]
                    and text[slice(*spans[i - 1])].isalpha()}  # fmt: skip
-        norms = {spans[i][0]: norm for i, norm in tokens.norms.items()}
-        return [spans[i] for i in sorted(chosen)], norms
+        groups: list[list[Span]] = []
+        for i in sorted(chosen):
+            if groups and groups[-1][-1][1] == spans[i][0]:
+                groups[-1].append(spans[i])
+            else:
+                groups.append([spans[i]])
+        return groups, {spans[i]: norm for i, norm in tokens.norms.items()}
+
+    def _may_apply(self, doc: Doc, old: list[Span], group: list[Span]) -> bool:
+        """Not over the user's own special case, and not inside an address."""
+        first = bisect_right(old, group[0][0], key=lambda span: span[1])
+        last = bisect_left(old, group[-1][1], key=lambda span: span[0]) - 1
+        text, edges = text_of(doc), {edge for span in group for edge in span}
+        for i in range(first, last + 1) if old[first : last + 1] != group else ():
+            start, end = old[i]
+            if any(start < edge < end for edge in edges):
+                if doc[i].like_url or doc[i].like_email or url_match(text[start:end]):
+                    return False
+        rules = self.nlp and getattr(self.nlp.tokenizer, "rules", None)
+        return not (rules and self.nlp) or not any(
+            case in rules and is_users_own(self.nlp, case, rules[case])
+            for case in _stretches(text, old, first, last)
+        )
+
+
+def _stretches(text: str, tokens: list[Span], first: int, last: int) -> Iterator[str]:
+    """The texts of the short runs of tokens that include one of those from first to last."""
+    for i in range(max(0, first - _LONGEST_CASE + 1), last + 1):
+        for _, end in tokens[max(i, first) : i + _LONGEST_CASE]:
+            yield text[tokens[i][0] : end]
 
 
 def _overlay(old: list[Span], wanted: list[Span]) -> list[Span]:
@@ -87,32 +123,3 @@ def _overlay(old: list[Span], wanted: list[Span]) -> list[Span]:
                 new.append((at, min(end, pending[-1][0]) if pending else end))
             at = new[-1][1]
     return new
-
-
-def _rebuilt(doc: Doc, text: str, old: list[Span], new: list[Span]) -> Doc:
-    """A Doc with new tokens. Those that are unchanged keep their annotations."""
-    following = [start for start, _ in new[1:]] + [len(text)]
-    spaces = [end < start for (_, end), start in zip(new, following)]
-    result = Doc(doc.vocab, [text[a:b] for a, b in new], spaces, user_data=doc.user_data)
-    starts = [start for start, _ in old]
-    source = np.array([bisect_right(starts, start) - 1 for start, _ in new])
-    rows = doc.to_array(_CARRIED)[source]
-    before, after = np.array(old)[source], np.array(new)
-    rows[(before != after).any(1), :-1] = 0
-    rows[before[:, 0] != after[:, 0], -1] = 0
-    used = [column for column in range(len(_CARRIED)) if rows[:, column].any()]
-    rows[rows[:, 4] == 0, 4] = doc.vocab.morphology.add("")
-    result.from_array([_CARRIED[column] for column in used], rows[:, used])
-
-    def moved(spans: Any) -> list[Any]:
-        return [
-            result.char_span(s.start_char, s.end_char, s.label_, s.kb_id_, alignment_mode="expand")
-            for s in spans
-        ]
-
-    if doc.has_annotation(ENT_IOB):
-        result.ents = filter_spans(moved(doc.ents))
-    for key, group in doc.spans.items():
-        result.spans[key] = moved(group)
-    result.cats, result._context = doc.cats, doc._context
-    return result

@@ -11,8 +11,8 @@ from spacy.attrs import IDX, LEMMA, ORTH, SENT_START
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from ..components import extensions, spelling
-from ..components.doctext import text_of
+from ..components import corrections, extensions
+from ..components.notes import text_of
 from ..core.files import read_text
 from ..core.language import language_code
 from ..core.tokens._arrays import strings_of
@@ -93,9 +93,9 @@ class Annotator:
         results: dict[str, Any] = {}
         fixed = words
         if "textnorm_speller" in self._has:
-            changed = spelling.changed_tokens(doc)
+            changed = corrections.changed_tokens(doc)
             fixed = tokens["correction"] = [changed.get(i, word) for i, word in zip(kept, words)]
-            results["corrected"] = spelling.corrected(doc)
+            results["corrected"] = corrections.corrected(doc)
         if rows[:, 2].any() or "textnorm_lemmatizer" in self._has:
             tokens["lemma"] = strings_of(rows[:, 2], doc.vocab.strings)
         if "textnorm_stemmer" in self._has:

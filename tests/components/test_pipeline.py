@@ -11,6 +11,7 @@ from spacy.training import Example
 
 from nltk_ext.spell import SpellCorrector
 from nltk_ext.tokenize import SentenceTokenizer
+from spacy_textnorm import use_tokenizer
 from tests.helpers import FIXED, ROOT, TEXT, pipeline, python
 
 FIVE = ("token_exceptions", "sentencizer", "speller", "stemmer", "lemmatizer")
@@ -225,6 +226,18 @@ def test_beside_a_trained_pipeline(trained):
     assert doc.has_annotation("DEP") and doc.ents
 
 
+def test_the_documented_recipe_keeps_an_attribute_rulers_lemmas(trained):
+    nlp = use_tokenizer(spacy.load(trained, exclude=["lemmatizer"]))
+    nlp.get_pipe("attribute_ruler").add([[{"ORTH": "Frisco"}]], {"LEMMA": "San Francisco"})
+    nlp.add_pipe("textnorm_sentencizer", before="parser")
+    nlp.add_pipe("textnorm_lemmatizer", config={"overwrite": False})
+    assert [token.lemma_ for token in nlp("Mice left Frisco")] == [
+        "mouse",
+        "leave",
+        "San Francisco",
+    ]
+
+
 @pytest.mark.parametrize(
     "name, advice", [("sentencizer", "before='parser'"), ("token_exceptions", "first=True")]
 )
@@ -271,7 +284,7 @@ def test_anothers_extension_is_not_overwritten():
     finally:
         Token.remove_extension("stem")
         if before:
-            Token.set_extension("stem", getter=before[2])
+            Token.set_extension("stem", getter=before[2], setter=before[3])
 
 
 def test_a_blank_pipeline_loads_no_model_and_declares_nothing():

@@ -9,6 +9,7 @@ from nltk.tokenize.api import TokenizerI
 from spacy_textnorm.core.files import PathLike
 from spacy_textnorm.core.options import WordList, word_list
 from spacy_textnorm.core.sentences.abbreviations import learn_abbreviations, load_model, save_model
+from spacy_textnorm.core.sentences.decisions import Decision
 from spacy_textnorm.core.sentences.splitter import SentenceSplitter
 
 
@@ -51,6 +52,16 @@ class SentenceTokenizer(TokenizerI):
     def boundaries(self, text: str) -> list[tuple[int, float]]:
         """Each offset where a new sentence may begin, with the probability that one does."""
         return self._core.boundaries(text)
+
+    def explain(self, text: str) -> list[Decision]:
+        """For each gap that was weighed: the name of its rule, or "model", and the words around it.
+
+        Each pair also has the gap's `start` and `probability`.
+
+        >>> SentenceTokenizer().explain("Ask Dr. Li. He knows.")
+        [('title', 'Dr. Li.'), ('period', 'Li. He')]
+        """
+        return self._core.explain(text)
 
     @classmethod
     def train(cls, texts: Iterable[str], **options: Any) -> "SentenceTokenizer":

@@ -22,3 +22,7 @@ cpdef enum Flag:  # what a language's rule table says of a word
     BEFORE_ORDINAL = 1 << 20
     OWN = 1 << 21  # the user's, not the table's
     AFTER_COLON = 1 << 22
+    DATE_SHAPE = 1 << 23
+    PHONE_SHAPE = 1 << 24
+    NUMBER_SHAPE = 1 << 25
+    UNLESS_ROUND = 1 << 26

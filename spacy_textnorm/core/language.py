@@ -32,6 +32,10 @@ _FLAGS = {
     "before ordinals": Flag.BEFORE_ORDINAL,
     "after ordinals": Flag.AFTER_ORDINAL,
     "after a colon": Flag.AFTER_COLON,
+    "date shapes": Flag.DATE_SHAPE,
+    "phone shapes": Flag.PHONE_SHAPE,
+    "number shapes": Flag.NUMBER_SHAPE,
+    "shapes that may be ranges": Flag.UNLESS_ROUND,
 }
 
 

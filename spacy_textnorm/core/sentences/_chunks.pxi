@@ -2,6 +2,14 @@
 
 cdef enum:
     LONGEST_WORD = 40  # more of a chunk than this is never weighed
+    LONGEST_CITATION = 16  # [12,15-17]
+    LONGEST_FACE = 4
+
+cdef enum Case:
+    SMALL
+    CAPITALIZED
+    CAPITALS
+    NO_CASE
 
 
 cdef struct Chunk:
@@ -24,8 +32,8 @@ cdef inline bint is_closer(Py_UCS4 c) noexcept:
     return c in "\"')]}’”»›“«*_」』）】》〉"
 
 
-cdef inline bint is_bullet(Py_UCS4 c) noexcept:
-    return c in "•‣⁃◦▪●■▸►"
+cdef inline bint is_ellipsis(const Py_UCS4* s, Py_ssize_t stop) noexcept:
+    return s[stop - 1] == "…" or (s[stop - 1] == "." and s[stop - 2] == ".")
 
 
 cdef Py_ssize_t footnote_start(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
@@ -33,10 +41,10 @@ cdef Py_ssize_t footnote_start(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t en
     cdef Py_ssize_t i = end
     if s[i - 1] == "]":
         i -= 1
-        while i > start and end - i < 16 and (kind(s[i - 1]) & DIGIT or s[i - 1] in ",-–"):
+        while i > start and end - i < LONGEST_CITATION and (kind(s[i - 1]) & DIGIT or s[i - 1] in ",-–"):
             i -= 1
         return i - 1 if start < i < end - 1 and s[i - 1] == "[" else end
-    while i > start and (s[i - 1] in "¹²³†‡" or 0x2070 <= s[i - 1] <= 0x2079):
+    while i > start and (s[i - 1] in "¹²³†‡" or "⁰" <= s[i - 1] <= "⁹"):
         i -= 1
     if i < end:
         return i
@@ -98,10 +106,6 @@ cdef Chunk chunk_before(const Py_UCS4* s, Py_ssize_t end, Py_ssize_t floor) noex
     return chunk_from(s, start) if kind(s[end]) & SPACE else read_chunk(s, start, end)
 
 
-cdef inline Chunk chunk_after(Text text, const Chunk* chunk) noexcept:
-    return chunk_from(text.chars, skip_spaces(text, chunk.end))
-
-
 cdef inline uint64_t opening_word(const Py_UCS4* s, const Chunk* chunk) noexcept:
     """The first letters alone: the "It" of "It's", but all of "Don't"."""
     cdef Py_ssize_t i = chunk.first
@@ -121,11 +125,18 @@ cdef inline uint8_t initial_kind(const Py_UCS4* s, const Chunk* chunk) noexcept:
     return (kind(s[chunk.first]) & (LOWER | DIGIT)) or UPPER
 
 
+cdef inline Case case_of(const Py_UCS4* s, const Chunk* chunk) noexcept:
+    cdef uint8_t first = kind(s[chunk.first]), last = kind(s[chunk.last - 1])
+    if chunk.first == chunk.last or not first & last & LETTER:
+        return NO_CASE
+    return SMALL if first & LOWER else CAPITALIZED if last & LOWER else CAPITALS
+
+
 cdef inline bint is_face(const Py_UCS4* s, const Chunk* chunk) noexcept:
     """An emoticon, or a chunk that begins with an emoji."""
     cdef Py_ssize_t size = chunk.end - chunk.start
     if s[chunk.start] in ":;=":
-        return 2 <= size <= 4 and s[chunk.end - 1] in ")(DPp/]O*"
+        return 2 <= size <= LONGEST_FACE and s[chunk.end - 1] in ")(DPp/]O*"
     return is_pictograph(s[chunk.start]) or (s[chunk.start] == "^" and size == 3)
 
 
@@ -147,36 +158,3 @@ cdef bint is_trailer(const Py_UCS4* s, const Chunk* chunk) noexcept:
         if not (s[i] in ".!?)]”»" or is_pictograph(s[i]) or kind(s[i]) & MARK):
             return False
     return True
-
-
-cdef struct Marker:
-    Py_ssize_t end  # 0 for none
-    int value  # 1000 and up for letters; 0 for a bare bullet
-    int form  # ".", ")" or ".)"
-
-
-cdef Marker list_marker(const Py_UCS4* s, Py_ssize_t i) noexcept:
-    """The "1.", "b)", "iv." or bullet that opens a list item."""
-    cdef Marker marker = Marker(0, 0, 0)
-    cdef Py_ssize_t start
-    if is_bullet(s[i]) or (s[i] in "-*" and s[i + 1] == " "):
-        marker.end = i + 1
-        i += 1 + (s[i + 1] == " ")
-    start = i
-    while "0" <= s[i] <= "9" and i - start < 3:
-        marker.value = marker.value * 10 + <int>s[i] - 48
-        i += 1
-    while i > start and s[i] == "." and kind(s[i + 1]) & DIGIT and i - start < 8:  # 2.1.
-        i += 2
-    if i == start:
-        while s[i] in "ivxIVX" and i - start < 4:
-            i += 1
-        if i - start < 2 and "a" <= s[start] <= "z":
-            marker.value, i = 1000 + <int>s[start], start + 1
-    if i > start:
-        marker.form = (s[i] == ".") + 2 * (s[i + (s[i] == ".")] == ")")
-        i += (marker.form + 1) // 2
-        if marker.form and kind(s[i]) & SPACE:
-            marker.end = i
-            return marker
-    return Marker(marker.end, 0, 0)

@@ -1,15 +1,8 @@
 # What the model sees of a gap. A change here needs a new model: see training/sentences.py.
 
-cdef enum:  # the fields of a word's statistics, which training/words.py packs
-    TAG_BITS = 63
-    OPENS_SHIFT = 6  # how often it opens a sentence, from 0 to 7
-    CLOSES_SHIFT = 9
-    CAPITAL_SHIFT = 12  # 1 for a word in lower case, to 5 for a name
+cdef enum:
     GATE_CELLS = 1 << 17
-
-
-cdef inline uint32_t field(uint32_t statistics, int shift) noexcept:
-    return statistics >> shift & 7
+    SHORT_SENTENCE = 40  # characters
 
 
 cdef inline uint64_t scale(Py_ssize_t n) noexcept:
@@ -22,32 +15,24 @@ cdef inline uint64_t scale(Py_ssize_t n) noexcept:
     return step
 
 
-cdef inline uint32_t look(const Py_UCS4* s, const Chunk* chunk) noexcept:
-    """0 to 3: lower case, capitalized, capitals, or anything else."""
-    cdef uint8_t first = kind(s[chunk.first]), last = kind(s[chunk.last - 1])
-    if chunk.first == chunk.last or not first & last & LETTER:
-        return 3
-    return 0 if first & LOWER else 1 if last & LOWER else 2
-
-
 cdef uint32_t gate_cell(Pass p, const Chunk* left, const Chunk* right) noexcept:
     """A coarse class of a gap with no terminator. Most classes never hold a boundary."""
-    cdef const Py_UCS4* s = p.text.chars
+    cdef const Py_UCS4* s = p.s
     cdef uint32_t before = look_up(p.splitter.words, left.key)
     cdef uint32_t after = look_up(p.splitter.words, opening_word(s, right))
     cdef Py_UCS4 last = s[left.end - 1]
     cdef uint32_t cell = 0 if kind(last) & ALNUM else 1 if last == "," else 2 if last == ":" else 3
-    cell = cell << 2 | look(s, left)
-    cell = cell << 2 | look(s, right)
+    cell = cell << 2 | <uint32_t>case_of(s, left)
+    cell = cell << 2 | <uint32_t>case_of(s, right)
     cell = cell << 1 | (right.first > right.start)
-    cell = cell << 3 | field(before, CLOSES_SHIFT)
-    cell = cell << 3 | field(after, OPENS_SHIFT)
-    cell = cell << 3 | field(after, CAPITAL_SHIFT)
-    return cell << 1 | (right.start - p.sentence < 40)
+    cell = cell << 3 | <uint32_t>closes(before)
+    cell = cell << 3 | <uint32_t>opens(after)
+    cell = cell << 3 | <uint32_t>habit(after)
+    return cell << 1 | (right.start - p.sentence < SHORT_SENTENCE)
 
 
 cdef void describe(Pass p, const Chunk* left, const Chunk* right, Features* out) noexcept:
-    cdef const Py_UCS4* s = p.text.chars
+    cdef const Py_UCS4* s = p.s
     cdef WordTable words = p.splitter.words
     cdef Chunk[6] near
     cdef uint64_t[6] word, shape
@@ -59,7 +44,7 @@ cdef void describe(Pass p, const Chunk* left, const Chunk* right, Features* out)
     near[1] = chunk_before(s, left.start, p.paragraph)
     near[2], near[3] = left[0], right[0]
     for i in range(4, 6):
-        near[i] = chunk_after(p.text, &near[i - 1])
+        near[i] = p.after(&near[i - 1])
         if near[i].start >= p.paragraph_end:
             near[i] = read_chunk(s, p.paragraph_end, p.paragraph_end)
     for i in range(6):
@@ -68,22 +53,22 @@ cdef void describe(Pass p, const Chunk* left, const Chunk* right, Features* out)
         known[i] = look_up(words, word[i])
         add(out, word[i])
         add(out, shape[i])
-        add(out, (known[i] & TAG_BITS) << 2 | look(s, &near[i]))
+        add(out, (known[i] & TAG_BITS) << 2 | <uint32_t>case_of(s, &near[i]))
     tail = shape_of(s, max(left.last, left.end - 4), left.end)
     head = shape_of(s, right.start, min(right.first, right.start + 2))
-    letters = look(s, right)
+    letters = case_of(s, right)
     add(out, tail)
     add(out, combine(combine(tail, head), letters))
     add(out, combine(shape[2], shape[3]))
     add(out, combine(word[2], tail))
     add(out, combine(word[3], letters))
-    add(out, combine(field(known[2], CLOSES_SHIFT), left.last == left.end))
-    add(out, combine(field(known[2], CAPITAL_SHIFT), look(s, left)))
-    add(out, combine(field(known[3], OPENS_SHIFT), letters))
-    add(out, combine(field(known[3], CAPITAL_SHIFT), letters))
-    add(out, combine(field(known[4], CAPITAL_SHIFT), look(s, &near[4])))
-    add(out, combine(p.period_class(left), min(left.last - left.first, 5)))
-    add(out, combine(p.starts_sentences(right), letters))
+    add(out, combine(closes(known[2]), left.last == left.end))
+    add(out, combine(habit(known[2]), case_of(s, left)))
+    add(out, combine(opens(known[3]), letters))
+    add(out, combine(habit(known[3]), letters))
+    add(out, combine(habit(known[4]), case_of(s, &near[4])))
+    add(out, combine(period_flags(p, left), min(left.last - left.first, 5)))
+    add(out, combine(starts_sentences(p, right), letters))
     add(out, scale(right.start - p.sentence))
     add(out, combine(scale(p.next_stop - right.start), p.next_stop == p.paragraph_end))
     add(out, scale(p.paragraph_end - right.start))

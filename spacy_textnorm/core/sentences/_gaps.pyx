@@ -15,9 +15,13 @@ from .._text cimport (
 )
 
 include "_chunks.pxi"
+include "_markers.pxi"
+include "_words.pxi"
 include "_features.pxi"
 include "_skimming.pxi"
 include "_rules.pxi"
+include "_layout_rules.pxi"
+include "_stop_rules.pxi"
 
 CELLS = GATE_CELLS
 
@@ -28,6 +32,7 @@ cdef class Splitter:
     cdef Network network
     cdef const uint8_t[::1] gate  # a bit for each gate cell: whether the model is asked
     cdef bint newline_ends, newline_is_space, punctuation_only, ordinals, semicolon_asks
+    cdef bint cuts_unmarked  # whether a sentence may end with no stop
     cdef double threshold
 
     def __cinit__(
@@ -38,6 +43,7 @@ cdef class Splitter:
         self.newline_ends, self.newline_is_space = newline == "end", newline == "space"
         self.punctuation_only, self.ordinals, self.threshold = punctuation_only, ordinals, threshold
         self.semicolon_asks = semicolon_asks
+        self.cuts_unmarked = network is not None and not punctuation_only
         if gate is None or self.gate.shape[0] != GATE_CELLS // 8:
             raise ValueError("the gate has the wrong size")
 
@@ -49,8 +55,8 @@ cdef class Splitter:
     def spans(self, string):
         return begin(self, string).run()
 
-    def boundaries(self, string):
-        """(offset, probability) for each gap that may open a sentence."""
+    def decisions(self, string):
+        """(offset, probability, the rule's number) for each gap that was weighed."""
         cdef Pass p = begin(self, string)
         p.weighed = []
         p.run()
@@ -72,6 +78,7 @@ def is_stop(str mark):
 cdef Pass begin(Splitter splitter, string):
     cdef Pass p = Pass.__new__(Pass)
     p.splitter, p.text, p.found = splitter, read_text(string), []
+    p.s = p.text.chars
     return p
 
 
@@ -83,6 +90,7 @@ cdef class Pass:
 
     cdef Splitter splitter
     cdef Text text
+    cdef const Py_UCS4* s
     cdef list found, weighed, examples
     cdef set gold
     cdef bint as_text
@@ -121,14 +129,14 @@ cdef class Pass:
             ) and not line_breaks(s, left.end, i):
                 left = self.pass_trailers(left, right)
                 continue
-            self.cut(left.end, right.start, self.judge(&left, &right), left.stop)
+            self.judge(&left, &right)
             left = self.inside(right)
         self.emit(n)
         return self.found
 
     cdef Chunk inside(self, Chunk chunk) except *:
         """Cuts within a chunk, where a space is missing or the script uses none."""
-        cdef const Py_UCS4* s = self.text.chars
+        cdef const Py_UCS4* s = self.s
         cdef Py_ssize_t i = chunk.start, start = chunk.start
         if chunk.plain:
             return chunk
@@ -138,16 +146,16 @@ cdef class Pass:
                     i += 1
                 # Japanese runs a quotation on with a particle: 「はい。」と言った。
                 if i < chunk.end and not (s[i] in "とっ" and is_closer(s[i - 1])):
-                    self.cut(i, i, 1, i)
+                    self.cut(i, i, 1, i, FULL_WIDTH_STOP)
                     start = i
             elif s[i - 1] in ".!?" and kind(s[i]) & UPPER and lacks_space(self, &chunk, i):
-                self.cut(i, i, 1, i)
+                self.cut(i, i, 1, i, MISSING_SPACE)
                 start = i
         return chunk if start == chunk.start else read_chunk(s, start, chunk.end)
 
     cdef Chunk pass_trailers(self, Chunk left, Chunk right) except *:
         """The left chunk, stretched over what trails it, so that the next gap is judged by it."""
-        cdef const Py_UCS4* s = self.text.chars
+        cdef const Py_UCS4* s = self.s
         cdef Py_ssize_t dots = 0, end = left.end, after = right.start
         cdef bint ended = left.stop
         while True:
@@ -157,7 +165,7 @@ cdef class Pass:
             if not left.stop and s[right.start] != "[" and not is_closer(s[right.start]):
                 left = right  # an emoticon may stand for a terminator
             left.end = right.end
-            right = chunk_after(self.text, &right)
+            right = self.after(&right)
             if right.start == right.end or not is_trailer(s, &right):
                 break
             if line_breaks(s, left.end, right.start):
@@ -165,17 +173,17 @@ cdef class Pass:
         if dots == 3 and line_breaks(s, left.end, right.start) < 2:
             # Spaced dots mark an omission. After a period they open the next sentence.
             if ended and initial_kind(s, &right) == UPPER and s[left.end - 1] == ".":
-                self.cut(end, after, 1, end)
-            if ended or not self.starts_sentences(&right) or right.last - right.first == 1:
+                self.cut(end, after, 1, end, OMISSION)
+            if ended or not starts_sentences(self, &right) or right.last - right.first == 1:
                 left.stop = 0
                 self.marker.end = left.end
         return left
 
     cdef int cut(
-        self, Py_ssize_t end, Py_ssize_t start, double probability, bint marked
+        self, Py_ssize_t end, Py_ssize_t start, double probability, bint marked, int rule
     ) except -1:
-        if probability > 0 and self.weighed is not None:
-            self.weighed.append((start, probability))
+        if self.weighed is not None:
+            self.weighed.append((start, probability, rule))
         if probability > 0 and probability >= self.splitter.threshold:
             self.emit(end)
             if start != self.paragraph:
@@ -194,56 +202,49 @@ cdef class Pass:
 
     cdef void open_sentence(self, Py_ssize_t start) noexcept:
         self.sentence = start
-        self.lower_starts += kind(self.text.chars[start]) & LOWER != 0
-        self.marker = list_marker(self.text.chars, start)
+        self.lower_starts += kind(self.s[start]) & LOWER != 0
+        self.marker = list_marker(self.s, start)
         if self.marker.value:
             self.next_marker = Marker(0, self.marker.value + 1, self.marker.form)
 
     cdef Chunk opening(self) noexcept:
         if self.first_chunk.start != self.sentence or not self.first_chunk.end:
-            self.first_chunk = chunk_from(self.text.chars, self.sentence)
+            self.first_chunk = chunk_from(self.s, self.sentence)
         return self.first_chunk
 
-    cdef double judge(self, const Chunk* left, const Chunk* right) except -1:
-        cdef const Py_UCS4* s = self.text.chars
-        cdef Py_ssize_t breaks = line_breaks(s, left.end, right.start), line = self.line
+    cdef inline Chunk after(self, const Chunk* chunk) noexcept:
+        return chunk_from(self.s, skip_spaces(self.text, chunk.end))
+
+    cdef int judge(self, const Chunk* left, const Chunk* right) except -1:
+        cdef Py_ssize_t breaks = line_breaks(self.s, left.end, right.start)
+        cdef Gap gap = Gap(left[0], right[0], breaks, self.line, initial_kind(self.s, right), 0)
+        cdef const Rule* found = rule_for(self, &gap)
+        cdef double probability
+        cdef int cell
         if breaks:
             self.line = right.start
         if breaks > 1 or (breaks and self.splitter.newline_ends):
             self.paragraph = right.start
             self.marked = self.unmarked = self.lower_starts = self.next_marker.value = 0
             self.last_was_marked = False
-            return 1
-        if left.end <= self.marker.end:
+        if found == NULL:
+            if (cell := self.open_cell(left, right)) >= 0:
+                self.cut(left.end, right.start, self.weigh(left, right, 0, cell), False, UNMARKED)
             return 0
-        if not self.splitter.punctuation_only:
-            if opens_item(self, left, right, breaks and not self.splitter.newline_is_space):
-                return 1
-            if (
-                breaks and not self.splitter.newline_is_space
-                and is_heading(self, line, left, right)
-            ):
-                return 1
-        if self.splitter.semicolon_asks and s[left.last] in ";\u037e":
-            return initial_kind(s, right) == UPPER
-        if left.stop:
-            return after_terminator(self, left, right)
-        if self.splitter.punctuation_only or self.splitter.network is None:
-            return 0
-        if not left.plain and is_face(s, left) and opens_with_common_word(self, right):
-            return 1
-        if s[left.end - 1] in "—–" and breaks_off(self, left, right):
-            return 1
-        if (
-            kind(s[right.start]) & LOWER
-            and (kind(s[left.end - 1]) & ALNUM or s[left.end - 1] == ",")
-        ):
-            if s[right.start + 4] != ":":  # but a list of links has no other marks
-                return 0
-        cdef uint32_t cell = gate_cell(self, left, right)
-        if not self.splitter.gate[cell >> 3] >> (cell & 7) & 1:
-            return 0
-        return self.weigh(left, right, 0, cell)
+        probability = found.verdict in (CUT, LIKELY_CUT)
+        if found.verdict >= LIKELY_JOIN:
+            probability = self.weigh(left, right, probability)
+        return self.cut(left.end, right.start, probability, left.stop, found.number)
+
+    cdef int open_cell(self, const Chunk* left, const Chunk* right) noexcept:
+        """The gate cell of a gap with no stop, or -1 if the model is not asked about it."""
+        cdef const Py_UCS4* s = self.s
+        cdef bint is_plain = kind(s[left.end - 1]) & ALNUM or s[left.end - 1] == ","
+        cdef bint is_link = s[right.start + 4] == ":"  # a list of them has no other marks
+        if not self.splitter.cuts_unmarked or (kind(s[right.start]) & LOWER and is_plain and not is_link):
+            return -1
+        cdef int cell = gate_cell(self, left, right)
+        return cell if self.splitter.gate[cell >> 3] >> (cell & 7) & 1 else -1
 
     cdef double weigh(
         self, const Chunk* left, const Chunk* right, double otherwise, int cell=-1
@@ -265,7 +266,7 @@ cdef class Pass:
 
     cdef void look_ahead(self, Py_ssize_t start) noexcept:
         """Finds the ends of the paragraph and of the next marked sentence, each only once."""
-        cdef const Py_UCS4* s = self.text.chars
+        cdef const Py_UCS4* s = self.s
         cdef Py_ssize_t i = start, n = self.text.length, end
         if self.paragraph_end <= start:
             while i < n:
@@ -289,38 +290,6 @@ cdef class Pass:
             while i < self.paragraph_end and not (s[i - 1] in ".!?" and not kind(s[i]) & ALNUM):
                 i += 1
             self.next_stop = i
-
-    cdef bint starts_sentences(self, const Chunk* chunk) noexcept:
-        """Whether a chunk is a capitalized "The", "He" or the like, and not the initial "A."."""
-        cdef const Py_UCS4* s = self.text.chars
-        if initial_kind(s, chunk) != UPPER or s[chunk.first + 1] == ".":
-            return False
-        return look_up(self.splitter.table, opening_word(s, chunk)) & Flag.STARTER != 0
-
-    cdef uint32_t period_class(self, const Chunk* chunk) noexcept:
-        """The table's flags for the word before a period, and ours for initials."""
-        cdef const Py_UCS4* s = self.text.chars
-        cdef Py_ssize_t end = chunk.last + (s[chunk.last] == "°"), start = end
-        cdef uint32_t flags
-        if s[end] != "." or end == chunk.first:
-            return 0
-        if chunk.plain and end - chunk.first > 1 and not look_up(self.splitter.table, chunk.key):
-            return 0
-        while start > chunk.first and end - start < LONGEST_WORD and (
-            kind(s[start - 1]) & WORDLIKE or s[start - 1] in ".°'’"
-        ):
-            start -= 1
-        flags = look_up(self.splitter.table, hash_word(s, start, end))
-        if flags & Flag.NO_ABBREVIATION:
-            return 0
-        if end - start == 1 and kind(s[start]) & UPPER:
-            return INITIAL
-        if not kind(s[start]) & UPPER:
-            flags &= ~(<uint32_t>Flag.IF_CAPITALIZED)
-        flags &= (
-            Flag.ABBREVIATION | Flag.TITLE | Flag.BEFORE_NUMBER | Flag.IF_CAPITALIZED | Flag.OWN
-        )
-        return flags | (DOTTED if initialism_end(s, start) == end + 1 else 0)
 
 
 cdef inline Py_ssize_t line_breaks(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:

@@ -110,7 +110,7 @@ cdef Py_ssize_t next_doubt(
                 key = hash_step(key, fold(s[end]))
                 end += 1
             known = look_up(words, key)
-            if field(known, OPENS_SHIFT) >= 5 and field(known, CAPITAL_SHIFT) < 4:
+            if opens(known) >= OFTEN and habit(known) < MOSTLY_CAPITAL:
                 return i
         i = stretch.end
     else:

@@ -12,6 +12,7 @@ from .._table import WordTable
 from ..language import language_name, load_language
 from ..options import WordList, boolean, choice, probability, word_list
 from ._gaps import CELLS, Splitter
+from .decisions import Decision, decision
 
 NEWLINES = ("wrap", "space", "end")
 Model = tuple[WordTable, Network | None, np.ndarray]
@@ -43,7 +44,13 @@ class SentenceSplitter:
         compiled = compile_splitter(_english() if english else _no_model(), **self.settings)
         self.sentences = compiled.sentences
         self.spans = compiled.spans
-        self.boundaries = compiled.boundaries
+        self._decisions, self._has_model = compiled.decisions, english
+
+    def boundaries(self, text: str) -> list[tuple[int, float]]:
+        return [(start, chance) for start, chance, _ in self._decisions(text) if chance > 0]
+
+    def explain(self, text: str) -> list[Decision]:
+        return [decision(text, *found, self._has_model) for found in self._decisions(text)]
 
     def __reduce__(self) -> tuple[Any, ...]:
         return SentenceSplitter, tuple(self.settings.values())

@@ -4,10 +4,23 @@
 cdef enum:
     LONGEST_NAME = 128  # a host, a mailbox or a file name
     LONGEST_CODE = 24  # a date or a telephone number
+    LONGEST_SCHEME = 12
+    LONGEST_TAG_NUMBER = 8  # the digits that may open a hashtag: #2026goals
+    LONGEST_HOURS = 5  # the 10 of 10:30, or the 10:30 of 10:30:15
+
+cdef enum:  # code points
+    JOINER = 0x200D
+    EMOJI_STYLE = 0xFE0F
+    KEYCAP = 0x20E3
+    FIRST_ARROW = 0x2190  # and the first symbol that a joiner may join
 
 
 cdef inline bint is_ascii_alnum(Py_UCS4 c) noexcept:
     return c < 128 and kind(c) & ALNUM
+
+
+cdef inline bint is_capitalized(const Py_UCS4* s, Py_ssize_t i) noexcept:
+    return kind(s[i]) & UPPER and kind(s[i + 1]) & LOWER
 
 
 cdef Py_ssize_t path_end(const Py_UCS4* s, Py_ssize_t i) noexcept:
@@ -55,7 +68,7 @@ cdef Py_ssize_t email_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
 
 cdef Py_ssize_t scheme_url_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
     cdef Py_ssize_t i = start, end
-    while i - start < 12 and is_ascii_alnum(s[i]):
+    while i - start < LONGEST_SCHEME and is_ascii_alnum(s[i]):
         i += 1
     if s[i] != ":":
         return 0
@@ -71,7 +84,8 @@ cdef Py_ssize_t dotted_name_end(
     """A web address with no scheme, a file name, or a name such as comp.lang.python."""
     cdef Py_ssize_t end = labels_end(s, start), i, last = 0, dots = 0, best = 0
     cdef bint www = s[start + 3] == "." and hash_word(s, start, start + 3) == WWW
-    cdef bint lower = True, short = True
+    cdef bint lower = True
+    cdef bint short = True  # every label is, as in "a.m" and "p.s."
     cdef uint32_t flags
     for i in range(start, end + 1):
         lower = lower and (i == end or not kind(s[i]) & (UPPER | DIGIT))
@@ -79,7 +93,7 @@ cdef Py_ssize_t dotted_name_end(
             continue
         short = short and i - (last or start) <= 2
         # "stop.Net income" is a missing space, where "example.net" and "EXAMPLE.NET" are names.
-        if last and not (kind(s[last]) & UPPER and kind(s[last + 1]) & LOWER):
+        if last and not is_capitalized(s, last):
             flags = look_up(table, hash_word(s, last, i))
             if flags & (Flag.DOMAIN | Flag.EXTENSION):
                 best = i
@@ -87,7 +101,8 @@ cdef Py_ssize_t dotted_name_end(
         if i < end:
             last = i + 1
             dots += 1
-    if dots and not short and (www or (s[end] == "/" and lower and end - last == 2)):
+    cdef bint has_country_and_path = s[end] == "/" and lower and end - last == 2  # youtu.be/a
+    if dots and not short and (www or has_country_and_path):
         best, rule[0] = end, URL
     if best and rule[0] == URL:
         if s[best] == ":" and kind(s[best + 1]) & DIGIT:
@@ -99,40 +114,32 @@ cdef Py_ssize_t dotted_name_end(
     return best
 
 
-cdef Py_ssize_t code_end(const Py_UCS4* s, Py_ssize_t start, Rule* rule) noexcept:
-    """A date, fraction, telephone number or postcode: groups of digits joined by - or /."""
-    cdef Py_ssize_t i = start, size = 0
-    cdef uint64_t sizes = 0  # the groups' lengths as decimal digits: 555-0100 is 34
-    cdef Py_UCS4 joiner = 0
+cdef Py_ssize_t code_end(WordTable table, const Py_UCS4* s, Py_ssize_t start, Rule* rule) noexcept:
+    """A date, fraction, telephone number or postcode, by the digit shapes in common.txt."""
+    cdef Py_ssize_t i = start
+    cdef uint64_t shape = SEED
+    cdef bint is_joined = False
     while i - start < LONGEST_CODE:
-        if kind(s[i]) & DIGIT:
-            size += 1
-        elif s[i] in "-/" and kind(s[i + 1]) & DIGIT:
-            joiner, sizes, size = s[i], sizes * 10 + min(size, 9), 0
-        else:
+        if s[i] in "-/" and kind(s[i + 1]) & DIGIT:
+            is_joined = True
+        elif not kind(s[i]) & DIGIT:
             break
+        shape = hash_step(shape, "0" if kind(s[i]) & DIGIT else s[i])
         i += 1
-    sizes = sizes * 10 + min(size, 9)
-    if not joiner or kind(s[i]) & DIGIT or (s[i] in ".,:" and kind(s[i + 1]) & DIGIT):
+    if not is_joined or kind(s[i]) & DIGIT or (s[i] in ".,:" and kind(s[i + 1]) & DIGIT):
         return 0
-    if sizes in (112, 122, 212, 222, 114, 124, 214, 224, 411, 412, 421, 422):
-        rule[0] = DATE
-    elif joiner == "/":
-        rule[0] = NUMBER
-        return i if sizes in (11, 12, 21, 22) else 0
-    elif sizes in (334, 1334, 2334) or (sizes == 34 and not is_round(s, start, i)):
-        rule[0] = PHONE
-    elif sizes in (54, 14, 324):
-        rule[0] = NUMBER
-        return 0 if sizes == 14 and is_round(s, start, i) else i
-    else:
+    cdef uint32_t flags = look_up(table, shape)
+    if flags & Flag.UNLESS_ROUND and is_round_range(s, start, i):
         return 0
-    return i
+    rule[0] = DATE if flags & Flag.DATE_SHAPE else PHONE if flags & Flag.PHONE_SHAPE else NUMBER
+    return i if flags & (Flag.DATE_SHAPE | Flag.PHONE_SHAPE | Flag.NUMBER_SHAPE) else 0
 
 
-cdef inline bint is_round(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
-    """500-1000 is a range, where 555-0100 is a telephone number."""
-    return s[end - 1] == "0" and s[end - 2] == "0" and (s[end - 6] == "0" or end - start == 6)
+cdef inline bint is_round_range(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
+    """500-1000 and 1-2000 are ranges, where 555-0100 is a telephone number."""
+    cdef Py_ssize_t first_end = skip(s, start, DIGIT)
+    cdef bint is_first_round = s[first_end - 1] == "0" or first_end - start == 1
+    return is_first_round and s[end - 2] == "0" and s[end - 1] == "0"
 
 
 cdef Py_ssize_t number_end(
@@ -151,7 +158,7 @@ cdef Py_ssize_t number_end(
             if not (spaced and group_of(s, i + 1, 3)):
                 break
         elif s[i] == ":":
-            rule[0] = TIME if i - start <= 5 and group_of(s, i + 1, 2) else NUMBER
+            rule[0] = TIME if i - start <= LONGEST_HOURS and group_of(s, i + 1, 2) else NUMBER
         elif s[i] != ".":
             break
         spaced = spaced and kind(s[i]) & SPACE
@@ -173,17 +180,21 @@ cdef inline bint lakh(const Py_UCS4* s, Py_ssize_t i) noexcept:
 
 
 cdef inline bint is_currency(Py_UCS4 c) noexcept:
-    return c in "$¢£¥" or 0x20A0 <= c <= 0x20C0
+    return c in "$¢£¥" or "₠" <= c <= "\u20c0"
+
+
+cdef inline bint is_flag_letter(Py_UCS4 c) noexcept:
+    return "🇦" <= c <= "🇿"
 
 
 cdef Py_ssize_t emoji_end(const Py_UCS4* s, Py_ssize_t i) noexcept:
     """One emoji with its modifiers: a flag, a keycap, or a sequence held by zero-width joiners."""
-    if 0x1F1E6 <= s[i] <= 0x1F1FF and 0x1F1E6 <= s[i + 1] <= 0x1F1FF:
+    if is_flag_letter(s[i]) and is_flag_letter(s[i + 1]):
         return skip(s, i + 2, MARK)
-    if not (is_pictograph(s[i]) or s[i + 1] == 0xFE0F or s[i + 1] == 0x20E3):
+    if not (is_pictograph(s[i]) or s[i + 1] == EMOJI_STYLE or s[i + 1] == KEYCAP):
         return 0
     i = skip(s, i + 1, MARK)
-    while s[i - 1] == 0x200D and s[i] >= 0x2190 and kind(s[i]) & SYMBOL:
+    while s[i - 1] == JOINER and s[i] >= FIRST_ARROW and kind(s[i]) & SYMBOL:
         i = skip(s, i + 1, MARK)
     return i
 
@@ -191,7 +202,7 @@ cdef Py_ssize_t emoji_end(const Py_UCS4* s, Py_ssize_t i) noexcept:
 cdef Py_ssize_t tag_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
     """A hashtag or a mention. #1 is a number, and a@b is no mention."""
     cdef Py_ssize_t i = start + 1
-    while i - start < 8 and (kind(s[i]) & DIGIT or s[i] == "_"):
+    while i - start < LONGEST_TAG_NUMBER and (kind(s[i]) & DIGIT or s[i] == "_"):
         i += 1
     if not kind(s[i]) & LETTER or (s[start] == "@" and kind(s[start - 1]) & WORDLIKE):
         return 0

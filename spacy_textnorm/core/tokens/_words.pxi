@@ -1,5 +1,12 @@
 # Where a word or a number ends, which depends on the style and the language's table.
 
+cdef enum:
+    LONGEST_LISTED = 32  # letters of a word in a table
+    LONGEST_AFFIX = 12
+    LONGEST_ORDINAL = 3
+    LONGEST_SUFFIX = 3  # of a number, as in 4th. A longer run of small letters is a word: 4people
+
+
 cdef struct Style:
     bint split_clitics
     bint split_hyphens
@@ -17,7 +24,7 @@ cdef struct Style:
 cdef inline Py_ssize_t short_run_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
     """The end of a word that is short enough to be in a table."""
     cdef Py_ssize_t i = start
-    while i - start < 32 and kind(s[i]) & WORDLIKE:
+    while i - start < LONGEST_LISTED and kind(s[i]) & WORDLIKE:
         i += 1
     return i
 
@@ -76,7 +83,7 @@ cdef Py_ssize_t word_end(
         if not kind(s[after]) & ALNUM:
             return i
         if is_apostrophe(s[i]):
-            if i - part < 12 and look_up(table, hash_word(s, part, i)) & Flag.ELISION:
+            if i - part < LONGEST_AFFIX and look_up(table, hash_word(s, part, i)) & Flag.ELISION:
                 if part == start:
                     return after
             elif style.split_clitics and i - 1 > start and is_negation(table, s, i - 1):
@@ -89,7 +96,7 @@ cdef Py_ssize_t word_end(
             if style.hyphenated_clitics and hyphenated_clitic_end(table, s, i):
                 return i
             if style.split_hyphens and not (
-                (i - part < 12 and look_up(table, hash_word(s, part, i)) & Flag.PREFIX)
+                (i - part < LONGEST_AFFIX and look_up(table, hash_word(s, part, i)) & Flag.PREFIX)
                 or flags_at(table, s, after) & Flag.SUFFIX
             ):
                 return i
@@ -139,13 +146,13 @@ cdef Py_ssize_t lexical_end(
         rule[0] = ABBREVIATION
         return end
     end = word_end(table, style, s, start, start)
-    if s[end] == "." and end - start < 32 and not style.split_periods:
+    if s[end] == "." and end - start < LONGEST_LISTED and not style.split_periods:
         if keeps_period(table, text, capitalized_part(s, start, end), end):
             rule[0] = ABBREVIATION
             return end + 1
     rule[0] = WORD
     # A word that the speaker broke off, or a prefix that waits for its stem: "pre- and post-war".
-    if s[end] == "-" and (kind(s[end + 1]) & SPACE or s[end + 1] == ",") and end - start < 32:
+    if s[end] == "-" and (kind(s[end + 1]) & SPACE or s[end + 1] == ",") and end - start < LONGEST_LISTED:
         if not style.split_hyphens or look_up(table, hash_word(s, start, end)) & Flag.PREFIX:
             return end + 1
         if is_fragment(s, start, end):
@@ -202,7 +209,7 @@ cdef bint keeps_period(WordTable table, Text text, Py_ssize_t start, Py_ssize_t 
 cdef bint follows_capital(const Py_UCS4* s, Py_ssize_t start) noexcept:
     """Whether the word before begins with a capital, as in "Albert I. Jones"."""
     cdef Py_ssize_t i = start - 2
-    while start - i < 32 and kind(s[i]) & LOWER:
+    while start - i < LONGEST_LISTED and kind(s[i]) & LOWER:
         i -= 1
     return kind(s[i]) & UPPER or s[i] == "."
 
@@ -212,11 +219,11 @@ cdef Py_ssize_t numeric_end(
 ) noexcept:
     """A token that begins with a digit."""
     cdef const Py_UCS4* s = text.chars
-    cdef Py_ssize_t end = code_end(s, start, rule), after
+    cdef Py_ssize_t end = code_end(table, s, start, rule), after
     if end and not kind(s[end]) & LETTER and (style.split_hyphens or s[end] != "-"):
         return end
     end = numeric_end_from(table, style, s, start, rule)
-    if style.ordinal_period and s[end] == "." and end - start <= 3 and rule[0] == NUMBER:
+    if style.ordinal_period and s[end] == "." and end - start <= LONGEST_ORDINAL and rule[0] == NUMBER:
         after = phrase_gap_end(text, end + 1)
         if after and (kind(s[after]) & LOWER or flags_at(table, s, after) & Flag.AFTER_ORDINAL):
             rule[0] = ABBREVIATION
@@ -242,7 +249,7 @@ cdef Py_ssize_t numeric_end_from(
         after = short_run_end(s, end)
         if (
             flags_at(table, s, end) & Flag.UNIT
-            or after - end > 3 and skip(s, end, LOWER) == after
+            or after - end > LONGEST_SUFFIX and skip(s, end, LOWER) == after
         ):
             return end
         if fold(s[end]) in "ap" and s[end + 1] == "." and fold(s[end + 2]) == "m":

@@ -1,0 +1,28 @@
+"""Why each gap was cut or not."""
+
+import re
+
+from ._gaps import RULES
+
+_LAST_WORD, _NEXT_WORD = re.compile(r"\S*\s*\Z"), re.compile(r"\S*")
+_SHOWN = 40  # characters on each side, at most
+
+
+class Decision(tuple[str, str]):
+    """The name of a rule, or "model", and the words on each side of the gap.
+
+    `start` is where a sentence would begin, and `probability` is the chance that one does.
+    """
+
+    start: int
+    probability: float
+
+
+def decision(text: str, start: int, probability: float, rule: int, has_model: bool) -> Decision:
+    name, _, _, asks_model = RULES[rule]
+    before = _LAST_WORD.search(text, max(0, start - _SHOWN), start)
+    after = _NEXT_WORD.match(text, start, start + _SHOWN)
+    shown = text[before.start() if before else start : after.end() if after else start]
+    result = Decision(("model" if asks_model and has_model else name, shown))
+    result.start, result.probability = start, probability
+    return result

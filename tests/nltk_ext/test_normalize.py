@@ -179,3 +179,45 @@ def test_runaway_backtracking_is_stopped(monkeypatch):
 )
 def test_query_expansion(term, forms):
     assert expand_query(term) == forms.split()
+
+
+@pytest.mark.parametrize(
+    "step, text, result",
+    [
+        ("strip_markdown", "## A *b* ##\n> **c** _d_ ~~e~~", "A b\nc d e"),
+        ("strip_markdown", "- [x] ![a](b.png) [c](d_(e).md)\n2. `*f*` \\*", "a c\n*f* *"),
+        ("strip_markdown", "[![CI](a.svg)](b) <https://a.io/_x_>", "CI https://a.io/_x_"),
+        ("strip_markdown", "```py\n# a *b*\n```", "\n# a *b*\n"),
+        ("strip_markdown", "| a | b |\n|--|--|\n| c | d |", "a b\n\nc d"),
+        ("strip_markdown", "See [a][1].[^2]\n\n[1]: http://a.io", "See a.\n\n"),
+        ("strip_markdown", "snake_case_name, 2*3*4, a * b, x[1][2], `", None),
+        ("dehyphenate", "govern-\nment, well-\r\n  known", "government, well-known"),
+        ("dehyphenate", "pre-\nand post-war col-\nor", "pre-\nand post-war color"),
+        ("dehyphenate", "anti-\nAmerican kube-\nlet", "anti-American kubelet"),
+        ("dehyphenate", "re-cover it, re-\ncover it", "re-cover it, re-cover it"),
+        (
+            "expand_contractions",
+            "Where'd you go? How'd you like it?",
+            "Where did you go? How would you like it?",
+        ),
+        (
+            "expand_contractions",
+            "What's your take? Where's she live?",
+            "What is your take? Where does she live?",
+        ),
+        (
+            "expand_contractions",
+            "What's he like? I ain't got one",
+            "What is he like? I have not got one",
+        ),
+        ("fix_unicode", "5 Ã… for my IRMÃ…", "5 Å for my IRMÃ…"),
+        (
+            "equivalences",
+            "tryna be a lil thin, walkin' n talkin",
+            "trying to be a little thin, walking n talking",
+        ),
+        ("equivalences", "Darin said 'begin' to Robin", None),
+    ],
+)
+def test_structured_and_informal_text(step, text, result):
+    assert Normalizer([step]).normalize(text) == (result or text)

@@ -30,10 +30,12 @@ class Lemmatizer:
     ['we', 'see', 'a', 'saw']
     """
 
-    def __init__(self, exceptions: OwnLemmas = None) -> None:
+    def __init__(
+        self, exceptions: OwnLemmas = None, file: modelfile.ModelFile | None = None
+    ) -> None:
         self._own = read_own_lemmas(exceptions)
         self.settings = {"exceptions": self._own}
-        file = _shipped()
+        file = file or _shipped()
         with file.checking():
             arrays = file.arrays
             words, endings = WordTable(arrays["words"]), WordTable(arrays["endings"])

@@ -107,15 +107,20 @@ class Lexicon:
             readings.update(dict.fromkeys(tags, self.lemma(word, tags[0])))
         return readings
 
+    def with_final_g(self, form: str) -> str | None:
+        """ "walking" for "walkin" or "walkin'". "thin" is a word as it is."""
+        bare = form.removesuffix("'")
+        is_clipped = bare.endswith("in") and len(bare) > 3 and not self.words.get(bare) & STRENGTHS
+        return bare + "g" if is_clipped and self.is_common(bare + "g") else None
+
     def _meant(self, word: str, form: str) -> str | None:
         """The word behind a form that is none: "recieve", a drawn-out "sooooo", or "findin"."""
         if self.words.get(form) or form in self.listed or len(form) > _LONGEST_WORD:
             return None
         if word.islower() and form in self.misspellings:
             return self.misspellings[form]
-        if word.islower() and form.endswith(("in", "in'")):
-            whole = form.removesuffix("'") + "g"
-            return whole if len(whole) > 4 and self.is_common(whole) else None
+        if word.islower() and (whole := self.with_final_g(form)):
+            return whole
         if not _DRAWN_OUT.search(form) or _ROMAN.fullmatch(form.upper()) or word.isupper():
             return None
         options = (_DRAWN_OUT.sub(letters, form) for letters in (r"\1\1", r"\1"))

@@ -21,6 +21,8 @@ Step = Callable[[str], Iterable[Edit]]
 _INVISIBLE = r"\x1b\[[\d;]{0,20}[A-Za-z]|[\0-\x08\x0e-\x1b\x7f\xad\ufeff]"
 # A stretch of characters outside ASCII, with a letter of context on each side.
 _SUSPECT = re.compile(rf"{_INVISIBLE}|[!-~]?(?:[^\0-\x7f\ufeff][ -~]{{0,2}}){{1,100}}")
+# ftfy leaves these, since "IRMÃ…" is Portuguese. But no word begins with Ã, or goes on after "Ã…".
+_LONE_MOJIBAKE = re.compile(r"(?<![A-ZÀ-Þ])Ã[€‚„…†‡ˆ‰Š‹ŒŽ‘’“”•–˜™š›œž]|Ã[…†–˜](?=[^\W\d_])")
 _MAY_NEED_FIXING = re.compile(r"[^\t-\r -~]")
 _UNSEEN = re.compile(_INVISIBLE)
 _SPACE = re.compile(r"\s{2,}|[^\S ]|\A | \Z")
@@ -52,7 +54,9 @@ def fix_unicode(form: str = "NFC", quotes: bool = False) -> Step:
 def _repairs(old: str, form: str, quotes: bool) -> list[Edit]:
     from ftfy import fix_encoding, fixes
 
-    new = fixes.fix_latin_ligatures(_UNSEEN.sub("", fix_encoding(old)))
+    new = fixes.fix_latin_ligatures(
+        _UNSEEN.sub("", _LONE_MOJIBAKE.sub(_decoded, fix_encoding(old)))
+    )
     new = unicodedata.normalize(form, fixes.uncurl_quotes(new) if quotes else new)  # type: ignore[arg-type]
     if new == old:
         return []
@@ -63,6 +67,10 @@ def _repairs(old: str, form: str, quotes: bool) -> list[Edit]:
             end = run[-1].source_index + (run[-1].kind != "insert")
             edits.append((run[0].source_index, end, "".join(op.target or "" for op in run)))
     return edits
+
+
+def _decoded(found: re.Match[str]) -> str:
+    return found[0].encode("cp1252").decode()
 
 
 def whitespace(newlines: bool = True) -> Step:

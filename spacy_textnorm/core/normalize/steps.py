@@ -9,7 +9,7 @@ from typing import Any
 from ..language import language_name
 from ..options import word_list
 from ..spell.corrector import model_bytes
-from . import characters, markup, removal, words
+from . import characters, hyphens, markdown, markup, removal, words
 from .characters import Step
 
 Spec = str | Mapping[str, Any] | tuple[str, Mapping[str, Any]]
@@ -18,6 +18,7 @@ _ANY_LANGUAGE: dict[str, Callable[..., Step]] = {
     "whitespace": characters.whitespace,
     "strip_accents": characters.strip_accents,
     "strip_html": lambda: markup.strip_html,
+    "strip_markdown": lambda: markdown.strip_markdown,
     "casefold": characters.casefold,
     "squeeze_punctuation": characters.squeeze_punctuation,
     "substitute": characters.substitute,
@@ -32,6 +33,7 @@ _BY_TOKENS: dict[str, Callable[..., Step]] = {
     "remove_punctuation": removal.remove_punctuation,
 }
 _ENGLISH: dict[str, Callable[..., Step]] = {
+    "dehyphenate": hyphens.dehyphenate,
     "smart_case": words.smart_case,
     "remove_stopwords": words.remove_stopwords,
     "remove_disfluencies": words.remove_disfluencies,

@@ -183,6 +183,14 @@ def equivalences(table: Mapping[str, str] | PathLike | None = None, built_in: bo
             form = exact.get(word, any_case.get(folded(word)))
             if form is None and built_in and _DOTTED.fullmatch(word):
                 form = word.replace(".", "")
+            if form is None and built_in and folded(word).endswith(("in", "in'")):
+                has_mark = text[end : end + 1] in ("'", "’") and text[start - 1 : start] not in (
+                    "'",
+                    "‘",
+                )
+                if word.islower() or has_mark or not word.isalpha():  # not the name Darin
+                    form = english().lexicon.with_final_g(folded(word))
+                    end += bool(form) and has_mark and not text[end + 1 : end + 2].isalpha()
             if form is not None:
                 is_title = word[0].isupper() and word[1:].islower() and word not in exact
                 yield start, end, form[:1].upper() + form[1:] if is_title else form

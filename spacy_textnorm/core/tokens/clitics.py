@@ -12,6 +12,9 @@ _BY_LEMMA = {
     ("d", "have"): "had",
 }
 _AINT = {"i": "am", **dict.fromkeys(("you", "we", "they"), "are")}
+_ASKING = ("what", "where", "when", "why", "how", "who")
+_WISHES = ("like", "love", "prefer", "rather", "be", "have")  # "how'd you like it?" is "would"
+_LONGEST_SUBJECT = 4  # words
 
 
 def full_forms(tokens: Tokens) -> dict[int, str]:
@@ -26,14 +29,44 @@ def full_forms(tokens: Tokens) -> dict[int, str]:
             spelled[i] = "'" + words[i][-1]
         lemmas = english().in_context(spelled)
         for i in doubtful:
-            if form := _BY_LEMMA.get((words[i][-1].lower(), lemmas[i])):
+            if form := _by_construction(spelled, i) or _BY_LEMMA.get(
+                (words[i][-1].lower(), lemmas[i])
+            ):
                 forms[i] = form
     for i in forms:
         if words[i].lower() == "ai" and i:
             forms[i] = _AINT.get(words[i - 1].lower(), "is")
+            if [word.lower() for word in words[i + 2 : i + 3]] in (["got"], ["been"], ["seen"]):
+                forms[i] = "has" if forms[i] == "is" else "have"
         is_head = i + 1 in pieces and rules[i] == Rule.CONTRACTION
         if words[i].isupper() and (words[i + 1] if is_head else words[i - 1] * 2)[1:].isupper():
             forms[i] = forms[i].upper()
         elif is_head and words[i].lstrip("'’")[:1].isupper():
             forms[i] = forms[i].capitalize()
     return forms
+
+
+def _by_construction(words: list[str], i: int) -> str | None:
+    """What the treebank has too seldom for the tagger to learn: "'d better", "where'd you go"."""
+    clitic, ahead = (
+        words[i].lower(),
+        [word.lower() for word in words[i + 1 : i + 2 + _LONGEST_SUBJECT]],
+    )
+    if clitic == "'d" and ahead[:1] in (["better"], ["best"]):
+        return "had"
+    if not i or words[i - 1].lower() not in _ASKING:
+        return None
+    tags = [(english().usual_tags(word) or ["NNP"])[0] for word in ahead]
+    is_pronoun = ahead[:1] in (["this"], ["that"]) or tags[:1] in (["PRP"], ["NNP"])
+    if not is_pronoun and tags[:1] not in (["DT"], ["PRP$"]):
+        return None
+    # After "the" or "your" comes a noun, however much it looks like a verb: "what's your take?"
+    first = 1 if is_pronoun else 2
+    for word, tag in zip(ahead[first:], tags[first:]):
+        if tag in ("VB", "VBP") or (clitic == "'d" and word in _WISHES):
+            if clitic == "'s":
+                return None if word in ("like", "love") else "does"
+            return "would" if word in _WISHES else "did"
+        if tag not in ("NN", "NNS", "NNP", "RB", "JJ"):
+            return "had" if clitic == "'d" and tag == "VBN" else None
+    return "did" if clitic == "'d" else None

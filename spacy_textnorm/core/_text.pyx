@@ -20,7 +20,7 @@ if CLASSES == NULL:
 
 cdef uint8_t classify(Py_UCS4 c) except 0:
     cdef str group = category(c)
-    if c.isspace():
+    if c.isspace() or c == "\u200b":  # a zero-width space
         return SPACE
     if group[0] == "M" or c in "\xad\u200c\u200d\u2060":
         return MARK

@@ -163,3 +163,19 @@ def test_regexp_tokenizer_takes_groups_and_verbose_patterns():
     pattern = r"""(?x) ([A-Z]\.)+  # initials
                        | \w+(-\w+)*"""
     assert RegexpTokenizer(pattern).tokenize("U.S.A. top-up") == ["U.S.A.", "top-up"]
+
+
+@pytest.mark.parametrize(
+    "text, words",
+    [
+        ("at 2024-01-05T10:00:00.5+01:00.", "at|2024-01-05T10:00:00.5+01:00|."),
+        ("(~/.config/a-b), ./run and src/main.py.", "(|~/.config/a-b|)|,|./run|and|src/main.py|."),
+        ("and/or 1/2 /s", "and|/|or|1/2|/|s"),
+        ("−3.5 or +2, 10 -20", "−3.5|or|+2|,|10|-|20"),
+        ("Fig. 4B, seat 12C, $4B, 10K", "Fig.|4B|,|seat|12C|,|$|4|B|,|10|K"),
+        ("doi:10.1371/a.b.1.", "doi:10.1371/a.b.1|."),
+        ("Step1️⃣go a\u200bb", "Step|1️⃣|go|a|b"),
+    ],
+)
+def test_technical_shapes(text, words):
+    assert WordTokenizer().tokenize(text) == words.split("|")

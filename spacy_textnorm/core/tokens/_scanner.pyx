@@ -16,6 +16,7 @@ from .._text cimport (
 from .._text import word_hash
 
 cdef uint64_t MAILTO = word_hash("mailto"), WWW = word_hash("www"), NOT = word_hash("n't")
+cdef uint64_t DOI = word_hash("doi")
 
 include "_shapes.pxi"
 include "_words.pxi"
@@ -115,6 +116,9 @@ cdef class Scanner:
         if not kind(s[i]) & LETTER and (end := emoji_end(s, i)):
             rule[0] = EMOJI
             return end
+        if self.may_be_path(s, i) and (end := file_path_end(self.table, s, i)):
+            rule[0] = FILE_NAME
+            return end
         if not kind(s[i]) & ALNUM:
             return self.mark_end(s, i, rule)
         if end := self.link_end(s, i, rule):
@@ -123,13 +127,24 @@ cdef class Scanner:
             return numeric_end(self.table, &self.style, text, i, rule)
         return lexical_end(self.table, &self.style, text, i, rule)
 
+    cdef inline bint may_be_path(self, const Py_UCS4* s, Py_ssize_t i) noexcept:
+        """It begins a chunk, and its first name ends at a slash. So example.org/a.html is a URL."""
+        cdef Py_ssize_t end = i
+        if not (kind(s[i - 1]) & SPACE or s[i - 1] in "([<=`'\"“‘"):
+            return False
+        if not kind(s[i]) & ALNUM:
+            return s[i] in "/\\~."
+        while end - i < LONGEST_LISTED and (kind(s[end]) & ALNUM or s[end] in "_-"):
+            end += 1
+        return s[end] in "/\\" or end == i + 1 and s[end] == ":"
+
     cdef Py_ssize_t link_end(self, const Py_UCS4* s, Py_ssize_t i, Rule* rule) noexcept:
         cdef Py_ssize_t end = i
         while end - i < LONGEST_NAME and kind(s[end]) & WORDLIKE:
             end += 1
         if s[end] not in ":@.-_+%'" or kind(s[end + 1]) & SPACE:
             return 0
-        if end := scheme_url_end(s, i):
+        if end := scheme_url_end(s, i) or doi_end(s, i):
             rule[0] = URL
         elif end := email_end(s, i):
             rule[0] = EMAIL
@@ -167,7 +182,7 @@ cdef class Scanner:
             if end := hyphenated_clitic_end(self.table, s, i):
                 rule[0] = CLITIC
                 return end
-        if c in "-−+" and fresh and kind(s[i + 1]) & DIGIT and not self.style.split_units:
+        if c in "-−+" and fresh and kind(s[i + 1]) & DIGIT and is_sign(s, i):
             return numeric_end_from(self.table, &self.style, s, i + 1, rule)
         if c == "&" and (end := reference_end(s, i)):
             rule[0] = PUNCTUATION
@@ -250,6 +265,15 @@ cdef class Scanner:
             return True
         typed = PyUnicode_Substring(text.string, start, end)
         return " ".join(typed.replace("’", "'").split()) == entry[0]
+
+
+cdef inline bint is_sign(const Py_UCS4* s, Py_ssize_t i) noexcept:
+    """Not the dash of "10 -20", nor the bullet of "-3-day course"."""
+    if s[i] != "-":
+        return True
+    cdef Py_ssize_t end = skip(s, i + 1, DIGIT)
+    cdef bint is_range = kind(s[i - 1]) & SPACE and kind(s[i - 2]) & DIGIT and s[end] != "."
+    return not is_range and s[end] != "-"
 
 
 cdef Py_ssize_t phrase_gap_end(Text text, Py_ssize_t i) noexcept:

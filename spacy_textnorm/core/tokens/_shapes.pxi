@@ -4,6 +4,7 @@
 cdef enum:
     LONGEST_NAME = 128  # a host, a mailbox or a file name
     LONGEST_CODE = 24  # a date or a telephone number
+    LONGEST_PATH = 256
     LONGEST_SCHEME = 12
     LONGEST_TAG_NUMBER = 8  # the digits that may open a hashtag: #2026goals
     LONGEST_HOURS = 5  # the 10 of 10:30, or the 10:30 of 10:30:15
@@ -143,7 +144,7 @@ cdef inline bint is_round_range(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t e
 
 
 cdef Py_ssize_t number_end(
-    const Py_UCS4* s, Py_ssize_t i, bint any_comma, bint spaced, Rule* rule
+    const Py_UCS4* s, Py_ssize_t i, bint any_comma, bint spaced, bint split_ratios, Rule* rule
 ) noexcept:
     """Digits with their separators. A comma that marks no thousands ends an English number."""
     cdef Py_ssize_t start = i
@@ -158,6 +159,9 @@ cdef Py_ssize_t number_end(
             if not (spaced and group_of(s, i + 1, 3)):
                 break
         elif s[i] == ":":
+            if split_ratios and (group_of(s, i + 1, 3) or s[i + 2] == "," or s[i + 3] == ","):
+                if kind(s[i + 3]) & DIGIT or s[i + 3] == "," and group_of(s, i + 4, 3):  # 1:200
+                    break
             rule[0] = TIME if i - start <= LONGEST_HOURS and group_of(s, i + 1, 2) else NUMBER
         elif s[i] != ".":
             break
@@ -220,3 +224,59 @@ cdef Py_ssize_t reference_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
             break
         end = i = i + 1
     return end
+
+
+cdef Py_ssize_t time_stamp_end(const Py_UCS4* s, Py_ssize_t i) noexcept:
+    """The rest of 2024-01-05T10:00:00.5+01:00, from the end of its date."""
+    if s[i] != "T" or not group_of(s, i + 1, 2) or s[i + 3] != ":" or not group_of(s, i + 4, 2):
+        return 0
+    i += 6
+    while s[i] in ":.," and kind(s[i + 1]) & DIGIT:
+        i = skip(s, i + 1, DIGIT)
+    if s[i] in "+-" and kind(s[i + 1]) & DIGIT:
+        i = skip(s, i + 1, DIGIT)
+        return i + 3 if s[i] == ":" and group_of(s, i + 1, 2) else i
+    return i + (s[i] == "Z")
+
+
+cdef Py_ssize_t file_path_end(WordTable table, const Py_UCS4* s, Py_ssize_t start) noexcept:
+    """/usr/bin, ~/notes, ./run, C:\\Users\\pat or src/main.py. Not and/or, nor /r alone."""
+    cdef Py_ssize_t i = start, end = 0, parts = 0, dot = 0
+    cdef bint is_rooted = True
+    if kind(s[i]) & UPPER and s[i + 1] == ":" and s[i + 2] in "\\/":
+        i, parts = i + 2, 1
+    elif s[i] in "~." and (s[i + 1] == "/" or s[i] == "." == s[i + 1] and s[i + 2] == "/"):
+        i, parts = i + 1 + (s[i + 1] == "."), 1
+    elif s[i] == "\\" and s[i + 1] == "\\":
+        i += 1
+    elif s[i] != "/":
+        is_rooted = False
+    while i - start < LONGEST_PATH:
+        if kind(s[i]) & WORDLIKE or s[i] == "_":
+            end = i + 1
+        elif s[i] in "/\\" and s[i + 1] not in "/\\":
+            parts, dot = parts + (kind(s[i + 1]) & ALNUM != 0 or s[i + 1] in "._"), 0
+            end = i + 1 if end else 0
+        elif s[i] == ".":
+            dot = i + 1 if kind(s[i + 1]) & ALNUM else dot
+        elif s[i] not in "-+~":
+            break
+        i += 1
+    if i - start == LONGEST_PATH or not parts:
+        return 0
+    if dot and look_up(table, hash_word(s, dot, end)) & Flag.EXTENSION:
+        return end
+    return end if is_rooted and parts > 1 else 0
+
+
+cdef Py_ssize_t doi_end(const Py_UCS4* s, Py_ssize_t i) noexcept:
+    """10.1371/journal.pgen.0020216, with or without "doi:"."""
+    if s[i + 3] == ":" and hash_word(s, i, i + 3) == DOI:
+        i += 4
+    if not (s[i] == "1" and s[i + 1] == "0" and s[i + 2] == "." and group_of(s, i + 3, 4)):
+        return 0
+    return path_end(s, i + 7) if s[i + 7] == "/" and kind(s[i + 8]) & ALNUM else 0
+
+
+cdef inline bint is_keycap(const Py_UCS4* s, Py_ssize_t i) noexcept:
+    return s[i + 1] == KEYCAP or s[i + 1] == EMOJI_STYLE and s[i + 2] == KEYCAP

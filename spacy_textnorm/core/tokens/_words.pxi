@@ -11,7 +11,7 @@ cdef struct Style:
     bint split_clitics
     bint split_hyphens
     bint split_slashes
-    bint split_units  # 10kg, and the sign of -5
+    bint split_units  # 10kg, and the parts of the ratio 1:200
     bint whole_amounts  # $5 and 5%
     bint mixed_marks  # ?!? is one token
     bint any_comma  # 1,5 is one number
@@ -69,13 +69,20 @@ cdef Py_ssize_t short_year_end(const Py_UCS4* s, Py_ssize_t i) noexcept:
     return i
 
 
+cdef inline Py_ssize_t letters_end(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t i) noexcept:
+    """Letters, digits and their accents. A keycap's digit is an emoji, and ends the word."""
+    while kind(s[i]) & WORDLIKE and not (i > start and kind(s[i]) & DIGIT and is_keycap(s, i)):
+        i += 1
+    return i
+
+
 cdef Py_ssize_t word_end(
     WordTable table, const Style* style, const Py_UCS4* s, Py_ssize_t start, Py_ssize_t i
 ) noexcept:
     """Runs of letters and digits from i, and the marks that join them into one word."""
     cdef Py_ssize_t part = start, after, end
     while True:
-        i = skip(s, i, WORDLIKE)
+        i = letters_end(s, start, i)
         after = i + 1
         if s[i] == "_":
             while s[after] == "_" and after - i < 3:
@@ -152,7 +159,9 @@ cdef Py_ssize_t lexical_end(
             return end + 1
     rule[0] = WORD
     # A word that the speaker broke off, or a prefix that waits for its stem: "pre- and post-war".
-    if s[end] == "-" and (kind(s[end + 1]) & SPACE or s[end + 1] == ",") and end - start < LONGEST_LISTED:
+    if end - start >= LONGEST_LISTED:
+        return end
+    if s[end] == "-" and (kind(s[end + 1]) & SPACE or s[end + 1] == ","):
         if not style.split_hyphens or look_up(table, hash_word(s, start, end)) & Flag.PREFIX:
             return end + 1
         if is_fragment(s, start, end):
@@ -220,10 +229,13 @@ cdef Py_ssize_t numeric_end(
     """A token that begins with a digit."""
     cdef const Py_UCS4* s = text.chars
     cdef Py_ssize_t end = code_end(table, s, start, rule), after
+    if end and rule[0] == DATE and (after := time_stamp_end(s, end)):
+        return after
     if end and not kind(s[end]) & LETTER and (style.split_hyphens or s[end] != "-"):
         return end
     end = numeric_end_from(table, style, s, start, rule)
-    if style.ordinal_period and s[end] == "." and end - start <= LONGEST_ORDINAL and rule[0] == NUMBER:
+    cdef bint may_be_ordinal = end - start <= LONGEST_ORDINAL and rule[0] == NUMBER
+    if style.ordinal_period and s[end] == "." and may_be_ordinal:
         after = phrase_gap_end(text, end + 1)
         if after and (kind(s[after]) & LOWER or flags_at(table, s, after) & Flag.AFTER_ORDINAL):
             rule[0] = ABBREVIATION
@@ -231,10 +243,21 @@ cdef Py_ssize_t numeric_end(
     return end
 
 
+cdef inline bint is_label(
+    const Py_UCS4* s, Py_ssize_t start, Py_ssize_t letter, Py_ssize_t end
+) noexcept:
+    """A small number with one capital names a figure, a seat or a flat: 4B. But $4B is a sum."""
+    if end - letter > 1 or not kind(s[letter]) & UPPER or is_currency(s[start - 1]):
+        return False
+    return skip(s, start, DIGIT) == letter and letter - start <= (1 if s[letter] in "KMX" else 2)
+
+
 cdef Py_ssize_t numeric_end_from(
     WordTable table, const Style* style, const Py_UCS4* s, Py_ssize_t start, Rule* rule
 ) noexcept:
-    cdef Py_ssize_t end = number_end(s, start, style.any_comma, style.spaced_thousands, rule)
+    cdef Py_ssize_t end = number_end(
+        s, start, style.any_comma, style.spaced_thousands, style.split_units, rule
+    )
     cdef Py_ssize_t after
     if style.whole_amounts and s[end] == "%":
         rule[0] = PERCENTAGE
@@ -248,7 +271,7 @@ cdef Py_ssize_t numeric_end_from(
     if style.split_units and kind(s[end]) & LETTER:
         after = short_run_end(s, end)
         if (
-            flags_at(table, s, end) & Flag.UNIT
+            flags_at(table, s, end) & Flag.UNIT and not is_label(s, start, end, after)
             or after - end > LONGEST_SUFFIX and skip(s, end, LOWER) == after
         ):
             return end

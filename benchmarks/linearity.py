@@ -4,6 +4,7 @@ The time for 1 MB of one repeated unit over that for 100 KB.
 """
 
 import gc
+import re
 import sys
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -56,6 +57,46 @@ UNITS = [
         "<script>",
     ),
     *("&", "-", "a-", "_", "`", " ", "\n", "\0", "漢", "。", "ก", "Ã©", ":) ", "teh ", "can't "),
+    *(
+        "```\n",
+        "```a\n\n",
+        "~~~\n\n",
+        "`a. B ",
+        "``a. B `",
+        "|",
+        "| a. B ",
+        "a | b\n",
+        ">",
+        "> ",
+        ">\n",
+    ),
+    *(
+        'a "B. C ',
+        "a “B. C ",
+        "a (b. C ",
+        "[a. B ",
+        "$a. B ",
+        "\\(a. B ",
+        "* ",
+        "*a ",
+        "**",
+        "- a\n",
+        "A: b\n",
+    ),
+    *(
+        "1. ",
+        "    a\n",
+        "# ",
+        "/a",
+        "a/",
+        "C:\\",
+        "a-\n",
+        "](",
+        "</a><a>",
+        "\u200b",
+        "Fed. ",
+        "'d ",
+    ),
 ]
 _NOISE = 0.002  # seconds: a shorter time is mostly the clock's own
 
@@ -64,6 +105,12 @@ def tools() -> Iterator[tuple[str, Callable[[str], Any]]]:
     for style in ("ud", "treebank", "web"):
         yield f"words {style}", tokenize.WordTokenizer(style).tokenize
     yield "sentences", tokenize.SentenceTokenizer().tokenize
+    splitter = tokenize.SentenceTokenizer()
+    yield "sentences in chunks", partial(splitter.chunks, max_length=500, overlap=100)
+    yield (
+        "sentences in a stream",
+        lambda text: list(splitter.stream(re.findall("(?s).{1,50}", text))),
+    )
     yield "stem", PorterStemmer().stem
     yield "analyze", Lemmatizer().analyze
     yield "speller", SpellCorrector().correct

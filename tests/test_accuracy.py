@@ -9,15 +9,15 @@ from nltk_ext.tokenize import SentenceTokenizer, WordTokenizer
 FLOORS = {
     "ewt.conllu.gz": {
         "words f1": 99.3,
-        "sentences f1": 88.5,
-        "lemmas f1": 96.8,
-        "content lemmas": 97.4,
+        "sentences f1": 88.7,
+        "lemmas f1": 97.0,
+        "content lemmas": 97.55,
     },
     "gum.conllu.gz": {
         "words f1": 99.8,
-        "sentences f1": 96.1,
-        "lemmas f1": 98.0,
-        "content lemmas": 98.4,
+        "sentences f1": 96.2,
+        "lemmas f1": 98.2,
+        "content lemmas": 98.55,
     },
     "toefl.words.tsv": {"spelling accuracy": 89},
     "jfleg.sentences.tsv": {"spelling errors_removed": 78.7},

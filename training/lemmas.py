@@ -23,7 +23,7 @@ from .profiles import Profiler, TagCounts, count_tags
 from .singulars import other_singulars
 from .sources import Paragraph, Sentence, Sources
 from .variety import contracted, varied, with_readings
-from .written import Corpus, tokenized
+from .written import Corpus, corpus_of
 
 Arrays = dict[str, np.ndarray]
 _NO_TABLE = WordTable.build({}).array
@@ -34,8 +34,7 @@ _RARE_READING = 0.15  # of a word's uses
 
 def build(sources: Sources) -> bytes:
     ewt, craft, masc = sources.treebank("ewt"), sources.treebank("craft"), sources.masc()
-    tagged = ([word.form for word in sentence] for sentence in _sentences(ewt + masc))
-    corpus = Corpus.of(chain(tokenized(sources.written()), tagged))
+    corpus = corpus_of(sources)
     lexicon = build_lexicon([word for sentence in _sentences(ewt) for word in sentence])
     others, cues = other_singulars(lexicon, corpus)
     teaching = Teaching(lexicon, Profiler(lexicon, corpus), ewt, craft, masc)

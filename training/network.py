@@ -57,6 +57,15 @@ class Learner:
         exponentials = np.exp(logits - logits.max(1, keepdims=True))
         return exponentials / exponentials.sum(1, keepdims=True)
 
+    def join(self, others: list["Learner"]) -> None:
+        """Becomes the mean of itself and others that learned from the same examples."""
+        members = [self, *others]
+        biases = sum(member.output[-1:] for member in members)
+        self.output = np.vstack([*(member.output[:-1] for member in members), biases]) / len(
+            members
+        )
+        self.embeddings = np.hstack([member.embeddings for member in members])
+
     def export(self) -> tuple[dict[str, np.ndarray], float]:
         """The network's arrays, with its embeddings as bytes, and their scale."""
         scale = float(np.abs(self.embeddings[1:]).max()) / 127

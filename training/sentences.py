@@ -1,7 +1,9 @@
 """Trains the sentence model on the gaps that the firm rules leave open."""
 
+import random
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import islice
 
 import numpy as np
 
@@ -13,29 +15,63 @@ from spacy_textnorm.core.sentences.splitter import compile_splitter
 
 from .network import Examples, Learner
 from .sources import Paragraph, Sentence, Sources
-from .words import word_statistics
+from .words import clipped_words, opening_words, word_statistics
+from .written import corpus_of
 
 _ATTACHES_LEFT = re.compile(r"[.,;:!?%)\]}”’]+|n['’]t|['’](s|m|d|re|ve|ll)?", re.I)
+_ONE_PARAGRAPH_IN = 60
+_LEAST_CUTS = 0.015  # of a class of gaps, for the model to be asked about them
+_READINESS = 0.3  # added to the score for a cut: chosen on development data
+_NETWORKS, _PERIODS_DROPPED = 4, 0.7
+_PERIOD = re.compile(r"(?<!\.)\. *$")
 _ENDED = re.compile(r"[.!?][\"”’')]*$")
 
 
 def build(sources: Sources) -> bytes:
     ewt, masc = sources.treebank("ewt"), sources.masc()
-    words = WordTable.build(word_statistics(sources, ewt + masc), 0.6)
-    return train(words, web_paragraphs(ewt), edited_paragraphs(masc))
+    clipped = clipped_words(sources.written())
+    statistics = word_statistics(corpus_of(sources), clipped, sources.ngrams(2), ewt + masc)
+    edited = edited_paragraphs(masc) + web_paragraphs(sources.treebank("craft"))
+    running = islice(sources.written("wikipedia-1"), 0, None, _ONE_PARAGRAPH_IN)
+    return train(statistics, web_paragraphs(ewt), edited, list(running))
 
 
-def train(words: WordTable, web: list[list[str]], edited: list[list[str]]) -> bytes:
+def train(
+    statistics: dict[str, int],
+    web: list[list[str]],
+    edited: list[list[str]],
+    running: list[str],
+    seed: int = 0,
+) -> bytes:
+    """Made-up examples teach first, and real ones last. One network varies, so several vote."""
+    words = WordTable.build(statistics, 0.7), WordTable.build(opening_words(statistics), 0.5)
     web_examples, web_cells = _examples(words, web)
     edited_examples, edited_cells = _examples(words, edited)
-    examples = web_examples + edited_examples
-    learner = Learner(examples, classes=2, units=32, least=4)
-    learner.fit(examples + web_examples, epochs=8, rate=0.05, dropout=0.3)
+    real = web_examples + edited_examples
+    # Running text has no labels, but where it has no stop it has no boundary.
+    plain, cells = _examples(words, ([text] for text in running if _ENDED.search(text)))
+    plain = Examples(plain.features[cells >= 0], plain.labels[cells >= 0])
+    every = real + plain + _examples(words, _without_periods(web))[0]
+    learners = [
+        Learner(every, classes=2, units=8, least=8, seed=seed + n) for n in range(_NETWORKS)
+    ]
+    for learner in learners:
+        learner.fit(every, epochs=4, rate=0.05, dropout=0.25)
+        learner.fit(real + web_examples + web_examples, epochs=5, rate=0.05, dropout=0.25)
+    learner.join(learners[:-1])
+    learner.output[-1, 1] += _READINESS
     arrays, scale = learner.export()
-    cells = np.concatenate([web_cells, edited_cells])
-    gate = _gate(cells, learner.predict(examples.features)[:, 1])
-    arrays |= {"words": words.array, "gate": gate}
+    cells = np.concatenate([web_cells, edited_cells, cells[cells >= 0]])
+    gate = _gate(cells, learner.predict((real + plain).features)[:, 1])
+    arrays |= {"words": words[0].array, "openers": words[1].array, "gate": gate}
     return modelfile.pack("sentences", {"scale": scale}, arrays)
+
+
+def _without_periods(paragraphs: list[list[str]]) -> Iterator[list[str]]:
+    """The treebank has few boundaries with no stop, so more are made."""
+    chance = random.Random(0).random
+    for paragraph in (p for p in paragraphs if len(p) > 1):
+        yield [_PERIOD.sub(" ", s) if chance() < _PERIODS_DROPPED else s for s in paragraph]
 
 
 def web_paragraphs(paragraphs: list[Paragraph]) -> list[list[str]]:
@@ -65,9 +101,11 @@ def _detokenize(sentence: Sentence) -> str:
     return text
 
 
-def _examples(words: WordTable, paragraphs: Iterable[list[str]]) -> tuple[Examples, np.ndarray]:
+def _examples(
+    words: tuple[WordTable, WordTable], paragraphs: Iterable[list[str]]
+) -> tuple[Examples, np.ndarray]:
     blank = Learner(Examples(np.ones((1, 1), np.uint64), np.zeros(1)), 2, 1, 1).export()
-    model = words, Network(*blank), np.full(CELLS // 8, 255, np.uint8)
+    model = *words, Network(*blank), np.full(CELLS // 8, 255, np.uint8)
     options = {"newline": "wrap", "punctuation_only": False, "threshold": 0.5}
     splitter = compile_splitter(model, "english", [], **options)
     rows = []
@@ -88,4 +126,4 @@ def _gate(cells: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
         seen = np.bincount(cells[gated] >> dropped, minlength=CELLS)
         cuts = np.bincount(cells[gated] >> dropped, probabilities[gated] > 0.4, minlength=CELLS)
         rate = (cuts[every >> dropped] + 4 * rate) / (seen[every >> dropped] + 4)
-    return np.packbits(rate > 0.01, bitorder="little")
+    return np.packbits(rate > _LEAST_CUTS, bitorder="little")

@@ -4,14 +4,16 @@ from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
-from itertools import count
+from functools import cache, cached_property
+from itertools import chain, count
 
 import numpy as np
 
 from spacy_textnorm.core._text import folded
 from spacy_textnorm.core.sentences.splitter import SentenceSplitter
 from spacy_textnorm.core.tokens.tokenizer import Tokenizer
+
+from .sources import Sources
 
 EDGE = 0  # the number that stands before and after each sentence
 
@@ -62,3 +64,10 @@ def tokenized(texts: Iterable[str], style: str = "ud") -> Iterator[list[str]]:
     """The tokens of each sentence."""
     split, scan = SentenceSplitter().sentences, Tokenizer(style=style).scan
     return (scan(sentence).words() for text in texts for sentence in split(text))
+
+
+@cache
+def corpus_of(sources: Sources) -> Corpus:
+    """The written corpus, and the words of the tagged ones, which are less formal."""
+    tagged = (s for paragraph in sources.treebank("ewt") + sources.masc() for s in paragraph)
+    return Corpus.of(chain(tokenized(sources.written()), ([w.form for w in s] for s in tagged)))

@@ -1,6 +1,6 @@
 """Sentences."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from typing import Any
 
@@ -9,6 +9,7 @@ from nltk.tokenize.api import TokenizerI
 from spacy_textnorm.core.files import PathLike
 from spacy_textnorm.core.options import WordList, word_list
 from spacy_textnorm.core.sentences.abbreviations import learn_abbreviations, load_model, save_model
+from spacy_textnorm.core.sentences.chunks import Chunk, Packer
 from spacy_textnorm.core.sentences.decisions import Decision
 from spacy_textnorm.core.sentences.splitter import SentenceSplitter
 
@@ -16,7 +17,7 @@ from spacy_textnorm.core.sentences.splitter import SentenceSplitter
 class SentenceTokenizer(TokenizerI):
     """Splits sentences by firm rules, and by a small model where they leave doubt.
 
-    `newline` is "wrap" (a space, except after a heading or before a list item), "space" or "end".
+    `newline` is "wrap" (a space, except between blocks such as list items), "space" or "end".
     A blank line always ends a sentence. With `punctuation_only`, nothing else does but . ! ? and
     their kin. A gap is cut when its probability reaches `threshold`.
 
@@ -52,6 +53,27 @@ class SentenceTokenizer(TokenizerI):
     def boundaries(self, text: str) -> list[tuple[int, float]]:
         """Each offset where a new sentence may begin, with the probability that one does."""
         return self._core.boundaries(text)
+
+    def chunks(
+        self, text: str, max_length: int, overlap: int = 0, length: Callable[[str], int] = len
+    ) -> list[Chunk]:
+        """Whole sentences packed up to a length, each pack with its `text`, `start` and `end`.
+
+        A chunk ends before a heading or at a paragraph where it can, and begins with up to
+        `overlap` of the one before. `length` may count anything, such as subword pieces.
+
+        >>> [chunk.text for chunk in SentenceTokenizer().chunks("We ate. We ran. We sat.", 16)]
+        ['We ate. We ran.', 'We sat.']
+        """
+        return self._core.chunks(text, Packer(max_length, overlap, length))
+
+    def stream(self, pieces: Iterable[str]) -> Iterator[str]:
+        """The sentences of the joined pieces, each as soon as no further text could change it.
+
+        >>> next(SentenceTokenizer().stream(["It ra", "ined. We ", "left"]))
+        'It rained.'
+        """
+        return self._core.stream(pieces)
 
     def explain(self, text: str) -> list[Decision]:
         """For each gap that was weighed: the name of its rule, or "model", and the words around it.

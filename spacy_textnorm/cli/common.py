@@ -18,7 +18,7 @@ from ..corpus.reader import STDIN, find_inputs, read_files, strictly
 from ..corpus.records import INPUT_FORMATS, ReadOptions, Record
 
 Output = Annotated[Path | None, typer.Option("--output", "-o", help="Write to this file.")]
-Language = Annotated[str, typer.Option(help="The text's language: english, french or german.")]
+Language = Annotated[str, typer.Option(help="The text's language, by name or code.")]
 
 
 def one_of(*values: str) -> Callable[[str | None], str | None]:

@@ -36,6 +36,10 @@ def run(
     steps: Annotated[
         str | None, typer.Option(help="Also normalize: a preset, or steps separated by commas.")
     ] = None,
+    chunk: Annotated[
+        int | None,
+        typer.Option(min=1, metavar="N", help="A record for each chunk of up to N characters."),
+    ] = None,
     workers: Annotated[int, typer.Option(min=1, help="Processes to use.")] = 1,
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="Run on Dask. --output is then a folder.")
@@ -56,7 +60,8 @@ def run(
         raise typer.BadParameter("a DocBin is binary: give --output", param_hint="--format")
     names = None if steps is None else tuple(name.strip() for name in steps.split(","))
     kinds = [format_of(name, source.options) for name in source.files]
-    job = Job(Recipe(config, language, names), output_format, kinds in (["csv"], ["tsv"], ["xlsx"]))
+    is_one_table = kinds in (["csv"], ["tsv"], ["xlsx"])
+    job = Job(Recipe(config, language, names), output_format, is_one_table, chunk=chunk)
     annotator(job.recipe)  # a bad config is reported before any output is touched
     if scheduler is not None:
         return _run_on_cluster(scheduler, job, source, output, round(shard_size * 1e6))

@@ -26,3 +26,7 @@ cpdef enum Flag:  # what a language's rule table says of a word
     PHONE_SHAPE = 1 << 24
     NUMBER_SHAPE = 1 << 25
     UNLESS_ROUND = 1 << 26
+    CITATION = 1 << 27
+    CITATION_WORD = 1 << 28
+    STANDS_ALONE = 1 << 29
+    BEFORE_LETTER = 1 << 30

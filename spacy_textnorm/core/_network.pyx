@@ -32,6 +32,9 @@ cdef class Network:
         cdef const int8_t* row
         cdef const float* weights
         cdef float unit
+        cdef float values[MOST_UNITS]
+        cdef int active[MOST_UNITS]
+        cdef int count = 0
         for i in range(features.count):
             expect(self.rows, features.keys[i])
         for i in range(features.count):
@@ -47,11 +50,12 @@ cdef class Network:
                     sums[j] += row[j]
         for j in range(classes):
             totals[j] = self.output[units, j]
-        for i in range(units):
-            unit = sums[i] * self.scale + self.hidden_bias[i]
-            if unit > 0:
-                weights = &self.output[i, 0]
-                for j in range(classes):
-                    totals[j] += unit * weights[j]
+        for i in range(units):  # with no branch, which would be guessed wrong half the time
+            values[count], active[count] = sums[i] * self.scale + self.hidden_bias[i], i
+            count += values[count] > 0
+        for i in range(count):
+            weights, unit = &self.output[active[i], 0], values[i]
+            for j in range(classes):
+                totals[j] += unit * weights[j]
         for j in range(classes):
             logits[j] = totals[j]

@@ -59,9 +59,9 @@ def _one_line(text: str) -> str:
 
 
 def as_text(record: Record, doc: Annotated) -> str:
-    """The normalized or else the corrected text. A record that is a row or a line gets one line."""
+    """The normalized or else the corrected text. A row, a line or a chunk gets one line."""
     text = doc.results.get("normalized", doc.results.get("corrected", doc.text))
-    if record.offset is None:
+    if record.offset is None or record.is_chunk:
         return " ".join(text.splitlines()) + "\n"
     if "normalized" in doc.results and text:  # it is trimmed, and the next piece must not touch it
         return text.rstrip() + (record.text[len(record.text.rstrip()) :] or "\n")
@@ -99,8 +99,9 @@ def _joined(value: Any) -> str:
 def as_conllu(record: Record, doc: Annotated) -> str:
     name = _ID_UNSAFE.sub("_", f"{Path(record.source).as_posix().lstrip('./')}-{record.line}")
     lines = []
-    if doc.sentences and not record.offset:
+    if doc.sentences and (record.is_chunk or not record.offset):
         known = (record.fields or {}).get("id", name)
+        known = f"{known}-{record.offset}" if record.is_chunk else known
         lines.append(f"# newdoc id = {_field(str(known))}")
         others = {k: v for k, v in (record.fields or {}).items() if v != record.text and k != "id"}
         lines += [f"# fields = {json.dumps(others)}"] * bool(others)

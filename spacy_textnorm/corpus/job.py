@@ -10,6 +10,7 @@ from typing import Any, BinaryIO
 from spacy.tokens import DocBin
 
 from . import formats
+from .chunking import in_chunks
 from .pipeline import Annotator, Recipe
 from .records import Record
 from .workers import in_workers
@@ -35,6 +36,7 @@ class Job:
     output_format: str
     is_one_table: bool = False
     header: tuple[str, ...] = ()
+    chunk: int | None = None
 
     def render(self, batch: list[Record]) -> bytes:
         if self.output_format == "spacy":
@@ -56,6 +58,8 @@ class Job:
         return docs.to_bytes()
 
     def write(self, records: Iterable[Record], file: BinaryIO, workers: int = 1) -> None:
+        if self.chunk:
+            records = in_chunks(records, annotator(self.recipe).splitter(), self.chunk)
         job, records = self, iter(records)
         if self.output_format == "csv" and (first := next(records, None)):
             empty = annotator(self.recipe).annotate("")

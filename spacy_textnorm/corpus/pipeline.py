@@ -12,9 +12,12 @@ from spacy.language import Language
 from spacy.tokens import Doc
 
 from ..components import corrections, extensions
+from ..components.base import language_of
 from ..components.notes import text_of
+from ..components.sentencizer import Sentencizer
 from ..core.files import read_text
 from ..core.language import language_code
+from ..core.sentences.splitter import SentenceSplitter
 from ..core.tokens._arrays import strings_of
 from .records import LONGEST_RECORD
 
@@ -70,6 +73,11 @@ class Annotator:
         self._has = set(self.nlp.pipe_factories.values())
         self.nlp("")  # options that name files are checked on first use
 
+    def splitter(self) -> SentenceSplitter:
+        """The pipeline's own, if it has one."""
+        own = (pipe.engine for _, pipe in self.nlp.pipeline if isinstance(pipe, Sentencizer))
+        return next(own, None) or SentenceSplitter(language_of(self.nlp))
+
     def doc(self, text: str) -> Doc:
         if len(self.nlp.vocab.strings) > self._size + MOST_STRINGS:
             del self.nlp
@@ -81,7 +89,7 @@ class Annotator:
         doc = self.doc(text)
         rows = doc.to_array([ORTH, IDX, LEMMA, SENT_START])
         words = strings_of(rows[:, 0], doc.vocab.strings)
-        kept = [i for i, word in enumerate(words) if not word.isspace()]
+        kept = [i for i, word in enumerate(words) if word.strip().strip("\u200b").strip()]
         opened = (rows[:, 3] == 1).cumsum()[kept].tolist()
         words, rows = [words[i] for i in kept], rows[kept]
         starts = rows[:, 1].tolist()

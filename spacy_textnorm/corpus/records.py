@@ -29,6 +29,7 @@ class Record(NamedTuple):
     offset: int | None = None  # for a piece of a plain text: where in that text it begins
     fields: dict[str, Any] | None = None  # for a row or a JSON object: all of it
     raw: str | None = None  # for a JSON object: its line
+    is_chunk: bool = False
 
 
 class Reject(NamedTuple):

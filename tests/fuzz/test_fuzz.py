@@ -34,6 +34,8 @@ PIECES = [
     *"a I A The teh it's n't 1 12 555 2. a) iv. • - -- — . .. ... ! ? , : ; ' ’".split(),
     *'" “ ” ( ) [ ] [1] ¹ @ # / :// www. .com U.S. Dr. no. & _ ` ``` :)'.split(),
     *"😀 🇫 \u200d \ufe0f \u0301 。 漢 ß İ é 𐌰 \0 \x01 ing ed".split(),
+    *"> | ~~~ ** $ \\( ]( </p> <p> [^1] Ana: 10:00 C:\\ ~/ \u20e3".split(),
+    *["2024-01-05T10:00", "doi:10.1371/"],
     *[" "] * 25, "\n", "\n\n", "\r", "\t", "\xa0", "x" * 39, "9" * 30,
 ]  # fmt: skip
 
@@ -59,6 +61,7 @@ def test_scanners():
             assert "".join(word + " " * space for word, space in zip(words, spaces)) == text
         for splitter in splitters:
             assert "".join("".join(splitter.sentences(text)).split()) == solid
+            assert list(splitter.stream(iter(text[:99]))) == splitter.sentences(text[:99])
         assert len(english().in_context(words)) == len(words) and len(
             stemmer.stem(text)
         ) <= 2 * len(text)
@@ -101,12 +104,19 @@ def use_speller(data):
 
 
 def use_lemmas(data):
-    return Lemmatizer(modelfile.unpack(data, "lemmas")).in_context(["We", "saw", "Leaves", "left"])
+    return Lemmatizer(None, modelfile.unpack(data, "lemmas")).in_context(
+        ["We", "saw", "Leaves", "left"]
+    )
 
 
 def use_sentences(data):
     arrays = modelfile.unpack(data, "sentences").arrays
-    model = WordTable(arrays["words"]), Network(arrays, 0.01), arrays["gate"]
+    model = (
+        WordTable(arrays["words"]),
+        WordTable(arrays["openers"]),
+        Network(arrays, 0.01),
+        arrays["gate"],
+    )
     options = {"newline": "wrap", "punctuation_only": False, "threshold": 0.5}
     return compile_splitter(model, "english", [], **options).sentences(
         "Thanks, Ann We left... ok. so"

@@ -1,26 +1,38 @@
-"""Model-written, model-labelled inputs, each after a public bug report on another tool."""
+"""Model-written, model-labelled inputs, most after a public bug report on another tool."""
 
 import pytest
 
 from nltk_ext import sent_tokenize
+from nltk_ext.normalize import Normalizer
 from nltk_ext.spell import SpellCorrector
 from nltk_ext.stem import Lemmatizer
 from nltk_ext.tokenize import WordTokenizer
 from tests.helpers import ROOT, json_lines
 
 CASES = json_lines((ROOT / "tests/cases.jsonl").read_text("utf-8"))
+MISSED = {}
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: case["kind"])
+def answer(case):
+    text = case["input"]
+    if case["task"] == "sentences":
+        return sent_tokenize(text)
+    if case["task"] == "spell":
+        return SpellCorrector().correct(text)
+    if case["task"] == "normalize":
+        return Normalizer(case["steps"]).normalize(text)
+    words = WordTokenizer().tokenize(text)
+    if case["task"] == "tokens":
+        return words
+    lemmas = dict(zip(words, Lemmatizer().lemmatize_words(words)))
+    return {word: lemmas.get(word) for word in case["expected"]}
+
+
+def marked(case):
+    marks = [pytest.mark.xfail(reason=MISSED[case["input"]])] if case["input"] in MISSED else []
+    return pytest.param(case, id=case["kind"], marks=marks)
+
+
+@pytest.mark.parametrize("case", list(map(marked, CASES)))
 def test_case(case):
-    words = WordTokenizer().tokenize(case["input"])
-    if case["task"] == "lemma":
-        assert (
-            case["expected"].items()
-            <= dict(zip(words, Lemmatizer().lemmatize_words(words))).items()
-        )
-    elif case["task"] == "tokens":
-        assert words == case["expected"]
-    else:
-        run = sent_tokenize if case["task"] == "sentences" else SpellCorrector().correct
-        assert run(case["input"]) == case["expected"]
+    assert answer(case) == case["expected"]

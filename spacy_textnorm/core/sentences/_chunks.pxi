@@ -3,6 +3,9 @@
 cdef enum:
     LONGEST_WORD = 40  # more of a chunk than this is never weighed
     LONGEST_CITATION = 16  # [12,15-17]
+    LONGEST_NOTE = 3  # digits
+    LONGEST_TAG = 12
+    LONGEST_ADDRESS = 300
     LONGEST_FACE = 4
 
 cdef enum Case:
@@ -36,23 +39,47 @@ cdef inline bint is_ellipsis(const Py_UCS4* s, Py_ssize_t stop) noexcept:
     return s[stop - 1] == "…" or (s[stop - 1] == "." and s[stop - 2] == ".")
 
 
+cdef inline bint is_in_note(Py_UCS4 c) noexcept:
+    return kind(c) & DIGIT or c in ",-–"
+
+
 cdef Py_ssize_t footnote_start(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
-    """Where a final [12], ¹² or, after a word's period, 12 begins. Without one, end."""
-    cdef Py_ssize_t i = end
+    """Where a final [12], [^a], ¹² or, after a word's period, 3,4 begins. Without one, end."""
+    cdef Py_ssize_t i = end, floor = max(start, end - LONGEST_CITATION)
     if s[i - 1] == "]":
         i -= 1
-        while i > start and end - i < LONGEST_CITATION and (kind(s[i - 1]) & DIGIT or s[i - 1] in ",-–"):
+        while i > floor and (is_in_note(s[i - 1]) or s[i - 1] == "*"):
             i -= 1
-        return i - 1 if start < i < end - 1 and s[i - 1] == "[" else end
+        if start < i < end - 1 and s[i - 1] == "[":
+            return i - 1
+        while i > floor and (kind(s[i - 1]) & ALNUM or s[i - 1] == "-"):
+            i -= 1
+        return i - 2 if i - 1 > start and s[i - 1] == "^" and s[i - 2] == "[" else end
     while i > start and (s[i - 1] in "¹²³†‡" or "⁰" <= s[i - 1] <= "⁹"):
         i -= 1
-    if i < end:
+    if i < end or not kind(s[end - 1]) & DIGIT:
         return i
-    while end - i < 3 and kind(s[i - 1]) & DIGIT:
+    while i > floor and is_in_note(s[i - 1]):
         i -= 1
-    if i < end and i - start > 4 and s[i - 1] == "." and s[i - 2] != ".":
-        if kind(s[i - 2]) & kind(s[i - 3]) & kind(s[i - 4]) & kind(s[i - 5]) & LOWER:
-            return i
+    if i - start < 4 or not 0 < skip(s, i, DIGIT) - i <= LONGEST_NOTE:
+        return end
+    if s[i - 1] in "\"”" and s[i - 2] == ".":
+        return i
+    cdef bint follows_word = kind(s[i - 2]) & kind(s[i - 3]) & kind(s[i - 4]) & LOWER
+    return i if s[i - 1] == "." and (follows_word or s[i - 2] in ")]”") else end
+
+
+cdef Py_ssize_t markup_start(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
+    """Where a final </b>, or the ](address) of a link, begins. Without one, end."""
+    cdef Py_ssize_t i = end - 1
+    if s[i] == ">":
+        while i > start and end - i < LONGEST_TAG and kind(s[i - 1]) & ALNUM:
+            i -= 1
+        return i - 2 if i - 1 > start and s[i - 1] == "/" and s[i - 2] == "<" else end
+    if s[i] == ")":
+        while i > start and end - i < LONGEST_ADDRESS and s[i - 1] not in "()":
+            i -= 1
+        return i - 2 if i - 1 > start and s[i - 1] == "(" and s[i - 2] == "]" else end
     return end
 
 
@@ -60,9 +87,9 @@ cdef Chunk read_chunk(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexce
     cdef Chunk chunk = Chunk(start, end, start, end, 0, 0, False)
     cdef Py_ssize_t i = end, note
     while i > start and not kind(s[i - 1]) & LETTER:
-        if (note := footnote_start(s, start, i)) < i:
-            i = note
-        elif is_closer(s[i - 1]):
+        if (note := min(footnote_start(s, start, i), markup_start(s, start, i))) < i:
+            i = chunk.last = note
+        elif is_closer(s[i - 1]) or s[i - 1] in "\ufe0e\ufe0f":  # these only choose a glyph
             i -= 1
         else:
             break
@@ -76,7 +103,8 @@ cdef Chunk read_chunk(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexce
     while chunk.last > start and not kind(s[chunk.last - 1]) & WORDLIKE:
         chunk.last -= 1
     while chunk.first < chunk.last and not kind(s[chunk.first]) & ALNUM:
-        chunk.first += 1
+        i = skip(s, chunk.first + 1, ALNUM) if s[chunk.first] == "<" else chunk.first
+        chunk.first = i + 1 if s[i] == ">" and i < chunk.last else chunk.first + 1  # over a <b>
     chunk.key = hash_word(s, chunk.first, min(chunk.last, chunk.first + LONGEST_WORD))
     return chunk
 
@@ -91,9 +119,21 @@ cdef inline Chunk chunk_from(const Py_UCS4* s, Py_ssize_t start) noexcept:
         return Chunk(start, end, start, end, 0, key, True)
     if s[end] in ".," and kind(s[end + 1]) & SPACE and end > start:
         return Chunk(start, end + 1, start, end, end + 1 if s[end] == "." else 0, key, True)
-    while not kind(s[end]) & SPACE:
-        end += 1
-    return read_chunk(s, start, end)
+    return read_chunk(s, start, chunk_end(s, start, end))
+
+
+cdef Py_ssize_t chunk_end(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t i) noexcept:
+    """A space ends a chunk, and so does a full-width stop, or a closing tag that a tag follows."""
+    while not kind(s[i]) & SPACE:
+        i += 1
+        if needs_no_space(s[i - 1]):
+            while is_terminator(s[i]) or is_closer(s[i]) and s[i] != "“":
+                i += 1
+            break
+        if s[i] == "<" and s[i - 1] == ">" and kind(s[i + 1]) & LETTER:
+            if markup_start(s, start, i) < i:
+                break
+    return i
 
 
 cdef Chunk chunk_before(const Py_UCS4* s, Py_ssize_t end, Py_ssize_t floor) noexcept:
@@ -103,7 +143,8 @@ cdef Chunk chunk_before(const Py_UCS4* s, Py_ssize_t end, Py_ssize_t floor) noex
     cdef Py_ssize_t start = end
     while start > floor and not kind(s[start - 1]) & SPACE:
         start -= 1
-    return chunk_from(s, start) if kind(s[end]) & SPACE else read_chunk(s, start, end)
+    cdef Chunk chunk = chunk_from(s, start)
+    return chunk if chunk.end == end else read_chunk(s, start, end)
 
 
 cdef inline uint64_t opening_word(const Py_UCS4* s, const Chunk* chunk) noexcept:
@@ -130,6 +171,45 @@ cdef inline Case case_of(const Py_UCS4* s, const Chunk* chunk) noexcept:
     if chunk.first == chunk.last or not first & last & LETTER:
         return NO_CASE
     return SMALL if first & LOWER else CAPITALIZED if last & LOWER else CAPITALS
+
+
+cdef inline bint is_short(const Chunk* chunk) noexcept:
+    return chunk.end - chunk.start <= LONGEST_WORD
+
+
+cdef inline bint ends_plainly(const Py_UCS4* s, const Chunk* chunk) noexcept:
+    """With a letter, a digit or a comma, and no stop before a note's number."""
+    return not chunk.stop and (kind(s[chunk.end - 1]) & ALNUM or s[chunk.end - 1] == ",")
+
+
+cdef inline bint is_small_word(const Py_UCS4* s, const Chunk* chunk) noexcept:
+    """Not the "b." of a list."""
+    return chunk.plain and kind(s[chunk.start]) & LOWER and chunk.last - chunk.first > 1
+
+
+cdef inline bint is_tag(const Py_UCS4* s, const Chunk* chunk) noexcept:
+    """A mention or a hashtag."""
+    return chunk.first > chunk.start and s[chunk.first - 1] in "@#" and kind(s[chunk.first]) & LETTER
+
+
+cdef inline bint is_link(const Py_UCS4* s, const Chunk* chunk) noexcept:
+    cdef Py_ssize_t colon = skip(s, chunk.first, LOWER)
+    return colon > chunk.first and s[colon] == ":" and s[colon + 1] == "/"
+
+
+cdef bint is_amount(const Py_UCS4* s, const Chunk* chunk) noexcept:
+    """42, $18 or 1,200.50."""
+    cdef Py_ssize_t i
+    for i in range(chunk.first, chunk.last):
+        if not (kind(s[i]) & DIGIT or s[i] in ",."):
+            return False
+    return chunk.first < chunk.last
+
+
+cdef inline bint is_verse(const Py_UCS4* s, const Chunk* chunk) noexcept:
+    """8:28, as Bibles and some journals are cited."""
+    cdef Py_ssize_t colon = skip(s, chunk.start, DIGIT)
+    return colon > chunk.start and s[colon] == ":" and kind(s[colon + 1]) & DIGIT
 
 
 cdef inline bint is_face(const Py_UCS4* s, const Chunk* chunk) noexcept:

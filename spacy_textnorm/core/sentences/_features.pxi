@@ -39,14 +39,14 @@ cdef void describe(Pass p, const Chunk* left, const Chunk* right, Features* out)
     cdef uint32_t[6] known
     cdef int i
     cdef uint64_t tail, head, letters
-    p.look_ahead(right.start)
+    cdef const Habits* habits = &p.habits
+    cdef Py_ssize_t stop = p.stop_after(right.start)
+    cdef bint is_last = p.is_last_stop(stop)
     near[0] = p.opening()
-    near[1] = chunk_before(s, left.start, p.paragraph)
+    near[1] = chunk_before(s, left.start, p.sentence)
     near[2], near[3] = left[0], right[0]
     for i in range(4, 6):
         near[i] = p.after(&near[i - 1])
-        if near[i].start >= p.paragraph_end:
-            near[i] = read_chunk(s, p.paragraph_end, p.paragraph_end)
     for i in range(6):
         word[i] = near[i].key if 0 < i < 3 else opening_word(s, &near[i])
         shape[i] = shape_of(s, near[i].start, min(near[i].end, near[i].start + LONGEST_WORD))
@@ -70,12 +70,14 @@ cdef void describe(Pass p, const Chunk* left, const Chunk* right, Features* out)
     add(out, combine(period_flags(p, left), min(left.last - left.first, 5)))
     add(out, combine(starts_sentences(p, right), letters))
     add(out, scale(right.start - p.sentence))
-    add(out, combine(scale(p.next_stop - right.start), p.next_stop == p.paragraph_end))
-    add(out, scale(p.paragraph_end - right.start))
-    add(out, combine(scale(p.paragraph_end - p.paragraph), p.ends_with_stop))
-    add(out, combine(p.sentence == p.paragraph, p.last_was_marked))
-    add(out, combine(min(p.unmarked, 3), min(p.marked, 3)))
-    add(out, combine(min(p.lower_starts, 2), initial_kind(s, right)))
+    add(out, combine(scale(stop - right.start), s[stop - 1] if s[stop - 1] in ".!?" else 0))
+    add(out, combine(combine(scale(stop - p.sentence), s[stop - 1] in ".!?"), is_last))
+    add(out, combine(scale(habits.length + stop - p.sentence), is_last))
+    add(out, combine(known[2] >> FLAGS_SHIFT, case_of(s, left)))
+    add(out, combine(known[3] >> FLAGS_SHIFT, letters))
+    add(out, combine(habits.marked + habits.unmarked == 0, habits.last_was_marked))
+    add(out, combine(min(habits.unmarked, 3), min(habits.marked, 3)))
+    add(out, combine(min(habits.lower_starts, 2), initial_kind(s, right)))
     add(out, so_far(s, max(p.sentence, left.start - 80), left.end))
 
 

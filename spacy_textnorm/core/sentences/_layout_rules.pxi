@@ -1,78 +1,101 @@
-# The rules that need no stop: lines, lists and faces. _rules.pxi says how to read the lists.
+# The rules that need no stop: lists, short lines and chat. _rules.pxi says how to read the lists.
 
 cdef enum:
-    LONGEST_MARKER = 5
+    LONGEST_INLINE_MARKER = 5
     LONGEST_HEADING = 70  # characters, with the next line's first word
     SHORT_HEADING = 40
-    LONGEST_LINE = 120
+    WIDEST_WRAP = 120
     LONGEST_NOTE_NUMBER = 2
-
-
-cdef bint is_blank_line(Pass p, const Gap* gap) noexcept:
-    return gap.breaks > 1
-
-
-cdef bint line_ends_sentence(Pass p, const Gap* gap) noexcept:
-    return gap.breaks and p.splitter.newline_ends
 
 
 cdef bint follows_marker(Pass p, const Gap* gap) noexcept:
     return gap.left.end <= p.marker.end
 
 
-cdef bint opens_item(Pass p, const Gap* gap) noexcept:
-    """Whether the right chunk is the bullet or the number of a list item."""
+cdef bint opens_inline_item(Pass p, const Gap* gap) noexcept:
+    """Whether the right chunk is the bullet or the number of an item in a list on one line."""
     cdef const Py_UCS4* s = p.s
     cdef const Chunk* left = &gap.left
-    cdef bint new_line = gap.breaks and not p.splitter.newline_is_space
-    cdef bint after_colon = s[left.end - 1] == ":"
+    cdef const Marker* expected = &p.habits.next_marker
     if p.splitter.punctuation_only:
         return False
     if is_bullet(s[gap.right.start]):
         return True
-    if gap.right.end - gap.right.start > LONGEST_MARKER or s[gap.right.end - 1] not in ".)-*":
+    if gap.right.end - gap.right.start > LONGEST_INLINE_MARKER or s[gap.right.end - 1] not in ".)":
         return False
     cdef Marker marker = list_marker(s, gap.right.start)
-    cdef bint expected = marker.value == p.next_marker.value and marker.form == p.next_marker.form
-    if not marker.end:
+    if marker.value == UNCOUNTED or marker.form & ENCLOSED:
         return False
-    if marker.value == BARE_BULLET:
-        return new_line and (p.marker.end or left.stop or after_colon)
-    if marker.value == 1 and (new_line or marker.form == WITH_PERIOD and after_colon):
-        return after_colon or left.stop or initial_kind(s, left) == UPPER
-    if not expected or new_line:
-        return expected
+    if marker.value == 1 and marker.form == WITH_PERIOD and s[left.end - 1] == ":":
+        return True
+    if marker.value != expected.value or marker.form != expected.form:
+        return False
+    if gap.new_line:
+        return True
     if left.last == left.end:  # "1. Set the dial to 2. Wait." has no second item
         return not seldom_ends_sentence(p, left, AT_TIMES)
     return s[left.end - 1] not in ",;" and not period_flags(p, left) & Flag.BEFORE_NUMBER
 
 
-cdef bint ends_heading(Pass p, const Gap* gap) noexcept:
+cdef bint ends_short_line(Pass p, const Gap* gap) noexcept:
     """Whether a line was ended on purpose: wrapping would have put the next word on it."""
     cdef const Py_UCS4* s = p.s
     cdef Py_ssize_t start = gap.right.start, end = start
-    cdef Py_ssize_t filled = gap.left.end - gap.line + gap.right.end - start
-    if not gap.breaks or p.splitter.newline_is_space or p.splitter.punctuation_only:
+    cdef Py_ssize_t filled = gap.left.end - p.sentence + gap.right.end - start
+    if not (gap.new_line and p.on_own_line) or p.splitter.lines != Lines.WRAPPED:
         return False
-    if gap.left.stop or gap.line != p.sentence or gap.opening != UPPER or filled > LONGEST_HEADING:
+    if gap.left.stop or gap.opening != UPPER or filled > LONGEST_HEADING:
         return False
-    if s[gap.left.end - 1] in ",;-" or kind(s[gap.line]) & LOWER:
+    if s[p.sentence] == "*" and s[gap.left.end - 1] == "*":  # a heading in bold
+        return True
+    if s[gap.left.end - 1] in ",;-" or kind(s[p.sentence]) & LOWER:
         return False
     if seldom_ends_sentence(p, &gap.left):
         return False
-    while end < p.text.length and end - start < LONGEST_LINE and not is_line_break(s, end):
-        end += 1
-    if 3 * filled < 2 * (end - start):
+    if filled < SHORT_HEADING and starts_sentences(p, &gap.right):
         return True
-    return filled < SHORT_HEADING and starts_sentences(p, &gap.right)
+    while end < p.block.text_end and end - start < WIDEST_WRAP and not is_line_break(s, end):
+        end += 1
+    p.see(end)
+    return 3 * filled < 2 * (end - start)
 
 
 cdef bint follows_greek_question(Pass p, const Gap* gap) noexcept:
     return p.splitter.semicolon_asks and p.s[gap.left.last] in ";\u037e" and gap.opening == UPPER
 
 
-cdef bint follows_face(Pass p, const Gap* gap) noexcept:
-    return not gap.left.plain and is_face(p.s, &gap.left) and has_needless_capital(p, &gap.right)
+cdef bint opens_retweet(Pass p, const Gap* gap) noexcept:
+    cdef const Py_UCS4* s = p.s + gap.right.start
+    if s[0] != "R" or s[1] != "T" or gap.right.end != gap.right.start + 2:
+        return False
+    return not p.splitter.punctuation_only and p.s[p.after(&gap.right).start] == "@"
+
+
+cdef bint follows_mention(Pass p, const Gap* gap) noexcept:
+    return is_tag(p.s, &gap.left)
+
+
+cdef bint follows_emoticon(Pass p, const Gap* gap) noexcept:
+    if gap.left.plain or not is_face(p.s, &gap.left) or is_pictograph(p.s[gap.left.start]):
+        return False
+    return has_needless_capital(p, &gap.right)
+
+
+cdef bint follows_emoji(Pass p, const Gap* gap) noexcept:
+    return is_pictograph(p.s[gap.left.start]) and gap.left.first == gap.left.last
+
+
+cdef bint emoji_ends_clause(Pass p, const Gap* gap) noexcept:
+    """Most emoji only decorate. One after a clause and before "The" or "We" stands for a stop."""
+    return (
+        follows_emoji(p, gap) and gap.left.start > p.sentence + SHORTEST_CLAUSE
+        and starts_sentences(p, &gap.right) and not p.habits.is_social
+    )
+
+
+cdef bint is_in_post(Pass p, const Gap* gap) noexcept:
+    """Capitals say little in a post, so only a stop ends a sentence there."""
+    return p.habits.is_social
 
 
 cdef bint breaks_off(Pass p, const Gap* gap) noexcept:
@@ -88,39 +111,75 @@ cdef bint breaks_off(Pass p, const Gap* gap) noexcept:
     return case_of(s, &after) != CAPITALIZED or right.last < right.end
 
 
-rule(AT_ANY_GAP, is_blank_line, CUT, "blank line", "one\n\n¦two")
-rule(AT_ANY_GAP, line_ends_sentence, CUT, "line's end", "one\n¦two", {"newline": "end"})
-rule(AT_ANY_GAP, follows_marker, JOIN, "list marker", "1. ¦Mix well.")
-rule(AT_ANY_GAP, opens_item, CUT, "list item", "You need:\n¦- two eggs")
-rule(AT_ANY_GAP, ends_heading, CUT, "heading", "Notes\n¦The roof was mended in spring.")
-rule(AT_ANY_GAP, follows_greek_question, CUT, "Greek question", "Ήρθε; ¦Ναι.", {"language": "greek"})
+cdef bint is_wrapped_comma(Pass p, const Gap* gap) noexcept:
+    return gap.new_line and p.s[gap.left.end - 1] == "," and gap.left.start > p.sentence + 4
 
-rule(AT_NO_STOP, follows_face, CUT, "emoticon as a stop", "See you :) ¦Bring food.")
+
+rule(AT_ANY_GAP, follows_marker, JOIN, "list marker", "1. ¦Mix well.")
+rule(AT_ANY_GAP, opens_inline_item, CUT, "next item", "1. Mix the eggs ¦2. Bake them")
+rule(AT_ANY_GAP, ends_short_line, CUT, "short line", "Notes\n¦The roof was mended in spring.")
+rule(AT_ANY_GAP, follows_greek_question, CUT, "Greek question", "Ήρθε; ¦Ναι.", {"language": "el"})
+rule(AT_ANY_GAP, opens_retweet, CUT, "retweet", "So true ¦RT @ann: it rains")
+
+rule(AT_NO_STOP, follows_mention, JOIN, "mention or hashtag", "@ann ¦Thanks for the tip")
+rule(AT_NO_STOP, follows_emoticon, CUT, "emoticon as a stop", "See you :) ¦Bring food.")
+rule(AT_NO_STOP, emoji_ends_clause, CUT, "emoji as a stop", "What a lovely day 🌞 ¦We went out")
+rule(AT_NO_STOP, follows_emoji, JOIN, "emoji", "I ❤️ ¦New York")
+rule(AT_NO_STOP, is_in_post, JOIN, "no stop in a post", "@ann news: ¦The shop is shut")
 rule(AT_NO_STOP, breaks_off, CUT, "broken off", "I was going to — ¦Oh, never mind.")
+rule(AT_NO_STOP, is_wrapped_comma, JOIN, "comma at a line's end", "If it rains,\n¦I will stay.")
 
 # These are found inside a chunk, or among the marks that trail one.
-cdef int FULL_WIDTH_STOP = name_rule("full-width stop", "你好。¦再见！")
 cdef int MISSING_SPACE = name_rule("missing space", "It broke.¦We paid.")
 cdef int OMISSION = name_rule("omission opens", "It ended. ¦. . . Then we left.")
 cdef int UNMARKED = name_rule("no stop", "Thanks for the ride ¦I had fun", None, True)
+
+# _enclosures.pxi finds these, and they overrule any cut.
+cdef int[5] ENCLOSURE_RULES = [
+    0,
+    name_rule("inside code", "Run `echo Done. ¦Bye` now."),
+    name_rule("inside a formula", "The sum is $n! ¦K$ here."),
+    name_rule("inside brackets", "The fee (why? ¦Nobody knows) is due."),
+    name_rule("inside a title", 'Their song "Run! ¦Run!" topped the chart.'),
+]
+
+# _blocks.pyx finds these, by the cause that it gives for a block.
+cdef int[<int>Kind.KINDS] BLOCK_RULES
+for _cause, _rule in {
+    Kind.BLANK: ("blank line", "one\n\n¦two"),
+    Kind.NEW_LINE: ("line's end", "one\n¦two", {"newline": "end"}),
+    Kind.HEADING: ("heading", "## 2. Soil\n¦clay holds water"),
+    Kind.FENCE: ("fenced code", "Run it\n¦```sh\nmake. Then test\n```"),
+    Kind.CODE: ("code", "    x = f(1). Real\n¦It is one."),
+    Kind.RULER: ("ruler", "Soil\n====\n¦clay holds water"),
+    Kind.ROW: ("table row", "| a | b |\n¦| c | d |"),
+    Kind.ITEM: ("list item", "You need:\n¦- two eggs"),
+    Kind.FIELD: ("field", "Ana: are you there\n¦Ben: yes"),
+    Kind.LOG: ("log entry", "10:00:01 started\n¦10:00:02 stopped"),
+    Kind.MARKUP: ("markup", "<h1>Soil</h1>\n¦<p>clay</p>"),
+    Kind.QUOTE: ("quoted lines", "Ann wrote\n¦> it rains"),
+    Kind.CONTENTS: ("contents", "Preface ...... 3\n¦Index ...... 9"),
+}.items():
+    BLOCK_RULES[<int>_cause] = name_rule(_rule[0], _rule[1], _rule[2] if len(_rule) > 2 else None)
 
 
 cdef bint lacks_space(Pass p, const Chunk* chunk, Py_ssize_t i) noexcept:
     """Whether "end.Next" is two sentences, and not a name in an address or a program."""
     cdef const Py_UCS4* s = p.s
-    if chunk.end - chunk.start > LONGEST_WORD:
-        return False
     cdef Chunk left = read_chunk(s, chunk.start, i), right = read_chunk(s, i, chunk.end)
     cdef Py_ssize_t letters_end = skip(s, i + 1, LOWER)
-    if left.last - left.first < 2 or skip(s, left.first + 1, LOWER) != left.last:
+    cdef bint is_number = is_amount(s, &left) and left.start > p.sentence
+    if not is_number and (left.last - left.first < 2 or skip(s, left.first + 1, LOWER) != left.last):
         return False
     if not is_apostrophe(s[letters_end]) and letters_end != right.last:
         return False
-    if s[right.last] == "(" or is_abbreviation(period_flags(p, &left)):
+    if s[right.last] == "(" or is_ellipsis(s, i) or is_abbreviation(period_flags(p, &left)):
+        return False
+    if right.last - right.first == 1 and not is_pronoun_i(s, &right) and is_number:  # section 4.A
         return False
     return starts_sentences(p, &right) or (
-        is_common_opener(statistics_of(p, &right), OFTEN) and statistics_of(p, &left)
-        and right.last - right.first > 1
+        is_common_opener(statistics_of(p, &right), OFTEN) and right.last - right.first > 1
+        and (is_number or statistics_of(p, &left))
     )
 
 

@@ -1,5 +1,5 @@
-# A rule is a question about a gap, a verdict, a name for `explain`, and an example with ¦ at the gap.
-# The tests run every example. In each list, the first rule whose answer is yes decides.
+# A rule is a question about a gap, a verdict, a name for `explain`, and an example with ¦ at the
+# gap. The tests run every example. In each list, the first rule whose answer is yes decides.
 
 cdef enum Verdict:
     JOIN
@@ -23,8 +23,7 @@ cdef enum:
 
 cdef struct Gap:
     Chunk left, right
-    Py_ssize_t breaks  # of lines
-    Py_ssize_t line  # where the left chunk's line began
+    bint new_line
     uint8_t opening  # the right chunk's `initial_kind`
     uint32_t period  # the left chunk's `period_flags`
 

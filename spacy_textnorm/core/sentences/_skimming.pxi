@@ -3,15 +3,17 @@
 cdef enum:
     CAPITAL = 1
     LOUD = 2  # anything but a small letter, a comma or a space
-    HALT = 4  # a terminator, a colon, a dash, a line's end, or a character past Latin-1
+    HALT = 4  # a terminator, a colon, a dash, a mention, a line's end, or a character past Latin-1
+    OPENER = 8  # it may open code, a formula, an aside or a title
     MOST_CAPITALS = 32
+    LONGEST_STRETCH = 1000
 
 
 cdef extern from *:
     """
     #if defined(__SSE2__) && defined(__GNUC__)
     #include <emmintrin.h>
-    static inline int quiet_prefix(const Py_UCS4* s) {
+    static inline unsigned int loud_bits(const Py_UCS4* s) {
         const __m128i* v = (const __m128i*)s;
         __m128i c = _mm_packus_epi16(
             _mm_packs_epi32(_mm_loadu_si128(v), _mm_loadu_si128(v + 1)),
@@ -20,23 +22,31 @@ cdef extern from *:
             _mm_cmpgt_epi8(c, _mm_set1_epi8('a' - 1)), _mm_cmplt_epi8(c, _mm_set1_epi8('z' + 1)));
         __m128i gap = _mm_or_si128(
             _mm_cmpeq_epi8(c, _mm_set1_epi8(' ')), _mm_cmpeq_epi8(c, _mm_set1_epi8(',')));
-        return __builtin_ctz(~_mm_movemask_epi8(_mm_or_si128(letter, gap)));
+        return ~_mm_movemask_epi8(_mm_or_si128(letter, gap)) & 0xffff;
     }
+    #define lowest_bit __builtin_ctz
     #else
-    #define quiet_prefix(s) 0
+    #define loud_bits(s) 0xffff
+    static inline int lowest_bit(unsigned int bits) {
+        int i = 0;
+        while (!(bits >> i & 1)) i++;
+        return i;
+    }
     #endif
     """
-    # How many of the next 16 characters can be passed as a to z, spaces and commas.
-    int quiet_prefix(const Py_UCS4* s) noexcept
+    # A bit for each of the next 16 characters that may be other than a to z, a space or a comma.
+    unsigned int loud_bits(const Py_UCS4* s) noexcept
+    int lowest_bit(unsigned int bits) noexcept
 
 
 cdef uint8_t[257] VOLUME
 for _code in range(257):
     _c = chr(_code)
-    if _code == 256 or _c in ".!?:=>" or (_c != " " and _c.isspace()):
+    if _code == 256 or _c in ".!?:=>@#" or (_c != " " and _c.isspace()):
         VOLUME[<int>_code] = HALT | LOUD
     elif not (_c.islower() or _c in " ,"):
         VOLUME[<int>_code] = LOUD | (CAPITAL if _c.isupper() else 0)
+    VOLUME[<int>_code] |= OPENER if _c in '`$\\(["' else 0
 
 
 cdef struct Stretch:  # the text up to the next HALT
@@ -50,55 +60,58 @@ cdef inline uint8_t volume(Py_UCS4 c) noexcept:
     return VOLUME[min(<unsigned int>c, 256U)]
 
 
-cdef inline bint is_printable_ascii(const Py_UCS4* s) noexcept:
-    """Of the next eight characters."""
-    cdef unsigned int outside = 0
-    cdef int i
-    for i in range(8):
-        outside |= <unsigned int>s[i] - 32 >= 96
-    return not outside
+cdef inline bint is_opener(Py_UCS4 c) noexcept:
+    return volume(c) & OPENER != 0 or c == "“"
 
 
-cdef void survey(Stretch* stretch, const Py_UCS4* s, Py_ssize_t i, Py_ssize_t n) noexcept:
-    cdef Py_ssize_t count = 0, loud = 0
-    cdef uint8_t level
-    cdef int quiet
+cdef inline bint is_decimal_point(const Py_UCS4* s, Py_ssize_t i) noexcept:
+    return s[i] == "." and kind(s[i - 1]) & kind(s[i + 1]) & DIGIT
+
+
+cdef void survey(Pass p, Py_ssize_t i) noexcept:
+    cdef Stretch* stretch = &p.stretch
+    cdef const Py_UCS4* s = p.s
+    cdef Py_ssize_t count = 0, loud = 0, n = min(p.block.text_end, i + LONGEST_STRETCH)
+    cdef uint8_t level, levels = 0
+    cdef unsigned int bits = 0
+    cdef Py_ssize_t base = i - 16
     stretch.start = i
-    while i < n:
-        if i + 16 < n:
-            quiet = quiet_prefix(s + i)
-            if quiet == 16:
-                i += 16
-                continue
-            i += quiet
+    while count < MOST_CAPITALS:
+        while not bits and (base := base + 16) < n:
+            bits = loud_bits(s + base) if base + 16 <= p.text.length + MARGIN else 0xffff
+        i = min(n, base + lowest_bit(bits)) if bits else n
+        if i == n:
+            break
+        bits &= bits - 1
         level = volume(s[i])
         if level & HALT:
-            if not (s[i] in "’“”‘" or s[i] == "." and kind(s[i + 1]) & DIGIT):
+            if not (s[i] in "’“”‘" or is_decimal_point(s, i)):
                 break
-        stretch.capitals[count & (MOST_CAPITALS - 1)] = i
+            levels |= OPENER if s[i] == "“" else 0
+        stretch.capitals[count] = i
         count += level & CAPITAL
-        loud += level
-        i += 1
-    stretch.end, stretch.count, stretch.used = i, min(count, MOST_CAPITALS), 0
+        loud += level & ~OPENER
+        levels |= level
+    p.see(i + 1)
+    p.enclosures.may_open |= levels & OPENER != 0
+    stretch.end, stretch.count, stretch.used = i, count, 0
     stretch.is_prose = (
-        count < MOST_CAPITALS and 3 * loud < i - stretch.start and i < n
-        and not (kind(s[i]) & SPACE and line_breaks(s, i, i + 4) > 1)
+        count < MOST_CAPITALS and 3 * loud < i - stretch.start and i < p.block.text_end
     )
 
 
-cdef Py_ssize_t next_doubt(
-    Stretch* stretch, WordTable words, const Py_UCS4* s, Py_ssize_t start, Py_ssize_t n
-) noexcept:
-    """The start of the next chunk that needs a look, or n.
+cdef Py_ssize_t next_doubt(Pass p, Py_ssize_t start) noexcept:
+    """The start of the next chunk that needs a look, or the block's end.
 
     In prose that is a capitalized word that often opens sentences. Elsewhere (an address, a
     signature, a header) it is any chunk with more than small letters.
     """
+    cdef Stretch* stretch = &p.stretch
+    cdef const Py_UCS4* s = p.s
     cdef Py_ssize_t i = start, end
     cdef uint64_t key
-    cdef uint32_t known
     if start > stretch.end or not stretch.end:
-        survey(stretch, s, start, n)
+        survey(p, start)
     if stretch.is_prose:
         while stretch.used < stretch.count:
             end = i = stretch.capitals[stretch.used]
@@ -109,17 +122,14 @@ cdef Py_ssize_t next_doubt(
             while kind(s[end]) & LETTER:
                 key = hash_step(key, fold(s[end]))
                 end += 1
-            known = look_up(words, key)
-            if opens(known) >= OFTEN and habit(known) < MOSTLY_CAPITAL:
+            if look_up(p.splitter.openers, key):
                 return i
         i = stretch.end
     else:
-        while i < n and not volume(s[i]) & LOUD:
+        while i < stretch.end and not volume(s[i]) & LOUD:
             i += 1
-    if i == n:
-        return n
+    if i >= p.block.text_end:
+        return i
     while not kind(s[i - 1]) & SPACE:
         i -= 1
-    while kind(s[i]) & SPACE:
-        i += 1
-    return i
+    return p.word_start(i)

@@ -5,7 +5,10 @@ cdef enum:
     LONGEST_ORDINAL = 3
     LONGEST_UNLISTED = 4  # letters in a capitalized abbreviation that the table lacks
     LONGEST_SMALL_UNLISTED = 5
+    LONGEST_CLIPPED = 7
     LONGEST_SPEAKER = 3  # words
+    LONGEST_NAME = 4
+    LEADER_DOTS = 4
 
 
 cdef inline bint is_closed(const Py_UCS4* s, const Chunk* chunk) noexcept:
@@ -22,13 +25,50 @@ cdef bint quotation_runs_on(Pass p, const Gap* gap) noexcept:
     return is_closed(p.s, &gap.left) and gap.opening == LOWER and gap.right.first == gap.right.start
 
 
+cdef bint is_leader(Pass p, const Gap* gap) noexcept:
+    """Dots that lead to a page's number."""
+    cdef Py_ssize_t i = gap.left.end, dots = 0
+    while i > p.sentence and dots < LEADER_DOTS and p.s[i - 1] in ". ":
+        dots, i = dots + (p.s[i - 1] == "."), i - 1
+    return dots == LEADER_DOTS and is_amount(p.s, &gap.right) and gap.right.last == gap.right.end
+
+
+cdef bint has_only_dots(Pass p, const Gap* gap) noexcept:
+    cdef const Chunk* left = &gap.left
+    return left.start == p.sentence and p.s[left.start] == "." and left.first == left.last
+
+
+cdef bint is_before_sign(Pass p, const Gap* gap) noexcept:
+    """No sentence opens with &, and a section's sign follows the name of its law."""
+    cdef Py_UCS4 sign = p.s[gap.right.start]
+    if gap.left.stop < gap.left.end or p.s[gap.left.stop - 1] != ".":
+        return False
+    return sign == "&" or sign in "§¶" and initial_kind(p.s, &gap.left) == UPPER
+
+
+cdef bint is_quoted_particle(Pass p, const Gap* gap) noexcept:
+    """Japanese runs a quotation on with one."""
+    return p.s[gap.right.start] in "とっ" and is_closer(p.s[gap.right.start - 1])
+
+
+cdef bint trails_off_in_post(Pass p, const Gap* gap) noexcept:
+    return p.habits.is_social or is_tag(p.s, &gap.right) or is_link(p.s, &gap.right)
+
+
+cdef bint before_code(Pass p, const Gap* gap) noexcept:
+    """The capitals of a name such as AB123 are no sign of a new sentence."""
+    return kind(p.s[skip(p.s, gap.right.first, UPPER)]) & DIGIT != 0 and gap.opening == UPPER
+
+
 cdef bint is_other_stop(Pass p, const Gap* gap) noexcept:
     return p.s[gap.left.stop - 1] not in ".…!?"
 
 
 cdef bint has_four_dots(Pass p, const Gap* gap) noexcept:
     cdef Py_ssize_t stop = gap.left.stop
-    return p.s[stop - 3] == "." and p.s[stop - 4] == "." and starts_sentences(p, &gap.right)
+    if p.s[stop - 3] != "." or p.s[stop - 4] != "." or gap.opening != UPPER:
+        return False
+    return has_needless_capital(p, &gap.right) or is_closed(p.s, &gap.left)
 
 
 cdef bint names_speaker(Pass p, const Gap* gap) noexcept:
@@ -44,7 +84,10 @@ cdef bint names_speaker(Pass p, const Gap* gap) noexcept:
             break
         chunk = p.after(&chunk)
         if is_listed(p, &chunk, Flag.SPEECH):
-            return s[chunk.last] in ".,;" or p.after(&chunk).stop > 0
+            if s[chunk.last] in ".,;":
+                return True
+            chunk = p.after(&chunk)  # "asked softly.", "wanted to know."
+            return chunk.stop > 0 or seldom_ends_sentence(p, &chunk) and p.after(&chunk).stop > 0
         if initial_kind(s, &chunk) != UPPER:
             break
     return False
@@ -55,64 +98,9 @@ cdef bint is_name_with_mark(Pass p, const Gap* gap) noexcept:
     cdef const Chunk* left = &gap.left
     return (
         p.s[left.stop - 1] == "!" and left.stop == left.last + 1 and gap.opening == LOWER
-        and case_of(p.s, left) == CAPITALIZED and left.start > p.sentence and not p.lower_starts
+        and case_of(p.s, left) == CAPITALIZED and left.start > p.sentence
+        and not p.habits.lower_starts and gap.right.first == gap.right.start
     )
-
-
-cdef bint leads_to_number(Pass p, const Gap* gap) noexcept:
-    return gap.period & Flag.BEFORE_NUMBER and gap.opening == DIGIT
-
-
-cdef bint has_no_capital_after(Pass p, const Gap* gap) noexcept:
-    return is_abbreviation(gap.period) and gap.opening != UPPER
-
-
-cdef bint is_street(Pass p, const Gap* gap) noexcept:
-    """What is a title before a name is a noun before "The"."""
-    return (
-        gap.period & Flag.TITLE and not gap.period & DOTTED
-        and case_of(p.s, &gap.left) == CAPITALIZED and starts_sentences(p, &gap.right)
-    )
-
-
-cdef bint is_title(Pass p, const Gap* gap) noexcept:
-    return gap.period & Flag.TITLE != 0
-
-
-cdef bint opens_sentence(Pass p, const Gap* gap) noexcept:
-    """The abbreviation itself does. "I" has a capital anywhere, so before it a few words may."""
-    cdef bint before_i = is_pronoun_i(p.s, &gap.right) and starts_sentences(p, &gap.right)
-    return is_abbreviation(gap.period) and gap.left.start <= p.sentence + SHORTEST_CLAUSE * before_i
-
-
-cdef bint before_starter(Pass p, const Gap* gap) noexcept:
-    return is_abbreviation(gap.period) and starts_sentences(p, &gap.right)
-
-
-cdef bint is_users_own(Pass p, const Gap* gap) noexcept:
-    return gap.period & Flag.OWN != 0
-
-
-cdef bint before_initial(Pass p, const Gap* gap) noexcept:
-    return is_abbreviation(gap.period) and p.s[gap.right.first + 1] == "."
-
-
-cdef bint is_initial_of_name(Pass p, const Gap* gap) noexcept:
-    return gap.period & (INITIAL | DOTTED) and habit(opening_statistics(p, &gap.right)) != ALWAYS_SMALL
-
-
-cdef bint before_common_opener(Pass p, const Gap* gap) noexcept:
-    """One that has no name after it."""
-    if not is_abbreviation(gap.period) or case_of(p.s, &gap.right) != CAPITALIZED:
-        return False
-    if not is_common_opener(opening_statistics(p, &gap.right), FAIRLY_OFTEN):
-        return False
-    cdef Chunk after = p.after(&gap.right)
-    return initial_kind(p.s, &after) == LOWER
-
-
-cdef bint is_any_abbreviation(Pass p, const Gap* gap) noexcept:
-    return is_abbreviation(gap.period)
 
 
 cdef bint is_ordinal(Pass p, const Gap* gap) noexcept:
@@ -125,9 +113,81 @@ cdef bint is_ordinal(Pass p, const Gap* gap) noexcept:
     return is_listed(p, &before, Flag.BEFORE_ORDINAL) or is_listed(p, &gap.right, Flag.AFTER_ORDINAL)
 
 
+cdef bint numbers_a_post(Pass p, const Gap* gap) noexcept:
+    if not p.habits.is_social or not list_marker(p.s, gap.left.start).form:
+        return False
+    cdef Chunk before = chunk_before(p.s, gap.left.start, p.sentence)
+    return is_tag(p.s, &before)
+
+
+cdef bint is_clipped(Pass p, const Chunk* chunk) noexcept:
+    """A capitalized abbreviation that no sentence would open with: "Cir.", but not "Dr."."""
+    if initial_kind(p.s, chunk) != UPPER or p.s[chunk.last] != "." or chunk.first > chunk.start:
+        return False
+    cdef uint32_t flags = period_flags(p, chunk)
+    if flags & (Flag.CITATION | Flag.CITATION_WORD | INITIAL):
+        return True
+    return flags & Flag.ABBREVIATION and not flags & (Flag.TITLE | DOTTED | Flag.STANDS_ALONE)
+
+
+cdef bint is_no_word(Pass p, const Chunk* chunk) noexcept:
+    """A few letters before a period, that are no word or name: so, an abbreviation."""
+    if chunk.last - chunk.first > LONGEST_CLIPPED or chunk.stop != chunk.last + 1:
+        return False
+    if chunk.end != chunk.stop or skip(p.s, chunk.first + 1, LOWER) != chunk.last:
+        return False
+    cdef uint32_t known = statistics_of(p, chunk)
+    return kind(p.s[chunk.first]) & LETTER and (known & OFTEN_CLIPPED or not known & SPELLED_OUT)
+
+
+cdef bint is_unlisted_abbreviation(Pass p, const Gap* gap) noexcept:
+    """In text that never capitalizes, only one that the corpus has seen clipped."""
+    if gap.opening != LOWER or p.splitter.network is None or not is_no_word(p, &gap.left):
+        return False
+    if fold(p.s[gap.right.first]) == "i" and not kind(p.s[gap.right.first + 1]) & LETTER:
+        return False
+    if kind(p.s[gap.left.first]) & UPPER and gap.left.last - gap.left.first > LONGEST_UNLISTED:
+        return False  # more likely a name
+    return not p.habits.lower_starts or statistics_of(p, &gap.left) & OFTEN_CLIPPED != 0
+
+
+cdef bint is_unlisted_reference(Pass p, const Gap* gap) noexcept:
+    """A short capitalized word before a verse or, if it is no word, before a number or its like."""
+    cdef const Chunk* left = &gap.left
+    if case_of(p.s, left) != CAPITALIZED or left.last - left.first > LONGEST_CLIPPED - 1:
+        return False
+    if gap.opening == DIGIT and is_verse(p.s, &gap.right) and left.end == left.last + 1:
+        return True
+    if p.splitter.network is None or not is_no_word(p, left):
+        return False
+    return gap.opening == DIGIT and not gap.new_line or is_clipped(p, &gap.right)
+
+
+cdef bint is_reference_with_number(Pass p, const Gap* gap) noexcept:
+    return gap.period & Flag.BEFORE_NUMBER and kind(p.s[gap.left.stop]) & DIGIT
+
+
+cdef bint before_symbol_name(Pass p, const Gap* gap) noexcept:
+    """A word that cannot take a capital: `code`, mRNA, p53, γH2AX."""
+    cdef const Py_UCS4* s = p.s
+    cdef Py_ssize_t first = gap.right.first
+    if gap.opening != LOWER or is_link(s, &gap.right) or p.habits.lower_starts:
+        return False
+    if s[gap.right.start] in "`$" and first > gap.right.start:
+        return True
+    if p.splitter.network is not None and "α" <= s[first] <= "ω":
+        return True
+    return kind(s[skip(s, first, LOWER)]) & (UPPER | DIGIT) != 0
+
+
 cdef bint is_short_before_small_letter(Pass p, const Gap* gap) noexcept:
     cdef bint is_long = gap.left.plain and gap.left.last - gap.left.first > LONGEST_SMALL_UNLISTED
     return gap.opening == LOWER and not is_long
+
+
+cdef bint closes_quotation(Pass p, const Gap* gap) noexcept:
+    """What follows is its source."""
+    return p.s[gap.left.stop] in "\"”" and kind(p.s[gap.right.start]) & DIGIT != 0
 
 
 cdef bint has_no_capital(Pass p, const Gap* gap) noexcept:
@@ -143,14 +203,20 @@ cdef bint may_be_abbreviation(Pass p, const Gap* gap) noexcept:
     cdef const Chunk* left = &gap.left
     return (
         left.last - left.first <= LONGEST_UNLISTED and case_of(p.s, left) == CAPITALIZED
-        and not starts_sentences(p, &gap.right) and not statistics_of(p, left)
+        and not has_needless_capital(p, &gap.right) and not statistics_of(p, left)
     )
 
 
 rule(AT_ANY_STOP, before_comma, JOIN, "comma follows", "Who? ¦, he thought")
 rule(AT_ANY_STOP, quotation_runs_on, JOIN, "quotation runs on", '"Why?" ¦she asked.')
+rule(AT_ANY_STOP, is_leader, JOIN, "leader dots", "Index ...... ¦41")
+rule(AT_ANY_STOP, has_only_dots, JOIN, "only dots so far", ". . . . ¦Then we left.")
+rule(AT_ANY_STOP, is_before_sign, JOIN, "sign follows", "See the Penal Proc. ¦§ 12.")
+rule(AT_ANY_STOP, is_quoted_particle, JOIN, "particle follows", "「はい。」¦と言った。")
 rule(AT_ANY_STOP, is_other_stop, CUT, "stop of another script", "यह घर है। ¦वह बड़ा है।")
 
+rule(AT_ELLIPSIS, trails_off_in_post, JOIN, "ellipsis in a post", "@ann well... ¦I think so")
+rule(AT_ELLIPSIS, before_code, JOIN, "ellipsis before a code", "It is flight... ¦BA117")
 rule(AT_ELLIPSIS, has_four_dots, CUT, "ellipsis and period", "It ended.... ¦We left.")
 rule(AT_ELLIPSIS, before_capital, LIKELY_CUT, "ellipsis before a capital", "Well... ¦Ann left.")
 rule(AT_ELLIPSIS, always, LIKELY_JOIN, "ellipsis", "It was... ¦fine.")
@@ -161,23 +227,14 @@ rule(AT_EXCLAMATION, is_name_with_mark, JOIN, "name with a mark", "I use Yahoo! 
 rule(AT_EXCLAMATION, before_small_letter, LIKELY_JOIN, "mark before a small letter", "ok? ¦see you")
 rule(AT_EXCLAMATION, always, LIKELY_CUT, "mark before a number", "How many? ¦12 came.")
 
-rule(AT_ABBREVIATION, leads_to_number, JOIN, "abbreviation before a number", "See fig. ¦3 now.")
-rule(AT_ABBREVIATION, has_no_capital_after, JOIN, "no capital follows", "Acme Inc. ¦sells nails.")
-rule(AT_ABBREVIATION, is_street, CUT, "title as a noun", "Go to Elm Dr. ¦The house is red.")
-rule(AT_ABBREVIATION, is_title, JOIN, "title", "Ask Dr. ¦Li today.")
-rule(AT_ABBREVIATION, opens_sentence, JOIN, "too short for a sentence", "At 6 a.m. ¦I left.")
-rule(AT_ABBREVIATION, before_starter, CUT, "starter follows", "She left the U.K. ¦He stayed.")
-rule(
-    AT_ABBREVIATION, is_users_own, JOIN, "your abbreviation", "Ask Brgm. ¦Okoro.",
-    {"abbreviations": ["Brgm."]},
-)
-rule(AT_ABBREVIATION, before_initial, JOIN, "initial follows", "We read J. ¦K. Rao.")
-rule(AT_ABBREVIATION, is_initial_of_name, JOIN, "initial", "We met John F. ¦Kennedy.")
-rule(AT_ABBREVIATION, before_common_opener, CUT, "opener follows", "I am in the U.K. ¦Write soon.")
-rule(AT_ABBREVIATION, is_any_abbreviation, LIKELY_JOIN, "abbreviation", "It is Acme Inc. ¦Europe.")
-
+rule(AT_PERIOD, numbers_a_post, JOIN, "number after a mention", "RT @ann: 14. ¦Never lie")
 rule(AT_PERIOD, is_ordinal, JOIN, "ordinal", "Er kam am 3. ¦Mai.", {"language": "german"})
+rule(AT_PERIOD, is_unlisted_abbreviation, JOIN, "unlisted abbreviation", "Your blnce. ¦is low.")
+rule(AT_PERIOD, is_unlisted_reference, JOIN, "unlisted reference", "Read Matt. ¦5:9 tonight.")
+rule(AT_PERIOD, is_reference_with_number, JOIN, "number, not a note", "See fig.3 ¦Left for it.")
+rule(AT_PERIOD, before_symbol_name, CUT, "name without a capital", "It binds. ¦mRNA is made.")
 rule(AT_PERIOD, is_short_before_small_letter, LIKELY_JOIN, "small letter follows", "ok. ¦see you")
+rule(AT_PERIOD, closes_quotation, CUT, "source follows", '"It is fair." ¦17 U.S.C. 107.')
 rule(AT_PERIOD, has_no_capital, LIKELY_CUT, "period before no capital", "It rained. ¦12 came.")
 rule(AT_PERIOD, may_cite_source, LIKELY_CUT, "source may follow", '"It rains." ¦(Li 2001)')
 rule(AT_PERIOD, may_be_abbreviation, LIKELY_CUT, "short unknown word", "Ask Brgm. ¦Okoro.")

@@ -5,6 +5,10 @@ cdef enum:  # the fields of a word's statistics, which training/words.py packs
     OPENS_SHIFT = 6
     CLOSES_SHIFT = 9
     CAPITAL_SHIFT = 12
+    FLAGS_SHIFT = 15
+    IN_DICTIONARY = 1 << 15  # as a word in lower case
+    SPELLED_OUT = 1 << 16  # as a word or a name, and not only as an abbreviation
+    OFTEN_CLIPPED = 1 << 17  # the corpus has it with a period inside sentences
 
 cdef enum Share:  # of a word's uses, that open or close a sentence
     UNSEEN
@@ -22,9 +26,14 @@ cdef enum Habit:  # how a word is written inside a sentence
     MOSTLY_CAPITAL
     ALWAYS_CAPITAL
 
-cdef enum:  # what `period_flags` adds to the table's
-    INITIAL = 1 << 28  # J.
-    DOTTED = 1 << 29  # U.S.A.
+cdef enum:  # what `period_flags` adds to the table's, in the bits of two that it leaves out
+    INITIAL = Flag.CLITIC  # J.
+    DOTTED = Flag.ELISION  # U.S.A.
+
+cdef uint32_t ANY_CASE = (
+    Flag.ABBREVIATION | Flag.TITLE | Flag.BEFORE_NUMBER | Flag.OWN | Flag.STANDS_ALONE
+)
+cdef uint32_t NEEDS_CAPITAL = Flag.IF_CAPITALIZED | Flag.CITATION | Flag.CITATION_WORD
 
 
 cdef inline Share opens(uint32_t statistics) noexcept:
@@ -59,6 +68,10 @@ cdef inline bint seldom_ends_sentence(Pass p, const Chunk* chunk, Share most=SEL
 cdef inline bint is_common_opener(uint32_t statistics, Share least) noexcept:
     """A word that is no name, and often comes first: "Write", "Please"."""
     return habit(statistics) == ALWAYS_SMALL and opens(statistics) >= least
+
+
+cdef inline bint is_dictionary_word(Pass p, const Chunk* chunk) noexcept:
+    return statistics_of(p, chunk) & IN_DICTIONARY != 0
 
 
 cdef inline bint is_pronoun_i(const Py_UCS4* s, const Chunk* chunk) noexcept:
@@ -97,13 +110,11 @@ cdef uint32_t period_flags(Pass p, const Chunk* chunk) noexcept:
     if flags & Flag.NO_ABBREVIATION:
         return 0
     if end - start == 1 and kind(s[start]) & UPPER:
-        return INITIAL
-    if not kind(s[start]) & UPPER:
-        flags &= ~(<uint32_t>Flag.IF_CAPITALIZED)
-    flags &= Flag.ABBREVIATION | Flag.TITLE | Flag.BEFORE_NUMBER | Flag.IF_CAPITALIZED | Flag.OWN
+        return 0 if s[start - 1] in "°º" else INITIAL
+    flags &= ANY_CASE | (NEEDS_CAPITAL if kind(s[start]) & UPPER else 0)
     return flags | (DOTTED if initialism_end(s, start) == end + 1 else 0)
 
 
 cdef inline bint is_abbreviation(uint32_t flags) noexcept:
     """Whatever follows it: not "no." or "fig.", which are so only before a number."""
-    return flags & ~(<uint32_t>Flag.BEFORE_NUMBER) != 0
+    return flags & ~(<uint32_t>(Flag.BEFORE_NUMBER | Flag.CITATION_WORD | Flag.STANDS_ALONE)) != 0

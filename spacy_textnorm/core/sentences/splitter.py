@@ -1,5 +1,6 @@
 """Builds the sentence splitter for a language and the user's options."""
 
+from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import Any
 
@@ -11,11 +12,14 @@ from .._network import Network
 from .._table import WordTable
 from ..language import language_name, load_language
 from ..options import WordList, boolean, choice, probability, word_list
+from ._blocks import Lines, blocks
 from ._gaps import CELLS, Splitter
+from .chunks import Chunk, Packer
 from .decisions import Decision, decision
+from .streaming import stream
 
-NEWLINES = ("wrap", "space", "end")
-Model = tuple[WordTable, Network | None, np.ndarray]
+NEWLINES = {"wrap": Lines.WRAPPED, "space": Lines.SPACES, "end": Lines.ENDS}
+Model = tuple[WordTable, WordTable, Network | None, np.ndarray]
 
 
 class SentenceSplitter:
@@ -44,10 +48,16 @@ class SentenceSplitter:
         compiled = compile_splitter(_english() if english else _no_model(), **self.settings)
         self.sentences = compiled.sentences
         self.spans = compiled.spans
-        self._decisions, self._has_model = compiled.decisions, english
+        self._compiled, self._decisions, self._has_model = compiled, compiled.decisions, english
 
     def boundaries(self, text: str) -> list[tuple[int, float]]:
         return [(start, chance) for start, chance, _ in self._decisions(text) if chance > 0]
+
+    def stream(self, pieces: Iterable[str]) -> Iterator[str]:
+        return stream(self._compiled, pieces)
+
+    def chunks(self, text: str, packer: Packer) -> list[Chunk]:
+        return packer.chunks(text, self.spans(text), blocks(text))
 
     def explain(self, text: str) -> list[Decision]:
         return [decision(text, *found, self._has_model) for found in self._decisions(text)]
@@ -64,7 +74,11 @@ def compile_splitter(
     for word in abbreviations:
         # A user's abbreviation ends a sentence only before "The", "He" and the like.
         flags[word[:-1]] = flags.get(word[:-1], 0) | Flag.ABBREVIATION | Flag.OWN
+    newline = options.pop("newline")
     options |= {
+        "lines": NEWLINES[
+            "space" if newline == "wrap" and options["punctuation_only"] else newline
+        ],
         "ordinals": rules.has("ordinal-period"),
         "semicolon_asks": rules.has("semicolon-question"),
     }
@@ -82,8 +96,9 @@ def _english() -> Model:
     file = modelfile.shipped("sentences")
     with file.checking():
         network = Network(file.arrays, file.meta["scale"])
-        return WordTable(file.arrays["words"]), network, file.arrays["gate"]
+        words, openers = (WordTable(file.arrays[name]) for name in ("words", "openers"))
+        return words, openers, network, file.arrays["gate"]
 
 
 def _no_model() -> Model:
-    return WordTable.build({}), None, np.zeros(CELLS // 8, np.uint8)
+    return WordTable.build({}), WordTable.build({}), None, np.zeros(CELLS // 8, np.uint8)

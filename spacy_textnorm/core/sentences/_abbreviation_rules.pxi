@@ -1,0 +1,153 @@
+# The rules for a period after an abbreviation or a lone letter. _rules.pxi says how to read them.
+
+cdef bint leads_to_number(Pass p, const Gap* gap) noexcept:
+    return gap.period & (Flag.BEFORE_NUMBER | Flag.CITATION_WORD) and gap.opening == DIGIT
+
+
+cdef bint has_no_capital_after(Pass p, const Gap* gap) noexcept:
+    return is_abbreviation(gap.period) and gap.opening != UPPER
+
+
+cdef bint stands_alone(Pass p, const Gap* gap) noexcept:
+    cdef bint is_first = gap.left.start == p.sentence
+    return gap.period & Flag.STANDS_ALONE and is_first and not opens_aside(p, gap)
+
+
+cdef bint is_street(Pass p, const Gap* gap) noexcept:
+    """What is a title before a name is a noun before "The"."""
+    return (
+        gap.period & Flag.TITLE and not gap.period & DOTTED
+        and case_of(p.s, &gap.left) == CAPITALIZED and starts_sentences(p, &gap.right)
+    )
+
+
+cdef bint is_title(Pass p, const Gap* gap) noexcept:
+    return gap.period & Flag.TITLE != 0
+
+
+cdef bint opens_sentence(Pass p, const Gap* gap) noexcept:
+    """The abbreviation itself does. "I" has a capital anywhere, so before it a few words may."""
+    cdef bint before_i = is_pronoun_i(p.s, &gap.right) and starts_sentences(p, &gap.right)
+    return is_abbreviation(gap.period) and gap.left.start <= p.sentence + SHORTEST_CLAUSE * before_i
+
+
+cdef bint before_starter(Pass p, const Gap* gap) noexcept:
+    cdef const Chunk* right = &gap.right
+    return is_abbreviation(gap.period) and starts_sentences(p, right) and not is_clipped(p, right)
+
+
+cdef bint is_users_own(Pass p, const Gap* gap) noexcept:
+    return gap.period & Flag.OWN != 0
+
+
+cdef bint before_initial(Pass p, const Gap* gap) noexcept:
+    return is_abbreviation(gap.period) and p.s[gap.right.first + 1] == "."
+
+
+cdef bint opens_aside(Pass p, const Gap* gap) noexcept:
+    return is_abbreviation(gap.period) and p.s[gap.right.start] == "(" and is_unclosed(&gap.left)
+
+
+cdef inline bint is_unclosed(const Chunk* chunk) noexcept:
+    return chunk.stop == chunk.end
+
+
+cdef bint is_in_citation(Pass p, const Gap* gap) noexcept:
+    return gap.period & Flag.CITATION and is_unclosed(&gap.left)
+
+
+cdef bint is_word_in_citation(Pass p, const Gap* gap) noexcept:
+    """"Fed." and "Tab." are clipped before another clipped word, a dose, or in a case's name."""
+    if not gap.period & Flag.CITATION_WORD or not is_unclosed(&gap.left):
+        return False
+    if is_clipped(p, &gap.right):
+        return True
+    if starts_sentences(p, &gap.right):
+        return False
+    cdef Chunk chunk = p.after(&gap.right)
+    if initial_kind(p.s, &chunk) == DIGIT or is_clipped(p, &chunk) or is_versus(p.s, &chunk):
+        return True
+    chunk = gap.left
+    for _ in range(LONGEST_NAME):
+        chunk = chunk_before(p.s, chunk.start, p.sentence)
+        if initial_kind(p.s, &chunk) != UPPER:
+            break
+    return is_versus(p.s, &chunk)
+
+
+cdef inline bint is_versus(const Py_UCS4* s, const Chunk* chunk) noexcept:
+    return chunk.end == chunk.start + 2 and s[chunk.start] == "v" and s[chunk.start + 1] == "."
+
+
+cdef bint is_labelled_letter(Pass p, const Gap* gap) noexcept:
+    """A unit or a label, and no initial."""
+    if not gap.period & INITIAL:
+        return False
+    cdef Chunk before = chunk_before(p.s, gap.left.start, p.sentence)
+    if before.last < before.end:
+        return False
+    if is_listed(p, &before, Flag.BEFORE_LETTER):
+        return True
+    if not is_dictionary_word(p, &gap.right) or fold(p.s[gap.left.first]) in "nsew":
+        return False  # 40 N. Main St.
+    cdef Chunk after = p.after(&gap.right)
+    if initial_kind(p.s, &after) != LOWER:
+        return False
+    if is_amount(p.s, &before):
+        return True
+    return p.s[gap.left.first] == "I" and case_of(p.s, &before) == CAPITALIZED  # a monarch
+
+
+cdef bint is_initial_of_name(Pass p, const Gap* gap) noexcept:
+    if not gap.period & (INITIAL | DOTTED):
+        return False
+    if habit(opening_statistics(p, &gap.right)) != ALWAYS_SMALL:
+        return True
+    cdef Chunk before = chunk_before(p.s, gap.left.start, p.sentence)
+    return gap.period & INITIAL and period_flags(p, &before) & INITIAL  # R. L. Chow
+
+
+cdef bint before_common_word(Pass p, const Gap* gap) noexcept:
+    """A word that is no name, and has none after it."""
+    if not is_abbreviation(gap.period) or case_of(p.s, &gap.right) != CAPITALIZED:
+        return False
+    if habit(opening_statistics(p, &gap.right)) != ALWAYS_SMALL:
+        return False
+    cdef Chunk after = p.after(&gap.right)
+    return initial_kind(p.s, &after) == LOWER
+
+
+cdef bint is_inside_name(Pass p, const Gap* gap) noexcept:
+    """A capitalized abbreviation, with two more capitalized words after it."""
+    if not is_abbreviation(gap.period) or initial_kind(p.s, &gap.left) != UPPER:
+        return False
+    cdef Chunk after = p.after(&gap.right)
+    return gap.right.last == gap.right.end and is_unclosed(&gap.left) and (
+        case_of(p.s, &after) == CAPITALIZED and is_dictionary_word(p, &gap.right)
+    )
+
+
+cdef bint is_any_abbreviation(Pass p, const Gap* gap) noexcept:
+    return is_abbreviation(gap.period)
+
+
+rule(AT_ABBREVIATION, leads_to_number, JOIN, "abbreviation before a number", "See fig. ¦3 now.")
+rule(AT_ABBREVIATION, has_no_capital_after, JOIN, "no capital follows", "Acme Inc. ¦sells nails.")
+rule(AT_ABBREVIATION, stands_alone, CUT, "citation by itself", "Ibid. ¦Courts agree.")
+rule(AT_ABBREVIATION, is_street, CUT, "title as a noun", "Go to Elm Dr. ¦The house is red.")
+rule(AT_ABBREVIATION, is_title, JOIN, "title", "Ask Dr. ¦Li today.")
+rule(AT_ABBREVIATION, opens_sentence, JOIN, "too short for a sentence", "At 6 a.m. ¦I left.")
+rule(AT_ABBREVIATION, before_starter, CUT, "starter follows", "She left the U.K. ¦He stayed.")
+rule(
+    AT_ABBREVIATION, is_users_own, JOIN, "your abbreviation", "Ask Brgm. ¦Okoro.",
+    {"abbreviations": ["Brgm."]},
+)
+rule(AT_ABBREVIATION, before_initial, JOIN, "initial follows", "We read J. ¦K. Rao.")
+rule(AT_ABBREVIATION, is_labelled_letter, CUT, "letter as a label", "Take vitamin D. ¦Bones grow.")
+rule(AT_ABBREVIATION, opens_aside, JOIN, "aside follows", "Acme Inc. ¦(NYSE: ACM) rose.")
+rule(AT_ABBREVIATION, is_in_citation, JOIN, "citation", "It ran in Proc. Natl. ¦Acad. Sci.")
+rule(AT_ABBREVIATION, is_word_in_citation, JOIN, "word in a citation", "See 85 Fed. ¦Reg. 12.")
+rule(AT_ABBREVIATION, is_initial_of_name, JOIN, "initial", "We met John F. ¦Kennedy.")
+rule(AT_ABBREVIATION, before_common_word, CUT, "common word", "I am in the U.K. ¦Write soon.")
+rule(AT_ABBREVIATION, is_inside_name, JOIN, "inside a name", "The Li Jr. ¦Memorial Fund paid.")
+rule(AT_ABBREVIATION, is_any_abbreviation, LIKELY_JOIN, "abbreviation", "It is Acme Inc. ¦Europe.")

@@ -121,12 +121,14 @@ class Lemmatizer:
         return word.isupper() and bool(self._profile(word)["acronym"]) and not is_listed
 
     def _profile(self, word: str) -> Any:
-        return self._profiles[self._numbers.get(word)]
+        number = self._numbers.get(word)
+        return self._profiles[number if number < len(self._profiles) else 0]
 
     def usual_tags(self, word: str) -> list[str]:
         """The tags that the word mostly has, among those that tell lemmas apart."""
         profile = self._profile(word)
-        tags = (TAGS[n - 1] for n in (profile["usual_tag"], profile["second_tag"]) if n)
+        numbers = (profile["usual_tag"], profile["second_tag"])
+        tags = (TAGS[n - 1] for n in numbers if 0 < n <= len(TAGS))
         return [LIKE.get(tag, tag) for tag in tags]
 
     def _ranked(self, word: str, tags: tuple[str, ...] | None) -> list[tuple[str, str]]:

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 import typer
 
 from .. import __version__
-from . import align, compare, eliza, grep, run, stats, train
+from . import align, check, compare, eliza, grep, run, stats, train
 
 SETTINGS: dict[str, Any] = {"no_args_is_help": True, "rich_markup_mode": None}
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, **SETTINGS)
@@ -46,8 +46,8 @@ def _quiet(command: Callable[..., None]) -> Callable[..., None]:
     return wrapped
 
 
-for _command in (run.run, compare.compare, grep.grep, stats.stats, align.align, eliza.eliza):
-    app.command()(_quiet(_command))
+for _module in (run, check, compare, grep, stats, align, eliza):  # each names its command
+    app.command()(_quiet(getattr(_module, _module.__name__.rpartition(".")[2])))
 for _command in (train.sentences, train.speller, train.subwords):
     trainers.command()(_quiet(_command))
 app.add_typer(trainers, name="train")

@@ -13,10 +13,16 @@ from typing import Annotated, Any
 import typer
 
 from ..core.progress import progress_bar
+from ..corpus.inputs import STDIN, find_inputs
 from ..corpus.output import Rejects, refuse_overwriting
-from ..corpus.reader import STDIN, find_inputs, read_files, strictly
+from ..corpus.reader import read_files, strictly
 from ..corpus.records import INPUT_FORMATS, ReadOptions, Record
 
+Files = Annotated[
+    list[str] | None,
+    typer.Argument(metavar="[FILE]...", help="Files, folders or globs. Default: standard input."),
+]
+Encoding = Annotated[str | None, typer.Option(help="Such as cp1250. Default: detected.")]
 Output = Annotated[Path | None, typer.Option("--output", "-o", help="Write to this file.")]
 Language = Annotated[str, typer.Option(help="The text's language, by name or code.")]
 
@@ -31,10 +37,7 @@ def one_of(*values: str) -> Callable[[str | None], str | None]:
 
 
 def _reading_options(
-    files: Annotated[
-        list[str] | None,
-        typer.Argument(metavar="FILE", help="Files, folders or globs. Default: standard input."),
-    ] = None,
+    files: Files = None,
     input_format: Annotated[
         str | None,
         typer.Option(
@@ -49,7 +52,7 @@ def _reading_options(
     delimiter: Annotated[str | None, typer.Option(help="Between cells. Default: detected.")] = None,
     header: Annotated[bool, typer.Option(help="Without one, --column is a number.")] = True,
     sheet: Annotated[str | None, typer.Option(help="The sheet of an xlsx file.")] = None,
-    encoding: Annotated[str | None, typer.Option(help="Default: detected.")] = None,
+    encoding: Encoding = None,
     verbatim: Annotated[
         bool, typer.Option("--verbatim", help="Keep line endings and decomposed accents.")
     ] = False,

@@ -9,6 +9,8 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
+from .western import first_oddity, other_readings
+
 UNDECODABLE = re.compile("[\ud800-\udfff]")
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -27,16 +29,11 @@ _BINARY = {
     b"GIF8": "a GIF image",
     b"PAR1": "a Parquet file",
     b"SQLite format 3": "an SQLite database",
-    b"\x28\xb5\x2f\xfd": "Zstandard data",
+    b"7z\xbc\xaf": "a 7-Zip archive",
+    b"Rar!\x1a": "a RAR archive",
+    b"ARROW1": "an Arrow file",
 }
 _HIGH = "\x80-\U0010ffff"
-_LETTER = "A-Za-zÀ-ÖØ-öø-ÿ"
-# What other code pages look like when they are read as Windows-1252.
-_IMPLAUSIBLE = re.compile(
-    rf"[\udc80-\udcff]|[À-ÖØ-öø-ÿ]{{4}}|[a-z][À-ÖØ-ÞŠŒŽŸ]|[À-ÖØ-Þ][\x80-\xbf‚ƒ„†‡ˆ‰‹˜™›€]"
-    rf"|[{_LETTER}][‚ƒ„†‡ˆ‰˜¡¢£¤¥¦§¨¬¯±³¶¸¹¼½¾¿×÷][a-z]"
-    rf"|[‚ƒˆ˜¤¦¨¬¯¸][{_HIGH}]|([¡-ª¬-º¼-ÿ])(?!\1)[¡-ª¬-º¼-ÿ]{{3}}"
-)
 
 
 def _mark_undecodable(error: UnicodeError) -> tuple[str, int]:
@@ -81,31 +78,46 @@ def refuse_binary(head: bytes, name: str) -> None:
         raise ValueError(f"{name} is {kind}, not text: save or convert it to plain text first")
 
 
+def encoding_of(blocks: Iterable[bytes], name: str, encoding: str | None = None) -> str:
+    """The encoding that decode_blocks would settle on. It reads no further than it must."""
+    for _, chosen in _settling(blocks, name, encoding, ", or give --encoding"):
+        if chosen:
+            return chosen
+    return "utf-8"
+
+
 def decode_blocks(
     blocks: Iterable[bytes], name: str, encoding: str | None = None, advice: str = ""
 ) -> Iterator[str]:
     """The text, a block at a time. Bytes that do not decode come out as lone surrogates."""
-    blocks = iter(blocks)
-    head = next(blocks, b"")
-    evident = evident_encoding(head)
-    if encoding is not None and not head.startswith(tuple(mark for mark, _ in _MARKS)):
-        evident = checked_encoding(encoding)
-    if not (evident or "").startswith(("utf-16", "utf-32")):
-        refuse_binary(head, name)
-    decoder = evident and codecs.getincrementaldecoder(evident)("textnorm-mark")
-    lines = 1
-    for block in chain([head], blocks):
-        if not decoder:
-            if block.isascii():  # alike in both, so the choice can wait
-                lines += block.count(b"\n")
-                yield block.decode()
-                continue
-            block += next(blocks, b"")
-            chosen = _choose(block, name, lines, advice)
+    decoder = None
+    for block, chosen in _settling(blocks, name, encoding, advice):
+        if chosen and not decoder:
             decoder = codecs.getincrementaldecoder(chosen)("textnorm-mark")
-        yield decoder.decode(block)
+        yield decoder.decode(block) if decoder else block.decode()
     if decoder:
         yield decoder.decode(b"", final=True)
+
+
+def _settling(
+    blocks: Iterable[bytes], name: str, encoding: str | None, advice: str
+) -> Iterator[tuple[bytes, str | None]]:
+    """Each block with its encoding. While all is ASCII the choice can wait, and that is None."""
+    blocks = iter(blocks)
+    head = next(blocks, b"")
+    chosen = evident_encoding(head)
+    if encoding is not None and not head.startswith(tuple(mark for mark, _ in _MARKS)):
+        chosen = checked_encoding(encoding)
+    if not (chosen or "").startswith(("utf-16", "utf-32")):
+        refuse_binary(head, name)
+    line = 1
+    for block in chain([head], blocks):
+        if not chosen and block.isascii():
+            line += block.count(b"\n")
+        elif not chosen:
+            block += next(blocks, b"")
+            chosen = _choose(block, name, line, advice)
+        yield block, chosen
 
 
 def _choose(block: bytes, name: str, line: int, advice: str) -> str:
@@ -113,24 +125,19 @@ def _choose(block: bytes, name: str, line: int, advice: str) -> str:
     bad = len(UNDECODABLE.findall(text))
     if bad <= len(re.findall(f"[{_HIGH}]", text)) - bad and not text.isascii():
         return "utf-8"  # perhaps with a few damaged records
-    western = block.decode("cp1252", "textnorm-mark")
-    odd = _IMPLAUSIBLE.search(western)
+    odd = first_oddity(block.decode("cp1252", "textnorm-mark"))
     if odd is None:
         return "cp1252"
-    from charset_normalizer import from_bytes
-
-    guess = from_bytes(block).best()
-    line += western.count("\n", 0, odd.start())
+    line += block.count(b"\n", 0, odd.start)
     raise ValueError(
-        f"{name}:{line}: the text is neither UTF-8 nor Windows-1252"
-        + (f" (it may be {guess.encoding})" if guess else "")
-        + f": save it as UTF-8{advice}"
+        f"{name}:{line}: the text is not UTF-8, and its code page is uncertain "
+        f"({other_readings(block, odd)}): save it as UTF-8{advice}"
     )
 
 
-def decode(data: bytes, name: str) -> str:
+def decode(data: bytes, name: str, encoding: str | None = None) -> str:
     """A whole small file."""
-    text = "".join(decode_blocks([data], name))
+    text = "".join(decode_blocks([data], name, encoding))
     if bad := UNDECODABLE.search(text):
         line = text.count("\n", 0, bad.start()) + 1
         raise ValueError(f"{name}:{line}: this line is not valid in the file's encoding")

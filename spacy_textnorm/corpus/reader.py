@@ -1,7 +1,5 @@
 """The one reader behind every command: paths and options in, records out."""
 
-import glob
-import os
 import re
 import sys
 from collections.abc import Callable, Iterable, Iterator
@@ -15,13 +13,13 @@ from ..core.encoding import checked_encoding, refuse_binary
 from ..core.files import format_name, read_blocks
 from ..core.normalize.markup import html_to_text
 from ..core.options import choice
+from .inputs import STDIN
 from .jsonl import read_jsonl
 from .lines import split_lines, text_blocks
 from .plain import read_lines, read_plain
 from .records import INPUT_FORMATS, LONGEST_RECORD, ReadOptions, Record, Reject
 from .tables import read_delimited, read_workbook
 
-STDIN = "-"
 _BY_SUFFIX = {
     **dict.fromkeys((".jsonl", ".ndjson", ".json"), "jsonl"),
     **dict.fromkeys((".html", ".htm", ".xhtml"), "html"),
@@ -31,35 +29,6 @@ _BY_SUFFIX = {
 }
 _CHARSET = re.compile(rb"<meta[^>]{0,200}charset\s*=\s*[\"']?([\w-]+)", re.I)
 _LONGEST_PAGE = 5 * LONGEST_RECORD
-
-
-def find_inputs(names: Iterable[str]) -> list[str]:
-    """Files for paths, folders and globs, in order. Hidden files in a folder are passed over."""
-    files: list[str] = []
-    for name in list(names) or [STDIN]:
-        exists = name == STDIN or os.path.exists(name)
-        matches = [name] if exists else sorted(glob.glob(name, recursive=True))
-        found = [file for match in matches for file in _files_in(match)]
-        if not found:
-            problem = "the folder holds no files" if exists else "no such file"
-            raise FileNotFoundError(f"{name}: {problem}")
-        files += dict.fromkeys(found)
-    return files
-
-
-def _files_in(name: str) -> Iterator[str]:
-    if name == STDIN or not os.path.isdir(name):
-        yield name
-        return
-
-    def fail(error: OSError) -> None:
-        raise error
-
-    for folder, inner, files in os.walk(name, onerror=fail):
-        inner[:] = sorted(child for child in inner if not child.startswith("."))
-        yield from (
-            os.path.join(folder, file) for file in sorted(files) if not file.startswith(".")
-        )
 
 
 def format_of(name: str, options: ReadOptions) -> str:

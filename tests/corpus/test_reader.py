@@ -7,7 +7,8 @@ import openpyxl
 import pytest
 
 from spacy_textnorm.corpus import lines, plain, tables
-from spacy_textnorm.corpus.reader import find_inputs, read_files, strictly
+from spacy_textnorm.corpus.inputs import find_inputs
+from spacy_textnorm.corpus.reader import read_files, strictly
 from spacy_textnorm.corpus.records import ReadOptions, Reject
 
 TEXT = "The café’s menu was “naïve”.\nWe left."

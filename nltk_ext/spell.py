@@ -7,7 +7,7 @@ from spacy_textnorm.core.files import PathLike, replacing
 from spacy_textnorm.core.options import WordList
 from spacy_textnorm.core.spell.corrector import MIN_CONFIDENCE, Corrector, model_bytes
 from spacy_textnorm.core.spell.layer import english
-from spacy_textnorm.core.spell.speller import Correction, Doubt, Suggestion
+from spacy_textnorm.core.spell.results import Correction, Doubt, Suggestion
 from spacy_textnorm.core.spell.training import train
 
 __all__ = ["SpellCorrector"]
@@ -58,6 +58,14 @@ class SpellCorrector:
     def explain(self, text: str) -> list[Doubt]:
         """Each word that was weighed, with the channel and language-model terms of its readings."""
         return self._core.doubts(text)
+
+    def segment(self, text: str) -> list[str]:
+        """The words and numbers of unspaced text, as typed. Spaces and marks are left out.
+
+        >>> SpellCorrector().segment("#throwbackThursday2026")
+        ['throwback', 'Thursday', '2026']
+        """
+        return self._core.segment(text)
 
     @classmethod
     def train(

@@ -6,6 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import permutations
 
+from nltk_ext.metrics import edit_distance
 from spacy_textnorm.core.spell._ngrams import Kind
 from spacy_textnorm.core.spell.layer import Entry
 
@@ -17,6 +18,7 @@ _WORD = re.compile(r"[a-z]+(?:[' -][a-z]+)*")
 # Codespell is large, and mostly programmers' slips of the finger, so its pairs count for little.
 WEIGHTS = {"toefl": 1.0, "wikipedia": 0.4, "ewt": 0.7, "rare": 0.03, "codespell": 0.03}
 _HOMOPHONE, _NEAR_HOMOPHONE, _USUALLY_A_SLIP, _REGULARIZED = 0.5, 1.5, 0.5, 1.0
+_ONCE_CONFUSED, _OTHER_VOWEL = 2.0, 3.0
 # Sounds that many speakers do not tell apart.
 _BLURRED = {
     "V": "F",
@@ -86,6 +88,10 @@ def confusions(
     def kind(form: str) -> int:
         return entries[form].kind if form in entries else 0
 
+    def seldom(meant: str) -> float:
+        """A common word that the treebank hardly shows confused is seldom confused."""
+        return 0.5 * math.log(1 + uses[meant] / _TRUST)
+
     counts: Counter[tuple[str, str]] = Counter()
     totals: Counter[str] = Counter()
     for name, pairs in found.items():
@@ -104,10 +110,16 @@ def confusions(
                     offer(*pair, cost)
     for typed, meant in found["rare"]:
         offer(typed, meant, _USUALLY_A_SLIP)
+    for typed, meant in {*found["toefl"], *found["wikipedia"], *found["ewt"], *found["rare"]}:
+        if kind(typed) & kind(meant) & Kind.SUGGESTED:  # who confuses them does so both ways
+            offer(typed, meant, _ONCE_CONFUSED + seldom(meant))
+            offer(meant, typed, _ONCE_CONFUSED + seldom(typed))
+    for typed, meant in _one_vowel_apart(entries):
+        offer(typed, meant, _OTHER_VOWEL + seldom(meant))
     for blurred, cost in ((False, _HOMOPHONE), (True, _NEAR_HOMOPHONE)):
         for typed, meant in _homophones(entries, blurred):
-            # A common word that the treebank never shows confused is seldom confused.
-            offer(typed, meant, cost + math.log(1 + uses[meant] / _TRUST))
+            if not blurred or edit_distance(typed, meant) <= 2:
+                offer(typed, meant, cost + seldom(meant))
     for typed, meant in _regularized():
         if not kind(typed) & Kind.VETTED:
             offer(typed, meant, _REGULARIZED)
@@ -131,12 +143,25 @@ def _homophones(entries: dict[str, Entry], blurred: bool) -> Iterator[tuple[str,
     for word, sounds in sources.pronunciations():
         entry = entries.get(word)
         if entry and entry.kind & Kind.SUGGESTED and len(word) > 1:
-            if not entry.kind & (Kind.NAME | Kind.UK):
+            if not entry.kind & Kind.NAME:
                 groups[tuple(_BLURRED.get(s, s) for s in sounds) if blurred else sounds][word] = (
                     None
                 )
     for group in groups.values():
         yield from permutations(group, 2)
+
+
+def _one_vowel_apart(entries: dict[str, Entry]) -> Iterator[tuple[str, str]]:
+    """Longer words that look and sound almost alike: accept and except, allude and elude."""
+    groups: defaultdict[tuple[str, ...], set[str]] = defaultdict(set)
+    for word, sounds in sources.pronunciations():
+        kind = entries[word].kind if word in entries else 0
+        vowels = [at for at, sound in enumerate(sounds) if sound[0] in "AEIOU"]
+        if kind & Kind.SUGGESTED and not kind & Kind.NAME and len(vowels) > 1:
+            for at in vowels:
+                groups[(*sounds[:at], "", *sounds[at + 1 :])].add(word)
+    for group in groups.values():
+        yield from (pair for pair in permutations(sorted(group), 2) if edit_distance(*pair) <= 2)
 
 
 def _regularized() -> Iterator[tuple[str, str]]:

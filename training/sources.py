@@ -12,6 +12,16 @@ from typing import NamedTuple
 
 SCOWL = Path(os.environ.get("SCOWL_DIR", "/usr/share/dict/scowl"))
 WORDNET = Path(os.environ.get("WORDNET_DIR", "/usr/share/wordnet"))
+CSPELL = Path(os.environ.get("CSPELL_DIR", "node_modules/@cspell"))
+CSPELL_LISTS = [
+    "dict-software-terms/dict/softwareTerms.txt.gz",
+    "dict-software-terms/dict/software-tools.txt",
+    "dict-software-terms/dict/networkingTerms.txt",
+    "dict-data-science/dict/*.txt",
+    "dict-fullstack/dict/*.txt",
+    "dict-python/dict/python-common.txt",
+    "dict-shell/dict/*.txt",
+]
 WORDNET_PARTS = {"n": "noun", "v": "verb", "a": "adj", "r": "adv"}
 
 
@@ -183,6 +193,16 @@ def codespell(name: str = "dictionary") -> list[tuple[str, list[str]]]:
     text = (files("codespell_lib") / "data" / f"{name}.txt").read_text("utf-8")
     rows = (line.partition("->") for line in text.splitlines())
     return [(typed, meant.rstrip(",").split(", ")) for typed, _, meant in rows]
+
+
+def software_terms() -> set[str]:
+    """The words of the cspell dictionaries in CSPELL_LISTS, all under the MIT licence."""
+    paths = [path for pattern in CSPELL_LISTS for path in sorted(CSPELL.glob(pattern))]
+    if not paths:
+        raise FileNotFoundError(f"no cspell dictionaries in {CSPELL}: set CSPELL_DIR")
+    texts = (_text(path) if path.suffix == ".gz" else path.read_text("utf-8") for path in paths)
+    lines = (line.strip().lower() for text in texts for line in text.splitlines())
+    return {line for line in lines if line.isalpha()}
 
 
 def pronunciations() -> list[tuple[str, tuple[str, ...]]]:

@@ -10,8 +10,13 @@ from spacy_textnorm.core.spell.layer import Entry
 
 from . import sources
 from .sources import NGrams
+from .written import Corpus
 
 _WORD = re.compile(r"[a-z]+(?:['-][a-z]+)*")
+UNLISTED = 99  # the size of a word that SCOWL lacks. Its sizes run from 10, the commonest, to 95.
+_LEAST_USES_OF_A_NAME = 3
+_SAFE_LENGTH = 8
+_I = ("i", "i'")
 _LANGUAGES = ("de", "fr", "es", "it", "pt", "nl", "sv", "pl", "tr", "id", "fi", "ro")
 # After these words 's is a contraction, although SCOWL lists it among the possessives.
 _CONTRACTING = set("it he she that there here what who where when why how let".split())
@@ -23,76 +28,118 @@ _BRITISH = [
 ]
 
 
-def build_entries(
-    grams: NGrams, misspelled: set[str], essay_pairs: list[tuple[str, str]]
-) -> dict[str, Entry]:
-    """`misspelled` is known misspellings.
+class Evidence:
+    """What the word lists and the corpora say of each form."""
 
-    The words that learners' essays misspell are made likelier.
-    """
-    learners = {typed for typed, _ in essay_pairs}
-    essays = Counter(meant for _, meant in essay_pairs)
-    total = essays.total()
-    common = sources.frequencies()
-    modelled = {gram[0]: value for gram, value in grams.items() if len(gram) == 1}
-    sizes, written, names = _listings()
-    us, uk = _dialects()
-    foreign = _foreign(common)
-    hyphenated = set(_hyphenated(common))
-    slips = {form.replace("'", "") for form in sizes if "'" in form} | learners
-    # "cant" is a word, but nearly every use of it, in the n-grams too, is a slip for "can't".
-    swamped = {
-        closed
-        for form in sizes
-        if (closed := form.replace("'", "")) != form
-        and closed in misspelled
-        and common.get(form, 0) > 10 * common.get(closed, 0)
-    }
-    entries = {}
-    frequent = (form for form, share in common.items() if share > 2e-8)
-    listed = (form for form, size in sizes.items() if size <= 70 or form in common)
-    for form in sorted({*modelled, *frequent, *listed, *foreign, *hyphenated}):
-        if not _WORD.fullmatch(form):
-            continue
-        size, share = sizes.get(form, 99), common.get(form, 0)
-        weight, backoff = modelled.get(form, (-99, 0))
-        if (form in misspelled and size > 50) or (
-            form in misspelled and form in names and share < 1e-6
-        ):
-            continue
-        if form in hyphenated and (pair := tuple(form.split("-"))) in grams:
-            share = 0.5 * 10 ** (grams[pair][0] + grams[pair[:1]][0])  # n-grams drop the hyphen
-        is_listed = size <= (70 if len(form) > 5 else 60 if len(form) > 3 else 50)
-        is_vetted = form not in swamped and (
-            is_listed
-            or form in hyphenated
-            or (
-                share > 1e-6
-                and len(form) > 3
-                and form not in foreign
-                and form not in slips
-                and not _is_run_on(form, common, sizes)
-            )
+    def __init__(
+        self,
+        speech: NGrams,
+        prose: Corpus,
+        misspelled: set[str],
+        essay_pairs: list[tuple[str, str]],
+        terms: set[str],
+    ) -> None:
+        self.speech, self.misspelled, self.terms = speech, misspelled, terms
+        self.essays = Counter(meant for _, meant in essay_pairs)
+        self.essay_total = self.essays.total()
+        self.common = sources.frequencies()
+        self.sizes, self.written, self.names = _listings()
+        self.us, self.uk = _dialects()
+        self.foreign = _foreign(self.common)
+        self.hyphenated = set(_hyphenated(self.common))
+        self.slips = {form.replace("'", "") for form in self.sizes if "'" in form}
+        self.slips |= {typed for typed, _ in essay_pairs}
+        self.uses = Counter(dict(zip(prose.folded.forms, prose.folded.counts.tolist())))
+        self.total = len(prose.tokens)
+        cased = zip(prose.forms, prose.counts.tolist())
+        self.small_uses = Counter({form: n for form, n in cased if form.islower()})
+        self.titles = {
+            form.lower()
+            for form, n in prose.uses_inside_sentences().items()
+            if n >= _LEAST_USES_OF_A_NAME and form[0].isupper()
+        }
+        # "cant" is a word, but nearly every use of it, in the n-grams too, is a slip for "can't".
+        self.swamped = {
+            closed
+            for form in self.sizes
+            if (closed := form.replace("'", "")) != form
+            and closed in misspelled
+            and self.common.get(form, 0) > 10 * self.common.get(closed, 0)
+        }
+
+    def forms(self) -> list[str]:
+        spoken = (gram[0] for gram in self.speech if len(gram) == 1)
+        frequent = (form for form, share in self.common.items() if share > 2e-8)
+        listed = (form for form, size in self.sizes.items() if size <= 70 or form in self.common)
+        used = (form for form, n in self.small_uses.items() if n > 1)
+        forms = {*spoken, *frequent, *listed, *used}
+        # A long term that no text has is far from any word, and safe without an entry.
+        forms |= {term for term in self.terms if term in self.common or len(term) <= _SAFE_LENGTH}
+        forms |= self.foreign | self.hyphenated | self.titles
+        return sorted(f for f in forms if _WORD.fullmatch(f) and not self._is_only_a_slip(f))
+
+    def _is_only_a_slip(self, form: str) -> bool:
+        is_rare_name = form in self.names and self.common.get(form, 0) < 1e-6
+        return form in self.misspelled and (self.sizes.get(form, UNLISTED) > 50 or is_rare_name)
+
+    def share(self, form: str) -> float:
+        """Its share of the words of wordfreq's texts."""
+        if form in self.hyphenated and (pair := tuple(form.split("-"))) in self.speech:
+            # The n-grams drop the hyphen.
+            return 0.5 * 10 ** (self.speech[pair][0] + self.speech[pair[:1]][0])
+        return self.common.get(form, 0)
+
+    def is_vetted(self, form: str) -> bool:
+        """The shorter a word is, the likelier a slip is to give it, so the commoner it must be."""
+        most_size = 70 if len(form) > 5 else 60 if len(form) > 3 else 50
+        if form in self.swamped:
+            return False
+        if self.sizes.get(form, UNLISTED) <= most_size or form in self.hyphenated:
+            return True
+        if form in self.foreign or form in self.slips or len(form) <= 3:
+            return False
+        return self.share(form) > 1e-6 and not _is_run_on(form, self.common, self.sizes)
+
+    def is_suggested(self, form: str) -> bool:
+        size, share = self.sizes.get(form, UNLISTED), self.share(form)
+        if form.endswith("'s") and size > 50:
+            return False
+        least = 3e-7 if form in self.names else 0 if size <= 50 else 3e-8
+        is_common = (share >= least and size <= 70) or (size <= 80 and share > 1e-6)
+        return is_common or form in self.hyphenated
+
+    def entry(self, form: str) -> Entry:
+        is_vetted = self.is_vetted(form)
+        facts = {
+            Kind.VETTED: is_vetted,
+            Kind.SUGGESTED: is_vetted and self.is_suggested(form),
+            Kind.NAME: form in self.names and not self._is_word_too(form),
+            Kind.FOREIGN: form in self.foreign,
+            Kind.US: form in self.us,
+            Kind.UK: form in self.uk,
+            Kind.TERM: form in self.terms,
+            Kind.TITLE: form in self.titles,
+        }
+        uses = self.uses[form] if is_vetted else self.small_uses[form]
+        probability = (
+            0.45 * self.share(form)
+            + 0.3 * uses / self.total
+            + 0.17 * 10 ** self.speech.get((form,), (-math.inf,))[0]
+            + 0.08 * self.essays[form] / self.essay_total * is_vetted
+            + (3e-8 if self.sizes.get(form, UNLISTED) <= 50 or form in self.hyphenated else 5e-9)
         )
-        is_possessive = form.endswith("'s") and size > 50
-        kind = Kind.VETTED if is_vetted else 0
-        if is_vetted and not is_possessive:
-            least = 3e-7 if form in names else 0 if size <= 50 else 3e-8
-            if (
-                form in hyphenated
-                or (share >= least and size <= 70)
-                or (size <= 80 and share > 1e-6)
-            ):
-                kind |= Kind.SUGGESTED
-        kind |= Kind.NAME * (form in names) | Kind.FOREIGN * (form in foreign)
-        kind |= Kind.US * (form in us) | Kind.UK * (form in uk)
-        probability = 0.6 * share + 0.3 * 10**weight + 0.1 * essays[form] / total * is_vetted
-        probability += 3e-8 if size <= 50 or form in hyphenated else 5e-9
-        entries[form] = Entry(
-            written.get(form, form), int(kind), -math.log(probability), _nats(backoff)
-        )
+        written = self.written.get(form, form) if facts[Kind.NAME] or form[:2] in _I else form
+        return Entry(written, sum(k for k, holds in facts.items() if holds), -math.log(probability))
+
+    def _is_word_too(self, form: str) -> bool:
+        """SCOWL has only "Unix" and "Boolean", but edited text often writes them small."""
+        return self.small_uses[form] >= max(20, self.uses[form] / 4)
+
+
+def build_entries(evidence: Evidence) -> dict[str, Entry]:
+    entries = {form: evidence.entry(form) for form in evidence.forms()}
     for mark in ("<s>", "</s>"):
-        entries[mark] = Entry(mark, 0, _nats(modelled["</s>"][0]), _nats(modelled[mark][1]))
+        entries[mark] = Entry(mark, 0, -math.log(10) * evidence.speech["</s>",][0])
     return entries
 
 
@@ -101,10 +148,6 @@ def _is_run_on(form: str, common: dict[str, float], sizes: dict[str, int]) -> bo
     return form not in sizes and any(
         min(common.get(a, 0), common.get(b, 0)) > 1e-4 for a, b in cuts
     )
-
-
-def _nats(log10: float) -> float:
-    return -log10 * math.log(10)
 
 
 def _listings() -> tuple[dict[str, int], dict[str, str], set[str]]:

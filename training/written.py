@@ -59,6 +59,10 @@ class Corpus:
         uses = np.bincount(self.tokens[1:][is_small[self.tokens[:-1]]], minlength=len(self.forms))
         return {form: n for form, n in zip(self.forms, uses.tolist()) if n and form}
 
+    def uses_inside_sentences(self) -> dict[str, int]:
+        uses = np.bincount(self.tokens[1:][self.tokens[:-1] != EDGE], minlength=len(self.forms))
+        return {form: n for form, n in zip(self.forms, uses.tolist()) if n and form}
+
 
 def tokenized(texts: Iterable[str], style: str = "ud") -> Iterator[list[str]]:
     """The tokens of each sentence."""

@@ -19,7 +19,7 @@ import numpy as np
 from .files import DATA, PathLike
 
 MAGIC = b"TEXTNORM"
-VERSION = 1
+VERSION = 2  # the newest that this release reads
 _PREAMBLE = struct.Struct("<8sII")
 _ALIGNMENT = 64
 _TYPES = {"|i1", "|u1", "<u2", "<i4", "<u4", "<u8", "<f4"}
@@ -55,14 +55,19 @@ def _damage(name: str) -> Iterator[None]:
         raise ModelError(f"{name} is damaged: {error}") from error
 
 
-def pack(kind: str, meta: Mapping[str, Any], arrays: Mapping[str, np.ndarray]) -> bytes:
-    """The bytes of a model file. The same contents always give the same bytes."""
+def pack(
+    kind: str, meta: Mapping[str, Any], arrays: Mapping[str, np.ndarray], version: int = 1
+) -> bytes:
+    """The bytes of a model file. The same contents always give the same bytes.
+
+    `version` is the oldest that holds these contents, so that older releases read what they can.
+    """
     body, layout = bytearray(), {}
     for name, array in arrays.items():
         body += bytes(-len(body) % _ALIGNMENT)
         layout[name] = [array.dtype.str, array.shape, len(body)]
         body += array.tobytes()
-    fields = {"kind": kind, "version": VERSION, "meta": meta, "arrays": layout}
+    fields = {"kind": kind, "version": version, "meta": meta, "arrays": layout}
     header = json.dumps(fields, sort_keys=True, separators=(",", ":")).encode()
     header += b" " * (-(_PREAMBLE.size + len(header)) % _ALIGNMENT)
     checksum = zlib.crc32(body, zlib.crc32(header))

@@ -45,11 +45,9 @@ def test_odd_texts_pass_through_the_whole_pipeline(text):
         assert [t.lemma_ for t in doc] == [t._.stem for t in doc] == [t.text for t in doc]
 
 
-def test_a_model_of_a_newer_format_or_another_kind_is_refused(monkeypatch):
+def test_a_model_of_a_newer_format_or_another_kind_is_refused():
     with pytest.raises(modelfile.ModelError, match="is a lemmas model, not a speller model"):
         modelfile.unpack(modelfile.pack("lemmas", {}, {}), "speller")
-    with monkeypatch.context() as patch:
-        patch.setattr(modelfile, "VERSION", 99)
-        newer = modelfile.pack("speller", {}, {})
+    newer = modelfile.pack("speller", {}, {}, version=99)
     with pytest.raises(modelfile.ModelError, match=r"version 99.*upgrade"):
         modelfile.unpack(newer, "speller")

@@ -88,7 +88,7 @@ def test_probabilities_follow_from_the_two_terms():
 def test_min_confidence_trades_recall_for_safety():
     text = "the libary had a bood"
     assert len(SpellCorrector(min_confidence=0).corrections(text)) == 2
-    assert SpellCorrector(min_confidence=0.99).correct(text) == "the library had a bood"
+    assert SpellCorrector(min_confidence=0.9).correct(text) == "the library had a bood"
 
 
 @pytest.mark.parametrize(
@@ -143,3 +143,39 @@ def test_a_damaged_model_is_named(tmp_path):
 def test_bad_options_are_named(options, message):
     with pytest.raises(ValueError, match=message):
         SpellCorrector(**options)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Both orbiters played his concerti.",
+        "The counsel found the note illegible.",
+        "Run this:\n\n    for wrod in txet:\n        pritn(wrod)\n",
+        "~~~\npritn the wrod\n~~~",
+        "The regu- lations were amen-\n  ded.",
+    ],
+)
+def test_what_is_rare_but_meant_stays(text):
+    assert SPELLER.correct(text) == text
+
+
+def test_a_word_that_is_used_again_is_likelier_meant():
+    def kept(text):
+        return next(r.probability for r in SPELLER.explain(text)[0].readings if r.word == "florb")
+
+    assert kept("The florb is here. Each florb is red.") > kept("The florb is here. Each is red.")
+
+
+@pytest.mark.parametrize(
+    "text, words",
+    [
+        ("#throwbackThursday2026", "throwback Thursday 2026"),
+        ("don'tstopbelieving now", "don't stop believing now"),
+        ("HTMLParser", "HTML Parser"),
+        ("", ""),
+        ("itwasthebestoftimes" * 2000, " ".join(["it was the best of times"] * 2000)),
+    ],
+    ids=lambda value: value[:20],
+)
+def test_unspaced_text_is_cut_into_words(text, words):
+    assert SPELLER.segment(text) == words.split()

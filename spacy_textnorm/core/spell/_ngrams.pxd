@@ -15,6 +15,8 @@ cpdef enum Kind:  # the top half of a word's entry; below it are its back-off an
     FOREIGN = 1 << 21
     SEEN = 1 << 22
     CONFUSED = 1 << 23  # it is listed as a mistake for some word
+    TERM = 1 << 24  # a list of terms or of rare words has it: "rales", "mutex"
+    TITLE = 1 << 26  # edited text has it as a name
 
 
 cdef struct Gram:  # a word, looked up in each layer

@@ -35,21 +35,23 @@ cdef inline uint32_t fingerprint(uint64_t mixed) noexcept:
     return (mixed >> 40) or 1
 
 
-def pack_ngrams(dict grams):
-    """The slots and back-offs for a mapping from n-grams to (cost, back-off) in tenths."""
-    cdef Py_ssize_t at, size = len(grams) * 5 // 4 + OVERFLOW + 8
+def pack_ngrams(const uint64_t[:, ::1] grams, const int[::1] costs, const int[::1] back_offs):
+    """The slots and back-offs for n-grams, each a row of its words' hashes."""
+    cdef Py_ssize_t at, row, column, size = grams.shape[0] * 5 // 4 + OVERFLOW + 8
     cdef uint32_t[::1] slots = np.zeros(size, np.uint32)
     cdef int8_t[::1] backoffs = np.zeros(size, np.int8)
     cdef uint64_t key
-    for gram, (cost, backoff) in grams.items():
-        key = word_hash(gram[0])
-        for word in gram[1:]:
-            key = combine(key, word_hash(word))
+    if not grams.shape[0] == costs.shape[0] == back_offs.shape[0]:
+        raise ValueError("each n-gram needs one cost and one back-off")
+    for row in range(grams.shape[0]):
+        key = grams[row, 0]
+        for column in range(1, grams.shape[1]):
+            key = combine(key, grams[row, column])
         at = probe(&slots[0], size, key)
         if at == size - 1:
             raise ValueError("the n-grams do not fit their table")
-        slots[at] = fingerprint(mix(key)) << 8 | <uint32_t>min(255, max(0, cost))
-        backoffs[at] = min(127, max(-127, backoff))
+        slots[at] = fingerprint(mix(key)) << 8 | <uint32_t>min(255, max(0, costs[row]))
+        backoffs[at] = min(127, max(-127, back_offs[row]))
     return np.asarray(slots), np.asarray(backoffs)
 
 

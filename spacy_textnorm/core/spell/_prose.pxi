@@ -35,3 +35,23 @@ cdef bint is_prose(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
         elif c in "(*" and kind(s[i - 1]) & LETTER and (c == "(" or kind(s[i + 1]) & LETTER):
             return False
     return True
+
+
+cdef bint is_figure(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
+    """Whether a chunk starts as a number does: "12", "(1990s)", "$4"."""
+    return kind(s[start]) & DIGIT or end - start > 1 and kind(s[start + 1]) & DIGIT
+
+
+cdef bint is_clipped(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
+    """Whether a word is only a part of one."""
+    if s[end] == "-" and not kind(s[end + 1]) & ALNUM and s[end + 1] != "-":  # "govern- ment"
+        return True
+    if s[end] in "'’" and s[end - 1] == "n" and s[end - 2] == "i":  # "goin'"
+        return True
+    if s[start - 1] in "])" or s[end] == "[":  # "[T]he", "creat[ing]"
+        return True
+    while start > 2 and kind(s[start - 1]) & SPACE:
+        start -= 1
+        if s[start - 1] in "-\u00ad" and kind(s[start - 2]) & LETTER:  # the "ment" above
+            return True
+    return False

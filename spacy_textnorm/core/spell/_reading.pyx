@@ -1,15 +1,14 @@
-"""Reads a text as the speller sees it, and picks out the few words that deserve a decision."""
+"""Reads a text as the speller sees it: the words of its prose, and what stands between them."""
 
 cimport cython
 from cpython.mem cimport PyMem_Free
-from libc.stdint cimport uint8_t, uint32_t, uint64_t
+from libc.stdint cimport uint32_t, uint64_t
 
-from .._cache cimport WordCache
 from .._text cimport (
     ALNUM, DIGIT, LETTER, LOWER, MARK, SEED, SPACE, UPPER, PyUnicode_Substring, Text, fold, grow,
-    hash_more, hash_step, hash_word, is_line_break, kind, read_text, skip, skip_spaces,
+    hash_step, is_line_break, kind, read_text, skip,
 )
-from ._ngrams cimport CONFUSED, FOREIGN, NAME, SUGGESTED, VETTED, Gram, LanguageModel
+from ._ngrams cimport FOREIGN, NAME, VETTED, Gram, LanguageModel
 
 from .._text import word_hash
 
@@ -18,108 +17,101 @@ include "_prose.pxi"
 cdef uint64_t OPENING = word_hash("<s>"), CLOSING = word_hash("</s>")
 
 cdef enum:
-    MOST_WORDS = 8
-    NEAR_ENOUGH = 2  # nats
-
-cpdef enum Case:
-    SMALL
-    CAPITALIZED
-    CAPITALS
-    MIXED
-
-cdef enum Link:  # how a word follows the one before it
-    SPACED
-    JOINED  # by a hyphen, a line break or a quote: context still carries
-    BROKEN  # by a comma, a number or the like
-    OPENS  # it begins a sentence
-
-
-cdef struct Word:
-    Py_ssize_t start, end
-    Gram gram
-    uint8_t link, case, is_ascii, is_clipped, is_assumed
-    float fit_left, fit_right, cost  # by bigrams
-
-
-@cython.final
-cdef class Rivals:
-    """The real words that a real word may stand for, each with the cost of that mistake."""
-
-    cdef Gram grams[12]
-    cdef double costs[12]
-    cdef int count
-
-    def __cinit__(self, LanguageModel model not None, list rivals not None):
-        for word, cost in rivals[:12]:
-            self.grams[self.count], self.costs[self.count] = model.gram(word_hash(word)), cost
-            self.count += 1
+    MOST_WORDS = 8  # in one correction
+    PASSAGE = 4  # the words on each side that tell a passage's language
 
 
 @cython.final
 cdef class Reading:
-    """The words of a text's prose. Addresses, code and numbers are left out."""
+    """Addresses, code and numbers are left out, and so are the spans in `code`."""
 
-    cdef LanguageModel model
-    cdef Text text
-    cdef Word* words
-    cdef readonly Py_ssize_t count
-    cdef Py_ssize_t room
-    cdef Gram opening, closing
-    cdef bint is_closed  # whether the last word ends a sentence
-
-    def __cinit__(self, LanguageModel model not None, string):
-        cdef Text text = read_text(string)
-        cdef const Py_UCS4* s = text.chars
-        cdef Py_ssize_t i = 0, end, breaks = 0, code_end = 0
-        cdef Link link = OPENS
-        self.model, self.text = model, text
+    def __cinit__(self, LanguageModel model not None, string, code=()):
+        cdef Py_ssize_t i, start = 0
+        self.model, self.text = model, read_text(string)
         self.opening, self.closing = model.gram(OPENING), model.gram(CLOSING)
-        while i < text.length:
-            if kind(s[i]) & SPACE:
-                breaks += is_line_break(s, i)
-                link = OPENS if breaks > 1 else max(link, SPACED if s[i] == " " else JOINED)
-                i += 1
-                continue
-            breaks, end = 0, skip(s, i, LETTER)
-            if kind(s[end]) & SPACE and i >= code_end:
-                self.add(i, end, link)
-                link = SPACED
-            else:
-                while not kind(s[end]) & SPACE:
-                    if s[end] == "`" and end >= code_end:
-                        code_end = backticks_end(text, end)
-                    end += 1
-                if i >= code_end and is_prose(s, i, end):
-                    link = self.add_chunk(i, end, link)
-                else:
-                    link = OPENS if s[end - 1] in ".!?" else BROKEN
-            i = end
-        self.is_closed = link == OPENS
+        self.gap = Gap(OPENS, SENTENCE_EDGE, SENTENCE_EDGE)
+        for code_start, code_end in code:
+            self.read(start, min(code_start, self.text.length))
+            self.meet(OPENS, SENTENCE_EDGE)
+            start = max(start, code_end)
+        self.read(start, self.text.length)
         for i in range(self.count):
             self.words[i].gram = model.gram(self.words[i].gram.key)
 
     def __dealloc__(self):
         PyMem_Free(self.words)
 
-    cdef Link add_chunk(self, Py_ssize_t i, Py_ssize_t stop, Link link) except *:
+    cdef int read(self, Py_ssize_t i, Py_ssize_t stop) except -1:
+        cdef const Py_UCS4* s = self.text.chars
+        cdef Py_ssize_t end, breaks = 0
+        while i < stop:
+            if kind(s[i]) & SPACE:
+                if s[i] != " ":
+                    breaks += is_line_break(s, i)
+                    self.gap.link = max(self.gap.link, JOINED)
+                    if breaks > 1:
+                        self.meet(OPENS, SENTENCE_EDGE)
+                i += 1
+                continue
+            breaks, end = 0, skip(s, i, LETTER)
+            if kind(s[end]) & SPACE and i >= self.code_end:
+                self.add(i, end)
+            else:
+                while not kind(s[end]) & SPACE:
+                    if s[end] == "`" and end >= self.code_end:
+                        self.code_end = backticks_end(self.text, end)
+                    end += 1
+                if i >= self.code_end and is_prose(s, i, end):
+                    self.add_chunk(i, end)
+                else:
+                    self.meet(BROKEN, NUMBER if is_figure(s, i, end) else CODE)
+                    if s[end - 1] in ".!?,;:)":
+                        self.add_punctuation(end - 1)
+            i = end
+        return 0
+
+    cdef int add_chunk(self, Py_ssize_t i, Py_ssize_t stop) except -1:
         cdef const Py_UCS4* s = self.text.chars
         cdef Py_ssize_t end
         while i < stop:
+            end = i + 1
             if kind(s[i]) & LETTER:
                 end = skip(s, i, LETTER | MARK)
                 while s[end] in "'’" and kind(s[end + 1]) & LETTER:
                     end = skip(s, end + 1, LETTER | MARK)
-                self.add(i, end, link)
-                i, link = end, SPACED
-                continue
-            if s[i] in "!?" or s[i] == "." and s[i + 1] != "." and s[i - 1] != ".":
-                link = OPENS
+                self.add(i, end)
             else:
-                link = max(link, JOINED if s[i] in "-\"'“”‘’" else BROKEN)
-            i += 1
-        return link
+                self.add_punctuation(i)
+            i = end
+        return 0
 
-    cdef int add(self, Py_ssize_t start, Py_ssize_t end, Link link) except -1:
+    cdef void add_punctuation(self, Py_ssize_t i) noexcept:
+        cdef const Py_UCS4* s = self.text.chars
+        cdef Py_UCS4 c = s[i]
+        if c in "!?" or c == "." and s[i + 1] != "." and s[i - 1] != ".":
+            self.meet(OPENS, SENTENCE_EDGE)
+        elif c == "-":
+            self.meet(JOINED, HYPHEN if kind(s[i - 1]) & kind(s[i + 1]) & LETTER else DASH)
+        elif c in "\"'“”‘’":
+            self.meet(JOINED, QUOTE)
+        elif c == ",":
+            self.meet(BROKEN, COMMA)
+        elif c in "([":
+            self.meet(BROKEN, OPENING_BRACKET)
+        elif c in ")]":
+            self.meet(BROKEN, CLOSING_BRACKET)
+        else:
+            self.meet(BROKEN, COLON if c in ":;" else DASH)
+
+    cdef void meet(self, Link link, Sign sign) noexcept:
+        """Notes something that stands before the next word."""
+        self.gap.link = max(self.gap.link, link)
+        if self.gap.first == NO_SIGN:
+            self.gap.first = sign
+        if self.gap.last != SENTENCE_EDGE or sign == NUMBER or sign == CODE:
+            self.gap.last = sign
+
+    cdef int add(self, Py_ssize_t start, Py_ssize_t end) except -1:
         cdef const Py_UCS4* s = self.text.chars
         cdef Py_ssize_t i, capitals = 0, small = 0
         cdef unsigned int bits = 0
@@ -133,8 +125,8 @@ cdef class Reading:
             small += kind(s[i]) & LOWER != 0
             bits |= <unsigned int>fold(s[i])
             key = hash_step(key, fold(s[i]))
-        word.start, word.end, word.link, word.is_ascii = start, end, link, bits < 128
-        word.gram.key, word.is_assumed = key, False
+        word.start, word.end, word.gap, word.is_ascii = start, end, self.gap, bits < 128
+        word.gram.key, word.is_assumed, word.record = key, False, NOT_LOOKED_UP
         self.model.expect_word(key)
         if not capitals:
             word.case = SMALL
@@ -142,13 +134,10 @@ cdef class Reading:
             word.case = CAPITALIZED
         else:
             word.case = MIXED if small else CAPITALS
-        # Broken off, cut by a line's end, or spelled as spoken: "seve-", "goin'", "'bout".
-        word.is_clipped = (
-            s[end] == "-" and not kind(s[end + 1]) & ALNUM and s[end + 1] != "-"
-            or s[end] in "'’" and s[end - 1] == "n" and s[end - 2] == "i"
-            or s[start - 1] in "\n\r" and (s[start - 2] == "-" or s[start - 3] == "-")
-            or s[start - 1] in "])" or s[end] == "["
-        )
+        if not capitals and word.gap.last == SENTENCE_EDGE:
+            word.gap.last = CUT  # "e.g. this", or a line from the middle of a sentence
+        word.is_clipped = is_clipped(s, start, end)
+        self.gap = Gap(SPACED, NO_SIGN, NO_SIGN)
         self.count += 1
         return 0
 
@@ -163,20 +152,35 @@ cdef class Reading:
     def word(self, Py_ssize_t i):
         return PyUnicode_Substring(self.text.string, self.at(i).start, self.at(i).end)
 
+    def items(self):
+        """The words and, as numbers, the signs between them: what the network learns from."""
+        cdef list items = []
+        cdef Py_ssize_t i
+        cdef Gap gap
+        for i in range(self.count + 1):
+            gap = self.words[i].gap if i < self.count else self.gap
+            if gap.first != NO_SIGN:
+                items.append(<int>gap.first)
+            if gap.last != gap.first:
+                items.append(<int>gap.last)
+            if i < self.count:
+                items.append(self.word(i))
+        return items
+
     def case(self, Py_ssize_t i):
         return <int>self.at(i).case
 
     def opens_sentence(self, Py_ssize_t i):
-        return self.at(i).link == OPENS
+        return self.at(i).gap.link == OPENS
 
     def neighbours_cases(self, Py_ssize_t i):
         """The cases of the words on each side, leaving out a capital that opens a sentence."""
         cdef list cases = []
-        if self.at(i).link <= JOINED and i and (
-            self.words[i - 1].link != OPENS or self.words[i - 1].case == CAPITALS
+        if self.at(i).gap.link <= JOINED and i and (
+            self.words[i - 1].gap.link != OPENS or self.words[i - 1].case == CAPITALS
         ):
             cases.append(<int>self.words[i - 1].case)
-        if i + 1 < self.count and self.words[i + 1].link <= JOINED:
+        if i + 1 < self.count and self.words[i + 1].gap.link <= JOINED:
             if self.words[i + 1].end - self.words[i + 1].start > 1:
                 cases.append(<int>self.words[i + 1].case)
         return cases
@@ -187,9 +191,9 @@ cdef class Reading:
         cdef const Word* word = self.at(i)
         if ascii_only and not word.is_ascii:
             return True
-        for j in range(max(0, i - 4), min(self.count, i + 5)):
+        for j in range(max(0, i - PASSAGE), min(self.count, i + PASSAGE + 1)):
             word = self.words + j
-            if word.case != SMALL and word.link != OPENS:
+            if word.case != SMALL and word.gap.link != OPENS:
                 continue
             if word.gram.kind & FOREIGN or (ascii_only and not word.is_ascii):
                 foreign += 1
@@ -197,134 +201,28 @@ cdef class Reading:
                 native += word.end - word.start > 2
             else:
                 unknown += 1
-        return (foreign > 1 and foreign + unknown >= native) or (unknown > 4 and not native)
+        return (foreign > 1 and foreign + unknown >= native) or (unknown > PASSAGE and not native)
 
     def non_words(self, uint32_t unwanted):
         """The numbers of the words that are not vetted, or not in this case or this dialect."""
         cdef list found = []
         cdef Py_ssize_t i
         for i in range(self.count):
-            if not self.is_trusted(self.words + i, unwanted) and not self.words[i].is_clipped:
+            if not is_trusted(self.words + i, unwanted) and not self.words[i].is_clipped:
                 found.append(i)
         return found
 
-    cdef inline bint is_trusted(self, const Word* word, uint32_t unwanted) noexcept:
-        if word.case == SMALL:
-            unwanted |= NAME
-        return word.gram.kind & VETTED and not word.gram.kind & unwanted
-
-    def misfits(self, WordCache rivals not None, double slack, double good_fit, double fair_fit):
-        """The real words that a rival beats, within `slack`, judged by bigrams alone.
-
-        A word's fit is how much likelier its neighbour makes it. One that fits well on both sides
-        is not looked into.
-        """
-        cdef list found = []
-        cdef Py_ssize_t i
-        cdef int k
-        cdef double cost
-        cdef const Gram* before
-        cdef const Gram* after
-        cdef Word* word
-        cdef Rivals others
-        for i in range(self.count):
-            word = self.words + i
-            before, after = self.before(i), self.after(i)
-            if word.fit_left + word.fit_right > good_fit or word.is_clipped:
-                continue
-            if min(word.fit_left, word.fit_right) > fair_fit or not word.gram.kind & CONFUSED:
-                continue
-            if not self.is_trusted(word, 0) or word.case != SMALL and word.link != OPENS:
-                continue
-            others = <Rivals?>rivals.get(self.text, word.start, word.end)
-            for k in range(others.count):
-                if before != NULL:
-                    self.model.expect_pair(before.key, others.grams[k].key)
-                if after != NULL:
-                    self.model.expect_pair(others.grams[k].key, after.key)
-            for k in range(others.count):
-                cost = others.costs[k] + self.model.cost(NULL, before, &others.grams[k])
-                if after != NULL and cost < word.cost + slack:
-                    cost += self.model.cost(NULL, &others.grams[k], after)
-                if cost >= word.cost + slack:
-                    continue
-                if self.may_win(i, i, &others.grams[k], others.costs[k]):
-                    found.append(i)
-                    break
-        return found
-
-    def measure_fits(self):
-        """Must run before misfits and joins."""
-        cdef Py_ssize_t i
-        cdef double left, right = 0
-        cdef const Gram* after
-        cdef Word* word
-        for i in range(self.count):
-            word = self.words + i
-            if i + 9 < self.count:
-                self.model.expect_pair(word[8].gram.key, word[9].gram.key)
-            left = right
-            if word.link > JOINED:
-                left = self.model.cost(NULL, self.before(i), &word.gram)
-            word.fit_left = self.model.cost(NULL, NULL, &word.gram) - left
-            word.fit_right = right = 0
-            if (after := self.after(i)) != NULL:
-                right = self.model.cost(NULL, &word.gram, after)
-                word.fit_right = self.model.cost(NULL, NULL, after) - right
-            word.cost = left + right
-
-    cdef bint may_win(
-        self, Py_ssize_t first, Py_ssize_t last, const Gram* rival, double cost
-    ) noexcept:
-        """Whether trigrams bring a rival near enough for nearby mistakes to tip the balance."""
-        cdef Gram[2] typed = [self.words[first].gram, self.words[last].gram]
-        cost += self.in_place(first, last, rival, 1)
-        return cost - self.in_place(first, last, typed, last - first + 1) < NEAR_ENOUGH
-
-    def joins(self, double cost):
-        """The words that may be one with the next, at a cost, each with what would join them."""
-        cdef const Py_UCS4* s = self.text.chars
-        cdef list found = []
-        cdef Py_ssize_t i
-        cdef const Word* word
-        cdef Gram whole
-        for i in range(self.count - 1):
-            word = self.words + i
-            if i + 5 < self.count and word[4].fit_right <= 2.5:
-                self.model.expect_word(hash_more(word[4].gram.key, s, word[5].start, word[5].end))
-            if word[1].link != SPACED or word[1].case != SMALL or word[1].start != word.end + 1:
-                continue
-            if word.fit_right > 2.5:
-                continue
-            whole.kind, joiner = 0, "'"
-            if word.end - word.start == 1 or (
-                s[word[1].start] in "tslvrdm" and word[1].end - word[1].start <= 2
-            ):
-                whole = self.model.gram(
-                    hash_more(hash_step(word.gram.key, "'"), s, word[1].start, word[1].end)
-                )
-            if not whole.kind & SUGGESTED:
-                whole = self.model.gram(hash_more(word.gram.key, s, word[1].start, word[1].end))
-                joiner = ""
-            if whole.kind & SUGGESTED and not whole.kind & NAME and not word[1].is_clipped:
-                if (
-                    not word.gram.kind & word[1].gram.kind & VETTED
-                    or self.may_win(i, i + 1, &whole, cost)
-                ):
-                    found.append((i, joiner))
-        return found
-
-    cdef inline const Gram* before(self, Py_ssize_t i) noexcept:
-        if self.words[i].link <= JOINED:
+    cdef const Gram* before(self, Py_ssize_t i) noexcept:
+        if self.words[i].gap.link <= JOINED:
             return &self.words[i - 1].gram
-        return &self.opening if self.words[i].link == OPENS else NULL
+        return &self.opening if self.words[i].gap.link == OPENS else NULL
 
-    cdef inline const Gram* after(self, Py_ssize_t i) noexcept:
+    cdef const Gram* after(self, Py_ssize_t i) noexcept:
         if i + 1 == self.count:
-            return &self.closing if self.is_closed else NULL
-        if self.words[i + 1].link <= JOINED:
+            return &self.closing if self.gap.link == OPENS else NULL
+        if self.words[i + 1].gap.link <= JOINED:
             return &self.words[i + 1].gram
-        return &self.closing if self.words[i + 1].link == OPENS else NULL
+        return &self.closing if self.words[i + 1].gap.link == OPENS else NULL
 
     def cost(self, Py_ssize_t first, Py_ssize_t last, words):
         """The cost of some words in place of those from first to last, and of the next two."""
@@ -361,7 +259,7 @@ cdef class Reading:
     def assume(self, Py_ssize_t i, word):
         """Lets a word's neighbours see its correction."""
         self.at(i).gram = self.model.gram(word_hash(word))
-        self.at(i).is_assumed = True
+        self.words[i].is_assumed, self.words[i].record = True, NOT_LOOKED_UP
 
     def is_typed_near(self, Py_ssize_t i, word, Py_ssize_t reach):
         cdef uint64_t key = word_hash(word)
@@ -370,3 +268,13 @@ cdef class Reading:
             if self.words[j].gram.key == key and not self.words[j].is_assumed:
                 return True
         return False
+
+    def rarity_near(self, Py_ssize_t i, Py_ssize_t reach):
+        """The mean cost of the vetted words around one, names aside. It is 0 if there are none."""
+        cdef double total = 0
+        cdef Py_ssize_t j, count = 0
+        for j in range(max(0, i - reach), min(self.count, i + reach + 1)):
+            if j != i and self.words[j].gram.kind & (VETTED | NAME) == VETTED:
+                total += self.model.cost(NULL, NULL, &self.words[j].gram)
+                count += 1
+        return total / max(count, 1)

@@ -9,14 +9,13 @@ from . import weights
 from ._ngrams import Kind, LanguageModel
 from ._run_ons import splits
 from ._search import LONGEST_WORD, Search
+from .forms import PREFIX, is_inflection, stems
 from .layer import Layer
 
 VETTED, SUGGESTED, NAME = int(Kind.VETTED), int(Kind.SUGGESTED), int(Kind.NAME)
+TERM = int(Kind.TERM)
 _DIALECTS = int(Kind.US | Kind.UK)
 _CLITIC = re.compile(r"(.{2,})('(?:s|ll|d|re|ve))")
-_ENDINGS = ("s", "es", "d", "ed", "n", "ing", "'s")
-_PREFIX = re.compile("non|un|re|pre|post|anti|de|co|eco|bio|micro|multi|inter|sub|super|over|semi")
-_SUFFIX = re.compile(r"(?:ness|less|like|ish|esque|wise|able|ism|ists?)$")
 
 
 class Candidate(NamedTuple):
@@ -42,28 +41,9 @@ class Proposer:
         parts = _CLITIC.fullmatch(form[-LONGEST_WORD:])
         return parts is not None and "'" not in parts[1] and self.is_word(parts[1])
 
-    def keeping_cost(self, form: str) -> float:
-        """What it costs to take a form as meant, beyond what the language model asks."""
-        kind, cost = self.model.entry(form)
-        if kind & self.unwanted:
-            return weights.OTHER_DIALECT
-        if kind & VETTED:
-            return 0
-        unseen = (
-            weights.UNKNOWN
-            + weights.PER_LETTER * len(form)
-            - weights.DERIVED * self._is_derived(form)
-        )
-        return min(weights.UNVETTED, unseen - cost) if kind else unseen
-
-    def _is_derived(self, form: str) -> bool:
-        prefix, suffix = _PREFIX.match(form), _SUFFIX.search(form)
-        rests = [form[prefix.end() :] if prefix else "", form[: suffix.start()] if suffix else ""]
-        return any(len(rest) > 4 and self.model.entry(rest)[0] & SUGGESTED for rest in rests)
-
     def rivals(self, form: str) -> list[Candidate]:
         """What a real word may stand for. Training has done the search."""
-        return self._priced(form, self._listed(form))
+        return self._priced(form, self.listed(form))
 
     def propose(self, form: str, limit: float, margin: float, most: float = 99) -> list[Candidate]:
         """Candidates that cost at most `limit`, and `margin` more than the best: the best first.
@@ -103,7 +83,8 @@ class Proposer:
             return [Candidate((owner + "'s",), weights.LOST_APOSTROPHE, alone)]
         return []
 
-    def _listed(self, form: str) -> dict[str, float]:
+    def listed(self, form: str) -> dict[str, float]:
+        """The words that a form is known to stand for, with the channel's costs."""
         costs: dict[str, float] = {}
         for layer in self.layers:
             costs.update(layer.confused_with(form))
@@ -111,7 +92,7 @@ class Proposer:
 
     def search(self, form: str, limit: float, margin: float, most: float) -> dict[str, float]:
         """The channel's cost of each single word within reach."""
-        costs = self._listed(form)
+        costs = self.listed(form)
         for word, cost in costs.items():
             limit = min(limit, cost + self.model.entry(word)[1] + margin)
         most = min(most, weights.MOST_CHANNEL + weights.MOST_CHANNEL_PER_LETTER * len(form))
@@ -128,51 +109,39 @@ class Proposer:
         own_kind = entry(form)[0]
         # Neither dialect is a mistake for the other.
         barred = self.unwanted or (own_kind & _DIALECTS and ~own_kind & _DIALECTS)
-        if (prefix := _PREFIX.match(form)) and len(form) - prefix.end() > 5:
+        if (prefix := PREFIX.match(form)) and len(form) - prefix.end() > 5:
             costs.pop(form[prefix.end() :], None)  # "deduplicate" does not mean "duplicate"
         found: dict[str, Candidate] = {}
         for word, cost in costs.items():
             kind, alone = entry(word)
-            if not kind & barred and (lower := word.lower()) != form:
-                cost += weights.RARITY * (9 - alone if alone < 13 else -4)
-                if lower[:3] == form[:3] and _is_inflection(form, lower):
-                    cost += weights.INFLECTION if own_kind & VETTED else weights.SUSPECT_INFLECTION
-                elif not own_kind & VETTED and _changes_number(form, lower, costs):
-                    cost += weights.CHANGED_NUMBER
-                if lower[0] != form[0] and not own_kind & VETTED:
-                    cost += weights.FIRST_LETTER
-                found[lower] = Candidate((word,), cost if cost > 0 else 0, alone)
+            if kind & barred or (lower := word.lower()) == form:
+                continue
+            if lower[:3] == form[:3] and is_inflection(form, lower):
+                if own_kind & (VETTED | TERM) or lower in stems(form):
+                    continue
+                cost += weights.INFLECTION
+            if not own_kind & VETTED:
+                cost += weights.RARITY * (9 - min(alone, 13))
+                cost += weights.CHANGED_NUMBER * _changes_number(form, lower, costs)
+                cost += weights.FIRST_LETTER * (lower[0] != form[0])
+            found[lower] = Candidate((word,), cost if cost > 0 else 0, alone)
         return list(found.values())
 
     def _run_ons(self, form: str, limit: float) -> Iterator[Candidate]:
         for words in splits(
             self.model, form, limit + weights.BIGRAM_GAIN, weights.LOST_SPACE, self.unwanted
         ):
-            channel = weights.LOST_SPACE * (len(words) - 1)
-            for layer in self.layers:
-                channel = min(channel, layer.run_on_cost(words))
+            known = min(layer.run_on_cost(words) for layer in self.layers)
+            channel = min(known, weights.LOST_SPACE + weights.FURTHER_LOST_SPACE * (len(words) - 2))
             alone = self.model.phrase_cost(words)
-            is_hyphenated = self.is_word("-".join(words)) and channel == weights.LOST_SPACE
-            is_prefixed = len(words) == 2 and _PREFIX.fullmatch(words[0]) and len(words[1]) > 4
+            is_hyphenated = self.is_word("-".join(words)) and known == math.inf
+            is_prefixed = len(words) == 2 and PREFIX.fullmatch(words[0]) and len(words[1]) > 4
             if channel + alone <= limit and not (is_hyphenated or is_prefixed):
                 yield Candidate(tuple("I" if w == "i" else w for w in words), channel, alone)
 
 
 def _total(candidate: Candidate) -> float:
     return candidate.channel + candidate.alone
-
-
-def _is_inflection(a: str, b: str) -> bool:
-    """Whether two words differ in their endings alone.
-
-    That is grammar, more often than spelling.
-    """
-    short, long = sorted((a, b), key=len)
-    return len(short) > 3 and (
-        (long.startswith(short) and long[len(short) :] in _ENDINGS)
-        or long == short[:-1] + "ies"
-        or (short[:-1] == long[:-1] and {short[-1], long[-1]} == {"s", "d"})
-    )
 
 
 def _changes_number(form: str, word: str, others: Container[str]) -> bool:

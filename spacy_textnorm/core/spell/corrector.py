@@ -14,9 +14,11 @@ from ..userpattern import UserPattern
 from . import weights
 from ._ngrams import Kind
 from ._search import LONGEST_WORD
+from ._segments import segment
 from .candidates import Proposer
+from .decision import NoisyChannel
 from .layer import Entry, Layer, english, pack_layer
-from .speller import Correction, Doubt, NoisyChannel, Suggestion
+from .results import Correction, Doubt, Suggestion
 
 MIN_CONFIDENCE = 0.4
 _UNWANTED = {None: 0, "us": int(Kind.UK), "uk": int(Kind.US)}
@@ -59,6 +61,9 @@ class Corrector:
         parts = self._channel.words_of(word)
         return all(self._proposer.is_word(folded(p)) for p in parts) or self._is_ignored(word)
 
+    def is_known_mistake(self, word: str) -> bool:
+        return bool(self._proposer.listed(folded(word)))
+
     def rarity(self, word: str) -> float:
         return self._proposer.model.entry(folded(word))[1]
 
@@ -72,6 +77,9 @@ class Corrector:
         if self._proposer.is_word(folded(word)) or self._is_ignored(word):
             return word
         return self._channel.best(word)
+
+    def segment(self, text: str) -> list[str]:
+        return segment(self._proposer.model, check_text(text))
 
     def _is_ignored(self, word: str) -> bool:
         return any(next(pattern.finditer(word), None) for pattern in self._ignore)

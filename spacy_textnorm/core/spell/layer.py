@@ -9,13 +9,17 @@ import numpy as np
 
 from .. import modelfile
 from .._table import WordTable
-from .._text import folded
+from .._text import folded, word_hash
+from ._fit import FitNetwork
 from ._ngrams import Kind, NGrams, pack_ngrams
 from ._search import LONGEST_WORD, Channel, Lexicon
 from .channel import UNSEEN, Rule, pack_channel
+from .letters import LetterModel
 
 Grams = Mapping[tuple[str, ...], tuple[float, float]]  # cost and back-off
 OTHER_DIALECT = "variant"
+MOST_CONFUSIONS = 8  # for one typed word
+_VERSION_WITH_NETWORK = 2
 
 
 class Entry(NamedTuple):
@@ -25,7 +29,28 @@ class Entry(NamedTuple):
     backoff: float = 0
 
 
+class GramTable(NamedTuple):
+    """The n-grams of one order: a row of word hashes, a cost and a back-off for each."""
+
+    hashes: np.ndarray
+    costs: np.ndarray
+    backoffs: np.ndarray
+
+    @classmethod
+    def of(cls, grams: Grams, order: int) -> "GramTable":
+        chosen = {gram: value for gram, value in grams.items() if len(gram) == order}
+        hashes = np.array([word_hash(word) for gram in chosen for word in gram], np.uint64)
+        costs, backoffs = np.array(list(chosen.values())).reshape(-1, 2).T
+        return cls(hashes.reshape(-1, order), costs, backoffs)
+
+    def packed(self) -> tuple[np.ndarray, np.ndarray]:
+        tenths = (np.round(10 * nats).astype(np.int32) for nats in (self.costs, self.backoffs))
+        return pack_ngrams(np.ascontiguousarray(self.hashes), *tenths)
+
+
 class Layer:
+    """Only the English model, from format version 2, has a `network` and `letters`."""
+
     def __init__(self, file: modelfile.ModelFile) -> None:
         self.file = file
         with file.checking():
@@ -35,6 +60,11 @@ class Layer:
             self._confusions = WordTable(file.arrays["confusions"])
             self.extends_english = bool(file.meta["extends_english"])
             self.is_ascii = bool(file.meta["is_ascii"])
+            self.network: FitNetwork | None = None
+            self.letters: LetterModel | None = None
+            if "scales" in file.meta:
+                self.network = FitNetwork(file.arrays, *file.meta["scales"])
+                self.letters = LetterModel(file.arrays["letters"])
 
     @cached_property
     def lexicon(self) -> Lexicon:
@@ -45,7 +75,9 @@ class Layer:
     def confused_with(self, form: str) -> list[tuple[str, float]]:
         """The words that this one is known to stand for, each with the channel's cost."""
         found: list[tuple[str, float]] = []
-        while len(found) < 8 and (value := self._confusions.get(f"{form} {len(found)}")):
+        for place in range(MOST_CONFUSIONS):
+            if not (value := self._confusions.get(f"{form} {place}")):
+                break
             found.append(self._confusion(value))
         return found
 
@@ -73,10 +105,11 @@ def english() -> Layer:
 
 def pack_layer(
     entries: Mapping[str, Entry],
-    grams: Grams,
+    grams: Grams | tuple[GramTable, GramTable],
     rules: dict[Rule, float],
     confusions: Mapping[str, Mapping[str, float]],
     variants: Mapping[str, str] | None = None,
+    more_arrays: Mapping[str, np.ndarray] | None = None,
     **meta: Any,
 ) -> bytes:
     """A model file. Words are keyed in lower case, and costs are negative natural logarithms."""
@@ -94,29 +127,28 @@ def pack_layer(
             if meant.replace(" ", "") == typed:
                 whole[f"{meant} run-on"] = 1 << 8 | _tenths(cost)
         known = sorted((cost, meant) for meant, cost in costs.items() if meant in numbers)
-        for place, (cost, meant) in enumerate(known[:8]):
+        for place, (cost, meant) in enumerate(known[:MOST_CONFUSIONS]):
             whole[f"{typed} {place}"] = numbers[meant] << 8 | _tenths(cost)
         if known and typed in unigrams:
             unigrams[typed] |= confused
-    by_order = [
-        {g: (round(10 * c), round(10 * b)) for g, (c, b) in grams.items() if len(g) == order}
-        for order in (2, 3)
-    ]
-    bigrams, backoffs = pack_ngrams(by_order[0])
+    if not isinstance(grams, tuple):
+        grams = GramTable.of(grams, 2), GramTable.of(grams, 3)
+    bigrams, backoffs = grams[0].packed()
     written = "".join(entries[form].written + "\n" for form in forms)
     arrays = {
-        "unigrams": WordTable.build(unigrams, 0.75).array,
+        "unigrams": WordTable.build(unigrams, 0.8).array,
         "bigrams": bigrams,
         "backoffs": backoffs,
-        "trigrams": pack_ngrams(by_order[1])[0],
+        "trigrams": grams[1].packed()[0],
         "words": np.frombuffer(written.encode(), np.uint8),
         "costs": np.array([_tenths(entries[form].cost) for form in forms], np.uint8),
         "backward": np.array(sorted(range(len(forms)), key=lambda i: forms[i][::-1]), np.uint32),
         "confusions": WordTable.build(whole, 0.75).array,
         **pack_channel(rules),
+        **(more_arrays or {}),
     }
     meta.setdefault("is_ascii", folded(written).isascii())
-    return modelfile.pack("speller", meta, arrays)
+    return modelfile.pack("speller", meta, arrays, _VERSION_WITH_NETWORK if more_arrays else 1)
 
 
 def _tenths(cost: float, least: int = 0, most: int = 255) -> int:

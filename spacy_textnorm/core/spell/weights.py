@@ -1,43 +1,97 @@
-"""The speller's few free numbers, chosen on development data. Costs are in nats."""
+"""The speller's free numbers. Costs and savings are in nats.
 
-# The prior cost that a word is mistyped at all.
-MISTAKE = 3.0
-REAL_WORD_MISTAKE = 4.5
-CARELESS = 1.5  # saved when sure mistakes stand nearby
+`python -m training.tuning` fits those of the first part to one half of the development data.
+"""
+
+# The prior cost of each kind of mistake, and the trust in each witness: see context.Scales.
+MISTAKE = 1.10
+CHANNEL = 0.49
+ALONE = 0.51
+NGRAMS = 0.27
+NETWORK = 0.27
+TOPIC = 0.26
+REPEATED = 2.01  # saved by a candidate that is typed rightly nearby
+REAL_MISTAKE = 4.55
+REAL_ALONE = 0.50
+REAL_NGRAMS = 0.44
+REAL_NETWORK = 0.49
+REAL_TOPIC = 0.2
+JOIN_MISTAKE = 2.92
+JOIN_ALONE = 0.40
+JOIN_NGRAMS = 0.24
+
+# What makes a mistake likelier or less likely in a passage: see writer.py.
+CARELESS = 0.36  # sure mistakes nearby
+LEARNED = 1.43  # for each nat that its words are rarer than usual
 
 # The cost of taking a word that is not vetted as meant.
-UNKNOWN = 18.0
-PER_LETTER = 0.9
-DERIVED = 4.0  # saved by a known word with a productive affix
-UNVETTED = 2.0  # on top of its frequency
-LOWER_CASE_NAME = 0.5
-OTHER_DIALECT = 20.0
-NAME = 6.0  # saved by a capital inside a sentence
-OPENING_NAME = 3.0  # saved by one that opens a sentence, and again beside another capital
+UNKNOWN = 16.3
+SHORT = 1.34  # for three letters or fewer: "rt", "idx"
+LOWER_CASE_NAME = -1.48  # "london"
+
+# What it saves.
+SEEN = 2.88  # by being in some text or list
+SEEN_OFTEN = 1.21  # and for each nat that it is commoner there than the rarest
+DERIVED = 1.22  # as a known word with a productive affix
+NAME = 3.85  # by a capital inside a sentence
+OPENING_NAME = 2.97  # by one that opens a sentence
+NAME_NEARBY = 2.54  # by a capital beside another
 
 # The channel beyond its edits.
-RARITY = 0.15  # for each nat that the meant word is commoner: rare words are mistyped more
-INFLECTION = 4.0  # for changing only a real word's ending
-SUSPECT_INFLECTION = 1.0  # and a non-word's
-CHANGED_NUMBER = 2.0  # for mending a non-word and also adding or dropping its final -s
-FIRST_LETTER = 1.3  # or changing its first letter, which people seldom get wrong
-LOST_SPACE = 4.0
-LOST_APOSTROPHE = 2.0
-STRAY_SPACE = 4.0
+INFLECTION = 3.04  # for changing only a non-word's ending
+CHANGED_NUMBER = 2.99  # for mending a non-word and also adding or dropping its final -s
+FIRST_LETTER = 1.98  # or changing its first letter, which people seldom get wrong
+STRAY_SPACE = 2.99
+
+# The channel between two real words: see slips.py.
+SLIP = 0.65  # the trust in the cost that training gave it
+SLIP_KNOWN = 0.57  # saved if they sound alike, or a list of mistakes has them
+SLIP_EDITS = 0.90  # for each edit after the first
+SLIP_SWAP = 1.32  # saved if it only swaps two letters
+SLIP_DROP = -0.41  # saved if it only drops one
+SLIP_APOSTROPHE = 1.65  # saved if one has an apostrophe
+SLIP_FIRST_LETTER = 0.59
+SLIP_SHORT = 0.94  # between words of three letters or fewer
+SLIP_LENGTH = 0.18  # saved for each letter
+
+# ---- The rest are chosen, not fitted. ----
+
+# The development data has too few rare words, and too short texts, to fit these.
+PER_LETTER = 0.45  # a non-word's cost for each letter
+ODD_LETTERS = 0.15  # and for each nat that its letters cost
+LISTED_MISTAKE = 2.0  # and for being a known misspelling
+TERM = 1.0  # saved by being in a list of terms
+INFLECTED = 1.0  # by being a known word with an ending
+USED_AGAIN = 2.0  # by standing twice in the text
+DIALECT = 3.0  # against any mistake near words spelled as spoken, such as "goin'"
+RARITY = 0.2  # for each nat that the meant word is commoner: rare words are mistyped more
+LOST_SPACE, FURTHER_LOST_SPACE = 3.0, 0.5
+LOST_APOSTROPHE = 5.0
+
+# A model with no network, such as a user's own, has these in place of the above.
+PLAIN_MISTAKE = 3.0
+PLAIN_REAL_WORD_MISTAKE = 4.5
+PLAIN_UNKNOWN = 18.0
+PLAIN_PER_LETTER = 0.9
+PLAIN_UNVETTED = 2.0  # on top of its frequency
+
+ASKED_ABOUT = 8.0  # who asks about one non-word has doubts
+OTHER_DIALECT = 20.0
 VERY_COMMON = 7.0  # after a word that costs less, a stray space is free
 CLITIC = 4.0  # the cost of a possessive or a contraction that the lexicon lacks
 
 # Shares of the language model.
 DOMAIN_SHARE = 0.3
 OWN_WORD_SHARE = 2e-5
-REPEATED = 3.0  # saved by a non-word's candidate that is typed rightly nearby
 
 # Bounds on the search.
-MARGIN = 6.0  # behind the best candidate, when context is yet to be weighed
+MARGIN = 7.0  # behind the best candidate, when context is yet to be weighed
 LONE_MARGIN = 1.0
-CONTEXT_GAIN = 5.0  # the most that context is expected to give a candidate over the typed word
+CONTEXT_GAIN = 7.0  # the most that context is expected to give a candidate, less the prior
 BIGRAM_GAIN = 6.0  # and the words of a run-on, over their lone costs
 MOST_CHANNEL, MOST_CHANNEL_PER_LETTER = 8.0, 1.6
-NAME_CHANNEL = 7.0  # a likely name is corrected by about one edit at most
+NAME_CHANNEL = 7.0  # a likely name is mended by about one edit at most
 MOST_CANDIDATES = 12
-GOOD_FIT, FAIR_FIT, SLACK = 6.0, 1.5, 3.5  # see Reading.misfits
+SLACK = 3.5  # by which a rival may fall short in the network, and still be weighed
+TOPIC_SHARE = 0.6  # the weight of the topic there, against the neighbours'
+JOIN_SCREEN = 3.0  # the least that a stray space between real words can cost

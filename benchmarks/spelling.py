@@ -1,0 +1,106 @@
+"""python -m benchmarks.spelling FOLDER: errors removed, false alarms, and what confidence means.
+
+Each file is cut in two. The speller's weights were fitted to the first half alone.
+"""
+
+import json
+import re
+import sys
+from collections import defaultdict
+from collections.abc import Iterator
+from difflib import SequenceMatcher
+from pathlib import Path
+
+from nltk_ext.spell import SpellCorrector
+from spacy_textnorm.compare.answers import WORD, word_errors
+from spacy_textnorm.compare.gold import read_gold
+from spacy_textnorm.core.edits import apply
+from spacy_textnorm.core.files import read_text
+
+Pairs = list[tuple[str, str]]  # as typed, and as meant
+CLEAN = (
+    "gum.conllu.gz",
+    "craft.conllu.gz",
+    "legal.spans.jsonl.gz",
+    "software.prose.txt",
+    "fiction.prose.txt",
+)
+CONFIDENCES = (0.4, 0.6, 0.8, 0.9, 0.97)
+
+
+def clean_texts(path: Path) -> list[str]:
+    """Paragraphs of prose, or the sentences in which no typo is marked."""
+    text = read_text(path)
+    if ".prose" in path.suffixes:
+        return text.splitlines()
+    if ".spans" in path.suffixes:
+        rows = map(json.loads, text.split("\n")[:-1])
+        return [row["text"][start:end] for row in rows for start, end in row["sentences"]]
+    sentences = (e.text[start:end] for e in read_gold(path) for start, end in e.sentences)
+    blocks = text.strip().split("\n\n")
+    return [s for s, b in zip(sentences, blocks) if not re.search("Typo=Yes|CorrectForm", b)]
+
+
+def data_sets(folder: Path) -> Iterator[tuple[str, Pairs]]:
+    for path in sorted(folder.glob("*.sentences.tsv")):
+        yield path.name.split(".")[0], [(e.text, e.meant or "") for e in read_gold(path)]
+    for name in CLEAN:
+        yield name.split(".")[0], [(text, text) for text in clean_texts(folder / name)]
+
+
+def halves(pairs: Pairs) -> tuple[Pairs, Pairs]:
+    return pairs[: len(pairs) // 2], pairs[len(pairs) // 2 :]
+
+
+def is_clean(pairs: Pairs) -> bool:
+    return all(typed == meant for typed, meant in pairs)
+
+
+def mends(text: str, meant: str, start: int, end: int, word: str) -> bool:
+    """Whether a change brings the text nearer to what was meant, and leaves a word of that."""
+    changed = WORD.findall(apply(text, [(start, end, word)]).lower())
+    first = len(WORD.findall(text[:start]))
+    blocks = SequenceMatcher(
+        None, changed, WORD.findall(meant.lower()), False
+    ).get_matching_blocks()
+    is_matched = any(at <= first < at + size for at, _, size in blocks)
+    return is_matched and word_errors(" ".join(changed), meant) < word_errors(text, meant)
+
+
+def score(pairs: Pairs, results: list[str]) -> float:
+    """False alarms in 10,000 words of clean text, or else the percentage of errors removed."""
+    left = sum(word_errors(r, meant) for r, (_, meant) in zip(results, pairs) if r != meant)
+    if is_clean(pairs):
+        return 10_000 * left / sum(len(WORD.findall(typed)) for typed, _ in pairs)
+    return 100 * (1 - left / sum(word_errors(typed, meant) for typed, meant in pairs))
+
+
+def main(folder: str) -> None:
+    speller = SpellCorrector()
+    outcomes: defaultdict[int, list[tuple[float, bool]]] = defaultdict(list)
+    print(f"{'':26}{'fitted':>8}{'unseen':>8}", *(f"{least:7}" for least in CONFIDENCES))
+    for name, pairs in data_sets(Path(folder)):
+        found = [speller.corrections(typed) for typed, _ in pairs]
+        results = [
+            [
+                apply(typed, [(c.start, c.end, c.corrected) for c in some if c.confidence >= least])
+                for (typed, _), some in zip(pairs, found)
+            ]
+            for least in CONFIDENCES
+        ]
+        fitted, unseen = halves(pairs)
+        figures = [score(fitted, results[0]), score(unseen, results[0][len(fitted) :])]
+        figures += [score(pairs, some) for some in results]
+        measure = "false alarms" if is_clean(pairs) else "removed"
+        print(f"{name:12}{measure:14}", *(f"{figure:7.1f}" for figure in figures))
+        for (typed, meant), corrections in zip(pairs, found):
+            for c in corrections:
+                is_right = typed != meant and mends(typed, meant, c.start, c.end, c.corrected)
+                outcomes[round(10 * c.confidence)].append((c.confidence, is_right))
+    for _, rows in sorted(outcomes.items()):
+        said, right = (sum(column) / len(rows) for column in zip(*rows))
+        print(f"confidence {said:.2f}: {right:.2f} right of {len(rows)}")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

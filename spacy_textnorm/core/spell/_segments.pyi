@@ -1,0 +1,3 @@
+from ._ngrams import LanguageModel
+
+def segment(model: LanguageModel, string: str) -> list[str]: ...

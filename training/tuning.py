@@ -103,6 +103,7 @@ def fit(examples: list[tuple[float, np.ndarray]]) -> np.ndarray:
 
 def main(folder: str) -> None:
     sets = [(halves(pairs)[0], _WEIGHTS.get(name, 1)) for name, pairs in data_sets(Path(folder))]
+    weights.REAL_CAUTION = weights.JOIN_CAUTION = 0  # or the fit would undo them
     values = np.array([getattr(weights, name) for name in FITTED])
     for _ in range(_ROUNDS):
         for name, value, gradient in zip(FITTED, values, np.eye(len(FITTED))):

@@ -149,7 +149,7 @@ def test_bad_options_are_named(options, message):
     "text",
     [
         "Both orbiters played his concerti.",
-        "The counsel found the note illegible.",
+        "The defense counsel found the note illegible.",
         "Run this:\n\n    for wrod in txet:\n        pritn(wrod)\n",
         "~~~\npritn the wrod\n~~~",
         "The regu- lations were amen-\n  ded.",

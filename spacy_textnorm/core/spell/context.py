@@ -47,27 +47,33 @@ class Context:
         if mistake is Mistake.NON_WORD:
             return Scales(w.MISTAKE, w.CHANNEL, w.ALONE, w.NGRAMS, w.NETWORK, w.TOPIC)
         if mistake is Mistake.REAL_WORD:
+            prior = w.REAL_MISTAKE + w.REAL_CAUTION
             return Scales(
-                w.REAL_MISTAKE, 1, w.REAL_ALONE, w.REAL_NGRAMS, w.REAL_NETWORK, w.REAL_TOPIC
+                prior, 1, w.REAL_ALONE, w.REAL_NGRAMS, w.REAL_NETWORK, w.REAL_TOPIC
             )
-        return Scales(w.JOIN_MISTAKE, 1, w.JOIN_ALONE, w.JOIN_NGRAMS)
+        return Scales(w.JOIN_MISTAKE + w.JOIN_CAUTION, 1, w.JOIN_ALONE, w.JOIN_NGRAMS)
 
     def costs(
         self, first: int, last: int, phrases: Sequence[tuple[str, ...]], scales: Scales
     ) -> list[float]:
         """The cost of each phrase in place of the words from first to last.
 
-        The network judges single words, so for it a run-on's words stand as the first phrase.
+        The network judges single words, so for it a run-on's words stand as the first phrase,
+        and the n-grams get its share of the trust.
         """
         fits = [(0.0, 0.0)] * len(phrases)
         if self._network and scales.network:
             words = (phrase[0] if len(phrase) == 1 else phrases[0][0] for phrase in phrases)
             fits = self._network.fits(self.reading, first, last, words)
-        costs = []
+        costs: list[float] = []
+        added_to_first = 0.0
         for phrase, (fit, topic) in zip(phrases, fits):
             alone = self._model.phrase_cost(phrase)
             added = self.reading.cost(first, last, phrase) - alone
+            added_to_first = added_to_first if costs else added
             saved = scales.network * (fit - fits[0][0]) + scales.topic * (topic - fits[0][1])
+            if len(phrase) > last - first + 1:
+                saved += scales.network * max(0, added_to_first - added)
             costs.append(scales.rarity * alone + scales.ngrams * added - saved)
         return costs
 

@@ -4,55 +4,55 @@
 """
 
 # The prior cost of each kind of mistake, and the trust in each witness: see context.Scales.
-MISTAKE = 1.10
-CHANNEL = 0.49
-ALONE = 0.51
-NGRAMS = 0.27
-NETWORK = 0.27
-TOPIC = 0.26
-REPEATED = 2.01  # saved by a candidate that is typed rightly nearby
-REAL_MISTAKE = 4.55
-REAL_ALONE = 0.50
+MISTAKE = 1.28
+CHANNEL = 0.47
+ALONE = 0.48
+NGRAMS = 0.28
+NETWORK = 0.26
+TOPIC = 0.36
+REPEATED = 1.75  # saved by a candidate that is typed rightly nearby
+REAL_MISTAKE = 4.39
+REAL_ALONE = 0.52
 REAL_NGRAMS = 0.44
-REAL_NETWORK = 0.49
-REAL_TOPIC = 0.2
-JOIN_MISTAKE = 2.92
+REAL_NETWORK = 0.47
+REAL_TOPIC = 0.19
+JOIN_MISTAKE = 2.30
 JOIN_ALONE = 0.40
-JOIN_NGRAMS = 0.24
+JOIN_NGRAMS = 0.31
 
 # What makes a mistake likelier or less likely in a passage: see writer.py.
-CARELESS = 0.36  # sure mistakes nearby
-LEARNED = 1.43  # for each nat that its words are rarer than usual
+CARELESS = 0.20  # sure mistakes nearby
+LEARNED = 1.49  # for each nat that its words are rarer than usual
 
 # The cost of taking a word that is not vetted as meant.
-UNKNOWN = 16.3
-SHORT = 1.34  # for three letters or fewer: "rt", "idx"
-LOWER_CASE_NAME = -1.48  # "london"
+UNKNOWN = 16.16
+SHORT = 1.62  # for three letters or fewer: "rt", "idx"
+LOWER_CASE_NAME = -1.43  # "london"
 
 # What it saves.
-SEEN = 2.88  # by being in some text or list
-SEEN_OFTEN = 1.21  # and for each nat that it is commoner there than the rarest
-DERIVED = 1.22  # as a known word with a productive affix
-NAME = 3.85  # by a capital inside a sentence
-OPENING_NAME = 2.97  # by one that opens a sentence
-NAME_NEARBY = 2.54  # by a capital beside another
+SEEN = 2.74  # by being in some text or list
+SEEN_OFTEN = 1.07  # and for each nat that it is commoner there than the rarest
+DERIVED = 1.26  # as a known word with a productive affix
+NAME = 3.90  # by a capital inside a sentence
+OPENING_NAME = 2.99  # by one that opens a sentence
+NAME_NEARBY = 2.51  # by a capital beside another
 
 # The channel beyond its edits.
-INFLECTION = 3.04  # for changing only a non-word's ending
-CHANGED_NUMBER = 2.99  # for mending a non-word and also adding or dropping its final -s
-FIRST_LETTER = 1.98  # or changing its first letter, which people seldom get wrong
-STRAY_SPACE = 2.99
+INFLECTION = 3.18  # for changing only a non-word's ending
+CHANGED_NUMBER = 3.20  # for mending a non-word and also adding or dropping its final -s
+FIRST_LETTER = 2.12  # or changing its first letter, which people seldom get wrong
+STRAY_SPACE = 2.92
 
 # The channel between two real words: see slips.py.
-SLIP = 0.65  # the trust in the cost that training gave it
-SLIP_KNOWN = 0.57  # saved if they sound alike, or a list of mistakes has them
-SLIP_EDITS = 0.90  # for each edit after the first
-SLIP_SWAP = 1.32  # saved if it only swaps two letters
-SLIP_DROP = -0.41  # saved if it only drops one
-SLIP_APOSTROPHE = 1.65  # saved if one has an apostrophe
+SLIP = 0.64  # the trust in the cost that training gave it
+SLIP_KNOWN = 0.69  # saved if they sound alike, or a list of mistakes has them
+SLIP_EDITS = 0.96  # for each edit after the first
+SLIP_SWAP = 1.12  # saved if it only swaps two letters
+SLIP_DROP = -0.60  # saved if it only drops one
+SLIP_APOSTROPHE = 1.42  # saved if one has an apostrophe
 SLIP_FIRST_LETTER = 0.59
-SLIP_SHORT = 0.94  # between words of three letters or fewer
-SLIP_LENGTH = 0.18  # saved for each letter
+SLIP_SHORT = 1.03  # between words of three letters or fewer
+SLIP_LENGTH = 0.19  # saved for each letter
 
 # ---- The rest are chosen, not fitted. ----
 
@@ -74,6 +74,9 @@ PLAIN_REAL_WORD_MISTAKE = 4.5
 PLAIN_UNKNOWN = 18.0
 PLAIN_PER_LETTER = 0.9
 PLAIN_UNVETTED = 2.0  # on top of its frequency
+
+# Doing no harm comes first, so changing what is a word costs this much more than the fit says.
+REAL_CAUTION, JOIN_CAUTION = 0.2, 0.5
 
 ASKED_ABOUT = 8.0  # who asks about one non-word has doubts
 OTHER_DIALECT = 20.0

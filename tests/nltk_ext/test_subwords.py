@@ -1,5 +1,6 @@
 import json
 import pickle
+import unicodedata
 from collections import Counter
 from itertools import pairwise
 
@@ -84,7 +85,7 @@ def test_gpt2_and_bert_files_load_in_both_versions(name, resaved, tmp_path):
 @pytest.mark.parametrize(
     "change, named",
     [
-        ({"normalizer": {"type": "NFKC"}}, "normalizer NFKC"),
+        ({"normalizer": {"type": "Nmt"}}, "normalizer Nmt"),
         ({"pre_tokenizer": {"type": "Digits"}}, "pre_tokenizer Digits"),
         ({"truncation": {"max_length": 5}}, "truncation"),
         ({"model": {"type": "WordLevel"}}, "WordLevel"),
@@ -170,3 +171,41 @@ def test_the_vocabulary_travels_in_a_saved_pipeline(tmp_path):
     assert [token._.subwords for token in doc] == [
         TRAINED["bytes"].tokenize(w) for w in ("the", " softest", " word")
     ]
+
+
+def test_merges_are_written_as_every_release_reads_them(tmp_path):
+    assert all(
+        merge.count(" ") == 1 for merge in as_json(TRAINED["bytes"], tmp_path)["model"]["merges"]
+    )
+
+
+def test_tokens_that_were_added_plainly_match_in_any_case(tmp_path):
+    _, theirs = both(WordPieceTokenizer, as_json(TRAINED["uncased"], tmp_path), tmp_path)
+    theirs.add_tokens(["Covid", "café"])
+    ours, theirs = both(WordPieceTokenizer, json.loads(theirs.to_str()), tmp_path)
+    text = "the COVID19 Cafés"
+    assert ours.encode(text) == list(ready(theirs).encode(text).ids)
+    assert {"COVID", "Café"} < {text[a:b] for a, b in ours.span_tokenize(text)}
+
+
+@pytest.mark.parametrize("form", ["NFC", "NFKC"])
+@pytest.mark.parametrize("name", ["bytes", "wordpiece", "unigram"])
+def test_a_unicode_normalizer(name, form, tmp_path):
+    document = as_json(TRAINED[name], tmp_path) | {"normalizer": {"type": form}}
+    ours, theirs = both(type(TRAINED[name]), document, tmp_path)
+    text = "the ﬁle cafe\u0301 ½ ㄱㅏ soft"
+    assert ours.encode(text) == list(ready(theirs).encode(text).ids)
+    spans = list(ours.span_tokenize(text))
+    assert len(spans) == len(ours.encode(text)) and spans[-1][1] == len(text)
+
+
+@pytest.mark.skipif(tokenizers.__version__ < "1", reason="older releases have other tables")
+@pytest.mark.parametrize("name", ["wordpiece", "uncased"])
+def test_berts_ids_agree_on_every_character(name, tmp_path):
+    letters = [c for c in map(chr, range(0x20000)) if unicodedata.category(c) not in ("Cs", "Lo")]
+    document = as_json(TRAINED[name], tmp_path)
+    for letter in letters:
+        document["model"]["vocab"].setdefault("##" + letter, len(document["model"]["vocab"]))
+    ours, theirs = both(WordPieceTokenizer, document, tmp_path)
+    text = " ".join(f"a{letter}a" for letter in letters)
+    assert ours.encode(text) == list(ready(theirs).encode(text).ids)

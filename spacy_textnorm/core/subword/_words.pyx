@@ -1,5 +1,4 @@
-"""Cuts text into the words that a subword model sees, exactly as Hugging Face's pre-tokenizers
-do."""
+"""Cuts text into the words that a subword model sees, as Hugging Face's pre-tokenizers do."""
 
 from cpython.mem cimport PyMem_Calloc
 from libc.stdint cimport int64_t, uint8_t
@@ -10,6 +9,8 @@ from .._text cimport Text, read_text
 import numpy as np
 import regex
 
+from .bert import characters
+
 cpdef enum Cut:
     WHITESPACE
     BERT  # also around each punctuation mark
@@ -19,8 +20,9 @@ cdef enum:
     BLANK = 1
     LETTER
     NUMBER
-    PUNCTUATION
     OTHER
+    SORT = 7
+    PUNCTUATION = 8  # a flag beside the sort, for BERT
 
 cdef enum:
     BATCH = 24
@@ -29,32 +31,44 @@ cdef enum:
 cdef uint8_t* SORTS = <uint8_t*>PyMem_Calloc(0x110000, 1)
 if SORTS == NULL:
     raise MemoryError
-_SORT = regex.compile(r"(\p{White_Space})|(\p{L})|(\p{N})|([\p{P}!-/:-@\[-`{-~])|(.)", regex.DOTALL)
-for _code in range(256):
-    SORTS[<int>_code] = _SORT.match(chr(_code)).lastindex
+_SORT = regex.compile(r"(\p{White_Space})|(\p{L})|(\p{N})|(.)", regex.DOTALL)
+
+
+cdef int classify(Py_UCS4 c) except -1:
+    SORTS[<unsigned int>c] = _SORT.match(c).lastindex
+    if c in characters("punctuation"):
+        SORTS[<unsigned int>c] |= PUNCTUATION
+    return 0
 
 
 cdef inline uint8_t sort(Py_UCS4 c) noexcept:
-    return SORTS[<unsigned int>c]
+    return SORTS[<unsigned int>c] & SORT
+
+
+cdef inline bint is_punctuation(Py_UCS4 c) noexcept:
+    return SORTS[<unsigned int>c] >= PUNCTUATION
 
 
 cdef Text read_sorted(string):
     cdef Text text = read_text(string)
     cdef Py_UCS4 c
+    cdef int code
+    for code in range(0 if sort(255) else 256):
+        classify(code)
     for c in text.chars[:text.length if text.narrow == NULL else 0]:
         if not sort(c):
-            SORTS[<unsigned int>c] = _SORT.match(c).lastindex
+            classify(c)
     return text
 
 
 cdef inline Py_ssize_t word_end(Text text, Py_ssize_t i, Cut cut) noexcept:
     cdef const Py_UCS4* s = text.chars
-    cdef uint8_t first = sort(s[i])
+    cdef uint8_t first
     cdef Py_ssize_t start = i
     if cut != GPT2:
-        if cut == BERT and first == PUNCTUATION:
+        if cut == BERT and is_punctuation(s[i]):
             return i + 1
-        while (first := sort(s[i])) != BLANK and not (cut == BERT and first == PUNCTUATION):
+        while sort(s[i]) != BLANK and not (cut == BERT and is_punctuation(s[i])):
             i += 1
         return i
     if s[i] == "'":
@@ -64,9 +78,9 @@ cdef inline Py_ssize_t word_end(Text text, Py_ssize_t i, Cut cut) noexcept:
             return i + 3
     if s[i] == " " and sort(s[i + 1]) != BLANK:
         i += 1
-    first = min(sort(s[i]), PUNCTUATION)
+    first = sort(s[i])
     if first != BLANK:
-        while min(sort(s[i]), PUNCTUATION) == first:
+        while sort(s[i]) == first:
             i += 1
         return i
     while i < text.length and sort(s[i]) == BLANK:

@@ -3,6 +3,7 @@
 We write version 1.0, which every release of `tokenizers` reads, and read 1.0 and 2.0.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -11,6 +12,7 @@ import regex
 from ._words import Cut
 from .bert import BertCleaning
 from .models import SPACE, BytePairs, Model, Unigrams, WordPieces
+from .normalizers import FORMS, Chain, Normalizer, UnicodeForm
 
 Json = dict[str, Any]
 _GPT2_SPLIT = r"'s|'t|'re|'ve|'m|'ll|'d| ?\p{L}+| ?\p{N}+| ?[^\s\p{L}\p{N}]+|\s+(?!\S)|\s+"
@@ -26,16 +28,33 @@ class Unsupported(ValueError):
 
 
 @dataclass
+class AddedTokens:
+    ids: dict[str, int] = field(default_factory=dict)
+    pattern: Any = None
+
+    def stretches(self, text: str) -> Iterator[tuple[int, int, int | None]]:
+        """Each token with its id, and the text between them."""
+        at = 0
+        for found in self.pattern.finditer(text) if self.ids else ():
+            yield at, found.start(), None
+            yield found.start(1), found.end(1), self.ids[found[1]]
+            at = found.end()
+        yield at, len(text), None
+
+
+@dataclass
 class Layout:
     """A file's meaning."""
 
     model: Model
     cut: int
     prefix_space: bool = False
-    cleaning: BertCleaning | None = None
+    normalizer: Normalizer | None = None
     added: dict[str, int] = field(default_factory=dict)
     special: set[int] = field(default_factory=set)
-    added_pattern: Any = None
+    # Added tokens are found in the text as typed, and then in the rest as it is normalized.
+    as_typed: AddedTokens = field(default_factory=AddedTokens)
+    as_normalized: AddedTokens = field(default_factory=AddedTokens)
     before: list[int] = field(default_factory=list)
     after: list[int] = field(default_factory=list)
 
@@ -56,7 +75,9 @@ def bpe_document(pieces: list[str], merges: list[tuple[str, str]], end_of_word: 
         "continuing_subword_prefix": None,
         "fuse_unk": False,
     }
-    tables = {"vocab": {piece: i for i, piece in enumerate(pieces)}, "merges": merges}
+    # Releases before 0.20 read a merge only as one string. No piece holds a space.
+    joined = [" ".join(pair) for pair in merges]
+    tables = {"vocab": {piece: i for i, piece in enumerate(pieces)}, "merges": joined}
     if end_of_word is None:
         model |= {"unk_token": None, "end_of_word_suffix": None, **tables}
         return _document(model, pre_tokenizer=_BYTES, decoder=_BYTES)
@@ -106,7 +127,7 @@ def read_layout(document: Json) -> Layout:
     )
     if not all(type(number) is int for number in layout.model.vocabulary.values()):
         raise ValueError("an id is not a whole number")
-    _read_added(layout, document.get("added_tokens") or [], bool(document.get("normalizer")))
+    _read_added(layout, document.get("added_tokens") or [])
     layout.before, layout.after = _read_template(document.get("post_processor") or {})
     return layout
 
@@ -133,8 +154,8 @@ def _read_bpe(model: Json, normalizer: Json, splitter: Json) -> Layout:
     ):
         pairs = BytePairs(vocabulary, merges, False, normalizer["content"] + suffix, unknown)
         return Layout(pairs, Cut.WHITESPACE)
-    if normalizer or suffix:
-        raise Unsupported(_named("normalizer", normalizer) if normalizer else "end_of_word_suffix")
+    if suffix:
+        raise Unsupported("end_of_word_suffix")
     is_old = splitter.get("type") == "ByteLevel" and splitter.get("use_regex", True)
     pattern = splitter.get("pattern", {}).get("Regex")
     is_new = (
@@ -146,51 +167,74 @@ def _read_bpe(model: Json, normalizer: Json, splitter: Json) -> Layout:
     if not (is_old or is_new):
         raise Unsupported(_named("pre_tokenizer", splitter) + ", with a pattern other than GPT-2's")
     pairs = BytePairs(vocabulary, merges, True, "", unknown)
-    return Layout(pairs, Cut.GPT2, prefix_space=bool(splitter.get("add_prefix_space", is_old)))
+    prefix_space = bool(splitter.get("add_prefix_space", is_old))
+    return Layout(pairs, Cut.GPT2, prefix_space, _read_normalizer(normalizer))
+
+
+def _read_normalizer(normalizer: Json) -> Normalizer | None:
+    if not normalizer:
+        return None
+    if normalizer["type"] in FORMS:
+        return UnicodeForm(normalizer["type"])
+    if normalizer["type"] == "Sequence":
+        return Chain(
+            [step for step in map(_read_normalizer, normalizer["normalizers"]) if step is not None]
+        )
+    if normalizer["type"] != "BertNormalizer":
+        raise Unsupported(_named("normalizer", normalizer))
+    lower, accents = normalizer["lowercase"], normalizer["strip_accents"]
+    switches = normalizer["clean_text"], normalizer["handle_chinese_chars"]
+    return BertCleaning(*switches, lower if accents is None else accents, lower)
 
 
 def _read_wordpiece(model: Json, normalizer: Json, splitter: Json) -> Layout:
     cuts = {"BertPreTokenizer": Cut.BERT, "WhitespaceSplit": Cut.WHITESPACE}
     if splitter.get("type") not in cuts:
         raise Unsupported(_named("pre_tokenizer", splitter))
-    cleaning = None
-    if normalizer:
-        if normalizer["type"] != "BertNormalizer":
-            raise Unsupported(_named("normalizer", normalizer))
-        lower, accents = normalizer["lowercase"], normalizer["strip_accents"]
-        switches = normalizer["clean_text"], normalizer["handle_chinese_chars"]
-        cleaning = BertCleaning(*switches, lower if accents is None else accents, lower)
     vocabulary = model["vocab"]
     options = str(model["continuing_subword_prefix"]), int(model["max_input_chars_per_word"])
     pieces = WordPieces(vocabulary, vocabulary[model["unk_token"]], *options)
-    return Layout(pieces, cuts[splitter["type"]], cleaning=cleaning)
+    return Layout(pieces, cuts[splitter["type"]], normalizer=_read_normalizer(normalizer))
 
 
 def _read_unigram(model: Json, normalizer: Json, splitter: Json) -> Layout:
-    if normalizer:
-        raise Unsupported(_named("normalizer", normalizer))
     if splitter.get("pretokenizers") != [_BLANKS, _METASPACE]:
         raise Unsupported(_named("pre_tokenizer", splitter) + " with Unigram")
-    return Layout(Unigrams(model["vocab"], model["unk_id"]), Cut.WHITESPACE)
+    unigrams = Unigrams(model["vocab"], model["unk_id"])
+    return Layout(unigrams, Cut.WHITESPACE, normalizer=_read_normalizer(normalizer))
 
 
-def _read_added(layout: Layout, tokens: list[Json], has_normalizer: bool) -> None:
-    vocabulary, patterns = layout.model.vocabulary, []
-    for token in sorted(tokens, key=lambda token: -len(token["content"])):
-        text = token["content"]
-        if (
-            token.get("single_word")
-            or token.get("control")
-            or (token.get("normalized") and has_normalizer)
-        ):
-            raise Unsupported(f"the added token {text!r} with single_word, control or normalized")
+def _read_added(layout: Layout, tokens: list[Json]) -> None:
+    found: dict[bool, dict[str, Json]] = {False: {}, True: {}}  # by whether they are normalized
+    next_id = max(layout.model.vocabulary.values(), default=-1) + 1
+    for token in tokens:
+        text, is_normalized = token["content"], bool(token.get("normalized"))
+        if token.get("single_word") or token.get("control"):
+            raise Unsupported(f"the added token {text!r} with single_word or control")
+        if is_normalized and getattr(layout.model, "end_of_word", ""):
+            raise Unsupported(f"the normalized added token {text!r} with a mark for a word's end")
+        # As `tokenizers` does, whatever id the file states: 1.0 may state one that is taken.
+        layout.added[text] = layout.model.vocabulary.get(text, next_id)
+        next_id = max(next_id, layout.added[text] + 1)
+        layout.special |= {layout.added[text]} if token.get("special") else set()
+        if is_normalized and layout.normalizer is not None:
+            text = layout.normalizer.apply(text)
         if not text.strip():
             raise Unsupported("an added token of white space")
-        layout.added[text] = vocabulary.get(text, int(token["id"]))
-        layout.special |= {layout.added[text]} if token.get("special") else set()
-        left, right = (r"\p{White_Space}*" * bool(token.get(side)) for side in ("lstrip", "rstrip"))
+        found[is_normalized].setdefault(text, token)
+    layout.as_typed, layout.as_normalized = (
+        AddedTokens({text: layout.added[t["content"]] for text, t in some.items()}, _pattern(some))
+        for some in found.values()
+    )
+
+
+def _pattern(tokens: dict[str, Json]) -> Any:
+    patterns = []
+    for text in sorted(tokens, key=len, reverse=True):
+        strips = (bool(tokens[text].get(side)) for side in ("lstrip", "rstrip"))
+        left, right = (r"\p{White_Space}*" * does for does in strips)
         patterns.append(f"(?<!{left[:-1]})" * bool(left) + f"{left}({regex.escape(text)}){right}")
-    layout.added_pattern = regex.compile("(?|" + "|".join(patterns) + ")") if patterns else None
+    return regex.compile("(?|" + "|".join(patterns) + ")")
 
 
 def _read_template(processor: Json) -> tuple[list[int], list[int]]:

@@ -11,6 +11,7 @@ from ..files import PathLike, read_text
 from ..modelfile import ModelError
 from . import _words
 from .hugging_face import Unsupported, read_layout
+from .normalizers import Chain
 
 
 class Subwords:
@@ -25,7 +26,7 @@ class Subwords:
         except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
             raise ModelError(f"{name} is not a valid tokenizer.json: {error!r}") from None
         self._cut = int(layout.cut)
-        self._is_plain = not (layout.added or layout.cleaning is not None or layout.prefix_space)
+        self._is_plain = not (layout.added or layout.normalizer is not None or layout.prefix_space)
         self._cache = WordCache(self._ids, 1 << 16)
 
     @classmethod
@@ -39,29 +40,26 @@ class Subwords:
         ids = tuple(piece for piece, _ in self.model.cut(word))
         return ids[0] if len(ids) == 1 else ids
 
-    def _stretches(self, text: str) -> Iterator[tuple[int, int, int | None]]:
-        """Each added token with its id, and the text between them."""
-        at = 0
-        for found in self.layout.added_pattern.finditer(text) if self.layout.added else ():
-            yield at, found.start(), None
-            yield found.start(1), found.end(1), self.layout.added[found[1]]
-            at = found.end()
-        yield at, len(text), None
+    def _normalized(self, text: str) -> str:
+        return text if self.layout.normalizer is None else self.layout.normalizer.apply(text)
 
-    def _prepared(self, text: str) -> str:
-        if self.layout.cleaning is not None:
-            return text.translate(self.layout.cleaning)
+    def _prefixed(self, text: str) -> str:
         return " " + text if self.layout.prefix_space and text[:1] not in ("", " ") else text
 
     def encode(self, text: str) -> list[int]:
         if self._is_plain:
             return _words.encode(text, self._cut, self._cache)
         ids = []
-        for start, end, added in self._stretches(check_text(text)):
-            if added is None:
-                ids += _words.encode(self._prepared(text[start:end]), self._cut, self._cache)
-            else:
+        for start, end, added in self.layout.as_typed.stretches(check_text(text)):
+            if added is not None:
                 ids.append(added)
+                continue
+            part = self._normalized(text[start:end])
+            for low, high, added in self.layout.as_normalized.stretches(part):
+                if added is None:
+                    ids += _words.encode(self._prefixed(part[low:high]), self._cut, self._cache)
+                else:
+                    ids.append(added)
         return ids
 
     def tokenize(self, text: str) -> list[str]:
@@ -69,26 +67,31 @@ class Subwords:
 
     def spans(self, text: str) -> Iterator[tuple[int, int]]:
         """Pieces that share one character's bytes share its span."""
-        for offset, stop, added in self._stretches(check_text(text)):
+        normalizer = Chain([]) if self.layout.normalizer is None else self.layout.normalizer
+        for offset, stop, added in self.layout.as_typed.stretches(check_text(text)):
             if added is not None:
                 yield offset, stop
                 continue
-            prepared = self._prepared(text[offset:stop])
-            source = self._sources(text, offset, stop, len(prepared))
-            for start, end in _words.word_spans(prepared, self._cut):
-                cuts = [start + at for _, at in self.model.cut(prepared[start:end])]
-                is_bytes = self._cut == _words.Cut.GPT2
-                for low, high in zip(cuts, [*cuts[1:], end]):
-                    if high > low or is_bytes:
-                        yield source[low], source[max(low, high - 1)] + 1
-                    else:  # a mark that stands for the word's start or end
-                        yield (source[low],) * 2 if low < end else (source[end - 1] + 1,) * 2
+            part = text[offset:stop]
+            sources = [(offset + start, offset + end) for start, end in normalizer.sources(part)]
+            part = normalizer.apply(part)
+            for low, high, added in self.layout.as_normalized.stretches(part):
+                if added is None:
+                    yield from self._piece_spans(part[low:high], sources[low:high])
+                else:
+                    yield sources[low][0], sources[high - 1][1]
 
-    def _sources(self, text: str, start: int, end: int, length: int) -> list[int]:
-        cleaning = self.layout.cleaning
-        if cleaning is None:
-            return [start] * (length - (end - start)) + [*range(start, end)]
-        return [i for i in range(start, end) for _ in cleaning[ord(text[i])]]
+    def _piece_spans(self, text: str, sources: list[tuple[int, int]]) -> Iterator[tuple[int, int]]:
+        text = self._prefixed(text)
+        sources = sources[: len(text) - len(sources)] + sources  # a prefix is the first letter's
+        is_bytes = self._cut == _words.Cut.GPT2
+        for start, end in _words.word_spans(text, self._cut):
+            cuts = [start + at for _, at in self.model.cut(text[start:end])]
+            for low, high in zip(cuts, [*cuts[1:], end]):
+                if high > low or is_bytes:
+                    yield sources[low][0], sources[max(low, high - 1)][1]
+                else:  # a mark that stands for the word's start or end
+                    yield (sources[low][0],) * 2 if low < end else (sources[end - 1][1],) * 2
 
     def decode(self, ids: Iterable[int], skip_special_tokens: bool) -> str:
         pieces = []

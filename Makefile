@@ -26,6 +26,7 @@ $(BIN)/python:
 	$(BIN)/python -m pip install --quiet --upgrade 'pip>=25.1'
 
 $(VENV)/built: $(COMPILED) | $(BIN)/python
+	@echo 'Installing and compiling. The first time, this takes a few minutes.'
 	$(BIN)/python -m pip install --quiet --editable .
 	touch $@
 

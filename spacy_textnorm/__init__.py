@@ -2,9 +2,12 @@
 
 from typing import TYPE_CHECKING, Any
 
+from ._checkout import compiled_copy
+
 if TYPE_CHECKING:
     from spacy.language import Language
 
+__path__ = [compiled_copy(__path__[0])]  # type: ignore[has-type]
 __version__ = "0.1.0"
 __all__ = ["register_extensions", "use_tokenizer"]
 

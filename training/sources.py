@@ -97,7 +97,7 @@ def _text(path: Path) -> str:
 def _conllu_words(block: str) -> Iterator[Word]:
     last_of_token, token_space = 0, True
     for row in (line.split("\t") for line in block.splitlines() if line[0] != "#"):
-        space = "SpaceAfter=No" not in row[9]
+        space = "SpaceAfter=No" not in row[9].split("|")
         if "-" in row[0]:
             last_of_token, token_space = int(row[0].partition("-")[2]), space
         elif "." not in row[0]:

@@ -15,7 +15,7 @@ def main() -> None:
     try:
         from .app import app
 
-        app()
+        app(windows_expand_args=False)  # a pattern is no glob, and the reader expands real ones
     except KeyboardInterrupt:
         sys.exit(130)
     except (ValueError, OSError) as error:

@@ -6,13 +6,29 @@ from functools import wraps
 from typing import Annotated, Any
 
 import typer
+from typer.core import TyperCommand
 
 from .. import __version__
 from . import align, check, compare, eliza, grep, run, stats, train
 
-SETTINGS: dict[str, Any] = {"no_args_is_help": True, "rich_markup_mode": None}
+SETTINGS: dict[str, Any] = {
+    "no_args_is_help": True,
+    "rich_markup_mode": None,
+    "context_settings": {"help_option_names": ["-h", "--help"]},
+}
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, **SETTINGS)
 trainers = typer.Typer(help="Learn a model from your own text.", **SETTINGS)
+
+
+class _Command(TyperCommand):
+    """Recent Typers print an argument's Python type beside its name, as in "FILE <list[str]>"."""
+
+    def get_params(self, ctx: Any) -> list[Any]:
+        parameters: list[Any] = super().get_params(ctx)
+        for parameter in parameters:
+            if parameter.param_type_name == "argument":
+                parameter.display_type_rich = lambda ctx: None
+        return parameters
 
 
 def _show_version(asked: bool) -> None:
@@ -47,7 +63,7 @@ def _quiet(command: Callable[..., None]) -> Callable[..., None]:
 
 
 for _module in (run, check, compare, grep, stats, align, eliza):  # each names its command
-    app.command()(_quiet(getattr(_module, _module.__name__.rpartition(".")[2])))
+    app.command(cls=_Command)(_quiet(getattr(_module, _module.__name__.rpartition(".")[2])))
 for _command in (train.sentences, train.speller, train.subwords):
-    trainers.command()(_quiet(_command))
+    trainers.command(cls=_Command)(_quiet(_command))
 app.add_typer(trainers, name="train")

@@ -14,13 +14,14 @@ import typer
 
 from ..core.progress import progress_bar
 from ..corpus.inputs import STDIN, find_inputs
-from ..corpus.output import Rejects, refuse_overwriting
+from ..corpus.notices import to_standard_error
+from ..corpus.output import Rejects, refuse_all_rejected, refuse_overwriting
 from ..corpus.reader import read_files, strictly
-from ..corpus.records import INPUT_FORMATS, ReadOptions, Record
+from ..corpus.records import INPUT_FORMATS, Item, ReadOptions, Record
 
 Files = Annotated[
     list[str] | None,
-    typer.Argument(metavar="[FILE]...", help="Files, folders or globs. Default: standard input."),
+    typer.Argument(metavar="FILE", help="Files, folders or globs. Default: standard input."),
 ]
 Encoding = Annotated[str | None, typer.Option(help="Such as cp1250. Default: detected.")]
 Output = Annotated[Path | None, typer.Option("--output", "-o", help="Write to this file.")]
@@ -46,12 +47,18 @@ def _reading_options(
         ),
     ] = None,
     field: Annotated[
-        str | None, typer.Option(help="The JSON field to read. Default: text.")
+        str | None,
+        typer.Option(
+            metavar="NAME", help="The text's field, or a path such as turns.0.say. Default: text."
+        ),
     ] = None,
-    column: Annotated[str | None, typer.Option(help="The column to read. Default: text.")] = None,
+    column: Annotated[str | None, typer.Option(metavar="NAME", help="The same as --field.")] = None,
     delimiter: Annotated[str | None, typer.Option(help="Between cells. Default: detected.")] = None,
     header: Annotated[bool, typer.Option(help="Without one, --column is a number.")] = True,
     sheet: Annotated[str | None, typer.Option(help="The sheet of an xlsx file.")] = None,
+    member: Annotated[
+        str | None, typer.Option(metavar="GLOB", help="The files to read in a zip or tar archive.")
+    ] = None,
     encoding: Encoding = None,
     verbatim: Annotated[
         bool, typer.Option("--verbatim", help="Keep line endings and decomposed accents.")
@@ -75,6 +82,12 @@ class Input:
 
     def __post_init__(self) -> None:
         self.files = find_inputs(self.names)
+        if self.rejects and not self.skip:
+            to_standard_error("--rejects has no effect without --on-error skip")
+
+    @property
+    def has_options(self) -> bool:
+        return self.options != ReadOptions() or self.skip
 
     @contextmanager
     def records(
@@ -90,11 +103,11 @@ class Input:
             if not self.skip:
                 yield strictly(items)
                 return
-            with Rejects(self._rejects_path(output)) as rejects:
-                yield rejects.sift(items)
+            with Rejects(self.rejects_path(output)) as rejects:
+                yield _failing_if_all_rejected(rejects, items)
         report_rejects(rejects.count, rejects.path)
 
-    def _rejects_path(self, output: Path | None) -> Path:
+    def rejects_path(self, output: Path | None) -> Path:
         if self.rejects is not None:
             refuse_overwriting(self.rejects, self.files)
             if output and self.rejects.resolve() == output.resolve():
@@ -112,6 +125,16 @@ class Input:
         """For a command that prints nothing until it has read them all."""
         with self.records(output, shows_progress=True) as records:
             yield (record.text for record in records)
+
+
+def _failing_if_all_rejected(rejects: Rejects, items: Iterator[Item]) -> Iterator[Record]:
+    yield from rejects.sift(items)
+    refuse_all_rejected(rejects.only_rejected)
+
+
+def report_written(path: Path | None, more: str = "") -> None:
+    if path is not None and str(path) != "-":
+        to_standard_error(f"wrote {path}{more}")
 
 
 def report_rejects(count: int, path: Path) -> None:

@@ -9,8 +9,9 @@ from typing import Annotated, Any
 
 import typer
 
+from ..corpus.notices import to_standard_error
 from ..corpus.output import open_output
-from .common import Input, Output, one_of, reads_input
+from .common import Input, Output, one_of, reads_input, report_written
 
 _FORMATS = ("table", "json", "html")
 
@@ -55,6 +56,8 @@ def compare(
         raise typer.BadParameter(
             "gold data brings its own text: name no other files", param_hint="--gold"
         )
+    if gold and source.has_options:
+        to_standard_error("the options for reading files have no effect on --gold")
     suffix = output.suffix.lower()[1:] if output else ""
     output_format = output_format or (suffix if suffix in _FORMATS else "table")
     with (
@@ -72,6 +75,8 @@ def compare(
         )
         render = {"table": report.__str__, "json": report.to_json, "html": report.to_html}
         file.write(render[output_format]().encode())
+    skipped = ", ".join(dict.fromkeys(row["tool"] for row in report["missing"]))
+    report_written(output, f". Skipped, as the report explains: {skipped}" * bool(skipped))
 
 
 def _own_tool(name: str) -> Any:

@@ -8,13 +8,14 @@ from typing import Annotated
 import typer
 
 from ..core.distance.display import printable, shown
-from ..core.options import word_list
+from ..core.options import line_list
 from ..core.patterns.automaton import automaton_dot
 from ..core.patterns.examples import try_examples
 from ..core.patterns.finder import LABELS, Finder, Match
+from ..corpus.notices import to_standard_error
 from ..corpus.output import open_output
 from ..corpus.records import Record
-from .common import Input, reads_input
+from .common import Input, reads_input, report_written
 
 Examples = Annotated[list[str] | None, typer.Option(help="An example. May be repeated.")]
 ExampleFile = Annotated[Path | None, typer.Option(help="Examples, one on each line.")]
@@ -34,25 +35,28 @@ def grep(
         Path | None, typer.Option(help="Write the pattern's automaton as DOT; - for the screen.")
     ] = None,
 ) -> None:
-    """Show a pattern's matches in context, test it on examples, or draw it.
+    """Show a pattern's matches, test it on examples, or draw it.
 
     Exits with 1 if nothing matches, or if an example comes out wrong.
     """
     own = {"pattern": "(?i)" * ignore_case + pattern}
     find = (Finder([pattern]) if pattern in LABELS else Finder([], own)).find
-    wanted = [*(should or ()), *word_list("--should-file", should_file)]
-    unwanted = [*(should_not or ()), *word_list("--should-not-file", should_not_file)]
+    wanted = [*(should or ()), *line_list("--should-file", should_file)]
+    unwanted = [*(should_not or ()), *line_list("--should-not-file", should_not_file)]
     is_good = True
     if automaton is not None:
         if pattern in LABELS or ignore_case:
             raise ValueError("--automaton needs a regular expression of your own, without -i")
         with open_output(automaton, [*source.names, should_file, should_not_file]) as file:
             file.write(automaton_dot(pattern).encode())
+        report_written(automaton)
     if wanted or unwanted:
         is_good = _report(find, wanted, unwanted)
     if source.names or not (automaton or wanted or unwanted):
         with source.records() as records:
             is_good &= sum(_show(record, find(record.text), context) for record in records) > 0
+    elif source.has_options:
+        to_standard_error("the options for reading have no effect, since no file is named")
     raise typer.Exit(0 if is_good else 1)
 
 

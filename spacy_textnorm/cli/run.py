@@ -1,18 +1,23 @@
 """textnorm run"""
 
+import re
 import sys
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
+from ..core.files import replacing
 from ..core.progress import progress_bar
+from ..corpus.inputs import format_by_name
+from ..corpus.notices import to_standard_error
 from ..corpus.output import open_output
-from ..corpus.reader import format_of
-from .common import Input, Language, Output, one_of, reads_input, report_rejects
+from .common import Input, Language, Output, one_of, reads_input, report_rejects, report_written
 
-FORMATS = ("table", "text", "jsonl", "conllu", "csv", "spacy")
-_UNWRITTEN = ("xlsx", "xls", "tsv", "html", "docx", "pdf", "parquet", "gz", "bz2", "xz", "zip")
+FORMATS = ("table", "text", "jsonl", "conllu", "csv", "parquet", "spacy")
+_UNWRITTEN = ("xlsx", "xls", "tsv", "html", "docx", "pdf", "gz", "bz2", "xz", "zst", "zip", "tar")
+_STEPS = ("spelling", "stems", "lemmas")
+_SHARD_SIZE = 16
 
 
 @reads_input
@@ -36,6 +41,12 @@ def run(
     steps: Annotated[
         str | None, typer.Option(help="Also normalize: a preset, or steps separated by commas.")
     ] = None,
+    without: Annotated[
+        str | None, typer.Option(metavar="STEPS", help=f"Leave out any of {','.join(_STEPS)}.")
+    ] = None,
+    escape_formulas: Annotated[
+        bool, typer.Option(help="In CSV, put an apostrophe before what a spreadsheet would run.")
+    ] = True,
     chunk: Annotated[
         int | None,
         typer.Option(min=1, metavar="N", help="A record for each chunk of up to N characters."),
@@ -46,7 +57,7 @@ def run(
     ] = None,
     shard_size: Annotated[
         float, typer.Option(min=0.001, help="On Dask: MB of input a shard.")
-    ] = 16,
+    ] = _SHARD_SIZE,
 ) -> None:
     """Tokenize, split, correct, stem and lemmatize."""
     from ..corpus.job import Job, annotator
@@ -56,17 +67,48 @@ def run(
         raise typer.BadParameter("a config names its own language", param_hint="--language")
     at_terminal = output is None and sys.stdout.isatty()
     output_format = output_format or _implied_format(output, at_terminal)
-    if output_format == "spacy" and at_terminal:
-        raise typer.BadParameter("a DocBin is binary: give --output", param_hint="--format")
-    names = None if steps is None else tuple(name.strip() for name in steps.split(","))
-    kinds = [format_of(name, source.options) for name in source.files]
-    is_one_table = kinds in (["csv"], ["tsv"], ["xlsx"])
-    job = Job(Recipe(config, language, names), output_format, is_one_table, chunk=chunk)
+    if output_format in ("spacy", "parquet") and at_terminal:
+        raise typer.BadParameter("that format is binary: give --output", param_hint="--format")
+    for flag, reason, is_idle in [
+        ("--no-escape-formulas", "except on CSV", not escape_formulas and output_format != "csv"),
+        ("--shard-size", "without --scheduler", shard_size != _SHARD_SIZE and not scheduler),
+        ("--workers", "with --scheduler", workers > 1 and scheduler),
+    ]:
+        if is_idle:
+            to_standard_error(f"{flag} has no effect {reason}")
+    if output_format == "conllu" and len(set(source.files)) < len(source.files):
+        raise ValueError("a file is named twice, and its sentences would have the same ids")
+    names = None if steps is None else _listed(steps)
+    recipe = Recipe(config, language, names, _left_out(without))
+    job = Job(
+        recipe, output_format, _is_one_table(source), chunk=chunk, escapes_formulas=escape_formulas
+    )
     annotator(job.recipe)  # a bad config is reported before any output is touched
     if scheduler is not None:
         return _run_on_cluster(scheduler, job, source, output, round(shard_size * 1e6))
     with open_output(output, [*source.files, config]) as file, source.records(output) as records:
         job.write(records, file, workers)
+    report_written(output)
+
+
+def _listed(names: str) -> tuple[str, ...]:
+    return tuple(name.strip() for name in names.split(","))
+
+
+def _left_out(without: str | None) -> tuple[str, ...]:
+    steps = () if without is None else _listed(without)
+    if unknown := [step for step in steps if step not in _STEPS]:
+        message = f"{unknown[0]!r} is not one of {', '.join(_STEPS)}"
+        raise typer.BadParameter(message, param_hint="--without")
+    return steps
+
+
+def _is_one_table(source: Input) -> bool:
+    """Whether every record is sure to have the same fields."""
+    name, options = source.files[0], source.options
+    kind = options.input_format or format_by_name(name) or ("csv" if options.column else None)
+    is_archive = re.search(r"(?i)\.(zip|tar(\.\w+)?|t[gbx]z)$", name)
+    return len(source.files) == 1 and not is_archive and kind in ("csv", "tsv", "xlsx", "parquet")
 
 
 def _implied_format(output: Path | None, at_terminal: bool) -> str:
@@ -86,10 +128,15 @@ def _run_on_cluster(address: str, job: Any, source: Input, folder: Path | None, 
         raise typer.BadParameter(
             "give a folder for the shards with --output", param_hint="--scheduler"
         )
+    gathered = source.rejects_path(folder) if source.rejects else None
     with progress_bar("Shards", None) as update:
-        written, shards, rejected = run_on_cluster(
+        outcome = run_on_cluster(
             address, job, source.files, source.options, folder,
             skip=source.skip, shard_size=size, progress=update,
         )  # fmt: skip
-    print(f"textnorm: wrote {written} of {shards} shards to {folder}", file=sys.stderr)
-    report_rejects(rejected, folder / "_rejects-*")
+    to_standard_error(f"wrote {outcome.written} of {outcome.shards} shards to {folder}")
+    if gathered and outcome.rejects:
+        with replacing(gathered) as file:
+            file.writelines(path.read_bytes() for path in outcome.rejects)
+    count = sum(path.read_bytes().count(b"\n") for path in outcome.rejects)
+    report_rejects(count, gathered or folder / "_rejects-*")

@@ -11,7 +11,7 @@ from ..core.stats import datasheet as sheets
 from ..core.stats.counts import corpus_stats
 from ..core.stats.plots import plot_laws, require_matplotlib
 from ..corpus.output import open_output, refuse_overwriting
-from .common import Input, Language, one_of, reads_input
+from .common import Input, Language, one_of, reads_input, report_written
 
 
 @reads_input
@@ -49,6 +49,8 @@ def stats(
         with open_output(datasheet) as file:
             title = ", ".join(Path(name).name for name in source.names[:3]) or "the corpus"
             file.write(sheets.datasheet(found, title).encode())
+        report_written(datasheet)
     if plot:
         with open_output(plot) as file:
             plot_laws(found).savefig(file, format=plot.suffix[1:] or "png")
+        report_written(plot)

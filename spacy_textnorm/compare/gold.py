@@ -7,6 +7,7 @@ from pathlib import Path
 
 from ..core.files import PathLike, format_name, read_text
 from ..core.options import read_pairs
+from ..corpus.treebanks import has_space_after
 from .answers import Answer, Span
 
 ANY_LEMMA = "_"
@@ -74,7 +75,7 @@ def _read_conllu(path: PathLike) -> list[Example]:
                 span = len(example.text), len(example.text) + len(form)
                 example.words[span], example.parts[span] = lemma, part
                 example.text += form
-            gap = "" if "SpaceAfter=No" in token[9] else " "
+            gap = " " * has_space_after(token[9])
         example.sentences.append((start, len(example.text)))
     return examples
 

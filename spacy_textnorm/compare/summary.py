@@ -5,6 +5,8 @@ from typing import Any
 
 from .tools import OURS
 
+_LEAST_TO_TIME = 20_000  # characters
+
 
 def tool_rows(found: dict[str, Any]) -> list[dict[str, Any]]:
     """Each tool's speed, agreement and scores in one mapping."""
@@ -39,16 +41,19 @@ def verdicts(found: dict[str, Any]) -> Iterator[str]:
     if not others:
         yield "No other tool was available."
         return
+    is_timed = ours["seconds"] * ours["characters_per_second"] >= _LEAST_TO_TIME
     for row in others:
         if row.get("difference", 0) < 0:
             yield f"{row['tool']} is more accurate than {OURS}, {_by(row)}."
-        if row["seconds"] < ours["seconds"]:
+        if is_timed and row["seconds"] < ours["seconds"]:
             yield f"{row['tool']} is faster than {OURS}: {_times(row, ours)} its speed."
     closest = min(others, key=lambda row: row.get("difference", 0))
     if closest.get("difference", -1) > 0:
         yield f"{OURS} is the most accurate: ahead of {closest['tool']} {_by(closest)}."
     fastest = min(others, key=lambda row: row["seconds"])
-    if ours["seconds"] <= fastest["seconds"]:
+    if not is_timed:
+        yield f"The text is too short to compare speeds: that needs {_LEAST_TO_TIME:,} characters."
+    elif ours["seconds"] <= fastest["seconds"]:
         yield f"{OURS} is the fastest: {_times(ours, fastest)} the speed of {fastest['tool']}."
 
 

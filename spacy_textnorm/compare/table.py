@@ -11,7 +11,8 @@ _KINDS, _CASES = 6, 2
 
 def as_table(data: dict[str, Any]) -> str:
     source = f" of {shown(data['gold'])}" if data["gold"] else ""
-    lines = [f"{data['characters']:,} characters in {data['texts']:,} texts{source}"]
+    texts = f"{data['texts']:,} text{'s' * (data['texts'] != 1)}"
+    lines = [f"{data['characters']:,} characters in {texts}{source}"]
     for task in data["tasks"]:
         found = data[task]
         lines += [

@@ -113,9 +113,9 @@ def tidied(text: str) -> str:
     return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
 
 
-def read_entries(path: PathLike) -> Iterator[tuple[int, str]]:
+def entries_in(text: str) -> Iterator[tuple[int, str]]:
     """The numbered lines of a list, trimmed, without blank lines and `# comments`."""
-    for number, line in enumerate(read_text(path).split("\n"), 1):
+    for number, line in enumerate(text.split("\n"), 1):
         line = line.strip().strip("\ufeff\u200b\x1a")
         if line and line != "#" and not line.startswith("# "):
             yield number, line

@@ -7,7 +7,8 @@ from numbers import Real
 from typing import Any, TypeVar
 
 from ._text import check_text
-from .files import PathLike, read_entries
+from .files import PathLike, entries_in, read_text
+from .wordlists import Counted, Entries, is_json, parse_json, read_list
 
 T = TypeVar("T")
 WordList = Iterable[str] | PathLike | None
@@ -44,12 +45,12 @@ def whole_number(name: str, value: object, least: int = 0) -> int:
     return int(value.__index__())
 
 
-def word_list(name: str, value: WordList) -> list[str]:
+def word_list(name: str, value: WordList, kind: Entries = Entries.WORDS) -> list[str]:
     """The entries of an option that is a list of strings, or the path of a file of them."""
     if value is None:
         return []
     if isinstance(value, str | os.PathLike):
-        return [entry for _, entry in file_entries(name, value)]
+        return [entry for entry, _ in counted_list(name, value, kind)]
     if not isinstance(value, Iterable) or isinstance(value, bytes):
         raise TypeError(f"{name} must be a list of strings or a file's path, not {value!r}")
     entries = sorted(value, key=str) if isinstance(value, set | frozenset) else list(value)
@@ -57,6 +58,21 @@ def word_list(name: str, value: WordList) -> list[str]:
         if not isinstance(entry, str) or not entry.strip():
             raise ValueError(f"{name} must hold non-blank strings, and {entry!r} is not one")
     return [check_text(entry) for entry in entries]
+
+
+def line_list(name: str, value: WordList) -> list[str]:
+    """As word_list, for patterns and examples: a file's lines are taken as they stand."""
+    if isinstance(value, str | os.PathLike):
+        return [entry for _, entry in file_entries(name, value)]
+    return word_list(name, value)
+
+
+def file_entries(name: str, path: PathLike) -> list[tuple[int, str]]:
+    return list(entries_in(read_text(_existing(name, path))))
+
+
+def counted_list(name: str, path: PathLike, kind: Entries) -> list[Counted]:
+    return read_list(_existing(name, path), kind)
 
 
 def token_list(caller: str, tokens: Iterable[T]) -> list[T]:
@@ -67,18 +83,20 @@ def token_list(caller: str, tokens: Iterable[T]) -> list[T]:
     return list(tokens)
 
 
-def file_entries(name: str, path: PathLike) -> list[tuple[int, str]]:
-    try:
-        return list(read_entries(path))
-    except FileNotFoundError:
+def _existing(name: str, path: PathLike) -> PathLike:
+    if not os.path.exists(path):
         raise FileNotFoundError(
             f"{name}: there is no file {os.fspath(path)!r} (a lone string is read as a path)"
-        ) from None
+        )
+    return path
 
 
 def read_pairs(name: str, path: PathLike) -> list[tuple[str, str]]:
     """A table of two columns, parted by a tab or, if the file has none, a semicolon or a comma."""
-    entries = file_entries(name, path)
+    text = read_text(_existing(name, path))
+    if is_json(text, path):
+        return _json_pairs(parse_json(text, path), path)
+    entries = list(entries_in(text))
     mark = next((m for m in "\t;," if any(m in line for _, line in entries)), "\t")
     # Between tabs a quotation mark is text, unless a spreadsheet has put them round every cell.
     literal = mark == "\t" and not all(line[:1] == line[-1:] == '"' for _, line in entries)
@@ -92,6 +110,16 @@ def read_pairs(name: str, path: PathLike) -> list[tuple[str, str]]:
         elif cells:
             raise ValueError(f"{path}:{number}: expected two columns with a tab between: {line!r}")
     return pairs
+
+
+def _json_pairs(value: Any, path: PathLike) -> list[tuple[str, str]]:
+    pairs = list(value.items()) if isinstance(value, dict) else value
+    if not isinstance(pairs, list) or not all(
+        isinstance(pair, list | tuple) and [type(cell) for cell in pair] == [str, str]
+        for pair in pairs
+    ):
+        raise ValueError(f"{path}: a table in JSON maps each string to a string")
+    return [(first, second) for first, second in pairs]
 
 
 def each_text(name: str, texts: Iterable[str]) -> Iterable[str]:

@@ -3,10 +3,12 @@
 import csv
 import io
 import json
+import os
 import re
-from collections.abc import Iterable, Iterator
-from pathlib import Path
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
+from unicodedata import normalize
+from urllib.parse import quote
 
 from ..core.distance.display import padded, shown, width_of
 from .pipeline import Annotated
@@ -15,17 +17,17 @@ from .records import Record
 OTHER_FIELDS = "other_fields"
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
 _NUMBER = re.compile(r"[+-]?\d[\d.,]*")
-_ID_UNSAFE = re.compile(r"[\s/]")
+_ID_UNSAFE = re.compile(r"[\s:%]")
 
 
-def _own_fields(record: Record) -> dict[str, Any]:
+def own_fields(record: Record) -> dict[str, Any]:
     if record.fields is not None:
         return record.fields
     place = {"line": record.line} if record.offset is None else {"offset": record.offset}
     return {"source": record.source, **place, "text": record.text}
 
 
-def _beside(theirs: Iterable[str], ours: dict[str, Any]) -> dict[str, Any]:
+def beside(theirs: Iterable[str], ours: dict[str, Any]) -> dict[str, Any]:
     """Our fields, renamed where the input has the name already."""
     taken = set(theirs)
     renamed = {}
@@ -37,7 +39,7 @@ def _beside(theirs: Iterable[str], ours: dict[str, Any]) -> dict[str, Any]:
 
 
 def as_jsonl(record: Record, doc: Annotated) -> str:
-    fields, starts, ends = _own_fields(record), doc.tokens["start"], doc.tokens["end"]
+    fields, starts, ends = own_fields(record), doc.tokens["start"], doc.tokens["end"]
     spans = ((starts[first], ends[last - 1]) for first, last in doc.sentences)
     ours = {
         **({} if fields.get("text") == doc.text else {"text": doc.text}),
@@ -47,7 +49,7 @@ def as_jsonl(record: Record, doc: Annotated) -> str:
     }
     # The input's own line is kept to the byte, and so are its numbers.
     theirs = record.raw or json.dumps(fields, ensure_ascii=False)
-    line = f"{theirs[:-1]}, {json.dumps(_beside(fields, ours), ensure_ascii=False)[1:]}"
+    line = f"{theirs[:-1]}, {json.dumps(beside(fields, ours), ensure_ascii=False)[1:]}"
     return _one_line(line) + "\n"
 
 
@@ -65,7 +67,7 @@ def as_text(record: Record, doc: Annotated) -> str:
         return " ".join(text.splitlines()) + "\n"
     if "normalized" in doc.results and text:  # it is trimmed, and the next piece must not touch it
         return text.rstrip() + (record.text[len(record.text.rstrip()) :] or "\n")
-    return text
+    return text + "\n" * (record.needs_break and text[-1:] not in ("", "\n", "\r"))
 
 
 def as_table(record: Record, doc: Annotated) -> str:
@@ -97,7 +99,7 @@ def _joined(value: Any) -> str:
 
 
 def as_conllu(record: Record, doc: Annotated) -> str:
-    name = _ID_UNSAFE.sub("_", f"{Path(record.source).as_posix().lstrip('./')}-{record.line}")
+    name = f"{_as_id(record.source)}-{record.line}" + f".{record.place}" * bool(record.place)
     lines = []
     if doc.sentences and (record.is_chunk or not record.offset):
         known = (record.fields or {}).get("id", name)
@@ -111,6 +113,12 @@ def as_conllu(record: Record, doc: Annotated) -> str:
         start = (record.offset or 0) + doc.tokens["start"][first]
         lines += [f"# sent_id = {name}-{start}", f"# text = {text}", *map("\t".join, rows), ""]
     return "".join(line + "\n" for line in lines)
+
+
+def _as_id(source: str) -> str:
+    """An id holds no space or slash, and no two paths give the same one."""
+    path = _ID_UNSAFE.sub(lambda found: quote(found[0]), source.replace(os.sep, "/"))
+    return normalize("NFC", path.replace("/", ":"))
 
 
 def _conllu_rows(doc: Annotated, first: int, last: int, offset: int) -> Iterator[list[str]]:
@@ -133,23 +141,25 @@ def _field(text: str) -> str:
 
 
 def _note(text: str) -> str:
+    text = normalize("NFC", text)  # a stem may end where an accent now joins its letter
     return _field(text).replace("\\", "\\\\").replace("|", "\\p").replace(" ", "\\s")
 
 
 def csv_header(record: Record, doc: Annotated, is_one_table: bool) -> list[str]:
     """Records of other inputs may bring fields that the first lacks: one column takes them all."""
-    theirs = list(_own_fields(record))
+    theirs = list(own_fields(record))
     extra = {} if is_one_table or record.fields is None else {OTHER_FIELDS: ""}
-    return [*theirs, *_beside(theirs, {**_csv_results(doc), **extra})]
+    return [*theirs, *beside(theirs, {**_csv_results(doc), **extra})]
 
 
-def as_csv(record: Record, doc: Annotated, header: list[str]) -> str:
-    ours, fields = _csv_results(doc), dict(_own_fields(record))
+def as_csv(record: Record, doc: Annotated, header: Sequence[str], escapes: bool) -> str:
+    ours, fields = _csv_results(doc), dict(own_fields(record))
     has_others = header[-1].endswith(OTHER_FIELDS)
     cells = [fields.pop(name, "") for name in header[: len(header) - len(ours) - has_others]]
     if fields and not has_others:
-        raise ValueError(f"{record.source}: its fields differ from the first input's: run it apart")
-    return csv_row([*cells, *ours.values(), *[fields or ""] * has_others])
+        name = next(iter(fields))
+        raise ValueError(f"{record.source}:{record.line}: the first record has no field {name!r}")
+    return csv_row([*cells, *ours.values(), *[fields or ""] * has_others], escapes)
 
 
 def _csv_results(doc: Annotated) -> dict[str, Any]:
@@ -158,7 +168,7 @@ def _csv_results(doc: Annotated) -> dict[str, Any]:
     return {**doc.results, "sentences": len(doc.sentences), **lists}
 
 
-def csv_row(values: Iterable[Any]) -> str:
+def csv_row(values: Iterable[Any], escapes: bool) -> str:
     """A cell that a spreadsheet would run as a formula gets an apostrophe, which makes it text."""
     texts = (
         v if isinstance(v, str) else "" if v is None else json.dumps(v, ensure_ascii=False)
@@ -166,7 +176,7 @@ def csv_row(values: Iterable[Any]) -> str:
     )
     line = io.StringIO()
     csv.writer(line).writerow(
-        "'" + text if _FORMULA.match(text) and not _NUMBER.fullmatch(text) else text
+        "'" + text if escapes and _FORMULA.match(text) and not _NUMBER.fullmatch(text) else text
         for text in texts
     )
     return line.getvalue()

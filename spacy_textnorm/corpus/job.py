@@ -4,13 +4,14 @@ import json
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
-from itertools import chain
+from itertools import chain, islice
 from typing import Any, BinaryIO
 
 from spacy.tokens import DocBin
 
 from . import formats
 from .chunking import in_chunks
+from .columns import Columns, as_arrow, columns_of, write_parquet
 from .pipeline import Annotator, Recipe
 from .records import Record
 from .workers import in_workers
@@ -35,16 +36,22 @@ class Job:
     recipe: Recipe
     output_format: str
     is_one_table: bool = False
-    header: tuple[str, ...] = ()
+    header: tuple[str, ...] | None = None  # for CSV, once it is settled
     chunk: int | None = None
+    escapes_formulas: bool = True
+    columns: Columns | None = None  # for Parquet, likewise
 
     def render(self, batch: list[Record]) -> bytes:
         if self.output_format == "spacy":
             return self._docs(batch)
+        annotate = annotator(self.recipe).annotate
+        if self.output_format == "parquet":
+            rows = [(record, _naming(record, annotate)) for record in batch]
+            return as_arrow(rows, self.columns or (), annotate(""))
         write = _WRITERS.get(self.output_format) or partial(
-            formats.as_csv, header=list(self.header)
+            formats.as_csv, header=self.header or (), escapes=self.escapes_formulas
         )
-        parts = [write(r, _naming(r, annotator(self.recipe).annotate)) for r in batch]
+        parts = [write(record, _naming(record, annotate)) for record in batch]
         return "".join(parts).encode("utf-8", "backslashreplace")
 
     def _docs(self, batch: list[Record]) -> bytes:
@@ -57,19 +64,32 @@ class Job:
             docs.add(doc)
         return docs.to_bytes()
 
-    def write(self, records: Iterable[Record], file: BinaryIO, workers: int = 1) -> None:
+    def settled(self, records: Iterable[Record]) -> tuple["Job", Iterator[Record]]:
+        """The job with its columns, chosen from the first records; and the records to render."""
         if self.chunk:
             records = in_chunks(records, annotator(self.recipe).splitter(), self.chunk)
-        job, records = self, iter(records)
-        if self.output_format == "csv" and (first := next(records, None)):
-            empty = annotator(self.recipe).annotate("")
-            job = replace(self, header=tuple(formats.csv_header(first, empty, self.is_one_table)))
-            file.write(formats.csv_row(job.header).encode("utf-8", "backslashreplace"))
-            records = chain([first], records)
+        job, records, first = self, iter(records), []
+        if self.output_format == "parquet" and self.columns is None:
+            first = next(_batches(records), [])
+            job = replace(self, columns=columns_of(first))
+        elif self.output_format == "csv" and self.header is None:
+            if first := list(islice(records, 1)):
+                empty = annotator(self.recipe).annotate("")
+                header = formats.csv_header(first[0], empty, self.is_one_table)
+                job = replace(self, header=tuple(header))
+        return job, chain(first, records)
+
+    def write(self, records: Iterable[Record], file: BinaryIO, workers: int = 1) -> None:
+        job, records = self.settled(records)
+        if job.header:
+            header = formats.csv_row(job.header, self.escapes_formulas)
+            file.write(header.encode("utf-8", "backslashreplace"))
         batches = _batches(records)
         parts = (
             map(job.render, batches) if workers == 1 else in_workers(job.render, batches, workers)
         )
+        if self.output_format == "parquet":
+            return write_parquet(job.render([]), parts, file)
         for part in [_merged(parts)] if self.output_format == "spacy" else parts:
             file.write(part)
 

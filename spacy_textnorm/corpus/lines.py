@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
 from ..core.encoding import decode_blocks
 from ..core.files import tidied
-from .records import LONGEST_RECORD, ReadOptions
+from .records import LONGEST_RECORD, ReadOptions, too_long
 
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 
@@ -47,3 +48,17 @@ def split_lines(blocks: Iterable[str]) -> Iterator[str]:
                 size = 0
     if parts:
         yield "".join(parts)
+
+
+def paragraphs(lines: Iterable[str], source: str) -> Iterator[tuple[int, list[str]]]:
+    """The runs of lines between empty ones, each with the number of its first."""
+    block: list[str] = []
+    size = 0
+    for number, line in enumerate(chain(lines, [""]), 1):
+        if line.strip(" \t\r\n\ufeff\x1a"):
+            block.append(line.rstrip("\r\n").lstrip("\ufeff"))
+            if (size := size + len(line)) > LONGEST_RECORD:
+                raise ValueError(str(too_long(source, number, line)))
+        elif block:
+            yield number - len(block), block
+            block, size = [], 0

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from ..core.files import PathLike, replacing
-from .reader import STDIN
+from .inputs import STDIN
 from .records import Record, Reject
 
 
@@ -44,19 +44,28 @@ def open_output(
             yield file
 
 
+def refuse_all_rejected(first: Reject | None) -> None:
+    if first is not None:
+        raise ValueError(f"no record could be read. The first: {first}")
+
+
 class Rejects(ExitStack):
     """Sets bad records aside, as JSON Lines. The file appears only if there are any."""
 
     def __init__(self, path: Path) -> None:
         super().__init__()
         self.path, self.count = path, 0
+        self.only_rejected: Reject | None = None  # the first, as long as no record is good
+        self._has_good = False
 
     def sift(self, items: Iterable[Record | Reject]) -> Iterator[Record]:
         for item in items:
             if isinstance(item, Record):
+                self._has_good, self.only_rejected = True, None
                 yield item
                 continue
             if not self.count:
+                self.only_rejected = None if self._has_good else item
                 file = self.enter_context(replacing(self.path))
             self.count += 1
             file.write(json.dumps({"version": 1, **item._asdict()}).encode() + b"\n")

@@ -22,7 +22,11 @@ from ..core.tokens._arrays import strings_of
 from .records import LONGEST_RECORD
 
 MOST_STRINGS = 300_000  # a vocabulary only grows, so the pipeline is made afresh at this size
-_ENGLISH_ONLY = ("textnorm_speller", "textnorm_stemmer", "textnorm_lemmatizer")
+OPTIONAL_STEPS = {  # they are for English alone
+    "spelling": "textnorm_speller",
+    "stems": "textnorm_stemmer",
+    "lemmas": "textnorm_lemmatizer",
+}
 
 
 @dataclass(frozen=True)
@@ -32,14 +36,17 @@ class Recipe:
     config: str | None = None
     language: str = "english"
     steps: tuple[str, ...] | None = None
+    without: tuple[str, ...] = ()  # of OPTIONAL_STEPS
 
     def build(self) -> Language:
         if self.config is None:
             code = language_code(self.language, "command")
             tokenizer = {"tokenizer": {"@tokenizers": "textnorm.Tokenizer.v1"}}
             nlp = spacy.blank(code, config={"nlp": tokenizer})
-            for name in ("textnorm_sentencizer", *_ENGLISH_ONLY * (code == "en")):
-                nlp.add_pipe(name)
+            nlp.add_pipe("textnorm_sentencizer")
+            for step, factory in OPTIONAL_STEPS.items():
+                if code == "en" and step not in self.without:
+                    nlp.add_pipe(factory)
         elif Path(self.config).is_file():
             config = spacy.util.load_config_from_str(read_text(self.config))
             nlp = spacy.util.load_model_from_config(config, auto_fill=True)
@@ -47,6 +54,11 @@ class Recipe:
             nlp = spacy.load(self.config)
         else:
             raise FileNotFoundError(f"{self.config}: no such config file, folder or package")
+        unwanted = [OPTIONAL_STEPS[step] for step in self.without]
+        unwanted += ["lemmatizer", "trainable_lemmatizer"] * ("lemmas" in self.without)
+        for name, factory in list(nlp.pipe_factories.items()):
+            if factory in unwanted:
+                nlp.remove_pipe(name)
         if self.steps is not None:
             if "textnorm_normalizer" in nlp.pipe_names:
                 nlp.remove_pipe("textnorm_normalizer")
@@ -64,6 +76,11 @@ class Annotated:
     tokens: dict[str, list[Any]]  # a list for each attribute that the pipeline sets
     sentences: list[tuple[int, int]]  # ranges of tokens
     results: dict[str, Any]  # attributes of the whole text
+    optional: tuple[str, ...] = ()  # attributes that the pipeline may set on other texts
+
+    def sentence_texts(self) -> list[str]:
+        starts, ends = self.tokens["start"], self.tokens["end"]
+        return [self.text[starts[first] : ends[last - 1]] for first, last in self.sentences]
 
 
 class Annotator:
@@ -71,6 +88,9 @@ class Annotator:
         self._recipe, self.nlp = recipe, recipe.build()
         self._size = len(self.nlp.vocab.strings)
         self._has = set(self.nlp.pipe_factories.values())
+        self._has_lemmas = any(name.endswith("lemmatizer") for name in self._has)
+        is_ours = all(name.startswith("textnorm_") for name in self._has)
+        self._optional = () if is_ours else ("lemma", "pos", "tag")
         self.nlp("")  # options that name files are checked on first use
 
     def splitter(self) -> SentenceSplitter:
@@ -104,13 +124,14 @@ class Annotator:
             changed = corrections.changed_tokens(doc)
             fixed = tokens["correction"] = [changed.get(i, word) for i, word in zip(kept, words)]
             results["corrected"] = corrections.corrected(doc)
-        if rows[:, 2].any() or "textnorm_lemmatizer" in self._has:
+        if self._has_lemmas or (rows[:, 2].any() and "lemmas" not in self._recipe.without):
             tokens["lemma"] = strings_of(rows[:, 2], doc.vocab.strings)
         if "textnorm_stemmer" in self._has:
             tokens["stem"] = list(map(extensions.stemmer_of(doc).stem, fixed))
         self._add_optional(doc, kept, tokens, results)
         firsts = [i for i in range(len(kept)) if not i or opened[i] != opened[i - 1]]
-        return Annotated(text_of(doc), tokens, list(pairwise([*firsts, len(kept)])), results)
+        sentences = list(pairwise([*firsts, len(kept)]))
+        return Annotated(text_of(doc), tokens, sentences, results, self._optional)
 
     def _add_optional(
         self, doc: Doc, kept: list[int], tokens: dict[str, Any], results: dict[str, Any]

@@ -12,10 +12,11 @@ _LAST_BLANK_LINE = re.compile(r"(?s).*\n[ \t\r]*\n")
 _LAST_SPACE = re.compile(r"(?s).*\s")
 
 
-def read_plain(blocks: Iterable[str], source: str) -> Iterator[Record | Reject]:
+def read_plain(blocks: Iterable[str], source: str, needs_break: bool) -> Iterator[Record | Reject]:
     """Pieces that together are the whole text. A short text is one piece."""
     line, offset = 1, 0
-    for piece in _pieces(blocks):
+    for piece, is_last in _pieces(blocks):
+        end = offset + len(piece)
         # Bad bytes cost their line, and not the whole piece.
         is_bad = undecodable(piece, source, line)
         for part in (
@@ -24,19 +25,22 @@ def read_plain(blocks: Iterable[str], source: str) -> Iterator[Record | Reject]:
             else [piece]
         ):
             if part or (not offset and not is_bad):
-                yield undecodable(part, source, line) or Record(part, source, line, offset)
+                is_final = needs_break and is_last and offset + len(part) == end
+                record = Record(part, source, line, offset, needs_break=is_final)
+                yield undecodable(part, source, line) or record
             line, offset = line + part.count("\n"), offset + len(part)
 
 
-def _pieces(blocks: Iterable[str]) -> Iterator[str]:
+def _pieces(blocks: Iterable[str]) -> Iterator[tuple[str, bool]]:
+    """Each piece, and whether it is the last."""
     held = ""
     for block in blocks:
         held += block
         while len(held) > PIECE:
             cut = _cut(held[:PIECE])
-            yield held[:cut]
+            yield held[:cut], False
             held = held[cut:]
-    yield held
+    yield held, True
 
 
 def _cut(text: str) -> int:

@@ -7,7 +7,10 @@ from ..core.encoding import UNDECODABLE
 
 LONGEST_RECORD = 10_000_000  # characters
 DEEPEST_NESTING = 200
-INPUT_FORMATS = ("text", "lines", "jsonl", "csv", "tsv", "xlsx", "html")
+INPUT_FORMATS = (
+    *("text", "lines", "jsonl", "json", "csv", "tsv", "xlsx", "parquet"),
+    *("html", "conllu", "subtitles"),
+)
 
 
 @dataclass(frozen=True)
@@ -20,20 +23,32 @@ class ReadOptions:
     sheet: str | None = None
     encoding: str | None = None
     verbatim: bool = False
+    member: str | None = None
+
+    def __post_init__(self) -> None:
+        if self.field and self.column and self.field != self.column:
+            raise ValueError("--field and --column both name the text: give only one")
+
+    @property
+    def wanted(self) -> str:
+        """The field or column that holds the text."""
+        return self.field or self.column or "text"
 
 
 class Record(NamedTuple):
     text: str
     source: str
-    line: int
+    line: int  # in a workbook or a Parquet file, the row
     offset: int | None = None  # for a piece of a plain text: where in that text it begins
     fields: dict[str, Any] | None = None  # for a row or a JSON object: all of it
-    raw: str | None = None  # for a JSON object: its line
+    raw: str | None = None  # for a JSON object: as it was written, on one line
     is_chunk: bool = False
+    place: int = 0  # how many records began before it on its line, as in a JSON array
+    needs_break: bool = False  # it ends one of several plain texts
 
 
 class Reject(NamedTuple):
-    """A record that cannot be read, with what stood in the file. Line 0 is the whole file."""
+    """A record that cannot be read, with what stood in the file."""
 
     source: str
     line: int
@@ -41,7 +56,10 @@ class Reject(NamedTuple):
     raw: str
 
     def __str__(self) -> str:
-        return f"{self.source}:{self.line}: {self.cause}" if self.line else self.cause
+        return f"{self.source}:{self.line}: {self.cause}"
+
+
+Item = Record | Reject
 
 
 def undecodable(text: str, source: str, line: int) -> Reject | None:

@@ -1,148 +1,117 @@
-"""CSV, TSV and xlsx: finding the header, and a record for each row under it."""
+"""A table's header, and a record for each row under it."""
 
-import csv
-import datetime
-import io
-import re
-import zipfile
-from collections import deque
-from collections.abc import Iterable, Iterator
+from collections import Counter
+from collections.abc import Iterator
 from itertools import chain, islice
-from typing import Any, NamedTuple
 
-from .lines import cleaned
-from .records import LONGEST_RECORD, ReadOptions, Record, Reject, too_long, undecodable
+from .dialects import Row
+from .fields import key_of
+from .records import Item, ReadOptions, Record, Reject
 
-_DELIMITERS = ",;\t|"
-_HEAD = 50  # rows in which the header is looked for
-_LARGEST_WORKBOOK = 2**31  # bytes, unpacked
+HEAD = 50  # rows in which the header is looked for
 
 
-class _Row(NamedTuple):
-    line: int
-    cells: list[str]
-    raw: str
+def header_row(rows: list[Row], options: ReadOptions) -> int | None:
+    """The row that names the column, if only titles stand above it.
+
+    So a data cell that says "text" is no header. Of a title "Text" and a wider row, the row is.
+    """
+    wanted = key_of(options.wanted)
+    named = [
+        at
+        for at, row in enumerate(rows[:HEAD] if options.header else ())
+        if wanted in map(key_of, row.cells) and _has_only_titles_above(rows, at)
+    ]
+    return next((at for at in named if _filled(rows[at].cells) > 1), named[0] if named else None)
 
 
-def read_delimited(
-    lines: Iterator[str], source: str, options: ReadOptions, usual: str
-) -> Iterator[Record | Reject]:
-    csv.field_size_limit(max(LONGEST_RECORD, csv.field_size_limit()))
-    head = list(islice(lines, 4 * _HEAD))
-    delimiter = options.delimiter and options.delimiter.replace("\\t", "\t")
-    if delimiter and (len(delimiter) != 1 or delimiter in '"\r\n'):
-        raise ValueError(f"--delimiter must be one character, not {options.delimiter!r}")
-    if head and (declared := re.fullmatch(r'"?sep=(.)"?\r?\n', head[0])):  # Excel's own hint
-        head[0], delimiter = "\n", delimiter or declared[1]
-
-    def fit(mark: str) -> tuple[bool, int, bool]:
-        rows = [row for row in _rows(iter(head), source, mark) if isinstance(row, _Row)]
-        at = _header_row(rows, options)
-        return at is not None, len(rows[at or 0].cells) if rows else 0, mark == usual
-
-    rows = _rows(chain(head, lines), source, delimiter or max(_DELIMITERS, key=fit))
-    return _records(rows, source, options)
+def _has_only_titles_above(rows: list[Row], at: int) -> bool:
+    if at == 0:
+        return True
+    width = _reach(rows[at].cells)
+    if width == 1:  # in one column, only an empty line sets a title apart
+        return at == 1 and rows[at].line > rows[0].line + 1
+    below = rows[at + 1 : at + HEAD]
+    if 2 * sum(len(row.cells) > 1 for row in below) < len(below):
+        return False
+    above = [row.cells[:width] for row in rows[:at]]
+    return all(_reach(cells) < width or _filled(cells) == 1 for cells in above)
 
 
-def _rows(lines: Iterator[str], source: str, delimiter: str) -> Iterator[_Row | Reject]:
-    """A row that does not parse costs one line: those that its open quote swallowed are reread."""
-    again: deque[str] = deque()
-    taken: list[str] = []
-
-    def feed() -> Iterator[str]:
-        size = 0
-        while line := again.popleft() if again else next(lines, ""):
-            taken.append(line)
-            size = len(line) + (size if len(taken) > 1 else 0)
-            if size > LONGEST_RECORD:
-                raise csv.Error("field larger than the limit")
-            yield line
-
-    number, reader = 1, None
-    while True:
-        reader = reader or csv.reader(
-            feed(), delimiter=delimiter, strict=True, skipinitialspace=True
-        )
-        try:
-            cells = next(reader, None)
-        except csv.Error as error:
-            again.extendleft(reversed(taken[1:]))
-            del taken[1:]
-            reader, cells = None, taken[0].rstrip("\r\n").split(delimiter)
-            if len(taken[0]) > LONGEST_RECORD:
-                yield too_long(source, number, taken[0])
-                cells = []
-            elif delimiter != "\t":  # TSV is often written with no quoting at all
-                cause = f"a quote is not closed, or not doubled inside its cell ({error})"
-                yield Reject(source, number, cause, taken[0])
-                cells = []
-        if cells is None:
-            return
-        if any(cell.strip() for cell in cells):
-            raw = "".join(taken)
-            yield undecodable(raw, source, number) or _Row(number, cells, raw)
-        number += len(taken)
-        taken.clear()
+def _filled(cells: list[str]) -> int:
+    return sum(bool(cell.strip()) for cell in cells)
 
 
-def _key(name: str) -> str:
-    return " ".join(name.strip("\ufeff\u200b").replace("_", " ").casefold().split())
+def _reach(cells: list[str]) -> int:
+    return max((number for number, cell in enumerate(cells, 1) if cell.strip()), default=0)
 
 
-def _header_row(rows: list[_Row], options: ReadOptions) -> int | None:
-    """The first row that names the column, unless it is a title above a wider one that does."""
-    if not options.header:
-        return None
-    wanted = _key(options.column or "text")
-    named = [i for i, row in enumerate(rows[:_HEAD]) if wanted in map(_key, row.cells)]
-    wide = [i for i in named if sum(map(bool, rows[i].cells)) > 1]
-    return next(iter(wide or named), None)
+def table_records(
+    rows: Iterator[Row | Reject],
+    source: str,
+    options: ReadOptions,
+    may_be_ragged: bool = False,
+    may_have_notes: bool = False,
+) -> Iterator[Item]:
+    """A cell beyond the last column is a note in a workbook, and elsewhere a sign of bad quoting.
 
-
-def _records(
-    rows: Iterator[_Row | Reject], source: str, options: ReadOptions
-) -> Iterator[Record | Reject]:
-    head = list(islice(rows, _HEAD))
-    good = [row for row in head if isinstance(row, _Row)]
+    With no header and `may_be_ragged`, the widest row sets the last column, not the usual one.
+    """
+    head = list(islice(rows, HEAD))
+    good = [row for row in head if isinstance(row, Row)]
     if not good:
         yield from (row for row in chain(head, rows) if isinstance(row, Reject))
         return
-    top, names, column = _layout(good, source, options)
+    top, names, column = (
+        _named(good, source, options)
+        if options.header
+        else _numbered(good, source, options, may_be_ragged)
+    )
     for row in chain(head, rows):
         if row.line <= top:
             continue
         if isinstance(row, Reject):
             yield row
-        elif any(cell.strip() for cell in row.cells[len(names) :]):
-            cause = f"the row has {len(row.cells)} cells, and the header has {len(names)}"
-            yield Reject(
-                source, row.line, f"{cause}: check its quotes, or give --delimiter", row.raw
-            )
-        else:
-            cells = row.cells + [""] * (len(names) - len(row.cells))
-            fields = {name: cell for name, cell in zip(names, cells) if name or cell}
+            continue
+        cells = row.cells + [""] * (len(names) - len(row.cells))
+        beyond = enumerate(cells[len(names) :], len(names) + 1)
+        notes = {f"column {number}": cell for number, cell in beyond if cell.strip()}
+        if notes and not may_have_notes:
+            cause = f"the row has {len(row.cells)} cells, and the table has {len(names)} columns"
+            yield Reject(source, row.line, f"{cause}: check its quotes, or --delimiter", row.raw)
+        elif column in row.uncomputed:
+            cause = "the cell is a formula with no stored value: save the workbook in a spreadsheet"
+            yield Reject(source, row.line, cause, row.raw)
+        elif not notes or _filled(cells[: len(names)]):
+            fields = dict(zip(names, cells)) | notes
             yield Record(cells[column], source, row.line, fields=fields)
 
 
-def _layout(rows: list[_Row], source: str, options: ReadOptions) -> tuple[int, list[str], int]:
-    """The header's line, the columns' names, and the number of the column that holds the text."""
-    width = max(len(row.cells) for row in rows)
-    if not options.header:
-        number = options.column or "1"
-        if not number.isdecimal() or not 0 < int(number) <= width:
-            raise ValueError(f"{source}: with --no-header, --column is a number from 1 to {width}")
-        return 0, [f"column {i + 1}" for i in range(width)], int(number) - 1
-    at = _header_row(rows, options)
+Layout = tuple[int, list[str], int]  # the header's line, the columns' names, and the text's column
+
+
+def _numbered(rows: list[Row], source: str, options: ReadOptions, may_be_ragged: bool) -> Layout:
+    widths = Counter(len(row.cells) for row in rows)
+    number = options.field or options.column or "1"
+    if not number.isdecimal() or not 0 < int(number) <= max(widths):
+        raise ValueError(
+            f"{source}: with --no-header, --column is a number from 1 to {max(widths)}"
+        )
+    width = max(widths) if may_be_ragged else max(widths.most_common(1)[0][0], int(number))
+    return 0, [f"column {i + 1}" for i in range(width)], int(number) - 1
+
+
+def _named(rows: list[Row], source: str, options: ReadOptions) -> Layout:
+    at, wanted = header_row(rows, options), options.wanted
     if at is None:
-        likeliest = max(rows, key=lambda row: sum(map(bool, row.cells)))
+        likeliest = max(rows, key=lambda row: _reach(row.cells))
         listed = ", ".join(repr(cell[:30]) for cell in likeliest.cells[:12] if cell)
         raise ValueError(
-            f"{source}:{likeliest.line}: no column {options.column or 'text'!r} (the columns are "
+            f"{source}:{likeliest.line}: no column {wanted!r} (the columns are "
             f"{listed}): name one with --column, or give --no-header and its number"
         )
     header = [cell.strip() for cell in rows[at].cells]
-    wanted = options.column or "text"
-    found = [i for i, name in enumerate(header) if _key(name) == _key(wanted)]
+    found = [i for i, name in enumerate(header) if key_of(name) == key_of(wanted)]
     found = [i for i in found if header[i] == wanted] or found
     if len(found) > 1:
         raise ValueError(
@@ -153,52 +122,3 @@ def _layout(rows: list[_Row], source: str, options: ReadOptions) -> tuple[int, l
     for i, name in enumerate(header, 1):
         names[f"{name} column {i}".strip() if not name or name in names else name] = None
     return rows[at].line, list(names), found[0]
-
-
-def read_workbook(
-    blocks: Iterable[bytes], source: str, options: ReadOptions
-) -> Iterator[Record | Reject]:
-    try:
-        import openpyxl
-    except ImportError:
-        raise ValueError(f"{source} is an Excel file: install the xlsx extra to read it") from None
-    data = io.BytesIO(b"".join(blocks))
-    try:
-        if sum(part.file_size for part in zipfile.ZipFile(data).infolist()) > _LARGEST_WORKBOOK:
-            raise ValueError("it unpacks to more than the limit of 2 GB")
-        book = openpyxl.load_workbook(data, read_only=True, data_only=True)
-    except Exception as error:  # openpyxl raises whatever its parsers do
-        raise ValueError(f"{source} cannot be read as an xlsx file: {error}") from None
-    sheets = [
-        sheet
-        for sheet in book.worksheets
-        if _key(options.sheet or sheet.title) == _key(sheet.title)
-    ]
-    if len(sheets) > 1:
-        heads = (
-            (sheet, list(islice(_sheet_rows(sheet, source, options), _HEAD))) for sheet in sheets
-        )
-        filled = [(sheet, rows) for sheet, rows in heads if rows] or [(sheets[0], [])]
-        named = [sheet for sheet, rows in filled if _header_row(rows, options) is not None]
-        sheets = named or [sheet for sheet, _ in filled]
-    if len(sheets) != 1:
-        listed = ", ".join(map(repr, book.sheetnames))
-        raise ValueError(f"{source} has the sheets {listed}: name one with --sheet")
-    return _records(_sheet_rows(sheets[0], source, options), source, options)
-
-
-def _sheet_rows(sheet: Any, source: str, options: ReadOptions) -> Iterator[_Row]:
-    sheet.reset_dimensions()  # some writers state too few rows
-    try:
-        for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
-            cells = [cleaned(_cell_text(value), options) for value in values]
-            if any(cell.strip() for cell in cells):
-                yield _Row(number, cells, "\t".join(cells))
-    except (SyntaxError, zipfile.BadZipFile, LookupError) as error:
-        raise ValueError(f"{source}: the sheet {sheet.title!r} is damaged: {error}") from None
-
-
-def _cell_text(value: Any) -> str:
-    if isinstance(value, datetime.datetime) and value.time() == datetime.time():
-        value = value.date()
-    return "" if value is None else str(value).replace("_x000D_", "\r")

@@ -205,3 +205,52 @@ def test_dask_survives_a_killed_worker_and_redoes_only_missing_shards(cluster, c
         and shards[4].stat().st_mtime_ns == kept
     )
     assert "another job" in textnorm(*arguments, "-f", "text", code=1)
+
+
+def test_dask_gives_every_shard_the_local_columns_and_gathers_the_rejects(cluster, tmp_path):
+    rows = [{"text": "Cats."} | ({"late": 1} if n > 50 else {}) for n in range(100)]
+    (tmp_path / "a.jsonl").write_text("".join(json.dumps(row) + "\n" for row in rows) + "{\n")
+    (tmp_path / "out").mkdir()
+    (own := tmp_path / "out/.mine.part").write_text("mine")
+    common = ["run", "a.jsonl", "-f", "csv", "--on-error", "skip", "--rejects"]
+    local = textnorm(*common, "local.jsonl", cwd=tmp_path).splitlines()
+    on_dask = ["--scheduler", cluster.scheduler_address, "-o", "out", "--shard-size", "0.001"]
+    textnorm(*common, "dask.jsonl", *on_dask, cwd=tmp_path)
+    shards = [path.read_text().splitlines() for path in sorted(tmp_path.glob("out/part-*"))]
+    assert len(shards) > 1 and {shard[0] for shard in shards} == {local[0]} and own.exists()
+    assert [line for shard in shards for line in shard[1:]] == local[1:]
+    assert (tmp_path / "dask.jsonl").read_text() == (tmp_path / "local.jsonl").read_text()
+    assert "another job" in textnorm(*common[:4], *on_dask, cwd=tmp_path, code=1)
+
+
+@pytest.mark.parametrize("name, content", [("a.csv", "id,body\n1,a\n"), ("a.jsonl", '{"body": 1}')])
+def test_skipping_never_replaces_an_output_with_nothing(name, content, tmp_path):
+    (tmp_path / name).write_text(content)
+    (out := tmp_path / "out.jsonl").write_text("earlier")
+    assert "'body'" in textnorm("run", tmp_path / name, "--on-error", "skip", "-o", out, code=1)
+    assert out.read_text() == "earlier"
+
+
+def test_files_are_kept_apart_and_steps_can_be_left_out(tmp_path):
+    for name in "ab":
+        (tmp_path / f"{name}.txt").write_text("Teh end.")
+    assert textnorm("run", tmp_path, "-f", "text", "--without", "spelling") == "Teh end.\n" * 2
+
+
+def test_help_is_plain():
+    shown = textnorm("-h") + textnorm("run", "-h")
+    assert "list[str]" not in shown and not any(
+        line.endswith("...") for line in shown.splitlines() if not line.startswith("Usage")
+    )
+
+
+def test_a_clone_that_is_not_compiled_says_what_to_do(tmp_path):
+    (clone := tmp_path / "spacy_textnorm").mkdir()
+    for name in ("__init__.py", "_checkout.py"):
+        (clone / name).write_bytes((ROOT / "spacy_textnorm" / name).read_bytes())
+    command = [sys.executable, "-S", "-c", "import spacy_textnorm.core._text"]
+    alone, installed = (
+        subprocess.run(command, cwd=tmp_path, env=env, capture_output=True, text=True)
+        for env in ({}, {"PYTHONPATH": os.pathsep.join(sys.path)})
+    )
+    assert "pip install ." in alone.stderr and installed.returncode == 0

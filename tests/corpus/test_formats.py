@@ -3,6 +3,7 @@ import io
 import json
 
 import conllu
+import pandas
 import pytest
 import spacy
 from hypothesis import given
@@ -100,3 +101,22 @@ def test_the_vocabulary_stays_bounded(monkeypatch):
         for i in range(20)
     ]
     assert max(sizes) < sizes[0] + 3000
+
+
+def test_parquet_has_lists_and_loses_no_field():
+    records = [row("teh mice", id=1), *[row("x" * 5000, id=2)] * 30, row("b", id="c", late=[1])]
+    file = io.BytesIO()
+    Job(Recipe(), "parquet").write(records, file)
+    first, *_, last = pandas.read_parquet(file).to_dict("records")
+    assert (first["id"], list(first["lemmas"])) == (1, ["the", "mouse"])
+    assert json.loads(last["other_fields"]) == {"id": "c", "late": [1]}
+
+
+def test_formulas_can_be_left_as_they_are():
+    assert "\n@shop," in written("csv", row("@shop"), escapes_formulas=False)
+
+
+def test_sentence_ids_are_unique():
+    places = [("a b", 0), ("a_b", 0), ("a/b", 0), ("../a/b", 0), ("a/b", 1)]
+    records = [Record("Hi.", source, 1, place=place) for source, place in places]
+    assert len({s.metadata["sent_id"] for s in conllu.parse(written("conllu", *records))}) == 5

@@ -176,3 +176,7 @@ def test_near_names_that_differ_stay_apart(pair):
 def test_the_index_finds_every_pair_within_tolerance(a, b):
     is_near = edit_distance(a, b) <= min(len(a), len(b)) // 5
     assert len(group_variants([a, b])) == (1 if is_near else 2)
+
+
+def test_a_string_beside_a_list_of_sentences_is_a_corpus_of_one():
+    assert word_error_rate(["a b"], "a c") == word_error_rate("a b", ["a c"]) == 0.5

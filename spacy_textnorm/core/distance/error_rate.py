@@ -39,8 +39,9 @@ def word_error_rate(reference: Any, hypothesis: Any) -> ErrorRate:
 
 def _pairs(reference: Any, hypothesis: Any) -> list[tuple[Items, Items]]:
     a, b = as_sequence(reference, "reference"), as_sequence(hypothesis, "hypothesis")
-    if isinstance(a, str) or isinstance(b, str) or not any(map(_is_sentence, [*a, *b])):
+    if not any(_is_sentence(item) for side in (a, b) if not isinstance(side, str) for item in side):
         return [(_words(a), _words(b))]
+    a, b = ([side] if isinstance(side, str) else side for side in (a, b))  # a corpus of one
     if len(a) != len(b):
         raise ValueError(f"the reference has {len(a)} sentences, and the hypothesis has {len(b)}")
     return [(_words(said), _words(heard)) for said, heard in zip(a, b)]

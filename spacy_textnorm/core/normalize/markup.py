@@ -1,31 +1,41 @@
-"""HTML to text.
+"""HTML to text, with offsets.
 
-The standard library's parser gives no offsets, and takes quadratic time on unclosed tags in some
-of the Pythons that we support, so a scanner finds the markup and only its entity table is used.
+No parser gives offsets, so a scanner finds the markup by the rules of WHATWG's tokenizer.
+It departs from them to lose no text: <me@example.org> is no tag, and nor is what never closes.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from html import unescape
+from typing import Any
+
+import regex
 
 from ..edits import Edit, apply
 
-_START = re.compile(r"<(?:!--|[!?]|/?[A-Za-z])|&#?\w{1,32};")
-_TAG = re.compile(
-    r"""< (?: [!?] | (/?) ([A-Za-z][\w:-]{0,40}) (?=[\s/>]) )
-    (?: = \s{0,4} (?: "(?:[^"<]|<(?![A-Za-z]\w*\s))*" | '[^'<]*' ) (?=[\s/>])
-      | = (?!\s{0,4}["']) | [^<>=] )* >""",
-    re.VERBOSE,
+_START = re.compile(r"<(?:!--|[!?]|/?[A-Za-z])|&#?[A-Za-z0-9]{1,32};?")
+_OPENING = r"< (/?) ([A-Za-z][\w:.-]{0,40}) (?=[\t\n\f\r\ />])"
+_TAG_OPENING = re.compile(_OPENING, re.VERBOSE)
+_ATTRIBUTES = regex.compile(
+    r"""(?: [\s/]++
+          | [^\s/>] [^\s/>=]*+  # a name, and perhaps a value: a quote opens one only after =
+            (?: \s*+ = \s*+ (?: "[^"]*+" | '[^']*+' | (?!["']) [^\s>]*+ ) | (?!\s*+=) )
+        )*+ >""",
+    regex.VERBOSE | regex.ASCII,
 )
-_HIDDEN = {name: re.compile(rf"</{name}\s*>", re.I) for name in ("script", "style", "template")}
-_GAPS = {
-    **dict.fromkeys(
-        "p div h1 h2 h3 h4 h5 h6 ul ol li dl dt dd table tr blockquote pre hr section article "
-        "aside header footer nav main figure figcaption form title address caption option".split(),
-        "\n\n",
-    ),
+_SIMPLE_REST = re.compile(r"[^<>]*>")
+_COMMENT_END, _TAG_END = re.compile("--!?>"), re.compile(">")
+HIDDEN = ("script", "style", "template", "iframe", "noembed", "noframes")
+_LITERAL = ("title", "textarea")  # tags inside these are text
+_CLOSING = {name: re.compile(rf"</{name}(?=[\s/>])[^<>]*>", re.I) for name in HIDDEN + _LITERAL}
+_BLOCKS = """address article aside blockquote body caption center dd details dialog dir div dl dt
+    fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li listing main
+    menu nav ol optgroup option p pre search section summary table tbody textarea tfoot thead title
+    tr ul xmp"""
+GAPS = {
+    **dict.fromkeys(_BLOCKS.split(), "\n\n"),
     "br": "\n",
-    **dict.fromkeys(("td", "th", "img", "input", "button"), " "),
+    **dict.fromkeys(("td", "th", "img", "input", "button", "select"), " "),
 }
 
 
@@ -62,25 +72,48 @@ def _widened(text: str, edit: Edit, floor: int, ceiling: int) -> Edit:
 
 
 def _markup(text: str) -> Iterator[tuple[int, int, str, bool]]:
-    at = 0
+    """Each entity and piece of markup, with what stands for it, and whether it is markup."""
+    at = literal_end = 0
     unclosed: set[str] = set()  # a search that failed once would fail again
+
+    def end_of(what: str, search: Callable[[str, int], Any], start: int) -> int | None:
+        if what not in unclosed and (found := search(text, start)):
+            return found.end()
+        unclosed.add(what)
+        return None
+
     while found := _START.search(text, at):
         start, at = found.span()
+        end, name = None, ""
         if found[0][0] == "&":
-            if (plain := unescape(found[0])) != found[0] and not plain.endswith(";"):
-                yield start, at, plain, False
+            yield from _entity(found[0], start)
+        elif start < literal_end:
+            continue
         elif found[0] == "<!--":
-            if "comment" not in unclosed and (end := text.find("-->", at)) >= 0:
-                yield start, (at := end + 3), "", True
-            else:
-                unclosed.add("comment")
-        elif tag := _TAG.match(text, start):
-            name, at = (tag[2] or "").lower(), tag.end()
-            if name in _HIDDEN and name not in unclosed and not tag[1]:
-                closing = _HIDDEN[name].search(text, at)
-                at = closing.end() if closing else at
-                unclosed |= set() if closing else {name}
-            yield start, at, _GAPS.get(name, ""), True
+            is_empty = text.startswith((">", "->"), at)
+            end = text.index(">", at) + 1 if is_empty else end_of("--", _COMMENT_END.search, at)
+        elif found[0] in ("<!", "<?"):
+            end = end_of(">", _TAG_END.search, at)
+        elif tag := _TAG_OPENING.match(text, start):
+            name, end = tag[2].lower(), end_of("attributes", _ATTRIBUTES.match, tag.end())
+            if end is None and (rest := _SIMPLE_REST.match(text, tag.end())):
+                end = rest.end()
+            if end and name in _CLOSING and not tag[1]:
+                closing = end_of(name, _CLOSING[name].search, end)
+                if closing and name in _LITERAL:
+                    literal_end = text.rindex("<", end, closing)
+                elif closing:
+                    end = closing
+        if end:
+            yield start, (at := end), GAPS.get(name, ""), True
+
+
+def _entity(typed: str, start: int) -> Iterator[tuple[int, int, str, bool]]:
+    """The longest name counts, and old ones need no semicolon: "&copy2020" is "©2020"."""
+    plain = unescape(typed)
+    if plain != typed:
+        rest = max(n for n in range(len(plain)) if typed.endswith(plain[len(plain) - n :]))
+        yield start, start + len(typed) - rest, plain[: len(plain) - rest], False
 
 
 def html_to_text(page: str) -> str:

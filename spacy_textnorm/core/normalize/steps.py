@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from typing import Any
 
 from ..language import language_name
-from ..options import word_list
+from ..options import line_list, word_list
 from ..spell.corrector import model_bytes
 from . import characters, hyphens, markdown, markup, removal, words
 from .characters import Step
@@ -64,7 +64,8 @@ PRESETS: dict[str, list[Spec]] = {
 # Options that may name a file, and how to read one: a pickle or a saved pipeline holds its
 # contents.
 _FILES: dict[str, Callable[[str, Any], Any]] = {
-    **dict.fromkeys(("add", "words", "ignore", "remove_stopwords.keep"), word_list),
+    **dict.fromkeys(("add", "words", "remove_stopwords.keep"), word_list),
+    "ignore": line_list,
     "table": lambda name, path: words.own_table(path),
     "model": lambda name, path: model_bytes(path),
 }
@@ -84,7 +85,7 @@ def read_steps(specs: Iterable[Spec] | str | None, read_files: bool = True) -> l
             read = _FILES.get(option) or _FILES.get(f"{step['name']}.{option}")
             if read and isinstance(value, str | os.PathLike):
                 step[option] = read(option, value) if read_files else None
-            elif read is word_list:
+            elif read in (word_list, line_list):
                 step[option] = word_list(option, value)
         steps.append(step)
     return steps

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 import regex
 
 from .._text import check_text, folded
-from ..files import DATA, PathLike, read_entries
+from ..files import DATA, PathLike, entries_in, read_text
 from ..userpattern import UserPattern
 
 VERSION = 1
@@ -33,7 +33,7 @@ class Cascade:
 
     def _read(self, path: PathLike) -> None:
         section = ""
-        for number, line in read_entries(path):
+        for number, line in entries_in(read_text(path)):
             place = f"{path}:{number}"
             if version := re.fullmatch(r"version (\d+)", line):
                 if int(version[1]) > VERSION:

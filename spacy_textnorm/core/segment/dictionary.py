@@ -5,7 +5,8 @@ import os
 from collections.abc import Iterable, Mapping
 
 from ..files import PathLike
-from ..options import file_entries, word_list
+from ..options import counted_list, word_list
+from ..wordlists import Entries
 
 Dictionary = Iterable[str] | Mapping[str, float] | PathLike
 LONGEST_WORD = 100
@@ -15,8 +16,8 @@ def read_dictionary(option: Dictionary) -> dict[str, float]:
     """Each word's count, or 1. In a file, a count and a tag may follow a word, as in jieba's."""
     counts: dict[str, float] = {}
     if isinstance(option, str | os.PathLike):
-        for _, line in file_entries("dictionary", option):
-            word, count = _entry(line)
+        for entry, given in counted_list("dictionary", option, Entries.DICTIONARY):
+            word, count = _entry(entry) if given is None else (entry, given)
             counts[word] = max(count, counts.get(word, 0))
     else:
         counts = dict.fromkeys(word_list("dictionary", option), 1)

@@ -9,7 +9,7 @@ from .. import modelfile
 from .._text import check_text, folded
 from ..edits import apply
 from ..files import PathLike
-from ..options import WordList, boolean, choice, probability, whole_number, word_list
+from ..options import WordList, boolean, choice, line_list, probability, whole_number, word_list
 from ..userpattern import UserPattern
 from . import weights
 from ._ngrams import Kind
@@ -44,7 +44,7 @@ class Corrector:
         self.settings: dict[str, Any] = {
             "model": model,
             "words": _own_words(word_list("words", words)),
-            "ignore": word_list("ignore", ignore),
+            "ignore": line_list("ignore", ignore),
             "dialect": choice("dialect", dialect, _UNWANTED),
             "real_words": boolean("real_words", real_words),
             "min_confidence": probability("min_confidence", min_confidence),

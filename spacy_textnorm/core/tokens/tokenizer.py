@@ -9,6 +9,7 @@ from .._table import WordTable
 from .._text import folded, word_hash
 from ..language import Language, language_name, load_language
 from ..options import WordList, choice, word_list
+from ..wordlists import Entries
 from ._scanner import Rule, Scanner, Tokens
 from .exceptions import (
     Changes,
@@ -44,7 +45,10 @@ class Tokenizer:
             "language": language_name(language, "word tokenizer"),
             "style": choice("style", style, STYLES),
             "exceptions": read_changes(exceptions),
-            "phrases": [" ".join(phrase.split()) for phrase in word_list("phrases", phrases)],
+            "phrases": [
+                " ".join(phrase.split())
+                for phrase in word_list("phrases", phrases, Entries.PHRASES)
+            ],
             "special_cases": {t: special_case(t, c) for t, c in (special_cases or {}).items()},
         }
 

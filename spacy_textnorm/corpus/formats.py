@@ -3,21 +3,20 @@
 import csv
 import io
 import json
-import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
-from unicodedata import normalize
-from urllib.parse import quote
 
 from ..core.distance.display import padded, shown, width_of
+from ._rows import Column, rows
 from .pipeline import Annotated
 from .records import Record
 
 OTHER_FIELDS = "other_fields"
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
 _NUMBER = re.compile(r"[+-]?\d[\d.,]*")
-_ID_UNSAFE = re.compile(r"[\s:%]")
+_ROWS_AT_ONCE, _WIDEST_COLUMN = 20_000, 30
+_to_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def own_fields(record: Record) -> dict[str, Any]:
@@ -38,24 +37,52 @@ def beside(theirs: Iterable[str], ours: dict[str, Any]) -> dict[str, Any]:
     return renamed
 
 
-def as_jsonl(record: Record, doc: Annotated) -> str:
-    fields, starts, ends = own_fields(record), doc.tokens["start"], doc.tokens["end"]
-    spans = ((starts[first], ends[last - 1]) for first, last in doc.sentences)
+def encoded(text: str) -> bytes:
+    return text.encode("utf-8", "backslashreplace")
+
+
+def as_jsonl(record: Record, doc: Annotated) -> Iterator[bytes]:
+    fields = own_fields(record)
     ours = {
         **({} if fields.get("text") == doc.text else {"text": doc.text}),
         **doc.results,
-        "sentences": [{"text": doc.text[a:b], "start": a, "end": b} for a, b in spans],
-        "tokens": [dict(zip(doc.tokens, values)) for values in zip(*doc.tokens.values())],
+        "sentences": [{"text": doc.text[a:b], "start": a, "end": b} for a, b in doc.spans],
+        "tokens": [],
     }
     # The input's own line is kept to the byte, and so are its numbers.
-    theirs = record.raw or json.dumps(fields, ensure_ascii=False)
-    line = f"{theirs[:-1]}, {json.dumps(beside(fields, ours), ensure_ascii=False)[1:]}"
-    return _one_line(line) + "\n"
+    theirs = record.raw or _to_json(fields)
+    yield encoded(_one_line(f"{theirs[:-1]}, {_to_json(beside(fields, ours))[1:-2]}"))
+    columns = list(_json_columns(doc.tokens))
+    ending = b'"}, ' if _is_strings(next(reversed(doc.tokens))) else b"}, "
+    count = len(doc.tokens["text"])
+    for first in range(0, count, _ROWS_AT_ONCE):
+        last = min(count, first + _ROWS_AT_ONCE)
+        objects = rows(columns, ending, first, last)
+        yield objects.removesuffix(b", ") if last == count else objects
+    yield b"]}\n"
+
+
+def _json_columns(tokens: dict[str, Any]) -> Iterator[Column]:
+    """The text between two values closes the one's quotes, and opens the other's."""
+    before = "{"
+    for name, values in tokens.items():
+        quote = '"' * _is_strings(name)
+        escape = _inside_quotes if quote else lambda value: _one_line(_to_json(value))
+        yield Column(f'{before}"{name}": {quote}', values, escape)
+        before = f"{quote}, "
+
+
+def _is_strings(attribute: str) -> bool:
+    return attribute not in ("start", "end", "subwords")
+
+
+def _inside_quotes(text: str) -> str:
+    return _one_line(_to_json(text)[1:-1])
 
 
 def _one_line(text: str) -> str:
     """JSON allows these bare, but many readers split lines at them."""
-    for c in "\x85\u2028\u2029":
+    for c in "" if text.isascii() else "\x85\u2028\u2029":
         text = text.replace(c, f"\\u{ord(c):04x}")
     return text
 
@@ -71,20 +98,17 @@ def as_text(record: Record, doc: Annotated) -> str:
 
 
 def as_table(record: Record, doc: Annotated) -> str:
-    names = [name for name in doc.tokens if name not in ("text", "start", "end")]
+    words, columns = doc.tokens["text"], {"token": doc.tokens["text"]}
+    for name, values in doc.tokens.items():
+        if name == "correction":
+            columns[name] = ["" if value == word else value for value, word in zip(values, words)]
+        elif name not in ("text", "start", "end"):
+            columns[name] = values if _is_strings(name) else list(map(" ".join, values))
     blocks = []
-    for first, last in doc.sentences:
-        rows = [["token", *names]]
-        for i in range(first, last):
-            word = doc.tokens["text"][i]
-            values = ((name, doc.tokens[name][i]) for name in names)
-            cells = ("" if name == "correction" and v == word else _joined(v) for name, v in values)
-            rows.append([shown(word), *map(shown, cells)])
-        widths = [min(30, max(map(width_of, column))) for column in zip(*rows)]
-        rows.insert(1, ["-" * width for width in widths])
-        sentence = doc.text[doc.tokens["start"][first] : doc.tokens["end"][last - 1]]
-        lines = ["  " + "  ".join(map(padded, row, widths)).rstrip() for row in rows]
-        blocks.append("\n".join([shown(" ".join(sentence.split())), "", *lines, "", ""]))
+    for (first, last), (start, end) in zip(doc.sentences, doc.spans):
+        cells = [_aligned(name, values[first:last]) for name, values in columns.items()]
+        lines = [("  " + "  ".join(row)).rstrip() for row in zip(*cells)]
+        blocks.append("\n".join([shown(" ".join(doc.text[start:end].split())), "", *lines, "", ""]))
     for name in ("corrected", "normalized"):
         if doc.results.get(name, doc.text) != doc.text:
             lines = [
@@ -94,55 +118,15 @@ def as_table(record: Record, doc: Annotated) -> str:
     return "".join(blocks)
 
 
-def _joined(value: Any) -> str:
-    return value if isinstance(value, str) else " ".join(value)
-
-
-def as_conllu(record: Record, doc: Annotated) -> str:
-    name = f"{_as_id(record.source)}-{record.line}" + f".{record.place}" * bool(record.place)
-    lines = []
-    if doc.sentences and (record.is_chunk or not record.offset):
-        known = (record.fields or {}).get("id", name)
-        known = f"{known}-{record.offset}" if record.is_chunk else known
-        lines.append(f"# newdoc id = {_field(str(known))}")
-        others = {k: v for k, v in (record.fields or {}).items() if v != record.text and k != "id"}
-        lines += [f"# fields = {json.dumps(others)}"] * bool(others)
-    for first, last in doc.sentences:
-        rows = list(_conllu_rows(doc, first, last, record.offset or 0))
-        text = "".join(row[1] + " " * ("SpaceAfter=No" not in row[9]) for row in rows).rstrip()
-        start = (record.offset or 0) + doc.tokens["start"][first]
-        lines += [f"# sent_id = {name}-{start}", f"# text = {text}", *map("\t".join, rows), ""]
-    return "".join(line + "\n" for line in lines)
-
-
-def _as_id(source: str) -> str:
-    """An id holds no space or slash, and no two paths give the same one."""
-    path = _ID_UNSAFE.sub(lambda found: quote(found[0]), source.replace(os.sep, "/"))
-    return normalize("NFC", path.replace("/", ":"))
-
-
-def _conllu_rows(doc: Annotated, first: int, last: int, offset: int) -> Iterator[list[str]]:
-    for i in range(first, last):
-        token = {name: values[i] for name, values in doc.tokens.items()}
-        notes = {"TokenRange": f"{offset + token['start']}:{offset + token['end']}"}
-        if token.get("correction", token["text"]) != token["text"]:
-            notes["CorrectForm"] = token["correction"]
-        if token["end"] < len(doc.text) and not doc.text[token["end"]].isspace():
-            notes["SpaceAfter"] = "No"
-        if "stem" in token:
-            notes["Stem"] = token["stem"]
-        misc = "|".join(f"{key}={_note(value)}" for key, value in sorted(notes.items()))
-        columns = (token.get(name, "") for name in ("text", "lemma", "pos", "tag"))
-        yield [str(i - first + 1), *map(_field, columns), "_", "_", "_", "_", misc]
-
-
-def _field(text: str) -> str:
-    return " ".join(text.split()) or "_"
-
-
-def _note(text: str) -> str:
-    text = normalize("NFC", text)  # a stem may end where an accent now joins its letter
-    return _field(text).replace("\\", "\\\\").replace("|", "\\p").replace(" ", "\\s")
+def _aligned(name: str, values: list[str]) -> list[str]:
+    """A table's column, with its heading."""
+    whole = "".join(values)
+    if whole.isascii() and whole.isprintable() and " " not in values:
+        width = min(_WIDEST_COLUMN, max(len(name), *map(len, values)))
+        return [cell.ljust(width) for cell in (name, "-" * width, *values)]
+    values = list(map(shown, values))
+    width = min(_WIDEST_COLUMN, max(len(name), *map(width_of, values)))
+    return [padded(cell, width) for cell in (name, "-" * width, *values)]
 
 
 def csv_header(record: Record, doc: Annotated, is_one_table: bool) -> list[str]:
@@ -164,7 +148,11 @@ def as_csv(record: Record, doc: Annotated, header: Sequence[str], escapes: bool)
 
 def _csv_results(doc: Annotated) -> dict[str, Any]:
     plurals = {"text": "tokens", "lemma": "lemmas", "stem": "stems", "subwords": "subwords"}
-    lists = {plurals[k]: " ".join(map(_joined, v)) for k, v in doc.tokens.items() if k in plurals}
+    lists = {
+        plurals[name]: " ".join(values if _is_strings(name) else map(" ".join, values))
+        for name, values in doc.tokens.items()
+        if name in plurals
+    }
     return {**doc.results, "sentences": len(doc.sentences), **lists}
 
 

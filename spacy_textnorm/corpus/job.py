@@ -4,26 +4,23 @@ import json
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
-from itertools import chain, islice
+from itertools import chain, islice, starmap
 from typing import Any, BinaryIO
 
-from spacy.tokens import DocBin
+from spacy.tokens import Doc
 
 from . import formats
 from .chunking import in_chunks
 from .columns import Columns, as_arrow, columns_of, write_parquet
+from .conllu import as_conllu
+from .docbins import as_part, write_docbin
 from .pipeline import Annotator, Recipe
 from .records import Record
 from .workers import in_workers
 
 _BATCH = 100_000  # characters
-_LARGEST_DOCBIN = 300_000_000  # bytes, packed: a DocBin is written whole, from memory
-_WRITERS: dict[str, Callable[..., str]] = {
-    "table": formats.as_table,
-    "text": formats.as_text,
-    "jsonl": formats.as_jsonl,
-    "conllu": formats.as_conllu,
-}
+_WHOLE: dict[str, Callable[..., str]] = {"table": formats.as_table, "text": formats.as_text}
+_IN_PIECES = {"jsonl": formats.as_jsonl, "conllu": as_conllu}
 
 
 @lru_cache(1)
@@ -42,27 +39,30 @@ class Job:
     columns: Columns | None = None  # for Parquet, likewise
 
     def render(self, batch: list[Record]) -> bytes:
-        if self.output_format == "spacy":
-            return self._docs(batch)
-        annotate = annotator(self.recipe).annotate
-        if self.output_format == "parquet":
-            rows = [(record, _naming(record, annotate)) for record in batch]
-            return as_arrow(rows, self.columns or (), annotate(""))
-        write = _WRITERS.get(self.output_format) or partial(
-            formats.as_csv, header=self.header or (), escapes=self.escapes_formulas
-        )
-        parts = [write(record, _naming(record, annotate)) for record in batch]
-        return "".join(parts).encode("utf-8", "backslashreplace")
+        return b"".join(self._pieces(batch))
 
-    def _docs(self, batch: list[Record]) -> bytes:
-        docs = DocBin(store_user_data=True)
-        for record in batch:
-            doc = _naming(record, annotator(self.recipe).doc)
-            place = {"source": record.source, "line": record.line, "offset": record.offset}
-            about = {"version": 1, **place, "fields": record.fields}
-            doc.user_data["textnorm_record"] = json.dumps(about)
-            docs.add(doc)
-        return docs.to_bytes()
+    def _pieces(self, batch: list[Record]) -> Iterator[bytes]:
+        """Text comes a piece at a time, so that a long record's output is never held whole."""
+        annotate = annotator(self.recipe).annotate
+        annotated = ((record, _naming(record, annotate)) for record in batch)
+        if self.output_format == "spacy":
+            yield as_part(map(self._doc, batch))
+        elif self.output_format == "parquet":
+            yield as_arrow(list(annotated), self.columns or (), annotate(""))
+        elif self.output_format in _IN_PIECES:
+            yield from chain.from_iterable(starmap(_IN_PIECES[self.output_format], annotated))
+        else:
+            write = _WHOLE.get(self.output_format) or partial(
+                formats.as_csv, header=self.header or (), escapes=self.escapes_formulas
+            )
+            yield from map(formats.encoded, starmap(write, annotated))
+
+    def _doc(self, record: Record) -> Doc:
+        doc = _naming(record, annotator(self.recipe).doc)
+        place = {"source": record.source, "line": record.line, "offset": record.offset}
+        about = {"version": 1, **place, "fields": record.fields}
+        doc.user_data["textnorm_record"] = json.dumps(about)
+        return doc
 
     def settled(self, records: Iterable[Record]) -> tuple["Job", Iterator[Record]]:
         """The job with its columns, chosen from the first records; and the records to render."""
@@ -82,16 +82,17 @@ class Job:
     def write(self, records: Iterable[Record], file: BinaryIO, workers: int = 1) -> None:
         job, records = self.settled(records)
         if job.header:
-            header = formats.csv_row(job.header, self.escapes_formulas)
-            file.write(header.encode("utf-8", "backslashreplace"))
-        batches = _batches(records)
-        parts = (
-            map(job.render, batches) if workers == 1 else in_workers(job.render, batches, workers)
-        )
+            file.write(formats.encoded(formats.csv_row(job.header, self.escapes_formulas)))
+        if workers == 1:
+            parts: Iterator[bytes] = chain.from_iterable(map(job._pieces, _batches(records)))
+        else:
+            parts = in_workers(job.render, _batches(records), workers)
         if self.output_format == "parquet":
-            return write_parquet(job.render([]), parts, file)
-        for part in [_merged(parts)] if self.output_format == "spacy" else parts:
-            file.write(part)
+            write_parquet(job.render([]), parts, file)
+        elif self.output_format == "spacy":
+            write_docbin(parts, file)
+        else:
+            file.writelines(parts)
 
 
 def _naming(record: Record, work: Callable[[str], Any]) -> Any:
@@ -111,13 +112,3 @@ def _batches(records: Iterable[Record]) -> Iterator[list[Record]]:
             batch, size = [], 0
     if batch:
         yield batch
-
-
-def _merged(parts: Iterable[bytes]) -> bytes:
-    docs, size = DocBin(store_user_data=True), 0
-    for part in parts:
-        size += len(part)
-        if size > _LARGEST_DOCBIN:
-            raise ValueError("the input is too large for one DocBin: split it, or use --scheduler")
-        docs.merge(DocBin(store_user_data=True).from_bytes(part))
-    return docs.to_bytes()

@@ -6,8 +6,9 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import spacy
-from spacy.attrs import IDX, LEMMA, ORTH, SENT_START
+from spacy.attrs import IDX, IS_SPACE, LEMMA, LENGTH, ORTH, SENT_START
 from spacy.language import Language
 from spacy.tokens import Doc
 
@@ -73,14 +74,14 @@ class Annotated:
     """A Doc without its white-space tokens. Offsets are into `text`."""
 
     text: str
-    tokens: dict[str, list[Any]]  # a list for each attribute that the pipeline sets
+    tokens: dict[str, Any]  # for each attribute that the pipeline sets a list; for offsets, arrays
     sentences: list[tuple[int, int]]  # ranges of tokens
     results: dict[str, Any]  # attributes of the whole text
+    spans: list[tuple[int, int]]  # the sentences' offsets
     optional: tuple[str, ...] = ()  # attributes that the pipeline may set on other texts
 
     def sentence_texts(self) -> list[str]:
-        starts, ends = self.tokens["start"], self.tokens["end"]
-        return [self.text[starts[first] : ends[last - 1]] for first, last in self.sentences]
+        return [self.text[start:end] for start, end in self.spans]
 
 
 class Annotator:
@@ -107,41 +108,40 @@ class Annotator:
 
     def annotate(self, text: str) -> Annotated:
         doc = self.doc(text)
-        rows = doc.to_array([ORTH, IDX, LEMMA, SENT_START])
-        words = strings_of(rows[:, 0], doc.vocab.strings)
-        kept = [i for i, word in enumerate(words) if word.strip().strip("\u200b").strip()]
-        opened = (rows[:, 3] == 1).cumsum()[kept].tolist()
-        words, rows = [words[i] for i in kept], rows[kept]
-        starts = rows[:, 1].tolist()
-        tokens = {
-            "text": words,
-            "start": starts,
-            "end": [a + len(w) for a, w in zip(starts, words)],
-        }
+        strings, kept = doc.vocab.strings, _visible(doc)
+        words = strings_of(doc.to_array(ORTH)[kept], strings)
+        starts = doc.to_array(IDX)[kept].view(np.int64)
+        ends = starts + doc.to_array(LENGTH)[kept].view(np.int64)
+        tokens: dict[str, Any] = {"text": words, "start": starts, "end": ends}
         results: dict[str, Any] = {}
         fixed = words
         if "textnorm_speller" in self._has:
-            changed = corrections.changed_tokens(doc)
-            fixed = tokens["correction"] = [changed.get(i, word) for i, word in zip(kept, words)]
+            fixed = tokens["correction"] = words.copy()
+            for i, word in corrections.changed_tokens(doc).items():
+                if (at := kept.searchsorted(i)) < len(kept) and kept[at] == i:
+                    fixed[at] = word
             results["corrected"] = corrections.corrected(doc)
-        if self._has_lemmas or (rows[:, 2].any() and "lemmas" not in self._recipe.without):
-            tokens["lemma"] = strings_of(rows[:, 2], doc.vocab.strings)
+        lemmas = doc.to_array(LEMMA)[kept]
+        if self._has_lemmas or ("lemmas" not in self._recipe.without and lemmas.any()):
+            tokens["lemma"] = strings_of(lemmas, strings)
         if "textnorm_stemmer" in self._has:
             tokens["stem"] = list(map(extensions.stemmer_of(doc).stem, fixed))
         self._add_optional(doc, kept, tokens, results)
-        firsts = [i for i in range(len(kept)) if not i or opened[i] != opened[i - 1]]
-        sentences = list(pairwise([*firsts, len(kept)]))
-        return Annotated(text_of(doc), tokens, sentences, results, self._optional)
+        opened = (doc.to_array(SENT_START) == 1).cumsum()[kept]
+        inner = ((opened[1:] != opened[:-1]).nonzero()[0] + 1).tolist()
+        sentences = list(pairwise([0, *inner, len(kept)])) if words else []
+        spans = [(starts.item(first), ends.item(last - 1)) for first, last in sentences]
+        return Annotated(text_of(doc), tokens, sentences, results, spans, self._optional)
 
     def _add_optional(
-        self, doc: Doc, kept: list[int], tokens: dict[str, Any], results: dict[str, Any]
+        self, doc: Doc, kept: np.ndarray, tokens: dict[str, Any], results: dict[str, Any]
     ) -> None:
         for name, attribute in (("pos", "POS"), ("tag", "TAG")):
-            if doc.has_annotation(attribute) and len(doc):
-                tokens[name] = [getattr(doc[i], f"{name}_") for i in kept]
+            if self._optional and doc.has_annotation(attribute) and len(doc):
+                tokens[name] = [getattr(doc[i], f"{name}_") for i in kept.tolist()]
         for name, factory in (("normalized", "normalizer"), ("subwords", "subwords")):
             if f"textnorm_{factory}" in self._has:
-                tokens[name] = [doc[i]._.get(name) for i in kept]
+                tokens[name] = [doc[i]._.get(name) for i in kept.tolist()]
         if "textnorm_normalizer" in self._has:
             results["normalized"] = doc._.normalized
         if "textnorm_patterns" in self._has:
@@ -150,3 +150,11 @@ class Annotator:
                 for group in doc.spans.values()
                 for s in group
             ]
+
+
+def _visible(doc: Doc) -> np.ndarray:
+    """The numbers of the tokens that are not white space."""
+    if "\u200b" not in text_of(doc):
+        return (doc.to_array(IS_SPACE) == 0).nonzero()[0]
+    words = strings_of(doc.to_array(ORTH), doc.vocab.strings)
+    return np.flatnonzero([bool(word.strip().strip("\u200b").strip()) for word in words])

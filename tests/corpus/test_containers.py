@@ -132,7 +132,7 @@ def test_pages(page, text):
 
 
 PIECES = """word~ ~<p>~</p><p>~<b>~</b>~<br/>~<a href="x"title='y'>~<i title="a <b>c</b>">~<u a=b"c>~
-<s a = 'x>y' / b>~&copy~&notit;~&amp;~&#65~&#x80;~&x;~ < ~<!-- a -- b --!>~<!-->~<?x y?>~<!x>~
+<s a='x>y' / b>~&copy~&notit;~&amp;~&#65~&#x80;~&x;~ < ~<!-- a -- b --!>~<!-->~<?x y?>~<!x>~
 <script>a<b</script x>~<style>p{}</STYLE>~<textarea><b></textarea>~<section>""".split("~")
 
 

@@ -1,0 +1,9 @@
+from collections.abc import Callable
+from typing import Any
+
+class Column:
+    def __init__(
+        self, before: str, values: Any, escape: Callable[[Any], str] | None = ...
+    ) -> None: ...
+
+def rows(columns: list[Column], after: bytes, first: int, last: int) -> bytes: ...

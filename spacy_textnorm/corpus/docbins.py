@@ -1,0 +1,98 @@
+"""Writes a DocBin from parts, without the four copies of every token that spaCy makes."""
+
+import zlib
+from collections.abc import Iterable, Iterator
+from typing import Any, BinaryIO
+
+import numpy as np
+import srsly
+from spacy import attrs
+from spacy.tokens import Doc, DocBin
+
+LARGEST = 300_000_000  # bytes of packed parts: the file can be written only once all are known
+_MOST_IN_ONE_FIELD = 2**32 - 1  # bytes, in msgpack
+_STEP = 50_000  # tokens
+_FORM = DocBin(store_user_data=True)
+_WITH_STRINGS = ("ORTH", "TAG", "LEMMA", "NORM", "DEP", "ENT_TYPE", "ENT_KB_ID", "ENT_ID")
+_STRING_COLUMNS = [_FORM.attrs.index(attrs.IDS[name]) for name in _WITH_STRINGS]
+_MORPH_COLUMN = _FORM.attrs.index(attrs.IDS["MORPH"])
+_BY_DOC = ("lengths", "cats", "flags", "span_groups", "user_data")
+
+
+def as_part(docs: Iterable[Doc]) -> bytes:
+    """The fields of a DocBin, with its tokens packed in pieces."""
+    part: dict[str, Any] = {name: [] for name in ("tokens", "spaces", *_BY_DOC)}
+    strings: set[str] = set()
+    held: list[bytes] = []
+    for doc in docs:
+        for start in range(0, len(doc), _STEP):
+            rows = (doc if len(doc) <= _STEP else doc[start : start + _STEP]).to_array(_FORM.attrs)
+            strings.update(map(doc.vocab.strings.__getitem__, _keys(rows[:, _STRING_COLUMNS])))
+            strings.update(_morphology(doc, key) for key in _keys(rows[:, _MORPH_COLUMN]))
+            held.append(rows.tobytes())
+            if len(rows) == _STEP:
+                part["tokens"].append(zlib.compress(b"".join(held), 1))
+                held.clear()
+        for span in (span for group in doc.spans.values() for span in group):
+            keys = (key for key in (span.label, span.kb_id, span.id) if key in doc.vocab.strings)
+            strings.update(map(doc.vocab.strings.__getitem__, keys))
+        part["spaces"].append(doc.to_array(attrs.SPACY).astype(bool).tobytes())
+        flags, data = {"has_unknown_spaces": doc.has_unknown_spaces}, doc.user_data
+        values = len(doc), doc.cats, flags, doc.spans.to_bytes(), srsly.msgpack_dumps(data)
+        for name, value in zip(_BY_DOC, values):
+            part[name].append(value)
+    part["tokens"].append(zlib.compress(b"".join(held), 1))
+    return srsly.msgpack_dumps(part | {"strings": list(strings)})
+
+
+def _keys(cells: np.ndarray) -> set[int]:
+    return set(cells.ravel().tolist())
+
+
+def _morphology(doc: Doc, key: int) -> str:
+    features = doc.vocab.strings[key]
+    return "" if features == "_" else features
+
+
+def write_docbin(parts: Iterable[bytes], file: BinaryIO) -> None:
+    whole: dict[str, list[Any]] = {name: [] for name in ("tokens", "spaces", *_BY_DOC)}
+    strings: set[str] = set()
+    size = tokens = 0
+    for packed in parts:
+        part = srsly.msgpack_loads(packed)
+        strings.update(part.pop("strings"))
+        for name, values in part.items():
+            whole[name] += values
+        size, tokens = size + len(packed), tokens + sum(part["lengths"])
+        if size > LARGEST or 8 * len(_FORM.attrs) * tokens > _MOST_IN_ONE_FIELD:
+            raise ValueError("the input is too large for one DocBin: split it, or use --scheduler")
+    packer = zlib.compressobj()
+    for piece in _message(whole, sorted(strings), 8 * len(_FORM.attrs) * tokens):
+        file.write(packer.compress(piece))
+    file.write(packer.flush())
+
+
+def _message(whole: dict[str, list[Any]], strings: list[str], size: int) -> Iterator[bytes]:
+    """The msgpack map that DocBin.to_bytes makes, in pieces."""
+    fields = {
+        "version": _FORM.version,
+        "attrs": _FORM.attrs,
+        "tokens": None,
+        "spaces": b"".join(whole["spaces"]),
+        "lengths": np.array(whole["lengths"], np.int32).tobytes(),
+        "strings": strings,
+        **{name: whole[name] for name in _BY_DOC[1:]},
+    }
+    yield bytes([0x80 | len(fields)])  # a small map
+    for name, value in fields.items():
+        yield srsly.msgpack_dumps(name)
+        if name == "tokens":
+            yield _binary_header(size)
+            yield from map(zlib.decompress, whole["tokens"])
+        else:
+            yield srsly.msgpack_dumps(value)
+
+
+def _binary_header(size: int) -> bytes:
+    code, width = (0xC4, 1) if size < 1 << 8 else (0xC5, 2) if size < 1 << 16 else (0xC6, 4)
+    return bytes([code]) + size.to_bytes(width, "big")

@@ -18,6 +18,10 @@ def main() -> None:
         app(windows_expand_args=False)  # a pattern is no glob, and the reader expands real ones
     except KeyboardInterrupt:
         sys.exit(130)
+    except MemoryError:
+        advice = "cut very long records, as --chunk does, or use fewer --workers"
+        print(f"textnorm: out of memory: {advice}", file=sys.stderr)
+        sys.exit(1)
     except (ValueError, OSError) as error:
         print(f"textnorm: {_described(error)}", file=sys.stderr)
         _drop_unwritable_output()

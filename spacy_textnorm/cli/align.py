@@ -5,11 +5,9 @@ from typing import Annotated, Any
 
 import typer
 
-from ..core.distance import alignment
-from ..core.distance.costs import MODES
-from ..core.distance.table import distance_table
 from .common import one_of
 
+MODES = ("global", "overlap", "local")  # repeated here, so that --help needs no NumPy
 _LARGEST_TABLE = 60
 
 
@@ -23,6 +21,9 @@ def align(
     deletion_cost: float = 1,
 ) -> None:
     """Align two strings, and show the table of edit distances."""
+    from ..core.distance import alignment
+    from ..core.distance.table import distance_table
+
     pair = (a.split(), b.split()) if words else (a, b)
     costs: dict[str, Any] = {
         "substitution_cost": substitution_cost,

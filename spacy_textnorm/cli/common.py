@@ -16,7 +16,6 @@ from ..core.progress import progress_bar
 from ..corpus.inputs import STDIN, find_inputs
 from ..corpus.notices import to_standard_error
 from ..corpus.output import Rejects, refuse_all_rejected, refuse_overwriting
-from ..corpus.reader import read_files, strictly
 from ..corpus.records import INPUT_FORMATS, Item, ReadOptions, Record
 
 Files = Annotated[
@@ -93,6 +92,8 @@ class Input:
     def records(
         self, output: Path | None = None, shows_progress: bool = False
     ) -> Iterator[Iterator[Record]]:
+        from ..corpus.reader import read_files, strictly
+
         if self.files == [STDIN] and sys.stdin.isatty():
             print("Type or paste the text, then press Ctrl-D.", file=sys.stderr)
         total = None if STDIN in self.files else sum(map(os.path.getsize, self.files))

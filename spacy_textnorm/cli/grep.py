@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -11,12 +11,15 @@ from ..core.distance.display import printable, shown
 from ..core.options import line_list
 from ..core.patterns.automaton import automaton_dot
 from ..core.patterns.examples import try_examples
-from ..core.patterns.finder import LABELS, Finder, Match
 from ..corpus.notices import to_standard_error
 from ..corpus.output import open_output
 from ..corpus.records import Record
 from .common import Input, reads_input, report_written
 
+if TYPE_CHECKING:
+    from ..core.patterns.finder import Match
+
+_LABELS = "URL, EMAIL, HASHTAG, MENTION, EMOTICON, PRICE, PERCENTAGE, DATE, TIME, PHONE, QUANTITY"
 Examples = Annotated[list[str] | None, typer.Option(help="An example. May be repeated.")]
 ExampleFile = Annotated[Path | None, typer.Option(help="Examples, one on each line.")]
 
@@ -24,7 +27,7 @@ ExampleFile = Annotated[Path | None, typer.Option(help="Examples, one on each li
 @reads_input
 def grep(
     source: Input,
-    pattern: Annotated[str, typer.Argument(help=f"A regular expression, or {', '.join(LABELS)}.")],
+    pattern: Annotated[str, typer.Argument(help=f"A regular expression, or one of {_LABELS}.")],
     ignore_case: Annotated[bool, typer.Option("--ignore-case", "-i")] = False,
     context: Annotated[int, typer.Option(min=0, help="Characters on each side.")] = 30,
     should: Examples = None,
@@ -39,6 +42,8 @@ def grep(
 
     Exits with 1 if nothing matches, or if an example comes out wrong.
     """
+    from ..core.patterns.finder import LABELS, Finder
+
     own = {"pattern": "(?i)" * ignore_case + pattern}
     find = (Finder([pattern]) if pattern in LABELS else Finder([], own)).find
     wanted = [*(should or ()), *line_list("--should-file", should_file)]
@@ -60,7 +65,7 @@ def grep(
     raise typer.Exit(0 if is_good else 1)
 
 
-def _show(record: Record, matches: list[Match], context: int) -> int:
+def _show(record: Record, matches: list["Match"], context: int) -> int:
     text, line, at = record.text, record.line, 0
     opening, closing = ("\x1b[1m[", "]\x1b[0m") if sys.stdout.isatty() else "[]"
     for _, found, start, end in matches:
@@ -72,7 +77,7 @@ def _show(record: Record, matches: list[Match], context: int) -> int:
     return len(matches)
 
 
-def _report(find: Callable[[str], list[Match]], wanted: list[str], unwanted: list[str]) -> bool:
+def _report(find: Callable[[str], list["Match"]], wanted: list[str], unwanted: list[str]) -> bool:
     trial = try_examples(find, wanted, unwanted)
     for kind, examples in (
         ("positive", trial.false_positives),

@@ -83,7 +83,8 @@ def run(
     job = Job(
         recipe, output_format, _is_one_table(source), chunk=chunk, escapes_formulas=escape_formulas
     )
-    annotator(job.recipe)  # a bad config is reported before any output is touched
+    if config or steps or language != "english":
+        annotator(job.recipe)  # a bad config is reported before any output is touched
     if scheduler is not None:
         return _run_on_cluster(scheduler, job, source, output, round(shard_size * 1e6))
     with open_output(output, [*source.files, config]) as file, source.records(output) as records:

@@ -7,9 +7,6 @@ from typing import Annotated
 import typer
 
 from ..core.distance.display import shown
-from ..core.stats import datasheet as sheets
-from ..core.stats.counts import corpus_stats
-from ..core.stats.plots import plot_laws, require_matplotlib
 from ..corpus.output import open_output, refuse_overwriting
 from .common import Input, Language, one_of, reads_input, report_written
 
@@ -30,6 +27,10 @@ def stats(
     datasheet: Annotated[Path | None, typer.Option(help="Write a Markdown datasheet here.")] = None,
 ) -> None:
     """Count tokens, types, lemmas and sentences, and fit Heaps' law."""
+    from ..core.stats import datasheet as sheets
+    from ..core.stats.counts import corpus_stats
+    from ..core.stats.plots import plot_laws, require_matplotlib
+
     for target in filter(None, (plot, datasheet)):
         refuse_overwriting(target, source.files)
     if plot:

@@ -10,12 +10,10 @@ from ..core.files import replacing
 from ..core.language import language_name
 from ..core.options import read_pairs
 from ..core.progress import progress_bar
-from ..core.sentences.abbreviations import learn_abbreviations, save_model
-from ..core.spell.training import train as train_speller
-from ..core.subword import training as learners
 from ..corpus.output import refuse_overwriting
 from .common import Input, Language, one_of, reads_input
 
+VOCAB_SIZE = 8000
 _KINDS = ("bpe", "wordpiece", "unigram")
 Model = Annotated[Path, typer.Option("--output", "-o", help="The model file to write.")]
 
@@ -23,6 +21,8 @@ Model = Annotated[Path, typer.Option("--output", "-o", help="The model file to w
 @reads_input
 def sentences(source: Input, output: Model, language: Language = "english") -> None:
     """Learn a domain's abbreviations, for the sentence splitter."""
+    from ..core.sentences.abbreviations import learn_abbreviations, save_model
+
     language = language_name(language, "sentence splitter")
     refuse_overwriting(output, source.files)
     with source.texts(output) as texts:
@@ -43,6 +43,8 @@ def speller(
     min_count: Annotated[int, typer.Option(min=1, help="Rarer words are not trusted.")] = 2,
 ) -> None:
     """Learn a domain's or a language's words, for the speller."""
+    from ..core.spell.training import train as train_speller
+
     refuse_overwriting(output, [*source.files, errors])
     pairs = read_pairs("--errors", errors) if errors else []
     with replacing(output) as file, source.texts(output) as texts:
@@ -55,11 +57,13 @@ def subwords(
     source: Input,
     output: Model,
     kind: Annotated[str, typer.Option(callback=one_of(*_KINDS), help=", ".join(_KINDS))] = "bpe",
-    vocab_size: Annotated[int, typer.Option(min=1)] = learners.VOCAB_SIZE,
+    vocab_size: Annotated[int, typer.Option(min=1)] = VOCAB_SIZE,
     byte_level: Annotated[bool, typer.Option("--byte-level", help="For bpe.")] = False,
     lowercase: Annotated[bool, typer.Option("--lowercase", help="For wordpiece.")] = False,
 ) -> None:
     """Learn a subword vocabulary, as Hugging Face's tokenizer.json."""
+    from ..core.subword import training as learners
+
     if (byte_level and kind != "bpe") or (lowercase and kind != "wordpiece"):
         raise typer.BadParameter("--byte-level is for bpe, and --lowercase for wordpiece")
     refuse_overwriting(output, source.files)

@@ -3,7 +3,11 @@ import os
 
 from nltk_ext.spell import SpellCorrector
 from nltk_ext.tokenize import SentenceTokenizer, UnigramTokenizer
-from tests.helpers import ROOT, textnorm
+from spacy_textnorm.cli import align, train
+from spacy_textnorm.core.distance.costs import MODES
+from spacy_textnorm.core.patterns.finder import LABELS
+from spacy_textnorm.core.subword.training import VOCAB_SIZE
+from tests.helpers import ROOT, python, textnorm
 
 NOTES = ROOT / "examples/notes.txt"
 
@@ -79,3 +83,13 @@ def test_training_writes_models_that_load(tmp_path):
 def test_output_is_utf8_in_any_locale():
     ascii_only = {**os.environ, "PYTHONIOENCODING": "ascii"}
     assert "[café]" in textnorm("grep", "caf.", stdin="a café".encode(), env=ascii_only)
+
+
+def test_help_imports_neither_numpy_nor_a_host():
+    loaded = python("import sys, spacy_textnorm.cli.app; print(*sys.modules)").split()
+    assert not {"numpy", "spacy", "nltk"} & set(loaded)
+
+
+def test_what_help_repeats_is_true():
+    assert (tuple(MODES), VOCAB_SIZE) == (align.MODES, train.VOCAB_SIZE)
+    assert ", ".join(LABELS) in " ".join(textnorm("grep", "-h").split())

@@ -1,9 +1,11 @@
 """python -m benchmarks.accuracy FOLDER: every tool's scores on each English gold file in a folder.
 
-It reads *.conllu(.gz) treebanks, *.words.tsv misspellings and *.sentences.tsv misspelled sentences.
+It reads *.conllu(.gz) treebanks, *.spans.jsonl(.gz) texts with their sentences, *.words.tsv
+misspellings and *.sentences.tsv misspelled sentences.
 Treebanks named for a language, such as de.conllu, are for benchmarks.languages.
 """
 
+import json
 import re
 import sys
 from collections.abc import Iterator
@@ -14,16 +16,20 @@ import nltk
 
 import nltk_ext
 from spacy_textnorm.compare import compare
-from spacy_textnorm.compare.answers import WORD, word_errors
 from spacy_textnorm.compare.gold import read_gold
 from spacy_textnorm.compare.tools import stock_tools
 from spacy_textnorm.core.files import read_text
+
+from .spelling import clean_texts, score
 
 Figure = tuple[str, str, float]  # the measure, the tool and its value
 _CONTENT = ("NOUN", "VERB", "ADJ", "ADV", "AUX")
 
 
 def figures(path: Path, only: list[str] | None = None) -> Iterator[Figure]:
+    if ".spans" in path.suffixes:
+        yield from _sentence_spans(path, only)
+        return
     is_treebank = ".conllu" in path.suffixes
     tasks = ["words", "sentences", "lemmas"] if is_treebank else ["spelling"]
     report = compare(gold=path, tasks=tasks, only=only, examples=0)
@@ -65,24 +71,26 @@ def _tags(path: Path, only: list[str] | None) -> Iterator[Figure]:
 
 def _false_alarms(path: Path, only: list[str] | None) -> Iterator[Figure]:
     """Words changed in 10,000, over the sentences where the treebank marks no typo."""
-    blocks = read_text(path).strip().split("\n\n")
-    sentences = (e.text[start:end] for e in read_gold(path) for start, end in e.sentences)
-    clean = [
-        s for s, block in zip(sentences, blocks) if not re.search("Typo=Yes|CorrectForm", block)
-    ]
-    words = sum(len(WORD.findall(text)) for text in clean)
+    clean = clean_texts(path)
     for tool in stock_tools("spelling")[: None if only is None else 1]:
-        correct = tool.load()
-        yield (
-            "false alarms",
-            tool.name,
-            10_000 * sum(word_errors(correct(t), t) for t in clean) / words,
-        )
+        yield "false alarms", tool.name, score([(t, t) for t in clean], [*map(tool.load(), clean)])
+
+
+def _sentence_spans(path: Path, only: list[str] | None) -> Iterator[Figure]:
+    """F1 on raw texts that come with the spans of their sentences."""
+    rows = [json.loads(line) for line in read_text(path, verbatim=True).split("\n") if line]
+    gold = {(n, *span) for n, row in enumerate(rows) for span in row["sentences"]}
+    for tool in stock_tools("sentences")[: None if only is None else 1]:
+        if tool.name != "pysbd":  # it takes minutes on these
+            run = tool.load()
+            answers = (tool.read(row["text"], run(row["text"])) for row in rows)
+            found = {(n, *span) for n, answer in enumerate(answers) for span in answer}
+            yield "sentences f1", tool.name, 200 * len(gold & found) / (len(gold) + len(found))
 
 
 def main(folder: str) -> None:
     for path in sorted(Path(folder).iterdir()):
-        if {".conllu", ".tsv"} & set(path.suffixes) and len(path.name.split(".")[0]) > 2:
+        if {".conllu", ".tsv", ".spans"} & set(path.suffixes) and len(path.name.split(".")[0]) > 2:
             for measure, tool, value in figures(path):
                 print(f"{path.name:24}{measure:25}{tool:24}{value:7.2f}", flush=True)
 

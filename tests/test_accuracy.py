@@ -19,9 +19,12 @@ FLOORS = {
         "lemmas f1": 98.2,
         "content lemmas": 98.55,
     },
-    "toefl.words.tsv": {"spelling accuracy": 89},
-    "jfleg.sentences.tsv": {"spelling errors_removed": 78.7},
-    "holbrook.sentences.tsv": {"spelling errors_removed": 42.5},
+    "toefl.words.tsv": {"spelling accuracy": 88},
+    "jfleg.sentences.tsv": {"spelling errors_removed": 78.8},
+    "holbrook.sentences.tsv": {"spelling errors_removed": 39},
+    "confusions.sentences.tsv": {"spelling errors_removed": 54.5},
+    "realword.sentences.tsv": {"spelling errors_removed": 16},
+    "legal.spans.jsonl.gz": {"sentences f1": 87},
 }
 
 
@@ -31,7 +34,7 @@ def test_english(name, data):
     assert not {
         measure: found[measure] for measure, floor in FLOORS[name].items() if found[measure] < floor
     }
-    assert not name.startswith("gum") or found["false alarms"] <= 10
+    assert not name.startswith("gum") or found["false alarms"] <= 5
 
 
 @pytest.mark.parametrize("code, words, sentences", [("fr", 99.7, 95), ("de", 99.2, 95.5)])

@@ -12,6 +12,7 @@ import numpy as np
 import pyximport
 
 from spacy_textnorm.core._table import WordTable
+from spacy_textnorm.core._text import word_hash
 from spacy_textnorm.core.spell._fit import (
     CLASS_ROWS,
     FIRST_TOPIC_ROW,
@@ -148,6 +149,7 @@ def export(
         "fit_hidden_bias": np.round(model.hidden_bias / inner_scale).astype(np.uint16),
         "fit_candidates": candidates,
         "fit_candidate_bias": model.candidate_bias,
+        "fit_keys": np.array([0] * CLASS_ROWS + [*map(word_hash, model.candidate_rows)], np.uint64),
         "fit_topics": topic_bytes,
     }
     return arrays, [inner_scale * outer_scale, topic_scale**2]

@@ -70,10 +70,11 @@ def _tokens(prose: Corpus, numbers: dict[str, int]) -> np.ndarray:
 
 
 def _spoken_counts(speech: NGrams, numbers: dict[str, int]) -> dict[int, Order]:
+    joint: dict[tuple[str, ...], float]
     joint = {gram: 10 ** speech[gram][0] for gram in speech if len(gram) == 1}
     joint["<s>",] = joint["</s>",]
     counts: dict[int, dict[int, float]] = {2: {}, 3: {}}
-    codes = {(form,): number for form, number in numbers.items()}
+    codes: dict[tuple[str, ...], int] = {(form,): number for form, number in numbers.items()}
     for gram, (weight, _) in speech.items():  # the file lists the shorter ones first
         history = gram[:-1]
         if history in codes and history in joint and gram[-1] in numbers:
@@ -103,7 +104,7 @@ def _estimate(
     codes, own, uses, histories = (a[histories >= 0] for a in (codes, own, uses, histories))
     size = len(lower[-1].codes)
     # A history that speech has with few followers also has others, which it backs off for.
-    own /= np.maximum(np.bincount(histories, uses, size), _expected(lower))[histories]
+    own = own / np.maximum(np.bincount(histories, uses, size), _expected(lower))[histories]
     below = lower[0].chances[_last(codes, 1)]
     if order == 3:
         at = lower[1].places(_last(codes, 2))

@@ -44,7 +44,8 @@ def with_terms(
         if entry.kind & (Kind.VETTED | Kind.FOREIGN) or form in evidence.slips or "<" in form:
             continue
         is_attested = uses >= _LEAST_USES or (is_listed and (uses or form in evidence.common))
-        is_run_on = any(" " in meant for meant in confusions.get(form, ()))  # "thankyou"
+        is_run_on = any(" " in meant for meant in confusions.get(form, ()))
+        is_run_on |= evidence.is_run_on(form) and form not in software
         if is_attested and not (form in evidence.misspelled or is_run_on or "'" in form):
             limit = entry.cost + (_LEAD_OF_A_LISTED_TERM if is_listed else _LEAD)
             # Prose understates software's terms, since most of their uses are marked as code.

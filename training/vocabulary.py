@@ -16,6 +16,7 @@ _WORD = re.compile(r"[a-z]+(?:['-][a-z]+)*")
 UNLISTED = 99  # the size of a word that SCOWL lacks. Its sizes run from 10, the commonest, to 95.
 _LEAST_USES_OF_A_NAME = 3
 _SAFE_LENGTH = 8
+_USES_OF_A_COMPOUND = 4
 _I = ("i", "i'")
 _LANGUAGES = ("de", "fr", "es", "it", "pt", "nl", "sv", "pl", "tr", "id", "fi", "ro")
 # After these words 's is a contraction, although SCOWL lists it among the possessives.
@@ -98,7 +99,14 @@ class Evidence:
             return True
         if form in self.foreign or form in self.slips or len(form) <= 3:
             return False
-        return self.share(form) > 1e-6 and not _is_run_on(form, self.common, self.sizes)
+        return self.share(form) > 1e-6 and not self.is_run_on(form)
+
+    def is_run_on(self, form: str) -> bool:
+        """Two very common words that edited text seldom writes as one."""
+        if self.sizes.get(form, UNLISTED) <= 70 or self.small_uses[form] >= _USES_OF_A_COMPOUND:
+            return False
+        cuts = ((form[:at], form[at:]) for at in range(1, len(form) - 1))
+        return any(min(self.common.get(a, 0), self.common.get(b, 0)) > 1e-4 for a, b in cuts)
 
     def is_suggested(self, form: str) -> bool:
         size, share = self.sizes.get(form, UNLISTED), self.share(form)
@@ -141,13 +149,6 @@ def build_entries(evidence: Evidence) -> dict[str, Entry]:
     for mark in ("<s>", "</s>"):
         entries[mark] = Entry(mark, 0, -math.log(10) * evidence.speech["</s>",][0])
     return entries
-
-
-def _is_run_on(form: str, common: dict[str, float], sizes: dict[str, int]) -> bool:
-    cuts = ((form[:i], form[i:]) for i in range(1, len(form) - 1))
-    return form not in sizes and any(
-        min(common.get(a, 0), common.get(b, 0)) > 1e-4 for a, b in cuts
-    )
 
 
 def _listings() -> tuple[dict[str, int], dict[str, str], set[str]]:

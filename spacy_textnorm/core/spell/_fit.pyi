@@ -3,6 +3,7 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 
 from ._reading import Reading
+from .context import Scales
 
 NETWORK_UNITS: int
 NETWORK_REACH: int
@@ -19,4 +20,4 @@ class FitNetwork:
     def fits(
         self, reading: Reading, first: int, last: int, words: Iterable[str]
     ) -> list[tuple[float, float]]: ...
-    def misfits(self, reading: Reading, slack: float, topic_weight: float) -> list[int]: ...
+    def misfits(self, reading: Reading, trust: Scales, margin: float) -> list[int]: ...

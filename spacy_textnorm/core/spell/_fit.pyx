@@ -11,10 +11,11 @@ suits the subject: "troupe" among "actors" and "stage", and "troop" among "army"
 
 cimport cython
 from libc.math cimport sqrtf
-from libc.stdint cimport int8_t, int16_t, uint32_t
+from libc.stdint cimport int8_t, int16_t, uint32_t, uint64_t
 
 from .._table cimport WordTable, expect, look_up, prefetch
 from .._text cimport UPPER, Text, fold, hash_word, kind, read_text
+from ._ngrams cimport Gram
 from ._reading cimport (
     CUT, NO_SIGN, NOT_LOOKED_UP, SENTENCE_EDGE, Gap, Reading, Word, may_be_confused,
 )
@@ -35,8 +36,12 @@ cdef enum:
     AS_CANDIDATE = 1
     RIVAL_COUNT = 2
     RIVALS = 3  # for each, a row and a handicap: by how many tenths it must fit better
-    MOST_FROM_TOPIC = 3  # nats
+    MOST_FROM_TOPIC = 2  # nats by which it is expected to change the network's verdict
+    MOST_FROM_NGRAMS = 2
     AHEAD = 6  # words by which a look-up is announced
+
+cdef struct Trust:
+    float ngrams, network, topic
 
 NETWORK_UNITS, NETWORK_REACH, CLASS_ROWS = UNITS, REACH, FIRST_WORD_ROW
 TOPIC_UNITS, FIRST_TOPIC_ROW = DIMENSIONS, TOPIC_ROW
@@ -58,6 +63,11 @@ cdef inline int letter_number(Py_UCS4 c) noexcept:
     return <int>c - ord("a") if "a" <= c <= "z" else LETTERS - 1
 
 
+cdef inline double added(Reading reading, Py_ssize_t i, const Gram* word) noexcept:
+    """What the neighbours add to a word's cost, by the n-grams."""
+    return reading.in_place(i, i, word, 1) - reading.model.cost(NULL, NULL, word)
+
+
 @cython.final
 cdef class FitNetwork:
     cdef WordTable places  # of the words' records
@@ -65,6 +75,7 @@ cdef class FitNetwork:
     cdef const int8_t[:, :, ::1] neighbours
     cdef const int8_t[:, ::1] candidates, topics
     cdef const float[::1] candidate_bias
+    cdef const uint64_t[::1] keys  # of the candidates
     cdef float scale, topic_scale
 
     def __cinit__(self, arrays, float scale, float topic_scale):
@@ -73,7 +84,7 @@ cdef class FitNetwork:
         self.records = arrays["fit_records"].view("<i2")
         self.hidden_bias = arrays["fit_hidden_bias"].view("<i2")
         self.neighbours, self.candidates = arrays["fit_neighbours"], arrays["fit_candidates"]
-        self.candidate_bias = arrays["fit_candidate_bias"]
+        self.candidate_bias, self.keys = arrays["fit_candidate_bias"], arrays["fit_keys"]
         if (
             arrays["fit_neighbours"].shape[1:] != (2 * REACH, UNITS)
             or self.candidates.shape[1] != UNITS
@@ -102,40 +113,51 @@ cdef class FitNetwork:
             fits.append((fit, share * self.agreement(topic, row)))
         return fits
 
-    def misfits(self, Reading reading not None, float slack, float topic_weight):
-        """The real words that some rival beats, or nearly: by its handicap less `slack`."""
-        cdef int16_t[UNITS] hidden
-        cdef int16_t[DIMENSIONS] topic
+    def misfits(self, Reading reading not None, trust, float margin):
+        """The real words that some rival beats, or falls short of by less than `margin`.
+
+        `trust` has the weights of context.Scales. The network is asked first, and only a rival
+        that it favours costs the look-ups of n-grams.
+        """
+        cdef Trust weights = Trust(trust.ngrams, trust.network, trust.topic)
         cdef list found = []
-        cdef const int16_t* record
-        cdef const int16_t* rival
         cdef Word* word
         cdef Py_ssize_t i
-        cdef int k, count
-        cdef float own, lead, share
         for i in range(reading.count):
             word = reading.words + i
             self.announce(reading, i)
-            record = self.record(word)
-            count = min(record[RIVAL_COUNT], (self.records.shape[0] - word.record - RIVALS) // 2)
-            if count <= 0 or word.is_assumed or not may_be_confused(word):
-                continue
-            self.look_around(reading, i, i, hidden)
-            own = self.fit(
-                hidden, record[AS_CANDIDATE] or class_of(reading.text.chars, word.start, word.end)
-            )
-            share = 0
-            for k in range(count):
-                rival = record + RIVALS + 2 * k
-                lead = self.fit(hidden, rival[0]) - own - 0.1 * rival[1] + slack
-                if lead > -MOST_FROM_TOPIC and max(rival[0], record[AS_CANDIDATE]) >= TOPIC_ROW:
-                    share = share or topic_weight * self.find_topic(reading, i, topic)
-                    lead += share * self.agreement(topic, rival[0])
-                    lead -= share * self.agreement(topic, record[AS_CANDIDATE])
-                if lead > 0:
+            if self.record(word)[RIVAL_COUNT] and not word.is_assumed and may_be_confused(word):
+                if self.is_beaten(reading, i, weights, margin):
                     found.append(i)
-                    break
         return found
+
+    cdef bint is_beaten(self, Reading reading, Py_ssize_t i, Trust trust, float margin) noexcept:
+        cdef int16_t[UNITS] hidden
+        cdef int16_t[DIMENSIONS] topic
+        cdef Word* word = reading.words + i
+        cdef const int16_t* record = self.record(word)
+        cdef const int16_t* rival
+        cdef int k, own_row = record[AS_CANDIDATE]
+        cdef int room = (self.records.shape[0] - word.record - RIVALS) // 2
+        cdef float both = trust.ngrams + trust.network, share = 0, own, gain, lead
+        cdef Gram gram
+        self.look_around(reading, i, i, hidden)
+        own = self.fit(hidden, own_row or class_of(reading.text.chars, word.start, word.end))
+        for k in range(min(record[RIVAL_COUNT], room)):
+            rival = record + RIVALS + 2 * k
+            gain = self.fit(hidden, rival[0]) - own
+            lead = both * (gain - 0.1 * rival[1]) + margin  # if the n-grams say the same
+            if lead < -MOST_FROM_TOPIC - MOST_FROM_NGRAMS or not 0 <= rival[0] < self.keys.shape[0]:
+                continue
+            if max(rival[0], own_row) >= TOPIC_ROW:
+                share = share or trust.topic * self.find_topic(reading, i, topic)
+                lead += share * (self.agreement(topic, rival[0]) - self.agreement(topic, own_row))
+            if lead > -MOST_FROM_NGRAMS:
+                gram = reading.model.gram(self.keys[rival[0]])
+                gain -= added(reading, i, &word.gram) - added(reading, i, &gram)
+                if lead > trust.ngrams * gain:
+                    return True
+        return False
 
     cdef void announce(self, Reading reading, Py_ssize_t i) noexcept:
         """Starts to fetch what the coming words will need, so that the fetches overlap."""

@@ -117,8 +117,11 @@ class Proposer:
             if kind & barred or (lower := word.lower()) == form:
                 continue
             if lower[:3] == form[:3] and is_inflection(form, lower):
-                if own_kind & (VETTED | TERM) or lower in stems(form):
-                    continue
+                is_listed = any(word in dict(layer.confused_with(form)) for layer in self.layers)
+                if own_kind & VETTED or (
+                    not is_listed and (own_kind & TERM or lower in stems(form))
+                ):
+                    continue  # but "childrens" and "informations" are known mistakes
                 cost += weights.INFLECTION
             if not own_kind & VETTED:
                 cost += weights.RARITY * (9 - min(alone, 13))

@@ -48,9 +48,7 @@ class Context:
             return Scales(w.MISTAKE, w.CHANNEL, w.ALONE, w.NGRAMS, w.NETWORK, w.TOPIC)
         if mistake is Mistake.REAL_WORD:
             prior = w.REAL_MISTAKE + w.REAL_CAUTION
-            return Scales(
-                prior, 1, w.REAL_ALONE, w.REAL_NGRAMS, w.REAL_NETWORK, w.REAL_TOPIC
-            )
+            return Scales(prior, 1, w.REAL_ALONE, w.REAL_NGRAMS, w.REAL_NETWORK, w.REAL_TOPIC)
         return Scales(w.JOIN_MISTAKE + w.JOIN_CAUTION, 1, w.JOIN_ALONE, w.JOIN_NGRAMS)
 
     def costs(

@@ -10,6 +10,7 @@ from .._text import check_text, folded
 from ..edits import apply
 from ..files import PathLike
 from ..options import WordList, boolean, choice, line_list, probability, whole_number, word_list
+from ..sections import sections
 from ..userpattern import UserPattern
 from . import weights
 from ._ngrams import Kind
@@ -84,8 +85,12 @@ class Corrector:
     def _is_ignored(self, word: str) -> bool:
         return any(next(pattern.finditer(word), None) for pattern in self._ignore)
 
-    def doubts(self, text: str) -> list[Doubt]:
-        doubts = self._channel.doubts(text)
+    def doubts(self, text: str, margin: float = weights.TO_EXPLAIN) -> list[Doubt]:
+        doubts = [
+            doubt._replace(start=offset + doubt.start, end=offset + doubt.end) if offset else doubt
+            for offset, section in sections(check_text(text))
+            for doubt in self._channel.doubts(section, margin)
+        ]
         if not doubts or not self._ignore:
             return doubts
         spans = sorted(m.span() for p in self._ignore for m in p.finditer(text) if m[0])
@@ -95,7 +100,7 @@ class Corrector:
     def review(self, text: str) -> list[Correction]:
         """The corrections, and the non-words left as typed for want of a convincing one."""
         found = []
-        for start, end, typed, readings, is_word in self.doubts(text):
+        for start, end, typed, readings, is_word in self.doubts(text, weights.TO_CORRECT):
             best = readings[0]
             if best.word == typed and (is_word or not typed.islower()):
                 continue

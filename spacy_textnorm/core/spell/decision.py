@@ -77,14 +77,16 @@ class NoisyChannel:
         options = [_Option(" ".join(c.words), c.channel + prior, c.alone) for c in found]
         return _ranked([_Option(word, 0, keeping), *options], 0)
 
-    def doubts(self, text: str) -> list[Doubt]:
-        """Every word that is not vetted or fits its context badly, in order."""
+    def doubts(self, text: str, margin: float) -> list[Doubt]:
+        """Every word that is not vetted, or that a rival comes within `margin` of, in order."""
         context = Context(self._proposer, text)
         found = list(self._non_words(context))
         sure = [choice.first for choice in found if choice.lead > _SURE]
         if self._real_words:
             found += self._joins(context)
-            found += self._misfits(context)
+            found += self._misfits(context, margin)
+        if not found:
+            return []
         non_words = {choice.first for choice in found if choice.mistake is Mistake.NON_WORD}
         writer, doubts = Writer(text, context.reading, sure), []
         for mistake, first, last, options, _ in _without_overlaps(found):
@@ -96,13 +98,16 @@ class NoisyChannel:
     def _search(self, form: str, saving: float) -> tuple[list[Candidate], float]:
         """The candidates that some context could favour over a non-word, and its own cost."""
         keeping = self._keeping(form) - saving
-        limit = self._model.entry(form)[1] + keeping + weights.CONTEXT_GAIN
+        limit = self._model.entry(form)[1] + keeping
+        limit += weights.NAME_CONTEXT_GAIN if saving > 0 else weights.CONTEXT_GAIN
         most = weights.NAME_CHANNEL if saving >= weights.NAME else math.inf
         found = self._proposer.propose(form, limit, weights.MARGIN, most)
         return found[: weights.MOST_CANDIDATES], keeping
 
     def _non_words(self, context: Context) -> Iterator[_Choice]:
         found = suspects(self._proposer, context)
+        if not found:
+            return
         uses = Counter(suspect.form for suspect in found)
         searched = []
         for i, form, saving in found:
@@ -132,13 +137,9 @@ class NoisyChannel:
             return found
         return [c._replace(channel=slip_cost(form, c.words[0].lower(), c.channel)) for c in found]
 
-    def _misfits(self, context: Context) -> Iterator[_Choice]:
-        reading = context.reading
-        found = (
-            self._network.misfits(reading, weights.SLACK, weights.TOPIC_SHARE)
-            if self._network
-            else []
-        )
+    def _misfits(self, context: Context, margin: float) -> Iterator[_Choice]:
+        reading, trust = context.reading, context.scales(Mistake.REAL_WORD)
+        found = self._network.misfits(reading, trust, margin) if self._network else []
         if self._has_own_rivals:
             found = sorted({*found, *misfits(reading, self._rivals)})
         for i in found:

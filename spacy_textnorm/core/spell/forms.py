@@ -34,8 +34,8 @@ def is_inflection(a: str, b: str) -> bool:
 
 def stems(form: str) -> Iterator[str]:
     """What a form would be a rightly spelled inflection of: "stent" for "stents"."""
-    for ending, replacement in _REGULAR:
-        if found := ending.search(form):
+    for ending, replacement in _REGULAR if form.endswith(("s", "ed", "ing", "er")) else ():
+        if found := ending.search(form, len(form) - 3):
             yield form[: found.start()] + replacement
 
 

@@ -59,4 +59,6 @@ def _saving(proposer: Proposer, reading: Reading, i: int, form: str) -> float | 
         return saving + weights.OPENING_NAME
     if kind & proposer.unwanted or len(form) < _SHORTEST_MISSPELLED_NAME:
         return None  # the Labour Party, Pearl Harbor
+    if saving and not proposer.listed(form):
+        return None  # plainly a name: "Tamsin Oluwaseun"
     return saving + weights.NAME

@@ -65,7 +65,7 @@ INFLECTED = 1.0  # by being a known word with an ending
 USED_AGAIN = 2.0  # by standing twice in the text
 DIALECT = 3.0  # against any mistake near words spelled as spoken, such as "goin'"
 RARITY = 0.2  # for each nat that the meant word is commoner: rare words are mistyped more
-LOST_SPACE, FURTHER_LOST_SPACE = 3.0, 0.5
+LOST_SPACE, FURTHER_LOST_SPACE = 4.5, 0.5
 LOST_APOSTROPHE = 5.0
 
 # A model with no network, such as a user's own, has these in place of the above.
@@ -76,7 +76,7 @@ PLAIN_PER_LETTER = 0.9
 PLAIN_UNVETTED = 2.0  # on top of its frequency
 
 # Doing no harm comes first, so changing what is a word costs this much more than the fit says.
-REAL_CAUTION, JOIN_CAUTION = 0.2, 0.5
+REAL_CAUTION, JOIN_CAUTION = 0.1, 0.2
 
 ASKED_ABOUT = 8.0  # who asks about one non-word has doubts
 OTHER_DIALECT = 20.0
@@ -90,11 +90,12 @@ OWN_WORD_SHARE = 2e-5
 # Bounds on the search.
 MARGIN = 7.0  # behind the best candidate, when context is yet to be weighed
 LONE_MARGIN = 1.0
-CONTEXT_GAIN = 7.0  # the most that context is expected to give a candidate, less the prior
+CONTEXT_GAIN = 6.0  # the most that context is expected to give a candidate, less the prior
+NAME_CONTEXT_GAIN = 2.0  # and one for a capitalized word
 BIGRAM_GAIN = 6.0  # and the words of a run-on, over their lone costs
 MOST_CHANNEL, MOST_CHANNEL_PER_LETTER = 8.0, 1.6
 NAME_CHANNEL = 7.0  # a likely name is mended by about one edit at most
 MOST_CANDIDATES = 12
-SLACK = 3.5  # by which a rival may fall short in the network, and still be weighed
-TOPIC_SHARE = 0.6  # the weight of the topic there, against the neighbours'
 JOIN_SCREEN = 3.0  # the least that a stray space between real words can cost
+# By how much a rival may fall short of a real word, and still be weighed.
+TO_CORRECT, TO_EXPLAIN = 0.4, 3.0

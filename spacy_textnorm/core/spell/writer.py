@@ -11,7 +11,11 @@ from .context import Mistake
 _NEARBY_WORDS, _NEARBY_CHARACTERS = 25, 150
 _MOST_COUNTED = 4  # mistakes
 _USUAL_RARITY, _MOST_RARER = 7.0, 1.2  # the mean cost of a word in plain prose, and in science
-_AS_SPOKEN = re.compile(r"\b(?:\w+in|an|o|th)['’](?!\w)|(?<!\w)['’](?:em|im|e|bout|ee)\b")
+_AS_SPOKEN = (
+    re.compile(  # "goin'", "an'" and "'em". It opens with the apostrophe, which is fast to find.
+        r"['’](?:(?:(?<=\win.)|(?<=\b(?:an|th).)|(?<=\bo.))(?!\w)|(?<!\w.)(?:em|im|ee?|bout)\b)"
+    )
+)
 
 
 class Writer:

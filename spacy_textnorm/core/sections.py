@@ -1,0 +1,26 @@
+"""A very long text in sections, so that working memory follows the section and not the text."""
+
+import re
+from collections.abc import Iterator
+
+LEAST = 250_000  # characters
+_PARAGRAPH = re.compile(r"\n\r?\n(?=\S)")
+_FENCE = re.compile(r"\n[ \t]*(?:```|~~~)")
+
+
+def sections(text: str) -> Iterator[tuple[int, str]]:
+    """Each with its offset. A cut falls before a paragraph, and not inside fenced code."""
+    start = counted = 0
+    fences = int(text.startswith(("```", "~~~")))
+    while len(text) - start > 2 * LEAST:
+        for found in _PARAGRAPH.finditer(text, start + LEAST):
+            fences += len(_FENCE.findall(text, max(0, counted - 1), found.end()))
+            counted = found.end()
+            if fences % 2 == 0 or counted - start > 2 * LEAST:  # a fence that is never closed
+                fences = 0
+                break
+        else:
+            break
+        yield start, text[start:counted]
+        start = counted
+    yield start, text[start:]

@@ -19,6 +19,7 @@ from spacy_textnorm.core.lemma.tags import LIKE, PART_OF, TAGS
 
 from .lexicon import build_lexicon, common_misspellings, tag_of
 from .network import Examples, Learner
+from .paradigms import with_paradigms
 from .profiles import Profiler, TagCounts, count_tags
 from .singulars import other_singulars
 from .sources import Paragraph, Sentence, Sources
@@ -42,7 +43,7 @@ def build(sources: Sources) -> bytes:
     arrays |= {"words": lexicon.words.array, "endings": lexicon.endings.array, "cues": cues.array}
     meta = {"scale": scale, "listed": lexicon.listed, "other_singulars": others}
     meta["misspellings"] = common_misspellings(lexicon, sources)
-    return modelfile.pack("lemmas", meta, arrays)
+    return with_paradigms(modelfile.pack("lemmas", meta, arrays))
 
 
 class Teaching:

@@ -7,6 +7,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from nltk_ext.stem import Lemmatizer, PorterStemmer
+from spacy_textnorm.core.lemma.lemmatizer import Lemmatizer as CoreLemmatizer
+from spacy_textnorm.core.lemma.lemmatizer import english
+from tests.helpers import ROOT
 
 MODES = ["ORIGINAL_ALGORITHM", "MARTIN_EXTENSIONS", "NLTK_EXTENSIONS"]
 ENDINGS = "a e y s l b t ed ing ies ied eed alli logi ation al ll ion Y é w ful li ness iz".split()
@@ -155,3 +158,10 @@ def test_bad_arguments_are_named():
         Lemmatizer().lemmatize_words("the cats")
     with pytest.raises(ValueError, match="mode must be"):
         PorterStemmer("snowball")
+
+
+def test_the_lemmas_worked_out_in_training_are_those_of_the_rules():
+    """A lemmatizer with any exception of its own asks the rules about every word."""
+    words = (ROOT / "spacy_textnorm/data/NOTICE").read_text("utf-8").replace(".", " .").split()
+    words += [word.capitalize() for word in words]
+    assert english().in_context(words) == CoreLemmatizer({"zzz": "z"}).in_context(words)

@@ -11,12 +11,16 @@ SURE: int
 NEUTRAL_CUE: int
 CUE_WORDS: int
 
+class Paradigms:
+    def __init__(self, numbers: np.ndarray, paradigms: list[list[list[object]]]) -> None: ...
+
 class Tagger:
     def __init__(
         self,
         network: Network | None,
         arrays: Mapping[str, np.ndarray],
         readings: Callable[[str], dict[str, str]],
+        paradigms: Paradigms | None = ...,
     ) -> None: ...
     def tag(self, strings: list[str], names: list[str] = ...) -> list[tuple[str, str]]: ...
     def lemmatize(

@@ -15,6 +15,7 @@ from .tags import LIKE, PENN, TAGS, VERBS
 
 include "_words.pxi"
 include "_features.pxi"
+include "_paradigms.pxi"
 
 cdef enum:
     CACHED_WORDS = 60000
@@ -50,17 +51,22 @@ cdef dict MASKS = {tag: mask([tag]) for tag in TAGS}
 
 @cython.final
 cdef class Tagger:
-    """`readings(word)` gives the word's lemma under each tag that it may have."""
+    """`readings(word)` gives the word's lemma under each tag that it may have.
+
+    It is asked only about words that `paradigms` lacks.
+    """
 
     cdef Network network
     cdef WordTable numbers  # each word's row of `profiles`
     cdef const uint8_t[:, ::1] profiles
     cdef WordTable settled, cues
     cdef object readings
+    cdef Paradigms paradigms
     cdef dict words
     cdef list recent  # by spaCy's hash
 
-    def __cinit__(self, Network network, arrays, readings):
+    def __cinit__(self, Network network, arrays, readings, Paradigms paradigms=None):
+        self.paradigms = paradigms
         self.network, self.readings, self.words = network, readings, {}
         self.numbers, self.profiles = WordTable(arrays["numbers"]), arrays["profiles"]
         self.settled, self.cues = WordTable(arrays["settled"]), WordTable(arrays["cues"])
@@ -102,8 +108,10 @@ cdef class Tagger:
         return word
 
     cdef int find_lemmas(self, Word word) except -1:
-        cdef dict readings = {"X": word.string} if word.is_space else self.readings(word.string)
-        cdef int tag
+        cdef dict readings = None if self.paradigms is None else self.paradigms.readings(word)
+        if readings is None:
+            readings = {"X": word.string} if word.is_space else self.readings(word.string)
+        cdef int tag, place
         cdef uint64_t tags
         if word.settled_tag != NO_TAG:
             usual = LIKE.get(TAGS[word.settled_tag], TAGS[word.settled_tag])

@@ -11,7 +11,7 @@ from .._table import WordTable
 from .._text import check_text, folded
 from ..files import PathLike
 from ..options import read_pairs, word_list
-from ._tagger import ACRONYM, OTHER_SINGULAR, Tagger
+from ._tagger import ACRONYM, OTHER_SINGULAR, Paradigms, Tagger
 from .lexicon import LOWER, TITLE, Lexicon, in_case_of
 from .profiles import ALWAYS_CAPITALIZED, PROFILE
 from .tags import LIKE, PART_OF, TAGS, tags_named
@@ -43,7 +43,11 @@ class Lemmatizer:
             self._other_singulars = file.meta["other_singulars"]
             self._numbers = WordTable(arrays["numbers"])
             self._profiles = arrays["profiles"].view(PROFILE)[:, 0]
-            self._tagger = Tagger(Network(arrays, file.meta["scale"]), arrays, self._choices)
+            paradigms = None
+            if "paradigms" in file.meta and not self._own:  # they know nothing of exceptions
+                paradigms = Paradigms(arrays["paradigm_numbers"], file.meta["paradigms"])
+            network = Network(arrays, file.meta["scale"])
+            self._tagger = Tagger(network, arrays, self.choices, paradigms)
         self.tag, self.lemma_hashes = self._tagger.tag, self._tagger.lemma_hashes
         self.ranked = lru_cache(50_000)(self._ranked)
         self.uninflected = lru_cache(50_000)(self._uninflected)
@@ -91,14 +95,14 @@ class Lemmatizer:
 
     def _is_noun_too(self, word: str, lemma: str, tags: tuple[str, ...]) -> bool:
         """Whether a lemma is one that context may give a noun, beyond those of its tags."""
-        choices = self._choices(word)
+        choices = self.choices(word)
         is_extra = lemma in (choices.get(ACRONYM), choices.get(OTHER_SINGULAR))
         return is_extra and any(tag.startswith("NN") for tag in tags)
 
     def _own_lemma(self, word: str) -> str | None:
         return self._own.get(word) or self._own.get(folded(word)) if self._own else None
 
-    def _choices(self, word: str) -> dict[str, str]:
+    def choices(self, word: str) -> dict[str, str]:
         """The lemmas that the tagger chooses among."""
         if own := self._own_lemma(word):
             return {"X": own}

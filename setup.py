@@ -10,10 +10,17 @@ from setuptools import Extension, setup
 # Without contraction, the models' sums round alike on every processor.
 FLAGS = [] if sys.platform == "win32" else ["-O3", "-g0", "-ffp-contract=off", "-Wno-unused"]
 FLAGS += os.environ.get("TEXTNORM_CFLAGS", "").split()
+# Symbols are a tenth of the modules' size. A build with flags of its own is for debugging.
+LINKING = ["-s"] if sys.platform == "linux" and "TEXTNORM_CFLAGS" not in os.environ else []
 DIRECTIVES = {"language_level": 3, "boundscheck": False, "wraparound": False, "cdivision": True}
 
 modules = [
-    Extension(".".join(path.with_suffix("").parts), [path.as_posix()], extra_compile_args=FLAGS)
+    Extension(
+        ".".join(path.with_suffix("").parts),
+        [path.as_posix()],
+        extra_compile_args=FLAGS,
+        extra_link_args=LINKING,
+    )
     for path in sorted(Path("spacy_textnorm").rglob("*.pyx"))
 ]
 setup(

@@ -1,7 +1,9 @@
-"""python -m benchmarks.scale workers TEXT [MB] | memory [MB]: `textnorm run` on large inputs.
+"""python -m benchmarks.scale MEASURE: `textnorm run` on large inputs.
 
-workers: two workers against one, on the text repeated to 100 MB.
-memory: the peak at 200 MB against that at 20 MB, on words that are all new.
+workers TEXT [MB]: two workers against one, on the text repeated to 100 MB.
+formats TEXT: each output format's time, over that of the bare pipeline in a process of its own.
+record TEXT: the peak memory for the whole text as one record.
+memory [MB]: the peak at 200 MB against that at 20 MB, on words that are all new.
 """
 
 import hashlib
@@ -12,11 +14,21 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import cycle
 from pathlib import Path
 
+from spacy_textnorm.cli.run import FORMATS
+
 from .timing import paragraphs
+
+_BARE_PIPELINE = """
+import json, sys
+from spacy_textnorm.corpus.pipeline import Recipe
+nlp = Recipe().build()
+for line in open(sys.argv[1]):
+    nlp(json.loads(line)["text"])
+"""
 
 
 def _write(path: Path, texts: Iterator[str], megabytes: float) -> Path:
@@ -28,16 +40,7 @@ def _write(path: Path, texts: Iterator[str], megabytes: float) -> Path:
 
 def _run(path: Path, *options: str) -> tuple[float, float, str]:
     """Seconds, peak memory in MB, and a digest of the output."""
-    command = [
-        sys.executable,
-        "-m",
-        "spacy_textnorm.cli",
-        "run",
-        str(path),
-        "-f",
-        "jsonl",
-        *options,
-    ]
+    command = [sys.executable, "-m", "spacy_textnorm.cli", "run", str(path), *options]
     start, digest = time.perf_counter(), hashlib.md5()
     with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
         while process.stdout and (block := process.stdout.read(1 << 20)):
@@ -56,6 +59,24 @@ def workers(folder: Path, text: str, megabytes: str = "100") -> None:
     )
 
 
+def formats(folder: Path, text: str) -> None:
+    path = _write(folder / "in.jsonl", cycle(paragraphs(Path(text))), 8)
+    start = time.perf_counter()
+    subprocess.run([sys.executable, "-c", _BARE_PIPELINE, path], check=True)
+    bare = time.perf_counter() - start
+    for name in FORMATS:
+        print(
+            f"{name:8}{_run(path, '-f', name)[0] / bare:.2f}x the bare pipeline's time", flush=True
+        )
+
+
+def record(folder: Path, text: str) -> None:
+    path = _write(folder / "in.jsonl", iter(["\n\n".join(paragraphs(Path(text)))]), 1e-6)
+    for name in ("jsonl", "spacy"):
+        peak = _run(path, "-f", name)[1]
+        print(f"{name:8}{peak:.0f} MB for one record of {path.stat().st_size / 1e6:.1f} MB")
+
+
 def _new_words() -> Iterator[str]:
     """Words of 48 letters: each enters the caches and the vocabulary, and none is searched."""
     chance, letters = random.Random(0), str.maketrans("0123456789", "ghiklmnopr")
@@ -69,6 +90,10 @@ def memory(folder: Path, megabytes: str = "200") -> None:
     print(f"peaks of {small:.0f} and {large:.0f} MB for {sizes} MB of input: {large / small:.2f}x")
 
 
+MEASURES: dict[str, Callable[..., None]] = {
+    measure.__name__: measure for measure in (workers, formats, record, memory)
+}
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        {"workers": workers, "memory": memory}[sys.argv[1]](Path(scratch), *sys.argv[2:])  # type: ignore[operator]
+        MEASURES[sys.argv[1]](Path(scratch), *sys.argv[2:])

@@ -14,6 +14,7 @@ from collections.abc import Callable
 from functools import partial
 from importlib import import_module, resources
 from pathlib import Path
+from subprocess import DEVNULL
 from typing import Any
 
 import nltk
@@ -31,6 +32,14 @@ from spacy_textnorm.core.options import read_pairs
 from .timing import Call, over, over_fresh, paragraphs, ratio
 
 Race = tuple[str, Call, Call]  # the peer's name, our call and theirs
+_STOCK_SCRIPT = """
+import gzip, json, spacy, sys
+nlp = spacy.blank("en")
+nlp.add_pipe("sentencizer")
+with gzip.open(sys.argv[1], "rt", encoding="utf-8") as file:
+    for paragraph in file.read().split("\\n\\n"):
+        print(json.dumps(nlp(paragraph).to_json()))
+"""
 
 
 def pipeline(*names: str) -> Any:
@@ -88,6 +97,15 @@ class Races:
         ours = pipeline("sentencizer", "speller", "stemmer", "lemmatizer")
         calls = (over_fresh(nlp, self._texts) for nlp in (ours, spacy.blank("en")))
         return "spaCy's tokenizer alone", *calls  # type: ignore[return-value]
+
+    def command(self) -> Race:
+        """Whole processes. Ours writes every annotation, and the peer only tokens and sentences."""
+        file = self._folder / "speed.txt.gz"
+        ours, peer = (
+            partial(subprocess.run, [sys.executable, *words, file], stdout=DEVNULL, check=True)
+            for words in (("-m", "spacy_textnorm.cli", "run", "-f", "jsonl"), ("-c", _STOCK_SCRIPT))
+        )
+        return "spaCy's tokens and sentences as JSON", ours, peer
 
     def misspellings(self) -> Race:
         symspell = import_module("symspellpy")

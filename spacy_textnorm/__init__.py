@@ -7,8 +7,8 @@ from ._checkout import compiled_copy
 if TYPE_CHECKING:
     from spacy.language import Language
 
-__path__ = [compiled_copy(__path__[0])]  # type: ignore[has-type]
-__version__ = "0.1.0"
+__path__ = [compiled_copy(__path__[0])]
+__version__ = "0.2.0"
 __all__ = ["register_extensions", "use_tokenizer"]
 
 

@@ -123,6 +123,8 @@ def stock_tools(task: str, lone_words: bool = False) -> list[Tool]:
             Tool("sentencex",
                  lambda: _by_paragraph(partial(resolve_name("sentencex:segment"), "en")),
                  located, "pip install sentencex"),
+            Tool("nupunkt", lambda: _by_paragraph(resolve_name("nupunkt:sent_tokenize")), located,
+                 "pip install nupunkt"),
             Tool("blingfire", _blingfire_sentences, located, "pip install blingfire"),
         ]  # fmt: skip
     if task == "stems":

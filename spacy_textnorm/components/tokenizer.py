@@ -73,12 +73,11 @@ class WordTokenizer(DocMaker[Tokenizer]):
         return Tokenizer(**{"language": self._language, **options})
 
     def __call__(self, text: str) -> Doc:
-        tokens = self.engine.scan(text)
-        hashes, spaces, norms = doc_words(tokens, self._hashes)
+        hashes, spaces, norms = doc_words(self.engine.scan(text), self._hashes)
         try:
             doc = Doc(self.vocab, hashes, spaces)  # type: ignore[arg-type]
         except KeyError:  # a memory zone has taken back strings that the cache remembers
-            doc = Doc(self.vocab, doc_words(tokens, WordCache(str, 2))[0], spaces)
+            doc = Doc(self.vocab, doc_words(self.engine.scan(text), WordCache(str, 2))[0], spaces)
         for i, norm in norms:
             doc[i].norm_ = norm
         note_text(doc, str.__str__(text))

@@ -8,7 +8,7 @@ import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from fnmatch import fnmatchcase
-from typing import IO, Any, BinaryIO
+from typing import Any, BinaryIO
 
 from ..core.files import as_file, read_blocks
 from .notices import Notify
@@ -84,7 +84,7 @@ class Archive:
         self._chosen += is_file
         return is_file
 
-    def _member(self, name: str, file: IO[bytes] | Any) -> Member:
+    def _member(self, name: str, file: Any) -> Member:
         source = f"{self._source}/{name.removeprefix('./')}"
 
         def blocks() -> Iterator[bytes]:

@@ -19,30 +19,53 @@ _MORPH_COLUMN = _FORM.attrs.index(attrs.IDS["MORPH"])
 _BY_DOC = ("lengths", "cats", "flags", "span_groups", "user_data")
 
 
-def as_part(docs: Iterable[Doc]) -> bytes:
+class Part:
     """The fields of a DocBin, with its tokens packed in pieces."""
-    part: dict[str, Any] = {name: [] for name in ("tokens", "spaces", *_BY_DOC)}
-    strings: set[str] = set()
-    held: list[bytes] = []
-    for doc in docs:
-        for start in range(0, len(doc), _STEP):
-            rows = (doc if len(doc) <= _STEP else doc[start : start + _STEP]).to_array(_FORM.attrs)
-            strings.update(map(doc.vocab.strings.__getitem__, _keys(rows[:, _STRING_COLUMNS])))
-            strings.update(_morphology(doc, key) for key in _keys(rows[:, _MORPH_COLUMN]))
-            held.append(rows.tobytes())
-            if len(rows) == _STEP:
-                part["tokens"].append(zlib.compress(b"".join(held), 1))
-                held.clear()
-        for span in (span for group in doc.spans.values() for span in group):
-            keys = (key for key in (span.label, span.kb_id, span.id) if key in doc.vocab.strings)
-            strings.update(map(doc.vocab.strings.__getitem__, keys))
-        part["spaces"].append(doc.to_array(attrs.SPACY).astype(bool).tobytes())
-        flags, data = {"has_unknown_spaces": doc.has_unknown_spaces}, doc.user_data
-        values = len(doc), doc.cats, flags, doc.spans.to_bytes(), srsly.msgpack_dumps(data)
+
+    def __init__(self) -> None:
+        self._fields: dict[str, Any] = {name: [] for name in ("tokens", "spaces", *_BY_DOC)}
+        self._strings: set[str] = set()
+        self._held: list[bytes] = []
+
+    def add(self, sections: Iterable[tuple[int, Doc]], own_data: dict[str, str]) -> None:
+        """One Doc, as the Docs of its sections with their offsets. Sections have no spans."""
+        length, data = 0, {}
+        for offset, doc in sections:
+            self._add_tokens(doc)
+            length += len(doc)
+            data |= {_moved(key, offset): value for key, value in doc.user_data.items()}
+        flags = {"has_unknown_spaces": doc.has_unknown_spaces}
+        values = length, doc.cats, flags, doc.spans.to_bytes(), srsly.msgpack_dumps(data | own_data)
         for name, value in zip(_BY_DOC, values):
-            part[name].append(value)
-    part["tokens"].append(zlib.compress(b"".join(held), 1))
-    return srsly.msgpack_dumps(part | {"strings": list(strings)})
+            self._fields[name].append(value)
+
+    def _add_tokens(self, doc: Doc) -> None:
+        strings = doc.vocab.strings
+        for start in range(0, len(doc), _STEP):
+            stretch: Any = doc if len(doc) <= _STEP else doc[start : start + _STEP]
+            rows = stretch.to_array(_FORM.attrs)
+            self._strings.update(strings[key] for key in _keys(rows[:, _STRING_COLUMNS]))
+            self._strings.update(_morphology(doc, key) for key in _keys(rows[:, _MORPH_COLUMN]))
+            self._held.append(rows.tobytes())
+            if len(rows) == _STEP:
+                self._pack_held()
+        for span in (span for group in doc.spans.values() for span in group):
+            keys = (span.label, span.kb_id, span.id)
+            self._strings.update(strings[key] for key in keys if key in strings)
+        self._fields["spaces"].append(doc.to_array(attrs.SPACY).astype(bool).tobytes())
+
+    def _pack_held(self) -> None:
+        self._fields["tokens"].append(zlib.compress(b"".join(self._held), 1))
+        self._held.clear()
+
+    def to_bytes(self) -> bytes:
+        self._pack_held()
+        return srsly.msgpack_dumps(self._fields | {"strings": list(self._strings)})
+
+
+def _moved(key: Any, offset: int) -> Any:
+    """A token's entry in `user_data` is keyed ("._.", name, offset, None)."""
+    return (*key[:2], key[2] + offset, key[3]) if offset else key
 
 
 def _keys(cells: np.ndarray) -> set[int]:

@@ -15,7 +15,8 @@ from .records import Record
 OTHER_FIELDS = "other_fields"
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
 _NUMBER = re.compile(r"[+-]?\d[\d.,]*")
-_ROWS_AT_ONCE, _WIDEST_COLUMN = 20_000, 30
+_ROWS_AT_ONCE, _SENTENCES_AT_ONCE = 20_000, 1000
+_WIDEST_COLUMN = 30
 _to_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
@@ -43,22 +44,28 @@ def encoded(text: str) -> bytes:
 
 def as_jsonl(record: Record, doc: Annotated) -> Iterator[bytes]:
     fields = own_fields(record)
-    ours = {
-        **({} if fields.get("text") == doc.text else {"text": doc.text}),
-        **doc.results,
-        "sentences": [{"text": doc.text[a:b], "start": a, "end": b} for a, b in doc.spans],
-        "tokens": [],
-    }
+    text = {} if fields.get("text") == doc.text else {"text": doc.text}
+    *wholes, (sentences, _), (tokens, _) = beside(
+        fields, {**text, **doc.results, "sentences": None, "tokens": None}
+    ).items()
     # The input's own line is kept to the byte, and so are its numbers.
-    theirs = record.raw or _to_json(fields)
-    yield encoded(_one_line(f"{theirs[:-1]}, {_to_json(beside(fields, ours))[1:-2]}"))
+    yield _on_one_line((record.raw or _to_json(fields))[:-1])
+    for name, value in wholes:
+        yield f', "{name}": '.encode()
+        yield _on_one_line(_to_json(value))
+    yield f', "{sentences}": ['.encode()
+    for at in range(0, len(doc.spans), _SENTENCES_AT_ONCE):
+        spans = doc.spans[at : at + _SENTENCES_AT_ONCE]
+        objects = _to_json([{"text": doc.text[a:b], "start": a, "end": b} for a, b in spans])
+        yield _on_one_line(", " * bool(at) + objects[1:-1])
+    yield f'], "{tokens}": ['.encode()
     columns = list(_json_columns(doc.tokens))
     ending = b'"}, ' if _is_strings(next(reversed(doc.tokens))) else b"}, "
     count = len(doc.tokens["text"])
     for first in range(0, count, _ROWS_AT_ONCE):
         last = min(count, first + _ROWS_AT_ONCE)
-        objects = rows(columns, ending, first, last)
-        yield objects.removesuffix(b", ") if last == count else objects
+        written = rows(columns, ending, first, last)
+        yield written.removesuffix(b", ") if last == count else written
     yield b"]}\n"
 
 
@@ -78,6 +85,10 @@ def _is_strings(attribute: str) -> bool:
 
 def _inside_quotes(text: str) -> str:
     return _one_line(_to_json(text)[1:-1])
+
+
+def _on_one_line(text: str) -> bytes:
+    return encoded(_one_line(text))
 
 
 def _one_line(text: str) -> str:

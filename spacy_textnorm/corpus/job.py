@@ -2,19 +2,18 @@
 
 import json
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from itertools import chain, islice, starmap
-from typing import Any, BinaryIO
-
-from spacy.tokens import Doc
+from typing import BinaryIO
 
 from . import formats
 from .chunking import in_chunks
 from .columns import Columns, as_arrow, columns_of, write_parquet
 from .conllu import as_conllu
-from .docbins import as_part, write_docbin
-from .pipeline import Annotator, Recipe
+from .docbins import Part, write_docbin
+from .pipeline import Annotated, Annotator, Recipe
 from .records import Record
 from .workers import in_workers
 
@@ -43,12 +42,11 @@ class Job:
 
     def _pieces(self, batch: list[Record]) -> Iterator[bytes]:
         """Text comes a piece at a time, so that a long record's output is never held whole."""
-        annotate = annotator(self.recipe).annotate
-        annotated = ((record, _naming(record, annotate)) for record in batch)
+        annotated = map(self._annotated, batch)
         if self.output_format == "spacy":
-            yield as_part(map(self._doc, batch))
+            yield self._docs(batch)
         elif self.output_format == "parquet":
-            yield as_arrow(list(annotated), self.columns or (), annotate(""))
+            yield as_arrow(list(annotated), self.columns or (), annotator(self.recipe).annotate(""))
         elif self.output_format in _IN_PIECES:
             yield from chain.from_iterable(starmap(_IN_PIECES[self.output_format], annotated))
         else:
@@ -57,12 +55,20 @@ class Job:
             )
             yield from map(formats.encoded, starmap(write, annotated))
 
-    def _doc(self, record: Record) -> Doc:
-        doc = _naming(record, annotator(self.recipe).doc)
-        place = {"source": record.source, "line": record.line, "offset": record.offset}
-        about = {"version": 1, **place, "fields": record.fields}
-        doc.user_data["textnorm_record"] = json.dumps(about)
-        return doc
+    def _docs(self, batch: list[Record]) -> bytes:
+        part, docs_of = Part(), annotator(self.recipe).docs
+        for record in batch:
+            place = {"source": record.source, "line": record.line, "offset": record.offset}
+            about = {
+                "textnorm_record": json.dumps({"version": 1, **place, "fields": record.fields})
+            }
+            with _naming(record):
+                part.add(docs_of(record.text), about)
+        return part.to_bytes()
+
+    def _annotated(self, record: Record) -> tuple[Record, Annotated]:
+        with _naming(record):
+            return record, annotator(self.recipe).annotate(record.text)
 
     def settled(self, records: Iterable[Record]) -> tuple["Job", Iterator[Record]]:
         """The job with its columns, chosen from the first records; and the records to render."""
@@ -95,9 +101,10 @@ class Job:
             file.writelines(parts)
 
 
-def _naming(record: Record, work: Callable[[str], Any]) -> Any:
+@contextmanager
+def _naming(record: Record) -> Iterator[None]:
     try:
-        return work(record.text)
+        yield
     except ValueError as error:
         raise ValueError(f"{record.source}:{record.line}: {error}") from None
 

@@ -1,6 +1,7 @@
 """The pipeline that a command runs, and a Doc's annotations as plain columns."""
 
 import gc
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
@@ -18,6 +19,7 @@ from ..components.notes import text_of
 from ..components.sentencizer import Sentencizer
 from ..core.files import read_text
 from ..core.language import language_code
+from ..core.sections import sections
 from ..core.sentences.splitter import SentenceSplitter
 from ..core.tokens._arrays import strings_of
 from .records import LONGEST_RECORD
@@ -106,8 +108,17 @@ class Annotator:
             self.nlp = self._recipe.build()
         return self.nlp(text)
 
+    def docs(self, text: str) -> Iterator[tuple[int, Doc]]:
+        """A Doc takes 130 bytes a token, so the plain pipeline reads a long text in sections."""
+        is_plain = self._recipe.config is None and self._recipe.steps is None
+        for offset, section in sections(text) if is_plain else [(0, text)]:
+            yield offset, self.doc(section)
+
     def annotate(self, text: str) -> Annotated:
-        doc = self.doc(text)
+        parts = [(offset, self._columns(doc)) for offset, doc in self.docs(text)]
+        return parts[0][1] if len(parts) == 1 else _joined(text, parts)
+
+    def _columns(self, doc: Doc) -> Annotated:
         strings, kept = doc.vocab.strings, _visible(doc)
         words = strings_of(doc.to_array(ORTH)[kept], strings)
         starts = doc.to_array(IDX)[kept].view(np.int64)
@@ -150,6 +161,25 @@ class Annotator:
                 for group in doc.spans.values()
                 for s in group
             ]
+
+
+def _joined(text: str, parts: list[tuple[int, Annotated]]) -> Annotated:
+    first = parts[0][1]
+    results = {
+        name: "".join(part.results.pop(name) for _, part in parts) for name in [*first.results]
+    }
+    whole, count = Annotated(text, {}, [], results, []), 0
+    for offset, part in parts:
+        whole.sentences += [(count + a, count + b) for a, b in part.sentences]
+        whole.spans += [(offset + a, offset + b) for a, b in part.spans]
+        count += len(part.tokens["text"])
+    for name in [*first.tokens]:
+        columns = [(offset, part.tokens.pop(name)) for offset, part in parts]
+        if name in ("start", "end"):
+            whole.tokens[name] = np.concatenate([offset + column for offset, column in columns])
+        else:
+            whole.tokens[name] = [value for _, column in columns for value in column]
+    return whole
 
 
 def _visible(doc: Doc) -> np.ndarray:

@@ -119,7 +119,7 @@ class Reader:
             usual = "\t" if kind == "tsv" else ","
             return read_delimited(split_lines(text), source, options, usual)
         by_lines = {"lines": read_lines, "conllu": read_treebank, "subtitles": read_subtitles}
-        return by_lines[kind](split_lines(text), source)  # type: ignore[operator]
+        return by_lines[kind](split_lines(text), source)
 
     def format_of(self, source: str, head: bytes) -> str:
         kind = format_of(source, head, self._options, self._notify)

@@ -131,9 +131,10 @@ def test_pages(page, text):
     assert texts("a.html", page) == [text]
 
 
-PIECES = """word~ ~<p>~</p><p>~<b>~</b>~<br/>~<a href="x"title='y'>~<i title="a <b>c</b>">~<u a=b"c>~
-<s a='x>y' / b>~&copy~&notit;~&amp;~&#65~&#x80;~&x;~ < ~<!-- a -- b --!>~<!-->~<?x y?>~<!x>~
-<script>a<b</script x>~<style>p{}</STYLE>~<textarea><b></textarea>~<section>""".split("~")
+PIECES = """word~ ~<p>~</p><p>~<b>~</b>~<br/>~<a href="x"title='y'>~<i title="a <b>c</b>">~
+<u a=b"c>~<s a='x>y' / b>~&copy~&notit;~&amp;~&#65~&#x80;~&x;~ < ~<!-- a -- b --!>~
+<!-->~<?x y?>~<!x>~<script>a<b</script x>~<style>p{}</STYLE>~
+<textarea><b></textarea>~<section>""".split("~")
 
 
 @given(st.lists(st.sampled_from(PIECES), max_size=12).map("".join))

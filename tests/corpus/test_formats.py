@@ -9,6 +9,7 @@ import spacy
 from hypothesis import given
 from spacy.tokens import DocBin
 
+from spacy_textnorm.core import sections
 from spacy_textnorm.corpus import pipeline
 from spacy_textnorm.corpus.job import Job
 from spacy_textnorm.corpus.pipeline import Annotator, Recipe
@@ -120,3 +121,21 @@ def test_sentence_ids_are_unique():
     places = [("a b", 0), ("a_b", 0), ("a/b", 0), ("../a/b", 0), ("a/b", 1)]
     records = [Record("Hi.", source, 1, place=place) for source, place in places]
     assert len({s.metadata["sent_id"] for s in conllu.parse(written("conllu", *records))}) == 5
+
+
+def test_a_long_record_gives_the_same_in_sections(monkeypatch):
+    record = row(f"{TEXT}\n\n```\nteh\n\nteh\n```\n\nThe end.\n\n" * 20)
+
+    def stored():
+        Job(Recipe(), "spacy").write([record], file := io.BytesIO())
+        (doc,) = DocBin().from_bytes(file.getvalue()).get_docs(spacy.blank("en").vocab)
+        return [
+            (token.text, token.lemma_, token.is_sent_start, token._.correction) for token in doc
+        ]
+
+    whole = written("jsonl", record), stored()
+    monkeypatch.setattr(sections, "LEAST", 70)
+    assert (
+        len(list(sections.sections(record.text))) > 9
+        and (written("jsonl", record), stored()) == whole
+    )

@@ -211,7 +211,7 @@ def _read_added(layout: Layout, tokens: list[Json]) -> None:
         text, is_normalized = token["content"], bool(token.get("normalized"))
         if token.get("single_word") or token.get("control"):
             raise Unsupported(f"the added token {text!r} with single_word or control")
-        if is_normalized and getattr(layout.model, "end_of_word", ""):
+        if is_normalized and isinstance(layout.model, BytePairs) and layout.model.end_of_word:
             raise Unsupported(f"the normalized added token {text!r} with a mark for a word's end")
         # As `tokenizers` does, whatever id the file states: 1.0 may state one that is taken.
         layout.added[text] = layout.model.vocabulary.get(text, next_id)

@@ -13,6 +13,7 @@ _ODD = re.compile(
     [À-ÖØ-öø-ÿ]{{4}}                          # Cyrillic, Greek and Hebrew: Ïðèâåò
     | [a-z][À-ÖØ-ÞŠŒŽŸ](?![A-Z])              # Mac Roman: cafŽ
     | [À-ÖØ-Þ][\x80-\x9f¡-¿‚ƒ„†‡ˆ‰‹˜™›€]      # two bytes for each character
+    | [†‡‰‹ŠŒŽŸ™›šœž•–—‘’“”]{{3}} | [†‡‰‹][^\0-\x7f]              # Shift JIS
     | [‚ƒˆ˜¤¦¨¬¯¸][^\0-\x7f] | (?P<sign>[¡-ª¬-º¼-ÿ])(?!(?P=sign))[¡-ª¬-º¼-ÿ]{{3}}
     | [{_LETTER}][‚ƒ„†‡ˆ‰˜¡¢£¤¥¦§¨¬¯±¶¸¼½¾×÷][a-z] | [a-z]‚$    # DOS: ann‚e
     | [ìù][a-zá-ÿ] | [èÈ][aeiouáík] | ø[aáíì] | øi[^e] | [pP]øe # Czech: dìkuji, veèer, pøijdu
@@ -33,7 +34,16 @@ _WORD = re.compile(r"(?<![A-Za-z])[A-Za-z]{0,40}[^\0-\x7f](?:[A-Za-z]|[^\0-\x7f]
 _AROUND = "“”‘’«»…–—\xa0"
 _UNDEFINED = re.compile("[\udc80-\udcff]")
 _MOST_ODD = 0.1  # of the words that are not ASCII: a long text may have a few, as from OCR
-_CODE_PAGES = ("cp1252", "cp1250", "iso8859-2", "cp1254", "cp1257", "cp1251", "mac-roman")
+_CODE_PAGES: tuple[str, ...] = (
+    "cp1252",
+    "cp1250",
+    "iso8859-2",
+    "cp1254",
+    "cp1257",
+    "cp1251",
+    "mac-roman",
+)
+_CODE_PAGES += ("cp932", "gbk", "cp949")
 
 
 def first_oddity(text: str) -> slice | None:

@@ -47,7 +47,7 @@ class Part:
             self._strings.update(strings[key] for key in _keys(rows[:, _STRING_COLUMNS]))
             self._strings.update(_morphology(doc, key) for key in _keys(rows[:, _MORPH_COLUMN]))
             self._held.append(rows.tobytes())
-            if len(rows) == _STEP:
+            if len(doc) >= _STEP // 10:  # those of short Docs are packed together
                 self._pack_held()
         for span in (span for group in doc.spans.values() for span in group):
             keys = (span.label, span.kb_id, span.id)

@@ -1,9 +1,10 @@
 """The pipeline that a command runs, and a Doc's annotations as plain columns."""
 
 import gc
-from collections.abc import Iterator
+from array import array
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import chain, pairwise
 from pathlib import Path
 from typing import Any
 
@@ -115,8 +116,10 @@ class Annotator:
             yield offset, self.doc(section)
 
     def annotate(self, text: str) -> Annotated:
-        parts = [(offset, self._columns(doc)) for offset, doc in self.docs(text)]
-        return parts[0][1] if len(parts) == 1 else _joined(text, parts)
+        parts = ((offset, self._columns(doc)) for offset, doc in self.docs(text))
+        first = next(parts)
+        second = next(parts, None)
+        return first[1] if second is None else _joined(text, chain([first, second], parts))
 
     def _columns(self, doc: Doc) -> Annotated:
         strings, kept = doc.vocab.strings, _visible(doc)
@@ -163,22 +166,20 @@ class Annotator:
             ]
 
 
-def _joined(text: str, parts: list[tuple[int, Annotated]]) -> Annotated:
-    first = parts[0][1]
-    results = {
-        name: "".join(part.results.pop(name) for _, part in parts) for name in [*first.results]
-    }
-    whole, count = Annotated(text, {}, [], results, []), 0
+def _joined(text: str, parts: Iterable[tuple[int, Annotated]]) -> Annotated:
+    """Each part is let go as soon as it is added."""
+    whole = Annotated(text, {"text": [], "start": array("q"), "end": array("q")}, [], {}, [])
     for offset, part in parts:
+        count = len(whole.tokens["text"])
         whole.sentences += [(count + a, count + b) for a, b in part.sentences]
         whole.spans += [(offset + a, offset + b) for a, b in part.spans]
-        count += len(part.tokens["text"])
-    for name in [*first.tokens]:
-        columns = [(offset, part.tokens.pop(name)) for offset, part in parts]
-        if name in ("start", "end"):
-            whole.tokens[name] = np.concatenate([offset + column for offset, column in columns])
-        else:
-            whole.tokens[name] = [value for _, column in columns for value in column]
+        for name, column in part.tokens.items():
+            values = (offset + column).tolist() if name in ("start", "end") else column
+            whole.tokens.setdefault(name, []).extend(values)
+        for name, result in part.results.items():
+            whole.results.setdefault(name, []).append(result)
+    whole.tokens |= {name: np.frombuffer(whole.tokens[name], np.int64) for name in ("start", "end")}
+    whole.results = {name: "".join(pieces) for name, pieces in whole.results.items()}
     return whole
 
 

@@ -1,5 +1,7 @@
 """What users stored with a release opens in every later one. Never regenerate tests/stored."""
 
+import lzma
+
 import spacy
 from spacy.tokens import DocBin
 
@@ -60,3 +62,11 @@ def test_version_2_of_a_pipeline_and_of_a_doc():
         assert doc[3]._.correction == "the" and doc[4].lemma_ == "datum"
         assert doc[6]._.normalized == "tonight" and doc[6]._.sent_start_probability == 1
     assert stored[2]._.correction == "keep"
+
+
+def test_version_2_of_a_speller_has_a_network(tmp_path):
+    """The sample knows four words, and its network only that "than" follows "bigger"."""
+    (path := tmp_path / "a.model").write_bytes(
+        lzma.decompress((SECOND / "speller.model.xz").read_bytes())
+    )
+    assert SpellCorrector.load(path).correct("then biger then mine") == "then bigger than mine"

@@ -29,7 +29,8 @@ class Part:
 
     def add(self, sections: Iterable[tuple[int, Doc]], own_data: dict[str, str]) -> None:
         """One Doc, as the Docs of its sections with their offsets. Sections have no spans."""
-        length, data = 0, {}
+        length = 0
+        data: dict[Any, Any] = {}
         for offset, doc in sections:
             self._add_tokens(doc)
             length += len(doc)

@@ -28,6 +28,7 @@ from spacy_textnorm.core.stem.porter import Porter
 from spacy_textnorm.core.subword import training
 from spacy_textnorm.core.tokens._arrays import doc_words
 from spacy_textnorm.core.tokens.tokenizer import STYLES, Tokenizer
+from spacy_textnorm.corpus._rows import Column, rows
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "400"))
 PIECES = [
@@ -66,7 +67,8 @@ def test_scanners():
             stemmer.stem(text)
         ) <= 2 * len(text)
         assert all(text[c.start : c.end] == c.typed for c in speller.corrections(text))
-        assert speller.suggest(text[:40], 3)
+        assert speller.suggest(text[:40], 3) and all(word in text for word in speller.segment(text))
+        assert rows([Column("", words)], b"", 0, len(words)).decode() == "".join(words)
 
 
 def test_distances_and_subwords():
@@ -125,11 +127,16 @@ def use_sentences(data):
 
 @pytest.mark.parametrize(
     "kind, use, share",
-    [("speller", use_speller, 1), ("sentences", use_sentences, 10), ("lemmas", use_lemmas, 40)],
+    [
+        ("speller", use_speller, 1),
+        ("speller", use_speller, 20),  # the English one, with its network
+        ("sentences", use_sentences, 10),
+        ("lemmas", use_lemmas, 40),
+    ],
 )
 def test_damaged_models_fail_cleanly(kind, use, share):
     small = train(["the cat sat on a mat at the café"] * 3, [("teh", "the")])
-    file = modelfile.unpack(small, kind) if kind == "speller" else modelfile.shipped(kind)
+    file = modelfile.unpack(small, kind) if share == 1 else modelfile.shipped(kind)
     chance, worked = random.Random(7), 0
     for _ in range(ROUNDS // share):
         with suppress(ValueError):

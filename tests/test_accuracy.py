@@ -37,7 +37,9 @@ def test_english(name, data):
     assert not name.startswith("gum") or found["false alarms"] <= 5
 
 
-@pytest.mark.parametrize("code, words, sentences", [("fr", 99.7, 95), ("de", 99.2, 95.5)])
+@pytest.mark.parametrize(
+    "code, words, sentences", [("fr", 99.7, 95), ("de", 99.2, 95.5), ("ru", 99, 93)]
+)
 def test_other_languages(code, words, sentences, data):
     path = data / f"dev/{code}.conllu.gz"
     assert f1(path, "words", {"ours": WordTokenizer(language=code).tokenize})["ours"] >= words

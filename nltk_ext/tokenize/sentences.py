@@ -80,7 +80,7 @@ class SentenceTokenizer(TokenizerI):
 
         Each pair also has the gap's `start` and `probability`.
 
-        >>> SentenceTokenizer().explain("Ask Dr. Li. He knows.")
+        >>> SentenceTokenizer().explain("We asked for Dr. Li. He knows.")[-2:]
         [('title', 'Dr. Li.'), ('period', 'Li. He')]
         """
         return self._core.explain(text)

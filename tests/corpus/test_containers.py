@@ -87,7 +87,7 @@ def test_a_long_array_is_read_across_blocks():
         ("a.txt", "Děkuji, přijdu večer.".encode("cp1250"), "'Děkuji' in cp1250"),
         ("a.txt", "Işık yandı.".encode("cp1254"), "'Işık' in cp1254"),
     ],
-    ids=lambda value: str(value)[:20],
+    ids=lambda value: value[:20] if isinstance(value, str) else "",
 )
 def test_damage_is_named(name, content, message):
     with pytest.raises(ValueError, match=message):
@@ -125,7 +125,7 @@ def test_nothing_is_passed_over_in_silence(name, content, options, notice, capsy
         (b"<details><summary>A</summary>b<br><br>c</details>", "A\n\nb\n\nc"),
         (b"<div>" * 50_000 + b"deep", "deep"),
     ],
-    ids=lambda value: str(value)[:20],
+    ids=lambda value: value[:20] if isinstance(value, str) else "",
 )
 def test_pages(page, text):
     assert texts("a.html", page) == [text]

@@ -103,7 +103,7 @@ def test_a_workbook(read, tmp_path):
         ("a.csv", "id,text\n1,a,b\n", "a.csv:2: the row has 3 cells"),
         ("a.csv", 'id,text\n1,a\n2,"b\n3,c\n', "a.csv:3: a quote is not closed"),
     ],
-    ids=lambda value: str(value)[:20],
+    ids=lambda value: value[:20] if isinstance(value, str) else "",
 )
 def test_bad_input_names_its_place_and_cause(name, content, message, read):
     with pytest.raises(ValueError, match=message):

@@ -170,3 +170,8 @@ def test_compounds(word, parts):
     listed += " Mann Schaft Mannschaft"
     splitter = CompoundSplitter(listed.split())
     assert splitter.split(word) == parts.split() and "".join(splitter.tokenize(word)) == word
+
+
+def test_a_quotation_in_backticks_is_no_code():
+    sentences = ["``Sie braucht Klarheit.", "Das ist so.", "``Wir haben genug."]
+    assert SentenceTokenizer("de").tokenize(" ".join(sentences)) == sentences

@@ -72,7 +72,9 @@ cdef Py_ssize_t code_end(Pass p, Py_ssize_t start) noexcept:
             i += 1
         if i - run == width:
             p.see(i)
-            return i
+            # After a space, `` opens the next quotation, unless the code is padded: `` a ``.
+            is_opening = width == 2 and kind(s[run - 1]) & SPACE and s[start + width] != " "
+            return 0 if is_opening or width == 2 and i - start > LONGEST_TITLE else i
         if width == 2 and s[i] == "'" and s[i + 1] == "'" and s[i - 1] not in "=(, ":
             break
         i += i == run

@@ -1,7 +1,7 @@
 """python -m benchmarks.scale MEASURE: `textnorm run` on large inputs.
 
 workers TEXT [MB]: two workers against one, on the text repeated to 100 MB.
-formats TEXT: each output format's time, over that of the bare pipeline in a process of its own.
+formats TEXT [MB]: each output format's time, over that of the bare pipeline in a process of its own.
 record TEXT: the peak memory for the whole text as one record.
 memory [MB]: the peak at 200 MB against that at 20 MB, on words that are all new.
 """
@@ -59,8 +59,8 @@ def workers(folder: Path, text: str, megabytes: str = "100") -> None:
     )
 
 
-def formats(folder: Path, text: str) -> None:
-    path = _write(folder / "in.jsonl", cycle(paragraphs(Path(text))), 8)
+def formats(folder: Path, text: str, megabytes: str = "8") -> None:
+    path = _write(folder / "in.jsonl", cycle(paragraphs(Path(text))), float(megabytes))
     start = time.perf_counter()
     subprocess.run([sys.executable, "-c", _BARE_PIPELINE, path], check=True)
     bare = time.perf_counter() - start

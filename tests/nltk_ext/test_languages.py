@@ -174,4 +174,4 @@ def test_compounds(word, parts):
 
 def test_a_quotation_in_backticks_is_no_code():
     sentences = ["``Sie braucht Klarheit.", "Das ist so.", "``Wir haben genug."]
-    assert SentenceTokenizer("de").tokenize(" ".join(sentences)) == sentences
+    assert sent_tokenize(" ".join(sentences), "german") == sentences

@@ -1,7 +1,7 @@
 """python -m benchmarks.scale MEASURE: `textnorm run` on large inputs.
 
 workers TEXT [MB]: two workers against one, on the text repeated to 100 MB.
-formats TEXT [MB]: each output format's time, over that of the bare pipeline in a process of its own.
+formats TEXT [MB]: each output format's time, over that of the bare pipeline as a process.
 record TEXT: the peak memory for the whole text as one record.
 memory [MB]: the peak at 200 MB against that at 20 MB, on words that are all new.
 """

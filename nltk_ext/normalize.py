@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from spacy_textnorm.core.normalize import normalizer
 from spacy_textnorm.core.normalize.query import expand_query
 from spacy_textnorm.core.normalize.steps import Spec
+from spacy_textnorm.results import Normalized
 
 __all__ = ["Normalizer", "expand_query"]
 
@@ -26,7 +27,7 @@ class Normalizer:
     def normalize(self, text: str) -> str:
         return self._core.annotate(text).text
 
-    def annotate(self, text: str) -> normalizer.Normalized:
+    def annotate(self, text: str) -> Normalized:
         """The result, with `source_span(start, end)` and the `changes` that each step made."""
         return self._core.annotate(text)
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable
 
-from spacy_textnorm.core.patterns.finder import Finder, Match, PatternsOption
+from spacy_textnorm.core.patterns.finder import Finder, PatternsOption
+from spacy_textnorm.results import Match
 
 __all__ = ["PatternFinder"]
 

@@ -7,8 +7,8 @@ from spacy_textnorm.core.files import PathLike, replacing
 from spacy_textnorm.core.options import WordList
 from spacy_textnorm.core.spell.corrector import MIN_CONFIDENCE, Corrector, model_bytes
 from spacy_textnorm.core.spell.layer import english
-from spacy_textnorm.core.spell.results import Correction, Doubt, Suggestion
 from spacy_textnorm.core.spell.training import train
+from spacy_textnorm.results import Correction, Doubt, Suggestion
 
 __all__ = ["SpellCorrector"]
 

@@ -11,6 +11,10 @@ __path__ = [compiled_copy(__path__[0])]
 __version__ = "0.2.0"
 __all__ = ["register_extensions", "use_tokenizer"]
 
+from . import _moved  # only now, since it is looked for in __path__
+
+_moved.install()
+
 
 def register_extensions() -> None:
     """Declares `token._.stem` and the other attributes, to read stored Docs with no pipeline."""

@@ -21,6 +21,7 @@ from nltk_ext.spell import SpellCorrector
 from nltk_ext.stats import corpus_stats, fit_heaps
 from nltk_ext.stem import Lemmatizer, PorterStemmer
 from nltk_ext.tokenize import BPETokenizer
+from spacy_textnorm import results as result_types
 from spacy_textnorm.cli.app import app
 from spacy_textnorm.components.extensions import _ATTRIBUTES
 from spacy_textnorm.core.normalize.steps import PRESETS, STEPS
@@ -78,6 +79,7 @@ def results():
         inherited = {name for kind in (tuple, list, float) for name in dir(kind)} | {"from_number"}
         names = [name for name in dir(result) if name[0] != "_" and name not in inherited]
         yield f"result {type(result).__name__}: {' '.join(getattr(result, '_fields', names))}"
+    yield from (f"spacy_textnorm.results.{name}" for name in result_types.__all__)
 
 
 def config_names():

@@ -9,9 +9,9 @@ from nltk.tokenize.api import TokenizerI
 from spacy_textnorm.core.files import PathLike
 from spacy_textnorm.core.options import WordList, word_list
 from spacy_textnorm.core.sentences.abbreviations import learn_abbreviations, load_model, save_model
-from spacy_textnorm.core.sentences.chunks import Chunk, Packer
-from spacy_textnorm.core.sentences.decisions import Decision
+from spacy_textnorm.core.sentences.chunks import Packer
 from spacy_textnorm.core.sentences.splitter import SentenceSplitter
+from spacy_textnorm.results import Chunk, Decision
 
 
 class SentenceTokenizer(TokenizerI):

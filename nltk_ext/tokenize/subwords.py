@@ -10,6 +10,7 @@ from spacy_textnorm.core.files import PathLike, replacing
 from spacy_textnorm.core.progress import progress_bar
 from spacy_textnorm.core.subword import models, training
 from spacy_textnorm.core.subword.tokenizer import Subwords
+from spacy_textnorm.results import MergeStep
 
 Self = TypeVar("Self", bound="_SubwordTokenizer")
 _MADE_BY = {
@@ -100,7 +101,7 @@ class BPETokenizer(_SubwordTokenizer):
     def merges(self) -> list[tuple[str, str]]:
         return list(self._model.merges)
 
-    def explain(self, word: str) -> list[models.MergeStep]:
+    def explain(self, word: str) -> list[MergeStep]:
         """The merges that apply to one word, in order, each with the pieces after it."""
         return self._model.steps(check_text(word))
 

@@ -17,7 +17,7 @@ from ..corpus.records import Record
 from .common import Input, reads_input, report_written
 
 if TYPE_CHECKING:
-    from ..core.patterns.finder import Match
+    from ..results import Match
 
 _LABELS = "URL, EMAIL, HASHTAG, MENTION, EMOTICON, PRICE, PERCENTAGE, DATE, TIME, PHONE, QUANTITY"
 Examples = Annotated[list[str] | None, typer.Option(help="An example. May be repeated.")]

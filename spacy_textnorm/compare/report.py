@@ -18,6 +18,8 @@ LARGEST_PAGE = 4_900_000  # bytes
 class Report(Mapping[str, Any]):
     """A mapping with the contents of the JSON form. A notebook displays it as the page."""
 
+    __module__ = "spacy_textnorm.compare"  # its public home, for pickles to name
+
     def __init__(self, data: dict[str, Any]) -> None:
         self._data = data
 

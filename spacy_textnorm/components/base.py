@@ -55,6 +55,9 @@ class Stored(Generic[Engine]):
     def engine(self) -> Engine:
         return self._build(**self._options)
 
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"engine": self.engine}  # which has the contents of any files
+
     def _settings(self) -> dict[str, Any]:
         return self.engine.settings  # type: ignore[attr-defined]
 

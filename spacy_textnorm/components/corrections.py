@@ -7,7 +7,7 @@ from spacy.tokens import Doc, Span, Token
 
 from ..core.edits import Edit, apply, differences
 from ..core.options import string
-from ..core.spell.results import Correction
+from ..results import Correction
 from .notes import text_of
 from .restored import RESTORED, refuse_change
 from .userdata import Entry, Store

@@ -24,10 +24,11 @@ _TRIPWIRE = {
 
 class DocMaker(Stored[Engine]):
     REGISTERED: str  # the name by which a config asks for it
+    _nlp: "weakref.ref[Language] | None" = None  # a pickle has none
 
     def __init__(self, nlp: Language, **options: Any) -> None:
         self.vocab = nlp.vocab
-        self._nlp: weakref.ref[Language] | None = weakref.ref(nlp)
+        self._nlp = weakref.ref(nlp)
         super().__init__(options)
 
     def __call__(self, text: str) -> Doc:
@@ -53,7 +54,7 @@ class DocMaker(Stored[Engine]):
         return super()._state() | _TRIPWIRE
 
     def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {"_nlp": None}
+        return super().__getstate__() | {"_nlp": None}
 
 
 def _survives_saving(value: Any) -> bool:

@@ -37,5 +37,5 @@ class TextNormalizer(Component[Normalizer]):
 
     def __call__(self, doc: Doc) -> Doc:
         result = self.engine.annotate(text_of(doc))
-        normalized.store(doc, result.text, [layer.offsets for layer in result._layers])
+        normalized.store(doc, result.text, result._maps)
         return doc

@@ -48,6 +48,7 @@ _BY_LIST = "keep tokens whole with the `exceptions` and `phrases` options, or ad
 class WordTokenizer(DocMaker[Tokenizer]):
     REGISTERED = "textnorm.Tokenizer.v1"
     FILES = ("exceptions", "phrases")
+    _language = "en"  # for a pickle of release 0.1, whose options and settings name their own
 
     prefix_search = _refused("prefix_search", _BY_STYLE)
     suffix_search = _refused("suffix_search", _BY_STYLE)

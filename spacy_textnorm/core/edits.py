@@ -88,3 +88,10 @@ class OffsetMap:
         is_even = (old_ends - old_starts == new_ends - new_starts)[i]
         moved = np.where((offsets < old_ends[i]) & ~is_even, new_ends[i], moved)
         return np.where(i < 0, offsets, moved)
+
+
+def original_span(maps: Sequence[OffsetMap], start: int, end: int) -> tuple[int, int]:
+    """The span, before several rounds of edits, of one after them."""
+    for offsets in reversed(maps):
+        start, end = offsets.back(start, end)
+    return start, end

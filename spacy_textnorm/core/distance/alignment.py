@@ -1,45 +1,11 @@
 """Alignments: which items match, and which are substituted, deleted or inserted."""
 
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any, NamedTuple
 
+from ...results import Alignment, Operation
 from .costs import Cost, Costs
-from .display import aligned_rows
 from .symbols import Items, as_sequence, plain
-
-
-class Operation(NamedTuple):
-    """`kind` is "match", "substitute", "delete" or "insert".
-
-    A deletion has no target item, and an insertion no source item: the index is where it falls.
-    """
-
-    kind: str
-    source_index: int
-    target_index: int
-    source: Any
-    target: Any
-    cost: float
-
-
-@dataclass(frozen=True)
-class Alignment:
-    """The spans are the parts that are aligned. `score` is the matches' reward less `cost`."""
-
-    operations: list[Operation]
-    cost: float
-    score: float
-    source_span: tuple[int, int]
-    target_span: tuple[int, int]
-
-    def __str__(self) -> str:
-        return self.rows()
-
-    def rows(self, width: int = 80) -> str:
-        """The source over the target, with s, d and i under the edits, wrapped to a width."""
-        return aligned_rows([(op.kind, op.source, op.target) for op in self.operations], width)
 
 
 def align(

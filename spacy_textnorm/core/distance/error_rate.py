@@ -3,18 +3,10 @@
 from collections import Counter
 from typing import Any
 
+from ...results import ErrorRate
 from .alignment import operations
 from .costs import Costs
 from .symbols import Items, as_sequence
-
-
-class ErrorRate(float):
-    """The rate as a number, with the counts behind it."""
-
-    hits: int
-    substitutions: int
-    deletions: int
-    insertions: int
 
 
 def word_error_rate(reference: Any, hypothesis: Any) -> ErrorRate:

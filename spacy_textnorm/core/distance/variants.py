@@ -4,19 +4,12 @@ import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
+from ...results import Group
 from .._text import check_text
 from ..options import probability
 from ._levenshtein import edit_distance
 
 _MOST_EDITS = 3
-
-
-class Group(list[str]):
-    """The distinct spellings of a name. The first, which is the commonest, is `canonical`."""
-
-    @property
-    def canonical(self) -> str:
-        return self[0]
 
 
 def group_variants(names: Iterable[str], tolerance: float = 0.2) -> list[Group]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any, NamedTuple
 
+from ...results import Analysis
 from .._text import check_text, folded
 from ..files import DATA, read_sections
 from .inflection import RULES_OF, proposals
@@ -25,34 +26,6 @@ _FEATURES = {
 }
 _POS = {tag: pos for pos, tags in reversed(UNIVERSAL.items()) for tag in tags}
 _POS |= {"DT": "DET", "X": "X"}
-
-
-class Analysis(tuple[str, ...]):
-    """One reading of a word: the tuple of its morphemes, with attributes for the rest.
-
-    Prefixes end in a hyphen and suffixes begin with one. An irregular form has no suffix: "mice"
-    is ("mouse",) with the feature "plural".
-    """
-
-    lemma: str
-    stem: str
-    pos: str
-    features: tuple[str, ...]
-
-    @property
-    def morphemes(self) -> tuple[str, ...]:
-        return tuple(self)
-
-    @property
-    def affixes(self) -> tuple[str, ...]:
-        at = self.index(self.stem)
-        return self[:at] + self[at + 1 :]
-
-    def __str__(self) -> str:
-        return ", ".join([" + ".join(self), *self.features])
-
-    def __repr__(self) -> str:
-        return f"<Analysis {self.pos}: {self}>"
 
 
 class Affix(NamedTuple):

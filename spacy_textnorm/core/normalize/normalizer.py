@@ -2,64 +2,19 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
+from ..._moved import moved_from
+from ...results import Normalized
 from .._text import check_text
-from ..edits import Edit, OffsetMap, apply
+from ..edits import Edit, apply
 from ..tokens.tokenizer import Tokenizer
 from .steps import Spec, make_step, read_steps
 from .words import TAGS
 
 _CLOSING = re.compile(r"[\n\r,!?)\]”]|\.(?!\w)|[:;](?!\S)|\Z")  # but not ".5" or ":)"
-
-
-class Change(NamedTuple):
-    """`before` is the text as the step found it. `start` and `end` are offsets into the source."""
-
-    step: str
-    before: str
-    after: str
-    start: int
-    end: int
-
-
-class _Layer(NamedTuple):
-    step: str
-    before: str
-    offsets: OffsetMap
-
-
-@dataclass(frozen=True)
-class Normalized:
-    text: str
-    source: str
-    _layers: list[_Layer] = field(repr=False, compare=False)
-
-    def source_span(self, start: int, end: int) -> tuple[int, int]:
-        """The part of the source that `text[start:end]` came from."""
-        if not 0 <= start <= end <= len(self.text):
-            raise ValueError(f"({start}, {end}) is not a span of a text of length {len(self.text)}")
-        return _back(self._layers, start, end)
-
-    @cached_property
-    def changes(self) -> list[Change]:
-        """What each step changed, in the order of the steps."""
-        return [
-            Change(
-                layer.step, layer.before[start:end], new, *_back(self._layers[:depth], start, end)
-            )
-            for depth, layer in enumerate(self._layers)
-            for start, end, new in layer.offsets.edits
-        ]
-
-
-def _back(layers: list[_Layer], start: int, end: int) -> tuple[int, int]:
-    for layer in reversed(layers):
-        start, end = layer.offsets.back(start, end)
-    return start, end
 
 
 class Normalizer:
@@ -80,16 +35,16 @@ class Normalizer:
 
     def annotate(self, text: str) -> Normalized:
         source = text = check_text(text)
-        layers = []
+        applied: list[tuple[str, str, Sequence[Edit]]] = []
         for name, step, guard in self._steps:
             edits = [edit for edit in step(text) if text[edit[0] : edit[1]] != edit[2]]
             if edits and guard:
                 edits = _outside(edits, [found.span() for found in guard.finditer(text)])
             if edits:
                 edits = list(_closed_up(text, edits)) if name.startswith("remove_") else edits
-                layers.append(_Layer(name, text, OffsetMap(edits)))
+                applied.append((name, text, edits))
                 text = apply(text, edits)
-        return Normalized(text, source, layers)
+        return Normalized(text, source, applied)
 
     @cached_property
     def _tokenizer(self) -> Tokenizer:
@@ -131,3 +86,6 @@ def _closed_up(text: str, edits: list[Edit]) -> Iterator[Edit]:
                 new = " "
         yield start, end, new
         floor = end
+
+
+__getattr__ = moved_from(__name__)

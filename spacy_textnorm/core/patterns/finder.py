@@ -4,8 +4,9 @@ import os
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any
 
+from ...results import Match
 from ..files import DATA, PathLike, read_sections
 from ..language import language_name
 from ..options import choice, file_entries
@@ -18,13 +19,6 @@ _BY_RULE = {int(Rule[name]): name for name in _KINDS_OF_TOKEN.split()}
 LABELS = (*_BY_RULE.values(), "QUANTITY")
 _NEED_ENGLISH = ("PRICE", "PERCENTAGE", "DATE", "TIME", "QUANTITY")
 PatternsOption = Mapping[str, str] | PathLike | None
-
-
-class Match(NamedTuple):
-    label: str
-    text: str
-    start: int
-    end: int
 
 
 class Finder:

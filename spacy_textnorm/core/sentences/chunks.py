@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple
 
+from ...results import Chunk
 from ..options import whole_number
 from ._blocks import Kind
 
@@ -11,12 +11,6 @@ Span = tuple[int, int]
 _WORD = re.compile(r"\S+")
 # A chunk that could hold more ends early at a better place, if it is this full already.
 _BEFORE_HEADING, _AT_PARAGRAPH = 0.25, 0.5
-
-
-class Chunk(NamedTuple):
-    text: str
-    start: int
-    end: int
 
 
 class Packer:

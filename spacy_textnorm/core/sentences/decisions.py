@@ -2,20 +2,11 @@
 
 import re
 
+from ...results import Decision
 from ._gaps import RULES
 
 _LAST_WORD, _NEXT_WORD = re.compile(r"\S*\s*\Z"), re.compile(r"\S*")
 _SHOWN = 40  # characters on each side, at most
-
-
-class Decision(tuple[str, str]):
-    """The name of a rule, or "model", and the words on each side of the gap.
-
-    `start` is where a sentence would begin, and `probability` is the chance that one does.
-    """
-
-    start: int
-    probability: float
 
 
 def decision(text: str, start: int, probability: float, rule: int, has_model: bool) -> Decision:

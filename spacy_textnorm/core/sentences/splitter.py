@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ...results import Chunk, Decision
 from .. import modelfile
 from .._flags import Flag
 from .._network import Network
@@ -14,8 +15,8 @@ from ..language import language_name, load_language
 from ..options import WordList, boolean, choice, probability, word_list
 from ._blocks import Lines, blocks
 from ._gaps import CELLS, Splitter
-from .chunks import Chunk, Packer
-from .decisions import Decision, decision
+from .chunks import Packer
+from .decisions import decision
 from .streaming import stream
 
 NEWLINES = {"wrap": Lines.WRAPPED, "space": Lines.SPACES, "end": Lines.ENDS}

@@ -5,6 +5,7 @@ from bisect import bisect_right
 from itertools import accumulate
 from typing import Any
 
+from ...results import Correction, Doubt, Suggestion
 from .. import modelfile
 from .._text import check_text, folded
 from ..edits import apply
@@ -19,7 +20,6 @@ from ._segments import segment
 from .candidates import Proposer
 from .decision import NoisyChannel
 from .layer import Entry, Layer, english, pack_layer
-from .results import Correction, Doubt, Suggestion
 
 MIN_CONFIDENCE = 0.4
 _UNWANTED = {None: 0, "us": int(Kind.UK), "uk": int(Kind.US)}

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from ...results import Doubt, Suggestion
 from .._cache import WordCache
 from .._text import check_text, folded
 from . import weights
@@ -18,7 +19,6 @@ from ._screens import Rivals, joins, misfits
 from .candidates import Candidate, Proposer
 from .context import Context, Mistake
 from .keeping import Keeper
-from .results import Doubt, Suggestion
 from .slips import slip_cost
 from .suspects import suspects
 from .writer import Writer

@@ -3,8 +3,8 @@ answer."""
 
 import re
 
+from ...results import CorpusStats
 from ..distance.display import shown
-from .counts import CorpusStats
 
 COUNTS = ("texts", "characters", "sentences", "tokens", "types", "lemmas")
 _QUESTIONS = {

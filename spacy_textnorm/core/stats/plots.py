@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from .counts import CorpusStats
+from ...results import CorpusStats
 
 
 def require_matplotlib() -> Any:

@@ -5,6 +5,7 @@ import re
 from functools import cache
 from typing import Any, NamedTuple
 
+from ...results import FiredRule
 from ..files import DATA, read_sections
 from ..options import choice
 from ._steps import FACTS, CachedSteps, Steps, measure
@@ -14,15 +15,6 @@ _LINE = re.compile(r"(\(.*\))?\s*([A-Z]*)\s*->\s*([A-Z]*|single letter)\s*(?:the
 _FACT = re.compile("|".join(map(re.escape, sorted(FACTS, key=len, reverse=True))))
 
 Clauses = list[tuple[int, int]]  # alternatives, each the facts it needs and those it forbids
-
-
-class FiredRule(NamedTuple):
-    """A rule that applied: `m` is the measure of the stem it tested, `result` the word after."""
-
-    step: str
-    rule: str
-    m: int
-    result: str
 
 
 class _Rule(NamedTuple):

@@ -4,8 +4,8 @@ import codecs
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
+from ...results import MergeStep
 from ._merges import apply_merges
 
 Pieces = list[tuple[int, int]]  # each piece's id, and where in the word it begins
@@ -21,12 +21,6 @@ _LETTER_BYTES = {chr(letter): bytes([byte]) for byte, letter in BYTE_LETTERS.ite
 
 def as_byte_letters(word: str) -> str:
     return codecs.charmap_decode(word.encode(), "strict", _LETTERS)[0]
-
-
-class MergeStep(NamedTuple):
-    rank: int
-    pair: tuple[str, str]
-    pieces: list[str]
 
 
 @dataclass

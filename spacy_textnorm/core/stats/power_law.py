@@ -1,0 +1,17 @@
+"""Fits y = k * x ** beta, the form of Heaps' law."""
+
+import math
+from collections.abc import Iterable
+
+import numpy as np
+
+
+def fit_power_law(points: Iterable[tuple[float, float]]) -> tuple[float, float]:
+    """k and beta of the least-squares line through (tokens, types) on logarithmic axes."""
+    array = np.array(list(points), float)
+    if array.ndim != 2 or array.shape[1] != 2 or len(set(array[:, 0])) < 2:
+        raise ValueError("a fit needs (tokens, types) for at least two different sizes")
+    if not (np.isfinite(array) & (array > 0)).all():
+        raise ValueError("tokens and types must be positive numbers")
+    beta, log_k = np.polyfit(*np.log(array).T, 1)  # type: ignore[call-overload]
+    return math.exp(log_k), float(beta)

@@ -1,5 +1,6 @@
 """What the components share: settings that travel with a saved pipeline, and scoring."""
 
+import weakref
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 from pathlib import Path
@@ -14,6 +15,7 @@ from spacy.util import raise_error
 from ..core.files import PathLike, replacing
 from ..core.language import is_language
 from ..core.modelfile import ModelError
+from .configs import overridden_options, protect_options
 
 VERSION = 2
 Engine = TypeVar("Engine")
@@ -35,9 +37,10 @@ class Stored(Generic[Engine]):
     """
 
     FILES: tuple[str, ...] = ()  # the options that may name a file
+    _nlp: "weakref.ref[Language] | None" = None  # a pickle has none
 
-    def __init__(self, options: dict[str, Any]) -> None:
-        self._options = options
+    def __init__(self, nlp: Language, options: dict[str, Any]) -> None:
+        self._nlp, self._options = weakref.ref(nlp), options
         checkable = self._without_files(options)
         if checkable is not None:
             engine = self._build(**checkable)
@@ -56,7 +59,11 @@ class Stored(Generic[Engine]):
         return self._build(**self._options)
 
     def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {"engine": self.engine}  # which has the contents of any files
+        """The engine is made now, since it has the contents of any files."""
+        return vars(self) | {"engine": self.engine, "_nlp": None}
+
+    def _pipeline(self) -> Language | None:
+        return self._nlp() if self._nlp else None
 
     def _settings(self) -> dict[str, Any]:
         return self.engine.settings  # type: ignore[attr-defined]
@@ -69,6 +76,9 @@ class Stored(Generic[Engine]):
         return srsly.msgpack_dumps(self._state())
 
     def from_bytes(self: Self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
+        return self._restore(data, {})
+
+    def _restore(self: Self, data: bytes, overridden: dict[str, Any]) -> Self:
         kind = type(self).__name__
         try:
             state = srsly.msgpack_loads(data)
@@ -79,12 +89,22 @@ class Stored(Generic[Engine]):
                 )
             if state["kind"] != kind:
                 raise ValueError(f"it holds a {state['kind']}")
-            self.engine = self._build(**state["settings"])
+            settings = state["settings"]
+            if not overridden:
+                self.engine = self._build(**settings)
         except ModelError:
             raise
         except (ValueError, LookupError, TypeError) as error:
             raise ModelError(f"the saved {kind} is damaged: {error!r}") from error
+        if overridden:  # a fault in these is no damage to the file
+            self.engine = self._build(**self._with_overrides(settings, overridden))
         return self
+
+    def _with_overrides(
+        self, settings: dict[str, Any], overridden: dict[str, Any]
+    ) -> dict[str, Any]:
+        """The saved settings, but for the overridden options. Those are as this was made."""
+        return settings | {name: v for name, v in self._options.items() if name in overridden}
 
     def to_disk(self, path: PathLike, *, exclude: Iterable[str] = ()) -> None:
         data = self.to_bytes()
@@ -92,16 +112,40 @@ class Stored(Generic[Engine]):
             file.write(data)
 
     def from_disk(self: Self, path: PathLike, *, exclude: Iterable[str] = ()) -> Self:
-        return self.from_bytes(Path(path).read_bytes())
+        """The saved state replaces the options, except those that `spacy.load` overrides."""
+        nlp, overridden = self._pipeline(), {}
+        # A pipeline that loads itself leaves the vocabulary out here, and notes its path last.
+        if nlp is not None and "vocab" in exclude and nlp.path is None:
+            overridden = overridden_options(nlp, Path(path))
+        if "factory" in overridden or "@tokenizers" in overridden:  # the state is another's
+            return self
+        return self._restore(Path(path).read_bytes(), overridden)
 
 
 class Component(Stored[Engine]):
     _error_handler: Callable[..., Any] = staticmethod(raise_error)
 
-    def __init__(self, name: str, options: dict[str, Any], scorer: Scorer | None = None) -> None:
+    def __init__(
+        self, nlp: Language, name: str, options: dict[str, Any], scorer: Scorer | None = None
+    ) -> None:
         self.name, self.scorer = name, scorer
         self._register()
-        super().__init__(options)
+        super().__init__(nlp, options)
+
+    @property
+    def name(self) -> str:
+        return vars(self)["name"]
+
+    @name.setter
+    def name(self, name: str) -> None:
+        """spaCy sets this as `add_pipe` ends, which is the first time that our section exists."""
+        vars(self)["name"] = name
+        if (nlp := self._pipeline()) is not None and (name, self) in nlp.components:
+            protect_options(nlp.get_pipe_config(name), self._given())
+
+    def _given(self) -> dict[str, Any]:
+        """The options that may hold a user's text."""
+        return self._options
 
     def _register(self) -> None:
         """Declares the component's extension attributes."""

@@ -55,7 +55,7 @@ class Lemmatizer(Component[lemmatizer.Lemmatizer | None]):
         scorer: Scorer | None,
     ) -> None:
         self.nlp, self.use_tags, self.overwrite = nlp, use_tags, overwrite
-        super().__init__(name, options, scorer)
+        super().__init__(nlp, name, options, scorer)
 
     def _register(self) -> None:
         extensions.register("morphemes")

@@ -18,7 +18,7 @@ from .notes import text_of
     default_config={"steps": None},
 )
 def make_normalizer(nlp: Language, name: str, steps: list[Any] | str | None) -> "TextNormalizer":
-    return TextNormalizer(name, {"steps": steps, "language": language_of(nlp)})
+    return TextNormalizer(nlp, name, {"steps": steps, "language": language_of(nlp)})
 
 
 class TextNormalizer(Component[Normalizer]):

@@ -22,9 +22,8 @@ def make_patterns(
     patterns: dict[str, str] | str | None,
     spans_key: str,
 ) -> "Patterns":
-    return Patterns(
-        name, {"labels": labels, "patterns": patterns, "language": language_of(nlp)}, spans_key
-    )
+    options = {"labels": labels, "patterns": patterns, "language": language_of(nlp)}
+    return Patterns(nlp, name, options, spans_key)
 
 
 class Patterns(Component[Finder]):
@@ -32,9 +31,12 @@ class Patterns(Component[Finder]):
 
     FILES = ("patterns",)
 
-    def __init__(self, name: str, options: dict[str, Any], spans_key: str) -> None:
+    def __init__(self, nlp: Language, name: str, options: dict[str, Any], spans_key: str) -> None:
         self.spans_key = spans_key
-        super().__init__(name, options)
+        super().__init__(nlp, name, options)
+
+    def _given(self) -> dict[str, Any]:
+        return self._options | {"spans_key": self.spans_key}
 
     def _build(self, **options: Any) -> Finder:
         return Finder(**options)

@@ -8,6 +8,7 @@ from spacy.attrs import IDX, SENT_START
 from spacy.language import Language
 from spacy.tokens import Doc
 
+from ..core.options import word_list
 from ..core.sentences.abbreviations import load_model
 from ..core.sentences.splitter import SentenceSplitter
 from ..core.tokens._arrays import start_column
@@ -55,7 +56,7 @@ def make_sentencizer(
         "punctuation_only": punctuation_only or bool(punct_chars),
         "threshold": threshold,
     }
-    return Sentencizer(name, options, punct_chars, probabilities, overwrite, scorer)
+    return Sentencizer(nlp, name, options, punct_chars, probabilities, overwrite, scorer)
 
 
 class Sentencizer(Component[SentenceSplitter]):
@@ -64,6 +65,7 @@ class Sentencizer(Component[SentenceSplitter]):
 
     def __init__(
         self,
+        nlp: Language,
         name: str,
         options: dict[str, Any],
         punct_chars: list[str] | None,
@@ -73,7 +75,32 @@ class Sentencizer(Component[SentenceSplitter]):
     ) -> None:
         self.punct_chars = set(punct_chars) if punct_chars else None
         self.probabilities, self.overwrite = probabilities, overwrite
-        super().__init__(name, options, scorer)
+        super().__init__(nlp, name, options, scorer)
+
+    def _given(self) -> dict[str, Any]:
+        return self._options | {"punct_chars": sorted(self.punct_chars or ())}
+
+    def _with_overrides(
+        self, settings: dict[str, Any], overridden: dict[str, Any]
+    ) -> dict[str, Any]:
+        """Two settings each stand for two options.
+
+        `punctuation_only` follows `punct_chars`, and the saved abbreviations are the user's own
+        and then the model's. A file is read again only where the two cannot be told apart.
+        """
+        options, saved = self._options, settings["abbreviations"]
+        merged = super()._with_overrides(settings, overridden)
+        if "punct_chars" in overridden:
+            merged["punctuation_only"] = options["punctuation_only"]
+        if "model" in overridden and overridden["model"] is not None:
+            merged["abbreviations"] = options["abbreviations"]
+        elif "abbreviations" in overridden and "model" not in overridden and options["model"]:
+            if isinstance(own := overridden["abbreviations"] or [], list):
+                new = word_list("abbreviations", options["abbreviations"])
+                merged["abbreviations"] = new + saved[len(own) :]
+            else:
+                merged["model"] = options["model"]
+        return merged
 
     def _register(self) -> None:
         if self.probabilities:

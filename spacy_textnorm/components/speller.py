@@ -48,7 +48,7 @@ def make_speller(
         "real_words": real_words,
         "min_confidence": min_confidence,
     }
-    return Speller(name, options, scorer)
+    return Speller(nlp, name, options, scorer)
 
 
 class Speller(Component[Corrector]):

@@ -20,7 +20,7 @@ from .base import Component, language_of
 )
 def make_stemmer(nlp: Language, name: str, mode: str, scorer: Callable | None) -> "Stemmer":
     language_name(language_of(nlp), "stemmer", only="english")
-    return Stemmer(name, {"mode": mode}, scorer=scorer)
+    return Stemmer(nlp, name, {"mode": mode}, scorer=scorer)
 
 
 class Stemmer(Component[Porter]):

@@ -18,7 +18,7 @@ from .userdata import Entry
 def make_subwords(nlp: Language, name: str, path: str | None) -> "SubwordPieces":
     if path is None:
         raise ValueError(f"{name} needs a path: a tokenizer.json, such as `textnorm train` writes")
-    return SubwordPieces(name, {"path": path})
+    return SubwordPieces(nlp, name, {"path": path})
 
 
 class SubwordPieces(Component[Subwords]):

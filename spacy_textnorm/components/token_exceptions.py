@@ -47,7 +47,7 @@ class TokenExceptions(Component[Tokenizer]):
 
     def __init__(self, nlp: Language, name: str, options: dict[str, Any]) -> None:
         self.nlp = nlp
-        super().__init__(name, options)
+        super().__init__(nlp, name, options)
 
     def _build(self, **options: Any) -> Tokenizer:
         return Tokenizer(**options)

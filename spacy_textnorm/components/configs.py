@@ -1,0 +1,84 @@
+"""Our options in a pipeline's config: keeping them whole, and seeing which were overridden."""
+
+import configparser
+import json
+from collections.abc import Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from spacy.language import Language
+from thinc.api import Config
+
+LITERAL = "textnorm.literal.v1"
+_CONFIG_ERRORS = (ValueError, configparser.Error)
+_ABSENT = object()
+
+
+def read_literal(value: str) -> Any:
+    r"""An option that a config cannot hold as it is.
+
+    Args:
+        value: The option as JSON text, with `\u0024` for each dollar sign.
+
+    Returns:
+        The option.
+
+    >>> read_literal(r'["US\u0024 5"]')
+    ['US$ 5']
+    """
+    return json.loads(value)
+
+
+def protect_options(section: dict[str, Any], given: Mapping[str, Any]) -> None:
+    """Rewrites as literals the options of a section that saving would garble.
+
+    `given` has the values that the options stand for, after any variables were filled in.
+    """
+    for name, value in given.items():
+        if name in section and not _is_call(section[name]) and not _survives_saving(value):
+            text = json.dumps(value).replace("$", r"\u0024")
+            section[name] = {"@misc": LITERAL, "value": text}
+
+
+def _is_call(value: Any) -> bool:
+    return isinstance(value, dict) and "@misc" in value
+
+
+def _survives_saving(value: Any) -> bool:
+    """Each saving doubles a dollar sign, and loading takes "${x}" for a variable.
+
+    A mapping becomes a section of an INI file, where a key such as ":)" cannot stand.
+    """
+    if not isinstance(value, dict):
+        return "$" not in str(value)
+    try:
+        saved = Config({"section": {"option": value}}).to_str()
+        is_same = Config().from_str(saved)["section"]["option"] == value
+    except _CONFIG_ERRORS:
+        return False
+    return is_same and "$" not in saved and not any(key.startswith("@") for key in value)
+
+
+def overridden_options(nlp: Language, file: Path) -> dict[str, Any]:
+    """The options that `spacy.load(config=...)` changes, each with the value that was saved.
+
+    `file` is the state of a component or a tokenizer, in the folder that `nlp` is loading. spaCy
+    hands a component no overrides. But it has just read config.cfg and applied them, so they are
+    the difference from that file. `nlp.config` would put the components' own sections back.
+    """
+    if not (path := file.with_name("config.cfg")).is_file():
+        return {}
+    saved, loading = Config().from_disk(path, interpolate=False), nlp._config
+    if saved == loading:
+        return {}
+    keys = ("nlp", "tokenizer") if file.name == "tokenizer" else ("components", file.name)
+    old, new = _section(saved, keys), _section(loading, keys)
+    return {name: old.get(name) for name, value in new.items() if old.get(name, _ABSENT) != value}
+
+
+def _section(config: Config, keys: tuple[str, str]) -> dict[str, Any]:
+    """With its variables filled in, unless one is missing: an override may mend that."""
+    with suppress(*_CONFIG_ERRORS):
+        config = config.interpolate()
+    return config.get(keys[0], {}).get(keys[1], {})

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from ._text import check_text
 from .files import PathLike, entries_in, read_text
-from .wordlists import Counted, Entries, is_json, parse_json, read_list
+from .wordlists import Counted, Entries, as_json, read_list
 
 T = TypeVar("T")
 WordList = Iterable[str] | PathLike | None
@@ -94,8 +94,8 @@ def _existing(name: str, path: PathLike) -> PathLike:
 def read_pairs(name: str, path: PathLike) -> list[tuple[str, str]]:
     """A table of two columns, parted by a tab or, if the file has none, a semicolon or a comma."""
     text = read_text(_existing(name, path))
-    if is_json(text, path):
-        return _json_pairs(parse_json(text, path), path)
+    if (value := as_json(text, path)) is not None:
+        return _json_pairs(value, path)
     entries = list(entries_in(text))
     mark = next((m for m in "\t;," if any(m in line for _, line in entries)), "\t")
     # Between tabs a quotation mark is text, unless a spreadsheet has put them round every cell.

@@ -1,8 +1,14 @@
-"""Word lists as people have them: with counts, quotes or commas, as JSON, or from Hunspell."""
+"""Word lists as people have them: with counts, quotes or commas, as JSON, or from Hunspell.
 
+A line is one entry, unless the file as a whole has one of the other forms. So one comma, number or
+bracket never changes how the rest is read. Where two forms are plausible, a warning says so.
+"""
+
+import ast
 import csv
 import json
 import re
+import warnings
 from collections.abc import Iterator
 from enum import Enum, auto
 from pathlib import Path
@@ -13,50 +19,49 @@ from .files import PathLike, entries_in, format_name, read_text
 Counted = tuple[str, float | None]
 _NUMBER = re.compile(r"[+-]?\d[\d,]*(\.\d+)?(e[+-]?\d+)?")
 _HEADINGS = {"word", "words", "term", "terms", "token", "phrase", "abbreviation", "stopword"}
-_JSON = re.compile(r'\s*(\[\s*["\[{\]]|\{\s*["}])')
+_JSON = re.compile(r'\s*(\[\s*["\[{]|\{\s*")')
+_PYTHON_LIST = re.compile(r"""\[\s*(['"].*['"]),?\s*\]""", re.DOTALL)
+_HUNSPELL_COUNT = re.compile(r"\d+(?![^\s#/])")
 _HUNSPELL_FLAGS = re.compile(r"(?<!\\)/.*|\s+[a-z]{2}:.*|\t.*")
 _QUOTED = re.compile(r"""(["'])(.+)\1|“(.+)”""")
 
 
 class Entries(Enum):
-    """What an entry may hold, and so what cannot part two of them."""
+    """What an entry may hold, and so how much it takes to show that a line is more than one."""
 
-    WORDS = auto()  # "statins 124" is a word and its count
-    DICTIONARY = auto()  # its own reader knows counts after spaces
-    PHRASES = auto()  # "Route 66" and "Washington, D.C." are whole
+    WORDS = auto()  # never a space, so even one line "foo, bar" or "statins 124" shows the form
+    STOP_WORDS = auto()  # it takes most of the file
+    DICTIONARY = auto()  # likewise, and its own reader knows counts after spaces
+    FILLERS = auto()  # likewise, and "well, yes" is one where "um, uh, er" is three
+    PHRASES = auto()  # "Route 66" and "Washington, D.C." are whole, except in a table's columns
 
 
 def read_list(path: PathLike, entries: Entries = Entries.WORDS) -> list[Counted]:
-    text, suffix = read_text(path), Path(format_name(path)).suffix
-    if is_json(text, path):
-        return list(_from_json(parse_json(text, path), path))
-    lines = [line for _, line in entries_in(text)]
-    if suffix == ".dic" and lines and lines[0].isdecimal():  # Hunspell opens with the count
-        stems = (_HUNSPELL_FLAGS.sub("", line).replace("\\/", "/") for line in lines[1:])
-        return [(stem, None) for stem in stems if stem]
-    is_table = suffix in (".csv", ".tsv")
-    marks = "\t;," if is_table or entries is not Entries.PHRASES else "\t"
-    worded = [line for line in lines if any(map(str.isalpha, line))]
-    mark = next((mark for mark in marks if any(mark in line for line in worded)), "\t")
-    rows = [_cells(line, mark, entries) for line in lines]
-    return _from_rows([row for row in rows if row], is_table, path)
+    text = read_text(path)
+    if (value := as_json(text, path)) is not None:
+        return list(_from_json(value, path))
+    return _ListFile(text, path, entries).read()
 
 
-def is_json(text: str, path: PathLike) -> bool:
-    return format_name(path).endswith(".json") or bool(_JSON.match(text))
-
-
-def parse_json(text: str, path: PathLike) -> Any:
+def as_json(text: str, path: PathLike) -> Any:
+    """The value of a file that is JSON, or None. A list of marks may open with a bracket too."""
+    is_named = format_name(path).endswith(".json") and text.lstrip().startswith(("[", "{"))
+    if not is_named and not _JSON.match(text):
+        return None
     try:
         return json.loads(text)
     except (ValueError, RecursionError) as error:
-        raise ValueError(f"{path} is not valid JSON: {error}") from None
+        if is_named:
+            raise ValueError(f"{path} is not valid JSON: {error}") from None
+        if re.match(r'[\s\[{]*"\w', text):
+            _remark(path, f"it is read by lines, since it is not valid JSON ({error})")
+        return None
 
 
 def _from_json(value: Any, path: PathLike) -> Iterator[Counted]:
     if isinstance(value, dict) and isinstance(value.get("words"), list):  # as in cspell.json
         value = value["words"]
-    for item in value.items() if isinstance(value, dict) else value if type(value) is list else [0]:
+    for item in value.items() if isinstance(value, dict) else value:
         match item:
             case str(word):
                 yield from [(word.strip(), None)] * bool(word.strip())
@@ -69,43 +74,158 @@ def _from_json(value: Any, path: PathLike) -> Iterator[Counted]:
                 )
 
 
-def _cells(line: str, mark: str, entries: Entries) -> list[str]:
-    if not any(map(str.isalnum, line)):  # a list of stop words may hold "," itself
-        return [line] if len(line) == 1 or line.strip(mark + "[]") else []
-    if line.startswith(("['", "[ '")) or line.endswith("']"):  # as Python prints a list
-        line = line.strip("[]")
-    quoting: Any = csv.QUOTE_NONE if line.count('"') % 2 else csv.QUOTE_MINIMAL
-    cells = next(csv.reader([line], delimiter=mark, quoting=quoting, skipinitialspace=True))
-    cells = [_unquoted(cell.strip()) for cell in cells if cell.strip()]
-    if len(cells) == 1 and entries is Entries.WORDS:
-        parts = cells[0].split()
-        if len(parts) == 2 and any(map(_NUMBER.fullmatch, parts)):
-            return list(map(_unquoted, parts))
-    return cells
+def _remark(path: PathLike, remark: str) -> None:
+    warnings.warn(f"{path}: {remark}", stacklevel=1)
+
+
+class _ListFile:
+    """Each `_as_` method gives the entries if the file has that form, and else None."""
+
+    def __init__(self, text: str, path: PathLike, entries: Entries) -> None:
+        self._text, self._path, self._kind = text, path, entries
+        self._suffix = Path(format_name(path)).suffix
+        self._is_table = self._suffix in (".csv", ".tsv")
+        self._lines = [line for _, line in entries_in(text)]
+        # Only these are evidence: a list of stop words may hold "," itself, or "1,000".
+        self._worded = [line for line in self._lines if any(map(str.isalpha, line))]
+        marks = "\t;," if self._is_table or entries is not Entries.PHRASES else "\t"
+        holding = {mark: sum(mark in line for line in self._worded) for mark in marks}
+        self._mark = max(holding, key=holding.__getitem__)
+        self._marked = [line for line in self._worded if len(self._cells(line)) > 1]
+        # Whether each mark may be a phrase's own punctuation, as in "July 4, 1776".
+        self._is_prose = (
+            entries in (Entries.FILLERS, Entries.PHRASES)
+            and self._mark != "\t"
+            and all(x.count(self._mark) == x.count(f"{self._mark} ") for x in self._marked)
+        )
+
+    def read(self) -> list[Counted]:
+        forms = self._as_hunspell, self._as_python, self._as_table, self._as_counts, self._as_runs
+        for form in forms if self._worded else ():
+            if (entries := form()) is not None:
+                return entries
+        return self._as_lines()
+
+    def _as_hunspell(self) -> list[Counted] | None:
+        """It opens with the number of stems, and perhaps a note. An indented line is a comment."""
+        first, *rest = self._lines
+        is_counted = 2 * sum(bool(re.match(r"\d+\s", line)) for line in rest) > len(rest)
+        if self._suffix != ".dic" or not _HUNSPELL_COUNT.match(first) or is_counted:
+            return None
+        typed = self._text.split("\n")
+        lines = [x for n, x in list(entries_in(self._text))[1:] if not typed[n - 1][0].isspace()]
+        stems = (_HUNSPELL_FLAGS.sub("", line).replace("\\/", "/") for line in lines)
+        return [(stem, None) for stem in stems if stem and stem != "#"]
+
+    def _as_python(self) -> list[Counted] | None:
+        """['foo', "it's"], as Python prints a list."""
+        if not _PYTHON_LIST.fullmatch(text := "\n".join(self._lines)):
+            return None
+        try:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")  # of a backslash that escapes nothing
+                return list(_from_json(ast.literal_eval(text), self._path))
+        except (ValueError, SyntaxError, TypeError, RecursionError, MemoryError):
+            return None
+
+    def _as_table(self) -> list[Counted] | None:
+        """A CSV or TSV file with a heading such as "word"."""
+        headings = [cell.lower() for cell in self._cells(self._lines[0], keeps_blanks=True)]
+        column = next((at for at, name in enumerate(headings) if name in _HEADINGS), None)
+        if column is None or not self._is_table or len(self._lines) < 2:
+            return None
+        if len(headings) == 1:
+            return [(self._as_cell(line), None) for line in self._lines[1:]]
+        rows = (self._cells(line, keeps_blanks=True) for line in self._lines[1:])
+        return [_counted(row, column) for row in rows if any(row[column : column + 1])]
+
+    def _as_counts(self) -> list[Counted] | None:
+        """Lines such as "statins 124", "124 statins" or "statins,124", perhaps under a header."""
+        rows = [self._with_count(line) for line in self._lines]
+        counted = [row for row in rows if row]
+        if not counted:
+            return None
+        first = self._lines[0].lower()
+        headings = self._cells(first) if self._mark in first else first.split()
+        has_header = not rows[0] and len(headings) > 1
+        has_header &= self._mark in first or not _HEADINGS.isdisjoint(headings)
+        lines, rows = self._lines[has_header:], rows[has_header:]
+        if self._kind is Entries.WORDS:
+            if 2 * len(counted) < len(rows) and self._marked and self._mark != "\t":
+                return None  # 2,4-D
+        elif 2 * len(counted) <= len(rows):
+            return None
+        elif not self._marked and (len(counted) < len(rows) or len(rows) == 1):
+            self._doubt("the numbers are read as counts, and not as parts of entries")
+        column = next((at for at, name in enumerate(headings) if name in _HEADINGS), None)
+        return [
+            _counted(row, column if has_header else None) if row else (self._as_cell(line), None)
+            for line, row in zip(lines, rows)
+        ]
+
+    def _with_count(self, line: str) -> list[str] | None:
+        """The cells of a line that has a count among them."""
+        cells = [line] if self._is_prose or _NUMBER.fullmatch(line) else self._cells(line)
+        may_be_spaced = self._kind not in (Entries.PHRASES, Entries.DICTIONARY)
+        if may_be_spaced and len(cells) == 1 and len(cells[0].split()) == 2:
+            cells = list(map(_unquoted, cells[0].split()))
+        return cells if len(cells) > 1 and any(map(_NUMBER.fullmatch, cells)) else None
+
+    def _as_runs(self) -> list[Counted] | None:
+        """Entries with commas, semicolons or tabs between, wherever the lines end."""
+        rows = [self._cells(line) for line in self._worded]
+        is_wrapped = all(line.endswith(self._mark) for line in self._worded[:-1] or self._worded)
+        surplus = sum(map(len, rows)) - 2 * len(rows)  # over two entries a line
+        if self._kind is Entries.WORDS and any(f"{self._mark} " in x for x in self._marked):
+            surplus = max(surplus, 0)
+        if not is_wrapped and surplus < self._is_prose:
+            return None
+        if self._is_prose and self._kind is Entries.PHRASES and not is_wrapped and len(rows) > 1:
+            return None
+        if self._is_table and len(rows) > 1 and all(len(row) == len(rows[0]) > 1 for row in rows):
+            raise ValueError(
+                f"{self._path} has several columns: head the one with the words 'word'"
+            )
+        if self._is_prose and self._marked:
+            self._doubt(f"each {self._mark!r} is taken to part two entries")
+        return [(cell, None) for line in self._lines for cell in self._cells(line)]
+
+    def _as_lines(self) -> list[Counted]:
+        if self._marked and (not self._is_prose or 2 * len(self._marked) > len(self._worded)):
+            self._doubt(f"each line is one entry, even {self._marked[0][:50]!r}")
+        is_quoted = 2 * sum(_unquoted(line) != line for line in self._worded) > len(self._worded)
+        if is_quoted or self._kind is Entries.WORDS:
+            return [(_unquoted(self._as_cell(line)), None) for line in self._lines]
+        return [(self._as_cell(line), None) for line in self._lines]
+
+    def _as_cell(self, line: str) -> str:
+        """A line that is one entry. A spreadsheet quotes one that has a comma or a quote mark."""
+        is_quoted = self._is_table and re.fullmatch(r'"([^"]|"")+"', line)
+        return line[1:-1].replace('""', '"') if is_quoted else line
+
+    def _cells(self, line: str, keeps_blanks: bool = False) -> list[str]:
+        if line == self._mark or (self._mark not in line and '"' not in line):
+            return [_unquoted(line)]
+        quoting: Any = csv.QUOTE_NONE if line.count('"') % 2 else csv.QUOTE_MINIMAL
+        cells = next(
+            csv.reader([line], delimiter=self._mark, quoting=quoting, skipinitialspace=True)
+        )
+        return [_unquoted(cell.strip()) for cell in cells if keeps_blanks or cell.strip()]
+
+    def _doubt(self, choice: str) -> None:
+        advice = "A list in JSON leaves no doubt"
+        _remark(self._path, f"the list can be read two ways, and {choice}. {advice}")
 
 
 def _unquoted(cell: str) -> str:
     found = _QUOTED.fullmatch(cell)
-    return cell if found is None or cell == "'n'" else found[2] or found[3]
+    return cell if found is None or cell == "'n'" or len(set(cell)) == 1 else found[2] or found[3]
 
 
-def _from_rows(rows: list[list[str]], is_table: bool, path: PathLike) -> list[Counted]:
-    headings = [cell.lower() for cell in rows[0]] if rows else []
-    column = next((at for at, name in enumerate(headings) if name in _HEADINGS), None)
-    has_count = [len(row) > 1 and any(map(_NUMBER.fullmatch, row)) for row in rows]
-    is_counted = 2 * sum(has_count) >= len(rows) > 0
-    if column is not None and len(rows) > 1 and (is_table or (is_counted and not has_count[0])):
-        return [(row[column], _count(row[column + 1 :])) for row in rows[1:] if len(row) > column]
-    if is_counted:
-        has_header = len(rows[0]) > 1 and not has_count[0]
-        return [(_first_word(row), _count(row)) for row in rows[has_header:]]
-    if is_table and len(rows) > 1 and all(len(row) == len(rows[0]) > 1 for row in rows):
-        raise ValueError(f"{path} has several columns: head the one with the words 'word'")
-    return [(cell, None) for row in rows for cell in row]
-
-
-def _first_word(row: list[str]) -> str:
-    return next((cell for cell in row if not _NUMBER.fullmatch(cell)), row[0])
+def _counted(cells: list[str], column: int | None) -> Counted:
+    if column is not None and column < len(cells):
+        return cells[column], _count(cells[column + 1 :])
+    return next((cell for cell in cells if not _NUMBER.fullmatch(cell)), cells[0]), _count(cells)
 
 
 def _count(cells: list[str]) -> float | None:

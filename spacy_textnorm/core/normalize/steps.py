@@ -4,11 +4,13 @@ import inspect
 import os
 from collections.abc import Callable, Iterable, Mapping
 from difflib import get_close_matches
+from functools import partial
 from typing import Any
 
 from ..language import language_name
 from ..options import line_list, word_list
 from ..spell.corrector import model_bytes
+from ..wordlists import Entries
 from . import characters, hyphens, markdown, markup, removal, words
 from .characters import Step
 
@@ -63,9 +65,15 @@ PRESETS: dict[str, list[Spec]] = {
 }
 # Options that may name a file, and how to read one: a pickle or a saved pipeline holds its
 # contents.
-_FILES: dict[str, Callable[[str, Any], Any]] = {
-    **dict.fromkeys(("add", "words", "remove_stopwords.keep"), word_list),
+_LISTS: dict[str, Callable[[str, Any], Any]] = {
+    "remove_stopwords.add": partial(word_list, kind=Entries.STOP_WORDS),
+    "remove_stopwords.keep": partial(word_list, kind=Entries.STOP_WORDS),
+    "remove_disfluencies.add": partial(word_list, kind=Entries.FILLERS),
+    "words": word_list,
     "ignore": line_list,
+}
+_FILES: dict[str, Callable[[str, Any], Any]] = {
+    **_LISTS,
     "table": lambda name, path: words.own_table(path),
     "model": lambda name, path: model_bytes(path),
 }
@@ -85,7 +93,7 @@ def read_steps(specs: Iterable[Spec] | str | None, read_files: bool = True) -> l
             read = _FILES.get(option) or _FILES.get(f"{step['name']}.{option}")
             if read and isinstance(value, str | os.PathLike):
                 step[option] = read(option, value) if read_files else None
-            elif read in (word_list, line_list):
+            elif read in _LISTS.values():
                 step[option] = word_list(option, value)
         steps.append(step)
     return steps

@@ -19,6 +19,7 @@ from ..stem.porter import Porter
 from ..tokens._scanner import Rule
 from ..tokens.clitics import full_forms
 from ..tokens.tokenizer import Tokenizer
+from ..wordlists import Entries
 from .characters import Step
 from .removal import tokenizer, tokens_of
 
@@ -64,9 +65,9 @@ def smart_case() -> Step:
 
 def remove_stopwords(add: WordList = None, keep: WordList = None, negations: bool = False) -> Step:
     """`negations=True` removes "not" and its kin too."""
-    stop = {*listed("stop words"), *map(folded, word_list("add", add))}
+    stop = {*listed("stop words"), *map(folded, word_list("add", add, Entries.STOP_WORDS))}
     stop |= set(listed("negations")) if boolean("negations", negations) else set()
-    stop -= set(map(folded, word_list("keep", keep)))
+    stop -= set(map(folded, word_list("keep", keep, Entries.STOP_WORDS)))
 
     def step(text: str) -> Iterator[Edit]:
         tokens = list(tokens_of(text, "english", "treebank"))
@@ -94,7 +95,8 @@ def _is_cannot(tokens: list[tuple[int, int, str, int]], i: int) -> bool:
 
 def remove_disfluencies(add: WordList = None, repeats: bool = True) -> Step:
     """Fillers (uh), words broken off (main-) and, with `repeats`, stutters of short words (I I)."""
-    fillers = "|".join([*listed("fillers"), *map(re.escape, word_list("add", add))])
+    added = word_list("add", add, Entries.FILLERS)
+    fillers = "|".join([*listed("fillers"), *map(re.escape, added)])
     filler = rf"(?<![\w'’/@#.-])(?![A-Z]{{2}})(?i:{fillers})(?![\w'’/@-]|\.\w)(?<!\d mm),?"
     fragment = r"(?<![\w'’-])[^\W\d_]{1,20}-(?=\s|$)(?!\s(?:and|or|to)\s\w+-?\w)"
     stutter = (

@@ -87,7 +87,7 @@ def test_gpt2_and_bert_files_load_in_both_versions(name, resaved, tmp_path):
     [
         ({"normalizer": {"type": "Nmt"}}, "normalizer Nmt"),
         ({"pre_tokenizer": {"type": "Digits"}}, "pre_tokenizer Digits"),
-        ({"truncation": {"max_length": 5}}, "truncation"),
+        ({"piece_normalizer": {"type": "Metaspace"}}, "piece_normalizer Metaspace"),
         ({"model": {"type": "WordLevel"}}, "WordLevel"),
         ({"model": {"type": "BPE", "byte_fallback": True}}, "byte_fallback"),
         ({"version": "3.0"}, "version 3.0"),
@@ -209,3 +209,67 @@ def test_berts_ids_agree_on_every_character(name, tmp_path):
     ours, theirs = both(WordPieceTokenizer, document, tmp_path)
     text = " ".join(f"a{letter}a" for letter in letters)
     assert ours.encode(text) == list(ready(theirs).encode(text).ids)
+
+
+def added(content, lstrip=False, rstrip=False, normalized=False):
+    flags = {"lstrip": lstrip, "rstrip": rstrip, "normalized": normalized, "single_word": False}
+    return {"content": content, "special": False, **flags}
+
+
+STRIPPING = [added("<a>", rstrip=True), added("<b>", lstrip=True), added("<c>", True, True, True)]
+SPACES = [added("  ", normalized=True), added("   ", normalized=True), added("\n")]
+CUT = {"max_length": 5, "strategy": "LongestFirst", "stride": 0, "direction": "Right"}
+PAD = {
+    "direction": "Right",
+    "pad_to_multiple_of": None,
+    "pad_id": 1,
+    "pad_type_id": 0,
+    "pad_token": "!",
+}
+BYTES = {"type": "ByteLevel", "add_prefix_space": True, "trim_offsets": True}
+BART = {**BYTES, "type": "RobertaProcessing", "cls": ["<s>", 2], "sep": ["</s>", 3]}
+
+
+@pytest.mark.skipif(
+    tokenizers.__version__ < "1", reason="older releases strip white space otherwise"
+)
+@pytest.mark.parametrize("resaved", [False, True])
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"added_tokens": STRIPPING},
+        {"added_tokens": SPACES},
+        {"added_tokens": STRIPPING + SPACES, "pre_tokenizer": BYTES},
+        {"truncation": CUT, "padding": {**PAD, "strategy": "BatchLongest"}},
+        {"truncation": CUT, "padding": {**PAD, "strategy": {"Fixed": 7}}, "post_processor": BART},
+        {
+            "truncation": CUT | {"direction": "Left"},
+            "padding": PAD
+            | {"strategy": "BatchLongest", "pad_to_multiple_of": 4, "direction": "Left"},
+            "post_processor": {"type": "Sequence", "processors": [BYTES, BART]},
+        },
+    ],
+)
+def test_files_in_the_styles_of_bart_and_neox_give_their_ids(change, resaved, tmp_path):
+    document = as_json(TRAINED["bytes"], tmp_path) | change
+    numbered = enumerate(document["added_tokens"], len(TRAINED["bytes"].vocabulary))
+    document["added_tokens"] = [{"id": number, **token} for number, token in numbered]
+    ours, theirs = both(BPETokenizer, document, tmp_path)
+    if resaved:
+        ours, theirs = both(BPETokenizer, json.loads(theirs.to_str()), tmp_path)
+    theirs = ready(theirs)
+
+    @given(
+        st.lists(st.sampled_from(["<a>", "<b>", "<c>", " ", "  ", "\n", "\x1c", "the"])).map(
+            "".join
+        )
+    )
+    def check(text):
+        for special in (True, False):
+            assert ours.encode(text, special) == list(
+                theirs.encode(text, add_special_tokens=special).ids
+            )
+        whole = ours.encode(text, False, truncation=False, padding=False)
+        assert len(whole) == len(ours.tokenize(text)) == len(list(ours.span_tokenize(text)))
+
+    check()

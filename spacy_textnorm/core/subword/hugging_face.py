@@ -3,14 +3,14 @@
 We write version 1.0, which every release of `tokenizers` reads, and read 1.0 and 2.0.
 """
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-import regex
-
+from ..options import whole_number
 from ._words import Cut
+from .added import AddedToken, AddedTokens
 from .bert import BertCleaning
+from .lengths import Padding, Truncation
 from .models import SPACE, BytePairs, Model, Unigrams, WordPieces
 from .normalizers import FORMS, Chain, Normalizer, UnicodeForm
 
@@ -28,21 +28,6 @@ class Unsupported(ValueError):
 
 
 @dataclass
-class AddedTokens:
-    ids: dict[str, int] = field(default_factory=dict)
-    pattern: Any = None
-
-    def stretches(self, text: str) -> Iterator[tuple[int, int, int | None]]:
-        """Each token with its id, and the text between them."""
-        at = 0
-        for found in self.pattern.finditer(text) if self.ids else ():
-            yield at, found.start(), None
-            yield found.start(1), found.end(1), self.ids[found[1]]
-            at = found.end()
-        yield at, len(text), None
-
-
-@dataclass
 class Layout:
     """A file's meaning."""
 
@@ -57,6 +42,8 @@ class Layout:
     as_normalized: AddedTokens = field(default_factory=AddedTokens)
     before: list[int] = field(default_factory=list)
     after: list[int] = field(default_factory=list)
+    truncation: Truncation | None = None
+    padding: Padding | None = None
 
 
 def _document(model: Json, **parts: Any) -> Json:
@@ -111,9 +98,6 @@ def unigram_document(scored: list[tuple[str, float]]) -> Json:
 def read_layout(document: Json) -> Layout:
     if document["version"] not in ("1.0", "2.0"):
         raise Unsupported(f"format version {document['version']}")
-    for name in ("truncation", "padding", "piece_normalizer"):
-        if document.get(name):
-            raise Unsupported(_named(name, document[name]))
     model = document["model"]
     for name in ("dropout", "byte_fallback", "ignore_merges"):
         if model.get(name):
@@ -127,9 +111,29 @@ def read_layout(document: Json) -> Layout:
     )
     if not all(type(number) is int for number in layout.model.vocabulary.values()):
         raise ValueError("an id is not a whole number")
+    if pieces := document.get("piece_normalizer"):
+        if pieces.get("type") != "PrefixSpace" or layout.cut != Cut.GPT2:
+            raise Unsupported(_named("piece_normalizer", pieces))
+        layout.prefix_space = True
     _read_added(layout, document.get("added_tokens") or [])
     layout.before, layout.after = _read_template(document.get("post_processor") or {})
+    _read_lengths(layout, document.get("truncation"), document.get("padding"))
     return layout
+
+
+def _read_lengths(layout: Layout, truncation: Json | None, padding: Json | None) -> None:
+    if truncation:
+        most = whole_number("max_length", truncation["max_length"])
+        if truncation.get("strategy") != "OnlySecond":  # of a pair of texts
+            layout.truncation = Truncation(most, truncation.get("direction") == "Left")
+    if padding:
+        is_fixed = padding["strategy"] != "BatchLongest"
+        layout.padding = Padding(
+            whole_number("pad_id", padding["pad_id"]),
+            whole_number("Fixed", padding["strategy"]["Fixed"]) if is_fixed else None,
+            whole_number("pad_to_multiple_of", padding.get("pad_to_multiple_of") or 1),
+            padding.get("direction") == "Left",
+        )
 
 
 def _named(role: str, part: Json) -> str:
@@ -205,7 +209,10 @@ def _read_unigram(model: Json, normalizer: Json, splitter: Json) -> Layout:
 
 
 def _read_added(layout: Layout, tokens: list[Json]) -> None:
-    found: dict[bool, dict[str, Json]] = {False: {}, True: {}}  # by whether they are normalized
+    found: dict[bool, dict[str, AddedToken]] = {
+        False: {},
+        True: {},
+    }  # by whether they are normalized
     next_id = max(layout.model.vocabulary.values(), default=-1) + 1
     for token in tokens:
         text, is_normalized = token["content"], bool(token.get("normalized"))
@@ -217,24 +224,13 @@ def _read_added(layout: Layout, tokens: list[Json]) -> None:
         layout.added[text] = layout.model.vocabulary.get(text, next_id)
         next_id = max(next_id, layout.added[text] + 1)
         layout.special |= {layout.added[text]} if token.get("special") else set()
+        added = AddedToken(layout.added[text], bool(token.get("lstrip")), bool(token.get("rstrip")))
         if is_normalized and layout.normalizer is not None:
             text = layout.normalizer.apply(text)
-        if not text.strip():
-            raise Unsupported("an added token of white space")
-        found[is_normalized].setdefault(text, token)
-    layout.as_typed, layout.as_normalized = (
-        AddedTokens({text: layout.added[t["content"]] for text, t in some.items()}, _pattern(some))
-        for some in found.values()
-    )
-
-
-def _pattern(tokens: dict[str, Json]) -> Any:
-    patterns = []
-    for text in sorted(tokens, key=len, reverse=True):
-        strips = (bool(tokens[text].get(side)) for side in ("lstrip", "rstrip"))
-        left, right = (r"\p{White_Space}*" * does for does in strips)
-        patterns.append(f"(?<!{left[:-1]})" * bool(left) + f"{left}({regex.escape(text)}){right}")
-    return regex.compile("(?|" + "|".join(patterns) + ")")
+        if not text:
+            raise Unsupported(f"the added token {token['content']!r}, of which nothing is left")
+        found[is_normalized].setdefault(text, added)
+    layout.as_typed, layout.as_normalized = map(AddedTokens, found.values())
 
 
 def _read_template(processor: Json) -> tuple[list[int], list[int]]:
@@ -244,6 +240,11 @@ def _read_template(processor: Json) -> tuple[list[int], list[int]]:
         return [], []
     if kind in ("BertProcessing", "RobertaProcessing"):
         return [processor["cls"][1]], [processor["sep"][1]]
+    if kind == "Sequence":
+        parts = list(map(_read_template, processor["processors"]))
+        return [i for before, _ in parts[::-1] for i in before], [
+            i for _, after in parts for i in after
+        ]
     if kind != "TemplateProcessing":
         raise Unsupported(_named("post_processor", processor))
     sides: list[list[int]] = [[]]

@@ -9,7 +9,9 @@ import pkgutil
 import re
 from importlib import import_module
 from importlib.metadata import distribution
+from itertools import takewhile
 
+import pytest
 import spacy
 import typer
 
@@ -108,6 +110,34 @@ def public_api():
 
 def test_the_public_api_is_as_pinned():
     assert public_api() == (ROOT / "tests/public_api.txt").read_text("utf-8").splitlines()
+
+
+def parameters(line):
+    return line.partition("(")[2].removesuffix(")").split(", ")
+
+
+def is_kept(old, new):
+    """Whether a line is the same, but for optional parameters that move no positional one."""
+    if old.partition("(")[0] != new.partition("(")[0]:
+        return False
+    before, after = ([p for p in parameters(line) if p] for line in (old, new))
+    if before == ["*args", "**kwargs"]:  # object's own, which takes nothing
+        before = []
+    positional = list(takewhile(lambda parameter: not parameter.startswith("*"), before))
+    return old == new or (
+        after[: len(positional)] == positional
+        and set(before) <= set(after)
+        and all("=" in p or p.startswith("*") for p in set(after) - set(before))
+    )
+
+
+@pytest.mark.parametrize(
+    "path", sorted(ROOT.glob("tests/stored/*/public_api.txt")), ids=lambda path: path.parent.name
+)
+def test_no_released_line_is_lost(path):
+    pinned = (ROOT / "tests/public_api.txt").read_text("utf-8").splitlines()
+    released = path.read_text("utf-8").splitlines()
+    assert not [old for old in released if not any(is_kept(old, new) for new in pinned)]
 
 
 if __name__ == "__main__":

@@ -3,7 +3,8 @@
 import argparse
 from pathlib import Path
 
-from spacy_textnorm.core.files import DATA, replacing
+from spacy_textnorm.core.files import DATA
+from spacy_textnorm.core.writing import replacing
 
 from . import lemmas, sentences, speller
 from .sources import Sources

@@ -6,10 +6,11 @@ from typing import Any, ClassVar, TypeVar
 from nltk.tokenize.api import TokenizerI
 
 from spacy_textnorm.core._text import check_text
-from spacy_textnorm.core.files import PathLike, replacing
+from spacy_textnorm.core.files import PathLike
 from spacy_textnorm.core.progress import progress_bar
 from spacy_textnorm.core.subword import models, training
 from spacy_textnorm.core.subword.tokenizer import Subwords
+from spacy_textnorm.core.writing import replacing
 from spacy_textnorm.results import MergeStep
 
 Self = TypeVar("Self", bound="_SubwordTokenizer")
@@ -55,12 +56,35 @@ class _SubwordTokenizer(TokenizerI):
         """A span for each piece. One that only marks the edge of a word has an empty span."""
         return iter(list(self._core.spans(text)))
 
-    def encode(self, text: str, add_special_tokens: bool = True) -> list[int]:
-        """The pieces' ids, between any tokens that the file puts around a text, such as [CLS]."""
+    def encode(
+        self,
+        text: str,
+        add_special_tokens: bool = True,
+        *,
+        truncation: bool = True,
+        padding: bool = True,
+    ) -> list[int]:
+        """The ids that Hugging Face's `tokenizers` gives with the same file.
+
+        Args:
+            text: The text to encode.
+            add_special_tokens: Whether to add what the file puts around a text, such as [CLS].
+            truncation: Whether to cut the ids to the file's `max_length`, if it has one.
+            padding: Whether to pad the ids, if the file says how.
+
+        Returns:
+            The ids. With all three options false, there is one for each piece of `tokenize`.
+
+        >>> len(BPETokenizer.train(["low lower lowest"], merges=3).encode("slower"))
+        4
+        """
         ids, layout = self._core.encode(text), self._core.layout
-        if add_special_tokens and (layout.before or layout.after):
-            return layout.before + ids + layout.after
-        return ids
+        before, after = (layout.before, layout.after) if add_special_tokens else ([], [])
+        if truncation and layout.truncation:
+            ids = layout.truncation.apply(ids, len(before) + len(after))
+        if before or after:
+            ids = before + ids + after
+        return layout.padding.apply(ids) if padding and layout.padding else ids
 
     def decode(self, ids: Iterable[int], skip_special_tokens: bool = False) -> str:
         """Byte-level BPE restores the text exactly. The others put one space between words."""

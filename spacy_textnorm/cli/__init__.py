@@ -4,14 +4,19 @@ import io
 import os
 import signal
 import sys
+import warnings
 from types import FrameType
+from typing import Any
+
+from ..core.terminal import without_controls
+from ..core.writing import open_named
 
 
 def main() -> None:
     """Exits with 1 for bad input, 2 for bad usage, and 128 plus a stopping signal's number."""
     signal.signal(signal.SIGTERM, _terminate)
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")  # like the files written, whatever the locale
+    _prepare_output()
+    warnings.showwarning = _show_warning
     try:
         from .app import app
 
@@ -20,16 +25,35 @@ def main() -> None:
         sys.exit(130)
     except MemoryError:
         advice = "cut very long records, as --chunk does, or use fewer --workers"
-        print(f"textnorm: out of memory: {advice}", file=sys.stderr)
+        _say(f"out of memory: {advice}")
         sys.exit(1)
     except (ValueError, OSError) as error:
-        print(f"textnorm: {_described(error)}", file=sys.stderr)
+        _say(_described(error))
         _drop_unwritable_output()
         sys.exit(1)
     except SystemExit as stop:
         if stop.code == 141:
             _drop_unwritable_output()
         raise
+
+
+def _prepare_output() -> None:
+    """It is UTF-8 like the files written, whatever the locale, and its errors name it."""
+    if not isinstance(sys.stdout, io.TextIOWrapper):
+        return
+    sys.stdout.reconfigure(encoding="utf-8")
+    if sys.stdout is sys.__stdout__ and not sys.stdout.isatty():
+        file = open_named(sys.stdout.fileno(), "wb", "standard output")
+        sys.stdout = io.TextIOWrapper(file, "utf-8", line_buffering=sys.stdout.write_through)
+
+
+def _say(message: str) -> None:
+    print(without_controls(f"textnorm: {message}"), file=sys.stderr)
+
+
+def _show_warning(message: Warning | str, *place: Any, **more: Any) -> None:
+    """As a remark, without the line of our source that gave it."""
+    _say(str(message))
 
 
 def _terminate(number: int, frame: FrameType | None) -> None:

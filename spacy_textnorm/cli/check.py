@@ -6,6 +6,8 @@ from typing import Annotated
 
 import typer
 
+from ..core.terminal import guarded
+from ..corpus.notices import to_standard_error
 from .common import Encoding, Files, one_of
 
 
@@ -45,12 +47,12 @@ def check(
                 is_html = format_by_name(name) == "html"
                 proof = Proof(source, read_bytes(file, source), speller, encoding, is_html)
         except ValueError as error:  # one picture in a folder does not hide the other files
-            print(f"textnorm: {error}", file=sys.stderr)
+            to_standard_error(str(error))
             is_clean = False
             continue
         is_clean &= not proof.corrections
         if diff:
-            sys.stdout.buffer.write(proof.patch())
+            guarded(sys.stdout.buffer).write(proof.patch())
         else:
             sys.stdout.writelines(place + "\n" for place in proof.places())
     raise typer.Exit(0 if is_clean else 1)

@@ -13,10 +13,11 @@ from typing import Annotated, Any
 import typer
 
 from ..core.progress import progress_bar
+from ..core.writing import is_stream
 from ..corpus.inputs import STDIN, find_inputs
 from ..corpus.notices import to_standard_error
 from ..corpus.output import Rejects, refuse_all_rejected, refuse_overwriting
-from ..corpus.records import INPUT_FORMATS, Item, ReadOptions, Record
+from ..corpus.records import INPUT_FORMATS, QUOTING_STYLES, Item, ReadOptions, Record
 
 Files = Annotated[
     list[str] | None,
@@ -52,7 +53,18 @@ def _reading_options(
         ),
     ] = None,
     column: Annotated[str | None, typer.Option(metavar="NAME", help="The same as --field.")] = None,
+    records: Annotated[
+        str | None,
+        typer.Option(metavar="PATH", help="The key that JSON's records are under, such as data."),
+    ] = None,
     delimiter: Annotated[str | None, typer.Option(help="Between cells. Default: detected.")] = None,
+    quoting: Annotated[
+        str | None,
+        typer.Option(
+            callback=one_of(*QUOTING_STYLES),
+            help='A quote mark in a cell: double (""), backslash (\\") or none. Default: detected.',
+        ),
+    ] = None,
     header: Annotated[bool, typer.Option(help="Without one, --column is a number.")] = True,
     sheet: Annotated[str | None, typer.Option(help="The sheet of an xlsx file.")] = None,
     member: Annotated[
@@ -98,7 +110,7 @@ class Input:
             print("Type or paste the text, then press Ctrl-D.", file=sys.stderr)
         total = None if STDIN in self.files else sum(map(os.path.getsize, self.files))
         # A bar would be drawn over results that go to the same terminal.
-        hidden = not shows_progress and output is None and sys.stdout.isatty()
+        hidden = not shows_progress and not _is_file(output) and sys.stdout.isatty()
         with progress_bar("Reading", total, False if hidden else None) as advance:
             items = read_files(self.files, self.options, advance)
             if not self.skip:
@@ -114,11 +126,12 @@ class Input:
             if output and self.rejects.resolve() == output.resolve():
                 raise ValueError("--rejects and --output must be different files")
             return self.rejects
-        path = Path(f"{output or 'textnorm'}.rejects.jsonl")
+        beside = output if _is_file(output) else "textnorm"
+        path = Path(f"{beside}.rejects.jsonl")
         number = 1
         while path.exists():  # an earlier run's rejects may be the only copy
             number += 1
-            path = Path(f"{output or 'textnorm'}.rejects-{number}.jsonl")
+            path = Path(f"{beside}.rejects-{number}.jsonl")
         return path
 
     @contextmanager
@@ -133,17 +146,18 @@ def _failing_if_all_rejected(rejects: Rejects, items: Iterator[Item]) -> Iterato
     refuse_all_rejected(rejects.only_rejected)
 
 
+def _is_file(output: Path | None) -> bool:
+    return output is not None and str(output) != "-" and not is_stream(output)
+
+
 def report_written(path: Path | None, more: str = "") -> None:
-    if path is not None and str(path) != "-":
+    if _is_file(path):
         to_standard_error(f"wrote {path}{more}")
 
 
 def report_rejects(count: int, path: Path) -> None:
     if count:
-        print(
-            f"textnorm: skipped {count:,} bad record{'s' * (count > 1)}: see {path}",
-            file=sys.stderr,
-        )
+        to_standard_error(f"skipped {count:,} bad record{'s' * (count > 1)}: see {path}")
 
 
 def reads_input(command: Callable[..., None]) -> Callable[..., None]:

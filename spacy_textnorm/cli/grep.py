@@ -73,7 +73,8 @@ def _show(record: Record, matches: list["Match"], context: int) -> int:
             line, at = line + text.count("\n", at, start), start
         parts = text[max(0, start - context) : start], found, text[end : end + context]
         before, found, after = (printable(part.replace("\n", " ")) for part in parts)
-        print(f"{record.source}:{line}: {before:>{context}}{opening}{found}{closing}{after}")
+        place = printable(f"{record.source}:{line}")
+        print(f"{place}: {before:>{context}}{opening}{found}{closing}{after}")
     return len(matches)
 
 

@@ -7,8 +7,8 @@ from typing import Annotated, Any
 
 import typer
 
-from ..core.files import replacing
 from ..core.progress import progress_bar
+from ..core.writing import replacing
 from ..corpus.inputs import format_by_name
 from ..corpus.notices import to_standard_error
 from ..corpus.output import open_output
@@ -67,8 +67,6 @@ def run(
         raise typer.BadParameter("a config names its own language", param_hint="--language")
     at_terminal = output is None and sys.stdout.isatty()
     output_format = output_format or _implied_format(output, at_terminal)
-    if output_format in ("spacy", "parquet") and at_terminal:
-        raise typer.BadParameter("that format is binary: give --output", param_hint="--format")
     for flag, reason, is_idle in [
         ("--no-escape-formulas", "except on CSV", not escape_formulas and output_format != "csv"),
         ("--shard-size", "without --scheduler", shard_size != _SHARD_SIZE and not scheduler),
@@ -82,13 +80,16 @@ def run(
     recipe = Recipe(config, language, names, _left_out(without))
     job = Job(
         recipe, output_format, _is_one_table(source), chunk=chunk, escapes_formulas=escape_formulas
-    )
+    ).for_files(source.files)
     if config or steps or language != "english":
         annotator(job.recipe)  # a bad config is reported before any output is touched
     if scheduler is not None:
         return _run_on_cluster(scheduler, job, source, output, round(shard_size * 1e6))
-    with open_output(output, [*source.files, config]) as file, source.records(output) as records:
-        job.write(records, file, workers)
+    with open_output(output, [*source.files, config]) as file:
+        if output_format in ("spacy", "parquet") and file.isatty():
+            raise typer.BadParameter("that format is binary: give --output", param_hint="--format")
+        with source.records(output) as records:
+            job.write(records, file, workers)
     report_written(output)
 
 

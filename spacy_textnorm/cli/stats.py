@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from ..core.distance.display import shown
+from ..core.terminal import without_controls
 from ..corpus.output import open_output, refuse_overwriting
 from .common import Input, Language, one_of, reads_input, report_written
 
@@ -41,7 +42,7 @@ def stats(
     if output_format == "json":
         report = {"version": 1, **{name: getattr(found, name) for name in sheets.COUNTS}}
         report |= {"heaps": found.heaps and found.heaps._asdict(), "frequencies": dict(listed)}
-        print(json.dumps(report, ensure_ascii=False))
+        print(without_controls(json.dumps(report, ensure_ascii=False)))
     else:
         print(*(f"{name:28}{value}" for name, value in sheets.figures(found)), "", sep="\n")
         for word, count in listed:

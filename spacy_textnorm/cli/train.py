@@ -6,10 +6,11 @@ from typing import Annotated
 
 import typer
 
-from ..core.files import replacing
+from ..core.distance.display import printable
 from ..core.language import language_name
 from ..core.options import read_pairs
 from ..core.progress import progress_bar
+from ..core.writing import replacing
 from ..corpus.output import refuse_overwriting
 from .common import Input, Language, one_of, reads_input
 
@@ -28,7 +29,7 @@ def sentences(source: Input, output: Model, language: Language = "english") -> N
     with source.texts(output) as texts:
         learned = learn_abbreviations(texts, language)
     save_model(output, language, learned)
-    sample = " ".join(learned[:20]) + " ..." * (len(learned) > 20)
+    sample = printable(" ".join(learned[:20])) + " ..." * (len(learned) > 20)
     print(f"Wrote {output}. Abbreviations learned: {len(learned)}. {sample}", file=sys.stderr)
 
 

@@ -12,9 +12,10 @@ from spacy.tokens import Doc
 from spacy.training import Example
 from spacy.util import raise_error
 
-from ..core.files import PathLike, replacing
+from ..core.files import PathLike
 from ..core.language import is_language
 from ..core.modelfile import ModelError
+from ..core.writing import replacing
 from .configs import overridden_options, protect_options
 
 VERSION = 2

@@ -19,19 +19,30 @@ _MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 ]
+# JSON opens with a bracket and more ASCII, so its zero bytes show the encoding in any language.
+_JSON_OPENINGS = {
+    rb"[\[{]\0\0\0[\t-~]\0\0\0": "utf-32-le",
+    rb"\0\0\0[\[{]\0\0\0[\t-~]": "utf-32-be",
+    rb"[\[{]\0[\t-~]\0": "utf-16-le",
+    rb"\0[\[{]\0[\t-~]": "utf-16-be",
+}
+# A signature of plain letters, such as PAR1, may open a text too. In the real file a control
+# character soon follows.
+_THEN_BINARY = rb"(?s:.{0,60})[\0-\x08\x0e-\x19]"
+_PARQUET = re.compile(b"PAR1" + _THEN_BINARY)
 _BINARY = {
-    b"%PDF-": "a PDF",
-    b"{\\rtf": "an RTF document",
+    rb"%PDF-\d": "a PDF",
+    rb"\{\\rtf": "an RTF document",
     b"\xd0\xcf\x11\xe0": "an old Word or Excel file",
     b"PK\x03\x04": "a zip archive",
     b"\x89PNG": "a PNG image",
     b"\xff\xd8\xff": "a JPEG image",
-    b"GIF8": "a GIF image",
-    b"PAR1": "a Parquet file",
-    b"SQLite format 3": "an SQLite database",
+    b"GIF8[79]a" + _THEN_BINARY: "a GIF image",
+    _PARQUET.pattern: "a Parquet file",
+    b"SQLite format 3\0": "an SQLite database",
     b"7z\xbc\xaf": "a 7-Zip archive",
     b"Rar!\x1a": "a RAR archive",
-    b"ARROW1": "an Arrow file",
+    b"ARROW1\0": "an Arrow file",
 }
 _HIGH = "\x80-\U0010ffff"
 
@@ -58,6 +69,9 @@ def evident_encoding(head: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if head.startswith(mark):
             return encoding
+    for opening, encoding in _JSON_OPENINGS.items():
+        if re.match(opening, head):
+            return encoding
     even, odd = head[:2000:2].count(0), head[1:2000:2].count(0)
     if max(even, odd) > min(len(head), 2000) / 5 and min(even, odd) < max(even, odd) / 10:
         encoding = "utf-16-le" if odd > even else "utf-16-be"
@@ -66,8 +80,12 @@ def evident_encoding(head: bytes) -> str | None:
     return None
 
 
+def is_parquet(head: bytes) -> bool:
+    return bool(_PARQUET.match(head))
+
+
 def refuse_binary(head: bytes, name: str) -> None:
-    kind = next((kind for magic, kind in _BINARY.items() if head.startswith(magic)), None)
+    kind = next((kind for magic, kind in _BINARY.items() if re.match(magic, head)), None)
     if kind == "a zip archive":
         parts = {b"word/": "a Word file", b"ppt/": "a PowerPoint file", b"xl/": "an Excel file"}
         kind = next((label for part, label in parts.items() if part in head), kind)
@@ -107,7 +125,7 @@ def _settling(
     head = next(blocks, b"")
     chosen = evident_encoding(head)
     if encoding is not None and not head.startswith(tuple(mark for mark, _ in _MARKS)):
-        chosen = checked_encoding(encoding)
+        chosen = _with_byte_order(checked_encoding(encoding), head, name)
     if not (chosen or "").startswith(("utf-16", "utf-32")):
         refuse_binary(head, name)
     line = 1
@@ -118,6 +136,18 @@ def _settling(
             block += next(blocks, b"")
             chosen = _choose(block, name, line, advice)
         yield block, chosen
+
+
+def _with_byte_order(encoding: str, head: bytes, name: str) -> str:
+    """For a file that has no byte-order mark."""
+    if encoding not in ("utf-16", "utf-32") or not head:
+        return encoding
+    if (evident := evident_encoding(head)) and evident.startswith(encoding):
+        return evident
+    raise ValueError(
+        f"{name} has no byte-order mark, so its encoding is not {encoding}: "
+        f"give {encoding}-le, {encoding}-be or another"
+    )
 
 
 def _choose(block: bytes, name: str, line: int, advice: str) -> str:

@@ -1,13 +1,11 @@
-"""Reading word lists and rule tables, and replacing files safely."""
+"""Reading files: packed or not, and whole where they are lists or rule tables."""
 
 import io
 import os
 import re
-import shutil
 import unicodedata
 import zlib
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
 from importlib import import_module
 from itertools import chain
 from pathlib import Path
@@ -131,29 +129,3 @@ def read_sections(path: PathLike) -> dict[str, list[str]]:
         elif line and line != "#" and not line.startswith("# "):
             lines.append(line)
     return sections
-
-
-@contextmanager
-def replacing(path: PathLike) -> Iterator[BinaryIO]:
-    """A file to write, which takes the place of `path` only once it is complete."""
-    target = Path(path)
-    if target.is_dir():
-        raise IsADirectoryError(f"{path} is a folder: name a file")
-    if target.exists() and not target.is_file():  # a pipe or a device cannot be replaced
-        with target.open("wb") as device:
-            yield device
-        return
-    target = target.resolve()
-    if not target.parent.is_dir():
-        raise FileNotFoundError(f"cannot write {path}: its folder does not exist")
-    draft = target.with_name(f".{target.name[:100]}.{os.urandom(4).hex()}.part")
-    try:
-        with draft.open("xb") as file:
-            if target.exists():
-                shutil.copymode(target, draft)
-            yield file
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(target)
-    finally:
-        draft.unlink(missing_ok=True)

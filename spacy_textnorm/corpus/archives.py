@@ -11,6 +11,7 @@ from fnmatch import fnmatchcase
 from typing import Any, BinaryIO
 
 from ..core.files import as_file, read_blocks
+from .inputs import is_bookkeeping
 from .notices import Notify
 
 MOST_MEMBERS = 1_000_000
@@ -74,6 +75,8 @@ class Archive:
             raise ValueError(f"{self._source} has more than the limit of {MOST_MEMBERS:,} files")
         parts = [part for part in name.split("/") if part not in (".", "..")]
         if any(part.startswith(".") or part == "__MACOSX" for part in parts):
+            return False
+        if is_bookkeeping(name):
             return False
         if self._pattern and not any(
             fnmatchcase("/".join(parts[at:]), self._pattern) for at in range(len(parts))

@@ -17,7 +17,17 @@ def in_chunks(records: Iterable[Record], splitter: SentenceSplitter, most: int) 
                 line, at = line + record.text.count("\n", at, start), start
             offset = (record.offset or 0) + start
             fields = record.fields and _with_chunk(record.fields, record.text, text, offset)
-            yield Record(text, record.source, line, offset, fields, None, True, record.place)
+            yield Record(
+                text,
+                record.source,
+                line,
+                offset,
+                fields,
+                None,
+                True,
+                record.place,
+                origin=record.origin,
+            )
 
 
 def _with_chunk(

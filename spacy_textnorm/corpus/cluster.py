@@ -12,7 +12,7 @@ from itertools import chain
 from pathlib import Path
 from typing import Any
 
-from ..core.files import replacing
+from ..core.writing import replacing
 from .inputs import STDIN
 from .job import Job
 from .notices import to_standard_error
@@ -23,6 +23,7 @@ from .records import ReadOptions, Record
 
 VERSION = 2
 MANIFEST = "_manifest.json"
+_OPTIONAL_SETTINGS = ("quoting", "records", "schema")  # in the manifest only where they are used
 _OUR_DRAFT = re.compile(r"\.(_rejects-)?part-\d{5,}\.\w+\.[0-9a-f]{8}\.part")
 _ONE_AT_A_TIME = threading.Lock()  # threads of one worker would only contend for the GIL
 
@@ -128,14 +129,19 @@ def _signature(job: Job, files: list[File], skip: bool, size: int) -> dict[str, 
     states = ((file, os.stat(file.path)) for file in files)
     about = {
         "version": VERSION,
-        "job": asdict(job),
+        "job": _without_unused(asdict(replace(job, schema=job.schema and str(job.schema)))),
         "config": hashlib.sha256(config.read_bytes()).hexdigest() if config.is_file() else None,
-        "reading": asdict(files[0].options),
+        "reading": _without_unused(asdict(files[0].options)),
         "skip": skip,
         "shard_size": size,
         "inputs": [[f.name, f.path, state.st_size, state.st_mtime_ns] for f, state in states],
     }
     return json.loads(json.dumps(about))
+
+
+def _without_unused(settings: dict[str, Any]) -> dict[str, Any]:
+    """So that a run which release 0.2 began, and which needs none of these, is resumed."""
+    return {k: v for k, v in settings.items() if v is not None or k not in _OPTIONAL_SETTINGS}
 
 
 def _claim(folder: Path, signature: dict[str, Any]) -> None:

@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterable, Sequence
 from typing import Any, BinaryIO
 
+from .carried import carried_columns
 from .formats import OTHER_FIELDS, beside, own_fields
 from .parquet import require_pyarrow
 from .pipeline import Annotated
@@ -16,13 +17,19 @@ _AS_JSON = "json"
 _ROW_GROUP = 32 << 20  # bytes
 
 
-def columns_of(sample: Sequence[Record]) -> Columns:
-    """A field whose values are nested, or of several types, is kept as JSON text."""
+def columns_of(sample: Sequence[Record], schema: Any) -> Columns:
+    """The fields that are not carried over from Parquet, in `schema`.
+
+    One whose values are nested, or of several types, is kept as JSON text.
+    """
+    carried = () if schema is None else schema.names
     kinds: dict[str, set[str]] = {}
     for record in sample:
         for name, value in own_fields(record).items():
             kinds.setdefault(name, set()).update([] if value in (None, []) else [_kind(value)])
-    return tuple((name, _common_kind(found)) for name, found in kinds.items())
+    return tuple(
+        (name, _common_kind(found)) for name, found in kinds.items() if name not in carried
+    )
 
 
 def _common_kind(kinds: set[str]) -> str:
@@ -51,14 +58,17 @@ def _fits(value: Any, kind: str) -> bool:
     return value == [] and kind.endswith(" list")
 
 
-def as_arrow(rows: Sequence[tuple[Record, Annotated]], columns: Columns, empty: Annotated) -> bytes:
+def as_arrow(
+    rows: Sequence[tuple[Record, Annotated]], schema: Any, columns: Columns, empty: Annotated
+) -> bytes:
     """A table in Arrow's stream format. `empty` is the annotation of an empty text.
 
     A value that is new, or that its column's type cannot hold, goes to `other_fields` as JSON.
     """
     pyarrow = require_pyarrow()
     theirs = [dict(own_fields(record)) for record, _ in rows]
-    arrays = {}
+    schema = pyarrow.schema([]) if schema is None else schema
+    arrays = dict(zip(schema.names, carried_columns([r for r, _ in rows], schema, theirs)))
     for name, kind in columns:
         values = [row.pop(name, None) if _fits(row.get(name), kind) else None for row in theirs]
         if kind == _AS_JSON:
@@ -76,7 +86,9 @@ def as_arrow(rows: Sequence[tuple[Record, Annotated]], columns: Columns, empty: 
     ours[OTHER_FIELDS] = [json.dumps(row) if row else None for row in theirs], "string"
     for name, (values, kind) in beside(list(arrays), ours).items():
         arrays[name] = pyarrow.array(values, _arrow_type(kind))
-    table, sink = pyarrow.table(arrays), pyarrow.BufferOutputStream()
+    for name in list(arrays)[len(schema) :]:
+        schema = schema.append(pyarrow.field(name, arrays[name].type))
+    table, sink = pyarrow.table(arrays, schema), pyarrow.BufferOutputStream()
     with pyarrow.ipc.new_stream(sink, table.schema) as stream:
         stream.write_table(table)
     return sink.getvalue().to_pybytes()

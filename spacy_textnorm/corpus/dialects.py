@@ -1,16 +1,14 @@
-"""Lines of CSV or TSV as rows of cells, and whether their quote marks are quoting or text."""
+"""Lines of CSV or TSV as rows of cells, in a dialect that is known."""
 
 import csv
 import re
-from collections import Counter, deque
-from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from collections.abc import Iterator
+from itertools import count
 from typing import NamedTuple
 
 from .records import LONGEST_RECORD, Reject, too_long, undecodable
 
-DELIMITERS = "\t,;|"
-_SAMPLE, _SAMPLE_SIZE = 2000, 4_000_000  # lines and characters, from the first quote mark on
+_BACKSLASH = re.compile(r'\\(["\\])?')
 
 
 class Row(NamedTuple):
@@ -21,117 +19,114 @@ class Row(NamedTuple):
 
 
 class Dialect(NamedTuple):
+    r"""`quoting` says how a cell holds a quote mark.
+
+    "double" is RFC 4180's "a ""b"" c". "backslash" is R's and Spark's "a \"b\" c". With "none",
+    a quote mark is text like any other.
+    """
+
     delimiter: str
     is_spaced: bool = False  # a space follows each delimiter, and is no part of the cell
+    quoting: str | None = None  # None until it is worked out
 
 
-def read_rows(lines: Iterator[str], source: str, dialect: Dialect) -> Iterator[Row | Reject]:
-    """Commas and semicolons need quoting. Tabs and bars are often written without.
+class Lookahead:
+    """The lines that are still to be read, so that several dialects can be tried on them."""
 
-    Both ways read alike up to the first quote mark, so the evidence is taken from there.
+    def __init__(self, lines: Iterator[str]) -> None:
+        self._lines = lines
+        self._held: list[str] = []
+        self.first = 1  # the number, in the file, of the line at index 0
+
+    def __getitem__(self, index: int) -> str:
+        """A line with its ending, or "" past the end."""
+        while index >= len(self._held):
+            if not (line := next(self._lines, "")):
+                return ""
+            self._held.append(line)
+        return self._held[index]
+
+    def drop(self, lines: int) -> None:
+        del self._held[:lines]
+        self.first += lines
+
+
+class Parse(NamedTuple):
+    rows: list[Row | Reject]
+    lines: int  # how many the rows took
+    badly_quoted: int  # rows that break the dialect's rules
+
+
+def parse(lines: Lookahead, wanted: int, source: str, dialect: Dialect, is_lenient: bool) -> Parse:
+    """The rows that begin in the first `wanted` lines.
+
+    A badly quoted row costs one line, not all that its open quote would swallow. It is rejected
+    or, if `is_lenient`, cut at its delimiters.
     """
     csv.field_size_limit(max(LONGEST_RECORD, csv.field_size_limit()))
-    if dialect.delimiter in ",;" or dialect.is_spaced:
-        yield from _quoted_rows(lines, source, dialect, 1)
-        return
-    widths: Counter[int] = Counter()
-    for number, line in enumerate(lines, 1):
-        if '"' in line:
-            sample = list(_limited(chain([line], lines)))
-            width = widths.most_common(1)[0][0] if widths else None
-            if _is_quoted(sample, dialect.delimiter, width):
-                yield from _quoted_rows(chain(sample, lines), source, dialect, number)
-            else:
-                yield from _bare_rows(chain(sample, lines), source, dialect, number)
-            return
-        widths[line.count(dialect.delimiter) + 1] += bool(line.strip())
-        yield from _bare_rows([line], source, dialect, number)
-
-
-def _limited(lines: Iterator[str]) -> Iterator[str]:
-    size = 0
-    for line in islice(lines, _SAMPLE):
-        yield line
-        if (size := size + len(line)) > _SAMPLE_SIZE:
-            return
-
-
-def _is_quoted(sample: list[str], delimiter: str, width: int | None) -> bool:
-    """A writer that quotes leaves no quote mark bare, and quotes for a reason or always."""
-    mark = re.escape(delimiter)
-    cell = re.compile(
-        rf'(?:"([^"]*(?:""[^"]*)*)"(?![^{mark}\r\n])|([^{mark}\r\n]*))({mark}?)\r?\n?'
-    )
-    counts = Counter(line.count(delimiter) + 1 for line in sample if line.strip())
-    lines_are_rows = set(counts) == {width or max(counts)} != {1}
-    bare = needed = 0
-    quoted, unquoted = [], []
-    for found in cell.finditer("".join(sample)):
-        if (inside := found[1]) is None:
-            bare += '"' in found[2]
-            unquoted += [found[2]] * bool(found[2])
-        elif "\n" in inside or "\r" in inside or delimiter in inside:
-            needed, bare = needed + (not lines_are_rows), bare + lines_are_rows
-        else:
-            needed += '""' in inside or not inside
-            quoted.append(inside)
-    if bare or needed:
-        return needed > bare
-    if all("," in text for text in quoted) and not any("," in text for text in unquoted):
-        return True  # Excel quotes a cell with a comma, even between tabs
-    # Else only a writer that quotes all text, and perhaps no number or truth value.
-    return not any(" " in text for text in unquoted) and len(quoted) >= counts.total()
-
-
-def _bare_rows(
-    lines: Iterable[str], source: str, dialect: Dialect, first: int
-) -> Iterator[Row | Reject]:
-    for number, line in enumerate(lines, first):
+    marks = {"none": (), "backslash": ('"', "\\")}.get(dialect.quoting or "", ('"',))
+    rows: list[Row | Reject] = []
+    at = badly_quoted = 0
+    while at < wanted:
+        taken, number, cells = [line := lines[at]], lines.first + at, None
         if len(line) > LONGEST_RECORD:
-            yield too_long(source, number, line)
-        elif line.replace(dialect.delimiter, "").strip():
-            cells = line.rstrip("\r\n").split(dialect.delimiter)
-            yield undecodable(line, source, number) or Row(number, cells, line)
+            rows.append(too_long(source, number, line))
+        elif not any(map(line.__contains__, marks)):
+            cells = _split(line, dialect)
+        else:
+            try:
+                cells, taken = _quoted_row(lines, at, dialect)
+            except csv.Error as error:
+                badly_quoted += 1
+                if is_lenient:
+                    cells = _split(line, dialect)
+                else:
+                    rows.append(Reject(source, number, _bad_quoting(error, dialect), line))
+        raw = "".join(taken)
+        if cells and ("".join(cells).strip() or (len(cells) == 1 and '"' in raw)):
+            rows.append(undecodable(raw, source, number) or Row(number, cells, raw))
+        at += len(taken)
+    return Parse(rows, at, badly_quoted)
 
 
-def _quoted_rows(
-    lines: Iterator[str], source: str, dialect: Dialect, number: int
-) -> Iterator[Row | Reject]:
-    """A row that does not parse costs one line: those that its open quote swallowed are reread."""
-    again: deque[str] = deque()
+def _bad_quoting(error: csv.Error, dialect: Dialect) -> str:
+    escaped = "doubled" if dialect.quoting == "double" else "escaped"
+    return (
+        f"a quote is not closed, or not {escaped} inside its cell ({error}): "
+        "mend the row, or give another --quoting"
+    )
+
+
+def _split(line: str, dialect: Dialect) -> list[str]:
+    cells = line.rstrip("\r\n").split(dialect.delimiter)
+    return [cell.lstrip(" ") for cell in cells] if dialect.is_spaced else cells
+
+
+def _quoted_row(lines: Lookahead, start: int, dialect: Dialect) -> tuple[list[str], list[str]]:
+    """A row's cells, and the lines that it took."""
     taken: list[str] = []
+    has_escapes = dialect.quoting == "backslash"
 
     def feed() -> Iterator[str]:
         size = 0
-        while line := again.popleft() if again else next(lines, ""):
-            taken.append(line)
-            size = len(line) + (size if len(taken) > 1 else 0)
-            if size > LONGEST_RECORD:
-                raise csv.Error("field larger than the limit")
-            yield line
-
-    reader = None
-    while True:
-        reader = reader or csv.reader(
-            feed(), delimiter=dialect.delimiter, strict=True, skipinitialspace=dialect.is_spaced
-        )
-        try:
-            if (cells := next(reader, None)) is None:
+        for at in count(start):
+            if not (line := lines[at]):
                 return
-        except csv.Error as error:
-            again.extendleft(reversed(taken[1:]))
-            del taken[1:]
-            reader = None
-            cause = f"a quote is not closed, or not doubled inside its cell ({error})"
-            is_long = len(taken[0]) > LONGEST_RECORD
-            yield (
-                too_long(source, number, taken[0])
-                if is_long
-                else Reject(source, number, cause, taken[0])
-            )
-        else:
-            raw = "".join(taken)
-            if any(cell.strip() for cell in cells) or (len(cells) == 1 and '"' in raw):
-                yield undecodable(raw, source, number) or Row(number, cells, raw)
-        number += len(taken)
-        taken.clear()
+            taken.append(line)
+            if (size := size + len(line)) > LONGEST_RECORD:
+                raise csv.Error("field larger than the limit")
+            yield _with_backslashes_escaped(line) if has_escapes else line
+
+    reader = csv.reader(
+        feed(),
+        delimiter=dialect.delimiter,
+        escapechar="\\" if has_escapes else None,
+        skipinitialspace=dialect.is_spaced,
+        strict=True,
+    )
+    return next(reader), taken
+
+
+def _with_backslashes_escaped(line: str) -> str:
+    r"""R escapes only the quote mark, so the backslash of C:\dir is text."""
+    return _BACKSLASH.sub(lambda found: found[0] if found[1] else "\\\\", line)

@@ -39,9 +39,14 @@ def _member(value: Any, part: str, name: str) -> Any:
     keys = list(value) if isinstance(value, dict) else []
     found = [part] if part in keys else [key for key in keys if key_of(key) == key_of(part)]
     if len(found) != 1:
-        listed = ", ".join(map(repr, keys[:_MOST_LISTED])) or "none"
-        raise ValueError(f"no field {name!r} (the fields are {listed}): name one with --field")
+        raise ValueError(
+            f"no field {name!r} (the fields are {listed(keys)}): name one with --field"
+        )
     return value[found[0]]
+
+
+def listed(names: list[str]) -> str:
+    return ", ".join(map(repr, names[:_MOST_LISTED])) or "none"
 
 
 def described(value: Any) -> str:

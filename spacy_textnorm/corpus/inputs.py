@@ -2,6 +2,7 @@
 
 import glob
 import os
+import re
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -22,20 +23,39 @@ _BY_SUFFIX = {
     ".csv": "csv",
     ".conllu": "conllu",
 }
+# What Spark, Hadoop and Dask write beside the data, and the names that give their folders away.
+_BOOKKEEPING = re.compile(
+    r"(^|/)_(SUCCESS|(common_)?metadata|(committed|started)_\w+)$"
+    r"|(^|/)_(delta_log|spark_metadata|temporary)(/|$)"
+)
+_OF_A_DATA_SET = re.compile(
+    r"_SUCCESS|_common_metadata|_delta_log"
+    r"|part-(\w-)?\d{5}.*|part-\d+.*\.parquet|part\.\d+\.\w+|\d+\.part"
+)
 
 
 def find_inputs(names: Iterable[str]) -> list[str]:
     """Files for paths, folders and globs, in order. Hidden files in a folder are passed over."""
     files: list[str] = []
-    for name in list(names) or [STDIN]:
+    for name in _without_bookkeeping(list(names)) or [STDIN]:
         exists = name == STDIN or os.path.exists(name)
         matches = [name] if exists else sorted(glob.glob(name, recursive=True))
-        found = [file for match in matches for file in _files_in(match)]
+        found = [file for match in _without_bookkeeping(matches) for file in _files_in(match)]
         if not found:
             problem = "the folder holds no files" if exists else "no such file"
             raise FileNotFoundError(f"{name}: {problem}")
         files += dict.fromkeys(found)
     return files
+
+
+def is_bookkeeping(path: str) -> bool:
+    """Whether a path has one of the names that Spark and Dask keep for themselves."""
+    return bool(_BOOKKEEPING.search(path))
+
+
+def _without_bookkeeping(paths: list[str]) -> list[str]:
+    """folder/* brings _SUCCESS along with the data. Named alone, such a file is meant."""
+    return [path for path in paths if not is_bookkeeping(os.path.basename(path))] or paths
 
 
 def _files_in(name: str) -> Iterator[str]:
@@ -46,11 +66,24 @@ def _files_in(name: str) -> Iterator[str]:
     def fail(error: OSError) -> None:
         raise error
 
+    in_data_set: set[str] = set()
     for folder, inner, files in os.walk(name, onerror=fail):
-        inner[:] = sorted(child for child in inner if not child.startswith("."))
+        is_data_set = folder in in_data_set or _is_data_set(files + inner)
+        inner[:] = sorted(child for child in inner if not _is_hidden(child, is_data_set))
+        in_data_set.update(os.path.join(folder, child) for child in inner if is_data_set)
         yield from (
-            os.path.join(folder, file) for file in sorted(files) if not file.startswith(".")
+            os.path.join(folder, f) for f in sorted(files) if not _is_hidden(f, is_data_set)
         )
+
+
+def _is_data_set(names: list[str]) -> bool:
+    """Whether Spark or Dask wrote a folder. In any other, _index.md and _posts are the user's."""
+    return any(map(_OF_A_DATA_SET.fullmatch, names))
+
+
+def _is_hidden(name: str, is_in_data_set: bool) -> bool:
+    """_id=7 is a partition."""
+    return name.startswith(".") or (is_in_data_set and name.startswith("_") and "=" not in name)
 
 
 def format_by_name(name: str) -> str | None:

@@ -1,14 +1,15 @@
 """A pipeline and an output format, applied to batches of records in this process or in others."""
 
 import json
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from itertools import chain, islice, starmap
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 from . import formats
+from .carried import schema_of_files, schema_of_sample
 from .chunking import in_chunks
 from .columns import Columns, as_arrow, columns_of, write_parquet
 from .conllu import as_conllu
@@ -36,6 +37,7 @@ class Job:
     chunk: int | None = None
     escapes_formulas: bool = True
     columns: Columns | None = None  # for Parquet, likewise
+    schema: Any = None  # for Parquet from Parquet: Arrow's, of the columns that are carried over
 
     def render(self, batch: list[Record]) -> bytes:
         return b"".join(self._pieces(batch))
@@ -46,7 +48,8 @@ class Job:
         if self.output_format == "spacy":
             yield self._docs(batch)
         elif self.output_format == "parquet":
-            yield as_arrow(list(annotated), self.columns or (), annotator(self.recipe).annotate(""))
+            empty = annotator(self.recipe).annotate("")
+            yield as_arrow(list(annotated), self.schema, self.columns or (), empty)
         elif self.output_format in _IN_PIECES:
             yield from chain.from_iterable(starmap(_IN_PIECES[self.output_format], annotated))
         else:
@@ -70,6 +73,11 @@ class Job:
         with _naming(record):
             return record, annotator(self.recipe).annotate(record.text)
 
+    def for_files(self, paths: Sequence[str]) -> "Job":
+        """The job with the columns that Parquet files state, which first rows may not show."""
+        is_parquet = self.output_format == "parquet"
+        return replace(self, schema=schema_of_files(paths)) if is_parquet else self
+
     def settled(self, records: Iterable[Record]) -> tuple["Job", Iterator[Record]]:
         """The job with its columns, chosen from the first records; and the records to render."""
         if self.chunk:
@@ -77,7 +85,8 @@ class Job:
         job, records, first = self, iter(records), []
         if self.output_format == "parquet" and self.columns is None:
             first = next(_batches(records), [])
-            job = replace(self, columns=columns_of(first))
+            schema = schema_of_sample(first) if self.schema is None else self.schema
+            job = replace(self, schema=schema, columns=columns_of(first, schema))
         elif self.output_format == "csv" and self.header is None:
             if first := list(islice(records, 1)):
                 empty = annotator(self.recipe).annotate("")

@@ -50,12 +50,18 @@ def split_lines(blocks: Iterable[str]) -> Iterator[str]:
         yield "".join(parts)
 
 
-def paragraphs(lines: Iterable[str], source: str) -> Iterator[tuple[int, list[str]]]:
-    """The runs of lines between empty ones, each with the number of its first."""
+def paragraphs(
+    lines: Iterable[str], source: str, is_ended_by_spaces: bool = True
+) -> Iterator[tuple[int, list[str]]]:
+    """The runs of lines between empty ones, each with the number of its first.
+
+    A line of spaces never opens a run, and unless `is_ended_by_spaces` it does not end one.
+    """
     block: list[str] = []
     size = 0
     for number, line in enumerate(chain(lines, [""]), 1):
-        if line.strip(" \t\r\n\ufeff\x1a"):
+        blank = " \t" if is_ended_by_spaces or not block else ""
+        if line.strip(blank + "\r\n\ufeff\x1a"):
             block.append(line.rstrip("\r\n").lstrip("\ufeff"))
             if (size := size + len(line)) > LONGEST_RECORD:
                 raise ValueError(str(too_long(source, number, line)))

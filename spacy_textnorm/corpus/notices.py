@@ -21,6 +21,8 @@ def idle_options(kind: str, options: ReadOptions) -> Iterator[str]:
         "--field": options.field and kind not in _WITH_FIELDS,
         "--column": options.column and kind not in _WITH_FIELDS,
         "--delimiter": options.delimiter and kind not in ("csv", "tsv"),
+        "--quoting": options.quoting and kind not in ("csv", "tsv"),
+        "--records": options.records and kind not in ("json", "jsonl"),
         "--no-header": not options.header and kind not in _TABLES,
         "--sheet": options.sheet and kind != "xlsx",
         "--encoding": options.encoding and kind in ("xlsx", "parquet"),

@@ -8,7 +8,9 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from ..core.files import PathLike, replacing
+from ..core.files import PathLike
+from ..core.terminal import guarded
+from ..core.writing import replacing
 from .inputs import STDIN
 from .records import Record, Reject
 
@@ -37,7 +39,7 @@ def open_output(
     path = None if path is None or os.fspath(path) == "-" else path
     refuse_overwriting(path, inputs)
     if path is None:
-        yield sys.stdout.buffer
+        yield guarded(sys.stdout.buffer)
         sys.stdout.buffer.flush()
     else:
         with replacing(path) as file:

@@ -6,12 +6,11 @@ from itertools import accumulate
 from typing import Any
 
 from ..core.encoding import evident_encoding
-from ..core.normalize.markup import GAPS, HIDDEN, html_to_text
+from ..core.normalize.markup import GAPS, HIDDEN, as_html, declares_xhtml, html_to_text
 
-_COMMENT = re.compile(rb"<!--.{0,4000}?-->", re.DOTALL)
-_LABEL = re.compile(
-    rb"(?:<meta\s[^>]{0,200}?charset|<\?xml\s[^>]{0,100}?encoding)\s*=\s*[\"']?\s*([\w:.-]+)", re.I
-)
+_XML_LABEL = re.compile(r"\s*<\?xml\s[^>]*?encoding\s*=\s*[\"']([\w:.-]+)")
+_CONTENT_LABEL = re.compile(r"charset\s*=\s*[\"']?\s*([\w:.-]+)", re.IGNORECASE)
+_LABELLED = 1 << 16  # bytes in which a label is looked for
 # The web's name for each of these means the larger code page that grew from it.
 _AS_BROWSERS_READ = {"gbk": "gb18030", "shift_jis": "cp932", "euc-kr": "cp949", "big5": "big5hkscs"}
 _NO_CODE_PAGE = ("utf-8", "utf-16be", "utf-16le", "replacement", "x-user-defined")
@@ -26,8 +25,8 @@ def declared_encoding(page: bytes) -> str | None:
     """Python's name for a page's charset, unless its bytes show that it was saved in another."""
     import webencodings
 
-    label = _LABEL.search(_COMMENT.sub(b"", page[: 1 << 16]))
-    found = label and webencodings.lookup(label[1].decode())
+    labels = _labels(page[:_LABELLED].decode("latin-1"))
+    found = next(filter(None, map(webencodings.lookup, labels)), None)
     if not found or found.name in _NO_CODE_PAGE or evident_encoding(page):
         return None
     if not page.isascii() and "\ufffd" not in page.decode(errors="replace"):
@@ -35,10 +34,25 @@ def declared_encoding(page: bytes) -> str | None:
     return _AS_BROWSERS_READ.get(found.name, found.codec_info.name)
 
 
-def page_text(page: str) -> str:
+def _labels(head: str) -> Iterator[str]:
+    """Those of the XML declaration, <meta charset> and <meta http-equiv="Content-Type">."""
+    from selectolax.lexbor import LexborHTMLParser
+
+    if declaration := _XML_LABEL.match(head):
+        yield declaration[1]
+    for meta in LexborHTMLParser(as_html(head, declares_xhtml(head))).css("meta"):
+        attributes = {name: (value or "").strip() for name, value in meta.attributes.items()}
+        if "charset" in attributes:
+            yield attributes["charset"].rstrip("/")
+        elif attributes.get("http-equiv", "").lower() == "content-type":
+            yield from _CONTENT_LABEL.findall(attributes.get("content", ""))
+
+
+def page_text(page: str, is_named_xhtml: bool = False) -> str:
     """Blocks become paragraphs. A line break in the source stays one, and ends no paragraph."""
     from selectolax.lexbor import LexborHTMLParser
 
+    page = as_html(page, is_named_xhtml or declares_xhtml(page))
     depths = accumulate(-1 if closes else 1 for closes in _NESTING.findall(page))
     if max(depths, default=0) > _DEEPEST or not _is_encodable(page):
         return html_to_text(page)

@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, BinaryIO
 
-from .fields import key_of, text_in
+from .fields import key_of, listed, text_in
 from .lines import cleaned
-from .records import LONGEST_RECORD, Item, ReadOptions, Record, Reject, too_long
+from .records import LONGEST_RECORD, Item, Origin, ReadOptions, Record, Reject, too_long
 
 _BATCH, _BUFFER = 256, 1 << 20  # rows, bytes
 
@@ -32,6 +32,11 @@ def _opened(file: BinaryIO, source: str) -> Iterator[Any]:
         raise ValueError(f"{source} cannot be read as Parquet: {error}") from None
 
 
+def schema_of(file: BinaryIO, source: str) -> Any:
+    with _opened(file, source) as table:
+        return table.schema_arrow
+
+
 def row_group_sizes(file: BinaryIO, source: str) -> list[int]:
     with _opened(file, source) as table:
         return [table.metadata.row_group(i).total_byte_size for i in range(table.num_row_groups)]
@@ -46,17 +51,31 @@ def read_parquet(
         if not {key_of(wanted), key_of(wanted.split(".")[0])} & set(map(key_of, names)):
             raise ValueError(
                 f"{source}: no column {wanted!r} (the columns are "
-                f"{', '.join(map(repr, names[:12]))}): name one with --column"
+                f"{listed(names)}): name one with --column"
             )
         groups = range(table.num_row_groups) if groups is None else groups
         before = sum(table.metadata.row_group(i).num_rows for i in range(groups.start))
         batches = table.iter_batches(_BATCH, list(groups), use_threads=False)
-        rows = (row for batch in batches for row in batch.to_pylist())
-        for number, row in enumerate(rows, before + 1):
-            yield _item(row, source, number, options)
+        rows = ((row, Origin(b, at)) for b in batches for at, row in enumerate(_rows_of(b)))
+        for number, (row, origin) in enumerate(rows, before + 1):
+            yield _item(row, origin, source, number, options)
 
 
-def _item(row: dict[str, Any], source: str, number: int, options: ReadOptions) -> Item:
+def _rows_of(batch: Any) -> Iterator[dict[str, Any]]:
+    names = batch.schema.names
+    return (dict(zip(names, row)) for row in zip(*map(_values_of, batch.columns)))
+
+
+def _values_of(column: Any) -> list[Any]:
+    try:
+        return column.to_pylist()
+    except (ValueError, OverflowError):  # a time in nanoseconds, or past the year 9999
+        return column.cast("string").to_pylist()
+
+
+def _item(
+    row: dict[str, Any], origin: Origin, source: str, number: int, options: ReadOptions
+) -> Item:
     fields = _as_json(row)
     try:
         text = text_in(fields, options.wanted)
@@ -66,7 +85,7 @@ def _item(row: dict[str, Any], source: str, number: int, options: ReadOptions) -
         return Reject(source, number, str(error), json.dumps(fields))
     if len(text) > LONGEST_RECORD:
         return too_long(source, number, text)
-    return Record(cleaned(text, options), source, number, fields=fields)
+    return Record(cleaned(text, options), source, number, fields=fields, origin=origin)
 
 
 class _Binary(str):

@@ -88,7 +88,8 @@ def plan(file: File, size: int) -> tuple[list[Part], list[str]]:
             kind = file.reader(notices.append).format_of(file.name, head)
             if kind == "parquet":
                 return list(_row_groups(file, opened, size)), notices
-            if kind in ("json", "jsonl") and has_one_a_line(head.decode(errors="replace")):
+            text = head.decode(errors="replace")
+            if kind in ("json", "jsonl") and has_one_a_line(text, kind, file.options):
                 encoding = encoding_of(
                     read_blocks(opened, file.name), file.name, file.options.encoding
                 )

@@ -31,7 +31,7 @@ class Proof:
         for start, _, typed, meant, *_ in self.corrections:
             line = bisect_right(starts, start)
             column = start - starts[line - 1] + 1
-            yield f"{printable(self._name)}:{line}:{column}: {typed} -> {meant}"
+            yield printable(f"{self._name}:{line}:{column}: {typed} -> {meant}")
 
     def patch(self) -> bytes:
         """In the file's own encoding, unless that is one which patch cannot read."""

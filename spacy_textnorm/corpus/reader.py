@@ -6,8 +6,8 @@ from dataclasses import replace
 from itertools import chain
 from typing import Any, BinaryIO
 
-from ..core.encoding import checked_encoding, refuse_binary
-from ..core.files import joined, packer_of, read_blocks
+from ..core.encoding import checked_encoding, is_parquet, refuse_binary
+from ..core.files import format_name, joined, packer_of, read_blocks
 from .archives import Archive, Member, is_tar, is_zip, office_part
 from .delimited import read_delimited
 from .inputs import format_by_name, opened
@@ -53,7 +53,7 @@ class Reader:
         counted: Any = _Counted(file, advance)
         head, blocks = _peeked(read_blocks(counted, source))
         whole = None
-        if is_zip(head) or head.startswith(b"PAR1"):  # these are read from their ends
+        if is_zip(head) or is_parquet(head):  # these are read from their ends
             is_direct = file.seekable() and not packer_of(counted.head)
             whole = counted if is_direct else io.BytesIO(joined(blocks, source))
         archive = Archive(source, self._options.member, lambda: counted.total, self._notify)
@@ -76,7 +76,7 @@ class Reader:
             try:
                 head, blocks = _peeked(member)
                 whole = None
-                if is_zip(head) or head.startswith(b"PAR1"):
+                if is_zip(head) or is_parquet(head):
                     whole = io.BytesIO(joined(blocks, source))
                 if is_tar(head) or (
                     whole and is_zip(head) and not self._is_document(whole, head, source)
@@ -105,7 +105,9 @@ class Reader:
                 refuse_binary(head, source)
                 raise ValueError(f"{source} is no {kind} file: say what it is with --input-format")
             self._remark_on_options(kind, source)
-            return (read_workbook if kind == "xlsx" else read_parquet)(whole, source, options)
+            if kind == "xlsx":
+                return read_workbook(whole, source, options, self._notify)
+            return read_parquet(whole, source, options)
         if whole is not None:
             blocks = iter([head])  # enough to refuse it by name
         if kind == "html":
@@ -114,10 +116,10 @@ class Reader:
         if kind == "text":
             return read_plain(text, source, needs_break)
         if kind in ("json", "jsonl"):
-            return read_json(text, source, options)
+            return read_json(text, source, kind, options)
         if kind in ("csv", "tsv"):
             usual = "\t" if kind == "tsv" else ","
-            return read_delimited(split_lines(text), source, options, usual)
+            return read_delimited(split_lines(text), source, options, usual, self._notify)
         by_lines = {"lines": read_lines, "conllu": read_treebank, "subtitles": read_subtitles}
         return by_lines[kind](split_lines(text), source)
 
@@ -149,7 +151,8 @@ def _read_page(blocks: Iterator[bytes], source: str, options: ReadOptions) -> st
         if len(page) > _LONGEST_PAGE:
             raise ValueError(f"{source} is longer than the limit of {_LONGEST_PAGE:,} bytes")
     options = replace(options, encoding=options.encoding or declared_encoding(bytes(page)))
-    return cleaned(page_text("".join(text_blocks([bytes(page)], source, options))), options)
+    markup = "".join(text_blocks([bytes(page)], source, options))
+    return cleaned(page_text(markup, format_name(source).endswith(".xhtml")), options)
 
 
 class _Counted(io.RawIOBase):

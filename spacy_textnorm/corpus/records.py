@@ -11,6 +11,7 @@ INPUT_FORMATS = (
     *("text", "lines", "jsonl", "json", "csv", "tsv", "xlsx", "parquet"),
     *("html", "conllu", "subtitles"),
 )
+QUOTING_STYLES = ("double", "none", "backslash")
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,8 @@ class ReadOptions:
     encoding: str | None = None
     verbatim: bool = False
     member: str | None = None
+    quoting: str | None = None
+    records: str | None = None
 
     def __post_init__(self) -> None:
         if self.field and self.column and self.field != self.column:
@@ -33,6 +36,20 @@ class ReadOptions:
     def wanted(self) -> str:
         """The field or column that holds the text."""
         return self.field or self.column or "text"
+
+
+@dataclass(slots=True, eq=False)
+class Origin:
+    """A row of a Parquet file as Arrow has it, in its own types."""
+
+    batch: Any
+    row: int
+
+    def __eq__(self, other: object) -> bool:
+        """Equal rows are equal, however the file was cut into batches."""
+        return isinstance(other, Origin) and self.batch.slice(self.row, 1).equals(
+            other.batch.slice(other.row, 1)
+        )
 
 
 class Record(NamedTuple):
@@ -45,6 +62,7 @@ class Record(NamedTuple):
     is_chunk: bool = False
     place: int = 0  # how many records began before it on its line, as in a JSON array
     needs_break: bool = False  # it ends one of several plain texts
+    origin: Origin | None = None
 
 
 class Reject(NamedTuple):

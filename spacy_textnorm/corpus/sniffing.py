@@ -5,10 +5,9 @@ import json
 import re
 from pathlib import Path
 
-from ..core.encoding import evident_encoding
+from ..core.encoding import evident_encoding, is_parquet
 from ..core.files import format_name
 from ..core.options import choice
-from .dialects import DELIMITERS
 from .fields import key_of
 from .inputs import format_by_name
 from .notices import Notify
@@ -19,21 +18,25 @@ _JSON = re.compile(r'\s*(\[\s*)?\{\s*"(?:[^"\\\n]|\\.)*"\s*:')
 _CONLLU = re.compile(r"\s*(#.*\n)*1(-\d+)?(\t[^\t\n]+){9}$", re.MULTILINE)
 _SUBTITLES = re.compile(r"\s*(WEBVTT\b|\d+ *\n[\d:,.]{8,12} --> )")
 _PAGE = re.compile(r"\s*(<\?xml.*?>\s*)?<(!doctype html|html\b)", re.IGNORECASE)
+_DELIMITERS = "\t,;|"  # the tab first, since a TSV's cells may all have commas
 _SAMPLE, _LEAST_ROWS = 20, 3  # lines
 
 
 def format_of(name: str, head: bytes, options: ReadOptions, notify: Notify) -> str:
     if options.input_format is not None:
         return choice("--input-format", options.input_format, INPUT_FORMATS)
-    if head.startswith(b"PAR1\x15"):
+    if is_parquet(head):
         return "parquet"
     if named := format_by_name(name):
         return named
     text = head.decode(evident_encoding(head) or "utf-8", "replace").lstrip("\ufeff")
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     likely, is_sure = _by_content(text, options.wanted)
-    if options.field or options.column or options.delimiter or not options.header:
-        is_json = text.lstrip()[:1] in ("{", "[") and not options.delimiter and options.header
+    is_table = options.delimiter or options.quoting or not options.header
+    if options.records and not is_table:
+        return "json"
+    if options.field or options.column or is_table:
+        is_json = text.lstrip()[:1] in ("{", "[") and not is_table
         return "json" if is_json else likely if likely in ("tsv", "conllu") else "csv"
     if likely and is_sure and Path(format_name(name)).suffix not in _PROSE:
         return likely
@@ -54,7 +57,7 @@ def _by_content(text: str, wanted: str) -> tuple[str | None, bool]:
             return kind, True
     if _PAGE.match(text):  # it may be meant for the strip_html step
         return "html", False
-    for delimiter in DELIMITERS:
+    for delimiter in _DELIMITERS:
         try:
             rows = list(filter(None, csv.reader(text.split("\n")[:_SAMPLE], delimiter=delimiter)))
         except csv.Error:

@@ -10,15 +10,26 @@ from typing import Any, BinaryIO
 
 from .dialects import Row
 from .fields import key_of
+from .headers import HEAD, header_row
 from .lines import cleaned
+from .notices import Notify
 from .records import Item, ReadOptions
-from .tables import HEAD, header_row, table_records
+from .tables import table_records
 
 _LARGEST = 2**31  # bytes, unpacked
-_ESCAPE = re.compile("_x(00[01][0-9A-F]|005F|FFF[EF])_", re.IGNORECASE)  # for what XML cannot hold
+# A UTF-16 code unit, as in _x000D_. A character past U+FFFF is two, and half of one is left as is.
+_UNIT = "_x((?i:{}))_".format
+_ESCAPE = re.compile(
+    _UNIT("D[89AB][0-9A-F]{2}")
+    + _UNIT("D[C-F][0-9A-F]{2}")
+    + "|"
+    + _UNIT("(?!D[89A-F])[0-9A-F]{4}")
+)
 
 
-def read_workbook(file: BinaryIO, source: str, options: ReadOptions) -> Iterator[Item]:
+def read_workbook(
+    file: BinaryIO, source: str, options: ReadOptions, notify: Notify
+) -> Iterator[Item]:
     try:
         import openpyxl
     except ImportError:
@@ -26,7 +37,7 @@ def read_workbook(file: BinaryIO, source: str, options: ReadOptions) -> Iterator
     try:
         if sum(part.file_size for part in zipfile.ZipFile(file).infolist()) > _LARGEST:
             raise ValueError("it unpacks to more than the limit of 2 GB")
-        book = openpyxl.load_workbook(file, read_only=True, data_only=True)
+        book = _load_values(file)
     except Exception as error:  # openpyxl raises whatever its parsers do
         raise ValueError(f"{source} cannot be read as an xlsx file: {error}") from None
     with_formulas = cache(lambda: openpyxl.load_workbook(file, read_only=True))
@@ -46,7 +57,34 @@ def read_workbook(file: BinaryIO, source: str, options: ReadOptions) -> Iterator
     if len(sheets) != 1:
         listed = ", ".join(map(repr, book.sheetnames))
         raise ValueError(f"{source} has the sheets {listed}: name one with --sheet")
-    return table_records(rows(sheets[0]), source, options, may_be_ragged=True, may_have_notes=True)
+    return table_records(
+        rows(sheets[0]), source, options, notify, may_be_ragged=True, is_workbook=True
+    )
+
+
+def _load_values(file: BinaryIO) -> Any:
+    """The workbook, with its escapes as they were written.
+
+    openpyxl drops the one for an underscore, and then the text "_x0041_" would pass for an "A".
+    """
+    from openpyxl.cell.text import Text
+    from openpyxl.reader.excel import ExcelReader
+    from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
+    from openpyxl.xml.functions import iterparse
+
+    class Reader(ExcelReader):
+        def read_strings(self) -> None:
+            if (part := self.package.find(SHARED_STRINGS)) is None:
+                return
+            with self.archive.open(part.PartName.lstrip("/")) as table:
+                for _, element in iterparse(table):
+                    if element.tag == f"{{{SHEET_MAIN_NS}}}si":
+                        self.shared_strings.append(Text.from_tree(element).content)
+                        element.clear()
+
+    reader = Reader(file, read_only=True, data_only=True)
+    reader.read()
+    return reader.wb
 
 
 def _rows(sheet: Any, with_formulas: Callable[[], Any], options: ReadOptions) -> Iterator[Row]:
@@ -79,4 +117,8 @@ def _may_be_uncomputed(cell: Any) -> bool:
 def _text(value: Any) -> str:
     if isinstance(value, datetime.datetime) and value.time() == datetime.time():
         value = value.date()
-    return "" if value is None else _ESCAPE.sub(lambda found: chr(int(found[1], 16)), str(value))
+    return "" if value is None else _ESCAPE.sub(_unescaped, str(value))
+
+
+def _unescaped(escape: re.Match[str]) -> str:
+    return bytes.fromhex("".join(escape.groups(""))).decode("utf-16-be")

@@ -5,8 +5,10 @@ pool shares its pipes, and can wait for ever on a worker that was killed in the 
 """
 
 import multiprocessing
+import os
 import signal
 import sys
+import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -42,6 +44,7 @@ class _Worker:
 
 def _serve(work: Callable[[Any], bytes], pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
     with suppress(EOFError, OSError):  # the parent has gone
         while True:
             item = pipe.recv()
@@ -51,6 +54,13 @@ def _serve(work: Callable[[Any], bytes], pipe: Any) -> None:
             except Exception as error:
                 result = error
             pipe.send(result)
+
+
+def _end_with_parent() -> None:
+    """A parent that is killed cannot end its workers, and a busy one is not reading its pipe."""
+    if (parent := multiprocessing.parent_process()) is not None:
+        parent.join()
+        os._exit(1)
 
 
 def in_workers(work: Callable[[Item], bytes], items: Iterable[Item], most: int) -> Iterator[bytes]:

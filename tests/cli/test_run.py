@@ -6,6 +6,7 @@ import sys
 import time
 from pathlib import Path
 
+import pandas
 import pytest
 
 from spacy_textnorm.corpus.workers import in_workers
@@ -154,6 +155,16 @@ def test_a_killed_worker_is_reported(tmp_path):
     assert not list(tmp_path.iterdir())
 
 
+@linux_only
+def test_busy_workers_end_when_their_parent_is_killed():
+    code = """from spacy_textnorm.corpus.workers import in_workers
+list(in_workers(exec, ["import time; print(flush=True); time.sleep(300)"] * 2, 2))"""
+    with subprocess.Popen([sys.executable, "-c", code], stdout=subprocess.PIPE) as process:
+        assert process.stdout.read(2) == b"\n\n"
+        process.kill()
+        assert process.communicate(timeout=60)[0] == b""  # the pipe is open while any of them lives
+
+
 def test_an_error_in_a_worker_reaches_the_caller():
     assert list(in_workers(str.encode, "abcdefghij", 2)) == [c.encode() for c in "abcdefghij"]
     with pytest.raises(ValueError, match="non-hexadecimal"):
@@ -205,6 +216,27 @@ def test_dask_survives_a_killed_worker_and_redoes_only_missing_shards(cluster, c
         and shards[4].stat().st_mtime_ns == kept
     )
     assert "another job" in textnorm(*arguments, "-f", "text", code=1)
+
+
+def test_dask_resumes_a_run_that_a_release_began(cluster, tmp_path):
+    (source := tmp_path / "in.jsonl").write_text('{"text": "Hi"}\n')
+    manifest = json.loads((ROOT / "tests/stored/2/manifest.json").read_bytes())
+    manifest["inputs"] = [["in.jsonl", str(source), 15, source.stat().st_mtime_ns]]
+    (folder := tmp_path / "shards").mkdir()
+    (folder / "_manifest.json").write_text(json.dumps(manifest))
+    (folder / "part-00000.jsonl").write_text("kept")
+    arguments = "run", "in.jsonl", "--scheduler", cluster.scheduler_address, "-o", "shards"
+    textnorm(*arguments, cwd=tmp_path)
+    assert (folder / "part-00000.jsonl").read_text() == "kept"
+    assert "another job" in textnorm(*arguments, "--records", "data", cwd=tmp_path, code=1)
+
+
+def test_dask_keeps_the_types_of_parquet(cluster, tmp_path):
+    table = pandas.DataFrame({"text": ["Hi"] * 4, "n": pandas.array([None] * 3 + [7], "Int8")})
+    table.to_parquet(tmp_path / "in.parquet", row_group_size=1)
+    options = "--scheduler", cluster.scheduler_address, "--shard-size", 0.001, "-f", "parquet"
+    textnorm("run", tmp_path / "in.parquet", *options, "-o", tmp_path / "shards")
+    assert pandas.read_parquet(tmp_path / "shards")[["text", "n"]].equals(table)
 
 
 def test_dask_gives_every_shard_the_local_columns_and_gathers_the_rejects(cluster, tmp_path):

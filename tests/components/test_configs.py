@@ -40,10 +40,16 @@ READ = {
         ("normalizer", {}, {"steps": ["casefold"]}, "Big", "big"),
         ("patterns", {}, {"labels": ["HASHTAG"]}, "$5", {"textnorm": []}),
         ("sentencizer", {}, {"newline": "end"}, "one two\nthree", ["one two\n", "three"]),
-        ("sentencizer", {"punct_chars": ["!"]}, {"punct_chars": None}, "# A\nIt is", ["# A\n", "It is"]),
+        (
+            "sentencizer",
+            {"punct_chars": ["!"]},
+            {"punct_chars": None},
+            "# A\nIt is",
+            ["# A\n", "It is"],
+        ),
         ("token_exceptions", {}, {"phrases": ["New York"]}, "New York", ["New York"]),
     ],
-)  # fmt: skip
+)
 def test_an_override_wins_and_is_saved(name, saved, override, text, expected, tmp_path):
     (before := pipeline(name, **saved)).to_disk(tmp_path / "first")
     assert READ[name](before(text)) != expected
@@ -147,14 +153,24 @@ def rebuilt(nlp, folder):
     "name, options, text, expected",
     [
         ("speller", {"ignore": [r"\$ \w+$"]}, "teh $ libary", "the $ libary"),
-        ("patterns", {"labels": [], "patterns": {"A": r"\$\d"}, "spans_key": "${k}"}, "$5", {"${k}": ["$5"]}),
-        ("normalizer", {"steps": [["substitute", {"pattern": "a$", "replacement": "${b}$$"}]]}, "aa", "a${b}$$"),
+        (
+            "patterns",
+            {"labels": [], "patterns": {"A": r"\$\d"}, "spans_key": "${k}"},
+            "$5",
+            {"${k}": ["$5"]},
+        ),
+        (
+            "normalizer",
+            {"steps": [["substitute", {"pattern": "a$", "replacement": "${b}$$"}]]},
+            "aa",
+            "a${b}$$",
+        ),
         ("lemmatizer", {"exceptions": {"bucks": "$"}}, "bucks", "$"),
         ("sentencizer", {"punct_chars": ["$"]}, "A $ b", ["A $", "b"]),
         ("token_exceptions", {"phrases": ["US$ 5", "${x} y"]}, "US$ 5 ${x} y", ["US$ 5", "${x} y"]),
         ("token_exceptions", {"exceptions": {":)=": [":", ")="]}}, ":)=", [":", ")="]),
     ],
-)  # fmt: skip
+)
 def test_a_components_option_survives_in_the_config(name, options, text, expected, tmp_path):
     nlp = pipeline(name, **options)
     for same in (nlp, load_model_from_config(nlp.config), *rebuilt(nlp, tmp_path)):
@@ -165,12 +181,15 @@ def test_a_components_option_survives_in_the_config(name, options, text, expecte
     "make, expected",
     [
         (lambda: use_tokenizer(spacy.blank("en"), phrases=["${x} y"]), ["${x} y"]),
-        (lambda: use_tokenizer(spacy.blank("en"), exceptions={"Ke$ha": ["Ke$", "ha"]}), ["Ke$", "ha"]),
+        (
+            lambda: use_tokenizer(spacy.blank("en"), exceptions={"Ke$ha": ["Ke$", "ha"]}),
+            ["Ke$", "ha"],
+        ),
         (lambda: use_tokenizer(spacy.blank("en"), exceptions={"@a": ["@", "a"]}), ["@", "a"]),
         (lambda: with_tokenizer(phrases=["US$ 5"]), ["US$ 5"]),
         (lambda: with_tokenizer("RegexpTokenizer", pattern=r"\$\d"), ["$5", "$6"]),
     ],
-)  # fmt: skip
+)
 def test_a_tokenizers_option_survives_in_the_config(make, expected, tmp_path):
     for same in rebuilt(make(), tmp_path):
         assert words(same("".join(expected))) == expected

@@ -154,3 +154,71 @@ def test_parts_read_like_the_whole(name, tmp_path):
     file = File(name, str(tmp_path / name), ReadOptions(), False)
     parts, _ = plan(file, 100)
     assert len(parts) > 3 and [item for part in parts for item in part.read()] == list(file.read())
+
+
+@pytest.mark.parametrize(
+    "value, options, message",
+    [
+        ({"version": 1, "data": OBJECTS}, {}, "--records data$"),
+        ({"users": [{}] * 9, "chat": {"messages": OBJECTS}}, {}, "--records chat.messages$"),
+        ([{"turns": OBJECTS}], {}, "--records turns$"),
+        ({"data": [{"parts": OBJECTS}]}, {"records": "data"}, "--records data.parts$"),
+        ({"body": "a", "tags": ["b"]}, {}, "name one with --field$"),
+        ({"data": OBJECTS}, {"records": "rows"}, "no field 'rows' for --records .*'data'"),
+        ({"data": 5}, {"records": "data.rows"}, "leads to a number"),
+    ],
+)
+def test_an_error_says_where_the_records_are(value, options, message):
+    for indent in (None, 1):
+        with pytest.raises(ValueError, match=message):
+            texts("a.json", json.dumps(value, indent=indent), **options)
+
+
+@pytest.mark.parametrize("indent", [None, 1])
+def test_records_under_a_key_may_pass_the_limit_of_one_record(indent, monkeypatch):
+    for module in ("json_stream", "lines", "plain"):
+        monkeypatch.setattr(f"spacy_textnorm.corpus.{module}.LONGEST_RECORD", 100_000)
+    content = json.dumps(
+        {"index": {"ids": [*range(90_000)]}, "data": OBJECTS * 9000}, indent=indent
+    )
+    assert texts("a.json", content, records="data") == TWO * 9000
+    with pytest.raises(ValueError, match=r"longer than the limit.*--records"):
+        texts("a.json", content)
+
+
+@pytest.mark.parametrize("name", ["a.json", "a.jsonl"])
+@pytest.mark.parametrize(
+    "text, written, read",
+    [
+        ("a 表", "cp932", None),  # its second byte is a backslash
+        ("表示", "cp932", "utf-8"),
+        ("許功蓋", "big5", None),
+        ("表示", "iso2022_jp", None),
+        ("café", "utf-8", "utf-16"),
+        ("café", "utf-8", "utf-16-le"),
+    ],
+)
+def test_json_in_another_encoding_is_blamed_on_that(name, text, written, read):
+    content = json.dumps({"text": text}, ensure_ascii=False)
+    with pytest.raises(ValueError, match=f"^{name}.*encoding"):
+        texts(
+            name, (f"[{content}]" if name == "a.json" else content).encode(written), encoding=read
+        )
+
+
+@pytest.mark.parametrize("content", [b"GIF89a\x10\0\x10\0", b"ARROW1\0\0", b"SQLite format 3\0"])
+def test_a_real_signature_is_still_known(content):
+    with pytest.raises(ValueError, match=r"is an? (GIF|Arrow|SQLite)"):
+        texts("a.txt", content)
+
+
+@pytest.mark.parametrize(
+    "page",
+    [
+        '<script src="a.js"/><p>One</p><script>x</script>',
+        "<title/><p>One</p><svg><title></title></svg>",
+        '<?xml version="1.0"?><p><![CDATA[One]]></p>',
+    ],
+)
+def test_the_scanner_loses_no_text_to_the_forms_of_xml(page):
+    assert html_to_text(page) == "One"

@@ -48,7 +48,7 @@ def test_an_unquoted_tsv_keeps_every_row_and_mark(cells):
     "name, content, options, expected",
     [
         ("a.tsv", "One, two.\nThree, four.\n", {"header": False}, ["One, two.", "Three, four."]),
-        ("a.tsv", 'text\n"Hello"\nGood day\n', {}, ['"Hello"', "Good day"]),
+        ("a.tsv", 'text\n"Hello"\nGood day\n', {}, ["Hello", "Good day"]),
         ("a.tsv", 'id\ttext\n1\t"a, b"\n2\tc d\n', {}, ["a, b", "c d"]),
         ("a.tsv", "id,text\n1,a\n", {}, ["a"]),
         ("a.csv", 'text\nHello\n""\nBye\n', {}, ["Hello", "", "Bye"]),
@@ -85,3 +85,32 @@ def test_a_workbooks_notes_escapes_and_formulas():
     assert texts("a.xlsx", noted) == ["a\vb"]
     with pytest.raises(ValueError, match=r"a\.xlsx:2: .*formula with no stored value"):
         texts("a.xlsx", workbook(["text"], ['=UPPER("a")']))
+
+
+@given(
+    st.lists(CELLS.filter(lambda cell: "," in cell) | st.just("C:\\a, b"), min_size=1, max_size=8)
+)
+def test_we_read_what_spark_writes(cells):
+    escaped = (cell.replace("\\", "\\\\").replace('"', '\\"') for cell in ['a "b"', *cells])
+    written = "id,text,label\n" + "".join(f'1,"{cell}",x\n' for cell in escaped)
+    assert texts("a.csv", written) == ['a "b"', *cells]
+
+
+def test_many_short_rows_are_counted(capsys):
+    assert texts("a.csv", "text,n\n" + "a\n" * 9) == ["a"] * 9
+    *rows, count = capsys.readouterr().out.splitlines()
+    assert [row[:7] for row in rows] == [f"a.csv:{n}" for n in range(2, 7)] and "9 rows" in count
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "name,kind,n\nx,text,NA\ny,image,3\n",
+        "name,kind\nx,text\ny,still image\nz,text\n",
+        "name,kind\n\nx,text\n\ny,image\n",
+        "id,kind\n\n1,text\n2,image\n",
+    ],
+)
+def test_a_row_of_data_does_not_make_the_header_a_title(content):
+    with pytest.raises(ValueError, match="no column 'text'"):
+        texts("a.csv", content)

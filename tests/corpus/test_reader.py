@@ -155,3 +155,11 @@ def test_folders_and_globs(tmp_path):
     assert found == [str(tmp_path / name) for name in ("b/1.txt", "b/2.txt", "a.md")]
     with pytest.raises(FileNotFoundError, match="no such file"):
         find_inputs([str(tmp_path / "*.csv")])
+
+
+def test_a_glob_over_a_folder_of_sparks_leaves_out_its_bookkeeping(tmp_path):
+    names = [str(tmp_path / name) for name in ("_SUCCESS", "part-00000.json")]
+    for name in names:
+        open(name, "w").close()
+    assert find_inputs([str(tmp_path / "*")]) == find_inputs(names) == names[1:]
+    assert find_inputs(names[:1]) == names[:1]

@@ -1,12 +1,13 @@
 """HTML to text, with offsets.
 
 No parser gives offsets, so a scanner finds the markup by the rules of WHATWG's tokenizer.
-It departs from them to lose no text: <me@example.org> is no tag, and nor is what never closes.
+It departs from them to lose no text: <me@example.org> is no tag, and nor is what never closes,
+and <script/> hides nothing. In XHTML, a CDATA section is text.
 """
 
 import re
 from collections.abc import Callable, Iterator
-from html import unescape
+from html import escape, unescape
 from typing import Any
 
 import regex
@@ -28,6 +29,11 @@ _COMMENT_END, _TAG_END = re.compile("--!?>"), re.compile(">")
 HIDDEN = ("script", "style", "template", "iframe", "noembed", "noframes")
 _LITERAL = ("title", "textarea")  # tags inside these are text
 _CLOSING = {name: re.compile(rf"</{name}(?=[\s/>])[^<>]*>", re.I) for name in HIDDEN + _LITERAL}
+_EITHER = {name: re.compile(rf"</?{name}(?=[\s/>])", re.I) for name in _CLOSING}
+_VOID = "area base br col embed hr img input link meta param source track wbr".split()
+_CDATA, _CDATA_END = "<![CDATA[", re.compile(r"\]\]>")
+_XHTML = re.compile(r"\A\s*<\?xml\s|<html\s[^<>]*xmlns\s*=\s*.http://www\.w3\.org/1999/xhtml")
+_PROLOGUE = 4000  # characters in which a page says that it is XHTML
 _BLOCKS = """address article aside blockquote body caption center dd details dialog dir div dl dt
     fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li listing main
     menu nav ol optgroup option p pre search section summary table tbody textarea tfoot thead title
@@ -39,11 +45,15 @@ GAPS = {
 }
 
 
+def declares_xhtml(text: str) -> bool:
+    return bool(_XHTML.search(text, 0, _PROLOGUE))
+
+
 def strip_html(text: str) -> Iterator[Edit]:
     """Removes tags, comments and scripts, and decodes entities. Blocks become paragraphs."""
     pending: Edit | None = None  # tags with only white space between them go as one
     at = 0
-    for start, end, gap, is_markup in _markup(text):
+    for start, end, gap, is_markup in _markup(text, declares_xhtml(text)):
         if pending and is_markup and (between := text[pending[1] : start]).strip() == "":
             pending = pending[0], end, max(pending[2], gap, between[:1], key=_strength)
             continue
@@ -71,7 +81,7 @@ def _widened(text: str, edit: Edit, floor: int, ceiling: int) -> Edit:
     return start, end, gap if start > 0 and end < len(text) else ""
 
 
-def _markup(text: str) -> Iterator[tuple[int, int, str, bool]]:
+def _markup(text: str, is_xhtml: bool) -> Iterator[tuple[int, int, str, bool]]:
     """Each entity and piece of markup, with what stands for it, and whether it is markup."""
     at = literal_end = 0
     unclosed: set[str] = set()  # a search that failed once would fail again
@@ -82,24 +92,38 @@ def _markup(text: str) -> Iterator[tuple[int, int, str, bool]]:
         unclosed.add(what)
         return None
 
+    def is_empty(name: str, end: int) -> bool:
+        """<script/> is, unless the next tag of that name closes it."""
+        following = end_of(f"<{name}", _EITHER[name].search, end) if text[end - 2] == "/" else 0
+        return following is None or (following > 0 and text[following - len(name) - 1] != "/")
+
+    def past_cdata(start: int) -> int:
+        """A script in XHTML may hold its own end tag there."""
+        following = text.find("<", start)
+        has_cdata = is_xhtml and following >= 0 and text.startswith(_CDATA, following)
+        return (has_cdata and end_of("]]", _CDATA_END.search, following)) or start
+
     while found := _START.search(text, at):
         start, at = found.span()
         end, name = None, ""
         if found[0][0] == "&":
             yield from _entity(found[0], start)
+        elif is_xhtml and text.startswith(_CDATA, start) and (after := past_cdata(start)) > start:
+            yield start, start + len(_CDATA), "", True
+            start, end = after - len("]]>"), after
         elif start < literal_end:
             continue
         elif found[0] == "<!--":
-            is_empty = text.startswith((">", "->"), at)
-            end = text.index(">", at) + 1 if is_empty else end_of("--", _COMMENT_END.search, at)
+            is_bare = text.startswith((">", "->"), at)
+            end = text.index(">", at) + 1 if is_bare else end_of("--", _COMMENT_END.search, at)
         elif found[0] in ("<!", "<?"):
             end = end_of(">", _TAG_END.search, at)
         elif tag := _TAG_OPENING.match(text, start):
             name, end = tag[2].lower(), end_of("attributes", _ATTRIBUTES.match, tag.end())
             if end is None and (rest := _SIMPLE_REST.match(text, tag.end())):
                 end = rest.end()
-            if end and name in _CLOSING and not tag[1]:
-                closing = end_of(name, _CLOSING[name].search, end)
+            if end and name in _CLOSING and not tag[1] and not is_empty(name, end):
+                closing = end_of(name, _CLOSING[name].search, past_cdata(end))
                 if closing and name in _LITERAL:
                     literal_end = text.rindex("<", end, closing)
                 elif closing:
@@ -114,6 +138,30 @@ def _entity(typed: str, start: int) -> Iterator[tuple[int, int, str, bool]]:
     if plain != typed:
         rest = max(n for n in range(len(plain)) if typed.endswith(plain[len(plain) - n :]))
         yield start, start + len(typed) - rest, plain[: len(plain) - rest], False
+
+
+def as_html(page: str, is_xhtml: bool) -> str:
+    """A page without the forms of XML that an HTML parser would lose text by.
+
+    >>> as_html("<title/><p><![CDATA[a < b]]></p>", is_xhtml=True)
+    '<title></title><p>a &lt; b</p>'
+    """
+    edits: list[Edit] = []
+    cdata = None  # where the text of an open section begins
+    for start, end, _, _ in _markup(page, is_xhtml) if is_xhtml or "/>" in page else ():
+        tag = _TAG_OPENING.match(page, start)
+        name = tag[2].lower() if tag and not tag[1] else ""
+        if cdata is not None:
+            edits.append((cdata - len(_CDATA), end, escape(page[cdata:start], quote=False)))
+            cdata = None
+        elif page[start:end] == _CDATA:
+            cdata = end
+        elif page.endswith("/>", start, end):
+            if name in _CLOSING or (is_xhtml and name and name not in _VOID):
+                edits.append((end - len("/>"), end, f"></{name}>"))
+        elif is_xhtml and name in ("script", "style"):
+            edits.append((start, end, ""))
+    return apply(page, edits)
 
 
 def html_to_text(page: str) -> str:

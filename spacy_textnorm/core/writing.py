@@ -1,0 +1,88 @@
+"""Writing files: whole or not at all, and with errors that name them."""
+
+import io
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, BinaryIO
+
+from .files import PathLike
+from .terminal import guarded
+
+_MOST_LINKS = 40
+
+
+@contextmanager
+def replacing(path: PathLike) -> Iterator[BinaryIO]:
+    """A file to write, which takes the place of `path` only once it is complete."""
+    if Path(path).is_dir():
+        raise IsADirectoryError(f"{path} is a folder: name a file")
+    if is_stream(path):
+        descriptor = _descriptor_of(path)
+        with open_named(path if descriptor is None else descriptor, "wb", path) as stream:
+            yield guarded(stream)
+        return
+    target = Path(path).resolve()
+    if not target.parent.is_dir():
+        raise FileNotFoundError(f"cannot write {path}: its folder does not exist")
+    draft = target.with_name(f".{target.name[:50]}.{os.urandom(4).hex()}.part")
+    file = open_named(draft, "xb", path)
+    try:
+        with file:
+            with _naming(path):
+                if target.exists():
+                    shutil.copymode(target, draft)
+            yield file
+            with _naming(path):
+                file.flush()
+                os.fsync(file.fileno())
+        with _naming(path):
+            draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def is_stream(path: PathLike) -> bool:
+    """Whether a path is a pipe, a device or an open descriptor, which cannot be replaced."""
+    is_special = os.path.exists(path) and not os.path.isfile(path) and not os.path.isdir(path)
+    return is_special or _descriptor_of(path) is not None
+
+
+def _descriptor_of(path: PathLike) -> int | None:
+    """1 for /dev/stdout. To open that by name would empty a log that the shell appends to."""
+    path = os.path.abspath(path)
+    for _ in range(_MOST_LINKS):
+        folder, name = os.path.split(path)
+        if name.isdecimal() and os.path.realpath(folder) == os.path.realpath("/dev/fd"):
+            return int(name)
+        if not os.path.islink(path):
+            break
+        path = os.path.join(folder, os.readlink(path))
+    return None
+
+
+def open_named(file: PathLike | int, mode: str, name: PathLike) -> BinaryIO:
+    """A file to write, whose errors call it `name`. A descriptor stays open afterwards."""
+    with _naming(name):
+        return io.BufferedWriter(_Named(file, mode, name))
+
+
+class _Named(io.FileIO):
+    def __init__(self, file: PathLike | int, mode: str, name: PathLike) -> None:
+        super().__init__(file, mode, closefd=not isinstance(file, int))
+        self._shown = name
+
+    def write(self, data: Any) -> int:
+        with _naming(self._shown):
+            return super().write(data)
+
+
+@contextmanager
+def _naming(name: PathLike) -> Iterator[None]:
+    """The system names no file when a write fails, and else it names our draft."""
+    try:
+        yield
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, os.fspath(name)) from None

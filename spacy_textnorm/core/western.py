@@ -13,7 +13,7 @@ _ODD = re.compile(
     [À-ÖØ-öø-ÿ]{{4}}                          # Cyrillic, Greek and Hebrew: Ïðèâåò
     | [a-z][À-ÖØ-ÞŠŒŽŸ](?![A-Z])              # Mac Roman: cafŽ
     | [À-ÖØ-Þ][\x80-\x9f¡-¿‚ƒ„†‡ˆ‰‹˜™›€]      # two bytes for each character
-    | [†‡‰‹ŠŒŽŸ™›šœž•–—‘’“”]{{3}} | [†‡‰‹][^\0-\x7f]              # Shift JIS
+    | [†‡‰‹ŠŒŽŸ™›šœž•–—‘’“”]{{3}} | [†‡‰‹][^\0-\x7f] | ƒ.ƒ        # Shift JIS
     | [‚ƒˆ˜¤¦¨¬¯¸][^\0-\x7f] | (?P<sign>[¡-ª¬-º¼-ÿ])(?!(?P=sign))[¡-ª¬-º¼-ÿ]{{3}}
     | [{_LETTER}][‚ƒ„†‡ˆ‰˜¡¢£¤¥¦§¨¬¯±¶¸¼½¾×÷][a-z] | [a-z]‚$    # DOS: ann‚e
     | [ìù][a-zá-ÿ] | [èÈ][aeiouáík] | ø[aáíì] | øi[^e] | [pP]øe # Czech: dìkuji, veèer, pøijdu

@@ -19,6 +19,7 @@ from .files import PathLike, entries_in, format_name, read_text
 Counted = tuple[str, float | None]
 _NUMBER = re.compile(r"[+-]?\d[\d,]*(\.\d+)?(e[+-]?\d+)?")
 _HEADINGS = {"word", "words", "term", "terms", "token", "phrase", "abbreviation", "stopword"}
+_TITLES = 5  # lines in which a table's header is looked for
 _JSON = re.compile(r'\s*(\[\s*["\[{]|\{\s*")')
 _PYTHON_LIST = re.compile(r"""\[\s*(['"].*['"]),?\s*\]""", re.DOTALL)
 _HUNSPELL_COUNT = re.compile(r"\d+(?![^\s#/])")
@@ -45,7 +46,7 @@ def read_list(path: PathLike, entries: Entries = Entries.WORDS) -> list[Counted]
 
 def as_json(text: str, path: PathLike) -> Any:
     """The value of a file that is JSON, or None. A list of marks may open with a bracket too."""
-    is_named = format_name(path).endswith(".json") and text.lstrip().startswith(("[", "{"))
+    is_named = format_name(path).endswith(".json") and ("[" in text or "{" in text)
     if not is_named and not _JSON.match(text):
         return None
     try:
@@ -129,37 +130,40 @@ class _ListFile:
             return None
 
     def _as_table(self) -> list[Counted] | None:
-        """A CSV or TSV file with a heading such as "word"."""
-        headings = [cell.lower() for cell in self._cells(self._lines[0], keeps_blanks=True)]
-        column = next((at for at, name in enumerate(headings) if name in _HEADINGS), None)
-        if column is None or not self._is_table or len(self._lines) < 2:
-            return None
-        if len(headings) == 1:
-            return [(self._as_cell(line), None) for line in self._lines[1:]]
-        rows = (self._cells(line, keeps_blanks=True) for line in self._lines[1:])
-        return [_counted(row, column) for row in rows if any(row[column : column + 1])]
+        """A CSV or TSV file with a heading such as "word". Titles may stand above a wide one."""
+        for at, header in enumerate(self._lines[:-1][:_TITLES] if self._is_table else ()):
+            headings = self._cells(header, keeps_blanks=True)
+            column, body = _word_column(headings), self._lines[at + 1 :]
+            if column is None or any(map(_NUMBER.fullmatch, headings)):  # "word,120" is data
+                continue
+            if len(headings) == 1 and at == 0:
+                return [(self._as_cell(line), None) for line in body]
+            if len(headings) > 1 and (at == 0 or all(self._mark in line for line in body)):
+                filled = (line for line in body if line.strip(self._mark))
+                rows = (self._cells(line, keeps_blanks=True) for line in filled)
+                return [_counted(row, column) for row in rows if any(row[column : column + 1])]
+        return None
 
     def _as_counts(self) -> list[Counted] | None:
         """Lines such as "statins 124", "124 statins" or "statins,124", perhaps under a header."""
-        rows = [self._with_count(line) for line in self._lines]
-        counted = [row for row in rows if row]
-        if not counted:
+        lines, rows = self._lines, [self._with_count(line) for line in self._lines]
+        counted = [line for line, row in zip(lines, rows) if row]
+        if not counted or (len(rows) == 1 and len(rows[0] or ()) > 2):  # "one, 2, three"
             return None
-        first = self._lines[0].lower()
-        headings = self._cells(first) if self._mark in first else first.split()
-        has_header = not rows[0] and len(headings) > 1
-        has_header &= self._mark in first or not _HEADINGS.isdisjoint(headings)
-        lines, rows = self._lines[has_header:], rows[has_header:]
+        has_columns = self._mark in counted[0]
+        headings = self._cells(lines[0]) if has_columns else lines[0].split()
+        column = None if rows[0] or len(headings) < 2 else _word_column(headings)
+        if column is not None or (has_columns and not rows[0] and len(headings) > 1):
+            lines, rows = lines[1:], rows[1:]
         if self._kind is Entries.WORDS:
             if 2 * len(counted) < len(rows) and self._marked and self._mark != "\t":
-                return None  # 2,4-D
+                return None  # the comma of 2,4-D
         elif 2 * len(counted) <= len(rows):
             return None
-        elif not self._marked and (len(counted) < len(rows) or len(rows) == 1):
+        elif not has_columns and (len(counted) < len(rows) or len(rows) == 1):
             self._doubt("the numbers are read as counts, and not as parts of entries")
-        column = next((at for at, name in enumerate(headings) if name in _HEADINGS), None)
         return [
-            _counted(row, column if has_header else None) if row else (self._as_cell(line), None)
+            _counted(row, column) if row else (self._as_cell(line), None)
             for line, row in zip(lines, rows)
         ]
 
@@ -174,13 +178,7 @@ class _ListFile:
     def _as_runs(self) -> list[Counted] | None:
         """Entries with commas, semicolons or tabs between, wherever the lines end."""
         rows = [self._cells(line) for line in self._worded]
-        is_wrapped = all(line.endswith(self._mark) for line in self._worded[:-1] or self._worded)
-        surplus = sum(map(len, rows)) - 2 * len(rows)  # over two entries a line
-        if self._kind is Entries.WORDS and any(f"{self._mark} " in x for x in self._marked):
-            surplus = max(surplus, 0)
-        if not is_wrapped and surplus < self._is_prose:
-            return None
-        if self._is_prose and self._kind is Entries.PHRASES and not is_wrapped and len(rows) > 1:
+        if not self._has_runs(sum(map(len, rows)) / len(rows)):
             return None
         if self._is_table and len(rows) > 1 and all(len(row) == len(rows[0]) > 1 for row in rows):
             raise ValueError(
@@ -189,6 +187,14 @@ class _ListFile:
         if self._is_prose and self._marked:
             self._doubt(f"each {self._mark!r} is taken to part two entries")
         return [(cell, None) for line in self._lines for cell in self._cells(line)]
+
+    def _has_runs(self, cells_a_line: float) -> bool:
+        if all(line.endswith(self._mark) for line in self._worded[:-1] or self._worded):
+            return True  # no entry ends with a comma
+        if self._is_prose:  # "well, yes" is one, and so is each of several "Paris, Texas, USA"
+            return cells_a_line > 2 and (self._kind is Entries.FILLERS or len(self._worded) == 1)
+        has_space = any(f"{self._mark} " in line for line in self._marked)
+        return cells_a_line >= 2 or (self._kind is Entries.WORDS and has_space)
 
     def _as_lines(self) -> list[Counted]:
         if self._marked and (not self._is_prose or 2 * len(self._marked) > len(self._worded)):
@@ -220,6 +226,10 @@ class _ListFile:
 def _unquoted(cell: str) -> str:
     found = _QUOTED.fullmatch(cell)
     return cell if found is None or cell == "'n'" or len(set(cell)) == 1 else found[2] or found[3]
+
+
+def _word_column(headings: list[str]) -> int | None:
+    return next((at for at, name in enumerate(headings) if name.lower() in _HEADINGS), None)
 
 
 def _counted(cells: list[str], column: int | None) -> Counted:

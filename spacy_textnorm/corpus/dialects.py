@@ -3,7 +3,7 @@
 import csv
 import re
 from collections.abc import Iterator
-from itertools import count
+from itertools import count, islice
 from typing import NamedTuple
 
 from .records import LONGEST_RECORD, Reject, too_long, undecodable
@@ -37,6 +37,9 @@ class Lookahead:
         self._lines = lines
         self._held: list[str] = []
         self.first = 1  # the number, in the file, of the line at index 0
+        # For each dialect: the line at which a quoted cell last failed to close, and why. Any cell
+        # that is open on an earlier line would fail there too, so those lines are read only once.
+        self.dead_ends: dict[Dialect, tuple[int, str]] = {}
 
     def __getitem__(self, index: int) -> str:
         """A line with its ending, or "" past the end."""
@@ -45,6 +48,15 @@ class Lookahead:
                 return ""
             self._held.append(line)
         return self._held[index]
+
+    def window(self, most: int, size: int) -> list[str]:
+        """The next lines: `most` of them, or as many as reach `size` characters."""
+        held = sum(map(len, self._held[:most]))
+        for line in islice(self._lines, max(0, most - len(self._held)) if held < size else 0):
+            self._held.append(line)
+            if (held := held + len(line)) >= size:
+                break
+        return self._held[:most]
 
     def drop(self, lines: int) -> None:
         del self._held[:lines]
@@ -57,21 +69,23 @@ class Parse(NamedTuple):
     badly_quoted: int  # rows that break the dialect's rules
 
 
-def parse(lines: Lookahead, wanted: int, source: str, dialect: Dialect, is_lenient: bool) -> Parse:
-    """The rows that begin in the first `wanted` lines.
+def parse(
+    lines: Lookahead, window: list[str], source: str, dialect: Dialect, is_lenient: bool
+) -> Parse:
+    """The rows that begin in the window, which holds the next lines.
 
     A badly quoted row costs one line, not all that its open quote would swallow. It is rejected
     or, if `is_lenient`, cut at its delimiters.
     """
     csv.field_size_limit(max(LONGEST_RECORD, csv.field_size_limit()))
-    marks = {"none": (), "backslash": ('"', "\\")}.get(dialect.quoting or "", ('"',))
+    has_quoting, has_escapes = dialect.quoting != "none", dialect.quoting == "backslash"
     rows: list[Row | Reject] = []
     at = badly_quoted = 0
-    while at < wanted:
-        taken, number, cells = [line := lines[at]], lines.first + at, None
+    while at < len(window):
+        taken, number, cells = [line := window[at]], lines.first + at, None
         if len(line) > LONGEST_RECORD:
             rows.append(too_long(source, number, line))
-        elif not any(map(line.__contains__, marks)):
+        elif not (has_quoting and ('"' in line or (has_escapes and "\\" in line))):
             cells = _split(line, dialect)
         else:
             try:
@@ -106,10 +120,13 @@ def _quoted_row(lines: Lookahead, start: int, dialect: Dialect) -> tuple[list[st
     """A row's cells, and the lines that it took."""
     taken: list[str] = []
     has_escapes = dialect.quoting == "backslash"
+    dead_end, fault = lines.dead_ends.get(dialect, (0, ""))
 
     def feed() -> Iterator[str]:
         size = 0
         for at in count(start):
+            if taken and lines.first + at <= dead_end:
+                raise csv.Error(fault)
             if not (line := lines[at]):
                 return
             taken.append(line)
@@ -124,7 +141,12 @@ def _quoted_row(lines: Lookahead, start: int, dialect: Dialect) -> tuple[list[st
         skipinitialspace=dialect.is_spaced,
         strict=True,
     )
-    return next(reader), taken
+    try:
+        return next(reader), taken
+    except csv.Error as error:
+        if len(taken) > 1:
+            lines.dead_ends[dialect] = lines.first + start + len(taken) - 1, str(error)
+        raise
 
 
 def _with_backslashes_escaped(line: str) -> str:

@@ -69,6 +69,8 @@ def _rows_of(batch: Any) -> Iterator[dict[str, Any]]:
 def _values_of(column: Any) -> list[Any]:
     try:
         return column.to_pylist()
+    except UnicodeDecodeError:  # Arrow does not check strings, and `_item` names the bad row
+        return column.cast("binary").to_pylist()
     except (ValueError, OverflowError):  # a time in nanoseconds, or past the year 9999
         return column.cast("string").to_pylist()
 

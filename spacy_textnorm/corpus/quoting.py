@@ -12,6 +12,8 @@ from .notices import Notify
 from .records import Reject
 
 _WINDOW_LINES, _WINDOW_SIZE = 2000, 4_000_000  # characters
+_CLEAR_LEAD = 20  # faults: by this many, whether a file quotes at all is settled
+_CELLS_EXAMINED = 100  # of a row, for how they were written
 _READ_AS = {
     "double": 'as quoting, with "" for a quote mark',
     "backslash": 'as quoting, with \\" for a quote mark',
@@ -23,22 +25,13 @@ def read_rows(
     lines: Iterator[str], source: str, dialect: Dialect, notify: Notify = lambda notice: None
 ) -> Iterator[Row | Reject]:
     ahead, judge = Lookahead(lines), _Judge(source, dialect, notify)
-    while window := _window(ahead):
+    while window := ahead.window(_WINDOW_LINES, _WINDOW_SIZE):
         if dialect.quoting is None:
             parsed = judge.best_parse(ahead, window)
         else:
-            parsed = parse(ahead, len(window), source, dialect, is_lenient=False)
+            parsed = parse(ahead, window, source, dialect, is_lenient=False)
         ahead.drop(parsed.lines)
         yield from parsed.rows
-
-
-def _window(ahead: Lookahead) -> list[str]:
-    window: list[str] = []
-    size = 0
-    while len(window) < _WINDOW_LINES and size < _WINDOW_SIZE and (line := ahead[len(window)]):
-        window.append(line)
-        size += len(line)
-    return window
 
 
 class _Judge:
@@ -54,22 +47,24 @@ class _Judge:
     def best_parse(self, ahead: Lookahead, window: list[str]) -> Parse:
         def parsed_as(style: str) -> Parse:
             dialect = self._dialect._replace(quoting=style)
-            return parse(ahead, len(window), self._source, dialect, self._may_be_unquoted)
+            return parse(ahead, window, self._source, dialect, self._may_be_unquoted)
 
-        text = "".join(window)
-        if '"' not in text:
+        text, faults = "".join(window), self._faults
+        has_escapes = '\\"' in text or self._style == "backslash"
+        unquoted_lead = min(faults["double"], faults["backslash"]) - faults["none"]
+        is_in_doubt = unquoted_lead < _CLEAR_LEAD if self._may_be_unquoted else has_escapes
+        if '"' not in text or not is_in_doubt:
             return parsed_as(self._style)
         parses = {"double": parsed_as("double")}
-        has_escapes = '\\"' in text or self._style == "backslash"
         parses["backslash"] = parsed_as("backslash") if has_escapes else parses["double"]
         for style, parsed in parses.items():
-            self._faults[style] += parsed.badly_quoted + _uneven(parsed)
-        quoted = min(parses, key=self._faults.__getitem__)
-        if self._may_be_unquoted:
+            faults[style] += parsed.badly_quoted + _uneven(parsed)
+        quoted = min(parses, key=faults.__getitem__)
+        if self._may_be_unquoted and (unquoted_lead > -_CLEAR_LEAD or parses[quoted].badly_quoted):
             parses["none"] = parsed_as("none")
             signs = _signs_of_quoting(parses[quoted], self._dialect.delimiter)
-            self._faults["none"] += _uneven(parses["none"]) + signs
-        before, self._style = self._style, min(parses, key=self._faults.__getitem__)
+            faults["none"] += _uneven(parses["none"]) + signs
+        before, self._style = self._style, min(parses, key=faults.__getitem__)
         if not self._has_remarked:
             self._remark_on_doubt(parses, quoted, before if ahead.first > 1 else self._style)
         return parses[self._style]
@@ -139,13 +134,14 @@ def _was_quoted(cell: str, row: Row) -> bool:
 
 def _shows_quoting(row: Row) -> bool:
     """Whether only a writer that quotes would write it: "a ""b"" c", "", or every cell quoted."""
-    quoted = [cell for cell in row.cells if _was_quoted(cell, row)]
-    return len(quoted) == len(row.cells) > 1 or any('"' in cell or not cell for cell in quoted)
+    cells = row.cells[:_CELLS_EXAMINED]
+    quoted = [cell for cell in cells if _was_quoted(cell, row)]
+    return len(quoted) == len(cells) > 1 or any('"' in cell or not cell for cell in quoted)
 
 
 def _has_bare_quote(row: Row) -> bool:
     """Whether it has a quote mark that a writer that quotes would not leave, as in 5" disk."""
-    return any('"' in cell and not _was_quoted(cell, row) for cell in row.cells)
+    return any('"' in cell and not _was_quoted(cell, row) for cell in row.cells[:_CELLS_EXAMINED])
 
 
 def _may_be_text(parsed: Parse, delimiter: str) -> bool:

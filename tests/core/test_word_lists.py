@@ -37,6 +37,12 @@ def test_what_is_no_word_list_is_refused(name, content, tmp_path):
         word_list("words", tmp_path / name)
 
 
+def test_json_with_comments_is_not_read_as_lines(tmp_path):
+    (path := tmp_path / "cspell.json").write_text('// mine\n{"words": ["foo"]}')
+    with pytest.raises(ValueError, match="not valid JSON"):
+        word_list("words", path)
+
+
 def test_a_table_in_json(tmp_path):
     (path := tmp_path / "a.json").write_text('{"a": "b", "c": "d"}')
     assert read_pairs("table", path) == [("a", "b"), ("c", "d")]

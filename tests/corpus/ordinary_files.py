@@ -480,6 +480,8 @@ LISTS = {
     "words-json.txt": File('[\n "foo",\n "bar"\n]', FOO_BAR),
     "words-cspell.json": File('{"version": "0.2", "words": ["foo", "bar"]}', FOO_BAR),
     "words-table.csv": File("id,word,note\n1,foo,\n,bar,x\n", FOO_BAR),
+    "words-titled.csv": File("sep=,\nMy words,\nword,count\nfoo,3\n,\nbar,1\n", FOO_BAR),
+    "words-no-header.csv": File("word,9\nterm,3\n", ["word", "term"]),
     "words-counts.csv": File("name,count\nfoo,3\nbar,1\n", FOO_BAR),
     "words-hunspell.dic": File("2\nfoo/SM\nbar po:noun\n", FOO_BAR),
     "words-noted.dic": File("2 # by hand\n\tA comment\n  and more\n/ too\nfoo/S\nbar\n", FOO_BAR),
@@ -491,11 +493,14 @@ LISTS = {
         '{\n}\n"\n,\n;\n,,\n[]\n1,000\ncat\n', [*'{}",;', ",,", "[]", "1,000", "cat"]
     ),
     "stop-commas.txt": File("a, an, the\nof\nto, too\n", ["a", "an", "the", "of", "to", "too"]),
+    "stop-number.txt": File("one, 2, three\n", ["one", "2", "three"]),
+    "stop-row.csv": File("foo,word,bar\n", ["foo", "word", "bar"]),
     "stop-counted.txt": File("foo 12\nbar 3\n", FOO_BAR),
     "stop-one-comma.txt": File("cat\nwell, yes\n", ["cat", "well, yes"], remark=IN_DOUBT),
     "fillers.txt": File("you know\nI mean\nwell, yes\n", ["you know", "I mean", "well, yes"]),
     "fillers-one.txt": File("well, yes\n", ["well, yes"], remark=IN_DOUBT),
     "fillers-commas.txt": File("um, uh, er\n", ["um", "uh", "er"], remark=IN_DOUBT),
+    "fillers-mixed.txt": File("well, yes\ntake 2\n", ["well, yes", "take 2"]),
     "fillers-number.txt": File("take 2\nyou know\n", ["take 2", "you know"]),
     "phrases.txt": File("Route 66\nWashington, D.C.\n", ["Route 66", "Washington, D.C."]),
     "phrases-quotes.txt": File(
@@ -509,6 +514,7 @@ LISTS = {
     "phrases-excel.csv": File(
         'phrase\nNew York\n"Washington, D.C."\n', ["New York", "Washington, D.C."]
     ),
+    "phrases-heading.csv": File("A b\nWord, please\nC d\n", ["A b", "Word, please", "C d"]),
     "phrases-row.csv": File("New York,Los Angeles\n", ["New York", "Los Angeles"]),
     "abbreviations.txt": File("approx., dept.\nfig.\n", ["approx.", "dept.", "fig."]),
     "dictionary-jieba.txt": File(

@@ -7,6 +7,7 @@ import tarfile
 import zipfile
 
 import pandas
+import pyarrow
 import pytest
 import zstandard
 from hypothesis import given
@@ -17,6 +18,7 @@ from spacy_textnorm.corpus import archives
 from spacy_textnorm.corpus.pages import page_text
 from spacy_textnorm.corpus.parts import File, plan
 from spacy_textnorm.corpus.records import ReadOptions
+from tests.corpus.ordinary_files import parquet
 from tests.corpus.test_dialects import texts
 
 TWO = ["Hello there.", "Bye now."]
@@ -84,7 +86,13 @@ def test_a_long_array_is_read_across_blocks():
         ("a.zip", zipped(b_zip=zipped(a_txt=b"a")), "inside another"),
         ("a.zip", zipped(a_png=b"\x89PNG"), "PNG.*--member"),
         ("a.parquet", PARQUET[:-9], "cannot be read as Parquet"),
+        (
+            "a.parquet",
+            parquet(text=pyarrow.array([b"ok", b"caf\xe9"]).view("string")),
+            "a.parquet:2: .*not UTF-8",
+        ),
         ("a.txt", "Děkuji, přijdu večer.".encode("cp1250"), "'Děkuji' in cp1250"),
+        ("a.txt", "A ゲーム or ザク".encode("cp932"), "code page is uncertain"),
         ("a.txt", "Işık yandı.".encode("cp1254"), "'Işık' in cp1254"),
     ],
     ids=lambda value: value[:20] if isinstance(value, str) else "",

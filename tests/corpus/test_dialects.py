@@ -114,3 +114,9 @@ def test_many_short_rows_are_counted(capsys):
 def test_a_row_of_data_does_not_make_the_header_a_title(content):
     with pytest.raises(ValueError, match="no column 'text'"):
         texts("a.csv", content)
+
+
+def test_a_late_row_that_breaks_settled_quoting_is_kept_and_remarked_on(capsys):
+    content = "id\ttext\n" + '1\t"a ""b"""\n' * 4500 + '2\t"Hi," she said\n'
+    assert texts("a.tsv", content) == ['a "b"'] * 4500 + ['"Hi," she said']
+    assert "--quoting none" in capsys.readouterr().out

@@ -23,15 +23,12 @@ _BY_SUFFIX = {
     ".csv": "csv",
     ".conllu": "conllu",
 }
-# What Spark, Hadoop and Dask write beside the data, and the names that give their folders away.
+# What Spark, Hadoop and Dask write beside the data, and what they call the data.
 _BOOKKEEPING = re.compile(
     r"(^|/)_(SUCCESS|(common_)?metadata|(committed|started)_\w+)$"
     r"|(^|/)_(delta_log|spark_metadata|temporary)(/|$)"
 )
-_OF_A_DATA_SET = re.compile(
-    r"_SUCCESS|_common_metadata|_delta_log"
-    r"|part-(\w-)?\d{5}.*|part-\d+.*\.parquet|part\.\d+\.\w+|\d+\.part"
-)
+_PART = re.compile(r"part-(\w-)?\d{5}.*|part-\d+.*\.parquet|part\.\d+\.\w+|\d+\.part")
 
 
 def find_inputs(names: Iterable[str]) -> list[str]:
@@ -68,7 +65,7 @@ def _files_in(name: str) -> Iterator[str]:
 
     in_data_set: set[str] = set()
     for folder, inner, files in os.walk(name, onerror=fail):
-        is_data_set = folder in in_data_set or _is_data_set(files + inner)
+        is_data_set = folder in in_data_set or _is_data_set([*files, *(f"{x}/" for x in inner)])
         inner[:] = sorted(child for child in inner if not _is_hidden(child, is_data_set))
         in_data_set.update(os.path.join(folder, child) for child in inner if is_data_set)
         yield from (
@@ -78,7 +75,7 @@ def _files_in(name: str) -> Iterator[str]:
 
 def _is_data_set(names: list[str]) -> bool:
     """Whether Spark or Dask wrote a folder. In any other, _index.md and _posts are the user's."""
-    return any(map(_OF_A_DATA_SET.fullmatch, names))
+    return any(is_bookkeeping(name) or _PART.fullmatch(name) for name in names)
 
 
 def _is_hidden(name: str, is_in_data_set: bool) -> bool:

@@ -35,6 +35,7 @@ READ = {
         ("speller", {}, {"dialect": "us"}, "the colour", "the color"),
         ("speller", {"dialect": "us"}, {"dialect": None}, "the colour", "the colour"),
         ("speller", {"words": ["teh"]}, {"words": ["libary"]}, "teh libary", "the libary"),
+        ("speller", {"ignore": ["y$"]}, {"ignore": [r"\$ \w+"]}, "$ teh libary", "$ teh library"),
         ("stemmer", {}, {"mode": "ORIGINAL_ALGORITHM"}, "dying", "dy"),
         ("lemmatizer", {"exceptions": {"mice": "rodent"}}, {"exceptions": None}, "mice", "mouse"),
         ("normalizer", {}, {"steps": ["casefold"]}, "Big", "big"),

@@ -13,10 +13,12 @@ from typing import NamedTuple
 from xml.etree import ElementTree
 
 import conllu
+import html5lib
 import openpyxl
 import pandas
 import pyarrow
 import pyarrow.parquet
+import webvtt
 from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
 
 
@@ -55,6 +57,18 @@ def by_lines(path):
 def by_xml(path):
     paragraphs = ElementTree.parse(path).findall(".//{*}p")
     return [{"text": "\n\n".join("".join(p.itertext()) for p in paragraphs)}]
+
+
+def by_html5(path):
+    body = html5lib.parse(path.read_bytes(), useChardet=False).find("{*}body")
+    return [{"text": "".join(body.itertext())}]
+
+
+def by_webvtt(path):
+    return [
+        {"text": cue.text}
+        for cue in (webvtt.from_srt if path.suffix == ".srt" else webvtt.read)(path)
+    ]
 
 
 def by_conllu(path):
@@ -372,20 +386,25 @@ PAGES = {
         ["Привет"],
         by_xml,
     ),
-    "charset.html": File("<meta charset=windows-1251><p>Привет".encode("cp1251"), ["Привет"]),
+    "charset.html": File(
+        "<meta charset=windows-1251><p>Привет".encode("cp1251"), ["Привет"], by_html5
+    ),
     "http-equiv.html": File(
         '<META CONTENT="text/html; charset=koi8-r" HTTP-EQUIV="Content-Type">Привет'.encode(
             "koi8-r"
         ),
         ["Привет"],
+        by_html5,
     ),
     "description.html": File(
         '<meta name="description" content="On charset=koi8-r"><p>Un café'.encode("cp1252"),
         ["Un café"],
+        by_html5,
     ),
     "description-first.html": File(
         '<meta name=keywords content="charset=gbk"><meta charset=cp1251>Привет'.encode("cp1251"),
         ["Привет"],
+        by_html5,
     ),
     "script-label.html": File(
         "<script>w('<meta charset=koi8-r>')</script><p>Un café".encode("cp1252"), ["Un café"]
@@ -420,6 +439,8 @@ FOLDERS = {
     "delta": File({"n=1/part-00000.parquet": PART, "_delta_log/0.json": b"{}"}, TWO, by_arrow),
     "partitions": File({"_SUCCESS": b"", "_n=1/a.jsonl": LINES, "_n=1/_draft": b"x"}, TWO),
     "spark.zip": File(zipped({"out/_SUCCESS": b"", "out/part-00000.json": LINES}), TWO),
+    "summarized": File({"a.parquet": PART, "_metadata": PART, "_notes": b"x"}, TWO, by_arrow),
+    "archive": File({"_metadata/a.txt": TWO[0], "_texts/b.txt": TWO[1]}, TWO),
     "site": File({"_index.md": TWO[0], "_posts/part-1.md": TWO[1]}, TWO),
 }
 SCROLLING = cues(
@@ -433,8 +454,10 @@ SCROLLING = cues(
     " \nbye",
 )
 SUBTITLES = {
-    "plain.vtt": File(cues("<v Al>Hello there.", "Bye now."), TWO),
-    "said-twice.vtt": File(cues("No.", "No.", "No.\nNever."), ["No.", "No.", "No.\nNever."]),
+    "plain.vtt": File(cues("<v Al>Hello there.", "Bye now."), TWO, by_webvtt),
+    "said-twice.vtt": File(
+        cues("No.", "No.", "No.\nNever."), ["No.", "No.", "No.\nNever."], by_webvtt
+    ),
     "automatic.vtt": File(SCROLLING, ["hello there", "hello there", "bye", "bye"]),
     "untimed-words.vtt": File(cues(" \none", "one\ntwo", "two\nthree"), ["one", "two", "three"]),
     "space-in-cue.vtt": File(cues("One\n \ntwo"), ["One\ntwo"]),
@@ -446,6 +469,7 @@ SUBTITLES = {
         "1\r\n00:00:01,000 --> 00:00:02,000\r\n<i>Hello there.</i>\r\n \r\n"
         "2\r\n00:00:03,000 --> 00:00:04,000\r\nBye now.\r\n",
         TWO,
+        by_webvtt,
     ),
     "automatic.srt": File(
         "1\n00:00:01,000 --> 00:00:02,000\none\n\n2\n00:00:02,000 --> 00:00:02,010\none\n\n"

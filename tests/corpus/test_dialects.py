@@ -3,7 +3,6 @@
 import csv
 import io
 
-import openpyxl
 import pandas
 import pytest
 from hypothesis import given
@@ -11,6 +10,7 @@ from hypothesis import strategies as st
 
 from spacy_textnorm.corpus.reader import Reader, strictly
 from spacy_textnorm.corpus.records import ReadOptions
+from tests.corpus.ordinary_files import workbook
 
 CELLS = st.lists(
     st.sampled_from(["a", "text", "b c", " ", ",", ";", "\t", "|", '"', "\n", "é", "5"]), max_size=6
@@ -68,14 +68,6 @@ def test_dialects(name, content, options, expected):
 def test_a_data_cell_is_no_header(content):
     with pytest.raises(ValueError, match="no column 'text'"):
         texts("a.csv", content)
-
-
-def workbook(*rows):
-    book, file = openpyxl.Workbook(), io.BytesIO()
-    for row in rows:
-        book.active.append(row)
-    book.save(file)
-    return file.getvalue()
 
 
 def test_a_workbooks_notes_escapes_and_formulas():

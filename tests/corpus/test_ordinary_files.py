@@ -38,8 +38,11 @@ def test_the_records_are_those_of_a_reference_parser(name, tmp_path):
     theirs = file.reference(path := write(tmp_path / name, file.content))
     assert [row["text"] for row in theirs] == file.texts
     for record, row in zip(records_of(path, file.options), theirs, strict=True):
-        cells = list((record.fields or {"text": record.text}).values())
-        assert cells[name == "r-row-names.tsv" :] == list(row.values())  # pandas' index
+        if len(row) > 1:  # the reference gives more than the text
+            cells = list(record.fields.values())
+            has_index = name == "r-row-names.tsv"  # which pandas keeps apart
+            assert cells[has_index:] == list(row.values())
+        assert record.text == row["text"]
 
 
 @pytest.mark.parametrize("name", LISTS)

@@ -12,6 +12,7 @@ from .files import PathLike
 from .terminal import guarded
 
 _MOST_LINKS = 40
+_LONGEST_DRAFT_NAME = 50  # characters of up to four bytes, where a name may have 255 bytes
 
 
 @contextmanager
@@ -27,7 +28,7 @@ def replacing(path: PathLike) -> Iterator[BinaryIO]:
     target = Path(path).resolve()
     if not target.parent.is_dir():
         raise FileNotFoundError(f"cannot write {path}: its folder does not exist")
-    draft = target.with_name(f".{target.name[:50]}.{os.urandom(4).hex()}.part")
+    draft = target.with_name(f".{target.name[:_LONGEST_DRAFT_NAME]}.{os.urandom(4).hex()}.part")
     file = open_named(draft, "xb", path)
     try:
         with file:

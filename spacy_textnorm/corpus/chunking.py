@@ -17,17 +17,8 @@ def in_chunks(records: Iterable[Record], splitter: SentenceSplitter, most: int) 
                 line, at = line + record.text.count("\n", at, start), start
             offset = (record.offset or 0) + start
             fields = record.fields and _with_chunk(record.fields, record.text, text, offset)
-            yield Record(
-                text,
-                record.source,
-                line,
-                offset,
-                fields,
-                None,
-                True,
-                record.place,
-                origin=record.origin,
-            )
+            chunk = record._replace(text=text, line=line, offset=offset, fields=fields)
+            yield chunk._replace(raw=None, is_chunk=True, needs_break=False)
 
 
 def _with_chunk(

@@ -59,16 +59,16 @@ def _fit_to_header(rows: list[Row], options: ReadOptions, is_usual: bool) -> tup
 
 def _likely_delimiters(samples: Samples, options: ReadOptions, usual: str) -> list[str]:
     """For a file with no header: the best delimiter, and then any that fit it as well."""
-    if usual == "\t" and usual_width(samples["\t"])[0] > 1:
-        return [usual]
     column = int(options.wanted) if options.wanted.isdecimal() else 1
-    if usual == "\t" and column == 1:  # in a .tsv of one column, every line may have a comma
+    # In a .tsv of one column, every line may well have a comma.
+    if usual == "\t" and (column == 1 or usual_width(samples["\t"])[0] > 1):
         return [usual]
     even = [delimiter for delimiter, rows in samples.items() if _is_even(rows, max(column, 2))]
-    separating = [mark for mark in even if not _is_punctuation(mark, samples[mark])]
-    spaced = [mark for mark in even if mark == usual or column > 1 or len(samples[mark]) > 1]
-    if separating or spaced:
-        return separating or spaced[:1]
+    if separating := [mark for mark in even if not _is_punctuation(mark, samples[mark])]:
+        return separating
+    for mark in even:  # it may be punctuation, so one line is too little evidence by itself
+        if mark == usual or column > 1 or len(samples[mark]) > 1:
+            return [mark]
     # Some rows are too short or too long. Prose has commas, but seldom a tab on every line.
     tabbed = samples["\t"]
     return ["\t" if tabbed and all(len(row.cells) > 1 for row in tabbed) else usual]

@@ -209,10 +209,8 @@ def _read_unigram(model: Json, normalizer: Json, splitter: Json) -> Layout:
 
 
 def _read_added(layout: Layout, tokens: list[Json]) -> None:
-    found: dict[bool, dict[str, AddedToken]] = {
-        False: {},
-        True: {},
-    }  # by whether they are normalized
+    # By whether they are normalized.
+    found: dict[bool, dict[str, AddedToken]] = {False: {}, True: {}}
     next_id = max(layout.model.vocabulary.values(), default=-1) + 1
     for token in tokens:
         text, is_normalized = token["content"], bool(token.get("normalized"))
@@ -241,10 +239,11 @@ def _read_template(processor: Json) -> tuple[list[int], list[int]]:
     if kind in ("BertProcessing", "RobertaProcessing"):
         return [processor["cls"][1]], [processor["sep"][1]]
     if kind == "Sequence":
-        parts = list(map(_read_template, processor["processors"]))
-        return [i for before, _ in parts[::-1] for i in before], [
-            i for _, after in parts for i in after
-        ]
+        before: list[int] = []
+        after: list[int] = []
+        for opening, closing in map(_read_template, processor["processors"]):
+            before, after = opening + before, after + closing
+        return before, after
     if kind != "TemplateProcessing":
         raise Unsupported(_named("post_processor", processor))
     sides: list[list[int]] = [[]]

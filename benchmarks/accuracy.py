@@ -18,7 +18,7 @@ import nltk_ext
 from spacy_textnorm.compare import compare
 from spacy_textnorm.compare.gold import read_gold
 from spacy_textnorm.compare.tools import stock_tools
-from spacy_textnorm.core.files import read_text
+from spacy_textnorm.core.io.files import read_text
 
 from .spelling import clean_texts, score
 

@@ -12,7 +12,7 @@ from spacy.training import Example
 from spacy.training.converters import conllu_to_docs
 
 from spacy_textnorm import use_tokenizer
-from spacy_textnorm.core.files import read_text
+from spacy_textnorm.core.io.files import read_text
 
 from .speed import trained_pipeline
 

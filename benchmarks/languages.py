@@ -15,7 +15,7 @@ from nltk_ext.tokenize import MaxMatchTokenizer, SentenceTokenizer, WordTokenize
 from spacy_textnorm.compare.answers import located
 from spacy_textnorm.compare.gold import read_gold
 from spacy_textnorm.compare.scores import gold_answers, score_rows, tally
-from spacy_textnorm.core.language import language_name
+from spacy_textnorm.core.languages.rule_tables import language_name
 
 Tools = dict[str, Callable[[str], Any]]
 

@@ -15,7 +15,7 @@ from nltk_ext.spell import SpellCorrector
 from spacy_textnorm.compare.answers import WORD, word_errors
 from spacy_textnorm.compare.gold import read_gold
 from spacy_textnorm.core.edits import apply
-from spacy_textnorm.core.files import read_text
+from spacy_textnorm.core.io.files import read_text
 
 Pairs = list[tuple[str, str]]  # as typed, and as meant
 CLEAN = (

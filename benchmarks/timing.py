@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
-from spacy_textnorm.core.files import read_text
+from spacy_textnorm.core.io.files import read_text
 
 Call = Callable[[], object]
 ROUNDS = 4  # the first only warms up

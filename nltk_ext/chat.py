@@ -2,7 +2,7 @@
 
 from nltk.chat.util import Chat
 
-from spacy_textnorm.core.files import PathLike
+from spacy_textnorm.core.io.files import PathLike
 from spacy_textnorm.core.patterns.eliza import Cascade
 
 from ._fallback import fall_through

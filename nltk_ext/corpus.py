@@ -4,7 +4,7 @@ from typing import Any
 
 import nltk.corpus
 
-from spacy_textnorm.core.files import DATA, read_sections
+from spacy_textnorm.core.io.files import DATA, read_sections
 
 from ._fallback import fall_through
 

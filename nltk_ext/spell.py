@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from typing import Any
 
-from spacy_textnorm.core.files import PathLike
+from spacy_textnorm.core.io.files import PathLike
+from spacy_textnorm.core.io.writing import replacing
 from spacy_textnorm.core.options import WordList
 from spacy_textnorm.core.spell.corrector import MIN_CONFIDENCE, Corrector, model_bytes
-from spacy_textnorm.core.spell.layer import english
+from spacy_textnorm.core.spell.model import english
 from spacy_textnorm.core.spell.training import train
-from spacy_textnorm.core.writing import replacing
 from spacy_textnorm.results import Correction, Doubt, Suggestion
 
 __all__ = ["SpellCorrector"]

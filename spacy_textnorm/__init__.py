@@ -18,7 +18,7 @@ _moved.install()
 
 def register_extensions() -> None:
     """Declares `token._.stem` and the other attributes, to read stored Docs with no pipeline."""
-    from .components.extensions import register
+    from .components.attributes.extensions import register
 
     register()
 
@@ -33,7 +33,7 @@ def use_tokenizer(nlp: "Language", **options: Any) -> "Language":
     >>> [token.text for token in use_tokenizer(spacy.blank("en"))("#nlp isn't hard")]
     ['#nlp', 'is', "n't", 'hard']
     """
-    from .components.adoption import adopt_tokenizer
+    from .components.tokenizers.use_tokenizer import adopt_tokenizer
 
     adopt_tokenizer(nlp, **options)
     return nlp

@@ -11,7 +11,7 @@ from importlib.machinery import EXTENSION_SUFFIXES
 def compiled_copy(own: str) -> str:
     """The package's own folder if it is compiled, or else that of an installed copy."""
     for folder in [own, *(os.path.join(entry, "spacy_textnorm") for entry in sys.path)]:
-        module = os.path.join(folder, "core", "_text")
+        module = os.path.join(folder, "core", "native", "_text")
         if any(os.path.exists(module + suffix) for suffix in EXTENSION_SUFFIXES):
             return os.path.abspath(folder)
     raise ImportError(

@@ -15,12 +15,16 @@ from typing import Any
 
 # Each old path and the new one, inside this package.
 MOVED = {
+    "components.span_tokenizers.MaxMatchTokenizer": "components.tokenizers.spans.MaxMatchTokenizer",
+    "components.span_tokenizers.RegexpTokenizer": "components.tokenizers.spans.RegexpTokenizer",
+    "components.tokenizer.WordTokenizer": "components.tokenizers.words.WordTokenizer",
     "core.distance.alignment.Alignment": "results.Alignment",
     "core.distance.alignment.Operation": "results.Operation",
     "core.distance.error_rate.ErrorRate": "results.ErrorRate",
     "core.distance.table.DistanceTable": "results.DistanceTable",
     "core.distance.variants.Group": "results.Group",
     "core.lemma.morphemes.Analysis": "results.Analysis",
+    "core.modelfile.ModelError": "core.io.modelfile.ModelError",
     "core.normalize.normalizer.Change": "results.Change",
     "core.normalize.normalizer.Normalized": "results.Normalized",
     "core.normalize.normalizer._Layer": "_moved.Fields",

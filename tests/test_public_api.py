@@ -25,7 +25,7 @@ from nltk_ext.stem import Lemmatizer, PorterStemmer
 from nltk_ext.tokenize import BPETokenizer
 from spacy_textnorm import results as result_types
 from spacy_textnorm.cli.app import app
-from spacy_textnorm.components.extensions import _ATTRIBUTES
+from spacy_textnorm.components.attributes.extensions import _ATTRIBUTES
 from spacy_textnorm.core.normalize.steps import PRESETS, STEPS
 from tests.helpers import ROOT
 

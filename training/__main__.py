@@ -3,13 +3,15 @@
 import argparse
 from pathlib import Path
 
-from spacy_textnorm.core.files import DATA
-from spacy_textnorm.core.writing import replacing
+from spacy_textnorm.core.io.files import DATA
+from spacy_textnorm.core.io.writing import replacing
 
-from . import lemmas, sentences, speller
-from .sources import Sources
+from .data.sources import Sources
+from .sentences.build import build as build_sentences
+from .speller.build import build as build_speller
+from .tagger.build import build as build_tagger
 
-BUILDERS = {"sentences": sentences.build, "lemmas": lemmas.build, "speller": speller.build}
+BUILDERS = {"sentences": build_sentences, "lemmas": build_tagger, "speller": build_speller}
 
 
 def main() -> None:

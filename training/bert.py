@@ -13,7 +13,7 @@ from unicodedata import category
 import regex
 from tokenizers import Tokenizer
 
-from spacy_textnorm.core.files import DATA
+from spacy_textnorm.core.io.files import DATA
 from spacy_textnorm.core.subword import hugging_face
 from spacy_textnorm.core.subword.models import BYTE_LETTERS
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from nltk.tokenize.api import TokenizerI
 
-from spacy_textnorm.core._text import check_text
+from spacy_textnorm.core.native._text import check_text
 from spacy_textnorm.core.segment.compounds import Compounds
 from spacy_textnorm.core.segment.dictionary import Dictionary
 from spacy_textnorm.core.segment.maxmatch import MaxMatch, grapheme_spans

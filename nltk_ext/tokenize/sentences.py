@@ -6,7 +6,7 @@ from typing import Any
 
 from nltk.tokenize.api import TokenizerI
 
-from spacy_textnorm.core.files import PathLike
+from spacy_textnorm.core.io.files import PathLike
 from spacy_textnorm.core.options import WordList, word_list
 from spacy_textnorm.core.sentences.abbreviations import learn_abbreviations, load_model, save_model
 from spacy_textnorm.core.sentences.chunks import Packer

@@ -5,12 +5,12 @@ from typing import Any, ClassVar, TypeVar
 
 from nltk.tokenize.api import TokenizerI
 
-from spacy_textnorm.core._text import check_text
-from spacy_textnorm.core.files import PathLike
-from spacy_textnorm.core.progress import progress_bar
+from spacy_textnorm.core.io.files import PathLike
+from spacy_textnorm.core.io.progress import progress_bar
+from spacy_textnorm.core.io.writing import replacing
+from spacy_textnorm.core.native._text import check_text
 from spacy_textnorm.core.subword import models, training
 from spacy_textnorm.core.subword.tokenizer import Subwords
-from spacy_textnorm.core.writing import replacing
 from spacy_textnorm.results import MergeStep
 
 Self = TypeVar("Self", bound="_SubwordTokenizer")

@@ -5,7 +5,7 @@ from functools import cache
 
 from nltk.tokenize.api import TokenizerI
 
-from spacy_textnorm.core.language import language_name
+from spacy_textnorm.core.languages.rule_tables import language_name
 from spacy_textnorm.core.options import WordList, boolean
 from spacy_textnorm.core.tokens.clitics import full_forms
 from spacy_textnorm.core.tokens.exceptions import ExceptionsOption

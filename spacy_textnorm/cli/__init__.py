@@ -8,8 +8,8 @@ import warnings
 from types import FrameType
 from typing import Any
 
-from ..core.terminal import without_controls
-from ..core.writing import open_named
+from ..core.io.terminal import without_controls
+from ..core.io.writing import open_named
 
 
 def main() -> None:

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from ..core.terminal import guarded
+from ..core.io.terminal import guarded
 from ..corpus.notices import to_standard_error
 from .common import Encoding, Files, one_of
 
@@ -33,10 +33,10 @@ def check(
 
     Each is printed as file:line:column: typed -> meant. Exits with 1 if there are any.
     """
-    from ..core.files import read_bytes
+    from ..core.io.files import read_bytes
     from ..core.spell.corrector import Corrector, model_bytes
     from ..corpus.inputs import find_inputs, format_by_name, opened
-    from ..corpus.proofs import Proof
+    from ..corpus.write.patch import Proof
 
     own = model_bytes(model) if model else None
     speller = Corrector(own, words, ignore, dialect, real_words, min_confidence)

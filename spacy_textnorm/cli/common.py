@@ -12,12 +12,12 @@ from typing import Annotated, Any
 
 import typer
 
-from ..core.progress import progress_bar
-from ..core.writing import is_stream
+from ..core.io.progress import progress_bar
+from ..core.io.writing import is_stream
 from ..corpus.inputs import STDIN, find_inputs
 from ..corpus.notices import to_standard_error
-from ..corpus.output import Rejects, refuse_all_rejected, refuse_overwriting
 from ..corpus.records import INPUT_FORMATS, QUOTING_STYLES, Item, ReadOptions, Record
+from ..corpus.write.output import Rejects, refuse_all_rejected, refuse_overwriting
 
 Files = Annotated[
     list[str] | None,
@@ -104,7 +104,7 @@ class Input:
     def records(
         self, output: Path | None = None, shows_progress: bool = False
     ) -> Iterator[Iterator[Record]]:
-        from ..corpus.reader import read_files, strictly
+        from ..corpus.read.reader import read_files, strictly
 
         if self.files == [STDIN] and sys.stdin.isatty():
             print("Type or paste the text, then press Ctrl-D.", file=sys.stderr)

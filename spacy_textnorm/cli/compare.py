@@ -10,7 +10,7 @@ from typing import Annotated, Any
 import typer
 
 from ..corpus.notices import to_standard_error
-from ..corpus.output import open_output
+from ..corpus.write.output import open_output
 from .common import Input, Output, one_of, reads_input, report_written
 
 _FORMATS = ("table", "json", "html")

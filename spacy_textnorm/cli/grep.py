@@ -12,8 +12,8 @@ from ..core.options import line_list
 from ..core.patterns.automaton import automaton_dot
 from ..core.patterns.examples import try_examples
 from ..corpus.notices import to_standard_error
-from ..corpus.output import open_output
 from ..corpus.records import Record
+from ..corpus.write.output import open_output
 from .common import Input, reads_input, report_written
 
 if TYPE_CHECKING:

@@ -7,11 +7,11 @@ from typing import Annotated, Any
 
 import typer
 
-from ..core.progress import progress_bar
-from ..core.writing import replacing
+from ..core.io.progress import progress_bar
+from ..core.io.writing import replacing
 from ..corpus.inputs import format_by_name
 from ..corpus.notices import to_standard_error
-from ..corpus.output import open_output
+from ..corpus.write.output import open_output
 from .common import Input, Language, Output, one_of, reads_input, report_rejects, report_written
 
 FORMATS = ("table", "text", "jsonl", "conllu", "csv", "parquet", "spacy")
@@ -60,8 +60,8 @@ def run(
     ] = _SHARD_SIZE,
 ) -> None:
     """Tokenize, split, correct, stem and lemmatize."""
-    from ..corpus.job import Job, annotator
-    from ..corpus.pipeline import Recipe
+    from ..corpus.run.annotator import Recipe
+    from ..corpus.run.job import Job, annotator
 
     if config and language != "english":
         raise typer.BadParameter("a config names its own language", param_hint="--language")
@@ -124,7 +124,7 @@ def _implied_format(output: Path | None, at_terminal: bool) -> str:
 
 
 def _run_on_cluster(address: str, job: Any, source: Input, folder: Path | None, size: int) -> None:
-    from ..corpus.cluster import run_on_cluster
+    from ..corpus.run.cluster import run_on_cluster
 
     if folder is None:
         raise typer.BadParameter(

@@ -7,11 +7,11 @@ from typing import Annotated
 import typer
 
 from ..core.distance.display import printable
-from ..core.language import language_name
+from ..core.io.progress import progress_bar
+from ..core.io.writing import replacing
+from ..core.languages.rule_tables import language_name
 from ..core.options import read_pairs
-from ..core.progress import progress_bar
-from ..core.writing import replacing
-from ..corpus.output import refuse_overwriting
+from ..corpus.write.output import refuse_overwriting
 from .common import Input, Language, one_of, reads_input
 
 VOCAB_SIZE = 8000

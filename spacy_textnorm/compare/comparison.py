@@ -8,10 +8,10 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache, partial
 from typing import Any
 
-from ..core.files import PathLike
+from ..core.io.files import PathLike
+from ..core.io.progress import progress_bar
 from ..core.options import choice, each_text, whole_number
-from ..core.progress import progress_bar
-from ..corpus.pipeline import Recipe
+from ..corpus.run.annotator import Recipe
 from . import differences, scores
 from .answers import Answer
 from .gold import Example, read_gold

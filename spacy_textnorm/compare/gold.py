@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..core.files import PathLike, format_name, read_text
+from ..core.io.files import PathLike, format_name, read_text
 from ..core.options import read_pairs
-from ..corpus.treebanks import has_space_after
+from ..corpus.read.conllu import has_space_after
 from .answers import Answer, Span
 
 ANY_LEMMA = "_"

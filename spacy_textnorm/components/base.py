@@ -12,10 +12,10 @@ from spacy.tokens import Doc
 from spacy.training import Example
 from spacy.util import raise_error
 
-from ..core.files import PathLike
-from ..core.language import is_language
-from ..core.modelfile import ModelError
-from ..core.writing import replacing
+from ..core.io.files import PathLike
+from ..core.io.modelfile import ModelError
+from ..core.io.writing import replacing
+from ..core.languages.rule_tables import is_language
 from .configs import overridden_options, protect_options
 
 VERSION = 2

@@ -8,11 +8,11 @@ from spacy.attrs import LEMMA, ORTH, POS, SENT_START, TAG
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from ..core.language import language_name
+from ..core.languages.rule_tables import language_name
 from ..core.lemma import lemmatizer
 from ..core.lemma.tags import NAMED
 from ..core.tokens._arrays import strings_of
-from . import corrections, extensions
+from .attributes import corrections, extensions
 from .base import Component, Scorer, language_of
 
 

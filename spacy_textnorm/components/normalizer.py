@@ -7,9 +7,9 @@ from spacy.tokens import Doc
 
 from ..core.normalize.normalizer import Normalizer
 from ..core.normalize.steps import read_steps
-from . import extensions, normalized
+from .attributes import extensions, normalized
+from .attributes.doc_cache import text_of
 from .base import Component, language_of
-from .notes import text_of
 
 
 @Language.factory(

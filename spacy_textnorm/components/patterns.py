@@ -6,8 +6,8 @@ from spacy.language import Language
 from spacy.tokens import Doc
 
 from ..core.patterns.finder import Finder
+from .attributes.doc_cache import text_of
 from .base import Component, language_of
-from .notes import text_of
 
 
 @Language.factory(

@@ -7,7 +7,7 @@ from typing import Any
 from spacy.scorer import Scorer as SpacyScorer
 from spacy.training import Example
 
-from . import corrections
+from .attributes import corrections
 from .base import Scorer
 
 

@@ -12,11 +12,11 @@ from ..core.options import word_list
 from ..core.sentences.abbreviations import load_model
 from ..core.sentences.splitter import SentenceSplitter
 from ..core.tokens._arrays import start_column
-from . import extensions
+from .attributes import extensions
+from .attributes.doc_cache import text_of
+from .attributes.userdata import Entry
 from .base import Component, Scorer, language_of
-from .marks import spans_by_marks
-from .notes import text_of
-from .userdata import Entry
+from .punct_chars import spans_by_marks
 
 
 @Language.factory(

@@ -6,11 +6,11 @@ from typing import Any
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from ..core.language import language_name
+from ..core.languages.rule_tables import language_name
 from ..core.spell.corrector import MIN_CONFIDENCE, Corrector, model_bytes
-from . import corrections, extensions
+from .attributes import corrections, extensions
+from .attributes.doc_cache import text_of
 from .base import Component, language_of
-from .notes import text_of
 
 
 @Language.factory(

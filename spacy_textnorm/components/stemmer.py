@@ -6,9 +6,9 @@ from typing import Any
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from ..core.language import language_name
+from ..core.languages.rule_tables import language_name
 from ..core.stem.porter import MODES, Porter
-from . import extensions, userdata
+from .attributes import extensions, userdata
 from .base import Component, language_of
 
 

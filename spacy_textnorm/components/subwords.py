@@ -8,10 +8,10 @@ from spacy.tokens import Doc
 
 from ..core.subword.tokenizer import Subwords
 from ..core.tokens._arrays import strings_of
-from . import extensions
+from .attributes import extensions
+from .attributes.doc_cache import text_of
+from .attributes.userdata import Entry
 from .base import Component
-from .notes import text_of
-from .userdata import Entry
 
 
 @Language.factory("textnorm_subwords", assigns=["token._.subwords"], default_config={"path": None})

@@ -11,10 +11,10 @@ from spacy.tokens import Doc
 from ..core.tokens._scanner import Rule
 from ..core.tokens.tokenizer import Tokenizer
 from ..core.tokens.urls import url_match
-from .adoption import is_users_own
+from .attributes.doc_cache import text_of
 from .base import Component, language_of
-from .notes import text_of
-from .rebuilding import Span, rebuilt
+from .retokenizing import Span, rebuilt
+from .tokenizers.use_tokenizer import is_users_own
 
 _LONGEST_CASE = 6  # tokens in a special case of the host's
 

@@ -6,9 +6,9 @@ from collections.abc import Collection, Iterable, Mapping
 from numbers import Real
 from typing import Any, TypeVar
 
-from ._text import check_text
-from .files import PathLike, entries_in, read_text
-from .wordlists import Counted, Entries, as_json, read_list
+from .io.files import PathLike, entries_in, read_text
+from .io.wordlists import Counted, Entries, as_json, read_list
+from .native._text import check_text
 
 T = TypeVar("T")
 WordList = Iterable[str] | PathLike | None

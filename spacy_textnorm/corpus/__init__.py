@@ -1,1 +1,1 @@
-"""Reading and writing files, and running a pipeline over them."""
+"""Files of records: `read` them, `run` a pipeline over them, and `write` the results."""

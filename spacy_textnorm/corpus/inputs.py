@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from ..core.files import format_name
+from ..core.io.files import format_name
 
 STDIN = "-"
 _BY_SUFFIX = {

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ..core.encoding import UNDECODABLE
+from ..core.io.encoding import UNDECODABLE
 
 LONGEST_RECORD = 10_000_000  # characters
 DEEPEST_NESTING = 200

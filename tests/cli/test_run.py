@@ -9,7 +9,7 @@ from pathlib import Path
 import pandas
 import pytest
 
-from spacy_textnorm.corpus.workers import in_workers
+from spacy_textnorm.corpus.run.workers import in_workers
 from tests.helpers import COMMAND, FIXED, ROOT, TEXT, json_lines, textnorm
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc and /dev/full")
@@ -157,7 +157,7 @@ def test_a_killed_worker_is_reported(tmp_path):
 
 @linux_only
 def test_busy_workers_end_when_their_parent_is_killed():
-    code = """from spacy_textnorm.corpus.workers import in_workers
+    code = """from spacy_textnorm.corpus.run.workers import in_workers
 list(in_workers(exec, ["import time; print(flush=True); time.sleep(300)"] * 2, 2))"""
     with subprocess.Popen([sys.executable, "-c", code], stdout=subprocess.PIPE) as process:
         assert process.stdout.read(2) == b"\n\n"
@@ -280,7 +280,7 @@ def test_a_clone_that_is_not_compiled_says_what_to_do(tmp_path):
     (clone := tmp_path / "spacy_textnorm").mkdir()
     for name in ("__init__.py", "_checkout.py"):
         (clone / name).write_bytes((ROOT / "spacy_textnorm" / name).read_bytes())
-    command = [sys.executable, "-S", "-c", "import spacy_textnorm.core._text"]
+    command = [sys.executable, "-S", "-c", "import spacy_textnorm.core.native._text"]
     alone, installed = (
         subprocess.run(command, cwd=tmp_path, env=env, capture_output=True, text=True)
         for env in ({}, {"PYTHONPATH": os.pathsep.join(sys.path)})

@@ -113,7 +113,7 @@ def test_json_carries_each_attribute(names):
 
 
 def test_a_users_loop_that_fills_user_data_reads_ours_once(monkeypatch):
-    from spacy_textnorm.components.userdata import Store
+    from spacy_textnorm.components.attributes.userdata import Store
 
     doc, reads = COPIES[2](NLP("teh end " * 20)), []
     read = Store._read

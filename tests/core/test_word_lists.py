@@ -1,7 +1,7 @@
 import pytest
 
+from spacy_textnorm.core.io.wordlists import Entries
 from spacy_textnorm.core.options import read_pairs, word_list
-from spacy_textnorm.core.wordlists import Entries
 
 
 @pytest.mark.parametrize(

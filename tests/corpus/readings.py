@@ -13,9 +13,12 @@ from pathlib import Path
 from nltk_ext.normalize import Normalizer
 from nltk_ext.spell import SpellCorrector
 from nltk_ext.tokenize import MaxMatchTokenizer, SentenceTokenizer, WordTokenizer
-from spacy_textnorm.corpus import reader
 from spacy_textnorm.corpus.records import ReadOptions
 
+try:
+    from spacy_textnorm.corpus.read import reader
+except ImportError:  # releases 0.1 and 0.2
+    from spacy_textnorm.corpus import reader
 try:
     from spacy_textnorm.corpus.inputs import find_inputs
 except ImportError:  # release 0.1

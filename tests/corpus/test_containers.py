@@ -14,10 +14,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from spacy_textnorm.core.normalize.markup import html_to_text
-from spacy_textnorm.corpus import archives
-from spacy_textnorm.corpus.pages import page_text
-from spacy_textnorm.corpus.parts import File, plan
+from spacy_textnorm.corpus.read import archives
+from spacy_textnorm.corpus.read.html import page_text
 from spacy_textnorm.corpus.records import ReadOptions
+from spacy_textnorm.corpus.run.parts import File, plan
 from tests.corpus.ordinary_files import parquet
 from tests.corpus.test_dialects import texts
 
@@ -184,8 +184,8 @@ def test_an_error_says_where_the_records_are(value, options, message):
 
 @pytest.mark.parametrize("indent", [None, 1])
 def test_records_under_a_key_may_pass_the_limit_of_one_record(indent, monkeypatch):
-    for module in ("json_stream", "lines", "plain"):
-        monkeypatch.setattr(f"spacy_textnorm.corpus.{module}.LONGEST_RECORD", 100_000)
+    for module in ("json_stream", "lines", "text"):
+        monkeypatch.setattr(f"spacy_textnorm.corpus.read.{module}.LONGEST_RECORD", 100_000)
     content = json.dumps(
         {"index": {"ids": [*range(90_000)]}, "data": OBJECTS * 9000}, indent=indent
     )

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from spacy_textnorm.corpus.reader import Reader, strictly
+from spacy_textnorm.corpus.read.reader import Reader, strictly
 from spacy_textnorm.corpus.records import ReadOptions
 from tests.corpus.ordinary_files import workbook
 

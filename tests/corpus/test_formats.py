@@ -10,10 +10,9 @@ from hypothesis import given
 from spacy.tokens import DocBin
 
 from spacy_textnorm.core import sections
-from spacy_textnorm.corpus import pipeline
-from spacy_textnorm.corpus.job import Job
-from spacy_textnorm.corpus.pipeline import Annotator, Recipe
 from spacy_textnorm.corpus.records import Record
+from spacy_textnorm.corpus.run.annotator import Annotator, Recipe
+from spacy_textnorm.corpus.run.job import Job
 from tests.helpers import FIXED, MESSY, ROOT, TEXT, json_lines
 
 
@@ -95,7 +94,7 @@ def test_a_table_sends_no_control_characters_to_the_terminal():
 
 
 def test_the_vocabulary_stays_bounded(monkeypatch):
-    monkeypatch.setattr(pipeline, "MOST_STRINGS", 2000)
+    monkeypatch.setattr("spacy_textnorm.corpus.run.annotator.MOST_STRINGS", 2000)
     annotator = Annotator(Recipe())
     sizes = [
         len(annotator.doc(" ".join(f"w{i}x{j}" for j in range(500))).vocab.strings)

@@ -10,10 +10,10 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 
-from spacy_textnorm.corpus.job import Job
-from spacy_textnorm.corpus.pipeline import Recipe
-from spacy_textnorm.corpus.reader import read_files
+from spacy_textnorm.corpus.read.reader import read_files
 from spacy_textnorm.corpus.records import ReadOptions, Record
+from spacy_textnorm.corpus.run.annotator import Recipe
+from spacy_textnorm.corpus.run.job import Job
 from tests.helpers import textnorm
 
 ROWS = 1200  # more than a batch of the reader's, or of the job's

@@ -6,9 +6,11 @@ import unicodedata
 import openpyxl
 import pytest
 
-from spacy_textnorm.corpus import dialects, lines, plain
 from spacy_textnorm.corpus.inputs import find_inputs
-from spacy_textnorm.corpus.reader import read_files, strictly
+from spacy_textnorm.corpus.read import lines
+from spacy_textnorm.corpus.read import text as text_format
+from spacy_textnorm.corpus.read.reader import read_files, strictly
+from spacy_textnorm.corpus.read.tables import dialects
 from spacy_textnorm.corpus.records import ReadOptions, Reject
 
 TEXT = "The café’s menu was “naïve”.\nWe left."
@@ -121,7 +123,7 @@ def test_a_bad_row_costs_only_its_own_line(read):
 
 @pytest.mark.parametrize("name, line", [("a.jsonl", '{"text": "%s"}\n'), ("a.csv", "%s\n")])
 def test_a_record_past_the_limit_is_refused_and_the_next_is_read(name, line, read, monkeypatch):
-    for module in (lines, plain, dialects):
+    for module in (lines, text_format, dialects):
         monkeypatch.setattr(module, "LONGEST_RECORD", 100_000)
     *_, bad, good = read(name, line % "text" + line % ("x" * 400_000) + line % "ok", strict=False)
     assert (bad.line, good.line, good.text) == (2, 3, "ok") and "limit" in bad.cause

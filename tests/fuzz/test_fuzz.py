@@ -14,13 +14,13 @@ from contextlib import suppress
 import numpy as np
 import pytest
 
-from spacy_textnorm.core import modelfile
-from spacy_textnorm.core._cache import WordCache
-from spacy_textnorm.core._network import Network
-from spacy_textnorm.core._table import WordTable
 from spacy_textnorm.core.distance._levenshtein import edit_distance
 from spacy_textnorm.core.distance.alignment import align
+from spacy_textnorm.core.io import modelfile
 from spacy_textnorm.core.lemma.lemmatizer import Lemmatizer, english
+from spacy_textnorm.core.native._cache import WordCache
+from spacy_textnorm.core.native._network import Network
+from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.sentences.splitter import SentenceSplitter, compile_splitter
 from spacy_textnorm.core.spell.corrector import Corrector
 from spacy_textnorm.core.spell.training import train
@@ -28,7 +28,7 @@ from spacy_textnorm.core.stem.porter import Porter
 from spacy_textnorm.core.subword import training
 from spacy_textnorm.core.tokens._arrays import doc_words
 from spacy_textnorm.core.tokens.tokenizer import STYLES, Tokenizer
-from spacy_textnorm.corpus._rows import Column, rows
+from spacy_textnorm.corpus.write._rows import Column, rows
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "400"))
 PIECES = [

@@ -3,7 +3,7 @@
 import pytest
 
 from nltk_ext.tokenize import SentenceTokenizer
-from spacy_textnorm.core.sentences._gaps import RULES
+from spacy_textnorm.core.sentences.gaps._gaps import RULES
 
 
 @pytest.mark.parametrize("number", range(len(RULES)), ids=[rule[0] for rule in RULES])

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
 from ...results import Group
-from .._text import check_text
+from ..native._text import check_text
 from ..options import probability
 from ._levenshtein import edit_distance
 

@@ -3,7 +3,7 @@ from typing import Any
 
 import numpy as np
 
-from .._network import Network
+from ..native._network import Network
 
 ACRONYM: str
 OTHER_SINGULAR: str

@@ -4,16 +4,16 @@ cimport cython
 from libc.math cimport expf
 from libc.stdint cimport int8_t, uint8_t, uint16_t, uint64_t
 
-from .._network cimport MOST_CLASSES, Features, Network, add
-from .._shapes cimport shape_of
-from .._table cimport WordTable, look_up
-from .._text cimport LOWER, UPPER, Text, combine, hash_word, kind, read_text
+from ..native._network cimport MOST_CLASSES, Features, Network, add
+from ..native._shapes cimport shape_of
+from ..native._table cimport WordTable, look_up
+from ..native._text cimport LOWER, UPPER, Text, combine, hash_word, kind, read_text
 
 import numpy as np
 
 from .tags import LIKE, PENN, TAGS, VERBS
 
-include "_words.pxi"
+include "_word_form.pxi"
 include "_features.pxi"
 include "_paradigms.pxi"
 

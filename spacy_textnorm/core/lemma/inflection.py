@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from ..files import DATA, read_sections
+from ..io.files import DATA, read_sections
 
 RULES_OF = {
     "NNS": ("s", "plural"),

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import cache, lru_cache
 from typing import Any
 
-from .. import modelfile
-from .._network import Network
-from .._table import WordTable
-from .._text import check_text, folded
-from ..files import PathLike
+from ..io import modelfile
+from ..io.files import PathLike
+from ..native._network import Network
+from ..native._table import WordTable
+from ..native._text import check_text, folded
 from ..options import read_pairs, word_list
 from ._tagger import ACRONYM, OTHER_SINGULAR, Paradigms, Tagger
 from .lexicon import LOWER, TITLE, Lexicon, in_case_of

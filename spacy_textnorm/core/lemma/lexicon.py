@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass, field
 
-from .._table import WordTable
-from .._text import folded
+from ..native._table import WordTable
+from ..native._text import folded
 from .inflection import RULES_OF, Proposal, proposals
 from .tags import PART_OF
 

@@ -5,8 +5,8 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from ...results import Analysis
-from .._text import check_text, folded
-from ..files import DATA, read_sections
+from ..io.files import DATA, read_sections
+from ..native._text import check_text, folded
 from .inflection import RULES_OF, proposals
 from .lemmatizer import Lemmatizer, english
 from .lexicon import AFFIX_SHIFT, STRENGTHS, Lexicon

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
-from .._text import folded
 from ..edits import Edit
 from ..lemma.lemmatizer import english
+from ..native._text import folded
 from .characters import Step
 
 _BREAK = re.compile(r"(?<=[^\W\d_])[-‐\xad][ \t]{0,8}(?:\r\n?|\n)[ \t]{0,40}(?=(\w{1,40}))")

@@ -8,8 +8,8 @@ from typing import Any
 
 from ..._moved import moved_from
 from ...results import Normalized
-from .._text import check_text
 from ..edits import Edit, apply
+from ..native._text import check_text
 from ..tokens.tokenizer import Tokenizer
 from .steps import Spec, make_step, read_steps
 from .words import TAGS

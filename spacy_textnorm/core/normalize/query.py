@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from functools import cache
 
-from .._text import check_text
 from ..lemma.lemmatizer import english
 from ..lemma.lexicon import CAPITALS, EITHER
 from ..lemma.tags import PART_OF
+from ..native._text import check_text
 from ..spell.corrector import Corrector
 from .words import listed
 

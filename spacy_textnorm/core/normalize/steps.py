@@ -7,10 +7,10 @@ from difflib import get_close_matches
 from functools import partial
 from typing import Any
 
-from ..language import language_name
+from ..io.wordlists import Entries
+from ..languages.rule_tables import language_name
 from ..options import line_list, word_list
 from ..spell.corrector import model_bytes
-from ..wordlists import Entries
 from . import characters, hyphens, markdown, markup, removal, words
 from .characters import Step
 

@@ -7,11 +7,12 @@ from functools import cache
 from itertools import product
 from typing import Any
 
-from .._text import folded
 from ..edits import Edit
-from ..files import DATA, PathLike, read_sections
+from ..io.files import DATA, PathLike, read_sections
+from ..io.wordlists import Entries
 from ..lemma.lemmatizer import english
 from ..lemma.lexicon import TITLE
+from ..native._text import folded
 from ..options import WordList, boolean, read_pairs, string, whole_number, word_list
 from ..sentences.splitter import SentenceSplitter
 from ..spell.corrector import Corrector, model_bytes
@@ -19,7 +20,6 @@ from ..stem.porter import Porter
 from ..tokens._scanner import Rule
 from ..tokens.clitics import full_forms
 from ..tokens.tokenizer import Tokenizer
-from ..wordlists import Entries
 from .characters import Step
 from .removal import tokenizer, tokens_of
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 
 import regex
 
-from .._text import check_text, folded
-from ..files import DATA, PathLike, entries_in, read_text
+from ..io.files import DATA, PathLike, entries_in, read_text
+from ..native._text import check_text, folded
 from ..userpattern import UserPattern
 
 VERSION = 1

@@ -7,8 +7,8 @@ from functools import cache
 from typing import Any
 
 from ...results import Match
-from ..files import DATA, PathLike, read_sections
-from ..language import language_name
+from ..io.files import DATA, PathLike, read_sections
+from ..languages.rule_tables import language_name
 from ..options import choice, file_entries
 from ..tokens._scanner import Rule
 from ..tokens.tokenizer import Tokenizer

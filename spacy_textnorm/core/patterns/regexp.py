@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from .._text import check_text
+from ..native._text import check_text
 from ..options import boolean
 from ..userpattern import UserPattern
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from .._text import check_text
+from ..native._text import check_text
 from ..options import whole_number
 from .dictionary import LONGEST_WORD, Dictionary, read_dictionary
 

@@ -4,9 +4,9 @@ import math
 import os
 from collections.abc import Iterable, Mapping
 
-from ..files import PathLike
+from ..io.files import PathLike
+from ..io.wordlists import Entries
 from ..options import counted_list, word_list
-from ..wordlists import Entries
 
 Dictionary = Iterable[str] | Mapping[str, float] | PathLike
 LONGEST_WORD = 100

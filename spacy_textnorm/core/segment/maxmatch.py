@@ -5,7 +5,7 @@ from typing import Any
 
 import regex
 
-from .._text import check_text
+from ..native._text import check_text
 from ..options import choice
 from .dictionary import Dictionary, read_dictionary
 

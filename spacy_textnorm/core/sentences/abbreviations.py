@@ -13,11 +13,11 @@ from collections import Counter
 from collections.abc import Iterable
 from pathlib import Path
 
-from ..files import PathLike
-from ..language import load_language
-from ..modelfile import ModelError
+from ..io.files import PathLike
+from ..io.modelfile import ModelError
+from ..io.writing import replacing
+from ..languages.rule_tables import load_language
 from ..options import each_text
-from ..writing import replacing
 
 FORMAT, VERSION = "textnorm-sentences", 1
 _THRESHOLD = 0.3

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from ...results import Chunk
 from ..options import whole_number
-from ._blocks import Kind
+from .blocks._blocks import Kind
 
 Span = tuple[int, int]
 _WORD = re.compile(r"\S+")

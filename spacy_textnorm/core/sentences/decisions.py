@@ -3,7 +3,7 @@
 import re
 
 from ...results import Decision
-from ._gaps import RULES
+from .gaps._gaps import RULES
 
 _LAST_WORD, _NEXT_WORD = re.compile(r"\S*\s*\Z"), re.compile(r"\S*")
 _SHOWN = 40  # characters on each side, at most

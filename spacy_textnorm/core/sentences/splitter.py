@@ -7,16 +7,16 @@ from typing import Any
 import numpy as np
 
 from ...results import Chunk, Decision
-from .. import modelfile
-from .._flags import Flag
-from .._network import Network
-from .._table import WordTable
-from ..language import language_name, load_language
+from ..io import modelfile
+from ..languages._flags import Flag
+from ..languages.rule_tables import language_name, load_language
+from ..native._network import Network
+from ..native._table import WordTable
 from ..options import WordList, boolean, choice, probability, word_list
-from ._blocks import Lines, blocks
-from ._gaps import CELLS, Splitter
+from .blocks._blocks import Lines, blocks
 from .chunks import Packer
 from .decisions import decision
+from .gaps._gaps import CELLS, Splitter
 from .streaming import stream
 
 NEWLINES = {"wrap": Lines.WRAPPED, "space": Lines.SPACES, "end": Lines.ENDS}

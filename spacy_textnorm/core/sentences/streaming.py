@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from ..options import each_text
-from ._gaps import Bookmark, Splitter
+from .gaps._gaps import Bookmark, Splitter
 
 # The unsettled text is read again for each piece. So that a sentence with no end takes linear time,
 # a long one is read only when it has grown by a share.

@@ -6,11 +6,11 @@ from collections.abc import Container, Iterator
 from typing import NamedTuple
 
 from . import weights
-from ._ngrams import Kind, LanguageModel
-from ._run_ons import splits
-from ._search import LONGEST_WORD, Search
-from .forms import PREFIX, is_inflection, stems
-from .layer import Layer
+from .channel._search import LONGEST_WORD, Search
+from .lexicon._ngrams import Kind, LanguageModel
+from .lexicon._run_ons import splits
+from .lexicon.word_formation import PREFIX, is_inflection, stems
+from .model import Layer
 
 VETTED, SUGGESTED, NAME = int(Kind.VETTED), int(Kind.SUGGESTED), int(Kind.NAME)
 TERM = int(Kind.TERM)

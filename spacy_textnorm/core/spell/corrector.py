@@ -6,20 +6,20 @@ from itertools import accumulate
 from typing import Any
 
 from ...results import Correction, Doubt, Suggestion
-from .. import modelfile
-from .._text import check_text, folded
 from ..edits import apply
-from ..files import PathLike
+from ..io import modelfile
+from ..io.files import PathLike
+from ..native._text import check_text, folded
 from ..options import WordList, boolean, choice, line_list, probability, whole_number, word_list
 from ..sections import sections
 from ..userpattern import UserPattern
 from . import weights
-from ._ngrams import Kind
-from ._search import LONGEST_WORD
-from ._segments import segment
 from .candidates import Proposer
+from .channel._search import LONGEST_WORD
 from .decision import NoisyChannel
-from .layer import Entry, Layer, english, pack_layer
+from .lexicon._ngrams import Kind
+from .lexicon._segmentation import segment
+from .model import Entry, Layer, english, pack_layer
 
 MIN_CONFIDENCE = 0.4
 _UNWANTED = {None: 0, "us": int(Kind.UK), "uk": int(Kind.US)}

@@ -11,17 +11,17 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...results import Doubt, Suggestion
-from .._cache import WordCache
-from .._text import check_text, folded
+from ..native._cache import WordCache
+from ..native._text import check_text, folded
 from . import weights
-from ._reading import Case, Reading
-from ._screens import Rivals, joins, misfits
 from .candidates import Candidate, Proposer
-from .context import Context, Mistake
-from .keeping import Keeper
-from .slips import slip_cost
+from .channel.real_word_channel import slip_cost
+from .context._screens import Rivals, joins, misfits
+from .context._tokenized_text import Case, Reading
+from .context.passage_prior import Writer
+from .context.scorer import Context, Mistake
 from .suspects import suspects
-from .writer import Writer
+from .unknown_word_prior import Keeper
 
 _SAME_TOPIC = 100  # words
 _SURE = 0.5  # the lead of a correction that shows the writer to be careless

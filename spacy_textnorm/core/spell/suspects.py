@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
-from .._text import folded
+from ..native._text import folded
 from . import weights
-from ._ngrams import Kind
-from ._reading import Case, Reading
-from ._search import LONGEST_WORD
 from .candidates import VETTED, Proposer
-from .context import Context
+from .channel._search import LONGEST_WORD
+from .context._tokenized_text import Case, Reading
+from .context.scorer import Context
+from .lexicon._ngrams import Kind
 
 _SMALL, _CAPITALIZED, _CAPITALS, _MIXED = map(int, Case)
 _FOREIGN = int(Kind.FOREIGN)

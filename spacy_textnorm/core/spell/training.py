@@ -7,13 +7,13 @@ from unicodedata import normalize
 
 import regex
 
-from .._text import check_text, folded
+from ..native._text import check_text, folded
 from ..options import boolean, each_text, whole_number
-from . import channel
-from ._ngrams import Kind, LanguageModel
-from ._search import LONGEST_WORD
-from .layer import Entry, Grams, english, pack_layer
-from .rivals import with_rivals
+from .channel import edit_rules
+from .channel._search import LONGEST_WORD
+from .confusion_sets import with_rivals
+from .lexicon._ngrams import Kind, LanguageModel
+from .model import Entry, Grams, english, pack_layer
 
 _PIECE = regex.compile(r"(\p{L}[\p{L}\p{M}]*(?:['’]\p{L}[\p{L}\p{M}]*)*)|([.!?]|\n\s*\n)|[^\s'\"-]")
 _DISCOUNT = 0.75
@@ -52,9 +52,9 @@ def train(
                 kind = 0  # a listed misspelling that also slipped into the texts
         written = spellings[form].most_common(1)[0][0] if spellings.get(form) else form
         entries[form] = Entry(written, kind, cost, backoff)
-    rules = channel.learn((typed, meant, 1.0) for typed, meant in pairs)
+    rules = edit_rules.learn((typed, meant, 1.0) for typed, meant in pairs)
     if not extend:
-        rules = channel.cheapest(rules, channel.back_off(), _accent_slips(entries))
+        rules = edit_rules.cheapest(rules, edit_rules.back_off(), _accent_slips(entries))
     listed = with_rivals(confusions, entries, rules) if not extend else confusions
     return pack_layer(entries, grams, rules, listed, extends_english=extend)
 
@@ -131,8 +131,10 @@ def _smoothed(counts: Counts) -> Grams:
     return {gram: (-math.log(p), -math.log(left_over(gram))) for gram, p in chances.items()}
 
 
-def _accent_slips(entries: dict[str, Entry]) -> dict[channel.Rule, float]:
+def _accent_slips(entries: dict[str, Entry]) -> dict[edit_rules.Rule, float]:
     """Leaving out an accent is the commonest slip in the languages that have them."""
     letters = sorted({letter for form in entries for letter in form if not letter.isascii()})
     bare = ((letter, normalize("NFD", letter)[0]) for letter in letters)
-    return {channel.Rule("", plain, "", letter): 3.0 for letter, plain in bare if plain.isascii()}
+    return {
+        edit_rules.Rule("", plain, "", letter): 3.0 for letter, plain in bare if plain.isascii()
+    }

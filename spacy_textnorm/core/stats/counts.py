@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from itertools import islice
 
 from ...results import CorpusStats, HeapsLaw
-from .._text import folded
 from ..lemma.lemmatizer import english
+from ..native._text import folded
 from ..options import boolean, each_text
 from ..sentences.splitter import SentenceSplitter
 from ..tokens._scanner import Rule

@@ -3,7 +3,7 @@
 cimport cython
 from libc.stdint cimport uint64_t
 
-from .._text cimport PyUnicode_FromKindAndData, Text, read_text
+from ..native._text cimport PyUnicode_FromKindAndData, Text, read_text
 
 cdef enum:
     MOST_RULES = 128

@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from ...results import FiredRule
-from ..files import DATA, read_sections
+from ..io.files import DATA, read_sections
 from ..options import choice
 from ._steps import FACTS, CachedSteps, Steps, measure
 

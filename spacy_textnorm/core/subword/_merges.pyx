@@ -4,7 +4,7 @@ cimport cython
 from cpython.mem cimport PyMem_Free
 from libc.stdint cimport int32_t, int64_t
 
-from .._text cimport combine, grow, mix
+from ..native._text cimport combine, grow, mix
 
 from heapq import heapify, heappop, heappush
 

@@ -6,7 +6,7 @@ from functools import cache
 
 import regex
 
-from ..files import DATA, read_sections
+from ..io.files import DATA, read_sections
 
 Span = tuple[int, int]
 _CHINESE = re.compile(

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..options import whole_number
-from ._words import Cut
+from ._pretokenizer import Cut
 from .added import AddedToken, AddedTokens
 from .bert import BertCleaning
 from .lengths import Padding, Truncation

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator
 from operator import index
 from typing import Any
 
-from .._cache import WordCache
-from .._text import check_text
-from ..files import PathLike, read_text
-from ..modelfile import ModelError
-from . import _words
+from ..io.files import PathLike, read_text
+from ..io.modelfile import ModelError
+from ..native._cache import WordCache
+from ..native._text import check_text
+from . import _pretokenizer
 from .hugging_face import Unsupported, read_layout
 from .normalizers import Chain
 
@@ -48,7 +48,7 @@ class Subwords:
 
     def encode(self, text: str) -> list[int]:
         if self._is_plain:
-            return _words.encode(text, self._cut, self._cache)
+            return _pretokenizer.encode(text, self._cut, self._cache)
         ids = []
         for start, end, added in self.layout.as_typed.stretches(check_text(text)):
             if added is not None:
@@ -57,7 +57,9 @@ class Subwords:
             part = self._normalized(text[start:end])
             for low, high, added in self.layout.as_normalized.stretches(part):
                 if added is None:
-                    ids += _words.encode(self._prefixed(part[low:high]), self._cut, self._cache)
+                    ids += _pretokenizer.encode(
+                        self._prefixed(part[low:high]), self._cut, self._cache
+                    )
                 else:
                     ids.append(added)
         return ids
@@ -84,8 +86,8 @@ class Subwords:
     def _piece_spans(self, text: str, sources: list[tuple[int, int]]) -> Iterator[tuple[int, int]]:
         text = self._prefixed(text)
         sources = sources[: len(text) - len(sources)] + sources  # a prefix is the first letter's
-        is_bytes = self._cut == _words.Cut.GPT2
-        for start, end in _words.word_spans(text, self._cut):
+        is_bytes = self._cut == _pretokenizer.Cut.GPT2
+        for start, end in _pretokenizer.word_spans(text, self._cut):
             cuts = [start + at for _, at in self.model.cut(text[start:end])]
             for low, high in zip(cuts, [*cuts[1:], end]):
                 if high > low or is_bytes:

@@ -10,7 +10,7 @@ from ..options import boolean, each_text, string, whole_number
 from . import hugging_face
 from ._lattice import LONGEST_WORD, Lattice
 from ._merges import PairCounts
-from ._words import Cut, count_words
+from ._pretokenizer import Cut, count_words
 from .bert import BertCleaning
 from .models import BYTE_LETTERS, SPACE, as_byte_letters
 from .tokenizer import Subwords

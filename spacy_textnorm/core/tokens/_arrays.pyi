@@ -2,7 +2,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from .._cache import WordCache
+from ..native._cache import WordCache
 from ._scanner import Tokens
 
 _V = TypeVar("_V")

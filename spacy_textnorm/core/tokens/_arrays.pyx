@@ -6,8 +6,8 @@ other white space is a token of its own.
 
 from libc.stdint cimport int64_t, uint64_t
 
-from .._cache cimport Query, WordCache, find, prepare
-from .._text cimport Text
+from ..native._cache cimport Query, WordCache, find, prepare
+from ..native._text cimport Text
 from ._scanner cimport Rule, Token, Tokens
 
 import numpy as np

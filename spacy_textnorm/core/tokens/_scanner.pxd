@@ -1,4 +1,4 @@
-from .._text cimport Text
+from ..native._text cimport Text
 
 
 cpdef enum Rule:

@@ -1,7 +1,7 @@
 from collections.abc import Iterable
 from enum import IntEnum
 
-from .._table import WordTable
+from ..native._table import WordTable
 
 class Rule(IntEnum):
     WORD = ...

@@ -4,22 +4,22 @@ cimport cython
 from cpython.mem cimport PyMem_Free
 from libc.stdint cimport uint32_t, uint64_t
 
-from .._shapes cimport initialism_end, is_pictograph
-from .._flags cimport Flag
-from .._table cimport WordTable, look_up
-from .._text cimport (
+from ..native._shapes cimport initialism_end, is_pictograph
+from ..languages._flags cimport Flag
+from ..native._table cimport WordTable, look_up
+from ..native._text cimport (
     ALNUM, DIGIT, LETTER, LOWER, MARK, SEED, SPACE, SYMBOL, UPPER, WORDLIKE, PyUnicode_Substring,
     fold, grow, hash_step, hash_word, is_apostrophe, is_line_break, kind, read_text, skip,
     skip_spaces,
 )
 
-from .._text import word_hash
+from ..native._text import word_hash
 
 cdef uint64_t MAILTO = word_hash("mailto"), WWW = word_hash("www"), NOT = word_hash("n't")
 cdef uint64_t DOI = word_hash("doi")
 
-include "_shapes.pxi"
-include "_words.pxi"
+include "_recognizers.pxi"
+include "_word_ends.pxi"
 
 
 @cython.final

@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from .._text import check_text
-from ..files import PathLike
-from ..language import Language
+from ..io.files import PathLike
+from ..languages.rule_tables import Language
+from ..native._text import check_text
 from ..options import file_entries
 from ._scanner import Rule
 

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
-from .._flags import Flag
-from .._table import WordTable
-from .._text import folded, word_hash
-from ..language import Language, language_name, load_language
+from ..io.wordlists import Entries
+from ..languages._flags import Flag
+from ..languages.rule_tables import Language, language_name, load_language
+from ..native._table import WordTable
+from ..native._text import folded, word_hash
 from ..options import WordList, choice, word_list
-from ..wordlists import Entries
 from ._scanner import Rule, Scanner, Tokens
 from .exceptions import (
     Changes,

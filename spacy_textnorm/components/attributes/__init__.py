@@ -1,0 +1,1 @@
+"""The extension attributes, such as `token._.stem`, and how a Doc stores their values."""

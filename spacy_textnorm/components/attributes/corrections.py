@@ -1,0 +1,123 @@
+"""Corrections as a Doc stores them: an entry for each word that is changed or doubted."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any
+
+from spacy.tokens import Doc, Span, Token
+
+from ...core.edits import Edit, apply, differences
+from ...core.options import string
+from ...results import Correction
+from .doc_cache import text_of
+from .restored import RESTORED, refuse_change
+from .userdata import Entry, Store
+
+# An entry's values are the correction, its confidence and the suggestions.
+STORE = Store("textnorm_spelling", lambda text, start, old: Entry(start, old[0], old[1:]))
+
+
+def store(doc: Doc, found: Iterable[Correction], is_word: Callable[[str], bool]) -> None:
+    STORE.replace(doc, [Entry(c.start, c.typed, c[3:], is_word(c.typed)) for c in found])
+    RESTORED.replace(doc, [])
+
+
+def _read(entry: Entry) -> Correction:
+    corrected, confidence, others = entry.values
+    return Correction(entry.start, entry.end, entry.source, corrected, confidence, tuple(others))
+
+
+def corrections(doc: Doc) -> list[Correction]:
+    return [_read(entry) for entry in STORE.entries(doc) if entry.source != entry.values[0]]
+
+
+def corrected(doc: Doc) -> str:
+    return apply(text_of(doc), ((e.start, e.end, e.values[0]) for e in STORE.entries(doc)))
+
+
+def _shares(doc: Doc, start: int, end: int) -> Iterator[Edit]:
+    """The part of each correction that falls to a stretch of the text, as an edit of it."""
+    for entry in STORE.touching(doc, start, end):
+        typed, meant = entry.source, entry.values[0]
+        low, high = max(start, entry.start), min(end, entry.end)
+        share = meant[
+            _cut(typed, meant, low - entry.start) : _cut(typed, meant, high - entry.start)
+        ]
+        yield low - start, high - start, share if share == meant else share.strip()
+
+
+def _cut(typed: str, corrected: str, at: int) -> int:
+    """Where a cut in the typed text falls in its correction: do|nt gives do|n't."""
+    if at == 0:
+        return 0
+    if at == len(typed) or " " in typed:  # of two words that are joined, the first takes all
+        return len(corrected)
+    if typed[:at] == corrected[:at]:
+        return at
+    return max(1, len(corrected) - (len(typed) - at))
+
+
+def correction(token: Token) -> str:
+    text = token.text
+    if not token.doc.user_data:
+        return text
+    return apply(text, _shares(token.doc, token.idx, token.idx + len(text)))
+
+
+def of_span(span: Span) -> str:
+    return apply(span.text, _shares(span.doc, span.start_char, span.end_char)) if len(span) else ""
+
+
+def changed_tokens(doc: Doc) -> dict[int, str]:
+    """The corrections that differ from their tokens, by token number."""
+    changed = {}
+    for found in corrections(doc):
+        for token in doc.char_span(found.start, found.end, alignment_mode="expand") or ():
+            changed[token.i] = found.corrected if token.text == found.typed else correction(token)
+    return changed
+
+
+def _entries_of(token: Token) -> list[Entry]:
+    return STORE.touching(token.doc, token.idx, token.idx + len(token))
+
+
+def misspelled(token: Token) -> bool:
+    return bool(_entries_of(token))
+
+
+def suggestions(token: Token) -> list[str]:
+    return [word for entry in _entries_of(token) for word in entry.values[2]]
+
+
+def set_correction(token: Token, word: str) -> None:
+    """The token's own text takes a correction back. Tokens that shared one keep their parts."""
+    if string("a correction", word) == correction(token) != token.text:
+        return
+    doc, old = token.doc, _entries_of(token)
+    start = min([token.idx, *(entry.start for entry in old)])
+    end = max([token.idx + len(token), *(entry.end for entry in old)])
+    new = []
+    for other in doc.char_span(start, end, alignment_mode="expand") or [token]:
+        meant = word if other.i == token.i else correction(other)
+        if meant != other.text:
+            new.append(Entry(other.idx, other.text, (meant, 1.0, suggestions(other)), True))
+        start, end = min(start, other.idx), max(end, other.idx + len(other))
+    STORE.put(doc, start, end, new)
+    RESTORED.put(doc, start, end, [])
+
+
+def restore_corrections(doc: Doc, rows: Iterable[Sequence[Any]]) -> None:
+    text = text_of(doc)
+    found = [Correction(*row) for row in rows]
+    if any(text[c.start : c.end] != c.typed for c in found):
+        raise ValueError("these corrections are for another text")
+    meant = apply(text, ((c.start, c.end, c.corrected) for c in found))
+    refuse_change("corrections", STORE.entries(doc), meant, corrected(doc))
+    STORE.replace(doc, [Entry(c.start, c.typed, c[3:], True) for c in found])
+
+
+def restore_corrected(doc: Doc, meant: str) -> None:
+    text, present = text_of(doc), corrected(doc)
+    refuse_change("corrected", STORE.entries(doc), string("corrected", meant), present)
+    if meant != present:
+        edits = differences(text, meant)
+        STORE.replace(doc, [Entry(a, text[a:b], (new, 1.0, ()), True) for a, b, new in edits])

@@ -1,0 +1,217 @@
+"""Our entries in a Doc's `user_data`.
+
+They are keyed as spaCy keys a token's extensions, by character offset, so that DocBin, Span.as_doc
+and Doc.from_docs carry them and retokenizing does not disturb them. But `as_doc` keeps the entries
+of the whole Doc, and `from_docs` then lays those strays over other words. So an entry holds the
+text that it is about and a little on each side, and counts only where they fit. Its key has a
+checksum of them, so that a stray never takes the place of the entry that belongs there.
+
+    key:   ("._.", "NAME/CHECKSUM", offset, None)
+    value: (version, source, text before, text after, needs context, *values)
+
+Version 1 had the bare name, and (version, *values).
+"""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from itertools import islice, takewhile
+from operator import attrgetter
+from typing import Any, NamedTuple
+from zlib import crc32
+
+from spacy.tokens import Doc
+
+from .doc_cache import notes_of
+
+VERSION = 2
+_PREFIX = "textnorm_"
+_CONTEXT = 12  # characters on each side
+_LIKE_A_NEIGHBOUR = 4  # so many of them agree only where the neighbouring word is the same
+
+
+class Entry(NamedTuple):
+    """`needs_context` marks what is not true of the same word elsewhere: "then" meant "than"."""
+
+    start: int
+    source: str
+    values: Sequence[Any]
+    needs_context: bool = False
+
+    @property
+    def end(self) -> int:
+        return self.start + len(self.source)
+
+
+@dataclass
+class _Index:
+    """Our keys by name, and the entries that were read from them."""
+
+    owner: int  # the id of the `user_data`
+    size: int
+    keys: dict[str, dict[Any, None]] = field(default_factory=dict)
+    entries: dict[str, list[Entry]] = field(default_factory=dict)
+    written: set[str] = field(default_factory=set)  # the names whose keys were all made here
+
+
+def _name_in(key: Any) -> str | None:
+    is_keyed = isinstance(key, tuple) and len(key) == 4 and isinstance(key[1], str)
+    return key[1].partition("/")[0] if is_keyed and key[1].startswith(_PREFIX) else None
+
+
+def _index(doc: Doc) -> _Index:
+    """Only new keys are looked at, so a user's loop that fills `user_data` stays linear."""
+    notes, data = notes_of(doc), doc.user_data
+    index = notes.index
+    if index is None or index.owner != id(data) or index.size > len(data):
+        index = notes.index = _Index(id(data), 0)
+    if index.size < len(data):
+        for key in islice(reversed(data), len(data) - index.size):
+            if name := _name_in(key):
+                index.keys.setdefault(name, {})[key] = None
+                index.entries.pop(name, None)
+                index.written.discard(name)
+        index.size = len(data)
+    return index
+
+
+def _checked(stored: Sequence[Any]) -> Sequence[Any]:
+    if stored[0] > VERSION:
+        raise ValueError("this Doc was annotated by a newer release: upgrade spacy-textnorm")
+    return stored
+
+
+@dataclass(frozen=True)
+class Store:
+    """One kind of annotation. `upgrade(text, offset, values)` reads an entry of version 1."""
+
+    name: str
+    upgrade: Callable[[str, int, Sequence[Any]], Entry] | None = None
+
+    def replace(self, doc: Doc, entries: list[Entry]) -> None:
+        """Stores these entries, which are in order, in place of all that there were."""
+        if not entries and not doc.user_data:
+            return
+        index = _index(doc)
+        for key in index.keys.pop(self.name, ()):
+            doc.user_data.pop(key, None)
+        self._write(doc, index, entries)
+        index.entries[self.name] = entries
+        index.written.add(self.name)
+
+    def put(self, doc: Doc, start: int, end: int, new: list[Entry]) -> None:
+        """Stores entries in place of those that touch a stretch of the text."""
+        entries, index = self.entries(doc), _index(doc)
+        if self.name not in index.written:
+            self.replace(doc, entries)  # which drops the strays, and renews the keys of a slice
+        touched = _touching(entries, start, end)
+        for entry in entries[touched]:
+            key = self._item(notes_of(doc).text, entry)[0]
+            del index.keys[self.name][key], doc.user_data[key]
+        self._write(doc, index, new)
+        entries[touched] = new
+        index.entries[self.name] = entries
+
+    def _write(self, doc: Doc, index: _Index, entries: Iterable[Entry]) -> None:
+        text = notes_of(doc).text
+        items = dict(self._item(text, entry) for entry in entries)
+        doc.user_data.update(items)
+        index.keys.setdefault(self.name, {}).update(dict.fromkeys(items))
+        index.size = len(doc.user_data)
+
+    def _item(self, text: str, entry: Entry) -> tuple[Any, tuple[Any, ...]]:
+        start, source, values, needs_context = entry
+        end = start + len(source)
+        before, after = text[max(0, start - _CONTEXT) : start], text[end : end + _CONTEXT]
+        checksum = crc32(f"{before}\0{source}\0{after}".encode())
+        key = "._.", f"{self.name}/{checksum:x}", start, None
+        return key, (VERSION, source, before, after, needs_context, *values)
+
+    def entries(self, doc: Doc) -> list[Entry]:
+        """Those that belong to this Doc's text, in order. They never overlap."""
+        if not doc.user_data:
+            return []
+        index = _index(doc)
+        if self.name not in index.entries:
+            index.entries[self.name] = self._read(doc, index.keys.get(self.name, ()))
+        return index.entries[self.name]
+
+    def touching(self, doc: Doc, start: int, end: int) -> list[Entry]:
+        entries = self.entries(doc)
+        return entries and entries[_touching(entries, start, end)]
+
+    def _read(self, doc: Doc, keys: Iterable[Any]) -> list[Entry]:
+        text, found = notes_of(doc).text, []
+        edges = _token_edges(doc) if keys else set()
+        for key in keys:
+            if key not in doc.user_data or not 0 <= key[2] < len(text):
+                continue
+            version, *rest = _checked(doc.user_data[key])
+            if version == 1 and self.upgrade:
+                entry = self.upgrade(text, key[2], rest)
+                before, after = text[: entry.start][-1:], text[entry.end : entry.end + 1]
+            else:
+                source, before, after, needs_context, *values = rest
+                entry = Entry(key[2], source, values, needs_context)
+            if (fit := _fit(text, edges, entry, before, after)) is not None:
+                found.append((entry, fit))
+        kept: list[tuple[Entry, int]] = []
+        for entry, fit in sorted(found, key=lambda pair: pair[0].start):
+            if not kept or kept[-1][0].end <= entry.start:
+                kept.append((entry, fit))
+            elif fit > kept[-1][1]:
+                kept[-1] = entry, fit
+        return [entry for entry, _ in kept]
+
+
+def _touching(entries: list[Entry], start: int, end: int) -> slice:
+    first = bisect_right(entries, start, key=attrgetter("end"))
+    return slice(first, bisect_left(entries, end, first, key=attrgetter("start")))
+
+
+def _token_edges(doc: Doc) -> set[int]:
+    rows = doc.to_array(["IDX", "LENGTH", "SPACY"]).cumsum(1)
+    return set(rows.ravel().tolist())
+
+
+def _fit(text: str, edges: set[int], entry: Entry, before: str, after: str) -> int | None:
+    """How many characters around an entry are as they were; None if it does not belong here.
+
+    A side that has changed must be a seam between slices, and those never lie inside a word.
+    """
+    if not text.startswith(entry.source, entry.start):
+        return None
+    now = text[max(0, entry.start - _CONTEXT) : entry.start], text[entry.end : entry.end + _CONTEXT]
+    left, right = _agreement(before[::-1], now[0][::-1]), _agreement(after, now[1])
+    for agreed, edge in ((left, entry.start), (right, entry.end)):
+        if not agreed and edge not in edges and text[edge - 1 : edge + 1].isalnum():
+            return None
+    is_unchanged = (before, after) == now or not (now[0] + now[1]).strip()
+    if entry.needs_context and max(left, right) < _LIKE_A_NEIGHBOUR and not is_unchanged:
+        return None
+    return left + right
+
+
+def _agreement(a: str, b: str) -> int:
+    return len(a) if a == b else sum(takewhile(bool, map(str.__eq__, a, b)))
+
+
+def data_of(doc: Doc) -> dict[Any, Any]:
+    """`user_data`, which spaCy's type hints allow only strings for keys."""
+    return doc.user_data
+
+
+def set_for_doc(doc: Doc, name: str, value: Any) -> None:
+    """Keyed as a token's, which slicing and joining keep wherever its offset then falls."""
+    index = _index(doc)
+    for key in (name, *index.keys.pop(name, ())):  # version 1 also had the bare name
+        doc.user_data.pop(key, None)
+    index.size = len(doc.user_data)
+    if value is not None:
+        data_of(doc)["._.", name, 0, None] = VERSION, value
+
+
+def get_for_doc(doc: Doc, name: str) -> Any:
+    for key in _index(doc).keys.get(name, ()) if doc.user_data else ():
+        return _checked(doc.user_data[key])[1]
+    return None

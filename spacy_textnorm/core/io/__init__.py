@@ -1,0 +1,1 @@
+"""Files and the terminal: encodings, word lists, model files, and writing safely."""

@@ -1,0 +1,131 @@
+"""Reading files: packed or not, and whole where they are lists or rule tables."""
+
+import io
+import os
+import re
+import unicodedata
+import zlib
+from collections.abc import Iterable, Iterator
+from importlib import import_module
+from itertools import chain
+from pathlib import Path
+from typing import Any, BinaryIO
+
+from .encoding import decode
+
+PathLike = str | os.PathLike[str]
+DATA = Path(__file__).resolve().parents[2] / "data"
+_BLOCK, _MOST_IN_MEMORY = 1 << 16, 500 << 20
+_PACKED = [
+    (re.compile(b"\x1f\x8b"), "gzip"),
+    (re.compile(rb"BZh\d(1AY&SY|\x17rE8P)"), "bz2"),
+    (re.compile(b"\xfd7zXZ"), "lzma"),
+    (re.compile(b"\\(\xb5/\xfd|[P-_]\\*M\x18"), "zstandard"),  # a frame, or a skippable one
+]
+_ZSTD_WINDOW = 1 << 31  # as `zstd --long=31` needs
+_ZSTD_STEP = 256  # packed bytes at a time: they unpack to 8 MB at most
+
+
+def packer_of(head: bytes) -> str | None:
+    """The module that unpacks a file that starts so."""
+    return next((module for magic, module in _PACKED if magic.match(head)), None)
+
+
+def read_blocks(file: BinaryIO, name: str) -> Iterator[bytes]:
+    """A file's bytes, unpacked if they are gzip, bzip2, xz or zstd, whatever it is called."""
+    head = file.read(_BLOCK)
+    blocks = chain([head], iter(lambda: file.read(_BLOCK), b""))
+    if (module := packer_of(head)) is None:
+        yield from blocks
+        return
+    unpacker = import_module(module)
+    own_errors = [getattr(unpacker, name, OSError) for name in ("LZMAError", "ZstdError")]
+    try:
+        if module == "zstandard":
+            unpacked = as_file(_zstd_blocks(unpacker, as_file(blocks)))
+        else:
+            unpacked = unpacker.open(as_file(blocks))
+        yield from iter(lambda: unpacked.read(_BLOCK), b"")
+    except (EOFError, OSError, zlib.error, *own_errors) as error:
+        raise ValueError(f"{name} is damaged or cut short: {error}") from None
+
+
+def _zstd_blocks(zstandard: Any, file: BinaryIO) -> Iterator[bytes]:
+    """The library's own reader takes a file that is cut short for a whole one."""
+    unpacker, frame = zstandard.ZstdDecompressor(max_window_size=_ZSTD_WINDOW), None
+    for packed in iter(lambda: file.read(_ZSTD_STEP), b""):
+        while packed:
+            frame = frame or unpacker.decompressobj()
+            yield frame.decompress(packed)
+            packed, frame = (frame.unused_data, None) if frame.eof else (b"", frame)
+    if frame is not None:
+        raise EOFError("its last frame has no end")
+
+
+def format_name(path: PathLike) -> str:
+    """A file's name in lower case, without the ending that only says how it is packed."""
+    return re.sub(r"\.(gz|bz2|xz|zstd?)$", "", str(path).lower())
+
+
+def as_file(blocks: Iterable[bytes]) -> BinaryIO:
+    return io.BufferedReader(_Blocks(blocks), _BLOCK)
+
+
+class _Blocks(io.RawIOBase):
+    def __init__(self, blocks: Iterable[bytes]) -> None:
+        self._blocks, self._held = filter(None, blocks), memoryview(b"")
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        self._held = self._held or memoryview(next(self._blocks, b""))
+        size = min(len(buffer), len(self._held))
+        buffer[:size], self._held = self._held[:size], self._held[size:]
+        return size
+
+
+def joined(blocks: Iterable[bytes], name: str) -> bytes:
+    """The whole of a file that cannot be streamed."""
+    whole = io.BytesIO()
+    for block in blocks:
+        if whole.write(block) and whole.tell() > _MOST_IN_MEMORY:
+            raise ValueError(
+                f"{name} must be read whole, and is over the limit of {_MOST_IN_MEMORY >> 20} MB"
+            )
+    return whole.getvalue()
+
+
+def read_bytes(file: BinaryIO, name: str) -> bytes:
+    return joined(read_blocks(file, name), name)
+
+
+def read_text(path: PathLike, verbatim: bool = False) -> str:
+    """A whole list or table: unless verbatim, with composed accents and plain line endings."""
+    with open(path, "rb") as file:
+        text = decode(read_bytes(file, str(path)), str(path))
+    return text if verbatim else tidied(text)
+
+
+def tidied(text: str) -> str:
+    return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
+
+
+def entries_in(text: str) -> Iterator[tuple[int, str]]:
+    """The numbered lines of a list, trimmed, without blank lines and `# comments`."""
+    for number, line in enumerate(text.split("\n"), 1):
+        line = line.strip().strip("\ufeff\u200b\x1a")
+        if line and line != "#" and not line.startswith("# "):
+            yield number, line
+
+
+def read_sections(path: PathLike) -> dict[str, list[str]]:
+    """The lines under each `[heading]` of one of our rule tables."""
+    sections: dict[str, list[str]] = {}
+    lines: list[str] = []
+    for line in Path(path).read_text("utf-8").splitlines():
+        if line.startswith("[") and line.endswith("]") and line[1].isalnum():
+            lines = sections.setdefault(line[1:-1], [])
+        elif line and line != "#" and not line.startswith("# "):
+            lines.append(line)
+    return sections

@@ -1,0 +1,1 @@
+"""Each language's rule table, as the tokenizer and the sentence splitter read it."""

@@ -1,0 +1,112 @@
+"""Each language's rule table: one file under data/languages, read on first use.
+
+A language that has none gets the rules that hold in all, and reads any comma between digits as part
+of a number.
+"""
+
+from dataclasses import dataclass
+from functools import cache
+from itertools import chain
+
+from ..io.files import DATA, read_sections
+from ._flags import Flag
+
+_FOLDER = DATA / "languages"
+_FLAGS = {
+    "abbreviations": Flag.ABBREVIATION,
+    "titles": Flag.ABBREVIATION | Flag.TITLE,
+    "abbreviations before numbers": Flag.BEFORE_NUMBER,
+    "abbreviations if capitalized": Flag.IF_CAPITALIZED,
+    "citations": Flag.CITATION | Flag.IF_CAPITALIZED,
+    "words in citations": Flag.CITATION_WORD,
+    "citations by themselves": Flag.STANDS_ALONE,
+    "before a letter": Flag.BEFORE_LETTER,
+    "sentence starters": Flag.STARTER,
+    "clitics": Flag.CLITIC,
+    "elisions": Flag.ELISION,
+    "hyphenated clitics": Flag.HYPHEN_CLITIC,
+    "prefixes": Flag.PREFIX,
+    "suffixes": Flag.SUFFIX,
+    "units": Flag.UNIT,
+    "domains": Flag.DOMAIN,
+    "file extensions": Flag.EXTENSION,
+    "words that need context": Flag.NEEDS_CONTEXT,
+    "after a verb": Flag.AFTER_VERB,
+    "verbs of speech": Flag.SPEECH,
+    "before ordinals": Flag.BEFORE_ORDINAL,
+    "after ordinals": Flag.AFTER_ORDINAL,
+    "after a colon": Flag.AFTER_COLON,
+    "date shapes": Flag.DATE_SHAPE,
+    "phone shapes": Flag.PHONE_SHAPE,
+    "number shapes": Flag.NUMBER_SHAPE,
+    "shapes that may be ranges": Flag.UNLESS_ROUND,
+}
+
+
+@dataclass(frozen=True)
+class Language:
+    name: str
+    sections: dict[str, list[str]]
+
+    def has(self, setting: str) -> bool:
+        return setting in self.sections.get("settings", ())
+
+    def flags(self) -> dict[str, int]:
+        """What the table says of each word. Abbreviations are keyed without their last period."""
+        flags: dict[str, int] = {}
+        for section, flag in _FLAGS.items():
+            bits = int(flag)
+            for entry in self.sections.get(section, ()):
+                word = entry.partition("=")[0].removesuffix(".")
+                flags[word] = flags.get(word, 0) | bits
+        return flags
+
+
+@cache
+def _tabled() -> dict[str, str]:
+    """Language names by code, from file names such as en-english.txt."""
+    return dict(path.stem.split("-") for path in sorted(_FOLDER.glob("*-*.txt")))
+
+
+@cache
+def _names() -> dict[str, str]:
+    """The name for each code or other name. A language's own code comes before the others."""
+    lines = chain.from_iterable(read_sections(DATA / "languages.txt").values())
+    pairs = (entry.replace("_", " ").split("=") for line in lines for entry in line.split(" "))
+    return _tabled() | dict(pairs)
+
+
+def _name_of(language: object) -> str | None:
+    word = language.lower() if isinstance(language, str) else ""
+    return word if word in _names().values() else _names().get(word)
+
+
+def is_language(language: object) -> bool:
+    return _name_of(language) is not None
+
+
+def language_name(language: object, job: str, only: str | None = None) -> str:
+    """The full name for a name or a code. A language that `job` lacks is refused."""
+    name = _name_of(language)
+    if name is None or only not in (None, name):
+        listed = ", ".join(f"{n} ({code})" for code, n in _tabled().items() if only in (None, n))
+        others = "" if only else ", and neutral rules for any other code of spaCy's, or for 'xx'"
+        raise ValueError(
+            f"the {job} has no rules for the language {language!r}; it has {listed}{others}"
+        )
+    return name
+
+
+def language_code(language: str, job: str) -> str:
+    name = language_name(language, job)
+    return next(code for code, known in _names().items() if known == name)
+
+
+@cache
+def load_language(name: str) -> Language:
+    own = list(_FOLDER.glob(f"*-{name}.txt"))
+    sections: dict[str, list[str]] = {} if own else {"settings": ["decimal-comma"]}
+    for path in (_FOLDER / "common.txt", *own):
+        for heading, lines in read_sections(path).items():
+            sections.setdefault(heading, []).extend(" ".join(lines).split())
+    return Language(name, sections)

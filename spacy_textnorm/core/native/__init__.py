@@ -1,0 +1,1 @@
+"""What the compiled modules share: text as an array, a hash table, a cache and a small network."""

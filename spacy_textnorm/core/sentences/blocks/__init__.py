@@ -1,0 +1,1 @@
+"""The first stage of sentence splitting: paragraphs, headings, list items and code."""

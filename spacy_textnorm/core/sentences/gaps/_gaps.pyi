@@ -1,0 +1,36 @@
+from typing import Any
+
+import numpy as np
+
+from ...native._network import Network
+from ...native._table import WordTable
+from ..blocks._blocks import Lines
+
+CELLS: int
+RULES: list[tuple[str, str, dict[str, Any], bool]]
+
+class Bookmark:
+    def forget(self) -> int: ...
+
+class Splitter:
+    def __init__(
+        self,
+        table: WordTable,
+        words: WordTable,
+        openers: WordTable,
+        network: Network | None,
+        gate: np.ndarray,
+        *,
+        lines: Lines,
+        punctuation_only: bool,
+        ordinals: bool,
+        semicolon_asks: bool,
+        threshold: float,
+    ) -> None: ...
+    def sentences(self, string: str) -> list[str]: ...
+    def spans(self, string: str) -> list[tuple[int, int]]: ...
+    def decisions(self, string: str) -> list[tuple[int, float, int]]: ...
+    def settled(self, string: str, bookmark: Bookmark, is_last: bool) -> list[str]: ...
+    def examples(self, string: str, gold: set[int]) -> list[tuple[int, int, list[int]]]: ...
+
+def is_stop(mark: str) -> bool: ...

@@ -1,0 +1,105 @@
+"""The second layer of sentence splitting: the gaps between the words of a block.
+
+Firm rules decide first, and the model weighs what they leave open. Nothing looks further ahead than
+the sentence's own stop, nor back past its start, so a stream can go on from any cut.
+"""
+
+cimport cython
+from cpython.pyport cimport PY_SSIZE_T_MAX
+from libc.math cimport exp
+from libc.stdint cimport uint8_t, uint32_t, uint64_t
+
+from ...languages._flags cimport Flag
+from ...native._network cimport MOST_CLASSES, Features, Network, add
+from ...native._shapes cimport initialism_end, is_pictograph, shape_of
+from ...native._table cimport WordTable, look_up
+from ...native._text cimport (
+    ALNUM, DIGIT, LETTER, LOWER, MARGIN, MARK, SEED, SPACE, UPPER, WORDLIKE, PyUnicode_Substring,
+    Text, combine, fold, hash_step, hash_word, is_apostrophe, is_line_break, kind, read_text, skip,
+)
+from ..blocks._blocks cimport (
+    LONGEST_LINE, Block, Kind, Layout, Lines, Reader, extend_block, following_line, open_block,
+    reader_of,
+)
+from ..blocks._markers cimport ENCLOSED, UNCOUNTED, WITH_PERIOD, Marker, is_bullet, list_marker
+
+include "_raw_tokens.pxi"
+include "_word_statistics.pxi"
+include "_features.pxi"
+include "_skimming.pxi"
+include "_enclosures.pxi"
+include "_rules.pxi"
+include "_layout_rules.pxi"
+include "_stop_rules.pxi"
+include "_abbreviation_rules.pxi"
+include "_pass.pxi"
+
+CELLS = GATE_CELLS
+
+
+@cython.final
+cdef class Splitter:
+    cdef WordTable table, words
+    cdef WordTable openers  # the few words that may open a sentence in prose with no stop before
+    cdef Network network
+    cdef const uint8_t[::1] gate  # a bit for each gate cell: whether the model is asked
+    cdef Lines lines
+    cdef bint punctuation_only, ordinals, semicolon_asks
+    cdef bint cuts_unmarked  # whether a sentence may end with no stop
+    cdef double threshold
+
+    def __cinit__(
+        self, WordTable table not None, WordTable words not None, WordTable openers not None,
+        Network network, gate, *,
+        Lines lines, bint punctuation_only, bint ordinals, bint semicolon_asks, double threshold,
+    ):
+        self.table, self.words, self.network, self.gate = table, words, network, gate
+        self.openers = openers
+        self.lines, self.punctuation_only, self.threshold = lines, punctuation_only, threshold
+        self.ordinals, self.semicolon_asks = ordinals, semicolon_asks
+        self.cuts_unmarked = network is not None and not punctuation_only
+        if gate is None or self.gate.shape[0] != GATE_CELLS // 8:
+            raise ValueError("the gate has the wrong size")
+
+    def sentences(self, string):
+        cdef Pass p = begin(self, string)
+        p.as_text = True
+        return p.run()
+
+    def spans(self, string):
+        return begin(self, string).run()
+
+    def decisions(self, string):
+        """(offset, probability, the rule's number) for each gap that was weighed."""
+        cdef Pass p = begin(self, string)
+        p.weighed = []
+        p.run()
+        return p.weighed
+
+    def examples(self, string, set gold not None):
+        """For training: (offset, gate cell or -1, features) of each gap that rules leave open."""
+        cdef Pass p = begin(self, string)
+        p.gold, p.examples = gold, []
+        p.run()
+        return p.examples
+
+    def settled(self, string, Bookmark bookmark not None, bint is_last):
+        """For a stream: the sentences from the bookmark on that no further text could change.
+
+        It moves the bookmark past them.
+        """
+        cdef Pass p = begin(self, string)
+        p.as_text, p.bookmark, p.may_grow = True, bookmark, not is_last
+        return p.run()
+
+
+def is_stop(str mark):
+    """Whether a mark is one that the rules weigh as the end of a sentence."""
+    return len(mark) == 1 and is_terminator(mark[0])
+
+
+cdef Pass begin(Splitter splitter, string):
+    cdef Pass p = Pass.__new__(Pass)
+    p.splitter, p.text, p.found = splitter, read_text(string), []
+    p.s, p.reader, p.horizon = p.text.chars, reader_of(p.text, splitter.lines), PY_SSIZE_T_MAX
+    return p

@@ -1,9 +1,0 @@
-from .._cache import WordCache
-from ._ngrams import LanguageModel
-from ._reading import Reading
-
-class Rivals:
-    def __init__(self, model: LanguageModel, rivals: list[tuple[str, float]]) -> None: ...
-
-def misfits(reading: Reading, rivals: WordCache[Rivals]) -> list[int]: ...
-def joins(reading: Reading, cost: float) -> list[tuple[int, str]]: ...

@@ -1,0 +1,9 @@
+from ...native._cache import WordCache
+from ..lexicon._ngrams import LanguageModel
+from ._tokenized_text import Reading
+
+class Rivals:
+    def __init__(self, model: LanguageModel, rivals: list[tuple[str, float]]) -> None: ...
+
+def misfits(reading: Reading, rivals: WordCache[Rivals]) -> list[int]: ...
+def joins(reading: Reading, cost: float) -> list[tuple[int, str]]: ...

@@ -1,0 +1,82 @@
+from libc.stdint cimport uint8_t, uint32_t
+
+from ...native._text cimport Text
+from ..lexicon._ngrams cimport NAME, TITLE, VETTED, Gram, LanguageModel
+
+cdef enum:
+    NOT_LOOKED_UP = -1
+
+cpdef enum Case:
+    SMALL
+    CAPITALIZED
+    CAPITALS
+    MIXED
+
+cdef enum Link:  # how a word follows the one before it, for the n-grams
+    SPACED
+    JOINED  # by a hyphen, a line break or a quote: context still carries
+    BROKEN  # by a comma, a number or the like
+    OPENS  # it begins a sentence
+
+cpdef enum Sign:  # what may stand between two words, for the network
+    NO_SIGN
+    SENTENCE_EDGE
+    CUT  # the text stops or starts in the middle of a sentence
+    HYPHEN
+    QUOTE
+    DASH  # or any other mark
+    COMMA
+    COLON
+    OPENING_BRACKET
+    CLOSING_BRACKET
+    NUMBER
+    CODE
+
+cdef struct Gap:
+    uint8_t link
+    uint8_t first, last  # its signs: in `12), and` they are a NUMBER and a COMMA
+
+cdef struct Word:
+    Py_ssize_t start, end
+    Gram gram
+    int record  # where the network describes it
+    Gap gap  # before it
+    uint8_t case, is_ascii, is_clipped, is_assumed
+
+
+cdef class Reading:
+    cdef LanguageModel model
+    cdef Text text
+    cdef Word* words
+    cdef readonly Py_ssize_t count
+    cdef Py_ssize_t room, code_end
+    cdef Gram opening, closing
+    cdef Gap gap  # after the last word
+
+    cdef int read(self, Py_ssize_t i, Py_ssize_t stop) except -1
+    cdef int add_chunk(self, Py_ssize_t i, Py_ssize_t stop) except -1
+    cdef void add_punctuation(self, Py_ssize_t i) noexcept
+    cdef void meet(self, Link link, Sign sign) noexcept
+    cdef int add(self, Py_ssize_t start, Py_ssize_t end) except -1
+    cdef Word* at(self, Py_ssize_t i) except NULL
+    cdef const Gram* before(self, Py_ssize_t i) noexcept
+    cdef const Gram* after(self, Py_ssize_t i) noexcept
+    cdef double in_place(
+        self, Py_ssize_t first, Py_ssize_t last, const Gram* words, int count
+    ) noexcept
+
+
+cdef inline bint is_trusted(const Word* word, uint32_t unwanted) noexcept:
+    """Whether a word is vetted, in this case and this dialect."""
+    if word.case == SMALL:
+        unwanted |= NAME
+    elif word.gram.kind & TITLE and word.gap.link != OPENS and not word.gram.kind & unwanted:
+        return True
+    return word.gram.kind & VETTED and not word.gram.kind & unwanted
+
+
+cdef inline bint may_be_confused(const Word* word) noexcept:
+    """Whether a word is a real one that is neither a name nor a part of a word."""
+    if word.is_clipped or word.gram.kind & NAME or not word.gram.kind & VETTED:
+        return False
+    return word.case == SMALL or word.case == CAPITALIZED and word.gap.link == OPENS

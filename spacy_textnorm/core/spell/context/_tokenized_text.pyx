@@ -1,0 +1,280 @@
+"""Reads a text as the speller sees it: the words of its prose, and what stands between them."""
+
+cimport cython
+from cpython.mem cimport PyMem_Free
+from libc.stdint cimport uint32_t, uint64_t
+
+from ...native._text cimport (
+    ALNUM, DIGIT, LETTER, LOWER, MARK, SEED, SPACE, UPPER, PyUnicode_Substring, Text, fold, grow,
+    hash_step, is_line_break, kind, read_text, skip,
+)
+from ..lexicon._ngrams cimport FOREIGN, NAME, VETTED, Gram, LanguageModel
+
+from ...native._text import word_hash
+
+include "_prose.pxi"
+
+cdef uint64_t OPENING = word_hash("<s>"), CLOSING = word_hash("</s>")
+
+cdef enum:
+    MOST_WORDS = 8  # in one correction
+    PASSAGE = 4  # the words on each side that tell a passage's language
+
+
+@cython.final
+cdef class Reading:
+    """Addresses, code and numbers are left out, and so are the spans in `code`."""
+
+    def __cinit__(self, LanguageModel model not None, string, code=()):
+        cdef Py_ssize_t i, start = 0
+        self.model, self.text = model, read_text(string)
+        self.opening, self.closing = model.gram(OPENING), model.gram(CLOSING)
+        self.gap = Gap(OPENS, SENTENCE_EDGE, SENTENCE_EDGE)
+        for code_start, code_end in code:
+            self.read(start, min(code_start, self.text.length))
+            self.meet(OPENS, SENTENCE_EDGE)
+            start = max(start, code_end)
+        self.read(start, self.text.length)
+        for i in range(self.count):
+            self.words[i].gram = model.gram(self.words[i].gram.key)
+
+    def __dealloc__(self):
+        PyMem_Free(self.words)
+
+    cdef int read(self, Py_ssize_t i, Py_ssize_t stop) except -1:
+        cdef const Py_UCS4* s = self.text.chars
+        cdef Py_ssize_t end, breaks = 0
+        while i < stop:
+            if kind(s[i]) & SPACE:
+                if s[i] != " ":
+                    breaks += is_line_break(s, i)
+                    self.gap.link = max(self.gap.link, JOINED)
+                    if breaks > 1:
+                        self.meet(OPENS, SENTENCE_EDGE)
+                i += 1
+                continue
+            breaks, end = 0, skip(s, i, LETTER)
+            if kind(s[end]) & SPACE and i >= self.code_end:
+                self.add(i, end)
+            else:
+                while not kind(s[end]) & SPACE:
+                    if s[end] == "`" and end >= self.code_end:
+                        self.code_end = backticks_end(self.text, end)
+                    end += 1
+                if i >= self.code_end and is_prose(s, i, end):
+                    self.add_chunk(i, end)
+                else:
+                    self.meet(BROKEN, NUMBER if is_figure(s, i, end) else CODE)
+                    if s[end - 1] in ".!?,;:)":
+                        self.add_punctuation(end - 1)
+            i = end
+        return 0
+
+    cdef int add_chunk(self, Py_ssize_t i, Py_ssize_t stop) except -1:
+        cdef const Py_UCS4* s = self.text.chars
+        cdef Py_ssize_t end
+        while i < stop:
+            end = i + 1
+            if kind(s[i]) & LETTER:
+                end = skip(s, i, LETTER | MARK)
+                while s[end] in "'’" and kind(s[end + 1]) & LETTER:
+                    end = skip(s, end + 1, LETTER | MARK)
+                self.add(i, end)
+            else:
+                self.add_punctuation(i)
+            i = end
+        return 0
+
+    cdef void add_punctuation(self, Py_ssize_t i) noexcept:
+        cdef const Py_UCS4* s = self.text.chars
+        cdef Py_UCS4 c = s[i]
+        if c in "!?" or c == "." and s[i + 1] != "." and s[i - 1] != ".":
+            self.meet(OPENS, SENTENCE_EDGE)
+        elif c == "-":
+            self.meet(JOINED, HYPHEN if kind(s[i - 1]) & kind(s[i + 1]) & LETTER else DASH)
+        elif c in "\"'“”‘’":
+            self.meet(JOINED, QUOTE)
+        elif c == ",":
+            self.meet(BROKEN, COMMA)
+        elif c in "([":
+            self.meet(BROKEN, OPENING_BRACKET)
+        elif c in ")]":
+            self.meet(BROKEN, CLOSING_BRACKET)
+        else:
+            self.meet(BROKEN, COLON if c in ":;" else DASH)
+
+    cdef void meet(self, Link link, Sign sign) noexcept:
+        """Notes something that stands before the next word."""
+        self.gap.link = max(self.gap.link, link)
+        if self.gap.first == NO_SIGN:
+            self.gap.first = sign
+        if self.gap.last != SENTENCE_EDGE or sign == NUMBER or sign == CODE:
+            self.gap.last = sign
+
+    cdef int add(self, Py_ssize_t start, Py_ssize_t end) except -1:
+        cdef const Py_UCS4* s = self.text.chars
+        cdef Py_ssize_t i, capitals = 0, small = 0
+        cdef unsigned int bits = 0
+        cdef uint64_t key = SEED
+        if self.count == self.room:
+            self.words = <Word*>grow(self.words, (2 * self.room + 128) * sizeof(Word))
+            self.room = 2 * self.room + 128
+        cdef Word* word = self.words + self.count
+        for i in range(start, end):
+            capitals += kind(s[i]) & UPPER != 0
+            small += kind(s[i]) & LOWER != 0
+            bits |= <unsigned int>fold(s[i])
+            key = hash_step(key, fold(s[i]))
+        word.start, word.end, word.gap, word.is_ascii = start, end, self.gap, bits < 128
+        word.gram.key, word.is_assumed, word.record = key, False, NOT_LOOKED_UP
+        self.model.expect_word(key)
+        if not capitals:
+            word.case = SMALL
+        elif capitals == 1 and kind(s[start]) & UPPER:
+            word.case = CAPITALIZED
+        else:
+            word.case = MIXED if small else CAPITALS
+        if not capitals and word.gap.last == SENTENCE_EDGE:
+            word.gap.last = CUT  # "e.g. this", or a line from the middle of a sentence
+        word.is_clipped = is_clipped(s, start, end)
+        self.gap = Gap(SPACED, NO_SIGN, NO_SIGN)
+        self.count += 1
+        return 0
+
+    cdef Word* at(self, Py_ssize_t i) except NULL:
+        if not 0 <= i < self.count:
+            raise IndexError("the text has no such word")
+        return self.words + i
+
+    def span(self, Py_ssize_t i):
+        return self.at(i).start, self.at(i).end
+
+    def word(self, Py_ssize_t i):
+        return PyUnicode_Substring(self.text.string, self.at(i).start, self.at(i).end)
+
+    def items(self):
+        """The words and, as numbers, the signs between them: what the network learns from."""
+        cdef list items = []
+        cdef Py_ssize_t i
+        cdef Gap gap
+        for i in range(self.count + 1):
+            gap = self.words[i].gap if i < self.count else self.gap
+            if gap.first != NO_SIGN:
+                items.append(<int>gap.first)
+            if gap.last != gap.first:
+                items.append(<int>gap.last)
+            if i < self.count:
+                items.append(self.word(i))
+        return items
+
+    def case(self, Py_ssize_t i):
+        return <int>self.at(i).case
+
+    def opens_sentence(self, Py_ssize_t i):
+        return self.at(i).gap.link == OPENS
+
+    def neighbours_cases(self, Py_ssize_t i):
+        """The cases of the words on each side, leaving out a capital that opens a sentence."""
+        cdef list cases = []
+        if self.at(i).gap.link <= JOINED and i and (
+            self.words[i - 1].gap.link != OPENS or self.words[i - 1].case == CAPITALS
+        ):
+            cases.append(<int>self.words[i - 1].case)
+        if i + 1 < self.count and self.words[i + 1].gap.link <= JOINED:
+            if self.words[i + 1].end - self.words[i + 1].start > 1:
+                cases.append(<int>self.words[i + 1].case)
+        return cases
+
+    def is_foreign(self, Py_ssize_t i, bint ascii_only):
+        """Whether most words near this one belong to another language, or to none that we know."""
+        cdef Py_ssize_t j, foreign = 0, unknown = 0, native = 0
+        cdef const Word* word = self.at(i)
+        if ascii_only and not word.is_ascii:
+            return True
+        for j in range(max(0, i - PASSAGE), min(self.count, i + PASSAGE + 1)):
+            word = self.words + j
+            if word.case != SMALL and word.gap.link != OPENS:
+                continue
+            if word.gram.kind & FOREIGN or (ascii_only and not word.is_ascii):
+                foreign += 1
+            elif word.gram.kind & VETTED and not word.gram.kind & NAME:
+                native += word.end - word.start > 2
+            else:
+                unknown += 1
+        return (foreign > 1 and foreign + unknown >= native) or (unknown > PASSAGE and not native)
+
+    def non_words(self, uint32_t unwanted):
+        """The numbers of the words that are not vetted, or not in this case or this dialect."""
+        cdef list found = []
+        cdef Py_ssize_t i
+        for i in range(self.count):
+            if not is_trusted(self.words + i, unwanted) and not self.words[i].is_clipped:
+                found.append(i)
+        return found
+
+    cdef const Gram* before(self, Py_ssize_t i) noexcept:
+        if self.words[i].gap.link <= JOINED:
+            return &self.words[i - 1].gram
+        return &self.opening if self.words[i].gap.link == OPENS else NULL
+
+    cdef const Gram* after(self, Py_ssize_t i) noexcept:
+        if i + 1 == self.count:
+            return &self.closing if self.gap.link == OPENS else NULL
+        if self.words[i + 1].gap.link <= JOINED:
+            return &self.words[i + 1].gram
+        return &self.closing if self.words[i + 1].gap.link == OPENS else NULL
+
+    def cost(self, Py_ssize_t first, Py_ssize_t last, words):
+        """The cost of some words in place of those from first to last, and of the next two."""
+        cdef Gram[MOST_WORDS] grams
+        cdef int count = 0
+        self.at(first), self.at(last)
+        for word in words:
+            if count == MOST_WORDS:
+                raise ValueError("too many words for one correction")
+            grams[count] = self.model.gram(word_hash(word))
+            count += 1
+        return self.in_place(first, last, grams, count)
+
+    cdef double in_place(
+        self, Py_ssize_t first, Py_ssize_t last, const Gram* words, int count
+    ) noexcept:
+        cdef const Gram* earlier = NULL
+        cdef const Gram* previous = self.before(first)
+        cdef const Gram* word
+        cdef double total = 0
+        cdef Py_ssize_t i
+        if previous != NULL and previous != &self.opening:
+            earlier = self.before(first - 1)
+        for i in range(count + 2):
+            word = words + i if i < count else self.after(last + i - count)
+            if word == NULL:
+                break
+            total += self.model.cost(earlier, previous, word)
+            if word == &self.closing:
+                break
+            earlier, previous = previous, word
+        return total
+
+    def assume(self, Py_ssize_t i, word):
+        """Lets a word's neighbours see its correction."""
+        self.at(i).gram = self.model.gram(word_hash(word))
+        self.words[i].is_assumed, self.words[i].record = True, NOT_LOOKED_UP
+
+    def is_typed_near(self, Py_ssize_t i, word, Py_ssize_t reach):
+        cdef uint64_t key = word_hash(word)
+        cdef Py_ssize_t j
+        for j in range(max(0, i - reach), min(self.count, i + reach + 1)):
+            if self.words[j].gram.key == key and not self.words[j].is_assumed:
+                return True
+        return False
+
+    def rarity_near(self, Py_ssize_t i, Py_ssize_t reach):
+        """The mean cost of the vetted words around one, names aside. It is 0 if there are none."""
+        cdef double total = 0
+        cdef Py_ssize_t j, count = 0
+        for j in range(max(0, i - reach), min(self.count, i + reach + 1)):
+            if j != i and self.words[j].gram.kind & (VETTED | NAME) == VETTED:
+                total += self.model.cost(NULL, NULL, &self.words[j].gram)
+                count += 1
+        return total / max(count, 1)

@@ -1,0 +1,39 @@
+"""What the words around a doubt say of their writer, and so of how likely a mistake is."""
+
+import math
+import re
+from bisect import bisect_left
+
+from .. import weights
+from ._tokenized_text import Reading
+from .scorer import Mistake
+
+_NEARBY_WORDS, _NEARBY_CHARACTERS = 25, 150
+_MOST_COUNTED = 4  # mistakes
+_USUAL_RARITY, _MOST_RARER = 7.0, 1.2  # the mean cost of a word in plain prose, and in science
+_AS_SPOKEN = (
+    re.compile(  # "goin'", "an'" and "'em". It opens with the apostrophe, which is fast to find.
+        r"['’](?:(?:(?<=\win.)|(?<=\b(?:an|th).)|(?<=\bo.))(?!\w)|(?<!\w.)(?:em|im|ee?|bout)\b)"
+    )
+)
+
+
+class Writer:
+    """`mistakes` are the numbers of the words that are surely misspelled, in order."""
+
+    def __init__(self, text: str, reading: Reading, mistakes: list[int]) -> None:
+        self._text, self._reading, self._mistakes = text, reading, mistakes
+
+    def saving(self, mistake: Mistake, i: int) -> float:
+        """By how much a mistake at this word is likelier than usual."""
+        at = bisect_left(self._mistakes, i - _NEARBY_WORDS)
+        near = self._mistakes[at : at + _MOST_COUNTED]
+        others = sum(j != i and j <= i + _NEARBY_WORDS for j in near)
+        start = self._reading.span(i)[0]
+        around = max(0, start - _NEARBY_CHARACTERS), start + _NEARBY_CHARACTERS
+        saving = weights.CARELESS * math.sqrt(others)
+        saving -= weights.DIALECT * bool(_AS_SPOKEN.search(self._text, *around))
+        if mistake is not Mistake.REAL_WORD:
+            rarity = self._reading.rarity_near(i, _NEARBY_WORDS) or _USUAL_RARITY
+            saving -= weights.LEARNED * min(rarity - _USUAL_RARITY, _MOST_RARER)
+        return saving

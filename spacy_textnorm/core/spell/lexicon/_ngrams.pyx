@@ -1,0 +1,153 @@
+"""A trigram model with back-off, and a weighted mixture of such models.
+
+A cost is a negative natural logarithm, stored in tenths. An n-gram is stored as a 24-bit
+fingerprint and its cost, so about one absent n-gram in two million is taken for a present one.
+"""
+
+cimport cython
+from libc.math cimport exp, log
+
+from ...native._table cimport expect, look_up, prefetch
+from ...native._text cimport Text, combine, hash_word, mix, read_text
+
+import numpy as np
+
+from ...native._text import word_hash
+
+cdef enum:
+    OVERFLOW = 512  # slots past the last home slot: probing never wraps round
+
+
+cdef inline Py_ssize_t probe(const uint32_t* slots, Py_ssize_t size, uint64_t key) noexcept:
+    """The slot that holds a key, or the empty one where it would go."""
+    key = mix(key)
+    cdef Py_ssize_t at = home(key, size)
+    while slots[at] and slots[at] >> 8 != fingerprint(key):
+        at += 1
+    return at
+
+
+cdef inline Py_ssize_t home(uint64_t mixed, Py_ssize_t size) noexcept:
+    return (mixed & 0xffffffffULL) * <uint64_t>(size - OVERFLOW) >> 32
+
+
+cdef inline uint32_t fingerprint(uint64_t mixed) noexcept:
+    return (mixed >> 40) or 1
+
+
+def pack_ngrams(const uint64_t[:, ::1] grams, const int[::1] costs, const int[::1] back_offs):
+    """The slots and back-offs for n-grams, each a row of its words' hashes."""
+    cdef Py_ssize_t at, row, column, size = grams.shape[0] * 5 // 4 + OVERFLOW + 8
+    cdef uint32_t[::1] slots = np.zeros(size, np.uint32)
+    cdef int8_t[::1] backoffs = np.zeros(size, np.int8)
+    cdef uint64_t key
+    if not grams.shape[0] == costs.shape[0] == back_offs.shape[0]:
+        raise ValueError("each n-gram needs one cost and one back-off")
+    for row in range(grams.shape[0]):
+        key = grams[row, 0]
+        for column in range(1, grams.shape[1]):
+            key = combine(key, grams[row, column])
+        at = probe(&slots[0], size, key)
+        if at == size - 1:
+            raise ValueError("the n-grams do not fit their table")
+        slots[at] = fingerprint(mix(key)) << 8 | <uint32_t>min(255, max(0, costs[row]))
+        backoffs[at] = min(127, max(-127, back_offs[row]))
+    return np.asarray(slots), np.asarray(backoffs)
+
+
+@cython.final
+cdef class NGrams:
+    def __cinit__(self, arrays):
+        self.words = WordTable(arrays["unigrams"])
+        self.bigrams, self.trigrams = arrays["bigrams"], arrays["trigrams"]
+        self.backoffs = arrays["backoffs"]
+        for slots in (arrays["bigrams"], arrays["trigrams"]):
+            if len(slots) <= OVERFLOW or slots[len(slots) - 1]:
+                raise ValueError("an n-gram table must end in an empty slot")
+        if self.backoffs.shape[0] != self.bigrams.shape[0]:
+            raise ValueError("the back-offs do not fit the bigrams")
+
+
+cdef int tenths(
+    NGrams model, int layer, const Gram* first, const Gram* second, const Gram* word
+) noexcept:
+    cdef Py_ssize_t at, bigrams = model.bigrams.shape[0]
+    cdef int backoff = 0
+    cdef uint64_t history
+    if second == NULL or not second.entries[layer]:
+        return word.entries[layer] & 255
+    if first != NULL and first.entries[layer]:
+        history = combine(first.key, second.key)
+        at = probe(&model.bigrams[0], bigrams, history)
+        if model.bigrams[at]:
+            backoff = model.backoffs[at]
+            at = probe(&model.trigrams[0], model.trigrams.shape[0], combine(history, word.key))
+            if model.trigrams[at]:
+                return model.trigrams[at] & 255
+    at = probe(&model.bigrams[0], bigrams, combine(second.key, word.key))
+    if model.bigrams[at]:
+        return backoff + <int>(model.bigrams[at] & 255)
+    return backoff + <int8_t>(second.entries[layer] >> 8) + <int>(word.entries[layer] & 255)
+
+
+@cython.final
+cdef class LanguageModel:
+    """The sum of up to three layers' probabilities: the base, a domain's, and the user's words."""
+
+    def __cinit__(self, list layers not None, weights):
+        if not 0 < len(layers) == len(weights) <= MOST_LAYERS:
+            raise ValueError("a language model has one to three layers")
+        self.layers, self.count = [<NGrams?>layer for layer in layers], len(layers)
+        for i in range(self.count):
+            self.weights[i] = weights[i]
+        self.surcharge = -log(self.weights[0])
+
+    cdef void expect_word(self, uint64_t key) noexcept:
+        expect((<NGrams>self.layers[0]).words, key)
+
+    cdef void expect_pair(self, uint64_t first, uint64_t second) noexcept:
+        cdef Py_ssize_t at = home(
+            mix(combine(first, second)), (<NGrams>self.layers[0]).bigrams.shape[0]
+        )
+        prefetch(&(<NGrams>self.layers[0]).bigrams[at])
+
+    cdef Gram gram(self, uint64_t key) noexcept:
+        cdef Gram gram = Gram(key, 0, [0, 0, 0])
+        cdef int i
+        for i in range(self.count):
+            gram.entries[i] = look_up((<NGrams>self.layers[i]).words, key)
+            if gram.entries[i] & VETTED or not gram.kind & VETTED and gram.entries[i]:
+                # A later layer has the last word, but cannot make a word less confusable.
+                gram.kind = gram.kind & CONFUSED | gram.entries[i] & 0xffff0000U
+        return gram
+
+    cdef double cost(self, const Gram* first, const Gram* second, const Gram* word) noexcept:
+        """-log P(word | first, second). Either may be NULL. An unknown word costs nothing here."""
+        cdef double total = 0
+        cdef int i
+        if not word.kind:
+            return 0
+        if self.count == 1:
+            return self.surcharge + 0.1 * tenths(<NGrams>self.layers[0], 0, first, second, word)
+        for i in range(self.count):
+            if word.entries[i]:
+                total += self.weights[i] * exp(
+                    -0.1 * tenths(<NGrams>self.layers[i], i, first, second, word)
+                )
+        return -log(total)
+
+    def entry(self, word):
+        """A word's kind, which is 0 if it is unknown, and its cost with no context."""
+        cdef Text text = read_text(word)
+        cdef Gram gram = self.gram(hash_word(text.chars, 0, text.length))
+        return gram.kind, self.cost(NULL, NULL, &gram)
+
+    def phrase_cost(self, words):
+        """The cost of some words with no context around them."""
+        cdef Gram[3] grams
+        cdef double total = 0
+        grams[1] = grams[2] = self.gram(0)
+        for word in words:
+            grams[0], grams[1], grams[2] = grams[1], grams[2], self.gram(word_hash(word))
+            total += self.cost(&grams[0], &grams[1], &grams[2])
+        return total

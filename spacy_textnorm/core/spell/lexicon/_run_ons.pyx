@@ -1,0 +1,48 @@
+"""Cuts a run-on into common words."""
+
+from libc.stdint cimport uint32_t, uint64_t
+
+from ...native._text cimport SEED, PyUnicode_Substring, Text, fold, hash_step, read_text
+from ._ngrams cimport NAME, SUGGESTED, Gram, LanguageModel
+
+cdef enum:
+    MOST_WORDS = 6
+    MOST_SPLITS = 20
+    BIGRAM_GAIN = 3  # nats that each further word may yet win back from its neighbour
+
+# Almost any string can be spelled in rare short words, so short pieces must be common ones.
+cdef double[4] RAREST = [0, 5.5, 8, 11]
+
+
+def splits(LanguageModel model not None, word, double budget, double space, uint32_t unwanted):
+    """The ways to read a word as several, whose words and spaces cost no more than the budget."""
+    cdef list found = []
+    extend(model, read_text(word), 0, budget, space, unwanted | NAME, (), found)
+    return found
+
+
+cdef int extend(
+    LanguageModel model, Text text, Py_ssize_t start, double budget, double space,
+    uint32_t unwanted, tuple words, list found,
+) except -1:
+    cdef uint64_t key = SEED
+    cdef Py_ssize_t end
+    cdef Gram gram
+    cdef double cost
+    for end in range(start + 1, text.length + bool(start)):
+        key = hash_step(key, fold(text.chars[end - 1]))
+        gram = model.gram(key)
+        if not gram.kind & SUGGESTED or gram.kind & unwanted or len(found) >= MOST_SPLITS:
+            continue
+        cost = model.cost(NULL, NULL, &gram)
+        if cost > budget or (end - start < 4 and cost > RAREST[end - start]):
+            continue
+        longer = words + (PyUnicode_Substring(text.string, start, end),)
+        if end == text.length:
+            found.append(longer)
+        elif len(longer) < MOST_WORDS:
+            extend(
+                model, text, end, budget - cost - space + BIGRAM_GAIN, space, unwanted, longer,
+                found,
+            )
+    return 0

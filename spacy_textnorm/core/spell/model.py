@@ -1,0 +1,155 @@
+"""One speller model: a lexicon, its n-grams, a channel, and whole words known to be confused."""
+
+import math
+from collections.abc import Mapping
+from functools import cache, cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..io import modelfile
+from ..native._table import WordTable
+from ..native._text import folded, word_hash
+from .channel._search import LONGEST_WORD, Channel, Lexicon
+from .channel.edit_rules import UNSEEN, Rule, pack_channel
+from .context._context_network import FitNetwork
+from .lexicon._ngrams import Kind, NGrams, pack_ngrams
+from .lexicon.letter_model import LetterModel
+
+Grams = Mapping[tuple[str, ...], tuple[float, float]]  # cost and back-off
+OTHER_DIALECT = "variant"
+MOST_CONFUSIONS = 8  # for one typed word
+_VERSION_WITH_NETWORK = 2
+
+
+class Entry(NamedTuple):
+    written: str  # with its usual capitals
+    kind: int
+    cost: float
+    backoff: float = 0
+
+
+class GramTable(NamedTuple):
+    """The n-grams of one order: a row of word hashes, a cost and a back-off for each."""
+
+    hashes: np.ndarray
+    costs: np.ndarray
+    backoffs: np.ndarray
+
+    @classmethod
+    def of(cls, grams: Grams, order: int) -> "GramTable":
+        chosen = {gram: value for gram, value in grams.items() if len(gram) == order}
+        hashes = np.array([word_hash(word) for gram in chosen for word in gram], np.uint64)
+        costs, backoffs = np.array(list(chosen.values())).reshape(-1, 2).T
+        return cls(hashes.reshape(-1, order), costs, backoffs)
+
+    def packed(self) -> tuple[np.ndarray, np.ndarray]:
+        tenths = (np.round(10 * nats).astype(np.int32) for nats in (self.costs, self.backoffs))
+        return pack_ngrams(np.ascontiguousarray(self.hashes), *tenths)
+
+
+class Layer:
+    """Only the English model, from format version 2, has a `network` and `letters`."""
+
+    def __init__(self, file: modelfile.ModelFile) -> None:
+        self.file = file
+        with file.checking():
+            self.ngrams = NGrams(file.arrays)
+            self.channel = Channel(file.arrays["windows"], file.arrays["rules"], UNSEEN)
+            self.has_rules = len(file.arrays["rules"]) > 0
+            self._confusions = WordTable(file.arrays["confusions"])
+            self.extends_english = bool(file.meta["extends_english"])
+            self.is_ascii = bool(file.meta["is_ascii"])
+            self.network: FitNetwork | None = None
+            self.letters: LetterModel | None = None
+            if "scales" in file.meta:
+                self.network = FitNetwork(file.arrays, *file.meta["scales"])
+                self.letters = LetterModel(file.arrays["letters"])
+
+    @cached_property
+    def lexicon(self) -> Lexicon:
+        arrays = self.file.arrays
+        with self.file.checking():
+            return Lexicon(arrays["words"].tobytes().decode(), arrays["costs"], arrays["backward"])
+
+    def confused_with(self, form: str) -> list[tuple[str, float]]:
+        """The words that this one is known to stand for, each with the channel's cost."""
+        found: list[tuple[str, float]] = []
+        for place in range(MOST_CONFUSIONS):
+            if not (value := self._confusions.get(f"{form} {place}")):
+                break
+            found.append(self._confusion(value))
+        return found
+
+    def run_on_cost(self, words: tuple[str, ...]) -> float:
+        """The channel's cost of running these words together: infinite, unless training saw it."""
+        value = self._confusions.get(" ".join(words) + " run-on")
+        return (value & 255) / 10 if value else math.inf
+
+    def in_other_dialect(self, form: str) -> str | None:
+        value = self._confusions.get(f"{form} {OTHER_DIALECT}")
+        return self._confusion(value)[0] if value else None
+
+    def _confusion(self, value: int) -> tuple[str, float]:
+        try:
+            return self.lexicon[(value >> 8) - 1], (value & 255) / 10
+        except LookupError:
+            with self.file.checking():  # too slow to enter for every word
+                raise
+
+
+@cache
+def english() -> Layer:
+    return Layer(modelfile.shipped("speller"))
+
+
+def pack_layer(
+    entries: Mapping[str, Entry],
+    grams: Grams | tuple[GramTable, GramTable],
+    rules: dict[Rule, float],
+    confusions: Mapping[str, Mapping[str, float]],
+    variants: Mapping[str, str] | None = None,
+    more_arrays: Mapping[str, np.ndarray] | None = None,
+    **meta: Any,
+) -> bytes:
+    """A model file. Words are keyed in lower case, and costs are negative natural logarithms."""
+    suggested = int(Kind.SUGGESTED)
+    forms = sorted(f for f, e in entries.items() if e.kind & suggested and len(f) <= LONGEST_WORD)
+    numbers = {form: number for number, form in enumerate(forms, 1)}
+    seen, confused = int(Kind.SEEN), int(Kind.CONFUSED)
+    unigrams = {
+        form: e.kind | seen | (_tenths(e.backoff, -127, 127) & 255) << 8 | _tenths(e.cost)
+        for form, e in entries.items()
+    }
+    whole = {f"{a} {OTHER_DIALECT}": numbers[b] << 8 for a, b in (variants or {}).items()}
+    for typed, costs in confusions.items():
+        for meant, cost in costs.items():
+            if meant.replace(" ", "") == typed:
+                whole[f"{meant} run-on"] = 1 << 8 | _tenths(cost)
+        known = sorted((cost, meant) for meant, cost in costs.items() if meant in numbers)
+        for place, (cost, meant) in enumerate(known[:MOST_CONFUSIONS]):
+            whole[f"{typed} {place}"] = numbers[meant] << 8 | _tenths(cost)
+        if known and typed in unigrams:
+            unigrams[typed] |= confused
+    if not isinstance(grams, tuple):
+        grams = GramTable.of(grams, 2), GramTable.of(grams, 3)
+    bigrams, backoffs = grams[0].packed()
+    written = "".join(entries[form].written + "\n" for form in forms)
+    arrays = {
+        "unigrams": WordTable.build(unigrams, 0.8).array,
+        "bigrams": bigrams,
+        "backoffs": backoffs,
+        "trigrams": grams[1].packed()[0],
+        "words": np.frombuffer(written.encode(), np.uint8),
+        "costs": np.array([_tenths(entries[form].cost) for form in forms], np.uint8),
+        "backward": np.array(sorted(range(len(forms)), key=lambda i: forms[i][::-1]), np.uint32),
+        "confusions": WordTable.build(whole, 0.75).array,
+        **pack_channel(rules),
+        **(more_arrays or {}),
+    }
+    meta.setdefault("is_ascii", folded(written).isascii())
+    return modelfile.pack("speller", meta, arrays, _VERSION_WITH_NETWORK if more_arrays else 1)
+
+
+def _tenths(cost: float, least: int = 0, most: int = 255) -> int:
+    return min(most, max(least, round(10 * cost)))

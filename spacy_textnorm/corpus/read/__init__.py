@@ -1,0 +1,1 @@
+"""From files to records. `reader` is the way in, and each input format has a module."""

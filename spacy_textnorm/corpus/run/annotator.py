@@ -1,0 +1,191 @@
+"""The pipeline that a command runs, and a Doc's annotations as plain columns."""
+
+import gc
+from array import array
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import chain, pairwise
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import spacy
+from spacy.attrs import IDX, IS_SPACE, LEMMA, LENGTH, ORTH, SENT_START
+from spacy.language import Language
+from spacy.tokens import Doc
+
+from ...components.attributes import corrections, extensions
+from ...components.attributes.doc_cache import text_of
+from ...components.base import language_of
+from ...components.sentencizer import Sentencizer
+from ...core.io.files import read_text
+from ...core.languages.rule_tables import language_code
+from ...core.sections import sections
+from ...core.sentences.splitter import SentenceSplitter
+from ...core.tokens._arrays import strings_of
+from ..records import LONGEST_RECORD
+
+MOST_STRINGS = 300_000  # a vocabulary only grows, so the pipeline is made afresh at this size
+OPTIONAL_STEPS = {  # they are for English alone
+    "spelling": "textnorm_speller",
+    "stems": "textnorm_stemmer",
+    "lemmas": "textnorm_lemmatizer",
+}
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """How to make the pipeline. `config` is a .cfg file, a saved pipeline or a package's name."""
+
+    config: str | None = None
+    language: str = "english"
+    steps: tuple[str, ...] | None = None
+    without: tuple[str, ...] = ()  # of OPTIONAL_STEPS
+
+    def build(self) -> Language:
+        if self.config is None:
+            code = language_code(self.language, "command")
+            tokenizer = {"tokenizer": {"@tokenizers": "textnorm.Tokenizer.v1"}}
+            nlp = spacy.blank(code, config={"nlp": tokenizer})
+            nlp.add_pipe("textnorm_sentencizer")
+            for step, factory in OPTIONAL_STEPS.items():
+                if code == "en" and step not in self.without:
+                    nlp.add_pipe(factory)
+        elif Path(self.config).is_file():
+            config = spacy.util.load_config_from_str(read_text(self.config))
+            nlp = spacy.util.load_model_from_config(config, auto_fill=True)
+        elif Path(self.config).is_dir() or spacy.util.is_package(self.config):
+            nlp = spacy.load(self.config)
+        else:
+            raise FileNotFoundError(f"{self.config}: no such config file, folder or package")
+        unwanted = [OPTIONAL_STEPS[step] for step in self.without]
+        unwanted += ["lemmatizer", "trainable_lemmatizer"] * ("lemmas" in self.without)
+        for name, factory in list(nlp.pipe_factories.items()):
+            if factory in unwanted:
+                nlp.remove_pipe(name)
+        if self.steps is not None:
+            if "textnorm_normalizer" in nlp.pipe_names:
+                nlp.remove_pipe("textnorm_normalizer")
+            nlp.add_pipe("textnorm_normalizer", config={"steps": list(self.steps)})
+        if all(name.startswith("textnorm_") for name in nlp.pipe_factories.values()):
+            nlp.max_length = LONGEST_RECORD  # spaCy's own limit guards its neural components
+        return nlp
+
+
+@dataclass
+class Annotated:
+    """A Doc without its white-space tokens. Offsets are into `text`."""
+
+    text: str
+    tokens: dict[str, Any]  # for each attribute that the pipeline sets a list; for offsets, arrays
+    sentences: list[tuple[int, int]]  # ranges of tokens
+    results: dict[str, Any]  # attributes of the whole text
+    spans: list[tuple[int, int]]  # the sentences' offsets
+    optional: tuple[str, ...] = ()  # attributes that the pipeline may set on other texts
+
+    def sentence_texts(self) -> list[str]:
+        return [self.text[start:end] for start, end in self.spans]
+
+
+class Annotator:
+    def __init__(self, recipe: Recipe) -> None:
+        self._recipe, self.nlp = recipe, recipe.build()
+        self._size = len(self.nlp.vocab.strings)
+        self._has = set(self.nlp.pipe_factories.values())
+        self._has_lemmas = any(name.endswith("lemmatizer") for name in self._has)
+        is_ours = all(name.startswith("textnorm_") for name in self._has)
+        self._optional = () if is_ours else ("lemma", "pos", "tag")
+        self.nlp("")  # options that name files are checked on first use
+
+    def splitter(self) -> SentenceSplitter:
+        """The pipeline's own, if it has one."""
+        own = (pipe.engine for _, pipe in self.nlp.pipeline if isinstance(pipe, Sentencizer))
+        return next(own, None) or SentenceSplitter(language_of(self.nlp))
+
+    def doc(self, text: str) -> Doc:
+        if len(self.nlp.vocab.strings) > self._size + MOST_STRINGS:
+            del self.nlp
+            gc.collect()
+            self.nlp = self._recipe.build()
+        return self.nlp(text)
+
+    def docs(self, text: str) -> Iterator[tuple[int, Doc]]:
+        """A Doc takes 130 bytes a token, so the plain pipeline reads a long text in sections."""
+        is_plain = self._recipe.config is None and self._recipe.steps is None
+        for offset, section in sections(text) if is_plain else [(0, text)]:
+            yield offset, self.doc(section)
+
+    def annotate(self, text: str) -> Annotated:
+        parts = ((offset, self._columns(doc)) for offset, doc in self.docs(text))
+        first = next(parts)
+        second = next(parts, None)
+        return first[1] if second is None else _joined(text, chain([first, second], parts))
+
+    def _columns(self, doc: Doc) -> Annotated:
+        strings, kept = doc.vocab.strings, _visible(doc)
+        words = strings_of(doc.to_array(ORTH)[kept], strings)
+        starts = doc.to_array(IDX)[kept].view(np.int64)
+        ends = starts + doc.to_array(LENGTH)[kept].view(np.int64)
+        tokens: dict[str, Any] = {"text": words, "start": starts, "end": ends}
+        results: dict[str, Any] = {}
+        fixed = words
+        if "textnorm_speller" in self._has:
+            fixed = tokens["correction"] = words.copy()
+            for i, word in corrections.changed_tokens(doc).items():
+                if (at := kept.searchsorted(i)) < len(kept) and kept[at] == i:
+                    fixed[at] = word
+            results["corrected"] = corrections.corrected(doc)
+        lemmas = doc.to_array(LEMMA)[kept]
+        if self._has_lemmas or ("lemmas" not in self._recipe.without and lemmas.any()):
+            tokens["lemma"] = strings_of(lemmas, strings)
+        if "textnorm_stemmer" in self._has:
+            tokens["stem"] = list(map(extensions.stemmer_of(doc).stem, fixed))
+        self._add_optional(doc, kept, tokens, results)
+        opened = (doc.to_array(SENT_START) == 1).cumsum()[kept]
+        inner = ((opened[1:] != opened[:-1]).nonzero()[0] + 1).tolist()
+        sentences = list(pairwise([0, *inner, len(kept)])) if words else []
+        spans = [(starts.item(first), ends.item(last - 1)) for first, last in sentences]
+        return Annotated(text_of(doc), tokens, sentences, results, spans, self._optional)
+
+    def _add_optional(
+        self, doc: Doc, kept: np.ndarray, tokens: dict[str, Any], results: dict[str, Any]
+    ) -> None:
+        for name, attribute in (("pos", "POS"), ("tag", "TAG")):
+            if self._optional and doc.has_annotation(attribute) and len(doc):
+                tokens[name] = [getattr(doc[i], f"{name}_") for i in kept.tolist()]
+        for name, factory in (("normalized", "normalizer"), ("subwords", "subwords")):
+            if f"textnorm_{factory}" in self._has:
+                tokens[name] = [doc[i]._.get(name) for i in kept.tolist()]
+        if "textnorm_normalizer" in self._has:
+            results["normalized"] = doc._.normalized
+        if "textnorm_patterns" in self._has:
+            results["spans"] = [
+                {"label": s.label_, "text": s.text, "start": s.start_char, "end": s.end_char}
+                for group in doc.spans.values()
+                for s in group
+            ]
+
+
+def _joined(text: str, parts: Iterable[tuple[int, Annotated]]) -> Annotated:
+    """Each part is let go as soon as it is added."""
+    whole = Annotated(text, {"text": [], "start": array("q"), "end": array("q")}, [], {}, [])
+    for offset, part in parts:
+        count = len(whole.tokens["text"])
+        whole.sentences += [(count + a, count + b) for a, b in part.sentences]
+        whole.spans += [(offset + a, offset + b) for a, b in part.spans]
+        for name, column in part.tokens.items():
+            values = (offset + column).tolist() if name in ("start", "end") else column
+            whole.tokens.setdefault(name, []).extend(values)
+        for name, result in part.results.items():
+            whole.results.setdefault(name, []).append(result)
+    whole.tokens |= {name: np.frombuffer(whole.tokens[name], np.int64) for name in ("start", "end")}
+    whole.results = {name: "".join(pieces) for name, pieces in whole.results.items()}
+    return whole
+
+
+def _visible(doc: Doc) -> np.ndarray:
+    """The numbers of the tokens that are not white space."""
+    if "\u200b" not in text_of(doc):
+        return (doc.to_array(IS_SPACE) == 0).nonzero()[0]
+    words = strings_of(doc.to_array(ORTH), doc.vocab.strings)
+    return np.flatnonzero([bool(word.strip().strip("\u200b").strip()) for word in words])

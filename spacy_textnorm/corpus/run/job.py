@@ -1,0 +1,130 @@
+"""A pipeline and an output format, applied to batches of records in this process or in others."""
+
+import json
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from functools import lru_cache, partial
+from itertools import chain, islice, starmap
+from typing import Any, BinaryIO
+
+from ..records import Record
+from ..write import jsonl as formats
+from ..write.conllu import as_conllu
+from ..write.docbin import Part, write_docbin
+from ..write.parquet import Columns, as_arrow, columns_of, write_parquet
+from ..write.parquet_columns import schema_of_files, schema_of_sample
+from .annotator import Annotated, Annotator, Recipe
+from .chunking import in_chunks
+from .workers import in_workers
+
+_BATCH = 100_000  # characters
+_WHOLE: dict[str, Callable[..., str]] = {"table": formats.as_table, "text": formats.as_text}
+_IN_PIECES = {"jsonl": formats.as_jsonl, "conllu": as_conllu}
+
+
+@lru_cache(1)
+def annotator(recipe: Recipe) -> Annotator:
+    return Annotator(recipe)
+
+
+@dataclass(frozen=True)
+class Job:
+    recipe: Recipe
+    output_format: str
+    is_one_table: bool = False
+    header: tuple[str, ...] | None = None  # for CSV, once it is settled
+    chunk: int | None = None
+    escapes_formulas: bool = True
+    columns: Columns | None = None  # for Parquet, likewise
+    schema: Any = None  # for Parquet from Parquet: Arrow's, of the columns that are carried over
+
+    def render(self, batch: list[Record]) -> bytes:
+        return b"".join(self._pieces(batch))
+
+    def _pieces(self, batch: list[Record]) -> Iterator[bytes]:
+        """Text comes a piece at a time, so that a long record's output is never held whole."""
+        annotated = map(self._annotated, batch)
+        if self.output_format == "spacy":
+            yield self._docs(batch)
+        elif self.output_format == "parquet":
+            empty = annotator(self.recipe).annotate("")
+            yield as_arrow(list(annotated), self.schema, self.columns or (), empty)
+        elif self.output_format in _IN_PIECES:
+            yield from chain.from_iterable(starmap(_IN_PIECES[self.output_format], annotated))
+        else:
+            write = _WHOLE.get(self.output_format) or partial(
+                formats.as_csv, header=self.header or (), escapes=self.escapes_formulas
+            )
+            yield from map(formats.encoded, starmap(write, annotated))
+
+    def _docs(self, batch: list[Record]) -> bytes:
+        part, docs_of = Part(), annotator(self.recipe).docs
+        for record in batch:
+            place = {"source": record.source, "line": record.line, "offset": record.offset}
+            about = {
+                "textnorm_record": json.dumps({"version": 1, **place, "fields": record.fields})
+            }
+            with _naming(record):
+                part.add(docs_of(record.text), about)
+        return part.to_bytes()
+
+    def _annotated(self, record: Record) -> tuple[Record, Annotated]:
+        with _naming(record):
+            return record, annotator(self.recipe).annotate(record.text)
+
+    def for_files(self, paths: Sequence[str]) -> "Job":
+        """The job with the columns that Parquet files state, which first rows may not show."""
+        is_parquet = self.output_format == "parquet"
+        return replace(self, schema=schema_of_files(paths)) if is_parquet else self
+
+    def settled(self, records: Iterable[Record]) -> tuple["Job", Iterator[Record]]:
+        """The job with its columns, chosen from the first records; and the records to render."""
+        if self.chunk:
+            records = in_chunks(records, annotator(self.recipe).splitter(), self.chunk)
+        job, records, first = self, iter(records), []
+        if self.output_format == "parquet" and self.columns is None:
+            first = next(_batches(records), [])
+            schema = schema_of_sample(first) if self.schema is None else self.schema
+            job = replace(self, schema=schema, columns=columns_of(first, schema))
+        elif self.output_format == "csv" and self.header is None:
+            if first := list(islice(records, 1)):
+                empty = annotator(self.recipe).annotate("")
+                header = formats.csv_header(first[0], empty, self.is_one_table)
+                job = replace(self, header=tuple(header))
+        return job, chain(first, records)
+
+    def write(self, records: Iterable[Record], file: BinaryIO, workers: int = 1) -> None:
+        job, records = self.settled(records)
+        if job.header:
+            file.write(formats.encoded(formats.csv_row(job.header, self.escapes_formulas)))
+        if workers == 1:
+            parts: Iterator[bytes] = chain.from_iterable(map(job._pieces, _batches(records)))
+        else:
+            parts = in_workers(job.render, _batches(records), workers)
+        if self.output_format == "parquet":
+            write_parquet(job.render([]), parts, file)
+        elif self.output_format == "spacy":
+            write_docbin(parts, file)
+        else:
+            file.writelines(parts)
+
+
+@contextmanager
+def _naming(record: Record) -> Iterator[None]:
+    try:
+        yield
+    except ValueError as error:
+        raise ValueError(f"{record.source}:{record.line}: {error}") from None
+
+
+def _batches(records: Iterable[Record]) -> Iterator[list[Record]]:
+    batch, size = [], 0
+    for record in records:
+        batch.append(record)
+        size += len(record.raw or record.text) + 200
+        if size >= _BATCH:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch

@@ -1,0 +1,1 @@
+"""From annotated records to files. Each output format has a module."""

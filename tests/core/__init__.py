@@ -1,0 +1,1 @@
+"""Private parts that neither front shows by itself."""

@@ -1,0 +1,1 @@
+"""Random input to the compiled modules, also under AddressSanitizer."""

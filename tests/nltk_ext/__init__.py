@@ -1,0 +1,1 @@
+"""Each algorithm, through its NLTK interface."""

@@ -1,0 +1,1 @@
+"""The public corpora and word lists that the models learn from."""

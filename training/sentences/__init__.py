@@ -1,0 +1,1 @@
+"""Builds sentences.model: the statistics of words, and the network that weighs a gap."""

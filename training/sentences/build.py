@@ -1,0 +1,129 @@
+"""Trains the sentence model on the gaps that the firm rules leave open."""
+
+import random
+import re
+from collections.abc import Iterable, Iterator
+from itertools import islice
+
+import numpy as np
+
+from spacy_textnorm.core.io import modelfile
+from spacy_textnorm.core.native._network import Network
+from spacy_textnorm.core.native._table import WordTable
+from spacy_textnorm.core.sentences.gaps._gaps import CELLS
+from spacy_textnorm.core.sentences.splitter import compile_splitter
+
+from ..data.sources import Paragraph, Sentence, Sources
+from ..data.written import corpus_of
+from ..network.learner import Examples, Learner
+from .word_statistics import clipped_words, opening_words, word_statistics
+
+_ATTACHES_LEFT = re.compile(r"[.,;:!?%)\]}”’]+|n['’]t|['’](s|m|d|re|ve|ll)?", re.I)
+_ONE_PARAGRAPH_IN = 60
+_LEAST_CUTS = 0.015  # of a class of gaps, for the model to be asked about them
+_READINESS = 0.3  # added to the score for a cut: chosen on development data
+_NETWORKS, _PERIODS_DROPPED = 4, 0.7
+_PERIOD = re.compile(r"(?<!\.)\. *$")
+_ENDED = re.compile(r"[.!?][\"”’')]*$")
+
+
+def build(sources: Sources) -> bytes:
+    ewt, masc = sources.treebank("ewt"), sources.masc()
+    clipped = clipped_words(sources.written())
+    statistics = word_statistics(corpus_of(sources), clipped, sources.ngrams(2), ewt + masc)
+    edited = edited_paragraphs(masc) + web_paragraphs(sources.treebank("craft"))
+    running = islice(sources.written("wikipedia-1"), 0, None, _ONE_PARAGRAPH_IN)
+    return train(statistics, web_paragraphs(ewt), edited, list(running))
+
+
+def train(
+    statistics: dict[str, int],
+    web: list[list[str]],
+    edited: list[list[str]],
+    running: list[str],
+    seed: int = 0,
+) -> bytes:
+    """Made-up examples teach first, and real ones last. One network varies, so several vote."""
+    words = WordTable.build(statistics, 0.7), WordTable.build(opening_words(statistics), 0.5)
+    web_examples, web_cells = _examples(words, web)
+    edited_examples, edited_cells = _examples(words, edited)
+    real = web_examples + edited_examples
+    # Running text has no labels, but where it has no stop it has no boundary.
+    plain, cells = _examples(words, ([text] for text in running if _ENDED.search(text)))
+    plain = Examples(plain.features[cells >= 0], plain.labels[cells >= 0])
+    every = real + plain + _examples(words, _without_periods(web))[0]
+    learners = [
+        Learner(every, classes=2, units=8, least=8, seed=seed + n) for n in range(_NETWORKS)
+    ]
+    for learner in learners:
+        learner.fit(every, epochs=4, rate=0.05, dropout=0.25)
+        learner.fit(real + web_examples + web_examples, epochs=5, rate=0.05, dropout=0.25)
+    learner.join(learners[:-1])
+    learner.output[-1, 1] += _READINESS
+    arrays, scale = learner.export()
+    cells = np.concatenate([web_cells, edited_cells, cells[cells >= 0]])
+    gate = _gate(cells, learner.predict((real + plain).features)[:, 1])
+    arrays |= {"words": words[0].array, "openers": words[1].array, "gate": gate}
+    return modelfile.pack("sentences", {"scale": scale}, arrays)
+
+
+def _without_periods(paragraphs: list[list[str]]) -> Iterator[list[str]]:
+    """The treebank has few boundaries with no stop, so more are made."""
+    chance = random.Random(0).random
+    for paragraph in (p for p in paragraphs if len(p) > 1):
+        yield [_PERIOD.sub(" ", s) if chance() < _PERIODS_DROPPED else s for s in paragraph]
+
+
+def web_paragraphs(paragraphs: list[Paragraph]) -> list[list[str]]:
+    return [["".join(w.form + " " * w.space for w in s) for s in p] for p in paragraphs]
+
+
+def edited_paragraphs(paragraphs: list[Paragraph]) -> list[list[str]]:
+    """MASC's paragraphs whose sentences all end in a mark. The others are cut at line ends."""
+    texts = ([_detokenize(sentence) for sentence in paragraph] for paragraph in paragraphs)
+    return [
+        [sentence + " " for sentence in paragraph]
+        for paragraph in texts
+        if all(_ENDED.search(sentence) and not sentence[0].islower() for sentence in paragraph)
+    ]
+
+
+def _detokenize(sentence: Sentence) -> str:
+    text, glue, quoted = "", True, False
+    for number, form in enumerate(word.form for word in sentence):
+        opens = form in "([{“‘$" or form == "``"
+        closes = bool(_ATTACHES_LEFT.fullmatch(form)) or form == "''"
+        if form == '"':
+            closes = quoted or number == len(sentence) - 1
+            opens = quoted = not closes
+        text += form if glue or closes else " " + form
+        glue = opens
+    return text
+
+
+def _examples(
+    words: tuple[WordTable, WordTable], paragraphs: Iterable[list[str]]
+) -> tuple[Examples, np.ndarray]:
+    blank = Learner(Examples(np.ones((1, 1), np.uint64), np.zeros(1)), 2, 1, 1).export()
+    model = *words, Network(*blank), np.full(CELLS // 8, 255, np.uint8)
+    options = {"newline": "wrap", "punctuation_only": False, "threshold": 0.5}
+    splitter = compile_splitter(model, "english", [], **options)
+    rows = []
+    for paragraph in paragraphs:
+        starts = set(np.cumsum([len(sentence) for sentence in paragraph]).tolist())
+        found = splitter.examples("".join(paragraph), starts)
+        rows += [(features, offset in starts, cell) for offset, cell, features in found]
+    features, labels, cells = zip(*rows)
+    return Examples(np.array(features, np.uint64), np.array(labels, int)), np.array(cells)
+
+
+def _gate(cells: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
+    """Closes the classes of gap where the model hardly ever cuts."""
+    gated = cells >= 0
+    every = np.arange(CELLS)
+    rate = np.full(CELLS, 0.05)
+    for dropped in (10, 4, 0):  # a rare class takes after the coarser class that holds it
+        seen = np.bincount(cells[gated] >> dropped, minlength=CELLS)
+        cuts = np.bincount(cells[gated] >> dropped, probabilities[gated] > 0.4, minlength=CELLS)
+        rate = (cuts[every >> dropped] + 4 * rate) / (seen[every >> dropped] + 4)
+    return np.packbits(rate > _LEAST_CUTS, bitorder="little")

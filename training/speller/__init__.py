@@ -1,0 +1,1 @@
+"""Builds speller.model: the lexicon, the channel and the models of context."""

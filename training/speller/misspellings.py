@@ -1,0 +1,181 @@
+"""The misspellings that the channel learns from, and the whole words that are confused."""
+
+import math
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from itertools import permutations
+
+from nltk_ext.metrics import edit_distance
+from spacy_textnorm.core.spell.lexicon._ngrams import Kind
+from spacy_textnorm.core.spell.model import Entry
+
+from ..data import sources
+from ..data.sources import Sources
+
+Pairs = list[tuple[str, str, float]]
+_WORD = re.compile(r"[a-z]+(?:[' -][a-z]+)*")
+# Codespell is large, and mostly programmers' slips of the finger, so its pairs count for little.
+WEIGHTS = {"toefl": 1.0, "wikipedia": 0.4, "ewt": 0.7, "rare": 0.03, "codespell": 0.03}
+_HOMOPHONE, _NEAR_HOMOPHONE, _USUALLY_A_SLIP, _REGULARIZED = 0.5, 1.5, 0.5, 1.0
+_ONCE_CONFUSED, _OTHER_VOWEL = 2.0, 3.0
+# Sounds that many speakers do not tell apart.
+_BLURRED = {
+    "V": "F",
+    "Z": "S",
+    "DH": "TH",
+    "IY": "IH",
+    "EH": "IH",
+    "AH": "IH",
+    "UW": "UH",
+    "AO": "AA",
+}
+_TRUST = 100
+_ANY_MISTAKE = 3.5  # the cost that a word of web text is mistyped at all
+
+
+def misspellings(data: Sources) -> dict[str, list[tuple[str, str]]]:
+    found = {
+        "toefl": data.misspellings("toefl"),
+        "wikipedia": data.misspellings("wikipedia"),
+        "ewt": list(_treebank_words(data)),
+        "rare": [
+            (typed, m) for typed, meant in sources.codespell("dictionary_rare") for m in meant
+        ],
+        "codespell": [(typed, m) for typed, meant in sources.codespell() for m in meant],
+    }
+    lowered = {name: [(a.lower(), b.lower()) for a, b in pairs] for name, pairs in found.items()}
+    return {
+        name: [(a, b) for a, b in pairs if a != b and _WORD.fullmatch(a) and _WORD.fullmatch(b)]
+        for name, pairs in lowered.items()
+    }
+
+
+def _treebank_words(data: Sources) -> Iterator[tuple[str, str]]:
+    """Each word with its clitics, as typed and as meant."""
+    for sentence in (s for paragraph in data.treebank("ewt") for s in paragraph):
+        typed = meant = ""
+        for word in sentence:
+            if word.form[0].isalpha() or word.form[0] == "'":
+                typed += word.form
+                meant += word.meant if word.is_typo and word.meant else word.form
+            if word.space or not word.form[-1].isalpha():
+                # A possessive's apostrophe is grammar, which the speller leaves alone.
+                if word.tag != "POS":
+                    yield typed, meant
+                typed = meant = ""
+
+
+def uses(data: Sources) -> Counter[str]:
+    return Counter(meant.lower() for _, meant in _treebank_words(data))
+
+
+def weighted(found: dict[str, list[tuple[str, str]]]) -> Pairs:
+    return [
+        (a, b, WEIGHTS[name]) for name, pairs in found.items() for a, b in pairs if " " not in a + b
+    ]
+
+
+def confusions(
+    found: dict[str, list[tuple[str, str]]], entries: dict[str, Entry], uses: Counter[str]
+) -> dict[str, dict[str, float]]:
+    """The cost of typing one whole word for another. `uses` counts the treebank's words."""
+    costs: defaultdict[str, dict[str, float]] = defaultdict(dict)
+
+    def offer(typed: str, meant: str, cost: float) -> None:
+        costs[typed][meant] = min(cost, costs[typed].get(meant, cost))
+
+    def kind(form: str) -> int:
+        return entries[form].kind if form in entries else 0
+
+    def seldom(meant: str) -> float:
+        """A common word that the treebank hardly shows confused is seldom confused."""
+        return 0.5 * math.log(1 + uses[meant] / _TRUST)
+
+    counts: Counter[tuple[str, str]] = Counter()
+    totals: Counter[str] = Counter()
+    for name, pairs in found.items():
+        for typed, meant in pairs:
+            weight = 1 if name in ("codespell", "rare") else 4
+            counts[typed, meant] += weight
+            totals[meant] += weight
+    for (typed, meant), count in counts.items():
+        if not kind(typed) & Kind.VETTED or kind(typed) & Kind.NAME:
+            offer(typed, meant, -math.log(count / (totals[meant] + 16)))
+    for (typed, meant), count in Counter(found["ewt"]).items():
+        if kind(typed) & Kind.VETTED:  # the treebank also tells how often the word is typed rightly
+            cost = max(0.5, -math.log((count - 0.5) / (uses[meant] + 40)) - _ANY_MISTAKE)
+            for pair in zip(_inflected(typed), _inflected(meant)):
+                if kind(pair[0]) & Kind.VETTED and (pair[0] == typed or len(typed) > 3):
+                    offer(*pair, cost)
+    for typed, meant in found["rare"]:
+        offer(typed, meant, _USUALLY_A_SLIP)
+    for typed, meant in {*found["toefl"], *found["wikipedia"], *found["ewt"], *found["rare"]}:
+        if kind(typed) & kind(meant) & Kind.SUGGESTED:  # who confuses them does so both ways
+            offer(typed, meant, _ONCE_CONFUSED + seldom(meant))
+            offer(meant, typed, _ONCE_CONFUSED + seldom(typed))
+    for typed, meant in _one_vowel_apart(entries):
+        offer(typed, meant, _OTHER_VOWEL + seldom(meant))
+    for blurred, cost in ((False, _HOMOPHONE), (True, _NEAR_HOMOPHONE)):
+        for typed, meant in _homophones(entries, blurred):
+            if not blurred or edit_distance(typed, meant) <= 2:
+                offer(typed, meant, cost + seldom(meant))
+    for typed, meant in _regularized():
+        if not kind(typed) & Kind.VETTED:
+            offer(typed, meant, _REGULARIZED)
+    for form in entries:
+        closed = re.sub("['-]", "", form)
+        if closed != form and kind(form) & Kind.SUGGESTED:
+            if not kind(closed) & Kind.VETTED or kind(closed) & Kind.NAME:
+                offer(closed, form, 0.5)
+            elif "'" in form:
+                offer(closed, form, _HOMOPHONE)
+    return costs
+
+
+def _inflected(word: str) -> list[str]:
+    stem = word.removesuffix("e")
+    return [word, word + "s", stem + "ed", stem + "ing"]
+
+
+def _homophones(entries: dict[str, Entry], blurred: bool) -> Iterator[tuple[str, str]]:
+    groups: defaultdict[tuple[str, ...], dict[str, None]] = defaultdict(dict)
+    for word, sounds in sources.pronunciations():
+        entry = entries.get(word)
+        if entry and entry.kind & Kind.SUGGESTED and len(word) > 1:
+            if not entry.kind & Kind.NAME:
+                groups[tuple(_BLURRED.get(s, s) for s in sounds) if blurred else sounds][word] = (
+                    None
+                )
+    for group in groups.values():
+        yield from permutations(group, 2)
+
+
+def _one_vowel_apart(entries: dict[str, Entry]) -> Iterator[tuple[str, str]]:
+    """Longer words that look and sound almost alike: accept and except, allude and elude."""
+    groups: defaultdict[tuple[str, ...], set[str]] = defaultdict(set)
+    for word, sounds in sources.pronunciations():
+        kind = entries[word].kind if word in entries else 0
+        vowels = [at for at, sound in enumerate(sounds) if sound[0] in "AEIOU"]
+        if kind & Kind.SUGGESTED and not kind & Kind.NAME and len(vowels) > 1:
+            for at in vowels:
+                groups[(*sounds[:at], "", *sounds[at + 1 :])].add(word)
+    for group in groups.values():
+        yield from (pair for pair in permutations(sorted(group), 2) if edit_distance(*pair) <= 2)
+
+
+def _regularized() -> Iterator[tuple[str, str]]:
+    """teached for taught, childs for children. Of two past forms, the commoner is offered."""
+    common = sources.frequencies()
+    for part, ending in (("v", "ed"), ("n", "s")):
+        for form, lemmas in sources.wordnet_exceptions(part).items():
+            if form.endswith(("ing", "s") if part == "v" else ()) or common.get(form, 0) < 1e-6:
+                continue
+            for lemma in lemmas:
+                if ending == "s":
+                    stems = [lemma + "e" * lemma.endswith(("s", "x", "h")), form]
+                else:
+                    stems = [lemma.removesuffix("e"), lemma + lemma[-1], form.removesuffix("e")]
+                for stem in stems:
+                    if not (stem.startswith(form[:-1]) and form.endswith(ending)):
+                        yield stem + ending, form

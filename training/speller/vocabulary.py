@@ -1,0 +1,218 @@
+"""The speller's words: which are correct, which may be suggested, and how common each is."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Iterator
+
+from spacy_textnorm.core.spell.lexicon._ngrams import Kind
+from spacy_textnorm.core.spell.model import Entry
+
+from ..data import sources
+from ..data.sources import NGrams
+from ..data.written import Corpus
+
+_WORD = re.compile(r"[a-z]+(?:['-][a-z]+)*")
+UNLISTED = 99  # the size of a word that SCOWL lacks. Its sizes run from 10, the commonest, to 95.
+_LEAST_USES_OF_A_NAME = 3
+_SAFE_LENGTH = 8
+_USES_OF_A_COMPOUND = 4
+_I = ("i", "i'")
+_LANGUAGES = ("de", "fr", "es", "it", "pt", "nl", "sv", "pl", "tr", "id", "fi", "ro")
+# After these words 's is a contraction, although SCOWL lists it among the possessives.
+_CONTRACTING = set("it he she that there here what who where when why how let".split())
+_BRITISH = [
+    *(("our", "or"), ("is", "iz"), ("ys", "yz"), ("re", "er"), ("red", "ered"), ("ll", "l")),
+    *(("l", "ll"), ("ae", "e"), ("oe", "e"), ("ence", "ense"), ("ogue", "og"), ("mme", "m")),
+    *(("grey", "gray"), ("ould", "old"), ("ough", "ow"), ("scept", "skept"), ("ium", "um")),
+    *(("yre", "ire"), ("que", "ck"), ("py", "pa"), ("llery", "lry"), ("os", "oz"), ("ise", "ice")),
+]
+
+
+class Evidence:
+    """What the word lists and the corpora say of each form."""
+
+    def __init__(
+        self,
+        speech: NGrams,
+        prose: Corpus,
+        misspelled: set[str],
+        essay_pairs: list[tuple[str, str]],
+        terms: set[str],
+    ) -> None:
+        self.speech, self.misspelled, self.terms = speech, misspelled, terms
+        self.essays = Counter(meant for _, meant in essay_pairs)
+        self.essay_total = self.essays.total()
+        self.common = sources.frequencies()
+        self.sizes, self.written, self.names = _listings()
+        self.us, self.uk = _dialects()
+        self.foreign = _foreign(self.common)
+        self.hyphenated = set(_hyphenated(self.common))
+        self.slips = {form.replace("'", "") for form in self.sizes if "'" in form}
+        self.slips |= {typed for typed, _ in essay_pairs}
+        self.uses = Counter(dict(zip(prose.folded.forms, prose.folded.counts.tolist())))
+        self.total = len(prose.tokens)
+        cased = zip(prose.forms, prose.counts.tolist())
+        self.small_uses = Counter({form: n for form, n in cased if form.islower()})
+        self.titles = {
+            form.lower()
+            for form, n in prose.uses_inside_sentences().items()
+            if n >= _LEAST_USES_OF_A_NAME and form[0].isupper()
+        }
+        # "cant" is a word, but nearly every use of it, in the n-grams too, is a slip for "can't".
+        self.swamped = {
+            closed
+            for form in self.sizes
+            if (closed := form.replace("'", "")) != form
+            and closed in misspelled
+            and self.common.get(form, 0) > 10 * self.common.get(closed, 0)
+        }
+
+    def forms(self) -> list[str]:
+        spoken = (gram[0] for gram in self.speech if len(gram) == 1)
+        frequent = (form for form, share in self.common.items() if share > 2e-8)
+        listed = (form for form, size in self.sizes.items() if size <= 70 or form in self.common)
+        used = (form for form, n in self.small_uses.items() if n > 1)
+        forms = {*spoken, *frequent, *listed, *used}
+        # A long term that no text has is far from any word, and safe without an entry.
+        forms |= {term for term in self.terms if term in self.common or len(term) <= _SAFE_LENGTH}
+        forms |= self.foreign | self.hyphenated | self.titles
+        return sorted(f for f in forms if _WORD.fullmatch(f) and not self._is_only_a_slip(f))
+
+    def _is_only_a_slip(self, form: str) -> bool:
+        is_rare_name = form in self.names and self.common.get(form, 0) < 1e-6
+        return form in self.misspelled and (self.sizes.get(form, UNLISTED) > 50 or is_rare_name)
+
+    def share(self, form: str) -> float:
+        """Its share of the words of wordfreq's texts."""
+        if form in self.hyphenated and (pair := tuple(form.split("-"))) in self.speech:
+            # The n-grams drop the hyphen.
+            return 0.5 * 10 ** (self.speech[pair][0] + self.speech[pair[:1]][0])
+        return self.common.get(form, 0)
+
+    def is_vetted(self, form: str) -> bool:
+        """The shorter a word is, the likelier a slip is to give it, so the commoner it must be."""
+        most_size = 70 if len(form) > 5 else 60 if len(form) > 3 else 50
+        if form in self.swamped:
+            return False
+        if self.sizes.get(form, UNLISTED) <= most_size or form in self.hyphenated:
+            return True
+        if form in self.foreign or form in self.slips or len(form) <= 3:
+            return False
+        return self.share(form) > 1e-6 and not self.is_run_on(form)
+
+    def is_run_on(self, form: str) -> bool:
+        """Two very common words that edited text seldom writes as one."""
+        if self.sizes.get(form, UNLISTED) <= 70 or self.small_uses[form] >= _USES_OF_A_COMPOUND:
+            return False
+        cuts = ((form[:at], form[at:]) for at in range(1, len(form) - 1))
+        return any(min(self.common.get(a, 0), self.common.get(b, 0)) > 1e-4 for a, b in cuts)
+
+    def is_suggested(self, form: str) -> bool:
+        size, share = self.sizes.get(form, UNLISTED), self.share(form)
+        if form.endswith("'s") and size > 50:
+            return False
+        least = 3e-7 if form in self.names else 0 if size <= 50 else 3e-8
+        is_common = (share >= least and size <= 70) or (size <= 80 and share > 1e-6)
+        return is_common or form in self.hyphenated
+
+    def entry(self, form: str) -> Entry:
+        is_vetted = self.is_vetted(form)
+        facts = {
+            Kind.VETTED: is_vetted,
+            Kind.SUGGESTED: is_vetted and self.is_suggested(form),
+            Kind.NAME: form in self.names and not self._is_word_too(form),
+            Kind.FOREIGN: form in self.foreign,
+            Kind.US: form in self.us,
+            Kind.UK: form in self.uk,
+            Kind.TERM: form in self.terms,
+            Kind.TITLE: form in self.titles,
+        }
+        uses = self.uses[form] if is_vetted else self.small_uses[form]
+        probability = (
+            0.45 * self.share(form)
+            + 0.3 * uses / self.total
+            + 0.17 * 10 ** self.speech.get((form,), (-math.inf,))[0]
+            + 0.08 * self.essays[form] / self.essay_total * is_vetted
+            + (3e-8 if self.sizes.get(form, UNLISTED) <= 50 or form in self.hyphenated else 5e-9)
+        )
+        written = self.written.get(form, form) if facts[Kind.NAME] or form[:2] in _I else form
+        return Entry(written, sum(k for k, holds in facts.items() if holds), -math.log(probability))
+
+    def _is_word_too(self, form: str) -> bool:
+        """SCOWL has only "Unix" and "Boolean", but edited text often writes them small."""
+        return self.small_uses[form] >= max(20, self.uses[form] / 4)
+
+
+def build_entries(evidence: Evidence) -> dict[str, Entry]:
+    entries = {form: evidence.entry(form) for form in evidence.forms()}
+    for mark in ("<s>", "</s>"):
+        entries[mark] = Entry(mark, 0, -math.log(10) * evidence.speech["</s>",][0])
+    return entries
+
+
+def _listings() -> tuple[dict[str, int], dict[str, str], set[str]]:
+    """Each word's smallest SCOWL size and usual case, and the words that need a capital."""
+    best: dict[str, tuple[int, bool, str]] = {}
+    for word, region, kind, size in sources.scowl():
+        if word.endswith("'s") and kind != "contractions" and word[:-2] not in _CONTRACTING:
+            continue
+        if region.endswith(("variant_2", "variant_3")) or (kind == "abbreviations" and size > 50):
+            size = max(size, 80)
+        # A listing in lower case wins unless it is far more obscure.
+        listing = size + (0 if word.islower() else 22), not word.islower(), word
+        best[word.lower()] = min(listing, best.get(word.lower(), listing))
+    sizes = {form: size - 22 * capital for form, (size, capital, _) in best.items()}
+    written = {form: word for form, (_, capital, word) in best.items() if capital}
+    names = {form for form in written if form != "i" and not form.startswith("i'")}
+    return sizes, written, names
+
+
+def _dialects() -> tuple[set[str], set[str]]:
+    by_region: dict[str, set[str]] = {}
+    for word, region, _, size in sources.scowl():
+        if size <= 70 and word.islower():
+            by_region.setdefault(region, set()).add(word)
+    us, uk, both = by_region["american"], by_region["british"], by_region["english"]
+    return us - uk - both, uk - us - both
+
+
+def dialect_variants(entries: dict[str, Entry]) -> dict[str, str]:
+    """Each British-only word's American spelling, and the reverse."""
+    variants = {}
+    for form in (form for form, entry in entries.items() if entry.kind & Kind.UK):
+        once = list(_respellings(form))
+        for other in [*once, *(again for word in once for again in _respellings(word))]:
+            kind = entries[other].kind if other in entries else 0
+            if kind & Kind.SUGGESTED and not kind & (Kind.UK | Kind.NAME):
+                variants[form] = other
+                if kind & Kind.US and entries[form].kind & Kind.SUGGESTED:
+                    variants[other] = form
+                break
+    return variants
+
+
+def _respellings(form: str) -> Iterator[str]:
+    for british, american in _BRITISH:
+        for found in reversed(list(re.finditer(british, form))):
+            yield form[: found.start()] + american + form[found.end() :]
+
+
+def _foreign(common: dict[str, float]) -> set[str]:
+    return {
+        form
+        for language in _LANGUAGES
+        for form, share in sources.frequencies(language).items()
+        if share > 1e-5 and share > 25 * common.get(form, 0) and len(form) > 1
+    }
+
+
+def _hyphenated(common: dict[str, float]) -> Iterator[str]:
+    """WordNet's hyphenated words that are not also written closed or open."""
+    for part in sources.WORDNET_PARTS:
+        lemmas = set(sources.wordnet_lemmas(part))
+        for lemma in sorted(lemmas):
+            parts = lemma.split("-")
+            if len(parts) > 1 and not {"_".join(parts), "".join(parts)} & lemmas:
+                if all(common.get(piece, 0) > 1e-6 for piece in parts):
+                    yield lemma

@@ -1,0 +1,1 @@
+"""Builds lemmas.model: the part-of-speech tagger, and the lemmatizer's lexicon."""

@@ -1,0 +1,168 @@
+"""Builds the lemmatizer's lexicon from WordNet, SCOWL and the treebank."""
+
+import math
+import re
+from collections import Counter, defaultdict
+
+from spacy_textnorm.core.io.files import DATA, read_sections
+from spacy_textnorm.core.lemma import lexicon as fields
+from spacy_textnorm.core.lemma.inflection import RULES_OF
+from spacy_textnorm.core.lemma.lexicon import Lexicon
+from spacy_textnorm.core.lemma.morphemes import affixes
+from spacy_textnorm.core.lemma.tags import LIKE, PART_OF, PARTS, SPELLED, TAGS
+from spacy_textnorm.core.native._table import WordTable
+from spacy_textnorm.core.native._text import folded
+
+from ..data import sources
+from ..data.sources import Word
+
+
+def tag_of(word: Word) -> str:
+    if word.tag == "VBZ" and word.lemma == "have" and folded(word.form) != "has":
+        return "HAS"
+    return word.tag if word.tag in TAGS else SPELLED.get(word.tag, "X")
+
+
+def _lemma_tag(word: Word) -> str:
+    return LIKE.get(tag_of(word), tag_of(word))
+
+
+def build_lexicon(treebank: list[Word]) -> Lexicon:
+    clean = [w for w in treebank if w.lemma != "_" and not w.is_typo]
+    strengths = _strengths(clean)
+    entries: defaultdict[str, int] = defaultdict(int)
+    for (lemma, part), strength in strengths.items():
+        entries[lemma] |= strength << fields.STRENGTH_SHIFT[part]
+    for word, case in _cases(clean).items():
+        entries[word] |= case << fields.CASE_SHIFT | fields.KNOWN
+    for word, number in _derivations(strengths).items():
+        entries[word] |= number << fields.AFFIX_SHIFT
+    endings = Counter(
+        f"{part} {lemma[-size:]}"
+        for lemma, part in strengths
+        for size in range(1, min(6, len(lemma) + 1))
+        if lemma.isalpha()
+    )
+    lexicon = Lexicon(WordTable.build(entries, 0.7), WordTable.build(endings, 0.7), {})
+    _list_irregular_forms(lexicon)
+    _list_treebank_forms(lexicon, clean)
+    for form, tags, lemma in map(str.split, read_sections(DATA / "lemmas.txt")["forms"]):
+        lexicon.listed.setdefault(form, {}).update(dict.fromkeys(tags.split(","), lemma))
+    return lexicon
+
+
+def common_misspellings(lexicon: Lexicon, data: sources.Sources) -> dict[str, str]:
+    """Listed misspellings that people do write, and that are no word in SCOWL's largest lists."""
+    meanings: defaultdict[str, set[str]] = defaultdict(set)
+    for typed, meant in sources.codespell():
+        meanings[typed].update(meant if typed in sources.frequencies() else ())
+    for typed, word in data.misspellings("wikipedia") + data.misspellings("toefl"):
+        meanings[typed.lower()].add(word.lower())
+    words = {folded(word) for word, _, _, size in sources.scowl() if size <= 80}
+    return {
+        typed: word
+        for typed, (word, *others) in sorted((t, sorted(m)) for t, m in meanings.items() if m)
+        if not others and len(typed) > 4 and typed not in words and lexicon.is_common(word)
+    }
+
+
+def _strengths(treebank: list[Word]) -> dict[tuple[str, str], int]:
+    counts = Counter(sources.wordnet_counts())
+    seen = Counter((folded(w.lemma), PART_OF[tag_of(w)]) for w in treebank if tag_of(w) in PART_OF)
+    lemmas = [(w, part) for part in PARTS for w in sources.wordnet_lemmas(part) if "_" not in w]
+    return {
+        key: min(7, 1 + math.ceil(math.log(1 + counts[key] + seen[key], 3)))
+        for key in [*lemmas, *seen]
+    }
+
+
+def _cases(treebank: list[Word]) -> dict[str, int]:
+    """How each word is written in the middle of a sentence. The commonest listing decides."""
+    sizes: defaultdict[str, dict[int, int]] = defaultdict(dict)
+    listings = [(w, size) for w, _, _, size in sources.scowl() if size <= 70 and "'" not in w]
+    listings += [(w, 75) for p in PARTS for s in sources.wordnet_synsets(p) for w in s.words]
+    for word, size in listings:
+        if "_" not in word:
+            case = _case_of(word)
+            sizes[folded(word)][case] = min(size, sizes[folded(word)].get(case, 99))
+    cases = {}
+    for word, by_case in sizes.items():
+        case = min(by_case, key=lambda c: (by_case[c] - 15 * (c == fields.LOWER), c))
+        cases[word] = fields.EITHER if case == fields.LOWER and len(by_case) > 1 else case
+    used: defaultdict[str, Counter[int]] = defaultdict(Counter)
+    for token in treebank:
+        if token.lemma[0].isalpha() and not token.tag.startswith("NNP"):
+            used[folded(token.lemma)][_case_of(token.lemma)] += 1
+    for lemma, counts in used.items():
+        case = counts.most_common(1)[0][0]
+        if counts.total() > 1 and not (case == fields.LOWER and cases.get(lemma) == fields.EITHER):
+            cases[lemma] = case
+    return cases
+
+
+def _case_of(word: str) -> int:
+    if word == word.lower():
+        return fields.LOWER
+    return fields.TITLE if word.istitle() else fields.CAPITALS
+
+
+def _derivations(strengths: dict[tuple[str, str], int]) -> dict[str, int]:
+    """Each word's outermost affix, where WordNet links the word to what is left without it."""
+    found: dict[str, int] = {}
+    for part in PARTS:
+        for words, links, gloss in sources.wordnet_synsets(part):
+            linked = [(word, other) for kind, word, other in links if kind in "+!\\"]
+            if part == "v" and re.search(r"\b(again|anew)\b", gloss.partition(";")[0]):
+                linked += [(word, word[2:]) for word in words]
+            for word, other in linked:
+                strongest = max(PARTS, key=lambda p: strengths.get((word, p), 0))
+                for number, affix in enumerate(affixes(), 1):
+                    if affix.makes == part == strongest and other in affix.bases(word):
+                        found[word] = min(number, found.get(word, number))
+    return found
+
+
+def _list_irregular_forms(lexicon: Lexicon) -> None:
+    for part in PARTS:
+        for form, lemmas in sources.wordnet_exceptions(part).items():
+            lemma = max(lemmas, key=lambda lemma: lexicon.strength(lemma, part))
+            if "_" in form or lemma == form:
+                continue
+            for tag in _irregular_tags(form, part):
+                regular = lexicon.lemma(form, tag)
+                weaker = regular == form or (
+                    lexicon.strength(regular, part) < lexicon.strength(lemma, part)
+                )
+                if regular != lemma and weaker and lexicon.strength(lemma, part):
+                    lexicon.listed.setdefault(form, {})[tag] = lemma
+
+
+def _irregular_tags(form: str, part: str) -> tuple[str, ...]:
+    if part == "n":
+        return ("NNS",)
+    if part == "v":
+        return ("VBG",) if form.endswith("ing") else ("VBZ",) if form[-1] == "s" else ("VBD", "VBN")
+    return (PARTS[part][2 if form.endswith("st") else 1],)
+
+
+def _list_treebank_forms(lexicon: Lexicon, treebank: list[Word]) -> None:
+    """Lists what the treebank says repeatedly, and the rules would not allow or would get wrong."""
+    seen: defaultdict[tuple[str, str], Counter[str]] = defaultdict(Counter)
+    for word in treebank:
+        if word.tag not in ("GW", "ADD"):
+            seen[folded(word.form), _lemma_tag(word)][word.lemma] += 1
+    for (form, tag), lemmas in sorted(seen.items()):
+        lemma, count = lemmas.most_common(1)[0]
+        if tag.startswith("NNP"):
+            ours = lexicon.lemma(form, tag)
+            if lemmas[form] > 2 and ours != form:  # a particle of names, such as "al" or "van"
+                lemma = form
+            wanted = count > 1 and (folded(lemma) != folded(ours) or lemma == form != ours)
+        elif folded(lemma) != folded(lexicon.lemma(form, tag)):
+            wanted = count > 1 or (tag in RULES_OF and lexicon.strength(lemma, PART_OF[tag]) > 2)
+        else:
+            missing = tag not in lexicon.readings(form)
+            wanted = missing and form[0].isalpha() and (count > 1 or tag in RULES_OF)
+        # Of the treebank's rewritings of punctuation, only those of quotes and ranges are kept.
+        if wanted and (form[0].isalpha() or form in "“”‘–"):
+            lexicon.listed.setdefault(form, {})[tag] = lemma

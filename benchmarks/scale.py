@@ -24,7 +24,7 @@ from .timing import paragraphs
 
 _BARE_PIPELINE = """
 import json, sys
-from spacy_textnorm.corpus.run.annotator import Recipe
+from spacy_textnorm.corpus.run.recipe import Recipe
 nlp = Recipe().build()
 for line in open(sys.argv[1]):
     nlp(json.loads(line)["text"])

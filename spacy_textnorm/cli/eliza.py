@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from ..core.distance.display import shown
+from ..core.io.terminal import shown
 from ..core.patterns.eliza import Cascade
 
 

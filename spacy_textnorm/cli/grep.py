@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..core.distance.display import printable, shown
+from ..core.io.terminal import printable, shown
 from ..core.options import line_list
 from ..core.patterns.automaton import automaton_dot
 from ..core.patterns.examples import try_examples

@@ -60,8 +60,8 @@ def run(
     ] = _SHARD_SIZE,
 ) -> None:
     """Tokenize, split, correct, stem and lemmatize."""
-    from ..corpus.run.annotator import Recipe
     from ..corpus.run.job import Job, annotator
+    from ..corpus.run.recipe import Recipe
 
     if config and language != "english":
         raise typer.BadParameter("a config names its own language", param_hint="--language")

@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
-from ..core.distance.display import printable
 from ..core.io.progress import progress_bar
+from ..core.io.terminal import printable
 from ..core.io.writing import replacing
 from ..core.languages.rule_tables import language_name
 from ..core.options import read_pairs

@@ -11,7 +11,7 @@ from typing import Any
 from ..core.io.files import PathLike
 from ..core.io.progress import progress_bar
 from ..core.options import choice, each_text, whole_number
-from ..corpus.run.annotator import Recipe
+from ..corpus.run.recipe import Recipe
 from . import differences, scores
 from .answers import Answer
 from .gold import Example, read_gold

@@ -11,8 +11,9 @@ from spacy.tokens import DocBin
 
 from spacy_textnorm.core import sections
 from spacy_textnorm.corpus.records import Record
-from spacy_textnorm.corpus.run.annotator import Annotator, Recipe
+from spacy_textnorm.corpus.run.annotator import Annotator
 from spacy_textnorm.corpus.run.job import Job
+from spacy_textnorm.corpus.run.recipe import Recipe
 from tests.helpers import FIXED, MESSY, ROOT, TEXT, json_lines
 
 

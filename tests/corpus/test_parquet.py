@@ -12,8 +12,8 @@ import pytest
 
 from spacy_textnorm.corpus.read.reader import read_files
 from spacy_textnorm.corpus.records import ReadOptions, Record
-from spacy_textnorm.corpus.run.annotator import Recipe
 from spacy_textnorm.corpus.run.job import Job
+from spacy_textnorm.corpus.run.recipe import Recipe
 from tests.helpers import textnorm
 
 ROWS = 1200  # more than a batch of the reader's, or of the job's

@@ -1,41 +1,16 @@
-"""Items as text in columns that line up."""
+"""Alignments and tables of distances, as text and as HTML."""
 
 from collections.abc import Sequence
 from html import escape
 from itertools import pairwise
 from typing import Any
-from unicodedata import combining, east_asian_width
+
+from ..io.terminal import padded, shown, width_of
 
 GAP = "*"
 MOST_SHOWN = 100  # rows and columns of a table of distances, in a notebook
 _ARROWS = {(1, 1): "↖", (1, 0): "↑", (0, 1): "←"}
 Backtrace = list[tuple[int, int]]
-
-
-def printable(text: str) -> str:
-    """A text on one line, with nothing in it that a terminal would act on."""
-    return text if text.isprintable() else repr(text)[1:-1]
-
-
-def shown(item: Any) -> str:
-    """An item, printable, and visible even if it is a space or a lone accent."""
-    text = str(item)
-    if text == " ":
-        return "␣"
-    if not text.isprintable():
-        return printable(text)
-    return "◌" + text if text and combining(text[0]) else text
-
-
-def width_of(text: str) -> int:
-    if text.isascii():
-        return len(text)
-    return sum(0 if combining(c) else 2 if east_asian_width(c) in "WF" else 1 for c in text)
-
-
-def padded(text: str, width: int, right: bool = False) -> str:
-    padding = " " * (width - width_of(text))
-    return padding + text if right else text + padding
 
 
 def aligned_rows(columns: list[tuple[str, Any, Any]], width: int) -> str:

@@ -1,8 +1,9 @@
-"""Keeps the control characters of a user's text from acting on a terminal."""
+"""A user's text on a terminal: its control characters must not act, and columns must line up."""
 
 import io
 import re
 from typing import Any, BinaryIO
+from unicodedata import combining, east_asian_width
 
 # C0, DEL and C1, but for the tab and line endings.
 _CONTROL = re.compile(r"[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)")
@@ -36,3 +37,29 @@ class _Terminal(io.RawIOBase):
 
     def isatty(self) -> bool:
         return True
+
+
+def printable(text: str) -> str:
+    """A text on one line, with nothing in it that a terminal would act on."""
+    return text if text.isprintable() else repr(text)[1:-1]
+
+
+def shown(item: Any) -> str:
+    """An item, printable, and visible even if it is a space or a lone accent."""
+    text = str(item)
+    if text == " ":
+        return "␣"
+    if not text.isprintable():
+        return printable(text)
+    return "◌" + text if text and combining(text[0]) else text
+
+
+def width_of(text: str) -> int:
+    if text.isascii():
+        return len(text)
+    return sum(0 if combining(c) else 2 if east_asian_width(c) in "WF" else 1 for c in text)
+
+
+def padded(text: str, width: int, right: bool = False) -> str:
+    padding = " " * (width - width_of(text))
+    return padding + text if right else text + padding

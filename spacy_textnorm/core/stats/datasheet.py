@@ -4,7 +4,7 @@ answer."""
 import re
 
 from ...results import CorpusStats
-from ..distance.display import shown
+from ..io.terminal import shown
 
 COUNTS = ("texts", "characters", "sentences", "tokens", "types", "lemmas")
 _QUESTIONS = {

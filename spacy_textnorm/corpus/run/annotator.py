@@ -1,90 +1,26 @@
-"""The pipeline that a command runs, and a Doc's annotations as plain columns."""
+"""Runs a pipeline on a text, and turns the Doc into plain columns."""
 
 import gc
 from array import array
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from itertools import chain, pairwise
-from pathlib import Path
 from typing import Any
 
 import numpy as np
-import spacy
 from spacy.attrs import IDX, IS_SPACE, LEMMA, LENGTH, ORTH, SENT_START
-from spacy.language import Language
 from spacy.tokens import Doc
 
 from ...components.attributes import corrections, extensions
 from ...components.attributes.doc_cache import text_of
 from ...components.base import language_of
 from ...components.sentencizer import Sentencizer
-from ...core.io.files import read_text
-from ...core.languages.rule_tables import language_code
 from ...core.sections import sections
 from ...core.sentences.splitter import SentenceSplitter
 from ...core.tokens._arrays import strings_of
-from ..records import LONGEST_RECORD
+from ..annotated import Annotated
+from .recipe import Recipe
 
 MOST_STRINGS = 300_000  # a vocabulary only grows, so the pipeline is made afresh at this size
-OPTIONAL_STEPS = {  # they are for English alone
-    "spelling": "textnorm_speller",
-    "stems": "textnorm_stemmer",
-    "lemmas": "textnorm_lemmatizer",
-}
-
-
-@dataclass(frozen=True)
-class Recipe:
-    """How to make the pipeline. `config` is a .cfg file, a saved pipeline or a package's name."""
-
-    config: str | None = None
-    language: str = "english"
-    steps: tuple[str, ...] | None = None
-    without: tuple[str, ...] = ()  # of OPTIONAL_STEPS
-
-    def build(self) -> Language:
-        if self.config is None:
-            code = language_code(self.language, "command")
-            tokenizer = {"tokenizer": {"@tokenizers": "textnorm.Tokenizer.v1"}}
-            nlp = spacy.blank(code, config={"nlp": tokenizer})
-            nlp.add_pipe("textnorm_sentencizer")
-            for step, factory in OPTIONAL_STEPS.items():
-                if code == "en" and step not in self.without:
-                    nlp.add_pipe(factory)
-        elif Path(self.config).is_file():
-            config = spacy.util.load_config_from_str(read_text(self.config))
-            nlp = spacy.util.load_model_from_config(config, auto_fill=True)
-        elif Path(self.config).is_dir() or spacy.util.is_package(self.config):
-            nlp = spacy.load(self.config)
-        else:
-            raise FileNotFoundError(f"{self.config}: no such config file, folder or package")
-        unwanted = [OPTIONAL_STEPS[step] for step in self.without]
-        unwanted += ["lemmatizer", "trainable_lemmatizer"] * ("lemmas" in self.without)
-        for name, factory in list(nlp.pipe_factories.items()):
-            if factory in unwanted:
-                nlp.remove_pipe(name)
-        if self.steps is not None:
-            if "textnorm_normalizer" in nlp.pipe_names:
-                nlp.remove_pipe("textnorm_normalizer")
-            nlp.add_pipe("textnorm_normalizer", config={"steps": list(self.steps)})
-        if all(name.startswith("textnorm_") for name in nlp.pipe_factories.values()):
-            nlp.max_length = LONGEST_RECORD  # spaCy's own limit guards its neural components
-        return nlp
-
-
-@dataclass
-class Annotated:
-    """A Doc without its white-space tokens. Offsets are into `text`."""
-
-    text: str
-    tokens: dict[str, Any]  # for each attribute that the pipeline sets a list; for offsets, arrays
-    sentences: list[tuple[int, int]]  # ranges of tokens
-    results: dict[str, Any]  # attributes of the whole text
-    spans: list[tuple[int, int]]  # the sentences' offsets
-    optional: tuple[str, ...] = ()  # attributes that the pipeline may set on other texts
-
-    def sentence_texts(self) -> list[str]:
-        return [self.text[start:end] for start, end in self.spans]
 
 
 class Annotator:

@@ -8,19 +8,25 @@ from functools import lru_cache, partial
 from itertools import chain, islice, starmap
 from typing import Any, BinaryIO
 
+from ..annotated import Annotated
 from ..records import Record
-from ..write import jsonl as formats
 from ..write.conllu import as_conllu
+from ..write.csv import as_csv, csv_header, csv_row
 from ..write.docbin import Part, write_docbin
+from ..write.fields import encoded
+from ..write.jsonl import as_jsonl
 from ..write.parquet import Columns, as_arrow, columns_of, write_parquet
 from ..write.parquet_columns import schema_of_files, schema_of_sample
-from .annotator import Annotated, Annotator, Recipe
+from ..write.table import as_table
+from ..write.text import as_text
+from .annotator import Annotator
 from .chunking import in_chunks
+from .recipe import Recipe
 from .workers import in_workers
 
 _BATCH = 100_000  # characters
-_WHOLE: dict[str, Callable[..., str]] = {"table": formats.as_table, "text": formats.as_text}
-_IN_PIECES = {"jsonl": formats.as_jsonl, "conllu": as_conllu}
+_WHOLE: dict[str, Callable[..., str]] = {"table": as_table, "text": as_text}
+_IN_PIECES = {"jsonl": as_jsonl, "conllu": as_conllu}
 
 
 @lru_cache(1)
@@ -54,9 +60,9 @@ class Job:
             yield from chain.from_iterable(starmap(_IN_PIECES[self.output_format], annotated))
         else:
             write = _WHOLE.get(self.output_format) or partial(
-                formats.as_csv, header=self.header or (), escapes=self.escapes_formulas
+                as_csv, header=self.header or (), escapes=self.escapes_formulas
             )
-            yield from map(formats.encoded, starmap(write, annotated))
+            yield from map(encoded, starmap(write, annotated))
 
     def _docs(self, batch: list[Record]) -> bytes:
         part, docs_of = Part(), annotator(self.recipe).docs
@@ -90,14 +96,14 @@ class Job:
         elif self.output_format == "csv" and self.header is None:
             if first := list(islice(records, 1)):
                 empty = annotator(self.recipe).annotate("")
-                header = formats.csv_header(first[0], empty, self.is_one_table)
+                header = csv_header(first[0], empty, self.is_one_table)
                 job = replace(self, header=tuple(header))
         return job, chain(first, records)
 
     def write(self, records: Iterable[Record], file: BinaryIO, workers: int = 1) -> None:
         job, records = self.settled(records)
         if job.header:
-            file.write(formats.encoded(formats.csv_row(job.header, self.escapes_formulas)))
+            file.write(encoded(csv_row(job.header, self.escapes_formulas)))
         if workers == 1:
             parts: Iterator[bytes] = chain.from_iterable(map(job._pieces, _batches(records)))
         else:

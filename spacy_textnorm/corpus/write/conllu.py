@@ -10,10 +10,10 @@ from urllib.parse import quote
 
 import numpy as np
 
+from ..annotated import Annotated
 from ..records import Record
-from ..run.annotator import Annotated
 from ._rows import Column, rows
-from .jsonl import encoded
+from .fields import encoded
 
 _ID_UNSAFE = re.compile(r"[\s:%]")
 

@@ -4,10 +4,10 @@ import json
 from collections.abc import Iterable, Sequence
 from typing import Any, BinaryIO
 
+from ..annotated import Annotated
 from ..read.parquet import require_pyarrow
 from ..records import Record
-from ..run.annotator import Annotated
-from .jsonl import OTHER_FIELDS, beside, own_fields
+from .fields import OTHER_FIELDS, beside, own_fields
 from .parquet_columns import carried_columns
 
 Columns = tuple[tuple[str, str], ...]  # the input's fields, each with the name of its type

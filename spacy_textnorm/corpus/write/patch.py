@@ -6,9 +6,9 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from difflib import unified_diff
 
-from ...core.distance.display import printable
 from ...core.edits import apply
 from ...core.io.encoding import decode, encoding_of
+from ...core.io.terminal import printable
 from ...core.normalize.markup import strip_html
 from ...core.spell.corrector import Corrector
 

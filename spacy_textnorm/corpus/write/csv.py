@@ -1,0 +1,56 @@
+"""Results as CSV: the input's columns, and then ours."""
+
+import csv
+import io
+import json
+import re
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from ..annotated import Annotated
+from ..records import Record
+from .fields import OTHER_FIELDS, beside, holds_strings, own_fields
+
+_FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
+_NUMBER = re.compile(r"[+-]?\d[\d.,]*")
+
+
+def csv_header(record: Record, doc: Annotated, is_one_table: bool) -> list[str]:
+    """Records of other inputs may bring fields that the first lacks: one column takes them all."""
+    theirs = list(own_fields(record))
+    extra = {} if is_one_table or record.fields is None else {OTHER_FIELDS: ""}
+    return [*theirs, *beside(theirs, {**_csv_results(doc), **extra})]
+
+
+def as_csv(record: Record, doc: Annotated, header: Sequence[str], escapes: bool) -> str:
+    ours, fields = _csv_results(doc), dict(own_fields(record))
+    has_others = header[-1].endswith(OTHER_FIELDS)
+    cells = [fields.pop(name, "") for name in header[: len(header) - len(ours) - has_others]]
+    if fields and not has_others:
+        name = next(iter(fields))
+        raise ValueError(f"{record.source}:{record.line}: the first record has no field {name!r}")
+    return csv_row([*cells, *ours.values(), *[fields or ""] * has_others], escapes)
+
+
+def _csv_results(doc: Annotated) -> dict[str, Any]:
+    plurals = {"text": "tokens", "lemma": "lemmas", "stem": "stems", "subwords": "subwords"}
+    lists = {
+        plurals[name]: " ".join(values if holds_strings(name) else map(" ".join, values))
+        for name, values in doc.tokens.items()
+        if name in plurals
+    }
+    return {**doc.results, "sentences": len(doc.sentences), **lists}
+
+
+def csv_row(values: Iterable[Any], escapes: bool) -> str:
+    """A cell that a spreadsheet would run as a formula gets an apostrophe, which makes it text."""
+    texts = (
+        v if isinstance(v, str) else "" if v is None else json.dumps(v, ensure_ascii=False)
+        for v in values
+    )
+    line = io.StringIO()
+    csv.writer(line).writerow(
+        "'" + text if escapes and _FORMULA.match(text) and not _NUMBER.fullmatch(text) else text
+        for text in texts
+    )
+    return line.getvalue()

@@ -1,0 +1,14 @@
+"""Results as plain text."""
+
+from ..annotated import Annotated
+from ..records import Record
+
+
+def as_text(record: Record, doc: Annotated) -> str:
+    """The normalized or else the corrected text. A row, a line or a chunk gets one line."""
+    text = doc.results.get("normalized", doc.results.get("corrected", doc.text))
+    if record.offset is None or record.is_chunk:
+        return " ".join(text.splitlines()) + "\n"
+    if "normalized" in doc.results and text:  # it is trimmed, and the next piece must not touch it
+        return text.rstrip() + (record.text[len(record.text.rstrip()) :] or "\n")
+    return text + "\n" * (record.needs_break and text[-1:] not in ("", "\n", "\r"))

@@ -6,7 +6,6 @@ Treebanks named for a language, such as de.conllu, are for benchmarks.languages.
 """
 
 import json
-import re
 import sys
 from collections.abc import Iterator
 from itertools import chain
@@ -19,6 +18,7 @@ from spacy_textnorm.compare import compare
 from spacy_textnorm.compare.gold import read_gold
 from spacy_textnorm.compare.tools import stock_tools
 from spacy_textnorm.core.io.files import read_text
+from spacy_textnorm.corpus.read import conllu
 
 from .spelling import clean_texts, score
 
@@ -60,12 +60,11 @@ def _content_lemmas(path: Path) -> float:
 
 def _tags(path: Path, only: list[str] | None) -> Iterator[Figure]:
     """The share of words with the right Penn tag, given the treebank's tokens."""
-    blocks = (block.splitlines() for block in read_text(path).strip().split("\n\n"))
-    sentences = [[line.split("\t") for line in b if re.match(r"\d+\t", line)] for b in blocks]
+    sentences = [sentence.words() for sentence in conllu.parse_file(path)]
     for name, package in [("textnorm", nltk_ext), ("nltk", nltk)][: None if only is None else 1]:
-        tagged = package.pos_tag_sents([row[1] for row in rows] for rows in sentences)
+        tagged = package.pos_tag_sents([row.form for row in rows] for rows in sentences)
         pairs = zip(chain(*sentences), chain(*tagged))
-        right = [row[4] == tag for row, (word, tag) in pairs if word[0].isalnum()]
+        right = [row.xpos == tag for row, (word, tag) in pairs if word[0].isalnum()]
         yield "tags", name, 100 * sum(right) / len(right)
 
 

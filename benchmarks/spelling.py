@@ -4,7 +4,6 @@ Each file is cut in two. The speller's weights were fitted to the first half alo
 """
 
 import json
-import re
 import sys
 from collections import defaultdict
 from collections.abc import Iterator
@@ -16,6 +15,7 @@ from spacy_textnorm.compare.answers import WORD, word_errors
 from spacy_textnorm.compare.gold import read_gold
 from spacy_textnorm.core.edits import apply
 from spacy_textnorm.core.io.files import read_text
+from spacy_textnorm.corpus.read import conllu
 
 Pairs = list[tuple[str, str]]  # as typed, and as meant
 CLEAN = (
@@ -37,8 +37,11 @@ def clean_texts(path: Path) -> list[str]:
         rows = map(json.loads, text.split("\n")[:-1])
         return [row["text"][start:end] for row in rows for start, end in row["sentences"]]
     sentences = (e.text[start:end] for e in read_gold(path) for start, end in e.sentences)
-    blocks = text.strip().split("\n\n")
-    return [s for s, b in zip(sentences, blocks) if not re.search("Typo=Yes|CorrectForm", b)]
+    return [
+        sentence
+        for sentence, marked in zip(sentences, conllu.parse_file(path))
+        if not any(row.is_typo or "CorrectForm" in row.misc for row in marked.rows)
+    ]
 
 
 def data_sets(folder: Path) -> Iterator[tuple[str, Pairs]]:

@@ -1,19 +1,16 @@
 """Gold data: CoNLL-U, a spaCy DocBin, or pairs of typed and meant text."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..core.io.files import PathLike, format_name, read_text
+from ..core.io.files import PathLike, format_name
 from ..core.options import read_pairs
-from ..corpus.read.conllu import has_space_after
+from ..corpus.read import conllu
 from .answers import Answer, Span
 
 ANY_LEMMA = "_"
 _LONGEST_DOCUMENT = 200  # sentences: a treebank with no documents is cut into texts of this size
-_ID = re.compile(r"(\d+)(?:([-.])(\d+))?")
-_Row = tuple[int, list[str]]
 
 
 @dataclass
@@ -61,61 +58,47 @@ def _read_docbin(path: PathLike) -> Iterator[Example]:
 def _read_conllu(path: PathLike) -> list[Example]:
     """Each document as raw text, with a blank line between its paragraphs."""
     examples: list[Example] = []
-    gap = ""
-    for comments, rows in _blocks(path):
-        if not examples or "newdoc" in comments or len(examples[-1].sentences) >= _LONGEST_DOCUMENT:
+    gap, opens_document, opens_paragraph = "", True, False
+    for sentence in conllu.parse_file(path):
+        _check(sentence, path)
+        opens_document |= sentence.has_comment("newdoc")
+        opens_paragraph |= sentence.has_comment("newpar")
+        if not (tokens := sentence.tokens()):  # comments alone: they are the next sentence's
+            continue
+        if opens_document or len(examples[-1].sentences) >= _LONGEST_DOCUMENT:
             examples.append(Example())
         example = examples[-1]
         if example.text:
-            example.text += "\n\n" if "newpar" in comments else gap
-        start, gap = len(example.text), ""
-        for token, words in _tokens(rows, path):
+            example.text += "\n\n" if opens_paragraph else gap
+        start, gap, opens_document, opens_paragraph = len(example.text), "", False, False
+        for token, words in tokens:
             example.text += gap
-            for _, form, lemma, part, *_ in words:
-                span = len(example.text), len(example.text) + len(form)
-                example.words[span], example.parts[span] = lemma, part
-                example.text += form
-            gap = " " * has_space_after(token[9])
+            # A token that its words do not spell, as the French "du", counts as one word.
+            for word in words if "".join(w.form for w in words) == token.form else [token]:
+                span = len(example.text), len(example.text) + len(word.form)
+                example.words[span], example.parts[span] = word.lemma, word.upos
+                example.text += word.form
+            gap = " " * token.has_space_after
         example.sentences.append((start, len(example.text)))
     return examples
 
 
-def _blocks(path: PathLike) -> Iterator[tuple[set[str], list[_Row]]]:
-    comments: set[str] = set()
-    rows: list[_Row] = []
-    for number, line in enumerate([*read_text(path).split("\n"), ""], 1):
-        if line.startswith("#"):
-            comments.update(re.findall(r"^#\s*(newdoc|newpar)", line))
-        elif line.strip():
-            cells = line.strip().split("\t")
-            if len(cells) != 10:
-                raise ValueError(
-                    f"{path}:{number}: CoNLL-U has 10 columns, and this line has {len(cells)}"
-                )
-            if not _ID.fullmatch(cells[0]) or not cells[1].strip():
-                raise ValueError(f"{path}:{number}: the line must begin with an id and a form")
-            rows += [(number, cells)] * ("." not in cells[0])
-        elif rows:
-            yield comments, rows
-            comments, rows = set(), []
-
-
-def _tokens(rows: list[_Row], path: PathLike) -> Iterator[tuple[list[str], list[list[str]]]]:
-    """Each token with its words.
-
-    One that its words do not spell, as the French "du", is one word.
-    """
-    at, expected = 0, 1
-    while at < len(rows):
-        number, token = rows[at]
-        first, _, last = token[0].partition("-")
-        words = (
-            [cells for _, cells in rows[at + 1 : at + 2 + int(last) - int(first)]]
-            if last
-            else [token]
-        )
-        ids = [str(i) for i in range(expected, min(int(last or first), expected + len(rows)) + 1)]
-        if int(first) != expected or not ids or [word[0] for word in words] != ids:
-            raise ValueError(f"{path}:{number}: expected word {expected}, and found {token[0]}")
-        yield token, words if "".join(word[1] for word in words) == token[1] else [token]
-        at, expected = at + len(words) + bool(last), expected + len(words)
+def _check(sentence: conllu.Sentence, path: PathLike) -> None:
+    """Gold data must be exact, since a slip in it would pass for a tool's error."""
+    for row in sentence.rows:
+        if len(row.cells) != conllu.COLUMNS:
+            raise ValueError(
+                f"{path}:{row.line}: CoNLL-U has {conllu.COLUMNS} columns, "
+                f"and this line has {len(row.cells)}"
+            )
+        if not row.is_well_formed or not row.form.strip():
+            raise ValueError(f"{path}:{row.line}: the line must begin with an id and a form")
+    rows, expected = [row for row in sentence.rows if "." not in row.id], 1
+    for at, row in enumerate(rows):
+        numbers, is_word = row.numbers, row.id.isdecimal()
+        count = max(0, numbers.stop - numbers.start)
+        ids = [word.id for word in ([row] if is_word else rows[at + 1 : at + 1 + count])]
+        is_whole = 0 < count == len(ids) and ids == list(map(str, numbers))
+        if numbers.start != expected or not is_whole:
+            raise ValueError(f"{path}:{row.line}: expected word {expected}, and found {row.id}")
+        expected += is_word

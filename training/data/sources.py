@@ -10,6 +10,8 @@ from importlib.resources import files
 from pathlib import Path
 from typing import NamedTuple
 
+from spacy_textnorm.corpus.read import conllu
+
 SCOWL = Path(os.environ.get("SCOWL_DIR", "/usr/share/dict/scowl"))
 WORDNET = Path(os.environ.get("WORDNET_DIR", "/usr/share/wordnet"))
 CSPELL = Path(os.environ.get("CSPELL_DIR", "node_modules/@cspell"))
@@ -47,10 +49,10 @@ class Sources:
 
     def treebank(self, name: str) -> list[Paragraph]:
         paragraphs: list[Paragraph] = []
-        for block in _text(self.folder / f"{name}.conllu.gz").strip().split("\n\n"):
-            if "# newpar" in block or "# newdoc" in block or not paragraphs:
+        for sentence in conllu.parse_file(self.folder / f"{name}.conllu.gz", verbatim=True):
+            if sentence.has_comment("newpar") or sentence.has_comment("newdoc") or not paragraphs:
                 paragraphs.append([])
-            paragraphs[-1].append(list(_conllu_words(block)))
+            paragraphs[-1].append(list(_treebank_words(sentence)))
         return paragraphs
 
     def masc(self) -> list[Paragraph]:
@@ -94,18 +96,14 @@ def _text(path: Path) -> str:
     return gzip.decompress(path.read_bytes()).decode()
 
 
-def _conllu_words(block: str) -> Iterator[Word]:
-    last_of_token, token_space = 0, True
-    for row in (line.split("\t") for line in block.splitlines() if line[0] != "#"):
-        space = "SpaceAfter=No" not in row[9].split("|")
-        if "-" in row[0]:
-            last_of_token, token_space = int(row[0].partition("-")[2]), space
-        elif "." not in row[0]:
-            if int(row[0]) <= last_of_token:
-                space = token_space and int(row[0]) == last_of_token
-            notes = dict(note.partition("=")[::2] for note in row[9].split("|"))
-            is_typo = "Typo=Yes" in row[5] or row[7] == "goeswith"
-            yield Word(row[1], row[4], row[2], space, is_typo, notes.get("CorrectForm"))
+def _treebank_words(sentence: conllu.Sentence) -> Iterator[Word]:
+    for token, words in sentence.tokens():
+        for word in words:
+            space = token.has_space_after and word is words[-1]
+            is_typo = word.is_typo or word.deprel == "goeswith"
+            yield Word(
+                word.form, word.xpos, word.lemma, space, is_typo, word.misc.get("CorrectForm")
+            )
 
 
 @cache

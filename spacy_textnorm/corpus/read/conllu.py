@@ -1,40 +1,136 @@
-"""CoNLL-U: a record for each sentence."""
+"""CoNLL-U, the format of Universal Dependencies: https://universaldependencies.org/format.html
+
+This is the project's one parser of it. The command's reader, the gold data of `compare`, the
+benchmarks and training all take their sentences from here.
+"""
 
 import re
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
+from ...core.io.files import PathLike, read_text
 from ..records import Item, Record, Reject, undecodable
 from .lines import paragraphs
 
-_COMMENT = re.compile(r"#\s*(sent_id|text)\s*= ?(.*)")
-_ID = re.compile(r"(\d+)(?:-(\d+)|(\.\d+))?")
-_COLUMNS = 10
+COLUMNS = 10
+_ID = re.compile(r"\d+(?:[-.]\d+)?")
+_KEPT_COMMENT = re.compile(r"#\s*(sent_id|text)\s*= ?(.*)")
 
 
-def read_treebank(lines: Iterable[str], source: str) -> Iterator[Item]:
+class Row(NamedTuple):
+    """A line that is no comment: a word (3), a multiword token (3-4) or an empty node (3.1).
+
+    Its columns can be read once it is known to be `is_well_formed`.
+    """
+
+    line: int
+    cells: list[str]
+
+    @property
+    def is_well_formed(self) -> bool:
+        return len(self.cells) >= COLUMNS and bool(_ID.fullmatch(self.id))
+
+    @property
+    def id(self) -> str:
+        return self.cells[0].strip()
+
+    @property
+    def numbers(self) -> range:
+        """Those of the words that it stands for: 3 and 4 for the multiword token 3-4."""
+        first, _, last = self.id.partition("-")
+        return range(int(first), int(last or first) + 1)
+
+    @property
+    def form(self) -> str:
+        return self.cells[1]
+
+    @property
+    def lemma(self) -> str:
+        return self.cells[2]
+
+    @property
+    def upos(self) -> str:
+        return self.cells[3]
+
+    @property
+    def xpos(self) -> str:
+        return self.cells[4]
+
+    @property
+    def deprel(self) -> str:
+        return self.cells[7]
+
+    @property
+    def misc(self) -> dict[str, str]:
+        return dict(item.partition("=")[::2] for item in self.cells[9].strip().split("|"))
+
+    @property
+    def has_space_after(self) -> bool:
+        return self.misc.get("SpaceAfter") != "No"
+
+    @property
+    def is_typo(self) -> bool:
+        return "Typo=Yes" in self.cells[5]
+
+
+class Token(NamedTuple):
+    """A token of the text, and its words: "du" has "de" and "le", and most have only themselves."""
+
+    row: Row
+    words: list[Row]
+
+
+class Sentence(NamedTuple):
+    line: int  # its first
+    lines: list[str]
+    rows: list[Row]
+
+    def has_comment(self, name: str) -> bool:
+        """Whether it has a comment such as `# newpar` or `# newdoc id = 7`."""
+        return any(line[:1] == "#" and line[1:].lstrip().startswith(name) for line in self.lines)
+
+    def words(self) -> list[Row]:
+        return [row for row in self.rows if row.id.isdecimal()]
+
+    def tokens(self) -> list[Token]:
+        """Empty nodes are left out, since nothing in the text spells them."""
+        tokens: list[Token] = []
+        covered = 0  # the number of the last word that a token stands for
+        for row in (row for row in self.rows if "." not in row.id):
+            if row.numbers.start > covered:
+                tokens.append(Token(row, [row] if row.id.isdecimal() else []))
+                covered = row.numbers.stop - 1
+            elif tokens:
+                tokens[-1].words.append(row)
+        return tokens
+
+
+def parse(lines: Iterable[str], source: str) -> Iterator[Sentence]:
+    """Each run of lines between empty ones. Nothing is checked: callers differ in strictness."""
     for first, block in paragraphs(lines, source):
-        raw = "\n".join(block)
-        fields = {found[1]: found[2] for found in map(_COMMENT.match, block) if found}
-        rows = [line.split("\t") for line in block if not line.startswith("#")]
-        if any(len(row) < _COLUMNS or not _ID.fullmatch(row[0].strip()) for row in rows):
-            cause = f"each word of CoNLL-U has an id and {_COLUMNS} columns, with tabs between"
+        rows = [Row(n, line.split("\t")) for n, line in enumerate(block, first) if line[:1] != "#"]
+        yield Sentence(first, block, rows)
+
+
+def parse_file(path: PathLike, verbatim: bool = False) -> Iterator[Sentence]:
+    """The sentences of a whole treebank, which may be packed."""
+    return parse(map(str.strip, read_text(path, verbatim).split("\n")), str(path))
+
+
+def read_conllu(lines: Iterable[str], source: str) -> Iterator[Item]:
+    """A record for each sentence: its `# text`, or else its tokens as they are spaced."""
+    for sentence in parse(lines, source):
+        first, raw = sentence.line, "\n".join(sentence.lines)
+        fields = {found[1]: found[2] for found in map(_KEPT_COMMENT.match, sentence.lines) if found}
+        if not all(row.is_well_formed for row in sentence.rows):
+            cause = f"each word of CoNLL-U has an id and {COLUMNS} columns, with tabs between"
             yield Reject(source, first, cause, raw)
-        elif rows or "text" in fields:
-            fields["text"] = fields.get("text", "").strip() or _spelled(rows)
+        elif sentence.rows or "text" in fields:
+            fields["text"] = fields.get("text", "").strip() or _spelled(sentence)
             record = Record(fields["text"], source, first, fields=fields)
             yield undecodable(raw, source, first) or record
 
 
-def has_space_after(notes: str) -> bool:
-    return "SpaceAfter=No" not in notes.strip().split("|")
-
-
-def _spelled(rows: list[list[str]]) -> str:
-    """A token such as "du" stands for the words that it spans, and an empty node for nothing."""
-    parts, covered = [], 0
-    for row in rows:
-        first, _, last = row[0].strip().partition("-")
-        if "." not in first and int(first) > covered:
-            parts += [row[1], " " * has_space_after(row[9])]
-            covered = int(last or first)
+def _spelled(sentence: Sentence) -> str:
+    parts = [part for row, _ in sentence.tokens() for part in (row.form, " " * row.has_space_after)]
     return "".join(parts[:-1])

@@ -12,7 +12,7 @@ from ..inputs import format_by_name, opened
 from ..notices import Notify, idle_options, to_standard_error
 from ..records import LONGEST_RECORD, Item, ReadOptions, Record, Reject
 from .archives import Archive, Member, is_tar, is_zip, office_part
-from .conllu import read_treebank
+from .conllu import read_conllu
 from .csv import read_delimited
 from .html import declared_encoding, page_text
 from .json import read_json
@@ -120,7 +120,7 @@ class Reader:
         if kind in ("csv", "tsv"):
             usual = "\t" if kind == "tsv" else ","
             return read_delimited(split_lines(text), source, options, usual, self._notify)
-        by_lines = {"lines": read_lines, "conllu": read_treebank, "subtitles": read_subtitles}
+        by_lines = {"lines": read_lines, "conllu": read_conllu, "subtitles": read_subtitles}
         return by_lines[kind](split_lines(text), source)
 
     def format_of(self, source: str, head: bytes) -> str:

@@ -17,7 +17,7 @@ _EVEN = 0.9  # the share of rows that must be equally wide
 Samples = dict[str, list[Row]]  # the first rows, as each delimiter cuts them
 
 
-def read_delimited(
+def read_csv(
     lines: Iterator[str], source: str, options: ReadOptions, usual: str, notify: Notify
 ) -> Iterator[Item]:
     """`usual` is the delimiter that the file's name implies."""

@@ -4,7 +4,7 @@ import io
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import chain
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, NamedTuple
 
 from ...core.io.encoding import checked_encoding, is_parquet, refuse_binary
 from ...core.io.files import format_name, joined, packer_of, read_blocks
@@ -13,7 +13,7 @@ from ..notices import Notify, idle_options, to_standard_error
 from ..records import LONGEST_RECORD, Item, ReadOptions, Record, Reject
 from .archives import Archive, Member, is_tar, is_zip, office_part
 from .conllu import read_conllu
-from .csv import read_delimited
+from .csv import read_csv
 from .html import declared_encoding, page_text
 from .json import read_json
 from .lines import cleaned, split_lines, text_blocks
@@ -21,10 +21,16 @@ from .parquet import read_parquet
 from .sniffing import format_of
 from .subtitles import read_subtitles
 from .text import read_lines, read_plain
-from .xlsx import read_workbook
+from .xlsx import read_xlsx
 
 _LONGEST_PAGE = 5 * LONGEST_RECORD  # bytes
 _DOCUMENTS = {"word": "a Word file", "ppt": "a PowerPoint file", "other": "a zipped document"}
+# The formats that need only a file's lines, and no option.
+_LINE_READERS: dict[str, Callable[[Iterable[str], str], Iterator[Item]]] = {
+    "lines": read_lines,
+    "conllu": read_conllu,
+    "subtitles": read_subtitles,
+}
 
 
 def read_files(
@@ -40,7 +46,43 @@ def read_files(
             yield from reader.read(file, source, advance)
 
 
+class _Content(NamedTuple):
+    """A file or an archive's member, examined once for what holds its records."""
+
+    source: str
+    head: bytes  # its first block
+    blocks: Iterator[bytes]  # all of them, unless they were spent on `whole`
+    whole: BinaryIO | None  # for a zip or Parquet file, since these are read from their ends
+    container: str | None  # "tar", "zip" or "xlsx"
+
+
+def _examined(
+    blocks: Iterator[bytes], source: str, seekable: Callable[[], BinaryIO | None] = lambda: None
+) -> _Content:
+    """`seekable` gives the file itself, if that can stand for a copy of it in memory."""
+    head = next(blocks, b"")
+    blocks, whole, container = chain([head], blocks), None, None
+    if is_zip(head) or is_parquet(head):
+        whole = seekable() or io.BytesIO(joined(blocks, source))
+    if is_tar(head):
+        container = "tar"
+    elif whole and is_zip(head):
+        container = _kind_of_zip(whole, head, source)
+    return _Content(source, head, blocks, whole, container)
+
+
+def _kind_of_zip(whole: BinaryIO, head: bytes, source: str) -> str | None:
+    part = office_part(whole)
+    if part in _DOCUMENTS:
+        raise ValueError(f"{source} is {_DOCUMENTS[part]}: save it as plain text first")
+    if b"word/document" in head[:1000]:  # a damaged Word file, which decoding refuses by name
+        return None
+    return "xlsx" if part == "xl" or format_by_name(source) == "xlsx" else "zip"
+
+
 class Reader:
+    """Unpacks a file, finds its format, and hands it to that format's module."""
+
     def __init__(self, options: ReadOptions, notify: Notify, is_one_of_several: bool) -> None:
         if options.encoding is not None:
             checked_encoding(options.encoding)
@@ -51,62 +93,35 @@ class Reader:
         self, file: BinaryIO, source: str, advance: Callable[[int], Any] | None = None
     ) -> Iterator[Item]:
         counted: Any = _Counted(file, advance)
-        head, blocks = _peeked(read_blocks(counted, source))
-        whole = None
-        if is_zip(head) or is_parquet(head):  # these are read from their ends
-            is_direct = file.seekable() and not packer_of(counted.head)
-            whole = counted if is_direct else io.BytesIO(joined(blocks, source))
+        content = _examined(read_blocks(counted, source), source, counted.if_seekable)
         archive = Archive(source, self._options.member, lambda: counted.total, self._notify)
-        if is_tar(head):
-            return self._members(archive.tar_members(blocks))
-        if whole and is_zip(head) and not self._is_document(whole, head, source):
-            return self._members(archive.zip_members(whole))
+        if content.container == "tar":
+            return self._members(archive.tar_members(content.blocks))
+        if content.whole and content.container == "zip":
+            return self._members(archive.zip_members(content.whole))
         if self._options.member:
             self._remark("--member", "no archive", source)
-        return self._records(head, blocks, whole, source, self._needs_break)
-
-    def _is_document(self, whole: BinaryIO, head: bytes, source: str) -> bool:
-        part = office_part(whole)
-        if part in _DOCUMENTS:
-            raise ValueError(f"{source} is {_DOCUMENTS[part]}: save it as plain text first")
-        return part == "xl" or b"word/document" in head[:1000] or format_by_name(source) == "xlsx"
+        return self._records(content, self._needs_break)
 
     def _members(self, members: Iterator[Member]) -> Iterator[Item]:
-        for source, member in members:
+        for source, blocks in members:
             try:
-                head, blocks = _peeked(member)
-                whole = None
-                if is_zip(head) or is_parquet(head):
-                    whole = io.BytesIO(joined(blocks, source))
-                if is_tar(head) or (
-                    whole and is_zip(head) and not self._is_document(whole, head, source)
-                ):
+                content = _examined(blocks, source)
+                if content.container in ("tar", "zip"):
                     raise ValueError(f"{source} is an archive inside another: unpack it first")
-                yield from self._records(head, blocks, whole, source, needs_break=True)
+                yield from self._records(content, needs_break=True)
             except ValueError as error:
                 raise ValueError(f"{error} (--member chooses among an archive's files)") from None
 
-    def _records(
-        self,
-        head: bytes,
-        blocks: Iterator[bytes],
-        whole: BinaryIO | None,
-        source: str,
-        needs_break: bool,
-    ) -> Iterator[Item]:
-        """`whole` is there for a workbook or a Parquet file, and then the blocks are spent."""
-        options = self._options
-        if whole and is_zip(head) and b"word/document" not in head[:1000]:
-            kind = "xlsx"
-        else:
-            kind = self.format_of(source, head)
+    def _records(self, content: _Content, needs_break: bool) -> Iterator[Item]:
+        source, head, blocks, whole, container = content
+        options, kind = self._options, self.format_of(source, head, known=container)
         if kind in ("xlsx", "parquet"):
             if whole is None:
                 refuse_binary(head, source)
                 raise ValueError(f"{source} is no {kind} file: say what it is with --input-format")
-            self._remark_on_options(kind, source)
             if kind == "xlsx":
-                return read_workbook(whole, source, options, self._notify)
+                return read_xlsx(whole, source, options, self._notify)
             return read_parquet(whole, source, options)
         if whole is not None:
             blocks = iter([head])  # enough to refuse it by name
@@ -119,29 +134,21 @@ class Reader:
             return read_json(text, source, kind, options)
         if kind in ("csv", "tsv"):
             usual = "\t" if kind == "tsv" else ","
-            return read_delimited(split_lines(text), source, options, usual, self._notify)
-        by_lines = {"lines": read_lines, "conllu": read_conllu, "subtitles": read_subtitles}
-        return by_lines[kind](split_lines(text), source)
+            return read_csv(split_lines(text), source, options, usual, self._notify)
+        return _LINE_READERS[kind](split_lines(text), source)
 
-    def format_of(self, source: str, head: bytes) -> str:
-        kind = format_of(source, head, self._options, self._notify)
-        self._remark_on_options(kind, source)
-        return kind
-
-    def _remark_on_options(self, kind: str, source: str) -> None:
+    def format_of(self, source: str, head: bytes, known: str | None = None) -> str:
+        """The file's format, with a remark on each option that means nothing for it."""
+        kind = known or format_of(source, head, self._options, self._notify)
         for flag in idle_options(kind, self._options):
             self._remark(flag, f"read as {kind}", source)
+        return kind
 
     def _remark(self, flag: str, reason: str, source: str) -> None:
         """Once for each kind of file, however many there are."""
         if (flag, reason) not in self._remarked:
             self._remarked.add((flag, reason))
             self._notify(f"{flag} has no effect on {source}, which is {reason}")
-
-
-def _peeked(blocks: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
-    head = next(blocks, b"")
-    return head, chain([head], blocks)
 
 
 def _read_page(blocks: Iterator[bytes], source: str, options: ReadOptions) -> str:
@@ -156,6 +163,8 @@ def _read_page(blocks: Iterator[bytes], source: str, options: ReadOptions) -> st
 
 
 class _Counted(io.RawIOBase):
+    """A file that counts the bytes read from it, for the progress bar and an archive's limit."""
+
     def __init__(self, file: BinaryIO, advance: Callable[[int], Any] | None) -> None:
         self._file, self._advance = file, advance
         self.total, self.head = 0, b""
@@ -166,6 +175,10 @@ class _Counted(io.RawIOBase):
         if self._advance:
             self._advance(len(data))
         return data
+
+    def if_seekable(self) -> "_Counted | None":
+        """Not a pipe, nor a packed file, whose content has other offsets."""
+        return self if self.seekable() and not packer_of(self.head) else None
 
     def seek(self, offset: int, whence: int = 0) -> int:
         return self._file.seek(offset, whence)

@@ -27,9 +27,7 @@ _ESCAPE = re.compile(
 )
 
 
-def read_workbook(
-    file: BinaryIO, source: str, options: ReadOptions, notify: Notify
-) -> Iterator[Item]:
+def read_xlsx(file: BinaryIO, source: str, options: ReadOptions, notify: Notify) -> Iterator[Item]:
     try:
         import openpyxl
     except ImportError:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from ...core.sentences.chunks import Packer
 from ...core.sentences.splitter import SentenceSplitter
 from ..records import Record
+from ..write.fields import beside
 
 
 def in_chunks(records: Iterable[Record], splitter: SentenceSplitter, most: int) -> Iterator[Record]:
@@ -25,9 +26,5 @@ def _with_chunk(
     fields: dict[str, object], whole: str, chunk: str, offset: int
 ) -> dict[str, object]:
     """The record's other fields, with the chunk in the place of the whole text."""
-    name = "offset"
-    while name in fields:
-        name = f"textnorm_{name}"
-    return {key: chunk if value == whole else value for key, value in fields.items()} | {
-        name: offset
-    }
+    theirs = {key: chunk if value == whole else value for key, value in fields.items()}
+    return theirs | beside(theirs, {"offset": offset})

@@ -3,10 +3,11 @@
 from collections.abc import Iterable
 from typing import Any
 
+from spacy_textnorm.core.defaults import MIN_CONFIDENCE
 from spacy_textnorm.core.io.files import PathLike
 from spacy_textnorm.core.io.writing import replacing
 from spacy_textnorm.core.options import WordList
-from spacy_textnorm.core.spell.corrector import MIN_CONFIDENCE, Corrector, model_bytes
+from spacy_textnorm.core.spell.corrector import Corrector, model_bytes
 from spacy_textnorm.core.spell.model import english
 from spacy_textnorm.core.spell.training import train
 from spacy_textnorm.results import Correction, Doubt, Suggestion

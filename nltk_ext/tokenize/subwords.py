@@ -5,6 +5,7 @@ from typing import Any, ClassVar, TypeVar
 
 from nltk.tokenize.api import TokenizerI
 
+from spacy_textnorm.core.defaults import END_OF_WORD, VOCAB_SIZE
 from spacy_textnorm.core.io.files import PathLike
 from spacy_textnorm.core.io.progress import progress_bar
 from spacy_textnorm.core.io.writing import replacing
@@ -108,7 +109,7 @@ class BPETokenizer(_SubwordTokenizer):
         *,
         merges: int | None = None,
         byte_level: bool = False,
-        end_of_word: str = "</w>",
+        end_of_word: str = END_OF_WORD,
         progress: bool | None = None,
     ) -> "BPETokenizer":
         """Learns `merges` merges, or enough for `vocab_size` pieces: 8,000 if neither is given."""
@@ -139,7 +140,7 @@ class WordPieceTokenizer(_SubwordTokenizer):
     def train(
         cls,
         texts: Iterable[str],
-        vocab_size: int = training.VOCAB_SIZE,
+        vocab_size: int = VOCAB_SIZE,
         *,
         lowercase: bool = False,
         progress: bool | None = None,
@@ -158,7 +159,7 @@ class UnigramTokenizer(_SubwordTokenizer):
     def train(
         cls,
         texts: Iterable[str],
-        vocab_size: int = training.VOCAB_SIZE,
+        vocab_size: int = VOCAB_SIZE,
         *,
         progress: bool | None = None,
     ) -> "UnigramTokenizer":

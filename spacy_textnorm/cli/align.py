@@ -5,9 +5,9 @@ from typing import Annotated, Any
 
 import typer
 
+from ..core.defaults import ALIGNMENT_MODES
 from .common import one_of
 
-MODES = ("global", "overlap", "local")  # repeated here, so that --help needs no NumPy
 _LARGEST_TABLE = 60
 
 
@@ -15,7 +15,9 @@ def align(
     a: Annotated[str, typer.Argument(help="The source.")],
     b: Annotated[str, typer.Argument(help="The target.")],
     words: Annotated[bool, typer.Option("--words", help="Align words, not characters.")] = False,
-    mode: Annotated[str, typer.Option(callback=one_of(*MODES), help=", ".join(MODES))] = "global",
+    mode: Annotated[
+        str, typer.Option(callback=one_of(*ALIGNMENT_MODES), help=", ".join(ALIGNMENT_MODES))
+    ] = "global",
     substitution_cost: float = 1,
     insertion_cost: float = 1,
     deletion_cost: float = 1,

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from ..core.defaults import MIN_CONFIDENCE
 from ..core.io.terminal import guarded
 from ..corpus.notices import to_standard_error
 from .common import Encoding, Files, one_of
@@ -25,7 +26,7 @@ def check(
     real_words: Annotated[bool, typer.Option(help="Also look for form typed for from.")] = True,
     min_confidence: Annotated[
         float, typer.Option(min=0, max=1, help="The probability that a correction needs.")
-    ] = 0.4,
+    ] = MIN_CONFIDENCE,
     model: Annotated[Path | None, typer.Option(help="From textnorm train speller.")] = None,
     encoding: Encoding = None,
 ) -> None:

@@ -9,6 +9,7 @@ from typing import Annotated, Any
 
 import typer
 
+from ..core.defaults import COMPARED_CHARACTERS, COMPARED_EXAMPLES
 from ..corpus.notices import to_standard_error
 from ..corpus.write.output import open_output
 from .common import Input, Output, one_of, reads_input, report_written
@@ -36,8 +37,12 @@ def compare(
     only: Annotated[
         str | None, typer.Option(help="The stock tools to run, separated by commas.")
     ] = None,
-    sample: Annotated[int, typer.Option(min=0, help="Characters to compare; 0 for all.")] = 500_000,
-    examples: Annotated[int, typer.Option(min=0, help="Cases to keep of each kind.")] = 15,
+    sample: Annotated[
+        int, typer.Option(min=0, help="Characters to compare; 0 for all.")
+    ] = COMPARED_CHARACTERS,
+    examples: Annotated[
+        int, typer.Option(min=0, help="Cases to keep of each kind.")
+    ] = COMPARED_EXAMPLES,
     output: Output = None,
     output_format: Annotated[
         str | None,

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from ..core.defaults import PATTERN_LABELS
 from ..core.io.terminal import printable, shown
 from ..core.options import line_list
 from ..core.patterns.automaton import automaton_dot
@@ -19,7 +20,7 @@ from .common import Input, reads_input, report_written
 if TYPE_CHECKING:
     from ..results import Match
 
-_LABELS = "URL, EMAIL, HASHTAG, MENTION, EMOTICON, PRICE, PERCENTAGE, DATE, TIME, PHONE, QUANTITY"
+_LABELS = ", ".join(PATTERN_LABELS)
 Examples = Annotated[list[str] | None, typer.Option(help="An example. May be repeated.")]
 ExampleFile = Annotated[Path | None, typer.Option(help="Examples, one on each line.")]
 
@@ -42,15 +43,15 @@ def grep(
 
     Exits with 1 if nothing matches, or if an example comes out wrong.
     """
-    from ..core.patterns.finder import LABELS, Finder
+    from ..core.patterns.finder import Finder
 
     own = {"pattern": "(?i)" * ignore_case + pattern}
-    find = (Finder([pattern]) if pattern in LABELS else Finder([], own)).find
+    find = (Finder([pattern]) if pattern in PATTERN_LABELS else Finder([], own)).find
     wanted = [*(should or ()), *line_list("--should-file", should_file)]
     unwanted = [*(should_not or ()), *line_list("--should-not-file", should_not_file)]
     is_good = True
     if automaton is not None:
-        if pattern in LABELS or ignore_case:
+        if pattern in PATTERN_LABELS or ignore_case:
             raise ValueError("--automaton needs a regular expression of your own, without -i")
         with open_output(automaton, [*source.names, should_file, should_not_file]) as file:
             file.write(automaton_dot(pattern).encode())

@@ -11,12 +11,12 @@ from ..core.io.progress import progress_bar
 from ..core.io.writing import replacing
 from ..corpus.inputs import format_by_name
 from ..corpus.notices import to_standard_error
+from ..corpus.run.recipe import OPTIONAL_STEPS, Recipe
 from ..corpus.write.output import open_output
 from .common import Input, Language, Output, one_of, reads_input, report_rejects, report_written
 
 FORMATS = ("table", "text", "jsonl", "conllu", "csv", "parquet", "spacy")
 _UNWRITTEN = ("xlsx", "xls", "tsv", "html", "docx", "pdf", "gz", "bz2", "xz", "zst", "zip", "tar")
-_STEPS = ("spelling", "stems", "lemmas")
 _SHARD_SIZE = 16
 
 
@@ -42,7 +42,8 @@ def run(
         str | None, typer.Option(help="Also normalize: a preset, or steps separated by commas.")
     ] = None,
     without: Annotated[
-        str | None, typer.Option(metavar="STEPS", help=f"Leave out any of {','.join(_STEPS)}.")
+        str | None,
+        typer.Option(metavar="STEPS", help=f"Leave out any of {','.join(OPTIONAL_STEPS)}."),
     ] = None,
     escape_formulas: Annotated[
         bool, typer.Option(help="In CSV, put an apostrophe before what a spreadsheet would run.")
@@ -61,7 +62,6 @@ def run(
 ) -> None:
     """Tokenize, split, correct, stem and lemmatize."""
     from ..corpus.run.job import Job, annotator
-    from ..corpus.run.recipe import Recipe
 
     if config and language != "english":
         raise typer.BadParameter("a config names its own language", param_hint="--language")
@@ -99,8 +99,8 @@ def _listed(names: str) -> tuple[str, ...]:
 
 def _left_out(without: str | None) -> tuple[str, ...]:
     steps = () if without is None else _listed(without)
-    if unknown := [step for step in steps if step not in _STEPS]:
-        message = f"{unknown[0]!r} is not one of {', '.join(_STEPS)}"
+    if unknown := [step for step in steps if step not in OPTIONAL_STEPS]:
+        message = f"{unknown[0]!r} is not one of {', '.join(OPTIONAL_STEPS)}"
         raise typer.BadParameter(message, param_hint="--without")
     return steps
 

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from ..core.defaults import END_OF_WORD, VOCAB_SIZE
 from ..core.io.progress import progress_bar
 from ..core.io.terminal import printable
 from ..core.io.writing import replacing
@@ -14,7 +15,6 @@ from ..core.options import read_pairs
 from ..corpus.write.output import refuse_overwriting
 from .common import Input, Language, one_of, reads_input
 
-VOCAB_SIZE = 8000
 _KINDS = ("bpe", "wordpiece", "unigram")
 Model = Annotated[Path, typer.Option("--output", "-o", help="The model file to write.")]
 
@@ -74,7 +74,7 @@ def subwords(
         progress_bar("Learning", None) as update,
     ):
         if kind == "bpe":
-            model = learners.train_bpe(texts, vocab_size, None, byte_level, "</w>", update)
+            model = learners.train_bpe(texts, vocab_size, None, byte_level, END_OF_WORD, update)
         elif kind == "wordpiece":
             model = learners.train_wordpiece(texts, vocab_size, lowercase, update)
         else:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache, partial
 from typing import Any
 
+from ..core.defaults import COMPARED_CHARACTERS, COMPARED_EXAMPLES
 from ..core.io.files import PathLike
 from ..core.io.progress import progress_bar
 from ..core.options import choice, each_text, whole_number
@@ -18,7 +19,6 @@ from .gold import Example, read_gold
 from .report import Report
 from .tools import OURS, TASKS, Tool, callable_tool, pipeline_tools, stock_tools
 
-SAMPLE, EXAMPLES = 500_000, 15
 _WARM_UP = "Dr. Ames saw two mice acress the street. They weren't running!"
 _LONGEST_TEXT = 5000
 
@@ -30,8 +30,8 @@ def compare(
     tasks: Iterable[str] | str | None = None,
     tools: Mapping[str, Any] | None = None,
     only: Iterable[str] | None = None,
-    sample: int = SAMPLE,
-    examples: int = EXAMPLES,
+    sample: int = COMPARED_CHARACTERS,
+    examples: int = COMPARED_EXAMPLES,
     progress: bool | None = None,
 ) -> Report:
     """Compares our tools with the stock ones on some texts, or on a file of `gold` data.

@@ -6,8 +6,9 @@ from typing import Any
 from spacy.language import Language
 from spacy.tokens import Doc
 
+from ..core.defaults import MIN_CONFIDENCE
 from ..core.languages.rule_tables import language_name
-from ..core.spell.corrector import MIN_CONFIDENCE, Corrector, model_bytes
+from ..core.spell.corrector import Corrector, model_bytes
 from .attributes import corrections, extensions
 from .attributes.doc_cache import text_of
 from .base import Component, language_of

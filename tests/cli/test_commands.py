@@ -3,10 +3,7 @@ import os
 
 from nltk_ext.spell import SpellCorrector
 from nltk_ext.tokenize import SentenceTokenizer, UnigramTokenizer
-from spacy_textnorm.cli import align, train
-from spacy_textnorm.core.distance.costs import MODES
-from spacy_textnorm.core.patterns.finder import LABELS
-from spacy_textnorm.core.subword.training import VOCAB_SIZE
+from spacy_textnorm.core.defaults import PATTERN_LABELS
 from tests.helpers import ROOT, python, textnorm
 
 NOTES = ROOT / "examples/notes.txt"
@@ -90,6 +87,5 @@ def test_help_imports_neither_numpy_nor_a_host():
     assert not {"numpy", "spacy", "nltk"} & set(loaded)
 
 
-def test_what_help_repeats_is_true():
-    assert (tuple(MODES), VOCAB_SIZE) == (align.MODES, train.VOCAB_SIZE)
-    assert ", ".join(LABELS) in " ".join(textnorm("grep", "-h").split())
+def test_help_lists_the_patterns():
+    assert ", ".join(PATTERN_LABELS) in " ".join(textnorm("grep", "-h").split())

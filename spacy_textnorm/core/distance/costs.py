@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from ..defaults import ALIGNMENT_MODES
 from ..options import choice
 from ._rows import Grid
 from .symbols import Items, checked_cost, encode
 
 Cost = float | Mapping[Any, float] | Callable[..., float]
-MODES = ("global", "overlap", "local")
 _MOST_PAIRS = 10_000_000
 
 
@@ -45,7 +45,7 @@ class Costs:
         match_reward: float = 1,
         prefer_gaps: bool = False,
     ) -> Grid:
-        choice("mode", mode, MODES)
+        choice("mode", mode, ALIGNMENT_MODES)
         if math.isinf(checked_cost("match_reward", match_reward)):
             raise ValueError("match_reward must be finite")
         a, b, items = encode(source, target)

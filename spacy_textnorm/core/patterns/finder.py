@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any
 
 from ...results import Match
+from ..defaults import PATTERN_LABELS
 from ..io.files import DATA, PathLike, read_sections
 from ..languages.rule_tables import language_name
 from ..options import choice, file_entries
@@ -14,9 +15,7 @@ from ..tokens._scanner import Rule
 from ..tokens.tokenizer import Tokenizer
 from ..userpattern import UserPattern
 
-_KINDS_OF_TOKEN = "URL EMAIL HASHTAG MENTION EMOTICON PRICE PERCENTAGE DATE TIME PHONE"
-_BY_RULE = {int(Rule[name]): name for name in _KINDS_OF_TOKEN.split()}
-LABELS = (*_BY_RULE.values(), "QUANTITY")
+_BY_RULE = {int(Rule[name]): name for name in PATTERN_LABELS if name in Rule.__members__}
 _NEED_ENGLISH = ("PRICE", "PERCENTAGE", "DATE", "TIME", "QUANTITY")
 PatternsOption = Mapping[str, str] | PathLike | None
 
@@ -31,9 +30,11 @@ class Finder:
         patterns: PatternsOption = None,
         language: str = "english",
     ) -> None:
-        wanted = LABELS if labels is None else [labels] if isinstance(labels, str) else labels
+        wanted = (
+            PATTERN_LABELS if labels is None else [labels] if isinstance(labels, str) else labels
+        )
         self.settings: dict[str, Any] = {
-            "labels": [choice("each label", label, LABELS) for label in wanted],
+            "labels": [choice("each label", label, PATTERN_LABELS) for label in wanted],
             "patterns": _read_patterns(patterns),
             "language": language,
         }

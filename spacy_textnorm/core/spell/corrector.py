@@ -6,6 +6,7 @@ from itertools import accumulate
 from typing import Any
 
 from ...results import Correction, Doubt, Suggestion
+from ..defaults import MIN_CONFIDENCE
 from ..edits import apply
 from ..io import modelfile
 from ..io.files import PathLike
@@ -21,7 +22,6 @@ from .lexicon._ngrams import Kind
 from .lexicon._segmentation import segment
 from .model import Entry, Layer, english, pack_layer
 
-MIN_CONFIDENCE = 0.4
 _UNWANTED = {None: 0, "us": int(Kind.UK), "uk": int(Kind.US)}
 _SUGGESTIONS = 5
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 
+from ..defaults import VOCAB_SIZE
 from ..options import boolean, each_text, string, whole_number
 from . import hugging_face
 from ._lattice import LONGEST_WORD, Lattice
@@ -17,7 +18,6 @@ from .tokenizer import Subwords
 
 Progress = Callable[[int, int], object] | None  # told the steps done, and the steps in all
 UNKNOWN = "<unk>"
-VOCAB_SIZE = 8000
 _LONGEST_PIECE, _MOST_WORDS, _SEEDS_FOR_EACH, _SHRINK = 16, 500_000, 25, 0.8
 
 

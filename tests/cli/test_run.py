@@ -286,3 +286,11 @@ def test_a_clone_that_is_not_compiled_says_what_to_do(tmp_path):
         for env in ({}, {"PYTHONPATH": os.pathsep.join(sys.path)})
     )
     assert "pip install ." in alone.stderr and installed.returncode == 0
+    assert "edits to the clone are ignored" in installed.stderr
+    assert str(ROOT / "spacy_textnorm") in installed.stderr
+
+
+def test_a_compiled_clone_says_nothing():
+    command = [sys.executable, "-W", "error", "-c", "import spacy_textnorm"]
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (0, "")

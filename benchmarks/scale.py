@@ -3,6 +3,7 @@
 workers TEXT [MB]: two workers against one, on the text repeated to 100 MB.
 formats TEXT [MB]: each output format's time, over that of the bare pipeline as a process.
 record TEXT: the peak memory for the whole text as one record.
+docbin TEXT: our DocBin writer's time and peak memory, over those of spaCy's own.
 memory [MB]: the peak at 200 MB against that at 20 MB, on words that are all new.
 """
 
@@ -29,6 +30,14 @@ nlp = Recipe().build()
 for line in open(sys.argv[1]):
     nlp(json.loads(line)["text"])
 """
+_STOCK_DOCBIN = """
+import json, sys
+from spacy.tokens import DocBin
+from spacy_textnorm.corpus.run.recipe import Recipe
+nlp = Recipe().build()
+docs = (nlp(json.loads(line)["text"]) for line in open(sys.argv[1]))
+sys.stdout.buffer.write(DocBin(docs=docs, store_user_data=True).to_bytes())
+"""
 
 
 def _write(path: Path, texts: Iterator[str], megabytes: float) -> Path:
@@ -39,15 +48,18 @@ def _write(path: Path, texts: Iterator[str], megabytes: float) -> Path:
 
 
 def _run(path: Path, *options: str) -> tuple[float, float, str]:
+    return _measured([sys.executable, "-m", "spacy_textnorm.cli", "run", str(path), *options])
+
+
+def _measured(command: list[str]) -> tuple[float, float, str]:
     """Seconds, peak memory in MB, and a digest of the output."""
-    command = [sys.executable, "-m", "spacy_textnorm.cli", "run", str(path), *options]
     start, digest = time.perf_counter(), hashlib.md5()
     with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
         while process.stdout and (block := process.stdout.read(1 << 20)):
             digest.update(block)
         _, status, usage = os.wait4(process.pid, 0)
     if status:
-        raise RuntimeError("textnorm run failed")
+        raise RuntimeError(f"the command failed: {command}")
     return time.perf_counter() - start, usage.ru_maxrss / 1024, digest.hexdigest()
 
 
@@ -77,6 +89,16 @@ def record(folder: Path, text: str) -> None:
         print(f"{name:8}{peak:.0f} MB for one record of {path.stat().st_size / 1e6:.1f} MB")
 
 
+def docbin(folder: Path, text: str) -> None:
+    texts = paragraphs(Path(text))
+    for name, records in (("paragraphs", texts), ("one record", ["\n\n".join(texts)])):
+        path = folder / "in.jsonl"
+        path.write_text("".join(json.dumps({"text": record}) + "\n" for record in records))
+        ours = _run(path, "-f", "spacy")
+        stock = _measured([sys.executable, "-c", _STOCK_DOCBIN, str(path)])
+        print(f"{name}: {ours[0] / stock[0]:.2f}x the time, {ours[1] / stock[1]:.2f}x the memory")
+
+
 def _new_words() -> Iterator[str]:
     """Words of 48 letters: each enters the caches and the vocabulary, and none is searched."""
     chance, letters = random.Random(0), str.maketrans("0123456789", "ghiklmnopr")
@@ -91,7 +113,7 @@ def memory(folder: Path, megabytes: str = "200") -> None:
 
 
 MEASURES: dict[str, Callable[..., None]] = {
-    measure.__name__: measure for measure in (workers, formats, record, memory)
+    measure.__name__: measure for measure in (workers, formats, record, docbin, memory)
 }
 
 if __name__ == "__main__":

@@ -12,7 +12,7 @@ from ..annotated import Annotated
 from ..records import Record
 from ..write.conllu import as_conllu
 from ..write.csv import as_csv, csv_header, csv_row
-from ..write.docbin import Part, write_docbin
+from ..write.docbin import DocBinPart, write_docbin
 from ..write.fields import encoded
 from ..write.jsonl import as_jsonl
 from ..write.parquet import Columns, as_arrow, columns_of, write_parquet
@@ -65,7 +65,7 @@ class Job:
             yield from map(encoded, starmap(write, annotated))
 
     def _docs(self, batch: list[Record]) -> bytes:
-        part, docs_of = Part(), annotator(self.recipe).docs
+        part, docs_of = DocBinPart(), annotator(self.recipe).docs
         for record in batch:
             place = {"source": record.source, "line": record.line, "offset": record.offset}
             about = {

@@ -1,4 +1,10 @@
-"""Writes a DocBin from parts, without the four copies of every token that spaCy makes."""
+"""Results as a DocBin, spaCy's file of Docs: a msgpack map, compressed with zlib.
+
+spaCy's own writer holds every token four times over, at 104 bytes each time. This one keeps the
+tokens compressed until it streams them out, and takes parts that worker processes have made. It
+needs about a third of the memory: `python -m benchmarks.scale docbin` measures that.
+tests/corpus/test_docbin.py checks that both write the same bytes.
+"""
 
 import zlib
 from collections.abc import Iterable, Iterator
@@ -19,8 +25,8 @@ _MORPH_COLUMN = _FORM.attrs.index(attrs.IDS["MORPH"])
 _BY_DOC = ("lengths", "cats", "flags", "span_groups", "user_data")
 
 
-class Part:
-    """The fields of a DocBin, with its tokens packed in pieces."""
+class DocBinPart:
+    """Some Docs as the fields of a DocBin, with their tokens compressed in pieces."""
 
     def __init__(self) -> None:
         self._fields: dict[str, Any] = {name: [] for name in ("tokens", "spaces", *_BY_DOC)}
@@ -79,6 +85,7 @@ def _morphology(doc: Doc, key: int) -> str:
 
 
 def write_docbin(parts: Iterable[bytes], file: BinaryIO) -> None:
+    """Joins the bytes of some DocBinParts into one file."""
     whole: dict[str, list[Any]] = {name: [] for name in ("tokens", "spaces", *_BY_DOC)}
     strings: set[str] = set()
     size = tokens = 0

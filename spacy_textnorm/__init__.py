@@ -33,7 +33,7 @@ def use_tokenizer(nlp: "Language", **options: Any) -> "Language":
     >>> [token.text for token in use_tokenizer(spacy.blank("en"))("#nlp isn't hard")]
     ['#nlp', 'is', "n't", 'hard']
     """
-    from .components.tokenizers.use_tokenizer import adopt_tokenizer
+    from .components.tokenizers.use_tokenizer import replace_tokenizer
 
-    adopt_tokenizer(nlp, **options)
+    replace_tokenizer(nlp, **options)
     return nlp

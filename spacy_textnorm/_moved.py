@@ -28,6 +28,7 @@ MOVED = {
     "core.normalize.normalizer.Change": "results.Change",
     "core.normalize.normalizer.Normalized": "results.Normalized",
     "core.normalize.normalizer._Layer": "_moved.Fields",
+    "core.patterns.eliza._Rule": "core.patterns.eliza._ScriptRule",
     "core.patterns.finder.Match": "results.Match",
     "core.sentences.chunks.Chunk": "results.Chunk",
     "core.sentences.decisions.Decision": "results.Decision",

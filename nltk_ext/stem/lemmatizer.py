@@ -33,7 +33,7 @@ class Lemmatizer(StemmerI):
         return self._own or lemmatizer.english()
 
     def lemmatize(self, word: str, pos: str | None = None) -> str:
-        return self._core.alone(word, pos)
+        return self._core.out_of_context(word, pos)
 
     def stem(self, token: str) -> str:
         """The lemma, for code that takes any StemmerI."""

@@ -9,7 +9,7 @@ from nltk.tokenize.api import TokenizerI
 from spacy_textnorm.core.io.files import PathLike
 from spacy_textnorm.core.options import WordList, word_list
 from spacy_textnorm.core.sentences.abbreviations import learn_abbreviations, load_model, save_model
-from spacy_textnorm.core.sentences.chunks import Packer
+from spacy_textnorm.core.sentences.chunks import ChunkPacker
 from spacy_textnorm.core.sentences.splitter import SentenceSplitter
 from spacy_textnorm.results import Chunk, Decision
 
@@ -65,7 +65,7 @@ class SentenceTokenizer(TokenizerI):
         >>> [chunk.text for chunk in SentenceTokenizer().chunks("We ate. We ran. We sat.", 16)]
         ['We ate. We ran.', 'We sat.']
         """
-        return self._core.chunks(text, Packer(max_length, overlap, length))
+        return self._core.chunks(text, ChunkPacker(max_length, overlap, length))
 
     def stream(self, pieces: Iterable[str]) -> Iterator[str]:
         """The sentences of the joined pieces, each as soon as no further text could change it.

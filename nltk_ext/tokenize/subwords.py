@@ -79,13 +79,13 @@ class _SubwordTokenizer(TokenizerI):
         >>> len(BPETokenizer.train(["low lower lowest"], merges=3).encode("slower"))
         4
         """
-        ids, layout = self._core.encode(text), self._core.layout
-        before, after = (layout.before, layout.after) if add_special_tokens else ([], [])
-        if truncation and layout.truncation:
-            ids = layout.truncation.apply(ids, len(before) + len(after))
+        ids, spec = self._core.encode(text), self._core.spec
+        before, after = (spec.before, spec.after) if add_special_tokens else ([], [])
+        if truncation and spec.truncation:
+            ids = spec.truncation.apply(ids, len(before) + len(after))
         if before or after:
             ids = before + ids + after
-        return layout.padding.apply(ids) if padding and layout.padding else ids
+        return spec.padding.apply(ids) if padding and spec.padding else ids
 
     def decode(self, ids: Iterable[int], skip_special_tokens: bool = False) -> str:
         """Byte-level BPE restores the text exactly. The others put one space between words."""

@@ -37,7 +37,7 @@ def check(
     from ..core.io.files import read_bytes
     from ..core.spell.corrector import Corrector, model_bytes
     from ..corpus.inputs import find_inputs, format_by_name, opened
-    from ..corpus.write.patch import Proof
+    from ..corpus.write.patch import CheckedFile
 
     own = model_bytes(model) if model else None
     speller = Corrector(own, words, ignore, dialect, real_words, min_confidence)
@@ -46,14 +46,14 @@ def check(
         try:
             with opened(name) as (file, source):
                 is_html = format_by_name(name) == "html"
-                proof = Proof(source, read_bytes(file, source), speller, encoding, is_html)
+                checked = CheckedFile(source, read_bytes(file, source), speller, encoding, is_html)
         except ValueError as error:  # one picture in a folder does not hide the other files
             to_standard_error(str(error))
             is_clean = False
             continue
-        is_clean &= not proof.corrections
+        is_clean &= not checked.corrections
         if diff:
-            guarded(sys.stdout.buffer).write(proof.patch())
+            guarded(sys.stdout.buffer).write(checked.patch())
         else:
-            sys.stdout.writelines(place + "\n" for place in proof.places())
+            sys.stdout.writelines(place + "\n" for place in checked.places())
     raise typer.Exit(0 if is_clean else 1)

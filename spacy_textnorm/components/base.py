@@ -20,7 +20,7 @@ from .configs import overridden_options, protect_options
 
 VERSION = 2
 Engine = TypeVar("Engine")
-Self = TypeVar("Self", bound="Stored[Any]")
+Self = TypeVar("Self", bound="Serializable[Any]")
 Scorer = Callable[..., dict[str, Any]]
 
 
@@ -30,11 +30,12 @@ def language_of(nlp: Language) -> str:
     return next((code for code in codes if code and is_language(code)), "xx")
 
 
-class Stored(Generic[Engine]):
-    """Holds an engine from `core`, whose `settings` rebuild it without the files they came from.
+class Serializable(Generic[Engine]):
+    """Holds an engine, which is the object from `core` that does the work, and saves it.
 
-    spaCy makes a component from its config before it restores the saved state. The files that the
-    config names may be gone by then, so an option that names a file is read on first use.
+    The engine's `settings` rebuild it without the files that they came from. spaCy makes a
+    component from its config before it restores the saved state. The files that the config names
+    may be gone by then, so an option that names a file is read on first use.
     """
 
     FILES: tuple[str, ...] = ()  # the options that may name a file
@@ -53,6 +54,7 @@ class Stored(Generic[Engine]):
         return options | {name: None for name in self.FILES if isinstance(options[name], str)}
 
     def _build(self, **options: Any) -> Engine:
+        """Makes the engine: from the config's options, or from its own saved `settings`."""
         raise NotImplementedError
 
     @cached_property
@@ -123,7 +125,9 @@ class Stored(Generic[Engine]):
         return self._restore(Path(path).read_bytes(), overridden)
 
 
-class Component(Stored[Engine]):
+class Component(Serializable[Engine]):
+    """A pipeline component. A subclass defines `_build` and `__call__`, and perhaps `_register`."""
+
     _error_handler: Callable[..., Any] = staticmethod(raise_error)
 
     def __init__(

@@ -10,7 +10,7 @@ from spacy.tokens import Doc
 
 from ..core.languages.rule_tables import language_name
 from ..core.lemma import lemmatizer
-from ..core.lemma.tags import NAMED
+from ..core.lemma.tags import TAGS_BY_NAME
 from ..core.tokens._arrays import strings_of
 from .attributes import corrections, extensions
 from .base import Component, Scorer, language_of
@@ -79,7 +79,7 @@ class Lemmatizer(Component[lemmatizer.Lemmatizer | None]):
         column: Any
         if self.use_tags and (doc.has_annotation(TAG) or doc.has_annotation(POS)):
             pairs = zip(*(strings_of(column, strings) for column in doc.to_array([TAG, POS]).T))
-            tags = [NAMED.get(tag) or NAMED.get(pos) for tag, pos in pairs]
+            tags = [TAGS_BY_NAME.get(tag) or TAGS_BY_NAME.get(pos) for tag, pos in pairs]
             words = strings_of(rows[:, 0], strings)
             starts = np.flatnonzero(rows[:, 1] == 1).tolist()
             firm = None if self._tags_are_guesses() else tags

@@ -17,7 +17,7 @@ from spacy.attrs import (
 )
 from spacy.tokens import Doc, SpanGroup
 
-from .attributes.doc_cache import note_text, text_of
+from .attributes.doc_cache import cache_text, text_of
 from .attributes.userdata import data_of
 
 Span = tuple[int, int]
@@ -30,12 +30,13 @@ _OF_THE_DOC = (
 _INSIDE, _BEGIN = 1, 3  # of ENT_IOB
 
 
-def rebuilt(doc: Doc, old: list[Span], new: list[Span]) -> Doc:
+def retokenized(doc: Doc, old: list[Span], new: list[Span]) -> Doc:
+    """A new Doc whose tokens are the spans `new`. `old` has those of the Doc's own tokens."""
     text = text_of(doc)
     following = [start for start, _ in new[1:]] + [len(text)]
     spaces = [end < start for (_, end), start in zip(new, following)]
     result: Any = Doc(doc.vocab, [text[a:b] for a, b in new], spaces, user_data=doc.user_data)
-    note_text(result, text)
+    cache_text(result, text)
     before, after = np.array(old), np.array(new)
     source = np.searchsorted(before[:, 0], after[:, 0], "right") - 1  # where each token begins
     is_same, starts_alike = (before[source] == after).all(1), before[source, 0] == after[:, 0]

@@ -8,12 +8,12 @@ from spacy.attrs import IDX, LENGTH
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from ..core.tokens._scanner import Rule
+from ..core.tokens._scanner import TokenRule
 from ..core.tokens.tokenizer import Tokenizer
 from ..core.tokens.urls import url_match
 from .attributes.doc_cache import text_of
 from .base import Component, language_of
-from .retokenizing import Span, rebuilt
+from .retokenizing import Span, retokenized
 from .tokenizers.use_tokenizer import is_users_own
 
 _LONGEST_CASE = 6  # tokens in a special case of the host's
@@ -64,7 +64,7 @@ class TokenExceptions(Component[Tokenizer]):
         wanted = [span for group in groups if self._may_apply(doc, old, group) for span in group]
         new = _overlay(old, wanted)
         if new != old:
-            doc = rebuilt(doc, old, new)
+            doc = retokenized(doc, old, new)
         for span in wanted:
             if span in norms:
                 doc[bisect_left(new, span)].norm_ = norms[span]
@@ -74,9 +74,9 @@ class TokenExceptions(Component[Tokenizer]):
         """Our exceptional tokens, in groups that no space parts, and their norms."""
         tokens = self.engine.scan(text)
         spans, rules = tokens.spans(), tokens.rules()
-        chosen = {i for i, rule in enumerate(rules) if rule >= Rule.ABBREVIATION}
+        chosen = {i for i, rule in enumerate(rules) if rule >= TokenRule.ABBREVIATION}
         # A clitic's host goes with it, so that "can't" is not cut in two places.
-        chosen |= {i - 1 for i in chosen if rules[i] == Rule.CLITIC and i and not rules[i - 1]
+        chosen |= {i - 1 for i in chosen if rules[i] == TokenRule.CLITIC and i and not rules[i - 1]
                    and text[slice(*spans[i - 1])].isalpha()}  # fmt: skip
         groups: list[list[Span]] = []
         for i in sorted(chosen):

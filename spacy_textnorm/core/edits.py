@@ -14,6 +14,7 @@ _WORD = re.compile(r"\w+(?:['’]\w+)*|\s+|.", re.DOTALL)
 
 
 def apply(text: str, edits: Iterable[Edit]) -> str:
+    """The text with its edits made."""
     pieces: list[str] = []
     at = 0
     for start, end, replacement in edits:
@@ -48,7 +49,10 @@ def differences(old: str, new: str) -> list[Edit]:
 
 
 class OffsetMap:
-    """A replacement of equal length maps letter by letter. Any other maps as a whole."""
+    """Converts between offsets in a text and in the result of some edits to it.
+
+    A replacement of equal length maps letter by letter. Any other maps as a whole.
+    """
 
     def __init__(self, edits: Sequence[Edit]) -> None:
         self.edits = edits

@@ -72,10 +72,12 @@ def file_entries(name: str, path: PathLike) -> list[tuple[int, str]]:
 
 
 def counted_list(name: str, path: PathLike, kind: Entries) -> list[Counted]:
+    """The entries of a word list's file, each with its count or None."""
     return read_list(_existing(name, path), kind)
 
 
 def token_list(caller: str, tokens: Iterable[T]) -> list[T]:
+    """The tokens as a list. A string is refused, since it would be read a letter at a time."""
     if type(tokens) is list:
         return tokens
     if isinstance(tokens, str | bytes):

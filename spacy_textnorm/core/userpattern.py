@@ -40,6 +40,7 @@ class UserPattern:
             ) from None
 
     def check_template(self, template: str) -> None:
+        """Refuses a replacement that refers to a group which the pattern lacks."""
         for reference in _REFERENCE.finditer(template):
             group = reference[1] or reference[2]
             if group and not (

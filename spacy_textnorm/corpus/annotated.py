@@ -5,7 +5,7 @@ from typing import Any
 
 
 @dataclass
-class Annotated:
+class AnnotatedText:
     """A Doc without its white-space tokens. Offsets are into `text`."""
 
     text: str

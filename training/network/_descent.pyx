@@ -1,6 +1,6 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
 # distutils: extra_compile_args = -O3 -march=native -fno-math-errno -fassociative-math -fno-signed-zeros -fno-trapping-math
-"""One pass of Adagrad over some examples, for network.py. It is compiled on first import."""
+"""One pass of Adagrad over some examples, for learner.py. _vectors.pxi has the update."""
 
 from libc.math cimport expf, sqrtf
 from libc.stdint cimport int64_t, uint32_t, uint64_t
@@ -28,7 +28,7 @@ def epoch(
         at, count = order[step], 0
         for i in range(rows.shape[1]):
             kept[count] = rows[at, i]
-            count += rows[at, i] != 0 and chance(&seed) >= dropout
+            count += rows[at, i] != 0 and uniform(&seed) >= dropout
         for i in range(units):
             hidden[i] = embeddings[0, i]
         for i in range(count):
@@ -36,7 +36,7 @@ def epoch(
         for i in range(classes):
             error[i] = output[units, i]
         for i in range(units):
-            hidden[i] = hidden[i] * gain if hidden[i] > 0 and chance(&seed) >= dropout else 0
+            hidden[i] = hidden[i] * gain if hidden[i] > 0 and uniform(&seed) >= dropout else 0
             if hidden[i]:
                 add_times(error, &output[i, 0], hidden[i], classes)
         top, total = error[0], 0

@@ -1,12 +1,12 @@
-"""Trains the network of core/_network.pyx."""
+"""Trains the network of core/native/_network.pyx, by Adagrad on the cross-entropy, with dropout."""
 
 from dataclasses import dataclass
-from importlib import import_module
 
 import numpy as np
-import pyximport
 
 from spacy_textnorm.core.native._table import WordTable
+
+from .compiling import compiled
 
 
 @dataclass
@@ -21,10 +21,10 @@ class Examples:
         )
 
 
-class Learner:
-    """Keeps the features seen `least` times.
+class NetworkTrainer:
+    """Keeps the features that are seen `least` times.
 
-    Dropping features at random readies it for new words.
+    Dropping features at random in training readies the network for words that it has not seen.
     """
 
     def __init__(self, examples: Examples, classes: int, units: int, least: int, seed: int = 0):
@@ -43,8 +43,7 @@ class Learner:
         return self.table.look_up_all(features.ravel()).reshape(features.shape)
 
     def fit(self, examples: Examples, epochs: int, rate: float, dropout: float) -> None:
-        pyximport.install()
-        descent = import_module("._descent", __package__)
+        descent = compiled(f"{__package__}._descent")
         weights = self.embeddings, self.squares[0], self.output, self.squares[1]
         rows, labels = self.rows(examples.features), examples.labels.astype(np.int64)
         for epoch in range(epochs):
@@ -57,7 +56,7 @@ class Learner:
         exponentials = np.exp(logits - logits.max(1, keepdims=True))
         return exponentials / exponentials.sum(1, keepdims=True)
 
-    def join(self, others: list["Learner"]) -> None:
+    def join(self, others: list["NetworkTrainer"]) -> None:
         """Becomes the mean of itself and others that learned from the same examples."""
         members = [self, *others]
         biases = sum(member.output[-1:] for member in members)

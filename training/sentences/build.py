@@ -10,27 +10,28 @@ import numpy as np
 from spacy_textnorm.core.io import modelfile
 from spacy_textnorm.core.native._network import Network
 from spacy_textnorm.core.native._table import WordTable
-from spacy_textnorm.core.sentences.gaps._gaps import CELLS
+from spacy_textnorm.core.sentences.gaps._gaps import GATE_BACK_OFF, GATE_SIZE
 from spacy_textnorm.core.sentences.splitter import compile_splitter
 
 from ..data.sources import Paragraph, Sentence, Sources
 from ..data.written import corpus_of
-from ..network.learner import Examples, Learner
-from .word_statistics import clipped_words, opening_words, word_statistics
+from ..network.learner import Examples, NetworkTrainer
+from .word_statistics import abbreviated_words, opening_words, word_statistics
 
 _ATTACHES_LEFT = re.compile(r"[.,;:!?%)\]}”’]+|n['’]t|['’](s|m|d|re|ve|ll)?", re.I)
-_ONE_PARAGRAPH_IN = 60
+_ONE_PARAGRAPH_IN = 60  # of the unlabelled running text
 _LEAST_CUTS = 0.015  # of a class of gaps, for the model to be asked about them
-_READINESS = 0.3  # added to the score for a cut: chosen on development data
-_NETWORKS, _PERIODS_DROPPED = 4, 0.7
+_CUT_BIAS = 0.3  # added to the score for a cut: chosen on development data
+_NETWORKS = 4  # in the ensemble
+_PERIODS_DROPPED = 0.7  # the share of them, in the made-up examples
 _PERIOD = re.compile(r"(?<!\.)\. *$")
 _ENDED = re.compile(r"[.!?][\"”’')]*$")
 
 
 def build(sources: Sources) -> bytes:
     ewt, masc = sources.treebank("ewt"), sources.masc()
-    clipped = clipped_words(sources.written())
-    statistics = word_statistics(corpus_of(sources), clipped, sources.ngrams(2), ewt + masc)
+    abbreviated = abbreviated_words(sources.written())
+    statistics = word_statistics(corpus_of(sources), abbreviated, sources.ngrams(2), ewt + masc)
     edited = edited_paragraphs(masc) + web_paragraphs(sources.treebank("craft"))
     running = islice(sources.written("wikipedia-1"), 0, None, _ONE_PARAGRAPH_IN)
     return train(statistics, web_paragraphs(ewt), edited, list(running))
@@ -52,17 +53,17 @@ def train(
     plain, cells = _examples(words, ([text] for text in running if _ENDED.search(text)))
     plain = Examples(plain.features[cells >= 0], plain.labels[cells >= 0])
     every = real + plain + _examples(words, _without_periods(web))[0]
-    learners = [
-        Learner(every, classes=2, units=8, least=8, seed=seed + n) for n in range(_NETWORKS)
+    trainers = [
+        NetworkTrainer(every, classes=2, units=8, least=8, seed=seed + n) for n in range(_NETWORKS)
     ]
-    for learner in learners:
-        learner.fit(every, epochs=4, rate=0.05, dropout=0.25)
-        learner.fit(real + web_examples + web_examples, epochs=5, rate=0.05, dropout=0.25)
-    learner.join(learners[:-1])
-    learner.output[-1, 1] += _READINESS
-    arrays, scale = learner.export()
+    for trainer in trainers:
+        trainer.fit(every, epochs=4, rate=0.05, dropout=0.25)
+        trainer.fit(real + web_examples + web_examples, epochs=5, rate=0.05, dropout=0.25)
+    trainer.join(trainers[:-1])
+    trainer.output[-1, 1] += _CUT_BIAS
+    arrays, scale = trainer.export()
     cells = np.concatenate([web_cells, edited_cells, cells[cells >= 0]])
-    gate = _gate(cells, learner.predict((real + plain).features)[:, 1])
+    gate = _gate(cells, trainer.predict((real + plain).features)[:, 1])
     arrays |= {"words": words[0].array, "openers": words[1].array, "gate": gate}
     return modelfile.pack("sentences", {"scale": scale}, arrays)
 
@@ -104,8 +105,8 @@ def _detokenize(sentence: Sentence) -> str:
 def _examples(
     words: tuple[WordTable, WordTable], paragraphs: Iterable[list[str]]
 ) -> tuple[Examples, np.ndarray]:
-    blank = Learner(Examples(np.ones((1, 1), np.uint64), np.zeros(1)), 2, 1, 1).export()
-    model = *words, Network(*blank), np.full(CELLS // 8, 255, np.uint8)
+    blank = NetworkTrainer(Examples(np.ones((1, 1), np.uint64), np.zeros(1)), 2, 1, 1).export()
+    model = *words, Network(*blank), np.full(GATE_SIZE // 8, 255, np.uint8)
     options = {"newline": "wrap", "punctuation_only": False, "threshold": 0.5}
     splitter = compile_splitter(model, "english", [], **options)
     rows = []
@@ -120,10 +121,10 @@ def _examples(
 def _gate(cells: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
     """Closes the classes of gap where the model hardly ever cuts."""
     gated = cells >= 0
-    every = np.arange(CELLS)
-    rate = np.full(CELLS, 0.05)
-    for dropped in (10, 4, 0):  # a rare class takes after the coarser class that holds it
-        seen = np.bincount(cells[gated] >> dropped, minlength=CELLS)
-        cuts = np.bincount(cells[gated] >> dropped, probabilities[gated] > 0.4, minlength=CELLS)
+    every = np.arange(GATE_SIZE)
+    rate = np.full(GATE_SIZE, 0.05)
+    for dropped in GATE_BACK_OFF:  # a rare class takes after the coarser class that holds it
+        seen = np.bincount(cells[gated] >> dropped, minlength=GATE_SIZE)
+        cuts = np.bincount(cells[gated] >> dropped, probabilities[gated] > 0.4, minlength=GATE_SIZE)
         rate = (cuts[every >> dropped] + 4 * rate) / (seen[every >> dropped] + 4)
     return np.packbits(rate > _LEAST_CUTS, bitorder="little")

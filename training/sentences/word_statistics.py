@@ -1,4 +1,4 @@
-"""Statistics of words, packed for the sentence splitter (see its _words.pxi)."""
+"""How each word behaves at the edges of sentences, for the splitter's _word_statistics.pxi."""
 
 import re
 from bisect import bisect
@@ -7,21 +7,25 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from spacy_textnorm.core.sentences.gaps._gaps import (
+    MOST_TAGS,
+    often_opens_sentences,
+    pack_statistics,
+)
+
 from ..data.sources import NGrams, Paragraph, scowl
 from ..data.written import EDGE, Corpus
 
+# The bounds between the steps of the splitter's UseShare, and of its Capitalization.
 _SHARES = (0.003, 0.01, 0.03, 0.07, 0.15, 0.3)
 _CAPITAL_SHARES = (0.06, 0.25, 0.6, 0.9)
-_OPENS, _CLOSES, _CAPITAL = 6, 9, 12  # shifts
-_IN_DICTIONARY, _SPELLED_OUT, _OFTEN_CLIPPED = 1 << 15, 1 << 16, 1 << 17
-_CLIPPED = re.compile(r"[ (]([A-Za-z]{2,7})\.(?:,| [a-z0-9])")
-_OFTEN, _MOSTLY_CAPITAL = 5, 4
+_ABBREVIATED = re.compile(r"[ (]([A-Za-z]{2,7})\.(?:,| [a-z0-9])")
 _LEAST_USES = 12
 _SPEECH_AS_USES = 300  # the n-grams of speech weigh as much as so many written uses
 
 
 def word_statistics(
-    corpus: Corpus, clipped: Counter[str], speech: NGrams, tagged: list[Paragraph]
+    corpus: Corpus, abbreviated: Counter[str], speech: NGrams, tagged: list[Paragraph]
 ) -> dict[str, int]:
     words, tags = corpus.folded, _usual_tags(tagged)
     small = {
@@ -41,36 +45,43 @@ def word_statistics(
             continue
         seen, weight = uses.get(form, 0), _SPEECH_AS_USES * (form in spoken)
         opens, closes = _in_speech(speech, form) if weight else (0, 0)
-        value = tags.get(form, 0)
+        opening = closing = capitals = 0
         if seen + weight >= _LEAST_USES:
             # Writing and speech count alike for a word that is common in both.
             weight = max(weight, seen * bool(weight))
-            value |= 1 + bisect(_SHARES, (first[form] + weight * opens) / (seen + weight)) << _OPENS
-            value |= (
-                1 + bisect(_SHARES, (last[form] + weight * closes) / (seen + weight)) << _CLOSES
-            )
+            opening = 1 + bisect(_SHARES, (first[form] + weight * opens) / (seen + weight))
+            closing = 1 + bisect(_SHARES, (last[form] + weight * closes) / (seen + weight))
         lower = inner.get(form, 0) + 3 * (form in small)
         upper = inner.get(form.title(), 0) + inner.get(form.upper(), 0) + (form in names)
         if lower + upper:
-            value |= 1 + bisect(_CAPITAL_SHARES, upper / (lower + upper)) << _CAPITAL
-        is_clipped = clipped[form] >= 3 and clipped[form] > 0.15 * seen
+            capitals = 1 + bisect(_CAPITAL_SHARES, upper / (lower + upper))
+        is_abbreviated = abbreviated[form] >= 3 and abbreviated[form] > 0.15 * seen
         is_spelled_out = (
             form in small
             or form in names
-            or (seen >= 4 * _LEAST_USES and not is_clipped and any(v in form for v in "aeiouy"))
+            or (seen >= 4 * _LEAST_USES and not is_abbreviated and any(v in form for v in "aeiouy"))
         )
-        value |= _IN_DICTIONARY * (form in small) | _SPELLED_OUT * is_spelled_out
-        statistics[form] = value | _OFTEN_CLIPPED * is_clipped
+        statistics[form] = pack_statistics(
+            tag=tags.get(form, 0),
+            opening=opening,
+            closing=closing,
+            capitals=capitals,
+            in_dictionary=form in small,
+            spelled_out=is_spelled_out,
+            often_abbreviated=is_abbreviated,
+        )
     return statistics
 
 
 def _usual_tags(paragraphs: list[Paragraph]) -> dict[str, int]:
-    """Numbered from 1, in six bits."""
+    """Each word's commonest tag, as a number from 1."""
     tags: defaultdict[str, Counter[str]] = defaultdict(Counter)
     for word in (w for paragraph in paragraphs for sentence in paragraph for w in sentence):
         tags[word.form.lower()][word.tag] += 1
     usual = {form: seen.most_common(1)[0][0] for form, seen in tags.items() if seen.total() >= 4}
-    numbers = {tag: n for n, (tag, _) in enumerate(Counter(usual.values()).most_common(63), 1)}
+    numbers = {
+        tag: n for n, (tag, _) in enumerate(Counter(usual.values()).most_common(MOST_TAGS), 1)
+    }
     return {form: numbers.get(tag, 0) for form, tag in usual.items()}
 
 
@@ -82,9 +93,9 @@ def _places(words: Corpus) -> list[Counter[str]]:
     return [Counter(dict(zip(words.forms, numbers))) for numbers in counts]
 
 
-def clipped_words(texts: Iterable[str]) -> Counter[str]:
+def abbreviated_words(texts: Iterable[str]) -> Counter[str]:
     """How often each short word has a period that closes nothing."""
-    return Counter(word.lower() for text in texts for word in _CLIPPED.findall(text))
+    return Counter(word.lower() for text in texts for word in _ABBREVIATED.findall(text))
 
 
 def _in_speech(grams: NGrams, form: str) -> tuple[float, float]:
@@ -100,8 +111,4 @@ def _in_speech(grams: NGrams, form: str) -> tuple[float, float]:
 
 def opening_words(statistics: dict[str, int]) -> dict[str, int]:
     """Those that often open a sentence, and are no names."""
-    return {
-        form: 1
-        for form, value in statistics.items()
-        if value >> _OPENS & 7 >= _OFTEN and value >> _CAPITAL & 7 < _MOSTLY_CAPITAL
-    }
+    return {form: 1 for form, value in statistics.items() if often_opens_sentences(value)}

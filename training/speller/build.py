@@ -4,10 +4,10 @@ from functools import cache
 
 from spacy_textnorm.core.lemma.lemmatizer import english
 from spacy_textnorm.core.spell.channel import edit_rules
-from spacy_textnorm.core.spell.confusion_sets import with_rivals
-from spacy_textnorm.core.spell.lexicon._ngrams import Kind
+from spacy_textnorm.core.spell.confusion_sets import with_confusion_sets
+from spacy_textnorm.core.spell.lexicon._ngrams import WordFlag
 from spacy_textnorm.core.spell.lexicon.letter_model import learn_letters
-from spacy_textnorm.core.spell.model import pack_layer
+from spacy_textnorm.core.spell.model import pack_model
 
 from ..data.sources import Sources
 from . import context_network, misspellings, ngrams
@@ -26,17 +26,19 @@ def build(sources: Sources) -> bytes:
     )
     entries = build_entries(evidence)
     entries = with_terms(entries, evidence, rules, misspellings.confusions(found, entries, uses))
-    confusions = with_rivals(
+    confusions = with_confusion_sets(
         misspellings.confusions(found, entries, uses), entries, rules, are_forms
     )
     entries, grams = ngrams.estimate(entries, prose, speech)
     network = context_network.train(prose, entries, confusions)
     topics = context_network.train_topics(prose, network.candidate_rows)
     arrays, scales = context_network.export(network, topics, entries, confusions)
-    words = (f for f, e in entries.items() if e.kind & Kind.VETTED and not e.kind & Kind.NAME)
+    words = (
+        f for f, e in entries.items() if e.flags & WordFlag.VALID and not e.flags & WordFlag.NAME
+    )
     arrays["letters"] = learn_letters(words)
     variants = dialect_variants(entries)
-    return pack_layer(
+    return pack_model(
         entries, grams, rules, confusions, variants, arrays, extends_english=False, scales=scales
     )
 
@@ -47,4 +49,4 @@ def are_forms(a: str, b: str) -> bool:
 
 @cache
 def _lemma(form: str) -> str:
-    return english().alone(form)
+    return english().out_of_context(form)

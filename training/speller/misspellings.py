@@ -7,17 +7,17 @@ from collections.abc import Iterator
 from itertools import permutations
 
 from nltk_ext.metrics import edit_distance
-from spacy_textnorm.core.spell.lexicon._ngrams import Kind
-from spacy_textnorm.core.spell.model import Entry
+from spacy_textnorm.core.spell.lexicon._ngrams import WordFlag
+from spacy_textnorm.core.spell.model import LexiconEntry
 
 from ..data import sources
 from ..data.sources import Sources
 
 Pairs = list[tuple[str, str, float]]
 _WORD = re.compile(r"[a-z]+(?:[' -][a-z]+)*")
-# Codespell is large, and mostly programmers' slips of the finger, so its pairs count for little.
+# Codespell is large, and mostly programmers' typing errors, so its pairs count for little.
 WEIGHTS = {"toefl": 1.0, "wikipedia": 0.4, "ewt": 0.7, "rare": 0.03, "codespell": 0.03}
-_HOMOPHONE, _NEAR_HOMOPHONE, _USUALLY_A_SLIP, _REGULARIZED = 0.5, 1.5, 0.5, 1.0
+_HOMOPHONE, _NEAR_HOMOPHONE, _USUALLY_A_TYPO, _REGULARIZED = 0.5, 1.5, 0.5, 1.0
 _ONCE_CONFUSED, _OTHER_VOWEL = 2.0, 3.0
 # Sounds that many speakers do not tell apart.
 _BLURRED = {
@@ -77,7 +77,7 @@ def weighted(found: dict[str, list[tuple[str, str]]]) -> Pairs:
 
 
 def confusions(
-    found: dict[str, list[tuple[str, str]]], entries: dict[str, Entry], uses: Counter[str]
+    found: dict[str, list[tuple[str, str]]], entries: dict[str, LexiconEntry], uses: Counter[str]
 ) -> dict[str, dict[str, float]]:
     """The cost of typing one whole word for another. `uses` counts the treebank's words."""
     costs: defaultdict[str, dict[str, float]] = defaultdict(dict)
@@ -85,8 +85,8 @@ def confusions(
     def offer(typed: str, meant: str, cost: float) -> None:
         costs[typed][meant] = min(cost, costs[typed].get(meant, cost))
 
-    def kind(form: str) -> int:
-        return entries[form].kind if form in entries else 0
+    def flags(form: str) -> int:
+        return entries[form].flags if form in entries else 0
 
     def seldom(meant: str) -> float:
         """A common word that the treebank hardly shows confused is seldom confused."""
@@ -100,18 +100,20 @@ def confusions(
             counts[typed, meant] += weight
             totals[meant] += weight
     for (typed, meant), count in counts.items():
-        if not kind(typed) & Kind.VETTED or kind(typed) & Kind.NAME:
+        if not flags(typed) & WordFlag.VALID or flags(typed) & WordFlag.NAME:
             offer(typed, meant, -math.log(count / (totals[meant] + 16)))
     for (typed, meant), count in Counter(found["ewt"]).items():
-        if kind(typed) & Kind.VETTED:  # the treebank also tells how often the word is typed rightly
+        if (
+            flags(typed) & WordFlag.VALID
+        ):  # the treebank also tells how often the word is typed rightly
             cost = max(0.5, -math.log((count - 0.5) / (uses[meant] + 40)) - _ANY_MISTAKE)
             for pair in zip(_inflected(typed), _inflected(meant)):
-                if kind(pair[0]) & Kind.VETTED and (pair[0] == typed or len(typed) > 3):
+                if flags(pair[0]) & WordFlag.VALID and (pair[0] == typed or len(typed) > 3):
                     offer(*pair, cost)
     for typed, meant in found["rare"]:
-        offer(typed, meant, _USUALLY_A_SLIP)
+        offer(typed, meant, _USUALLY_A_TYPO)
     for typed, meant in {*found["toefl"], *found["wikipedia"], *found["ewt"], *found["rare"]}:
-        if kind(typed) & kind(meant) & Kind.SUGGESTED:  # who confuses them does so both ways
+        if flags(typed) & flags(meant) & WordFlag.SUGGESTED:  # who confuses them does so both ways
             offer(typed, meant, _ONCE_CONFUSED + seldom(meant))
             offer(meant, typed, _ONCE_CONFUSED + seldom(typed))
     for typed, meant in _one_vowel_apart(entries):
@@ -121,12 +123,12 @@ def confusions(
             if not blurred or edit_distance(typed, meant) <= 2:
                 offer(typed, meant, cost + seldom(meant))
     for typed, meant in _regularized():
-        if not kind(typed) & Kind.VETTED:
+        if not flags(typed) & WordFlag.VALID:
             offer(typed, meant, _REGULARIZED)
     for form in entries:
         closed = re.sub("['-]", "", form)
-        if closed != form and kind(form) & Kind.SUGGESTED:
-            if not kind(closed) & Kind.VETTED or kind(closed) & Kind.NAME:
+        if closed != form and flags(form) & WordFlag.SUGGESTED:
+            if not flags(closed) & WordFlag.VALID or flags(closed) & WordFlag.NAME:
                 offer(closed, form, 0.5)
             elif "'" in form:
                 offer(closed, form, _HOMOPHONE)
@@ -138,12 +140,12 @@ def _inflected(word: str) -> list[str]:
     return [word, word + "s", stem + "ed", stem + "ing"]
 
 
-def _homophones(entries: dict[str, Entry], blurred: bool) -> Iterator[tuple[str, str]]:
+def _homophones(entries: dict[str, LexiconEntry], blurred: bool) -> Iterator[tuple[str, str]]:
     groups: defaultdict[tuple[str, ...], dict[str, None]] = defaultdict(dict)
     for word, sounds in sources.pronunciations():
         entry = entries.get(word)
-        if entry and entry.kind & Kind.SUGGESTED and len(word) > 1:
-            if not entry.kind & Kind.NAME:
+        if entry and entry.flags & WordFlag.SUGGESTED and len(word) > 1:
+            if not entry.flags & WordFlag.NAME:
                 groups[tuple(_BLURRED.get(s, s) for s in sounds) if blurred else sounds][word] = (
                     None
                 )
@@ -151,13 +153,13 @@ def _homophones(entries: dict[str, Entry], blurred: bool) -> Iterator[tuple[str,
         yield from permutations(group, 2)
 
 
-def _one_vowel_apart(entries: dict[str, Entry]) -> Iterator[tuple[str, str]]:
+def _one_vowel_apart(entries: dict[str, LexiconEntry]) -> Iterator[tuple[str, str]]:
     """Longer words that look and sound almost alike: accept and except, allude and elude."""
     groups: defaultdict[tuple[str, ...], set[str]] = defaultdict(set)
     for word, sounds in sources.pronunciations():
-        kind = entries[word].kind if word in entries else 0
+        flags = entries[word].flags if word in entries else 0
         vowels = [at for at, sound in enumerate(sounds) if sound[0] in "AEIOU"]
-        if kind & Kind.SUGGESTED and not kind & Kind.NAME and len(vowels) > 1:
+        if flags & WordFlag.SUGGESTED and not flags & WordFlag.NAME and len(vowels) > 1:
             for at in vowels:
                 groups[(*sounds[:at], "", *sounds[at + 1 :])].add(word)
     for group in groups.values():

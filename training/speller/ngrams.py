@@ -1,7 +1,9 @@
 """The speller's trigram model: counts from written text, joined by a model of speech.
 
-The speech model's probabilities stand in for the counts of a second corpus. Each n-gram keeps a
-share of its history's count, and what is left goes to the order below.
+The speech model's probabilities stand in for the counts of a second corpus. Smoothing is by
+interpolated absolute discounting (Ney, Essen and Kneser 1994): each n-gram gives up a little of its
+count, and what a history has left over goes to the order below. The n-grams that change the model
+least are then pruned.
 """
 
 from typing import NamedTuple
@@ -9,12 +11,12 @@ from typing import NamedTuple
 import numpy as np
 
 from spacy_textnorm.core.native._text import word_hash
-from spacy_textnorm.core.spell.context._tokenized_text import Sign
-from spacy_textnorm.core.spell.model import Entry, GramTable
+from spacy_textnorm.core.spell.context._tokenized_text import Separator
+from spacy_textnorm.core.spell.model import GramTable, LexiconEntry
 
 from ..data.sources import NGrams
 from ..data.written import Corpus
-from .prose import SIGNS
+from .prose import SEPARATOR_FORMS
 
 MOST = {2: 1_100_000, 3: 850_000}  # n-grams of each order
 _SPOKEN_WORDS = 30e6  # what the speech model counts for
@@ -22,12 +24,12 @@ _DISCOUNT = 0.85  # from each written count
 _SPOKEN_TRUST = 0.9  # the share of a speech probability that is the n-gram's own
 _BITS = 20  # for each word of an n-gram's code
 _BREAK, _UNSEEN = -1, -2  # a comma parts n-grams, but they do not see a hyphen
-_UNSEEN_SIGNS = (Sign.HYPHEN, Sign.QUOTE, Sign.CUT)
+_UNSEEN_SEPARATORS = (Separator.HYPHEN, Separator.QUOTE, Separator.CUT)
 
 
 class Order(NamedTuple):
     codes: np.ndarray  # sorted
-    chances: np.ndarray
+    probabilities: np.ndarray
 
     def places(self, codes: np.ndarray) -> np.ndarray:
         """Where each code is, or -1."""
@@ -36,8 +38,8 @@ class Order(NamedTuple):
 
 
 def estimate(
-    entries: dict[str, Entry], prose: Corpus, speech: NGrams
-) -> tuple[dict[str, Entry], tuple[GramTable, GramTable]]:
+    entries: dict[str, LexiconEntry], prose: Corpus, speech: NGrams
+) -> tuple[dict[str, LexiconEntry], tuple[GramTable, GramTable]]:
     """The entries with their back-offs, and the bigrams and trigrams."""
     numbers = {form: number for number, form in enumerate(entries)}
     tokens = _tokens(prose.folded, numbers)
@@ -49,7 +51,9 @@ def estimate(
 
     def table(grams: Order, order: int, left_over: np.ndarray) -> GramTable:
         words = [_last(grams.codes >> _BITS * place, 1) for place in reversed(range(order))]
-        return GramTable(hashes[np.stack(words, 1)], -np.log(grams.chances), -np.log(left_over))
+        return GramTable(
+            hashes[np.stack(words, 1)], -np.log(grams.probabilities), -np.log(left_over)
+        )
 
     backoffs = zip(entries.items(), (-np.log(after_words)).tolist())
     return {form: entry._replace(backoff=backoff) for (form, entry), backoff in backoffs}, (
@@ -60,7 +64,11 @@ def estimate(
 
 def _tokens(prose: Corpus, numbers: dict[str, int]) -> np.ndarray:
     """The words' numbers. Each sentence edge becomes a closing mark, a break and an opening one."""
-    known = numbers | {SIGNS[sign]: _UNSEEN for sign in _UNSEEN_SIGNS} | {"": numbers["</s>"]}
+    known = (
+        numbers
+        | {SEPARATOR_FORMS[separator]: _UNSEEN for separator in _UNSEEN_SEPARATORS}
+        | {"": numbers["</s>"]}
+    )
     tokens = np.array([known.get(form, _BREAK) for form in prose.forms], np.int32)[prose.tokens]
     tokens = tokens[tokens != _UNSEEN]
     is_edge = tokens == numbers["</s>"]
@@ -98,18 +106,20 @@ def _estimate(
     written = sum(windows[:, -1 - n].astype(np.int64) << _BITS * n for n in range(order))
     written, counts = np.unique(written, return_counts=True)
     codes, places = np.unique(np.concatenate([written, spoken.codes]), return_inverse=True)
-    own = np.bincount(places, np.concatenate([counts - _DISCOUNT, spoken.chances * _SPOKEN_TRUST]))
-    uses = np.bincount(places, np.concatenate([counts, spoken.chances]))
+    own = np.bincount(
+        places, np.concatenate([counts - _DISCOUNT, spoken.probabilities * _SPOKEN_TRUST])
+    )
+    uses = np.bincount(places, np.concatenate([counts, spoken.probabilities]))
     histories = lower[-1].places(codes >> _BITS)
     codes, own, uses, histories = (a[histories >= 0] for a in (codes, own, uses, histories))
     size = len(lower[-1].codes)
     # A history that speech has with few followers also has others, which it backs off for.
     own = own / np.maximum(np.bincount(histories, uses, size), _expected(lower))[histories]
-    below = lower[0].chances[_last(codes, 1)]
+    below = lower[0].probabilities[_last(codes, 1)]
     if order == 3:
         at = lower[1].places(_last(codes, 2))
         below = np.where(
-            at >= 0, lower[1].chances[at], below * lower_left[_last(codes >> _BITS, 1)]
+            at >= 0, lower[1].probabilities[at], below * lower_left[_last(codes >> _BITS, 1)]
         )
     left_over = 1 - np.bincount(histories, own, size)
     worth = np.sqrt(uses) * np.log1p(own / (left_over[histories] * below))
@@ -120,7 +130,7 @@ def _estimate(
 
 def _expected(lower: list[Order]) -> np.ndarray:
     """How often each history would occur in the corpus that the speech model stands for."""
-    chances = lower[-1].chances
+    probabilities = lower[-1].probabilities
     if len(lower) == 2:
-        chances = chances * lower[0].chances[lower[1].codes >> _BITS]
-    return chances * _SPOKEN_WORDS
+        probabilities = probabilities * lower[0].probabilities[lower[1].codes >> _BITS]
+    return probabilities * _SPOKEN_WORDS

@@ -1,25 +1,27 @@
-"""The written corpus as the speller reads it: words, and signs for what stands between them."""
+"""The written corpus as the speller reads it: words, and the separators between them."""
 
 from collections.abc import Iterator
 from itertools import chain
 
 from spacy_textnorm.core.io import modelfile
-from spacy_textnorm.core.spell.context._tokenized_text import Reading, Sign
+from spacy_textnorm.core.spell.context._tokenized_text import Separator, TokenizedText
 from spacy_textnorm.core.spell.lexicon._ngrams import LanguageModel
-from spacy_textnorm.core.spell.model import Entry, Layer, pack_layer
+from spacy_textnorm.core.spell.model import LexiconEntry, SpellerModel, pack_model
 
 from ..data.sources import Sources
 from ..data.written import Corpus
 
-SIGNS = {sign: f"<{int(sign)}>" for sign in Sign} | {Sign.SENTENCE_EDGE: ""}  # their forms
+SEPARATOR_FORMS = {separator: f"<{int(separator)}>" for separator in Separator} | {
+    Separator.SENTENCE_EDGE: ""
+}  # their forms
 
 
 def prose_of(sources: Sources) -> Corpus:
-    empty = pack_layer({"a": Entry("a", 0, 0)}, {}, {}, {}, extends_english=False)
-    model = LanguageModel([Layer(modelfile.unpack(empty, "speller")).ngrams], [1.0])
+    empty = pack_model({"a": LexiconEntry("a", 0, 0)}, {}, {}, {}, extends_english=False)
+    model = LanguageModel([SpellerModel(modelfile.unpack(empty, "speller")).ngrams], [1.0])
     texts = chain(sources.written(), *(_as_meant(sources, name) for name in ("ewt", "craft")))
-    forms: dict = SIGNS
-    items = (Reading(model, text.replace("’", "'")).items()[1:] for text in texts)
+    forms: dict = SEPARATOR_FORMS
+    items = (TokenizedText(model, text.replace("’", "'")).items()[1:] for text in texts)
     return Corpus.of(list(map(forms.get, some, some)) for some in items)
 
 

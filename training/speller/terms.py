@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 
 from spacy_textnorm.core.io import modelfile
-from spacy_textnorm.core.spell.candidates import Proposer
-from spacy_textnorm.core.spell.channel.edit_rules import Rule
-from spacy_textnorm.core.spell.lexicon._ngrams import Kind
-from spacy_textnorm.core.spell.model import Entry, Layer, pack_layer
+from spacy_textnorm.core.spell.candidates import CandidateGenerator
+from spacy_textnorm.core.spell.channel.edit_rules import EditRule
+from spacy_textnorm.core.spell.lexicon._ngrams import WordFlag
+from spacy_textnorm.core.spell.model import LexiconEntry, SpellerModel, pack_model
 
 from ..data import sources
 from .vocabulary import Evidence
@@ -14,7 +14,7 @@ from .vocabulary import Evidence
 _LARGEST_SCOWL = 80  # the last size, 95, holds many misspellings of common words
 _LEAST_USES, _LEAST_USES_TO_SUGGEST = 4, 12
 # By how many nats a form must be commoner than if every mistyping of a word ended in print.
-_LEAD, _LEAD_OF_A_LISTED_TERM = 1.0, -2.0
+_MARGIN, _MARGIN_OF_A_LISTED_TERM = 1.0, -2.0
 
 
 def listed_terms() -> set[str]:
@@ -30,30 +30,34 @@ def _wordnet_forms() -> Iterator[str]:
 
 
 def with_terms(
-    entries: dict[str, Entry],
+    entries: dict[str, LexiconEntry],
     evidence: Evidence,
-    rules: dict[Rule, float],
+    rules: dict[EditRule, float],
     confusions: Mapping[str, Mapping[str, float]],
-) -> dict[str, Entry]:
-    """Vets each form that is too common to be explained as a slip for another word."""
-    draft = pack_layer(entries, {}, rules, confusions, extends_english=False)
-    proposer = Proposer([Layer(modelfile.unpack(draft, "speller"))], [1.0], 0)
-    vetted, software = dict(entries), sources.software_terms()
+) -> dict[str, LexiconEntry]:
+    """Marks as valid each form that is too common to be a typo for another word."""
+    draft = pack_model(entries, {}, rules, confusions, extends_english=False)
+    generator = CandidateGenerator([SpellerModel(modelfile.unpack(draft, "speller"))], [1.0], 0)
+    valid, software = dict(entries), sources.software_terms()
     for form, entry in entries.items():
-        uses, is_listed = evidence.small_uses[form], bool(entry.kind & Kind.TERM)
-        if entry.kind & (Kind.VETTED | Kind.FOREIGN) or form in evidence.slips or "<" in form:
+        uses, is_listed = evidence.small_uses[form], bool(entry.flags & WordFlag.TERM)
+        if (
+            entry.flags & (WordFlag.VALID | WordFlag.FOREIGN)
+            or form in evidence.typos
+            or "<" in form
+        ):
             continue
         is_attested = uses >= _LEAST_USES or (is_listed and (uses or form in evidence.common))
         is_run_on = any(" " in meant for meant in confusions.get(form, ()))
         is_run_on |= evidence.is_run_on(form) and form not in software
         if is_attested and not (form in evidence.misspelled or is_run_on or "'" in form):
-            limit = entry.cost + (_LEAD_OF_A_LISTED_TERM if is_listed else _LEAD)
+            limit = entry.cost + (_MARGIN_OF_A_LISTED_TERM if is_listed else _MARGIN)
             # Prose understates software's terms, since most of their uses are marked as code.
             is_code = form in software and uses and len(form) > 3
             if is_code or all(
-                c.channel + c.alone > limit for c in proposer.propose(form, limit, 0)
+                c.channel + c.no_context > limit for c in generator.candidates(form, limit, 0)
             ):
-                kind = entry.kind & ~Kind.NAME | Kind.VETTED
-                kind |= Kind.SUGGESTED * (uses >= _LEAST_USES_TO_SUGGEST and len(form) > 4)
-                vetted[form] = entry._replace(written=form, kind=kind)
-    return vetted
+                flags = entry.flags & ~WordFlag.NAME | WordFlag.VALID
+                flags |= WordFlag.SUGGESTED * (uses >= _LEAST_USES_TO_SUGGEST and len(form) > 4)
+                valid[form] = entry._replace(written=form, flags=flags)
+    return valid

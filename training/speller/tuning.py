@@ -1,8 +1,9 @@
-"""python -m training.tuning FOLDER: fits core/spell/weights.py to the first half of the dev data.
+"""python -m training.speller.tuning FOLDER: fits weights.py to the first half of the dev data.
 
-The speller runs with weights that remember how each cost was made from them. That gives every
-reading's cost as a linear function of the weights, and the fit is then a logistic regression.
-Its loss is that of the right reading, which is what makes a confidence a probability.
+The speller runs with weights that carry their gradients, which is automatic differentiation in
+forward mode. That gives every candidate's cost as a linear function of the weights, and the fit is
+then a logistic regression. Its loss is that of the right candidate, which is what makes a
+confidence a probability.
 """
 
 import re
@@ -25,7 +26,7 @@ _PULL = 1.0  # toward the weights that a round began with
 _WEIGHTS = {"fiction": 0.3, "realword": 2, "web": 2}
 # Text that counts as clean has some true typos, and nearly all of those are non-words or splits.
 _CLEAN_OTHER, _CLEAN_REAL_WORD = 0.12, 1.7
-_UNMENDED = 0.05  # a mistake that no reading mends says little of when to leave a word alone
+_UNMENDED = 0.05  # a mistake that no candidate mends says little of when to leave a word alone
 
 
 class Traced(float):
@@ -64,15 +65,15 @@ def _gradient(number: float) -> Any:
 
 
 def choices(speller: Corrector, pairs: Pairs, weight: float) -> list[tuple[float, np.ndarray]]:
-    """For each doubt, a row for each reading, the right one first: its score and its gradient."""
+    """For each doubt, a row for each candidate, the right one first: its score and its gradient."""
     found = []
     for text, meant in pairs:
-        for start, end, typed, readings, is_word in speller.doubts(text):
-            changes = (r for r in readings if r.word != typed and text != meant)
+        for start, end, typed, candidates, is_word in speller.doubts(text):
+            changes = (r for r in candidates if r.word != typed and text != meant)
             right = next((r.word for r in changes if mends(text, meant, start, end, r.word)), typed)
             is_beyond_us = right == typed and typed.lower() not in meant.lower()
-            ordered = sorted(readings, key=lambda reading: reading.word != right)
-            scores = [reading.channel + reading.language_model for reading in ordered]
+            ordered = sorted(candidates, key=lambda candidate: candidate.word != right)
+            scores = [candidate.channel + candidate.language_model for candidate in ordered]
             rows = np.array([[s, *_gradient(s) + np.zeros(len(FITTED))] for s in scores])
             share = _UNMENDED if is_beyond_us else 1
             if text == meant:
@@ -83,7 +84,7 @@ def choices(speller: Corrector, pairs: Pairs, weight: float) -> list[tuple[float
 
 
 def fit(examples: list[tuple[float, np.ndarray]]) -> np.ndarray:
-    """The change of the weights that makes the right readings likeliest, by Newton's method."""
+    """The change of the weights that makes the right candidates likeliest, by Newton's method."""
     rows = np.vstack([choice - choice[0] for _, choice in examples])
     owner = np.repeat(np.arange(len(examples)), [len(choice) for _, choice in examples])
     starts = np.searchsorted(owner, np.arange(len(examples)))
@@ -91,9 +92,9 @@ def fit(examples: list[tuple[float, np.ndarray]]) -> np.ndarray:
     scores, slopes, change = rows[:, 0], rows[:, 1:], np.zeros(len(FITTED))
     for _ in range(_STEPS):
         odds = np.exp(np.minimum(scores + slopes @ change, 50))
-        chances = odds / np.bincount(owner, odds)[owner]
-        means = np.add.reduceat(chances[:, None] * slopes, starts)
-        curvature = (slopes.T * chances * importance[owner]) @ slopes - (
+        probabilities = odds / np.bincount(owner, odds)[owner]
+        means = np.add.reduceat(probabilities[:, None] * slopes, starts)
+        curvature = (slopes.T * probabilities * importance[owner]) @ slopes - (
             means.T * importance
         ) @ means
         gradient = importance @ means + _PULL * change
@@ -103,7 +104,7 @@ def fit(examples: list[tuple[float, np.ndarray]]) -> np.ndarray:
 
 def main(folder: str) -> None:
     sets = [(halves(pairs)[0], _WEIGHTS.get(name, 1)) for name, pairs in data_sets(Path(folder))]
-    weights.REAL_CAUTION = weights.JOIN_CAUTION = 0  # or the fit would undo them
+    weights.REAL_WORD_CAUTION = weights.STRAY_SPACE_CAUTION = 0  # or the fit would undo them
     values = np.array([getattr(weights, name) for name in FITTED])
     for _ in range(_ROUNDS):
         for name, value, gradient in zip(FITTED, values, np.eye(len(FITTED))):

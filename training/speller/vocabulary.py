@@ -5,8 +5,8 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from spacy_textnorm.core.spell.lexicon._ngrams import Kind
-from spacy_textnorm.core.spell.model import Entry
+from spacy_textnorm.core.spell.lexicon._ngrams import WordFlag
+from spacy_textnorm.core.spell.model import LexiconEntry
 
 from ..data import sources
 from ..data.sources import NGrams
@@ -48,8 +48,8 @@ class Evidence:
         self.us, self.uk = _dialects()
         self.foreign = _foreign(self.common)
         self.hyphenated = set(_hyphenated(self.common))
-        self.slips = {form.replace("'", "") for form in self.sizes if "'" in form}
-        self.slips |= {typed for typed, _ in essay_pairs}
+        self.typos = {form.replace("'", "") for form in self.sizes if "'" in form}
+        self.typos |= {typed for typed, _ in essay_pairs}
         self.uses = Counter(dict(zip(prose.folded.forms, prose.folded.counts.tolist())))
         self.total = len(prose.tokens)
         cased = zip(prose.forms, prose.counts.tolist())
@@ -59,7 +59,7 @@ class Evidence:
             for form, n in prose.uses_inside_sentences().items()
             if n >= _LEAST_USES_OF_A_NAME and form[0].isupper()
         }
-        # "cant" is a word, but nearly every use of it, in the n-grams too, is a slip for "can't".
+        # "cant" is a word, but nearly every use of it, in the n-grams too, is a typo for "can't".
         self.swamped = {
             closed
             for form in self.sizes
@@ -77,9 +77,9 @@ class Evidence:
         # A long term that no text has is far from any word, and safe without an entry.
         forms |= {term for term in self.terms if term in self.common or len(term) <= _SAFE_LENGTH}
         forms |= self.foreign | self.hyphenated | self.titles
-        return sorted(f for f in forms if _WORD.fullmatch(f) and not self._is_only_a_slip(f))
+        return sorted(f for f in forms if _WORD.fullmatch(f) and not self._is_only_a_typo(f))
 
-    def _is_only_a_slip(self, form: str) -> bool:
+    def _is_only_a_typo(self, form: str) -> bool:
         is_rare_name = form in self.names and self.common.get(form, 0) < 1e-6
         return form in self.misspelled and (self.sizes.get(form, UNLISTED) > 50 or is_rare_name)
 
@@ -90,14 +90,14 @@ class Evidence:
             return 0.5 * 10 ** (self.speech[pair][0] + self.speech[pair[:1]][0])
         return self.common.get(form, 0)
 
-    def is_vetted(self, form: str) -> bool:
-        """The shorter a word is, the likelier a slip is to give it, so the commoner it must be."""
+    def is_valid(self, form: str) -> bool:
+        """The shorter a word is, the likelier a typo is to give it, so the commoner it must be."""
         most_size = 70 if len(form) > 5 else 60 if len(form) > 3 else 50
         if form in self.swamped:
             return False
         if self.sizes.get(form, UNLISTED) <= most_size or form in self.hyphenated:
             return True
-        if form in self.foreign or form in self.slips or len(form) <= 3:
+        if form in self.foreign or form in self.typos or len(form) <= 3:
             return False
         return self.share(form) > 1e-6 and not self.is_run_on(form)
 
@@ -116,38 +116,40 @@ class Evidence:
         is_common = (share >= least and size <= 70) or (size <= 80 and share > 1e-6)
         return is_common or form in self.hyphenated
 
-    def entry(self, form: str) -> Entry:
-        is_vetted = self.is_vetted(form)
+    def entry(self, form: str) -> LexiconEntry:
+        is_valid = self.is_valid(form)
         facts = {
-            Kind.VETTED: is_vetted,
-            Kind.SUGGESTED: is_vetted and self.is_suggested(form),
-            Kind.NAME: form in self.names and not self._is_word_too(form),
-            Kind.FOREIGN: form in self.foreign,
-            Kind.US: form in self.us,
-            Kind.UK: form in self.uk,
-            Kind.TERM: form in self.terms,
-            Kind.TITLE: form in self.titles,
+            WordFlag.VALID: is_valid,
+            WordFlag.SUGGESTED: is_valid and self.is_suggested(form),
+            WordFlag.NAME: form in self.names and not self._is_word_too(form),
+            WordFlag.FOREIGN: form in self.foreign,
+            WordFlag.US: form in self.us,
+            WordFlag.UK: form in self.uk,
+            WordFlag.TERM: form in self.terms,
+            WordFlag.SEEN_AS_NAME: form in self.titles,
         }
-        uses = self.uses[form] if is_vetted else self.small_uses[form]
+        uses = self.uses[form] if is_valid else self.small_uses[form]
         probability = (
             0.45 * self.share(form)
             + 0.3 * uses / self.total
             + 0.17 * 10 ** self.speech.get((form,), (-math.inf,))[0]
-            + 0.08 * self.essays[form] / self.essay_total * is_vetted
+            + 0.08 * self.essays[form] / self.essay_total * is_valid
             + (3e-8 if self.sizes.get(form, UNLISTED) <= 50 or form in self.hyphenated else 5e-9)
         )
-        written = self.written.get(form, form) if facts[Kind.NAME] or form[:2] in _I else form
-        return Entry(written, sum(k for k, holds in facts.items() if holds), -math.log(probability))
+        written = self.written.get(form, form) if facts[WordFlag.NAME] or form[:2] in _I else form
+        return LexiconEntry(
+            written, sum(k for k, holds in facts.items() if holds), -math.log(probability)
+        )
 
     def _is_word_too(self, form: str) -> bool:
         """SCOWL has only "Unix" and "Boolean", but edited text often writes them small."""
         return self.small_uses[form] >= max(20, self.uses[form] / 4)
 
 
-def build_entries(evidence: Evidence) -> dict[str, Entry]:
+def build_entries(evidence: Evidence) -> dict[str, LexiconEntry]:
     entries = {form: evidence.entry(form) for form in evidence.forms()}
     for mark in ("<s>", "</s>"):
-        entries[mark] = Entry(mark, 0, -math.log(10) * evidence.speech["</s>",][0])
+        entries[mark] = LexiconEntry(mark, 0, -math.log(10) * evidence.speech["</s>",][0])
     return entries
 
 
@@ -177,16 +179,16 @@ def _dialects() -> tuple[set[str], set[str]]:
     return us - uk - both, uk - us - both
 
 
-def dialect_variants(entries: dict[str, Entry]) -> dict[str, str]:
+def dialect_variants(entries: dict[str, LexiconEntry]) -> dict[str, str]:
     """Each British-only word's American spelling, and the reverse."""
     variants = {}
-    for form in (form for form, entry in entries.items() if entry.kind & Kind.UK):
+    for form in (form for form, entry in entries.items() if entry.flags & WordFlag.UK):
         once = list(_respellings(form))
         for other in [*once, *(again for word in once for again in _respellings(word))]:
-            kind = entries[other].kind if other in entries else 0
-            if kind & Kind.SUGGESTED and not kind & (Kind.UK | Kind.NAME):
+            flags = entries[other].flags if other in entries else 0
+            if flags & WordFlag.SUGGESTED and not flags & (WordFlag.UK | WordFlag.NAME):
                 variants[form] = other
-                if kind & Kind.US and entries[form].kind & Kind.SUGGESTED:
+                if flags & WordFlag.US and entries[form].flags & WordFlag.SUGGESTED:
                     variants[other] = form
                 break
     return variants

@@ -1,4 +1,4 @@
-"""Tagged sentences made from the treebank's, for what users write and it seldom has."""
+"""Data augmentation: the treebank's sentences, altered to hold what it seldom has."""
 
 import random
 from collections import defaultdict
@@ -7,12 +7,12 @@ from itertools import pairwise
 
 from ..data.sources import Paragraph, Sentence, Word
 
-_SHOUTED, _STRESSED, _RUN_ON, _HYPHENATED, _ACRONYM = 0.05, 0.03, 0.1, 0.6, 0.7  # chances
-_USES_OF_A_RARE_READING = 6
+_SHOUTED, _STRESSED, _RUN_ON, _HYPHENATED, _ACRONYM = 0.05, 0.03, 0.1, 0.6, 0.7  # probabilities
+_USES_OF_A_RARE_ANALYSIS = 6
 
 
 def varied(paragraphs: list[Paragraph], acronyms: Mapping[str, int]) -> Iterator[Sentence]:
-    """Each sentence, and some again in other dress. `acronyms` counts those that spell a word."""
+    """Each sentence, and altered copies of some. `acronyms` counts those that spell a word."""
     generator = random.Random(0)
     chance = generator.random
     for paragraph in paragraphs:
@@ -90,8 +90,8 @@ def _with_acronyms(
     ]
 
 
-def with_readings(
-    sentences: list[Sentence], readings: list[tuple[str, str]]
+def with_rare_analyses(
+    sentences: list[Sentence], analyses: list[tuple[str, str]]
 ) -> Iterator[tuple[Sentence, int]]:
     """Sentences with one word swapped for a form of the same tag, and that word's place.
 
@@ -103,6 +103,6 @@ def with_readings(
         for i, word in enumerate(sentence):
             if word.form.islower() and word.lemma not in ("be", "have", "do", "say"):
                 places[word.tag].append((sentence, i))
-    for form, tag in readings:
-        for sentence, i in generator.choices(places[tag], k=_USES_OF_A_RARE_READING):
+    for form, tag in analyses:
+        for sentence, i in generator.choices(places[tag], k=_USES_OF_A_RARE_ANALYSIS):
             yield [*sentence[:i], Word(form, tag), *sentence[i + 1 :]], i

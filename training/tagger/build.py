@@ -1,7 +1,7 @@
 """Trains the tagger, and packs it with the lemmatizer's lexicon.
 
 A first tagger learns from the treebanks, and tags the written corpus. That gives every word its
-usual tags, with which the second tagger learns.
+usual tags, which are features for the second tagger: a form of self-training.
 """
 
 from collections import Counter, defaultdict
@@ -11,16 +11,16 @@ from itertools import chain
 import numpy as np
 
 from spacy_textnorm.core.io import modelfile
-from spacy_textnorm.core.lemma._tagger import SURE, Tagger
+from spacy_textnorm.core.lemma._tagger import SURE, Case, Tagger
 from spacy_textnorm.core.lemma.lexicon import Lexicon
-from spacy_textnorm.core.lemma.tags import LIKE, PART_OF, TAGS
+from spacy_textnorm.core.lemma.tags import PART_OF, SAME_LEMMA_AS, TAGS
 from spacy_textnorm.core.native._network import Network
 from spacy_textnorm.core.native._table import WordTable
 
 from ..data.sources import Paragraph, Sentence, Sources
 from ..data.written import Corpus, corpus_of
-from ..network.learner import Examples, Learner
-from .augmentation import contracted, varied, with_readings
+from ..network.learner import Examples, NetworkTrainer
+from .augmentation import contracted, varied, with_rare_analyses
 from .lexicon import build_lexicon, common_misspellings, tag_of
 from .paradigms import with_paradigms
 from .profiles import Profiler, TagCounts, count_tags
@@ -28,9 +28,8 @@ from .singulars import other_singulars
 
 Arrays = dict[str, np.ndarray]
 _NO_TABLE = WordTable.build({}).array
-_CASE_BYTES = {"uncased": 0, "small": 1, "capitalized": 2}  # as the enum Case numbers them
 _LEAST_GOLD_USES = 8  # the usual tag of a rarer word would give away the label that it learns
-_RARE_READING = 0.15  # of a word's uses
+_RARE_ANALYSIS = 0.15  # of a word's uses
 
 
 def build(sources: Sources) -> bytes:
@@ -38,16 +37,16 @@ def build(sources: Sources) -> bytes:
     corpus = corpus_of(sources)
     lexicon = build_lexicon([word for sentence in _sentences(ewt) for word in sentence])
     others, cues = other_singulars(lexicon, corpus)
-    teaching = Teaching(lexicon, Profiler(lexicon, corpus), ewt, craft, masc)
-    arrays, scale = teaching.final(teaching.usual_tags(corpus))
+    trainer = TaggerTrainer(lexicon, Profiler(lexicon, corpus), ewt, craft, masc)
+    arrays, scale = trainer.final(trainer.usual_tags(corpus))
     arrays |= {"words": lexicon.words.array, "endings": lexicon.endings.array, "cues": cues.array}
     meta = {"scale": scale, "listed": lexicon.listed, "other_singulars": others}
     meta["misspellings"] = common_misspellings(lexicon, sources)
     return with_paradigms(modelfile.pack("lemmas", meta, arrays))
 
 
-class Teaching:
-    """MASC's tags are automatic and CRAFT's are of one field, so they teach first, and EWT last."""
+class TaggerTrainer:
+    """MASC's tags are automatic and CRAFT's are of one field, so training ends on EWT alone."""
 
     def __init__(
         self,
@@ -66,7 +65,7 @@ class Teaching:
     def usual_tags(self, corpus: Corpus) -> TagCounts:
         common = {f: tags for f, tags in self.gold.items() if tags.total() >= _LEAST_GOLD_USES}
         arrays, scale = self._learn(defaultdict(Counter, common), [], epochs=4)
-        tag = Tagger(Network(arrays, scale), arrays, _no_readings).tag
+        tag = Tagger(Network(arrays, scale), arrays, _no_analyses).tag
         counts = count_tags(tag(sentence, TAGS) for sentence in corpus.sentences(2) if sentence)
         for form, tags in common.items():  # the treebank's uses weigh as much as all the others
             times = max(1, counts[form].total() // max(tags.total(), 50))
@@ -74,35 +73,35 @@ class Teaching:
         return counts
 
     def final(self, counts: TagCounts) -> tuple[Arrays, float]:
-        return self._learn(counts, list(self._rare_readings(counts)), epochs=8)
+        return self._learn(counts, list(self._rare_analyses(counts)), epochs=8)
 
     def _learn(
-        self, counts: TagCounts, readings: list[tuple[str, str]], epochs: int
+        self, counts: TagCounts, analyses: list[tuple[str, str]], epochs: int
     ) -> tuple[Arrays, float]:
         tables = self.profiler.arrays(counts) | {
             "cues": _NO_TABLE,
             "settled": self._settled(counts),
         }
-        tagger = Tagger(None, tables, _no_readings)
+        tagger = Tagger(None, tables, _no_analyses)
         best, other = _examples(tagger, self.best), _examples(tagger, self.other)
-        if swapped := list(with_readings(self.best, readings)):
+        if swapped := list(with_rare_analyses(self.best, analyses)):
             rows = [tagger.features([word.form for word in s])[at] for s, at in swapped]
             best += Examples(np.array(rows), np.array([TAGS.index(s[at].tag) for s, at in swapped]))
-        learner = Learner(best + other, len(TAGS), units=64, least=20)
-        learner.fit(best + other, epochs=1 + epochs // 8, rate=0.08, dropout=0.25)
-        learner.fit(best, epochs=epochs, rate=0.08, dropout=0.35)
-        arrays, scale = learner.export()
+        trainer = NetworkTrainer(best + other, len(TAGS), units=64, least=20)
+        trainer.fit(best + other, epochs=1 + epochs // 8, rate=0.08, dropout=0.25)
+        trainer.fit(best, epochs=epochs, rate=0.08, dropout=0.35)
+        arrays, scale = trainer.export()
         return arrays | tables, scale
 
-    def _rare_readings(self, counts: TagCounts) -> Iterator[tuple[str, str]]:
+    def _rare_analyses(self, counts: TagCounts) -> Iterator[tuple[str, str]]:
         """Forms with a second lemma that the lexicon knows well, and the tag that gives it."""
         for form, seen in sorted(counts.items()):
             if form.islower() and seen.total() >= 50:
-                readings = self.lexicon.readings(form)
-                usual = readings.get(seen.most_common(1)[0][0], form)
+                analyses = self.lexicon.analyses(form)
+                usual = analyses.get(seen.most_common(1)[0][0], form)
                 for tag in ("NN", "NNS", "VB", "VBZ", "VBD"):
-                    lemma = readings.get(tag, usual)
-                    is_rare = seen[tag] < _RARE_READING * seen.total()
+                    lemma = analyses.get(tag, usual)
+                    is_rare = seen[tag] < _RARE_ANALYSIS * seen.total()
                     if (
                         lemma != usual
                         and is_rare
@@ -120,21 +119,23 @@ class Teaching:
                 continue
             seen = counts.get(form) or gold
             usual = gold.most_common(1)[0][0]
-            readings = self.lexicon.readings(form)
-            lemma = readings.get(LIKE.get(usual, usual))
-            if len(set(readings.values())) > 1:
-                same = [tag for tag in TAGS if readings.get(LIKE.get(tag, tag), lemma) == lemma]
+            analyses = self.lexicon.analyses(form)
+            lemma = analyses.get(SAME_LEMMA_AS.get(usual, usual))
+            if len(set(analyses.values())) > 1:
+                same = [
+                    tag for tag in TAGS if analyses.get(SAME_LEMMA_AS.get(tag, tag), lemma) == lemma
+                ]
                 others = gold.total() - sum(gold[tag] for tag in same)
                 # "saw" is nearly always a verb, but as a common noun it must stay within reach.
-                rivals = (t for t in readings if t in PART_OF and readings[t] != lemma)
+                alternatives = (t for t in analyses if t in PART_OF and analyses[t] != lemma)
                 if (
                     others + 0.2 > 0.02 * gold.total()
                     or lemma is None
-                    or any(self.lexicon.strength(readings[t], PART_OF[t]) > 1 for t in rivals)
+                    or any(self.lexicon.strength(analyses[t], PART_OF[t]) > 1 for t in alternatives)
                 ):
                     continue
             is_sure = gold[usual] > 0.99 * gold.total() > 4 and seen[usual] > 0.985 * seen.total()
-            if is_sure or len(set(readings.values())) > 1:
+            if is_sure or len(set(analyses.values())) > 1:
                 values[form.lower()] |= (TAGS.index(usual) + 1 | SURE * is_sure) << 8 * case
         return WordTable.build(values).array
 
@@ -142,11 +143,11 @@ class Teaching:
 def _case(form: str) -> int | None:
     """The byte of a `settled` entry for a form. A form in capitals or mixed case has none."""
     if form == form.lower():
-        return _CASE_BYTES["small" if form[0].islower() else "uncased"]
-    return _CASE_BYTES["capitalized"] if form == form.capitalize() else None
+        return Case.SMALL if form[0].islower() else Case.UNCASED
+    return Case.CAPITALIZED if form == form.capitalize() else None
 
 
-def _no_readings(word: str) -> dict[str, str]:
+def _no_analyses(word: str) -> dict[str, str]:
     return {"X": word}
 
 

@@ -1,4 +1,8 @@
-"""Groups words by the company that they keep, so that the tagger can judge words it never saw."""
+"""Distributional word clusters, so that the tagger can judge words that no treebank has.
+
+A word's vector counts its common neighbours, reduced to their principal components, as in Schütze
+(1995), "Distributional Part-of-Speech Tagging". Spherical k-means then groups the vectors.
+"""
 
 from typing import NamedTuple
 

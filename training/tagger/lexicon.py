@@ -9,7 +9,7 @@ from spacy_textnorm.core.lemma import lexicon as fields
 from spacy_textnorm.core.lemma.inflection import RULES_OF
 from spacy_textnorm.core.lemma.lexicon import Lexicon
 from spacy_textnorm.core.lemma.morphemes import affixes
-from spacy_textnorm.core.lemma.tags import LIKE, PART_OF, PARTS, SPELLED, TAGS
+from spacy_textnorm.core.lemma.tags import PART_OF, PARTS, PENN_SPELLING, SAME_LEMMA_AS, TAGS
 from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.native._text import folded
 
@@ -20,11 +20,11 @@ from ..data.sources import Word
 def tag_of(word: Word) -> str:
     if word.tag == "VBZ" and word.lemma == "have" and folded(word.form) != "has":
         return "HAS"
-    return word.tag if word.tag in TAGS else SPELLED.get(word.tag, "X")
+    return word.tag if word.tag in TAGS else PENN_SPELLING.get(word.tag, "X")
 
 
 def _lemma_tag(word: Word) -> str:
-    return LIKE.get(tag_of(word), tag_of(word))
+    return SAME_LEMMA_AS.get(tag_of(word), tag_of(word))
 
 
 def build_lexicon(treebank: list[Word]) -> Lexicon:
@@ -161,7 +161,7 @@ def _list_treebank_forms(lexicon: Lexicon, treebank: list[Word]) -> None:
         elif folded(lemma) != folded(lexicon.lemma(form, tag)):
             wanted = count > 1 or (tag in RULES_OF and lexicon.strength(lemma, PART_OF[tag]) > 2)
         else:
-            missing = tag not in lexicon.readings(form)
+            missing = tag not in lexicon.analyses(form)
             wanted = missing and form[0].isalpha() and (count > 1 or tag in RULES_OF)
         # Of the treebank's rewritings of punctuation, only those of quotes and ranges are kept.
         if wanted and (form[0].isalpha() or form in "“”‘–"):

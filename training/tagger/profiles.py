@@ -1,4 +1,4 @@
-"""What the written corpus and the treebanks say of each word: see core/lemma/profiles.py."""
+"""What the corpora say of each word: the struct Profile of core/lemma/_word_form.pxi."""
 
 from bisect import bisect
 from collections import Counter, defaultdict
@@ -6,8 +6,8 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from spacy_textnorm.core.lemma._tagger import PROFILE
 from spacy_textnorm.core.lemma.lexicon import Lexicon
-from spacy_textnorm.core.lemma.profiles import PROFILE
 from spacy_textnorm.core.lemma.tags import PART_OF, PARTS, TAGS
 from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.native._text import folded
@@ -52,7 +52,8 @@ class Profiler:
         rows["capitals"] = [self._capitals(form) for form in self._forms]
         rows["acronym"] = [form.upper() in self.acronyms for form in self._forms]
         rows["parts"] = [_parts(lexicon, form) for form in self._forms]
-        rows["strengths"] = [_strengths(lexicon, form) for form in self._forms]
+        strengths = np.array([_strengths(lexicon, form) for form in self._forms]).T
+        rows["as_noun"], rows["as_verb"], rows["as_adjective"], rows["as_adverb"] = strengths
         rows[0] = 0
 
     def _is_acronym(self, form: str) -> bool:
@@ -89,15 +90,15 @@ class Profiler:
 
 
 def _parts(lexicon: Lexicon, form: str) -> int:
-    readings = lexicon.readings(form)
-    allowed = (t in readings and lexicon.strength(readings[t], PART_OF[t]) for t in _PARTS)
+    analyses = lexicon.analyses(form)
+    allowed = (t in analyses and lexicon.strength(analyses[t], PART_OF[t]) for t in _PARTS)
     return sum(bool(strength) << place for place, strength in enumerate(allowed))
 
 
 def _strengths(lexicon: Lexicon, form: str) -> list[int]:
     """For each part of speech, how well the lexicon knows the lemma that the form has as one."""
-    readings = lexicon.readings(form)
+    analyses = lexicon.analyses(form)
     return [
-        max((lexicon.strength(readings[t], part) for t in tags if t in readings), default=0)
+        max((lexicon.strength(analyses[t], part) for t in tags if t in analyses), default=0)
         for part, tags in PARTS.items()
     ]

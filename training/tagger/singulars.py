@@ -6,7 +6,7 @@ A plural keeps the company of its singular, which the corpus does spell out.
 import numpy as np
 
 from spacy_textnorm.core.lemma._tagger import CUE_WORDS, NEUTRAL_CUE, cue_key
-from spacy_textnorm.core.lemma.inflection import proposals
+from spacy_textnorm.core.lemma.inflection import lemma_candidates
 from spacy_textnorm.core.lemma.lexicon import Lexicon
 from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.native._text import word_hash
@@ -29,7 +29,7 @@ def other_singulars(lexicon: Lexicon, corpus: Corpus) -> tuple[dict[str, str], W
 
     others, weights = {}, {}
     for plural, listed in sources.wordnet_exceptions("n").items():
-        found = {*listed, *map("".join, proposals(plural, "NNS"))} - {plural}
+        found = {*listed, *map("".join, lemma_candidates(plural, "NNS"))} - {plural}
         nouns = sorted((n for n in sorted(found) if lexicon.is_common(n)), key=uses)
         # "leaves" and "lives" are not among them: the plurals of "leave" and "live" are verbs.
         nouns = [

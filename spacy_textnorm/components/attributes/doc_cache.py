@@ -1,6 +1,6 @@
 """What has been worked out about one Doc, so that no component or getter works it out again.
 
-The notes live exactly as long as their Doc, and are never saved with it.
+It lives exactly as long as its Doc, and is never saved with it.
 """
 
 from dataclasses import dataclass
@@ -14,28 +14,28 @@ from ...core.tokens._arrays import joined
 
 
 @dataclass(slots=True)
-class Notes:
+class DocCache:
     tokens: int  # `from_bytes` and `from_json` change a Doc's text only by adding tokens
     text: str
     index: Any = None  # of our entries in `user_data`: see userdata.py
 
 
-_NOTES: WeakKeyDictionary[Doc, Notes] = WeakKeyDictionary()
+_CACHES: WeakKeyDictionary[Doc, DocCache] = WeakKeyDictionary()
 
 
-def note_text(doc: Doc, text: str) -> Notes:
+def cache_text(doc: Doc, text: str) -> DocCache:
     """For a tokenizer, which knows the text that it made a Doc of."""
-    notes = _NOTES[doc] = Notes(len(doc), text)
-    return notes
+    cache = _CACHES[doc] = DocCache(len(doc), text)
+    return cache
 
 
-def notes_of(doc: Doc) -> Notes:
-    notes = _NOTES.get(doc)
-    if notes is None or notes.tokens != len(doc):
-        return note_text(doc, joined(doc.to_array([ORTH, SPACY]), doc.vocab.strings))
-    return notes
+def cache_of(doc: Doc) -> DocCache:
+    cache = _CACHES.get(doc)
+    if cache is None or cache.tokens != len(doc):
+        return cache_text(doc, joined(doc.to_array([ORTH, SPACY]), doc.vocab.strings))
+    return cache
 
 
 def text_of(doc: Doc) -> str:
     """The text, without the loop over tokens that `doc.text` makes each time."""
-    return notes_of(doc).text
+    return cache_of(doc).text

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from spacy.tokens import Doc, Span, Token
 
 from ...core.lemma import morphemes
-from ...core.lemma.tags import NAMED
+from ...core.lemma.tags import TAGS_BY_NAME
 from ...core.options import probability
 from ...core.stem.porter import MODES, Porter
 from . import corrections, normalized, userdata
@@ -35,7 +35,7 @@ def _stem(token: Token) -> str:
 
 def _morphemes(token: Token) -> morphemes.Analysis:
     word = corrections.correction(token)
-    pos = next((pos for pos in (token.tag_, token.pos_) if pos in NAMED), None)
+    pos = next((pos for pos in (token.tag_, token.pos_) if pos in TAGS_BY_NAME), None)
     return morphemes.analysis_of(word, token.lemma_, pos)
 
 

@@ -9,7 +9,10 @@ RESTORED = Store("textnorm_restored")
 
 
 def refuse_change(name: str, entries: Sized, new: str, old: str) -> None:
-    """A value may be set on a Doc that has none. Tokens' values cannot tell of spaces."""
+    """Lets `from_json` set an attribute on a Doc that has none, and refuses any other change.
+
+    White space is ignored, since the tokens' values, which may have been set first, do not hold it.
+    """
     if entries and "".join(new.split()) != "".join(old.split()):
         raise AttributeError(
             f"doc._.{name} is read-only once the Doc has it; of our attributes, you can set "

@@ -3,8 +3,8 @@
 They are keyed as spaCy keys a token's extensions, by character offset, so that DocBin, Span.as_doc
 and Doc.from_docs carry them and retokenizing does not disturb them. But `as_doc` keeps the entries
 of the whole Doc, and `from_docs` then lays those strays over other words. So an entry holds the
-text that it is about and a little on each side, and counts only where they fit. Its key has a
-checksum of them, so that a stray never takes the place of the entry that belongs there.
+text that it is about and a little on each side, and counts only where those match the Doc. Its key
+has a checksum of them, so that a stray never takes the place of the entry that belongs there.
 
     key:   ("._.", "NAME/CHECKSUM", offset, None)
     value: (version, source, text before, text after, needs context, *values)
@@ -22,7 +22,7 @@ from zlib import crc32
 
 from spacy.tokens import Doc
 
-from .doc_cache import notes_of
+from .doc_cache import cache_of
 
 VERSION = 2
 _PREFIX = "textnorm_"
@@ -31,7 +31,10 @@ _LIKE_A_NEIGHBOUR = 4  # so many of them agree only where the neighbouring word 
 
 
 class Entry(NamedTuple):
-    """`needs_context` marks what is not true of the same word elsewhere: "then" meant "than"."""
+    """Some values for the text `source`, which begins at `start`.
+
+    `needs_context` marks what is not true of the same word elsewhere: "then" meant "than".
+    """
 
     start: int
     source: str
@@ -61,10 +64,10 @@ def _name_in(key: Any) -> str | None:
 
 def _index(doc: Doc) -> _Index:
     """Only new keys are looked at, so a user's loop that fills `user_data` stays linear."""
-    notes, data = notes_of(doc), doc.user_data
-    index = notes.index
+    cache, data = cache_of(doc), doc.user_data
+    index = cache.index
     if index is None or index.owner != id(data) or index.size > len(data):
-        index = notes.index = _Index(id(data), 0)
+        index = cache.index = _Index(id(data), 0)
     if index.size < len(data):
         for key in islice(reversed(data), len(data) - index.size):
             if name := _name_in(key):
@@ -106,14 +109,14 @@ class Store:
             self.replace(doc, entries)  # which drops the strays, and renews the keys of a slice
         touched = _touching(entries, start, end)
         for entry in entries[touched]:
-            key = self._item(notes_of(doc).text, entry)[0]
+            key = self._item(cache_of(doc).text, entry)[0]
             del index.keys[self.name][key], doc.user_data[key]
         self._write(doc, index, new)
         entries[touched] = new
         index.entries[self.name] = entries
 
     def _write(self, doc: Doc, index: _Index, entries: Iterable[Entry]) -> None:
-        text = notes_of(doc).text
+        text = cache_of(doc).text
         items = dict(self._item(text, entry) for entry in entries)
         doc.user_data.update(items)
         index.keys.setdefault(self.name, {}).update(dict.fromkeys(items))
@@ -141,7 +144,7 @@ class Store:
         return entries and entries[_touching(entries, start, end)]
 
     def _read(self, doc: Doc, keys: Iterable[Any]) -> list[Entry]:
-        text, found = notes_of(doc).text, []
+        text, found = cache_of(doc).text, []
         edges = _token_edges(doc) if keys else set()
         for key in keys:
             if key not in doc.user_data or not 0 <= key[2] < len(text):
@@ -153,14 +156,14 @@ class Store:
             else:
                 source, before, after, needs_context, *values = rest
                 entry = Entry(key[2], source, values, needs_context)
-            if (fit := _fit(text, edges, entry, before, after)) is not None:
-                found.append((entry, fit))
+            if (match := _context_match(text, edges, entry, before, after)) is not None:
+                found.append((entry, match))
         kept: list[tuple[Entry, int]] = []
-        for entry, fit in sorted(found, key=lambda pair: pair[0].start):
+        for entry, match in sorted(found, key=lambda pair: pair[0].start):
             if not kept or kept[-1][0].end <= entry.start:
-                kept.append((entry, fit))
-            elif fit > kept[-1][1]:
-                kept[-1] = entry, fit
+                kept.append((entry, match))
+            elif match > kept[-1][1]:
+                kept[-1] = entry, match
         return [entry for entry, _ in kept]
 
 
@@ -174,7 +177,7 @@ def _token_edges(doc: Doc) -> set[int]:
     return set(rows.ravel().tolist())
 
 
-def _fit(text: str, edges: set[int], entry: Entry, before: str, after: str) -> int | None:
+def _context_match(text: str, edges: set[int], entry: Entry, before: str, after: str) -> int | None:
     """How many characters around an entry are as they were; None if it does not belong here.
 
     A side that has changed must be a seam between slices, and those never lie inside a word.
@@ -202,7 +205,7 @@ def data_of(doc: Doc) -> dict[Any, Any]:
 
 
 def set_for_doc(doc: Doc, name: str, value: Any) -> None:
-    """Keyed as a token's, which slicing and joining keep wherever its offset then falls."""
+    """Stores a value for the whole Doc. It is keyed as a token's, since slices keep only those."""
     index = _index(doc)
     for key in (name, *index.keys.pop(name, ())):  # version 1 also had the bare name
         doc.user_data.pop(key, None)

@@ -9,7 +9,7 @@ from spacy.scorer import Scorer
 from spacy.tokens import Doc
 from spacy.training import Example
 
-from ..base import Engine, Stored
+from ..base import Engine, Serializable
 from ..configs import protect_options
 
 # spaCy's own tokenizer loads any mapping, and with no rules in it splits at white space alone. It
@@ -20,7 +20,7 @@ _TRIPWIRE = {
 }
 
 
-class DocMaker(Stored[Engine]):
+class BaseTokenizer(Serializable[Engine]):
     REGISTERED: str  # the name by which a config asks for it
 
     def __init__(self, nlp: Language, **options: Any) -> None:
@@ -37,6 +37,7 @@ class DocMaker(Stored[Engine]):
         return Scorer.score_tokenization(examples)
 
     def enter_config(self, nlp: Language) -> None:
+        """Names this tokenizer and its options in the config, so that a saved pipeline has it."""
         options = _plain(self._options)
         nlp.config["nlp"]["tokenizer"] = section = {"@tokenizers": self.REGISTERED, **options}
         protect_options(section, options)

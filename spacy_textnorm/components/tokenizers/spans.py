@@ -11,9 +11,9 @@ from ...core.options import choice
 from ...core.patterns.regexp import RegexpSplitter
 from ...core.segment.maxmatch import METHODS, MaxMatch
 from ..base import Engine
-from .base import DocMaker
+from .base import BaseTokenizer
 
-_CHUNK = re.compile(r"\S+|\s+")
+_WORD_OR_SPACE = re.compile(r"\S+|\s+")
 
 
 def make_regexp_tokenizer(
@@ -29,7 +29,7 @@ def make_maxmatch_tokenizer(
     return lambda nlp: MaxMatchTokenizer(nlp, dictionary=dictionary, method=method)
 
 
-class SpanTokenizer(DocMaker[Engine]):
+class SpanTokenizer(BaseTokenizer[Engine]):
     """A Doc holds all of its text, so what the engine's spans leave out becomes tokens too."""
 
     def __call__(self, text: str) -> Doc:
@@ -48,10 +48,10 @@ def _covering(text: str, spans: list[tuple[int, int]]) -> Iterator[str]:
     at = 0
     for start, end in spans:
         if not text[start:end].isspace():
-            yield from _CHUNK.findall(text, at, start)
+            yield from _WORD_OR_SPACE.findall(text, at, start)
             yield text[start:end]
             at = end
-    yield from _CHUNK.findall(text, at)
+    yield from _WORD_OR_SPACE.findall(text, at)
 
 
 class RegexpTokenizer(SpanTokenizer[RegexpSplitter]):

@@ -9,7 +9,7 @@ from spacy.pipeline import EntityRuler, SpanRuler
 from .words import Piece, WordTokenizer, make_tokenizer, read_pieces
 
 
-def adopt_tokenizer(nlp: Language, **options: Any) -> None:
+def replace_tokenizer(nlp: Language, **options: Any) -> None:
     if not isinstance(nlp, Language):
         raise TypeError(f"use_tokenizer takes a spaCy pipeline, not {type(nlp).__name__}")
     # The options are read twice: by the tokenizer, and into the config.

@@ -14,9 +14,9 @@ from ...core.tokens._arrays import doc_words
 from ...core.tokens.exceptions import SpecialCase
 from ...core.tokens.tokenizer import Tokenizer
 from ...core.tokens.urls import url_match
-from ..attributes.doc_cache import note_text
+from ..attributes.doc_cache import cache_text
 from ..base import language_of
-from .base import DocMaker
+from .base import BaseTokenizer
 
 Piece = Mapping[Any, str]  # as spaCy spells a special case's token: {"ORTH": ..., "NORM": ...}
 
@@ -45,7 +45,7 @@ _BY_STYLE = (
 _BY_LIST = "keep tokens whole with the `exceptions` and `phrases` options, or add_special_case"
 
 
-class WordTokenizer(DocMaker[Tokenizer]):
+class WordTokenizer(BaseTokenizer[Tokenizer]):
     REGISTERED = "textnorm.Tokenizer.v1"
     FILES = ("exceptions", "phrases")
     _language = "en"  # for a pickle of release 0.1, whose options and settings name their own
@@ -81,7 +81,7 @@ class WordTokenizer(DocMaker[Tokenizer]):
             doc = Doc(self.vocab, doc_words(self.engine.scan(text), WordCache(str, 2))[0], spaces)
         for i, norm in norms:
             doc[i].norm_ = norm
-        note_text(doc, str.__str__(text))
+        cache_text(doc, str.__str__(text))
         return doc
 
     def explain(self, text: str) -> list[tuple[str, str]]:

@@ -1,7 +1,13 @@
-"""Edit distances that need no alignment: 64 cells at a step where the costs allow it.
+"""Edit distances that need no alignment: 64 cells of the table at a step, where the costs allow.
 
-The unit-cost recurrence is that of Myers (1999), in Hyyrö's form. A column of the table is two bit
-vectors: where it steps up by one, and where it steps down.
+The distance between the first i items of a and the first j of b is (Wagner and Fischer 1974)
+
+    D[i][j] = min(D[i-1][j] + 1, D[i][j-1] + 1, D[i-1][j-1] + (0 if they match, else the cost))
+
+With unit costs, neighbouring cells differ by at most 1. So a column is two bit vectors, `up` and
+`down`, which say where it steps up and down, and a few word operations give the next column. That
+is the algorithm of Myers (1999), "A Fast Bit-Vector Algorithm for Approximate String Matching Based
+on Dynamic Programming", in Hyyrö's form.
 """
 
 from cpython.exc cimport PyErr_CheckSignals
@@ -45,6 +51,7 @@ def edit_distance(s1, s2, substitution_cost=1, transpositions=False, *, cutoff=N
 cdef inline Py_ssize_t one_word(
     const uint8_t* a, Py_ssize_t n, const uint8_t* b, Py_ssize_t m
 ) noexcept:
+    """For Latin-1 strings, where `a` fits one machine word. MASKS says where it has each byte."""
     cdef uint64_t up = ~0ULL, down = 0, rise, fall
     cdef Py_ssize_t i
     for i in range(n):
@@ -60,9 +67,10 @@ cdef inline Py_ssize_t one_word(
 cdef inline void advance(
     uint64_t same, uint64_t* up, uint64_t* down, uint64_t* rise, uint64_t* fall
 ) noexcept:
-    """Moves 64 rows one column on.
+    """Moves 64 rows one column on. `same` has a bit for each row whose item matches the column's.
 
-    The step along the row above goes in; the last row's comes out.
+    `rise` and `fall` bring in the step along the row above these, and take out that along their
+    last.
     """
     same |= fall[0]
     cdef uint64_t level = (((same & up[0]) + up[0]) ^ up[0]) | same | down[0]
@@ -120,7 +128,10 @@ cdef Py_ssize_t unit_distance(
 cdef Py_ssize_t banded(
     const uint32_t[::1] a, const uint32_t[::1] b, Py_ssize_t symbols, Py_ssize_t most
 ) except -1:
-    """The distance if it is at most `most`, and otherwise some greater number (Ukkonen 1985)."""
+    """The distance if it is at most `most`, and otherwise some greater number.
+
+    Such a path stays in a band about the diagonal, so only that band is filled (Ukkonen 1985).
+    """
     cdef Py_ssize_t n = a.shape[0], m = b.shape[0], slack = (most - (m - n)) // 2 + 1
     cdef Py_ssize_t top = 0, first = 0, i, rows, last
     cdef Py_ssize_t corner = 0  # the table at row `top`, column `first`
@@ -152,6 +163,7 @@ cdef void sweep(
     const uint64_t* masks, const uint32_t* b, uint8_t* steps, Py_ssize_t first, Py_ssize_t last,
     uint64_t* up_out, uint64_t* down_out,
 ) noexcept:
+    """Moves a strip of rows across the columns from first to last."""
     cdef uint64_t[4] up = [~0ULL, ~0ULL, ~0ULL, ~0ULL], down = [0, 0, 0, 0]
     cdef uint64_t rise, fall
     cdef Py_ssize_t j
@@ -198,7 +210,7 @@ cdef double by_rows(
     occurrence (Lowrance and Wagner 1975)."""
     cdef Py_ssize_t m = b.shape[0], i, j, last_column, kept = 0
     cdef Py_ssize_t[::1] last_row = np.zeros(symbols, np.intp), slot = np.zeros(symbols, np.intp)
-    cdef double best, least
+    cdef double best, least, before_swap
     if swaps:
         for j in range(m):
             if not slot[b[j]]:
@@ -216,12 +228,8 @@ cdef double by_rows(
         for j in range(1, m + 1):
             best = min(above[j] + 1, above[j - 1] + (0 if a[i - 1] == b[j - 1] else cost))
             if last_column and last_row[b[j - 1]]:
-                best = min(
-                    best,
-                    saved[
-                        slot[b[j - 1]], last_column - 1
-                    ] + i - last_row[b[j - 1]] + j - last_column - 1,
-                )
+                before_swap = saved[slot[b[j - 1]], last_column - 1]
+                best = min(best, before_swap + i - last_row[b[j - 1]] + j - last_column - 1)
             row[j] = min(best, row[j - 1] + 1)
             least = min(least, row[j])
             if swaps and a[i - 1] == b[j - 1]:

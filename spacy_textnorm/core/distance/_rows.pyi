@@ -2,7 +2,7 @@ import numpy as np
 
 BLOCK_CELLS: int
 
-class Grid:
+class EditTable:
     def __init__(
         self,
         a: np.ndarray,
@@ -17,6 +17,6 @@ class Grid:
         mode: str,
         prefer_gaps: bool,
     ) -> None: ...
-    def table(self) -> np.ndarray: ...
+    def cells(self) -> np.ndarray: ...
     def end(self) -> tuple[int, int]: ...
     def path(self) -> list[tuple[int, int]]: ...

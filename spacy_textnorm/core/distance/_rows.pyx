@@ -1,4 +1,10 @@
-"""The rows of a weighted edit table, and the way back through them in little memory."""
+"""The table of a weighted alignment, a row at a time, and its backtrace in little memory.
+
+Each cell is the least of three: the cell above plus a deletion, the cell to the left plus an
+insertion, and the diagonal one plus a substitution or a match. A global alignment runs from corner
+to corner (Needleman and Wunsch 1970). An overlap starts and ends on any edge at no cost. A local
+one may start and end anywhere, so no cell is worse than 0 (Smith and Waterman 1981).
+"""
 
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals
@@ -19,9 +25,12 @@ BLOCK_CELLS = 1 << 22  # the most moves held at once
 
 
 @cython.final
-cdef class Grid:
-    """`deletions` and `insertions` have a cost for each place. `substitutions` is one cost, or a
-    matrix that `rows` and `columns` index. A match costs `match`, which is 0 or a reward."""
+cdef class EditTable:
+    """The table for two sequences of numbers, `a` and `b`.
+
+    `deletions` and `insertions` have a cost for each place. `substitutions` is a matrix that `rows`
+    and `columns` index. A match costs `match`: 0, or less for a reward.
+    """
 
     cdef const uint32_t[::1] a, b, rows, columns
     cdef const double[::1] deletions, insertions
@@ -54,7 +63,7 @@ cdef class Grid:
 
         A tie goes to the diagonal, then to the deletion, as in NLTK.
         """
-        cdef const double* prices = &self.substitutions[self.rows[i], 0]
+        cdef const double* costs = &self.substitutions[self.rows[i], 0]
         cdef double deletion = self.deletions[i], corner = row[0], diagonal, down, along, best
         cdef uint32_t item = self.a[i]
         cdef Py_ssize_t j
@@ -62,7 +71,7 @@ cdef class Grid:
         if moves != NULL:
             moves[0] = STOP if self.free_ends else DELETE
         for j in range(row.shape[0] - 1):
-            diagonal = corner + (self.match if item == self.b[j] else prices[self.columns[j]])
+            diagonal = corner + (self.match if item == self.b[j] else costs[self.columns[j]])
             corner = row[j + 1]
             down, along = corner + deletion, best + self.insertions[j]
             best = min(diagonal, down)
@@ -79,7 +88,7 @@ cdef class Grid:
                 moves[j + 1] = DIAGONAL if best == diagonal else DELETE if best == down else INSERT
         return PyErr_CheckSignals()
 
-    def table(self):
+    def cells(self):
         table = np.empty((self.a.shape[0] + 1, self.b.shape[0] + 1))
         table[0] = row = self.top_row()
         for i in range(self.a.shape[0]):

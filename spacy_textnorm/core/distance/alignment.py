@@ -32,7 +32,7 @@ def align(
     """
     a, b = as_sequence(source, "source"), as_sequence(target, "target")
     costs = Costs(substitution_cost, insertion_cost, deletion_cost)
-    path = costs.grid(a, b, mode, match_reward).path()
+    path = costs.table(a, b, mode, match_reward).path()
     found = operations(a, b, path, costs)
     cost = float(sum(operation.cost for operation in found))
     reward = 0 if mode == "global" else match_reward * sum(op.kind == "match" for op in found)
@@ -41,16 +41,21 @@ def align(
 
 
 def operations(a: Items, b: Items, path: list[tuple[int, int]], costs: Costs) -> list[Operation]:
+    """The step from each cell of a path to the next."""
     found = []
     for (i, j), (next_i, next_j) in pairwise(path):
         if j == next_j:
-            found.append(Operation("delete", i, j, a[i], None, costs.price("deletion_cost", a[i])))
+            found.append(
+                Operation("delete", i, j, a[i], None, costs.cost_of("deletion_cost", a[i]))
+            )
         elif i == next_i:
-            found.append(Operation("insert", i, j, None, b[j], costs.price("insertion_cost", b[j])))
+            found.append(
+                Operation("insert", i, j, None, b[j], costs.cost_of("insertion_cost", b[j]))
+            )
         elif a[i] is b[j] or a[i] == b[j]:
             found.append(Operation("match", i, j, a[i], b[j], 0))
         else:
-            cost = costs.price("substitution_cost", a[i], b[j])
+            cost = costs.cost_of("substitution_cost", a[i], b[j])
             found.append(Operation("substitute", i, j, a[i], b[j], cost))
     return found
 
@@ -60,4 +65,4 @@ def edit_distance_align(
 ) -> list[tuple[int, int]]:
     """The cells that a cheapest alignment passes through, with NLTK's choice among ties."""
     a, b = as_sequence(s1, "s1"), as_sequence(s2, "s2")
-    return Costs(substitution_cost).grid(a, b).path()
+    return Costs(substitution_cost).table(a, b).path()

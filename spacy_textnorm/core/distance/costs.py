@@ -9,7 +9,7 @@ import numpy as np
 
 from ..defaults import ALIGNMENT_MODES
 from ..options import choice
-from ._rows import Grid
+from ._rows import EditTable
 from .symbols import Items, checked_cost, encode
 
 Cost = float | Mapping[Any, float] | Callable[..., float]
@@ -28,7 +28,7 @@ class Costs:
                 for value in cost.values() if isinstance(cost, Mapping) else [cost]:
                     checked_cost(name, value)
 
-    def price(self, name: str, *items: Any) -> float:
+    def cost_of(self, name: str, *items: Any) -> float:
         """A table's keys are items, or pairs of them, and what it lacks costs 1."""
         cost = getattr(self, name)
         if callable(cost):
@@ -37,21 +37,21 @@ class Costs:
             return cost.get(items if len(items) > 1 else items[0], 1)
         return cost
 
-    def grid(
+    def table(
         self,
         source: Items,
         target: Items,
         mode: str = "global",
         match_reward: float = 1,
         prefer_gaps: bool = False,
-    ) -> Grid:
+    ) -> EditTable:
         choice("mode", mode, ALIGNMENT_MODES)
         if math.isinf(checked_cost("match_reward", match_reward)):
             raise ValueError("match_reward must be finite")
         a, b, items = encode(source, target)
         (in_a, rows), (in_b, columns) = (np.unique(x, return_inverse=True) for x in (a, b))
-        deletions = np.array([self.price("deletion_cost", items[i]) for i in in_a], float)[rows]
-        insertions = np.array([self.price("insertion_cost", items[i]) for i in in_b], float)[
+        deletions = np.array([self.cost_of("deletion_cost", items[i]) for i in in_a], float)[rows]
+        insertions = np.array([self.cost_of("insertion_cost", items[i]) for i in in_b], float)[
             columns
         ]
         if callable(self.substitution_cost) or isinstance(self.substitution_cost, Mapping):
@@ -61,7 +61,7 @@ class Costs:
         indices = rows.astype(np.uint32), columns.astype(np.uint32)
         match = 0 if mode == "global" else -match_reward
         options: dict[str, Any] = {"match": match, "mode": mode, "prefer_gaps": prefer_gaps}
-        return Grid(a, b, deletions, insertions, matrix, *indices, **options)
+        return EditTable(a, b, deletions, insertions, matrix, *indices, **options)
 
     def _matrix(self, sources: list[Any], targets: list[Any]) -> np.ndarray:
         if len(sources) * len(targets) > _MOST_PAIRS:
@@ -71,5 +71,5 @@ class Costs:
             )
         matrix = np.zeros((len(sources), len(targets) + 1))
         for row, x in zip(matrix, sources):
-            row[:-1] = [0 if x == y else self.price("substitution_cost", x, y) for y in targets]
+            row[:-1] = [0 if x == y else self.cost_of("substitution_cost", x, y) for y in targets]
         return matrix

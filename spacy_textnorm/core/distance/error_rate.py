@@ -1,4 +1,9 @@
-"""Word error rate."""
+"""Word error rate, the measure of speech recognition.
+
+    WER = (substitutions + deletions + insertions) / words of the reference
+
+The counts are those of a cheapest alignment of the two texts' words.
+"""
 
 from collections import Counter
 from typing import Any
@@ -53,5 +58,5 @@ def _kinds(a: Items, b: Items) -> list[str]:
     head = next((i for i in range(shortest) if a[i] != b[i]), shortest)
     tail = next((i for i in range(shortest - head) if a[~i] != b[~i]), shortest - head)
     a, b = a[head : len(a) - tail], b[head : len(b) - tail]
-    path = Costs().grid(a, b, prefer_gaps=True).path()
+    path = Costs().table(a, b, prefer_gaps=True).path()
     return ["match"] * (head + tail) + [op.kind for op in operations(a, b, path, Costs())]

@@ -31,5 +31,5 @@ def distance_table(
             f"a table of {len(a) + 1:,} by {len(b) + 1:,} cells is too large to hold (the limit is "
             f"{MOST_CELLS:,}): align and edit_distance need no table"
         )
-    grid = Costs(substitution_cost, insertion_cost, deletion_cost).grid(a, b)
-    return DistanceTable(a, b, grid.table(), grid.path())
+    table = Costs(substitution_cost, insertion_cost, deletion_cost).table(a, b)
+    return DistanceTable(a, b, table.cells(), table.path())

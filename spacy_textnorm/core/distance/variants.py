@@ -38,6 +38,7 @@ def group_variants(names: Iterable[str], tolerance: float = 0.2) -> list[Group]:
 
 
 def _key(name: str) -> str:
+    """A name without its case, accents and punctuation. C++ and C# keep their signs."""
     letters = unicodedata.normalize("NFKD", name.casefold())
     return "".join(c for c in letters if c.isalnum() or c in "+#" or _is_vowel_sign(c)) or name
 
@@ -48,7 +49,11 @@ def _is_vowel_sign(c: str) -> bool:
 
 
 class _Index:
-    """k edits leave one of a name's k + 1 pieces whole, and move it by at most k places."""
+    """Finds the names within a few edits of one, without comparing it with all.
+
+    By the pigeonhole principle, k edits leave one of a name's k + 1 pieces whole, and move it by at
+    most k places. So only names that share such a piece are compared.
+    """
 
     def __init__(self, tolerance: float) -> None:
         self._tolerance = tolerance

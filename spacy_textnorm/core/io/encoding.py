@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
-from .windows_1252 import first_oddity, other_readings
+from .windows_1252 import first_oddity, other_decodings
 
 UNDECODABLE = re.compile("[\ud800-\udfff]")
 _MARKS = [
@@ -85,6 +85,7 @@ def is_parquet(head: bytes) -> bool:
 
 
 def refuse_binary(head: bytes, name: str) -> None:
+    """Raises a ValueError that names the kind of file, if its first bytes show it is no text."""
     kind = next((kind for magic, kind in _BINARY.items() if re.match(magic, head)), None)
     if kind == "a zip archive":
         parts = {b"word/": "a Word file", b"ppt/": "a PowerPoint file", b"xl/": "an Excel file"}
@@ -151,6 +152,7 @@ def _with_byte_order(encoding: str, head: bytes, name: str) -> str:
 
 
 def _choose(block: bytes, name: str, line: int, advice: str) -> str:
+    """UTF-8 or Windows-1252, by the first block that is not ASCII."""
     text = codecs.getincrementaldecoder("utf-8")("textnorm-mark").decode(block)
     bad = len(UNDECODABLE.findall(text))
     if bad <= len(re.findall(f"[{_HIGH}]", text)) - bad and not text.isascii():
@@ -161,7 +163,7 @@ def _choose(block: bytes, name: str, line: int, advice: str) -> str:
     line += block.count(b"\n", 0, odd.start)
     raise ValueError(
         f"{name}:{line}: the text is not UTF-8, and its code page is uncertain "
-        f"({other_readings(block, odd)}): save it as UTF-8{advice}"
+        f"({other_decodings(block, odd)}): save it as UTF-8{advice}"
     )
 
 

@@ -108,6 +108,7 @@ def read_text(path: PathLike, verbatim: bool = False) -> str:
 
 
 def tidied(text: str) -> str:
+    """With composed accents (NFC), and a line feed for every line ending."""
     return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
 
 

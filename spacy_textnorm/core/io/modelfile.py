@@ -75,6 +75,7 @@ def pack(
 
 
 def unpack(data: bytes | mmap.mmap, kind: str, name: str = "the model") -> ModelFile:
+    """Opens the bytes of a model file, or raises a ModelError that calls it `name`."""
     if len(data) < _PREAMBLE.size or data[: len(MAGIC)] != MAGIC:
         raise ModelError(f"{name} is not a spacy-textnorm model file")
     _, length, checksum = _PREAMBLE.unpack_from(data)

@@ -66,14 +66,14 @@ def first_oddity(text: str) -> slice | None:
     return slice(*odd[0].span()) if odd and len(odd) >= _MOST_ODD * len(words) else None
 
 
-def other_readings(data: bytes, place: slice) -> str:
+def other_decodings(data: bytes, place: slice) -> str:
     """A word as some code pages read it. The user knows it on sight, where a guess can mislead."""
     from charset_normalizer import from_bytes
 
     guess = from_bytes(data).best()
-    readings: dict[str, str] = {}
+    decodings: dict[str, str] = {}
     for encoding in (*_CODE_PAGES, *([guess.encoding] if guess else [])):
         with suppress(UnicodeError):
             if (word := data[place].decode(encoding)).isprintable():
-                readings.setdefault(word[:20], encoding)
-    return ", ".join(f"{word!r} in {encoding}" for word, encoding in readings.items())
+                decodings.setdefault(word[:20], encoding)
+    return ", ".join(f"{word!r} in {encoding}" for word, encoding in decodings.items())

@@ -1,3 +1,6 @@
+# What a language's rule table says of a word. rule_tables.py maps each section of a table to its
+# flag, and data/languages/en-english.txt explains the sections.
+
 cpdef enum Flag:  # what a language's rule table says of a word
     ABBREVIATION = 1 << 0
     TITLE = 1 << 1

@@ -6,29 +6,29 @@ cdef enum:
     HEADING_REACH = 6
 
 cdef int CONJUNCTION = TAGS.index("CC") + 1
-cdef Word EDGE = Word.__new__(Word)  # stands beyond the ends of a sentence
+cdef WordForm EDGE = WordForm.__new__(WordForm)  # stands beyond the ends of a sentence
 
 
-cdef inline Word near(list sentence, Py_ssize_t at):
-    return <Word>sentence[at] if 0 <= at < len(sentence) else EDGE
+cdef inline WordForm near(list sentence, Py_ssize_t at):
+    return <WordForm>sentence[at] if 0 <= at < len(sentence) else EDGE
 
 
-cdef inline uint64_t tags_of(Word word) noexcept:
+cdef inline uint64_t tags_of(WordForm word) noexcept:
     """Its usual tags or, if training never saw it, its ending."""
     if not word.profile.usual_tag:
         return combine(word.suffixes[1], word.case)
     return word.profile.usual_tag << 8 | word.profile.second_tag
 
 
-cdef inline uint64_t likely_tag(Word word) noexcept:
+cdef inline uint64_t likely_tag(WordForm word) noexcept:
     if word.case >= CAPITALIZED and word.profile.capitals > HARDLY_EVER:
         return word.profile.capital_tag
     return word.profile.usual_tag
 
 
-cdef int describe(list sentence, Py_ssize_t at, Features* out) except -1:
-    cdef Word word = near(sentence, at), other
-    cdef Word before = near(sentence, at - 1), after = near(sentence, at + 1)
+cdef int extract_features(list sentence, Py_ssize_t at, Features* out) except -1:
+    cdef WordForm word = near(sentence, at), other
+    cdef WordForm before = near(sentence, at - 1), after = near(sentence, at + 1)
     cdef uint64_t cases = 0, left = likely_tag(before), right = likely_tag(after)
     cdef Py_ssize_t i
     out.count = 0
@@ -76,7 +76,7 @@ cdef int describe(list sentence, Py_ssize_t at, Features* out) except -1:
 cdef bint is_shouted(list sentence, Py_ssize_t at) except -1:
     """Whether a neighbour is a common word in capitals: "WHO SAID", but not "WHO and UN"."""
     cdef Py_ssize_t i
-    cdef Word other
+    cdef WordForm other
     for i in range(at - 2, at + 3):
         other = near(sentence, i)
         if i != at and other.case == CAPITALS and other.profile.capitals == HARDLY_EVER:
@@ -89,8 +89,8 @@ cdef uint64_t verb_before(list sentence, Py_ssize_t at) except? 0:
     """The nearest verb: the "did" of "did the price rise" leaves "rise" no tense of its own."""
     cdef Py_ssize_t i
     for i in range(at - 1, max(-1, at - 1 - VERB_REACH), -1):
-        if (<Word>sentence[i]).is_verb:
-            return (<Word>sentence[i]).profile.cluster + 1
+        if (<WordForm>sentence[i]).is_verb:
+            return (<WordForm>sentence[i]).profile.cluster + 1
     return 0
 
 
@@ -101,8 +101,8 @@ cdef uint64_t verbs_to_match(list sentence, Py_ssize_t at) except? 0:
     if near(sentence, at - 1).profile.usual_tag != CONJUNCTION:
         return 0
     for i in range(max(0, at - 2 * VERB_REACH), at):
-        if (<Word>sentence[i]).is_verb:
-            tags |= 1ULL << likely_tag(<Word>sentence[i])
+        if (<WordForm>sentence[i]).is_verb:
+            tags |= 1ULL << likely_tag(<WordForm>sentence[i])
     return tags | 1
 
 
@@ -119,9 +119,9 @@ cdef uint64_t finite_verbs_around(list sentence, Py_ssize_t at) except? 0:
 cdef uint64_t heading_signs(list sentence, Py_ssize_t at) except? 0:
     """Common words with capitals nearby mark a heading, where a capital says little."""
     cdef Py_ssize_t i, capitalized = 0, small = 0
-    cdef Word other
+    cdef WordForm other
     for i in range(max(1, at - HEADING_REACH), min(len(sentence), at + HEADING_REACH + 1)):
-        other = <Word>sentence[i]
+        other = <WordForm>sentence[i]
         if i != at and other.profile.capitals == HARDLY_EVER:
             capitalized += other.case >= CAPITALIZED
             small += other.case == SMALL

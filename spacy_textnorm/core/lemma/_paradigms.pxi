@@ -15,7 +15,7 @@ cdef class Paradigms:
             for rules in paradigms
         ]
 
-    cdef dict readings(self, Word word):
+    cdef dict analyses(self, WordForm word):
         """None for a word that has no paradigm."""
         cdef str lowered = word.string.lower()
         if not lowered.isascii() or word.string[1:] != lowered[1:]:

@@ -1,4 +1,5 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from enum import IntEnum
 from typing import Any
 
 import numpy as np
@@ -6,10 +7,18 @@ import numpy as np
 from ..native._network import Network
 
 ACRONYM: str
+ALWAYS_CAPITALIZED: int
+PROFILE: np.dtype[np.void]
 OTHER_SINGULAR: str
 SURE: int
 NEUTRAL_CUE: int
 CUE_WORDS: int
+
+class Case(IntEnum):
+    UNCASED = ...
+    SMALL = ...
+    CAPITALIZED = ...
+    CAPITALS = ...
 
 class Paradigms:
     def __init__(self, numbers: np.ndarray, paradigms: list[list[list[object]]]) -> None: ...
@@ -19,7 +28,7 @@ class Tagger:
         self,
         network: Network | None,
         arrays: Mapping[str, np.ndarray],
-        readings: Callable[[str], dict[str, str]],
+        analyses: Callable[[str], dict[str, str]],
         paradigms: Paradigms | None = ...,
     ) -> None: ...
     def tag(self, strings: list[str], names: list[str] = ...) -> list[tuple[str, str]]: ...

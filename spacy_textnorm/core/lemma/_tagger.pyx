@@ -1,4 +1,10 @@
-"""Tags words from the words around them, and so chooses among their lemmas."""
+"""Tags words from the words around them, and so chooses among their lemmas.
+
+A network gives P(tag | context) for each word by itself, with no search over sequences of tags. The
+lemma is the one whose tags are together the most probable:
+
+    the lemma that maximizes the sum of P(tag | context) over the tags that give it
+"""
 
 cimport cython
 from libc.math cimport expf
@@ -11,7 +17,7 @@ from ..native._text cimport LOWER, UPPER, Text, combine, hash_word, kind, read_t
 
 import numpy as np
 
-from .tags import LIKE, PENN, TAGS, VERBS
+from .tags import SAME_LEMMA_AS, PENN, TAGS, VERBS
 
 include "_word_form.pxi"
 include "_features.pxi"
@@ -26,11 +32,11 @@ cdef enum:
     NO_CUE = 1 << 15  # a cue's weight is stored above or below this
 
 SURE, NEUTRAL_CUE, CUE_WORDS = TAG_IS_SURE, NO_CUE, CUE_REACH
-ACRONYM, OTHER_SINGULAR = "acronym", "other singular"  # keys of `readings` that are no tags
+ACRONYM, OTHER_SINGULAR = "acronym", "other singular"  # keys of `analyses` that are no tags
 
-cdef float UNGRAMMATICAL = 8  # off a tag's score
-cdef float HINT = 0.6  # on it, for a tag that another tagger chose
-cdef float KEEP_CAPITAL = 0.4  # and for a name: web text, which taught the network, has fewer
+cdef float UNGRAMMATICAL = 8  # off the logit of a tag that cannot follow an article
+cdef float HINT = 0.6  # on the logit of a tag that another tagger chose
+cdef float KEEP_CAPITAL = 0.4  # on a name's: the network learned from web text, which has fewer
 
 # No finite verb or pronoun follows these, however seldom the word is a noun: "the leaves".
 cdef set ARTICLES = set("the The a an An my My your Your our Our their Their".split())
@@ -38,7 +44,7 @@ cdef set ARTICLES = set("the The a an An my My your Your our Our their Their".sp
 
 cdef uint64_t mask(tags) except? 0:
     """A bit for each of some tags, and for the finer tags that have the same lemma."""
-    return sum({1 << number for number, tag in enumerate(TAGS) if LIKE.get(tag, tag) in tags})
+    return sum({1 << n for n, tag in enumerate(TAGS) if SAME_LEMMA_AS.get(tag, tag) in tags})
 
 
 cdef uint64_t ANY_VERB = mask([*VERBS, "MD", "TO"]), FINITE = mask(["VBP", "VBZ", "VBD", "MD"])
@@ -51,23 +57,25 @@ cdef dict MASKS = {tag: mask([tag]) for tag in TAGS}
 
 @cython.final
 cdef class Tagger:
-    """`readings(word)` gives the word's lemma under each tag that it may have.
+    """`analyses(word)` gives the word's lemma under each tag that it may have.
 
-    It is asked only about words that `paradigms` lacks.
+    It is asked only about words that `paradigms` lacks. `settled` lists the words whose tag or
+    lemma needs no context, and `cues` the words that tell which singular a plural such as "axes"
+    has.
     """
 
     cdef Network network
     cdef WordTable numbers  # each word's row of `profiles`
     cdef const uint8_t[:, ::1] profiles
     cdef WordTable settled, cues
-    cdef object readings
+    cdef object analyses
     cdef Paradigms paradigms
     cdef dict words
     cdef list recent  # by spaCy's hash
 
-    def __cinit__(self, Network network, arrays, readings, Paradigms paradigms=None):
+    def __cinit__(self, Network network, arrays, analyses, Paradigms paradigms=None):
         self.paradigms = paradigms
-        self.network, self.readings, self.words = network, readings, {}
+        self.network, self.analyses, self.words = network, analyses, {}
         self.numbers, self.profiles = WordTable(arrays["numbers"]), arrays["profiles"]
         self.settled, self.cues = WordTable(arrays["settled"]), WordTable(arrays["cues"])
         self.recent = [EDGE] * RECENT_WORDS
@@ -76,8 +84,8 @@ cdef class Tagger:
         if not self.profiles.shape[0] or self.profiles.shape[1] != sizeof(Profile):
             raise ValueError("the profiles have the wrong form")
 
-    cdef Word word(self, string):
-        cdef Word word = self.words.get(string) if type(string) is str else None
+    cdef WordForm word(self, string):
+        cdef WordForm word = self.words.get(string) if type(string) is str else None
         if word is None:
             word = self.new_word(read_text(string))
             if word.is_short:
@@ -86,17 +94,18 @@ cdef class Tagger:
                 self.words[word.string] = word
         return word
 
-    cdef Word new_word(self, Text text):
+    cdef WordForm new_word(self, Text text):
         cdef const Py_UCS4* s = text.chars
         cdef Py_ssize_t i, n = text.length
-        cdef Word word = Word.__new__(Word)
+        cdef WordForm word = WordForm.__new__(WordForm)
         word.string, word.case, word.is_short = text.string, case_of(text), n <= LONGEST_CACHED
         word.key, word.shape = hash_word(s, 0, n), shape_of(s, 0, min(n, LONGEST_CACHED))
         word.prefix = hash_word(s, 0, min(n, 2))
         for i in range(SUFFIXES):
             word.suffixes[i] = hash_word(s, max(0, n - 1 - i), n)
         i = look_up(self.numbers, word.key) or look_up(self.numbers, last_part(text))
-        word.profile = (<const Profile*>&self.profiles[i if i < self.profiles.shape[0] else 0, 0])[0]
+        i = i if i < self.profiles.shape[0] else 0
+        word.profile = (<const Profile*>&self.profiles[i, 0])[0]
         if 0 < (i := <Py_ssize_t>likely_tag(word)) <= CLASSES:
             word.is_verb, word.is_finite = ANY_VERB >> i - 1 & 1, FINITE >> i - 1 & 1
         word.is_article = word.string in ARTICLES
@@ -107,17 +116,18 @@ cdef class Tagger:
         word.sure_tag = word.settled_tag if settled & TAG_IS_SURE else NO_TAG
         return word
 
-    cdef int find_lemmas(self, Word word) except -1:
-        cdef dict readings = None if self.paradigms is None else self.paradigms.readings(word)
-        if readings is None:
-            readings = {"X": word.string} if word.is_space else self.readings(word.string)
+    cdef int find_lemmas(self, WordForm word) except -1:
+        """Fills in the word's distinct lemmas, and which of them each tag gives."""
+        cdef dict analyses = None if self.paradigms is None else self.paradigms.analyses(word)
+        if analyses is None:
+            analyses = {"X": word.string} if word.is_space else self.analyses(word.string)
         cdef int tag, place
         cdef uint64_t tags
         if word.settled_tag != NO_TAG:
-            usual = LIKE.get(TAGS[word.settled_tag], TAGS[word.settled_tag])
-            readings = {usual: readings[usual]} if usual in readings else readings
-        cdef tuple lemmas = tuple(dict.fromkeys(readings.values()))
-        cdef dict places = {name: lemmas.index(lemma) for name, lemma in readings.items()}
+            usual = SAME_LEMMA_AS.get(TAGS[word.settled_tag], TAGS[word.settled_tag])
+            analyses = {usual: analyses[usual]} if usual in analyses else analyses
+        cdef tuple lemmas = tuple(dict.fromkeys(analyses.values()))
+        cdef dict places = {name: lemmas.index(lemma) for name, lemma in analyses.items()}
         word.itself = lemmas.index(word.string) if word.string in lemmas else NO_LEMMA
         word.acronym = places.pop(ACRONYM, NO_LEMMA)
         word.other_singular = places.pop(OTHER_SINGULAR, NO_LEMMA)
@@ -133,7 +143,7 @@ cdef class Tagger:
 
     cdef int score(self, list sentence, Py_ssize_t at, float* logits) except -1:
         cdef Features features
-        describe(sentence, at, &features)
+        extract_features(sentence, at, &features)
         self.network.score(&features, logits)
         if near(sentence, at - 1).is_article:
             favour(logits, NEVER_AFTER_ARTICLE, -UNGRAMMATICAL)
@@ -148,11 +158,11 @@ cdef class Tagger:
         if len(names) != CLASSES:
             raise ValueError("each tag needs a name")
         for at in range(len(sentence)):
-            tag = (<Word>sentence[at]).sure_tag
+            tag = (<WordForm>sentence[at]).sure_tag
             if tag == NO_TAG:
                 self.score(sentence, at, logits)
-                tag = greatest(logits, CLASSES)
-            tagged.append(((<Word>sentence[at]).string, names[tag]))
+                tag = argmax(logits, CLASSES)
+            tagged.append(((<WordForm>sentence[at]).string, names[tag]))
         return tagged
 
     def lemmatize(self, list strings not None, starts=(), hints=None):
@@ -167,16 +177,16 @@ cdef class Tagger:
         for i in starts:
             opens[min(len(words), max(0, i))] = 1
         chosen = self.choose(words, opens, hints)
-        return [(<Word>word).lemmas[choice] for word, choice in zip(words, chosen)]
+        return [(<WordForm>word).lemmas[choice] for word, choice in zip(words, chosen)]
 
     def lemma_hashes(self, const uint64_t[:, :] rows not None, store):
-        """The same for a Doc: the LEMMA column, from rows of ORTH and SENT_START and its strings."""
+        """A Doc's LEMMA column, from its rows of ORTH and SENT_START and its StringStore."""
         cdef list words = []
         cdef Py_ssize_t i, at
-        cdef Word word
+        cdef WordForm word
         for i in range(rows.shape[0]):
             at = rows[i, 0] & (RECENT_WORDS - 1)
-            word = <Word>self.recent[at]
+            word = <WordForm>self.recent[at]
             if word.orth != rows[i, 0] or word is EDGE:
                 word = self.word(store[rows[i, 0]])
                 word.orth = rows[i, 0]
@@ -186,35 +196,35 @@ cdef class Tagger:
         column, add = np.empty(rows.shape[0], np.uint64), store.add
         cdef uint64_t[::1] hashes = column
         for i in range(rows.shape[0]):
-            word = <Word>words[i]
+            word = <WordForm>words[i]
             hashes[i] = rows[i, 0] if chosen[i] == word.itself else add(word.lemmas[chosen[i]])
         return column
 
     cdef bytearray choose(self, list words, const uint64_t[:] opens, hints):
         """For each word, the place of its lemma among its lemmas."""
         cdef bytearray chosen = bytearray(len(words))
-        cdef list sentence = [], doubtful = []
-        cdef Word word
+        cdef list sentence = [], ambiguous = []
+        cdef WordForm word
         cdef Py_ssize_t i, at, number
         for i in range(len(words) + 1):
             word = near(words, i)
             if word is EDGE or word.ends_paragraph or opens[i] == 1:
-                for at, number in doubtful:
+                for at, number in ambiguous:
                     chosen[number] = self.decide(sentence, at, hints and hints[number])
-                sentence, doubtful = [], []
+                sentence, ambiguous = [], []
             if word is EDGE:
                 break
             if word.lemmas is None:
                 self.find_lemmas(word)
             if len(word.lemmas) > 1:
-                doubtful.append((len(sentence), i))
+                ambiguous.append((len(sentence), i))
             if not word.is_space:
                 sentence.append(word)
         return chosen
 
     cdef int decide(self, list sentence, Py_ssize_t at, hint) except -1:
         """The lemma whose tags are together the most probable."""
-        cdef Word word = <Word>sentence[at]
+        cdef WordForm word = <WordForm>sentence[at]
         cdef float[MOST_CLASSES] logits, totals
         cdef int8_t[MOST_CLASSES] lemma_of
         cdef bint is_acronym = word.acronym != NO_LEMMA and not is_shouted(sentence, at)
@@ -234,19 +244,22 @@ cdef class Tagger:
         for tag in range(CLASSES):
             if lemma_of[tag] != NO_LEMMA:
                 totals[lemma_of[tag]] += expf(logits[tag] - top)
-        best = greatest(totals, len(word.lemmas))
+        best = argmax(totals, len(word.lemmas))
         if word.other_singular != NO_LEMMA and best == lemma_of[PLURAL]:
             if self.weigh_cues(sentence, at) > 0:
                 return word.other_singular
         return best
 
     cdef int weigh_cues(self, list sentence, Py_ssize_t at) except? -1:
-        """How far the words near a plural speak for its rarer singular. The word itself is one."""
-        cdef uint64_t plural = (<Word>sentence[at]).key
+        """The log odds of a plural's rarer singular, from the words near it: naive Bayes.
+
+        The weight of the plural as its own neighbour is the prior.
+        """
+        cdef uint64_t plural = (<WordForm>sentence[at]).key
         cdef Py_ssize_t i
         cdef int total = 0, weight
         for i in range(max(0, at - CUE_REACH), min(len(sentence), at + CUE_REACH + 1)):
-            if weight := look_up(self.cues, combine(plural, (<Word>sentence[i]).key)):
+            if weight := look_up(self.cues, combine(plural, (<WordForm>sentence[i]).key)):
                 total += weight - NO_CUE
         return total
 
@@ -254,12 +267,12 @@ cdef class Tagger:
         """For training: a row of features for each word of a sentence."""
         cdef Features features
         cdef list sentence = [self.word(string) for string in strings]
-        describe([], 0, &features)
+        extract_features([], 0, &features)
         array = np.empty((len(sentence), features.count), np.uint64)
         cdef uint64_t[:, ::1] rows = array
         cdef Py_ssize_t at, i
         for at in range(len(sentence)):
-            describe(sentence, at, &features)
+            extract_features(sentence, at, &features)
             for i in range(features.count):
                 rows[at, i] = features.keys[i]
         return array
@@ -271,12 +284,13 @@ def cue_key(uint64_t plural, uint64_t neighbour):
 
 
 cdef inline void favour(float* logits, uint64_t tags, float amount) noexcept:
+    """Adds an amount to the logits of some tags."""
     cdef int tag
     for tag in range(CLASSES):
         logits[tag] += amount * (tags >> tag & 1)
 
 
-cdef inline int greatest(const float* values, int count) noexcept:
+cdef inline int argmax(const float* values, int count) noexcept:
     cdef int i, best = 0
     for i in range(1, count):
         if values[i] > values[best]:

@@ -1,4 +1,4 @@
-# A word as the tagger sees it, before any context.
+# A word form as the tagger sees it, before any context.
 
 cdef enum:
     LONGEST_CACHED = 64
@@ -6,7 +6,7 @@ cdef enum:
     NO_LEMMA = -1
     NO_TAG = -1
 
-cdef enum Case:
+cpdef enum Case:
     UNCASED
     SMALL
     CAPITALIZED
@@ -14,19 +14,29 @@ cdef enum Case:
 
 cdef enum:  # of Profile.capitals
     HARDLY_EVER = 1
+    ALWAYS = 5
 
+# What training found of a word, whatever its case: one row of the model's `profiles`. A tag is its
+# number plus one, or 0 for none.
+cdef struct Profile:
+    uint16_t cluster  # of the words that have like neighbours
+    uint8_t left_cluster, right_cluster  # the same, by the neighbours on one side
+    uint8_t usual_tag, second_tag
+    uint8_t certainty  # the usual tag's share of its uses, on a short scale
+    uint8_t capital_tag  # its usual tag when it has a capital inside a sentence
+    uint8_t capitals  # how often it has one: from HARDLY_EVER to ALWAYS
+    uint8_t acronym  # 1 if in capitals it is an acronym
+    uint16_t parts  # a bit for each tag that the lexicon allows
+    uint8_t as_noun, as_verb, as_adjective, as_adverb  # its lemma's strength: see lexicon.py
 
-cdef struct Profile:  # profiles.py says what each field means
-    uint16_t cluster
-    uint8_t left_cluster, right_cluster
-    uint8_t usual_tag, second_tag, certainty, capital_tag, capitals, acronym
-    uint16_t parts
-    uint8_t as_noun, as_verb, as_adjective, as_adverb
+cdef Profile NO_PROFILE
+PROFILE = np.asarray(<Profile[:1]>&NO_PROFILE).dtype  # the same fields, for NumPy
+ALWAYS_CAPITALIZED = ALWAYS
 
 
 @cython.final
 @cython.no_gc
-cdef class Word:
+cdef class WordForm:
     """One spelling, worked out once. Its lemmas are found only when they are first asked for."""
 
     cdef str string

@@ -1,4 +1,4 @@
-"""Proposes lemmas for an inflected form, by the rules in data/inflections.txt."""
+"""The lemmas that an inflected form could have, by the rules in data/inflections.txt."""
 
 import re
 from collections.abc import Callable
@@ -22,12 +22,12 @@ _LINE = re.compile(r"\((.+)\)\s+(CC)?(\S+)\s+->\s*(\S*)")
 _NOT_SHORT = r"^(?!(?:C*|C*qu)V[bcdfgklmnprstvz]$).*[aeiouy0-9].*"
 
 
-class Proposal(NamedTuple):
+class LemmaCandidate(NamedTuple):
     stem: str
     replacement: str
 
 
-class _Rule(NamedTuple):
+class _InflectionRule(NamedTuple):
     ending: str
     doubled: bool
     fits: Callable[[str], object]
@@ -35,10 +35,10 @@ class _Rule(NamedTuple):
 
 
 @lru_cache(16)  # a new word is asked about several times in a row
-def proposals(form: str, tag: str) -> list[Proposal]:
+def lemma_candidates(form: str, tag: str) -> list[LemmaCandidate]:
     """The regular sources of a lower-case form.
 
-    >>> [stem + end for stem, end in proposals("taped", "VBD")]
+    >>> [stem + end for stem, end in lemma_candidates("taped", "VBD")]
     ['tape']
     """
     found = []
@@ -50,26 +50,26 @@ def proposals(form: str, tag: str) -> list[Proposal]:
                     continue
                 stem = stem[:-1]
             if fits(stem[-12:]):
-                found.append(Proposal(stem, replacement))
+                found.append(LemmaCandidate(stem, replacement))
     return found
 
 
 @cache
-def _rules(tag: str) -> list[_Rule]:
+def _rules(tag: str) -> list[_InflectionRule]:
     return [rule for name in RULES_OF.get(tag, ()) for rule in _table()[name]]
 
 
 @cache
-def _table() -> dict[str, list[_Rule]]:
+def _table() -> dict[str, list[_InflectionRule]]:
     sections = read_sections(DATA / "inflections.txt")
     return {name: [_read(line) for line in lines] for name, lines in sections.items()}
 
 
-def _read(line: str) -> _Rule:
+def _read(line: str) -> _InflectionRule:
     parts = _LINE.fullmatch(line.strip())
     if parts is None:
         raise ValueError(f"inflections.txt: cannot read the rule {line!r}")
     condition, doubled, ending, replacement = parts.groups()
     pattern = _NOT_SHORT if condition == "not short" else condition
     pattern = pattern.replace("C", "[^aeiou]").replace("V", "[aeiouy]")
-    return _Rule(ending, bool(doubled), re.compile(f"(?:{pattern})$").search, replacement)
+    return _InflectionRule(ending, bool(doubled), re.compile(f"(?:{pattern})$").search, replacement)

@@ -11,10 +11,9 @@ from ..native._network import Network
 from ..native._table import WordTable
 from ..native._text import check_text, folded
 from ..options import read_pairs, word_list
-from ._tagger import ACRONYM, OTHER_SINGULAR, Paradigms, Tagger
+from ._tagger import ACRONYM, ALWAYS_CAPITALIZED, OTHER_SINGULAR, PROFILE, Paradigms, Tagger
 from .lexicon import LOWER, TITLE, Lexicon, in_case_of
-from .profiles import ALWAYS_CAPITALIZED, PROFILE
-from .tags import LIKE, PART_OF, TAGS, tags_named
+from .tags import PART_OF, SAME_LEMMA_AS, TAGS, tags_named
 
 OwnLemmas = Mapping[str, str] | PathLike | None
 _AUXILIARIES = ("be", "have", "do")
@@ -55,22 +54,23 @@ class Lemmatizer:
     def __reduce__(self) -> tuple[Any, ...]:
         return Lemmatizer, (self._own,)
 
-    def alone(self, word: str, pos: str | None = None) -> str:
+    def out_of_context(self, word: str, pos: str | None = None) -> str:
+        """The lemma of the word's likeliest analysis."""
         tags = None if pos is None else tags_named(pos)
         return self.ranked(check_text(word), tags)[0][1]
 
     def _uninflected(self, word: str, pos: str) -> str:
         """The word without its inflection as a given part of speech, and in its own case."""
         form, tags = folded(check_text(word)), tags_named(pos)
-        readings = self.lexicon.readings(form)
+        analyses = self.lexicon.analyses(form)
         is_name = word != form and self.ranked(word, None)[0][0] == "NNP"
-        if is_name or not any(tag in readings and tag in PART_OF for tag in tags):
+        if is_name or not any(tag in analyses and tag in PART_OF for tag in tags):
             return word
         lemma = self.ranked(form, tags)[0][1].lower()
         # "has" and "this" end in -s, and "ha" is a word, but they are never plurals.
         usual = self.usual_tags(form)
         if usual and not any(tag in tags for tag in usual):
-            if self.alone(form) in _AUXILIARIES or not self.lexicon.is_common(lemma):
+            if self.out_of_context(form) in _AUXILIARIES or not self.lexicon.is_common(lemma):
                 return word
         return in_case_of(word, lemma)
 
@@ -81,9 +81,10 @@ class Lemmatizer:
         tags: Tags | None = None,
         hints: Tags | None = None,
     ) -> list[str]:
-        """`tags` bind the tagger, which still chooses where they leave more than one lemma.
+        """A lemma for each word. `starts` has the numbers of those that open sentences.
 
-        `hints` are another tagger's guesses, which ours weighs against its own.
+        `tags` restrict each word's analyses, and our tagger chooses among those that are left.
+        `hints` are another tagger's guesses, which ours only weighs against its own.
         """
         lemmas = self._tagger.lemmatize(words, starts, hints or tags)
         for i, given in enumerate(tags or ()):
@@ -103,10 +104,10 @@ class Lemmatizer:
         return self._own.get(word) or self._own.get(folded(word)) if self._own else None
 
     def choices(self, word: str) -> dict[str, str]:
-        """The lemmas that the tagger chooses among."""
+        """The analyses that the tagger chooses among: a lemma for each tag."""
         if own := self._own_lemma(word):
             return {"X": own}
-        choices = self.lexicon.readings(word)
+        choices = self.lexicon.analyses(word)
         if word.istitle() and self._profile(word)["capitals"] == ALWAYS_CAPITALIZED:
             # "Postgres" is no plural, since there is no "Postgre".
             known = self.lexicon.words.get
@@ -133,24 +134,24 @@ class Lemmatizer:
         profile = self._profile(word)
         numbers = (profile["usual_tag"], profile["second_tag"])
         tags = (TAGS[n - 1] for n in numbers if 0 < n <= len(TAGS))
-        return [LIKE.get(tag, tag) for tag in tags]
+        return [SAME_LEMMA_AS.get(tag, tag) for tag in tags]
 
     def _ranked(self, word: str, tags: tuple[str, ...] | None) -> list[tuple[str, str]]:
         """The word's tags and lemmas, the likeliest first when there is no context."""
-        readings = self.lexicon.readings(word)
+        analyses = self.lexicon.analyses(word)
         if tags is not None:
-            allowed = {tag: readings[tag] for tag in tags if tag in readings}
-            readings = allowed or {tag: self.lexicon.lemma(word, tag) for tag in tags}
+            allowed = {tag: analyses[tag] for tag in tags if tag in analyses}
+            analyses = allowed or {tag: self.lexicon.lemma(word, tag) for tag in tags}
         if own := self._own_lemma(word):
-            readings = dict.fromkeys(readings, own)
+            analyses = dict.fromkeys(analyses, own)
         usual = self.usual_tags(word)
         case = self.lexicon.case(word)
         is_name = word[:1].isupper() and (case >= TITLE or case < LOWER)
-        if self._is_acronym(word) and "NNP" in readings:
-            is_name, readings["NNP"] = True, own or word
+        if self._is_acronym(word) and "NNP" in analyses:
+            is_name, analyses["NNP"] = True, own or word
 
-        def likelihood(reading: tuple[str, str]) -> tuple[int, ...]:
-            tag, lemma = reading
+        def likelihood(analysis: tuple[str, str]) -> tuple[int, ...]:
+            tag, lemma = analysis
             strength = self.lexicon.strength(lemma, PART_OF[tag]) if tag in PART_OF else 0
             if tag.startswith("NNP"):
                 return (1 if is_name else -1, tag in usual, tag == "NNP")
@@ -158,7 +159,7 @@ class Lemmatizer:
             changed = lemma.lower() != folded(word)
             return 0, by_usage, strength, changed == (strength == 0)
 
-        return sorted(readings.items(), key=likelihood, reverse=True)
+        return sorted(analyses.items(), key=likelihood, reverse=True)
 
 
 def read_own_lemmas(option: OwnLemmas) -> dict[str, str]:

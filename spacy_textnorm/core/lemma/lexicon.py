@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from ..native._table import WordTable
 from ..native._text import folded
-from .inflection import RULES_OF, Proposal, proposals
+from .inflection import RULES_OF, LemmaCandidate, lemma_candidates
 from .tags import PART_OF
 
 # A lexicon entry holds, for each part of speech, the word's strength as a lemma: from 0, for
@@ -43,9 +43,11 @@ class Lexicon:
     misspellings: dict[str, str] = field(default_factory=dict)  # common ones, of one meaning
 
     def strength(self, lemma: str, part: str) -> int:
+        """How common a lemma is as a part of speech, on a logarithmic scale: 0 for never, to 7."""
         return self.words.get(lemma) >> STRENGTH_SHIFT[part] & 7
 
     def case(self, word: str) -> int:
+        """How the word is written inside a sentence: LOWER, EITHER, TITLE or CAPITALS, if known."""
         return self.words.get(word) >> CASE_SHIFT & 7
 
     def is_common(self, word: str) -> bool:
@@ -78,11 +80,11 @@ class Lexicon:
             return word if tag == "CD" and _ROMAN.fullmatch(word) else form
         return self._cased(word, self._uninflect(form, tag) if tag in RULES_OF else form)
 
-    def readings(self, word: str) -> dict[str, str]:
+    def analyses(self, word: str) -> dict[str, str]:
         """The lemma under each tag that the lexicon and the word's look allow."""
         form = folded(word)
         if meant := self._meant(word, form):
-            return self.readings(meant)
+            return self.analyses(meant)
         entry = self.words.get(form)
         listed = self.listed.get(form, ())
         groups = [tags for mask, tags in _BASE_TAGS if entry & mask]
@@ -102,13 +104,13 @@ class Lexicon:
             )
         if listed:
             groups = [(tag,) for tags in (*groups, listed) for tag in tags]
-        readings = {}
+        analyses = {}
         for tags in groups:  # the tags of a group share a lemma
-            readings.update(dict.fromkeys(tags, self.lemma(word, tags[0])))
-        return readings
+            analyses.update(dict.fromkeys(tags, self.lemma(word, tags[0])))
+        return analyses
 
     def with_final_g(self, form: str) -> str | None:
-        """ "walking" for "walkin" or "walkin'". "thin" is a word as it is."""
+        """Gives "walking" for "walkin" or "walkin'". A word such as "thin" gives None."""
         bare = form.removesuffix("'")
         is_clipped = bare.endswith("in") and len(bare) > 3 and not self.words.get(bare) & STRENGTHS
         return bare + "g" if is_clipped and self.is_common(bare + "g") else None
@@ -128,11 +130,12 @@ class Lexicon:
         return max(known, key=lambda option: self._rank(option, "n")[1], default=None)
 
     def _may_be(self, form: str, tag: str, entry: int) -> bool:
+        """Whether a form may be an inflection with this tag: of a known lemma, or by its look."""
         if tag == "NNS" and form[-1] != "s":
             return (form.endswith(("men", *_IRREGULAR_HEADS)) and not entry & STRENGTHS) or (
                 form.endswith("men") and self.strength(form[:-2] + "an", "n") > 0
             )
-        found = proposals(form, tag)
+        found = lemma_candidates(form, tag)
         if any(self.strength(stem + end, PART_OF[tag]) for stem, end in found):
             return True
         if len(form) < 4 or form.endswith(("ous", "sis")) or tag[0] not in "NV":
@@ -140,8 +143,9 @@ class Lexicon:
         return bool(found) and not entry & STRENGTHS
 
     def _uninflect(self, form: str, tag: str) -> str:
+        """The candidate that the lexicon knows best, or else the one whose ending is commonest."""
         part = PART_OF[tag]
-        found = proposals(form, tag)
+        found = lemma_candidates(form, tag)
         if form.endswith("ics") and 0 < self.strength(form, "n") >= self.strength(form[:-1], "n"):
             return form  # physics, ethics
         if tag == "NNS" and form[3:].endswith(_IRREGULAR_HEADS):
@@ -162,15 +166,15 @@ class Lexicon:
             return form
         if self.words.get(best) & KNOWN and not self.words.get(form) & STRENGTHS:
             return best
-        return "".join(max(found, key=lambda proposal: self._ending_counts(proposal, part)))
+        return "".join(max(found, key=lambda candidate: self._ending_counts(candidate, part)))
 
     def _rank(self, lemma: str, part: str) -> tuple[int, int, int]:
         entry = self.words.get(lemma)
         strongest = max(entry >> shift & 7 for shift in STRENGTH_SHIFT.values())
         return entry >> STRENGTH_SHIFT[part] & 7, strongest, entry & KNOWN
 
-    def _ending_counts(self, proposal: Proposal, part: str) -> list[int]:
-        stem, end = proposal
+    def _ending_counts(self, candidate: LemmaCandidate, part: str) -> list[int]:
+        stem, end = candidate
         return [self.endings.get(f"{part} {stem[-size:]}{end}") for size in (3, 2, 1)]
 
     def _cased(self, word: str, lemma: str) -> str:
@@ -188,6 +192,7 @@ class Lexicon:
         return lemma if word.isupper() and lemma != folded(word) else in_case_of(word, lemma)
 
     def _name(self, word: str) -> str:
+        """A proper noun's lemma: "london" and "LONDON" give "London"."""
         case = self.case(word)
         if word.islower():
             return word.title() if case == TITLE else word

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from ...results import Analysis
 from ..io.files import DATA, read_sections
 from ..native._text import check_text, folded
-from .inflection import RULES_OF, proposals
+from .inflection import RULES_OF, lemma_candidates
 from .lemmatizer import Lemmatizer, english
 from .lexicon import AFFIX_SHIFT, STRENGTHS, Lexicon
 from .tags import PART_OF, UNIVERSAL, tags_named
@@ -57,7 +57,7 @@ def affixes() -> list[Affix]:
 def analyze(
     word: str, pos: str | None = None, lemmatizer: Lemmatizer | None = None
 ) -> list[Analysis]:
-    """Every reading of a word, the likeliest first.
+    """Every analysis of a word, the likeliest first.
 
     >>> print(analyze("cats")[0])
     cat + -s, plural
@@ -68,16 +68,18 @@ def analyze(
 
 
 def analysis_of(word: str, lemma: str, pos: str | None) -> Analysis:
-    """The likeliest reading that has a given lemma. That may be the user's own, or empty."""
+    """The likeliest analysis that has a given lemma. That may be the user's own, or empty."""
     ranked = english().ranked(word, None if pos is None else tags_named(pos))
-    tag, own = next((reading for reading in ranked if reading[1] == lemma), ranked[0])
+    tag, own = next((analysis for analysis in ranked if analysis[1] == lemma), ranked[0])
     return _analysis(english().lexicon, word, tag, lemma or own)
 
 
 def _analysis(lexicon: Lexicon, word: str, tag: str, lemma: str) -> Analysis:
     before, stem, after = _derivation(lexicon, lemma, PART_OF.get(tag))
     inflected = "NNS" if tag == "NNPS" else tag
-    if any(start + end == lemma.lower() for start, end in proposals(folded(word), inflected)):
+    if any(
+        start + end == lemma.lower() for start, end in lemma_candidates(folded(word), inflected)
+    ):
         is_regular = RULES_OF[inflected][0] != "s" or folded(word).endswith("s")
         after += ["-" + RULES_OF[inflected][0]] * is_regular
     result = Analysis([*before, stem, *after])

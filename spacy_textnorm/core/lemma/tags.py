@@ -7,7 +7,7 @@ LEMMA_TAGS = [
     *("JJ", "JJR", "JJS", "RB", "RBR", "RBS", "HAS", "MD", "POS", "PRP", "PRP$"),
     *("DT", "IN", "TO", "CC", "CD", "WP", "UH", ".", "X"),
 ]
-LIKE = {
+SAME_LEMMA_AS = {
     **dict.fromkeys(("PDT", "WDT"), "DT"),
     **dict.fromkeys(("WRB", "RP"), "RB"),
     **dict.fromkeys((",", ":", "``", "''", "(", ")"), "."),
@@ -15,10 +15,10 @@ LIKE = {
     "WP$": "WP",
     "EX": "PRP",
 }
-TAGS = [*LEMMA_TAGS, *LIKE]  # the model refers to them by number
+TAGS = [*LEMMA_TAGS, *SAME_LEMMA_AS]  # the model refers to them by number
 
 # The tags of later treebanks and of spaCy, as the Penn Treebank and NLTK write them.
-SPELLED = {
+PENN_SPELLING = {
     **dict.fromkeys(("-LRB-", "-LSB-", "-LCB-"), "("),
     **dict.fromkeys(("-RRB-", "-RSB-", "-RCB-"), ")"),
     **dict.fromkeys(("ADD", "AFX", "GW", "XX", "_SP", "-NONE-"), "X"),
@@ -67,9 +67,9 @@ _PETROV = {
 }
 PETROV_OF = {tag: coarse for coarse, tags in _PETROV.items() for tag in tags.split()}
 
-NAMED: dict[str, tuple[str, ...]] = {
-    **{tag: (LIKE.get(tag, tag),) for tag in TAGS},
-    **{tag: (LIKE.get(ours, ours),) for tag, ours in SPELLED.items()},
+TAGS_BY_NAME: dict[str, tuple[str, ...]] = {
+    **{tag: (SAME_LEMMA_AS.get(tag, tag),) for tag in TAGS},
+    **{tag: (SAME_LEMMA_AS.get(ours, ours),) for tag, ours in PENN_SPELLING.items()},
     **PARTS,
     **UNIVERSAL,
     "PRT": UNIVERSAL["PART"],
@@ -80,9 +80,9 @@ NAMED: dict[str, tuple[str, ...]] = {
 
 def tags_named(pos: str) -> tuple[str, ...]:
     """Our tags for a WordNet letter, a Penn tag or a universal tag."""
-    if not isinstance(pos, str) or pos not in NAMED:
+    if not isinstance(pos, str) or pos not in TAGS_BY_NAME:
         raise ValueError(
             f"unknown part of speech {pos!r}: give a WordNet letter (n, v, a, s, r), "
             "a Penn tag such as VBD, or a UD tag such as NOUN"
         )
-    return NAMED[pos]
+    return TAGS_BY_NAME[pos]

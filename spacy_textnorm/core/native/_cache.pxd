@@ -1,3 +1,5 @@
+# A lookup has two halves, `prepare` and `find`, so that a caller can prefetch a batch of words.
+
 from libc.stdint cimport uint8_t, uint64_t
 from libc.string cimport memcpy
 

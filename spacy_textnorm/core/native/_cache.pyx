@@ -18,7 +18,10 @@ cdef enum:
 
 @cython.final
 cdef class WordCache:
-    """Remembers make(word), exactly. It starts again when it is full."""
+    """Remembers `make(word)` for up to `limit` words, and starts again when it is full.
+
+    It is a hash table with linear probing. Unlike a WordTable, it never takes one word for another.
+    """
 
     def __cinit__(self, make, Py_ssize_t limit=1 << 16):
         cdef int length
@@ -41,6 +44,7 @@ cdef class WordCache:
         return find(self, &query, text)
 
     cdef void spell_key(self, Query* query, Text text) noexcept:
+        """The key of a word that `prepare` cannot copy straight from a Latin-1 text."""
         cdef uint8_t[16] letters
         cdef Py_ssize_t i, length = query.end - query.start
         cdef unsigned int bits = 0

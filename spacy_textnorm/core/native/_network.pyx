@@ -1,13 +1,18 @@
-"""The small model behind the sentence splitter and the tagger.
+"""The small network behind the sentence splitter and the tagger: one hidden layer over embeddings.
 
-Each feature picks a row of weights. The rows are summed and rectified, and one more layer gives
-the classes' scores. A feature that training did not keep adds nothing.
+Each feature is a hash, such as that of "the next word is 'the'", and picks a row of weights:
+
+    logits = relu(sum of the features' rows + bias) @ output
+
+A feature that training did not keep adds nothing. The rows are stored as bytes, with one scale for
+all. The design follows the small feed-forward networks of Botha et al. (2017), "Natural Language
+Processing with Small Feed-Forward Networks".
 """
 
 cimport cython
 from libc.stdint cimport int16_t, uint32_t
 
-from ._table cimport expect, look_up, prefetch
+from ._table cimport prefetch_slot, look_up, prefetch
 
 
 @cython.final
@@ -36,7 +41,7 @@ cdef class Network:
         cdef int active[MOST_UNITS]
         cdef int count = 0
         for i in range(features.count):
-            expect(self.rows, features.keys[i])
+            prefetch_slot(self.rows, features.keys[i])
         for i in range(features.count):
             rows[i] = look_up(self.rows, features.keys[i])
             rows[i] *= rows[i] < self.embeddings.shape[0]

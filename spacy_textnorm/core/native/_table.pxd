@@ -31,6 +31,6 @@ cdef inline uint32_t look_up(WordTable table, uint64_t key) noexcept:
     return 0
 
 
-cdef inline void expect(WordTable table, uint64_t key) noexcept:
+cdef inline void prefetch_slot(WordTable table, uint64_t key) noexcept:
     """Starts to fetch a key's slot. A large table is slow unless many fetches overlap."""
     prefetch(table.slots + ((mix(key) & 0xffffffffULL) * table.size >> 32))

@@ -1,4 +1,7 @@
-"""A hash table keyed by words, which compiled code reads without making a string."""
+"""A hash table keyed by words, which compiled code reads without making a string.
+
+It uses linear probing, and keeps a 32-bit fingerprint in place of each key.
+"""
 
 from ._text cimport Text, hash_word, read_text
 

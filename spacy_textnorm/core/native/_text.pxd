@@ -1,3 +1,6 @@
+# A Text has its characters in `chars`, which every scanner calls `s`. `kind(c)` gives the bits of a
+# character's class, so `kind(s[i]) & LETTER` asks whether the one at i is a letter.
+
 from libc.stdint cimport uint8_t, uint64_t
 
 cdef extern from "Python.h":

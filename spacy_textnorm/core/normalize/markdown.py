@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ..edits import Edit
-from ..sentences.blocks._blocks import Kind, blocks
+from ..sentences.blocks._blocks import BlockKind, blocks
 
 _QUOTE = r"(?:[ \t]{0,3}>(?!>> |[:\d=])[ \t]?)"
 _LINE = re.compile(r"[^\r\n]+")
@@ -34,26 +34,26 @@ def strip_markdown(text: str) -> list[Edit]:
     defined = {name.lower() for name in _DEFINED.findall(text)}
     edits: list[Edit] = []
     for kind, _, start, end in blocks(text):
-        if kind == Kind.CODE:
+        if kind == BlockKind.CODE:
             continue
         stretches = []  # of the lines, without the marks of their margins
         for line in _LINE.finditer(text, start, end):
             first, last = _content(text, *line.span(), kind, line.start() == start)
             edits += [(line.start(), first, ""), (last, line.end(), "")]
             stretches.append((first, last))
-        if kind != Kind.FENCE:
-            edits += _Inline(text, defined, kind == Kind.ROW).edits(stretches)
+        if kind != BlockKind.FENCE:
+            edits += _Inline(text, defined, kind == BlockKind.ROW).edits(stretches)
     return sorted(edit for edit in edits if edit[0] < edit[1])
 
 
 def _content(text: str, start: int, end: int, kind: int, is_first: bool) -> tuple[int, int]:
     margin = _MARGIN.match(text, start, end)
     body = margin.end() if margin else start
-    if (_FENCE if kind == Kind.FENCE else _NO_TEXT).fullmatch(text, body, end):
+    if (_FENCE if kind == BlockKind.FENCE else _NO_TEXT).fullmatch(text, body, end):
         return end, end
-    if kind == Kind.FENCE or not is_first:
+    if kind == BlockKind.FENCE or not is_first:
         return body, end
-    if kind == Kind.HEADING and (hashes := _HASHES.match(text, body, end)):
+    if kind == BlockKind.HEADING and (hashes := _HASHES.match(text, body, end)):
         last = _LAST_HASHES.search(text, hashes.end(), end)
         return hashes.end(), last.start() if last else end
     bullet = _BULLET.match(text, body, end)

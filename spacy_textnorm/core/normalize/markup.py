@@ -68,6 +68,7 @@ def strip_html(text: str) -> Iterator[Edit]:
 
 
 def _strength(gap: str) -> tuple[int, int]:
+    """Orders gaps: a blank line beats a line break, and that beats a space."""
     return len(gap), gap.count("\n")
 
 

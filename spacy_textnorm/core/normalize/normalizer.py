@@ -55,6 +55,7 @@ class Normalizer:
 
 
 def _outside(edits: list[Edit], spans: list[tuple[int, int]]) -> list[Edit]:
+    """The edits that touch none of some spans."""
     ends = [end for _, end in spans]
     return [
         edit
@@ -64,7 +65,7 @@ def _outside(edits: list[Edit], spans: list[tuple[int, int]]) -> list[Edit]:
 
 
 def _closed_up(text: str, edits: list[Edit]) -> Iterator[Edit]:
-    """Removals that leave one gap: not two spaces, and not two words run together."""
+    """Widens removals so that each leaves one gap: not two spaces, nor two words run together."""
     merged: list[Edit] = []
     for start, end, new in edits:
         if merged and not new and not merged[-1][2] and not text[merged[-1][1] : start].strip(" "):

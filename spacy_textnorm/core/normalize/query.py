@@ -36,7 +36,7 @@ def _relatives(term: str) -> Iterator[str]:
         return
     part = PART_OF[tag]
     for form in (lemma, *_irregular().get(lemma, ()), *_spellings(lemma)):
-        tags = (t for t, found in lemmatizer.lexicon.readings(form).items() if found == lemma)
+        tags = (t for t, found in lemmatizer.lexicon.analyses(form).items() if found == lemma)
         if any(PART_OF.get(t) == part for t in tags) and _speller().check(form):
             yield form
 

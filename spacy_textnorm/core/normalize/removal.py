@@ -8,15 +8,22 @@ import regex
 
 from ..edits import Edit
 from ..options import string
-from ..tokens._scanner import Rule
+from ..tokens._scanner import TokenRule
 from ..tokens.tokenizer import Tokenizer
 from .characters import Step
 
 _SYMBOL = regex.compile(r"[\p{S}#%&*@\\§¶†‡•‰]\p{M}*")
 _PUNCTUATION = regex.compile(r"[\p{P}--[#%&*@\\§¶†‡•‰]]", regex.V1)
 _ORDINAL = re.compile(r"\d+(?:st|nd|rd|th|'?s)", re.I)
-_NUMERIC = {Rule.NUMBER, Rule.PRICE, Rule.PERCENTAGE, Rule.DATE, Rule.TIME, Rule.PHONE}
-_WHOLE = {Rule.URL, Rule.EMAIL, Rule.EMOJI, Rule.EMOTICON, Rule.EXCEPTION}
+_NUMERIC = {
+    TokenRule.NUMBER,
+    TokenRule.PRICE,
+    TokenRule.PERCENTAGE,
+    TokenRule.DATE,
+    TokenRule.TIME,
+    TokenRule.PHONE,
+}
+_WHOLE = {TokenRule.URL, TokenRule.EMAIL, TokenRule.EMOJI, TokenRule.EMOTICON, TokenRule.EXCEPTION}
 
 
 @cache
@@ -31,22 +38,22 @@ def tokens_of(text: str, language: str, style: str = "web") -> Iterator[tuple[in
         yield start, end, word, rule
 
 
-def remover(*rules: Rule) -> Callable[..., Step]:
+def remover(*rules: TokenRule) -> Callable[..., Step]:
     def make(language: str, replacement: str = "") -> Step:
         string("replacement", replacement)
         return lambda text: (
             (start, end, replacement)
             for start, end, word, rule in tokens_of(text, language)
-            if rule in rules or (Rule.NUMBER in rules and _ORDINAL.fullmatch(word))
+            if rule in rules or (TokenRule.NUMBER in rules and _ORDINAL.fullmatch(word))
         )
 
     return make
 
 
-remove_urls = remover(Rule.URL)
-remove_emails = remover(Rule.EMAIL)
-remove_mentions = remover(Rule.MENTION)
-remove_emoji = remover(Rule.EMOJI)
+remove_urls = remover(TokenRule.URL)
+remove_emails = remover(TokenRule.EMAIL)
+remove_mentions = remover(TokenRule.MENTION)
+remove_emoji = remover(TokenRule.EMOJI)
 remove_numbers = remover(*_NUMERIC)
 
 
@@ -57,7 +64,7 @@ def remove_symbols(language: str, replacement: str = "", keep: str = "") -> Step
 
     def step(text: str) -> Iterator[Edit]:
         for start, _, word, rule in tokens_of(text, language):
-            if rule not in _WHOLE and rule != Rule.WORD:
+            if rule not in _WHOLE and rule != TokenRule.WORD:
                 for found in _SYMBOL.finditer(word):
                     if found[0] not in keep:
                         yield start + found.start(), start + found.end(), replacement
@@ -72,6 +79,6 @@ def remove_punctuation(language: str, replacement: str = "", keep: str = "") -> 
     return lambda text: (
         (start, end, replacement)
         for start, end, word, rule in tokens_of(text, language)
-        if rule == Rule.PUNCTUATION and (_PUNCTUATION.match(word) or word == "``")
+        if rule == TokenRule.PUNCTUATION and (_PUNCTUATION.match(word) or word == "``")
         and word[0] not in keep
     )  # fmt: skip

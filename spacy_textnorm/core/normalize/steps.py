@@ -115,6 +115,7 @@ def _as_mapping(spec: Any) -> dict[str, Any]:
 
 
 def make_step(language: str, name: str, **options: Any) -> Step:
+    """The function for a step, once its language and its options are checked."""
     make, job = STEPS[name], f"step {name}"
     leading = [language_name(language, job)] if name in _BY_TOKENS else []
     if name in _ENGLISH and not options.get("model"):

@@ -17,7 +17,7 @@ from ..options import WordList, boolean, read_pairs, string, whole_number, word_
 from ..sentences.splitter import SentenceSplitter
 from ..spell.corrector import Corrector, model_bytes
 from ..stem.porter import Porter
-from ..tokens._scanner import Rule
+from ..tokens._scanner import TokenRule
 from ..tokens.clitics import full_forms
 from ..tokens.tokenizer import Tokenizer
 from .characters import Step
@@ -26,7 +26,7 @@ from .removal import tokenizer, tokens_of
 TAGS = ("[EMOTICON+]", "[EMOTICON-]", "[EMOTICON]")
 _DOTTED = re.compile(r"(?:[A-Z]\.)+[A-Z]\.?")
 _RUN = re.compile(r"([^\W\d_])\1\1.*?(?!\1)")  # \1{2,} would take memory for each letter
-_WORDS = (Rule.WORD, Rule.CLITIC, Rule.CONTRACTION)
+_WORDS = (TokenRule.WORD, TokenRule.CLITIC, TokenRule.CONTRACTION)
 
 
 @cache
@@ -54,7 +54,7 @@ def smart_case() -> Step:
                     is_shout = any(other.isupper() and other != "I" for other in near)
                     case = lexicon.case(word)
                     is_common = 0 < case < TITLE and (is_shout or len(word) > 3)
-                    is_common |= tokens[i][3] != Rule.WORD
+                    is_common |= tokens[i][3] != TokenRule.WORD
                 else:
                     is_common = word.istitle() and (lemmas[i].islower() or lemmas[i] == "I")
                 if is_common:
@@ -139,7 +139,7 @@ def squeeze_repeats(most: int = 2) -> Step:
             is_code = re.fullmatch(
                 r"(?i)[ivxlcdm]+|www|.*\d.*", word
             ) and not word.lower().startswith("mmm")
-            if rule == Rule.WORD and _RUN.search(word) and not is_code:
+            if rule == TokenRule.WORD and _RUN.search(word) and not is_code:
                 if not (word.isupper() and len(word) <= 4):  # AAA, IEEE
                     yield start, end, squeezed(word)
 
@@ -155,8 +155,10 @@ def tag_emoticons(emoji: bool = True) -> Step:
     def step(text: str) -> Iterator[Edit]:
         last = -1
         for start, end, word, rule in tokens_of(text, "english"):
-            if rule == Rule.EMOTICON or (emoji and rule == Rule.EMOJI and word[0] in tags):
-                tag = tags.get(folded(word) if rule == Rule.EMOTICON else word[0], TAGS[2])
+            if rule == TokenRule.EMOTICON or (
+                emoji and rule == TokenRule.EMOJI and word[0] in tags
+            ):
+                tag = tags.get(folded(word) if rule == TokenRule.EMOTICON else word[0], TAGS[2])
                 before = " " * (start > 0 and start != last and not text[start - 1].isspace())
                 after = " " * (end < len(text) and (text[end].isalnum() or text[end] > "\u2100"))
                 yield start, end, before + tag + after
@@ -220,7 +222,7 @@ def stem(mode: str = "NLTK_EXTENSIONS") -> Step:
     return lambda text: (
         (start, end, stemmer(word))
         for start, end, word, rule in tokens_of(text, "english", "ud")
-        if rule == Rule.WORD
+        if rule == TokenRule.WORD
     )
 
 
@@ -230,7 +232,7 @@ def lemmatize() -> Step:
         lemmas = english().in_context([word for _, _, word, _ in tokens])
         for (start, end, word, rule), lemma in zip(tokens, lemmas):
             if rule in _WORDS:
-                is_attached = rule != Rule.WORD and text[start - 1 : start].isalpha()
+                is_attached = rule != TokenRule.WORD and text[start - 1 : start].isalpha()
                 is_attached &= lemma[0].isalpha()
                 yield (
                     start,

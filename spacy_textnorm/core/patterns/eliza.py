@@ -1,11 +1,15 @@
-"""A ranked cascade of substitutions that answers like a therapist. data/eliza.txt has the
-format."""
+"""ELIZA (Weizenbaum 1966): a ranked cascade of substitutions that answers like a therapist.
+
+The highest rule whose pattern matches gives the reply, and the user's words go into it with "I" and
+"you" exchanged. data/eliza.txt has the script, and explains its format.
+"""
 
 import re
 from dataclasses import dataclass, field
 
 import regex
 
+from ..._moved import moved_from
 from ..io.files import DATA, PathLike, entries_in, read_text
 from ..native._text import check_text, folded
 from ..userpattern import UserPattern
@@ -15,7 +19,7 @@ _CLAUSE_END = re.compile(r"[.,;:!?]+(?:\s+|$)")
 
 
 @dataclass
-class _Rule:
+class _ScriptRule:
     rank: int
     pattern: UserPattern
     replies: list[str] = field(default_factory=list)
@@ -25,7 +29,7 @@ class _Rule:
 class Cascade:
     def __init__(self, script: PathLike | None = None) -> None:
         self.reflections: dict[str, str] = {}
-        self.rules: list[_Rule] = []
+        self.rules: list[_ScriptRule] = []
         self._read(script or DATA / "eliza.txt")
         self.rules.sort(key=lambda rule: -rule.rank)
         words = sorted(self.reflections, key=len, reverse=True) or ["\0"]
@@ -48,7 +52,7 @@ class Cascade:
                 self.rules[-1].replies.append(line[1:].strip())
             elif section == "[rules]" and (rule := re.fullmatch(r"(-?\d+)\s+(.+)", line)):
                 self.rules.append(
-                    _Rule(int(rule[1]), UserPattern(rule[2], place, regex.IGNORECASE))
+                    _ScriptRule(int(rule[1]), UserPattern(rule[2], place, regex.IGNORECASE))
                 )
             else:
                 raise ValueError(f"{place}: expected a [section], a rule or a > reply: {line!r}")
@@ -78,3 +82,6 @@ class Cascade:
 
     def _reflect(self, text: str) -> str:
         return self._reflected.sub(lambda word: self.reflections[word[0]], text)
+
+
+__getattr__ = moved_from(__name__)

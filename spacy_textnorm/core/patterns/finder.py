@@ -11,18 +11,21 @@ from ..defaults import PATTERN_LABELS
 from ..io.files import DATA, PathLike, read_sections
 from ..languages.rule_tables import language_name
 from ..options import choice, file_entries
-from ..tokens._scanner import Rule
+from ..tokens._scanner import TokenRule
 from ..tokens.tokenizer import Tokenizer
 from ..userpattern import UserPattern
 
-_BY_RULE = {int(Rule[name]): name for name in PATTERN_LABELS if name in Rule.__members__}
+_BY_RULE = {int(TokenRule[name]): name for name in PATTERN_LABELS if name in TokenRule.__members__}
 _NEED_ENGLISH = ("PRICE", "PERCENTAGE", "DATE", "TIME", "QUANTITY")
 PatternsOption = Mapping[str, str] | PathLike | None
 
 
 class Finder:
-    """Built-in matches never overlap: the first to begin wins, and then the longest. The user's
-    patterns are found apart from them."""
+    """Finds built-in patterns and the user's own.
+
+    Built-in matches never overlap: the first to begin wins, and then the longest. The user's
+    patterns are found apart from them.
+    """
 
     def __init__(
         self,
@@ -67,7 +70,7 @@ class Finder:
             label = _BY_RULE.get(rule)
             if label and label in _VALID and not _VALID[label].fullmatch(text, start, end):
                 label = None
-            if (rule < Rule.URL or rule == Rule.EXCEPTION) and not text[start].islower():
+            if (rule < TokenRule.URL or rule == TokenRule.EXCEPTION) and not text[start].islower():
                 longer = _phrases().match(text, start, start + 80)
                 if longer and (longer.end() > end or not label):
                     label, end = longer.lastgroup, longer.end()
@@ -86,6 +89,7 @@ _VALID = {
 
 @cache
 def _phrases() -> re.Pattern[str]:
+    """One expression for the patterns that span several tokens, such as "3 May 2024" and "5 kg"."""
     words = {k: " ".join(v).split() for k, v in read_sections(DATA / "patterns.txt").items()}
     short = read_sections(DATA / "languages" / "common.txt")["units"]
     words["units"] += " ".join(short).split()

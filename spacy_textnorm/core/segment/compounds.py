@@ -1,4 +1,8 @@
-"""German compounds."""
+"""Splits German compounds by a word list, as Koehn and Knight (2003) do, but with another score.
+
+A compound is listed words with linking elements between them: Arbeit-s-amt. Dynamic programming
+finds the split of least cost, where each part costs about 1.
+"""
 
 import math
 from collections.abc import Iterator
@@ -11,6 +15,7 @@ from .dictionary import LONGEST_WORD, Dictionary, read_dictionary
 # What a word gains, and what it loses, before the next part: Arbeit-s-amt, Schul(e)-hof.
 _LINKS = [("", ""), *((link, "") for link in ("s", "es", "n", "en", "er", "e", "ens", "-", "s-"))]
 _LINKS += [("", "e"), ("s", "e"), ("", "en")]
+_LINK, _LOST_ENDING, _NO_NOUN, _TIE_BREAK = 0.1, 0.3, 0.4, 0.01  # costs, where a part costs 1
 _AFFIXES = {
     *"chen ende enden ern haft heit innen isch keit lein lich ling los schaft tum ung".split(),
     *"durch gegen miss nach über unter wider wieder zurück zusammen".split(),
@@ -49,7 +54,7 @@ class Compounds:
                 (cost + best[end][0], [Part(offset + start, offset + end, listed), *best[end][1]])
                 for end in best
                 if (start, end) != (0, len(word))
-                for listed, cost in self._readings(word[start:end], end == len(word), is_listed)
+                for listed, cost in self._candidates(word[start:end], end == len(word), is_listed)
             ]
             if options:
                 best[start] = min(options, key=lambda option: option[0])
@@ -64,7 +69,8 @@ class Compounds:
         inner = self._split(listed, part.start) if len(listed) < len(word) else []
         return [*inner[:-1], inner[-1]._replace(end=part.end)] if inner else [part]
 
-    def _readings(self, piece: str, is_last: bool, strict: bool) -> Iterator[tuple[str, float]]:
+    def _candidates(self, piece: str, is_last: bool, strict: bool) -> Iterator[tuple[str, float]]:
+        """The listed words that a piece may be, each with its cost."""
         for gained, lost in _LINKS[: 1 if is_last else None]:
             stem = piece.removesuffix(gained)
             if (
@@ -78,12 +84,7 @@ class Compounds:
             if strict and (len(stem) < 4 - (is_last and is_noun) or stem in _AFFIXES):
                 continue
             # A list of all forms has "Arbeits" beside "Arbeit": the shorter is the part.
-            linking = (
-                -0.01 * len(gained)
-                if gained in ("s", "es", "n") and len(stem) > 3
-                else 0.1 * bool(gained)
-            )
-            yield (
-                listed,
-                1 + linking + 0.3 * bool(lost) + 0.4 * (not is_noun) - 0.01 * math.log(count),
-            )
+            is_usual = gained in ("s", "es", "n") and len(stem) > 3
+            cost = 1 + (-_TIE_BREAK * len(gained) if is_usual else _LINK * bool(gained))
+            cost = cost + _LOST_ENDING * bool(lost) + _NO_NOUN * (not is_noun)
+            yield listed, cost - _TIE_BREAK * math.log(count)

@@ -1,4 +1,10 @@
-"""Maximum matching, and the most probable path, over a dictionary."""
+"""Finds words by a dictionary, in scripts that have no spaces.
+
+Maximum matching takes the longest listed word, and goes on from its end: forward, or backward from
+the end of the text. The most probable path is found by Viterbi's algorithm over a unigram model:
+
+    the words that minimize the sum of -log(count of the word / total count)
+"""
 
 import math
 from typing import Any
@@ -24,7 +30,7 @@ _UNIT = regex.compile(
 )
 # Unknown letters of these scripts run together. An unknown Chinese character is a word by itself.
 _RUNS = regex.compile(r"([\p{Katakana}ー])|([ก-ฮเ-ไ\p{Lao}\p{Khmer}\p{Myanmar}])")
-_CHUNK = regex.compile(r"\S+")
+_UNSPACED = regex.compile(r"\S+")
 
 
 def grapheme_spans(text: str) -> list[Span]:
@@ -56,8 +62,11 @@ class MaxMatch:
 
     def spans(self, text: str) -> list[Span]:
         spans: list[Span] = []
-        for chunk in _CHUNK.finditer(check_text(text)):
-            edges = [chunk.start(), *(unit.end() for unit in _UNIT.finditer(text, *chunk.span()))]
+        for stretch in _UNSPACED.finditer(check_text(text)):
+            edges = [
+                stretch.start(),
+                *(unit.end() for unit in _UNIT.finditer(text, *stretch.span())),
+            ]
             words = self._words(text, edges)
             script = None
             for start, end in self._path(words):

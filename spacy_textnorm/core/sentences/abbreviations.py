@@ -1,9 +1,12 @@
-"""Learns a domain's abbreviations from raw text, after Kiss and Strunk (2006).
+"""Learns a domain's abbreviations from raw text, as Punkt does.
 
-An abbreviation is a short word that is nearly always followed by a period. Their log-likelihood
-ratio measures "nearly always", and three factors scale it: length, inner periods, and a penalty
-for each occurrence without the period. Their token-based stage is left out: the splitter decides
-each occurrence itself.
+An abbreviation is a short word that is nearly always followed by a period. A log-likelihood ratio
+compares P(period | word) = 0.99 with the rate of periods after all words, and is then scaled:
+
+    score = ratio * exp(-letters) * (inner periods + 1) * letters ** -(uses with no period)
+
+This is the type-based stage of Kiss and Strunk (2006), "Unsupervised Multilingual Sentence Boundary
+Detection". Their token-based stage is left out: the splitter decides each occurrence itself.
 """
 
 import json
@@ -20,7 +23,7 @@ from ..languages.rule_tables import load_language
 from ..options import each_text
 
 FORMAT, VERSION = "textnorm-sentences", 1
-_THRESHOLD = 0.3
+_THRESHOLD = 0.3  # the score that an abbreviation needs, as in the paper
 _WORD = re.compile(
     r"(?<![^\s(\[\"'“‘])([^\W\d_]{1,20}(?:\.[^\W\d_]{1,4}){0,6})(\.(?!\.))?(?![\w@/])"
 )

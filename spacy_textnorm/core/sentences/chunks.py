@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from ...results import Chunk
 from ..options import whole_number
-from .blocks._blocks import Kind
+from .blocks._blocks import BlockKind
 
 Span = tuple[int, int]
 _WORD = re.compile(r"\S+")
@@ -13,8 +13,12 @@ _WORD = re.compile(r"\S+")
 _BEFORE_HEADING, _AT_PARAGRAPH = 0.25, 0.5
 
 
-class Packer:
-    """`length` may be slow, and need not add up, so it is asked about few texts, and each whole."""
+class ChunkPacker:
+    """Packs greedily. A unit is a sentence, or a part of one that is too long.
+
+    `length` may be slow, and the lengths of two texts need not add up to that of both. So it is
+    asked about few texts, and about each as a whole.
+    """
 
     def __init__(self, max_length: int, overlap: int, length: Callable[[str], int]) -> None:
         self._most = whole_number("max_length", max_length, 1)
@@ -28,8 +32,8 @@ class Packer:
         self, text: str, sentences: list[Span], blocks: list[tuple[int, int, int, int]]
     ) -> list[Chunk]:
         units = [unit for sentence in sentences for unit in self._fitting(text, sentence)]
-        headings = {start for kind, _, start, _ in blocks if kind == Kind.HEADING}
-        paragraphs = {start for _, cause, start, _ in blocks if cause == Kind.BLANK}
+        headings = {start for kind, _, start, _ in blocks if kind == BlockKind.HEADING}
+        paragraphs = {start for _, cause, start, _ in blocks if cause == BlockKind.BLANK}
 
         def size(first: int, stop: int) -> int:
             return self._length(text[units[first][0] : units[stop - 1][1]])

@@ -10,6 +10,7 @@ _SHOWN = 40  # characters on each side, at most
 
 
 def decision(text: str, start: int, probability: float, rule: int, has_model: bool) -> Decision:
+    """The public form of what the compiled splitter recorded for a gap."""
     name, _, _, asks_model = RULES[rule]
     before = _LAST_WORD.search(text, max(0, start - _SHOWN), start)
     after = _NEXT_WORD.match(text, start, start + _SHOWN)

@@ -13,13 +13,13 @@ from ..languages.rule_tables import language_name, load_language
 from ..native._network import Network
 from ..native._table import WordTable
 from ..options import WordList, boolean, choice, probability, word_list
-from .blocks._blocks import Lines, blocks
-from .chunks import Packer
+from .blocks._blocks import Newline, blocks
+from .chunks import ChunkPacker
 from .decisions import decision
-from .gaps._gaps import CELLS, Splitter
+from .gaps._gaps import GATE_SIZE, Splitter
 from .streaming import stream
 
-NEWLINES = {"wrap": Lines.WRAPPED, "space": Lines.SPACES, "end": Lines.ENDS}
+NEWLINES = {"wrap": Newline.WRAPPED, "space": Newline.SPACES, "end": Newline.ENDS}
 Model = tuple[WordTable, WordTable, Network | None, np.ndarray]
 
 
@@ -57,7 +57,7 @@ class SentenceSplitter:
     def stream(self, pieces: Iterable[str]) -> Iterator[str]:
         return stream(self._compiled, pieces)
 
-    def chunks(self, text: str, packer: Packer) -> list[Chunk]:
+    def chunks(self, text: str, packer: ChunkPacker) -> list[Chunk]:
         return packer.chunks(text, self.spans(text), blocks(text))
 
     def explain(self, text: str) -> list[Decision]:
@@ -70,6 +70,7 @@ class SentenceSplitter:
 def compile_splitter(
     model: Model, language: str, abbreviations: list[str], **options: Any
 ) -> Splitter:
+    """The compiled splitter for a model. Training passes one that is not finished yet."""
     rules = load_language(language)
     flags = rules.flags()
     for word in abbreviations:
@@ -102,4 +103,4 @@ def _english() -> Model:
 
 
 def _no_model() -> Model:
-    return WordTable.build({}), WordTable.build({}), None, np.zeros(CELLS // 8, np.uint8)
+    return WordTable.build({}), WordTable.build({}), None, np.zeros(GATE_SIZE // 8, np.uint8)

@@ -7,70 +7,80 @@ from typing import NamedTuple
 
 from . import weights
 from .channel._search import LONGEST_WORD, Search
-from .lexicon._ngrams import Kind, LanguageModel
+from .lexicon._ngrams import LanguageModel, WordFlag
 from .lexicon._run_ons import splits
 from .lexicon.word_formation import PREFIX, is_inflection, stems
-from .model import Layer
+from .model import SpellerModel
 
-VETTED, SUGGESTED, NAME = int(Kind.VETTED), int(Kind.SUGGESTED), int(Kind.NAME)
-TERM = int(Kind.TERM)
-_DIALECTS = int(Kind.US | Kind.UK)
+# As plain integers, which are much faster to test than the enum's members.
+VALID, SUGGESTED, NAME = int(WordFlag.VALID), int(WordFlag.SUGGESTED), int(WordFlag.NAME)
+TERM = int(WordFlag.TERM)
+_DIALECTS = int(WordFlag.US | WordFlag.UK)
 _CLITIC = re.compile(r"(.{2,})('(?:s|ll|d|re|ve))")
+_OUT_OF_REACH = 99  # a cost that no candidate has
+_USUAL_COST, _RAREST_COST = 9, 13  # unigram costs: where RARITY adds nothing, and where it levels
 
 
 class Candidate(NamedTuple):
     words: tuple[str, ...]  # more than one for a run-on
     channel: float  # -log P(typed | words), given that there is a mistake
-    alone: float  # -log P(words), with no context
+    no_context: float  # -log P(words)
 
 
-class Proposer:
-    """Searches the layers' lexicons. `unwanted` is the kind of word that the dialect rules out."""
+class CandidateGenerator:
+    """Searches the lexicons of some models, whose probabilities are mixed by `shares`.
 
-    def __init__(self, layers: list[Layer], shares: list[float], unwanted: int) -> None:
-        self.model = LanguageModel([layer.ngrams for layer in layers], shares)
-        self.layers, self.unwanted = layers, unwanted
-        self._searched = [(layer, -math.log(weight)) for layer, weight in zip(layers, shares)]
-        self._channels = [layer.channel for layer in layers if layer.has_rules]
+    `barred` is the flag of the words that the user's dialect rules out, or 0. Every `form` is a
+    word in lower case.
+    """
+
+    def __init__(self, models: list[SpellerModel], shares: list[float], barred: int) -> None:
+        self.language_model = LanguageModel([model.ngrams for model in models], shares)
+        self.models, self.barred = models, barred
+        self._share_costs = [(model, -math.log(share)) for model, share in zip(models, shares)]
+        self._channels = [model.channel for model in models if model.has_rules]
 
     def is_word(self, form: str) -> bool:
-        """Whether a lower-case form is vetted, alone or before a clitic."""
-        kind, _ = self.model.entry(form)
-        if kind & VETTED:
-            return not kind & self.unwanted
+        """Whether a form is a valid spelling, alone or before a clitic."""
+        flags, _ = self.language_model.entry(form)
+        if flags & VALID:
+            return not flags & self.barred
         parts = _CLITIC.fullmatch(form[-LONGEST_WORD:])
         return parts is not None and "'" not in parts[1] and self.is_word(parts[1])
 
-    def rivals(self, form: str) -> list[Candidate]:
-        """What a real word may stand for. Training has done the search."""
-        return self._priced(form, self.listed(form))
+    def confusion_set(self, form: str) -> list[Candidate]:
+        """The real words that a real word may stand for. Training has done the search."""
+        return self._as_candidates(form, self.listed(form))
 
-    def propose(self, form: str, limit: float, margin: float, most: float = 99) -> list[Candidate]:
-        """Candidates that cost at most `limit`, and `margin` more than the best: the best first.
+    def candidates(
+        self, form: str, limit: float, margin: float, most_channel: float = _OUT_OF_REACH
+    ) -> list[Candidate]:
+        """Those that cost at most `limit`, and at most `margin` more than the best: the best first.
 
-        `most` bounds the channel's part of the cost.
+        `most_channel` bounds the channel's part of the cost.
         """
         if not 0 < len(form) <= LONGEST_WORD:
             return []
-        kind, _ = self.model.entry(form)
-        if kind & self.unwanted:
-            for layer in self.layers:
-                if variant := layer.in_other_dialect(form):
-                    return [Candidate((variant,), 0, self.model.entry(variant)[1])]
-        found = self._priced(form, self.search(form, limit, margin, most))
-        for _, channel, alone in found:
-            limit = min(limit, channel + alone + margin)
-        if not kind & VETTED and len(form) > 2:
+        flags, _ = self.language_model.entry(form)
+        if flags & self.barred:
+            for model in self.models:
+                if variant := model.in_other_dialect(form):
+                    return [Candidate((variant,), 0, self.language_model.entry(variant)[1])]
+        found = self._as_candidates(form, self.search(form, limit, margin, most_channel))
+        for _, channel, no_context in found:
+            limit = min(limit, channel + no_context + margin)
+        if not flags & VALID and len(form) > 2:
             found += self._run_ons(form, limit)
             if form[-1] == "s" and all(c.words != (form[:-1] + "'s",) for c in found):
                 found += self._possessive(form[:-1])
         if "'" in form and (parts := _CLITIC.fullmatch(form)) and "'" not in parts[1]:
+            host, clitic = parts.groups()  # "libary's" is corrected by its "libary"
             found += [
-                c._replace(words=(c.words[0] + parts[2],), alone=c.alone + weights.CLITIC)
-                for c in self.propose(parts[1], limit - weights.CLITIC, margin, most)
+                c._replace(words=(c.words[0] + clitic,), no_context=c.no_context + weights.CLITIC)
+                for c in self.candidates(host, limit - weights.CLITIC, margin, most_channel)
                 if len(c.words) == 1
-                and not c.words[0].endswith("s" if parts[2] == "'s" else "'")
-                and all(other.words != (c.words[0] + parts[2],) for other in found)
+                and not c.words[0].endswith("s" if clitic == "'s" else "'")
+                and all(other.words != (c.words[0] + clitic,) for other in found)
             ]
         if len(found) > 1:
             found.sort(key=_total)
@@ -78,73 +88,77 @@ class Proposer:
 
     def _possessive(self, owner: str) -> list[Candidate]:
         """Possessives are not searched for, but "childrens" may have lost an apostrophe."""
-        kind, alone = self.model.entry(owner + "'s")
-        if kind and self.model.entry(owner)[0] & (SUGGESTED | NAME) == SUGGESTED:
-            return [Candidate((owner + "'s",), weights.LOST_APOSTROPHE, alone)]
+        flags, cost = self.language_model.entry(owner + "'s")
+        if flags and self.language_model.entry(owner)[0] & (SUGGESTED | NAME) == SUGGESTED:
+            return [Candidate((owner + "'s",), weights.LOST_APOSTROPHE, cost)]
         return []
 
     def listed(self, form: str) -> dict[str, float]:
-        """The words that a form is known to stand for, with the channel's costs."""
+        """The words that a model lists for a form, as "the" for "teh", with the channel's costs."""
         costs: dict[str, float] = {}
-        for layer in self.layers:
-            costs.update(layer.confused_with(form))
+        for model in self.models:
+            costs.update(model.confused_with(form))
         return costs
 
-    def search(self, form: str, limit: float, margin: float, most: float) -> dict[str, float]:
-        """The channel's cost of each single word within reach."""
+    def search(
+        self, form: str, limit: float, margin: float, most_channel: float
+    ) -> dict[str, float]:
+        """The channel's cost of each single word within the bounds that `candidates` explains."""
         costs = self.listed(form)
         for word, cost in costs.items():
-            limit = min(limit, cost + self.model.entry(word)[1] + margin)
-        most = min(most, weights.MOST_CHANNEL + weights.MOST_CHANNEL_PER_LETTER * len(form))
+            limit = min(limit, cost + self.language_model.entry(word)[1] + margin)
+        most = min(most_channel, weights.MOST_CHANNEL + weights.MOST_CHANNEL_PER_LETTER * len(form))
         for channel in self._channels:
             search = Search(channel, form)
-            for layer, surcharge in self._searched:
-                for word, cost in search.run(layer.lexicon, limit - surcharge, margin, most):
-                    if cost < costs.get(word, 99):
+            for model, share_cost in self._share_costs:
+                for word, cost in search.run(model.trie, limit - share_cost, margin, most):
+                    if cost < costs.get(word, _OUT_OF_REACH):
                         costs[word] = cost
         return costs
 
-    def _priced(self, form: str, costs: dict[str, float]) -> list[Candidate]:
-        entry = self.model.entry
-        own_kind = entry(form)[0]
+    def _as_candidates(self, form: str, costs: dict[str, float]) -> list[Candidate]:
+        """Drops the words that are no corrections, and adds the costs that no single edit shows."""
+        entry = self.language_model.entry
+        own_flags = entry(form)[0]
         # Neither dialect is a mistake for the other.
-        barred = self.unwanted or (own_kind & _DIALECTS and ~own_kind & _DIALECTS)
+        barred = self.barred or (own_flags & _DIALECTS and ~own_flags & _DIALECTS)
         if (prefix := PREFIX.match(form)) and len(form) - prefix.end() > 5:
             costs.pop(form[prefix.end() :], None)  # "deduplicate" does not mean "duplicate"
         found: dict[str, Candidate] = {}
         for word, cost in costs.items():
-            kind, alone = entry(word)
-            if kind & barred or (lower := word.lower()) == form:
+            flags, no_context = entry(word)
+            if flags & barred or (lower := word.lower()) == form:
                 continue
             if lower[:3] == form[:3] and is_inflection(form, lower):
-                is_listed = any(word in dict(layer.confused_with(form)) for layer in self.layers)
-                if own_kind & VETTED or (
-                    not is_listed and (own_kind & TERM or lower in stems(form))
+                # "stents" does not mean "stent", but "informations" is a known mistake.
+                is_listed = word in self.listed(form)
+                if own_flags & VALID or (
+                    not is_listed and (own_flags & TERM or lower in stems(form))
                 ):
-                    continue  # but "childrens" and "informations" are known mistakes
+                    continue
                 cost += weights.INFLECTION
-            if not own_kind & VETTED:
-                cost += weights.RARITY * (9 - min(alone, 13))
+            if not own_flags & VALID:
+                cost += weights.RARITY * (_USUAL_COST - min(no_context, _RAREST_COST))
                 cost += weights.CHANGED_NUMBER * _changes_number(form, lower, costs)
                 cost += weights.FIRST_LETTER * (lower[0] != form[0])
-            found[lower] = Candidate((word,), cost if cost > 0 else 0, alone)
+            found[lower] = Candidate((word,), cost if cost > 0 else 0, no_context)
         return list(found.values())
 
     def _run_ons(self, form: str, limit: float) -> Iterator[Candidate]:
-        for words in splits(
-            self.model, form, limit + weights.BIGRAM_GAIN, weights.LOST_SPACE, self.unwanted
-        ):
-            known = min(layer.run_on_cost(words) for layer in self.layers)
+        """Words that lost their spaces, as in "alot". Not "non" and "distended"."""
+        budget = limit + weights.BIGRAM_GAIN
+        for words in splits(self.language_model, form, budget, weights.LOST_SPACE, self.barred):
+            known = min(model.run_on_cost(words) for model in self.models)
             channel = min(known, weights.LOST_SPACE + weights.FURTHER_LOST_SPACE * (len(words) - 2))
-            alone = self.model.phrase_cost(words)
+            cost = self.language_model.phrase_cost(words)
             is_hyphenated = self.is_word("-".join(words)) and known == math.inf
             is_prefixed = len(words) == 2 and PREFIX.fullmatch(words[0]) and len(words[1]) > 4
-            if channel + alone <= limit and not (is_hyphenated or is_prefixed):
-                yield Candidate(tuple("I" if w == "i" else w for w in words), channel, alone)
+            if channel + cost <= limit and not (is_hyphenated or is_prefixed):
+                yield Candidate(tuple("I" if w == "i" else w for w in words), channel, cost)
 
 
 def _total(candidate: Candidate) -> float:
-    return candidate.channel + candidate.alone
+    return candidate.channel + candidate.no_context
 
 
 def _changes_number(form: str, word: str, others: Container[str]) -> bool:

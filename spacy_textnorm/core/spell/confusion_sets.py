@@ -1,45 +1,52 @@
-"""Searches once, in training, for the real words that each real word may stand for."""
+"""Builds each real word's confusion set: the real words that it may have been typed for.
+
+Training does this search once, and the model stores the sets. Golding and Roth (1999) write such
+sets by hand. Ours are the words that the channel could turn into this one.
+"""
 
 from collections.abc import Callable, Mapping
 
 from ..io import modelfile
-from .candidates import Proposer
-from .channel.edit_rules import Rule
-from .lexicon._ngrams import Kind
+from .candidates import CandidateGenerator
+from .channel.edit_rules import EditRule
+from .lexicon._ngrams import WordFlag
 from .lexicon.word_formation import is_inflection
-from .model import Entry, Layer, pack_layer
+from .model import MOST_CONFUSIONS, LexiconEntry, SpellerModel, pack_model
 
-Confusions = dict[str, dict[str, float]]
-_REACH = 10.0  # how far a context can favour a rival, less the prior cost of a mistake
-_MOST_CHANNEL, _MOST_RIVALS, _RAREST = 8.5, 8, 18.0
+Confusions = dict[str, dict[str, float]]  # by typed word: each meant word's channel cost
+_REACH = 10.0  # how far a context can favour another word, less the prior cost of a mistake
+_MOST_CHANNEL = 8.5
+_RAREST = 18.0  # the unigram cost of a word that is too rare to have a set
+_ANY_MARGIN = 30  # so wide that the best candidate rules out no other
 
 
-def with_rivals(
+def with_confusion_sets(
     confusions: Mapping[str, Mapping[str, float]],
-    entries: Mapping[str, Entry],
-    rules: dict[Rule, float],
+    entries: Mapping[str, LexiconEntry],
+    rules: dict[EditRule, float],
     are_forms: Callable[[str, str], bool] = is_inflection,
 ) -> Confusions:
-    """The confusions, with the likeliest rivals of each real word that is not too rare.
+    """The confusions, with a set for each real word that is not too rare.
 
-    `are_forms` tells two forms of one word, such as "began" and "begun". They are no rivals.
+    `are_forms` tells two forms of one word, such as "began" and "begun". Choosing between those is
+    grammar, so they are left out.
     """
-    draft = pack_layer(entries, {}, rules, confusions, extends_english=False)
-    proposer = Proposer([Layer(modelfile.unpack(draft, "speller"))], [1.0], 0)
+    draft = pack_model(entries, {}, rules, confusions, extends_english=False)
+    generator = CandidateGenerator([SpellerModel(modelfile.unpack(draft, "speller"))], [1.0], 0)
     result = {typed: dict(costs) for typed, costs in confusions.items()}
     for form, entry in entries.items():
-        if not entry.kind & Kind.VETTED or entry.kind & Kind.NAME:
+        if not entry.flags & WordFlag.VALID or entry.flags & WordFlag.NAME:
             continue
         result.pop(form, None)
         if entry.cost < _RAREST and 1 < len(form) < 20:
-            found = proposer.search(form, entry.cost + _REACH, 30, _MOST_CHANNEL)
+            found = generator.search(form, entry.cost + _REACH, _ANY_MARGIN, _MOST_CHANNEL)
             ranked = sorted(
                 (cost + entries[word.lower()].cost / 2, word.lower(), cost)
                 for word, cost in found.items()
                 if word.lower() != form
-                and not entries[word.lower()].kind & Kind.NAME
+                and not entries[word.lower()].flags & WordFlag.NAME
                 and not is_inflection(form, word.lower())
                 and (word.lower() in confusions.get(form, ()) or not are_forms(form, word.lower()))
             )
-            result[form] = {word: cost for _, word, cost in ranked[:_MOST_RIVALS]}
+            result[form] = {word: cost for _, word, cost in ranked[:MOST_CONFUSIONS]}
     return result

@@ -15,14 +15,14 @@ from ..options import WordList, boolean, choice, line_list, probability, whole_n
 from ..sections import sections
 from ..userpattern import UserPattern
 from . import weights
-from .candidates import Proposer
+from .candidates import CandidateGenerator
 from .channel._search import LONGEST_WORD
 from .decision import NoisyChannel
-from .lexicon._ngrams import Kind
+from .lexicon._ngrams import WordFlag
 from .lexicon._segmentation import segment
-from .model import Entry, Layer, english, pack_layer
+from .model import LexiconEntry, SpellerModel, english, pack_model
 
-_UNWANTED = {None: 0, "us": int(Kind.UK), "uk": int(Kind.US)}
+_BARRED_BY_DIALECT = {None: 0, "us": int(WordFlag.UK), "uk": int(WordFlag.US)}
 _SUGGESTIONS = 5
 
 
@@ -46,13 +46,15 @@ class Corrector:
             "model": model,
             "words": _own_words(word_list("words", words)),
             "ignore": line_list("ignore", ignore),
-            "dialect": choice("dialect", dialect, _UNWANTED),
+            "dialect": choice("dialect", dialect, _BARRED_BY_DIALECT),
             "real_words": boolean("real_words", real_words),
             "min_confidence": probability("min_confidence", min_confidence),
         }
         self._ignore = [UserPattern(pattern, "ignore") for pattern in self.settings["ignore"]]
-        self._proposer = Proposer(*_layers(model, self.settings["words"]), _UNWANTED[dialect])
-        self._channel = NoisyChannel(self._proposer, real_words)
+        self._generator = CandidateGenerator(
+            *_mixture(model, self.settings["words"]), _BARRED_BY_DIALECT[dialect]
+        )
+        self._channel = NoisyChannel(self._generator, real_words)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Corrector, tuple(self.settings.values())
@@ -60,32 +62,33 @@ class Corrector:
     def check(self, word: str) -> bool:
         """Whether a word is spelled rightly. What is not a word, such as a number, is right."""
         parts = self._channel.words_of(word)
-        return all(self._proposer.is_word(folded(p)) for p in parts) or self._is_ignored(word)
+        return all(self._generator.is_word(folded(p)) for p in parts) or self._is_ignored(word)
 
     def is_known_mistake(self, word: str) -> bool:
-        return bool(self._proposer.listed(folded(word)))
+        return bool(self._generator.listed(folded(word)))
 
     def rarity(self, word: str) -> float:
-        return self._proposer.model.entry(folded(word))[1]
+        return self._generator.language_model.entry(folded(word))[1]
 
     def suggest(self, word: str, n: int) -> list[Suggestion]:
-        return self._channel.alone(word, weights.MARGIN + 3)[: whole_number("n", n)]
+        return self._channel.suggestions(word, weights.SUGGESTION_MARGIN)[: whole_number("n", n)]
 
     def correct_word(self, word: str) -> str:
         if not (word.isalpha() if isinstance(word, str) else check_text(word)):
             if self._channel.words_of(word) != [word]:
                 return self.correct(word)
-        if self._proposer.is_word(folded(word)) or self._is_ignored(word):
+        if self._generator.is_word(folded(word)) or self._is_ignored(word):
             return word
         return self._channel.best(word)
 
     def segment(self, text: str) -> list[str]:
-        return segment(self._proposer.model, check_text(text))
+        return segment(self._generator.language_model, check_text(text))
 
     def _is_ignored(self, word: str) -> bool:
         return any(next(pattern.finditer(word), None) for pattern in self._ignore)
 
     def doubts(self, text: str, margin: float = weights.TO_EXPLAIN) -> list[Doubt]:
+        """Every word that was weighed, but for those that an `ignore` pattern touches."""
         doubts = [
             doubt._replace(start=offset + doubt.start, end=offset + doubt.end) if offset else doubt
             for offset, section in sections(check_text(text))
@@ -100,11 +103,11 @@ class Corrector:
     def review(self, text: str) -> list[Correction]:
         """The corrections, and the non-words left as typed for want of a convincing one."""
         found = []
-        for start, end, typed, readings, is_word in self.doubts(text, weights.TO_CORRECT):
-            best = readings[0]
+        for start, end, typed, ranked, is_word in self.doubts(text, weights.TO_CORRECT):
+            best = ranked[0]
             if best.word == typed and (is_word or not typed.islower()):
                 continue
-            others = tuple(r.word for r in readings if r.word != typed)[:_SUGGESTIONS]
+            others = tuple(r.word for r in ranked if r.word != typed)[:_SUGGESTIONS]
             if best.word != typed and best.probability >= self.settings["min_confidence"]:
                 found.append(Correction(start, end, typed, best.word, best.probability, others))
             elif not is_word:
@@ -120,7 +123,7 @@ class Corrector:
 
 def model_bytes(path: PathLike) -> bytes:
     """A model file's contents, checked here so that an error can name the file."""
-    return bytes(Layer(modelfile.read(path, "speller")).file.data)
+    return bytes(SpellerModel(modelfile.read(path, "speller")).file.data)
 
 
 def _own_words(entries: list[str]) -> list[str]:
@@ -133,18 +136,23 @@ def _own_words(entries: list[str]) -> list[str]:
     return list(dict.fromkeys(words))
 
 
-def _layers(model: bytes | None, words: list[str]) -> tuple[list[Layer], list[float]]:
-    layers, shares = [], []
-    own = None if model is None else Layer(modelfile.unpack(model, "speller", "the speller model"))
+def _mixture(model: bytes | None, words: list[str]) -> tuple[list[SpellerModel], list[float]]:
+    """The models in use, and each one's share of the probability."""
+    models, shares = [], []
+    own = (
+        None
+        if model is None
+        else SpellerModel(modelfile.unpack(model, "speller", "the speller model"))
+    )
     if own is None or own.extends_english:
-        layers, shares = [english()], [1 - weights.DOMAIN_SHARE * (own is not None)]
+        models, shares = [english()], [1 - weights.DOMAIN_SHARE * (own is not None)]
     if own is not None:
-        layers, shares = [*layers, own], [*shares, 1 - sum(shares)]
+        models, shares = [*models, own], [*shares, 1 - sum(shares)]
     if words:
         parts = [part for word in words for part in [word, *word.split("-")] if part]
-        cost, kind = math.log(len(parts)), int(Kind.VETTED | Kind.SUGGESTED)
-        entries = {folded(part): Entry(part, kind, cost) for part in parts}
-        packed = pack_layer(entries, {}, {}, {}, extends_english=False, is_ascii=True)
-        layers.append(Layer(modelfile.unpack(packed, "speller")))
+        cost, flags = math.log(len(parts)), int(WordFlag.VALID | WordFlag.SUGGESTED)
+        entries = {folded(part): LexiconEntry(part, flags, cost) for part in parts}
+        packed = pack_model(entries, {}, {}, {}, extends_english=False, is_ascii=True)
+        models.append(SpellerModel(modelfile.unpack(packed, "speller")))
         shares.append(min(0.1, len(parts) * weights.OWN_WORD_SHARE))
-    return layers, shares
+    return models, shares

@@ -1,7 +1,8 @@
-"""The decision: the word that makes P(typed | word) times P(word in context) greatest.
+"""The decision: the candidate that makes P(typed | word) * P(word | context) greatest.
 
-candidates.py gives the words and the first factor, and context.py the second. The typed word
-competes too, at the cost that keeping.py asks.
+The typed word competes too. It has no channel cost, and if it is a non-word it pays the prior of an
+unknown word. Non-words are settled first, so that their corrections are the context in which real
+words are judged (Mays, Damerau and Mercer 1991).
 """
 
 import math
@@ -14,179 +15,191 @@ from ...results import Doubt, Suggestion
 from ..native._cache import WordCache
 from ..native._text import check_text, folded
 from . import weights
-from .candidates import Candidate, Proposer
-from .channel.real_word_channel import slip_cost
-from .context._screens import Rivals, joins, misfits
-from .context._tokenized_text import Case, Reading
-from .context.passage_prior import Writer
-from .context.scorer import Context, Mistake
-from .suspects import suspects
-from .unknown_word_prior import Keeper
+from .candidates import Candidate, CandidateGenerator
+from .channel.real_word_channel import real_word_cost
+from .context._screens import ConfusionSet, real_word_suspects, stray_space_suspects
+from .context._tokenized_text import Case, TokenizedText
+from .context.passage_prior import PassagePrior
+from .context.scorer import ContextScorer, Mistake
+from .suspects import non_word_suspects
+from .unknown_word_prior import UnknownWordPrior
 
-_SAME_TOPIC = 100  # words
-_SURE = 0.5  # the lead of a correction that shows the writer to be careless
+_SAME_TOPIC = 100  # words on each side, among which a word is likely to be used again
+_SURE_LEAD = 0.5  # of a correction that counts as evidence of more mistakes nearby
+_CACHED_WORDS = 20_000
 
 
-class _Option(NamedTuple):
+class _Scored(NamedTuple):
+    """A candidate, or what was typed, with its two costs."""
+
     words: str
     channel: float
     context: float
 
 
 class _Choice(NamedTuple):
-    """The readings of the words from `first` to `last`. The first option is what was typed."""
+    """The candidates for the words from `first` to `last`. What was typed comes first."""
 
     mistake: Mistake
     first: int
     last: int
-    options: list[_Option]
-    lead: float  # how much likelier than the typed words the best other option is
+    scored: list[_Scored]
+    lead: float  # by how much the best candidate costs less than what was typed
 
 
 class NoisyChannel:
-    def __init__(self, proposer: Proposer, real_words: bool) -> None:
-        self._proposer, self._model, self._real_words = proposer, proposer.model, real_words
-        self._keeping = Keeper(proposer).cost
-        self._network = proposer.layers[0].network
-        self._has_own_rivals = any(x.has_rules and not x.network for x in proposer.layers)
-        self._candidates = lru_cache(20_000)(self._search)
-        self._priced_rivals = lru_cache(20_000)(self._price_rivals)
-        self._rivals = WordCache(self._make_rivals, 1 << 15)
+    def __init__(self, generator: CandidateGenerator, real_words: bool) -> None:
+        self._generator, self._real_words = generator, real_words
+        self._language_model = generator.language_model
+        self._unknown_word_cost = UnknownWordPrior(generator).cost
+        self._network = generator.models[0].network
+        self._is_ascii = all(model.is_ascii for model in generator.models)
+        # A user's model has no network, so n-grams must pick out its real-word suspects.
+        self._has_basic_model = any(m.has_rules and not m.network for m in generator.models)
+        self._non_word_candidates = lru_cache(_CACHED_WORDS)(self._search)
+        self._real_word_candidates = lru_cache(_CACHED_WORDS)(self._confusion_set)
+        self._confusion_sets = WordCache(self._compiled_confusion_set, 1 << 15)
 
     def words_of(self, text: str) -> list[str]:
-        reading = Reading(self._model, text)
-        return [reading.word(i) for i in range(reading.count)]
+        tokens = TokenizedText(self._language_model, text)
+        return [tokens.word(i) for i in range(tokens.count)]
 
     def best(self, word: str) -> str:
-        """The likeliest reading of a non-word with no context."""
+        """The likeliest correction of a non-word with no context, which may be the word itself."""
         form = folded(word)
-        keeping = self._model.entry(form)[1] + self._keeping(form) + weights.ASKED_ABOUT
-        found = self._proposer.propose(form, keeping + weights.LONE_MARGIN, weights.LONE_MARGIN)
-        if not found or found[0].channel + found[0].alone >= keeping:
+        as_typed = self._cost_as_typed(form) + weights.ASKED_ABOUT
+        margin = weights.LONE_MARGIN
+        found = self._generator.candidates(form, as_typed + margin, margin)
+        if not found or found[0].channel + found[0].no_context >= as_typed:
             return word
-        return _like(word, " ".join(found[0].words))
+        return _written_like(word, " ".join(found[0].words))
 
-    def alone(self, word: str, margin: float) -> list[Suggestion]:
-        """The readings of a word with no context, itself among them."""
+    def suggestions(self, word: str, margin: float) -> list[Suggestion]:
+        """The candidates for a word with no context, itself among them."""
         form = folded(check_text(word))
-        keeping = self._model.entry(form)[1] + self._keeping(form)
-        prior = weights.PLAIN_REAL_WORD_MISTAKE
-        if not self._proposer.is_word(form):
-            keeping, prior = keeping + weights.ASKED_ABOUT, 0
-        found = self._proposer.propose(form, keeping - prior + margin, margin)
-        options = [_Option(" ".join(c.words), c.channel + prior, c.alone) for c in found]
-        return _ranked([_Option(word, 0, keeping), *options], 0)
+        as_typed, prior = self._cost_as_typed(form), weights.BASIC_REAL_WORD_PRIOR
+        if not self._generator.is_word(form):
+            as_typed, prior = as_typed + weights.ASKED_ABOUT, 0
+        found = self._generator.candidates(form, as_typed - prior + margin, margin)
+        scored = [_Scored(" ".join(c.words), c.channel + prior, c.no_context) for c in found]
+        return _ranked([_Scored(word, 0, as_typed), *scored], 0)
+
+    def _cost_as_typed(self, form: str) -> float:
+        return self._language_model.entry(form)[1] + self._unknown_word_cost(form)
 
     def doubts(self, text: str, margin: float) -> list[Doubt]:
-        """Every word that is not vetted, or that a rival comes within `margin` of, in order."""
-        context = Context(self._proposer, text)
+        """Every non-word, and every real word that another comes within `margin` of, in order."""
+        context = ContextScorer(self._language_model, self._network, self._is_ascii, text)
         found = list(self._non_words(context))
-        sure = [choice.first for choice in found if choice.lead > _SURE]
+        sure = [choice.first for choice in found if choice.lead > _SURE_LEAD]
         if self._real_words:
-            found += self._joins(context)
-            found += self._misfits(context, margin)
+            found += self._stray_spaces(context)
+            found += self._real_word_errors(context, margin)
         if not found:
             return []
         non_words = {choice.first for choice in found if choice.mistake is Mistake.NON_WORD}
-        writer, doubts = Writer(text, context.reading, sure), []
-        for mistake, first, last, options, _ in _without_overlaps(found):
-            readings = _ranked(options, writer.saving(mistake, first))
-            start, end = context.reading.span(first)[0], context.reading.span(last)[1]
-            doubts.append(Doubt(start, end, options[0].words, readings, first not in non_words))
+        passage, doubts = PassagePrior(text, context.tokens, sure), []
+        for mistake, first, last, scored, _ in _without_overlaps(found):
+            ranked = _ranked(scored, passage.saving(mistake, first))
+            start, end = context.tokens.span(first)[0], context.tokens.span(last)[1]
+            doubts.append(Doubt(start, end, scored[0].words, ranked, first not in non_words))
         return doubts
 
-    def _search(self, form: str, saving: float) -> tuple[list[Candidate], float]:
-        """The candidates that some context could favour over a non-word, and its own cost."""
-        keeping = self._keeping(form) - saving
-        limit = self._model.entry(form)[1] + keeping
-        limit += weights.NAME_CONTEXT_GAIN if saving > 0 else weights.CONTEXT_GAIN
-        most = weights.NAME_CHANNEL if saving >= weights.NAME else math.inf
-        found = self._proposer.propose(form, limit, weights.MARGIN, most)
-        return found[: weights.MOST_CANDIDATES], keeping
+    def _search(self, form: str, name_saving: float) -> tuple[list[Candidate], float]:
+        """The candidates that some context could favour over a non-word, and its own prior."""
+        prior = self._unknown_word_cost(form) - name_saving
+        limit = self._language_model.entry(form)[1] + prior
+        limit += weights.NAME_CONTEXT_GAIN if name_saving > 0 else weights.CONTEXT_GAIN
+        most_channel = weights.NAME_CHANNEL if name_saving >= weights.NAME else math.inf
+        found = self._generator.candidates(form, limit, weights.MARGIN, most_channel)
+        return found[: weights.MOST_CANDIDATES], prior
 
-    def _non_words(self, context: Context) -> Iterator[_Choice]:
-        found = suspects(self._proposer, context)
+    def _non_words(self, context: ContextScorer) -> Iterator[_Choice]:
+        found = non_word_suspects(self._generator, context)
         if not found:
             return
         uses = Counter(suspect.form for suspect in found)
         searched = []
-        for i, form, saving in found:
-            candidates, keeping = self._candidates(form, saving)
-            if uses[form] > 1 and not self._proposer.listed(form):
-                keeping -= weights.USED_AGAIN
-            if candidates or not saving:
-                searched.append((i, candidates, keeping))
+        for i, form, name_saving in found:
+            candidates, prior = self._non_word_candidates(form, name_saving)
+            if uses[form] > 1 and not self._generator.listed(form):
+                prior -= weights.USED_AGAIN
+            if candidates or not name_saving:
+                searched.append((i, candidates, prior))
             # Each is first given its likeliest meaning, so that two in a row can guide each other.
-            cost = self._model.entry(form)[1] + keeping - weights.PLAIN_MISTAKE
-            if candidates and candidates[0].channel + candidates[0].alone < cost:
-                context.reading.assume(i, candidates[0].words[0])
-        for i, candidates, keeping in searched:
-            choice = _weigh(context, Mistake.NON_WORD, i, i, candidates, keeping)
-            best = min(choice.options, key=_total)
-            context.reading.assume(i, best.words.rpartition(" ")[2])
+            cost = self._language_model.entry(form)[1] + prior - weights.BASIC_NON_WORD_PRIOR
+            if candidates and candidates[0].channel + candidates[0].no_context < cost:
+                context.tokens.assume(i, candidates[0].words[0])
+        for i, candidates, prior in searched:
+            choice = _score(context, Mistake.NON_WORD, i, i, candidates, prior)
+            best = min(choice.scored, key=_total)
+            context.tokens.assume(i, best.words.rpartition(" ")[2])
             yield choice
 
-    def _make_rivals(self, word: str) -> Rivals:
-        prior = weights.PLAIN_REAL_WORD_MISTAKE
-        found = self._proposer.rivals(folded(word))
-        return Rivals(self._model, [(c.words[0], c.channel + prior) for c in found])
+    def _compiled_confusion_set(self, word: str) -> ConfusionSet:
+        prior = weights.BASIC_REAL_WORD_PRIOR
+        found = self._generator.confusion_set(folded(word))
+        return ConfusionSet(self._language_model, [(c.words[0], c.channel + prior) for c in found])
 
-    def _price_rivals(self, form: str) -> list[Candidate]:
-        found = self._proposer.rivals(form)
+    def _confusion_set(self, form: str) -> list[Candidate]:
+        found = self._generator.confusion_set(form)
         if self._network is None:
             return found
-        return [c._replace(channel=slip_cost(form, c.words[0].lower(), c.channel)) for c in found]
+        return [
+            c._replace(channel=real_word_cost(form, c.words[0].lower(), c.channel)) for c in found
+        ]
 
-    def _misfits(self, context: Context, margin: float) -> Iterator[_Choice]:
-        reading, trust = context.reading, context.scales(Mistake.REAL_WORD)
-        found = self._network.misfits(reading, trust, margin) if self._network else []
-        if self._has_own_rivals:
-            found = sorted({*found, *misfits(reading, self._rivals)})
+    def _real_word_errors(self, context: ContextScorer, margin: float) -> Iterator[_Choice]:
+        tokens, trust = context.tokens, context.feature_weights(Mistake.REAL_WORD)
+        found = self._network.real_word_suspects(tokens, trust, margin) if self._network else []
+        if self._has_basic_model:
+            found = sorted({*found, *real_word_suspects(tokens, self._confusion_sets)})
         for i in found:
             if not context.is_foreign(i):
-                rivals = self._priced_rivals(folded(reading.word(i)))
-                yield _weigh(context, Mistake.REAL_WORD, i, i, rivals, 0)
+                candidates = self._real_word_candidates(folded(tokens.word(i)))
+                yield _score(context, Mistake.REAL_WORD, i, i, candidates, 0)
 
-    def _joins(self, context: Context) -> Iterator[_Choice]:
-        reading = context.reading
-        for i, joiner in joins(reading, weights.JOIN_SCREEN):
-            halves = folded(reading.word(i)), folded(reading.word(i + 1))
+    def _stray_spaces(self, context: ContextScorer) -> Iterator[_Choice]:
+        tokens, entry = context.tokens, self._language_model.entry
+        for i, joiner in stray_space_suspects(tokens, weights.LEAST_STRAY_SPACE):
+            halves = folded(tokens.word(i)), folded(tokens.word(i + 1))
             form = joiner.join(halves)
-            if reading.case(i) != Case.SMALL and not reading.opens_sentence(i):
+            if tokens.case(i) != Case.SMALL and not tokens.opens_sentence(i):
                 continue
-            if self._proposer.is_word(form) and not context.is_foreign(i):
+            if self._generator.is_word(form) and not context.is_foreign(i):
                 # A stray space mostly follows a very common word: "some times", "my self".
-                is_usual = self._model.entry(halves[0])[1] < weights.VERY_COMMON
+                is_usual = entry(halves[0])[1] < weights.VERY_COMMON
                 channel = 0 if is_usual and halves[1] != "not" else weights.STRAY_SPACE
-                keeping = sum(map(self._keeping, halves))
-                candidate = Candidate((form,), channel, self._model.entry(form)[1])
-                yield _weigh(context, Mistake.STRAY_SPACE, i, i + 1, [candidate], keeping)
+                prior = sum(map(self._unknown_word_cost, halves))
+                candidate = Candidate((form,), channel, entry(form)[1])
+                yield _score(context, Mistake.STRAY_SPACE, i, i + 1, [candidate], prior)
 
 
-def _weigh(
-    context: Context,
+def _score(
+    context: ContextScorer,
     mistake: Mistake,
     first: int,
     last: int,
     candidates: list[Candidate],
-    keeping: float,
+    unknown_word_cost: float,
 ) -> _Choice:
-    scales, reading = context.scales(mistake), context.reading
-    typed = tuple(reading.word(i) for i in range(first, last + 1))
-    own, *costs = context.costs(first, last, [typed, *(c.words for c in candidates)], scales)
-    options = [_Option(" ".join(typed), 0.0, own + scales.rarity * keeping)]
-    for (words, channel, alone), cost in zip(candidates, costs):
+    """Scores the typed words from `first` to `last`, and each candidate in their place."""
+    trust, tokens = context.feature_weights(mistake), context.tokens
+    typed = tuple(tokens.word(i) for i in range(first, last + 1))
+    own, *costs = context.costs(first, last, [typed, *(c.words for c in candidates)], trust)
+    scored = [_Scored(" ".join(typed), 0.0, own + trust.no_context * unknown_word_cost)]
+    for (words, channel, no_context), cost in zip(candidates, costs):
         phrase = " ".join(words)
         # Writers repeat themselves: an uncommon word is likelier near another use of it.
-        if mistake is Mistake.NON_WORD and alone > weights.VERY_COMMON:
-            cost -= weights.REPEATED * reading.is_typed_near(first, phrase, _SAME_TOPIC)
-        options.append(_Option(phrase, scales.prior + scales.channel * channel, cost))
-    lead = _total(options[0]) - min(map(_total, options[1:]), default=math.inf)
-    return _Choice(mistake, first, last, options, lead)
+        if mistake is Mistake.NON_WORD and no_context > weights.VERY_COMMON:
+            cost -= weights.REPEATED * tokens.is_typed_near(first, phrase, _SAME_TOPIC)
+        scored.append(_Scored(phrase, trust.prior + trust.channel * channel, cost))
+    lead = _total(scored[0]) - min(map(_total, scored[1:]), default=math.inf)
+    return _Choice(mistake, first, last, scored, lead)
 
 
-def _total(option: _Option) -> float:
-    return option.channel + option.context
+def _total(scored: _Scored) -> float:
+    return scored.channel + scored.context
 
 
 def _without_overlaps(found: list[_Choice]) -> list[_Choice]:
@@ -208,18 +221,27 @@ def _strength(choice: _Choice) -> float:
     return max(0, choice.lead) if choice.mistake is Mistake.NON_WORD else choice.lead
 
 
-def _ranked(options: list[_Option], saving: float) -> list[Suggestion]:
-    """`saving` makes every option likelier but the first, which is what was typed."""
-    typed = options[0]
-    ranked = [_Option(_like(typed.words, w), channel - saving, c) for w, channel, c in options[1:]]
+def _ranked(scored: list[_Scored], saving: float) -> list[Suggestion]:
+    """The posterior: costs as probabilities that sum to 1, the likeliest first.
+
+    `saving` makes every candidate likelier but the first, which is what was typed.
+    """
+    typed = scored[0]
+    ranked = [
+        _Scored(_written_like(typed.words, words), channel - saving, context)
+        for words, channel, context in scored[1:]
+    ]
     ranked = sorted([typed, *ranked], key=_total)
     least = _total(ranked[0])
-    odds = [math.exp(least - _total(option)) for option in ranked]
+    odds = [math.exp(least - _total(candidate)) for candidate in ranked]
     total = sum(odds)
-    return [Suggestion(w, odd / total, 0 - c, -cost) for (w, c, cost), odd in zip(ranked, odds)]
+    return [
+        Suggestion(words, odd / total, 0 - channel, -context)  # 0 - 0.0 is 0.0, and not -0.0
+        for (words, channel, context), odd in zip(ranked, odds)
+    ]
 
 
-def _like(typed: str, word: str) -> str:
+def _written_like(typed: str, word: str) -> str:
     """A correction in the typed word's case and with its kind of apostrophe."""
     if "’" in typed:
         word = word.replace("'", "’")

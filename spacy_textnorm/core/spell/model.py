@@ -1,4 +1,7 @@
-"""One speller model: a lexicon, its n-grams, a channel, and whole words known to be confused."""
+"""One speller model: a lexicon, its n-grams, a channel, and whole words known to be confused.
+
+The speller mixes up to three: the English one, one that the user trained, and the user's `words`.
+"""
 
 import math
 from collections.abc import Mapping
@@ -10,10 +13,10 @@ import numpy as np
 from ..io import modelfile
 from ..native._table import WordTable
 from ..native._text import folded, word_hash
-from .channel._search import LONGEST_WORD, Channel, Lexicon
-from .channel.edit_rules import UNSEEN, Rule, pack_channel
-from .context._context_network import FitNetwork
-from .lexicon._ngrams import Kind, NGrams, pack_ngrams
+from .channel._search import LONGEST_WORD, Channel, LexiconTrie
+from .channel.edit_rules import UNSEEN, EditRule, pack_channel
+from .context._context_network import ContextNetwork
+from .lexicon._ngrams import NGrams, WordFlag, pack_ngrams
 from .lexicon.letter_model import LetterModel
 
 Grams = Mapping[tuple[str, ...], tuple[float, float]]  # cost and back-off
@@ -22,9 +25,9 @@ MOST_CONFUSIONS = 8  # for one typed word
 _VERSION_WITH_NETWORK = 2
 
 
-class Entry(NamedTuple):
+class LexiconEntry(NamedTuple):
     written: str  # with its usual capitals
-    kind: int
+    flags: int
     cost: float
     backoff: float = 0
 
@@ -48,8 +51,8 @@ class GramTable(NamedTuple):
         return pack_ngrams(np.ascontiguousarray(self.hashes), *tenths)
 
 
-class Layer:
-    """Only the English model, from format version 2, has a `network` and `letters`."""
+class SpellerModel:
+    """An opened model file. Only the English model has a `network` and `letters`."""
 
     def __init__(self, file: modelfile.ModelFile) -> None:
         self.file = file
@@ -60,17 +63,19 @@ class Layer:
             self._confusions = WordTable(file.arrays["confusions"])
             self.extends_english = bool(file.meta["extends_english"])
             self.is_ascii = bool(file.meta["is_ascii"])
-            self.network: FitNetwork | None = None
+            self.network: ContextNetwork | None = None
             self.letters: LetterModel | None = None
             if "scales" in file.meta:
-                self.network = FitNetwork(file.arrays, *file.meta["scales"])
+                self.network = ContextNetwork(file.arrays, *file.meta["scales"])
                 self.letters = LetterModel(file.arrays["letters"])
 
     @cached_property
-    def lexicon(self) -> Lexicon:
+    def trie(self) -> LexiconTrie:
         arrays = self.file.arrays
         with self.file.checking():
-            return Lexicon(arrays["words"].tobytes().decode(), arrays["costs"], arrays["backward"])
+            return LexiconTrie(
+                arrays["words"].tobytes().decode(), arrays["costs"], arrays["backward"]
+            )
 
     def confused_with(self, form: str) -> list[tuple[str, float]]:
         """The words that this one is known to stand for, each with the channel's cost."""
@@ -92,33 +97,37 @@ class Layer:
 
     def _confusion(self, value: int) -> tuple[str, float]:
         try:
-            return self.lexicon[(value >> 8) - 1], (value & 255) / 10
+            return self.trie[(value >> 8) - 1], (value & 255) / 10
         except LookupError:
             with self.file.checking():  # too slow to enter for every word
                 raise
 
 
 @cache
-def english() -> Layer:
-    return Layer(modelfile.shipped("speller"))
+def english() -> SpellerModel:
+    return SpellerModel(modelfile.shipped("speller"))
 
 
-def pack_layer(
-    entries: Mapping[str, Entry],
+def pack_model(
+    entries: Mapping[str, LexiconEntry],
     grams: Grams | tuple[GramTable, GramTable],
-    rules: dict[Rule, float],
+    rules: dict[EditRule, float],
     confusions: Mapping[str, Mapping[str, float]],
     variants: Mapping[str, str] | None = None,
     more_arrays: Mapping[str, np.ndarray] | None = None,
     **meta: Any,
 ) -> bytes:
-    """A model file. Words are keyed in lower case, and costs are negative natural logarithms."""
-    suggested = int(Kind.SUGGESTED)
-    forms = sorted(f for f, e in entries.items() if e.kind & suggested and len(f) <= LONGEST_WORD)
+    """A model file. Words are keyed in lower case, and costs are in nats.
+
+    `confusions` has, by typed word, the channel's cost of each word that it is known to stand for.
+    `variants` pairs US and UK spellings. `more_arrays` are the network's and the letter model's.
+    """
+    suggested = int(WordFlag.SUGGESTED)
+    forms = sorted(f for f, e in entries.items() if e.flags & suggested and len(f) <= LONGEST_WORD)
     numbers = {form: number for number, form in enumerate(forms, 1)}
-    seen, confused = int(Kind.SEEN), int(Kind.CONFUSED)
+    seen, confused = int(WordFlag.SEEN), int(WordFlag.CONFUSABLE)
     unigrams = {
-        form: e.kind | seen | (_tenths(e.backoff, -127, 127) & 255) << 8 | _tenths(e.cost)
+        form: e.flags | seen | (_tenths(e.backoff, -127, 127) & 255) << 8 | _tenths(e.cost)
         for form, e in entries.items()
     }
     whole = {f"{a} {OTHER_DIALECT}": numbers[b] << 8 for a, b in (variants or {}).items()}

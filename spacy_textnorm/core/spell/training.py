@@ -11,9 +11,9 @@ from ..native._text import check_text, folded
 from ..options import boolean, each_text, whole_number
 from .channel import edit_rules
 from .channel._search import LONGEST_WORD
-from .confusion_sets import with_rivals
-from .lexicon._ngrams import Kind, LanguageModel
-from .model import Entry, Grams, english, pack_layer
+from .confusion_sets import with_confusion_sets
+from .lexicon._ngrams import LanguageModel, WordFlag
+from .model import Grams, LexiconEntry, english, pack_model
 
 _PIECE = regex.compile(r"(\p{L}[\p{L}\p{M}]*(?:['’]\p{L}[\p{L}\p{M}]*)*)|([.!?]|\n\s*\n)|[^\s'\"-]")
 _DISCOUNT = 0.75
@@ -45,18 +45,18 @@ def train(
     base = LanguageModel([english().ngrams], [1.0]) if extend else None
     entries = {}
     for (form,), (cost, backoff) in ((g, v) for g, v in grams.items() if len(g) == 1):
-        is_vetted = counts[form,] >= min_count and form[0] != "<"
-        kind = int(Kind.VETTED | Kind.SUGGESTED) if is_vetted else 0
-        if form in confusions and not (base and base.entry(form)[0] & Kind.VETTED):
+        is_valid = counts[form,] >= min_count and form[0] != "<"
+        flags = int(WordFlag.VALID | WordFlag.SUGGESTED) if is_valid else 0
+        if form in confusions and not (base and base.entry(form)[0] & WordFlag.VALID):
             if counts[form,] < 5 * max(counts[meant,] for meant in confusions[form]) ** 0.5:
-                kind = 0  # a listed misspelling that also slipped into the texts
+                flags = 0  # a listed misspelling that also slipped into the texts
         written = spellings[form].most_common(1)[0][0] if spellings.get(form) else form
-        entries[form] = Entry(written, kind, cost, backoff)
+        entries[form] = LexiconEntry(written, flags, cost, backoff)
     rules = edit_rules.learn((typed, meant, 1.0) for typed, meant in pairs)
     if not extend:
-        rules = edit_rules.cheapest(rules, edit_rules.back_off(), _accent_slips(entries))
-    listed = with_rivals(confusions, entries, rules) if not extend else confusions
-    return pack_layer(entries, grams, rules, listed, extends_english=extend)
+        rules = edit_rules.cheapest(rules, edit_rules.back_off(), _dropped_accents(entries))
+    listed = with_confusion_sets(confusions, entries, rules) if not extend else confusions
+    return pack_model(entries, grams, rules, listed, extends_english=extend)
 
 
 def _pair(pair: object) -> tuple[str, str]:
@@ -111,30 +111,33 @@ def _pruned(counts: Counts) -> Counts:
 
 
 def _smoothed(counts: Counts) -> Grams:
-    """Interpolated absolute discounting, written as costs and back-offs."""
+    """Interpolated absolute discounting (Ney, Essen and Kneser 1994), as costs and back-offs.
+
+    P(w | h) = (count(h, w) - discount) / count(h) + left_over(h) * P(w | h less its first word)
+    """
     total = sum(count for gram, count in counts.items() if len(gram) == 1)
     spent: Counter[tuple[str, ...]] = Counter()
     for gram, count in counts.items():
         spent[gram[:-1]] += count - _DISCOUNT  # type: ignore[assignment]
-    chances: dict[tuple[str, ...], float] = {}
+    probabilities: dict[tuple[str, ...], float] = {}
 
     def left_over(history: tuple[str, ...]) -> float:
         return max(0.01, 1 - spent[history] / counts[history]) if counts[history] else 1
 
     for gram in sorted(counts, key=len):
         if len(gram) == 1:
-            chances[gram] = counts[gram] / total
+            probabilities[gram] = counts[gram] / total
         elif counts[gram[:-1]]:
-            lower = chances.get(gram[1:], chances[gram[-1:]])
+            lower = probabilities.get(gram[1:], probabilities[gram[-1:]])
             own = (counts[gram] - _DISCOUNT) / counts[gram[:-1]]
-            chances[gram] = min(1, own + left_over(gram[:-1]) * lower)
-    return {gram: (-math.log(p), -math.log(left_over(gram))) for gram, p in chances.items()}
+            probabilities[gram] = min(1, own + left_over(gram[:-1]) * lower)
+    return {gram: (-math.log(p), -math.log(left_over(gram))) for gram, p in probabilities.items()}
 
 
-def _accent_slips(entries: dict[str, Entry]) -> dict[edit_rules.Rule, float]:
-    """Leaving out an accent is the commonest slip in the languages that have them."""
+def _dropped_accents(entries: dict[str, LexiconEntry]) -> dict[edit_rules.EditRule, float]:
+    """Leaving out an accent is the commonest typo in the languages that have them."""
     letters = sorted({letter for form in entries for letter in form if not letter.isascii()})
     bare = ((letter, normalize("NFD", letter)[0]) for letter in letters)
     return {
-        edit_rules.Rule("", plain, "", letter): 3.0 for letter, plain in bare if plain.isascii()
+        edit_rules.EditRule("", plain, "", letter): 3.0 for letter, plain in bare if plain.isascii()
     }

@@ -1,5 +1,4 @@
-"""A corpus's figures as rows, and as a datasheet with the questions that only its author can
-answer."""
+"""A corpus's figures, as rows and as a datasheet with the questions that its author must answer."""
 
 import re
 

@@ -1,4 +1,7 @@
-"""Fits y = k * x ** beta, the form of Heaps' law."""
+"""Fits y = k * x ** beta, the form of Heaps' law (Heaps 1978) for the growth of a vocabulary.
+
+On logarithmic axes it is a straight line: log y = log k + beta * log x.
+"""
 
 import math
 from collections.abc import Iterable

@@ -1,4 +1,4 @@
-FACTS: list[str]
+CONDITIONS: list[str]
 
 class Steps:
     def __init__(

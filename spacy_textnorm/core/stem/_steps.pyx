@@ -13,11 +13,12 @@ cdef enum:
     CACHED_WORDS = 50000
     LONGEST_CACHED = 40
 
-# What a condition can ask of a stem, in the order of the bits in facts().
-FACTS = [f"*{chr(c)}" for c in range(65, 91)] + "m>0 m>1 m=1 *v* *d *o *c =x =vc".split()
+# What a rule can ask of a stem, in the order of the bits in conditions_met(). data/porter.txt
+# explains the notation.
+CONDITIONS = [f"*{chr(c)}" for c in range(65, 91)] + "m>0 m>1 m=1 *v* *d *o *c =x =vc".split()
 
 
-cdef struct Rule:
+cdef struct PackedSuffixRule:
     char suffix[LONGEST_AFFIX]
     char replacement[LONGEST_AFFIX]
     int suffix_length, replacement_length  # a replacement of length -1 drops one more letter
@@ -27,7 +28,8 @@ cdef struct Rule:
     uint64_t forbids[MOST_CLAUSES]
 
 
-cdef uint64_t facts(const Py_UCS4* s, Py_ssize_t n, Py_ssize_t* measure) noexcept:
+cdef uint64_t conditions_met(const Py_UCS4* s, Py_ssize_t n, Py_ssize_t* measure) noexcept:
+    """A bit for each of CONDITIONS that the first n letters meet. It also gives their measure."""
     cdef Py_ssize_t i, m = 0
     cdef unsigned int shape = 0  # a bit for each letter, the last lowest: 1 for a consonant
     cdef bint consonant = False, has_vowel = False
@@ -49,7 +51,7 @@ cdef uint64_t facts(const Py_UCS4* s, Py_ssize_t n, Py_ssize_t* measure) noexcep
     )
 
 
-cdef inline bint ends_with(const Py_UCS4* s, Py_ssize_t n, const Rule* rule) noexcept:
+cdef inline bint ends_with(const Py_UCS4* s, Py_ssize_t n, const PackedSuffixRule* rule) noexcept:
     cdef int i
     if rule.suffix_length > n:
         return False
@@ -63,14 +65,14 @@ cdef inline bint ends_with(const Py_UCS4* s, Py_ssize_t n, const Rule* rule) noe
 cdef class Steps:
     """`steps` has each step's rules, longest suffix first; `order` names those that always run."""
 
-    cdef Rule rules[MOST_RULES]
+    cdef PackedSuffixRule rules[MOST_RULES]
     cdef int first[MOST_STEPS + 1]
     cdef int order[MOST_STEPS]
     cdef int count, shortest
     cdef dict irregular
 
     def __cinit__(self, list steps, list order, dict irregular, int shortest):
-        cdef Rule* rule
+        cdef PackedSuffixRule* rule
         cdef int number = 0
         if max(len(steps), len(order)) > MOST_STEPS or sum(map(len, steps)) > MOST_RULES:
             raise ValueError("the stemmer's tables are too large")
@@ -113,9 +115,11 @@ cdef class Steps:
         return PyUnicode_FromKindAndData(4, s, n)
 
     cdef int apply(self, int step, Py_UCS4* s, Py_ssize_t* n, Py_ssize_t* m) noexcept:
+        """Runs one step on the word in place, and gives the number of the rule that fired, or -1.
+        """
         cdef int number, i, matched = -1
         cdef uint64_t known = 0
-        cdef const Rule* rule
+        cdef const PackedSuffixRule* rule
         for number in range(self.first[step], self.first[step + 1]):
             rule = &self.rules[number]
             if rule.suffix_length < matched:
@@ -124,7 +128,7 @@ cdef class Steps:
                 continue
             if matched < 0:
                 matched = rule.suffix_length
-                known = facts(s, n[0] - matched, m)
+                known = conditions_met(s, n[0] - matched, m)
             for i in range(rule.clauses):
                 if known & rule.needs[i] == rule.needs[i] and not known & rule.forbids[i]:
                     n[0] -= matched
@@ -136,9 +140,10 @@ cdef class Steps:
 
 
 def measure(word):
+    """Porter's m: how many times a consonant follows a vowel."""
     cdef Text text = read_text(word)
     cdef Py_ssize_t m = 0
-    facts(text.chars, text.length, &m)
+    conditions_met(text.chars, text.length, &m)
     return m
 
 

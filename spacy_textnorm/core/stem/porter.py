@@ -1,4 +1,13 @@
-"""Porter's stemmer. The rules are in data/porter.txt, in the paper's notation."""
+"""Porter's stemmer: Porter (1980), "An Algorithm for Suffix Stripping".
+
+Any word is [C](VC){m}[V], where C is a run of consonants and V a run of vowels, and m is its
+measure. A rule `(condition) S1 -> S2` replaces the suffix S1 if the stem before it meets the
+condition, such as m > 1. In each of five steps, only the rule with the longest matching suffix is
+tried.
+
+The rules are in data/porter.txt, in the paper's notation. This module reads them, and _steps.pyx
+runs them.
+"""
 
 import ast
 import re
@@ -8,16 +17,16 @@ from typing import Any, NamedTuple
 from ...results import FiredRule
 from ..io.files import DATA, read_sections
 from ..options import choice
-from ._steps import FACTS, CachedSteps, Steps, measure
+from ._steps import CONDITIONS, CachedSteps, Steps, measure
 
 MODES = ("NLTK_EXTENSIONS", "MARTIN_EXTENSIONS", "ORIGINAL_ALGORITHM")
 _LINE = re.compile(r"(\(.*\))?\s*([A-Z]*)\s*->\s*([A-Z]*|single letter)\s*(?:then (\S+))?\s*")
-_FACT = re.compile("|".join(map(re.escape, sorted(FACTS, key=len, reverse=True))))
+_CONDITION = re.compile("|".join(map(re.escape, sorted(CONDITIONS, key=len, reverse=True))))
 
-Clauses = list[tuple[int, int]]  # alternatives, each the facts it needs and those it forbids
+Clauses = list[tuple[int, int]]  # alternatives, each with the conditions it needs and forbids
 
 
-class _Rule(NamedTuple):
+class _SuffixRule(NamedTuple):
     step: str
     text: str
     suffix: str
@@ -57,11 +66,12 @@ class Porter(CachedSteps):
 
 
 def _blank(kind: type[Porter]) -> Porter:
+    """For pickles: a subclass may have an `__init__` that takes other arguments."""
     return kind.__new__(kind)
 
 
 @cache
-def _tables(mode: str) -> tuple[Steps, list[_Rule]]:
+def _tables(mode: str) -> tuple[Steps, list[_SuffixRule]]:
     mark = mode.partition("_")[0].lower()
     sections = read_sections(DATA / "porter.txt")
     pairs = (entry.split("=") for entry in " ".join(sections.pop("irregular")).split())
@@ -77,7 +87,7 @@ def _tables(mode: str) -> tuple[Steps, list[_Rule]]:
     return Steps(compiled, order, irregular, shortest), [rule for step in steps for rule in step]
 
 
-def _read_step(name: str, lines: list[str], mark: str) -> list[_Rule]:
+def _read_step(name: str, lines: list[str], mark: str) -> list[_SuffixRule]:
     rules = []
     for line in lines:
         text, _, marks = line.partition(";")
@@ -89,14 +99,15 @@ def _read_step(name: str, lines: list[str], mark: str) -> list[_Rule]:
         condition, suffix, replacement, then = parts.groups()
         replacement = None if replacement == "single letter" else replacement.lower()
         shown = " ".join(text.partition(" then ")[0].split())
-        rules.append(_Rule(name, shown, suffix.lower(), replacement, _read(condition), then))
+        rules.append(_SuffixRule(name, shown, suffix.lower(), replacement, _read(condition), then))
     return sorted(rules, key=lambda rule: -len(rule.suffix))
 
 
 def _read(condition: str | None) -> Clauses:
+    """A rule's condition, such as "(m>1 and (*S or *T))". Python's own parser reads it."""
     if not condition:
         return [(0, 0)]
-    numbered = _FACT.sub(lambda fact: str(1 << FACTS.index(fact[0])), condition)
+    numbered = _CONDITION.sub(lambda found: str(1 << CONDITIONS.index(found[0])), condition)
     return _clauses(ast.parse(numbered, mode="eval").body, True)
 
 

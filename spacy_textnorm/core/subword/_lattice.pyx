@@ -1,4 +1,9 @@
-"""Every way to cut some words into pieces, for training a unigram model."""
+"""Every way to cut some words into pieces, for training a unigram model.
+
+A cutting's probability is the product of its pieces'. Training is by expectation-maximization: each
+piece's new probability is its expected count over all cuttings, which the lattice gives. See Kudo
+(2018), "Subword Regularization".
+"""
 
 cimport cython
 from libc.stdint cimport int32_t
@@ -39,43 +44,45 @@ cdef class Lattice:
             number += 1
             self.firsts[number] = used
 
-    def expect(self, const double[::1] chances not None, const double[::1] weights not None):
+    def expected_counts(
+        self, const double[::1] probabilities not None, const double[::1] weights not None
+    ):
         """Each piece's expected count, by the forward-backward algorithm."""
-        cdef double[LONGEST + 1] before, after
+        cdef double[LONGEST + 1] forward, backward
         cdef double[::1] counts = np.zeros(self.pieces)
-        cdef Py_ssize_t word, e, i, n
+        cdef Py_ssize_t word, e, i, n, start, end, piece
         cdef double share
-        if chances.shape[0] != self.pieces or weights.shape[0] != self.lengths.shape[0]:
-            raise ValueError("there must be a chance for each piece and a weight for each word")
+        if probabilities.shape[0] != self.pieces or weights.shape[0] != self.lengths.shape[0]:
+            raise ValueError("each piece needs a probability, and each word a weight")
         for word in range(self.lengths.shape[0]):
             n = self.lengths[word]
             for i in range(n + 1):
-                before[i], after[i] = i == 0, i == n
+                forward[i], backward[i] = i == 0, i == n
             for e in range(self.firsts[word], self.firsts[word + 1]):
-                before[self.edges[e, 1]] += before[self.edges[e, 0]] * chances[self.edges[e, 2]]
-            if not before[n]:
+                start, end, piece = self.edges[e, 0], self.edges[e, 1], self.edges[e, 2]
+                forward[end] += forward[start] * probabilities[piece]
+            if not forward[n]:
                 continue
             for e in range(self.firsts[word + 1] - 1, self.firsts[word] - 1, -1):
-                share = after[self.edges[e, 1]] * chances[self.edges[e, 2]]
-                after[self.edges[e, 0]] += share
-                counts[
-                    self.edges[e, 2]
-                ] += weights[word] * before[self.edges[e, 0]] * share / before[n]
+                start, end, piece = self.edges[e, 0], self.edges[e, 1], self.edges[e, 2]
+                share = backward[end] * probabilities[piece]
+                backward[start] += share
+                counts[piece] += weights[word] * forward[start] * share / forward[n]
         return np.asarray(counts)
 
-    def best(self, const double[::1] chances not None):
-        """The probability of each word's likeliest cutting."""
+    def best(self, const double[::1] probabilities not None):
+        """The probability of each word's likeliest cutting, by Viterbi's algorithm."""
         cdef double[LONGEST + 1] best
         cdef double[::1] result = np.zeros(self.lengths.shape[0])
         cdef Py_ssize_t word, e, i
-        if chances.shape[0] != self.pieces:
-            raise ValueError("there must be a chance for each piece")
+        if probabilities.shape[0] != self.pieces:
+            raise ValueError("there must be a probability for each piece")
         for word in range(self.lengths.shape[0]):
             for i in range(LONGEST + 1):
                 best[i] = i == 0
             for e in range(self.firsts[word], self.firsts[word + 1]):
                 best[self.edges[e, 1]] = max(
-                    best[self.edges[e, 1]], best[self.edges[e, 0]] * chances[self.edges[e, 2]]
+                    best[self.edges[e, 1]], best[self.edges[e, 0]] * probabilities[self.edges[e, 2]]
                 )
             result[word] = best[self.lengths[word]]
         return np.asarray(result)

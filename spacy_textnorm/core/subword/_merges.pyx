@@ -1,4 +1,9 @@
-"""Byte-pair encoding (Sennrich, Haddow and Birch 2016): learning merges, and applying them."""
+"""Byte-pair encoding: learning merges, and applying them.
+
+Words start as single symbols. The commonest pair of neighbours becomes a new symbol, again and
+again. A new word is cut by making the same merges in the same order. See Sennrich, Haddow and Birch
+(2016), "Neural Machine Translation of Rare Words with Subword Units".
+"""
 
 cimport cython
 from cpython.mem cimport PyMem_Free
@@ -117,9 +122,9 @@ cdef class PairCounts:
         )
 
     cdef object rank(self, Py_ssize_t number):
-        """One integer: less for a greater count, then for an earlier place.
+        """A pair's key in the heap: less for a greater count, and then for an earlier place.
 
-        It ends in the number.
+        Its low 32 bits are the pair's number.
         """
         cdef Pair* pair = self.pairs + number
         while not self.holds(self.places[pair.head].at, pair):

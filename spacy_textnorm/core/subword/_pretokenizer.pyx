@@ -11,7 +11,7 @@ import regex
 
 from .bert import characters
 
-cpdef enum Cut:
+cpdef enum Pretokenizer:
     WHITESPACE
     BERT  # also around each punctuation mark
     GPT2  # runs of letters, of numbers and of the rest, each with the space before it
@@ -21,54 +21,54 @@ cdef enum:
     LETTER
     NUMBER
     OTHER
-    SORT = 7
-    PUNCTUATION = 8  # a flag beside the sort, for BERT
+    CATEGORY = 7
+    PUNCTUATION = 8  # a flag beside the category, for BERT
 
 cdef enum:
     BATCH = 24
 
 # By the `regex` module's Unicode tables, which are as recent as those of `tokenizers`.
-cdef uint8_t* SORTS = <uint8_t*>PyMem_Calloc(0x110000, 1)
-if SORTS == NULL:
+cdef uint8_t* CATEGORIES = <uint8_t*>PyMem_Calloc(0x110000, 1)
+if CATEGORIES == NULL:
     raise MemoryError
-_SORT = regex.compile(r"(\p{White_Space})|(\p{L})|(\p{N})|(.)", regex.DOTALL)
+_CATEGORY = regex.compile(r"(\p{White_Space})|(\p{L})|(\p{N})|(.)", regex.DOTALL)
 
 
 cdef int classify(Py_UCS4 c) except -1:
-    SORTS[<unsigned int>c] = _SORT.match(c).lastindex
+    CATEGORIES[<unsigned int>c] = _CATEGORY.match(c).lastindex
     if c in characters("punctuation"):
-        SORTS[<unsigned int>c] |= PUNCTUATION
+        CATEGORIES[<unsigned int>c] |= PUNCTUATION
     return 0
 
 
-cdef inline uint8_t sort(Py_UCS4 c) noexcept:
-    return SORTS[<unsigned int>c] & SORT
+cdef inline uint8_t category(Py_UCS4 c) noexcept:
+    return CATEGORIES[<unsigned int>c] & CATEGORY
 
 
 cdef inline bint is_punctuation(Py_UCS4 c) noexcept:
-    return SORTS[<unsigned int>c] >= PUNCTUATION
+    return CATEGORIES[<unsigned int>c] >= PUNCTUATION
 
 
-cdef Text read_sorted(string):
+cdef Text read_classified(string):
     cdef Text text = read_text(string)
     cdef Py_UCS4 c
     cdef int code
-    for code in range(0 if sort(255) else 256):
+    for code in range(0 if category(255) else 256):
         classify(code)
     for c in text.chars[:text.length if text.narrow == NULL else 0]:
-        if not sort(c):
+        if not category(c):
             classify(c)
     return text
 
 
-cdef inline Py_ssize_t word_end(Text text, Py_ssize_t i, Cut cut) noexcept:
+cdef inline Py_ssize_t word_end(Text text, Py_ssize_t i, Pretokenizer style) noexcept:
     cdef const Py_UCS4* s = text.chars
     cdef uint8_t first
     cdef Py_ssize_t start = i
-    if cut != GPT2:
-        if cut == BERT and is_punctuation(s[i]):
+    if style != GPT2:
+        if style == BERT and is_punctuation(s[i]):
             return i + 1
-        while sort(s[i]) != BLANK and not (cut == BERT and is_punctuation(s[i])):
+        while category(s[i]) != BLANK and not (style == BERT and is_punctuation(s[i])):
             i += 1
         return i
     if s[i] == "'":
@@ -76,45 +76,47 @@ cdef inline Py_ssize_t word_end(Text text, Py_ssize_t i, Cut cut) noexcept:
             return i + 2
         if s[i + 1] in "rv" and s[i + 2] == "e" or s[i + 1] == "l" and s[i + 2] == "l":
             return i + 3
-    if s[i] == " " and sort(s[i + 1]) != BLANK:
+    if s[i] == " " and category(s[i + 1]) != BLANK:
         i += 1
-    first = sort(s[i])
+    first = category(s[i])
     if first != BLANK:
-        while sort(s[i]) == first:
+        while category(s[i]) == first:
             i += 1
         return i
-    while i < text.length and sort(s[i]) == BLANK:
+    while i < text.length and category(s[i]) == BLANK:
         i += 1
     return i - (i < text.length and i - start > 1)  # the last space goes with the next word
 
 
-cdef inline Py_ssize_t word_start(Text text, Py_ssize_t i, Cut cut) noexcept:
-    while cut != GPT2 and i < text.length and sort(text.chars[i]) == BLANK:
+cdef inline Py_ssize_t word_start(Text text, Py_ssize_t i, Pretokenizer style) noexcept:
+    while style != GPT2 and i < text.length and category(text.chars[i]) == BLANK:
         i += 1
     return i
 
 
-cdef int next_batch(Query* batch, WordCache cache, Text text, Py_ssize_t* at, Cut cut) noexcept:
+cdef int next_batch(
+    Query* batch, WordCache cache, Text text, Py_ssize_t* at, Pretokenizer style
+) noexcept:
     cdef Py_ssize_t start
     cdef int count = 0
-    while count < BATCH and (start := word_start(text, at[0], cut)) < text.length:
-        at[0] = word_end(text, start, cut)
+    while count < BATCH and (start := word_start(text, at[0], style)) < text.length:
+        at[0] = word_end(text, start, style)
         prepare(cache, batch + count, text, start, at[0])
         count += 1
     return count
 
 
-def word_spans(string, int cut):
-    cdef Text text = read_sorted(string)
+def word_spans(string, int style):
+    cdef Text text = read_classified(string)
     cdef list spans = []
     cdef Py_ssize_t start, end = 0
-    while (start := word_start(text, end, <Cut>cut)) < text.length:
-        end = word_end(text, start, <Cut>cut)
+    while (start := word_start(text, end, <Pretokenizer>style)) < text.length:
+        end = word_end(text, start, <Pretokenizer>style)
         spans.append((start, end))
     return spans
 
 
-def count_words(texts, int cut):
+def count_words(texts, int style):
     """Each distinct word's count, in the order that they first occur."""
     cdef dict numbers = {}
     cdef WordCache cache = WordCache(lambda word: numbers.setdefault(word, len(numbers)), 1 << 17)
@@ -123,8 +125,8 @@ def count_words(texts, int cut):
     cdef Query[BATCH] batch
     cdef Text text
     for string in texts:
-        text, at = read_sorted(string), 0
-        while size := next_batch(batch, cache, text, &at, <Cut>cut):
+        text, at = read_classified(string), 0
+        while size := next_batch(batch, cache, text, &at, <Pretokenizer>style):
             for i in range(size):
                 number = find(cache, batch + i, text)
                 if number == counts.shape[0]:
@@ -133,13 +135,13 @@ def count_words(texts, int cut):
     return dict(zip(numbers, np.asarray(counts).tolist()))
 
 
-def encode(string, int cut, WordCache cache not None):
+def encode(string, int style, WordCache cache not None):
     """The ids of a text, where the cache gives each word's: one id, or a tuple of them."""
-    cdef Text text = read_sorted(string)
+    cdef Text text = read_classified(string)
     cdef list ids = []
     cdef Py_ssize_t at = 0, i, size
     cdef Query[BATCH] batch
-    while size := next_batch(batch, cache, text, &at, <Cut>cut):
+    while size := next_batch(batch, cache, text, &at, <Pretokenizer>style):
         for i in range(size):
             known = find(cache, batch + i, text)
             if type(known) is tuple:

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..options import whole_number
-from ._pretokenizer import Cut
+from ._pretokenizer import Pretokenizer
 from .added import AddedToken, AddedTokens
 from .bert import BertCleaning
 from .lengths import Padding, Truncation
 from .models import SPACE, BytePairs, Model, Unigrams, WordPieces
-from .normalizers import FORMS, Chain, Normalizer, UnicodeForm
+from .normalizers import FORMS, Normalizer, NormalizerChain, UnicodeForm
 
 Json = dict[str, Any]
 _GPT2_SPLIT = r"'s|'t|'re|'ve|'m|'ll|'d| ?\p{L}+| ?\p{N}+| ?[^\s\p{L}\p{N}]+|\s+(?!\S)|\s+"
@@ -28,11 +28,11 @@ class Unsupported(ValueError):
 
 
 @dataclass
-class Layout:
-    """A file's meaning."""
+class TokenizerSpec:
+    """What a tokenizer.json says to do. `before` and `after` are the ids to put around a text."""
 
     model: Model
-    cut: int
+    pretokenizer: int
     prefix_space: bool = False
     normalizer: Normalizer | None = None
     added: dict[str, int] = field(default_factory=dict)
@@ -95,7 +95,7 @@ def unigram_document(scored: list[tuple[str, float]]) -> Json:
     )
 
 
-def read_layout(document: Json) -> Layout:
+def read_spec(document: Json) -> TokenizerSpec:
     if document["version"] not in ("1.0", "2.0"):
         raise Unsupported(f"format version {document['version']}")
     model = document["model"]
@@ -106,29 +106,29 @@ def read_layout(document: Json) -> Layout:
     readers = {"BPE": _read_bpe, "WordPiece": _read_wordpiece, "Unigram": _read_unigram}
     if kind not in readers:
         raise Unsupported(f"the model {kind}")
-    layout = readers[kind](
+    spec = readers[kind](
         model, document.get("normalizer") or {}, document.get("pre_tokenizer") or {}
     )
-    if not all(type(number) is int for number in layout.model.vocabulary.values()):
+    if not all(type(number) is int for number in spec.model.vocabulary.values()):
         raise ValueError("an id is not a whole number")
     if pieces := document.get("piece_normalizer"):
-        if pieces.get("type") != "PrefixSpace" or layout.cut != Cut.GPT2:
+        if pieces.get("type") != "PrefixSpace" or spec.pretokenizer != Pretokenizer.GPT2:
             raise Unsupported(_named("piece_normalizer", pieces))
-        layout.prefix_space = True
-    _read_added(layout, document.get("added_tokens") or [])
-    layout.before, layout.after = _read_template(document.get("post_processor") or {})
-    _read_lengths(layout, document.get("truncation"), document.get("padding"))
-    return layout
+        spec.prefix_space = True
+    _read_added(spec, document.get("added_tokens") or [])
+    spec.before, spec.after = _read_template(document.get("post_processor") or {})
+    _read_lengths(spec, document.get("truncation"), document.get("padding"))
+    return spec
 
 
-def _read_lengths(layout: Layout, truncation: Json | None, padding: Json | None) -> None:
+def _read_lengths(spec: TokenizerSpec, truncation: Json | None, padding: Json | None) -> None:
     if truncation:
         most = whole_number("max_length", truncation["max_length"])
         if truncation.get("strategy") != "OnlySecond":  # of a pair of texts
-            layout.truncation = Truncation(most, truncation.get("direction") == "Left")
+            spec.truncation = Truncation(most, truncation.get("direction") == "Left")
     if padding:
         is_fixed = padding["strategy"] != "BatchLongest"
-        layout.padding = Padding(
+        spec.padding = Padding(
             whole_number("pad_id", padding["pad_id"]),
             whole_number("Fixed", padding["strategy"]["Fixed"]) if is_fixed else None,
             whole_number("pad_to_multiple_of", padding.get("pad_to_multiple_of") or 1),
@@ -142,7 +142,7 @@ def _named(role: str, part: Json) -> str:
     return f"the {role} {kind}" if kind else role if part else f"no {role}"
 
 
-def _read_bpe(model: Json, normalizer: Json, splitter: Json) -> Layout:
+def _read_bpe(model: Json, normalizer: Json, splitter: Json) -> TokenizerSpec:
     for name in ("continuing_subword_prefix", "fuse_unk"):
         if model.get(name):
             raise Unsupported(f"{name} in BPE")
@@ -157,7 +157,7 @@ def _read_bpe(model: Json, normalizer: Json, splitter: Json) -> Layout:
         and len(normalizer["content"]) == 1
     ):
         pairs = BytePairs(vocabulary, merges, False, normalizer["content"] + suffix, unknown)
-        return Layout(pairs, Cut.WHITESPACE)
+        return TokenizerSpec(pairs, Pretokenizer.WHITESPACE)
     if suffix:
         raise Unsupported("end_of_word_suffix")
     is_old = splitter.get("type") == "ByteLevel" and splitter.get("use_regex", True)
@@ -172,7 +172,7 @@ def _read_bpe(model: Json, normalizer: Json, splitter: Json) -> Layout:
         raise Unsupported(_named("pre_tokenizer", splitter) + ", with a pattern other than GPT-2's")
     pairs = BytePairs(vocabulary, merges, True, "", unknown)
     prefix_space = bool(splitter.get("add_prefix_space", is_old))
-    return Layout(pairs, Cut.GPT2, prefix_space, _read_normalizer(normalizer))
+    return TokenizerSpec(pairs, Pretokenizer.GPT2, prefix_space, _read_normalizer(normalizer))
 
 
 def _read_normalizer(normalizer: Json) -> Normalizer | None:
@@ -181,7 +181,7 @@ def _read_normalizer(normalizer: Json) -> Normalizer | None:
     if normalizer["type"] in FORMS:
         return UnicodeForm(normalizer["type"])
     if normalizer["type"] == "Sequence":
-        return Chain(
+        return NormalizerChain(
             [step for step in map(_read_normalizer, normalizer["normalizers"]) if step is not None]
         )
     if normalizer["type"] != "BertNormalizer":
@@ -191,44 +191,49 @@ def _read_normalizer(normalizer: Json) -> Normalizer | None:
     return BertCleaning(*switches, lower if accents is None else accents, lower)
 
 
-def _read_wordpiece(model: Json, normalizer: Json, splitter: Json) -> Layout:
-    cuts = {"BertPreTokenizer": Cut.BERT, "WhitespaceSplit": Cut.WHITESPACE}
-    if splitter.get("type") not in cuts:
+def _read_wordpiece(model: Json, normalizer: Json, splitter: Json) -> TokenizerSpec:
+    pretokenizers = {
+        "BertPreTokenizer": Pretokenizer.BERT,
+        "WhitespaceSplit": Pretokenizer.WHITESPACE,
+    }
+    if splitter.get("type") not in pretokenizers:
         raise Unsupported(_named("pre_tokenizer", splitter))
     vocabulary = model["vocab"]
     options = str(model["continuing_subword_prefix"]), int(model["max_input_chars_per_word"])
     pieces = WordPieces(vocabulary, vocabulary[model["unk_token"]], *options)
-    return Layout(pieces, cuts[splitter["type"]], normalizer=_read_normalizer(normalizer))
+    return TokenizerSpec(
+        pieces, pretokenizers[splitter["type"]], normalizer=_read_normalizer(normalizer)
+    )
 
 
-def _read_unigram(model: Json, normalizer: Json, splitter: Json) -> Layout:
+def _read_unigram(model: Json, normalizer: Json, splitter: Json) -> TokenizerSpec:
     if splitter.get("pretokenizers") != [_BLANKS, _METASPACE]:
         raise Unsupported(_named("pre_tokenizer", splitter) + " with Unigram")
     unigrams = Unigrams(model["vocab"], model["unk_id"])
-    return Layout(unigrams, Cut.WHITESPACE, normalizer=_read_normalizer(normalizer))
+    return TokenizerSpec(unigrams, Pretokenizer.WHITESPACE, normalizer=_read_normalizer(normalizer))
 
 
-def _read_added(layout: Layout, tokens: list[Json]) -> None:
+def _read_added(spec: TokenizerSpec, tokens: list[Json]) -> None:
     # By whether they are normalized.
     found: dict[bool, dict[str, AddedToken]] = {False: {}, True: {}}
-    next_id = max(layout.model.vocabulary.values(), default=-1) + 1
+    next_id = max(spec.model.vocabulary.values(), default=-1) + 1
     for token in tokens:
         text, is_normalized = token["content"], bool(token.get("normalized"))
         if token.get("single_word") or token.get("control"):
             raise Unsupported(f"the added token {text!r} with single_word or control")
-        if is_normalized and isinstance(layout.model, BytePairs) and layout.model.end_of_word:
+        if is_normalized and isinstance(spec.model, BytePairs) and spec.model.end_of_word:
             raise Unsupported(f"the normalized added token {text!r} with a mark for a word's end")
         # As `tokenizers` does, whatever id the file states: 1.0 may state one that is taken.
-        layout.added[text] = layout.model.vocabulary.get(text, next_id)
-        next_id = max(next_id, layout.added[text] + 1)
-        layout.special |= {layout.added[text]} if token.get("special") else set()
-        added = AddedToken(layout.added[text], bool(token.get("lstrip")), bool(token.get("rstrip")))
-        if is_normalized and layout.normalizer is not None:
-            text = layout.normalizer.apply(text)
+        spec.added[text] = spec.model.vocabulary.get(text, next_id)
+        next_id = max(next_id, spec.added[text] + 1)
+        spec.special |= {spec.added[text]} if token.get("special") else set()
+        added = AddedToken(spec.added[text], bool(token.get("lstrip")), bool(token.get("rstrip")))
+        if is_normalized and spec.normalizer is not None:
+            text = spec.normalizer.apply(text)
         if not text:
             raise Unsupported(f"the added token {token['content']!r}, of which nothing is left")
         found[is_normalized].setdefault(text, added)
-    layout.as_typed, layout.as_normalized = map(AddedTokens, found.values())
+    spec.as_typed, spec.as_normalized = map(AddedTokens, found.values())
 
 
 def _read_template(processor: Json) -> tuple[list[int], list[int]]:

@@ -1,4 +1,8 @@
-"""The three ways to cut a word into pieces of a vocabulary."""
+"""The three ways to cut a word into the pieces of a vocabulary.
+
+BPE repeats the merges of training: see _merges.pyx. WordPiece, as BERT uses it (Devlin et al.
+2019), takes the longest piece first. Unigram takes the likeliest pieces: see _lattice.pyx.
+"""
 
 import codecs
 import math
@@ -45,7 +49,7 @@ class BytePairs:
             raise ValueError(f"the vocabulary has neither an unknown token nor all of {word!r}")
         return ids  # type: ignore[return-value]
 
-    def cut(self, word: str) -> Pieces:
+    def segment(self, word: str) -> Pieces:
         pieces = apply_merges(self._symbols(word), self._ranks)
         if not self.byte_level or word.isascii():
             return pieces
@@ -79,7 +83,7 @@ class WordPieces:
     prefix: str = "##"
     longest_word: int = 100
 
-    def cut(self, word: str) -> Pieces:
+    def segment(self, word: str) -> Pieces:
         """The longest piece first. A word that cannot be finished is unknown as a whole."""
         pieces, start = [], 0
         while start < len(word) <= self.longest_word:
@@ -112,7 +116,7 @@ class Unigrams:
         if not all(map(math.isfinite, self._scores)) or not 0 <= unknown < len(scored):
             raise ValueError("a score or the unknown id is out of range")
 
-    def cut(self, word: str) -> Pieces:
+    def segment(self, word: str) -> Pieces:
         """The likeliest pieces, by Viterbi. A run of unknown letters is one piece."""
         marked = word if word[0] == SPACE else SPACE + word
         best: list[tuple[float, int, int]] = [(0, 0, 0)] + [(-math.inf, 0, 0)] * len(marked)

@@ -50,7 +50,7 @@ class UnicodeForm:
 
 
 @dataclass
-class Chain:
+class NormalizerChain:
     steps: list[Normalizer]
 
     def apply(self, text: str) -> str:

@@ -11,18 +11,23 @@ from ..options import boolean, each_text, string, whole_number
 from . import hugging_face
 from ._lattice import LONGEST_WORD, Lattice
 from ._merges import PairCounts
-from ._pretokenizer import Cut, count_words
+from ._pretokenizer import Pretokenizer, count_words
 from .bert import BertCleaning
 from .models import BYTE_LETTERS, SPACE, as_byte_letters
 from .tokenizer import Subwords
 
 Progress = Callable[[int, int], object] | None  # told the steps done, and the steps in all
 UNKNOWN = "<unk>"
-_LONGEST_PIECE, _MOST_WORDS, _SEEDS_FOR_EACH, _SHRINK = 16, 500_000, 25, 0.8
+# For the unigram model.
+_LONGEST_PIECE, _MOST_WORDS = 16, 500_000
+_SEEDS_FOR_EACH = 25  # pieces to start from, for each that is wanted
+_SHRINK = 0.8  # the share of them that a round of pruning keeps
 
 
-def _count(texts: Iterable[str], cut: int, prepare: Callable[[str], str] = str) -> Counter[str]:
-    counts = Counter(count_words(map(prepare, each_text("texts", texts)), cut))
+def _count(
+    texts: Iterable[str], pretokenizer: int, prepare: Callable[[str], str] = str
+) -> Counter[str]:
+    counts = Counter(count_words(map(prepare, each_text("texts", texts)), pretokenizer))
     if not counts:
         raise ValueError("the texts hold no words to learn from")
     return counts
@@ -72,10 +77,10 @@ def train_bpe(
         raise ValueError(f"end_of_word must be a symbol without spaces, not {end_of_word!r}")
     spelled: Iterable[Sequence[str]]
     if boolean("byte_level", byte_level):
-        counts = _count(texts, Cut.GPT2)
+        counts = _count(texts, Pretokenizer.GPT2)
         pieces, spelled = [*map(chr, BYTE_LETTERS.values())], map(as_byte_letters, counts)
     else:
-        counts = _count(texts, Cut.WHITESPACE)
+        counts = _count(texts, Pretokenizer.WHITESPACE)
         pieces = [UNKNOWN, *sorted({*"".join(counts), end_of_word})]
         spelled = ([*word, end_of_word] for word in counts)
     if merges is None:
@@ -91,7 +96,7 @@ def train_wordpiece(
 ) -> Subwords:
     """Pieces are merged by frequency. Merging by likelihood favours rare pairs, and cuts finer."""
     cleaning = BertCleaning(True, True, boolean("lowercase", lowercase), lowercase)
-    counts = _count(texts, Cut.BERT, lambda text: text.translate(cleaning))
+    counts = _count(texts, Pretokenizer.BERT, lambda text: text.translate(cleaning))
     spelled = [[word[0], *("##" + letter for letter in word[1:])] for word in counts]
     pieces = [
         "[UNK]",
@@ -106,7 +111,7 @@ def train_unigram(texts: Iterable[str], vocab_size: int, progress: Progress) -> 
     """Kudo (2018): start from many pieces, and drop by turns those that are missed least."""
     marked = (
         (SPACE + part, n)
-        for word, n in _count(texts, Cut.WHITESPACE).items()
+        for word, n in _count(texts, Pretokenizer.WHITESPACE).items()
         for part in word.split(SPACE)
     )
     counts: Counter[str] = Counter()
@@ -127,23 +132,24 @@ def train_unigram(texts: Iterable[str], vocab_size: int, progress: Progress) -> 
     while True:
         for _ in range(2):
             used = np.maximum(used, np.where(is_letter, 0.5, 1e-3 * (used > 0)))
-            used = lattice.expect(used / used.sum(), weights)
+            used = lattice.expected_counts(used / used.sum(), weights)
         used = np.maximum(used, 0.5 * is_letter)
         used[alive] = np.maximum(used[alive], 1e-3)
-        chances = used / used.sum()
+        probabilities = used / used.sum()
         if progress:
             progress(len(seeds) - len(alive), max(0, len(seeds) - room))
         if len(alive) <= room:
             break
         # Without a piece, each of its uses falls to the best cutting of it into the others.
-        loss = used[alive] * np.log(chances[alive] / parts.best(chances)[alive])
+        loss = used[alive] * np.log(probabilities[alive] / parts.best(probabilities)[alive])
         order = np.argsort(-loss.astype(np.float32), kind="stable")
         size = max(room, int(len(alive) * _SHRINK))
         used[alive[order[size:]]], alive = 0, np.sort(alive[order[:size]])
     # Scores in steps of 1/256 add exactly, so that every implementation breaks ties alike.
     kept = [*range(len(letters)), *alive]
     scored = sorted(
-        ((pieces[i], round(256 * np.log(chances[i])) / 256) for i in kept), key=lambda p: -p[1]
+        ((pieces[i], round(256 * np.log(probabilities[i])) / 256) for i in kept),
+        key=lambda p: -p[1],
     )
     return _built(hugging_face.unigram_document([(UNKNOWN, 0.0), *scored]))
 

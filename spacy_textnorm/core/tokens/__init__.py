@@ -1,1 +1,1 @@
-"""Word tokenization."""
+"""Word tokenization: one scan from left to right, by rules and a table of exceptions."""

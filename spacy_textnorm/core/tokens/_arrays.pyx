@@ -8,7 +8,7 @@ from libc.stdint cimport int64_t, uint64_t
 
 from ..native._cache cimport Query, WordCache, find, prepare
 from ..native._text cimport Text
-from ._scanner cimport Rule, Token, Tokens
+from ._scanner cimport TokenRule, Token, Tokens
 
 import numpy as np
 
@@ -34,7 +34,7 @@ def doc_words(Tokens tokens not None, WordCache cache not None):
         if at < token.start:
             words.append(cache.get(text, at, token.start))
             spaces.append(False)
-        if has_norms and token.rule >= Rule.ABBREVIATION and i in tokens.norms:
+        if has_norms and token.rule >= TokenRule.ABBREVIATION and i in tokens.norms:
             norms.append((len(words), tokens.norms[i]))
         spaced = token.end < text.length and text.chars[token.end] == " "
         words.append(find(cache, batch + i % BATCH, text))

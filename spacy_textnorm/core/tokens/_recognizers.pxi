@@ -3,7 +3,7 @@
 
 cdef enum:
     LONGEST_NAME = 128  # a host, a mailbox or a file name
-    LONGEST_CODE = 24  # a date or a telephone number
+    LONGEST_DIGIT_PATTERN = 24  # a date or a telephone number
     LONGEST_PATH = 256
     LONGEST_SCHEME = 12
     LONGEST_TAG_NUMBER = 8  # the digits that may open a hashtag: #2026goals
@@ -80,7 +80,7 @@ cdef Py_ssize_t scheme_url_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
 
 
 cdef Py_ssize_t dotted_name_end(
-    WordTable table, const Py_UCS4* s, Py_ssize_t start, Rule* rule
+    WordTable table, const Py_UCS4* s, Py_ssize_t start, TokenRule* rule
 ) noexcept:
     """A web address with no scheme, a file name, or a name such as comp.lang.python."""
     cdef Py_ssize_t end = labels_end(s, start), i, last = 0, dots = 0, best = 0
@@ -115,12 +115,14 @@ cdef Py_ssize_t dotted_name_end(
     return best
 
 
-cdef Py_ssize_t code_end(WordTable table, const Py_UCS4* s, Py_ssize_t start, Rule* rule) noexcept:
+cdef Py_ssize_t digit_pattern_end(
+    WordTable table, const Py_UCS4* s, Py_ssize_t start, TokenRule* rule
+) noexcept:
     """A date, fraction, telephone number or postcode, by the digit shapes in common.txt."""
     cdef Py_ssize_t i = start
     cdef uint64_t shape = SEED
     cdef bint is_joined = False
-    while i - start < LONGEST_CODE:
+    while i - start < LONGEST_DIGIT_PATTERN:
         if s[i] in "-/" and kind(s[i + 1]) & DIGIT:
             is_joined = True
         elif not kind(s[i]) & DIGIT:
@@ -144,7 +146,7 @@ cdef inline bint is_round_range(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t e
 
 
 cdef Py_ssize_t number_end(
-    const Py_UCS4* s, Py_ssize_t i, bint any_comma, bint spaced, bint split_ratios, Rule* rule
+    const Py_UCS4* s, Py_ssize_t i, bint any_comma, bint spaced, bint split_ratios, TokenRule* rule
 ) noexcept:
     """Digits with their separators. A comma that marks no thousands ends an English number."""
     cdef Py_ssize_t start = i
@@ -203,7 +205,7 @@ cdef Py_ssize_t emoji_end(const Py_UCS4* s, Py_ssize_t i) noexcept:
     return i
 
 
-cdef Py_ssize_t tag_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
+cdef Py_ssize_t social_tag_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
     """A hashtag or a mention. #1 is a number, and a@b is no mention."""
     cdef Py_ssize_t i = start + 1
     while i - start < LONGEST_TAG_NUMBER and (kind(s[i]) & DIGIT or s[i] == "_"):

@@ -1,7 +1,7 @@
 from ..native._text cimport Text
 
 
-cpdef enum Rule:
+cpdef enum TokenRule:  # which rule made a token, as `explain` names it
     WORD
     PUNCTUATION
     NUMBER
@@ -28,7 +28,7 @@ cpdef enum Rule:
 cdef struct Token:
     Py_ssize_t start
     Py_ssize_t end
-    Rule rule
+    TokenRule rule
 
 
 cdef class Tokens:
@@ -37,4 +37,4 @@ cdef class Tokens:
     cdef Py_ssize_t length, room
     cdef readonly dict norms
 
-    cdef int add(self, Py_ssize_t start, Py_ssize_t end, Rule rule) except -1
+    cdef int add(self, Py_ssize_t start, Py_ssize_t end, TokenRule rule) except -1

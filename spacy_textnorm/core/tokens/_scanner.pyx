@@ -1,4 +1,8 @@
-"""The tokenizer's single pass over a text. tokenizer.py builds its tables."""
+"""The tokenizer's single pass over a text. tokenizer.py builds its tables.
+
+At each token's start the general rules give an end: _recognizers.pxi for addresses, numbers and
+emoji, and _word_ends.pxi for the rest. An exception that covers at least that much then wins.
+"""
 
 cimport cython
 from cpython.mem cimport PyMem_Free
@@ -29,7 +33,7 @@ cdef class Tokens:
     def __dealloc__(self):
         PyMem_Free(self.items)
 
-    cdef int add(self, Py_ssize_t start, Py_ssize_t end, Rule rule) except -1:
+    cdef int add(self, Py_ssize_t start, Py_ssize_t end, TokenRule rule) except -1:
         if self.length == self.room:
             self.items = <Token*>grow(self.items, (2 * self.room + 128) * sizeof(Token))
             self.room = 2 * self.room + 128
@@ -77,7 +81,7 @@ cdef class Scanner:
         cdef Py_ssize_t i = 0, end
         cdef uint64_t key
         cdef uint32_t special = Flag.EXCEPTION | Flag.LEADS_TO_EXCEPTION
-        cdef Rule rule = WORD
+        cdef TokenRule rule = WORD
         tokens.text, tokens.norms = text, {}
         while (i := skip_spaces(text, i)) < text.length:
             # Most tokens are letters up to a space or a comma.
@@ -95,7 +99,7 @@ cdef class Scanner:
         return tokens
 
     cdef Py_ssize_t add_token(
-        self, Tokens tokens, Py_ssize_t start, Py_ssize_t end, Rule rule
+        self, Tokens tokens, Py_ssize_t start, Py_ssize_t end, TokenRule rule
     ) except -1:
         cdef const Py_UCS4* s = tokens.text.chars
         if rule == CLITIC:
@@ -109,7 +113,7 @@ cdef class Scanner:
         tokens.add(start, end, rule)
         return end
 
-    cdef Py_ssize_t token_end(self, Text text, Py_ssize_t i, Rule* rule) noexcept:
+    cdef Py_ssize_t token_end(self, Text text, Py_ssize_t i, TokenRule* rule) noexcept:
         """The token at i by the general rules, the more particular first."""
         cdef const Py_UCS4* s = text.chars
         cdef Py_ssize_t end
@@ -128,7 +132,7 @@ cdef class Scanner:
         return lexical_end(self.table, &self.style, text, i, rule)
 
     cdef inline bint may_be_path(self, const Py_UCS4* s, Py_ssize_t i) noexcept:
-        """It begins a chunk, and its first name ends at a slash. So example.org/a.html is a URL."""
+        """It follows a space, and its first name ends at a slash. example.org/a.html is a URL."""
         cdef Py_ssize_t end = i
         if not (kind(s[i - 1]) & SPACE or s[i - 1] in "([<=`'\"“‘"):
             return False
@@ -138,7 +142,7 @@ cdef class Scanner:
             end += 1
         return s[end] in "/\\" or end == i + 1 and s[end] == ":"
 
-    cdef Py_ssize_t link_end(self, const Py_UCS4* s, Py_ssize_t i, Rule* rule) noexcept:
+    cdef Py_ssize_t link_end(self, const Py_UCS4* s, Py_ssize_t i, TokenRule* rule) noexcept:
         cdef Py_ssize_t end = i
         while end - i < LONGEST_NAME and kind(s[end]) & WORDLIKE:
             end += 1
@@ -152,12 +156,12 @@ cdef class Scanner:
             end = dotted_name_end(self.table, s, i, rule)
         return end
 
-    cdef Py_ssize_t mark_end(self, const Py_UCS4* s, Py_ssize_t i, Rule* rule) noexcept:
+    cdef Py_ssize_t mark_end(self, const Py_UCS4* s, Py_ssize_t i, TokenRule* rule) noexcept:
         """A token that begins with punctuation or a symbol."""
         cdef Py_UCS4 c = s[i]
         cdef Py_ssize_t end = i + 1
-        cdef bint fresh = kind(s[i - 1]) & SPACE or s[i - 1] in "([{=$£€~<>"
-        if c in "#@" and (end := tag_end(s, i)):
+        cdef bint opens_word = kind(s[i - 1]) & SPACE or s[i - 1] in "([{=$£€~<>"
+        if c in "#@" and (end := social_tag_end(s, i)):
             rule[0] = HASHTAG if c == "#" else MENTION
             return end
         if is_apostrophe(c):
@@ -169,10 +173,10 @@ cdef class Scanner:
                 ):
                     rule[0] = CLITIC
                     return end
-            if fresh and (end := short_year_end(s, i)):
+            if opens_word and (end := short_year_end(s, i)):
                 rule[0] = NUMBER
                 return end
-        if c == "." and fresh and kind(s[i + 1]) & DIGIT:
+        if c == "." and opens_word and kind(s[i + 1]) & DIGIT:
             return numeric_end_from(self.table, &self.style, s, i, rule)
         if self.style.whole_amounts and is_currency(c) and kind(s[i + 1]) & DIGIT:
             end = numeric_end_from(self.table, &self.style, s, i + 1, rule)
@@ -182,7 +186,7 @@ cdef class Scanner:
             if end := hyphenated_clitic_end(self.table, s, i):
                 rule[0] = CLITIC
                 return end
-        if c in "-−+" and fresh and kind(s[i + 1]) & DIGIT and is_sign(s, i):
+        if c in "-−+" and opens_word and kind(s[i + 1]) & DIGIT and is_sign(s, i):
             return numeric_end_from(self.table, &self.style, s, i + 1, rule)
         if c == "&" and (end := reference_end(s, i)):
             rule[0] = PUNCTUATION
@@ -234,11 +238,12 @@ cdef class Scanner:
             i = end if at == len(lengths) - 1 else min(end, start + <Py_ssize_t>lengths[at])
             if norms and norms[at]:
                 tokens.norms[tokens.length] = norms[at]
-            tokens.add(start, i, <Rule><int>rule)
+            tokens.add(start, i, <TokenRule><int>rule)
             start = i
         return end
 
     cdef bint applies(self, tuple entry, Text text, Py_ssize_t start, Py_ssize_t end) except -1:
+        """Whether an exception whose letters match also fits its case and its surroundings."""
         cdef const Py_UCS4* s = text.chars
         if kind(s[end]) & MARK:
             return False

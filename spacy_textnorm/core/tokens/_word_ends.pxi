@@ -135,7 +135,7 @@ cdef inline bint joins_initials(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t i
 
 
 cdef Py_ssize_t lexical_end(
-    WordTable table, const Style* style, Text text, Py_ssize_t start, Rule* rule
+    WordTable table, const Style* style, Text text, Py_ssize_t start, TokenRule* rule
 ) noexcept:
     """A token that begins with a letter."""
     cdef const Py_UCS4* s = text.chars
@@ -224,11 +224,11 @@ cdef bint follows_capital(const Py_UCS4* s, Py_ssize_t start) noexcept:
 
 
 cdef Py_ssize_t numeric_end(
-    WordTable table, const Style* style, Text text, Py_ssize_t start, Rule* rule
+    WordTable table, const Style* style, Text text, Py_ssize_t start, TokenRule* rule
 ) noexcept:
     """A token that begins with a digit."""
     cdef const Py_UCS4* s = text.chars
-    cdef Py_ssize_t end = code_end(table, s, start, rule), after
+    cdef Py_ssize_t end = digit_pattern_end(table, s, start, rule), after
     if end and rule[0] == DATE and (after := time_stamp_end(s, end)):
         return after
     if end and not kind(s[end]) & LETTER and (style.split_hyphens or s[end] != "-"):
@@ -253,7 +253,7 @@ cdef inline bint is_label(
 
 
 cdef Py_ssize_t numeric_end_from(
-    WordTable table, const Style* style, const Py_UCS4* s, Py_ssize_t start, Rule* rule
+    WordTable table, const Style* style, const Py_UCS4* s, Py_ssize_t start, TokenRule* rule
 ) noexcept:
     cdef Py_ssize_t end = number_end(
         s, start, style.any_comma, style.spaced_thousands, style.split_units, rule

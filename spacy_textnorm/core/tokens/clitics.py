@@ -1,7 +1,7 @@
 """Writes clitics and contractions out in full."""
 
 from ..lemma.lemmatizer import english
-from ._scanner import Rule, Tokens
+from ._scanner import TokenRule, Tokens
 
 # The full forms that depend on context, by clitic and lemma.
 _BY_LEMMA = {
@@ -20,7 +20,9 @@ _LONGEST_SUBJECT = 4  # words
 def full_forms(tokens: Tokens) -> dict[int, str]:
     """The full form of each piece of a contraction, by token number. A possessive has none."""
     words, rules = tokens.words(), tokens.rules()
-    pieces = {i for i, rule in enumerate(rules) if rule in (Rule.CLITIC, Rule.CONTRACTION)}
+    pieces = {
+        i for i, rule in enumerate(rules) if rule in (TokenRule.CLITIC, TokenRule.CONTRACTION)
+    }
     forms = {i: norm for i, norm in tokens.norms.items() if i in pieces and norm.isalpha()}
     doubtful = [i for i in pieces if i not in forms and words[i][-1] in "sSdD"]
     if doubtful:
@@ -38,7 +40,7 @@ def full_forms(tokens: Tokens) -> dict[int, str]:
             forms[i] = _AINT.get(words[i - 1].lower(), "is")
             if [word.lower() for word in words[i + 2 : i + 3]] in (["got"], ["been"], ["seen"]):
                 forms[i] = "has" if forms[i] == "is" else "have"
-        is_head = i + 1 in pieces and rules[i] == Rule.CONTRACTION
+        is_head = i + 1 in pieces and rules[i] == TokenRule.CONTRACTION
         if words[i].isupper() and (words[i + 1] if is_head else words[i - 1] * 2)[1:].isupper():
             forms[i] = forms[i].upper()
         elif is_head and words[i].lstrip("'’")[:1].isupper():
@@ -47,7 +49,7 @@ def full_forms(tokens: Tokens) -> dict[int, str]:
 
 
 def _by_construction(words: list[str], i: int) -> str | None:
-    """What the treebank has too seldom for the tagger to learn: "'d better", "where'd you go"."""
+    """The full form in constructions that the tagger seldom saw: "'d better", "where'd you go"."""
     clitic, ahead = (
         words[i].lower(),
         [word.lower() for word in words[i + 1 : i + 2 + _LONGEST_SUBJECT]],

@@ -9,7 +9,7 @@ from ..io.files import PathLike
 from ..languages.rule_tables import Language
 from ..native._text import check_text
 from ..options import file_entries
-from ._scanner import Rule
+from ._scanner import TokenRule
 
 Changes = dict[str, list[str] | None]
 ExceptionsOption = Mapping[str, Sequence[str] | None] | PathLike | None
@@ -20,26 +20,26 @@ _IN_PARTS = re.compile(r"(?=.*\w\w)(?:\w+\.){2,}")
 _HAS_NORM = re.compile(r"=[^\W\d_]+$")  # w/o=without, but not <=
 
 
-class Special(NamedTuple):
+class TokenException(NamedTuple):
     """A string that is cut into given pieces. Unless it is `exact`, it matches in any case."""
 
     pieces: Sequence[str]
-    rule: Rule
+    rule: TokenRule
     norms: Sequence[str] = ()
     exact: bool = False
 
 
-def built_in(language: Language, style: str) -> Iterator[Special]:
+def built_in(language: Language, style: str) -> Iterator[TokenException]:
     sections = language.sections
     for entry in sections["emoticons"]:
-        yield Special([entry], Rule.EMOTICON)
+        yield TokenException([entry], TokenRule.EMOTICON)
     for entry in sections["whole"]:
         text, _, norm = entry.rpartition("=") if _HAS_NORM.search(entry) else (entry, "", "")
-        yield Special([text], Rule.EXCEPTION, [norm] if norm else ())
+        yield TokenException([text], TokenRule.EXCEPTION, [norm] if norm else ())
     if not (style == "ud" and language.has("split-periods")):
         for entry in (*sections.get("abbreviations", ()), *sections.get("titles", ())):
             if _IN_PARTS.fullmatch(entry):
-                yield Special([entry], Rule.ABBREVIATION)
+                yield TokenException([entry], TokenRule.ABBREVIATION)
     if style != "web":
         yield from map(_contraction, sections.get("contractions", ()))
     if style == "ud":
@@ -49,9 +49,11 @@ def built_in(language: Language, style: str) -> Iterator[Special]:
                 yield _contraction(cased)._replace(exact=True)
 
 
-def _contraction(entry: str) -> Special:
+def _contraction(entry: str) -> TokenException:
     pieces, _, norms = entry.partition("=")
-    return Special(pieces.split("|"), Rule.CONTRACTION, norms.split("|") if norms else ())
+    return TokenException(
+        pieces.split("|"), TokenRule.CONTRACTION, norms.split("|") if norms else ()
+    )
 
 
 def read_changes(option: ExceptionsOption) -> Changes:

@@ -10,19 +10,19 @@ from ..languages.rule_tables import Language, language_name, load_language
 from ..native._table import WordTable
 from ..native._text import folded, word_hash
 from ..options import WordList, choice, word_list
-from ._scanner import Rule, Scanner, Tokens
+from ._scanner import Scanner, TokenRule, Tokens
 from .exceptions import (
     Changes,
     ExceptionsOption,
-    Special,
     SpecialCase,
+    TokenException,
     built_in,
     read_changes,
     special_case,
 )
 
 STYLES = ("ud", "treebank", "web")
-_RULE_NAMES = {int(rule): name.lower() for name, rule in Rule.__members__.items()}
+_RULE_NAMES = {int(rule): name.lower() for name, rule in TokenRule.__members__.items()}
 _ABBREVIATIONS = Flag.ABBREVIATION | Flag.TITLE | Flag.BEFORE_NUMBER | Flag.IF_CAPITALIZED
 
 
@@ -83,36 +83,36 @@ def _build_scanner(
         if text.endswith("."):
             flags[text[:-1]] = flags.get(text[:-1], 0) & ~_ABBREVIATIONS | Flag.NO_ABBREVIATION
     # The user's come first, and among them those that name a case: the first that fits wins.
-    own = [(pieces, Rule.EXCEPTION) for pieces in exceptions.values() if pieces]
-    own += [([phrase], Rule.PHRASE) for phrase in phrases]
-    specials = [Special(p, rule, exact=any(map(str.isupper, "".join(p)))) for p, rule in own]
+    own = [(pieces, TokenRule.EXCEPTION) for pieces in exceptions.values() if pieces]
+    own += [([phrase], TokenRule.PHRASE) for phrase in phrases]
+    entries = [TokenException(p, rule, exact=any(map(str.isupper, "".join(p)))) for p, rule in own]
     for case in special_cases.values():
         pieces, own_norms = zip(*case)
-        specials.append(Special(pieces, Rule.EXCEPTION, own_norms, exact=True))
-    specials.sort(key=lambda special: not special.exact)
-    specials += [s for s in built_in(rules, style) if folded("".join(s.pieces)) not in removed]
-    index = _index(specials, flags)
+        entries.append(TokenException(pieces, TokenRule.EXCEPTION, own_norms, exact=True))
+    entries.sort(key=lambda entry: not entry.exact)
+    entries += [s for s in built_in(rules, style) if folded("".join(s.pieces)) not in removed]
+    index = _index(entries, flags)
     listed = (e for name in ("clitics", "norms") for e in rules.sections.get(name, ()))
     pairs = (entry.replace("_", " ").partition("=") for entry in listed)
     norms = {word_hash(text): norm for text, _, norm in pairs}
     return Scanner(WordTable.build(flags, 0.15), index, norms, _switches(rules, style))
 
 
-def _index(specials: Iterable[Special], flags: dict[str, int]) -> dict[int, Any]:
-    """Files the specials by hash, and marks in `flags` the way to each."""
+def _index(entries: Iterable[TokenException], flags: dict[str, int]) -> dict[int, Any]:
+    """The exceptions by hash. It also flags each one's prefixes, so that the scanner reads on."""
     index: dict[int, Any] = {}
     whole, leading = int(Flag.EXCEPTION), int(Flag.LEADS_TO_EXCEPTION)
-    for pieces, rule, norms, exact in specials:
+    for pieces, rule, norms, exact in entries:
         text = "".join(pieces).replace("’", "'")
         entry = text if exact else None, tuple(map(len, pieces)), tuple(norms), int(rule)
         index.setdefault(word_hash(text), []).append(entry)
         flags[text] = flags.get(text, 0) | whole
-        for head in _heads(text):
+        for head in _prefixes(text):
             flags[head] = flags.get(head, 0) | leading
     return index
 
 
-def _heads(text: str) -> Iterator[str]:
+def _prefixes(text: str) -> Iterator[str]:
     """The prefixes at which the scanner may stop to ask whether to go on."""
     for i in range(1, len(text)):
         if not (text[i - 1].isalpha() and text[i].isalpha()):
@@ -120,6 +120,7 @@ def _heads(text: str) -> Iterator[str]:
 
 
 def _switches(language: Language, style: str) -> dict[str, bool]:
+    """The fields of the struct Style in _word_ends.pxi."""
     split_periods = style == "ud" and language.has("split-periods")
     return {
         "split_periods": split_periods,

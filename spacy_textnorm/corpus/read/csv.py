@@ -1,4 +1,4 @@
-"""CSV and TSV. The file's name decides the delimiter, unless the content refutes it."""
+"""Reads CSV and TSV. The file's name decides the delimiter, unless the content refutes it."""
 
 import re
 from collections.abc import Iterator

@@ -74,6 +74,7 @@ def _is_encodable(page: str) -> bool:
 
 
 def _strength(gap: str) -> int:
+    """Of two gaps that meet, the stronger stands."""
     return ["", " ", "\r", "\n", "\n\n"].index(gap)
 
 

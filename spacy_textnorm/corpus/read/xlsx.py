@@ -1,4 +1,4 @@
-"""Excel workbooks."""
+"""Reads Excel workbooks, through openpyxl."""
 
 import datetime
 import re

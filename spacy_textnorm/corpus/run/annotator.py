@@ -17,7 +17,7 @@ from ...components.sentencizer import Sentencizer
 from ...core.sections import sections
 from ...core.sentences.splitter import SentenceSplitter
 from ...core.tokens._arrays import strings_of
-from ..annotated import Annotated
+from ..annotated import AnnotatedText
 from .recipe import Recipe
 
 MOST_STRINGS = 300_000  # a vocabulary only grows, so the pipeline is made afresh at this size
@@ -51,13 +51,13 @@ class Annotator:
         for offset, section in sections(text) if is_plain else [(0, text)]:
             yield offset, self.doc(section)
 
-    def annotate(self, text: str) -> Annotated:
+    def annotate(self, text: str) -> AnnotatedText:
         parts = ((offset, self._columns(doc)) for offset, doc in self.docs(text))
         first = next(parts)
         second = next(parts, None)
         return first[1] if second is None else _joined(text, chain([first, second], parts))
 
-    def _columns(self, doc: Doc) -> Annotated:
+    def _columns(self, doc: Doc) -> AnnotatedText:
         strings, kept = doc.vocab.strings, _visible(doc)
         words = strings_of(doc.to_array(ORTH)[kept], strings)
         starts = doc.to_array(IDX)[kept].view(np.int64)
@@ -81,7 +81,7 @@ class Annotator:
         inner = ((opened[1:] != opened[:-1]).nonzero()[0] + 1).tolist()
         sentences = list(pairwise([0, *inner, len(kept)])) if words else []
         spans = [(starts.item(first), ends.item(last - 1)) for first, last in sentences]
-        return Annotated(text_of(doc), tokens, sentences, results, spans, self._optional)
+        return AnnotatedText(text_of(doc), tokens, sentences, results, spans, self._optional)
 
     def _add_optional(
         self, doc: Doc, kept: np.ndarray, tokens: dict[str, Any], results: dict[str, Any]
@@ -102,9 +102,9 @@ class Annotator:
             ]
 
 
-def _joined(text: str, parts: Iterable[tuple[int, Annotated]]) -> Annotated:
+def _joined(text: str, parts: Iterable[tuple[int, AnnotatedText]]) -> AnnotatedText:
     """Each part is let go as soon as it is added."""
-    whole = Annotated(text, {"text": [], "start": array("q"), "end": array("q")}, [], {}, [])
+    whole = AnnotatedText(text, {"text": [], "start": array("q"), "end": array("q")}, [], {}, [])
     for offset, part in parts:
         count = len(whole.tokens["text"])
         whole.sentences += [(count + a, count + b) for a, b in part.sentences]

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterable, Iterator
 
-from ...core.sentences.chunks import Packer
+from ...core.sentences.chunks import ChunkPacker
 from ...core.sentences.splitter import SentenceSplitter
 from ..records import Record
-from ..write.fields import beside
+from ..write.fields import without_clashes
 
 
 def in_chunks(records: Iterable[Record], splitter: SentenceSplitter, most: int) -> Iterator[Record]:
     """A chunk's `offset` is into its plain text, or into the text of its row, line or object."""
-    packer = Packer(most, 0, len)
+    packer = ChunkPacker(most, 0, len)
     for record in records:
         line, at = record.line, 0
         for text, start, _ in splitter.chunks(record.text, packer):
@@ -27,4 +27,4 @@ def _with_chunk(
 ) -> dict[str, object]:
     """The record's other fields, with the chunk in the place of the whole text."""
     theirs = {key: chunk if value == whole else value for key, value in fields.items()}
-    return theirs | beside(theirs, {"offset": offset})
+    return theirs | without_clashes(theirs, {"offset": offset})

@@ -42,12 +42,12 @@ def _write_shard(task: tuple[Job, Part, Path, bool]) -> None:
         job.write(rejects.sift(part.read()) if skip else strictly(part.read()), file)
 
 
-def _settle(task: tuple[Job, list[Part]]) -> Job:
+def _choose_columns(task: tuple[Job, list[Part]]) -> Job:
     """The job with the columns that a local run would choose, so that all shards have the same."""
     job, parts = task
     items = chain.from_iterable(part.read() for part in parts)
     with _ONE_AT_A_TIME:
-        return job.settled(item for item in items if isinstance(item, Record))[0]
+        return job.with_columns(item for item in items if isinstance(item, Record))[0]
 
 
 def _refuse_all_rejected(parts: list[Part]) -> None:
@@ -103,7 +103,7 @@ def run_on_cluster(
             to_standard_error(notice)
         parts = [part for planned, _ in plans for part in planned]
         submit(_refuse_all_rejected, parts).result()
-        job = submit(_settle, (job, parts)).result()
+        job = submit(_choose_columns, (job, parts)).result()
         suffix = "txt" if job.output_format in ("text", "table") else job.output_format
         shards = {folder / f"part-{i:05}.{suffix}": part for i, part in enumerate(parts)}
         missing = {shard: part for shard, part in shards.items() if not shard.exists()}
@@ -125,6 +125,7 @@ def run_on_cluster(
 
 
 def _signature(job: Job, files: list[File], skip: bool, size: int) -> dict[str, Any]:
+    """The manifest: everything that decides what the shards hold."""
     config = Path(job.recipe.config or "")
     states = ((file, os.stat(file.path)) for file in files)
     about = {

@@ -8,7 +8,7 @@ from functools import lru_cache, partial
 from itertools import chain, islice, starmap
 from typing import Any, BinaryIO
 
-from ..annotated import Annotated
+from ..annotated import AnnotatedText
 from ..records import Record
 from ..write.conllu import as_conllu
 from ..write.csv import as_csv, csv_header, csv_row
@@ -36,6 +36,8 @@ def annotator(recipe: Recipe) -> Annotator:
 
 @dataclass(frozen=True)
 class Job:
+    """All that a worker needs. The shards' manifest stores these fields, so their names stay."""
+
     recipe: Recipe
     output_format: str
     is_one_table: bool = False
@@ -75,7 +77,7 @@ class Job:
                 part.add(docs_of(record.text), about)
         return part.to_bytes()
 
-    def _annotated(self, record: Record) -> tuple[Record, Annotated]:
+    def _annotated(self, record: Record) -> tuple[Record, AnnotatedText]:
         with _naming(record):
             return record, annotator(self.recipe).annotate(record.text)
 
@@ -84,7 +86,7 @@ class Job:
         is_parquet = self.output_format == "parquet"
         return replace(self, schema=schema_of_files(paths)) if is_parquet else self
 
-    def settled(self, records: Iterable[Record]) -> tuple["Job", Iterator[Record]]:
+    def with_columns(self, records: Iterable[Record]) -> tuple["Job", Iterator[Record]]:
         """The job with its columns, chosen from the first records; and the records to render."""
         if self.chunk:
             records = in_chunks(records, annotator(self.recipe).splitter(), self.chunk)
@@ -101,7 +103,7 @@ class Job:
         return job, chain(first, records)
 
     def write(self, records: Iterable[Record], file: BinaryIO, workers: int = 1) -> None:
-        job, records = self.settled(records)
+        job, records = self.with_columns(records)
         if job.header:
             file.write(encoded(csv_row(job.header, self.escapes_formulas)))
         if workers == 1:

@@ -1,4 +1,4 @@
-"""A record and its annotations as CoNLL-U."""
+"""Results as CoNLL-U."""
 
 import json
 import os
@@ -10,7 +10,7 @@ from urllib.parse import quote
 
 import numpy as np
 
-from ..annotated import Annotated
+from ..annotated import AnnotatedText
 from ..records import Record
 from ._rows import Column, rows
 from .fields import encoded
@@ -18,7 +18,7 @@ from .fields import encoded
 _ID_UNSAFE = re.compile(r"[\s:%]")
 
 
-def as_conllu(record: Record, doc: Annotated) -> Iterator[bytes]:
+def as_conllu(record: Record, doc: AnnotatedText) -> Iterator[bytes]:
     if not doc.sentences:
         return
     name = f"{_as_id(record.source)}-{record.line}" + f".{record.place}" * bool(record.place)
@@ -46,20 +46,20 @@ def _opening(record: Record, name: str) -> str:
     return f"# newdoc id = {_field(str(known))}\n{fields}"
 
 
-def _word_columns(doc: Annotated, is_joined: list[bool], offset: int) -> list[Column]:
+def _word_columns(doc: AnnotatedText, is_joined: list[bool], offset: int) -> list[Column]:
     tokens = doc.tokens
     words, blanks = tokens["text"], ["_"] * len(is_joined)
     firsts, lasts = np.array(doc.sentences).T
     numbers = np.arange(1, len(words) + 1) - firsts.repeat(lasts - firsts)
-    notes = ["SpaceAfter=No|" if joined else "" for joined in is_joined]
+    misc = ["SpaceAfter=No|" if joined else "" for joined in is_joined]
     if (fixed := tokens.get("correction", words)) != words:
         for i in (i for i, (word, meant) in enumerate(zip(words, fixed)) if word != meant):
-            notes[i] = f"CorrectForm={_note(fixed[i])}|{notes[i]}"
-    stems = [Column("Stem=", tokens["stem"], _note)] if "stem" in tokens else []
+            misc[i] = f"CorrectForm={_misc_value(fixed[i])}|{misc[i]}"
+    stems = [Column("Stem=", tokens["stem"], _misc_value)] if "stem" in tokens else []
     return [
         Column("", numbers.astype(np.int64)),
         *(Column("\t", tokens.get(n, blanks), _field) for n in ("text", "lemma", "pos", "tag")),
-        Column("\t_\t_\t_\t_\t", notes),
+        Column("\t_\t_\t_\t_\t", misc),
         *stems,
         Column("|" * len(stems) + "TokenRange=", tokens["start"] + offset),
         Column(":", tokens["end"] + offset),
@@ -77,6 +77,6 @@ def _field(text: str) -> str:
     return " ".join(text.split()) or "_"
 
 
-def _note(text: str) -> str:
+def _misc_value(text: str) -> str:
     text = normalize("NFC", text)  # a stem may end where an accent now joins its letter
     return _field(text).replace("\\", "\\\\").replace("|", "\\p").replace(" ", "\\s")

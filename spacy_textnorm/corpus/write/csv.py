@@ -7,22 +7,22 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ..annotated import Annotated
+from ..annotated import AnnotatedText
 from ..records import Record
-from .fields import OTHER_FIELDS, beside, holds_strings, own_fields
+from .fields import OTHER_FIELDS, holds_strings, own_fields, without_clashes
 
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
 _NUMBER = re.compile(r"[+-]?\d[\d.,]*")
 
 
-def csv_header(record: Record, doc: Annotated, is_one_table: bool) -> list[str]:
+def csv_header(record: Record, doc: AnnotatedText, is_one_table: bool) -> list[str]:
     """Records of other inputs may bring fields that the first lacks: one column takes them all."""
     theirs = list(own_fields(record))
     extra = {} if is_one_table or record.fields is None else {OTHER_FIELDS: ""}
-    return [*theirs, *beside(theirs, {**_csv_results(doc), **extra})]
+    return [*theirs, *without_clashes(theirs, {**_csv_results(doc), **extra})]
 
 
-def as_csv(record: Record, doc: Annotated, header: Sequence[str], escapes: bool) -> str:
+def as_csv(record: Record, doc: AnnotatedText, header: Sequence[str], escapes: bool) -> str:
     ours, fields = _csv_results(doc), dict(own_fields(record))
     has_others = header[-1].endswith(OTHER_FIELDS)
     cells = [fields.pop(name, "") for name in header[: len(header) - len(ours) - has_others]]
@@ -32,7 +32,7 @@ def as_csv(record: Record, doc: Annotated, header: Sequence[str], escapes: bool)
     return csv_row([*cells, *ours.values(), *[fields or ""] * has_others], escapes)
 
 
-def _csv_results(doc: Annotated) -> dict[str, Any]:
+def _csv_results(doc: AnnotatedText) -> dict[str, Any]:
     plurals = {"text": "tokens", "lemma": "lemmas", "stem": "stems", "subwords": "subwords"}
     lists = {
         plurals[name]: " ".join(values if holds_strings(name) else map(" ".join, values))

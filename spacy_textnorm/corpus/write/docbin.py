@@ -1,9 +1,8 @@
 """Results as a DocBin, spaCy's file of Docs: a msgpack map, compressed with zlib.
 
-spaCy's own writer holds every token four times over, at 104 bytes each time. This one keeps the
-tokens compressed until it streams them out, and takes parts that worker processes have made. It
-needs about a third of the memory: `python -m benchmarks.scale docbin` measures that.
-tests/corpus/test_docbin.py checks that both write the same bytes.
+spaCy's own writer holds several copies of every token. This one keeps the tokens compressed until
+it streams them out, and takes parts that worker processes have made. docs/benchmarks.md has the
+memory that it saves, and tests/corpus/test_docbin.py checks that both write the same bytes.
 """
 
 import zlib

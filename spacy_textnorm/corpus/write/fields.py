@@ -9,13 +9,14 @@ OTHER_FIELDS = "other_fields"
 
 
 def own_fields(record: Record) -> dict[str, Any]:
+    """The record's fields from its input or, for plain text, its place and its text."""
     if record.fields is not None:
         return record.fields
     place = {"line": record.line} if record.offset is None else {"offset": record.offset}
     return {"source": record.source, **place, "text": record.text}
 
 
-def beside(theirs: Iterable[str], ours: dict[str, Any]) -> dict[str, Any]:
+def without_clashes(theirs: Iterable[str], ours: dict[str, Any]) -> dict[str, Any]:
     """Our fields, renamed where the input has the name already."""
     taken = set(theirs)
     renamed = {}
@@ -31,4 +32,5 @@ def encoded(text: str) -> bytes:
 
 
 def holds_strings(attribute: str) -> bool:
+    """Whether a token attribute's values are strings, and not numbers or lists."""
     return attribute not in ("start", "end", "subwords")

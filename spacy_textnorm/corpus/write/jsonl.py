@@ -4,19 +4,19 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
-from ..annotated import Annotated
+from ..annotated import AnnotatedText
 from ..records import Record
 from ._rows import Column, rows
-from .fields import beside, encoded, holds_strings, own_fields
+from .fields import encoded, holds_strings, own_fields, without_clashes
 
 _ROWS_AT_ONCE, _SENTENCES_AT_ONCE = 20_000, 1000
 _to_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
-def as_jsonl(record: Record, doc: Annotated) -> Iterator[bytes]:
+def as_jsonl(record: Record, doc: AnnotatedText) -> Iterator[bytes]:
     fields = own_fields(record)
     text = {} if fields.get("text") == doc.text else {"text": doc.text}
-    *wholes, (sentences, _), (tokens, _) = beside(
+    *wholes, (sentences, _), (tokens, _) = without_clashes(
         fields, {**text, **doc.results, "sentences": None, "tokens": None}
     ).items()
     # The input's own line is kept to the byte, and so are its numbers.

@@ -4,10 +4,10 @@ import json
 from collections.abc import Iterable, Sequence
 from typing import Any, BinaryIO
 
-from ..annotated import Annotated
+from ..annotated import AnnotatedText
 from ..read.parquet import require_pyarrow
 from ..records import Record
-from .fields import OTHER_FIELDS, beside, own_fields
+from .fields import OTHER_FIELDS, own_fields, without_clashes
 from .parquet_columns import carried_columns
 
 Columns = tuple[tuple[str, str], ...]  # the input's fields, each with the name of its type
@@ -59,7 +59,10 @@ def _fits(value: Any, kind: str) -> bool:
 
 
 def as_arrow(
-    rows: Sequence[tuple[Record, Annotated]], schema: Any, columns: Columns, empty: Annotated
+    rows: Sequence[tuple[Record, AnnotatedText]],
+    schema: Any,
+    columns: Columns,
+    empty: AnnotatedText,
 ) -> bytes:
     """A table in Arrow's stream format. `empty` is the annotation of an empty text.
 
@@ -84,7 +87,7 @@ def as_arrow(
         plural = _PLURALS.get(name, name if name == "pos" else f"{name}s")
         ours[plural] = [doc.tokens.get(name, []) for doc in docs], f"{kind} list"
     ours[OTHER_FIELDS] = [json.dumps(row) if row else None for row in theirs], "string"
-    for name, (values, kind) in beside(list(arrays), ours).items():
+    for name, (values, kind) in without_clashes(list(arrays), ours).items():
         arrays[name] = pyarrow.array(values, _arrow_type(kind))
     for name in list(arrays)[len(schema) :]:
         schema = schema.append(pyarrow.field(name, arrays[name].type))

@@ -16,7 +16,9 @@ _LINE_END = re.compile(r"\r\n?|\n")
 _PATCH_LINE = re.compile(r"[^\n]*\n|[^\n]+")  # patch knows no other line ending
 
 
-class Proof:
+class CheckedFile:
+    """A file's text, with the speller's corrections to it."""
+
     def __init__(
         self, name: str, data: bytes, speller: Corrector, encoding: str | None, is_html: bool
     ) -> None:

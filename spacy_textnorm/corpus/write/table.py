@@ -1,14 +1,14 @@
 """Results as a table for a terminal, with a row for each token."""
 
 from ...core.io.terminal import padded, shown, width_of
-from ..annotated import Annotated
+from ..annotated import AnnotatedText
 from ..records import Record
 from .fields import holds_strings
 
 _WIDEST_COLUMN = 30
 
 
-def as_table(record: Record, doc: Annotated) -> str:
+def as_table(record: Record, doc: AnnotatedText) -> str:
     words, columns = doc.tokens["text"], {"token": doc.tokens["text"]}
     for name, values in doc.tokens.items():
         if name == "correction":

@@ -1,10 +1,10 @@
 """Results as plain text."""
 
-from ..annotated import Annotated
+from ..annotated import AnnotatedText
 from ..records import Record
 
 
-def as_text(record: Record, doc: Annotated) -> str:
+def as_text(record: Record, doc: AnnotatedText) -> str:
     """The normalized or else the corrected text. A row, a line or a chunk gets one line."""
     text = doc.results.get("normalized", doc.results.get("corrected", doc.text))
     if record.offset is None or record.is_chunk:

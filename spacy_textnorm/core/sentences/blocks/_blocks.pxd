@@ -4,7 +4,7 @@ from ...native._text cimport Text
 from ._markers cimport Marker
 
 
-cpdef enum Kind:  # of a line, and of the block that it opens
+cpdef enum BlockKind:  # of a line, and of the block that it opens
     TEXT
     BLANK
     HEADING  # ## Soil
@@ -23,14 +23,14 @@ cpdef enum Kind:  # of a line, and of the block that it opens
     KINDS
 
 
-cpdef enum Lines:  # what the end of a line means
+cpdef enum Newline:  # what the end of a line means
     WRAPPED  # a space, unless the layout says otherwise
     SPACES
     ENDS
 
 
 cdef struct Line:
-    Kind kind
+    BlockKind kind
     Py_ssize_t start  # its first mark
     Py_ssize_t body  # after any > that quote it
     Py_ssize_t label_end  # of an item's marker or a field's name
@@ -41,7 +41,7 @@ cdef struct Line:
 
 cdef struct Block:
     Line line  # its first
-    Kind cause  # why it does not go on from the block before
+    BlockKind cause  # why it does not go on from the block before
     Py_ssize_t text_end
     Py_ssize_t end  # after any lines that only decorate it: an underline, a lone >
     Py_ssize_t horizon  # for a stream: from here on, more text could change the block
@@ -49,28 +49,28 @@ cdef struct Block:
     bint is_listed  # it is one of a series of lines
 
 
-cdef struct Layout:  # what one block hands on to the next
-    Kind cause
-    Kind last
+cdef struct LayoutState:  # what one block hands on to the next
+    BlockKind cause
+    BlockKind last
     Py_UCS4 fence  # its mark, while one is open
     int fence_width
     Py_ssize_t fence_end  # where it was seen to close
 
 
-cdef struct Reader:
+cdef struct LineReader:
     const Py_UCS4* s
     const uint8_t* narrow  # the same as bytes, or NULL
     Py_ssize_t length
-    Lines lines
+    Newline lines
     bint ran_out  # whether it has looked past the end
-    Layout layout
+    LayoutState layout
 
 
 cdef enum:
     LONGEST_LINE = 200  # no more of a line than this is looked at
 
 
-cdef Reader reader_of(Text text, Lines lines) noexcept
-cdef bint open_block(Reader* r, Py_ssize_t i, Block* block) noexcept
-cdef void extend_block(Reader* r, Py_ssize_t i, Block* block) noexcept
-cdef Py_ssize_t following_line(Reader* r, Py_ssize_t end) noexcept
+cdef LineReader reader_of(Text text, Newline lines) noexcept
+cdef bint open_block(LineReader* r, Py_ssize_t i, Block* block) noexcept
+cdef void extend_block(LineReader* r, Py_ssize_t i, Block* block) noexcept
+cdef Py_ssize_t following_line(LineReader* r, Py_ssize_t end) noexcept

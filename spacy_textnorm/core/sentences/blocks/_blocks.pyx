@@ -1,7 +1,7 @@
-"""The first layer of sentence splitting: the blocks that a text's lines make, which no sentence
-crosses. A block is a paragraph, a heading, a list item, a table's row, a field or a piece of code.
+"""The blocks that a text's lines make, which no sentence crosses.
 
-It knows no words of any language. It reads Markdown, but not as a parser does: most text is not
+A block is a paragraph, a heading, a list item, a table's row, a field or a piece of code. This
+stage knows no words of any language. It reads Markdown, but not as a parser does: most text is not
 Markdown, and a wrapped line of prose may begin with a dash or a number.
 """
 
@@ -20,11 +20,12 @@ cdef enum:
     FIRST_YEAR = 1000
 
 
-cdef Reader reader_of(Text text, Lines lines) noexcept:
-    return Reader(text.chars, text.narrow, text.length, lines, False, Layout(BLANK, BLANK, 0, 0, 0))
+cdef LineReader reader_of(Text text, Newline lines) noexcept:
+    cdef LayoutState layout = LayoutState(BLANK, BLANK, 0, 0, 0)
+    return LineReader(text.chars, text.narrow, text.length, lines, False, layout)
 
 
-cdef bint open_block(Reader* r, Py_ssize_t i, Block* block) noexcept:
+cdef bint open_block(LineReader* r, Py_ssize_t i, Block* block) noexcept:
     """Reads the first line of the next block from the line that begins at i, if there is one."""
     cdef Line line = read_line(r, i)
     cdef bint after_blank = r.layout.cause == BLANK
@@ -52,29 +53,29 @@ cdef bint open_block(Reader* r, Py_ssize_t i, Block* block) noexcept:
     return True
 
 
-cdef bint is_indented_code(Reader* r, const Line* line, bint after_blank) noexcept:
+cdef bint is_indented_code(LineReader* r, const Line* line, bint after_blank) noexcept:
     if line.indent < CODE_INDENT or line.kind in (BLANK, ITEM, ROW) or r.lines != WRAPPED:
         return False
     return (after_blank or r.layout.last == HEADING) and looks_like_code(r, line.body)
 
 
-cdef bint is_followed_by(Reader* r, const Line* line, Kind wanted) noexcept:
+cdef bint is_followed_by(LineReader* r, const Line* line, BlockKind wanted) noexcept:
     cdef Py_ssize_t end = short_line_end(r, line.body)
     return end and read_line(r, next_line(r, end)).kind == wanted
 
 
-cdef inline Py_ssize_t fence_at(Reader* r, Py_ssize_t i) noexcept:
+cdef inline Py_ssize_t fence_at(LineReader* r, Py_ssize_t i) noexcept:
     """The end of a run of marks that is as wide as the open fence, or 0."""
     cdef Py_ssize_t end = run_end(r, i) if at(r, i) == r.layout.fence else i
     return end if end - i >= r.layout.fence_width else 0
 
 
-cdef inline bint closes_fence(Reader* r, Py_ssize_t i) noexcept:
+cdef inline bint closes_fence(LineReader* r, Py_ssize_t i) noexcept:
     cdef Py_ssize_t end = fence_at(r, i)
     return end and is_break(at(r, blanks_end(r, end)))
 
 
-cdef void find_closing_fence(Reader* r, Py_ssize_t start) noexcept:
+cdef void find_closing_fence(LineReader* r, Py_ssize_t start) noexcept:
     """A fence that is never closed ends at its first blank line, and not with the text."""
     cdef Py_ssize_t i = start
     while i - start < LONGEST_FENCE and not fence_at(r, i):
@@ -87,11 +88,11 @@ cdef void find_closing_fence(Reader* r, Py_ssize_t start) noexcept:
         r.layout.fence = 0
 
 
-cdef void extend_block(Reader* r, Py_ssize_t i, Block* block) noexcept:
+cdef void extend_block(LineReader* r, Py_ssize_t i, Block* block) noexcept:
     """Finds where a block ends, going on from a place in it."""
     cdef Py_ssize_t end
     cdef Line line
-    cdef Kind cause = TEXT
+    cdef BlockKind cause = TEXT
     cdef bint was_closed = block.line.kind == FENCE and r.layout.fence_end == block.line.body
     block.horizon = block.line.start if r.ran_out else PY_SSIZE_T_MAX
     while cause == TEXT:
@@ -119,9 +120,9 @@ cdef void extend_block(Reader* r, Py_ssize_t i, Block* block) noexcept:
     r.layout.cause, r.layout.last = cause, block.line.kind
 
 
-cdef Kind cause_of_break(Reader* r, const Block* block, const Line* line) noexcept:
+cdef BlockKind cause_of_break(LineReader* r, const Block* block, const Line* line) noexcept:
     """Why a line begins a new block, or TEXT if it goes on with this one."""
-    cdef Kind opening = block.line.kind
+    cdef BlockKind opening = block.line.kind
     if line.kind == BLANK or opening == BLANK:
         return BLANK
     if opening == FENCE or r.lines == SPACES:
@@ -141,7 +142,7 @@ cdef Kind cause_of_break(Reader* r, const Block* block, const Line* line) noexce
     return CONTENTS if ends_with_leader(r.s, block.text_end) else TEXT
 
 
-cdef inline bint is_small(Reader* r, Py_ssize_t i) noexcept:
+cdef inline bint is_small(LineReader* r, Py_ssize_t i) noexcept:
     return kind(at(r, i)) & LOWER != 0
 
 
@@ -163,14 +164,14 @@ cdef inline bint may_be_wrapped(const Py_UCS4* s, Py_ssize_t end) noexcept:
     return not ends_clause(s, end) and is_full(s, end)
 
 
-cdef bint changes_quoting(Reader* r, const Block* block, const Line* line) noexcept:
+cdef bint changes_quoting(LineReader* r, const Block* block, const Line* line) noexcept:
     """Not a wrapped "> 5 per cent", nor a quoted sentence that goes on with no mark."""
     if line.depth > block.line.depth:
         return not (kind(r.s[line.body]) & DIGIT and may_be_wrapped(r.s, block.text_end))
     return line.depth < block.line.depth and not is_small(r, line.body)
 
 
-cdef bint opens_item(Reader* r, const Block* block, const Line* line) noexcept:
+cdef bint opens_item(LineReader* r, const Block* block, const Line* line) noexcept:
     """Whether a marker is meant as one. Wrapping may put a dash or a number first on a line."""
     cdef const Marker* last = &block.line.marker
     cdef const Marker* marker = &line.marker
@@ -198,7 +199,7 @@ cdef bint opens_item(Reader* r, const Block* block, const Line* line) noexcept:
     return after_colon or r.s[block.text_end - 1] in ".;!?" and not goes_on
 
 
-cdef bint opens_series(Reader* r, const Block* block, const Line* line) noexcept:
+cdef bint opens_series(LineReader* r, const Block* block, const Line* line) noexcept:
     """Whether a field or a log entry follows a line that is none."""
     if is_small(r, line.body) and block.line.kind != ITEM:
         return False
@@ -221,10 +222,10 @@ cdef bint ends_with_leader(const Py_UCS4* s, Py_ssize_t end) noexcept:
     return dots >= LEADER_DOTS
 
 
-def blocks(string, Lines lines=WRAPPED):
+def blocks(string, Newline lines=WRAPPED):
     """For each block: its kind, why it begins, its start and its end."""
     cdef Text text = read_text(string)
-    cdef Reader r = reader_of(text, lines)
+    cdef LineReader r = reader_of(text, lines)
     cdef Block block
     cdef list found = []
     cdef Py_ssize_t i = 0
@@ -235,5 +236,5 @@ def blocks(string, Lines lines=WRAPPED):
     return found
 
 
-cdef Py_ssize_t following_line(Reader* r, Py_ssize_t end) noexcept:
+cdef Py_ssize_t following_line(LineReader* r, Py_ssize_t end) noexcept:
     return min(r.length, next_line(r, blanks_end(r, end)))

@@ -1,5 +1,5 @@
-# What kind of line begins at a place. Each character is read through `at`, so that a stream knows
-# whether an answer could change with more text.
+# What kind of line begins at a place. Each character is read through `at`, which notes any look
+# past the end of the text. So a stream knows whether more text could change an answer.
 
 cdef enum:
     CODE_INDENT = 4
@@ -12,7 +12,7 @@ cdef enum:
     PROSE_WORDS = 6
 
 
-cdef inline Py_UCS4 at(Reader* r, Py_ssize_t i) noexcept:
+cdef inline Py_UCS4 at(LineReader* r, Py_ssize_t i) noexcept:
     """The end of the text reads as the end of a line."""
     if i < r.length:
         return r.s[i]
@@ -28,8 +28,8 @@ cdef inline bint is_blank(Py_UCS4 c) noexcept:
     return kind(c) & SPACE and not is_break(c)
 
 
-cdef inline bint is_plain_ascii(const Reader* r, Py_ssize_t start) noexcept:
-    """Of a stride of characters. The compiler tests many at once."""
+cdef inline bint is_plain_ascii(const LineReader* r, Py_ssize_t start) noexcept:
+    """Whether the next STRIDE characters are all printable ASCII. The compiler vectorizes this."""
     cdef uint8_t outside = 0
     cdef Py_ssize_t i
     if r.narrow != NULL:
@@ -41,7 +41,7 @@ cdef inline bint is_plain_ascii(const Reader* r, Py_ssize_t start) noexcept:
     return not outside
 
 
-cdef Py_ssize_t line_end(Reader* r, Py_ssize_t i) noexcept:
+cdef Py_ssize_t line_end(LineReader* r, Py_ssize_t i) noexcept:
     cdef Py_ssize_t stop
     while True:
         while i + STRIDE <= r.length and is_plain_ascii(r, i):
@@ -55,8 +55,8 @@ cdef Py_ssize_t line_end(Reader* r, Py_ssize_t i) noexcept:
             i += 1
 
 
-cdef Py_ssize_t short_line_end(Reader* r, Py_ssize_t start) noexcept:
-    """The same, or 0 if the line is long."""
+cdef Py_ssize_t short_line_end(LineReader* r, Py_ssize_t start) noexcept:
+    """The end of the line, or 0 if the line is long."""
     cdef Py_ssize_t i
     for i in range(start, start + LONGEST_LINE):
         if is_break(at(r, i)):
@@ -64,24 +64,24 @@ cdef Py_ssize_t short_line_end(Reader* r, Py_ssize_t start) noexcept:
     return 0
 
 
-cdef inline Py_ssize_t next_line(Reader* r, Py_ssize_t end) noexcept:
+cdef inline Py_ssize_t next_line(LineReader* r, Py_ssize_t end) noexcept:
     return end + 1 + (at(r, end) == "\r" and at(r, end + 1) == "\n")
 
 
-cdef inline Py_ssize_t run_end(Reader* r, Py_ssize_t i) noexcept:
+cdef inline Py_ssize_t run_end(LineReader* r, Py_ssize_t i) noexcept:
     cdef Py_UCS4 c = at(r, i)
     while at(r, i) == c and i < r.length:
         i += 1
     return i
 
 
-cdef inline Py_ssize_t blanks_end(Reader* r, Py_ssize_t i) noexcept:
+cdef inline Py_ssize_t blanks_end(LineReader* r, Py_ssize_t i) noexcept:
     while is_blank(at(r, i)):
         i += 1
     return i
 
 
-cdef Line bare_line(Reader* r, Py_ssize_t i) noexcept:
+cdef Line bare_line(LineReader* r, Py_ssize_t i) noexcept:
     """A line's margin: its indentation, and the marks that quote it."""
     cdef Line line = Line(TEXT, blanks_end(r, i), 0, 0, 0, 0, Marker(0, 0, 0), False)
     cdef Py_ssize_t body = line.start
@@ -96,7 +96,7 @@ cdef Line bare_line(Reader* r, Py_ssize_t i) noexcept:
     return line
 
 
-cdef inline bint is_quote_mark(Reader* r, Py_ssize_t i) noexcept:
+cdef inline bint is_quote_mark(LineReader* r, Py_ssize_t i) noexcept:
     """Not the > of ">:(" or ">5", nor Python's prompt."""
     cdef Py_UCS4 after = at(r, i + 1)
     if after == ">" and at(r, i + 2) == ">" and at(r, i + 3) == " " and r.s[i - 1] != ">":
@@ -104,7 +104,7 @@ cdef inline bint is_quote_mark(Reader* r, Py_ssize_t i) noexcept:
     return kind(after) & (SPACE | LETTER) or after in ">*_`[\"“"
 
 
-cdef Line read_line(Reader* r, Py_ssize_t start) noexcept:
+cdef Line read_line(LineReader* r, Py_ssize_t start) noexcept:
     cdef Line line = bare_line(r, start)
     cdef Py_ssize_t i = line.body
     cdef Py_UCS4 c = at(r, i)
@@ -122,7 +122,7 @@ cdef Line read_line(Reader* r, Py_ssize_t start) noexcept:
     return line
 
 
-cdef Kind marked_kind(Reader* r, Py_ssize_t i) noexcept:
+cdef BlockKind marked_kind(LineReader* r, Py_ssize_t i) noexcept:
     """The kinds that a line's first marks decide."""
     cdef Py_UCS4 c = at(r, i)
     cdef Py_ssize_t width = run_end(r, i) - i
@@ -141,14 +141,14 @@ cdef Kind marked_kind(Reader* r, Py_ssize_t i) noexcept:
     return TEXT
 
 
-cdef bint opens_fence(Reader* r, Py_ssize_t i, Py_ssize_t width) noexcept:
+cdef bint opens_fence(LineReader* r, Py_ssize_t i, Py_ssize_t width) noexcept:
     """Not ```code``` in a line of prose, nor a long wavy ruler."""
     if not short_line_end(r, i) or count(r, i + width, r.s[i]):
         return False
     return r.s[i] == "`" or width <= SHORTEST_RUN + 1
 
 
-cdef bint is_made_of(Reader* r, Py_ssize_t start, const char* marks) noexcept:
+cdef bint is_made_of(LineReader* r, Py_ssize_t start, const char* marks) noexcept:
     cdef Py_ssize_t i
     for i in range(start, start + LONGEST_LINE):
         if is_break(at(r, i)):
@@ -158,8 +158,8 @@ cdef bint is_made_of(Reader* r, Py_ssize_t start, const char* marks) noexcept:
     return False
 
 
-cdef int count(Reader* r, Py_ssize_t start, Py_UCS4 c) noexcept:
-    """In the rest of a line."""
+cdef int count(LineReader* r, Py_ssize_t start, Py_UCS4 c) noexcept:
+    """How often a character occurs in the rest of a line."""
     cdef Py_ssize_t i = start
     cdef int found = 0
     while i - start < LONGEST_LINE and not is_break(at(r, i)):
@@ -168,7 +168,7 @@ cdef int count(Reader* r, Py_ssize_t start, Py_UCS4 c) noexcept:
     return found
 
 
-cdef bint is_tag_line(Reader* r, Py_ssize_t i) noexcept:
+cdef bint is_tag_line(LineReader* r, Py_ssize_t i) noexcept:
     """From a tag to a tag. A wrapped line that only begins with <b> is prose."""
     if not (kind(at(r, i + 1)) & LETTER or at(r, i + 1) in "/!"):
         return False
@@ -176,14 +176,14 @@ cdef bint is_tag_line(Reader* r, Py_ssize_t i) noexcept:
     return end and r.s[trimmed(r.s, i, end) - 1] == ">"
 
 
-cdef bint is_link_definition(Reader* r, Py_ssize_t start) noexcept:
+cdef bint is_link_definition(LineReader* r, Py_ssize_t start) noexcept:
     cdef Py_ssize_t i = start
     while i - start < 2 * LONGEST_LABEL and at(r, i) != "]" and not is_break(at(r, i)):
         i += 1
     return at(r, i) == "]" and at(r, i + 1) == ":"
 
 
-cdef bint read_marker(Reader* r, Line* line) noexcept:
+cdef bint read_marker(LineReader* r, Line* line) noexcept:
     cdef Py_ssize_t i = line.body
     cdef Py_UCS4 c = at(r, i)
     if kind(c) & LETTER and c > "z":
@@ -200,7 +200,7 @@ cdef bint read_marker(Reader* r, Line* line) noexcept:
     return line.marker.end or line.is_tight
 
 
-cdef bint has_time_stamp(Reader* r, Py_ssize_t start) noexcept:
+cdef bint has_time_stamp(LineReader* r, Py_ssize_t start) noexcept:
     """10:00 or 2024-01-05 among a line's first marks, before any word in lower case."""
     cdef Py_ssize_t i
     for i in range(start, start + LONGEST_STAMP):
@@ -212,7 +212,7 @@ cdef bint has_time_stamp(Reader* r, Py_ssize_t start) noexcept:
     return False
 
 
-cdef Py_ssize_t label_end(Reader* r, Py_ssize_t start) noexcept:
+cdef Py_ssize_t label_end(LineReader* r, Py_ssize_t start) noexcept:
     """The end of "Blood pressure:" or "**Ana:**", or 0."""
     cdef Py_ssize_t i
     cdef int words = 1
@@ -226,7 +226,7 @@ cdef Py_ssize_t label_end(Reader* r, Py_ssize_t start) noexcept:
     return 0
 
 
-cdef bint looks_like_code(Reader* r, Py_ssize_t start) noexcept:
+cdef bint looks_like_code(LineReader* r, Py_ssize_t start) noexcept:
     """Prose is indented too, so a line must have a program's marks and few plain words."""
     cdef Py_ssize_t i = start
     cdef int words = 0, signs = r.s[start] in "$#"

@@ -14,7 +14,7 @@ cdef bint stands_alone(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint is_street(Pass p, const Gap* gap) noexcept:
-    """What is a title before a name is a noun before "The"."""
+    """Whether a title is used as a noun: "Dr." before "The" is a drive, and no doctor."""
     return (
         gap.period & Flag.TITLE and not gap.period & DOTTED
         and case_of(p.s, &gap.left) == CAPITALIZED and starts_sentences(p, &gap.right)
@@ -26,14 +26,20 @@ cdef bint is_title(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint opens_sentence(Pass p, const Gap* gap) noexcept:
-    """The abbreviation itself does. "I" has a capital anywhere, so before it a few words may."""
+    """Whether the abbreviation is the sentence's first word.
+
+    "I" has a capital anywhere, so before it a few words are still too few for a sentence.
+    """
     cdef bint before_i = is_pronoun_i(p.s, &gap.right) and starts_sentences(p, &gap.right)
     return is_abbreviation(gap.period) and gap.left.start <= p.sentence + SHORTEST_CLAUSE * before_i
 
 
 cdef bint before_starter(Pass p, const Gap* gap) noexcept:
-    cdef const Chunk* right = &gap.right
-    return is_abbreviation(gap.period) and starts_sentences(p, right) and not is_clipped(p, right)
+    cdef const RawToken* right = &gap.right
+    return (
+        is_abbreviation(gap.period) and starts_sentences(p, right)
+        and not is_inner_abbreviation(p, right)
+    )
 
 
 cdef bint is_users_own(Pass p, const Gap* gap) noexcept:
@@ -48,8 +54,8 @@ cdef bint opens_aside(Pass p, const Gap* gap) noexcept:
     return is_abbreviation(gap.period) and p.s[gap.right.start] == "(" and is_unclosed(&gap.left)
 
 
-cdef inline bint is_unclosed(const Chunk* chunk) noexcept:
-    return chunk.stop == chunk.end
+cdef inline bint is_unclosed(const RawToken* token) noexcept:
+    return token.stop == token.end
 
 
 cdef bint is_in_citation(Pass p, const Gap* gap) noexcept:
@@ -57,40 +63,43 @@ cdef bint is_in_citation(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint is_word_in_citation(Pass p, const Gap* gap) noexcept:
-    """"Fed." and "Tab." are clipped before another clipped word, a dose, or in a case's name."""
+    """Whether "Fed." or "Tab." is an abbreviation: before another or a dose, or in a case's name.
+    """
     if not gap.period & Flag.CITATION_WORD or not is_unclosed(&gap.left):
         return False
-    if is_clipped(p, &gap.right):
+    if is_inner_abbreviation(p, &gap.right):
         return True
     if starts_sentences(p, &gap.right):
         return False
-    cdef Chunk chunk = p.after(&gap.right)
-    if initial_kind(p.s, &chunk) == DIGIT or is_clipped(p, &chunk) or is_versus(p.s, &chunk):
+    cdef RawToken token = p.after(&gap.right)
+    if initial_kind(p.s, &token) == DIGIT or is_inner_abbreviation(p, &token):
         return True
-    chunk = gap.left
+    if is_versus(p.s, &token):
+        return True
+    token = gap.left
     for _ in range(LONGEST_NAME):
-        chunk = chunk_before(p.s, chunk.start, p.sentence)
-        if initial_kind(p.s, &chunk) != UPPER:
+        token = token_before(p.s, token.start, p.sentence)
+        if initial_kind(p.s, &token) != UPPER:
             break
-    return is_versus(p.s, &chunk)
+    return is_versus(p.s, &token)
 
 
-cdef inline bint is_versus(const Py_UCS4* s, const Chunk* chunk) noexcept:
-    return chunk.end == chunk.start + 2 and s[chunk.start] == "v" and s[chunk.start + 1] == "."
+cdef inline bint is_versus(const Py_UCS4* s, const RawToken* token) noexcept:
+    return token.end == token.start + 2 and s[token.start] == "v" and s[token.start + 1] == "."
 
 
 cdef bint is_labelled_letter(Pass p, const Gap* gap) noexcept:
-    """A unit or a label, and no initial."""
+    """Whether a lone letter is a unit or a label, as in "vitamin D.", and no initial."""
     if not gap.period & INITIAL:
         return False
-    cdef Chunk before = chunk_before(p.s, gap.left.start, p.sentence)
+    cdef RawToken before = token_before(p.s, gap.left.start, p.sentence)
     if before.last < before.end:
         return False
     if is_listed(p, &before, Flag.BEFORE_LETTER):
         return True
     if not is_dictionary_word(p, &gap.right) or fold(p.s[gap.left.first]) in "nsew":
         return False  # 40 N. Main St.
-    cdef Chunk after = p.after(&gap.right)
+    cdef RawToken after = p.after(&gap.right)
     if initial_kind(p.s, &after) != LOWER:
         return False
     if is_amount(p.s, &before):
@@ -101,19 +110,19 @@ cdef bint is_labelled_letter(Pass p, const Gap* gap) noexcept:
 cdef bint is_initial_of_name(Pass p, const Gap* gap) noexcept:
     if not gap.period & (INITIAL | DOTTED):
         return False
-    if habit(opening_statistics(p, &gap.right)) != ALWAYS_SMALL:
+    if capitalization(opening_statistics(p, &gap.right)) != ALWAYS_SMALL:
         return True
-    cdef Chunk before = chunk_before(p.s, gap.left.start, p.sentence)
+    cdef RawToken before = token_before(p.s, gap.left.start, p.sentence)
     return gap.period & INITIAL and period_flags(p, &before) & INITIAL  # R. L. Chow
 
 
 cdef bint before_common_word(Pass p, const Gap* gap) noexcept:
-    """A word that is no name, and has none after it."""
+    """Whether the next word is no name, and has none after it."""
     if not is_abbreviation(gap.period) or case_of(p.s, &gap.right) != CAPITALIZED:
         return False
-    if habit(opening_statistics(p, &gap.right)) != ALWAYS_SMALL:
+    if capitalization(opening_statistics(p, &gap.right)) != ALWAYS_SMALL:
         return False
-    cdef Chunk after = p.after(&gap.right)
+    cdef RawToken after = p.after(&gap.right)
     return initial_kind(p.s, &after) == LOWER
 
 
@@ -121,7 +130,7 @@ cdef bint is_inside_name(Pass p, const Gap* gap) noexcept:
     """A capitalized abbreviation, with two more capitalized words after it."""
     if not is_abbreviation(gap.period) or initial_kind(p.s, &gap.left) != UPPER:
         return False
-    cdef Chunk after = p.after(&gap.right)
+    cdef RawToken after = p.after(&gap.right)
     return gap.right.last == gap.right.end and is_unclosed(&gap.left) and (
         case_of(p.s, &after) == CAPITALIZED and is_dictionary_word(p, &gap.right)
     )

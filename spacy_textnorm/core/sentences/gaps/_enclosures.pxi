@@ -1,5 +1,6 @@
-# Stretches of a sentence that hold no boundary: code, formulas, asides and quoted titles. Each opens
-# in the current sentence and must close soon after, so a stray mark does no harm.
+# Stretches of a sentence that hold no boundary: code, formulas, asides and quoted titles. Each
+# opens in the current sentence and must close soon after, so a stray mark does no harm. Each `_end`
+# function gives the end of one that opens at `start`, or 0.
 
 cdef enum:
     LONGEST_CODE = 1000
@@ -23,6 +24,7 @@ cdef struct Enclosures:
 
 
 cdef Enclosure enclosure_at(Pass p, Py_ssize_t gap) noexcept:
+    """What encloses a gap. It pairs the marks from where the last call stopped."""
     cdef Enclosures* state = &p.enclosures
     cdef const Py_UCS4* s = p.s
     cdef Py_ssize_t i = state.scanned, end
@@ -32,7 +34,7 @@ cdef Enclosure enclosure_at(Pass p, Py_ssize_t gap) noexcept:
     while i < gap:
         end = 0
         if i + 16 <= gap:
-            if not (bits := loud_bits(s + i)):
+            if not (bits := notable_bits(s + i)):
                 i += 16
                 continue
             i += lowest_bit(bits)
@@ -53,7 +55,7 @@ cdef Enclosure enclosure_at(Pass p, Py_ssize_t gap) noexcept:
 
 
 cdef inline bint is_within(Pass p, Py_ssize_t i, Py_ssize_t start, Py_ssize_t longest) noexcept:
-    p.see(i + 1)
+    p.depends_on(i + 1)
     return i < p.block.text_end and i - start < longest
 
 
@@ -64,14 +66,15 @@ cdef Py_ssize_t code_end(Pass p, Py_ssize_t start) noexcept:
     while s[i] == "`":
         i += 1
     width = i - start
-    if kind(s[start - 1]) & LETTER and width == 1 and s[i] in "stdm" and not kind(s[i + 1]) & LETTER:
-        return 0  # an apostrophe
+    if kind(s[start - 1]) & LETTER and width == 1:
+        if s[i] in "stdm" and not kind(s[i + 1]) & LETTER:
+            return 0  # an apostrophe
     while is_within(p, i, start, LONGEST_CODE):
         run = i
         while s[i] == "`":
             i += 1
         if i - run == width:
-            p.see(i)
+            p.depends_on(i)
             # After a space, `` opens the next quotation, unless the code is padded: `` a ``.
             is_opening = width == 2 and kind(s[run - 1]) & SPACE and s[start + width] != " "
             return 0 if is_opening or width == 2 and i - start > LONGEST_TITLE else i

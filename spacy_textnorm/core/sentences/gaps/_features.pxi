@@ -1,11 +1,16 @@
-# What the model sees of a gap. A change here needs a new model: see training/sentences.py.
+# What the model sees of a gap. A change here needs a new model: see training/sentences.
 
 cdef enum:
     GATE_CELLS = 1 << 17
     SHORT_SENTENCE = 40  # characters
 
+GATE_SIZE = GATE_CELLS
+# For training: the low bits of a gate cell to drop for ever finer classes. Without the last 10 it
+# knows nothing of the two words' statistics, and without the last 4 nothing of capitalization.
+GATE_BACK_OFF = (10, 4, 0)
 
-cdef inline uint64_t scale(Py_ssize_t n) noexcept:
+
+cdef inline uint64_t length_bucket(Py_ssize_t n) noexcept:
     """A length on a scale of half octaves."""
     cdef uint64_t step = 0
     n = min(n, 1000) * min(n, 1000)
@@ -15,8 +20,12 @@ cdef inline uint64_t scale(Py_ssize_t n) noexcept:
     return step
 
 
-cdef uint32_t gate_cell(Pass p, const Chunk* left, const Chunk* right) noexcept:
-    """A coarse class of a gap with no terminator. Most classes never hold a boundary."""
+cdef uint32_t gate_cell(Pass p, const RawToken* left, const RawToken* right) noexcept:
+    """The coarse class of a gap that has no stop, as a number.
+
+    The gate is a filter before the network, with a bit for each class. Training clears the bits of
+    the classes that hardly ever hold a boundary, and the network is not asked about those.
+    """
     cdef const Py_UCS4* s = p.s
     cdef uint32_t before = look_up(p.splitter.words, left.key)
     cdef uint32_t after = look_up(p.splitter.words, opening_word(s, right))
@@ -27,23 +36,26 @@ cdef uint32_t gate_cell(Pass p, const Chunk* left, const Chunk* right) noexcept:
     cell = cell << 1 | (right.first > right.start)
     cell = cell << 3 | <uint32_t>closes(before)
     cell = cell << 3 | <uint32_t>opens(after)
-    cell = cell << 3 | <uint32_t>habit(after)
+    cell = cell << 3 | <uint32_t>capitalization(after)
     return cell << 1 | (right.start - p.sentence < SHORT_SENTENCE)
 
 
-cdef void describe(Pass p, const Chunk* left, const Chunk* right, Features* out) noexcept:
+cdef void extract_features(
+    Pass p, const RawToken* left, const RawToken* right, Features* out
+) noexcept:
+    """They describe six tokens: the sentence's first, two before the gap, and three after it."""
     cdef const Py_UCS4* s = p.s
     cdef WordTable words = p.splitter.words
-    cdef Chunk[6] near
+    cdef RawToken[6] near
     cdef uint64_t[6] word, shape
     cdef uint32_t[6] known
     cdef int i
     cdef uint64_t tail, head, letters
-    cdef const Habits* habits = &p.habits
+    cdef const BlockHistory* history = &p.history
     cdef Py_ssize_t stop = p.stop_after(right.start)
     cdef bint is_last = p.is_last_stop(stop)
     near[0] = p.opening()
-    near[1] = chunk_before(s, left.start, p.sentence)
+    near[1] = token_before(s, left.start, p.sentence)
     near[2], near[3] = left[0], right[0]
     for i in range(4, 6):
         near[i] = p.after(&near[i - 1])
@@ -63,25 +75,25 @@ cdef void describe(Pass p, const Chunk* left, const Chunk* right, Features* out)
     add(out, combine(word[2], tail))
     add(out, combine(word[3], letters))
     add(out, combine(closes(known[2]), left.last == left.end))
-    add(out, combine(habit(known[2]), case_of(s, left)))
+    add(out, combine(capitalization(known[2]), case_of(s, left)))
     add(out, combine(opens(known[3]), letters))
-    add(out, combine(habit(known[3]), letters))
-    add(out, combine(habit(known[4]), case_of(s, &near[4])))
+    add(out, combine(capitalization(known[3]), letters))
+    add(out, combine(capitalization(known[4]), case_of(s, &near[4])))
     add(out, combine(period_flags(p, left), min(left.last - left.first, 5)))
     add(out, combine(starts_sentences(p, right), letters))
-    add(out, scale(right.start - p.sentence))
-    add(out, combine(scale(stop - right.start), s[stop - 1] if s[stop - 1] in ".!?" else 0))
-    add(out, combine(combine(scale(stop - p.sentence), s[stop - 1] in ".!?"), is_last))
-    add(out, combine(scale(habits.length + stop - p.sentence), is_last))
+    add(out, length_bucket(right.start - p.sentence))
+    add(out, combine(length_bucket(stop - right.start), s[stop - 1] if s[stop - 1] in ".!?" else 0))
+    add(out, combine(combine(length_bucket(stop - p.sentence), s[stop - 1] in ".!?"), is_last))
+    add(out, combine(length_bucket(history.length + stop - p.sentence), is_last))
     add(out, combine(known[2] >> FLAGS_SHIFT, case_of(s, left)))
     add(out, combine(known[3] >> FLAGS_SHIFT, letters))
-    add(out, combine(habits.marked + habits.unmarked == 0, habits.last_was_marked))
-    add(out, combine(min(habits.unmarked, 3), min(habits.marked, 3)))
-    add(out, combine(min(habits.lower_starts, 2), initial_kind(s, right)))
-    add(out, so_far(s, max(p.sentence, left.start - 80), left.end))
+    add(out, combine(history.marked + history.unmarked == 0, history.last_was_marked))
+    add(out, combine(min(history.unmarked, 3), min(history.marked, 3)))
+    add(out, combine(min(history.lower_starts, 2), initial_kind(s, right)))
+    add(out, clause_so_far(s, max(p.sentence, left.start - 80), left.end))
 
 
-cdef uint64_t so_far(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
+cdef uint64_t clause_so_far(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
     """Whether the sentence is inside brackets, and how many of its words are in lower case."""
     cdef Py_ssize_t i, depth = 0, lower = 0
     for i in range(start, end):

@@ -4,9 +4,11 @@ import numpy as np
 
 from ...native._network import Network
 from ...native._table import WordTable
-from ..blocks._blocks import Lines
+from ..blocks._blocks import Newline
 
-CELLS: int
+GATE_SIZE: int
+GATE_BACK_OFF: tuple[int, ...]
+MOST_TAGS: int
 RULES: list[tuple[str, str, dict[str, Any], bool]]
 
 class Bookmark:
@@ -21,7 +23,7 @@ class Splitter:
         network: Network | None,
         gate: np.ndarray,
         *,
-        lines: Lines,
+        lines: Newline,
         punctuation_only: bool,
         ordinals: bool,
         semicolon_asks: bool,
@@ -34,3 +36,14 @@ class Splitter:
     def examples(self, string: str, gold: set[int]) -> list[tuple[int, int, list[int]]]: ...
 
 def is_stop(mark: str) -> bool: ...
+def pack_statistics(
+    *,
+    tag: int,
+    opening: int,
+    closing: int,
+    capitals: int,
+    in_dictionary: bool,
+    spelled_out: bool,
+    often_abbreviated: bool,
+) -> int: ...
+def often_opens_sentences(statistics: int) -> bool: ...

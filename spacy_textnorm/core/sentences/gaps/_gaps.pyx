@@ -1,7 +1,11 @@
-"""The second layer of sentence splitting: the gaps between the words of a block.
+"""Decides, for each gap between two words of a block, whether a sentence ends there.
 
-Firm rules decide first, and the model weighs what they leave open. Nothing looks further ahead than
-the sentence's own stop, nor back past its start, so a stream can go on from any cut.
+A stop is a mark that may end a sentence: . ! ? and their kin. To cut a gap is to end a sentence at
+it. Ordered lists of rules decide first (_rules.pxi), and a network gives the probability of a cut
+where they leave doubt (_features.pxi). _pass.pxi walks the text and asks them.
+
+Nothing looks further ahead than the sentence's own stop, nor back past its start, so a stream can
+go on from any cut.
 """
 
 cimport cython
@@ -18,8 +22,8 @@ from ...native._text cimport (
     Text, combine, fold, hash_step, hash_word, is_apostrophe, is_line_break, kind, read_text, skip,
 )
 from ..blocks._blocks cimport (
-    LONGEST_LINE, Block, Kind, Layout, Lines, Reader, extend_block, following_line, open_block,
-    reader_of,
+    LONGEST_LINE, Block, BlockKind, LayoutState, LineReader, Newline, extend_block, following_line,
+    open_block, reader_of,
 )
 from ..blocks._markers cimport ENCLOSED, UNCOUNTED, WITH_PERIOD, Marker, is_bullet, list_marker
 
@@ -34,16 +38,16 @@ include "_stop_rules.pxi"
 include "_abbreviation_rules.pxi"
 include "_pass.pxi"
 
-CELLS = GATE_CELLS
-
 
 @cython.final
 cdef class Splitter:
+    """`table` has the language's flags for each word, and `words` the model's statistics."""
+
     cdef WordTable table, words
     cdef WordTable openers  # the few words that may open a sentence in prose with no stop before
     cdef Network network
     cdef const uint8_t[::1] gate  # a bit for each gate cell: whether the model is asked
-    cdef Lines lines
+    cdef Newline lines
     cdef bint punctuation_only, ordinals, semicolon_asks
     cdef bint cuts_unmarked  # whether a sentence may end with no stop
     cdef double threshold
@@ -51,7 +55,7 @@ cdef class Splitter:
     def __cinit__(
         self, WordTable table not None, WordTable words not None, WordTable openers not None,
         Network network, gate, *,
-        Lines lines, bint punctuation_only, bint ordinals, bint semicolon_asks, double threshold,
+        Newline lines, bint punctuation_only, bint ordinals, bint semicolon_asks, double threshold,
     ):
         self.table, self.words, self.network, self.gate = table, words, network, gate
         self.openers = openers
@@ -72,9 +76,9 @@ cdef class Splitter:
     def decisions(self, string):
         """(offset, probability, the rule's number) for each gap that was weighed."""
         cdef Pass p = begin(self, string)
-        p.weighed = []
+        p.decisions = []
         p.run()
-        return p.weighed
+        return p.decisions
 
     def examples(self, string, set gold not None):
         """For training: (offset, gate cell or -1, features) of each gap that rules leave open."""
@@ -94,7 +98,7 @@ cdef class Splitter:
 
 
 def is_stop(str mark):
-    """Whether a mark is one that the rules weigh as the end of a sentence."""
+    """Whether a mark is one that the rules take for the end of a sentence."""
     return len(mark) == 1 and is_terminator(mark[0])
 
 

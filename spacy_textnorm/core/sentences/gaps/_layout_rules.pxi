@@ -13,10 +13,10 @@ cdef bint follows_marker(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint opens_inline_item(Pass p, const Gap* gap) noexcept:
-    """Whether the right chunk is the bullet or the number of an item in a list on one line."""
+    """Whether the right token is the bullet or the number of an item in a list on one line."""
     cdef const Py_UCS4* s = p.s
-    cdef const Chunk* left = &gap.left
-    cdef const Marker* expected = &p.habits.next_marker
+    cdef const RawToken* left = &gap.left
+    cdef const Marker* expected = &p.history.next_marker
     if p.splitter.punctuation_only:
         return False
     if is_bullet(s[gap.right.start]):
@@ -42,7 +42,7 @@ cdef bint ends_short_line(Pass p, const Gap* gap) noexcept:
     cdef const Py_UCS4* s = p.s
     cdef Py_ssize_t start = gap.right.start, end = start
     cdef Py_ssize_t filled = gap.left.end - p.sentence + gap.right.end - start
-    if not (gap.new_line and p.on_own_line) or p.splitter.lines != Lines.WRAPPED:
+    if not (gap.new_line and p.on_own_line) or p.splitter.lines != Newline.WRAPPED:
         return False
     if gap.left.stop or gap.opening != UPPER or filled > LONGEST_HEADING:
         return False
@@ -56,7 +56,7 @@ cdef bint ends_short_line(Pass p, const Gap* gap) noexcept:
         return True
     while end < p.block.text_end and end - start < WIDEST_WRAP and not is_line_break(s, end):
         end += 1
-    p.see(end)
+    p.depends_on(end)
     return 3 * filled < 2 * (end - start)
 
 
@@ -72,11 +72,11 @@ cdef bint opens_retweet(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint follows_mention(Pass p, const Gap* gap) noexcept:
-    return is_tag(p.s, &gap.left)
+    return is_social_tag(p.s, &gap.left)
 
 
 cdef bint follows_emoticon(Pass p, const Gap* gap) noexcept:
-    if gap.left.plain or not is_face(p.s, &gap.left) or is_pictograph(p.s[gap.left.start]):
+    if gap.left.plain or not is_emoticon(p.s, &gap.left) or is_pictograph(p.s[gap.left.start]):
         return False
     return has_needless_capital(p, &gap.right)
 
@@ -89,25 +89,25 @@ cdef bint emoji_ends_clause(Pass p, const Gap* gap) noexcept:
     """Most emoji only decorate. One after a clause and before "The" or "We" stands for a stop."""
     return (
         follows_emoji(p, gap) and gap.left.start > p.sentence + SHORTEST_CLAUSE
-        and starts_sentences(p, &gap.right) and not p.habits.is_social
+        and starts_sentences(p, &gap.right) and not p.history.is_social
     )
 
 
 cdef bint is_in_post(Pass p, const Gap* gap) noexcept:
-    """Capitals say little in a post, so only a stop ends a sentence there."""
-    return p.habits.is_social
+    """Whether the block is a social-media post. Capitals say little there, so only a stop cuts."""
+    return p.history.is_social
 
 
 cdef bint breaks_off(Pass p, const Gap* gap) noexcept:
     """Whether a dash leaves a sentence unfinished. Not before a title: "a novel — The Road"."""
     cdef const Py_UCS4* s = p.s
-    cdef const Chunk* right = &gap.right
+    cdef const RawToken* right = &gap.right
     if s[gap.left.end - 1] not in "—–" or right.first > right.start or is_pronoun_i(s, right):
         return False
-    cdef Chunk before = chunk_before(s, gap.left.end - 1, p.sentence)
+    cdef RawToken before = token_before(s, gap.left.end - 1, p.sentence)
     if initial_kind(s, &before) != LOWER or not starts_sentences(p, right):
         return False
-    cdef Chunk after = p.after(right)
+    cdef RawToken after = p.after(right)
     return case_of(s, &after) != CAPITALIZED or right.last < right.end
 
 
@@ -129,7 +129,7 @@ rule(AT_NO_STOP, is_in_post, JOIN, "no stop in a post", "@ann news: ¦The shop i
 rule(AT_NO_STOP, breaks_off, CUT, "broken off", "I was going to — ¦Oh, never mind.")
 rule(AT_NO_STOP, is_wrapped_comma, JOIN, "comma at a line's end", "If it rains,\n¦I will stay.")
 
-# These are found inside a chunk, or among the marks that trail one.
+# These are found inside a token, or among the marks that trail one.
 cdef int MISSING_SPACE = name_rule("missing space", "It broke.¦We paid.")
 cdef int OMISSION = name_rule("omission opens", "It ended. ¦. . . Then we left.")
 cdef int UNMARKED = name_rule("no stop", "Thanks for the ride ¦I had fun", None, True)
@@ -144,32 +144,34 @@ cdef int[5] ENCLOSURE_RULES = [
 ]
 
 # _blocks.pyx finds these, by the cause that it gives for a block.
-cdef int[<int>Kind.KINDS] BLOCK_RULES
+cdef int[<int>BlockKind.KINDS] BLOCK_RULES
 for _cause, _rule in {
-    Kind.BLANK: ("blank line", "one\n\n¦two"),
-    Kind.NEW_LINE: ("line's end", "one\n¦two", {"newline": "end"}),
-    Kind.HEADING: ("heading", "## 2. Soil\n¦clay holds water"),
-    Kind.FENCE: ("fenced code", "Run it\n¦```sh\nmake. Then test\n```"),
-    Kind.CODE: ("code", "    x = f(1). Real\n¦It is one."),
-    Kind.RULER: ("ruler", "Soil\n====\n¦clay holds water"),
-    Kind.ROW: ("table row", "| a | b |\n¦| c | d |"),
-    Kind.ITEM: ("list item", "You need:\n¦- two eggs"),
-    Kind.FIELD: ("field", "Ana: are you there\n¦Ben: yes"),
-    Kind.LOG: ("log entry", "10:00:01 started\n¦10:00:02 stopped"),
-    Kind.MARKUP: ("markup", "<h1>Soil</h1>\n¦<p>clay</p>"),
-    Kind.QUOTE: ("quoted lines", "Ann wrote\n¦> it rains"),
-    Kind.CONTENTS: ("contents", "Preface ...... 3\n¦Index ...... 9"),
+    BlockKind.BLANK: ("blank line", "one\n\n¦two"),
+    BlockKind.NEW_LINE: ("line's end", "one\n¦two", {"newline": "end"}),
+    BlockKind.HEADING: ("heading", "## 2. Soil\n¦clay holds water"),
+    BlockKind.FENCE: ("fenced code", "Run it\n¦```sh\nmake. Then test\n```"),
+    BlockKind.CODE: ("code", "    x = f(1). Real\n¦It is one."),
+    BlockKind.RULER: ("ruler", "Soil\n====\n¦clay holds water"),
+    BlockKind.ROW: ("table row", "| a | b |\n¦| c | d |"),
+    BlockKind.ITEM: ("list item", "You need:\n¦- two eggs"),
+    BlockKind.FIELD: ("field", "Ana: are you there\n¦Ben: yes"),
+    BlockKind.LOG: ("log entry", "10:00:01 started\n¦10:00:02 stopped"),
+    BlockKind.MARKUP: ("markup", "<h1>Soil</h1>\n¦<p>clay</p>"),
+    BlockKind.QUOTE: ("quoted lines", "Ann wrote\n¦> it rains"),
+    BlockKind.CONTENTS: ("contents", "Preface ...... 3\n¦Index ...... 9"),
 }.items():
     BLOCK_RULES[<int>_cause] = name_rule(_rule[0], _rule[1], _rule[2] if len(_rule) > 2 else None)
 
 
-cdef bint lacks_space(Pass p, const Chunk* chunk, Py_ssize_t i) noexcept:
+cdef bint lacks_space(Pass p, const RawToken* token, Py_ssize_t i) noexcept:
     """Whether "end.Next" is two sentences, and not a name in an address or a program."""
     cdef const Py_UCS4* s = p.s
-    cdef Chunk left = read_chunk(s, chunk.start, i), right = read_chunk(s, i, chunk.end)
+    cdef RawToken left = read_token(s, token.start, i), right = read_token(s, i, token.end)
     cdef Py_ssize_t letters_end = skip(s, i + 1, LOWER)
     cdef bint is_number = is_amount(s, &left) and left.start > p.sentence
-    if not is_number and (left.last - left.first < 2 or skip(s, left.first + 1, LOWER) != left.last):
+    if not is_number and (
+        left.last - left.first < 2 or skip(s, left.first + 1, LOWER) != left.last
+    ):
         return False
     if not is_apostrophe(s[letters_end]) and letters_end != right.last:
         return False
@@ -183,11 +185,11 @@ cdef bint lacks_space(Pass p, const Chunk* chunk, Py_ssize_t i) noexcept:
     )
 
 
-cdef bint is_note_number(Pass p, const Chunk* left, const Chunk* right) noexcept:
+cdef bint is_note_number(Pass p, const RawToken* left, const RawToken* right) noexcept:
     """Whether a bare number between a period and "The" or the like is a footnote's mark."""
     if right.end - right.start > LONGEST_NOTE_NUMBER or skip(p.s, right.start, DIGIT) != right.end:
         return False
     if period_flags(p, left) or left.end <= p.marker.end:
         return False
-    cdef Chunk after = p.after(right)
+    cdef RawToken after = p.after(right)
     return after.start == right.end + 1 and starts_sentences(p, &after)

@@ -1,15 +1,19 @@
-# One reading of one text: block by block, and gap by gap.
+# One pass over one text: block by block, and gap by gap.
+#
+# In a stream, the text from `horizon` on could still change. Once a decision has depended on it,
+# `has_run_out` is set, and no more sentences are given until more text comes.
 
 cdef enum:
     SPACED_DOTS = 3
-    LONGEST_LOOK = 1000  # characters to the sentence's stop, past which the model sees no difference
+    LONGEST_LOOK = 1000  # characters: the model sees any stop that is further away as this far
 
 
-cdef struct Habits:  # of the block's sentences so far
-    Py_ssize_t marked, unmarked, lower_starts, length
+cdef struct BlockHistory:  # of the block's sentences so far
+    Py_ssize_t marked, unmarked  # how many ended with a stop, and how many without
+    Py_ssize_t lower_starts, length  # how many opened in lower case, and their characters
     bint last_was_marked
     bint is_social  # it has had a mention or a hashtag
-    Marker next_marker
+    Marker next_marker  # of the list item that would come next
 
 
 @cython.final
@@ -19,14 +23,14 @@ cdef class Bookmark:
     cdef Py_ssize_t start, body
     cdef bint is_in_block, opens_line
     cdef Block block
-    cdef Layout layout
-    cdef Habits habits
+    cdef LayoutState layout
+    cdef BlockHistory history
 
     def __cinit__(self):
-        self.layout = reader_of(read_text(""), Lines.WRAPPED).layout
+        self.layout = reader_of(read_text(""), Newline.WRAPPED).layout
 
     def forget(self):
-        """How many characters the stream may drop from the start of its text. It must then do so."""
+        """How many characters the stream may drop from the start of its text. It then must."""
         cdef Py_ssize_t dropped = max(0, self.start - LONGEST_LINE)
         self.start, self.body = self.start - dropped, self.body - dropped
         self.layout.fence_end -= dropped
@@ -40,22 +44,24 @@ cdef class Bookmark:
 @cython.freelist(4)
 @cython.no_gc
 cdef class Pass:
+    """The state of one call. The rules get it as `p`, and its text as `p.s`."""
+
     cdef Splitter splitter
     cdef Text text
     cdef const Py_UCS4* s
-    cdef list found, weighed, examples
-    cdef set gold
+    cdef list found, decisions, examples
+    cdef set gold  # in training: the offsets of the true starts
     cdef bint as_text
 
-    cdef Reader reader
+    cdef LineReader reader
     cdef Block block
-    cdef Layout layout  # as it was inside the block
-    cdef Habits habits
+    cdef LayoutState layout  # as it was inside the block
+    cdef BlockHistory history
 
     cdef Py_ssize_t start, sentence  # of the current sentence: with any > before it, and without
     cdef bint on_own_line  # it opens a line, and has not left it
     cdef Marker marker
-    cdef Chunk first_chunk
+    cdef RawToken first_token
     cdef Stretch stretch
     cdef Enclosures enclosures
     cdef Py_ssize_t next_stop  # found when the model first asks
@@ -65,7 +71,7 @@ cdef class Pass:
     cdef Py_ssize_t horizon
     cdef bint has_run_out  # whether a decision has looked at what could still change
 
-    cdef inline void see(self, Py_ssize_t i) noexcept:
+    cdef inline void depends_on(self, Py_ssize_t i) noexcept:
         """Notes that a decision rests on the character at i, or on the block's ending before it."""
         self.has_run_out |= (i if i < self.block.text_end else PY_SSIZE_T_MAX - 1) >= self.horizon
 
@@ -76,12 +82,13 @@ cdef class Pass:
         if mark is not None:
             i, self.reader.layout = mark.start, mark.layout
             if mark.is_in_block:
-                self.block, self.habits = mark.block, mark.habits
+                self.block, self.history = mark.block, mark.history
                 i = self.read_block(mark.start, mark.body, mark.opens_line)
         while not self.has_run_out and open_block(&self.reader, i, &self.block):
-            if self.weighed is not None and not is_first:
-                self.weighed.append((self.block.line.start, 1.0, BLOCK_RULES[<int>self.block.cause]))
-            self.habits, is_first = Habits(0, 0, 0, 0, False, False, Marker(0, 0, 0)), False
+            if self.decisions is not None and not is_first:
+                number = BLOCK_RULES[<int>self.block.cause]
+                self.decisions.append((self.block.line.start, 1.0, number))
+            self.history, is_first = BlockHistory(0, 0, 0, 0, False, False, Marker(0, 0, 0)), False
             i = self.read_block(self.block.line.start, self.block.line.body, True)
         return self.found
 
@@ -108,25 +115,25 @@ cdef class Pass:
         cdef const Py_UCS4* s = self.s
         cdef Py_ssize_t i, end = self.block.text_end
         cdef bint is_skimmed
-        cdef Chunk right, left = self.inside(self.chunk_at(start))
+        cdef RawToken right, left = self.cut_inside(self.token_at(start))
         while left.end < end and not self.has_run_out:
             i = start = self.word_start(left.end)
             if start >= end:
                 break
             is_skimmed = start == left.end + 1 and s[left.end] == " " and ends_plainly(s, &left)
-            if is_skimmed and (i := next_doubt(self, start)) >= end:
+            if is_skimmed and (i := next_candidate(self, start)) >= end:
                 break
-            right = self.chunk_at(i)
+            right = self.token_at(i)
             if is_skimmed and is_small_word(s, &right):  # only what follows it is in doubt
                 left = right
                 continue
             if i > start:
-                left = chunk_before(s, i, start)
-            if self.trails(&left, &right):
-                left = self.pass_trailers(left, right)
+                left = token_before(s, i, start)
+            if self.is_trailing(&left, &right):
+                left = self.absorb_trailing(left, right)
             else:
-                self.judge(&left, &right)
-                left = self.inside(right)
+                self.decide(&left, &right)
+                left = self.cut_inside(right)
         return 0
 
     cdef inline Py_ssize_t word_start(self, Py_ssize_t i) noexcept:
@@ -140,46 +147,46 @@ cdef class Pass:
             i += 1
         return i
 
-    cdef inline Chunk chunk_at(self, Py_ssize_t i) noexcept:
+    cdef inline RawToken token_at(self, Py_ssize_t i) noexcept:
         """An empty one at the block's end."""
         if i >= self.block.text_end:
-            self.see(i)
-            return Chunk(self.block.text_end, self.block.text_end, i, i, 0, SEED, False)
-        cdef Chunk chunk = chunk_from(self.s, i)
-        self.has_run_out |= chunk.end >= self.horizon
-        return chunk
+            self.depends_on(i)
+            return RawToken(self.block.text_end, self.block.text_end, i, i, 0, SEED, False)
+        cdef RawToken token = token_from(self.s, i)
+        self.has_run_out |= token.end >= self.horizon
+        return token
 
-    cdef inline Chunk after(self, const Chunk* chunk) noexcept:
-        return self.chunk_at(self.word_start(chunk.end))
+    cdef inline RawToken after(self, const RawToken* token) noexcept:
+        return self.token_at(self.word_start(token.end))
 
-    cdef Chunk inside(self, Chunk chunk) except *:
-        """Cuts within a chunk where a space is missing, and gives what is left of it."""
+    cdef RawToken cut_inside(self, RawToken token) except *:
+        """Cuts within a token where a space is missing, and gives what is left of it."""
         cdef const Py_UCS4* s = self.s
         cdef Py_ssize_t i
-        if chunk.plain:
-            return chunk
-        self.note_openers(&chunk)
-        for i in range(chunk.start + 1, chunk.end if is_short(&chunk) else 0):
-            if s[i - 1] in ".!?" and kind(s[i]) & UPPER and lacks_space(self, &chunk, i):
+        if token.plain:
+            return token
+        self.note_openers(&token)
+        for i in range(token.start + 1, token.end if is_short(&token) else 0):
+            if s[i - 1] in ".!?" and kind(s[i]) & UPPER and lacks_space(self, &token, i):
                 if not enclosure_at(self, i):
                     self.cut(i, i, 1, True, MISSING_SPACE)
-                    chunk = read_chunk(s, i, chunk.end)
-                    self.note_openers(&chunk)
-        self.habits.is_social |= is_tag(s, &chunk)
-        return chunk
+                    token = read_token(s, i, token.end)
+                    self.note_openers(&token)
+        self.history.is_social |= is_social_tag(s, &token)
+        return token
 
-    cdef inline void note_openers(self, const Chunk* chunk) noexcept:
+    cdef inline void note_openers(self, const RawToken* token) noexcept:
         cdef Py_ssize_t i
-        for i in range(chunk.start, chunk.end):
+        for i in range(token.start, token.end):
             self.enclosures.may_open |= is_opener(self.s[i])
 
-    cdef inline bint trails(self, const Chunk* left, const Chunk* right) noexcept:
-        if not (is_trailer(self.s, right) or left.stop and is_note_number(self, left, right)):
+    cdef inline bint is_trailing(self, const RawToken* left, const RawToken* right) noexcept:
+        if not (trails_sentence(self.s, right) or left.stop and is_note_number(self, left, right)):
             return False
         return not line_breaks(self.s, left.end, right.start)
 
-    cdef Chunk pass_trailers(self, Chunk left, Chunk right) except *:
-        """The left chunk, stretched over what trails it, so that the next gap is judged by it."""
+    cdef RawToken absorb_trailing(self, RawToken left, RawToken right) except *:
+        """The left token, stretched over what trails it, so that the next gap is judged by it."""
         cdef const Py_UCS4* s = self.s
         cdef Py_ssize_t dots = 0, end = left.end, first = right.start
         cdef bint ended = left.stop
@@ -191,7 +198,7 @@ cdef class Pass:
                 left = right  # an emoticon may stand for a terminator
             left.end = right.end
             right = self.after(&right)
-            if right.start == right.end or not is_trailer(s, &right):
+            if right.start == right.end or not trails_sentence(s, &right):
                 break
             if line_breaks(s, left.end, right.start):
                 break
@@ -201,30 +208,31 @@ cdef class Pass:
             if ended and initial_kind(s, &right) == UPPER and s[left.end - 1] == ".":
                 if not enclosure_at(self, end):
                     self.cut(end, first, 1, True, OMISSION)
-                    return self.chunk_at(first)
+                    return self.token_at(first)
             if ended or not starts_sentences(self, &right) or right.last - right.first == 1:
                 left.stop = 0
                 self.marker.end = left.end
         return left
 
-    cdef int judge(self, const Chunk* left, const Chunk* right) except -1:
+    cdef int decide(self, const RawToken* left, const RawToken* right) except -1:
+        """Applies the first rule that fits a gap, and asks the model if that leaves doubt."""
         cdef bint new_line = line_breaks(self.s, left.end, right.start)
         cdef Gap gap = Gap(left[0], right[0], new_line, initial_kind(self.s, right), 0)
-        cdef const Rule* found = rule_for(self, &gap)
+        cdef const GapRule* found = rule_for(self, &gap)
         cdef Verdict verdict = LIKELY_JOIN if found == NULL else found.verdict
         cdef int number = UNMARKED if found == NULL else found.number, cell = -1
         cdef double probability = verdict in (CUT, LIKELY_CUT)
         cdef Enclosure enclosure
         self.on_own_line &= not new_line
-        if found == NULL and (cell := self.open_cell(left, right)) < 0:
+        if found == NULL and (cell := self.gate_cell_if_open(left, right)) < 0:
             return 0
         if verdict != JOIN and (enclosure := enclosure_at(self, left.end)):
             probability, number = 0, ENCLOSURE_RULES[<int>enclosure]
         elif verdict >= LIKELY_JOIN:
-            probability = self.weigh(left, right, probability, cell)
+            probability = self.ask_model(left, right, probability, cell)
         return self.cut(left.end, right.start, probability, left.stop != 0, number)
 
-    cdef int open_cell(self, const Chunk* left, const Chunk* right) noexcept:
+    cdef int gate_cell_if_open(self, const RawToken* left, const RawToken* right) noexcept:
         """The gate cell of a gap with no stop, or -1 if the model is not asked about it."""
         if not self.splitter.cuts_unmarked or self.block.is_listed or left.end == right.start:
             return -1
@@ -234,8 +242,8 @@ cdef class Pass:
         cdef int cell = gate_cell(self, left, right)
         return cell if self.splitter.gate[cell >> 3] >> (cell & 7) & 1 else -1
 
-    cdef double weigh(
-        self, const Chunk* left, const Chunk* right, double otherwise, int cell
+    cdef double ask_model(
+        self, const RawToken* left, const RawToken* right, double otherwise, int cell
     ) except -1:
         """The model's probability. A language that has no model gets `otherwise`."""
         cdef Features features
@@ -243,7 +251,7 @@ cdef class Pass:
         if self.splitter.network is None:
             return otherwise
         features.count = 0
-        describe(self, left, right, &features)
+        extract_features(self, left, right, &features)
         if self.examples is not None:
             keys = [features.keys[i] for i in range(features.count)]
             self.examples.append((right.start, cell, keys))
@@ -262,7 +270,7 @@ cdef class Pass:
         while i < most and not (s[i - 1] in ".!?" and not kind(s[i]) & ALNUM):
             i += 1
         self.next_stop = i
-        self.see(i)
+        self.depends_on(i)
         return i
 
     cdef bint is_last_stop(self, Py_ssize_t stop) noexcept:
@@ -270,29 +278,30 @@ cdef class Pass:
         cdef Py_ssize_t i = stop
         while i < self.block.text_end and i - stop < LONGEST_WORD and not kind(self.s[i]) & ALNUM:
             i += 1
-        self.see(i)
+        self.depends_on(i)
         return i >= self.block.text_end
 
     cdef int cut(
         self, Py_ssize_t end, Py_ssize_t body, double probability, bint marked, int rule
     ) except -1:
+        """Records a decision, and ends the sentence if the probability reaches the threshold."""
         cdef Py_ssize_t start = end
         while start < body and kind(self.s[start]) & SPACE:
             start += 1
-        if self.weighed is not None:
-            self.weighed.append((start, probability, rule))
+        if self.decisions is not None:
+            self.decisions.append((start, probability, rule))
         if probability == 0 or probability < self.splitter.threshold:
             return 0
         self.emit(end)
-        self.habits.last_was_marked = marked
-        self.habits.length += body - self.sentence
-        self.habits.marked += marked
-        self.habits.unmarked += not marked
+        self.history.last_was_marked = marked
+        self.history.length += body - self.sentence
+        self.history.marked += marked
+        self.history.unmarked += not marked
         cdef Bookmark mark = self.bookmark
         cdef bint opens_line = line_breaks(self.s, end, body)
         if mark is not None and not self.has_run_out:
             mark.start, mark.body, mark.opens_line, mark.is_in_block = start, body, opens_line, True
-            mark.block, mark.layout, mark.habits = self.block, self.layout, self.habits
+            mark.block, mark.layout, mark.history = self.block, self.layout, self.history
         self.open_sentence(start, body, opens_line)
         return 0
 
@@ -307,19 +316,19 @@ cdef class Pass:
 
     cdef void open_sentence(self, Py_ssize_t start, Py_ssize_t body, bint opens_line) noexcept:
         self.start, self.sentence, self.on_own_line = start, body, opens_line
-        self.habits.lower_starts += kind(self.s[body]) & LOWER != 0
-        self.first_chunk.end = self.stretch.start = self.stretch.end = self.next_stop = 0
+        self.history.lower_starts += kind(self.s[body]) & LOWER != 0
+        self.first_token.end = self.stretch.start = self.stretch.end = self.next_stop = 0
         self.enclosures = Enclosures(body, NOT_ENCLOSED, False)
         self.marker = list_marker(self.s, body)
         if self.marker.value != UNCOUNTED:
-            self.habits.next_marker = Marker(0, self.marker.value + 1, self.marker.form)
+            self.history.next_marker = Marker(0, self.marker.value + 1, self.marker.form)
         if self.block.is_listed:
             self.marker.end = max(self.marker.end, self.block.line.label_end)
 
-    cdef Chunk opening(self) noexcept:
-        if not self.first_chunk.end:
-            self.first_chunk = chunk_from(self.s, self.sentence)
-        return self.first_chunk
+    cdef RawToken opening(self) noexcept:
+        if not self.first_token.end:
+            self.first_token = token_from(self.s, self.sentence)
+        return self.first_token
 
 
 cdef inline bint line_breaks(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:

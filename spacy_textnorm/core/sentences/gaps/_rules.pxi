@@ -1,9 +1,13 @@
 # A rule is a question about a gap, a verdict, a name for `explain`, and an example with ¦ at the
-# gap. The tests run every example. In each list, the first rule whose answer is yes decides.
+# gap. The tests run every example. `rule_for` chooses the lists by the gap's stop, and in each list
+# the first rule whose answer is yes decides.
+#
+# The question is a function of the Pass and the Gap. `rule(list, question, verdict, name, example)`
+# appends it to a list, at the end of _stop_rules.pxi, _abbreviation_rules.pxi or _layout_rules.pxi.
 
 cdef enum Verdict:
-    JOIN
-    CUT
+    JOIN  # the sentence goes on
+    CUT  # it ends
     LIKELY_JOIN  # these two ask the model, if the language has one
     LIKELY_CUT
 
@@ -22,26 +26,27 @@ cdef enum:
 
 
 cdef struct Gap:
-    Chunk left, right
+    RawToken left, right
     bint new_line
-    uint8_t opening  # the right chunk's `initial_kind`
-    uint32_t period  # the left chunk's `period_flags`
+    uint8_t opening  # the right token's `initial_kind`
+    uint32_t period  # the left token's `period_flags`
 
 
 ctypedef bint (*Question)(Pass, const Gap*) noexcept
 
 
-cdef struct Rule:
+cdef struct GapRule:
     Question applies
     Verdict verdict
     int number  # in RULES
 
 
-cdef Rule[LISTS][MOST_RULES] RULE_LISTS  # a NULL question ends each
+cdef GapRule[LISTS][MOST_RULES] RULE_LISTS  # a NULL question ends each
 RULES = []  # the name, example and options of each rule, and whether it may ask the model
 
 
 cdef int name_rule(str name, str example, dict options=None, bint asks=False) except -1:
+    """Registers a name and an example, and gives the rule's number."""
     RULES.append((name, example, options or {}, asks))
     return len(RULES) - 1
 
@@ -55,12 +60,12 @@ cdef int rule(
     if place + 1 == MOST_RULES:
         raise OverflowError("raise MOST_RULES")
     number = name_rule(name, example, options, verdict >= LIKELY_JOIN)
-    RULE_LISTS[<int>where][place] = Rule(applies, verdict, number)
+    RULE_LISTS[<int>where][place] = GapRule(applies, verdict, number)
     return 0
 
 
-cdef inline const Rule* first_rule(RuleList where, Pass p, const Gap* gap) noexcept:
-    cdef const Rule* found = RULE_LISTS[<int>where]
+cdef inline const GapRule* first_rule(RuleList where, Pass p, const Gap* gap) noexcept:
+    cdef const GapRule* found = RULE_LISTS[<int>where]
     while found.applies != NULL:
         if found.applies(p, gap):
             return found
@@ -68,9 +73,9 @@ cdef inline const Rule* first_rule(RuleList where, Pass p, const Gap* gap) noexc
     return NULL
 
 
-cdef const Rule* rule_for(Pass p, Gap* gap) noexcept:
+cdef const GapRule* rule_for(Pass p, Gap* gap) noexcept:
     """NULL for a gap that has no stop, and that no rule speaks of."""
-    cdef const Rule* found = first_rule(AT_ANY_GAP, p, gap)
+    cdef const GapRule* found = first_rule(AT_ANY_GAP, p, gap)
     cdef Py_ssize_t stop = gap.left.stop
     if found != NULL:
         return found

@@ -1,10 +1,13 @@
-# Runs over the words between which no sentence can end, which is nearly all of them.
+# Skips the words between which no sentence can end, which is nearly all of them. Only a notable
+# character, such as a capital or a mark, can be near a boundary, and those are found 16 at a time.
+
+cdef enum:  # the roles of a character
+    CAPITAL = 1
+    NOTABLE = 2  # anything but a small letter, a comma or a space
+    ENDS_STRETCH = 4  # a stop, one of : = > @ #, a line's end, or a character past Latin-1
+    OPENER = 8  # it may open code, a formula, an aside or a title
 
 cdef enum:
-    CAPITAL = 1
-    LOUD = 2  # anything but a small letter, a comma or a space
-    HALT = 4  # a terminator, a colon, a dash, a mention, a line's end, or a character past Latin-1
-    OPENER = 8  # it may open code, a formula, an aside or a title
     MOST_CAPITALS = 32
     LONGEST_STRETCH = 1000
 
@@ -13,7 +16,7 @@ cdef extern from *:
     """
     #if defined(__SSE2__) && defined(__GNUC__)
     #include <emmintrin.h>
-    static inline unsigned int loud_bits(const Py_UCS4* s) {
+    static inline unsigned int notable_bits(const Py_UCS4* s) {
         const __m128i* v = (const __m128i*)s;
         __m128i c = _mm_packus_epi16(
             _mm_packs_epi32(_mm_loadu_si128(v), _mm_loadu_si128(v + 1)),
@@ -26,7 +29,7 @@ cdef extern from *:
     }
     #define lowest_bit __builtin_ctz
     #else
-    #define loud_bits(s) 0xffff
+    #define notable_bits(s) 0xffff
     static inline int lowest_bit(unsigned int bits) {
         int i = 0;
         while (!(bits >> i & 1)) i++;
@@ -35,83 +38,84 @@ cdef extern from *:
     #endif
     """
     # A bit for each of the next 16 characters that may be other than a to z, a space or a comma.
-    unsigned int loud_bits(const Py_UCS4* s) noexcept
+    unsigned int notable_bits(const Py_UCS4* s) noexcept
     int lowest_bit(unsigned int bits) noexcept
 
 
-cdef uint8_t[257] VOLUME
+cdef uint8_t[257] ROLES
 for _code in range(257):
     _c = chr(_code)
     if _code == 256 or _c in ".!?:=>@#" or (_c != " " and _c.isspace()):
-        VOLUME[<int>_code] = HALT | LOUD
+        ROLES[<int>_code] = ENDS_STRETCH | NOTABLE
     elif not (_c.islower() or _c in " ,"):
-        VOLUME[<int>_code] = LOUD | (CAPITAL if _c.isupper() else 0)
-    VOLUME[<int>_code] |= OPENER if _c in '`$\\(["' else 0
+        ROLES[<int>_code] = NOTABLE | (CAPITAL if _c.isupper() else 0)
+    ROLES[<int>_code] |= OPENER if _c in '`$\\(["' else 0
 
 
-cdef struct Stretch:  # the text up to the next HALT
+cdef struct Stretch:  # the text up to the next ENDS_STRETCH
     Py_ssize_t start, end
     bint is_prose  # mostly small letters, and not the unmarked end of a paragraph
     int count, used
     Py_ssize_t capitals[MOST_CAPITALS]
 
 
-cdef inline uint8_t volume(Py_UCS4 c) noexcept:
-    return VOLUME[min(<unsigned int>c, 256U)]
+cdef inline uint8_t roles_of(Py_UCS4 c) noexcept:
+    return ROLES[min(<unsigned int>c, 256U)]
 
 
 cdef inline bint is_opener(Py_UCS4 c) noexcept:
-    return volume(c) & OPENER != 0 or c == "“"
+    return roles_of(c) & OPENER != 0 or c == "“"
 
 
 cdef inline bint is_decimal_point(const Py_UCS4* s, Py_ssize_t i) noexcept:
     return s[i] == "." and kind(s[i - 1]) & kind(s[i + 1]) & DIGIT
 
 
-cdef void survey(Pass p, Py_ssize_t i) noexcept:
+cdef void read_stretch(Pass p, Py_ssize_t i) noexcept:
+    """Finds the end of the stretch that begins at i, and its capitals."""
     cdef Stretch* stretch = &p.stretch
     cdef const Py_UCS4* s = p.s
-    cdef Py_ssize_t count = 0, loud = 0, n = min(p.block.text_end, i + LONGEST_STRETCH)
-    cdef uint8_t level, levels = 0
+    cdef Py_ssize_t count = 0, notable = 0, n = min(p.block.text_end, i + LONGEST_STRETCH)
+    cdef uint8_t roles, all_roles = 0
     cdef unsigned int bits = 0
     cdef Py_ssize_t base = i - 16
     stretch.start = i
     while count < MOST_CAPITALS:
         while not bits and (base := base + 16) < n:
-            bits = loud_bits(s + base) if base + 16 <= p.text.length + MARGIN else 0xffff
+            bits = notable_bits(s + base) if base + 16 <= p.text.length + MARGIN else 0xffff
         i = min(n, base + lowest_bit(bits)) if bits else n
         if i == n:
             break
         bits &= bits - 1
-        level = volume(s[i])
-        if level & HALT:
+        roles = roles_of(s[i])
+        if roles & ENDS_STRETCH:
             if not (s[i] in "’“”‘" or is_decimal_point(s, i)):
                 break
-            levels |= OPENER if s[i] == "“" else 0
+            all_roles |= OPENER if s[i] == "“" else 0
         stretch.capitals[count] = i
-        count += level & CAPITAL
-        loud += level & ~OPENER
-        levels |= level
-    p.see(i + 1)
-    p.enclosures.may_open |= levels & OPENER != 0
+        count += roles & CAPITAL
+        notable += roles & ~OPENER
+        all_roles |= roles
+    p.depends_on(i + 1)
+    p.enclosures.may_open |= all_roles & OPENER != 0
     stretch.end, stretch.count, stretch.used = i, count, 0
     stretch.is_prose = (
-        count < MOST_CAPITALS and 3 * loud < i - stretch.start and i < p.block.text_end
+        count < MOST_CAPITALS and 3 * notable < i - stretch.start and i < p.block.text_end
     )
 
 
-cdef Py_ssize_t next_doubt(Pass p, Py_ssize_t start) noexcept:
-    """The start of the next chunk that needs a look, or the block's end.
+cdef Py_ssize_t next_candidate(Pass p, Py_ssize_t start) noexcept:
+    """The start of the next token that needs a look, or the block's end.
 
     In prose that is a capitalized word that often opens sentences. Elsewhere (an address, a
-    signature, a header) it is any chunk with more than small letters.
+    signature, a header) it is any token with more than small letters.
     """
     cdef Stretch* stretch = &p.stretch
     cdef const Py_UCS4* s = p.s
     cdef Py_ssize_t i = start, end
     cdef uint64_t key
     if start > stretch.end or not stretch.end:
-        survey(p, start)
+        read_stretch(p, start)
     if stretch.is_prose:
         while stretch.used < stretch.count:
             end = i = stretch.capitals[stretch.used]
@@ -126,7 +130,7 @@ cdef Py_ssize_t next_doubt(Pass p, Py_ssize_t start) noexcept:
                 return i
         i = stretch.end
     else:
-        while i < stretch.end and not volume(s[i]) & LOUD:
+        while i < stretch.end and not roles_of(s[i]) & NOTABLE:
             i += 1
     if i >= p.block.text_end:
         return i

@@ -5,19 +5,19 @@ cdef enum:
     LONGEST_ORDINAL = 3
     LONGEST_UNLISTED = 4  # letters in a capitalized abbreviation that the table lacks
     LONGEST_SMALL_UNLISTED = 5
-    LONGEST_CLIPPED = 7
+    LONGEST_ABBREVIATION = 7
     LONGEST_SPEAKER = 3  # words
     LONGEST_NAME = 4
     LEADER_DOTS = 4
 
 
-cdef inline bint is_closed(const Py_UCS4* s, const Chunk* chunk) noexcept:
+cdef inline bint is_closed(const Py_UCS4* s, const RawToken* token) noexcept:
     """Whether a quotation mark or a bracket follows the stop."""
-    return chunk.stop < chunk.end and is_closer(s[chunk.stop + (s[chunk.stop] in " \xa0")])
+    return token.stop < token.end and is_closer(s[token.stop + (s[token.stop] in " \xa0")])
 
 
 cdef bint before_comma(Pass p, const Gap* gap) noexcept:
-    """But two commas open a quotation in Dutch."""
+    """Whether a comma, a colon or a semicolon follows. Two commas open a quotation in Dutch."""
     return p.s[gap.right.start] in ",;:" and p.s[gap.right.start + 1] != ","
 
 
@@ -34,7 +34,7 @@ cdef bint is_leader(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint has_only_dots(Pass p, const Gap* gap) noexcept:
-    cdef const Chunk* left = &gap.left
+    cdef const RawToken* left = &gap.left
     return left.start == p.sentence and p.s[left.start] == "." and left.first == left.last
 
 
@@ -47,12 +47,12 @@ cdef bint is_before_sign(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint is_quoted_particle(Pass p, const Gap* gap) noexcept:
-    """Japanese runs a quotation on with one."""
+    """Whether a Japanese particle follows a quotation, and so carries the sentence on."""
     return p.s[gap.right.start] in "とっ" and is_closer(p.s[gap.right.start - 1])
 
 
 cdef bint trails_off_in_post(Pass p, const Gap* gap) noexcept:
-    return p.habits.is_social or is_tag(p.s, &gap.right) or is_link(p.s, &gap.right)
+    return p.history.is_social or is_social_tag(p.s, &gap.right) or is_link(p.s, &gap.right)
 
 
 cdef bint before_code(Pass p, const Gap* gap) noexcept:
@@ -74,93 +74,101 @@ cdef bint has_four_dots(Pass p, const Gap* gap) noexcept:
 cdef bint names_speaker(Pass p, const Gap* gap) noexcept:
     """Whether the words after a quotation are a subject and "asked." or "said,"."""
     cdef const Py_UCS4* s = p.s
-    cdef Chunk chunk = gap.right
-    if gap.opening != UPPER or not is_closed(s, &gap.left) or chunk.first > chunk.start:
+    cdef RawToken token = gap.right
+    if gap.opening != UPPER or not is_closed(s, &gap.left) or token.first > token.start:
         return False
-    if starts_sentences(p, &chunk) and not is_pronoun_i(s, &chunk):
+    if starts_sentences(p, &token) and not is_pronoun_i(s, &token):
         return False
     for _ in range(LONGEST_SPEAKER):
-        if chunk.stop and not period_flags(p, &chunk) & Flag.TITLE:
+        if token.stop and not period_flags(p, &token) & Flag.TITLE:
             break
-        chunk = p.after(&chunk)
-        if is_listed(p, &chunk, Flag.SPEECH):
-            if s[chunk.last] in ".,;":
+        token = p.after(&token)
+        if is_listed(p, &token, Flag.SPEECH):
+            if s[token.last] in ".,;":
                 return True
-            chunk = p.after(&chunk)  # "asked softly.", "wanted to know."
-            return chunk.stop > 0 or seldom_ends_sentence(p, &chunk) and p.after(&chunk).stop > 0
-        if initial_kind(s, &chunk) != UPPER:
+            token = p.after(&token)  # "asked softly.", "wanted to know."
+            return token.stop > 0 or seldom_ends_sentence(p, &token) and p.after(&token).stop > 0
+        if initial_kind(s, &token) != UPPER:
             break
     return False
 
 
 cdef bint is_name_with_mark(Pass p, const Gap* gap) noexcept:
-    """In text that capitalizes its sentences."""
-    cdef const Chunk* left = &gap.left
+    """Whether "Yahoo!" is a name: a small letter follows, in text that capitalizes its sentences.
+    """
+    cdef const RawToken* left = &gap.left
     return (
         p.s[left.stop - 1] == "!" and left.stop == left.last + 1 and gap.opening == LOWER
         and case_of(p.s, left) == CAPITALIZED and left.start > p.sentence
-        and not p.habits.lower_starts and gap.right.first == gap.right.start
+        and not p.history.lower_starts and gap.right.first == gap.right.start
     )
 
 
 cdef bint is_ordinal(Pass p, const Gap* gap) noexcept:
-    cdef const Chunk* left = &gap.left
+    cdef const RawToken* left = &gap.left
     if not p.splitter.ordinals or left.last - left.first > LONGEST_ORDINAL:
         return False
     if not kind(p.s[left.first]) & DIGIT or starts_sentences(p, &gap.right):
         return False
-    cdef Chunk before = chunk_before(p.s, left.start, p.sentence)
-    return is_listed(p, &before, Flag.BEFORE_ORDINAL) or is_listed(p, &gap.right, Flag.AFTER_ORDINAL)
+    cdef RawToken before = token_before(p.s, left.start, p.sentence)
+    return (
+        is_listed(p, &before, Flag.BEFORE_ORDINAL) or is_listed(p, &gap.right, Flag.AFTER_ORDINAL)
+    )
 
 
 cdef bint numbers_a_post(Pass p, const Gap* gap) noexcept:
-    if not p.habits.is_social or not list_marker(p.s, gap.left.start).form:
+    if not p.history.is_social or not list_marker(p.s, gap.left.start).form:
         return False
-    cdef Chunk before = chunk_before(p.s, gap.left.start, p.sentence)
-    return is_tag(p.s, &before)
+    cdef RawToken before = token_before(p.s, gap.left.start, p.sentence)
+    return is_social_tag(p.s, &before)
 
 
-cdef bint is_clipped(Pass p, const Chunk* chunk) noexcept:
+cdef bint is_inner_abbreviation(Pass p, const RawToken* token) noexcept:
     """A capitalized abbreviation that no sentence would open with: "Cir.", but not "Dr."."""
-    if initial_kind(p.s, chunk) != UPPER or p.s[chunk.last] != "." or chunk.first > chunk.start:
+    if initial_kind(p.s, token) != UPPER or p.s[token.last] != "." or token.first > token.start:
         return False
-    cdef uint32_t flags = period_flags(p, chunk)
+    cdef uint32_t flags = period_flags(p, token)
     if flags & (Flag.CITATION | Flag.CITATION_WORD | INITIAL):
         return True
     return flags & Flag.ABBREVIATION and not flags & (Flag.TITLE | DOTTED | Flag.STANDS_ALONE)
 
 
-cdef bint is_no_word(Pass p, const Chunk* chunk) noexcept:
+cdef bint is_no_word(Pass p, const RawToken* token) noexcept:
     """A few letters before a period, that are no word or name: so, an abbreviation."""
-    if chunk.last - chunk.first > LONGEST_CLIPPED or chunk.stop != chunk.last + 1:
+    if token.last - token.first > LONGEST_ABBREVIATION or token.stop != token.last + 1:
         return False
-    if chunk.end != chunk.stop or skip(p.s, chunk.first + 1, LOWER) != chunk.last:
+    if token.end != token.stop or skip(p.s, token.first + 1, LOWER) != token.last:
         return False
-    cdef uint32_t known = statistics_of(p, chunk)
-    return kind(p.s[chunk.first]) & LETTER and (known & OFTEN_CLIPPED or not known & SPELLED_OUT)
+    cdef uint32_t known = statistics_of(p, token)
+    return kind(p.s[token.first]) & LETTER and (
+        known & OFTEN_ABBREVIATED or not known & SPELLED_OUT
+    )
 
 
 cdef bint is_unlisted_abbreviation(Pass p, const Gap* gap) noexcept:
-    """In text that never capitalizes, only one that the corpus has seen clipped."""
+    """Whether a short non-word stands before a small letter.
+
+    In text that never capitalizes, it must be one that the corpus has seen abbreviated.
+    """
     if gap.opening != LOWER or p.splitter.network is None or not is_no_word(p, &gap.left):
         return False
     if fold(p.s[gap.right.first]) == "i" and not kind(p.s[gap.right.first + 1]) & LETTER:
         return False
     if kind(p.s[gap.left.first]) & UPPER and gap.left.last - gap.left.first > LONGEST_UNLISTED:
         return False  # more likely a name
-    return not p.habits.lower_starts or statistics_of(p, &gap.left) & OFTEN_CLIPPED != 0
+    return not p.history.lower_starts or statistics_of(p, &gap.left) & OFTEN_ABBREVIATED != 0
 
 
 cdef bint is_unlisted_reference(Pass p, const Gap* gap) noexcept:
     """A short capitalized word before a verse or, if it is no word, before a number or its like."""
-    cdef const Chunk* left = &gap.left
-    if case_of(p.s, left) != CAPITALIZED or left.last - left.first > LONGEST_CLIPPED - 1:
+    cdef const RawToken* left = &gap.left
+    if case_of(p.s, left) != CAPITALIZED or left.last - left.first > LONGEST_ABBREVIATION - 1:
         return False
     if gap.opening == DIGIT and is_verse(p.s, &gap.right) and left.end == left.last + 1:
         return True
     if p.splitter.network is None or not is_no_word(p, left):
         return False
-    return gap.opening == DIGIT and not gap.new_line or is_clipped(p, &gap.right)
+    return gap.opening == DIGIT and not gap.new_line or is_inner_abbreviation(p, &gap.right)
 
 
 cdef bint is_reference_with_number(Pass p, const Gap* gap) noexcept:
@@ -171,7 +179,7 @@ cdef bint before_symbol_name(Pass p, const Gap* gap) noexcept:
     """A word that cannot take a capital: `code`, mRNA, p53, γH2AX."""
     cdef const Py_UCS4* s = p.s
     cdef Py_ssize_t first = gap.right.first
-    if gap.opening != LOWER or is_link(s, &gap.right) or p.habits.lower_starts:
+    if gap.opening != LOWER or is_link(s, &gap.right) or p.history.lower_starts:
         return False
     if s[gap.right.start] in "`$" and first > gap.right.start:
         return True
@@ -186,7 +194,7 @@ cdef bint is_short_before_small_letter(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint closes_quotation(Pass p, const Gap* gap) noexcept:
-    """What follows is its source."""
+    """Whether a number follows a closed quotation, as the citation of its source does."""
     return p.s[gap.left.stop] in "\"”" and kind(p.s[gap.right.start]) & DIGIT != 0
 
 
@@ -199,8 +207,8 @@ cdef bint may_cite_source(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint may_be_abbreviation(Pass p, const Gap* gap) noexcept:
-    """Short, capitalized and unknown."""
-    cdef const Chunk* left = &gap.left
+    """Whether the word is short, capitalized and unknown."""
+    cdef const RawToken* left = &gap.left
     return (
         left.last - left.first <= LONGEST_UNLISTED and case_of(p.s, left) == CAPITALIZED
         and not has_needless_capital(p, &gap.right) and not statistics_of(p, left)

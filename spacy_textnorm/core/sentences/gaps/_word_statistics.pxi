@@ -1,16 +1,16 @@
-# Questions about a chunk's word, which the language's table and the model's statistics answer.
+# Questions about a token's word, which the language's table and the model's statistics answer.
 
-cdef enum:  # the fields of a word's statistics, which training/words.py packs
-    TAG_BITS = 63
-    OPENS_SHIFT = 6
-    CLOSES_SHIFT = 9
-    CAPITAL_SHIFT = 12
+cdef enum:  # a word's statistics are one integer. The model file holds it, so these cannot change
+    TAG_BITS = 63  # the number of its usual part-of-speech tag
+    OPENS_SHIFT = 6  # three bits for a UseShare: how often it opens a sentence
+    CLOSES_SHIFT = 9  # and how often it closes one
+    CAPITAL_SHIFT = 12  # three bits for a Capitalization
     FLAGS_SHIFT = 15
     IN_DICTIONARY = 1 << 15  # as a word in lower case
     SPELLED_OUT = 1 << 16  # as a word or a name, and not only as an abbreviation
-    OFTEN_CLIPPED = 1 << 17  # the corpus has it with a period inside sentences
+    OFTEN_ABBREVIATED = 1 << 17  # the corpus has it with a period inside sentences
 
-cdef enum Share:  # of a word's uses, that open or close a sentence
+cdef enum UseShare:  # of a word's uses, that open or close a sentence
     UNSEEN
     HARDLY_EVER
     SELDOM
@@ -18,15 +18,15 @@ cdef enum Share:  # of a word's uses, that open or close a sentence
     FAIRLY_OFTEN
     OFTEN
 
-cdef enum Habit:  # how a word is written inside a sentence
-    NO_HABIT
+cdef enum Capitalization:  # how a word is written inside a sentence
+    NEVER_SEEN
     ALWAYS_SMALL
     MOSTLY_SMALL
     EITHER_WAY
     MOSTLY_CAPITAL
     ALWAYS_CAPITAL
 
-cdef enum:  # what `period_flags` adds to the table's, in the bits of two that it leaves out
+cdef enum:  # two flags that `period_flags` adds. They borrow bits that mean nothing at a period
     INITIAL = Flag.CLITIC  # J.
     DOTTED = Flag.ELISION  # U.S.A.
 
@@ -36,73 +36,93 @@ cdef uint32_t ANY_CASE = (
 cdef uint32_t NEEDS_CAPITAL = Flag.IF_CAPITALIZED | Flag.CITATION | Flag.CITATION_WORD
 
 
-cdef inline Share opens(uint32_t statistics) noexcept:
-    return <Share>(statistics >> OPENS_SHIFT & 7)
+cdef inline UseShare opens(uint32_t statistics) noexcept:
+    return <UseShare>(statistics >> OPENS_SHIFT & 7)
 
 
-cdef inline Share closes(uint32_t statistics) noexcept:
-    return <Share>(statistics >> CLOSES_SHIFT & 7)
+cdef inline UseShare closes(uint32_t statistics) noexcept:
+    return <UseShare>(statistics >> CLOSES_SHIFT & 7)
 
 
-cdef inline Habit habit(uint32_t statistics) noexcept:
-    return <Habit>(statistics >> CAPITAL_SHIFT & 7)
+cdef inline Capitalization capitalization(uint32_t statistics) noexcept:
+    return <Capitalization>(statistics >> CAPITAL_SHIFT & 7)
 
 
-cdef inline uint32_t statistics_of(Pass p, const Chunk* chunk) noexcept:
-    return look_up(p.splitter.words, chunk.key)
+MOST_TAGS = TAG_BITS
 
 
-cdef inline uint32_t opening_statistics(Pass p, const Chunk* chunk) noexcept:
-    return look_up(p.splitter.words, opening_word(p.s, chunk))
-
-
-cdef inline bint is_listed(Pass p, const Chunk* chunk, uint32_t flag) noexcept:
-    return look_up(p.splitter.table, chunk.key) & flag != 0
-
-
-cdef inline bint seldom_ends_sentence(Pass p, const Chunk* chunk, Share most=SELDOM) noexcept:
-    """"of" and "the"."""
-    return UNSEEN < closes(statistics_of(p, chunk)) <= most
-
-
-cdef inline bint is_common_opener(uint32_t statistics, Share least) noexcept:
-    """A word that is no name, and often comes first: "Write", "Please"."""
-    return habit(statistics) == ALWAYS_SMALL and opens(statistics) >= least
-
-
-cdef inline bint is_dictionary_word(Pass p, const Chunk* chunk) noexcept:
-    return statistics_of(p, chunk) & IN_DICTIONARY != 0
-
-
-cdef inline bint is_pronoun_i(const Py_UCS4* s, const Chunk* chunk) noexcept:
-    return s[chunk.first] == "I" and not kind(s[chunk.first + 1]) & LETTER
-
-
-cdef bint starts_sentences(Pass p, const Chunk* chunk) noexcept:
-    """A capitalized "The", "He" or the like, and not the initial "A."."""
-    if initial_kind(p.s, chunk) != UPPER or p.s[chunk.first + 1] == ".":
-        return False
-    return look_up(p.splitter.table, opening_word(p.s, chunk)) & Flag.STARTER != 0
-
-
-cdef bint has_needless_capital(Pass p, const Chunk* chunk) noexcept:
-    """Whether a capital has no cause but the start of a sentence."""
-    return starts_sentences(p, chunk) or (
-        case_of(p.s, chunk) == CAPITALIZED
-        and ALWAYS_SMALL <= habit(statistics_of(p, chunk)) <= MOSTLY_SMALL
+def pack_statistics(
+    *, uint32_t tag, uint32_t opening, uint32_t closing, uint32_t capitals,
+    bint in_dictionary, bint spelled_out, bint often_abbreviated,
+):
+    """For training. `opening` and `closing` are UseShares, and `capitals` a Capitalization."""
+    return (
+        tag | opening << OPENS_SHIFT | closing << CLOSES_SHIFT | capitals << CAPITAL_SHIFT
+        | in_dictionary * IN_DICTIONARY | spelled_out * SPELLED_OUT
+        | often_abbreviated * OFTEN_ABBREVIATED
     )
 
 
-cdef uint32_t period_flags(Pass p, const Chunk* chunk) noexcept:
-    """What kind of abbreviation stands before a chunk's period, or 0."""
+def often_opens_sentences(uint32_t statistics):
+    """For training: whether a word often comes first, and is no name."""
+    return opens(statistics) >= OFTEN and capitalization(statistics) < MOSTLY_CAPITAL
+
+
+cdef inline uint32_t statistics_of(Pass p, const RawToken* token) noexcept:
+    return look_up(p.splitter.words, token.key)
+
+
+cdef inline uint32_t opening_statistics(Pass p, const RawToken* token) noexcept:
+    return look_up(p.splitter.words, opening_word(p.s, token))
+
+
+cdef inline bint is_listed(Pass p, const RawToken* token, uint32_t flag) noexcept:
+    return look_up(p.splitter.table, token.key) & flag != 0
+
+
+cdef inline bint seldom_ends_sentence(Pass p, const RawToken* token, UseShare most=SELDOM) noexcept:
+    """As "of" and "the" do."""
+    return UNSEEN < closes(statistics_of(p, token)) <= most
+
+
+cdef inline bint is_common_opener(uint32_t statistics, UseShare least) noexcept:
+    """A word that is no name, and often comes first: "Write", "Please"."""
+    return capitalization(statistics) == ALWAYS_SMALL and opens(statistics) >= least
+
+
+cdef inline bint is_dictionary_word(Pass p, const RawToken* token) noexcept:
+    return statistics_of(p, token) & IN_DICTIONARY != 0
+
+
+cdef inline bint is_pronoun_i(const Py_UCS4* s, const RawToken* token) noexcept:
+    return s[token.first] == "I" and not kind(s[token.first + 1]) & LETTER
+
+
+cdef bint starts_sentences(Pass p, const RawToken* token) noexcept:
+    """A capitalized "The", "He" or the like, and not the initial "A."."""
+    if initial_kind(p.s, token) != UPPER or p.s[token.first + 1] == ".":
+        return False
+    return look_up(p.splitter.table, opening_word(p.s, token)) & Flag.STARTER != 0
+
+
+cdef bint has_needless_capital(Pass p, const RawToken* token) noexcept:
+    """Whether a capital has no cause but the start of a sentence."""
+    return starts_sentences(p, token) or (
+        case_of(p.s, token) == CAPITALIZED
+        and ALWAYS_SMALL <= capitalization(statistics_of(p, token)) <= MOSTLY_SMALL
+    )
+
+
+cdef uint32_t period_flags(Pass p, const RawToken* token) noexcept:
+    """What kind of abbreviation stands before a token's period, or 0."""
     cdef const Py_UCS4* s = p.s
-    cdef Py_ssize_t end = chunk.last + (s[chunk.last] == "°"), start = end
+    cdef Py_ssize_t end = token.last + (s[token.last] == "°"), start = end
     cdef uint32_t flags
-    if s[end] != "." or end == chunk.first:
+    if s[end] != "." or end == token.first:
         return 0
-    if chunk.plain and end - chunk.first > 1 and not look_up(p.splitter.table, chunk.key):
+    if token.plain and end - token.first > 1 and not look_up(p.splitter.table, token.key):
         return 0
-    while start > chunk.first and end - start < LONGEST_WORD and (
+    while start > token.first and end - start < LONGEST_WORD and (
         kind(s[start - 1]) & WORDLIKE or s[start - 1] in ".°'’"
     ):
         start -= 1
@@ -116,5 +136,5 @@ cdef uint32_t period_flags(Pass p, const Chunk* chunk) noexcept:
 
 
 cdef inline bint is_abbreviation(uint32_t flags) noexcept:
-    """Whatever follows it: not "no." or "fig.", which are so only before a number."""
+    """Whether it is one whatever follows. "no." and "fig." are so only before a number."""
     return flags & ~(<uint32_t>(Flag.BEFORE_NUMBER | Flag.CITATION_WORD | Flag.STANDS_ALONE)) != 0

@@ -1,9 +1,13 @@
 """Finds the words of a lexicon that the channel could have turned into a typed word.
 
-It walks a trie, trying at each place the edits that fit the typed letters there, and turns back
-once the edits' cost and the cheapest word below exceed a bound. At least one half of a word holds
-no more than half of its edits' cost, so two narrow walks, one from each end, find every word that
-one wide walk would. All costs are in tenths.
+It is a depth-first search of a trie, by branch and bound. At each place it tries the edits that fit
+the typed letters there, and it turns back once their cost and the cheapest word below exceed a
+bound.
+
+At least one half of a word holds no more than half of its edits' cost. So two walks, one from each
+end, may each allow only half the cost in the half that they begin with, where the trie is bushiest.
+That is the forward-backward method of Mihov and Schulz (2004), "Fast Approximate Search in Large
+Dictionaries". Costs are in tenths of a nat.
 """
 
 cimport cython
@@ -27,14 +31,14 @@ cdef enum:
     MISSING_LETTER = 30  # assumed for each typed letter that no word below has
     LENGTH_STEP = 25  # assumed for each band between the typed length and a word's
     EFFORT = 150  # nodes that a walk may enter, for each tenth of its margin and of 2 nats more
-    FIRST_REACH = 150
-    MORE_REACH = 40
+    FIRST_REACH = 150  # the first bound, beyond the margin
+    MORE_REACH = 40  # by how much it is raised each time
     PLACES = LONGEST + 5
 
 LONGEST_WORD, RULE_WINDOW, RULE_WIDTH = LONGEST, WINDOW, WIDEST
 
 
-cdef struct Rule:  # one row of a channel's array
+cdef struct PackedEditRule:  # one row of a channel's array
     int32_t cost
     int32_t offset, typed  # which characters of the window it replaces
     int32_t edit  # the same number for rules that differ in context alone
@@ -44,7 +48,7 @@ cdef struct Rule:  # one row of a channel's array
 
 
 cdef struct Edit:
-    const Rule* rule
+    const PackedEditRule* rule
     uint16_t next[2]  # in its list, for each direction
     bint in_first_half
 
@@ -61,9 +65,10 @@ cdef inline int count_bits(uint32_t bits) noexcept:
 
 @cython.final
 cdef class Channel:
-    """`windows` leads from typed characters to their first rule.
+    """The edit rules. `windows` leads from some typed characters to the first rule for them.
 
-    `unseen` prices all other edits.
+    `unseen` has the costs of a substitution, an insertion, a deletion and a swap that no rule
+    covers.
     """
 
     cdef WordTable windows
@@ -75,7 +80,7 @@ cdef class Channel:
         self.substitution, self.insertion, self.deletion, self.transposition = unseen
         self.cheapest_unseen = min(unseen)
         if (
-            rules.shape[1] * sizeof(int32_t) != sizeof(Rule)
+            rules.shape[1] * sizeof(int32_t) != sizeof(PackedEditRule)
             or not 10 <= min(unseen) <= max(unseen) < 999
         ):
             raise ValueError("the channel has the wrong form")
@@ -100,7 +105,7 @@ cdef class Search:
     # The first edit of each list: by direction, place, and the first letter restored, modulo 32.
     cdef uint16_t lists[2][PLACES][NOTHING + 1]
     # The state of a walk:
-    cdef Lexicon lexicon
+    cdef LexiconTrie lexicon
     cdef const Node* nodes
     cdef int reverse, bound, margin, most_channel, effort, found
     cdef int words[MOST_FOUND]
@@ -129,7 +134,8 @@ cdef class Search:
         PyMem_Free(self.edits)
 
     cdef void collect(self) noexcept:
-        cdef const Rule* rule
+        """Lists, for each place in the typed word, the edits whose rules match there."""
+        cdef const PackedEditRule* rule
         cdef Py_ssize_t number, rules = self.channel.rules.shape[0]
         cdef int start, end, place
         cdef uint64_t key
@@ -138,15 +144,15 @@ cdef class Search:
             for end in range(start, min(self.length, start + WINDOW) + 1):
                 number = <Py_ssize_t>look_up(self.channel.windows, key) - 1
                 while 0 <= number < rules:
-                    rule = <const Rule*>&self.channel.rules[number, 0]
+                    rule = <const PackedEditRule*>&self.channel.rules[number, 0]
                     number = -1 if rule.is_last else number + 1
                     place = start + rule.offset
                     if 0 < place < self.length - rule.typed:
-                        self.file(rule, place)
+                        self.list_edit(rule, place)
                 if end < self.length:
                     key = hash_step(key, self.typed[0][end])
 
-    cdef inline void file(self, const Rule* rule, int place) noexcept:
+    cdef inline void list_edit(self, const PackedEditRule* rule, int place) noexcept:
         """Lists an edit, at the cost of the cheapest rule whose window matches."""
         cdef uint16_t* forward = &self.lists[0][place][
             rule.meant[0] & 31 if rule.length else NOTHING
@@ -166,12 +172,14 @@ cdef class Search:
             self.edits[self.used] = Edit(rule, [forward[0], backward[0]], place < self.middle)
             forward[0] = backward[0] = self.used
 
-    def run(self, Lexicon lexicon not None, double at_most, double within, double most_edited):
-        """(word, channel cost) for each word whose two costs sum to `at_most`, and to `within` of
-        the best, and whose channel cost is no more than `most_edited`. These are in nats."""
-        cdef int limit = tenths(at_most), margin = tenths(within), most_channel = tenths(
-            most_edited
-        )
+    def run(self, LexiconTrie lexicon not None, double at_most, double within, double most_edited):
+        """(word, channel cost) for each word that is within three bounds, which are in nats.
+
+        Its two costs sum to no more than `at_most`, and to `within` of the best word's. Its channel
+        cost is no more than `most_edited`. The bound starts low, and is raised until it is reached.
+        """
+        cdef int limit = tenths(at_most), margin = tenths(within)
+        cdef int most_channel = tenths(most_edited)
         cdef int reach = min(limit, FIRST_REACH + margin), i
         self.margin, self.most_channel, self.found = margin, most_channel, 0
         self.lexicon = lexicon
@@ -193,38 +201,45 @@ cdef class Search:
             if self.channel_costs[i] + lexicon.costs[self.words[i]] <= limit
         ]
 
-    cdef void walk(self, const Node* node, int place, int cost, int near) noexcept:
-        """Follows the typed letters down from a node, branching off at each edit."""
+    cdef void walk(self, const Node* node, int place, int cost, int half_cost) noexcept:
+        """Follows the typed letters down from a node, branching off at each edit.
+
+        `cost` is that of the edits so far, and `half_cost` that of those in the half where it
+        began.
+        """
         cdef const uint16_t* lists = self.lists[self.reverse][place]
         cdef Py_UCS4 letter = self.typed[self.reverse][place]
         cdef const Node* below
-        cdef int i, room
+        cdef int i, budget
         if (below := child(self.nodes, node, letter)) != NULL:
             if letter != EDGE:
-                self.step(below, place + 1, cost, near, 0, False)
+                self.step(below, place + 1, cost, half_cost, 0, False)
             elif place == self.length - 1 and cost:
                 self.record(below, cost)
-        room = self.room(node, place, cost, near)
-        if room < 10:
+        budget = self.budget(node, place, cost, half_cost)
+        if budget < 10:
             return
-        self.try_edits(lists[NOTHING], node, place, cost, near, room)
-        if letter != EDGE and self.channel.insertion <= room:
-            self.step(node, place + 1, cost, near, self.channel.insertion, self.is_near(place, 1))
+        self.try_edits(lists[NOTHING], node, place, cost, half_cost, budget)
+        if letter != EDGE and self.channel.insertion <= budget:
+            self.step(
+                node, place + 1, cost, half_cost, self.channel.insertion,
+                self.in_near_half(place, 1),
+            )
         for i in range(node.children):
             below = self.nodes + node.first + i
-            room = self.room(below, place, cost, near)
-            if room >= 10 and below.children:
+            budget = self.budget(below, place, cost, half_cost)
+            if budget >= 10 and below.children:
                 self.try_edits(
-                    lists[<unsigned int>below.label & 31], below, place, cost, near, room
+                    lists[<unsigned int>below.label & 31], below, place, cost, half_cost, budget
                 )
-                if room >= self.channel.cheapest_unseen:
-                    self.try_unseen(below, place, cost, near)
+                if budget >= self.channel.cheapest_unseen:
+                    self.try_unseen(below, place, cost, half_cost)
 
-    cdef inline int room(self, const Node* node, int place, int cost, int near) noexcept:
+    cdef inline int budget(self, const Node* node, int place, int cost, int half_cost) noexcept:
         """The dearest edit that is worth trying on the way to a node."""
         cdef int most = min(self.bound - self.estimate(node, place + 2), self.most_channel)
-        if self.is_near(place, 2):
-            return min(most - cost, most // 2 - near)
+        if self.in_near_half(place, 2):
+            return min(most - cost, most // 2 - half_cost)
         return most - cost
 
     cdef inline int estimate(self, const Node* node, int place) noexcept:
@@ -236,15 +251,15 @@ cdef class Search:
         return least + MISSING_LETTER * count_bits(missing)
 
     cdef inline void try_edits(
-        self, int number, const Node* node, int place, int cost, int near, int room
+        self, int number, const Node* node, int place, int cost, int half_cost, int budget
     ) noexcept:
         """Tries a list of edits at a node that has taken the first letter that they restore."""
-        cdef const Rule* rule
+        cdef const PackedEditRule* rule
         cdef const Node* below
         cdef int i, reverse = self.reverse
         while number:
             rule, below = self.edits[number].rule, node
-            if rule.cost <= room:
+            if rule.cost <= budget:
                 for i in range(rule.length):
                     if i:
                         below = child(
@@ -256,39 +271,42 @@ cdef class Search:
                         break
                 else:
                     self.step(
-                        below, place + rule.typed, cost, near, rule.cost,
+                        below, place + rule.typed, cost, half_cost, rule.cost,
                         self.edits[number].in_first_half != reverse,
                     )
             number = self.edits[number].next[reverse]
 
-    cdef void try_unseen(self, const Node* node, int place, int cost, int near) noexcept:
+    cdef void try_unseen(self, const Node* node, int place, int cost, int half_cost) noexcept:
         cdef const Py_UCS4* typed = self.typed[self.reverse]
         cdef int left = self.length - 1 - place
-        self.step(node, place, cost, near, self.channel.deletion, self.is_near(place, 0))
+        self.step(node, place, cost, half_cost, self.channel.deletion, self.in_near_half(place, 0))
         if left and node.label != typed[place]:
             self.step(
-                node, place + 1, cost, near, self.channel.substitution, self.is_near(place, 1)
+                node, place + 1, cost, half_cost, self.channel.substitution,
+                self.in_near_half(place, 1),
             )
         if left > 1 and node.label == typed[place + 1]:
             if (node := child(self.nodes, node, typed[place])) != NULL:
                 self.step(
-                    node, place + 2, cost, near, self.channel.transposition, self.is_near(place, 2)
+                    node, place + 2, cost, half_cost, self.channel.transposition,
+                    self.in_near_half(place, 2),
                 )
 
-    cdef inline bint is_near(self, int place, int typed) noexcept:
+    cdef inline bint in_near_half(self, int place, int typed) noexcept:
         return self.length - place - typed >= self.middle if self.reverse else place < self.middle
 
     cdef inline void step(
-        self, const Node* node, int place, int cost, int near, int price, bint is_near
+        self, const Node* node, int place, int cost, int half_cost, int edit_cost, bint in_near_half
     ) noexcept:
-        near += price if is_near else 0
-        cost += price
+        half_cost += edit_cost if in_near_half else 0
+        cost += edit_cost
         if node.children and cost <= self.most_channel:
-            if max(cost, 2 * near) + self.estimate(node, place) <= self.bound and self.effort:
+            if max(cost, 2 * half_cost) + self.estimate(node, place) <= self.bound and self.effort:
                 self.effort -= 1
-                self.walk(node, place, cost, near)
+                self.walk(node, place, cost, half_cost)
 
     cdef void record(self, const Node* leaf, int cost) noexcept:
+        """Keeps the word at a leaf, and tightens the bound by it."""
         cdef int i = 0, total = cost + self.lexicon.costs[leaf.first]
         if total > self.bound:
             return

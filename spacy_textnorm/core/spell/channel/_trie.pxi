@@ -30,7 +30,7 @@ cdef inline const Node* child(const Node* nodes, const Node* node, Py_UCS4 label
 
 
 @cython.final
-cdef class Lexicon:
+cdef class LexiconTrie:
     """`words` has a word on each line, in order; `backward` orders them by their reversals."""
 
     cdef Text text

@@ -1,8 +1,14 @@
 """Learns P(typed | meant) from pairs of misspelled and correct words.
 
-The base is the four confusion matrices of Kernighan, Church and Gale (1990): insertion, deletion,
-substitution and transposition. As in Brill and Moore (2000), neighbouring edits also count as one
-edit of a substring, and every edit is counted again with the letters around it.
+Each pair is aligned, and each edit in it is counted. A rule's probability is then
+
+    P(typed letters | meant letters) = times that they were so typed / times that they were meant
+
+The base is the four confusion matrices of Kernighan, Church and Gale (1990), "A Spelling Correction
+Program Based on a Noisy Channel Model": insertion, deletion, substitution and transposition. As in
+Brill and Moore (2000), "An Improved Error Model for Noisy Channel Spelling Correction",
+neighbouring edits also count as one edit of a substring. Every edit is counted again with the
+letters around it.
 """
 
 import math
@@ -17,14 +23,17 @@ from ...io.files import DATA, read_sections
 from ...native._table import WordTable
 from ._search import LONGEST_WORD, RULE_WIDTH, RULE_WINDOW
 
-EDGE = "\x01"
+EDGE = "\x01"  # stands before and after a word, as in _trie.pxi
 UNSEEN = (115, 105, 100, 90)  # tenths: substitution, insertion, deletion, transposition
-_KEY_COST, _SOUND_COST = 8.5, 7.0
-_SMOOTHING, _LEAST_GAIN, _DEAREST = 30, 0.4, 9.5
+_KEY_COST, _SOUND_COST = 8.5, 7.0  # of a neighbouring key, and of another spelling of a sound
+_SMOOTHING = 30  # added to the times that some letters were meant
+_LEAST_GAIN = 0.4  # nats by which a rule must undercut the same edit with less context
+_DEAREST = 9.5  # a rule that costs more is no better than an unseen edit
+# How many letters a rule sees before its edit, and after it.
 _CONTEXTS = [(0, 0), (1, 0), (0, 1), (1, 1), (2, 0), (0, 2), (2, 1), (1, 2)]
 
 
-class Rule(NamedTuple):
+class EditRule(NamedTuple):
     """Between `before` and `after`, the letters `meant` were typed as `typed`."""
 
     before: str
@@ -33,37 +42,37 @@ class Rule(NamedTuple):
     meant: str
 
 
-def learn(pairs: Iterable[tuple[str, str, float]]) -> dict[Rule, float]:
+def learn(pairs: Iterable[tuple[str, str, float]]) -> dict[EditRule, float]:
     """Each rule's cost in a word that is misspelled, from (typed, meant, weight)."""
     weights: defaultdict[tuple[str, str], float] = defaultdict(float)
     for typed, meant, weight in pairs:
         if max(len(typed), len(meant)) <= LONGEST_WORD:
             weights[EDGE + typed + EDGE, EDGE + meant + EDGE] += weight
-    sightings: defaultdict[Rule, list[float]] = defaultdict(list)
-    chances: defaultdict[str, float] = defaultdict(float)
+    sightings: defaultdict[EditRule, list[float]] = defaultdict(list)
+    opportunities: defaultdict[str, float] = defaultdict(float)
     for (typed, meant), weight in weights.items():
         weight = min(weight, math.sqrt(weight))  # one word's troubles say little of other words
         for rule in dict.fromkeys(_rules_seen(typed, meant)):
             sightings[rule].append(weight)
         for start in range(len(meant)):
             for end in range(start, min(len(meant), start + RULE_WIDTH + 3) + 1):
-                chances[meant[start:end]] += weight
+                opportunities[meant[start:end]] += weight
     costs = {}
     for rule, seen in sightings.items():
         is_basic = not (rule.before or rule.after) and _is_single(rule)
         # The weightiest example is left out, so that no wider rule rests on one word.
         evidence = sum(seen) - (0.5 if is_basic else 1) * max(seen)
         if is_basic or (evidence >= 1 and rule.before + rule.typed + rule.after):
-            chance = chances[rule.before + rule.meant + rule.after] + _SMOOTHING
-            costs[rule] = -math.log(evidence / chance)
+            opportunity = opportunities[rule.before + rule.meant + rule.after] + _SMOOTHING
+            costs[rule] = -math.log(evidence / opportunity)
     return costs
 
 
-def _is_single(rule: Rule) -> bool:
+def _is_single(rule: EditRule) -> bool:
     return max(len(rule.typed), len(rule.meant)) == 1 or rule.typed == rule.meant[::-1]
 
 
-def _rules_seen(typed: str, meant: str) -> Iterator[Rule]:
+def _rules_seen(typed: str, meant: str) -> Iterator[EditRule]:
     edits = _edits(typed, meant)
     if len(edits) > 4:
         return
@@ -80,7 +89,7 @@ def _rules_seen(typed: str, meant: str) -> Iterator[Rule]:
                     and meant.endswith(before, 0, meant_start)
                     and meant.startswith(after, meant_end)
                 ):
-                    yield Rule(before, typed[start:end], after, meant[meant_start:meant_end])
+                    yield EditRule(before, typed[start:end], after, meant[meant_start:meant_end])
 
 
 def _edits(typed: str, meant: str) -> list[tuple[int, int, int, int]]:
@@ -109,9 +118,9 @@ def _edits(typed: str, meant: str) -> list[tuple[int, int, int, int]]:
     return edits[::-1]
 
 
-def back_off() -> dict[Rule, float]:
-    """Slips that are plausible though never seen: neighbouring keys and like sounds."""
-    sections = read_sections(DATA / "slips.txt")
+def back_off() -> dict[EditRule, float]:
+    """Edits that are plausible though never seen: neighbouring keys and like sounds."""
+    sections = read_sections(DATA / "back_off_edits.txt")
     keys = {
         key: (row, column + row / 2)
         for row, line in enumerate(sections["keyboard"])
@@ -120,26 +129,30 @@ def back_off() -> dict[Rule, float]:
     costs = {}
     for (a, here), (b, there) in permutations(keys.items(), 2):
         if math.dist(here, there) < 1.2:
-            for rule in (Rule("", a, "", b), Rule(b, a, "", ""), Rule("", a, b, "")):
+            for rule in (EditRule("", a, "", b), EditRule(b, a, "", ""), EditRule("", a, b, "")):
                 costs[rule] = _KEY_COST
     for key in keys:
-        costs[Rule(key, key, "", "")] = costs[Rule(key, "", "", key)] = _SOUND_COST
+        costs[EditRule(key, key, "", "")] = costs[EditRule(key, "", "", key)] = _SOUND_COST
     for line in sections["sounds"]:
         for typed, meant in permutations(line.split(), 2):
-            costs[Rule("", typed, "", meant)] = _SOUND_COST
+            costs[EditRule("", typed, "", meant)] = _SOUND_COST
     return costs
 
 
-def cheapest(*channels: dict[Rule, float]) -> dict[Rule, float]:
-    costs: dict[Rule, float] = {}
+def cheapest(*channels: dict[EditRule, float]) -> dict[EditRule, float]:
+    """All the rules of some channels, each at its least cost."""
+    costs: dict[EditRule, float] = {}
     for channel in channels:
         for rule, cost in channel.items():
             costs[rule] = min(cost, costs.get(rule, cost))
     return costs
 
 
-def pack_channel(costs: dict[Rule, float]) -> dict[str, np.ndarray]:
-    """The arrays that _search.Channel reads, without the rules that a simpler one makes idle."""
+def pack_channel(costs: dict[EditRule, float]) -> dict[str, np.ndarray]:
+    """The arrays that _search.Channel reads: a row for each rule, as PackedEditRule lays it out.
+
+    A rule is dropped if the same edit with less context costs about as little.
+    """
     useful = []
     for rule, cost in costs.items():
         simpler = (
@@ -147,8 +160,8 @@ def pack_channel(costs: dict[Rule, float]) -> dict[str, np.ndarray]:
             for left in range(len(rule.before) + 1)
             for right in range(len(rule.after) + 1)
         )
-        rival = min((costs.get(other, 99) for other in simpler if other != rule), default=99)
-        if cost < min(rival - _LEAST_GAIN, _DEAREST):
+        simpler_cost = min((costs.get(other, 99) for other in simpler if other != rule), default=99)
+        if cost < min(simpler_cost - _LEAST_GAIN, _DEAREST):
             useful.append((rule.before + rule.typed + rule.after, cost, rule))
     rows: list[list[int]] = []
     windows: dict[str, int] = {}

@@ -1,7 +1,7 @@
 """The channel between two real words.
 
-The channel's rules were learned from non-words. Writers who type one real word for another slip
-differently, so the cost that training gives a pair is adjusted by what kind of slip it is.
+The edit rules were learned from non-words. Writers who type one real word for another make other
+edits, so the cost that those rules give a pair is adjusted by a few features of the pair.
 """
 
 from difflib import SequenceMatcher
@@ -12,27 +12,32 @@ _KNOWN = 3.5  # a pair that costs less was listed, or sounds alike: few edits ar
 _SHORT, _LONG = 3, 9  # letters
 
 
-def slip_cost(typed: str, meant: str, trained: float) -> float:
+def real_word_cost(typed: str, meant: str, trained: float) -> float:
+    """-log P(typed | meant). `trained` is the cost that the model stores for the pair."""
     is_swap = sorted(typed) == sorted(meant)  # "form" for "from"
     edits = 1 if is_swap else _edits(typed, meant)
     is_drop = edits == 1 and len(typed) < len(meant)  # "though" for "through"
     return (
-        weights.SLIP * trained
-        - weights.SLIP_KNOWN * (trained < _KNOWN)
-        + weights.SLIP_EDITS * (edits - 1)
-        - weights.SLIP_SWAP * is_swap
-        - weights.SLIP_DROP * is_drop
-        - weights.SLIP_APOSTROPHE * ("'" in typed + meant)
-        + weights.SLIP_FIRST_LETTER * (typed[0] != meant[0])
-        + weights.SLIP_SHORT * (max(len(typed), len(meant)) <= _SHORT)
-        - weights.SLIP_LENGTH * min(len(meant), _LONG)
+        weights.CONFUSION * trained
+        - weights.CONFUSION_KNOWN * (trained < _KNOWN)
+        + weights.CONFUSION_EDITS * (edits - 1)
+        - weights.CONFUSION_SWAP * is_swap
+        - weights.CONFUSION_DROP * is_drop
+        - weights.CONFUSION_APOSTROPHE * ("'" in typed + meant)
+        + weights.CONFUSION_FIRST_LETTER * (typed[0] != meant[0])
+        + weights.CONFUSION_SHORT * (max(len(typed), len(meant)) <= _SHORT)
+        - weights.CONFUSION_LENGTH * min(len(meant), _LONG)
     )
 
 
-def handicap(typed: str, meant: str, trained: float, rarer_by: float) -> float:
-    """By how much a rival must fit better than the typed word to be about as likely."""
-    cost = weights.REAL_MISTAKE + slip_cost(typed, meant, trained) + weights.REAL_ALONE * rarer_by
-    return cost / (weights.REAL_NETWORK + weights.REAL_NGRAMS)
+def required_gain(typed: str, meant: str, trained: float, rarer_by: float) -> float:
+    """By how much the context must favour `meant` over `typed`, to make it about as likely."""
+    cost = (
+        weights.REAL_WORD_PRIOR
+        + real_word_cost(typed, meant, trained)
+        + weights.REAL_WORD_UNIGRAM * rarer_by
+    )
+    return cost / (weights.REAL_WORD_NETWORK + weights.REAL_WORD_NGRAMS)
 
 
 def _edits(typed: str, meant: str) -> int:

@@ -1,53 +1,57 @@
 """A small network that says how well a word fits between its neighbours.
 
-The three words or signs on each side give one row each, and the rows' sum, cut off at zero, is
-multiplied with the row of a word. The product is that word's fit: the logarithm of how much
-likelier the neighbours make it, up to a constant for the place. So in "wagged ___ tail", "its"
-fits better than "it's". A rare word has the row of its class: a name, or its last two letters.
+The three words or separators on each side give one embedding each:
+
+    score(w) = relu(sum of the neighbours' embeddings + bias) . embedding(w) + bias(w)
+
+That is the logarithm of how much likelier the neighbours make w, up to a constant for the place. So
+in "wagged ___ tail", "its" scores higher than "it's". It is word2vec's continuous bag of words
+(Mikolov et al. 2013), but with an embedding for each position, and a rectifier. A rare word has the
+embedding of its class: a name, or its last two letters.
 
 A word also has a topic vector, whose product with those of the words around it says how well it
 suits the subject: "troupe" among "actors" and "stage", and "troop" among "army" and "march".
+
+In the model file, the names of these arrays begin with "fit_".
 """
 
 cimport cython
 from libc.math cimport sqrtf
 from libc.stdint cimport int8_t, int16_t, uint32_t, uint64_t
 
-from ...native._table cimport WordTable, expect, look_up, prefetch
+from ...native._table cimport WordTable, prefetch_slot, look_up, prefetch
 from ...native._text cimport UPPER, Text, fold, hash_word, kind, read_text
 from ..lexicon._ngrams cimport Gram
 from ._tokenized_text cimport (
-    CUT, NO_SIGN, NOT_LOOKED_UP, SENTENCE_EDGE, Gap, Reading, Word, may_be_confused,
+    CUT, NO_SEPARATOR, NOT_LOOKED_UP, SENTENCE_EDGE, Gap, TokenizedText, Word, may_be_confused,
 )
 
 cdef enum:
-    UNITS = 64
-    REACH = 3
-    # The first rows are the signs', and then come the classes'.
+    # The first rows are the separators', and then come the classes'.
     NAME_ROW = 16
     ENDING_ROWS = 17
     LETTERS = 27  # a to z, and any other
     FIRST_WORD_ROW = ENDING_ROWS + LETTERS * LETTERS
     TOPIC_ROW = FIRST_WORD_ROW + 120  # the commonest words have no topic
-    DIMENSIONS = 32  # of a topic
     TOPIC_REACH = 14  # words on each side
-    # A word's record: its rows as a neighbour and as a candidate, and then its rivals.
+    # A word's record: its rows as a neighbour and as a candidate, and then its confusion set.
     AS_NEIGHBOUR = 0
     AS_CANDIDATE = 1
-    RIVAL_COUNT = 2
-    RIVALS = 3  # for each, a row and a handicap: by how many tenths it must fit better
-    MOST_FROM_TOPIC = 2  # nats by which it is expected to change the network's verdict
+    CONFUSABLE_COUNT = 2
+    CONFUSABLES = 3  # for each, its row, and by how many tenths it must score higher to win
+    MOST_FROM_TOPIC = 2  # nats by which the topic is expected to change the network's verdict
     MOST_FROM_NGRAMS = 2
-    AHEAD = 6  # words by which a look-up is announced
+    AHEAD = 6  # words by which memory is prefetched
 
-cdef struct Trust:
+cdef struct ContextWeights:
     float ngrams, network, topic
 
 NETWORK_UNITS, NETWORK_REACH, CLASS_ROWS = UNITS, REACH, FIRST_WORD_ROW
-TOPIC_UNITS, FIRST_TOPIC_ROW = DIMENSIONS, TOPIC_ROW
+TOPIC_DIMENSIONS, FIRST_TOPIC_ROW = TOPIC_UNITS, TOPIC_ROW
 
 
 def class_row(word):
+    """For training: the row of a word that has none of its own."""
     cdef Text text = read_text(word)
     return class_of(text.chars, 0, text.length)
 
@@ -63,13 +67,13 @@ cdef inline int letter_number(Py_UCS4 c) noexcept:
     return <int>c - ord("a") if "a" <= c <= "z" else LETTERS - 1
 
 
-cdef inline double added(Reading reading, Py_ssize_t i, const Gram* word) noexcept:
+cdef inline double context_cost(TokenizedText tokens, Py_ssize_t i, const Gram* word) noexcept:
     """What the neighbours add to a word's cost, by the n-grams."""
-    return reading.in_place(i, i, word, 1) - reading.model.cost(NULL, NULL, word)
+    return tokens.cost_in_place(i, i, word, 1) - tokens.model.cost(NULL, NULL, word)
 
 
 @cython.final
-cdef class FitNetwork:
+cdef class ContextNetwork:
     cdef WordTable places  # of the words' records
     cdef const int16_t[::1] records, hidden_bias
     cdef const int8_t[:, :, ::1] neighbours
@@ -88,133 +92,137 @@ cdef class FitNetwork:
         if (
             arrays["fit_neighbours"].shape[1:] != (2 * REACH, UNITS)
             or self.candidates.shape[1] != UNITS
-            or arrays["fit_topics"].shape != (self.candidates.shape[0], DIMENSIONS)
+            or arrays["fit_topics"].shape != (self.candidates.shape[0], TOPIC_UNITS)
             or self.hidden_bias.shape[0] != UNITS
             or self.candidate_bias.shape[0] != self.candidates.shape[0]
             or min(self.neighbours.shape[0], self.candidates.shape[0]) < FIRST_WORD_ROW
-            or self.records.shape[0] < RIVALS
+            or self.records.shape[0] < CONFUSABLES
         ):
             raise ValueError("the network's arrays do not fit together")
 
-    def fits(self, Reading reading not None, Py_ssize_t first, Py_ssize_t last, words):
-        """How well each word fits in place of those from first to last, and suits the topic."""
-        cdef int16_t[DIMENSIONS] topic
+    def scores(self, TokenizedText tokens not None, Py_ssize_t first, Py_ssize_t last, words):
+        """How well each word scores in place of those from first to last, and suits the topic."""
+        cdef int16_t[TOPIC_UNITS] topic
         cdef int16_t[UNITS] hidden
         cdef Text text
         cdef int row
-        cdef list fits = []
-        reading.at(first), reading.at(last)
-        self.look_around(reading, first, last, hidden)
-        cdef float share = self.find_topic(reading, first, topic)
+        cdef list scores = []
+        tokens.at(first), tokens.at(last)
+        self.hidden_layer(tokens, first, last, hidden)
+        cdef float share = self.find_topic(tokens, first, topic)
         for word in words:
             text = read_text(word)
             row = self.records[self.place(hash_word(text.chars, 0, text.length)) + AS_CANDIDATE]
-            fit = self.fit(hidden, row or class_of(text.chars, 0, text.length))
-            fits.append((fit, share * self.agreement(topic, row)))
-        return fits
+            score = self.score(hidden, row or class_of(text.chars, 0, text.length))
+            scores.append((score, share * self.topic_score(topic, row)))
+        return scores
 
-    def misfits(self, Reading reading not None, trust, float margin):
-        """The real words that some rival beats, or falls short of by less than `margin`.
+    def real_word_suspects(self, TokenizedText tokens not None, weights, float margin):
+        """The real words that another of their confusion set beats, or comes within `margin` of.
 
-        `trust` has the weights of context.Scales. The network is asked first, and only a rival
-        that it favours costs the look-ups of n-grams.
+        `weights` is a FeatureWeights. The network is asked first, and n-grams are looked up only
+        for a word that it favours.
         """
-        cdef Trust weights = Trust(trust.ngrams, trust.network, trust.topic)
+        cdef ContextWeights packed = ContextWeights(weights.ngrams, weights.network, weights.topic)
         cdef list found = []
         cdef Word* word
         cdef Py_ssize_t i
-        for i in range(reading.count):
-            word = reading.words + i
-            self.announce(reading, i)
-            if self.record(word)[RIVAL_COUNT] and not word.is_assumed and may_be_confused(word):
-                if self.is_beaten(reading, i, weights, margin):
+        for i in range(tokens.count):
+            word = tokens.words + i
+            self.prefetch_ahead(tokens, i)
+            if self.record(word)[CONFUSABLE_COUNT] and not word.is_assumed:
+                if may_be_confused(word) and self.is_beaten(tokens, i, packed, margin):
                     found.append(i)
         return found
 
-    cdef bint is_beaten(self, Reading reading, Py_ssize_t i, Trust trust, float margin) noexcept:
+    cdef bint is_beaten(
+        self, TokenizedText tokens, Py_ssize_t i, ContextWeights weights, float margin
+    ) noexcept:
         cdef int16_t[UNITS] hidden
-        cdef int16_t[DIMENSIONS] topic
-        cdef Word* word = reading.words + i
+        cdef int16_t[TOPIC_UNITS] topic
+        cdef Word* word = tokens.words + i
         cdef const int16_t* record = self.record(word)
-        cdef const int16_t* rival
+        cdef const int16_t* other
         cdef int k, own_row = record[AS_CANDIDATE]
-        cdef int room = (self.records.shape[0] - word.record - RIVALS) // 2
-        cdef float both = trust.ngrams + trust.network, share = 0, own, gain, lead
+        cdef int room = (self.records.shape[0] - word.record - CONFUSABLES) // 2
+        cdef float both = weights.ngrams + weights.network, share = 0, own, gain, lead
         cdef Gram gram
-        self.look_around(reading, i, i, hidden)
-        own = self.fit(hidden, own_row or class_of(reading.text.chars, word.start, word.end))
-        for k in range(min(record[RIVAL_COUNT], room)):
-            rival = record + RIVALS + 2 * k
-            gain = self.fit(hidden, rival[0]) - own
-            lead = both * (gain - 0.1 * rival[1]) + margin  # if the n-grams say the same
-            if lead < -MOST_FROM_TOPIC - MOST_FROM_NGRAMS or not 0 <= rival[0] < self.keys.shape[0]:
+        self.hidden_layer(tokens, i, i, hidden)
+        own = self.score(hidden, own_row or class_of(tokens.text.chars, word.start, word.end))
+        for k in range(min(record[CONFUSABLE_COUNT], room)):
+            other = record + CONFUSABLES + 2 * k
+            gain = self.score(hidden, other[0]) - own
+            lead = both * (gain - 0.1 * other[1]) + margin  # if the n-grams say the same
+            if lead < -MOST_FROM_TOPIC - MOST_FROM_NGRAMS or not 0 <= other[0] < self.keys.shape[0]:
                 continue
-            if max(rival[0], own_row) >= TOPIC_ROW:
-                share = share or trust.topic * self.find_topic(reading, i, topic)
-                lead += share * (self.agreement(topic, rival[0]) - self.agreement(topic, own_row))
+            if max(other[0], own_row) >= TOPIC_ROW:
+                share = share or weights.topic * self.find_topic(tokens, i, topic)
+                lead += share * (
+                    self.topic_score(topic, other[0]) - self.topic_score(topic, own_row)
+                )
             if lead > -MOST_FROM_NGRAMS:
-                gram = reading.model.gram(self.keys[rival[0]])
-                gain -= added(reading, i, &word.gram) - added(reading, i, &gram)
-                if lead > trust.ngrams * gain:
+                gram = tokens.model.gram(self.keys[other[0]])
+                gain -= context_cost(tokens, i, &word.gram) - context_cost(tokens, i, &gram)
+                if lead > weights.ngrams * gain:
                     return True
         return False
 
-    cdef void announce(self, Reading reading, Py_ssize_t i) noexcept:
+    cdef void prefetch_ahead(self, TokenizedText tokens, Py_ssize_t i) noexcept:
         """Starts to fetch what the coming words will need, so that the fetches overlap."""
         cdef int side, row
-        if i + 2 * AHEAD < reading.count:
-            expect(self.places, reading.words[i + 2 * AHEAD].gram.key)
-        if i + AHEAD < reading.count:
-            row = self.neighbour_row(reading, i + AHEAD)
+        if i + 2 * AHEAD < tokens.count:
+            prefetch_slot(self.places, tokens.words[i + 2 * AHEAD].gram.key)
+        if i + AHEAD < tokens.count:
+            row = self.neighbour_row(tokens, i + AHEAD)
             for side in range(2 * REACH):
                 prefetch(&self.neighbours[row, side, 0])
 
     cdef inline int place(self, unsigned long long key) noexcept:
         cdef uint32_t place = look_up(self.places, key)
-        return place if place <= self.records.shape[0] - RIVALS else 0
+        return place if place <= self.records.shape[0] - CONFUSABLES else 0
 
     cdef inline const int16_t* record(self, Word* word) noexcept:
         if word.record == NOT_LOOKED_UP:
             word.record = self.place(word.gram.key)
         return &self.records[word.record]
 
-    cdef inline int neighbour_row(self, Reading reading, Py_ssize_t i) noexcept:
-        cdef Word* word = reading.words + i
+    cdef inline int neighbour_row(self, TokenizedText tokens, Py_ssize_t i) noexcept:
+        cdef Word* word = tokens.words + i
         cdef int row = self.record(word)[AS_NEIGHBOUR]
         if 0 < row < self.neighbours.shape[0]:
             return row
-        return class_of(reading.text.chars, word.start, word.end)
+        return class_of(tokens.text.chars, word.start, word.end)
 
-    cdef void gather(self, Reading reading, Py_ssize_t i, int step, int* rows) noexcept:
-        """The rows of what stands on one side of a word. Nothing is seen past an edge or a cut."""
+    cdef void gather(self, TokenizedText tokens, Py_ssize_t i, int step, int* rows) noexcept:
+        """The rows of what stands on one side of a word. Nothing is seen past a sentence's edge."""
         cdef int count = 0, k
         cdef Gap gap
         while count < REACH:
             k = step > 0
-            gap = reading.words[i + k].gap if i + k < reading.count else reading.gap
-            if gap.first != NO_SIGN:
+            gap = tokens.words[i + k].gap if i + k < tokens.count else tokens.gap
+            if gap.first != NO_SEPARATOR:
                 rows[count] = gap.first if step > 0 else gap.last
                 rows[count + 1] = gap.last if step > 0 else gap.first
                 count += 1 + (gap.first != gap.last)
             i += step
-            rows[count] = self.neighbour_row(reading, i) if 0 <= i < reading.count else CUT
+            rows[count] = self.neighbour_row(tokens, i) if 0 <= i < tokens.count else CUT
             count += 1
-            if not 0 <= i < reading.count:
+            if not 0 <= i < tokens.count:
                 break
         for k in range(1, REACH):
             if rows[k - 1] == SENTENCE_EDGE or rows[k - 1] == CUT:
                 rows[k] = rows[k - 1]
 
-    cdef void look_around(
-        self, Reading reading, Py_ssize_t first, Py_ssize_t last, int16_t* hidden
+    cdef void hidden_layer(
+        self, TokenizedText tokens, Py_ssize_t first, Py_ssize_t last, int16_t* hidden
     ) noexcept:
         cdef int[REACH + 2] left, right
         cdef int16_t[UNITS] sums
         cdef const int8_t* before
         cdef const int8_t* after
         cdef int k, unit
-        self.gather(reading, first, -1, left)
-        self.gather(reading, last, 1, right)
+        self.gather(tokens, first, -1, left)
+        self.gather(tokens, last, 1, right)
         for unit in range(UNITS):
             sums[unit] = self.hidden_bias[unit]
         for k in range(REACH):
@@ -225,7 +233,7 @@ cdef class FitNetwork:
         for unit in range(UNITS):
             hidden[unit] = sums[unit] if sums[unit] > 0 else 0
 
-    cdef inline float fit(self, const int16_t* hidden, int row) noexcept:
+    cdef inline float score(self, const int16_t* hidden, int row) noexcept:
         cdef int unit, total = 0
         if not 0 <= row < self.candidates.shape[0]:
             return 0
@@ -234,26 +242,26 @@ cdef class FitNetwork:
             total += hidden[unit] * <int16_t>weights[unit]
         return total * self.scale + self.candidate_bias[row]
 
-    cdef float find_topic(self, Reading reading, Py_ssize_t i, int16_t* topic) noexcept:
+    cdef float find_topic(self, TokenizedText tokens, Py_ssize_t i, int16_t* topic) noexcept:
         """Sums the topics around a word, and returns the scale of a product with that sum."""
-        cdef int16_t[DIMENSIONS] sums
+        cdef int16_t[TOPIC_UNITS] sums
         cdef int unit, row, count = 1
         cdef Py_ssize_t j
-        for unit in range(DIMENSIONS):
+        for unit in range(TOPIC_UNITS):
             sums[unit] = 0
-        for j in range(max(0, i - TOPIC_REACH), min(reading.count, i + TOPIC_REACH + 1)):
-            row = self.record(reading.words + j)[AS_CANDIDATE]
+        for j in range(max(0, i - TOPIC_REACH), min(tokens.count, i + TOPIC_REACH + 1)):
+            row = self.record(tokens.words + j)[AS_CANDIDATE]
             if j != i and TOPIC_ROW <= row < self.topics.shape[0]:
                 count += 1
-                for unit in range(DIMENSIONS):
+                for unit in range(TOPIC_UNITS):
                     sums[unit] += self.topics[row, unit]
-        for unit in range(DIMENSIONS):
+        for unit in range(TOPIC_UNITS):
             topic[unit] = sums[unit]
         return self.topic_scale / sqrtf(count)
 
-    cdef inline int agreement(self, const int16_t* topic, int row) noexcept:
+    cdef inline int topic_score(self, const int16_t* topic, int row) noexcept:
         cdef int unit, total = 0
         if TOPIC_ROW <= row < self.topics.shape[0]:
-            for unit in range(DIMENSIONS):
+            for unit in range(TOPIC_UNITS):
                 total += topic[unit] * <int16_t>self.topics[row, unit]
         return total

@@ -17,7 +17,7 @@ cdef Py_ssize_t backticks_end(Text text, Py_ssize_t start) noexcept:
 
 
 cdef bint is_prose(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
-    """Whether a chunk holds only words and their punctuation."""
+    """Whether the text between two spaces holds only words and their punctuation."""
     cdef Py_ssize_t i, slashes = 0
     cdef Py_UCS4 c
     if s[start] == "-" and kind(s[start + 1 + (s[start + 1] == "-")]) & LOWER:  # --flag
@@ -38,11 +38,11 @@ cdef bint is_prose(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
 
 
 cdef bint is_figure(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
-    """Whether a chunk starts as a number does: "12", "(1990s)", "$4"."""
+    """Whether the text between two spaces starts as a number does: "12", "(1990s)", "$4"."""
     return kind(s[start]) & DIGIT or end - start > 1 and kind(s[start + 1]) & DIGIT
 
 
-cdef bint is_clipped(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
+cdef bint is_fragment(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
     """Whether a word is only a part of one."""
     if s[end] == "-" and not kind(s[end + 1]) & ALNUM and s[end + 1] != "-":  # "govern- ment"
         return True

@@ -1,84 +1,84 @@
-"""Picks out, by n-grams, the few real words that deserve a decision."""
+"""Cheap filters, by n-grams, that pick out the few real words which deserve a full decision."""
 
 cimport cython
 
 from ...native._cache cimport WordCache
 from ...native._text cimport hash_more, hash_step
-from ..lexicon._ngrams cimport CONFUSED, NAME, SUGGESTED, VETTED, Gram, LanguageModel
-from ._tokenized_text cimport SMALL, SPACED, Reading, Word, may_be_confused
+from ..lexicon._ngrams cimport CONFUSABLE, NAME, SUGGESTED, VALID, Gram, LanguageModel
+from ._tokenized_text cimport SMALL, SPACED, TokenizedText, Word, may_be_confused
 
 from ...native._text import word_hash
 
 cdef enum:
     NEAR_ENOUGH = 2  # nats by which mistakes nearby may yet tip the balance
-    MOST_RIVALS = 12
-    AHEAD = 4  # words by which a look-up is announced
+    MOST_CONFUSABLES = 12
+    AHEAD = 4  # words by which memory is prefetched
 
 
 @cython.final
-cdef class Rivals:
+cdef class ConfusionSet:
     """The real words that a real word may stand for, each with the cost of that mistake."""
 
-    cdef Gram grams[MOST_RIVALS]
-    cdef double costs[MOST_RIVALS]
+    cdef Gram grams[MOST_CONFUSABLES]
+    cdef double costs[MOST_CONFUSABLES]
     cdef int count
 
-    def __cinit__(self, LanguageModel model not None, list rivals not None):
-        for word, cost in rivals[:MOST_RIVALS]:
+    def __cinit__(self, LanguageModel model not None, list confusables not None):
+        for word, cost in confusables[:MOST_CONFUSABLES]:
             self.grams[self.count], self.costs[self.count] = model.gram(word_hash(word)), cost
             self.count += 1
 
 
-def misfits(Reading reading not None, WordCache rivals not None):
-    """The real words that a rival may beat. This serves models that have no network."""
+def real_word_suspects(TokenizedText tokens not None, WordCache confusables not None):
+    """For a model with no network: the real words that another of their confusion set may beat."""
     cdef list found = []
     cdef Py_ssize_t i
     cdef int k
     cdef double typed
     cdef const Word* word
-    cdef Rivals others
-    for i in range(reading.count):
-        word = reading.words + i
-        if word.gram.kind & CONFUSED and may_be_confused(word):
-            others = <Rivals?>rivals.get(reading.text, word.start, word.end)
-            typed = reading.in_place(i, i, &word.gram, 1) + NEAR_ENOUGH
+    cdef ConfusionSet others
+    for i in range(tokens.count):
+        word = tokens.words + i
+        if word.gram.flags & CONFUSABLE and may_be_confused(word):
+            others = <ConfusionSet?>confusables.get(tokens.text, word.start, word.end)
+            typed = tokens.cost_in_place(i, i, &word.gram, 1) + NEAR_ENOUGH
             for k in range(others.count):
-                if others.costs[k] + reading.in_place(i, i, &others.grams[k], 1) < typed:
+                if others.costs[k] + tokens.cost_in_place(i, i, &others.grams[k], 1) < typed:
                     found.append(i)
                     break
     return found
 
 
-def joins(Reading reading not None, double cost):
+def stray_space_suspects(TokenizedText tokens not None, double cost):
     """The words that may be one with the next, each with what would join them.
 
     "some times" needs nothing, and "don t" an apostrophe. `cost` is that of such a mistake.
     """
-    cdef const Py_UCS4* s = reading.text.chars
-    cdef LanguageModel model = reading.model
+    cdef const Py_UCS4* s = tokens.text.chars
+    cdef LanguageModel model = tokens.model
     cdef list found = []
     cdef Py_ssize_t i
     cdef const Word* word
     cdef const Word* after
     cdef Gram whole
     cdef bint has_apostrophe
-    for i in range(reading.count - 1):
-        word, after = reading.words + i, reading.words + i + 1
-        if i + AHEAD + 1 < reading.count:
-            model.expect_word(
+    for i in range(tokens.count - 1):
+        word, after = tokens.words + i, tokens.words + i + 1
+        if i + AHEAD + 1 < tokens.count:
+            model.prefetch_word(
                 hash_more(word[AHEAD].gram.key, s, after[AHEAD].start, after[AHEAD].end)
             )
         if after.gap.link != SPACED or after.start != word.end + 1:
             continue
-        if after.case != SMALL or after.is_clipped or word.is_clipped:
+        if after.case != SMALL or after.is_fragment or word.is_fragment:
             continue
         has_apostrophe = False
         if word.end - word.start == 1 or may_be_clitic(s, after):
             whole = model.gram(hash_more(hash_step(word.gram.key, "'"), s, after.start, after.end))
-            has_apostrophe = whole.kind & SUGGESTED != 0
+            has_apostrophe = whole.flags & SUGGESTED != 0
         if not has_apostrophe:
             whole = model.gram(hash_more(word.gram.key, s, after.start, after.end))
-        if whole.kind & SUGGESTED and not whole.kind & NAME and may_win(reading, i, &whole, cost):
+        if whole.flags & SUGGESTED and not whole.flags & NAME and may_win(tokens, i, &whole, cost):
             found.append((i, "'" if has_apostrophe else ""))
     return found
 
@@ -87,9 +87,9 @@ cdef inline bint may_be_clitic(const Py_UCS4* s, const Word* word) noexcept:
     return word.end - word.start <= 2 and s[word.start] in "tslvrdm"
 
 
-cdef bint may_win(Reading reading, Py_ssize_t i, const Gram* whole, double cost) noexcept:
-    cdef Gram[2] halves = [reading.words[i].gram, reading.words[i + 1].gram]
-    if not halves[0].kind & halves[1].kind & VETTED:
+cdef bint may_win(TokenizedText tokens, Py_ssize_t i, const Gram* whole, double cost) noexcept:
+    cdef Gram[2] halves = [tokens.words[i].gram, tokens.words[i + 1].gram]
+    if not halves[0].flags & halves[1].flags & VALID:
         return True
-    cost += reading.in_place(i, i + 1, whole, 1)
-    return cost < reading.in_place(i, i + 1, halves, 2) + NEAR_ENOUGH
+    cost += tokens.cost_in_place(i, i + 1, whole, 1)
+    return cost < tokens.cost_in_place(i, i + 1, halves, 2) + NEAR_ENOUGH

@@ -1,7 +1,7 @@
 from libc.stdint cimport uint8_t, uint32_t
 
 from ...native._text cimport Text
-from ..lexicon._ngrams cimport NAME, TITLE, VETTED, Gram, LanguageModel
+from ..lexicon._ngrams cimport NAME, SEEN_AS_NAME, VALID, Gram, LanguageModel
 
 cdef enum:
     NOT_LOOKED_UP = -1
@@ -18,8 +18,8 @@ cdef enum Link:  # how a word follows the one before it, for the n-grams
     BROKEN  # by a comma, a number or the like
     OPENS  # it begins a sentence
 
-cpdef enum Sign:  # what may stand between two words, for the network
-    NO_SIGN
+cpdef enum Separator:  # what may stand between two words, for the network
+    NO_SEPARATOR
     SENTENCE_EDGE
     CUT  # the text stops or starts in the middle of a sentence
     HYPHEN
@@ -34,17 +34,19 @@ cpdef enum Sign:  # what may stand between two words, for the network
 
 cdef struct Gap:
     uint8_t link
-    uint8_t first, last  # its signs: in `12), and` they are a NUMBER and a COMMA
+    uint8_t first, last  # its separators: in `12), and` they are a NUMBER and a COMMA
 
 cdef struct Word:
     Py_ssize_t start, end
     Gram gram
     int record  # where the network describes it
     Gap gap  # before it
-    uint8_t case, is_ascii, is_clipped, is_assumed
+    uint8_t case, is_ascii
+    uint8_t is_fragment  # it is only a part of a word
+    uint8_t is_assumed  # `gram` is that of its correction
 
 
-cdef class Reading:
+cdef class TokenizedText:
     cdef LanguageModel model
     cdef Text text
     cdef Word* words
@@ -54,29 +56,29 @@ cdef class Reading:
     cdef Gap gap  # after the last word
 
     cdef int read(self, Py_ssize_t i, Py_ssize_t stop) except -1
-    cdef int add_chunk(self, Py_ssize_t i, Py_ssize_t stop) except -1
+    cdef int add_raw_token(self, Py_ssize_t i, Py_ssize_t stop) except -1
     cdef void add_punctuation(self, Py_ssize_t i) noexcept
-    cdef void meet(self, Link link, Sign sign) noexcept
+    cdef void note_separator(self, Link link, Separator separator) noexcept
     cdef int add(self, Py_ssize_t start, Py_ssize_t end) except -1
     cdef Word* at(self, Py_ssize_t i) except NULL
     cdef const Gram* before(self, Py_ssize_t i) noexcept
     cdef const Gram* after(self, Py_ssize_t i) noexcept
-    cdef double in_place(
+    cdef double cost_in_place(
         self, Py_ssize_t first, Py_ssize_t last, const Gram* words, int count
     ) noexcept
 
 
-cdef inline bint is_trusted(const Word* word, uint32_t unwanted) noexcept:
-    """Whether a word is vetted, in this case and this dialect."""
+cdef inline bint is_valid(const Word* word, uint32_t barred) noexcept:
+    """Whether a word is valid, in this case and this dialect."""
     if word.case == SMALL:
-        unwanted |= NAME
-    elif word.gram.kind & TITLE and word.gap.link != OPENS and not word.gram.kind & unwanted:
+        barred |= NAME
+    elif word.gram.flags & SEEN_AS_NAME and word.gap.link != OPENS and not word.gram.flags & barred:
         return True
-    return word.gram.kind & VETTED and not word.gram.kind & unwanted
+    return word.gram.flags & VALID and not word.gram.flags & barred
 
 
 cdef inline bint may_be_confused(const Word* word) noexcept:
     """Whether a word is a real one that is neither a name nor a part of a word."""
-    if word.is_clipped or word.gram.kind & NAME or not word.gram.kind & VETTED:
+    if word.is_fragment or word.gram.flags & NAME or not word.gram.flags & VALID:
         return False
     return word.case == SMALL or word.case == CAPITALIZED and word.gap.link == OPENS

@@ -1,4 +1,4 @@
-"""Reads a text as the speller sees it: the words of its prose, and what stands between them."""
+"""A text as the speller sees it: the words of its prose, and what stands between them."""
 
 cimport cython
 from cpython.mem cimport PyMem_Free
@@ -8,7 +8,7 @@ from ...native._text cimport (
     ALNUM, DIGIT, LETTER, LOWER, MARK, SEED, SPACE, UPPER, PyUnicode_Substring, Text, fold, grow,
     hash_step, is_line_break, kind, read_text, skip,
 )
-from ..lexicon._ngrams cimport FOREIGN, NAME, VETTED, Gram, LanguageModel
+from ..lexicon._ngrams cimport FOREIGN, NAME, VALID, Gram, LanguageModel
 
 from ...native._text import word_hash
 
@@ -22,8 +22,9 @@ cdef enum:
 
 
 @cython.final
-cdef class Reading:
-    """Addresses, code and numbers are left out, and so are the spans in `code`."""
+cdef class TokenizedText:
+    """Its words are numbered from 0. Addresses, numbers, code and the spans in `code` are left out.
+    """
 
     def __cinit__(self, LanguageModel model not None, string, code=()):
         cdef Py_ssize_t i, start = 0
@@ -32,7 +33,7 @@ cdef class Reading:
         self.gap = Gap(OPENS, SENTENCE_EDGE, SENTENCE_EDGE)
         for code_start, code_end in code:
             self.read(start, min(code_start, self.text.length))
-            self.meet(OPENS, SENTENCE_EDGE)
+            self.note_separator(OPENS, SENTENCE_EDGE)
             start = max(start, code_end)
         self.read(start, self.text.length)
         for i in range(self.count):
@@ -50,7 +51,7 @@ cdef class Reading:
                     breaks += is_line_break(s, i)
                     self.gap.link = max(self.gap.link, JOINED)
                     if breaks > 1:
-                        self.meet(OPENS, SENTENCE_EDGE)
+                        self.note_separator(OPENS, SENTENCE_EDGE)
                 i += 1
                 continue
             breaks, end = 0, skip(s, i, LETTER)
@@ -62,15 +63,15 @@ cdef class Reading:
                         self.code_end = backticks_end(self.text, end)
                     end += 1
                 if i >= self.code_end and is_prose(s, i, end):
-                    self.add_chunk(i, end)
+                    self.add_raw_token(i, end)
                 else:
-                    self.meet(BROKEN, NUMBER if is_figure(s, i, end) else CODE)
+                    self.note_separator(BROKEN, NUMBER if is_figure(s, i, end) else CODE)
                     if s[end - 1] in ".!?,;:)":
                         self.add_punctuation(end - 1)
             i = end
         return 0
 
-    cdef int add_chunk(self, Py_ssize_t i, Py_ssize_t stop) except -1:
+    cdef int add_raw_token(self, Py_ssize_t i, Py_ssize_t stop) except -1:
         cdef const Py_UCS4* s = self.text.chars
         cdef Py_ssize_t end
         while i < stop:
@@ -89,27 +90,28 @@ cdef class Reading:
         cdef const Py_UCS4* s = self.text.chars
         cdef Py_UCS4 c = s[i]
         if c in "!?" or c == "." and s[i + 1] != "." and s[i - 1] != ".":
-            self.meet(OPENS, SENTENCE_EDGE)
+            self.note_separator(OPENS, SENTENCE_EDGE)
         elif c == "-":
-            self.meet(JOINED, HYPHEN if kind(s[i - 1]) & kind(s[i + 1]) & LETTER else DASH)
+            is_in_word = kind(s[i - 1]) & kind(s[i + 1]) & LETTER
+            self.note_separator(JOINED, HYPHEN if is_in_word else DASH)
         elif c in "\"'“”‘’":
-            self.meet(JOINED, QUOTE)
+            self.note_separator(JOINED, QUOTE)
         elif c == ",":
-            self.meet(BROKEN, COMMA)
+            self.note_separator(BROKEN, COMMA)
         elif c in "([":
-            self.meet(BROKEN, OPENING_BRACKET)
+            self.note_separator(BROKEN, OPENING_BRACKET)
         elif c in ")]":
-            self.meet(BROKEN, CLOSING_BRACKET)
+            self.note_separator(BROKEN, CLOSING_BRACKET)
         else:
-            self.meet(BROKEN, COLON if c in ":;" else DASH)
+            self.note_separator(BROKEN, COLON if c in ":;" else DASH)
 
-    cdef void meet(self, Link link, Sign sign) noexcept:
+    cdef void note_separator(self, Link link, Separator separator) noexcept:
         """Notes something that stands before the next word."""
         self.gap.link = max(self.gap.link, link)
-        if self.gap.first == NO_SIGN:
-            self.gap.first = sign
-        if self.gap.last != SENTENCE_EDGE or sign == NUMBER or sign == CODE:
-            self.gap.last = sign
+        if self.gap.first == NO_SEPARATOR:
+            self.gap.first = separator
+        if self.gap.last != SENTENCE_EDGE or separator == NUMBER or separator == CODE:
+            self.gap.last = separator
 
     cdef int add(self, Py_ssize_t start, Py_ssize_t end) except -1:
         cdef const Py_UCS4* s = self.text.chars
@@ -127,7 +129,7 @@ cdef class Reading:
             key = hash_step(key, fold(s[i]))
         word.start, word.end, word.gap, word.is_ascii = start, end, self.gap, bits < 128
         word.gram.key, word.is_assumed, word.record = key, False, NOT_LOOKED_UP
-        self.model.expect_word(key)
+        self.model.prefetch_word(key)
         if not capitals:
             word.case = SMALL
         elif capitals == 1 and kind(s[start]) & UPPER:
@@ -136,8 +138,8 @@ cdef class Reading:
             word.case = MIXED if small else CAPITALS
         if not capitals and word.gap.last == SENTENCE_EDGE:
             word.gap.last = CUT  # "e.g. this", or a line from the middle of a sentence
-        word.is_clipped = is_clipped(s, start, end)
-        self.gap = Gap(SPACED, NO_SIGN, NO_SIGN)
+        word.is_fragment = is_fragment(s, start, end)
+        self.gap = Gap(SPACED, NO_SEPARATOR, NO_SEPARATOR)
         self.count += 1
         return 0
 
@@ -153,13 +155,13 @@ cdef class Reading:
         return PyUnicode_Substring(self.text.string, self.at(i).start, self.at(i).end)
 
     def items(self):
-        """The words and, as numbers, the signs between them: what the network learns from."""
+        """The words and, as numbers, the separators between them: what the network learns from."""
         cdef list items = []
         cdef Py_ssize_t i
         cdef Gap gap
         for i in range(self.count + 1):
             gap = self.words[i].gap if i < self.count else self.gap
-            if gap.first != NO_SIGN:
+            if gap.first != NO_SEPARATOR:
                 items.append(<int>gap.first)
             if gap.last != gap.first:
                 items.append(<int>gap.last)
@@ -195,20 +197,20 @@ cdef class Reading:
             word = self.words + j
             if word.case != SMALL and word.gap.link != OPENS:
                 continue
-            if word.gram.kind & FOREIGN or (ascii_only and not word.is_ascii):
+            if word.gram.flags & FOREIGN or (ascii_only and not word.is_ascii):
                 foreign += 1
-            elif word.gram.kind & VETTED and not word.gram.kind & NAME:
+            elif word.gram.flags & VALID and not word.gram.flags & NAME:
                 native += word.end - word.start > 2
             else:
                 unknown += 1
         return (foreign > 1 and foreign + unknown >= native) or (unknown > PASSAGE and not native)
 
-    def non_words(self, uint32_t unwanted):
-        """The numbers of the words that are not vetted, or not in this case or this dialect."""
+    def non_words(self, uint32_t barred):
+        """The numbers of the words that are not valid, or not in this case or this dialect."""
         cdef list found = []
         cdef Py_ssize_t i
         for i in range(self.count):
-            if not is_trusted(self.words + i, unwanted) and not self.words[i].is_clipped:
+            if not is_valid(self.words + i, barred) and not self.words[i].is_fragment:
                 found.append(i)
         return found
 
@@ -225,7 +227,8 @@ cdef class Reading:
         return &self.closing if self.words[i + 1].gap.link == OPENS else NULL
 
     def cost(self, Py_ssize_t first, Py_ssize_t last, words):
-        """The cost of some words in place of those from first to last, and of the next two."""
+        """The trigram cost of some words in place of those from first to last, and of the next two.
+        """
         cdef Gram[MOST_WORDS] grams
         cdef int count = 0
         self.at(first), self.at(last)
@@ -234,9 +237,9 @@ cdef class Reading:
                 raise ValueError("too many words for one correction")
             grams[count] = self.model.gram(word_hash(word))
             count += 1
-        return self.in_place(first, last, grams, count)
+        return self.cost_in_place(first, last, grams, count)
 
-    cdef double in_place(
+    cdef double cost_in_place(
         self, Py_ssize_t first, Py_ssize_t last, const Gram* words, int count
     ) noexcept:
         cdef const Gram* earlier = NULL
@@ -257,7 +260,7 @@ cdef class Reading:
         return total
 
     def assume(self, Py_ssize_t i, word):
-        """Lets a word's neighbours see its correction."""
+        """Puts a correction in a word's place, as the context of its neighbours."""
         self.at(i).gram = self.model.gram(word_hash(word))
         self.words[i].is_assumed, self.words[i].record = True, NOT_LOOKED_UP
 
@@ -269,12 +272,12 @@ cdef class Reading:
                 return True
         return False
 
-    def rarity_near(self, Py_ssize_t i, Py_ssize_t reach):
-        """The mean cost of the vetted words around one, names aside. It is 0 if there are none."""
+    def mean_cost_near(self, Py_ssize_t i, Py_ssize_t reach):
+        """The mean cost of the valid words around one, names aside. It is 0 if there are none."""
         cdef double total = 0
         cdef Py_ssize_t j, count = 0
         for j in range(max(0, i - reach), min(self.count, i + reach + 1)):
-            if j != i and self.words[j].gram.kind & (VETTED | NAME) == VETTED:
+            if j != i and self.words[j].gram.flags & (VALID | NAME) == VALID:
                 total += self.model.cost(NULL, NULL, &self.words[j].gram)
                 count += 1
         return total / max(count, 1)

@@ -1,11 +1,15 @@
-"""What the words around a doubt say of their writer, and so of how likely a mistake is."""
+"""Adjusts the prior of a mistake by the passage around it.
+
+Mistakes come in clusters, so one is likelier near others. It is less likely among rare words, where
+a non-word is often a term, and in speech that is spelled as it sounds.
+"""
 
 import math
 import re
 from bisect import bisect_left
 
 from .. import weights
-from ._tokenized_text import Reading
+from ._tokenized_text import TokenizedText
 from .scorer import Mistake
 
 _NEARBY_WORDS, _NEARBY_CHARACTERS = 25, 150
@@ -18,11 +22,11 @@ _AS_SPOKEN = (
 )
 
 
-class Writer:
+class PassagePrior:
     """`mistakes` are the numbers of the words that are surely misspelled, in order."""
 
-    def __init__(self, text: str, reading: Reading, mistakes: list[int]) -> None:
-        self._text, self._reading, self._mistakes = text, reading, mistakes
+    def __init__(self, text: str, tokens: TokenizedText, mistakes: list[int]) -> None:
+        self._text, self._reading, self._mistakes = text, tokens, mistakes
 
     def saving(self, mistake: Mistake, i: int) -> float:
         """By how much a mistake at this word is likelier than usual."""
@@ -31,9 +35,9 @@ class Writer:
         others = sum(j != i and j <= i + _NEARBY_WORDS for j in near)
         start = self._reading.span(i)[0]
         around = max(0, start - _NEARBY_CHARACTERS), start + _NEARBY_CHARACTERS
-        saving = weights.CARELESS * math.sqrt(others)
-        saving -= weights.DIALECT * bool(_AS_SPOKEN.search(self._text, *around))
+        saving = weights.MISTAKES_NEARBY * math.sqrt(others)
+        saving -= weights.EYE_DIALECT * bool(_AS_SPOKEN.search(self._text, *around))
         if mistake is not Mistake.REAL_WORD:
-            rarity = self._reading.rarity_near(i, _NEARBY_WORDS) or _USUAL_RARITY
-            saving -= weights.LEARNED * min(rarity - _USUAL_RARITY, _MOST_RARER)
+            rarity = self._reading.mean_cost_near(i, _NEARBY_WORDS) or _USUAL_RARITY
+            saving -= weights.TECHNICAL_PASSAGE * min(rarity - _USUAL_RARITY, _MOST_RARER)
         return saving

@@ -1,16 +1,23 @@
-"""The context: how likely a word is at its place in a text, by n-grams and by the network."""
+"""The cost of a candidate at its place in a text: a weighted sum of four features.
+
+    cost = w1 * (its cost with no context) + w2 * (what the trigrams add to that)
+           - w3 * (the context network's score) - w4 * (its agreement with the topic)
+
+This is a log-linear model. weights.py has a set of weights for each kind of mistake.
+"""
 
 from collections.abc import Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
-from ...sentences.blocks._blocks import Kind, blocks
+from ...sentences.blocks._blocks import BlockKind, blocks
 from .. import weights
-from ..candidates import Proposer
-from ._tokenized_text import Reading
+from ..lexicon._ngrams import LanguageModel
+from ._context_network import ContextNetwork
+from ._tokenized_text import TokenizedText
 
-_SIGNS_OF_CODE = ("    ", "\t", "~~~")  # the reading itself knows backticks
-_CODE = (int(Kind.CODE), int(Kind.FENCE))
+_SIGNS_OF_CODE = ("    ", "\t", "~~~")  # TokenizedText knows backticks by itself
+_CODE = (int(BlockKind.CODE), int(BlockKind.FENCE))
 
 
 class Mistake(Enum):
@@ -19,60 +26,76 @@ class Mistake(Enum):
     STRAY_SPACE = auto()  # "some times"
 
 
-class Scales(NamedTuple):
-    """The prior cost of a kind of mistake, and how far each witness to it is trusted."""
+class FeatureWeights(NamedTuple):
+    """The prior cost of a kind of mistake, and the weight of each feature."""
 
     prior: float
     channel: float = 1
-    rarity: float = 1  # a word's cost with no context
-    ngrams: float = 1  # what its neighbours add to that
+    no_context: float = 1
+    ngrams: float = 1
     network: float = 0
     topic: float = 0
 
 
-class Context:
-    def __init__(self, proposer: Proposer, text: str) -> None:
-        self._model, self._network = proposer.model, proposer.layers[0].network
-        self._is_ascii = all(layer.is_ascii for layer in proposer.layers)
-        self.reading = Reading(self._model, text, _code_blocks(text))
+class ContextScorer:
+    """For one text. With `is_ascii` the lexicon has no accents, so a word with one is foreign."""
+
+    def __init__(
+        self, model: LanguageModel, network: ContextNetwork | None, is_ascii: bool, text: str
+    ) -> None:
+        self._model, self._network, self._is_ascii = model, network, is_ascii
+        self.tokens = TokenizedText(model, text, _code_blocks(text))
 
     def is_foreign(self, i: int) -> bool:
-        return self.reading.is_foreign(i, self._is_ascii)
+        return self.tokens.is_foreign(i, self._is_ascii)
 
-    def scales(self, mistake: Mistake) -> Scales:
+    def feature_weights(self, mistake: Mistake) -> FeatureWeights:
+        """Training replaces the numbers in weights.py as it runs, so they are read each time."""
         w = weights
         if self._network is None:
             is_non_word = mistake is Mistake.NON_WORD
-            return Scales(w.PLAIN_MISTAKE if is_non_word else w.PLAIN_REAL_WORD_MISTAKE)
+            return FeatureWeights(
+                w.BASIC_NON_WORD_PRIOR if is_non_word else w.BASIC_REAL_WORD_PRIOR
+            )
         if mistake is Mistake.NON_WORD:
-            return Scales(w.MISTAKE, w.CHANNEL, w.ALONE, w.NGRAMS, w.NETWORK, w.TOPIC)
+            return FeatureWeights(
+                w.NON_WORD_PRIOR, w.CHANNEL, w.UNIGRAM, w.NGRAMS, w.NETWORK, w.TOPIC
+            )
         if mistake is Mistake.REAL_WORD:
-            prior = w.REAL_MISTAKE + w.REAL_CAUTION
-            return Scales(prior, 1, w.REAL_ALONE, w.REAL_NGRAMS, w.REAL_NETWORK, w.REAL_TOPIC)
-        return Scales(w.JOIN_MISTAKE + w.JOIN_CAUTION, 1, w.JOIN_ALONE, w.JOIN_NGRAMS)
+            prior = w.REAL_WORD_PRIOR + w.REAL_WORD_CAUTION
+            return FeatureWeights(
+                prior,
+                1,
+                w.REAL_WORD_UNIGRAM,
+                w.REAL_WORD_NGRAMS,
+                w.REAL_WORD_NETWORK,
+                w.REAL_WORD_TOPIC,
+            )
+        prior = w.STRAY_SPACE_PRIOR + w.STRAY_SPACE_CAUTION
+        return FeatureWeights(prior, 1, w.STRAY_SPACE_UNIGRAM, w.STRAY_SPACE_NGRAMS)
 
     def costs(
-        self, first: int, last: int, phrases: Sequence[tuple[str, ...]], scales: Scales
+        self, first: int, last: int, phrases: Sequence[tuple[str, ...]], trust: FeatureWeights
     ) -> list[float]:
         """The cost of each phrase in place of the words from first to last.
 
-        The network judges single words, so for it a run-on's words stand as the first phrase,
-        and the n-grams get its share of the trust.
+        The first phrase is what was typed. The network scores only single words, so it scores a
+        run-on's words as it does the typed one, and the n-grams get its weight too.
         """
-        fits = [(0.0, 0.0)] * len(phrases)
-        if self._network and scales.network:
+        scores = [(0.0, 0.0)] * len(phrases)
+        if self._network and trust.network:
             words = (phrase[0] if len(phrase) == 1 else phrases[0][0] for phrase in phrases)
-            fits = self._network.fits(self.reading, first, last, words)
+            scores = self._network.scores(self.tokens, first, last, words)
         costs: list[float] = []
-        added_to_first = 0.0
-        for phrase, (fit, topic) in zip(phrases, fits):
-            alone = self._model.phrase_cost(phrase)
-            added = self.reading.cost(first, last, phrase) - alone
-            added_to_first = added_to_first if costs else added
-            saved = scales.network * (fit - fits[0][0]) + scales.topic * (topic - fits[0][1])
+        added_to_typed = 0.0
+        for phrase, (score, topic) in zip(phrases, scores):
+            no_context = self._model.phrase_cost(phrase)
+            added = self.tokens.cost(first, last, phrase) - no_context
+            added_to_typed = added_to_typed if costs else added
+            saved = trust.network * (score - scores[0][0]) + trust.topic * (topic - scores[0][1])
             if len(phrase) > last - first + 1:
-                saved += scales.network * max(0, added_to_first - added)
-            costs.append(scales.rarity * alone + scales.ngrams * added - saved)
+                saved += trust.network * max(0, added_to_typed - added)
+            costs.append(trust.no_context * no_context + trust.ngrams * added - saved)
         return costs
 
 

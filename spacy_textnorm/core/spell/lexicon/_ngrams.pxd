@@ -3,26 +3,26 @@ from libc.stdint cimport int8_t, uint32_t, uint64_t
 from ...native._table cimport WordTable
 
 cdef enum:
-    MOST_LAYERS = 3
+    MOST_MODELS = 3
 
 
-cpdef enum Kind:  # the top half of a word's entry; below it are its back-off and its cost
-    VETTED = 1 << 16  # a correct spelling; other known words are suspects with a prior
-    SUGGESTED = 1 << 17
+cpdef enum WordFlag:  # the top half of a word's entry; below it are its back-off and its cost
+    VALID = 1 << 16  # a correct spelling. Any other known word is a non-word with a prior
+    SUGGESTED = 1 << 17  # common enough to be offered as a correction
     NAME = 1 << 18  # correct only with a capital
     US = 1 << 19
     UK = 1 << 20
-    FOREIGN = 1 << 21
-    SEEN = 1 << 22
-    CONFUSED = 1 << 23  # it is listed as a mistake for some word
+    FOREIGN = 1 << 21  # a common word of another language
+    SEEN = 1 << 22  # every entry has it, so that a known word's flags are never 0
+    CONFUSABLE = 1 << 23  # it is listed as a mistake for some word
     TERM = 1 << 24  # a list of terms or of rare words has it: "rales", "mutex"
-    TITLE = 1 << 26  # edited text has it as a name
+    SEEN_AS_NAME = 1 << 26  # edited text has it as a name
 
 
-cdef struct Gram:  # a word, looked up in each layer
+cdef struct Gram:  # a unigram: one word, looked up in each model of the mixture
     uint64_t key
-    uint32_t kind
-    uint32_t entries[MOST_LAYERS]
+    uint32_t flags
+    uint32_t entries[MOST_MODELS]
 
 
 cdef class NGrams:
@@ -32,12 +32,11 @@ cdef class NGrams:
 
 
 cdef class LanguageModel:
-    cdef list layers
+    cdef list models
     cdef int count
-    cdef double weights[MOST_LAYERS]
-    cdef double surcharge
+    cdef double weights[MOST_MODELS]
+    cdef double surcharge  # -log of the first model's weight
 
-    cdef void expect_word(self, uint64_t key) noexcept
-    cdef void expect_pair(self, uint64_t first, uint64_t second) noexcept
+    cdef void prefetch_word(self, uint64_t key) noexcept
     cdef Gram gram(self, uint64_t key) noexcept
     cdef double cost(self, const Gram* first, const Gram* second, const Gram* word) noexcept

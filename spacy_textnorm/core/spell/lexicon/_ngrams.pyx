@@ -1,13 +1,16 @@
-"""A trigram model with back-off, and a weighted mixture of such models.
+"""A trigram model with back-off (Katz 1987), and a weighted mixture of such models.
 
-A cost is a negative natural logarithm, stored in tenths. An n-gram is stored as a 24-bit
-fingerprint and its cost, so about one absent n-gram in two million is taken for a present one.
+    P(w | u, v) = its stored probability, if the model has the trigram
+                = backoff(u, v) * P(w | v) otherwise, and likewise for a bigram
+
+Costs are stored in tenths of a nat. An n-gram is stored as a 24-bit fingerprint and its cost, so
+about one absent n-gram in two million is taken for a present one.
 """
 
 cimport cython
 from libc.math cimport exp, log
 
-from ...native._table cimport expect, look_up, prefetch
+from ...native._table cimport prefetch_slot, look_up
 from ...native._text cimport Text, combine, hash_word, mix, read_text
 
 import numpy as np
@@ -69,14 +72,15 @@ cdef class NGrams:
 
 
 cdef int tenths(
-    NGrams model, int layer, const Gram* first, const Gram* second, const Gram* word
+    NGrams model, int index, const Gram* first, const Gram* second, const Gram* word
 ) noexcept:
+    """The cost of a word after two others in one model, which is at `index` in the mixture."""
     cdef Py_ssize_t at, bigrams = model.bigrams.shape[0]
     cdef int backoff = 0
     cdef uint64_t history
-    if second == NULL or not second.entries[layer]:
-        return word.entries[layer] & 255
-    if first != NULL and first.entries[layer]:
+    if second == NULL or not second.entries[index]:
+        return word.entries[index] & 255
+    if first != NULL and first.entries[index]:
         history = combine(first.key, second.key)
         at = probe(&model.bigrams[0], bigrams, history)
         if model.bigrams[at]:
@@ -87,60 +91,54 @@ cdef int tenths(
     at = probe(&model.bigrams[0], bigrams, combine(second.key, word.key))
     if model.bigrams[at]:
         return backoff + <int>(model.bigrams[at] & 255)
-    return backoff + <int8_t>(second.entries[layer] >> 8) + <int>(word.entries[layer] & 255)
+    return backoff + <int8_t>(second.entries[index] >> 8) + <int>(word.entries[index] & 255)
 
 
 @cython.final
 cdef class LanguageModel:
-    """The sum of up to three layers' probabilities: the base, a domain's, and the user's words."""
+    """A weighted sum of up to three models: the English one, a domain's, and the user's words."""
 
-    def __cinit__(self, list layers not None, weights):
-        if not 0 < len(layers) == len(weights) <= MOST_LAYERS:
-            raise ValueError("a language model has one to three layers")
-        self.layers, self.count = [<NGrams?>layer for layer in layers], len(layers)
+    def __cinit__(self, list models not None, weights):
+        if not 0 < len(models) == len(weights) <= MOST_MODELS:
+            raise ValueError("a mixture has one to three models")
+        self.models, self.count = [<NGrams?>index for index in models], len(models)
         for i in range(self.count):
             self.weights[i] = weights[i]
         self.surcharge = -log(self.weights[0])
 
-    cdef void expect_word(self, uint64_t key) noexcept:
-        expect((<NGrams>self.layers[0]).words, key)
-
-    cdef void expect_pair(self, uint64_t first, uint64_t second) noexcept:
-        cdef Py_ssize_t at = home(
-            mix(combine(first, second)), (<NGrams>self.layers[0]).bigrams.shape[0]
-        )
-        prefetch(&(<NGrams>self.layers[0]).bigrams[at])
+    cdef void prefetch_word(self, uint64_t key) noexcept:
+        prefetch_slot((<NGrams>self.models[0]).words, key)
 
     cdef Gram gram(self, uint64_t key) noexcept:
         cdef Gram gram = Gram(key, 0, [0, 0, 0])
         cdef int i
         for i in range(self.count):
-            gram.entries[i] = look_up((<NGrams>self.layers[i]).words, key)
-            if gram.entries[i] & VETTED or not gram.kind & VETTED and gram.entries[i]:
-                # A later layer has the last word, but cannot make a word less confusable.
-                gram.kind = gram.kind & CONFUSED | gram.entries[i] & 0xffff0000U
+            gram.entries[i] = look_up((<NGrams>self.models[i]).words, key)
+            if gram.entries[i] & VALID or not gram.flags & VALID and gram.entries[i]:
+                # A later model has the last word, but cannot make a word less confusable.
+                gram.flags = gram.flags & CONFUSABLE | gram.entries[i] & 0xffff0000U
         return gram
 
     cdef double cost(self, const Gram* first, const Gram* second, const Gram* word) noexcept:
         """-log P(word | first, second). Either may be NULL. An unknown word costs nothing here."""
         cdef double total = 0
         cdef int i
-        if not word.kind:
+        if not word.flags:
             return 0
         if self.count == 1:
-            return self.surcharge + 0.1 * tenths(<NGrams>self.layers[0], 0, first, second, word)
+            return self.surcharge + 0.1 * tenths(<NGrams>self.models[0], 0, first, second, word)
         for i in range(self.count):
             if word.entries[i]:
                 total += self.weights[i] * exp(
-                    -0.1 * tenths(<NGrams>self.layers[i], i, first, second, word)
+                    -0.1 * tenths(<NGrams>self.models[i], i, first, second, word)
                 )
         return -log(total)
 
     def entry(self, word):
-        """A word's kind, which is 0 if it is unknown, and its cost with no context."""
+        """A word's flags, which are 0 if it is unknown, and its cost with no context."""
         cdef Text text = read_text(word)
         cdef Gram gram = self.gram(hash_word(text.chars, 0, text.length))
-        return gram.kind, self.cost(NULL, NULL, &gram)
+        return gram.flags, self.cost(NULL, NULL, &gram)
 
     def phrase_cost(self, words):
         """The cost of some words with no context around them."""

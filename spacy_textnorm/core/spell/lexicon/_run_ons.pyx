@@ -1,4 +1,4 @@
-"""Cuts a run-on into common words."""
+"""Cuts a run-on, such as "alot", into common words, by a depth-first search."""
 
 from libc.stdint cimport uint32_t, uint64_t
 
@@ -14,16 +14,19 @@ cdef enum:
 cdef double[4] RAREST = [0, 5.5, 8, 11]
 
 
-def splits(LanguageModel model not None, word, double budget, double space, uint32_t unwanted):
-    """The ways to read a word as several, whose words and spaces cost no more than the budget."""
+def splits(LanguageModel model not None, word, double budget, double space, uint32_t barred):
+    """The ways to read a word as several, whose words and spaces cost no more than the budget.
+
+    `space` is the cost of each lost space. No word may have a `barred` flag.
+    """
     cdef list found = []
-    extend(model, read_text(word), 0, budget, space, unwanted | NAME, (), found)
+    extend(model, read_text(word), 0, budget, space, barred | NAME, (), found)
     return found
 
 
 cdef int extend(
     LanguageModel model, Text text, Py_ssize_t start, double budget, double space,
-    uint32_t unwanted, tuple words, list found,
+    uint32_t barred, tuple words, list found,
 ) except -1:
     cdef uint64_t key = SEED
     cdef Py_ssize_t end
@@ -32,7 +35,7 @@ cdef int extend(
     for end in range(start + 1, text.length + bool(start)):
         key = hash_step(key, fold(text.chars[end - 1]))
         gram = model.gram(key)
-        if not gram.kind & SUGGESTED or gram.kind & unwanted or len(found) >= MOST_SPLITS:
+        if not gram.flags & SUGGESTED or gram.flags & barred or len(found) >= MOST_SPLITS:
             continue
         cost = model.cost(NULL, NULL, &gram)
         if cost > budget or (end - start < 4 and cost > RAREST[end - start]):
@@ -42,7 +45,7 @@ cdef int extend(
             found.append(longer)
         elif len(longer) < MOST_WORDS:
             extend(
-                model, text, end, budget - cost - space + BIGRAM_GAIN, space, unwanted, longer,
+                model, text, end, budget - cost - space + BIGRAM_GAIN, space, barred, longer,
                 found,
             )
     return 0

@@ -1,4 +1,9 @@
-"""Cuts unspaced text into its likeliest words, by bigrams, in time linear in its length."""
+"""Cuts unspaced text into its likeliest words, by Viterbi's algorithm over bigrams.
+
+    best[end] = min over start of best[start] + cost(text[start:end] | the last word of best[start])
+
+Only the best path to each place is kept, and words have a greatest length, so time is linear.
+"""
 
 from cpython.mem cimport PyMem_Free
 from libc.math cimport INFINITY
@@ -8,17 +13,17 @@ from ...native._text cimport (
     DIGIT, LETTER, LOWER, MARK, SEED, UPPER, PyUnicode_Substring, Text, fold, grow, hash_step, kind,
     read_text, skip,
 )
-from ._ngrams cimport VETTED, Gram, LanguageModel
+from ._ngrams cimport VALID, Gram, LanguageModel
 
 cdef enum:
     LONGEST = 24  # letters in a word
 
 cdef double UNKNOWN = 10, PER_LETTER = 2.8  # the cost of a word that the model lacks
-cdef double UNVETTED = 5  # "thankyou" has been seen, but is no word
+cdef double SEEN_NON_WORD = 5  # "thankyou" has been seen, but is no word
 cdef double SPANNED_CAPITAL = 9  # "BlackFriday" is cut at its capital, and "McDonald" is not
 
 
-cdef struct Step:  # the best reading of the letters up to some place
+cdef struct BestPath:  # the best segmentation of the letters up to some place
     double cost
     Py_ssize_t start  # of its last word
     Gram last
@@ -44,32 +49,32 @@ def segment(LanguageModel model not None, string):
 
 
 cdef list cut(LanguageModel model, Text text, Py_ssize_t offset, Py_ssize_t length):
-    cdef Step* steps = <Step*>grow(NULL, (length + 1) * sizeof(Step))
+    cdef BestPath* paths = <BestPath*>grow(NULL, (length + 1) * sizeof(BestPath))
     cdef list words = []
     cdef Py_ssize_t start, end
     try:
         for end in range(length + 1):
-            steps[end].cost = INFINITY if end else 0
-        steps[0].last = model.gram(0)
+            paths[end].cost = INFINITY if end else 0
+        paths[0].last = model.gram(0)
         for start in range(length):
-            if steps[start].cost < INFINITY:
-                extend(model, text.chars + offset, start, length, steps)
+            if paths[start].cost < INFINITY:
+                extend(model, text.chars + offset, start, length, paths)
         end = length
         while end:
-            start = steps[end].start
+            start = paths[end].start
             words.append(PyUnicode_Substring(text.string, offset + start, offset + end))
             end = start
     finally:
-        PyMem_Free(steps)
+        PyMem_Free(paths)
     return words[::-1]
 
 
 cdef void extend(
-    LanguageModel model, const Py_UCS4* s, Py_ssize_t start, Py_ssize_t length, Step* steps
+    LanguageModel model, const Py_UCS4* s, Py_ssize_t start, Py_ssize_t length, BestPath* paths
 ) noexcept:
     """Offers every word that starts here to the place where it ends."""
     cdef uint64_t key = SEED
-    cdef double before = steps[start].cost, cost
+    cdef double before = paths[start].cost, cost
     cdef Py_ssize_t end
     cdef Gram gram
     if not kind(s[start]) & LETTER:  # an accent or an apostrophe starts a word only at need
@@ -80,11 +85,11 @@ cdef void extend(
             before += SPANNED_CAPITAL
         gram = model.gram(key)
         cost = UNKNOWN + PER_LETTER * (end - start)
-        if gram.kind:
-            cost = model.cost(NULL, &steps[start].last, &gram)
-            cost += 0 if gram.kind & VETTED else UNVETTED
-        if before + cost < steps[end].cost:
-            steps[end] = Step(before + cost, start, gram)
+        if gram.flags:
+            cost = model.cost(NULL, &paths[start].last, &gram)
+            cost += 0 if gram.flags & VALID else SEEN_NON_WORD
+        if before + cost < paths[end].cost:
+            paths[end] = BestPath(before + cost, start, gram)
 
 
 cdef inline bint opens_word(const Py_UCS4* s, Py_ssize_t i) noexcept:

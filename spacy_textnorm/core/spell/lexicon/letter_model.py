@@ -1,4 +1,4 @@
-"""How much a string looks like an English word, by its runs of four letters."""
+"""How much a string looks like an English word: a 4-gram model of letters."""
 
 from collections.abc import Iterable, Iterator
 
@@ -32,11 +32,11 @@ def _runs(form: str) -> Iterator[int]:
 def learn_letters(forms: Iterable[str]) -> np.ndarray:
     """The array that LetterModel reads: absolute discounting, with each word counted once."""
     runs = np.fromiter((run for form in forms for run in _runs(form)), np.int64)
-    chances = np.full((1, _SYMBOLS), 1 / _SYMBOLS)
+    probabilities = np.full((1, _SYMBOLS), 1 / _SYMBOLS)
     for order in range(1, _ORDER + 1):
         size = _SYMBOLS**order
         counts = np.bincount(runs % size, minlength=size).reshape(-1, _SYMBOLS)
         own = np.maximum(counts - _DISCOUNT, 0) / np.maximum(counts.sum(1, keepdims=True), 1)
-        shorter = np.tile(chances, (len(counts) // len(chances), 1))
-        chances = own + (1 - own.sum(1, keepdims=True)) * shorter
-    return np.round(-10 * np.log(chances)).clip(0, 255).astype(np.uint8).ravel()
+        shorter = np.tile(probabilities, (len(counts) // len(probabilities), 1))
+        probabilities = own + (1 - own.sum(1, keepdims=True)) * shorter
+    return np.round(-10 * np.log(probabilities)).clip(0, 255).astype(np.uint8).ravel()

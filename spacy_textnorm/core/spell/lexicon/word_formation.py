@@ -1,4 +1,4 @@
-"""How English builds words from words. One form of a word is never a slip for another."""
+"""How English builds words from words. One form of a word is never taken as a typo for another."""
 
 import re
 from collections.abc import Iterator

@@ -17,7 +17,7 @@ _QUOTED = re.compile(r'"(?:[^"\\]|\\.)*"', re.DOTALL)
 _UNQUOTED_BY_R = re.compile(r"(?:NA|NaN|Inf|TRUE|FALSE|e|[\W\d])*")
 
 
-class Layout(NamedTuple):
+class TableLayout(NamedTuple):
     top: int  # the header's line, or 0
     names: list[str]
     column: int  # the one with the text
@@ -78,16 +78,18 @@ def _widths(row: Row, columns: int) -> str:
     return f"the row has {cells} cell{'s' * (cells > 1)}, and the table has {columns} columns"
 
 
-def _numbered(rows: list[Row], source: str, options: ReadOptions, may_be_ragged: bool) -> Layout:
+def _numbered(
+    rows: list[Row], source: str, options: ReadOptions, may_be_ragged: bool
+) -> TableLayout:
     widest, number = max(len(row.cells) for row in rows), options.field or options.column or "1"
     if not number.isdecimal() or not 0 < int(number) <= widest:
         raise ValueError(f"{source}: with --no-header, --column is a number from 1 to {widest}")
     least = max(usual_width(rows)[0], int(number))
     names = [f"column {i + 1}" for i in range(widest if may_be_ragged else least)]
-    return Layout(0, names, int(number) - 1, least)
+    return TableLayout(0, names, int(number) - 1, least)
 
 
-def _named(rows: list[Row], source: str, options: ReadOptions, notify: Notify) -> Layout:
+def _named(rows: list[Row], source: str, options: ReadOptions, notify: Notify) -> TableLayout:
     at, wanted = header_row(rows, options), options.wanted
     if at is None:
         likeliest = max(rows, key=lambda row: reach(row.cells))
@@ -111,7 +113,7 @@ def _named(rows: list[Row], source: str, options: ReadOptions, notify: Notify) -
     names: dict[str, None] = {}
     for i, name in enumerate(header, 1):
         names[f"{name} column {i}".strip() if not name or name in names else name] = None
-    return Layout(rows[at].line, list(names), found[0], reach(header))
+    return TableLayout(rows[at].line, list(names), found[0], reach(header))
 
 
 def _has_row_names(rows: list[Row]) -> bool:

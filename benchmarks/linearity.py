@@ -1,6 +1,6 @@
-"""python -m benchmarks.linearity [NAME ...]
+"""python -m benchmarks.linearity [NAME ...]: whether time is linear.
 
-The time for 1 MB of one repeated unit over that for 100 KB.
+It gives the time for 1 MB of one repeated unit over that for 100 KB.
 """
 
 import gc

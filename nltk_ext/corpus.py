@@ -22,8 +22,27 @@ class _Corpus:
 
 
 class _Stopwords(_Corpus):
+    """NLTK's `stopwords` corpus, with the English list built in.
+
+    Anything else is asked of NLTK, which needs its data for that.
+
+    >>> "the" in stopwords.words("english")
+    True
+    """
+
     def words(self, fileids: Any = None, *args: Any, **options: Any) -> list[str]:
-        """NLTK's stop words. Those of English are built in.
+        """List a language's stop words.
+
+        Args:
+            fileids: A language's name, or a list of names. None means all of NLTK's languages.
+            *args: Passed to NLTK, for any language but English.
+            **options: Likewise.
+
+        Returns:
+            A new list of the words, in lower case.
+
+        Raises:
+            LookupError: If a language other than English is asked for, and NLTK lacks its data.
 
         >>> stopwords.words("english")[:3]
         ['a', 'about', 'above']
@@ -34,6 +53,14 @@ class _Stopwords(_Corpus):
 
 
 class _WordNet(_Corpus):
+    """NLTK's `wordnet` corpus, with the names of the parts of speech built in.
+
+    Anything else, such as `synsets`, is asked of NLTK, which needs its data for that.
+
+    >>> wordnet.VERB
+    'v'
+    """
+
     NOUN, VERB, ADJ, ADJ_SAT, ADV = "n", "v", "a", "s", "r"
 
 

@@ -11,9 +11,25 @@ __all__ = ["Normalizer", "expand_query"]
 
 
 class Normalizer:
-    """Runs steps in order. A step is a name, a preset's name, or a name with its options.
+    """Cleans a text by running steps in order, and keeps the way back to the source.
 
-    The default steps repair Unicode and tidy white space, and lose no meaning.
+    For any language there are fix_unicode, whitespace, strip_accents, strip_html, strip_markdown,
+    casefold, squeeze_punctuation, substitute, remove_urls, remove_emails, remove_mentions,
+    remove_numbers, remove_emoji, remove_symbols and remove_punctuation. For English there are also
+    dehyphenate, smart_case, remove_stopwords, remove_disfluencies, expand_contractions,
+    squeeze_repeats, tag_emoticons, equivalences, correct, stem and lemmatize. docs/normalizing.md
+    gives each one's options.
+
+    Args:
+        steps: A list of steps, or the name of a preset: "default", "search" or "social-media". A
+            step is a name, a preset's name, a pair of a name and its options, or a mapping with a
+            "name" and options. The default repairs Unicode and tidies white space, and loses no
+            meaning.
+        language: A language's name or code, such as "german" or "de".
+
+    Raises:
+        ValueError: If a step or an option is unknown, or a step lacks the language.
+        TypeError: If `steps` or one of them has the wrong type.
 
     >>> Normalizer([("remove_urls", {"replacement": "[URL]"}), "casefold"]).normalize("See a.com")
     'see [URL]'
@@ -25,12 +41,53 @@ class Normalizer:
         self._core = normalizer.Normalizer(steps, language)
 
     def normalize(self, text: str) -> str:
+        """Run the steps on a text.
+
+        Args:
+            text: The text to normalize.
+
+        Returns:
+            The normalized text.
+
+        Raises:
+            TypeError: If `text` is not a string.
+
+        >>> Normalizer().normalize("  cafÃ©   au lait ")
+        'café au lait'
+        """
         return self._core.annotate(text).text
 
     def annotate(self, text: str) -> Normalized:
-        """The result, with `source_span(start, end)` and the `changes` that each step made."""
+        """Run the steps on a text, and record what each one changed.
+
+        Args:
+            text: The text to normalize.
+
+        Returns:
+            The normalized `text`, with the `changes` and a `source_span` for any part of it.
+
+        Raises:
+            TypeError: If `text` is not a string.
+
+        >>> result = Normalizer(["strip_html"]).annotate("<b>Hi</b> all")
+        >>> result.text, result.source_span(0, 2)
+        ('Hi all', (3, 5))
+        """
         return self._core.annotate(text)
 
     def __call__(self, text: str) -> list[str]:
-        """The result's tokens, which is what scikit-learn asks of an `analyzer`."""
+        """Normalize a text and tokenize the result, as scikit-learn asks of an `analyzer`.
+
+        Args:
+            text: The text to normalize.
+
+        Returns:
+            The tokens of the normalized text.
+
+        Raises:
+            TypeError: If `text` is not a string.
+
+        >>> Normalizer("search")("The cats are running!")
+        ['cat', 'run']
+        """
         return self._core.tokens(text)

@@ -15,9 +15,21 @@ Tagged = list[tuple[str, str]]
 
 
 def pos_tag(tokens: Iterable[str], tagset: str | None = None, lang: str = "eng") -> Tagged:
-    """Each token with its Penn tag or, with `tagset="universal"`, one of NLTK's twelve.
+    """Tag the tokens of one sentence with their parts of speech.
 
-    Any other language is tagged by NLTK, which needs its data for that.
+    Unlike NLTK's function of this name, it needs no download for English.
+
+    Args:
+        tokens: The sentence's tokens.
+        tagset: None for the Penn Treebank's tags, or "universal" for NLTK's twelve.
+        lang: "eng". Any other language is tagged by NLTK, which needs its data for that.
+
+    Returns:
+        A pair of each token and its tag.
+
+    Raises:
+        TypeError: If `tokens` is one string, or a token is not a string.
+        ValueError: If `tagset` is unknown.
 
     >>> pos_tag(["She", "saw", '"', "geese", '"'])
     [('She', 'PRP'), ('saw', 'VBD'), ('"', '``'), ('geese', 'NNS'), ('"', "''")]
@@ -38,6 +50,23 @@ def pos_tag(tokens: Iterable[str], tagset: str | None = None, lang: str = "eng")
 def pos_tag_sents(
     sentences: Iterable[Iterable[str]], tagset: str | None = None, lang: str = "eng"
 ) -> list[Tagged]:
+    """Tag each of several sentences, as `pos_tag` does.
+
+    Args:
+        sentences: The sentences, each a list of tokens.
+        tagset: None for the Penn Treebank's tags, or "universal" for NLTK's twelve.
+        lang: "eng". Any other language is tagged by NLTK, which needs its data for that.
+
+    Returns:
+        For each sentence, a pair of each token and its tag.
+
+    Raises:
+        TypeError: If a sentence is one string, or a token is not a string.
+        ValueError: If `tagset` is unknown.
+
+    >>> pos_tag_sents([["We", "left"]], tagset="universal")
+    [[('We', 'PRON'), ('left', 'VERB')]]
+    """
     if lang != "eng":
         return nltk.pos_tag_sents(sentences, tagset, lang)
     return [pos_tag(sentence, tagset) for sentence in sentences]

@@ -1,3 +1,5 @@
+"""Seeds the property tests, and finds the corpora for the tests that need them."""
+
 import os
 from pathlib import Path
 

@@ -36,27 +36,31 @@ def signature(function):
     return re.sub(r"re\.\w+(\|re\.\w+)*", "FLAGS", str(inspect.Signature(bare)))
 
 
-def python_names():
+def is_ours(thing):
+    return getattr(thing, "__module__", "").startswith(("nltk_ext", "spacy_textnorm"))
+
+
+def public_values():
     found = pkgutil.iter_modules(nltk_ext.__path__)
     modules = [f"nltk_ext.{module.name}" for module in found if module.name[0] != "_"]
     for path in ["nltk_ext", *modules, "spacy_textnorm", "spacy_textnorm.compare"]:
         for name in import_module(path).__all__:
             value = vars(import_module(path)).get(name)
             owner = getattr(value, "__module__", None) or "nltk."
-            if inspect.ismodule(value) or owner.startswith("nltk."):
-                continue
-            if not callable(value):
-                yield f"{path}.{name}"
-                continue
-            yield f"{path}.{name}{signature(value.__init__ if inspect.isclass(value) else value)}"
-            ours = [
-                k
-                for k in getattr(value, "__mro__", ())
-                if k.__module__.startswith(("nltk_ext", "spacy_textnorm"))
-            ]
-            for member in sorted({m for kind in ours for m in vars(kind) if m[0] != "_"}):
-                found = getattr(value, member)
-                yield f"{path}.{name}.{member}{signature(found) if callable(found) else ''}"
+            if not inspect.ismodule(value) and not owner.startswith("nltk."):
+                yield f"{path}.{name}", value
+
+
+def python_names():
+    for name, value in public_values():
+        if not callable(value):
+            yield name
+            continue
+        yield f"{name}{signature(value.__init__ if inspect.isclass(value) else value)}"
+        ours = filter(is_ours, getattr(value, "__mro__", ()))
+        for member in sorted({m for kind in ours for m in vars(kind) if m[0] != "_"}):
+            found = getattr(value, member)
+            yield f"{name}.{member}{signature(found) if callable(found) else ''}"
 
 
 def results():

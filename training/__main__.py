@@ -1,4 +1,4 @@
-"""python -m training FOLDER [MODEL ...]"""
+"""python -m training FOLDER [MODEL ...]: rebuilds the shipped models."""
 
 import argparse
 from pathlib import Path

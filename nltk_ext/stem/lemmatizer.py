@@ -12,14 +12,21 @@ from spacy_textnorm.results import Analysis
 
 
 class Lemmatizer(StemmerI):
-    """Dictionary forms, by the conventions of Universal Dependencies.
+    """Gives the dictionary forms of English words, as Universal Dependencies writes them.
 
-    A part of speech is a WordNet letter, a Penn tag or a UD tag. Where none is given the word's
-    commonest reading is used, and not the noun that WordNetLemmatizer assumes. `exceptions`
-    maps words to your own lemmas, or is the path of a table of them.
+    So "me" gives "I", and a name keeps its capital. Where no part of speech is given, the word's
+    commonest one is used, and not the noun that WordNetLemmatizer assumes.
 
-    >>> Lemmatizer().lemmatize("went"), Lemmatizer().lemmatize("saw", "n")
-    ('go', 'saw')
+    Args:
+        exceptions: Your own lemmas, as a mapping from words, or as the path of a table with two
+            columns. A word in lower case matches in any case.
+
+    Raises:
+        TypeError: If `exceptions` is neither a mapping nor a path.
+        ValueError: If an entry is blank, or a line of the table lacks a column.
+
+    >>> Lemmatizer().lemmatize("went"), Lemmatizer(exceptions={"data": "datum"}).lemmatize("data")
+    ('go', 'datum')
     """
 
     _own: lemmatizer.Lemmatizer | None = None
@@ -33,14 +40,59 @@ class Lemmatizer(StemmerI):
         return self._own or lemmatizer.english()
 
     def lemmatize(self, word: str, pos: str | None = None) -> str:
+        """Give the lemma of one word, with no context.
+
+        Args:
+            word: The word.
+            pos: Its part of speech, if you know it: a WordNet letter ("n", "v", "a", "s", "r"), a
+                Penn tag such as "VBD", or a universal tag such as "NOUN".
+
+        Returns:
+            The lemma.
+
+        Raises:
+            TypeError: If `word` is not a string.
+            ValueError: If `pos` is unknown.
+
+        >>> Lemmatizer().lemmatize("saw"), Lemmatizer().lemmatize("saw", "n")
+        ('see', 'saw')
+        """
         return self._core.out_of_context(word, pos)
 
     def stem(self, token: str) -> str:
-        """The lemma, for code that takes any StemmerI."""
+        """Give the lemma, for code that takes any of NLTK's stemmers.
+
+        Args:
+            token: The word.
+
+        Returns:
+            What `lemmatize` gives with no part of speech.
+
+        Raises:
+            TypeError: If `token` is not a string.
+
+        >>> Lemmatizer().stem("geese")
+        'goose'
+        """
         return self.lemmatize(token)
 
     def lemmatize_words(self, words: Iterable[str | tuple[str, str | None]]) -> list[str]:
-        """The lemmas of a sentence's tokens, in context. Pairs, as `pos_tag` gives, bring tags."""
+        """Give the lemmas of a sentence's tokens, each in its context.
+
+        Args:
+            words: The tokens. Any of them may be a pair of a token and its part of speech, as
+                `pos_tag` gives, and that is then obeyed.
+
+        Returns:
+            A lemma for each token.
+
+        Raises:
+            TypeError: If `words` is one string, or a token is not a string.
+            ValueError: If a part of speech is unknown.
+
+        >>> Lemmatizer().lemmatize_words(["We", "saw", "a", "saw"])
+        ['we', 'see', 'a', 'saw']
+        """
         items = token_list("lemmatize_words", words)
         if not any(isinstance(item, tuple) for item in items):
             return self._core.in_context(items)  # type: ignore[arg-type]
@@ -49,5 +101,20 @@ class Lemmatizer(StemmerI):
         return self._core.in_context([word for word, _ in pairs], tags=tags)
 
     def analyze(self, word: str, pos: str | None = None) -> list[Analysis]:
-        """Each reading's morphemes, stem, affixes, lemma, pos and features: the likeliest first."""
+        """Take a word apart into its stem and its affixes, in each way that it can be read.
+
+        Args:
+            word: The word.
+            pos: A part of speech to keep to, as for `lemmatize`.
+
+        Returns:
+            The analyses, the likeliest first.
+
+        Raises:
+            TypeError: If `word` is not a string.
+            ValueError: If `pos` is unknown.
+
+        >>> print(Lemmatizer().analyze("unhappiest")[0])
+        un- + happy + -est, superlative
+        """
         return analyze(word, pos, self._core)

@@ -8,7 +8,17 @@ from .._fallback import fall_through
 
 
 class PorterStemmer(Porter, StemmerI):
-    """Porter's algorithm, with the answers of NLTK's class in each of its three modes.
+    """Porter's stemmer for English, with the answers of NLTK's class in each of its three modes.
+
+    It strips suffixes so that related words meet. A stem need not be a word.
+
+    Args:
+        mode: "NLTK_EXTENSIONS" for NLTK's own variant, "MARTIN_EXTENSIONS" for Martin Porter's
+            later version, or "ORIGINAL_ALGORITHM" for the paper's. The class has these as
+            constants.
+
+    Raises:
+        ValueError: If `mode` is none of the three.
 
     >>> PorterStemmer().stem("caresses")
     'caress'

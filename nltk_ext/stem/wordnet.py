@@ -8,17 +8,34 @@ from .._fallback import fall_through
 
 
 class WordNetLemmatizer(wordnet.WordNetLemmatizer):
-    """Takes a word for a noun unless it is told otherwise, and leaves its case alone.
+    """Our lemmatizer behind the interface of NLTK's, with no need for WordNet's data.
 
-    A word that cannot be that part of speech comes back as it is. `morphy` is NLTK's, and needs
-    WordNet's data.
+    The exception is `morphy`, which is NLTK's own, and does need it. For a lemmatizer that works
+    out the part of speech itself, see `nltk_ext.stem.Lemmatizer`.
 
-    >>> lemmatize = WordNetLemmatizer().lemmatize
-    >>> lemmatize("Geese"), lemmatize("was"), lemmatize("was", "v")
-    ('Goose', 'was', 'be')
+    >>> WordNetLemmatizer().lemmatize("Geese")
+    'Goose'
     """
 
     def lemmatize(self, word: str, pos: str = "n") -> str:
+        """Take the inflection off a word, as a given part of speech.
+
+        Args:
+            word: The word.
+            pos: "n" for a noun, "v" for a verb, "a" or "s" for an adjective, or "r" for an adverb.
+                A Penn tag or a universal tag will do too.
+
+        Returns:
+            The lemma, in the word's own case. A name, or a word that cannot be that part of speech,
+            comes back as it is.
+
+        Raises:
+            TypeError: If `word` is not a string.
+            ValueError: If `pos` is unknown.
+
+        >>> WordNetLemmatizer().lemmatize("was"), WordNetLemmatizer().lemmatize("was", "v")
+        ('was', 'be')
+        """
         return english().uninflected(word, pos)
 
 

@@ -16,14 +16,56 @@ class Spans(TokenizerI):
     _core: Any
 
     def tokenize(self, text: str) -> list[str]:
+        r"""Split a text into tokens.
+
+        Args:
+            text: The text to split.
+
+        Returns:
+            The tokens in order, each an exact substring of `text`.
+
+        Raises:
+            TypeError: If `text` is not a string.
+            ValueError: If a pattern of yours backtracks for too long.
+
+        >>> RegexpTokenizer(r"\w+").tokenize("a top-up")
+        ['a', 'top', 'up']
+        """
         return [text[start:end] for start, end in self.span_tokenize(text)]
 
     def span_tokenize(self, text: str) -> Iterator[tuple[int, int]]:
+        r"""Find where the tokens of a text are.
+
+        Args:
+            text: The text to split.
+
+        Returns:
+            The (start, end) offsets of each token of `tokenize`.
+
+        Raises:
+            TypeError: If `text` is not a string.
+            ValueError: If a pattern of yours backtracks for too long.
+
+        >>> list(RegexpTokenizer(r"\w+").span_tokenize("a top-up"))
+        [(0, 1), (2, 5), (6, 8)]
+        """
         return iter(self._core.spans(text))
 
 
 class RegexpTokenizer(Spans):
-    r"""NLTK's class, but capture groups do no harm, and runaway backtracking is an error.
+    r"""Tokenizes by a regular expression, as NLTK's class of this name does.
+
+    But a token is the whole match, whatever groups the pattern has, and runaway backtracking is an
+    error.
+
+    Args:
+        pattern: The expression, as a string or compiled, in the syntax of the `regex` package.
+        gaps: Whether the pattern matches what lies between tokens, and not the tokens.
+        discard_empty: Whether to leave out empty tokens.
+        flags: The expression's flags. By default they are UNICODE, MULTILINE and DOTALL.
+
+    Raises:
+        ValueError: If the pattern is invalid.
 
     >>> RegexpTokenizer(r"(\w+)(-\w+)*").tokenize("a top-up, please")
     ['a', 'top-up', 'please']

@@ -15,11 +15,22 @@ from spacy_textnorm.results import Chunk, Decision
 
 
 class SentenceTokenizer(TokenizerI):
-    """Splits sentences by firm rules, and by a small model where they leave doubt.
+    """Splits sentences by rules and, in English, by a small model where those leave doubt.
 
-    `newline` is "wrap" (a space, except between blocks such as list items), "space" or "end".
-    A blank line always ends a sentence. With `punctuation_only`, nothing else does but . ! ? and
-    their kin. A gap is cut when its probability reaches `threshold`.
+    A blank line always ends a sentence.
+
+    Args:
+        language: A language's name or code, such as "german" or "de".
+        abbreviations: More abbreviations, such as "approx.", as a list or as a file's path.
+        newline: What a single line break means. With "wrap" it is a space, except between blocks
+            such as list items and headings. With "space" it is always a space, and with "end" it
+            always ends a sentence.
+        punctuation_only: Whether only . ! ? and their kin may end a sentence, besides a blank line.
+        threshold: The probability, from 0 to 1, at which a doubtful gap is cut.
+
+    Raises:
+        ValueError: If an option's value is unknown or out of range.
+        FileNotFoundError: If `abbreviations` is a string that names no file.
 
     >>> SentenceTokenizer().tokenize("It cost $3.50 at Acme Inc. We paid.")
     ['It cost $3.50 at Acme Inc.', 'We paid.']
@@ -38,29 +49,88 @@ class SentenceTokenizer(TokenizerI):
 
     @property
     def abbreviations(self) -> list[str]:
-        """Those that were given or learned, without the built-in ones."""
+        """The abbreviations that were given or learned, without the built-in ones."""
         return list(self._core.settings["abbreviations"])
 
     def tokenize(self, text: str, realign_boundaries: bool = True) -> list[str]:
-        """`realign_boundaries` is Punkt's, and has no effect: closing quotes always stay put."""
+        """Split a text into sentences.
+
+        Args:
+            text: The text to split.
+            realign_boundaries: Has no effect, and is accepted because Punkt takes it. A closing
+                quote always stays with its sentence.
+
+        Returns:
+            The sentences in order, each an exact substring of `text`. The white space between two
+            belongs to neither.
+
+        Raises:
+            TypeError: If `text` is not a string.
+
+        >>> SentenceTokenizer().tokenize("Dr. Li left. We stayed.")
+        ['Dr. Li left.', 'We stayed.']
+        """
         return self._core.sentences(text)
 
     def span_tokenize(
         self, text: str, realign_boundaries: bool = True
     ) -> Iterator[tuple[int, int]]:
+        """Find where the sentences of a text are.
+
+        Args:
+            text: The text to split.
+            realign_boundaries: Has no effect, and is accepted because Punkt takes it.
+
+        Returns:
+            The (start, end) offsets of each sentence of `tokenize`.
+
+        Raises:
+            TypeError: If `text` is not a string.
+
+        >>> list(SentenceTokenizer().span_tokenize("We ate. We ran."))
+        [(0, 7), (8, 15)]
+        """
         return iter(self._core.spans(text))
 
     def boundaries(self, text: str) -> list[tuple[int, float]]:
-        """Each offset where a new sentence may begin, with the probability that one does."""
+        """List the places where a new sentence may begin, including those below the threshold.
+
+        Args:
+            text: The text to split.
+
+        Returns:
+            Each such offset, with the probability that a sentence begins there. The text's own
+            start is not among them.
+
+        Raises:
+            TypeError: If `text` is not a string.
+
+        >>> SentenceTokenizer().boundaries("It rained. We left.")
+        [(11, 1.0)]
+        """
         return self._core.boundaries(text)
 
     def chunks(
         self, text: str, max_length: int, overlap: int = 0, length: Callable[[str], int] = len
     ) -> list[Chunk]:
-        """Whole sentences packed up to a length, each pack with its `text`, `start` and `end`.
+        """Pack whole sentences into chunks of a limited length, as for retrieval.
 
-        A chunk ends before a heading or at a paragraph where it can, and begins with up to
-        `overlap` of the one before. `length` may count anything, such as subword pieces.
+        A chunk ends before a heading or at a paragraph where it can. A sentence that is too long by
+        itself is cut at spaces.
+
+        Args:
+            text: The text to pack.
+            max_length: The greatest length of a chunk.
+            overlap: The most that a chunk repeats of the one before, in whole sentences.
+            length: A function that measures a text, such as one that counts subword pieces. By
+                default, characters are counted.
+
+        Returns:
+            The chunks in order, each with its `text`, `start` and `end`.
+
+        Raises:
+            TypeError: If `text` is not a string, or `length` is not a function.
+            ValueError: If `max_length` is less than 1, or `overlap` is not less than it.
 
         >>> [chunk.text for chunk in SentenceTokenizer().chunks("We ate. We ran. We sat.", 16)]
         ['We ate. We ran.', 'We sat.']
@@ -68,7 +138,17 @@ class SentenceTokenizer(TokenizerI):
         return self._core.chunks(text, ChunkPacker(max_length, overlap, length))
 
     def stream(self, pieces: Iterable[str]) -> Iterator[str]:
-        """The sentences of the joined pieces, each as soon as no further text could change it.
+        """Split a text that arrives bit by bit, as a language model's output does.
+
+        Args:
+            pieces: The text's pieces, which may be cut anywhere.
+
+        Returns:
+            An iterator over the sentences that `tokenize` gives for the joined pieces. Each comes
+            as soon as no further text could change it.
+
+        Raises:
+            TypeError: When it reaches a piece that is not a string.
 
         >>> next(SentenceTokenizer().stream(["It ra", "ined. We ", "left"]))
         'It rained.'
@@ -76,9 +156,17 @@ class SentenceTokenizer(TokenizerI):
         return self._core.stream(pieces)
 
     def explain(self, text: str) -> list[Decision]:
-        """For each gap that was weighed: the name of its rule, or "model", and the words around it.
+        """Show why each gap that might end a sentence was cut or not.
 
-        Each pair also has the gap's `start` and `probability`.
+        Args:
+            text: The text to split.
+
+        Returns:
+            For each such gap, a pair of its rule's name, or "model", and the words around it. The
+            pair also has the gap's `start` and `probability`.
+
+        Raises:
+            TypeError: If `text` is not a string.
 
         >>> SentenceTokenizer().explain("We asked for Dr. Li. He knows.")[-2:]
         [('title', 'Dr. Li.'), ('period', 'Li. He')]
@@ -87,23 +175,59 @@ class SentenceTokenizer(TokenizerI):
 
     @classmethod
     def train(cls, texts: Iterable[str], **options: Any) -> "SentenceTokenizer":
-        """A tokenizer that also knows the abbreviations of these texts.
+        """Learn a field's abbreviations from raw text, as Punkt does.
 
-        `options` are __init__'s.
+        Args:
+            texts: The texts, which need no labels, and are read once.
+            **options: Any of the class's own, such as `language`.
+
+        Returns:
+            A new tokenizer that knows these abbreviations as well as the built-in ones.
+
+        Raises:
+            ValueError: If the texts hold no words.
+
+        >>> SentenceTokenizer.train(["Take one qd. with food and water"] * 9).abbreviations
+        ['qd.']
         """
         given = cls(**options)
         learned = learn_abbreviations(texts, given._core.settings["language"])
         return cls(**{**options, "abbreviations": given.abbreviations + learned})
 
     def save(self, path: PathLike) -> None:
-        """Saves the language and the abbreviations.
+        """Save the language and the abbreviations, as JSON.
 
-        The other options are given again on loading.
+        The other options are not in the file: give them again to `load`.
+
+        Args:
+            path: The file to write. One that exists is replaced only once the new one is whole.
+
+        Raises:
+            OSError: If the file cannot be written.
+
+        >>> SentenceTokenizer(abbreviations=["qd."]).save("clinical.json")
         """
         save_model(path, self._core.settings["language"], self.abbreviations)
 
     @classmethod
     def load(cls, path: PathLike, **options: Any) -> "SentenceTokenizer":
+        """Load what `save` or `textnorm train sentences` wrote.
+
+        Args:
+            path: The file.
+            **options: Any of the class's own but `language`. `abbreviations` add to the file's.
+
+        Returns:
+            A new tokenizer.
+
+        Raises:
+            ValueError: If the file is damaged, is no sentence model, or needs a newer release.
+            OSError: If the file cannot be read.
+
+        >>> SentenceTokenizer(abbreviations=["qd."]).save("clinical.json")
+        >>> SentenceTokenizer.load("clinical.json").abbreviations
+        ['qd.']
+        """
         language, learned = load_model(path)
         given = word_list("abbreviations", options.pop("abbreviations", None))
         return cls(language, abbreviations=given + learned, **options)
@@ -115,5 +239,23 @@ def _splitter(language: str) -> SentenceSplitter:
 
 
 def sent_tokenize(text: str, language: str = "english") -> list[str]:
-    """A replacement for NLTK's."""
+    """Split a text into sentences.
+
+    Unlike NLTK's function of this name, it needs no download, and a blank line ends a sentence.
+    `SentenceTokenizer` has more options.
+
+    Args:
+        text: The text to split.
+        language: A language's name or code, such as "german" or "de".
+
+    Returns:
+        The sentences in order, each an exact substring of `text`.
+
+    Raises:
+        TypeError: If `text` is not a string.
+        ValueError: If `language` names no language.
+
+    >>> sent_tokenize("Dr. Li left. We stayed.")
+    ['Dr. Li left.', 'We stayed.']
+    """
     return _splitter(language).sentences(text)

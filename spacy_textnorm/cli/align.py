@@ -1,4 +1,4 @@
-"""textnorm align"""
+"""`textnorm align`: two strings aligned, with their table of distances."""
 
 import shutil
 from typing import Annotated, Any

@@ -1,4 +1,4 @@
-"""textnorm check"""
+"""`textnorm check`: the misspellings in some files."""
 
 import sys
 from pathlib import Path

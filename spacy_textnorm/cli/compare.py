@@ -1,4 +1,4 @@
-"""textnorm compare"""
+"""`textnorm compare`: our tools beside the stock ones."""
 
 import os
 import pkgutil

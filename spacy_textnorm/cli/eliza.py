@@ -1,4 +1,4 @@
-"""textnorm eliza"""
+"""`textnorm eliza`: a dialogue with the chatbot."""
 
 import sys
 from pathlib import Path

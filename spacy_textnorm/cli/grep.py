@@ -1,4 +1,4 @@
-"""textnorm grep"""
+"""`textnorm grep`: a pattern's matches, its test on examples, or its automaton."""
 
 import sys
 from collections.abc import Callable

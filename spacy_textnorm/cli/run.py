@@ -1,4 +1,4 @@
-"""textnorm run"""
+"""`textnorm run`: a pipeline over some files."""
 
 import re
 import sys

@@ -1,4 +1,4 @@
-"""textnorm stats"""
+"""`textnorm stats`: a corpus's figures."""
 
 import json
 from pathlib import Path

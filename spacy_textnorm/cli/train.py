@@ -1,4 +1,4 @@
-"""textnorm train"""
+"""`textnorm train`: a model from the user's own text."""
 
 import sys
 from pathlib import Path

@@ -34,12 +34,30 @@ def compare(
     examples: int = COMPARED_EXAMPLES,
     progress: bool | None = None,
 ) -> Report:
-    """Compares our tools with the stock ones on some texts, or on a file of `gold` data.
+    """Compare our tools with the stock ones, on your own texts or on gold data.
 
-    `tools` names more of them: a spaCy pipeline (loaded, or a package, folder or config file) or,
-    for one task, a function. `only` chooses among the stock tools. Without gold data an even
-    `sample` of so many characters is compared, or all if it is 0. Each kind of disagreement keeps
-    its commonest `examples`.
+    A stock tool that is not installed is skipped, and the report says how to get it.
+
+    Args:
+        texts: The texts to compare on, unless `gold` is given.
+        gold: The path of a file to score against: CoNLL-U, a spaCy DocBin, or a table of typed and
+            meant text.
+        tasks: One or more of "words", "sentences", "stems", "lemmas" and "spelling". By default,
+            all that the data allows.
+        tools: More tools by name. Each is a spaCy pipeline (loaded, or a package, folder or config
+            file) or, for one task, a function. That takes a text and gives its pieces or its
+            correction, or takes a word and gives its stem or lemma.
+        only: The names of the stock tools to run, such as "spacy" and "nltk". By default, all.
+        sample: How many characters of `texts` to compare, taken evenly, or 0 for all.
+        examples: How many of the commonest cases to keep for each kind of disagreement.
+        progress: Whether to show progress bars. By default they are shown at a terminal.
+
+    Returns:
+        The report. Print it, read it as a mapping, or save its `to_html()`.
+
+    Raises:
+        ValueError: If there is no text, both `texts` and `gold` are given, a task or a tool is
+            unknown, or the gold data is malformed.
 
     >>> report = compare(["I can't go."], tasks="words", only=["nltk-tweet"])
     >>> report["words"]["disagreements"][0]["examples"][0]["text"]

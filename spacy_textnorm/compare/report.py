@@ -16,7 +16,20 @@ LARGEST_PAGE = 4_900_000  # bytes
 
 
 class Report(Mapping[str, Any]):
-    """A mapping with the contents of the JSON form. A notebook displays it as the page."""
+    """What `compare` found, as a mapping with the contents of the JSON form.
+
+    Each of its "tasks" is a key, under which are "speed", "agreement", "disagreements" and, with
+    gold data, "scores" and "errors". It prints as a table, and a notebook displays it as a page.
+
+    Args:
+        data: The contents, such as `json.loads` gives for the result of `to_json`.
+
+    >>> import json
+    >>> from spacy_textnorm.compare import Report, compare
+    >>> report = compare(["I can't go."], tasks="words", only=[])
+    >>> Report(json.loads(report.to_json()))["tasks"]
+    ['words']
+    """
 
     __module__ = "spacy_textnorm.compare"  # its public home, for pickles to name
 
@@ -36,10 +49,29 @@ class Report(Mapping[str, Any]):
         return as_table(self._data)
 
     def to_json(self) -> str:
+        """Give the whole report as JSON.
+
+        Returns:
+            The JSON text. Its "version" is that of its format.
+
+        >>> import json
+        >>> from spacy_textnorm.compare import compare
+        >>> json.loads(compare(["I can't go."], tasks="words", only=[]).to_json())["version"]
+        1
+        """
         return json.dumps(self._data, ensure_ascii=False, indent=1) + "\n"
 
     def to_html(self) -> str:
-        """One file of under 5 MB that needs no network. It shows fewer cases if it must."""
+        """Give the report as a web page.
+
+        Returns:
+            The text of one file that needs no network. It shows fewer cases if it must, to stay
+            under 5 MB.
+
+        >>> from spacy_textnorm.compare import compare
+        >>> "<html" in compare(["I can't go."], tasks="words", only=[]).to_html()
+        True
+        """
         environment = Environment(
             loader=FileSystemLoader(Path(__file__).parent / "page"),
             autoescape=True,

@@ -99,8 +99,11 @@ def _f1(totals: np.ndarray) -> np.ndarray:
 
 
 def score_rows(tallies: dict[str, Tally]) -> Iterator[dict[str, Any]]:
-    """`difference` is the first tool's F1 less this one's, and `interval` its middle 95% over
-    resamples that all the tools share."""
+    """Each tool's scores, and a paired bootstrap of its difference from the first.
+
+    `difference` is the first tool's F1 less this one's, and `interval` its middle 95% over
+    resamples that all the tools share.
+    """
     units = np.array([tally.units for tally in tallies.values()], float).reshape(
         len(tallies), -1, 3
     )

@@ -59,6 +59,7 @@ class Serializable(Generic[Engine]):
 
     @cached_property
     def engine(self) -> Engine:
+        """The object that does the work. Making it reads any files that the options name."""
         return self._build(**self._options)
 
     def __getstate__(self) -> dict[str, Any]:
@@ -76,9 +77,41 @@ class Serializable(Generic[Engine]):
         return {"kind": type(self).__name__, "version": VERSION, "settings": self._settings()}
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
+        """Save the settings, with the contents of any files that they name.
+
+        Args:
+            exclude: Has no effect, and is accepted because spaCy passes it.
+
+        Returns:
+            The bytes, which `from_bytes` reads.
+
+        >>> import spacy
+        >>> nlp = spacy.blank("en")
+        >>> stemmer = nlp.add_pipe("textnorm_stemmer")
+        >>> type(stemmer.to_bytes())
+        <class 'bytes'>
+        """
         return srsly.msgpack_dumps(self._state())
 
     def from_bytes(self: Self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
+        """Replace the settings by those that `to_bytes` saved.
+
+        Args:
+            data: The bytes.
+            exclude: Has no effect, and is accepted because spaCy passes it.
+
+        Returns:
+            This object.
+
+        Raises:
+            ValueError: If the bytes are damaged, are another kind's, or need a newer release.
+
+        >>> import spacy
+        >>> nlp = spacy.blank("en")
+        >>> stemmer = nlp.add_pipe("textnorm_stemmer")
+        >>> stemmer.from_bytes(stemmer.to_bytes()) is stemmer
+        True
+        """
         return self._restore(data, {})
 
     def _restore(self: Self, data: bytes, overridden: dict[str, Any]) -> Self:
@@ -110,12 +143,45 @@ class Serializable(Generic[Engine]):
         return settings | {name: v for name, v in self._options.items() if name in overridden}
 
     def to_disk(self, path: PathLike, *, exclude: Iterable[str] = ()) -> None:
+        """Write what `to_bytes` gives to a file. `nlp.to_disk` calls this for you.
+
+        Args:
+            path: The file to write. One that exists is replaced only once the new one is whole.
+            exclude: Has no effect, and is accepted because spaCy passes it.
+
+        Raises:
+            OSError: If the file cannot be written.
+
+        >>> import spacy
+        >>> nlp = spacy.blank("en")
+        >>> stemmer = nlp.add_pipe("textnorm_stemmer")
+        >>> stemmer.to_disk("stemmer.bin")
+        """
         data = self.to_bytes()
         with replacing(path) as file:
             file.write(data)
 
     def from_disk(self: Self, path: PathLike, *, exclude: Iterable[str] = ()) -> Self:
-        """The saved state replaces the options, except those that `spacy.load` overrides."""
+        """Replace the settings by those in a file, except for any that `spacy.load` overrides.
+
+        Args:
+            path: The file that `to_disk` wrote.
+            exclude: What spaCy is leaving out. Nothing of ours can be left out.
+
+        Returns:
+            This object.
+
+        Raises:
+            ValueError: If the file is damaged, is another kind's, or needs a newer release.
+            OSError: If the file cannot be read.
+
+        >>> import spacy
+        >>> nlp = spacy.blank("en")
+        >>> stemmer = nlp.add_pipe("textnorm_stemmer")
+        >>> stemmer.to_disk("stemmer.bin")
+        >>> stemmer.from_disk("stemmer.bin") is stemmer
+        True
+        """
         nlp, overridden = self._pipeline(), {}
         # A pipeline that loads itself leaves the vocabulary out here, and notes its path last.
         if nlp is not None and "vocab" in exclude and nlp.path is None:
@@ -139,11 +205,12 @@ class Component(Serializable[Engine]):
 
     @property
     def name(self) -> str:
+        """The component's name in its pipeline."""
         return vars(self)["name"]
 
     @name.setter
     def name(self, name: str) -> None:
-        """spaCy sets this as `add_pipe` ends, which is the first time that our section exists."""
+        """Set by spaCy as `add_pipe` ends, which is the first time that our section exists."""
         vars(self)["name"] = name
         if (nlp := self._pipeline()) is not None and (name, self) in nlp.components:
             protect_options(nlp.get_pipe_config(name), self._given())
@@ -160,9 +227,27 @@ class Component(Serializable[Engine]):
         self._register()  # a spawned worker has none
 
     def __call__(self, doc: Doc) -> Doc:
+        """Annotate a Doc, and return it."""
         raise NotImplementedError
 
     def pipe(self, stream: Iterable[Doc], *, batch_size: int = 128) -> Iterator[Doc]:
+        """Annotate each of many Docs.
+
+        An error goes to the error handler, which by default raises it.
+
+        Args:
+            stream: The Docs.
+            batch_size: Has no effect, and is accepted because spaCy passes it.
+
+        Yields:
+            The Docs, in order.
+
+        >>> import spacy
+        >>> nlp = spacy.blank("en")
+        >>> stemmer = nlp.add_pipe("textnorm_stemmer")
+        >>> [doc[0]._.stem for doc in stemmer.pipe(map(nlp.make_doc, ["cats", "ponies"]))]
+        ['cat', 'poni']
+        """
         for doc in stream:
             try:
                 yield self(doc)
@@ -170,7 +255,34 @@ class Component(Serializable[Engine]):
                 self._error_handler(self.name, self, [doc], error)
 
     def set_error_handler(self, error_handler: Callable[..., Any]) -> None:
+        """Choose what `pipe` does with a Doc that fails, as `nlp.set_error_handler` does.
+
+        Args:
+            error_handler: A function of the component's name, the component, a list with the Doc,
+                and the exception. If it returns, the Doc is skipped.
+
+        >>> import spacy
+        >>> nlp = spacy.blank("en")
+        >>> stemmer = nlp.add_pipe("textnorm_stemmer")
+        >>> stemmer.set_error_handler(spacy.util.ignore_error)
+        """
         self._error_handler = error_handler
 
     def score(self, examples: Iterable[Example], **options: Any) -> dict[str, Any]:
+        """Score some annotated Docs against their gold ones. `nlp.evaluate` calls this for you.
+
+        Args:
+            examples: spaCy's Examples, each with a predicted Doc and a reference.
+            **options: Passed to the scorer.
+
+        Returns:
+            The scores by name. It is empty if the component has no scorer.
+
+        >>> import spacy
+        >>> nlp = spacy.blank("en")
+        >>> stemmer = nlp.add_pipe("textnorm_stemmer")
+        >>> example = spacy.training.Example.from_dict(nlp("cat cats"), {"lemmas": ["cat", "cat"]})
+        >>> stemmer.score([example])["stem_f"]
+        1.0
+        """
         return self.scorer(examples, **options) if self.scorer else {}

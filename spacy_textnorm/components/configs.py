@@ -16,13 +16,16 @@ _ABSENT = object()
 
 
 def read_literal(value: str) -> Any:
-    r"""An option that a config cannot hold as it is.
+    r"""Read an option that a config cannot hold as it is: `textnorm.literal.v1`.
 
     Args:
         value: The option as JSON text, with `\u0024` for each dollar sign.
 
     Returns:
         The option.
+
+    Raises:
+        ValueError: If `value` is not JSON.
 
     >>> read_literal(r'["US\u0024 5"]')
     ['US$ 5']

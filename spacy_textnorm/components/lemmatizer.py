@@ -1,4 +1,4 @@
-"""textnorm_lemmatizer"""
+"""The component `textnorm_lemmatizer`."""
 
 from collections.abc import Callable
 from typing import Any
@@ -35,12 +35,34 @@ def make_lemmatizer(
     overwrite: bool,
     scorer: Callable | None,
 ) -> "Lemmatizer":
+    """Make the component from its config. `Lemmatizer` explains the options."""
     language_name(language_of(nlp), "lemmatizer", only="english")
     return Lemmatizer(nlp, name, {"exceptions": exceptions}, use_tags, overwrite, scorer)
 
 
 class Lemmatizer(Component[lemmatizer.Lemmatizer | None]):
-    """Its engine is the user's own lemmatizer or, with no exceptions, None for the shared one."""
+    """The component `textnorm_lemmatizer`: lemmas of English words in context, with no download.
+
+    It sets `token.lemma_` and `token._.morphemes`. It has a tagger of its own, and it reads the
+    corrections of a speller that ran before it.
+
+    Config:
+        exceptions: Your own lemmas, as a mapping from words, or as the path of a table with two
+            columns. A word in lower case matches in any case.
+        use_tags: Whether to obey the Doc's `tag_` or `pos_`. If the pipeline has a trained tagger,
+            they are only weighed against our own.
+        overwrite: Whether to replace lemmas that are set already.
+        scorer: The function that `nlp.evaluate` scores it with. The default gives `lemma_acc`.
+
+    Raises:
+        ValueError: If the pipeline's language is not English.
+
+    >>> import spacy
+    >>> nlp = spacy.blank("en")
+    >>> _ = nlp.add_pipe("textnorm_lemmatizer")
+    >>> [token.lemma_ for token in nlp("We saw a saw")]
+    ['we', 'see', 'a', 'saw']
+    """
 
     FILES = ("exceptions",)
     nlp: Language | None = None
@@ -61,6 +83,7 @@ class Lemmatizer(Component[lemmatizer.Lemmatizer | None]):
         extensions.register("morphemes")
 
     def _build(self, **options: Any) -> lemmatizer.Lemmatizer | None:
+        """With no exceptions it is None, which stands for the one that all pipelines share."""
         exceptions = options.get("exceptions")
         return None if exceptions is None else lemmatizer.Lemmatizer(exceptions)
 
@@ -68,6 +91,19 @@ class Lemmatizer(Component[lemmatizer.Lemmatizer | None]):
         return self.engine.settings if self.engine else {}
 
     def __call__(self, doc: Doc) -> Doc:
+        """Set the lemmas of a Doc.
+
+        Args:
+            doc: The Doc to annotate.
+
+        Returns:
+            The same Doc.
+
+        >>> import spacy
+        >>> nlp = spacy.blank("en")
+        >>> nlp.add_pipe("textnorm_lemmatizer")(nlp.make_doc("two geese"))[1].lemma_
+        'goose'
+        """
         engine = self.engine or lemmatizer.english()
         if not len(doc):
             return doc

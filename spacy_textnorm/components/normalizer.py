@@ -1,4 +1,4 @@
-"""textnorm_normalizer"""
+"""The component `textnorm_normalizer`."""
 
 from typing import Any
 
@@ -18,10 +18,30 @@ from .base import Component, language_of
     default_config={"steps": None},
 )
 def make_normalizer(nlp: Language, name: str, steps: list[Any] | str | None) -> "TextNormalizer":
+    """Make the component from its config. `TextNormalizer` explains the options."""
     return TextNormalizer(nlp, name, {"steps": steps, "language": language_of(nlp)})
 
 
 class TextNormalizer(Component[Normalizer]):
+    """The component `textnorm_normalizer`: a cleaned form of the text, beside the unchanged Doc.
+
+    It sets `._.normalized` on the Doc, and on each of its tokens and spans.
+
+    Config:
+        steps: A list of steps, or the name of a preset: "default", "search" or "social-media". A
+            step is a name, or a mapping with a "name" and options. `nltk_ext.normalize.Normalizer`
+            lists the steps.
+
+    Raises:
+        ValueError: If a step or an option is unknown, or a step lacks the pipeline's language.
+
+    >>> import spacy
+    >>> nlp = spacy.blank("en")
+    >>> _ = nlp.add_pipe("textnorm_normalizer", config={"steps": ["strip_accents", "casefold"]})
+    >>> nlp("Café Noir")._.normalized
+    'cafe noir'
+    """
+
     def _without_files(self, options: dict[str, Any]) -> dict[str, Any]:
         plain = read_steps(options["steps"], read_files=False)
         has_files = any(value is None for step in plain for value in step.values())
@@ -36,6 +56,19 @@ class TextNormalizer(Component[Normalizer]):
         return Normalizer(**options)
 
     def __call__(self, doc: Doc) -> Doc:
+        """Normalize the text of a Doc, and store what each token became.
+
+        Args:
+            doc: The Doc to annotate.
+
+        Returns:
+            The same Doc.
+
+        >>> import spacy
+        >>> nlp = spacy.blank("en")
+        >>> nlp.add_pipe("textnorm_normalizer")(nlp.make_doc("a   b"))._.normalized
+        'a b'
+        """
         result = self.engine.annotate(text_of(doc))
         normalized.store(doc, result.text, result._maps)
         return doc

@@ -1,4 +1,4 @@
-"""textnorm_patterns"""
+"""The component `textnorm_patterns`."""
 
 from typing import Any
 
@@ -22,12 +22,34 @@ def make_patterns(
     patterns: dict[str, str] | str | None,
     spans_key: str,
 ) -> "Patterns":
+    """Make the component from its config. `Patterns` explains the options."""
     options = {"labels": labels, "patterns": patterns, "language": language_of(nlp)}
     return Patterns(nlp, name, options, spans_key)
 
 
 class Patterns(Component[Finder]):
-    """A match that ends inside a token is widened to the whole token."""
+    """The component `textnorm_patterns`: addresses, prices, dates and your own patterns as spans.
+
+    A match that begins or ends inside a token is widened to the whole token.
+
+    Config:
+        labels: Which of the built-in patterns to find: URL, EMAIL, HASHTAG, MENTION, EMOTICON,
+            PRICE, PERCENTAGE, DATE, TIME, PHONE and QUANTITY. By default, all of them.
+        patterns: Your own, as a mapping from labels to regular expressions, or as the path of a
+            file with a label and an expression on each line.
+        spans_key: The key in `doc.spans` under which the matches go.
+
+    Raises:
+        ValueError: If a label is unknown or lacks the pipeline's language, or an expression is
+            invalid.
+
+    >>> import spacy
+    >>> nlp = spacy.blank("en")
+    >>> _ = nlp.add_pipe("textnorm_patterns")
+    >>> doc = nlp("It weighs 3 kg.")
+    >>> [(span.label_, span.text) for span in doc.spans["textnorm"]]
+    [('QUANTITY', '3 kg')]
+    """
 
     FILES = ("patterns",)
 
@@ -42,6 +64,23 @@ class Patterns(Component[Finder]):
         return Finder(**options)
 
     def __call__(self, doc: Doc) -> Doc:
+        """Find the patterns in a Doc, and put them in `doc.spans`.
+
+        Args:
+            doc: The Doc to annotate.
+
+        Returns:
+            The same Doc.
+
+        Raises:
+            ValueError: If one of your expressions backtracks for too long.
+
+        >>> import spacy
+        >>> nlp = spacy.blank("en")
+        >>> doc = nlp.add_pipe("textnorm_patterns")(nlp.make_doc("Mail a@b.org"))
+        >>> doc.spans["textnorm"]
+        [a@b.org]
+        """
         spans = (
             doc.char_span(match.start, match.end, match.label, alignment_mode="expand")
             for match in self.engine.find(text_of(doc))

@@ -12,6 +12,7 @@ from .base import Scorer
 
 
 def score_sentences(examples: Iterable[Example], **options: Any) -> dict[str, Any]:
+    """Precision, recall and F1 of whole sentences, as spaCy's own sentencizer is scored."""
     scores = SpacyScorer.score_spans(
         examples, "sents", has_annotation=lambda doc: doc.has_annotation("SENT_START"), **options
     )
@@ -19,6 +20,7 @@ def score_sentences(examples: Iterable[Example], **options: Any) -> dict[str, An
 
 
 def score_lemmas(examples: Iterable[Example], **options: Any) -> dict[str, Any]:
+    """The share of tokens with the gold lemma."""
     return SpacyScorer.score_token_attr(examples, "lemma", **options)
 
 
@@ -69,16 +71,54 @@ def _prf(name: str, right: int, found: int, wanted: int) -> dict[str, float | No
 
 
 def make_sentencizer_scorer() -> Scorer:
+    """Make the scorer `textnorm.sentencizer_scorer.v1`.
+
+    Returns:
+        A function of spaCy's Examples. It gives the precision, recall and F1 of whole sentences.
+
+    >>> import spacy
+    >>> sorted(spacy.registry.scorers.get("textnorm.sentencizer_scorer.v1")()([]))
+    ['sents_f', 'sents_p', 'sents_r']
+    """
     return score_sentences
 
 
 def make_lemmatizer_scorer() -> Scorer:
+    """Make the scorer `textnorm.lemmatizer_scorer.v1`.
+
+    Returns:
+        A function of spaCy's Examples. It gives the share of tokens with the gold lemma.
+
+    >>> import spacy
+    >>> sorted(spacy.registry.scorers.get("textnorm.lemmatizer_scorer.v1")()([]))
+    ['lemma_acc']
+    """
     return score_lemmas
 
 
 def make_stemmer_scorer() -> Scorer:
+    """Make the scorer `textnorm.stemmer_scorer.v1`.
+
+    Returns:
+        A function of spaCy's Examples. It gives the precision, recall and F1 of the pairs of words
+        that share a stem, against those that share a gold lemma.
+
+    >>> import spacy
+    >>> sorted(spacy.registry.scorers.get("textnorm.stemmer_scorer.v1")()([]))
+    ['stem_f', 'stem_p', 'stem_r']
+    """
     return score_stems
 
 
 def make_speller_scorer() -> Scorer:
+    """Make the scorer `textnorm.speller_scorer.v1`.
+
+    Returns:
+        A function of spaCy's Examples. It gives the precision, recall and F1 of corrections,
+        against each gold token's NORM, and the share of words that were changed.
+
+    >>> import spacy
+    >>> sorted(spacy.registry.scorers.get("textnorm.speller_scorer.v1")()([]))
+    ['spell_changed', 'spell_f', 'spell_p', 'spell_r']
+    """
     return score_spelling

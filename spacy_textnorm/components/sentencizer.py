@@ -1,4 +1,4 @@
-"""textnorm_sentencizer"""
+"""The component `textnorm_sentencizer`."""
 
 from collections.abc import Callable
 from typing import Any
@@ -48,6 +48,7 @@ def make_sentencizer(
     overwrite: bool,
     scorer: Callable | None,
 ) -> "Sentencizer":
+    """Make the component from its config. `Sentencizer` explains the options."""
     options = {
         "language": language_of(nlp),
         "abbreviations": abbreviations,
@@ -60,6 +61,33 @@ def make_sentencizer(
 
 
 class Sentencizer(Component[SentenceSplitter]):
+    """The component `textnorm_sentencizer`: sentences by rules and, in English, a small model.
+
+    It sets `token.is_sent_start`, and so `doc.sents`. Put it before any parser.
+
+    Config:
+        abbreviations: More abbreviations, such as "approx.", as a list or as a file's path.
+        model: The path of a file from `textnorm train sentences`, with more abbreviations.
+        newline: What a single line break means. With "wrap" it is a space, except between blocks
+            such as list items and headings. With "space" it is always a space, and with "end" it
+            always ends a sentence.
+        punctuation_only: Whether only . ! ? and their kin may end a sentence, besides a blank line.
+        threshold: The probability, from 0 to 1, at which a doubtful gap is cut.
+        punct_chars: The only marks that end a sentence, besides a blank line.
+        probabilities: Whether to set `token._.sent_start_probability` too.
+        overwrite: Whether to replace sentence starts that are set already.
+        scorer: The function that `nlp.evaluate` scores it with. The default gives `sents_f`.
+
+    Raises:
+        ValueError: If an option's value is unknown or out of range.
+
+    >>> import spacy
+    >>> nlp = spacy.blank("en")
+    >>> _ = nlp.add_pipe("textnorm_sentencizer")
+    >>> [sentence.text for sentence in nlp("Dr. Li left. We stayed.").sents]
+    ['Dr. Li left.', 'We stayed.']
+    """
+
     FILES = ("abbreviations", "model")
     punct_chars: set[str] | None = None
 
@@ -119,6 +147,22 @@ class Sentencizer(Component[SentenceSplitter]):
         return SentenceSplitter(**{**options, "abbreviations": words})
 
     def __call__(self, doc: Doc) -> Doc:
+        """Set the sentence starts of a Doc.
+
+        Args:
+            doc: The Doc to annotate.
+
+        Returns:
+            The same Doc.
+
+        Raises:
+            ValueError: If the Doc is parsed already, since its heads might cross our sentences.
+
+        >>> import spacy
+        >>> nlp = spacy.blank("en")
+        >>> list(nlp.add_pipe("textnorm_sentencizer")(nlp.make_doc("We ate. We ran.")).sents)
+        [We ate., We ran.]
+        """
         if not len(doc):
             return doc
         if doc[0].dep or doc[-1].dep:

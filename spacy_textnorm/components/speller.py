@@ -1,4 +1,4 @@
-"""textnorm_speller"""
+"""The component `textnorm_speller`."""
 
 from collections.abc import Callable
 from typing import Any
@@ -39,6 +39,7 @@ def make_speller(
     min_confidence: float,
     scorer: Callable | None,
 ) -> "Speller":
+    """Make the component from its config. `Speller` explains the options."""
     if model is None:
         language_name(language_of(nlp), "speller, without a model of your own,", only="english")
     options = {
@@ -53,6 +54,32 @@ def make_speller(
 
 
 class Speller(Component[Corrector]):
+    """The component `textnorm_speller`: spelling corrections, beside the unchanged text.
+
+    It sets `token._.correction`, `token._.misspelled` and `token._.suggestions`, and
+    `doc._.corrected`, `doc._.corrections` and `span._.corrected`.
+
+    Config:
+        model: The path of a file from `textnorm train speller`. By default it is the English model.
+        words: More words to accept and to suggest, as a list or as a file's path.
+        ignore: Regular expressions, as a list or as a file's path. What one matches is never
+            changed.
+        dialect: "us" or "uk" to correct the other's spellings, or None to accept both.
+        real_words: Whether to correct a word that exists too, as in "bigger then".
+        min_confidence: The probability, from 0 to 1, that a correction needs.
+        scorer: The function that `nlp.evaluate` scores it with. The default gives `spell_f`.
+
+    Raises:
+        ValueError: If an option's value is invalid, or the pipeline's language is not English and
+            no `model` is given.
+
+    >>> import spacy
+    >>> nlp = spacy.blank("en")
+    >>> _ = nlp.add_pipe("textnorm_speller")
+    >>> nlp("Teh libary is open.")._.corrected
+    'The library is open.'
+    """
+
     FILES = ("model", "words", "ignore")
 
     def _register(self) -> None:
@@ -62,5 +89,18 @@ class Speller(Component[Corrector]):
         return Corrector(model_bytes(model) if isinstance(model, str) else model, **options)
 
     def __call__(self, doc: Doc) -> Doc:
+        """Check the spelling of a Doc, and store the corrections.
+
+        Args:
+            doc: The Doc to annotate.
+
+        Returns:
+            The same Doc.
+
+        >>> import spacy
+        >>> nlp = spacy.blank("en")
+        >>> nlp.add_pipe("textnorm_speller")(nlp.make_doc("a libary"))[1]._.correction
+        'library'
+        """
         corrections.store(doc, self.engine.review(text_of(doc)), self.engine.check)
         return doc

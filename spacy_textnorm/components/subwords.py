@@ -1,4 +1,4 @@
-"""textnorm_subwords"""
+"""The component `textnorm_subwords`."""
 
 from typing import Any
 
@@ -16,13 +16,31 @@ from .base import Component
 
 @Language.factory("textnorm_subwords", assigns=["token._.subwords"], default_config={"path": None})
 def make_subwords(nlp: Language, name: str, path: str | None) -> "SubwordPieces":
+    """Make the component from its config. `SubwordPieces` explains the options."""
     if path is None:
         raise ValueError(f"{name} needs a path: a tokenizer.json, such as `textnorm train` writes")
     return SubwordPieces(nlp, name, {"path": path})
 
 
 class SubwordPieces(Component[Subwords]):
-    """Each token is cut alone, with the space before it, so that no piece crosses two tokens."""
+    """The component `textnorm_subwords`: each token's subword pieces, as `token._.subwords`.
+
+    Each token is cut alone, with the space before it, so that no piece crosses two tokens.
+
+    Config:
+        path: The path of a tokenizer.json: Hugging Face's, or one from `textnorm train subwords`.
+
+    Raises:
+        ValueError: If no `path` is given.
+
+    >>> import spacy
+    >>> from nltk_ext.tokenize import BPETokenizer
+    >>> BPETokenizer.train(["low lower lowest"], merges=2).save("tokenizer.json")
+    >>> nlp = spacy.blank("en")
+    >>> _ = nlp.add_pipe("textnorm_subwords", config={"path": "tokenizer.json"})
+    >>> nlp("slow")[0]._.subwords
+    ['s', 'low', '</w>']
+    """
 
     def _without_files(self, options: dict[str, Any]) -> None:
         return None
@@ -34,6 +52,25 @@ class SubwordPieces(Component[Subwords]):
         return Subwords.load(options["path"]) if "path" in options else Subwords(**options)
 
     def __call__(self, doc: Doc) -> Doc:
+        """Cut each token of a Doc into pieces.
+
+        Args:
+            doc: The Doc to annotate.
+
+        Returns:
+            The same Doc.
+
+        Raises:
+            ValueError: At the first call, if the file is damaged or uses a feature that we lack.
+
+        >>> import spacy
+        >>> from nltk_ext.tokenize import BPETokenizer
+        >>> BPETokenizer.train(["low lower lowest"], merges=2).save("tokenizer.json")
+        >>> nlp = spacy.blank("en")
+        >>> subwords = nlp.add_pipe("textnorm_subwords", config={"path": "tokenizer.json"})
+        >>> subwords(nlp.make_doc("low"))[0]._.subwords
+        ['low', '</w>']
+        """
         rows, text, tokenize = doc.to_array([ORTH, IDX]), text_of(doc), self.engine.tokenize
         entries, end = [], 0
         for word, start in zip(strings_of(rows[:, 0], doc.vocab.strings), rows[:, 1].tolist()):

@@ -1,4 +1,4 @@
-"""textnorm_token_exceptions: our exceptions, laid over another tokenizer's output."""
+"""The component `textnorm_token_exceptions`."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
@@ -31,15 +31,33 @@ def make_token_exceptions(
     exceptions: dict[str, list[str] | None] | str | None,
     phrases: list[str] | str | None,
 ) -> "TokenExceptions":
+    """Make the component from its config. `TokenExceptions` explains the options."""
     options = {"style": style, "exceptions": exceptions, "phrases": phrases}
     return TokenExceptions(nlp, name, {"language": language_of(nlp), **options})
 
 
 class TokenExceptions(Component[Tokenizer]):
-    """Where one of our exceptions applies, its tokens replace the host's. The rest are kept.
+    """The component `textnorm_token_exceptions`: our exceptions, over another tokenizer's tokens.
 
-    It returns a new Doc when anything changes: spaCy's retokenizer takes time in proportion to the
-    whole Doc for each split, and fixes sentence starts that a parser should be free to choose.
+    Where we know better than to split at spaces and marks, as for an abbreviation, a clitic, an
+    address or a hashtag, our tokens replace the host's. The rest are kept. Add it with
+    `first=True`.
+
+    Config:
+        style: "ud" follows Universal Dependencies, "treebank" the Penn Treebank, and "web" keeps
+            contractions whole.
+        exceptions: A mapping from a text to its pieces, or to None to remove a built-in exception;
+            or a file's path. A text in lower case matches in any case.
+        phrases: Phrases that stay one token across their spaces, as a list or as a file's path.
+
+    Raises:
+        ValueError: If `style` is unknown, or an exception's pieces do not spell it.
+
+    >>> import spacy
+    >>> nlp = spacy.blank("en")
+    >>> _ = nlp.add_pipe("textnorm_token_exceptions", first=True)
+    >>> [token.text for token in nlp("I like #nlp")]
+    ['I', 'like', '#nlp']
     """
 
     FILES = ("exceptions", "phrases")
@@ -53,6 +71,25 @@ class TokenExceptions(Component[Tokenizer]):
         return Tokenizer(**options)
 
     def __call__(self, doc: Doc) -> Doc:
+        """Mend the tokens of a Doc.
+
+        spaCy's retokenizer is not used. It takes time in proportion to the whole Doc for each
+        split, and it fixes sentence starts that a parser should be free to choose.
+
+        Args:
+            doc: The Doc to annotate.
+
+        Returns:
+            A new Doc with all that was on the old one, or the same Doc if no token changes.
+
+        Raises:
+            ValueError: If the Doc is parsed already.
+
+        >>> import spacy
+        >>> nlp = spacy.blank("en")
+        >>> list(nlp.add_pipe("textnorm_token_exceptions")(nlp.make_doc("#nlp")))
+        [#nlp]
+        """
         if doc.has_annotation("DEP") and len(doc):
             raise ValueError(
                 f"{self.name} cannot retokenize a parsed Doc: add it with first=True, "

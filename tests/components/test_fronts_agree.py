@@ -1,5 +1,4 @@
-"""The spaCy components and the NLTK classes give the same answers, and the text is never
-altered."""
+"""The spaCy components and the NLTK classes give the same answers, and never alter the text."""
 
 from hypothesis import given
 

@@ -167,7 +167,7 @@ def _one_vowel_apart(entries: dict[str, LexiconEntry]) -> Iterator[tuple[str, st
 
 
 def _regularized() -> Iterator[tuple[str, str]]:
-    """teached for taught, childs for children. Of two past forms, the commoner is offered."""
+    """Regular endings on irregular words: "teached" for "taught", "childs" for "children"."""
     common = sources.frequencies()
     for part, ending in (("v", "ed"), ("n", "s")):
         for form, lemmas in sources.wordnet_exceptions(part).items():

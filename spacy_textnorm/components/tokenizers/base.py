@@ -21,6 +21,8 @@ _TRIPWIRE = {
 
 
 class BaseTokenizer(Serializable[Engine]):
+    """A tokenizer for spaCy. A subclass defines `REGISTERED`, `_build` and `__call__`."""
+
     REGISTERED: str  # the name by which a config asks for it
 
     def __init__(self, nlp: Language, **options: Any) -> None:
@@ -28,22 +30,65 @@ class BaseTokenizer(Serializable[Engine]):
         super().__init__(nlp, options)
 
     def __call__(self, text: str) -> Doc:
+        """Make a Doc of a text."""
         raise NotImplementedError
 
     def pipe(self, texts: Iterable[str], batch_size: int = 1000) -> Iterator[Doc]:
+        """Tokenize each of many texts.
+
+        Args:
+            texts: The texts.
+            batch_size: Has no effect, and is accepted because spaCy passes it.
+
+        Returns:
+            An iterator over their Docs, in order.
+
+        >>> import spacy, spacy_textnorm
+        >>> tokenizer = spacy_textnorm.use_tokenizer(spacy.blank("en")).tokenizer
+        >>> [len(doc) for doc in tokenizer.pipe(["Hi!", "It's me."])]
+        [2, 4]
+        """
         return map(self, texts)
 
     def score(self, examples: Iterable[Example], **options: Any) -> dict[str, Any]:
+        """Score some Docs' tokens against their gold ones. `nlp.evaluate` calls this for you.
+
+        Args:
+            examples: spaCy's Examples, each with a predicted Doc and a reference.
+            **options: Have no effect, and are accepted because spaCy passes them.
+
+        Returns:
+            `token_p`, `token_r`, `token_f` and `token_acc`.
+
+        >>> import spacy, spacy_textnorm
+        >>> tokenizer = spacy_textnorm.use_tokenizer(spacy.blank("en")).tokenizer
+        >>> gold = {"words": ["It", "'s"], "spaces": [False, False]}
+        >>> example = spacy.training.Example.from_dict(tokenizer("It's"), gold)
+        >>> tokenizer.score([example])["token_f"]
+        1.0
+        """
         return Scorer.score_tokenization(examples)
 
     def enter_config(self, nlp: Language) -> None:
-        """Names this tokenizer and its options in the config, so that a saved pipeline has it."""
+        """Name this tokenizer and its options in a config, so that a saved pipeline loads it.
+
+        `use_tokenizer` calls this for you.
+
+        Args:
+            nlp: The pipeline whose config to change.
+
+        >>> import spacy, spacy_textnorm
+        >>> tokenizer = spacy_textnorm.use_tokenizer(spacy.blank("en")).tokenizer
+        >>> tokenizer.enter_config(nlp := spacy.blank("en"))
+        >>> nlp.config["nlp"]["tokenizer"]["@tokenizers"]
+        'textnorm.Tokenizer.v1'
+        """
         options = _plain(self._options)
         nlp.config["nlp"]["tokenizer"] = section = {"@tokenizers": self.REGISTERED, **options}
         protect_options(section, options)
 
     def _state(self) -> dict[str, Any]:
-        """spaCy saves the config after the tokenizer, so the tokenizer can mend its section."""
+        """The config is saved after the tokenizer, so the tokenizer can mend its section."""
         if (nlp := self._pipeline()) is not None and nlp.tokenizer is self:
             section = nlp.config["nlp"]["tokenizer"]
             if section.get("@tokenizers") == "spacy.Tokenizer.v1":  # we were only assigned

@@ -1,4 +1,4 @@
-"""textnorm.RegexpTokenizer.v1 and textnorm.MaxMatchTokenizer.v1"""
+"""The tokenizers `textnorm.RegexpTokenizer.v1` and `textnorm.MaxMatchTokenizer.v1`."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -19,12 +19,14 @@ _WORD_OR_SPACE = re.compile(r"\S+|\s+")
 def make_regexp_tokenizer(
     pattern: str, gaps: bool = False
 ) -> Callable[[Language], "RegexpTokenizer"]:
+    """Give the function that makes the tokenizer. `RegexpTokenizer` explains the options."""
     return lambda nlp: RegexpTokenizer(nlp, pattern=pattern, gaps=gaps)
 
 
 def make_maxmatch_tokenizer(
     dictionary: list[str] | dict[str, float] | str, method: str = "probable"
 ) -> Callable[[Language], "MaxMatchTokenizer"]:
+    """Give the function that makes the tokenizer. `MaxMatchTokenizer` explains the options."""
     choice("method", method, METHODS)
     return lambda nlp: MaxMatchTokenizer(nlp, dictionary=dictionary, method=method)
 
@@ -33,6 +35,23 @@ class SpanTokenizer(BaseTokenizer[Engine]):
     """A Doc holds all of its text, so what the engine's spans leave out becomes tokens too."""
 
     def __call__(self, text: str) -> Doc:
+        """Make a Doc of a text.
+
+        Args:
+            text: The text to tokenize.
+
+        Returns:
+            A Doc whose text is exactly `text`. So what lies between our tokens becomes tokens too.
+
+        Raises:
+            TypeError: If `text` is not a string.
+            ValueError: If a pattern of yours backtracks for too long.
+
+        >>> import spacy
+        >>> section = {"@tokenizers": "textnorm.RegexpTokenizer.v1", "pattern": "[a-z]+"}
+        >>> list(spacy.blank("en", config={"nlp": {"tokenizer": section}}).tokenizer("top-up"))
+        [top, -, up]
+        """
         words: list[str] = []
         spaces: list[bool] = []
         for word in _covering(text, self.engine.spans(text)):  # type: ignore[attr-defined]
@@ -55,6 +74,21 @@ def _covering(text: str, spans: list[tuple[int, int]]) -> Iterator[str]:
 
 
 class RegexpTokenizer(SpanTokenizer[RegexpSplitter]):
+    """The tokenizer `textnorm.RegexpTokenizer.v1`: tokens by your regular expression.
+
+    Config:
+        pattern: The expression, in the syntax of the `regex` package. A token is a whole match.
+        gaps: Whether the pattern matches what lies between tokens, and not the tokens.
+
+    Raises:
+        ValueError: If the pattern is invalid.
+
+    >>> import spacy
+    >>> section = {"@tokenizers": "textnorm.RegexpTokenizer.v1", "pattern": "[a-z-]+"}
+    >>> list(spacy.blank("en", config={"nlp": {"tokenizer": section}})("a top-up!"))
+    [a, top-up, !]
+    """
+
     REGISTERED = "textnorm.RegexpTokenizer.v1"
 
     def _build(self, **options: Any) -> RegexpSplitter:
@@ -62,6 +96,24 @@ class RegexpTokenizer(SpanTokenizer[RegexpSplitter]):
 
 
 class MaxMatchTokenizer(SpanTokenizer[MaxMatch]):
+    """The tokenizer `textnorm.MaxMatchTokenizer.v1`: words by a dictionary, for unspaced scripts.
+
+    Config:
+        dictionary: A list of words, a mapping from words to counts, or the path of a file of
+            either. jieba's format is read too.
+        method: "probable" for the words whose counts have the greatest product. "forward" or
+            "backward" for the longest word first, from that end. "both" for the better of those
+            two.
+
+    Raises:
+        ValueError: If the dictionary is empty, or `method` is unknown.
+
+    >>> import spacy
+    >>> section = {"@tokenizers": "textnorm.MaxMatchTokenizer.v1", "dictionary": ["我们", "喜欢"]}
+    >>> list(spacy.blank("xx", config={"nlp": {"tokenizer": section}})("我们喜欢"))
+    [我们, 喜欢]
+    """
+
     REGISTERED = "textnorm.MaxMatchTokenizer.v1"
 
     def _without_files(self, options: dict[str, Any]) -> dict[str, Any] | None:

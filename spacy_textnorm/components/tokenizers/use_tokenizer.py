@@ -10,6 +10,7 @@ from .words import Piece, WordTokenizer, make_tokenizer, read_pieces
 
 
 def replace_tokenizer(nlp: Language, **options: Any) -> None:
+    """Do the work of `spacy_textnorm.use_tokenizer`, which explains it."""
     if not isinstance(nlp, Language):
         raise TypeError(f"use_tokenizer takes a spaCy pipeline, not {type(nlp).__name__}")
     # The options are read twice: by the tokenizer, and into the config.

@@ -1,4 +1,4 @@
-"""textnorm.Tokenizer.v1"""
+"""The tokenizer `textnorm.Tokenizer.v1`."""
 
 from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
@@ -26,6 +26,7 @@ def make_tokenizer(
     exceptions: dict[str, list[str] | None] | str | None = None,
     phrases: list[str] | str | None = None,
 ) -> Callable[[Language], "WordTokenizer"]:
+    """Give the function that makes the tokenizer. `WordTokenizer` explains the options."""
     return lambda nlp: WordTokenizer(nlp, style=style, exceptions=exceptions, phrases=phrases)
 
 
@@ -35,7 +36,8 @@ def _refused(name: str, advice: str, getter: Callable[..., Any] | None = None) -
     def refuse(self: object, value: object = None) -> NoReturn:
         raise AttributeError(f"textnorm.Tokenizer.v1 cannot honour {name}: {advice}")
 
-    return property(getter or refuse, refuse)
+    state = "is read-only" if getter else "is not supported"
+    return property(getter or refuse, refuse, doc=f"This attribute of spaCy's {state}: {advice}.")
 
 
 _BY_STYLE = (
@@ -46,6 +48,28 @@ _BY_LIST = "keep tokens whole with the `exceptions` and `phrases` options, or ad
 
 
 class WordTokenizer(BaseTokenizer[Tokenizer]):
+    """The tokenizer `textnorm.Tokenizer.v1`: words, with abbreviations and addresses kept whole.
+
+    It also sets the norms of shortened words, so that "n't" has "not". Name it under
+    `[nlp.tokenizer]` in a config, or call `spacy_textnorm.use_tokenizer`.
+
+    Config:
+        style: "ud" follows Universal Dependencies, and splits most hyphenated words. "treebank"
+            follows the Penn Treebank, and keeps them. "web" also keeps contractions and amounts
+            such as $5 whole.
+        exceptions: A mapping from a text to its pieces, or to None to remove a built-in exception;
+            or a file's path. A text in lower case matches in any case.
+        phrases: Phrases that stay one token across their spaces, as a list or as a file's path.
+
+    Raises:
+        ValueError: If `style` is unknown, or an exception's pieces do not spell it.
+
+    >>> import spacy
+    >>> section = {"@tokenizers": "textnorm.Tokenizer.v1", "phrases": ["New York"]}
+    >>> list(spacy.blank("en", config={"nlp": {"tokenizer": section}})("#nlp in New York"))
+    [#nlp, in, New York]
+    """
+
     REGISTERED = "textnorm.Tokenizer.v1"
     FILES = ("exceptions", "phrases")
     _language = "en"  # for a pickle of release 0.1, whose options and settings name their own
@@ -74,6 +98,22 @@ class WordTokenizer(BaseTokenizer[Tokenizer]):
         return Tokenizer(**{"language": self._language, **options})
 
     def __call__(self, text: str) -> Doc:
+        """Make a Doc of a text.
+
+        Args:
+            text: The text to tokenize.
+
+        Returns:
+            A Doc whose text is exactly `text`.
+
+        Raises:
+            TypeError: If `text` is not a string.
+
+        >>> import spacy, spacy_textnorm
+        >>> tokenizer = spacy_textnorm.use_tokenizer(spacy.blank("en")).tokenizer
+        >>> [token.norm_ for token in tokenizer("isn't")]
+        ['is', 'not']
+        """
         hashes, spaces, norms = doc_words(self.engine.scan(text), self._hashes)
         try:
             doc = Doc(self.vocab, hashes, spaces)  # type: ignore[arg-type]
@@ -85,11 +125,41 @@ class WordTokenizer(BaseTokenizer[Tokenizer]):
         return doc
 
     def explain(self, text: str) -> list[tuple[str, str]]:
-        """Each token's rule and text, in the order that spaCy's own `explain` uses."""
+        """Show which rule made each token.
+
+        Args:
+            text: The text to tokenize.
+
+        Returns:
+            For each token but white space, a pair of the rule's name and the token, as in spaCy.
+
+        Raises:
+            TypeError: If `text` is not a string.
+
+        >>> import spacy, spacy_textnorm
+        >>> tokenizer = spacy_textnorm.use_tokenizer(spacy.blank("en")).tokenizer
+        >>> tokenizer.explain("Dr. Li")
+        [('abbreviation', 'Dr.'), ('word', 'Li')]
+        """
         return self.engine.explain(text)
 
     def add_special_case(self, string: str, substrings: Iterable[Piece]) -> None:
-        """As in spaCy: the text matches exactly, and each piece has an ORTH and perhaps a NORM."""
+        """Add a text that is always cut into the given pieces, as in spaCy.
+
+        Args:
+            string: The text, which matches only in this case.
+            substrings: Its pieces, each a dict with an ORTH and perhaps a NORM.
+
+        Raises:
+            ValueError: If the pieces do not spell the text, or one has another attribute.
+            TypeError: If a piece is not a dict of strings.
+
+        >>> import spacy, spacy_textnorm
+        >>> tokenizer = spacy_textnorm.use_tokenizer(spacy.blank("en")).tokenizer
+        >>> tokenizer.add_special_case("whatcha", [{"ORTH": "what"}, {"ORTH": "cha"}])
+        >>> list(tokenizer("whatcha"))
+        [what, cha]
+        """
         self.engine.add_special_case(string, read_pieces(substrings))
 
     def _rules(self) -> dict[str, list[Piece]]:
@@ -104,7 +174,7 @@ class WordTokenizer(BaseTokenizer[Tokenizer]):
 
 
 def read_pieces(substrings: Iterable[Piece]) -> SpecialCase:
-    """spaCy takes an attribute's number, or its name in either case."""
+    """Check a special case's pieces. spaCy takes an attribute's number, or its name in any case."""
     pieces = []
     for piece in substrings:
         if not isinstance(piece, Mapping):

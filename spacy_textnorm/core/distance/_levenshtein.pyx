@@ -31,11 +31,27 @@ cdef object ONE = 1
 
 
 def edit_distance(s1, s2, substitution_cost=1, transpositions=False, *, cutoff=None):
-    """The least cost of turning s1 into s2, where an insertion or a deletion costs 1.
+    """Give the least cost of turning one sequence into another: the Levenshtein distance.
 
-    It takes strings, or sequences of hashable items, of any length. With `transpositions`,
-    swapping two neighbours costs 1 (unrestricted Damerau). A distance above `cutoff` is given as
-    cutoff + 1, which saves most of the work on long inputs.
+    It gives the answers of NLTK's function of this name, on inputs of any length.
+
+    Args:
+        s1: A string, or a sequence of hashable items such as words.
+        s2: What to turn it into.
+        substitution_cost: The cost of replacing an item. An insertion or a deletion costs 1.
+        transpositions: Whether swapping two neighbours costs 1, as in the unrestricted
+            Damerau-Levenshtein distance.
+        cutoff: The greatest distance that matters to you. It saves most of the work on long inputs.
+
+    Returns:
+        The distance, as an int if it is whole. One above `cutoff` is given as `cutoff + 1`.
+
+    Raises:
+        TypeError: If an argument is no sequence, or its items are not hashable.
+        ValueError: If the cost or the cutoff is negative.
+
+    >>> edit_distance("intention", "execution"), edit_distance("ab", "ba", transpositions=True)
+    (5, 1)
     """
     cdef Py_ssize_t n, m
     if (

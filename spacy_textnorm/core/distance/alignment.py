@@ -18,12 +18,27 @@ def align(
     mode: str = "global",
     match_reward: float = 1,
 ) -> Alignment:
-    """The best alignment of two strings or sequences, in memory linear in their length.
+    """Align two strings or sequences at the least cost, in memory linear in their length.
 
-    A cost is a number, a table or a function: of two unequal items for a substitution, and of one
-    item otherwise. "global" aligns all of both. "overlap" leaves gaps at the ends free
-    (Needleman-Wunsch), and "local" finds the best pair of parts (Smith-Waterman). Aligning nothing
-    would cost least in those two, so there each match earns `match_reward`.
+    Each cost may be a number, a mapping or a function. What a mapping lacks costs 1.
+
+    Args:
+        source: A string, or a sequence of hashable items such as words.
+        target: What to turn it into.
+        substitution_cost: A mapping's keys are pairs of unequal items, and a function takes two.
+        insertion_cost: A mapping's keys are items of `target`, and a function takes one.
+        deletion_cost: Likewise, for the items of `source`.
+        mode: "global" aligns all of both. "overlap" leaves gaps at the ends free. "local" finds the
+            best pair of parts, as Smith and Waterman do.
+        match_reward: What each match earns in the last two modes, where aligning nothing would
+            otherwise cost least.
+
+    Returns:
+        The operations and their cost. Print it to see one sequence over the other.
+
+    Raises:
+        TypeError: If an argument is no sequence, or its items are not hashable.
+        ValueError: If a cost is negative, or `mode` is unknown.
 
     >>> print(align("kitten", "sitting"))
     k i t t e n *
@@ -63,6 +78,24 @@ def operations(a: Items, b: Items, path: list[tuple[int, int]], costs: Costs) ->
 def edit_distance_align(
     s1: Iterable[Hashable], s2: Iterable[Hashable], substitution_cost: float = 1
 ) -> list[tuple[int, int]]:
-    """The cells that a cheapest alignment passes through, with NLTK's choice among ties."""
+    """Give the path of a cheapest alignment, as NLTK's function of this name does.
+
+    It breaks ties as NLTK does, but takes inputs of any length. `align` gives the operations.
+
+    Args:
+        s1: A string, or a sequence of hashable items.
+        s2: What to turn it into.
+        substitution_cost: The cost of replacing an item. An insertion or a deletion costs 1.
+
+    Returns:
+        The pairs (i, j) at which `s1[:i]` is aligned with `s2[:j]`, from (0, 0) to both lengths.
+
+    Raises:
+        TypeError: If an argument is no sequence, or its items are not hashable.
+        ValueError: If the cost is negative.
+
+    >>> edit_distance_align("at", "cat")
+    [(0, 0), (0, 1), (1, 2), (2, 3)]
+    """
     a, b = as_sequence(s1, "s1"), as_sequence(s2, "s2")
     return Costs(substitution_cost).table(a, b).path()

@@ -15,10 +15,21 @@ from .symbols import Items, as_sequence
 
 
 def word_error_rate(reference: Any, hypothesis: Any) -> ErrorRate:
-    """Edits for each word of the reference. With no reference words, it is the number inserted.
+    """Give the word edits that turn a reference into a hypothesis, over the reference's words.
 
-    Each argument is a string, which is split at white space, or a list of words. For a corpus give
-    two lists of sentences: lists of words, or strings of which at least one holds a space.
+    Args:
+        reference: What was said: a string, which is split at white space, or a list of words. For a
+            corpus, give a list of sentences: lists of words, or strings of which at least one holds
+            a space.
+        hypothesis: What was recognized, in the same form.
+
+    Returns:
+        The rate, as a float that also has the counts behind it. With no reference words, it is the
+        number of words inserted.
+
+    Raises:
+        TypeError: If an argument is neither a string nor a sequence.
+        ValueError: If the two have different numbers of sentences.
 
     >>> rate = word_error_rate("the cat sat down", "the cat sat")
     >>> rate, rate.deletions

@@ -17,7 +17,23 @@ def distance_table(
     insertion_cost: Cost = 1,
     deletion_cost: Cost = 1,
 ) -> DistanceTable:
-    """The table of the global alignment. Print it, or let a notebook display it.
+    """Give the whole table of edit distances between prefixes, with its backtrace.
+
+    Each cost may be a number, a mapping or a function, as for `align`.
+
+    Args:
+        source: A string, or a sequence of hashable items. It has the rows.
+        target: What to turn it into. It has the columns.
+        substitution_cost: The cost of replacing one item by another.
+        insertion_cost: The cost of adding an item of `target`.
+        deletion_cost: The cost of dropping an item of `source`.
+
+    Returns:
+        The table. Index it, print it, or let a notebook display it.
+
+    Raises:
+        TypeError: If an argument is no sequence, or its items are not hashable.
+        ValueError: If a cost is negative, or the table would have over ten million cells.
 
     >>> print(distance_table("at", "cat"))
       #  c  a  t

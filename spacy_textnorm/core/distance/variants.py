@@ -13,10 +13,21 @@ _MOST_EDITS = 3
 
 
 def group_variants(names: Iterable[str], tolerance: float = 0.2) -> list[Group]:
-    """Groups names that are equal but for case, accents, punctuation and a few edits.
+    """Group names that are equal but for case, accents, punctuation and a few edits.
 
-    `tolerance` is the edits allowed for each letter, up to three. Digits must agree, and so must
-    the first letter of a short name. A name joins the nearest commoner one, never a chain of them.
+    Digits must agree, and so must the first letter of a short name. A name joins the nearest
+    commoner one, and never a chain of them.
+
+    Args:
+        names: The names, with their repeats, since those show which spelling is commonest.
+        tolerance: The edits allowed for each letter, from 0 to 1. A name is allowed three at most.
+
+    Returns:
+        The groups, each a list of distinct spellings with its `canonical` one first.
+
+    Raises:
+        TypeError: If `names` is one string, or a name is not a string.
+        ValueError: If `tolerance` is out of range.
 
     >>> group_variants(["Müller", "Muller", "Müller", "Oslo"])
     [['Müller', 'Muller'], ['Oslo']]

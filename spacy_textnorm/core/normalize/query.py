@@ -12,10 +12,19 @@ from .words import listed
 
 
 def expand_query(query: str) -> list[str]:
-    """The forms to search for: each term first, then its relatives.
+    """Widen a search query to the other forms of its terms.
 
-    A term with a capital is taken as a name and left alone. One in lower case also finds its
-    lemma, its inflections and, if it is a name as well, that name.
+    A term with a capital is taken as a name and left alone. One in lower case also finds its lemma,
+    its inflections and, if it is a name as well, that name. It is for English.
+
+    Args:
+        query: The terms, with white space between them.
+
+    Returns:
+        The distinct forms to search for: each term first, and then its relatives.
+
+    Raises:
+        TypeError: If `query` is not a string.
 
     >>> expand_query("mouse")[:2], expand_query("Windows")
     (['mouse', 'mice'], ['Windows'])

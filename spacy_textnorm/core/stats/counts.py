@@ -19,7 +19,20 @@ _GROWTH = 1.1  # between the points of the vocabulary's curve
 
 
 def fit_heaps(points: Iterable[tuple[float, float]]) -> HeapsLaw:
-    """The least-squares line through (tokens, types) on logarithmic axes."""
+    """Fit Heaps' law, types = k * tokens ** beta, by least squares on logarithmic axes.
+
+    Args:
+        points: Pairs of (tokens, types), such as the `growth` of a CorpusStats.
+
+    Returns:
+        The law's `k` and `beta`, with a `predict` method.
+
+    Raises:
+        ValueError: If there are fewer than two different sizes, or a number is not positive.
+
+    >>> round(fit_heaps([(100, 50), (10_000, 500)]).beta, 2)
+    0.5
+    """
     return HeapsLaw(*fit_power_law(points))
 
 
@@ -42,6 +55,26 @@ def count_words(
 def corpus_stats(
     texts: Iterable[str], fold: bool = False, language: str = "english"
 ) -> CorpusStats:
+    """Count a corpus's words, lemmas and sentences, and follow its vocabulary's growth.
+
+    Memory follows the vocabulary, not the corpus. Words are counted as `word_counts` counts them.
+
+    Args:
+        texts: The texts, which are read once. One string counts as one text.
+        fold: Whether to count words and lemmas in lower case.
+        language: A language's name or code. Lemmas are counted only for English.
+
+    Returns:
+        The figures.
+
+    Raises:
+        TypeError: If a text is not a string.
+        ValueError: If `language` names no language.
+
+    >>> stats = corpus_stats(["The cat sat. The cats sit."])
+    >>> stats.tokens, stats.types, stats.lemmas, stats.sentences
+    (6, 5, 3, 2)
+    """
     boolean("fold", fold)
     words_of, pieces_of = Tokenizer(language, "web"), Tokenizer(language, "treebank")
     sentences = SentenceSplitter(language).spans

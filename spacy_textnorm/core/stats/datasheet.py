@@ -30,7 +30,19 @@ def figures(stats: CorpusStats) -> list[tuple[str, str]]:
 
 
 def datasheet(stats: CorpusStats, title: str = "the corpus") -> str:
-    """Markdown."""
+    """Write a corpus's datasheet: its figures, and the questions that only its author can answer.
+
+    Args:
+        stats: What `corpus_stats` gave.
+        title: The corpus's name, for the heading.
+
+    Returns:
+        The datasheet as Markdown.
+
+    >>> from nltk_ext.stats import corpus_stats
+    >>> datasheet(corpus_stats(["The cat sat."]), "my notes").splitlines()[0]
+    '# Datasheet for my notes'
+    """
     commonest = ", ".join(f"{_escaped(word)} ({n:,})" for word, n in stats.frequencies()[:20])
     lines = [
         f"# Datasheet for {_escaped(title)}",

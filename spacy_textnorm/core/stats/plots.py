@@ -14,7 +14,22 @@ def require_matplotlib() -> Any:
 
 
 def plot_laws(stats: CorpusStats) -> Any:
-    """A matplotlib Figure: the vocabulary's growth with its fit, and frequency against rank."""
+    """Plot the vocabulary's growth with Heaps' law, and frequency against rank with Zipf's.
+
+    Args:
+        stats: What `corpus_stats` gave.
+
+    Returns:
+        A matplotlib Figure with the two plots. Its `savefig` writes it to a file.
+
+    Raises:
+        ValueError: If the corpus has ten words or fewer, or the `plot` extra is not installed.
+
+    >>> from nltk_ext.stats import corpus_stats
+    >>> figure = plot_laws(corpus_stats(["The cat sat on the mat."] * 5))
+    >>> [axes.get_title() for axes in figure.axes]
+    ["Heaps' law", "Zipf's law"]
+    """
     law = stats.heaps
     if law is None:
         raise ValueError("the text is too short to plot: it needs more than ten words")

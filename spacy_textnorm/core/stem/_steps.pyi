@@ -14,4 +14,20 @@ def measure(word: str) -> int: ...
 
 class CachedSteps:
     def _use(self, steps: Steps) -> None: ...
-    def stem(self, word: str, to_lowercase: bool = True) -> str: ...
+    def stem(self, word: str, to_lowercase: bool = True) -> str:
+        """Give a word's stem.
+
+        Args:
+            word: The word.
+            to_lowercase: Whether to put it in lower case first. The rules match only small letters.
+
+        Returns:
+            The stem, which need not be a word.
+
+        Raises:
+            TypeError: If `word` is not a string.
+
+        >>> from nltk_ext import PorterStemmer
+        >>> PorterStemmer().stem("Ponies")
+        'poni'
+        """

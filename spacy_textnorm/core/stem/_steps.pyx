@@ -158,7 +158,22 @@ cdef class CachedSteps:
         self._compiled, self._stems = steps, {}
 
     def stem(self, word, to_lowercase=True):
-        """The word's stem, in lower case unless `to_lowercase` is false."""
+        """Give a word's stem.
+
+        Args:
+            word: The word.
+            to_lowercase: Whether to put it in lower case first. The rules match only small letters.
+
+        Returns:
+            The stem, which need not be a word.
+
+        Raises:
+            TypeError: If `word` is not a string.
+
+        >>> from nltk_ext import PorterStemmer
+        >>> PorterStemmer().stem("Ponies")
+        'poni'
+        """
         if self._compiled is None:
             raise TypeError("the stemmer's __init__ has not run")
         if to_lowercase is not True or type(word) is not str or len(<str>word) > LONGEST_CACHED:

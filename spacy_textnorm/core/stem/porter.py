@@ -47,7 +47,21 @@ class Porter(CachedSteps):
         self._use(_tables(mode)[0])
 
     def explain(self, word: str) -> list[FiredRule]:
-        """The rules that fired, in order."""
+        """Show which rules a word's stem comes from.
+
+        Args:
+            word: The word, which is put in lower case first.
+
+        Returns:
+            The rules that fired, in order, each with the word after it. It is empty if none did.
+
+        Raises:
+            TypeError: If `word` is not a string.
+
+        >>> from nltk_ext import PorterStemmer
+        >>> [(fired.step, fired.result) for fired in PorterStemmer().explain("agreed")]
+        [('1b', 'agree'), ('5a', 'agre')]
+        """
         steps, rules = _tables(self.mode)
         trace: list[tuple[int, int, str]] = []
         stem = steps.run(word, True, trace)

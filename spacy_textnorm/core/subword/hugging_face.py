@@ -54,8 +54,11 @@ def _document(model: Json, **parts: Any) -> Json:
 
 
 def bpe_document(pieces: list[str], merges: list[tuple[str, str]], end_of_word: str | None) -> Json:
-    """`tokenizers` joins its suffix to a word's last letter. So that the end of a word is a symbol
-    of its own, a normalizer appends the symbol's first letter, and the suffix is the rest."""
+    """The file for a BPE model. With no `end_of_word` it is byte-level.
+
+    `tokenizers` joins its suffix to a word's last letter. So that the end of a word is a symbol of
+    its own, a normalizer appends the symbol's first letter, and the suffix is the rest.
+    """
     model: Json = {
         "type": "BPE",
         "dropout": None,

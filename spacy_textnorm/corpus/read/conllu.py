@@ -1,4 +1,4 @@
-"""CoNLL-U, the format of Universal Dependencies: https://universaldependencies.org/format.html
+"""Reads CoNLL-U, the format of Universal Dependencies.
 
 This is the project's one parser of it. The command's reader, the gold data of `compare`, the
 benchmarks and training all take their sentences from here.

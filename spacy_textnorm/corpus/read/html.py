@@ -79,7 +79,7 @@ def _strength(gap: str) -> int:
 
 
 def _pieces(root: Any) -> Iterator[tuple[str, bool]]:
-    """Text, and the gaps that part it. A line break in the source is the gap "\\r"."""
+    r"""Text, and the gaps that part it. A line break in the source is the gap "\r"."""
     stack: list[tuple[Any, bool]] = [(root, False)]
     while stack:
         node, is_preformatted = stack.pop()

@@ -17,7 +17,14 @@ from typing import Any
 MOVED = {
     "components.span_tokenizers.MaxMatchTokenizer": "components.tokenizers.spans.MaxMatchTokenizer",
     "components.span_tokenizers.RegexpTokenizer": "components.tokenizers.spans.RegexpTokenizer",
+    "components.span_tokenizers.make_maxmatch_tokenizer": (
+        "components.tokenizers.spans.make_maxmatch_tokenizer"
+    ),
+    "components.span_tokenizers.make_regexp_tokenizer": (
+        "components.tokenizers.spans.make_regexp_tokenizer"
+    ),
     "components.tokenizer.WordTokenizer": "components.tokenizers.words.WordTokenizer",
+    "components.tokenizer.make_tokenizer": "components.tokenizers.words.make_tokenizer",
     "core.distance.alignment.Alignment": "results.Alignment",
     "core.distance.alignment.Operation": "results.Operation",
     "core.distance.error_rate.ErrorRate": "results.ErrorRate",

@@ -9,7 +9,14 @@ import typer
 from typer.core import TyperCommand
 
 from .. import __version__
-from . import align, check, compare, eliza, grep, run, stats, train
+from . import train
+from .align import align
+from .check import check
+from .compare import compare
+from .eliza import eliza
+from .grep import grep
+from .run import run
+from .stats import stats
 
 SETTINGS: dict[str, Any] = {
     "no_args_is_help": True,
@@ -62,8 +69,9 @@ def _quiet(command: Callable[..., None]) -> Callable[..., None]:
     return wrapped
 
 
-for _module in (run, check, compare, grep, stats, align, eliza):  # each names its command
-    app.command(cls=_Command)(_quiet(getattr(_module, _module.__name__.rpartition(".")[2])))
+_COMMANDS: list[Callable[..., None]] = [run, check, compare, grep, stats, align, eliza]
+for _command in _COMMANDS:
+    app.command(cls=_Command)(_quiet(_command))
 for _command in (train.sentences, train.speller, train.subwords):
     trainers.command(cls=_Command)(_quiet(_command))
 app.add_typer(trainers, name="train")

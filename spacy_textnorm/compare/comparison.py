@@ -20,7 +20,7 @@ from .report import Report
 from .tools import OURS, TASKS, Tool, callable_tool, pipeline_tools, stock_tools
 
 _WARM_UP = "Dr. Ames saw two mice acress the street. They weren't running!"
-_LONGEST_TEXT = 5000
+_LONGEST_TEXT, _LONGEST_REASON = 5000, 200  # characters
 
 
 def compare(
@@ -203,9 +203,8 @@ def _run_all(
 
 def _first_line(error: Exception) -> str:
     plain = re.sub(r"\x1b\[\d+m", "", str(error))
-    return next((line.strip() for line in plain.splitlines() if line.strip("* ")), repr(error))[
-        :200
-    ]
+    lines = (line.strip() for line in plain.splitlines() if line.strip("* "))
+    return next(lines, repr(error))[:_LONGEST_REASON]
 
 
 def _timed(

@@ -19,13 +19,9 @@ def tool_rows(found: dict[str, Any]) -> list[dict[str, Any]]:
 
 def speed_text(characters_per_second: float) -> str:
     millions = characters_per_second / 1e6
-    return (
-        f"{millions:,.0f}"
-        if millions >= 100
-        else f"{millions:.2g}"
-        if millions < 1
-        else f"{millions:.1f}"
-    )
+    if millions >= 100:
+        return f"{millions:,.0f}"
+    return f"{millions:.2g}" if millions < 1 else f"{millions:.1f}"
 
 
 def lead_text(row: dict[str, Any]) -> str:

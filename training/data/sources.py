@@ -38,7 +38,7 @@ class Word(NamedTuple):
 
 Sentence = list[Word]
 Paragraph = list[Sentence]
-NGrams = dict[tuple[str, ...], tuple[float, float]]  # log10 probability and back-off
+ArpaModel = dict[tuple[str, ...], tuple[float, float]]  # log10 probability and back-off
 
 
 @dataclass(frozen=True)
@@ -75,8 +75,8 @@ class Sources:
             with lzma.open(path, "rt", encoding="utf-8") as file:
                 yield from (line.rstrip("\n") for line in file)
 
-    def ngrams(self, highest: int = 3) -> NGrams:
-        grams: NGrams = {}
+    def ngrams(self, highest: int = 3) -> ArpaModel:
+        grams: ArpaModel = {}
         with lzma.open(self.folder / "english.3gram.arpa.xz", "rt", encoding="utf-8") as file:
             for line in file:
                 if line.startswith(f"\\{highest + 1}-grams"):

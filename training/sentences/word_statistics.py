@@ -13,7 +13,7 @@ from spacy_textnorm.core.sentences.gaps._gaps import (
     pack_statistics,
 )
 
-from ..data.sources import NGrams, Paragraph, scowl
+from ..data.sources import ArpaModel, Paragraph, scowl
 from ..data.written import EDGE, Corpus
 
 # The bounds between the steps of the splitter's UseShare, and of its Capitalization.
@@ -25,7 +25,7 @@ _SPEECH_AS_USES = 300  # the n-grams of speech weigh as much as so many written 
 
 
 def word_statistics(
-    corpus: Corpus, abbreviated: Counter[str], speech: NGrams, tagged: list[Paragraph]
+    corpus: Corpus, abbreviated: Counter[str], speech: ArpaModel, tagged: list[Paragraph]
 ) -> dict[str, int]:
     words, tags = corpus.folded, _usual_tags(tagged)
     small = {
@@ -98,7 +98,7 @@ def abbreviated_words(texts: Iterable[str]) -> Counter[str]:
     return Counter(word.lower() for text in texts for word in _ABBREVIATED.findall(text))
 
 
-def _in_speech(grams: NGrams, form: str) -> tuple[float, float]:
+def _in_speech(grams: ArpaModel, form: str) -> tuple[float, float]:
     """The shares of a word's uses that open an utterance, and that close one."""
 
     def chance(first: str, second: str) -> float:

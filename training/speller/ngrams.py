@@ -14,7 +14,7 @@ from spacy_textnorm.core.native._text import word_hash
 from spacy_textnorm.core.spell.context._tokenized_text import Separator
 from spacy_textnorm.core.spell.model import GramTable, LexiconEntry
 
-from ..data.sources import NGrams
+from ..data.sources import ArpaModel
 from ..data.written import Corpus
 from .prose import SEPARATOR_FORMS
 
@@ -38,7 +38,7 @@ class Order(NamedTuple):
 
 
 def estimate(
-    entries: dict[str, LexiconEntry], prose: Corpus, speech: NGrams
+    entries: dict[str, LexiconEntry], prose: Corpus, speech: ArpaModel
 ) -> tuple[dict[str, LexiconEntry], tuple[GramTable, GramTable]]:
     """The entries with their back-offs, and the bigrams and trigrams."""
     numbers = {form: number for number, form in enumerate(entries)}
@@ -77,7 +77,7 @@ def _tokens(prose: Corpus, numbers: dict[str, int]) -> np.ndarray:
     return np.insert(tokens, after_edges.repeat(2), [_BREAK, numbers["<s>"]] * len(after_edges))
 
 
-def _spoken_counts(speech: NGrams, numbers: dict[str, int]) -> dict[int, Order]:
+def _spoken_counts(speech: ArpaModel, numbers: dict[str, int]) -> dict[int, Order]:
     joint: dict[tuple[str, ...], float]
     joint = {gram: 10 ** speech[gram][0] for gram in speech if len(gram) == 1}
     joint["<s>",] = joint["</s>",]

@@ -9,7 +9,7 @@ from spacy_textnorm.core.spell.lexicon._ngrams import WordFlag
 from spacy_textnorm.core.spell.model import LexiconEntry
 
 from ..data import sources
-from ..data.sources import NGrams
+from ..data.sources import ArpaModel
 from ..data.written import Corpus
 
 _WORD = re.compile(r"[a-z]+(?:['-][a-z]+)*")
@@ -34,7 +34,7 @@ class Evidence:
 
     def __init__(
         self,
-        speech: NGrams,
+        speech: ArpaModel,
         prose: Corpus,
         misspelled: set[str],
         essay_pairs: list[tuple[str, str]],

@@ -63,13 +63,10 @@ def _hyphenated(sentence: Sentence) -> Sentence:
         ):
             hyphen, first = result.pop(), result.pop()
             is_noun = word.tag.startswith("NN") and not following.tag.startswith(("NN", "JJ"))
-            tag = (
-                word.tag
-                if is_noun or word.tag in ("NNP", "CD")
-                else "NN"
-                if word.tag == "RP"
-                else "JJ"
-            )
+            if is_noun or word.tag in ("NNP", "CD"):
+                tag = word.tag
+            else:
+                tag = "NN" if word.tag == "RP" else "JJ"  # "top-up", "well-known"
             word = word._replace(form=first.form + hyphen.form + word.form, tag=tag)
         result.append(word)
     return result

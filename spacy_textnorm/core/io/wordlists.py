@@ -65,14 +65,16 @@ def _from_json(value: Any, path: PathLike) -> Iterator[Counted]:
     for item in value.items() if isinstance(value, dict) else value:
         match item:
             case str(word):
-                yield from [(word.strip(), None)] * bool(word.strip())
+                counted: Counted = word.strip(), None
             case (str(word), int(count) | float(count)):
-                yield from [(word.strip(), count)] * bool(word.strip())
+                counted = word.strip(), count
             case _:
                 raise ValueError(
                     f"{path}: a word list in JSON is an array of strings, "
                     "or an object that gives each word a count"
                 )
+        if counted[0]:
+            yield counted
 
 
 def _remark(path: PathLike, remark: str) -> None:

@@ -15,6 +15,7 @@ from ..native._text import check_text, folded
 from ..userpattern import UserPattern
 
 VERSION = 1
+_NAMED_GROUP = re.compile(r"\\g<\w+>")
 _CLAUSE_END = re.compile(r"[.,;:!?]+(?:\s+|$)")
 
 
@@ -56,7 +57,7 @@ class Cascade:
                 )
             else:
                 raise ValueError(f"{place}: expected a [section], a rule or a > reply: {line!r}")
-        for silent in (rule for rule in self.rules if not rule.replies):
+        if silent := next((rule for rule in self.rules if not rule.replies), None):
             raise ValueError(f"{silent.pattern.name}: this rule has no reply")
         if not self.rules:
             raise ValueError(f"{path} has no rules")
@@ -73,11 +74,8 @@ class Cascade:
                     reply = rule.replies[rule.turn % len(rule.replies)]
                     rule.turn += 1
                     filled = rule.pattern.fill(reply, found, self._reflect)
-                    return (
-                        filled
-                        if any(map(str.islower, re.sub(r"\\g<\w+>", "", reply)))
-                        else filled.upper()
-                    )
+                    has_small_letters = any(map(str.islower, _NAMED_GROUP.sub("", reply)))
+                    return filled if has_small_letters else filled.upper()
         return None
 
     def _reflect(self, text: str) -> str:

@@ -40,6 +40,7 @@ def full_forms(tokens: Tokens) -> dict[int, str]:
             forms[i] = _AINT.get(words[i - 1].lower(), "is")
             if [word.lower() for word in words[i + 2 : i + 3]] in (["got"], ["been"], ["seen"]):
                 forms[i] = "has" if forms[i] == "is" else "have"
+        # Capitals carry over: WON'T gives WILL NOT, and Won't gives Will not.
         is_head = i + 1 in pieces and rules[i] == TokenRule.CONTRACTION
         if words[i].isupper() and (words[i + 1] if is_head else words[i - 1] * 2)[1:].isupper():
             forms[i] = forms[i].upper()

@@ -18,7 +18,7 @@ mark = lambda: marks.append((time.perf_counter(), peak()))
 import spacy
 mark()
 import spacy_textnorm.components as ours
-for module in pkgutil.iter_modules(ours.__path__, ours.__name__ + "."):
+for module in pkgutil.walk_packages(ours.__path__, ours.__name__ + "."):
     importlib.import_module(module.name)
 mark()
 nlp = spacy.blank("en")

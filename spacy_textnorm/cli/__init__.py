@@ -38,7 +38,7 @@ def main() -> None:
 
 
 def _prepare_output() -> None:
-    """It is UTF-8 like the files written, whatever the locale, and its errors name it."""
+    """Makes standard output UTF-8, whatever the locale, and has its errors name it."""
     if not isinstance(sys.stdout, io.TextIOWrapper):
         return
     sys.stdout.reconfigure(encoding="utf-8")
@@ -52,7 +52,7 @@ def _say(message: str) -> None:
 
 
 def _show_warning(message: Warning | str, *place: Any, **more: Any) -> None:
-    """As a remark, without the line of our source that gave it."""
+    """Prints a warning as a remark, without the line of our source that gave it."""
     _say(str(message))
 
 

@@ -81,7 +81,7 @@ def _reading_options(
         Path | None, typer.Option(help="Where skipped records go. Default: beside the output.")
     ] = None,
 ) -> None:
-    """Only its signature is used."""
+    """The options of every command that reads records. `reads_input` copies this signature."""
 
 
 @dataclass
@@ -136,7 +136,7 @@ class Input:
 
     @contextmanager
     def texts(self, output: Path | None = None) -> Iterator[Iterator[str]]:
-        """For a command that prints nothing until it has read them all."""
+        """The records' texts, for a command that prints nothing until it has read them all."""
         with self.records(output, shows_progress=True) as records:
             yield (record.text for record in records)
 

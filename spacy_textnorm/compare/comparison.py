@@ -120,7 +120,7 @@ def _sampled(texts: Iterable[str], most: int, left_out: list[str]) -> list[Examp
 
 
 def _paragraphs(text: str) -> Iterator[str]:
-    """Some stock tools take quadratic time, so a very long paragraph is cut, best at a line."""
+    """A text's paragraphs. A very long one is cut, since some stock tools take quadratic time."""
     for paragraph in filter(str.strip, re.split(r"\n[^\S\n]*\n", text)):
         start = 0
         while start < len(paragraph):
@@ -210,7 +210,7 @@ def _first_line(error: Exception) -> str:
 def _timed(
     run: Callable[[str], Any], tool: Tool, items: list[Example], advance: Callable[..., None]
 ) -> tuple[list[Answer], float]:
-    """Only the tool's own call is on the clock."""
+    """A tool's answers, and the seconds that its own calls took."""
     answers, seconds = [], 0.0
     for item in items:
         start = time.perf_counter()

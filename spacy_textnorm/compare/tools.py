@@ -25,7 +25,7 @@ class Tool:
 
 
 def _by_paragraph(split: Callable[[str], Any]) -> Run:
-    """Stock splitters are told where paragraphs end, as a careful user would tell them."""
+    """Runs a stock splitter on each paragraph, as a careful user would."""
     return lambda text: [sentence for part in text.split("\n\n") for sentence in split(part)]
 
 
@@ -86,7 +86,7 @@ def _wordnet() -> Run:
 
 
 def _symspell() -> Run:
-    """Only words in lower case are touched, which spares it most of its false alarms."""
+    """Corrects with SymSpell, but only words in lower case, which spares it most false alarms."""
     speller, top = resolve_name("symspellpy:SymSpell")(), resolve_name("symspellpy:Verbosity.TOP")
     speller.load_dictionary(
         str(resources.files("symspellpy") / "frequency_dictionary_en_82_765.txt"), 0, 1

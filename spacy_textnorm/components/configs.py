@@ -49,9 +49,10 @@ def _is_call(value: Any) -> bool:
 
 
 def _survives_saving(value: Any) -> bool:
-    """Each saving doubles a dollar sign, and loading takes "${x}" for a variable.
+    """Whether a value comes back the same from a saved config.
 
-    A mapping becomes a section of an INI file, where a key such as ":)" cannot stand.
+    Each saving doubles a dollar sign, and loading takes "${x}" for a variable. A mapping becomes a
+    section of an INI file, where a key such as ":)" cannot stand.
     """
     if not isinstance(value, dict):
         return "$" not in str(value)
@@ -81,7 +82,7 @@ def overridden_options(nlp: Language, file: Path) -> dict[str, Any]:
 
 
 def _section(config: Config, keys: tuple[str, str]) -> dict[str, Any]:
-    """With its variables filled in, unless one is missing: an override may mend that."""
+    """A config's section, with its variables filled in unless one is missing."""
     with suppress(*_CONFIG_ERRORS):
         config = config.interpolate()
     return config.get(keys[0], {}).get(keys[1], {})

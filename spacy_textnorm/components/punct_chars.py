@@ -15,9 +15,10 @@ _TAIL = 16  # characters of a sentence that may follow its mark: quotes, bracket
 def spans_by_marks(
     doc: Doc, spans: list[tuple[int, int]], marks: set[str]
 ) -> list[tuple[int, int]]:
-    """Our cuts stand where a listed mark made them, so "Dr." still ends nothing.
+    """The sentences, when only `marks` may end one. `spans` are the splitter's own.
 
-    A token that is any other listed mark always ends a sentence, as it does in spaCy.
+    Our cuts stand where a listed mark made them, so "Dr." still ends nothing. A token that is any
+    other listed mark always ends a sentence, as it does in spaCy.
     """
     text, starts = text_of(doc), {0}
     for (_, end), (start, _) in pairwise(spans):

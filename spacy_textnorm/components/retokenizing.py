@@ -57,7 +57,7 @@ def retokenized(doc: Doc, old: list[Span], new: list[Span]) -> Doc:
 
 
 def _entities(doc: Doc, before: np.ndarray, after: np.ndarray) -> np.ndarray:
-    """An entity grows to whole new tokens. Of two in one token, the first stays."""
+    """The new tokens' entity columns. An entity grows to whole tokens. The first of two wins."""
     rows = doc.to_array(_OF_THE_ENTITY)
     entity = np.cumsum(rows[:, 0] == _BEGIN) * (rows[:, 1] != 0)  # each old token's, or 0
     first = np.searchsorted(before[:, 0], after[:, 0], "right") - 1

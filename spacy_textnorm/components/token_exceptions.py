@@ -124,7 +124,7 @@ class TokenExceptions(Component[Tokenizer]):
         return groups, {spans[i]: norm for i, norm in tokens.norms.items()}
 
     def _may_apply(self, doc: Doc, old: list[Span], group: list[Span]) -> bool:
-        """Not over the user's own special case, and not inside an address."""
+        """Whether our tokens may replace the host's: not over a special case, nor in an address."""
         first = bisect_right(old, group[0][0], key=lambda span: span[1])
         last = bisect_left(old, group[-1][1], key=lambda span: span[0]) - 1
         text, edges = text_of(doc), {edge for span in group for edge in span}

@@ -9,7 +9,7 @@ _FENCE = re.compile(r"\n[ \t]*(?:```|~~~)")
 
 
 def sections(text: str) -> Iterator[tuple[int, str]]:
-    """Each with its offset. A cut falls before a paragraph, and not inside fenced code."""
+    """Each section with its offset. A cut falls before a paragraph, and not inside fenced code."""
     start = counted = 0
     fences = int(text.startswith(("```", "~~~")))
     while len(text) - start > 2 * LEAST:

@@ -64,7 +64,7 @@ class UserPattern:
 
 
 def _translated(flags: int, pattern: Any) -> int:
-    """The standard library's ASCII flag has another number in `regex`."""
+    """Flags as `regex` numbers them. The standard library's ASCII flag has another number."""
     if flags & 256 and not isinstance(pattern, regex.Pattern):
         flags = flags & ~256 & ~regex.UNICODE | regex.ASCII
     return int(flags)

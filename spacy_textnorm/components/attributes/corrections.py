@@ -89,7 +89,10 @@ def suggestions(token: Token) -> list[str]:
 
 
 def set_correction(token: Token, word: str) -> None:
-    """The token's own text takes a correction back. Tokens that shared one keep their parts."""
+    """The setter of `token._.correction`. Giving the token's own text takes a correction back.
+
+    Other tokens that shared a correction with it keep their parts.
+    """
     if string("a correction", word) == correction(token) != token.text:
         return
     doc, old = token.doc, _entries_of(token)

@@ -24,7 +24,7 @@ _CACHES: WeakKeyDictionary[Doc, DocCache] = WeakKeyDictionary()
 
 
 def cache_text(doc: Doc, text: str) -> DocCache:
-    """For a tokenizer, which knows the text that it made a Doc of."""
+    """Starts a Doc's cache. A tokenizer calls this, since it knows the text already."""
     cache = _CACHES[doc] = DocCache(len(doc), text)
     return cache
 

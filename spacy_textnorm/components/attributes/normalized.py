@@ -27,7 +27,10 @@ def store(doc: Doc, result: str, maps: list[OffsetMap]) -> None:
 
 
 def _between(doc: Doc, start: int, end: int) -> str:
-    """If a token was split after it was normalized, its first part takes all that it became."""
+    """What a stretch of the text became.
+
+    If a token was split after it was normalized, its first part takes all that it became.
+    """
     edits = (
         (max(0, entry.start - start), entry.end - start, entry.values[0] * (entry.start >= start))
         for entry in STORE.touching(doc, start, end)

@@ -63,7 +63,10 @@ def _name_in(key: Any) -> str | None:
 
 
 def _index(doc: Doc) -> _Index:
-    """Only new keys are looked at, so a user's loop that fills `user_data` stays linear."""
+    """The index of our keys in a Doc, brought up to date.
+
+    Only new keys are looked at, so a user's loop that fills `user_data` stays linear.
+    """
     cache, data = cache_of(doc), doc.user_data
     index = cache.index
     if index is None or index.owner != id(data) or index.size > len(data):

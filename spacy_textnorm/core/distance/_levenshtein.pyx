@@ -131,7 +131,7 @@ cdef object general(s1, s2, substitution_cost, bint transpositions, cutoff):
 cdef Py_ssize_t unit_distance(
     const uint32_t[::1] a, const uint32_t[::1] b, Py_ssize_t symbols, Py_ssize_t most
 ) except -1:
-    """A narrow band settles similar inputs, and bounds the band that the others need."""
+    """The distance at unit costs. A narrow band is tried first, which settles similar inputs."""
     cdef Py_ssize_t narrow = b.shape[0] - a.shape[0] + a.shape[0] // 64, found
     if a.shape[0] > 16 * STRIP and 8 * narrow < most:
         found = banded(a, b, symbols, narrow)

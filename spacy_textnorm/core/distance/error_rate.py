@@ -64,7 +64,7 @@ def _words(text: Any) -> Items:
 
 
 def _kinds(a: Items, b: Items) -> list[str]:
-    """Equally cheap alignments differ in their counts. Ties are broken as jiwer breaks them."""
+    """The kinds of an alignment's operations. Ties change the counts, so they go as in jiwer."""
     shortest = min(len(a), len(b))
     head = next((i for i in range(shortest) if a[i] != b[i]), shortest)
     tail = next((i for i in range(shortest - head) if a[~i] != b[~i]), shortest - head)

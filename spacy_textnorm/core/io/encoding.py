@@ -140,7 +140,7 @@ def _settling(
 
 
 def _with_byte_order(encoding: str, head: bytes, name: str) -> str:
-    """For a file that has no byte-order mark."""
+    """Settles the byte order of UTF-16 or UTF-32, in a file that has no byte-order mark."""
     if encoding not in ("utf-16", "utf-32") or not head:
         return encoding
     if (evident := evident_encoding(head)) and evident.startswith(encoding):

@@ -51,7 +51,7 @@ def read_blocks(file: BinaryIO, name: str) -> Iterator[bytes]:
 
 
 def _zstd_blocks(zstandard: Any, file: BinaryIO) -> Iterator[bytes]:
-    """The library's own reader takes a file that is cut short for a whole one."""
+    """Unpacks zstd. The library's own reader takes a file that is cut short for a whole one."""
     unpacker, frame = zstandard.ZstdDecompressor(max_window_size=_ZSTD_WINDOW), None
     for packed in iter(lambda: file.read(_ZSTD_STEP), b""):
         while packed:
@@ -108,7 +108,7 @@ def read_text(path: PathLike, verbatim: bool = False) -> str:
 
 
 def tidied(text: str) -> str:
-    """With composed accents (NFC), and a line feed for every line ending."""
+    """A text with composed accents (NFC), and a line feed for every line ending."""
     return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
 
 

@@ -55,7 +55,7 @@ def shown(item: Any) -> str:
 
 
 def width_of(text: str) -> int:
-    """In a terminal's columns: a Chinese character takes two, and an accent none."""
+    """The columns that a text takes: two for a Chinese character, and none for an accent."""
     if text.isascii():
         return len(text)
     return sum(0 if combining(c) else 2 if east_asian_width(c) in "WF" else 1 for c in text)

@@ -110,7 +110,7 @@ class _ListFile:
         return self._as_lines()
 
     def _as_hunspell(self) -> list[Counted] | None:
-        """It opens with the number of stems, and perhaps a note. An indented line is a comment."""
+        """A .dic file, which opens with the number of its stems. An indented line is a comment."""
         first, *rest = self._lines
         is_counted = 2 * sum(bool(re.match(r"\d+\s", line)) for line in rest) > len(rest)
         if self._suffix != ".dic" or not _HUNSPELL_COUNT.match(first) or is_counted:

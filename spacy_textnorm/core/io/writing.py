@@ -52,7 +52,10 @@ def is_stream(path: PathLike) -> bool:
 
 
 def _descriptor_of(path: PathLike) -> int | None:
-    """1 for /dev/stdout. To open that by name would empty a log that the shell appends to."""
+    """The open descriptor that a path stands for, such as 1 for /dev/stdout, or None.
+
+    To open that by name would empty a log that the shell appends to.
+    """
     path = os.path.abspath(path)
     for _ in range(_MOST_LINKS):
         folder, name = os.path.split(path)
@@ -82,7 +85,7 @@ class _Named(io.FileIO):
 
 @contextmanager
 def _naming(name: PathLike) -> Iterator[None]:
-    """The system names no file when a write fails, and else it names our draft."""
+    """Has errors name the user's file. The system names none, or else our temporary one."""
     try:
         yield
     except OSError as error:

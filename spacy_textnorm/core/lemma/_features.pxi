@@ -14,7 +14,7 @@ cdef inline WordForm near(list sentence, Py_ssize_t at):
 
 
 cdef inline uint64_t tags_of(WordForm word) noexcept:
-    """Its usual tags or, if training never saw it, its ending."""
+    """A word's usual tags or, if training never saw it, its ending."""
     if not word.profile.usual_tag:
         return combine(word.suffixes[1], word.case)
     return word.profile.usual_tag << 8 | word.profile.second_tag
@@ -117,7 +117,7 @@ cdef uint64_t finite_verbs_around(list sentence, Py_ssize_t at) except? 0:
 
 
 cdef uint64_t heading_signs(list sentence, Py_ssize_t at) except? 0:
-    """Common words with capitals nearby mark a heading, where a capital says little."""
+    """Counts the common words nearby that have capitals. In a heading, a capital says little."""
     cdef Py_ssize_t i, capitalized = 0, small = 0
     cdef WordForm other
     for i in range(max(1, at - HEADING_REACH), min(len(sentence), at + HEADING_REACH + 1)):

@@ -121,7 +121,7 @@ class Lemmatizer:
         return choices
 
     def _is_acronym(self, word: str) -> bool:
-        """Not one whose noun has a lemma of its own, as "PM" has "p.m."."""
+        """Whether a word in capitals is its own lemma as a noun. "PM" is not: it has "p.m."."""
         is_listed = "NN" in self.lexicon.listed.get(folded(word), ())
         return word.isupper() and bool(self._profile(word)["acronym"]) and not is_listed
 

@@ -102,7 +102,10 @@ def _derivation(lexicon: Lexicon, stem: str, part: str | None) -> tuple[list[str
 
 
 def _outermost(lexicon: Lexicon, word: str, part: str) -> tuple[Affix, str] | None:
-    """A known word loses only the affix that WordNet's links vouch for: "corner" keeps its -er."""
+    """A word's outermost derivational affix, with what is left without it, or None.
+
+    A known word loses only the affix that WordNet's links vouch for: "corner" keeps its -er.
+    """
     entry = lexicon.words.get(word)
     if entry & STRENGTHS:
         number = entry >> AFFIX_SHIFT & 63

@@ -126,7 +126,7 @@ class _Inline:
             self._remove(*closing.span())
 
     def _pair_stress(self, start: int, end: int) -> None:
-        """Not in snake_case, nor in 2*3*4 or a * b."""
+        """Pairs a run of emphasis marks with an earlier one: not in snake_case, 2*3*4 or a * b."""
         before, after = self._text[start - 1 : start] or " ", self._text[end : end + 1] or " "
         waiting = self._stresses[self._text[start]]
         if before.isalnum() and after.isalnum():

@@ -73,7 +73,7 @@ def _strength(gap: str) -> tuple[int, int]:
 
 
 def _widened(text: str, edit: Edit, floor: int, ceiling: int) -> Edit:
-    """Markup that parts two blocks stands for all the white space around it."""
+    """An edit with the white space around it, if its markup parts two blocks."""
     start, end, gap = edit
     while gap and start > floor and text[start - 1].isspace():
         start -= 1
@@ -134,7 +134,7 @@ def _markup(text: str, is_xhtml: bool) -> Iterator[tuple[int, int, str, bool]]:
 
 
 def _entity(typed: str, start: int) -> Iterator[tuple[int, int, str, bool]]:
-    """The longest name counts, and old ones need no semicolon: "&copy2020" is "©2020"."""
+    """The edit for a character reference. Old names need no semicolon: "&copy2020" is "©2020"."""
     plain = unescape(typed)
     if plain != typed:
         rest = max(n for n in range(len(plain)) if typed.endswith(plain[len(plain) - n :]))

@@ -88,7 +88,7 @@ def remove_stopwords(add: WordList = None, keep: WordList = None, negations: boo
 
 
 def _is_cannot(tokens: list[tuple[int, int, str, int]], i: int) -> bool:
-    """The first half of a word such as "cannot" or "gonna" is no word by itself."""
+    """Whether a token is the first half of a word such as "cannot" or "gonna"."""
     following = tokens[i + 1] if i + 1 < len(tokens) else None
     return bool(following and following[0] == tokens[i][1] and following[2].isalpha())
 

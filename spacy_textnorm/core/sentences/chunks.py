@@ -39,7 +39,7 @@ class ChunkPacker:
             return self._length(text[units[first][0] : units[stop - 1][1]])
 
         def best_stop(first: int, new: int, stop: int) -> int:
-            """Never just after a heading, if there is another place."""
+            """Where to end a chunk: never just after a heading, if there is another place."""
             places = [i for i in range(stop, new, -1) if units[i - 1][0] not in headings]
             for starts, share in ((headings, _BEFORE_HEADING), (paragraphs, _AT_PARAGRAPH)):
                 place = next((i for i in places if units[i][0] in starts), None)

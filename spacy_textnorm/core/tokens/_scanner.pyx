@@ -132,7 +132,8 @@ cdef class Scanner:
         return lexical_end(self.table, &self.style, text, i, rule)
 
     cdef inline bint may_be_path(self, const Py_UCS4* s, Py_ssize_t i) noexcept:
-        """It follows a space, and its first name ends at a slash. example.org/a.html is a URL."""
+        """A quick test for a file's path: it follows a space, and its first name ends at a slash.
+        """
         cdef Py_ssize_t end = i
         if not (kind(s[i - 1]) & SPACE or s[i - 1] in "([<=`'\"“‘"):
             return False
@@ -273,7 +274,8 @@ cdef class Scanner:
 
 
 cdef inline bint is_sign(const Py_UCS4* s, Py_ssize_t i) noexcept:
-    """Not the dash of "10 -20", nor the bullet of "-3-day course"."""
+    """Whether a + or - belongs to its number: not the dash of "10 -20", nor the bullet of "-3-day".
+    """
     if s[i] != "-":
         return True
     cdef Py_ssize_t end = skip(s, i + 1, DIGIT)
@@ -282,7 +284,8 @@ cdef inline bint is_sign(const Py_UCS4* s, Py_ssize_t i) noexcept:
 
 
 cdef Py_ssize_t phrase_gap_end(Text text, Py_ssize_t i) noexcept:
-    """A phrase may be wrapped over a line's end, but not over a blank line."""
+    """The next word's start, or 0. A phrase may be wrapped over a line, but not over a blank one.
+    """
     cdef Py_ssize_t end = skip_spaces(text, i), breaks = 0
     for i in range(i, end):
         breaks += is_line_break(text.chars, i)

@@ -246,7 +246,7 @@ cdef Py_ssize_t numeric_end(
 cdef inline bint is_label(
     const Py_UCS4* s, Py_ssize_t start, Py_ssize_t letter, Py_ssize_t end
 ) noexcept:
-    """A small number with one capital names a figure, a seat or a flat: 4B. But $4B is a sum."""
+    """Whether a small number and one capital name a figure or a seat, as 4B does. $4B is a sum."""
     if end - letter > 1 or not kind(s[letter]) & UPPER or is_currency(s[start - 1]):
         return False
     return skip(s, start, DIGIT) == letter and letter - start <= (1 if s[letter] in "KMX" else 2)

@@ -35,7 +35,7 @@ def declared_encoding(page: bytes) -> str | None:
 
 
 def _labels(head: str) -> Iterator[str]:
-    """Those of the XML declaration, <meta charset> and <meta http-equiv="Content-Type">."""
+    """The charsets that a page declares: in its XML declaration, and in its <meta> tags."""
     from selectolax.lexbor import LexborHTMLParser
 
     if declaration := _XML_LABEL.match(head):
@@ -69,7 +69,7 @@ def page_text(page: str, is_named_xhtml: bool = False) -> str:
 
 
 def _is_encodable(page: str) -> bool:
-    """Undecodable bytes must reach the reader, which names their line."""
+    """Whether the parser can take it. Undecodable bytes must reach the reader, which names them."""
     return page.isascii() or not re.search("[\ud800-\udfff]", page)
 
 

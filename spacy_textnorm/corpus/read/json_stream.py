@@ -130,7 +130,7 @@ class JsonStream:
         return self._malformed(error.msg.removesuffix(" at"), error.pos - self._at)
 
     def _malformed(self, fault: str, ahead: int = 0) -> ValueError:
-        """For a fault that is so many characters ahead. Its cause may lie a little before it."""
+        """The error for a fault `ahead` characters on. Its cause may lie a little before it."""
         start = max(0, self._at - _NEAR)
         around = self._text[start : self._at + ahead + _NEAR]
         line = self.line - self._text.count("\n", start, self._at)

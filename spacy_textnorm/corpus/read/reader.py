@@ -177,7 +177,7 @@ class _Counted(io.RawIOBase):
         return data
 
     def if_seekable(self) -> "_Counted | None":
-        """Not a pipe, nor a packed file, whose content has other offsets."""
+        """Itself, unless it is a pipe, or a packed file, whose content has other offsets."""
         return self if self.seekable() and not packer_of(self.head) else None
 
     def seek(self, offset: int, whence: int = 0) -> int:

@@ -55,7 +55,7 @@ def read_subtitles(lines: Iterable[str], source: str) -> Iterator[Item]:
 
 
 def _blocks(lines: Iterable[str], source: str) -> Iterator[tuple[int, list[str]]]:
-    """Only an empty line ends a cue. One of spaces does so just where a cue or a note follows."""
+    """The lines of each cue or note. A line of spaces ends one only if another follows."""
     for first, block in paragraphs(lines, source, is_ended_by_spaces=False):
         starts = [
             at

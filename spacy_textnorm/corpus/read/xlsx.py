@@ -86,7 +86,7 @@ def _load_values(file: BinaryIO) -> Any:
 
 
 def _rows(sheet: Any, with_formulas: Callable[[], Any], options: ReadOptions) -> Iterator[Row]:
-    """The sheet is read a second time, for its formulas, only if some cell has no value."""
+    """A sheet's rows. It is read again, for its formulas, only if some cell has no value."""
     second: Iterator[tuple[int, Any]] | None = None
     for number, cells in _numbered(sheet):
         values = [cell.value for cell in cells]
@@ -108,7 +108,7 @@ def _numbered(sheet: Any) -> Iterator[tuple[int, Any]]:
 
 
 def _may_be_uncomputed(cell: Any) -> bool:
-    """It stands in the file with no value. A formula that gave "" has the type of a string."""
+    """Whether a cell is in the file with no value. A formula that gave "" has a string's type."""
     return cell.value is None and hasattr(cell, "row") and cell.data_type == "n"
 
 

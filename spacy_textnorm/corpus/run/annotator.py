@@ -46,7 +46,10 @@ class Annotator:
         return self.nlp(text)
 
     def docs(self, text: str) -> Iterator[tuple[int, Doc]]:
-        """A Doc takes 130 bytes a token, so the plain pipeline reads a long text in sections."""
+        """The Doc of each section of a text, with its offset.
+
+        A Doc takes 130 bytes a token, so the plain pipeline reads a long text in sections.
+        """
         is_plain = self._recipe.config is None and self._recipe.steps is None
         for offset, section in sections(text) if is_plain else [(0, text)]:
             yield offset, self.doc(section)
@@ -103,7 +106,7 @@ class Annotator:
 
 
 def _joined(text: str, parts: Iterable[tuple[int, AnnotatedText]]) -> AnnotatedText:
-    """Each part is let go as soon as it is added."""
+    """One text's annotations from those of its sections, each let go as soon as it is added."""
     whole = AnnotatedText(text, {"text": [], "start": array("q"), "end": array("q")}, [], {}, [])
     for offset, part in parts:
         count = len(whole.tokens["text"])

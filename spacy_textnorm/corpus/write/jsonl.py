@@ -59,7 +59,7 @@ def _on_one_line(text: str) -> bytes:
 
 
 def _one_line(text: str) -> str:
-    """JSON allows these bare, but many readers split lines at them."""
+    """Escapes Unicode's line separators. JSON allows them bare, but many readers split at them."""
     for c in "" if text.isascii() else "\x85\u2028\u2029":
         text = text.replace(c, f"\\u{ord(c):04x}")
     return text

@@ -28,7 +28,7 @@ class CheckedFile:
         self.corrections = speller.corrections(_blanked(self._text) if is_html else self._text)
 
     def places(self) -> Iterator[str]:
-        """Lines and columns count characters, from 1."""
+        """A line for each correction. Lines and columns count characters, from 1."""
         starts = [0, *(found.end() for found in _LINE_END.finditer(self._text))]
         for start, _, typed, meant, *_ in self.corrections:
             line = bisect_right(starts, start)
@@ -36,7 +36,7 @@ class CheckedFile:
             yield printable(f"{self._name}:{line}:{column}: {typed} -> {meant}")
 
     def patch(self) -> bytes:
-        """In the file's own encoding, unless that is one which patch cannot read."""
+        """A unified diff, in the file's own encoding unless that is one which patch cannot read."""
         meant = apply(self._text, ((c.start, c.end, c.corrected) for c in self.corrections))
         old, new = (_PATCH_LINE.findall(self._mark + text) for text in (self._text, meant))
         lines = unified_diff(old, new, self._name, self._name)

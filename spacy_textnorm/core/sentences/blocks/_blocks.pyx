@@ -76,7 +76,7 @@ cdef inline bint closes_fence(LineReader* r, Py_ssize_t i) noexcept:
 
 
 cdef void find_closing_fence(LineReader* r, Py_ssize_t start) noexcept:
-    """A fence that is never closed ends at its first blank line, and not with the text."""
+    """Looks for the end of the open fence. One that is never closed is dropped."""
     cdef Py_ssize_t i = start
     while i - start < LONGEST_FENCE and not fence_at(r, i):
         if (i := next_line(r, line_end(r, i))) > r.length:
@@ -165,7 +165,10 @@ cdef inline bint may_be_wrapped(const Py_UCS4* s, Py_ssize_t end) noexcept:
 
 
 cdef bint changes_quoting(LineReader* r, const Block* block, const Line* line) noexcept:
-    """Not a wrapped "> 5 per cent", nor a quoted sentence that goes on with no mark."""
+    """Whether a line's > marks begin or end a quotation.
+
+    A wrapped "> 5 per cent" does not, nor does a quoted sentence that goes on with no mark.
+    """
     if line.depth > block.line.depth:
         return not (kind(r.s[line.body]) & DIGIT and may_be_wrapped(r.s, block.text_end))
     return line.depth < block.line.depth and not is_small(r, line.body)

@@ -13,7 +13,7 @@ cdef enum:
 
 
 cdef inline Py_UCS4 at(LineReader* r, Py_ssize_t i) noexcept:
-    """The end of the text reads as the end of a line."""
+    """The character at i. The end of the text reads as the end of a line."""
     if i < r.length:
         return r.s[i]
     r.ran_out = True
@@ -97,7 +97,7 @@ cdef Line bare_line(LineReader* r, Py_ssize_t i) noexcept:
 
 
 cdef inline bint is_quote_mark(LineReader* r, Py_ssize_t i) noexcept:
-    """Not the > of ">:(" or ">5", nor Python's prompt."""
+    """Whether a > quotes its line: not that of ">:(" or ">5", nor Python's prompt."""
     cdef Py_UCS4 after = at(r, i + 1)
     if after == ">" and at(r, i + 2) == ">" and at(r, i + 3) == " " and r.s[i - 1] != ">":
         return False
@@ -142,7 +142,7 @@ cdef BlockKind marked_kind(LineReader* r, Py_ssize_t i) noexcept:
 
 
 cdef bint opens_fence(LineReader* r, Py_ssize_t i, Py_ssize_t width) noexcept:
-    """Not ```code``` in a line of prose, nor a long wavy ruler."""
+    """Whether a run of ` or ~ opens fenced code: not inline code, nor a long wavy ruler."""
     if not short_line_end(r, i) or count(r, i + width, r.s[i]):
         return False
     return r.s[i] == "`" or width <= SHORTEST_RUN + 1
@@ -169,7 +169,8 @@ cdef int count(LineReader* r, Py_ssize_t start, Py_UCS4 c) noexcept:
 
 
 cdef bint is_tag_line(LineReader* r, Py_ssize_t i) noexcept:
-    """From a tag to a tag. A wrapped line that only begins with <b> is prose."""
+    """Whether a line runs from a tag to a tag. A wrapped line that only begins with <b> is prose.
+    """
     if not (kind(at(r, i + 1)) & LETTER or at(r, i + 1) in "/!"):
         return False
     cdef Py_ssize_t end = short_line_end(r, i)
@@ -227,7 +228,7 @@ cdef Py_ssize_t label_end(LineReader* r, Py_ssize_t start) noexcept:
 
 
 cdef bint looks_like_code(LineReader* r, Py_ssize_t start) noexcept:
-    """Prose is indented too, so a line must have a program's marks and few plain words."""
+    """Whether an indented line has a program's marks and few plain words, unlike indented prose."""
     cdef Py_ssize_t i = start
     cdef int words = 0, signs = r.s[start] in "$#"
     cdef bint is_word = True

@@ -43,7 +43,7 @@ cdef uint32_t gate_cell(Pass p, const RawToken* left, const RawToken* right) noe
 cdef void extract_features(
     Pass p, const RawToken* left, const RawToken* right, Features* out
 ) noexcept:
-    """They describe six tokens: the sentence's first, two before the gap, and three after it."""
+    """The features of six tokens: the sentence's first, two before the gap, and three after it."""
     cdef const Py_UCS4* s = p.s
     cdef WordTable words = p.splitter.words
     cdef RawToken[6] near

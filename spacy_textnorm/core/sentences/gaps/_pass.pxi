@@ -137,7 +137,7 @@ cdef class Pass:
         return 0
 
     cdef inline Py_ssize_t word_start(self, Py_ssize_t i) noexcept:
-        """After white space, and the marks that quote a line."""
+        """The next place that is neither white space, nor a > that quotes a line."""
         cdef bint in_margin = False
         while i < self.block.text_end:
             if not (kind(self.s[i]) & SPACE or in_margin and self.s[i] == ">"):
@@ -148,7 +148,7 @@ cdef class Pass:
         return i
 
     cdef inline RawToken token_at(self, Py_ssize_t i) noexcept:
-        """An empty one at the block's end."""
+        """The token that begins at i, or an empty one at the block's end."""
         if i >= self.block.text_end:
             self.depends_on(i)
             return RawToken(self.block.text_end, self.block.text_end, i, i, 0, SEED, False)

@@ -39,7 +39,7 @@ cdef bint has_only_dots(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint is_before_sign(Pass p, const Gap* gap) noexcept:
-    """No sentence opens with &, and a section's sign follows the name of its law."""
+    """Whether & follows, which opens no sentence, or a section's sign after the name of its law."""
     cdef Py_UCS4 sign = p.s[gap.right.start]
     if gap.left.stop < gap.left.end or p.s[gap.left.stop - 1] != ".":
         return False
@@ -56,7 +56,7 @@ cdef bint trails_off_in_post(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint before_code(Pass p, const Gap* gap) noexcept:
-    """The capitals of a name such as AB123 are no sign of a new sentence."""
+    """Whether a code such as AB123 follows. Its capitals are no sign of a new sentence."""
     return kind(p.s[skip(p.s, gap.right.first, UPPER)]) & DIGIT != 0 and gap.opening == UPPER
 
 

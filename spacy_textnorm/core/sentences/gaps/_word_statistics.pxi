@@ -81,7 +81,7 @@ cdef inline bint is_listed(Pass p, const RawToken* token, uint32_t flag) noexcep
 
 
 cdef inline bint seldom_ends_sentence(Pass p, const RawToken* token, UseShare most=SELDOM) noexcept:
-    """As "of" and "the" do."""
+    """Whether the word closes sentences no oftener than `most`, as "of" and "the" do."""
     return UNSEEN < closes(statistics_of(p, token)) <= most
 
 

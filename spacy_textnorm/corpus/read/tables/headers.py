@@ -53,7 +53,7 @@ def is_set_apart(rows: list[Row], at: int) -> bool:
 
 
 def _looks_like_header(rows: list[Row], at: int, options: ReadOptions) -> bool:
-    """For a row under one as wide, which may be a title or may be the true header.
+    """Whether a row is the header, when the one above it is as wide and may be only a title.
 
     It is the header in `Survey,2024` / `id,text` / `1,Hi`, and data in `id,kind` / `1,text`.
     """

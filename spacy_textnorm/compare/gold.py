@@ -84,7 +84,7 @@ def _read_conllu(path: PathLike) -> list[Example]:
 
 
 def _check(sentence: conllu.Sentence, path: PathLike) -> None:
-    """Gold data must be exact, since a slip in it would pass for a tool's error."""
+    """Gold data must be exact, since a mistake in it would pass for a tool's error."""
     for row in sentence.rows:
         if len(row.cells) != conllu.COLUMNS:
             raise ValueError(
@@ -95,10 +95,15 @@ def _check(sentence: conllu.Sentence, path: PathLike) -> None:
             raise ValueError(f"{path}:{row.line}: the line must begin with an id and a form")
     rows, expected = [row for row in sentence.rows if "." not in row.id], 1
     for at, row in enumerate(rows):
-        numbers, is_word = row.numbers, row.id.isdecimal()
-        count = max(0, numbers.stop - numbers.start)
-        ids = [word.id for word in ([row] if is_word else rows[at + 1 : at + 1 + count])]
-        is_whole = 0 < count == len(ids) and ids == list(map(str, numbers))
-        if numbers.start != expected or not is_whole:
+        if row.id == str(expected):
+            expected += 1
+        elif not _heads_its_words(rows, at, expected):
             raise ValueError(f"{path}:{row.line}: expected word {expected}, and found {row.id}")
-        expected += is_word
+
+
+def _heads_its_words(rows: list[conllu.Row], at: int, first: int) -> bool:
+    """Whether a row is a multiword token, such as 3-4, with just those words under it."""
+    numbers = rows[at].numbers
+    if "-" not in rows[at].id or not first == numbers.start < numbers.stop <= first + len(rows):
+        return False
+    return [word.id for word in rows[at + 1 : at + 1 + len(numbers)]] == list(map(str, numbers))

@@ -24,15 +24,12 @@ class Row(NamedTuple):
     """
 
     line: int
+    id: str
     cells: list[str]
 
     @property
     def is_well_formed(self) -> bool:
         return len(self.cells) >= COLUMNS and bool(_ID.fullmatch(self.id))
-
-    @property
-    def id(self) -> str:
-        return self.cells[0].strip()
 
     @property
     def numbers(self) -> range:
@@ -66,7 +63,7 @@ class Row(NamedTuple):
 
     @property
     def has_space_after(self) -> bool:
-        return self.misc.get("SpaceAfter") != "No"
+        return "SpaceAfter=No" not in self.cells[9].strip().split("|")
 
     @property
     def is_typo(self) -> bool:
@@ -87,7 +84,7 @@ class Sentence(NamedTuple):
 
     def has_comment(self, name: str) -> bool:
         """Whether it has a comment such as `# newpar` or `# newdoc id = 7`."""
-        return any(line[:1] == "#" and line[1:].lstrip().startswith(name) for line in self.lines)
+        return any(line[1:].lstrip().startswith(name) for line in self.lines if line[:1] == "#")
 
     def words(self) -> list[Row]:
         return [row for row in self.rows if row.id.isdecimal()]
@@ -97,9 +94,9 @@ class Sentence(NamedTuple):
         tokens: list[Token] = []
         covered = 0  # the number of the last word that a token stands for
         for row in (row for row in self.rows if "." not in row.id):
-            if row.numbers.start > covered:
+            if (numbers := row.numbers).start > covered:
                 tokens.append(Token(row, [row] if row.id.isdecimal() else []))
-                covered = row.numbers.stop - 1
+                covered = numbers.stop - 1
             elif tokens:
                 tokens[-1].words.append(row)
         return tokens
@@ -108,8 +105,8 @@ class Sentence(NamedTuple):
 def parse(lines: Iterable[str], source: str) -> Iterator[Sentence]:
     """Each run of lines between empty ones. Nothing is checked: callers differ in strictness."""
     for first, block in paragraphs(lines, source):
-        rows = [Row(n, line.split("\t")) for n, line in enumerate(block, first) if line[:1] != "#"]
-        yield Sentence(first, block, rows)
+        split = ((n, line.split("\t")) for n, line in enumerate(block, first) if line[:1] != "#")
+        yield Sentence(first, block, [Row(n, cells[0].strip(), cells) for n, cells in split])
 
 
 def parse_file(path: PathLike, verbatim: bool = False) -> Iterator[Sentence]:

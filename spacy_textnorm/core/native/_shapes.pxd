@@ -55,3 +55,7 @@ cdef inline uint64_t shape_of(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end
             key = hash_step(key, c)
         last = c
     return key
+
+
+cdef inline bint is_kana_or_ideograph(Py_UCS4 c) noexcept:
+    return "\u3041" <= c <= "\u9fff" and kind(c) & LETTER or "\U00020000" <= c < "\U00040000"

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ..edits import Edit
-from ..sentences.blocks._blocks import BlockKind, blocks
+from ..prose.blocks._blocks import BlockKind, blocks
 
 _QUOTE = r"(?:[ \t]{0,3}>(?!>> |[:\d=])[ \t]?)"
 _LINE = re.compile(r"[^\r\n]+")

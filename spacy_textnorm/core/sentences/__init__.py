@@ -1,1 +1,1 @@
-"""Sentence splitting, in two stages: `blocks` reads lines, and `gaps` the words in a block."""
+"""Sentence splitting: `prose.blocks` reads the lines, and `gaps` the words in each block."""

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from ...results import Chunk
 from ..options import whole_number
-from .blocks._blocks import BlockKind
+from ..prose.blocks._blocks import BlockKind
 
 Span = tuple[int, int]
 _WORD = re.compile(r"\S+")

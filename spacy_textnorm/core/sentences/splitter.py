@@ -13,7 +13,7 @@ from ..languages.rule_tables import language_name, load_language
 from ..native._network import Network
 from ..native._table import WordTable
 from ..options import WordList, boolean, choice, probability, word_list
-from .blocks._blocks import Newline, blocks
+from ..prose.blocks._blocks import Newline, blocks
 from .chunks import ChunkPacker
 from .decisions import decision
 from .gaps._gaps import GATE_SIZE, Splitter

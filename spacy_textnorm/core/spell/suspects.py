@@ -46,6 +46,8 @@ def _name_saving(
     case, flags = tokens.case(i), generator.language_model.entry(form)[0]
     if case == _MIXED or not 1 < len(form) <= LONGEST_WORD:  # iPhone
         return None
+    if tokens.is_perhaps_code(i) and (flags & VALID or not generator.listed(form)):  # __radd__
+        return None
     if case == _SMALL and flags & VALID and not flags & generator.barred:  # "london"
         return -weights.LOWER_CASE_NAME
     if generator.is_word(form):

@@ -3,8 +3,6 @@
 # function gives the end of one that opens at `start`, or 0.
 
 cdef enum:
-    LONGEST_CODE = 1000
-    LONGEST_FORMULA = 400
     LONGEST_ASIDE = 400
     LONGEST_TITLE = 100
     DEEPEST_ASIDE = 4
@@ -40,11 +38,11 @@ cdef Enclosure enclosure_at(Pass p, Py_ssize_t gap) noexcept:
             i += lowest_bit(bits)
         if is_opener(s[i]):
             if s[i] == "`":
-                state.last, end = IN_CODE, code_end(p, i)
+                state.last, end = IN_CODE, code_or_formula_end(p, i)
                 while not end and s[i + 1] == "`":
                     i += 1
             elif s[i] in "$\\":
-                state.last, end = IN_FORMULA, formula_end(p, i)
+                state.last, end = IN_FORMULA, code_or_formula_end(p, i)
             elif s[i] in "([":
                 state.last, end = IN_ASIDE, aside_end(p, i)
             else:
@@ -59,54 +57,12 @@ cdef inline bint is_within(Pass p, Py_ssize_t i, Py_ssize_t start, Py_ssize_t lo
     return i < p.block.text_end and i - start < longest
 
 
-cdef Py_ssize_t code_end(Pass p, Py_ssize_t start) noexcept:
-    """A run of backticks closes at the next run of its length. ``This'' is a quotation."""
-    cdef const Py_UCS4* s = p.s
-    cdef Py_ssize_t i = start, width, run
-    while s[i] == "`":
-        i += 1
-    width = i - start
-    if kind(s[start - 1]) & LETTER and width == 1:
-        if s[i] in "stdm" and not kind(s[i + 1]) & LETTER:
-            return 0  # an apostrophe
-    while is_within(p, i, start, LONGEST_CODE):
-        run = i
-        while s[i] == "`":
-            i += 1
-        if i - run == width:
-            p.depends_on(i)
-            # After a space, `` opens the next quotation, unless the code is padded: `` a ``.
-            is_opening = width == 2 and kind(s[run - 1]) & SPACE and s[start + width] != " "
-            return 0 if is_opening or width == 2 and i - start > LONGEST_TITLE else i
-        if width == 2 and s[i] == "'" and s[i + 1] == "'" and s[i - 1] not in "=(, ":
-            break
-        i += i == run
-    return 0
-
-
-cdef Py_ssize_t formula_end(Pass p, Py_ssize_t start) noexcept:
-    """$n!$, $$n!$$, \\(n!\\) and \\[n!\\]. Not the text between two prices."""
-    cdef const Py_UCS4* s = p.s
-    cdef Py_ssize_t i = start + 2
-    cdef Py_UCS4 first = s[start], second = s[start + 1]
-    if first == "\\" or second == "$":
-        if first == "\\" and second not in "([" or first == "$" and "$" in (s[start - 1], s[i]):
-            return 0
-        second = "$" if first == "$" else ")" if second == "(" else "]"
-        while is_within(p, i, start, LONGEST_FORMULA):
-            if s[i] == first and s[i + 1] in "$()[]":
-                return i + 2 if s[i + 1] == second else 0
-            i += 1
-        return 0
-    if kind(second) & SPACE or kind(s[start - 1]) & ALNUM:
-        return 0
-    if kind(second) & DIGIT and s[skip(s, start + 1, DIGIT)] in ".,;:)?kKmM/- \n":
-        return 0
-    while is_within(p, i, start, LONGEST_FORMULA):
-        if s[i] == "$":
-            return 0 if kind(s[i - 1]) & SPACE or kind(s[i + 1]) & DIGIT else i + 1
-        i += 1
-    return 0
+cdef Py_ssize_t code_or_formula_end(Pass p, Py_ssize_t start) noexcept:
+    cdef Paragraph block = Paragraph(p.s, p.block.text_end, start)
+    cdef bint is_code = p.s[start] == "`"
+    cdef Py_ssize_t end = code_end(&block, start) if is_code else formula_end(&block, start)
+    p.depends_on(block.seen)
+    return end
 
 
 cdef Py_ssize_t aside_end(Pass p, Py_ssize_t start) noexcept:

@@ -15,17 +15,20 @@ from libc.stdint cimport uint8_t, uint32_t, uint64_t
 
 from ...languages._flags cimport Flag
 from ...native._network cimport MOST_CLASSES, Features, Network, add
-from ...native._shapes cimport initialism_end, is_pictograph, shape_of
+from ...native._shapes cimport initialism_end, is_kana_or_ideograph, is_pictograph, shape_of
 from ...native._table cimport WordTable, look_up
 from ...native._text cimport (
     ALNUM, DIGIT, LETTER, LOWER, MARGIN, MARK, SEED, SPACE, UPPER, WORDLIKE, PyUnicode_Substring,
     Text, combine, fold, hash_step, hash_word, is_apostrophe, is_line_break, kind, read_text, skip,
 )
-from ..blocks._blocks cimport (
+from ...prose.blocks._blocks cimport (
     LONGEST_LINE, Block, BlockKind, LayoutState, LineReader, Newline, extend_block, following_line,
     open_block, reader_of,
 )
-from ..blocks._markers cimport ENCLOSED, UNCOUNTED, WITH_PERIOD, Marker, is_bullet, list_marker
+from ...prose.blocks._markers cimport (
+    ENCLOSED, UNCOUNTED, WITH_PERIOD, Marker, is_bullet, list_marker,
+)
+from ...prose.plain._spans cimport Paragraph, code_end, formula_end
 
 include "_raw_tokens.pxi"
 include "_word_statistics.pxi"

@@ -5,7 +5,9 @@ cimport cython
 from ...native._cache cimport WordCache
 from ...native._text cimport hash_more, hash_step
 from ..lexicon._ngrams cimport CONFUSABLE, NAME, SUGGESTED, VALID, Gram, LanguageModel
-from ._tokenized_text cimport SMALL, SPACED, TokenizedText, Word, may_be_confused
+from ._tokenized_text cimport (
+    SMALL, SPACED, TokenizedText, Word, is_plainly_a_word, may_be_confused,
+)
 
 from ...native._text import word_hash
 
@@ -70,7 +72,7 @@ def stray_space_suspects(TokenizedText tokens not None, double cost):
             )
         if after.gap.link != SPACED or after.start != word.end + 1:
             continue
-        if after.case != SMALL or after.is_fragment or word.is_fragment:
+        if after.case != SMALL or not (is_plainly_a_word(word) and is_plainly_a_word(after)):
             continue
         has_apostrophe = False
         if word.end - word.start == 1 or may_be_clitic(s, after):

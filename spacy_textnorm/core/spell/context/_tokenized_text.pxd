@@ -1,6 +1,7 @@
 from libc.stdint cimport uint8_t, uint32_t
 
 from ...native._text cimport Text
+from ...prose.plain._stretches cimport Stretch
 from ..lexicon._ngrams cimport NAME, SEEN_AS_NAME, VALID, Gram, LanguageModel
 
 cdef enum:
@@ -43,6 +44,7 @@ cdef struct Word:
     Gap gap  # before it
     uint8_t case, is_ascii
     uint8_t is_fragment  # it is only a part of a word
+    uint8_t is_perhaps_code
     uint8_t is_assumed  # `gram` is that of its correction
 
 
@@ -51,12 +53,12 @@ cdef class TokenizedText:
     cdef Text text
     cdef Word* words
     cdef readonly Py_ssize_t count
-    cdef Py_ssize_t room, code_end
+    cdef Py_ssize_t room
     cdef Gram opening, closing
     cdef Gap gap  # after the last word
 
-    cdef int read(self, Py_ssize_t i, Py_ssize_t stop) except -1
-    cdef int add_raw_token(self, Py_ssize_t i, Py_ssize_t stop) except -1
+    cdef int read_prose(self, Py_ssize_t i, Py_ssize_t stop) except -1
+    cdef int read_stretch(self, const Stretch* stretch) except -1
     cdef void add_punctuation(self, Py_ssize_t i) noexcept
     cdef void note_separator(self, Link link, Separator separator) noexcept
     cdef int add(self, Py_ssize_t start, Py_ssize_t end) except -1
@@ -77,8 +79,12 @@ cdef inline bint is_valid(const Word* word, uint32_t barred) noexcept:
     return word.gram.flags & VALID and not word.gram.flags & barred
 
 
+cdef inline bint is_plainly_a_word(const Word* word) noexcept:
+    return not (word.is_fragment or word.is_perhaps_code)
+
+
 cdef inline bint may_be_confused(const Word* word) noexcept:
     """Whether a word is a real one that is neither a name nor a part of a word."""
-    if word.is_fragment or word.gram.flags & NAME or not word.gram.flags & VALID:
+    if not is_plainly_a_word(word) or word.gram.flags & NAME or not word.gram.flags & VALID:
         return False
     return word.case == SMALL or word.case == CAPITALIZED and word.gap.link == OPENS

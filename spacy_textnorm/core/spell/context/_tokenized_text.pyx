@@ -5,14 +5,13 @@ from cpython.mem cimport PyMem_Free
 from libc.stdint cimport uint32_t, uint64_t
 
 from ...native._text cimport (
-    ALNUM, DIGIT, LETTER, LOWER, MARK, SEED, SPACE, UPPER, PyUnicode_Substring, Text, fold, grow,
-    hash_step, is_line_break, kind, read_text, skip,
+    LETTER, LOWER, MARK, SEED, SPACE, UPPER, PyUnicode_Substring, fold, grow, hash_step,
+    is_line_break, kind, read_text, skip,
 )
+from ...prose.plain._stretches cimport Role, Stretch, Stretches, is_fragment, stretches_of
 from ..lexicon._ngrams cimport FOREIGN, NAME, VALID, Gram, LanguageModel
 
 from ...native._text import word_hash
-
-include "_prose.pxi"
 
 cdef uint64_t OPENING = word_hash("<s>"), CLOSING = word_hash("</s>")
 
@@ -23,67 +22,58 @@ cdef enum:
 
 @cython.final
 cdef class TokenizedText:
-    """Its words are numbered from 0. Addresses, numbers, code and the spans in `code` are left out.
-    """
+    """Its words are numbered from 0. What is not prose is left out."""
 
-    def __cinit__(self, LanguageModel model not None, string, code=()):
+    def __cinit__(self, LanguageModel model not None, string):
         cdef Py_ssize_t i, start = 0
         self.model, self.text = model, read_text(string)
         self.opening, self.closing = model.gram(OPENING), model.gram(CLOSING)
         self.gap = Gap(OPENS, SENTENCE_EDGE, SENTENCE_EDGE)
-        for code_start, code_end in code:
-            self.read(start, min(code_start, self.text.length))
-            self.note_separator(OPENS, SENTENCE_EDGE)
-            start = max(start, code_end)
-        self.read(start, self.text.length)
+        cdef Stretches stretches = stretches_of(self.text)
+        for i in range(stretches.count):
+            self.read_prose(start, stretches.found[i].start)
+            self.read_stretch(stretches.found + i)
+            start = stretches.found[i].end
+        self.read_prose(start, self.text.length)
         for i in range(self.count):
             self.words[i].gram = model.gram(self.words[i].gram.key)
 
     def __dealloc__(self):
         PyMem_Free(self.words)
 
-    cdef int read(self, Py_ssize_t i, Py_ssize_t stop) except -1:
+    cdef int read_prose(self, Py_ssize_t i, Py_ssize_t stop) except -1:
         cdef const Py_UCS4* s = self.text.chars
         cdef Py_ssize_t end, breaks = 0
         while i < stop:
-            if kind(s[i]) & SPACE:
-                if s[i] != " ":
-                    breaks += is_line_break(s, i)
-                    self.gap.link = max(self.gap.link, JOINED)
-                    if breaks > 1:
-                        self.note_separator(OPENS, SENTENCE_EDGE)
-                i += 1
-                continue
-            breaks, end = 0, skip(s, i, LETTER)
-            if kind(s[end]) & SPACE and i >= self.code_end:
-                self.add(i, end)
-            else:
-                while not kind(s[end]) & SPACE:
-                    if s[end] == "`" and end >= self.code_end:
-                        self.code_end = backticks_end(self.text, end)
-                    end += 1
-                if i >= self.code_end and is_prose(s, i, end):
-                    self.add_raw_token(i, end)
-                else:
-                    self.note_separator(BROKEN, NUMBER if is_figure(s, i, end) else CODE)
-                    if s[end - 1] in ".!?,;:)":
-                        self.add_punctuation(end - 1)
-            i = end
-        return 0
-
-    cdef int add_raw_token(self, Py_ssize_t i, Py_ssize_t stop) except -1:
-        cdef const Py_UCS4* s = self.text.chars
-        cdef Py_ssize_t end
-        while i < stop:
             end = i + 1
             if kind(s[i]) & LETTER:
-                end = skip(s, i, LETTER | MARK)
+                breaks, end = 0, skip(s, i, LETTER | MARK)
                 while s[end] in "'’" and kind(s[end + 1]) & LETTER:
                     end = skip(s, end + 1, LETTER | MARK)
                 self.add(i, end)
-            else:
+            elif not kind(s[i]) & SPACE:
+                breaks = 0
                 self.add_punctuation(i)
+            elif s[i] != " ":
+                breaks += is_line_break(s, i)
+                self.gap.link = max(self.gap.link, JOINED)
+                if breaks > 1:
+                    self.note_separator(OPENS, SENTENCE_EDGE)
             i = end
+        return 0
+
+    cdef int read_stretch(self, const Stretch* stretch) except -1:
+        cdef Py_ssize_t i, first = self.count
+        if stretch.role == Role.PERHAPS_CODE:
+            self.read_prose(stretch.start, stretch.end)
+            for i in range(first, self.count):
+                self.words[i].is_perhaps_code = True
+        elif stretch.role == Role.DIVIDING:
+            self.note_separator(OPENS, SENTENCE_EDGE)
+        elif stretch.role == Role.SPACING:
+            self.gap.link = max(self.gap.link, JOINED)
+        elif stretch.role != Role.MARKING:
+            self.note_separator(BROKEN, NUMBER if stretch.role == Role.FIGURE else CODE)
         return 0
 
     cdef void add_punctuation(self, Py_ssize_t i) noexcept:
@@ -138,7 +128,7 @@ cdef class TokenizedText:
             word.case = MIXED if small else CAPITALS
         if not capitals and word.gap.last == SENTENCE_EDGE:
             word.gap.last = CUT  # "e.g. this", or a line from the middle of a sentence
-        word.is_fragment = is_fragment(s, start, end)
+        word.is_fragment, word.is_perhaps_code = is_fragment(s, start, end), False
         self.gap = Gap(SPACED, NO_SEPARATOR, NO_SEPARATOR)
         self.count += 1
         return 0
@@ -171,6 +161,9 @@ cdef class TokenizedText:
 
     def case(self, Py_ssize_t i):
         return <int>self.at(i).case
+
+    def is_perhaps_code(self, Py_ssize_t i):
+        return bool(self.at(i).is_perhaps_code)
 
     def opens_sentence(self, Py_ssize_t i):
         return self.at(i).gap.link == OPENS

@@ -10,14 +10,10 @@ from collections.abc import Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
-from ...sentences.blocks._blocks import BlockKind, blocks
 from .. import weights
 from ..lexicon._ngrams import LanguageModel
 from ._context_network import ContextNetwork
 from ._tokenized_text import TokenizedText
-
-_SIGNS_OF_CODE = ("    ", "\t", "~~~")  # TokenizedText knows backticks by itself
-_CODE = (int(BlockKind.CODE), int(BlockKind.FENCE))
 
 
 class Mistake(Enum):
@@ -44,7 +40,7 @@ class ContextScorer:
         self, model: LanguageModel, network: ContextNetwork | None, is_ascii: bool, text: str
     ) -> None:
         self._model, self._network, self._is_ascii = model, network, is_ascii
-        self.tokens = TokenizedText(model, text, _code_blocks(text))
+        self.tokens = TokenizedText(model, text)
 
     def is_foreign(self, i: int) -> bool:
         return self.tokens.is_foreign(i, self._is_ascii)
@@ -97,9 +93,3 @@ class ContextScorer:
                 saved += trust.network * max(0, added_to_typed - added)
             costs.append(trust.no_context * no_context + trust.ngrams * added - saved)
         return costs
-
-
-def _code_blocks(text: str) -> list[tuple[int, int]]:
-    if not isinstance(text, str) or not any(sign in text for sign in _SIGNS_OF_CODE):
-        return []
-    return [(start, end) for kind, _, start, end in blocks(text) if kind in _CODE]

@@ -1,13 +1,14 @@
 """The blocks that a text's lines make, which no sentence crosses.
 
 A block is a paragraph, a heading, a list item, a table's row, a field or a piece of code. This
-stage knows no words of any language. It reads Markdown, but not as a parser does: most text is not
+module knows no words of any language. It reads Markdown, but not as a parser does: most text is not
 Markdown, and a wrapped line of prose may begin with a dash or a number.
 """
 
 from cpython.pyport cimport PY_SSIZE_T_MAX
 from libc.string cimport strchr
 
+from ...native._shapes cimport is_kana_or_ideograph
 from ...native._text cimport ALNUM, DIGIT, LETTER, LOWER, SPACE, UPPER, WORDLIKE, kind, read_text
 from ._markers cimport ENCLOSED, LETTERS, LONGEST_MARKER, UNCOUNTED, is_bullet, list_marker
 
@@ -235,6 +236,28 @@ def blocks(string, Newline lines=WRAPPED):
     while open_block(&r, i, &block):
         extend_block(&r, block.line.body, &block)
         found.append((<int>block.line.kind, <int>block.cause, block.line.start, block.end))
+        i = following_line(&r, block.end)
+    return found
+
+
+def code_blocks(string):
+    """The start and end of each piece of indented or fenced code, a fence's blank lines and all."""
+    cdef Text text = read_text(string)
+    cdef LineReader r = reader_of(text, WRAPPED)
+    cdef Block block
+    cdef list found = []
+    cdef Py_ssize_t i = 0
+    cdef bint was_in_fence = False, was_indented = False, is_indented
+    while open_block(&r, i, &block):
+        is_indented = block.line.kind == CODE and block.line.indent >= CODE_INDENT
+        if was_in_fence and block.line.kind == FENCE or was_indented and is_indented:
+            start, _ = found.pop()
+        else:
+            start = block.line.start
+        extend_block(&r, block.line.body, &block)
+        if block.line.kind in (CODE, FENCE):
+            found.append((start, block.end))
+        was_in_fence, was_indented = r.layout.fence != 0, is_indented
         i = following_line(&r, block.end)
     return found
 

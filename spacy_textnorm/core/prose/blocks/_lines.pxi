@@ -7,6 +7,7 @@ cdef enum:
     SHORTEST_RUN = 3  # of a fence or a ruler
     LONGEST_LABEL = 32
     MOST_LABEL_WORDS = 4
+    MOST_LABEL_IDEOGRAPHS = 10
     LONGEST_STAMP = 24  # "Jan 12 10:00:00"
     STRIDE = 32
     PROSE_WORDS = 6
@@ -190,6 +191,8 @@ cdef bint read_marker(LineReader* r, Line* line) noexcept:
     if kind(c) & LETTER and c > "z":
         return False
     while i - line.body < LONGEST_MARKER and not kind(at(r, i)) & SPACE:  # all that decides it
+        if is_kana_or_ideograph(r.s[i]):
+            break
         i += 1
     line.marker = list_marker(r.s, line.body)
     if line.marker.end and not line.marker.form or is_bullet(c) or is_blank(at(r, line.body + 1)):
@@ -216,13 +219,16 @@ cdef bint has_time_stamp(LineReader* r, Py_ssize_t start) noexcept:
 cdef Py_ssize_t label_end(LineReader* r, Py_ssize_t start) noexcept:
     """The end of "Blood pressure:" or "**Ana:**", or 0."""
     cdef Py_ssize_t i
-    cdef int words = 1
+    cdef int words = 1, ideographs = 0
     for i in range(start, start + LONGEST_LABEL):
         if at(r, i) == ":" and i > start:
             i += 3 if at(r, i + 1) == "*" and at(r, i + 2) == "*" else 1
             return i if kind(at(r, i)) & SPACE else 0
         words += at(r, i) == " "
-        if words > MOST_LABEL_WORDS or not (kind(at(r, i)) & WORDLIKE or at(r, i) in " -_*/'’()"):
+        ideographs += is_kana_or_ideograph(at(r, i))
+        if words > MOST_LABEL_WORDS or ideographs > MOST_LABEL_IDEOGRAPHS:
+            break
+        if not (kind(at(r, i)) & WORDLIKE or at(r, i) in " -_*/'’()"):
             break
     return 0
 

@@ -1,0 +1,1 @@
+"""The layout of a text whose kind is unknown: paragraphs, headings, lists, tables and code."""

@@ -1,0 +1,218 @@
+"""The stretches of a text that are not plain prose, each with its role.
+
+The text is read a raw token at a time. One that holds only words, punctuation and the markup of
+_markup.pxi is prose, once that markup is set aside. Any other is code as a whole, and so is one
+whose markup cuts a word in two: in doubt, nothing is taken for prose.
+"""
+
+cimport cython
+from cpython.mem cimport PyMem_Free
+
+from ...native._text cimport (
+    ALNUM, DIGIT, LETTER, LOWER, MARK, SPACE, PyUnicode_Substring, Text, fold, grow, is_line_break,
+    kind, read_text, skip,
+)
+from ._spans cimport Paragraph, code_end, formula_end
+
+from ..blocks._blocks import code_blocks
+from ..markup_names import HTML_BLOCKS, HTML_CELLS, HTML_CODE, HTML_INLINE, LATEX_ASIDES, LATEX_TEXT
+
+cdef enum:
+    SHORTEST_FENCE = 3
+    DEEPEST_BRACES = 32
+    WIDEST_EMPHASIS = 3
+
+include "_markup.pxi"
+
+
+@cython.final
+cdef class Stretches:
+    """They are in order, and never overlap."""
+
+    def __dealloc__(self):
+        PyMem_Free(self.found)
+
+    cdef int add(self, Py_ssize_t start, Py_ssize_t end, Role role) except -1:
+        if self.count == self.room:
+            self.found = <Stretch*>grow(self.found, (2 * self.room + 16) * sizeof(Stretch))
+            self.room = 2 * self.room + 16
+        self.found[self.count] = Stretch(start, end, role)
+        self.count += 1
+        return 0
+
+
+@cython.final
+cdef class Scan:
+    """The state of one call."""
+
+    cdef Text text
+    cdef const Py_UCS4* s
+    cdef Py_ssize_t stop  # where the next block of code begins, or the text ends
+    cdef Stretches stretches
+    cdef Paragraph paragraph  # its end is found when markup first needs it
+    cdef Py_ssize_t closers[2][WIDEST_EMPHASIS + 1]  # of the open _ and ~, by their width
+    cdef Role braces[DEEPEST_BRACES]  # the role that each open brace's partner will have
+    cdef Py_ssize_t depth
+    cdef bint has_code_end_tag  # false once a search for one has failed
+
+    cdef Py_ssize_t read(self, Py_ssize_t i) except -1:
+        """Reads as far as `stop`, and gives the place that it reached."""
+        cdef const Py_UCS4* s = self.s
+        cdef Py_ssize_t end
+        while i < self.stop:
+            end = skip(s, i, LETTER)
+            end += s[end] in ",."
+            i = end + 1 if kind(s[end]) & SPACE else self.read_raw_token(i)
+        return min(i, self.text.length)
+
+    cdef Py_ssize_t read_raw_token(self, Py_ssize_t start) except -1:
+        """Gives its end, which is past any spaces inside its markup and code."""
+        cdef const Py_UCS4* s = self.s
+        cdef Py_ssize_t end, i = start, first = self.stretches.count
+        cdef bint is_code = is_flag(s, start)
+        while not kind(s[i]) & SPACE:
+            if kind(s[i]) & LETTER:
+                i = skip(s, i, LETTER)
+            elif end := self.enclosed_code_end(i):
+                i, is_code = end, True
+            elif end := read_markup(self, start, i):
+                i = end
+            else:
+                is_code |= is_sign_of_code(s, i)
+                i += 1
+        if is_code or self.cuts_word(first) or is_hyphenated_code(s, start, i):
+            self.stretches.count = first
+            end = i - (s[i - 1] in ".!?,;:)" and i - start > 1)  # that mark is the sentence's
+            self.stretches.add(start, end, FIGURE if is_figure(s, start, i) else INLINE_CODE)
+        return i
+
+    cdef Py_ssize_t enclosed_code_end(self, Py_ssize_t i) except -1:
+        """The end of the `code`, fence, <code> or $formula$ that opens here, or 0.
+
+        Backticks that never close are code by themselves.
+        """
+        cdef Py_ssize_t width
+        if self.s[i] == "<":
+            return code_element_end(self, i)
+        if self.s[i] == "`":
+            if (width := run_end(self.s, i) - i) >= SHORTEST_FENCE:
+                return fence_end(self.text, i + width)
+            return code_end(self.paragraph_at(i), i) or i + width
+        if self.s[i] == "$" or self.s[i] == "\\" and self.s[i + 1] in "([":
+            return formula_end(self.paragraph_at(i), i)
+        return 0
+
+    cdef Paragraph* paragraph_at(self, Py_ssize_t i) noexcept:
+        cdef int breaks = 0
+        if i >= self.paragraph.end:
+            while i < self.stop and breaks < 2:
+                breaks = breaks + is_line_break(self.s, i) if kind(self.s[i]) & SPACE else 0
+                i += 1
+            self.paragraph.end = i
+        return &self.paragraph
+
+    cdef bint cuts_word(self, Py_ssize_t number) noexcept:
+        """Whether the markup from this stretch on stands inside a word, as in **D**ocument."""
+        cdef const Stretch* found = self.stretches.found
+        cdef Py_ssize_t start, end
+        cdef bint joins
+        while number < self.stretches.count:
+            start = end = found[number].start
+            joins = found[number].role != PERHAPS_CODE
+            while number < self.stretches.count and found[number].start == end:
+                joins &= found[number].role != SPACING and found[number].role != DIVIDING
+                end, number = found[number].end, number + 1
+                if not joins:
+                    break
+            if joins and goes_on(self.s, start - 1, -1) and goes_on(self.s, end, 1):
+                return True
+        return False
+
+
+cdef inline bint goes_on(const Py_UCS4* s, Py_ssize_t i, int step) noexcept:
+    """Whether a word is at i, or lies one step further behind its apostrophe."""
+    return kind(s[i + step if s[i] in "'’" else i]) & (LETTER | MARK) != 0
+
+
+cdef inline Py_ssize_t run_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
+    """The end of a run of one mark."""
+    cdef Py_ssize_t i = start
+    while s[i] == s[start]:
+        i += 1
+    return i
+
+
+cdef Py_ssize_t fence_end(Text text, Py_ssize_t i) noexcept:
+    """Fenced code that never closes runs to the end, as it does in a text that was cut short."""
+    cdef const Py_UCS4* s = text.chars
+    while i < text.length:
+        if s[i] == "`" and s[i + 1] == "`" and s[i + 2] == "`":
+            return run_end(s, i)
+        i += 1
+    return text.length
+
+
+cdef inline bint is_flag(const Py_UCS4* s, Py_ssize_t start) noexcept:
+    """-f or --flag."""
+    return s[start] == "-" and kind(s[start + 1 + (s[start + 1] == "-")]) & LOWER
+
+
+cdef bint is_sign_of_code(const Py_UCS4* s, Py_ssize_t i) noexcept:
+    """Whether a character that is no letter shows its raw token to be no prose."""
+    cdef Py_UCS4 c = s[i]
+    if kind(c) & DIGIT or c in "@#$%&+<=>\\^_{|}~\ufffc":  # U+FFFC stands for code that was removed
+        return True
+    if c == "/":  # "and/or" has one, between letters
+        return not kind(s[i - 1]) & kind(s[i + 1]) & LETTER or s[skip(s, i + 1, LETTER)] == "/"
+    if c in ".:":  # "a.org", but not "well...yes"
+        return kind(s[i + 1]) & LETTER and s[i - 1] != "."
+    return c == "(" and kind(s[i - 1]) & LETTER
+
+
+cdef bint is_hyphenated_code(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
+    """Whether it has hyphens, and two or all of its parts have no vowel: drwxr-xr-x, rwx------.
+
+    One such part among others may be a letter or a typo, as in "x-ray" and "well-knwn".
+    """
+    cdef Py_ssize_t parts = 0, without_vowel = 0, i = start
+    cdef bint has_vowel, has_hyphen = False
+    while i < end:
+        if not kind(s[i]) & LETTER:
+            i += 1
+            continue
+        has_vowel = False
+        while kind(s[i]) & LETTER or s[i] in "'’" and kind(s[i + 1]) & LETTER:
+            has_vowel |= s[i] > "z" or fold(s[i]) in "aeiouy"
+            i += 1
+        parts, without_vowel = parts + 1, without_vowel + (not has_vowel)
+        has_hyphen |= s[i] == "-"
+    return has_hyphen and (without_vowel > 1 or without_vowel == parts)
+
+
+cdef inline bint is_figure(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
+    """Whether a raw token starts as a number does: "12", "(1990s)", "$4"."""
+    return kind(s[start]) & DIGIT or end - start > 1 and kind(s[start + 1]) & DIGIT
+
+
+cdef Stretches stretches_of(Text text):
+    cdef Scan scan = Scan.__new__(Scan)
+    cdef Py_ssize_t start, end, i = 0
+    scan.text, scan.s, scan.stretches = text, text.chars, Stretches.__new__(Stretches)
+    scan.paragraph, scan.has_code_end_tag = Paragraph(text.chars, 0, 0), True
+    string = text.string
+    if "    " in string or "\t" in string or "~~~" in string:  # a Scan finds backticks by itself
+        for start, end in code_blocks(string):
+            scan.stop = start
+            i = scan.read(i)
+            if end > i:
+                scan.stretches.add(max(start, i), end, DIVIDING)
+                i = end
+    scan.stop = text.length
+    scan.read(i)
+    return scan.stretches
+
+
+def stretches(string):
+    """(start, end, role) of each stretch that is not plain prose."""
+    cdef Stretches every = stretches_of(read_text(string))
+    return [(each.start, each.end, Role(each.role)) for each in every.found[: every.count]]

@@ -1,1 +1,0 @@
-"""The first stage of sentence splitting: paragraphs, headings, list items and code."""

@@ -1,0 +1,1 @@
+"""Prose among markup and code: the speller on any text, Markdown, and each kind of file."""

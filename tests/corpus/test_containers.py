@@ -13,7 +13,7 @@ import zstandard
 from hypothesis import given
 from hypothesis import strategies as st
 
-from spacy_textnorm.core.normalize.markup import html_to_text
+from spacy_textnorm.core.normalize.html import html_to_text
 from spacy_textnorm.corpus.read import archives
 from spacy_textnorm.corpus.read.html import page_text
 from spacy_textnorm.corpus.records import ReadOptions

@@ -11,7 +11,7 @@ from ..io.wordlists import Entries
 from ..languages.rule_tables import language_name
 from ..options import line_list, word_list
 from ..spell.corrector import model_bytes
-from . import characters, hyphens, markdown, markup, removal, words
+from . import characters, html, hyphens, markdown, removal, words
 from .characters import Step
 
 Spec = str | Mapping[str, Any] | tuple[str, Mapping[str, Any]]
@@ -19,7 +19,7 @@ _ANY_LANGUAGE: dict[str, Callable[..., Step]] = {
     "fix_unicode": characters.fix_unicode,
     "whitespace": characters.whitespace,
     "strip_accents": characters.strip_accents,
-    "strip_html": lambda: markup.strip_html,
+    "strip_html": lambda: html.strip_html,
     "strip_markdown": lambda: markdown.strip_markdown,
     "casefold": characters.casefold,
     "squeeze_punctuation": characters.squeeze_punctuation,

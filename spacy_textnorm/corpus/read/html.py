@@ -6,7 +6,8 @@ from itertools import accumulate
 from typing import Any
 
 from ...core.io.encoding import evident_encoding
-from ...core.normalize.markup import GAPS, HIDDEN, as_html, declares_xhtml, html_to_text
+from ...core.normalize.html import html_to_text
+from ...core.prose.html import GAPS, HIDDEN, as_html, declares_xhtml
 
 _XML_LABEL = re.compile(r"\s*<\?xml\s[^>]*?encoding\s*=\s*[\"']([\w:.-]+)")
 _CONTENT_LABEL = re.compile(r"charset\s*=\s*[\"']?\s*([\w:.-]+)", re.IGNORECASE)

@@ -9,7 +9,7 @@ from difflib import unified_diff
 from ...core.edits import apply
 from ...core.io.encoding import decode, encoding_of
 from ...core.io.terminal import printable
-from ...core.normalize.markup import strip_html
+from ...core.normalize.html import strip_html
 from ...core.spell.corrector import Corrector
 
 _LINE_END = re.compile(r"\r\n?|\n")

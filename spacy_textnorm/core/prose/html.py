@@ -1,4 +1,4 @@
-"""HTML to text, with offsets.
+"""The markup of HTML, with offsets.
 
 No parser gives offsets, so a scanner finds the markup by the rules of WHATWG's tokenizer.
 It departs from them to lose no text: <me@example.org> is no tag, and nor is what never closes,
@@ -13,6 +13,8 @@ from typing import Any
 import regex
 
 from ..edits import Edit, apply
+from .extract import BREAK, CODE, Prose
+from .markup_names import HTML_BLOCKS, HTML_CELLS, HTML_CODE
 
 _START = re.compile(r"<(?:!--|[!?]|/?[A-Za-z])|&#?[A-Za-z0-9]{1,32};?")
 _OPENING = r"< (/?) ([A-Za-z][\w:.-]{0,40}) (?=[\t\n\f\r\ />])"
@@ -27,6 +29,7 @@ _ATTRIBUTES = regex.compile(
 _SIMPLE_REST = re.compile(r"[^<>]*>")
 _COMMENT_END, _TAG_END = re.compile("--!?>"), re.compile(">")
 HIDDEN = ("script", "style", "template", "iframe", "noembed", "noframes")
+_VISIBLE_CODE = HTML_CODE.difference(HIDDEN)
 _LITERAL = ("title", "textarea")  # tags inside these are text
 _CLOSING = {name: re.compile(rf"</{name}(?=[\s/>])[^<>]*>", re.I) for name in HIDDEN + _LITERAL}
 _EITHER = {name: re.compile(rf"</?{name}(?=[\s/>])", re.I) for name in _CLOSING}
@@ -34,55 +37,14 @@ _VOID = "area base br col embed hr img input link meta param source track wbr".s
 _CDATA, _CDATA_END = "<![CDATA[", re.compile(r"\]\]>")
 _XHTML = re.compile(r"\A\s*<\?xml\s|<html\s[^<>]*xmlns\s*=\s*.http://www\.w3\.org/1999/xhtml")
 _PROLOGUE = 4000  # characters in which a page says that it is XHTML
-_BLOCKS = """address article aside blockquote body caption center dd details dialog dir div dl dt
-    fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li listing main
-    menu nav ol optgroup option p pre search section summary table tbody textarea tfoot thead title
-    tr ul xmp"""
-GAPS = {
-    **dict.fromkeys(_BLOCKS.split(), "\n\n"),
-    "br": "\n",
-    **dict.fromkeys(("td", "th", "img", "input", "button", "select"), " "),
-}
+GAPS = {**dict.fromkeys(HTML_BLOCKS, "\n\n"), "br": "\n", **dict.fromkeys(HTML_CELLS, " ")}
 
 
 def declares_xhtml(text: str) -> bool:
     return bool(_XHTML.search(text, 0, _PROLOGUE))
 
 
-def strip_html(text: str) -> Iterator[Edit]:
-    """Removes tags, comments and scripts, and decodes entities. Blocks become paragraphs."""
-    pending: Edit | None = None  # tags with only white space between them go as one
-    at = 0
-    for start, end, gap, is_markup in _markup(text, declares_xhtml(text)):
-        if pending and is_markup and (between := text[pending[1] : start]).strip() == "":
-            pending = pending[0], end, max(pending[2], gap, between[:1], key=_strength)
-            continue
-        if pending:
-            yield (edit := _widened(text, pending, at, start))
-            at = edit[1]
-        pending = (start, end, gap) if is_markup else None
-        if not is_markup:
-            yield start, (at := end), gap
-    if pending:
-        yield _widened(text, pending, at, len(text))
-
-
-def _strength(gap: str) -> tuple[int, int]:
-    """Orders gaps: a blank line beats a line break, and that beats a space."""
-    return len(gap), gap.count("\n")
-
-
-def _widened(text: str, edit: Edit, floor: int, ceiling: int) -> Edit:
-    """An edit with the white space around it, if its markup parts two blocks."""
-    start, end, gap = edit
-    while gap and start > floor and text[start - 1].isspace():
-        start -= 1
-    while gap and end < ceiling and text[end].isspace():
-        end += 1
-    return start, end, gap if start > 0 and end < len(text) else ""
-
-
-def _markup(text: str, is_xhtml: bool) -> Iterator[tuple[int, int, str, bool]]:
+def markup(text: str, is_xhtml: bool) -> Iterator[tuple[int, int, str, bool]]:
     """Each entity and piece of markup, with what stands for it, and whether it is markup."""
     at = literal_end = 0
     unclosed: set[str] = set()  # a search that failed once would fail again
@@ -149,7 +111,7 @@ def as_html(page: str, is_xhtml: bool) -> str:
     """
     edits: list[Edit] = []
     cdata = None  # where the text of an open section begins
-    for start, end, _, _ in _markup(page, is_xhtml) if is_xhtml or "/>" in page else ():
+    for start, end, _, _ in markup(page, is_xhtml) if is_xhtml or "/>" in page else ():
         tag = _TAG_OPENING.match(page, start)
         name = tag[2].lower() if tag and not tag[1] else ""
         if cdata is not None:
@@ -165,5 +127,24 @@ def as_html(page: str, is_xhtml: bool) -> str:
     return apply(page, edits)
 
 
-def html_to_text(page: str) -> str:
-    return apply(page, strip_html(page)).strip()
+def read_html(prose: Prose) -> Prose:
+    """Without tags, scripts, and the contents of <code> and its kin."""
+    return prose.edited(html_edits(prose.text)).without_templates().unindented()
+
+
+def html_edits(page: str) -> Iterator[Edit]:
+    """What stands for each piece of markup. Code that never closes runs to the end."""
+    code_name, code_start = "", 0
+    for start, end, stand_in, is_markup in markup(page, declares_xhtml(page)):
+        tag = _TAG_OPENING.match(page, start) if is_markup else None
+        name, is_closing = (tag[2].lower(), bool(tag[1])) if tag else ("", False)
+        if code_name:
+            if is_closing and name == code_name:
+                code_name = ""
+                yield code_start, end, BREAK if name in HTML_BLOCKS else CODE
+        elif name in _VISIBLE_CODE and not is_closing and not page.endswith("/>", start, end):
+            code_name, code_start = name, start
+        else:
+            yield start, end, BREAK if name in HTML_CELLS else stand_in
+    if code_name:
+        yield code_start, len(page), BREAK

@@ -1,0 +1,43 @@
+"""HTML to text, with offsets."""
+
+from collections.abc import Iterator
+
+from ..edits import Edit, apply
+from ..prose.html import declares_xhtml, markup
+
+
+def strip_html(text: str) -> Iterator[Edit]:
+    """Removes tags, comments and scripts, and decodes entities. Blocks become paragraphs."""
+    pending: Edit | None = None  # tags with only white space between them go as one
+    at = 0
+    for start, end, gap, is_markup in markup(text, declares_xhtml(text)):
+        if pending and is_markup and (between := text[pending[1] : start]).strip() == "":
+            pending = pending[0], end, max(pending[2], gap, between[:1], key=_strength)
+            continue
+        if pending:
+            yield (edit := _widened(text, pending, at, start))
+            at = edit[1]
+        pending = (start, end, gap) if is_markup else None
+        if not is_markup:
+            yield start, (at := end), gap
+    if pending:
+        yield _widened(text, pending, at, len(text))
+
+
+def _strength(gap: str) -> tuple[int, int]:
+    """Orders gaps: a blank line beats a line break, and that beats a space."""
+    return len(gap), gap.count("\n")
+
+
+def _widened(text: str, edit: Edit, floor: int, ceiling: int) -> Edit:
+    """An edit with the white space around it, if its markup parts two blocks."""
+    start, end, gap = edit
+    while gap and start > floor and text[start - 1].isspace():
+        start -= 1
+    while gap and end < ceiling and text[end].isspace():
+        end += 1
+    return start, end, gap if start > 0 and end < len(text) else ""
+
+
+def html_to_text(page: str) -> str:
+    return apply(page, strip_html(page)).strip()

@@ -1,8 +1,8 @@
 """Sentences."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import AsyncIterable, AsyncIterator, Callable, Iterable, Iterator
 from functools import cache
-from typing import Any
+from typing import Any, overload
 
 from nltk.tokenize.api import TokenizerI
 
@@ -115,13 +115,15 @@ class SentenceTokenizer(TokenizerI):
     ) -> list[Chunk]:
         """Pack whole sentences into chunks of a limited length, as for retrieval.
 
-        A chunk ends before a heading or at a paragraph where it can. A sentence that is too long by
-        itself is cut at spaces.
+        A chunk ends before a heading or at a paragraph where it can. A block of code, a table or a
+        Markdown link is kept whole if it fits. Longer code is cut between lines, and a sentence
+        that is too long by itself is cut at spaces.
 
         Args:
             text: The text to pack.
             max_length: The greatest length of a chunk.
-            overlap: The most that a chunk repeats of the one before, in whole sentences.
+            overlap: The most that a chunk repeats of the one before: whole sentences, or the words
+                or lines of one that had to be cut.
             length: A function that measures a text, such as one that counts subword pieces. By
                 default, characters are counted.
 
@@ -137,15 +139,23 @@ class SentenceTokenizer(TokenizerI):
         """
         return self._core.chunks(text, ChunkPacker(max_length, overlap, length))
 
-    def stream(self, pieces: Iterable[str]) -> Iterator[str]:
+    @overload
+    def stream(self, pieces: Iterable[str]) -> Iterator[str]: ...
+    @overload
+    def stream(self, pieces: AsyncIterable[str]) -> AsyncIterator[str]: ...
+
+    def stream(
+        self, pieces: Iterable[str] | AsyncIterable[str]
+    ) -> Iterator[str] | AsyncIterator[str]:
         """Split a text that arrives bit by bit, as a language model's output does.
 
         Args:
-            pieces: The text's pieces, which may be cut anywhere.
+            pieces: The text's pieces, which may be cut anywhere: an iterable or an async iterable.
 
         Returns:
             An iterator over the sentences that `tokenize` gives for the joined pieces. Each comes
-            as soon as no further text could change it.
+            as soon as no further text could change it. For an async iterable, it is an async
+            iterator, to use with `async for`.
 
         Raises:
             TypeError: When it reaches a piece that is not a string.
@@ -153,6 +163,8 @@ class SentenceTokenizer(TokenizerI):
         >>> next(SentenceTokenizer().stream(["It ra", "ined. We ", "left"]))
         'It rained.'
         """
+        if isinstance(pieces, AsyncIterable) and not isinstance(pieces, Iterable):
+            return self._core.stream_async(pieces)
         return self._core.stream(pieces)
 
     def explain(self, text: str) -> list[Decision]:

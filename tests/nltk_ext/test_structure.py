@@ -1,5 +1,6 @@
 """Blocks, chunks and streams."""
 
+import asyncio
 import textwrap
 
 import pytest
@@ -11,7 +12,7 @@ from nltk_ext.tokenize import BPETokenizer, SentenceTokenizer
 from tests.helpers import MESSY, ROOT, json_lines, textnorm
 
 _MARKS = """# ## > - * 1. 2. ``` ```py ~~~ | --- Ana: 10:00:01 `a ` ( ) $x$ $ " “ ” <p> </p>
-...... 3 @ann RT The We he end. It. Dr. A. Fed. v. 。 **b** -a [1]: . x=1""".split()
+...... 3 @ann RT The We he end. It. Dr. A. Fed. v. 。 好 我们 」 と **b** -a [1]: . x=1""".split()
 _GAPS = ["", " ", " ", " ", "    ", "\n", "\n", "\n\n", "\n> ", "\r\n", "\n    "]
 LAID_OUT = st.lists(st.tuples(st.sampled_from(_MARKS), st.sampled_from(_GAPS)), max_size=30).map(
     lambda pairs: "".join(map("".join, pairs))
@@ -77,12 +78,30 @@ def test_a_long_stream(page):
         ("It rained. We ", "It rained."),
         ("# Soil\n", "# Soil"),
         ("one\n\n", "one"),
-        ("好。再见。好", "好。"),
+        ("好。再见", "好。"),
+        ("好！“我们", "好！"),
+        ("はい。2024年の", "はい。"),
+        ("「はい。」と言った。それ", "「はい。」と言った。"),
     ],
 )
 def test_a_sentence_comes_as_soon_as_it_is_settled(seen, sentence):
     rest = iter(seen + "more words")
     assert next(SentenceTokenizer().stream(rest)) == sentence and "".join(rest) == "more words"
+
+
+def test_an_async_stream():
+    async def read(pieces):
+        async def arriving():
+            for piece in pieces:
+                seen.append(piece)
+                yield piece
+
+        seen = []
+        return [(sentence, len(seen)) async for sentence in SentenceTokenizer().stream(arriving())]
+
+    assert asyncio.run(read(["It ra", "ined. We ", "left"])) == [("It rained.", 2), ("We left", 3)]
+    with pytest.raises(TypeError, match="bytes"):
+        asyncio.run(read([b"It"]))
 
 
 @given(LAID_OUT | MESSY, st.integers(1, 60), st.integers(0, 30))

@@ -1,23 +1,81 @@
 """Whole sentences, packed up to a length."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator
 
 from ...results import Chunk
 from ..options import whole_number
-from ..prose.blocks._blocks import BlockKind
+from ..prose.blocks._blocks import BlockKind, blocks, code_blocks
+from ..prose.markdown import links_and_tables
 
 Span = tuple[int, int]
-_WORD = re.compile(r"\S+")
+_LINE = re.compile(r"[^\r\n]+")
+_FINER = (re.compile(r"\S+"), re.compile(r"\S"))  # what a sentence is cut into, and then a word
 # A chunk that could hold more ends early at a better place, if it is this full already.
 _BEFORE_HEADING, _AT_PARAGRAPH = 0.25, 0.5
 
 
-class ChunkPacker:
-    """Packs greedily. A unit is a sentence, or a part of one that is too long.
+class _Units:
+    """Cuts a text into the units that chunks are packed from.
 
-    `length` may be slow, and the lengths of two texts need not add up to that of both. So it is
-    asked about few texts, and about each as a whole.
+    A unit is a sentence, or else a word of one that is too long, or a character of such a word.
+    These are never cut if they fit: a block of code, a line of one that does not, a table, a link.
+    """
+
+    def __init__(self, text: str, fits: Callable[[Span], bool]) -> None:
+        self._text, self._fits = text, fits
+        self._margins: dict[int, int] = {}  # where a line of code begins, by its first mark
+        self._starts: list[int] = []  # of what is never cut
+        self._ends: list[int] = []
+        wholes = [*links_and_tables(text), *self._code()]
+        for start, end in sorted(wholes, key=lambda span: (span[0], -span[1])):
+            if (not self._ends or self._ends[-1] <= start) and fits((start, end)):
+                self._starts.append(start)
+                self._ends.append(end)
+
+    def _code(self) -> Iterator[Span]:
+        for block in code_blocks(self._text):
+            if self._fits(block):
+                yield block
+                continue
+            for line in _LINE.finditer(self._text, *block):
+                if marks := line[0].strip():
+                    start = line.end() - len(line[0].lstrip())
+                    self._margins[start] = line.start()
+                    yield start, start + len(marks)
+
+    def of(self, sentences: Iterable[Span]) -> Iterator[list[Span]]:
+        """The units of each sentence, or of each run of sentences that must stay together."""
+        return (list(self._fitting(span, 0)) for span in self._joined(sentences))
+
+    def _fitting(self, span: Span, depth: int) -> Iterator[Span]:
+        start, end = span
+        if start in self._margins and self._fits(indented := (self._margins[start], end)):
+            yield indented
+        elif depth == len(_FINER) or self._fits(span):
+            yield span
+        else:
+            finer = (part.span() for part in _FINER[depth].finditer(self._text, start, end))
+            for part in self._joined(finer):
+                yield from self._fitting(part, depth + 1)
+
+    def _joined(self, spans: Iterable[Span]) -> list[Span]:
+        """Two spans become one where the gap between them is inside what is never cut."""
+        joined: list[Span] = []
+        for start, end in spans:
+            number = bisect_left(self._starts, start) - 1
+            if joined and number >= 0 and start < self._ends[number]:
+                start = joined.pop()[0]
+            joined.append((start, end))
+        return joined
+
+
+class ChunkPacker:
+    """Packs units greedily.
+
+    The lengths of two texts need not add up to that of both, so `length` is asked about each chunk
+    as a whole. It may be slow, so the end of a chunk is found by bisection.
     """
 
     def __init__(self, max_length: int, overlap: int, length: Callable[[str], int]) -> None:
@@ -28,19 +86,27 @@ class ChunkPacker:
         if not callable(length):
             raise TypeError(f"length must be a function of a string, not {length!r}")
 
-    def chunks(
-        self, text: str, sentences: list[Span], blocks: list[tuple[int, int, int, int]]
-    ) -> list[Chunk]:
-        units = [unit for sentence in sentences for unit in self._fitting(text, sentence)]
-        headings = {start for kind, _, start, _ in blocks if kind == BlockKind.HEADING}
-        paragraphs = {start for _, cause, start, _ in blocks if cause == BlockKind.BLANK}
+    def chunks(self, text: str, sentences: list[Span]) -> list[Chunk]:
+        units: list[Span] = []
+        openers: list[int] = []  # for each unit, the first unit of its sentence
+        cutter = _Units(text, lambda span: self._length(text[slice(*span)]) <= self._most)
+        for parts in cutter.of(sentences):
+            openers += [len(units)] * len(parts)
+            units += parts
+        layout = blocks(text)
+        headings = {start for kind, _, start, _ in layout if kind == BlockKind.HEADING}
+        paragraphs = {start for _, cause, start, _ in layout if cause == BlockKind.BLANK}
 
         def size(first: int, stop: int) -> int:
             return self._length(text[units[first][0] : units[stop - 1][1]])
 
         def best_stop(first: int, new: int, stop: int) -> int:
-            """Where to end a chunk: never just after a heading, if there is another place."""
-            places = [i for i in range(stop, new, -1) if units[i - 1][0] not in headings]
+            """Where to end a chunk: never just after a heading, if there is another place.
+
+            A sentence that is too long opens a chunk, and does not fill up the one before.
+            """
+            ends = range(openers[stop] if openers[stop] > new else stop, new, -1)
+            places = [i for i in ends if units[i - 1][0] not in headings]
             for starts, share in ((headings, _BEFORE_HEADING), (paragraphs, _AT_PARAGRAPH)):
                 place = next((i for i in places if units[i][0] in starts), None)
                 if place and share * self._most <= size(first, place) <= self._most:
@@ -67,29 +133,6 @@ class ChunkPacker:
             found.append(Chunk(text[start:end], start, end))
             first, new = overlap_of(first, stop) if stop < len(units) else stop, stop
         return found
-
-    def _fitting(self, text: str, sentence: Span) -> Iterator[Span]:
-        """A sentence that is too long is cut at spaces, and a word that is, anywhere."""
-        if self._length(text[slice(*sentence)]) <= self._most:
-            yield sentence
-            return
-        words = [word.span() for word in _WORD.finditer(text, *sentence)]
-        for start, end in self._runs(text, words):
-            if self._length(text[start:end]) <= self._most:
-                yield start, end
-            else:
-                yield from self._runs(text, [(i, i + 1) for i in range(start, end)])
-
-    def _runs(self, text: str, parts: Sequence[Span]) -> Iterator[Span]:
-        """Parts packed as far as they fit, and at least one at a time."""
-        at = 0
-        while at < len(parts):
-            start = parts[at][0]
-            at += 1 + _most(
-                len(parts) - at - 1,
-                lambda n: self._length(text[start : parts[at + n][1]]) <= self._most,  # noqa: B023
-            )
-            yield start, parts[at - 1][1]
 
 
 def _most(limit: int, fits: Callable[[int], bool]) -> int:

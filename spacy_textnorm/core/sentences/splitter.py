@@ -1,6 +1,6 @@
 """Builds the sentence splitter for a language and the user's options."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import AsyncIterable, AsyncIterator, Iterable, Iterator
 from functools import cache
 from typing import Any
 
@@ -13,11 +13,11 @@ from ..languages.rule_tables import language_name, load_language
 from ..native._network import Network
 from ..native._table import WordTable
 from ..options import WordList, boolean, choice, probability, word_list
-from ..prose.blocks._blocks import Newline, blocks
+from ..prose.blocks._blocks import Newline
 from .chunks import ChunkPacker
 from .decisions import decision
 from .gaps._gaps import GATE_SIZE, Splitter
-from .streaming import stream
+from .streaming import stream, stream_async
 
 NEWLINES = {"wrap": Newline.WRAPPED, "space": Newline.SPACES, "end": Newline.ENDS}
 Model = tuple[WordTable, WordTable, Network | None, np.ndarray]
@@ -57,8 +57,11 @@ class SentenceSplitter:
     def stream(self, pieces: Iterable[str]) -> Iterator[str]:
         return stream(self._compiled, pieces)
 
+    def stream_async(self, pieces: AsyncIterable[str]) -> AsyncIterator[str]:
+        return stream_async(self._compiled, pieces)
+
     def chunks(self, text: str, packer: ChunkPacker) -> list[Chunk]:
-        return packer.chunks(text, self.spans(text), blocks(text))
+        return packer.chunks(text, self.spans(text))
 
     def explain(self, text: str) -> list[Decision]:
         return [decision(text, *found, self._has_model) for found in self._decisions(text)]

@@ -1,7 +1,8 @@
 """The sentences of a text that arrives bit by bit."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import AsyncIterable, AsyncIterator, Iterable, Iterator
 
+from ..native._text import check_text
 from ..options import each_text
 from .gaps._gaps import Bookmark, Splitter
 
@@ -10,15 +11,39 @@ from .gaps._gaps import Bookmark, Splitter
 _SHORT, _GROWTH = 2000, 1 / 32
 
 
+class _Unsettled:
+    """The text that has arrived, from the first sentence that more text could still change."""
+
+    def __init__(self, splitter: Splitter) -> None:
+        self._splitter, self._bookmark = splitter, Bookmark()
+        self._text, self._waiting_size = "", 0
+        self._waiting: list[str] = []
+
+    def add(self, piece: str) -> list[str]:
+        """The sentences that a new piece settles."""
+        self._waiting.append(piece)
+        self._waiting_size += len(piece)
+        least = 0 if len(self._text) < _SHORT else _GROWTH * len(self._text)
+        return self.settle(is_last=False) if self._waiting_size > least else []
+
+    def settle(self, is_last: bool) -> list[str]:
+        text = "".join([self._text, *self._waiting])
+        sentences = self._splitter.settled(text, self._bookmark, is_last)
+        self._text, self._waiting, self._waiting_size = text[self._bookmark.forget() :], [], 0
+        return sentences
+
+
 def stream(splitter: Splitter, pieces: Iterable[str]) -> Iterator[str]:
-    bookmark, text = Bookmark(), ""
-    waiting: list[str] = []
-    size = 0
+    unsettled = _Unsettled(splitter)
     for piece in each_text("pieces", pieces):
-        waiting.append(piece)
-        size += len(piece)
-        if size and (len(text) < _SHORT or size > _GROWTH * len(text)):
-            text, waiting, size = "".join([text, *waiting]), [], 0
-            yield from splitter.settled(text, bookmark, False)
-            text = text[bookmark.forget() :]
-    yield from splitter.settled("".join([text, *waiting]), bookmark, True)
+        yield from unsettled.add(piece)
+    yield from unsettled.settle(is_last=True)
+
+
+async def stream_async(splitter: Splitter, pieces: AsyncIterable[str]) -> AsyncIterator[str]:
+    unsettled = _Unsettled(splitter)
+    async for piece in pieces:
+        for sentence in unsettled.add(check_text(piece)):
+            yield sentence
+    for sentence in unsettled.settle(is_last=True):
+        yield sentence

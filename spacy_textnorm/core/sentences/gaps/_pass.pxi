@@ -113,7 +113,7 @@ cdef class Pass:
 
     cdef int read_gaps(self, Py_ssize_t start) except -1:
         cdef const Py_UCS4* s = self.s
-        cdef Py_ssize_t i, end = self.block.text_end
+        cdef Py_ssize_t i, head, end = self.block.text_end
         cdef bint is_skimmed
         cdef RawToken right, left = self.cut_inside(self.token_at(start))
         while left.end < end and not self.has_run_out:
@@ -123,6 +123,12 @@ cdef class Pass:
             is_skimmed = start == left.end + 1 and s[left.end] == " " and ends_plainly(s, &left)
             if is_skimmed and (i := next_candidate(self, start)) >= end:
                 break
+            if left.stop and i == start and (head := unspaced_head_end(s, i)):
+                right = read_token(s, i, head)
+                self.has_run_out |= head >= self.horizon
+                self.decide(&left, &right)
+                left = self.cut_inside(self.token_at(i))
+                continue
             right = self.token_at(i)
             if is_skimmed and is_small_word(s, &right):  # only what follows it is in doubt
                 left = right

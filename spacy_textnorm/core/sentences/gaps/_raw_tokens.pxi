@@ -137,6 +137,22 @@ cdef Py_ssize_t token_end(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t i) noex
     return i
 
 
+cdef inline Py_ssize_t unspaced_head_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
+    """The end of the first Chinese or Japanese character in a token's first few, or 0.
+
+    Such a token may be a whole sentence. The gap before it is judged by this much of it, so that a
+    stream need not wait for the rest.
+    """
+    cdef Py_ssize_t i = start
+    while i - start < LONGEST_WORD and not kind(s[i]) & SPACE:
+        if needs_no_space(s[i]) or s[i] == "<" and s[i + 1] == "/":  # the token may end here
+            return 0
+        i += 1
+        if is_kana_or_ideograph(s[i - 1]):
+            return 0 if s[start] == "[" and s[start + 1] == "^" else i  # a footnote's mark
+    return 0
+
+
 cdef RawToken token_before(const Py_UCS4* s, Py_ssize_t end, Py_ssize_t floor) noexcept:
     """The last token that ends by `end` and starts from `floor`. It may be empty."""
     while end > floor and kind(s[end - 1]) & SPACE:

@@ -2,7 +2,7 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -13,8 +13,13 @@ from .common import Encoding, Files, one_of
 
 
 def check(
+    context: typer.Context,
     files: Files = None,
     diff: Annotated[bool, typer.Option("--diff", help="Print a unified diff instead.")] = False,
+    skip: Annotated[
+        list[str] | None,
+        typer.Option(metavar="GLOB", help="Files or folders to pass over. May be repeated."),
+    ] = None,
     words: Annotated[Path | None, typer.Option(help="A list of words to accept.")] = None,
     ignore: Annotated[
         list[str] | None,
@@ -29,31 +34,47 @@ def check(
     ] = MIN_CONFIDENCE,
     model: Annotated[Path | None, typer.Option(help="From textnorm train speller.")] = None,
     encoding: Encoding = None,
+    workers: Annotated[
+        int | None, typer.Option(min=1, help="Processes to use. Default: by the files' size.")
+    ] = None,
 ) -> None:
-    """List misspellings, and change no file.
+    """List misspellings in documents and in programs' comments, and change no file.
 
     Each is printed as file:line:column: typed -> meant. Exits with 1 if there are any.
+    "textnorm: ignore" silences its line. Options may stand in [tool.textnorm] of pyproject.toml.
     """
-    from ..core.io.files import read_bytes
+    from ..core.io.encoding import checked_encoding
+    from ..core.options import word_list
     from ..core.spell.corrector import Corrector, model_bytes
-    from ..corpus.inputs import find_inputs, format_by_name, opened
-    from ..corpus.write.patch import CheckedFile
+    from ..corpus.check.checker import Checker
+    from ..corpus.check.files import Patterns, files_to_check
+    from ..corpus.check.report import patch_of, places
+    from ..corpus.check.settings import project_settings
 
-    own = model_bytes(model) if model else None
-    speller = Corrector(own, words, ignore, dialect, real_words, min_confidence)
-    is_clean = True
-    for name in find_inputs(files or []):
-        try:
-            with opened(name) as (file, source):
-                is_html = format_by_name(name) == "html"
-                checked = CheckedFile(source, read_bytes(file, source), speller, encoding, is_html)
-        except ValueError as error:  # one picture in a folder does not hide the other files
-            to_standard_error(str(error))
-            is_clean = False
-            continue
-        is_clean &= not checked.corrections
+    folder, project = project_settings(files or [])
+
+    def setting(name: str, flag: Any) -> Any:
+        """A flag that was given overrides the project's option. Lists add up instead."""
+        source = context.get_parameter_source(name)
+        return project.get(name, flag) if source and source.name == "DEFAULT" else flag
+
+    model, encoding = setting("model", model), setting("encoding", encoding)
+    speller = Corrector(
+        model_bytes(model) if model else None,
+        project.get("words", []) + word_list("words", words),
+        project.get("ignore", []) + (ignore or []),
+        setting("dialect", dialect),
+        setting("real_words", real_words),
+        setting("min_confidence", min_confidence),
+    )
+    listed = files_to_check(files or [], skip or [], Patterns(folder, project.get("skip", [])))
+    checker = Checker(speller, encoding and checked_encoding(encoding), keeps_text=diff)
+    outcome = checker.check(listed, workers)
+    for error in outcome.errors:
+        to_standard_error(error)
+    for checked in outcome.checked:
         if diff:
-            guarded(sys.stdout.buffer).write(checked.patch())
+            guarded(sys.stdout.buffer).write(patch_of(checked, to_standard_error))
         else:
-            sys.stdout.writelines(place + "\n" for place in checked.places())
-    raise typer.Exit(0 if is_clean else 1)
+            sys.stdout.writelines(place + "\n" for place in places(checked))
+    raise typer.Exit(1 if outcome.checked or outcome.errors else 0)

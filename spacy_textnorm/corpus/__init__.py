@@ -1,1 +1,1 @@
-"""Files of records: `read` them, `run` a pipeline over them, and `write` the results."""
+"""Files: `read` their records, `run` a pipeline over them, `write` the results, or `check` them."""

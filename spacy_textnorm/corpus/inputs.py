@@ -35,14 +35,22 @@ def find_inputs(names: Iterable[str]) -> list[str]:
     """Files for paths, folders and globs, in order. Hidden files in a folder are passed over."""
     files: list[str] = []
     for name in _without_bookkeeping(list(names)) or [STDIN]:
-        exists = name == STDIN or os.path.exists(name)
-        matches = [name] if exists else sorted(glob.glob(name, recursive=True))
+        matches = paths_named(name)
         found = [file for match in _without_bookkeeping(matches) for file in _files_in(match)]
         if not found:
-            problem = "the folder holds no files" if exists else "no such file"
+            problem = "the folder holds no files" if matches == [name] else "no such file"
             raise FileNotFoundError(f"{name}: {problem}")
         files += dict.fromkeys(found)
     return files
+
+
+def paths_named(name: str) -> list[str]:
+    """The name itself if there is such a path, or else the paths that it matches as a glob."""
+    if name == STDIN or os.path.exists(name):
+        return [name]
+    if matches := sorted(glob.glob(name, recursive=True)):
+        return matches
+    raise FileNotFoundError(f"{name}: no such file")
 
 
 def is_bookkeeping(path: str) -> bool:

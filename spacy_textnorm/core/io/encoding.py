@@ -84,8 +84,8 @@ def is_parquet(head: bytes) -> bool:
     return bool(_PARQUET.match(head))
 
 
-def refuse_binary(head: bytes, name: str) -> None:
-    """Raises a ValueError that names the kind of file, if its first bytes show it is no text."""
+def _binary_kind(head: bytes) -> str | None:
+    """What a file is, if its first bytes show that it is no text."""
     kind = next((kind for magic, kind in _BINARY.items() if re.match(magic, head)), None)
     if kind == "a zip archive":
         parts = {b"word/": "a Word file", b"ppt/": "a PowerPoint file", b"xl/": "an Excel file"}
@@ -93,7 +93,18 @@ def refuse_binary(head: bytes, name: str) -> None:
     controls = sum(byte < 9 or 13 < byte < 27 for byte in head[:4000])
     if kind is None and controls > 3 + len(head[:4000]) / 50:
         kind = "binary data"
-    if kind:
+    return kind
+
+
+def is_binary(head: bytes, encoding: str | None) -> bool:
+    """As Git decides, a zero byte is enough, unless the file is in UTF-16 or UTF-32."""
+    encoding = evident_encoding(head) or checked_encoding(encoding or "utf-8")
+    return not encoding.startswith(("utf-16", "utf-32")) and bool(0 in head or _binary_kind(head))
+
+
+def refuse_binary(head: bytes, name: str) -> None:
+    """Raises a ValueError that names the kind of file, if it is no text."""
+    if kind := _binary_kind(head):
         raise ValueError(f"{name} is {kind}, not text: save or convert it to plain text first")
 
 

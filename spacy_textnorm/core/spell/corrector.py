@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_right
 from itertools import accumulate
-from typing import Any
+from typing import Any, TypeVar
 
 from ...results import Correction, Doubt, Suggestion
 from ..defaults import MIN_CONFIDENCE
@@ -15,7 +15,7 @@ from ..options import WordList, boolean, choice, line_list, probability, whole_n
 from ..sections import sections
 from ..userpattern import UserPattern
 from . import weights
-from .candidates import CandidateGenerator
+from .candidates import TERM, CandidateGenerator
 from .channel._search import LONGEST_WORD
 from .decision import NoisyChannel
 from .lexicon._ngrams import WordFlag
@@ -24,6 +24,7 @@ from .model import LexiconEntry, SpellerModel, english, pack_model
 
 _BARRED_BY_DIALECT = {None: 0, "us": int(WordFlag.UK), "uk": int(WordFlag.US)}
 _SUGGESTIONS = 5
+Placed = TypeVar("Placed", Correction, Doubt)
 
 
 class Corrector:
@@ -67,6 +68,17 @@ class Corrector:
     def is_known_mistake(self, word: str) -> bool:
         return bool(self._generator.listed(folded(word)))
 
+    def is_surely_wrong(self, word: str) -> bool:
+        """Whether it is no word but a known misspelling, or a spelling of the barred dialect."""
+        generator, form = self._generator, folded(word)
+        if generator.language_model.entry(form)[0] & generator.barred:
+            return True
+        return not generator.is_word(form) and self.is_known_mistake(form)
+
+    def is_term(self, word: str) -> bool:
+        """Whether a list of terms has it, although it is too near a common word to be valid."""
+        return bool(self._generator.language_model.entry(folded(word))[0] & TERM)
+
     def rarity(self, word: str) -> float:
         return self._generator.language_model.entry(folded(word))[1]
 
@@ -89,16 +101,23 @@ class Corrector:
 
     def doubts(self, text: str, margin: float = weights.TO_EXPLAIN) -> list[Doubt]:
         """Every word that was weighed, but for those that an `ignore` pattern touches."""
-        doubts = [
+        return self.not_ignored(text, self.every_doubt(text, margin))
+
+    def every_doubt(self, text: str, margin: float) -> list[Doubt]:
+        return [
             doubt._replace(start=offset + doubt.start, end=offset + doubt.end) if offset else doubt
             for offset, section in sections(check_text(text))
             for doubt in self._channel.doubts(section, margin)
         ]
-        if not doubts or not self._ignore:
-            return doubts
-        spans = sorted(m.span() for p in self._ignore for m in p.finditer(text) if m[0])
+
+    def not_ignored(self, text: str, found: list[Placed]) -> list[Placed]:
+        if not found or not self._ignore:
+            return found
+        spans: list[tuple[int, int]] = sorted(
+            m.span() for p in self._ignore for m in p.finditer(text) if m[0]
+        )
         reach = [0, *accumulate((end for _, end in spans), max)]
-        return [d for d in doubts if reach[bisect_right(spans, (d.end, 0))] <= d.start]
+        return [each for each in found if reach[bisect_right(spans, (each.end, 0))] <= each.start]
 
     def review(self, text: str) -> list[Correction]:
         """The corrections, and the non-words left as typed for want of a convincing one."""

@@ -18,18 +18,19 @@ from queue import SimpleQueue
 from typing import Any, TypeVar
 
 Item = TypeVar("Item")
+Result = TypeVar("Result")
 _AHEAD = 3  # items read ahead, for each worker
 
 
 class _Worker:
-    def __init__(self, work: Callable[[Any], bytes]) -> None:
+    def __init__(self, work: Callable[[Any], Any]) -> None:
         context = multiprocessing.get_context("spawn")
         self._pipe, theirs = context.Pipe()
         self.process = context.Process(target=_serve, args=(work, theirs), daemon=True)
         with theirs:
             self.process.start()
 
-    def do(self, item: object) -> bytes:
+    def do(self, item: object) -> Any:
         try:
             self._pipe.send(item)
             result = self._pipe.recv()
@@ -42,13 +43,12 @@ class _Worker:
         return result
 
 
-def _serve(work: Callable[[Any], bytes], pipe: Any) -> None:
+def _serve(work: Callable[[Any], Any], pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     with suppress(EOFError, OSError):  # the parent has gone
         while True:
             item = pipe.recv()
-            result: bytes | Exception
             try:
                 result = work(item)
             except Exception as error:
@@ -63,13 +63,15 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def in_workers(work: Callable[[Item], bytes], items: Iterable[Item], most: int) -> Iterator[bytes]:
+def in_workers(
+    work: Callable[[Item], Result], items: Iterable[Item], most: int
+) -> Iterator[Result]:
     workers: list[_Worker] = []
     idle: SimpleQueue[_Worker] = SimpleQueue()
-    pending: deque[Future[bytes]] = deque()
+    pending: deque[Future[Result]] = deque()
     threads = ThreadPoolExecutor(most)
 
-    def hand_over(item: Item) -> bytes:
+    def hand_over(item: Item) -> Result:
         worker = idle.get()
         try:
             return worker.do(item)

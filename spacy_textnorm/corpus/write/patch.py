@@ -1,51 +1,57 @@
-"""A file's corrections, as a list of places or as a patch. The file is only read."""
+"""A unified diff that `patch -p0` and `git apply -p0` both take.
 
-import codecs
-import re
+The edits say which lines change, so nothing is searched for, and time is linear.
+"""
+
+import os
 from bisect import bisect_right
 from collections.abc import Iterator
-from difflib import unified_diff
+from itertools import accumulate
 
-from ...core.edits import apply
-from ...core.io.encoding import decode, encoding_of
-from ...core.io.terminal import printable
-from ...core.normalize.html import strip_html
-from ...core.spell.corrector import Corrector
+from ...core.edits import Edit, apply
 
-_LINE_END = re.compile(r"\r\n?|\n")
-_PATCH_LINE = re.compile(r"[^\n]*\n|[^\n]+")  # patch knows no other line ending
+_CONTEXT = 3  # lines
+_NO_NEWLINE = "\n\\ No newline at end of file\n"
+_PLAIN_IN_NAME = frozenset(range(0x20, 0x7F)) - set(b'"\\')
 
 
-class CheckedFile:
-    """A file's text, with the speller's corrections to it."""
+def patch(path: str, text: str, edits: list[Edit], encoding: str) -> bytes:
+    r"""In the file's own encoding. No edit may add or remove a line feed.
 
-    def __init__(
-        self, name: str, data: bytes, speller: Corrector, encoding: str | None, is_html: bool
-    ) -> None:
-        self._name, self._text = name, decode(data, name, encoding)
-        self._encoding = encoding_of([data], name, encoding)
-        self._mark = "\ufeff" if data.startswith(codecs.BOM_UTF8) else ""
-        self.corrections = speller.corrections(_blanked(self._text) if is_html else self._text)
-
-    def places(self) -> Iterator[str]:
-        """A line for each correction. Lines and columns count characters, from 1."""
-        starts = [0, *(found.end() for found in _LINE_END.finditer(self._text))]
-        for start, _, typed, meant, *_ in self.corrections:
-            line = bisect_right(starts, start)
-            column = start - starts[line - 1] + 1
-            yield printable(f"{self._name}:{line}:{column}: {typed} -> {meant}")
-
-    def patch(self) -> bytes:
-        """A unified diff, in the file's own encoding unless that is one which patch cannot read."""
-        meant = apply(self._text, ((c.start, c.end, c.corrected) for c in self.corrections))
-        old, new = (_PATCH_LINE.findall(self._mark + text) for text in (self._text, meant))
-        lines = unified_diff(old, new, self._name, self._name)
-        ended = (x if x[-1] == "\n" else x + "\n\\ No newline at end of file\n" for x in lines)
-        encoding = "utf-8" if self._encoding.startswith("utf") else self._encoding
-        return "".join(ended).encode(encoding, "backslashreplace")
+    >>> patch("a.txt", "teh\n", [(0, 3, "the")], "ascii")
+    b'--- a.txt\n+++ a.txt\n@@ -1,1 +1,1 @@\n-teh\n+the\n'
+    """
+    old, new = _lines(text), _lines(apply(text, edits))
+    ends = list(accumulate(map(len, old)))
+    changed = dict.fromkeys(bisect_right(ends, start) for start, _, _ in edits)
+    lines = []
+    for first, stop in _hunks(list(changed), len(old)):
+        lines.append(f"@@ -{first + 1},{stop - first} +{first + 1},{stop - first} @@\n")
+        for i in range(first, stop):
+            lines += [f"-{old[i]}", f"+{new[i]}"] if i in changed else [f" {old[i]}"]
+    body = "".join(line if line.endswith("\n") else line + _NO_NEWLINE for line in lines)
+    name = _header_name(path)
+    return b"--- %s\n+++ %s\n%s" % (name, name, body.encode(encoding))
 
 
-def _blanked(page: str) -> str:
-    """A page with its tags and scripts overwritten, so that its words keep their places."""
-    tags = ((start, end) for start, end, _ in strip_html(page) if "<" in page[start:end])
-    return apply(page, ((start, end, "\u2003" * (end - start)) for start, end in tags))
+def _lines(text: str) -> list[str]:
+    """With their line feeds. A patch knows no other line ending."""
+    *ended, last = text.split("\n")
+    return [f"{line}\n" for line in ended] + [last] * bool(last)
+
+
+def _hunks(changed: list[int], count: int) -> Iterator[tuple[int, int]]:
+    """The ranges of lines to show. Changes whose contexts touch share one."""
+    first = changed[0]
+    for number, following in zip(changed, [*changed[1:], None]):
+        if following is None or following - number > 2 * _CONTEXT + 1:
+            yield max(0, first - _CONTEXT), min(count, number + 1 + _CONTEXT)
+            first = following or 0
+
+
+def _header_name(path: str) -> bytes:
+    """An odd name is quoted as C quotes it, and a tab shows where a name with spaces ends."""
+    name = os.fsencode(path.replace(os.sep, "/"))
+    if _PLAIN_IN_NAME.issuperset(name) and name == b" ".join(name.split()):
+        return name + b"\t" * (b" " in name)
+    return b'"%s"' % b"".join(bytes([c]) if c in _PLAIN_IN_NAME else b"\\%03o" % c for c in name)

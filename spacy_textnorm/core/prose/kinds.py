@@ -1,0 +1,61 @@
+"""The prose of a file, by the reader for its kind."""
+
+import os
+import re
+from collections.abc import Callable
+from dataclasses import replace
+
+from ..io.files import format_name
+from .extract import BREAK, Prose
+from .html import read_html
+from .latex import read_latex
+from .markdown import read_markdown
+from .notebook import read_notebook
+from .programs.lexers import lexer_for
+from .programs.reader import read_program
+from .programs.strings import Reading, reading_of
+from .rst import read_rst
+
+_LINE = re.compile(r"[^\r\n]+")
+_REQUIREMENTS = re.compile(r"(?:\w+[-_])?(?:requirements|constraints)[\w.-]*\.txt")
+# Pygments knows these, but their prose is in neither comments nor strings.
+_DOCUMENTS = {"E-mail", "Groff", "Org Mode", "Text only", "Todotxt", "Typst"}
+
+
+def read_lines(prose: Prose) -> Prose:
+    """For a kind that we do not know, which may be data: the lines that read as prose."""
+    readings = [(line.span(), reading_of(line[0])) for line in _LINE.finditer(prose.text)]
+    doubted = [prose.source_span(*span) for span, each in readings if each is Reading.PERHAPS_DATA]
+    edits = [(*span, BREAK) for span, each in readings if each is Reading.DATA]
+    return replace(prose.edited(edits), perhaps_data=doubted)
+
+
+def _read_xml(prose: Prose) -> Prose:
+    return read_lines(read_html(prose))
+
+
+_READERS: dict[str, Callable[[Prose], Prose]] = {
+    **dict.fromkeys((".md", ".markdown", ".mdown", ".mkd", ".mdx", ".qmd", ".rmd"), read_markdown),
+    **dict.fromkeys((".rst", ".rest"), read_rst),
+    **dict.fromkeys((".tex", ".latex", ".ltx"), read_latex),
+    **dict.fromkeys((".html", ".htm", ".xhtml"), read_html),
+    **dict.fromkeys((".xml", ".svg"), _read_xml),
+    ".ipynb": read_notebook,
+}
+
+
+def prose_of(path: str, text: str) -> Prose | None:
+    """None for plain text, all of which goes to the speller as it stands.
+
+    >>> prose_of("a.py", "width = 1  # in inches").text.strip()
+    'in inches'
+    """
+    name = os.path.basename(path)
+    name = name[: len(format_name(name))]  # without .gz, and in its own case
+    suffix = os.path.splitext(name.lower().replace(".rst.txt", ".rst"))[1]
+    if suffix in _READERS:
+        return _READERS[suffix](Prose(text))
+    lexer = lexer_for("a.sh" if _REQUIREMENTS.fullmatch(name) else name, text)
+    if lexer and lexer.name not in _DOCUMENTS:
+        return read_program(Prose(text), lexer)
+    return None if suffix in ("", ".txt", ".text") else read_lines(Prose(text))

@@ -1,0 +1,154 @@
+"""Puts a program's comments and strings together as one text, a paragraph or more for each."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from pygments.lexer import Lexer
+
+from ...edits import Edit, apply
+from ..extract import BREAK, CODE, Prose, Span
+from ..rst import without_rst
+from .doc_tags import without_doc_tags
+from .literals import Found, Kind, literals
+from .strings import Reading, escapes_and_fields, is_key, reading_of
+
+_COMMENT_MARKS = re.compile(
+    r"(?:<!--|[({]\*+|\{-|[#/*;%!'\"-]+[<|]?|rem|dnl|[^\w\s]|c(?=\s))[ \t]?", re.IGNORECASE
+)
+_COMMENT_CLOSING = re.compile(r"(?:\*/|\*\)|-->|-\})\s*\Z")
+_LONGEST_CLOSING = 8  # characters, with the end of the line
+_BLOCK_MARGIN = re.compile(r"\n[ \t]*(?:(?:\*+|//[/!]?|#+)[ \t]?)?")
+# A comment that a tool reads: "type: ignore", "go:build linux", "eslint-disable no-undef".
+_DIRECTIVE = re.compile(r"[a-z-]+:|[a-z]+-(?:dis|en)able|-\*-|\+build|pragma\b")
+_NEXT_LINE = re.compile(r"[ \t\r]*\n?[ \t]*")
+_QUOTES = re.compile(r"""([A-Za-z0-9@$]{0,3}#*)("{3}|'{3}|["'`])""")
+_INDENTED = re.compile(r"\n([ \t]*)(?=\S)")
+_CONCATENATION = re.compile(r"[\s+\\]*")
+_BEFORE_VALUE = tuple("([{,=+%\\")
+
+
+def read_program(prose: Prose, lexer: Lexer) -> Prose:
+    reader = _Reader(prose.text)
+    for group in _groups(prose.text, literals(prose.text, lexer)):
+        reader.read(group)
+    return without_doc_tags(without_rst(reader.finish(prose)))
+
+
+def _groups(text: str, found: list[Found]) -> Iterator[list[Found]]:
+    """Comments on adjacent lines make one text, and so do strings that are concatenated."""
+    group: list[Found] = []
+    for each in found:
+        between = _CONCATENATION if each.kind is Kind.STRING else _NEXT_LINE
+        if group and not (
+            group[-1].kind is each.kind and between.fullmatch(text, group[-1].end, each.start)
+        ):
+            yield group
+            group = []
+        group.append(each)
+    if group:
+        yield group
+
+
+class _Reader:
+    """Collects the edits that leave only prose. All before `_at` has been dealt with."""
+
+    def __init__(self, text: str) -> None:
+        self._text, self._at = text, 0
+        self._edits: list[Edit] = []
+        self._code: list[Span] = []
+        self._perhaps_data: list[Span] = []
+        self._single_quoted: list[Span] = []
+
+    def read(self, group: list[Found]) -> None:
+        start, _, kind = group[0]
+        if kind is Kind.COMMENT:
+            self._read_comments(group)
+        elif kind is Kind.STRING:
+            self._read_strings(group)
+        elif not _QUOTES.match(self._text, start):  # Rust's ///
+            self._read_comments(group)
+        elif self._text[self._at : start].rstrip().endswith(_BEFORE_VALUE):  # f("""a""")
+            self._read_strings(group)
+        else:
+            for docstring in group:
+                self._read_docstring(docstring)
+
+    def finish(self, prose: Prose) -> Prose:
+        self._keep(len(self._text), len(self._text), "")
+        return replace(
+            prose.edited(self._edits),
+            code=self._code,
+            perhaps_data=self._perhaps_data,
+            single_quoted=self._single_quoted,
+        )
+
+    def _keep(self, start: int, end: int, gap: str, edits: Iterable[Edit] = ()) -> None:
+        """Keeps a stretch with some edits to it. `gap` stands for the code since the last one."""
+        self._code.append((self._at, start))
+        self._edits.append((self._at, start, gap))
+        self._edits += edits
+        self._at = end
+
+    def _read_comments(self, group: list[Found]) -> None:
+        text, gap = self._text, BREAK
+        for start, end, _ in group:
+            # A lexer for the wrong language may take anything for a comment.
+            if not (marks := _COMMENT_MARKS.match(text, start, end)):
+                continue
+            start = marks.end()
+            closing = _COMMENT_CLOSING.search(text, max(start, end - _LONGEST_CLOSING), end)
+            end = closing.start() if closing else start + len(text[start:end].rstrip())
+            if _DIRECTIVE.match(text, start, end):
+                self._perhaps_data.append((start, end))
+            margins = (
+                (*margin.span(), "\n") for margin in _BLOCK_MARGIN.finditer(text, start, end)
+            )
+            self._keep(start, end, gap, margins)
+            gap = "\n"
+
+    def _read_docstring(self, docstring: Found) -> None:
+        """Without the indentation that its lines share. An escape is left to `plain`."""
+        start, end, _ = self._contents(docstring)
+        lines = list(_INDENTED.finditer(self._text, start, end))
+        shared = min((len(line[1]) for line in lines), default=0)
+        self._keep(
+            start, end, BREAK, [(line.start(1), line.start(1) + shared, "") for line in lines]
+        )
+
+    def _read_strings(self, group: list[Found]) -> None:
+        text, first, last = self._text, group[0].start, group[-1].end
+        if " " not in text[first:last] or is_key(text, first, last):
+            return
+        contents = [self._contents(string) for string in group]
+        if any(opening.lower().startswith(("r", "b")) for *_, opening in contents):
+            return  # a pattern, or bytes
+        edits = [list(escapes_and_fields(text, start, end)) for start, end, _ in contents]
+        reading = reading_of(
+            "".join(
+                apply(text[start:end], ((a - start, b - start, new) for a, b, new in its_edits))
+                for (start, end, _), its_edits in zip(contents, edits)
+            )
+        )
+        if reading is Reading.DATA:
+            return
+        if reading is Reading.PERHAPS_DATA:
+            self._perhaps_data.append((first, last))
+        gap = BREAK
+        for (start, end, opening), its_edits in zip(contents, edits):
+            if not opening.endswith(('"', "`", "'''")):
+                self._single_quoted.append((start, end))
+            if not opening and gap and not text[start - 1].isspace():  # the rest of "${a}ment"
+                gap += CODE
+            self._keep(start, end, gap, its_edits)
+            gap = ""
+
+    def _contents(self, string: Found) -> tuple[int, int, str]:
+        """What stands between a string's quotes, and its prefix with its opening quotes."""
+        start, end, _ = string
+        opening = _QUOTES.match(self._text, start, end)
+        start = opening.end() if opening else start
+        quotes = opening[2] if opening else '"'
+        if self._text.endswith(quotes, start, end):
+            end -= len(quotes)
+        return start, end, opening[0] if opening else ""

@@ -1,0 +1,93 @@
+"""Corrections to the prose of a program or a manual, where an odd word is mostly a term or a name.
+
+The speller's priors are those of ordinary text. Here the typed word is given a head start, by how
+much it looks like a name, unless it is a known misspelling.
+"""
+
+import math
+import re
+from collections.abc import Iterator
+from functools import cached_property
+
+from ...results import Correction, Doubt
+from ..native._text import folded
+from ..prose.extract import Prose, is_inside
+from . import weights
+from .corrector import Corrector
+
+_NAME = re.compile(r"[^\W\d]\w*")
+_PART_OF_NAME = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
+_VOWEL = re.compile(r"[^b-df-hj-np-tv-xz]")
+_DOUBLED = re.compile(r"(.)\1")
+_LONGEST_ABBREVIATION = 3  # letters
+_RARE = 11  # the cost of a word that comes once in 60,000
+
+
+def technical_corrections(speller: Corrector, source: str, prose: Prose) -> list[Correction]:
+    """With the offsets of the source, which is also what the `ignore` patterns are matched in."""
+    return speller.not_ignored(source, list(_Proofreading(speller, source, prose).corrections()))
+
+
+class _Proofreading:
+    def __init__(self, speller: Corrector, source: str, prose: Prose) -> None:
+        self._speller, self._source, self._prose = speller, source, prose
+
+    def corrections(self) -> Iterator[Correction]:
+        least = self._speller.settings["min_confidence"]
+        for doubt in self._speller.every_doubt(self._prose.text, weights.TO_CORRECT):
+            typed, best = doubt.typed, doubt.readings[0]
+            if best.word == typed or best.probability < least:
+                continue
+            start, end = self._prose.source_span(doubt.start, doubt.end)
+            if self._source[start:end] != typed:  # markup has cut the word
+                continue
+            as_typed = next(each.probability for each in doubt.readings if each.word == typed)
+            if (head_start := self._head_start(doubt, start)) is not None:
+                favoured = as_typed * math.exp(head_start)
+                confidence = best.probability / (1 - as_typed + favoured)
+                if confidence >= least and best.probability > favoured:
+                    yield Correction(start, end, typed, best.word, confidence, ())
+
+    def _head_start(self, doubt: Doubt, start: int) -> float | None:
+        """In nats, or None for a word that is right whatever the odds."""
+        speller, form, meant = self._speller, folded(doubt.typed), folded(doubt.readings[0].word)
+        if form in self._names:
+            return None
+        if speller.is_surely_wrong(form):
+            return weights.TECHNICAL_NON_WORD * (len(form) <= _LONGEST_ABBREVIATION)
+        if is_inside(self._prose.perhaps_data, start) or form in self._parts_of_names:
+            return None
+        # A rare word that is nearly "this" or "from" is no likelier here than anywhere.
+        is_slip = speller.rarity(meant) < weights.VERY_COMMON and speller.rarity(form) > _RARE
+        if doubt.is_word:
+            return 0 if is_slip else weights.TECHNICAL_REAL_WORD
+        is_cut_short = is_slip and len(form) < len(meant)  # nobody abbreviates such a word
+        if _looks_like_name(form, meant) or (speller.is_term(form) and not is_cut_short):
+            return weights.TECHNICAL_NAME
+        if is_slip:
+            return 0
+        is_short = len(form) <= _LONGEST_ABBREVIATION  # "nul", "dep"
+        return weights.TECHNICAL_NAME if is_short else weights.TECHNICAL_NON_WORD
+
+    @cached_property
+    def _names_as_written(self) -> set[str]:
+        code = " ".join(self._source[start:end] for start, end in self._prose.code)
+        return set(_NAME.findall(code))
+
+    @cached_property
+    def _names(self) -> set[str]:
+        return {name.lower() for name in self._names_as_written}
+
+    @cached_property
+    def _parts_of_names(self) -> set[str]:
+        return {part.lower() for part in _PART_OF_NAME.findall(" ".join(self._names_as_written))}
+
+
+def _looks_like_name(form: str, meant: str) -> bool:
+    """Whether a non-word is made from the word `meant` as programmers make names."""
+    if len(form) < _LONGEST_ABBREVIATION or not _VOWEL.search(form):  # fd, srvr
+        return True
+    if " " in meant or "'" in form:  # loglevel, pytest's
+        return True
+    # rlimit and waitid, but not untill
+    return meant in form and _DOUBLED.sub(r"\1", form) != _DOUBLED.sub(r"\1", meant)

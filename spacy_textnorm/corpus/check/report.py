@@ -1,0 +1,51 @@
+"""A file's findings, as a list of places or as a patch."""
+
+import os
+from collections.abc import Iterator
+
+from ...core.io.terminal import printable
+from ..notices import Notify
+from ..write.patch import patch
+from .checker import Checked
+from .findings import Finding
+
+
+def places(checked: Checked) -> Iterator[str]:
+    return (printable(_place(checked, finding)) for finding in checked.findings)
+
+
+def _place(checked: Checked, finding: Finding) -> str:
+    return (
+        f"{checked.file.name}:{finding.line}:{finding.column}: {finding.typed} -> {finding.meant}"
+    )
+
+
+def patch_of(checked: Checked, notify: Notify) -> bytes:
+    """Whatever it cannot mend is left out, so that the rest applies, and `notify` is told why."""
+    file, edits = checked.file, []
+    mark = "\ufeff" * file.has_byte_order_mark
+    for finding in checked.findings:
+        obstacle = file.obstacle or finding.obstacle or _unwritable(finding.meant, file.encoding)
+        if obstacle:
+            notify(f"{_place(checked, finding)}: no patch can be made, since {obstacle}")
+        else:
+            edits.append((len(mark) + finding.start, len(mark) + finding.end, finding.meant))
+    if not edits:
+        return b""
+    return patch(_path_to_patch(file.name, notify), mark + file.text, edits, file.encoding)
+
+
+def _unwritable(word: str, encoding: str) -> str:
+    is_writable = word.encode(encoding, "replace").decode(encoding) == word
+    return "" if is_writable else f"{encoding} cannot spell the word"
+
+
+def _path_to_patch(name: str, notify: Notify) -> str:
+    """Neither tool takes ./a, ../a or a symbolic link, nor an absolute path but from the root."""
+    if not os.path.isfile(name):  # standard input
+        return name
+    path, here = os.path.realpath(name), os.path.join(os.getcwd(), "")
+    if path.startswith(here):
+        return path.removeprefix(here)
+    notify(f"{name} lies outside the current folder: apply its patch with `patch -p0 -d /`")
+    return path

@@ -44,6 +44,7 @@ _BINARY = {
     b"Rar!\x1a": "a RAR archive",
     b"ARROW1\0": "an Arrow file",
 }
+_ALL_BUT_CONTROLS = bytes([*range(9, 14), *range(27, 256)])  # tabs, line ends and escapes are text
 _HIGH = "\x80-\U0010ffff"
 
 
@@ -90,7 +91,7 @@ def _binary_kind(head: bytes) -> str | None:
     if kind == "a zip archive":
         parts = {b"word/": "a Word file", b"ppt/": "a PowerPoint file", b"xl/": "an Excel file"}
         kind = next((label for part, label in parts.items() if part in head), kind)
-    controls = sum(byte < 9 or 13 < byte < 27 for byte in head[:4000])
+    controls = len(head[:4000].translate(None, _ALL_BUT_CONTROLS))
     if kind is None and controls > 3 + len(head[:4000]) / 50:
         kind = "binary data"
     return kind

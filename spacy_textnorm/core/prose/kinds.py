@@ -18,6 +18,7 @@ from .rst import read_rst
 
 _LINE = re.compile(r"[^\r\n]+")
 _REQUIREMENTS = re.compile(r"(?:\w+[-_])?(?:requirements|constraints)[\w.-]*\.txt")
+_PROJECT_FILE = re.compile(r"[A-Z][A-Z_-]+(?:\.txt)?|[A-Z]\w+file")  # AUTHORS, Procfile
 # Pygments knows these, but their prose is in neither comments nor strings.
 _DOCUMENTS = {"E-mail", "Groff", "Org Mode", "Text only", "Todotxt", "Typst"}
 
@@ -58,4 +59,5 @@ def prose_of(path: str, text: str) -> Prose | None:
     lexer = lexer_for("a.sh" if _REQUIREMENTS.fullmatch(name) else name, text)
     if lexer and lexer.name not in _DOCUMENTS:
         return read_program(Prose(text), lexer)
-    return None if suffix in ("", ".txt", ".text") else read_lines(Prose(text))
+    is_plain = suffix in ("", ".txt", ".text") and not _PROJECT_FILE.fullmatch(name)
+    return None if is_plain else read_lines(Prose(text))

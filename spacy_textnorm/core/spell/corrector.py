@@ -17,7 +17,7 @@ from ..userpattern import UserPattern
 from . import weights
 from .candidates import TERM, CandidateGenerator
 from .channel._search import LONGEST_WORD
-from .decision import NoisyChannel
+from .decision import IsMeant, NoisyChannel
 from .lexicon._ngrams import WordFlag
 from .lexicon._segmentation import segment
 from .model import LexiconEntry, SpellerModel, english, pack_model
@@ -103,11 +103,11 @@ class Corrector:
         """Every word that was weighed, but for those that an `ignore` pattern touches."""
         return self.not_ignored(text, self.every_doubt(text, margin))
 
-    def every_doubt(self, text: str, margin: float) -> list[Doubt]:
+    def every_doubt(self, text: str, margin: float, is_meant: IsMeant | None = None) -> list[Doubt]:
         return [
             doubt._replace(start=offset + doubt.start, end=offset + doubt.end) if offset else doubt
             for offset, section in sections(check_text(text))
-            for doubt in self._channel.doubts(section, margin)
+            for doubt in self._channel.doubts(section, margin, is_meant)
         ]
 
     def not_ignored(self, text: str, found: list[Placed]) -> list[Placed]:

@@ -7,7 +7,7 @@ words are judged (Mays, Damerau and Mercer 1991).
 
 import math
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -24,6 +24,7 @@ from .context.scorer import ContextScorer, Mistake
 from .suspects import non_word_suspects
 from .unknown_word_prior import UnknownWordPrior
 
+IsMeant = Callable[[str], bool]  # of a form
 _SAME_TOPIC = 100  # words on each side, among which a word is likely to be used again
 _SURE_LEAD = 0.5  # of a correction that counts as evidence of more mistakes nearby
 _CACHED_WORDS = 20_000
@@ -87,10 +88,13 @@ class NoisyChannel:
     def _cost_as_typed(self, form: str) -> float:
         return self._language_model.entry(form)[1] + self._unknown_word_cost(form)
 
-    def doubts(self, text: str, margin: float) -> list[Doubt]:
-        """Every non-word, and every real word that another comes within `margin` of, in order."""
+    def doubts(self, text: str, margin: float, is_meant: IsMeant | None) -> list[Doubt]:
+        """Every non-word, and every real word that another comes within `margin` of, in order.
+
+        A non-word that `is_meant` accepts is not looked into.
+        """
         context = ContextScorer(self._language_model, self._network, self._is_ascii, text)
-        found = list(self._non_words(context))
+        found = list(self._non_words(context, is_meant))
         sure = [choice.first for choice in found if choice.lead > _SURE_LEAD]
         if self._real_words:
             found += self._stray_spaces(context)
@@ -114,8 +118,10 @@ class NoisyChannel:
         found = self._generator.candidates(form, limit, weights.MARGIN, most_channel)
         return found[: weights.MOST_CANDIDATES], prior
 
-    def _non_words(self, context: ContextScorer) -> Iterator[_Choice]:
+    def _non_words(self, context: ContextScorer, is_meant: IsMeant | None) -> Iterator[_Choice]:
         found = non_word_suspects(self._generator, context)
+        if is_meant:
+            found = [suspect for suspect in found if not is_meant(suspect.form)]
         if not found:
             return
         uses = Counter(suspect.form for suspect in found)

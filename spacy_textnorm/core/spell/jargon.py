@@ -4,12 +4,14 @@ import math
 import re
 from collections import Counter
 
+from . import weights
 from .corrector import Corrector
 
 _WORD = re.compile(r"[^\W\d_]+")
 _LEAST_USES = 3
-# A typo may be repeated, but it is rarer than the word that it stands for, and never very common.
-_MOST_OUTNUMBERED, _TOO_MANY_FOR_A_TYPO = 2, 50
+# A typo may be repeated, but not very often, and it is rarer than the word that it stands for.
+_MOST_OUTNUMBERED = 2
+_TOO_MANY_USES, _TOO_MANY_FOR_A_COMMON_WORD = 8, 50
 _OVERUSED = 10  # times as common as in ordinary text
 
 
@@ -35,6 +37,9 @@ class Jargon:
             return False
         holds_its_own = uses * _MOST_OUTNUMBERED >= self._uses[meant.lower()]
         if not self._speller.check(typed):
-            return holds_its_own or uses >= _TOO_MANY_FOR_A_TYPO
+            is_common = self._speller.rarity(meant) < weights.VERY_COMMON
+            return holds_its_own or uses >= (
+                _TOO_MANY_FOR_A_COMMON_WORD if is_common else _TOO_MANY_USES
+            )
         usual = self._total * math.exp(-self._speller.rarity(form))
         return holds_its_own and uses - _LEAST_USES > _OVERUSED * usual

@@ -17,7 +17,7 @@ from .corrector import Corrector
 
 _NAME = re.compile(r"[^\W\d]\w*")
 _PART_OF_NAME = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
-_VOWEL = re.compile(r"[^b-df-hj-np-tv-xz]")
+_ONLY_A_NAME = re.compile(r"..|[b-df-hj-np-tv-xz]+|.+'[sd]")  # fd, srvr, pytest's
 _DOUBLED = re.compile(r"(.)\1")
 _LONGEST_ABBREVIATION = 3  # letters
 _RARE = 11  # the cost of a word that comes once in 60,000
@@ -34,7 +34,7 @@ class _Proofreading:
 
     def corrections(self) -> Iterator[Correction]:
         least = self._speller.settings["min_confidence"]
-        for doubt in self._speller.every_doubt(self._prose.text, weights.TO_CORRECT):
+        for doubt in self._speller.every_doubt(self._prose.text, weights.TO_CORRECT, self._is_name):
             typed, best = doubt.typed, doubt.readings[0]
             if best.word == typed or best.probability < least:
                 continue
@@ -48,14 +48,24 @@ class _Proofreading:
                 if confidence >= least and best.probability > favoured:
                     yield Correction(start, end, typed, best.word, confidence, ())
 
+    def _is_name(self, form: str) -> bool:
+        """Whether the program uses a word as a name, or it could be nothing but a name."""
+        if form in self._names:
+            return True
+        if self._speller.is_surely_wrong(form):
+            return False
+        if self._speller.check(form):
+            return form in self._parts_of_names
+        return bool(_ONLY_A_NAME.fullmatch(form)) or form in self._parts_of_names
+
     def _head_start(self, doubt: Doubt, start: int) -> float | None:
         """In nats, or None for a word that is right whatever the odds."""
         speller, form, meant = self._speller, folded(doubt.typed), folded(doubt.readings[0].word)
-        if form in self._names:
+        if doubt.is_word and self._is_name(form):
             return None
         if speller.is_surely_wrong(form):
             return weights.TECHNICAL_NON_WORD * (len(form) <= _LONGEST_ABBREVIATION)
-        if is_inside(self._prose.perhaps_data, start) or form in self._parts_of_names:
+        if is_inside(self._prose.perhaps_data, start):
             return None
         # A rare word that is nearly "this" or "from" is no likelier here than anywhere.
         is_slip = speller.rarity(meant) < weights.VERY_COMMON and speller.rarity(form) > _RARE
@@ -85,9 +95,7 @@ class _Proofreading:
 
 def _looks_like_name(form: str, meant: str) -> bool:
     """Whether a non-word is made from the word `meant` as programmers make names."""
-    if len(form) < _LONGEST_ABBREVIATION or not _VOWEL.search(form):  # fd, srvr
-        return True
-    if " " in meant or "'" in form:  # loglevel, pytest's
+    if " " in meant:  # loglevel
         return True
     # rlimit and waitid, but not untill
     return meant in form and _DOUBLED.sub(r"\1", form) != _DOUBLED.sub(r"\1", meant)

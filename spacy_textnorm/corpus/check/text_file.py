@@ -14,6 +14,7 @@ from ..read.html import declared_encoding
 from .files import Listed
 
 _LONGEST_SIGNATURE = 16  # bytes that show a file to be packed
+_CONTROL = re.compile(rb"[\x01-\x08\x0e-\x19]")
 _CODING_LINE = re.compile(rb"#.*coding[:=]")
 
 
@@ -34,8 +35,13 @@ def read_file(listed: Listed, encoding: str | None) -> TextFile | None:
         if not listed.is_named and is_binary(head, encoding):
             return None
         data = joined(chain([head], blocks), name)
-    encoding = encoding_of([data], name, encoding or _declared(name, data))
-    text = decode(data, name, encoding)
+    try:
+        encoding = encoding_of([data], name, encoding or _declared(name, data))
+        text = decode(data, name, encoding)
+    except ValueError:
+        if listed.is_named or (b"\n" in head and not _CONTROL.search(head)):
+            raise
+        return None  # a binary file with no zero byte, as small ones often are
     has_mark = data.startswith(codecs.BOM_UTF8)
     encoding = "utf-8" if has_mark else encoding
     if is_packed:

@@ -34,7 +34,7 @@ _BEFORE_KEY = re.compile(
     r"(?:[=!]=|\bcase|[\w\])]\[|\.(?:get|pop|setdefault|startswith|endswith)\("
     r"""|\b(?:namedtuple|Enum|Flag)\(\s*["']\w+["'],|\b(?:class|className|id)=)\s*\Z"""
 )
-_AFTER_KEY = re.compile(r"[ \t]*(?::(?!:)|!?=|\.split\(\s*\))")
+_AFTER_KEY = re.compile(r"[ \t]*(?::(?!:)|!?=|\.split(?:lines)?\()")
 _CONDITIONAL = re.compile(r"\?\s*\Z")  # a ? "b" : "c"
 _SURROUNDINGS = 60  # characters
 

@@ -16,6 +16,7 @@ from nltk_ext.patterns import PatternFinder
 from nltk_ext.spell import SpellCorrector
 from nltk_ext.stem import Lemmatizer, PorterStemmer
 from spacy_textnorm.core.normalize.steps import STEPS
+from spacy_textnorm.core.prose.kinds import prose_of
 
 from .speed import pipeline
 from .timing import seconds
@@ -97,6 +98,7 @@ UNITS = [
         "Fed. ",
         "'d ",
     ),
+    *("_a ", "[a](", "<code>", "\\emph{", "a\\abc{", "{", "a::\n", "# a\n", '"a b" ', "好*"),
 ]
 _NOISE = 0.002  # seconds: a shorter time is mostly the clock's own
 
@@ -114,6 +116,8 @@ def tools() -> Iterator[tuple[str, Callable[[str], Any]]]:
     yield "stem", PorterStemmer().stem
     yield "analyze", Lemmatizer().analyze
     yield "speller", SpellCorrector().correct
+    for ending in ("md", "rst", "tex", "html", "csv", "py", "c"):
+        yield f"prose of .{ending}", partial(prose_of, f"a.{ending}")
     yield "patterns", PatternFinder().find
     yield "maxmatch", tokenize.MaxMatchTokenizer(["漢漢", "aa"]).tokenize
     yield "compounds", tokenize.CompoundSplitter(["aaa"]).tokenize

@@ -4,6 +4,7 @@ Run plainly it shows that nothing crashes. `make sanitize` runs it under Address
 also catches a stray read, and so does the last test here where the compiler has it.
 """
 
+import json
 import os
 import random
 import shutil
@@ -16,13 +17,19 @@ import pytest
 
 from spacy_textnorm.core.distance._levenshtein import edit_distance
 from spacy_textnorm.core.distance.alignment import align
+from spacy_textnorm.core.edits import apply
 from spacy_textnorm.core.io import modelfile
 from spacy_textnorm.core.lemma.lemmatizer import Lemmatizer, english
 from spacy_textnorm.core.native._cache import WordCache
 from spacy_textnorm.core.native._network import Network
 from spacy_textnorm.core.native._table import WordTable
+from spacy_textnorm.core.normalize.markdown import strip_markdown
+from spacy_textnorm.core.prose.kinds import prose_of
+from spacy_textnorm.core.prose.plain._stretches import stretches
+from spacy_textnorm.core.sentences.chunks import ChunkPacker
 from spacy_textnorm.core.sentences.splitter import SentenceSplitter, compile_splitter
 from spacy_textnorm.core.spell.corrector import Corrector
+from spacy_textnorm.core.spell.technical import technical_corrections
 from spacy_textnorm.core.spell.training import train
 from spacy_textnorm.core.stem.porter import Porter
 from spacy_textnorm.core.subword import training
@@ -36,15 +43,16 @@ PIECES = [
     *'" “ ” ( ) [ ] [1] ¹ @ # / :// www. .com U.S. Dr. no. & _ ` ``` :)'.split(),
     *"😀 🇫 \u200d \ufe0f \u0301 。 漢 ß İ é 𐌰 \0 \x01 ing ed".split(),
     *"> | ~~~ ** $ \\( ]( </p> <p> [^1] Ana: 10:00 C:\\ ~/ \u20e3".split(),
+    *r"* __ ~~ ![ ][ <b> <code> </code> \emph{ \href{ \cite{ {\em { } \n \ 好 ./".split(),
     *["2024-01-05T10:00", "doi:10.1371/"],
     *[" "] * 25, "\n", "\n\n", "\r", "\t", "\xa0", "x" * 39, "9" * 30,
 ]  # fmt: skip
 
 
-def texts(seed):
+def texts(seed, pieces=PIECES):
     chance = random.Random(seed)
     for _ in range(ROUNDS):
-        yield "".join(chance.choices(PIECES, k=chance.choice([0, 1, 2, 3, 5, 9, 40, 200])))
+        yield "".join(chance.choices(pieces, k=chance.choice([0, 1, 2, 3, 5, 9, 40, 200])))
 
 
 def test_scanners():
@@ -69,6 +77,26 @@ def test_scanners():
         assert all(text[c.start : c.end] == c.typed for c in speller.corrections(text))
         assert speller.suggest(text[:40], 3) and all(word in text for word in speller.segment(text))
         assert rows([Column("", words)], b"", 0, len(words)).decode() == "".join(words)
+
+
+def test_the_prose_of_every_kind_of_file():
+    speller, chunker = Corrector(), ChunkPacker(30, 9, len)
+    marks = r'""" // /* */ f" :: .. >>> \begin{a} % &amp; @param {{ }} |-| [a]: teh'.split()
+    names = [f"a.{end}" for end in "md rst tex html xml csv py c js sh rs yaml ipynb".split()]
+    for text in texts(7, [*PIECES, *marks]):
+        edges = [0, *(edge for *span, _ in stretches(text) for edge in span), len(text)]
+        assert edges == sorted(edges)
+        assert len(apply(text, strip_markdown(text))) <= len(text)
+        assert all(len(chunk.text) <= 30 for chunk in SentenceSplitter().chunks(text, chunker))
+        for name in names:
+            cell = {"cells": [{"cell_type": "markdown", "source": [text, text]}]}
+            source = json.dumps(cell) if name == "a.ipynb" else text
+            prose = prose_of(name, source)
+            for layer in prose.layers:
+                edges = [edge for *span, _ in layer.edits for edge in span]
+                assert edges == sorted(edges)
+            found = technical_corrections(speller, source, prose)
+            assert all(source[c.start : c.end] == c.typed for c in found)
 
 
 def test_distances_and_subwords():

@@ -17,6 +17,7 @@ MARKED = st.lists(st.sampled_from([*_MARKS, " ", " ", "\n", "\n\n", "\n    "])).
     "around",
     [
         *("*§*", "**§**", "***§***", "_§_", "__§__", "_very §_", "~~§~~", "**_§_**", "(_§_)"),
+        *("***§** so*", "*§", "§*"),
         *("[§](a.md)", "[the §](http://a.org/x_(y) 'A title')", "![§](a.png)", "[§][1]"),
         *("[`x` §](a)", "[![a](b)](c) §", "**[§](a)**"),
         *("<b>§</b>", '<a href="x y">§</a>', "<p>§</p>", "§<br>", "<td>a</td><li>§</li>"),
@@ -38,6 +39,7 @@ def test_a_word_beside_markup_is_read(around):
         *("[D](a)ocument", "[Docu](a)ment", "un[believ]able", "(dis)agree"),
         *(r"\textbf{D}ocument", r"un\emph{believ}able", r"Fran\c{c}ois", r"Schr\"odinger"),
         *(r"**D**\ ocument", "`D`ocument", "<code>D</code>ocument", "_D_ocument"),
+        *("*ss", "h*llo", "condit*", "*argz", "sett]e"),
         *("drwxr-xr-x", "crw-rw----", "-rw-r--r--", "sr-latn-rs", "nn-nn"),
         *("_recieve", "recieve_", "__radd__", "__getitem__", "my_recieve_all", "x[recieve](a)"),
         *(r"\cite{recieve}", r"\label{a:recieve}", r"\recieve", r"dir\recieve", r"tmpdir\name"),
@@ -56,12 +58,17 @@ def test_emphasis_does_not_hide_a_words_context():
 
 
 def test_the_stretches_and_their_roles():
-    text = "A **big** `x y`, 12.\\n<p>__init__"
+    text = "A **big** `x y`, 12 of.\\n<p>__init__"
     assert [(text[start:end], role) for start, end, role in stretches(text)] == [
         ("**", Role.MARKING),
         ("**", Role.MARKING),
         ("`x y`", Role.INLINE_CODE),
-        ("12.\\n<p>__init__", Role.FIGURE),
+        ("12", Role.FIGURE),
+        ("\\n", Role.SPACING),
+        ("<p>", Role.DIVIDING),
+        ("__", Role.MARKING),
+        ("init", Role.PERHAPS_CODE),
+        ("__", Role.MARKING),
     ]
 
 

@@ -18,7 +18,8 @@ from .rst import read_rst
 
 _LINE = re.compile(r"[^\r\n]+")
 _REQUIREMENTS = re.compile(r"(?:\w+[-_])?(?:requirements|constraints)[\w.-]*\.txt")
-_PROJECT_FILE = re.compile(r"[A-Z][A-Z_-]+(?:\.txt)?|[A-Z]\w+file")  # AUTHORS, Procfile
+# AUTHORS, Procfile and .gitignore: their names have no ending, but they are not plain prose.
+_PROJECT_FILE = re.compile(r"[A-Z][A-Z_-]+(?:\.txt)?|[A-Z]\w+file|\..+")
 # Pygments knows these, but their prose is in neither comments nor strings.
 _DOCUMENTS = {"E-mail", "Groff", "Org Mode", "Text only", "Todotxt", "Typst"}
 

@@ -18,7 +18,7 @@ _OPENING = re.compile(
       | \.\.[ ](?: \|[^|\n]+\|[ ] )? (?P<directive> [\w:-]+? )::(?=\s)
       | (?P<target> (?:\.\.[ ]_|__[ ]) )  # .. _name: address
       | (?P<field> :[A-Za-z][^:`\n]*:(?=\s) )  # :param size: and a directive's :option:
-      | (?P<literal> (?=\S) [^\n]*:: [ \t\r]*$ )
+      | (?P<literal> (?=\S) (?P<bullet> (?:[-*+]|[\d#]+\.)[ ] )? [^\n]*:: [ \t\r]*$ )
     )""",
     re.VERBOSE | re.MULTILINE,
 )
@@ -54,7 +54,8 @@ def _block_edits(text: str) -> Iterator[Edit]:
         if found["prompt"]:  # a doctest runs to a blank line
             at = _block_end(text, at, -1, ends_at_blank=True)
         elif found["literal"]:
-            start, at = at - 1, _block_end(text, at, depth)
+            start = text.rindex(":", start, at)
+            at = _block_end(text, at, depth + len(found["bullet"] or ""))
         elif found["target"] or directive in RST_CODE_DIRECTIVES:
             at = _block_end(text, at, depth)
         elif directive and directive not in RST_PROSE_DIRECTIVES:  # its arguments and options

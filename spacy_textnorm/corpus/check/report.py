@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator
+from pathlib import Path
 
 from ...core.io.terminal import printable
 from ..notices import Notify
@@ -24,8 +25,9 @@ def patch_of(checked: Checked, notify: Notify) -> bytes:
     """Whatever it cannot mend is left out, so that the rest applies, and `notify` is told why."""
     file, edits = checked.file, []
     mark = "\ufeff" * file.has_byte_order_mark
+    in_whole_file = file.obstacle or _link_obstacle(file.name)
     for finding in checked.findings:
-        obstacle = file.obstacle or finding.obstacle or _unwritable(finding.meant, file.encoding)
+        obstacle = in_whole_file or finding.obstacle or _unwritable(finding.meant, file.encoding)
         if obstacle:
             notify(f"{_place(checked, finding)}: no patch can be made, since {obstacle}")
         else:
@@ -40,12 +42,21 @@ def _unwritable(word: str, encoding: str) -> str:
     return "" if is_writable else f"{encoding} cannot spell the word"
 
 
+def _is_here(path: str) -> bool:
+    return Path(path).is_relative_to(os.getcwd())
+
+
+def _link_obstacle(name: str) -> str:
+    leads_away = _is_here(os.path.abspath(name)) and not _is_here(os.path.realpath(name))
+    return "it is a link to a file outside the current folder" if leads_away else ""
+
+
 def _path_to_patch(name: str, notify: Notify) -> str:
-    """Neither tool takes ./a, ../a or a symbolic link, nor an absolute path but from the root."""
+    """Neither tool takes ./a, ../a, an absolute path or a symbolic link."""
     if not os.path.isfile(name):  # standard input
         return name
-    path, here = os.path.realpath(name), os.path.join(os.getcwd(), "")
-    if path.startswith(here):
-        return path.removeprefix(here)
+    path = os.path.realpath(name)
+    if _is_here(path):
+        return os.path.relpath(path)
     notify(f"{name} lies outside the current folder: apply its patch with `patch -p0 -d /`")
-    return path
+    return os.path.relpath(path, Path(path).anchor)

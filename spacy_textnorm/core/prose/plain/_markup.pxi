@@ -18,7 +18,7 @@ cdef Py_ssize_t read_markup(Scan scan, Py_ssize_t token_start, Py_ssize_t i) exc
     cdef const Py_UCS4* s = scan.s
     cdef Py_UCS4 c = s[i]
     if c == "*":
-        return read_stars(scan, i)
+        return read_emphasis(scan, i) or read_lone_stars(scan, i)
     if c == "~" and s[i + 1] == "\\":  # Figure~\ref{a}
         return added(scan, i, i + 1, SPACING)
     if c in "_~":
@@ -46,32 +46,35 @@ cdef inline Py_ssize_t limit_of(Scan scan, Py_ssize_t i, Py_ssize_t longest) noe
     return min(scan.paragraph_at(i).end, i + longest)
 
 
-cdef Py_ssize_t read_stars(Scan scan, Py_ssize_t i) except -1:
-    """Any that touch something: *this* and **that**, but not a bullet."""
-    cdef Py_ssize_t end = run_end(scan.s, i)
-    if kind(scan.s[i - 1]) & kind(scan.s[end]) & SPACE:
-        return end  # punctuation
-    return added(scan, i, end, MARKING)
-
-
 cdef Py_ssize_t read_emphasis(Scan scan, Py_ssize_t i) except -1:
-    """_this_, __this__ and ~~this~~. Names have underscores too, so these must come in pairs."""
+    """*this*, __this__ and ~~this~~. These marks have other uses, so they must come in pairs."""
     cdef const Py_UCS4* s = scan.s
-    cdef bint is_tilde = s[i] == "~"
+    cdef int mark = 0 if s[i] == "*" else 1 if s[i] == "_" else 2
     cdef Py_ssize_t end = i, closer
     while s[end] == s[i] and end - i <= WIDEST_EMPHASIS:
         end += 1
-    if s[i - 1] == s[i] or end - i > WIDEST_EMPHASIS or is_tilde and end - i != 2:
+    if s[i - 1] == s[i] or end - i > WIDEST_EMPHASIS or s[i] == "~" and end - i != 2:
         return 0
-    if scan.closers[is_tilde][end - i] == end:
+    if scan.closers[mark][end - i] == end:
         return added(scan, i, end, MARKING)
     if not (closer := emphasis_closer(scan, i, end)):
         return 0
-    scan.closers[is_tilde][end - i] = closer + end - i
+    scan.closers[mark][end - i] = closer + end - i
     scan.stretches.add(i, end, MARKING)
-    if not is_tilde and end - i == 2 and skip(s, end, LOWER) == closer:  # __getitem__
+    if s[i] == "_" and end - i == 2 and skip(s, end, LOWER) == closer:  # __getitem__
         return added(scan, end, closer, PERHAPS_CODE)
     return end
+
+
+cdef Py_ssize_t read_lone_stars(Scan scan, Py_ssize_t i) except -1:
+    """Stars with no partner may stand for letters, or begin a name: h*ll, *ss, recie*, *args."""
+    cdef Py_ssize_t end = run_end(scan.s, i)
+    cdef bint is_after_word = kind(scan.s[i - 1]) & LETTER
+    if not kind(scan.s[end]) & LETTER:
+        doubt_word_before(scan, i)
+        return end  # they are punctuation
+    scan.stretches.add(i, end, MARKING)
+    return end if is_after_word else added(scan, end, word_end(scan.s, end), PERHAPS_CODE)
 
 
 cdef Py_ssize_t emphasis_closer(Scan scan, Py_ssize_t start, Py_ssize_t end) noexcept:

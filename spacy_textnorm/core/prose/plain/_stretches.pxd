@@ -1,4 +1,4 @@
-from ...native._text cimport ALNUM, LETTER, SPACE, Text, kind
+from ...native._text cimport ALNUM, LETTER, MARK, SPACE, Text, kind, skip
 
 
 cpdef enum Role:  # of a stretch that is not plain prose
@@ -7,7 +7,7 @@ cpdef enum Role:  # of a stretch that is not plain prose
     DIVIDING  # a block of code, or <p>: no sentence crosses it
     INLINE_CODE  # `x`, a path or a formula: it stands in its sentence as a word does
     FIGURE  # 12 or $4, likewise
-    PERHAPS_CODE  # __word__, which is either bold or a name
+    PERHAPS_CODE  # __word__, which is either bold or a name: only a known typo is mended
 
 
 cdef struct Stretch:
@@ -23,6 +23,14 @@ cdef class Stretches:
 
 
 cdef Stretches stretches_of(Text text)
+
+
+cdef inline Py_ssize_t word_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
+    """A word of prose is letters, with their accents and with any apostrophe between two."""
+    cdef Py_ssize_t end = skip(s, start, LETTER | MARK)
+    while s[end] in "'’" and kind(s[end + 1]) & LETTER:
+        end = skip(s, end + 1, LETTER | MARK)
+    return end
 
 
 cdef inline bint is_fragment(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:

@@ -50,7 +50,7 @@ cdef class Scan:
     cdef Py_ssize_t stop  # where the next block of code begins, or the text ends
     cdef Stretches stretches
     cdef Paragraph paragraph  # its end is found when markup first needs it
-    cdef Py_ssize_t closers[2][WIDEST_EMPHASIS + 1]  # of the open _ and ~, by their width
+    cdef Py_ssize_t closers[3][WIDEST_EMPHASIS + 1]  # of the open *, _ and ~, by their width
     cdef Role braces[DEEPEST_BRACES]  # the role that each open brace's partner will have
     cdef Py_ssize_t depth
     cdef bint has_code_end_tag  # false once a search for one has failed
@@ -111,21 +111,15 @@ cdef class Scan:
             self.paragraph.end = i
         return &self.paragraph
 
-    cdef bint cuts_word(self, Py_ssize_t number) noexcept:
+    cdef bint cuts_word(self, Py_ssize_t first) noexcept:
         """Whether the markup from this stretch on stands inside a word, as in **D**ocument."""
         cdef const Stretch* found = self.stretches.found
-        cdef Py_ssize_t start, end
-        cdef bint joins
-        while number < self.stretches.count:
-            start = end = found[number].start
-            joins = found[number].role != PERHAPS_CODE
-            while number < self.stretches.count and found[number].start == end:
-                joins &= found[number].role != SPACING and found[number].role != DIVIDING
-                end, number = found[number].end, number + 1
-                if not joins:
-                    break
-            if joins and goes_on(self.s, start - 1, -1) and goes_on(self.s, end, 1):
-                return True
+        cdef Py_ssize_t i, start = 0, end = -1  # of the latest run of stretches that part nothing
+        for i in range(first, self.stretches.count):
+            if found[i].role in (MARKING, INLINE_CODE):
+                start, end = start if found[i].start == end else found[i].start, found[i].end
+                if goes_on(self.s, start - 1, -1) and goes_on(self.s, end, 1):
+                    return True
         return False
 
 

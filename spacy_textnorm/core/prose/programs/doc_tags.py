@@ -6,7 +6,7 @@ from ..extract import BREAK, CODE, Prose
 
 _TAG = re.compile(
     r"""\{@\w+ (?:[^{}]|\{[^{}]*\})* \}  # {@code a b}
-    | [@\\](?:code|verbatim)\b (?s:.{0,5000}?) (?:[@\\]end(?:code|verbatim)|\Z)
+    | [@\\](?:code|verbatim)\b (?:[^@\\]|.(?!code|verbatim)){0,5000}? [@\\]end(?:code|verbatim)
     | @example\b [^@]*
     | [@\\](?:t?param|throws|exception|see|link|type(?:def)?|prop(?:erty)?|a|c|p|ref|fn|var)
       (?:\[[a-z, ]+\])? [ ]+ (?:\{[^{}\n]*\}[ ]+)? \S+  # with the name that follows
@@ -14,7 +14,7 @@ _TAG = re.compile(
     re.VERBOSE,
 )
 _LINE_OF_CODE = re.compile(
-    r"""^[ \t]*(?:
+    r"""^(?=.{0,200}$) [ \t]*(?:
         [\w.\[\]*>-]+ (?:,[ ]?[\w.]+)* [ ][-+|]?:?=[ ]\S.*  # a = b
       | (?:from[ ][\w.]+[ ])?import[ ][\w.]+ (?:(?:,|[ ]as)[ ][\w.]+)*
       | (?:return|raise|assert|del|yield)[ ][\w.]+ (?:[(\[].*)?

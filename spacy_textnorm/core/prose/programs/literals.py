@@ -67,7 +67,7 @@ def _inert_stretches(text: str, marks: re.Pattern[str]) -> Iterator[Edit]:
 
 
 def lexed(text: str, lexer: Lexer) -> list[Found]:
-    """The tokens of one string are joined, with the code in its fields."""
+    """The tokens of one comment are joined, as are those of one string and of its fields."""
     found: list[Found] = []
     open_fields = at = 0
     text += "\n"
@@ -76,7 +76,8 @@ def lexed(text: str, lexer: Lexer) -> list[Found]:
         # Some lexers count offsets from the start of an inner language's text.
         if kind is None or not value or start < at or not text.startswith(value, start):
             continue
-        goes_on = open_fields or (start == at and found and found[-1].kind is kind is Kind.STRING)
+        is_adjacent = start == at and found and found[-1].kind is kind
+        goes_on = open_fields or (is_adjacent and (kind is Kind.STRING or text[at - 1] != "\n"))
         at = min(start + len(value), len(text) - 1)
         found.append(found.pop()._replace(end=at) if goes_on else Found(start, at, kind))
         if token is String.Interpol:

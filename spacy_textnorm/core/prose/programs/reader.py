@@ -18,14 +18,16 @@ _COMMENT_MARKS = re.compile(
 )
 _COMMENT_CLOSING = re.compile(r"(?:\*/|\*\)|-->|-\})\s*\Z")
 _LONGEST_CLOSING = 8  # characters, with the end of the line
-_BLOCK_MARGIN = re.compile(r"\n[ \t]*(?:(?:\*+|//[/!]?|#+)[ \t]?)?")
+_MARKED_MARGIN = re.compile(r"\n[ \t]*(?:\*+|//[/!]?|#+)[ \t]?")
 # A comment that a tool reads: "type: ignore", "go:build linux", "eslint-disable no-undef".
 _DIRECTIVE = re.compile(r"[a-z-]+:|[a-z]+-(?:dis|en)able|-\*-|\+build|pragma\b")
 _NEXT_LINE = re.compile(r"[ \t\r]*\n?[ \t]*")
 _QUOTES = re.compile(r"""([A-Za-z0-9@$]{0,3}#*)("{3}|'{3}|["'`])""")
+_SINGLE_QUOTE = re.compile(r"(?<!\w)'")  # of a string in the string: "echo 'a b'"
 _INDENTED = re.compile(r"\n([ \t]*)(?=\S)")
 _CONCATENATION = re.compile(r"[\s+\\]*")
-_BEFORE_VALUE = tuple("([{,=+%\\")
+_BEFORE_VALUE = re.compile(r"[(\[{,=+%\\]\s*\Z")  # what no docstring follows
+_DEEPEST_INDENTATION = 100
 
 
 def read_program(prose: Prose, lexer: Lexer) -> Prose:
@@ -50,6 +52,21 @@ def _groups(text: str, found: list[Found]) -> Iterator[list[Found]]:
         yield group
 
 
+def _margins(text: str, start: int, end: int) -> list[Edit]:
+    """Of a comment's later lines: their column of stars, or else their indentation."""
+    if text.find("\n", start, end) < 0:
+        return []
+    marked = [(*margin.span(), "\n") for margin in _MARKED_MARGIN.finditer(text, start, end)]
+    return marked or _indentation(text, start, end)
+
+
+def _indentation(text: str, start: int, end: int) -> list[Edit]:
+    """What the lines after the first share. Any more may show where a piece of code is."""
+    lines = list(_INDENTED.finditer(text, start, end))
+    shared = min((len(line[1]) for line in lines), default=0)
+    return [(line.start(1), line.start(1) + shared, "") for line in lines]
+
+
 class _Reader:
     """Collects the edits that leave only prose. All before `_at` has been dealt with."""
 
@@ -68,7 +85,7 @@ class _Reader:
             self._read_strings(group)
         elif not _QUOTES.match(self._text, start):  # Rust's ///
             self._read_comments(group)
-        elif self._text[self._at : start].rstrip().endswith(_BEFORE_VALUE):  # f("""a""")
+        elif _BEFORE_VALUE.search(self._text, max(self._at, start - _DEEPEST_INDENTATION), start):
             self._read_strings(group)
         else:
             for docstring in group:
@@ -101,20 +118,13 @@ class _Reader:
             end = closing.start() if closing else start + len(text[start:end].rstrip())
             if _DIRECTIVE.match(text, start, end):
                 self._perhaps_data.append((start, end))
-            margins = (
-                (*margin.span(), "\n") for margin in _BLOCK_MARGIN.finditer(text, start, end)
-            )
-            self._keep(start, end, gap, margins)
+            self._keep(start, end, gap, _margins(text, start, end))
             gap = "\n"
 
     def _read_docstring(self, docstring: Found) -> None:
-        """Without the indentation that its lines share. An escape is left to `plain`."""
+        """An escape in it is left to `plain`."""
         start, end, _ = self._contents(docstring)
-        lines = list(_INDENTED.finditer(self._text, start, end))
-        shared = min((len(line[1]) for line in lines), default=0)
-        self._keep(
-            start, end, BREAK, [(line.start(1), line.start(1) + shared, "") for line in lines]
-        )
+        self._keep(start, end, BREAK, _indentation(self._text, start, end))
 
     def _read_strings(self, group: list[Found]) -> None:
         text, first, last = self._text, group[0].start, group[-1].end
@@ -136,7 +146,7 @@ class _Reader:
             self._perhaps_data.append((first, last))
         gap = BREAK
         for (start, end, opening), its_edits in zip(contents, edits):
-            if not opening.endswith(('"', "`", "'''")):
+            if opening.count("'") == 1 or _SINGLE_QUOTE.search(text, start, end):
                 self._single_quoted.append((start, end))
             if not opening and gap and not text[start - 1].isspace():  # the rest of "${a}ment"
                 gap += CODE

@@ -26,7 +26,7 @@ _QUERY = re.compile(
     r"|(?:create|alter|drop)\s+(?:table|index|view))\s",
     re.IGNORECASE,
 )
-_STATEMENT = re.compile(r"(?m)^\s*(?:from \S+ import |import \S+$|def \w+\(|[\w.]+ = \S)")
+_STATEMENT = re.compile(r"(?m)^\s*(?:from \S+ import |import \S+$|def \w+\(|[\w.]+ = \S|\w+:\")")
 _LEAST_SENTENCE = 3  # words
 
 # What stands before or after a string that is looked up, compared or taken apart.

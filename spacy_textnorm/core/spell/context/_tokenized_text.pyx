@@ -5,10 +5,12 @@ from cpython.mem cimport PyMem_Free
 from libc.stdint cimport uint32_t, uint64_t
 
 from ...native._text cimport (
-    LETTER, LOWER, MARK, SEED, SPACE, UPPER, PyUnicode_Substring, fold, grow, hash_step,
-    is_line_break, kind, read_text, skip,
+    LETTER, LOWER, SEED, SPACE, UPPER, PyUnicode_Substring, fold, grow, hash_step, is_line_break,
+    kind, read_text,
 )
-from ...prose.plain._stretches cimport Role, Stretch, Stretches, is_fragment, stretches_of
+from ...prose.plain._stretches cimport (
+    Role, Stretch, Stretches, is_fragment, stretches_of, word_end,
+)
 from ..lexicon._ngrams cimport FOREIGN, NAME, VALID, Gram, LanguageModel
 
 from ...native._text import word_hash
@@ -47,9 +49,7 @@ cdef class TokenizedText:
         while i < stop:
             end = i + 1
             if kind(s[i]) & LETTER:
-                breaks, end = 0, skip(s, i, LETTER | MARK)
-                while s[end] in "'’" and kind(s[end + 1]) & LETTER:
-                    end = skip(s, end + 1, LETTER | MARK)
+                breaks, end = 0, word_end(s, i)
                 self.add(i, end)
             elif not kind(s[i]) & SPACE:
                 breaks = 0

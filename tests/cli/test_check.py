@@ -169,6 +169,13 @@ def test_a_word_that_the_files_use_often_is_meant(tmp_path):
     assert [found.count(word) for word in ("scheduller", "recieve", "colour")] == [0, 3, 3]
 
 
+def test_a_term_beside_a_common_word_is_known_by_its_uses_in_code(tmp_path):
+    fill(tmp_path, {"a.md": "We start the scheduller.\n" + "The scheduler is fine.\n" * 40})
+    assert files_reported(tmp_path, ".") == ["a.md"]
+    fill(tmp_path, {"b.py": "scheduller.start()\n" * 8})
+    assert not files_reported(tmp_path, ".")
+
+
 def test_options_in_pyproject(tmp_path):
     table = (
         '[tool.textnorm]\nwords = "w.list"\nskip = ["/docs/old"]\ndialect = "us"\nignore = ["teh"]'

@@ -39,6 +39,7 @@ PYTHON = [
 OTHERS = {
     "a.c": '#include <seperate.h>\n/* We\n * recieve it. */\n#if 0\nint seperate;\n#endif\nf("we recieve it");',
     "a.h": "/** @param seperate what we recieve\n * \\code we seperate it \\endcode */",
+    "b.h": "/** The \\code tag is never closed here, and so we still recieve all of these words. */",
     "a.cpp": 'auto s = R"x(we seperate it)x"; // We recieve it.',
     "a.java": "/** We <b>recieve</b> {@code a seperate b}. <pre>we seperate it</pre> */",
     "a.js": "f(`we recieve ${a + seperate} now`, /we seperate it/, x ? 'we recieve it' : 1) // recieve",

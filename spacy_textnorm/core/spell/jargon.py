@@ -3,15 +3,14 @@
 import math
 import re
 from collections import Counter
+from collections.abc import Iterable
 
-from . import weights
 from .corrector import Corrector
 
 _WORD = re.compile(r"[^\W\d_]+")
-_LEAST_USES = 3
-# A typo may be repeated, but not very often, and it is rarer than the word that it stands for.
-_MOST_OUTNUMBERED = 2
-_TOO_MANY_USES, _TOO_MANY_FOR_A_COMMON_WORD = 8, 50
+_LEAST_USES, _MANY_USES = 3, 8
+_MOST_DOUBTED = 1 / 3  # of a term's uses. It also stands in code, but a typo stands only in prose.
+_MOST_OUTNUMBERED = 2  # a typo may be repeated, but it is rarer than the word that it stands for
 _OVERUSED = 10  # times as common as in ordinary text
 
 
@@ -21,25 +20,25 @@ def words_in(text: str) -> list[str]:
 
 
 class Jargon:
-    """`uses` counts the `words_in` all of the files."""
+    """`uses` counts the `words_in` all of the files, and `doubted` lists what would be changed."""
 
-    def __init__(self, speller: Corrector, uses: Counter[str]) -> None:
+    def __init__(self, speller: Corrector, uses: Counter[str], doubted: Iterable[str]) -> None:
         self._speller, self._uses, self._total = speller, uses, uses.total()
+        self._doubts = Counter(map(_form, doubted))
 
     def includes(self, typed: str, meant: str) -> bool:
-        """Whether a word that the speller would change should be taken as meant.
-
-        That goes for real words too: a project that is about locales does not mean "local".
-        """
-        form = words_in(typed)[0]  # without any 's
+        """Whether a word that the speller would change should be taken as meant."""
+        form = _form(typed)
         uses = self._uses[form]
         if uses < _LEAST_USES or " " in typed or self._speller.is_surely_wrong(typed):
             return False
         holds_its_own = uses * _MOST_OUTNUMBERED >= self._uses[meant.lower()]
-        if not self._speller.check(typed):
-            is_common = self._speller.rarity(meant) < weights.VERY_COMMON
-            return holds_its_own or uses >= (
-                _TOO_MANY_FOR_A_COMMON_WORD if is_common else _TOO_MANY_USES
-            )
-        usual = self._total * math.exp(-self._speller.rarity(form))
-        return holds_its_own and uses - _LEAST_USES > _OVERUSED * usual
+        if self._speller.check(typed):  # a project about locales does not mean "local"
+            usual = self._total * math.exp(-self._speller.rarity(form))
+            return holds_its_own and uses - _LEAST_USES > _OVERUSED * usual
+        return holds_its_own or (uses >= _MANY_USES and self._doubts[form] <= _MOST_DOUBTED * uses)
+
+
+def _form(typed: str) -> str:
+    """Without any 's."""
+    return words_in(typed)[0]

@@ -64,7 +64,7 @@ class _Proofreading:
         if doubt.is_word and self._is_name(form):
             return None
         if speller.is_surely_wrong(form):
-            return weights.TECHNICAL_NON_WORD * (len(form) <= _LONGEST_ABBREVIATION)
+            return 0
         if is_inside(self._prose.perhaps_data, start):
             return None
         # A rare word that is nearly "this" or "from" is no likelier here than anywhere.
@@ -72,12 +72,10 @@ class _Proofreading:
         if doubt.is_word:
             return 0 if is_slip else weights.TECHNICAL_REAL_WORD
         is_cut_short = is_slip and len(form) < len(meant)  # nobody abbreviates such a word
-        if _looks_like_name(form, meant) or (speller.is_term(form) and not is_cut_short):
-            return weights.TECHNICAL_NAME
-        if is_slip:
-            return 0
-        is_short = len(form) <= _LONGEST_ABBREVIATION  # "nul", "dep"
-        return weights.TECHNICAL_NAME if is_short else weights.TECHNICAL_NON_WORD
+        is_term = speller.is_term(form) and not is_cut_short
+        is_abbreviation = len(form) <= _LONGEST_ABBREVIATION and not is_slip  # "nul"
+        is_like_name = is_term or is_abbreviation or _is_made_from(form, meant)
+        return weights.TECHNICAL_NAME if is_like_name else 0
 
     @cached_property
     def _names_as_written(self) -> set[str]:
@@ -93,7 +91,7 @@ class _Proofreading:
         return {part.lower() for part in _PART_OF_NAME.findall(" ".join(self._names_as_written))}
 
 
-def _looks_like_name(form: str, meant: str) -> bool:
+def _is_made_from(form: str, meant: str) -> bool:
     """Whether a non-word is made from the word `meant` as programmers make names."""
     if " " in meant:  # loglevel
         return True

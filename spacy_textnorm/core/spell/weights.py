@@ -80,7 +80,7 @@ BASIC_SEEN_NON_WORD = 2.0  # on top of its frequency
 REAL_WORD_CAUTION, STRAY_SPACE_CAUTION = 0.1, 0.2
 
 # The typed word's head start in a program or a manual: see technical.py.
-TECHNICAL_NON_WORD, TECHNICAL_REAL_WORD, TECHNICAL_NAME = 0.5, 2.5, 6.0
+TECHNICAL_REAL_WORD, TECHNICAL_NAME = 2.5, 6.0
 
 ASKED_ABOUT = 8.0  # added to the prior of a non-word that the user asks about by itself
 OTHER_DIALECT = 20.0  # the prior of "colour" when the user asks for US spelling

@@ -43,7 +43,8 @@ class Checker(NamedTuple):
             whole.checked.extend(part.checked)
             whole.errors.extend(part.errors)
             whole.uses.update(part.uses)
-        jargon = Jargon(self.speller, whole.uses)
+        doubted = (each.typed for _, findings in whole.checked for each in findings)
+        jargon = Jargon(self.speller, whole.uses, doubted)
         kept = (
             Checked(
                 file, [each for each in findings if not jargon.includes(each.typed, each.meant)]

@@ -5,8 +5,8 @@ import re
 from ..extract import BREAK, CODE, Prose
 
 _TAG = re.compile(
-    r"""\{@\w+ (?:[^{}]|\{[^{}]*\})* \}  # {@code a b}
-    | [@\\](?:code|verbatim)\b (?:[^@\\]|.(?!code|verbatim)){0,5000}? [@\\]end(?:code|verbatim)
+    r"""\{@\w (?:[^{}]|\{[^{}]*\})* \}  # {@code a b}
+    | [@\\](?:code|verbatim)\b (?:[^@\\]|[@\\](?!code|verbatim))*? [@\\]end(?:code|verbatim)
     | @example\b [^@]*
     | [@\\](?:t?param|throws|exception|see|link|type(?:def)?|prop(?:erty)?|a|c|p|ref|fn|var)
       (?:\[[a-z, ]+\])? [ ]+ (?:\{[^{}\n]*\}[ ]+)? \S+  # with the name that follows

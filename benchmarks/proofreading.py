@@ -21,7 +21,7 @@ from spacy_textnorm.core.options import read_pairs
 
 from .timing import ratio
 
-PACKAGES = "asyncio concurrent email http importlib logging multiprocessing unittest urllib xml"
+PACKAGES = "collections ctypes dbm html idlelib json re sqlite3 tkinter venv wsgiref xmlrpc"
 OURS, PEER = ("textnorm", "check", "."), ("codespell", ".")
 Place = tuple[str, int]  # a file and a line
 
@@ -42,7 +42,7 @@ def programs() -> dict[str, str]:
         path for package in PACKAGES.split() for path in sorted((root / package).rglob("*.py"))
     )
     names = {".".join(path.relative_to(root).parts): path for path in paths}
-    return {name: path.read_text("utf-8") for name, path in names.items() if ".test." not in name}
+    return {name: path.read_text("utf-8") for name, path in names.items() if "test." not in name}
 
 
 def with_typos(

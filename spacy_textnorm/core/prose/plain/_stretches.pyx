@@ -160,7 +160,7 @@ cdef bint is_sign_of_code(const Py_UCS4* s, Py_ssize_t i) noexcept:
         return not kind(s[i - 1]) & kind(s[i + 1]) & LETTER or s[skip(s, i + 1, LETTER)] == "/"
     if c in ".:":  # "a.org", but not "well...yes"
         return kind(s[i + 1]) & LETTER and s[i - 1] != "."
-    return c == "(" and kind(s[i - 1]) & LETTER
+    return c == "(" and (kind(s[i - 1]) & LETTER or s[i - 1] == s[i - 2] == "_")  # f(), __init__()
 
 
 cdef bint is_hyphenated_code(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:

@@ -70,6 +70,7 @@ OTHERS = {
     "a.md.gz": "We recieve `seperate`.",
 }
 MARKDOWN = [
+    "_We recieve_ it, [__recieve__](a) it, and call __radd__.\n\n- __recieve__ it",
     "# We recieve it\n\n```\nwe seperate it\n```\n\n    We seperate it, as we do all of them.",
     "---\ntitle: we seperate it\n---\n- a\n\n    We recieve it.\n\n  > ~~~\n  > we seperate it",
     "[we recieve it](seperate 'we seperate it') [seperate] **s**eperate\n\n[seperate]: a",

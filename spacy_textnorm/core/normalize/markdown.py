@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ..edits import Edit
-from ..prose.markdown import Kind, parts
+from ..prose.commonmark import PartKind, parts
 
 _LINE = re.compile(r"[^\r\n]+")
 
@@ -14,13 +14,13 @@ def strip_markdown(text: str) -> Iterator[Edit]:
     at, is_new_cell = 0, False
     for start, end, kind in parts(text):
         if start == end:
-            is_new_cell = kind is Kind.CELL_END
+            is_new_cell = kind is PartKind.CELL_END
             continue
         if is_new_cell and _LINE.fullmatch(text, at, start):
             yield at, start, " "
         elif at < start:
             yield from _without_marks(text, at, start)
-        if kind is Kind.ADDRESS:
+        if kind is PartKind.ADDRESS:
             yield start, end, ""
         at, is_new_cell = end, False
     yield from _without_marks(text, at, len(text))

@@ -129,10 +129,10 @@ def as_html(page: str, is_xhtml: bool) -> str:
 
 def read_html(prose: Prose) -> Prose:
     """Without tags, scripts, and the contents of <code> and its kin."""
-    return prose.edited(html_edits(prose.text)).without_templates().unindented()
+    return prose.edited(_edits(prose.text)).without_templates().unindented()
 
 
-def html_edits(page: str) -> Iterator[Edit]:
+def _edits(page: str) -> Iterator[Edit]:
     """What stands for each piece of markup. Code that never closes runs to the end."""
     code_name, code_start = "", 0
     for start, end, stand_in, is_markup in markup(page, declares_xhtml(page)):

@@ -13,7 +13,7 @@ from .markdown import read_markdown
 from .notebook import read_notebook
 from .programs.lexers import lexer_for
 from .programs.reader import read_program
-from .programs.strings import Reading, reading_of
+from .programs.strings import Content, content_of
 from .rst import read_rst
 
 _LINE = re.compile(r"[^\r\n]+")
@@ -26,9 +26,9 @@ _DOCUMENTS = {"E-mail", "Groff", "Org Mode", "Text only", "Todotxt", "Typst"}
 
 def read_lines(prose: Prose) -> Prose:
     """For a kind that we do not know, which may be data: the lines that read as prose."""
-    readings = [(line.span(), reading_of(line[0])) for line in _LINE.finditer(prose.text)]
-    doubted = [prose.source_span(*span) for span, each in readings if each is Reading.PERHAPS_DATA]
-    edits = [(*span, BREAK) for span, each in readings if each is Reading.DATA]
+    contents = [(line.span(), content_of(line[0])) for line in _LINE.finditer(prose.text)]
+    doubted = [prose.source_span(*span) for span, each in contents if each is Content.PERHAPS_DATA]
+    edits = [(*span, BREAK) for span, each in contents if each is Content.DATA]
     return replace(prose.edited(edits), perhaps_data=doubted)
 
 

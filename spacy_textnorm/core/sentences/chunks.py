@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from ...results import Chunk
 from ..options import whole_number
 from ..prose.blocks._blocks import BlockKind, blocks, code_blocks
-from ..prose.markdown import links_and_tables
+from ..prose.commonmark import links_and_tables
 
 Span = tuple[int, int]
 _LINE = re.compile(r"[^\r\n]+")

@@ -68,12 +68,14 @@ class _Proofreading:
         if is_inside(self._prose.perhaps_data, start):
             return None
         # A rare word that is nearly "this" or "from" is no likelier here than anywhere.
-        is_slip = speller.rarity(meant) < weights.VERY_COMMON and speller.rarity(form) > _RARE
+        is_near_common = (
+            speller.rarity(meant) < weights.VERY_COMMON and speller.rarity(form) > _RARE
+        )
         if doubt.is_word:
-            return 0 if is_slip else weights.TECHNICAL_REAL_WORD
-        is_cut_short = is_slip and len(form) < len(meant)  # nobody abbreviates such a word
+            return 0 if is_near_common else weights.TECHNICAL_REAL_WORD
+        is_cut_short = is_near_common and len(form) < len(meant)  # nobody abbreviates such a word
         is_term = speller.is_term(form) and not is_cut_short
-        is_abbreviation = len(form) <= _LONGEST_ABBREVIATION and not is_slip  # "nul"
+        is_abbreviation = len(form) <= _LONGEST_ABBREVIATION and not is_near_common  # "nul"
         is_like_name = is_term or is_abbreviation or _is_made_from(form, meant)
         return weights.TECHNICAL_NAME if is_like_name else 0
 

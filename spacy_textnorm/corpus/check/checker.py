@@ -45,13 +45,11 @@ class Checker(NamedTuple):
             whole.uses.update(part.uses)
         doubted = (each.typed for _, findings in whole.checked for each in findings)
         jargon = Jargon(self.speller, whole.uses, doubted)
-        kept = (
-            Checked(
-                file, [each for each in findings if not jargon.includes(each.typed, each.meant)]
-            )
-            for file, findings in whole.checked
-        )
-        return whole._replace(checked=[each for each in kept if each.findings])
+        checked = []
+        for file, findings in whole.checked:
+            if kept := [each for each in findings if not jargon.includes(each.typed, each.meant)]:
+                checked.append(Checked(file, kept))
+        return whole._replace(checked=checked)
 
     def _in_parts(self, files: list[Listed], workers: int | None) -> Iterable[Outcome]:
         # Only this process can read its standard input, or a pipe that the shell gave it.

@@ -8,24 +8,24 @@ from string import ascii_letters, digits
 from typing import Any, NamedTuple
 
 from pygments.lexer import Lexer
-from pygments.token import Comment, Literal, String
+from pygments.token import Comment, String, Token
 
 from ...edits import Edit
 from ..extract import Prose
 
 
-class Kind(Enum):
+class LiteralKind(Enum):
     COMMENT = auto()
     DOCSTRING = auto()
     STRING = auto()
 
 
-class Found(NamedTuple):
+class Literal(NamedTuple):
     """With its quotes or its comment's marks. A string holds the fields that it interpolates."""
 
     start: int
     end: int
-    kind: Kind
+    kind: LiteralKind
 
 
 _NO_PROSE = (
@@ -45,13 +45,13 @@ _PREFIX = ascii_letters + digits + "_"  # of a string: f"", u8R""
 _RETURN = re.compile(r"\r(?=\n)")
 
 
-def literals(text: str, lexer: Lexer) -> list[Found]:
+def literals(text: str, lexer: Lexer) -> list[Literal]:
     """In order. A lexer expects lines that end in a line feed alone."""
     shown = Prose(text).without(_RETURN, "")
     if lexer.name in _MARKS:
         shown = shown.edited(_inert_stretches(shown.text, _MARKS[lexer.name]))
     found = lexed(shown.text.replace("\r", "\n"), lexer)
-    return [Found(*shown.source_span(start, end), kind) for start, end, kind in found]
+    return [Literal(*shown.source_span(start, end), kind) for start, end, kind in found]
 
 
 def _inert_stretches(text: str, marks: re.Pattern[str]) -> Iterator[Edit]:
@@ -66,9 +66,9 @@ def _inert_stretches(text: str, marks: re.Pattern[str]) -> Iterator[Edit]:
     yield at, len(text), "\n"
 
 
-def lexed(text: str, lexer: Lexer) -> list[Found]:
+def lexed(text: str, lexer: Lexer) -> list[Literal]:
     """The tokens of one comment are joined, as are those of one string and of its fields."""
-    found: list[Found] = []
+    found: list[Literal] = []
     open_fields = at = 0
     text += "\n"
     for start, token, value in lexer.get_tokens_unprocessed(text):
@@ -77,16 +77,18 @@ def lexed(text: str, lexer: Lexer) -> list[Found]:
         if kind is None or not value or start < at or not text.startswith(value, start):
             continue
         is_adjacent = start == at and found and found[-1].kind is kind
-        goes_on = open_fields or (is_adjacent and (kind is Kind.STRING or text[at - 1] != "\n"))
+        goes_on = open_fields or (
+            is_adjacent and (kind is LiteralKind.STRING or text[at - 1] != "\n")
+        )
         at = min(start + len(value), len(text) - 1)
-        found.append(found.pop()._replace(end=at) if goes_on else Found(start, at, kind))
+        found.append(found.pop()._replace(end=at) if goes_on else Literal(start, at, kind))
         if token is String.Interpol:
             open_fields = max(0, open_fields + value.count("{") - value.count("}"))
     return found
 
 
 @cache
-def _kind_of(token: Any, language: str) -> Kind | None:
+def _kind_of(token: Any, language: str) -> LiteralKind | None:
     if any(token in each for each in _NO_PROSE):
         return None
     if token is Comment and language in _DISABLED_CODE_AS_COMMENT:
@@ -94,7 +96,7 @@ def _kind_of(token: Any, language: str) -> Kind | None:
     if token in String.Backtick and language not in _TEMPLATES_IN_BACKTICKS:
         return None
     if token in Comment:
-        return Kind.COMMENT
+        return LiteralKind.COMMENT
     if token in String.Doc:
-        return Kind.DOCSTRING
-    return Kind.STRING if token in String or token in Literal.Scalar.Plain else None
+        return LiteralKind.DOCSTRING
+    return LiteralKind.STRING if token in String or token in Token.Literal.Scalar.Plain else None

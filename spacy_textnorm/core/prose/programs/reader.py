@@ -10,8 +10,8 @@ from ...edits import Edit, apply
 from ..extract import BREAK, CODE, Prose, Span
 from ..rst import without_rst
 from .doc_tags import without_doc_tags
-from .literals import Found, Kind, literals
-from .strings import Reading, escapes_and_fields, is_key, reading_of
+from .literals import Literal, LiteralKind, literals
+from .strings import Content, content_of, escapes_and_fields, is_key
 
 _COMMENT_MARKS = re.compile(
     r"(?:<!--|[({]\*+|\{-|[#/*;%!'\"-]+[<|]?|rem|dnl|[^\w\s]|c(?=\s))[ \t]?", re.IGNORECASE
@@ -37,11 +37,11 @@ def read_program(prose: Prose, lexer: Lexer) -> Prose:
     return without_doc_tags(without_rst(reader.finish(prose)))
 
 
-def _groups(text: str, found: list[Found]) -> Iterator[list[Found]]:
+def _groups(text: str, found: list[Literal]) -> Iterator[list[Literal]]:
     """Comments on adjacent lines make one text, and so do strings that are concatenated."""
-    group: list[Found] = []
+    group: list[Literal] = []
     for each in found:
-        between = _CONCATENATION if each.kind is Kind.STRING else _NEXT_LINE
+        between = _CONCATENATION if each.kind is LiteralKind.STRING else _NEXT_LINE
         if group and not (
             group[-1].kind is each.kind and between.fullmatch(text, group[-1].end, each.start)
         ):
@@ -77,11 +77,11 @@ class _Reader:
         self._perhaps_data: list[Span] = []
         self._single_quoted: list[Span] = []
 
-    def read(self, group: list[Found]) -> None:
+    def read(self, group: list[Literal]) -> None:
         start, _, kind = group[0]
-        if kind is Kind.COMMENT:
+        if kind is LiteralKind.COMMENT:
             self._read_comments(group)
-        elif kind is Kind.STRING:
+        elif kind is LiteralKind.STRING:
             self._read_strings(group)
         elif not _QUOTES.match(self._text, start):  # Rust's ///
             self._read_comments(group)
@@ -107,7 +107,7 @@ class _Reader:
         self._edits += edits
         self._at = end
 
-    def _read_comments(self, group: list[Found]) -> None:
+    def _read_comments(self, group: list[Literal]) -> None:
         text, gap = self._text, BREAK
         for start, end, _ in group:
             # A lexer for the wrong language may take anything for a comment.
@@ -121,31 +121,31 @@ class _Reader:
             self._keep(start, end, gap, _margins(text, start, end))
             gap = "\n"
 
-    def _read_docstring(self, docstring: Found) -> None:
+    def _read_docstring(self, docstring: Literal) -> None:
         """An escape in it is left to `plain`."""
-        start, end, _ = self._contents(docstring)
+        start, end, _ = self._inside(docstring)
         self._keep(start, end, BREAK, _indentation(self._text, start, end))
 
-    def _read_strings(self, group: list[Found]) -> None:
+    def _read_strings(self, group: list[Literal]) -> None:
         text, first, last = self._text, group[0].start, group[-1].end
         if " " not in text[first:last] or is_key(text, first, last):
             return
-        contents = [self._contents(string) for string in group]
-        if any(opening.lower().startswith(("r", "b")) for *_, opening in contents):
+        insides = [self._inside(string) for string in group]
+        if any(opening.lower().startswith(("r", "b")) for *_, opening in insides):
             return  # a pattern, or bytes
-        edits = [list(escapes_and_fields(text, start, end)) for start, end, _ in contents]
-        reading = reading_of(
+        edits = [list(escapes_and_fields(text, start, end)) for start, end, _ in insides]
+        content = content_of(
             "".join(
                 apply(text[start:end], ((a - start, b - start, new) for a, b, new in its_edits))
-                for (start, end, _), its_edits in zip(contents, edits)
+                for (start, end, _), its_edits in zip(insides, edits)
             )
         )
-        if reading is Reading.DATA:
+        if content is Content.DATA:
             return
-        if reading is Reading.PERHAPS_DATA:
+        if content is Content.PERHAPS_DATA:
             self._perhaps_data.append((first, last))
         gap = BREAK
-        for (start, end, opening), its_edits in zip(contents, edits):
+        for (start, end, opening), its_edits in zip(insides, edits):
             if opening.count("'") == 1 or _SINGLE_QUOTE.search(text, start, end):
                 self._single_quoted.append((start, end))
             if not opening and gap and not text[start - 1].isspace():  # the rest of "${a}ment"
@@ -153,7 +153,7 @@ class _Reader:
             self._keep(start, end, gap, its_edits)
             gap = ""
 
-    def _contents(self, string: Found) -> tuple[int, int, str]:
+    def _inside(self, string: Literal) -> tuple[int, int, str]:
         """What stands between a string's quotes, and its prefix with its opening quotes."""
         start, end, _ = string
         opening = _QUOTES.match(self._text, start, end)

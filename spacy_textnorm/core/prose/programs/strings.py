@@ -9,7 +9,7 @@ from ...io.files import DATA, read_sections
 from ..extract import CODE
 
 
-class Reading(Enum):
+class Content(Enum):
     DATA = auto()  # "utf-8", "SELECT a FROM b"
     PERHAPS_DATA = auto()  # "bad value" may be a message, or a list of names
     PROSE = auto()  # "the value is bad"
@@ -42,15 +42,15 @@ _ESCAPE_OR_FIELD = re.compile(r"\\\([^()]*\)|\\\r?\n|\\.|[$%]\([^()]*\)|[{}]")
 _ESCAPED = {"n": "\n", "t": " ", "r": " ", "'": "'", '"': '"', "\n": "", "\r\n": ""}
 
 
-def reading_of(text: str) -> Reading:
-    """How a string's contents read, or a line of a file of unknown kind."""
+def content_of(text: str) -> Content:
+    """What a string holds, or a line of a file of unknown kind."""
     pieces, words = len(text.split()), _WORD.findall(text)
     if pieces < 2 or 2 * len(words) < pieces or _QUERY.match(text) or _STATEMENT.search(text):
-        return Reading.DATA
+        return Content.DATA
     is_sentence = len(words) >= _LEAST_SENTENCE and words[0].istitle()
     if is_sentence or not _FUNCTION_WORDS.isdisjoint(words):
-        return Reading.PROSE
-    return Reading.PERHAPS_DATA
+        return Content.PROSE
+    return Content.PERHAPS_DATA
 
 
 def is_key(program: str, start: int, end: int) -> bool:

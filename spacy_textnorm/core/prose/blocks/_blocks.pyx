@@ -240,8 +240,15 @@ def blocks(string, Newline lines=WRAPPED):
     return found
 
 
+cdef bint has_sign_of_code(str text) except -1:
+    """Most texts have none, and then their lines need not be read."""
+    return "    " in text or "\t" in text or "```" in text or "~~~" in text or ">>>" in text
+
+
 def code_blocks(string):
     """The start and end of each piece of indented or fenced code, a fence's blank lines and all."""
+    if not has_sign_of_code(string):
+        return []
     cdef Text text = read_text(string)
     cdef LineReader r = reader_of(text, WRAPPED)
     cdef Block block

@@ -193,14 +193,12 @@ cdef Stretches stretches_of(Text text):
     cdef Py_ssize_t start, end, i = 0
     scan.text, scan.s, scan.stretches = text, text.chars, Stretches.__new__(Stretches)
     scan.paragraph, scan.has_code_end_tag = Paragraph(text.chars, 0, 0), True
-    string = text.string
-    if "    " in string or "\t" in string or "~~~" in string:  # a Scan finds backticks by itself
-        for start, end in code_blocks(string):
-            scan.stop = start
-            i = scan.read(i)
-            if end > i:
-                scan.stretches.add(max(start, i), end, DIVIDING)
-                i = end
+    for start, end in code_blocks(text.string):
+        scan.stop = start
+        i = scan.read(i)
+        if end > i:
+            scan.stretches.add(max(start, i), end, DIVIDING)
+            i = end
     scan.stop = text.length
     scan.read(i)
     return scan.stretches

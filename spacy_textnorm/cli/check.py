@@ -38,9 +38,10 @@ def check(
         int | None, typer.Option(min=1, help="Processes to use. Default: by the files' size.")
     ] = None,
 ) -> None:
-    """List misspellings in documents and in programs' comments, and change no file.
+    """List misspellings, and change no file.
 
-    Each is printed as file:line:column: typed -> meant. Exits with 1 if there are any.
+    Only prose is read: in a program, its comments and messages.
+    Each misspelling is printed as file:line:column: typed -> meant. Exits with 1 if there are any.
     "textnorm: ignore" silences its line. Options may stand in [tool.textnorm] of pyproject.toml.
     """
     from ..core.io.encoding import checked_encoding

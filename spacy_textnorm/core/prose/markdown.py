@@ -34,9 +34,8 @@ def _edits(text: str) -> Iterator[Edit]:
         if start == end:
             is_new_block = True
             continue
-        if start - 2 >= at and _DUNDER.fullmatch(
-            text, start - 2, end + 2
-        ):  # left for `plain` to doubt
+        # The underscores of __init__ stay, for `plain` to doubt the word.
+        if start - 2 >= at and _DUNDER.fullmatch(text, start - 2, end + 2):
             start, end = start - 2, end + 2
         start = max(start, at)
         marks = text[at:start]

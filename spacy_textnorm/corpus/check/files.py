@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Iterator
+from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -42,6 +43,7 @@ def _is_valid(line: str) -> bool:
 def files_to_check(names: list[str], skip: list[str], project: Patterns) -> list[Listed]:
     """Each file once. `skip` is matched from the current folder, and from each that is named."""
     globs = [glob.removeprefix(".") if glob.startswith("./") else glob for glob in skip]
+    skipped_in = cache(partial(Patterns, lines=globs))  # pre-commit names every file
     found: dict[str, Listed] = {}
     for name in names or [STDIN]:
         for path in paths_named(name):
@@ -49,7 +51,7 @@ def files_to_check(names: list[str], skip: list[str], project: Patterns) -> list
             if is_folder and path == name and not os.listdir(path):
                 raise FileNotFoundError(f"{name}: the folder holds no files")
             own = path if is_folder else os.path.dirname(path)
-            skipped = [project, *(Patterns(folder, globs) for folder in (".", own) if globs)]
+            skipped = [project, skipped_in("."), skipped_in(own)] if globs else [project]
             if _is_left_out(skipped, path, is_folder):
                 continue
             if is_folder:

@@ -9,6 +9,7 @@ from typing import Any
 from ...core.io.encoding import checked_encoding
 from ...core.io.files import read_text
 from ...core.options import boolean, choice, probability, string, word_list
+from ..inputs import STDIN
 
 if sys.version_info >= (3, 11):
     import tomllib
@@ -31,7 +32,7 @@ def project_settings(names: list[str]) -> tuple[Path, dict[str, Any]]:
 
     They are in the nearest pyproject.toml that has the table, at or above all that is checked.
     """
-    paths = [os.path.abspath(name) for name in names if name != "-"] or [os.getcwd()]
+    paths = [os.path.abspath(name) for name in names if name != STDIN] or [os.getcwd()]
     is_one_drive = len({os.path.splitdrive(path)[0] for path in paths}) == 1
     for folder in folders_up(Path(os.path.commonpath(paths) if is_one_drive else os.getcwd())):
         path = folder / "pyproject.toml"

@@ -13,11 +13,12 @@ class PatternFinder:
 
     Args:
         labels: Which of the built-in patterns to find: URL, EMAIL, HASHTAG, MENTION, EMOTICON,
-            PRICE, PERCENTAGE, DATE, TIME, PHONE and QUANTITY. By default, all of them.
+            PRICE, PERCENTAGE, DATE, TIME, PHONE and QUANTITY. By default, all that the language
+            has.
         patterns: Your own, as a mapping from labels to regular expressions, or as the path of a
             file with a label and an expression on each line.
         language: A language's name or code. PRICE, PERCENTAGE, DATE, TIME and QUANTITY are for
-            English alone, so give `labels` with any other.
+            English alone.
 
     Raises:
         ValueError: If a label is unknown or lacks the language, or an expression is invalid.

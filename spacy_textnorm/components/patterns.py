@@ -34,7 +34,8 @@ class Patterns(Component[Finder]):
 
     Config:
         labels: Which of the built-in patterns to find: URL, EMAIL, HASHTAG, MENTION, EMOTICON,
-            PRICE, PERCENTAGE, DATE, TIME, PHONE and QUANTITY. By default, all of them.
+            PRICE, PERCENTAGE, DATE, TIME, PHONE and QUANTITY. By default, all that the language
+            has: PRICE, PERCENTAGE, DATE, TIME and QUANTITY are for English alone.
         patterns: Your own, as a mapping from labels to regular expressions, or as the path of a
             file with a label and an expression on each line.
         spans_key: The key in `doc.spans` under which the matches go.

@@ -3,6 +3,7 @@ import pytest
 
 from nltk_ext.chat import Eliza
 from nltk_ext.patterns import PatternFinder
+from tests.helpers import pipeline
 
 
 @pytest.mark.parametrize(
@@ -53,3 +54,11 @@ def test_eliza_takes_a_script(tmp_path):
     (tmp_path / "script").write_text("[rules]\n1 (\n> a\n")
     with pytest.raises(ValueError, match=r"script:2: /\(/"):
         Eliza(tmp_path / "script")
+
+
+@pytest.mark.parametrize("code", ["fr", "de", "xx", "hi"])
+def test_the_defaults_are_the_patterns_that_the_language_has(code):
+    text = "a@b.org, 5 kg, #tag"
+    assert [m.label for m in PatternFinder(language=code).find(text)] == ["EMAIL", "HASHTAG"]
+    doc = pipeline("patterns", lang=code)(text)
+    assert [span.label_ for span in doc.spans["textnorm"]] == ["EMAIL", "HASHTAG"]

@@ -33,9 +33,10 @@ class Finder:
         patterns: PatternsOption = None,
         language: str = "english",
     ) -> None:
-        wanted = (
-            PATTERN_LABELS if labels is None else [labels] if isinstance(labels, str) else labels
-        )
+        if labels is None:
+            is_english = language_name(language, "pattern finder") == "english"
+            labels = [label for label in PATTERN_LABELS if is_english or label not in _NEED_ENGLISH]
+        wanted = [labels] if isinstance(labels, str) else labels
         self.settings: dict[str, Any] = {
             "labels": [choice("each label", label, PATTERN_LABELS) for label in wanted],
             "patterns": _read_patterns(patterns),

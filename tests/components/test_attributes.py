@@ -6,8 +6,10 @@ import pickle
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from spacy.matcher import Matcher
 from spacy.tokens import Doc, DocBin, Token
 
+from spacy_textnorm.results import Analysis
 from tests.helpers import ROOT, pipeline
 
 NLP = pipeline("speller", "stemmer", "lemmatizer", tokenizer={})
@@ -123,3 +125,31 @@ def test_a_users_loop_that_fills_user_data_reads_ours_once(monkeypatch):
         token._.mine = token._.correction
     Token.remove_extension("mine")
     assert len(reads) == 1
+
+
+@pytest.mark.parametrize(
+    "pattern",
+    [
+        {"stem": "librari"},
+        {"correction": {"REGEX": "^Libr"}},
+        {"misspelled": True},
+        {"normalized": {"IN": ["libaries"]}},
+        {"sent_start_probability": {">=": 0.5}, "stem": {"NOT_IN": ["we"]}},
+        {"morphemes": "library + -s, plural"},
+        {"morphemes": {"INTERSECTS": ["-s"]}},
+        {"suggestions": {"IS_SUPERSET": ["Libraries"]}},
+        {"suggestions": "Libraries"},
+        {"subwords": " ".join(NLP("Libaries")[0]._.subwords)},
+    ],
+)
+def test_every_attribute_works_in_a_matcher(pattern):
+    doc = NLP("We left. Libaries closed.")
+    (matcher := Matcher(NLP.vocab)).add("found", [[{"_": pattern}]])
+    assert [start for _, start, _ in matcher(doc)] == [3]
+
+
+def test_sequences_pickle_as_plain_types():
+    token = NLP("Libaries closed")[0]
+    for value, kind in (token._.morphemes, Analysis), (token._.suggestions, list):
+        copy = pickle.loads(pickle.dumps(value))
+        assert type(copy) is kind and (copy, str(copy)) == (value, str(value))

@@ -12,6 +12,7 @@ from ...core.lemma.tags import TAGS_BY_NAME
 from ...core.options import probability
 from ...core.stem.porter import MODES, Porter
 from . import corrections, normalized, userdata
+from .matchable import matchable
 from .restored import RESTORED
 from .userdata import Entry, Store
 
@@ -81,7 +82,7 @@ class _Restorable:
 
     def __call__(self, token: Token) -> Any:
         restored = _restored(token) if token.doc.user_data else {}
-        return restored[self.name] if self.name in restored else self.derive(token)
+        return matchable(restored[self.name] if self.name in restored else self.derive(token))
 
 
 def _restored(token: Token) -> dict[str, Any]:

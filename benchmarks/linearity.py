@@ -130,6 +130,7 @@ def tools() -> Iterator[tuple[str, Callable[[str], Any]]]:
         "sentencizer",
         "speller",
         "stemmer",
+        "tagger",
         "lemmatizer",
         "normalizer",
         "patterns",

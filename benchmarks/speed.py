@@ -86,10 +86,13 @@ class Races:
         return "NLTK", over(pos_tag, sentences), over(nltk.PerceptronTagger().tag, sentences)
 
     def lemmas(self) -> Race:
-        ours, peer = (
-            pipeline("sentencizer", "lemmatizer"),
-            spacy.load(trained_pipeline(), exclude=["ner", "parser"]),
-        )
+        return self._against_trained(pipeline("sentencizer", "lemmatizer"))
+
+    def tags_and_lemmas(self) -> Race:
+        return self._against_trained(pipeline("sentencizer", "tagger", "lemmatizer"))
+
+    def _against_trained(self, ours: Any) -> Race:
+        peer = spacy.load(trained_pipeline(), exclude=["ner", "parser"])
         texts = self._texts[::40]
         return "en_core_web_sm", lambda: list(ours.pipe(texts)), lambda: list(peer.pipe(texts))
 

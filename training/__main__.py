@@ -10,8 +10,14 @@ from .data.sources import Sources
 from .sentences.build import build as build_sentences
 from .speller.build import build as build_speller
 from .tagger.build import build as build_tagger
+from .tagger.universal import build as build_universal
 
-BUILDERS = {"sentences": build_sentences, "lemmas": build_tagger, "speller": build_speller}
+BUILDERS = {
+    "sentences": build_sentences,
+    "lemmas": build_tagger,
+    "universal": build_universal,
+    "speller": build_speller,
+}
 
 
 def main() -> None:

@@ -20,6 +20,8 @@ class Lemmatizer(StemmerI):
     Args:
         exceptions: Your own lemmas, as a mapping from words, or as the path of a table with two
             columns. A word in lower case matches in any case.
+        keep_names: Whether a plural name is its own lemma. By default, as in the treebanks, "the
+            United States" gives "the United State".
 
     Raises:
         TypeError: If `exceptions` is neither a mapping nor a path.
@@ -31,9 +33,10 @@ class Lemmatizer(StemmerI):
 
     _own: lemmatizer.Lemmatizer | None = None
 
-    def __init__(self, *, exceptions: lemmatizer.OwnLemmas = None) -> None:
-        if exceptions is not None:
-            self._own = lemmatizer.Lemmatizer(exceptions)
+    def __init__(
+        self, *, exceptions: lemmatizer.OwnLemmas = None, keep_names: bool = False
+    ) -> None:
+        self._own = lemmatizer.unless_default(exceptions, keep_names)
 
     @property
     def _core(self) -> lemmatizer.Lemmatizer:

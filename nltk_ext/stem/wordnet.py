@@ -2,7 +2,7 @@
 
 from nltk.stem import wordnet
 
-from spacy_textnorm.core.lemma.lemmatizer import english
+from spacy_textnorm.core.lemma.morphy import uninflected
 
 from .._fallback import fall_through
 
@@ -36,7 +36,7 @@ class WordNetLemmatizer(wordnet.WordNetLemmatizer):
         >>> WordNetLemmatizer().lemmatize("was"), WordNetLemmatizer().lemmatize("was", "v")
         ('was', 'be')
         """
-        return english().uninflected(word, pos)
+        return uninflected(word, pos)
 
 
 __all__ = ["WordNetLemmatizer"]

@@ -194,6 +194,7 @@ class Serializable(Generic[Engine]):
 class Component(Serializable[Engine]):
     """A pipeline component. A subclass defines `_build` and `__call__`, and perhaps `_register`."""
 
+    BATCH_TOKENS = 0  # `pipe` reads ahead until it has so many, which keeps a model in the cache
     _error_handler: Callable[..., Any] = staticmethod(raise_error)
 
     def __init__(
@@ -237,7 +238,7 @@ class Component(Serializable[Engine]):
 
         Args:
             stream: The Docs.
-            batch_size: Has no effect, and is accepted because spaCy passes it.
+            batch_size: The most Docs that it reads ahead. Only the tagger reads ahead at all.
 
         Yields:
             The Docs, in order.
@@ -248,11 +249,16 @@ class Component(Serializable[Engine]):
         >>> [doc[0]._.stem for doc in stemmer.pipe(map(nlp.make_doc, ["cats", "ponies"]))]
         ['cat', 'poni']
         """
-        for doc in stream:
-            try:
-                yield self(doc)
-            except Exception as error:
-                self._error_handler(self.name, self, [doc], error)
+        for batch in _batches(stream, batch_size, self.BATCH_TOKENS):
+            done: list[Doc] = []
+            for doc in batch:
+                try:
+                    done.append(self(doc))
+                except Exception as error:
+                    yield from done  # the handler may raise, and these must not be lost
+                    done = []
+                    self._error_handler(self.name, self, [doc], error)
+            yield from done
 
     def set_error_handler(self, error_handler: Callable[..., Any]) -> None:
         """Choose what `pipe` does with a Doc that fails, as `nlp.set_error_handler` does.
@@ -286,3 +292,14 @@ class Component(Serializable[Engine]):
         1.0
         """
         return self.scorer(examples, **options) if self.scorer else {}
+
+
+def _batches(docs: Iterable[Doc], most_docs: int, enough_tokens: int) -> Iterator[list[Doc]]:
+    batch, tokens = [], 0
+    for doc in docs:
+        batch.append(doc)
+        tokens += len(doc)
+        if tokens >= enough_tokens or len(batch) >= most_docs:
+            yield batch
+            batch, tokens = [], 0
+    yield batch

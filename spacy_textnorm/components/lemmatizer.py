@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from spacy.attrs import LEMMA, ORTH, POS, SENT_START, TAG
+from spacy.attrs import LEMMA, POS, TAG
 from spacy.language import Language
 from spacy.tokens import Doc
 
@@ -12,7 +12,7 @@ from ..core.languages.rule_tables import language_name
 from ..core.lemma import lemmatizer
 from ..core.lemma.tags import TAGS_BY_NAME
 from ..core.tokens._arrays import strings_of
-from .attributes import corrections, extensions
+from .attributes import extensions, tagging
 from .base import Component, Scorer, language_of
 
 
@@ -21,6 +21,7 @@ from .base import Component, Scorer, language_of
     assigns=["token.lemma", "token._.morphemes"],
     default_config={
         "exceptions": None,
+        "keep_names": False,
         "use_tags": True,
         "overwrite": True,
         "scorer": {"@scorers": "textnorm.lemmatizer_scorer.v1"},
@@ -34,21 +35,26 @@ def make_lemmatizer(
     use_tags: bool,
     overwrite: bool,
     scorer: Callable | None,
+    keep_names: bool = False,
 ) -> "Lemmatizer":
     """Make the component from its config. `Lemmatizer` explains the options."""
     language_name(language_of(nlp), "lemmatizer", only="english")
-    return Lemmatizer(nlp, name, {"exceptions": exceptions}, use_tags, overwrite, scorer)
+    options = {"exceptions": exceptions}
+    return Lemmatizer(nlp, name, options, use_tags, overwrite, scorer, keep_names)
 
 
 class Lemmatizer(Component[lemmatizer.Lemmatizer | None]):
     """The component `textnorm_lemmatizer`: lemmas of English words in context, with no download.
 
-    It sets `token.lemma_` and `token._.morphemes`. It has a tagger of its own, and it reads the
-    corrections of a speller that ran before it.
+    It sets `token.lemma_` and `token._.morphemes`. It needs no tagger, and it reads the corrections
+    of a speller that ran before it. Beside `textnorm_tagger`, it gives the lemmas that go with that
+    one's tags.
 
     Config:
         exceptions: Your own lemmas, as a mapping from words, or as the path of a table with two
             columns. A word in lower case matches in any case.
+        keep_names: Whether a plural name is its own lemma. By default, as in the treebanks, "the
+            United States" gives "the United State".
         use_tags: Whether to obey the Doc's `tag_` or `pos_`. If the pipeline has a trained tagger,
             they are only weighed against our own.
         overwrite: Whether to replace lemmas that are set already.
@@ -66,6 +72,7 @@ class Lemmatizer(Component[lemmatizer.Lemmatizer | None]):
 
     FILES = ("exceptions",)
     nlp: Language | None = None
+    keep_names = False  # as in a pickle that has none
 
     def __init__(
         self,
@@ -75,7 +82,9 @@ class Lemmatizer(Component[lemmatizer.Lemmatizer | None]):
         use_tags: bool,
         overwrite: bool,
         scorer: Scorer | None,
+        keep_names: bool = False,
     ) -> None:
+        self.keep_names = keep_names
         self.nlp, self.use_tags, self.overwrite = nlp, use_tags, overwrite
         super().__init__(nlp, name, options, scorer)
 
@@ -83,12 +92,12 @@ class Lemmatizer(Component[lemmatizer.Lemmatizer | None]):
         extensions.register("morphemes")
 
     def _build(self, **options: Any) -> lemmatizer.Lemmatizer | None:
-        """With no exceptions it is None, which stands for the one that all pipelines share."""
-        exceptions = options.get("exceptions")
-        return None if exceptions is None else lemmatizer.Lemmatizer(exceptions)
+        """With the defaults it is None, which stands for the one that all pipelines share."""
+        return lemmatizer.unless_default(options.get("exceptions"), self.keep_names)
 
     def _settings(self) -> dict[str, Any]:
-        return self.engine.settings if self.engine else {}
+        """`keep_names` is left to the config, as `use_tags` and `overwrite` are."""
+        return {"exceptions": self.engine.settings["exceptions"]} if self.engine else {}
 
     def __call__(self, doc: Doc) -> Doc:
         """Set the lemmas of a Doc.
@@ -108,13 +117,13 @@ class Lemmatizer(Component[lemmatizer.Lemmatizer | None]):
         if not len(doc):
             return doc
         strings = doc.vocab.strings
-        rows = doc.to_array([ORTH, SENT_START])
-        for i, word in corrections.changed_tokens(doc).items() if doc.user_data else ():
-            if word:  # a word that was joined to the one before keeps a lemma of its own
-                rows[i, 0] = strings.add(word)
+        rows, given = tagging.read_columns(doc, [TAG, POS] if self.use_tags else [])
+        ours = tagging.tagging_of(doc, rows) if self._shares_tagging() else None
+        if ours and self.use_tags:  # what is left is what others have set
+            given = given * (given != ours.columns()[:, :2])
         column: Any
-        if self.use_tags and (doc.has_annotation(TAG) or doc.has_annotation(POS)):
-            pairs = zip(*(strings_of(column, strings) for column in doc.to_array([TAG, POS]).T))
+        if np.count_nonzero(given):
+            pairs = zip(*(strings_of(column, strings) for column in given.T))
             tags = [TAGS_BY_NAME.get(tag) or TAGS_BY_NAME.get(pos) for tag, pos in pairs]
             words = strings_of(rows[:, 0], strings)
             starts = np.flatnonzero(rows[:, 1] == 1).tolist()
@@ -122,11 +131,18 @@ class Lemmatizer(Component[lemmatizer.Lemmatizer | None]):
             lemmas = engine.in_context(words, starts, firm, hints=tags)
             column = np.array([strings.add(lemma) for lemma in lemmas], np.uint64)
         else:
-            column = engine.lemma_hashes(rows, strings)
+            column = engine.tagger.lemma_hashes(rows, strings, ours.tags if ours else None)
         if not self.overwrite:
-            given = doc.to_array(LEMMA)
-            column = np.where(given, given, column)
+            kept = doc.to_array(LEMMA)
+            column = np.where(kept, kept, column)
         return doc.from_array([LEMMA], column)
+
+    def _shares_tagging(self) -> bool:
+        """Whether our tagger is in the pipeline, before this component or after it."""
+        for _, component in self.nlp._components if self.nlp else ():  # `pipeline` is a slow copy
+            if hasattr(component, "shares_tagging"):
+                return True
+        return False
 
     def _tags_are_guesses(self) -> bool:
         """Whether a trained component made them. It errs as often as ours, so it only advises."""

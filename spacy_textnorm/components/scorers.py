@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from spacy.scorer import Scorer as SpacyScorer
+from spacy.tokens import Token
 from spacy.training import Example
 
 from .attributes import corrections
@@ -22,6 +23,21 @@ def score_sentences(examples: Iterable[Example], **options: Any) -> dict[str, An
 def score_lemmas(examples: Iterable[Example], **options: Any) -> dict[str, Any]:
     """The share of tokens with the gold lemma."""
     return SpacyScorer.score_token_attr(examples, "lemma", **options)
+
+
+def score_tags(examples: Iterable[Example], **options: Any) -> dict[str, Any]:
+    """The shares of tokens with the gold tag, part of speech and features, as spaCy scores them."""
+    examples = list(examples)
+    return {
+        **SpacyScorer.score_token_attr(examples, "tag", **options),
+        **SpacyScorer.score_token_attr(examples, "pos", **options),
+        **SpacyScorer.score_token_attr(examples, "morph", getter=_morph_key, **options),
+        **SpacyScorer.score_token_attr_per_feat(examples, "morph", getter=_morph_key, **options),
+    }
+
+
+def _morph_key(token: Token, attribute: str) -> int:
+    return token.morph.key  # type: ignore[attr-defined]
 
 
 def score_stems(examples: Iterable[Example], **options: Any) -> dict[str, Any]:
@@ -81,6 +97,20 @@ def make_sentencizer_scorer() -> Scorer:
     ['sents_f', 'sents_p', 'sents_r']
     """
     return score_sentences
+
+
+def make_tagger_scorer() -> Scorer:
+    """Make the scorer `textnorm.tagger_scorer.v1`.
+
+    Returns:
+        A function of spaCy's Examples. It gives the shares of tokens with the gold tag, part of
+        speech and features, and the precision, recall and F1 of single features.
+
+    >>> import spacy
+    >>> list(spacy.registry.scorers.get("textnorm.tagger_scorer.v1")()([]))[:3]
+    ['tag_acc', 'pos_acc', 'morph_acc']
+    """
+    return score_tags
 
 
 def make_lemmatizer_scorer() -> Scorer:

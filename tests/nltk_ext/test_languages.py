@@ -109,8 +109,9 @@ def test_every_language_of_spacys_is_known():
         lambda: Normalizer(["stem"], language="french"),
         *(
             lambda name=name: pipeline(name, lang="fr")
-            for name in ("stemmer", "lemmatizer", "speller", "patterns")
+            for name in ("stemmer", "lemmatizer", "speller", "tagger")
         ),
+        lambda: pipeline("patterns", lang="fr", labels=["DATE"]),
     ],
 )
 def test_english_rules_are_never_applied_in_silence(make):

@@ -34,6 +34,8 @@ class Word(NamedTuple):
     space: bool = True
     is_typo: bool = False
     meant: str | None = None  # the treebank's correction
+    pos: str = "_"  # the universal part of speech
+    features: str = "_"
 
 
 Sentence = list[Word]
@@ -101,8 +103,9 @@ def _treebank_words(sentence: conllu.Sentence) -> Iterator[Word]:
         for word in words:
             space = token.has_space_after and word is words[-1]
             is_typo = word.is_typo or word.deprel == "goeswith"
+            meant = word.misc.get("CorrectForm")
             yield Word(
-                word.form, word.xpos, word.lemma, space, is_typo, word.misc.get("CorrectForm")
+                word.form, word.xpos, word.lemma, space, is_typo, meant, word.upos, word.feats
             )
 
 

@@ -18,6 +18,7 @@ class DocCache:
     tokens: int  # `from_bytes` and `from_json` change a Doc's text only by adding tokens
     text: str
     index: Any = None  # of our entries in `user_data`: see userdata.py
+    tagging: Any = None  # a checksum of the words that were tagged, and the result: see tagging.py
 
 
 _CACHES: WeakKeyDictionary[Doc, DocCache] = WeakKeyDictionary()

@@ -23,6 +23,18 @@ class Case(IntEnum):
 class Paradigms:
     def __init__(self, numbers: np.ndarray, paradigms: list[list[list[object]]]) -> None: ...
 
+class UniversalTagger:
+    def __init__(
+        self,
+        network: Network | None,
+        choices: np.ndarray,
+        label_of: np.ndarray,
+        row_of: Callable[[str], int],
+    ) -> None: ...
+    def features(
+        self, tagger: Tagger, strings: list[str], tags: bytes, spaces: bytes
+    ) -> np.ndarray: ...
+
 class Tagger:
     def __init__(
         self,
@@ -30,6 +42,7 @@ class Tagger:
         arrays: Mapping[str, np.ndarray],
         analyses: Callable[[str], dict[str, str]],
         paradigms: Paradigms | None = ...,
+        keep_names: bool = ...,
     ) -> None: ...
     def tag(self, strings: list[str], names: list[str] = ...) -> list[tuple[str, str]]: ...
     def lemmatize(
@@ -38,7 +51,16 @@ class Tagger:
         starts: Iterable[int] = ...,
         hints: Sequence[tuple[str, ...] | None] | None = ...,
     ) -> list[str]: ...
-    def lemma_hashes(self, rows: np.ndarray, store: Any) -> np.ndarray: ...
+    def lemma_hashes(
+        self, rows: np.ndarray, store: Any, tags: bytes | None = ...
+    ) -> np.ndarray: ...
+    def annotate(
+        self,
+        universal: UniversalTagger,
+        rows: np.ndarray,
+        store: Any,
+        given: list[tuple[str, ...] | None] | None = ...,
+    ) -> tuple[bytes, np.ndarray]: ...
     def features(self, strings: list[str]) -> np.ndarray: ...
 
 def cue_key(plural: int, neighbour: int) -> int: ...

@@ -4,24 +4,29 @@ A network gives P(tag | context) for each word by itself, with no search over se
 lemma is the one whose tags are together the most probable:
 
     the lemma that maximizes the sum of P(tag | context) over the tags that give it
+
+The tag is the most probable of those that give that lemma. So the two always agree, and the lemma
+can be had from the tag without asking the network again.
 """
 
 cimport cython
+from cpython.mem cimport PyMem_Free
 from libc.math cimport expf
 from libc.stdint cimport int8_t, uint8_t, uint16_t, uint64_t
 
 from ..native._network cimport MOST_CLASSES, Features, Network, add
 from ..native._shapes cimport shape_of
 from ..native._table cimport WordTable, look_up
-from ..native._text cimport LOWER, UPPER, Text, combine, hash_word, kind, read_text
+from ..native._text cimport ALNUM, LOWER, UPPER, Text, combine, grow, hash_word, kind, read_text
 
 import numpy as np
 
-from .tags import SAME_LEMMA_AS, PENN, TAGS, VERBS
+from .tags import PENN, SAME_LEMMA_AS, TAGS, VERBS, tags_of_mark
 
 include "_word_form.pxi"
 include "_features.pxi"
 include "_paradigms.pxi"
+include "_sentences.pxi"
 
 cdef enum:
     CACHED_WORDS = 60000
@@ -53,6 +58,11 @@ cdef uint64_t ANY_NOUN = mask(["NN", "NNS", "NNP", "NNPS"])
 cdef uint64_t ANY_NAME = mask(["NNP", "NNPS"])
 cdef int PLURAL = TAGS.index("NNS"), CLASSES = len(TAGS)
 cdef dict MASKS = {tag: mask([tag]) for tag in TAGS}
+cdef dict BITS = {tag: 1 << number for number, tag in enumerate(TAGS)}
+cdef uint64_t ANY_TAG = sum(BITS.values())
+
+include "_agreement.pxi"
+include "_universal.pxi"
 
 
 @cython.final
@@ -61,7 +71,7 @@ cdef class Tagger:
 
     It is asked only about words that `paradigms` lacks. `settled` lists the words whose tag or
     lemma needs no context, and `cues` the words that tell which singular a plural such as "axes"
-    has.
+    has. With `keep_names`, a plural name is its own lemma.
     """
 
     cdef Network network
@@ -70,11 +80,14 @@ cdef class Tagger:
     cdef WordTable settled, cues
     cdef object analyses
     cdef Paradigms paradigms
+    cdef bint keep_names
     cdef dict words
     cdef list recent  # by spaCy's hash
 
-    def __cinit__(self, Network network, arrays, analyses, Paradigms paradigms=None):
-        self.paradigms = paradigms
+    def __cinit__(
+        self, Network network, arrays, analyses, Paradigms paradigms=None, bint keep_names=False
+    ):
+        self.paradigms, self.keep_names = paradigms, keep_names
         self.network, self.analyses, self.words = network, analyses, {}
         self.numbers, self.profiles = WordTable(arrays["numbers"]), arrays["profiles"]
         self.settled, self.cues = WordTable(arrays["settled"]), WordTable(arrays["cues"])
@@ -114,6 +127,12 @@ cdef class Tagger:
         cdef uint8_t settled = look_up(self.settled, word.key) >> 8 * <int>word.case
         word.settled_tag = min(settled & ~TAG_IS_SURE, CLASSES) - 1
         word.sure_tag = word.settled_tag if settled & TAG_IS_SURE else NO_TAG
+        word.possible_tags, word.universal_row = ANY_TAG, NO_ROW
+        if not kind(s[0]) & ALNUM and (tags := tags_of_mark(word.string)):
+            word.possible_tags = sum([BITS[tag] for tag in tags])
+            word.sure_tag = TAGS.index(tags[0]) if len(tags) == 1 else NO_TAG
+        if word.is_space:  # it is in no sentence, where the others' lemmas are found
+            self.find_lemmas(word)
         return word
 
     cdef int find_lemmas(self, WordForm word) except -1:
@@ -125,20 +144,25 @@ cdef class Tagger:
         cdef uint64_t tags
         if word.settled_tag != NO_TAG:
             usual = SAME_LEMMA_AS.get(TAGS[word.settled_tag], TAGS[word.settled_tag])
-            analyses = {usual: analyses[usual]} if usual in analyses else analyses
+            if usual in analyses:
+                analyses = {t: lemma for t, lemma in analyses.items() if lemma == analyses[usual]}
+        if self.keep_names and "NNPS" in analyses:
+            analyses["NNPS"] = analyses.get("NNP", word.string)
         cdef tuple lemmas = tuple(dict.fromkeys(analyses.values()))
         cdef dict places = {name: lemmas.index(lemma) for name, lemma in analyses.items()}
         word.itself = lemmas.index(word.string) if word.string in lemmas else NO_LEMMA
+        word.bare = bare_lemma(word.string, lemmas)
         word.acronym = places.pop(ACRONYM, NO_LEMMA)
         word.other_singular = places.pop(OTHER_SINGULAR, NO_LEMMA)
         for tag in range(CLASSES):
             word.lemma_of[tag] = NO_LEMMA
         for name, place in places.items():
             tags = MASKS[name]
+            word.analysed |= tags
             for tag in range(CLASSES):
                 if tags >> tag & 1:
                     word.lemma_of[tag] = place
-        word.lemmas = lemmas
+        word.lemmas, word.is_ambiguous = lemmas, len(lemmas) > 1
         return 0
 
     cdef int score(self, list sentence, Py_ssize_t at, float* logits) except -1:
@@ -151,19 +175,14 @@ cdef class Tagger:
 
     def tag(self, list strings not None, list names=PENN):
         """Each word of a sentence with its tag's name."""
-        cdef list sentence = [self.word(string) for string in strings], tagged = []
-        cdef float[MOST_CLASSES] logits
+        cdef list sentence = [self.word(string) for string in strings]
         cdef Py_ssize_t at
-        cdef int tag
         if len(names) != CLASSES:
             raise ValueError("each tag needs a name")
-        for at in range(len(sentence)):
-            tag = (<WordForm>sentence[at]).sure_tag
-            if tag == NO_TAG:
-                self.score(sentence, at, logits)
-                tag = argmax(logits, CLASSES)
-            tagged.append(((<WordForm>sentence[at]).string, names[tag]))
-        return tagged
+        return [
+            ((<WordForm>sentence[at]).string, names[self.choose_tag(sentence, at, ANY_TAG)])
+            for at in range(len(sentence))
+        ]
 
     def lemmatize(self, list strings not None, starts=(), hints=None):
         """A lemma for each word.
@@ -171,16 +190,62 @@ cdef class Tagger:
         `starts` has the numbers of the words that open sentences. `hints` has, for each word, the
         tags that another tagger would allow it, or None.
         """
-        cdef list words = [self.word(string) for string in strings]
-        cdef uint64_t[::1] opens = np.zeros(len(words) + 1, np.uint64)
+        cdef SentenceCursor cursor = self.cursor_over(strings, starts)
+        chosen = self.choose_lemmas(cursor, hints, None)
+        return [(<WordForm>word).lemmas[choice] for word, choice in zip(cursor.words, chosen)]
+
+    def lemma_hashes(self, const uint64_t[:, :] rows not None, store, bytes tags=None):
+        """A Doc's LEMMA column, from its rows of ORTH and SENT_START and its StringStore.
+
+        Given the tags that `annotate` chose, it does not ask the network.
+        """
+        cdef SentenceCursor cursor = self.cursor_over_doc(rows, store)
+        cdef bytearray chosen = self.choose_lemmas(cursor, None, tags)
+        cdef Py_ssize_t i
+        cdef WordForm word
+        column, add = np.empty(rows.shape[0], np.uint64), store.add
+        cdef uint64_t[::1] hashes = column
+        for i in range(rows.shape[0]):
+            word = <WordForm>cursor.words[i]
+            hashes[i] = rows[i, 0] if chosen[i] == word.itself else add(word.lemmas[chosen[i]])
+        return column
+
+    def annotate(
+        self, UniversalTagger universal not None, const uint64_t[:, :] rows not None, store,
+        list given=None,
+    ):
+        """The numbers of a Doc's tags and annotations, from its rows of ORTH, SENT_START and SPACY.
+
+        `given` has, for each token, the tags that it must have one of, or None.
+        """
+        cdef SentenceCursor cursor = self.cursor_over_doc(rows, store)
+        cdef Py_ssize_t i, at, count = rows.shape[0]
+        cdef bytearray tags = bytearray(count), spaces = bytearray(count)
+        cdef TaggedText text = TaggedText(tags, spaces)
+        cdef uint64_t allowed
+        if rows.shape[1] < 3 or (given is not None and len(given) != count):
+            raise ValueError("each token needs a space flag, and its given tags")
+        numbers = np.zeros(count, np.intp)  # that of white space is 0
+        cdef Py_ssize_t[::1] annotations = numbers
+        for i in range(count):
+            spaces[i] = 1 if rows[i, 2] else 0
+        while cursor.advance():
+            for at in range(len(cursor.sentence)):
+                i = cursor.places[at]
+                allowed = sum([BITS[t] for t in given[i]]) if given and given[i] else ANY_TAG
+                tags[i] = self.choose_tag(cursor.sentence, at, allowed)
+            for at in range(len(cursor.sentence)):
+                annotations[cursor.places[at]] = universal.choose(cursor, text, at)
+        return bytes(tags), numbers
+
+    cdef SentenceCursor cursor_over(self, list strings, starts):
+        cdef uint64_t[::1] opens = np.zeros(len(strings) + 1, np.uint64)
         cdef Py_ssize_t i
         for i in starts:
-            opens[min(len(words), max(0, i))] = 1
-        chosen = self.choose(words, opens, hints)
-        return [(<WordForm>word).lemmas[choice] for word, choice in zip(words, chosen)]
+            opens[min(len(strings), max(0, i))] = 1
+        return SentenceCursor([self.word(string) for string in strings], opens)
 
-    def lemma_hashes(self, const uint64_t[:, :] rows not None, store):
-        """A Doc's LEMMA column, from its rows of ORTH and SENT_START and its StringStore."""
+    cdef SentenceCursor cursor_over_doc(self, const uint64_t[:, :] rows, store):
         cdef list words = []
         cdef Py_ssize_t i, at
         cdef WordForm word
@@ -192,63 +257,51 @@ cdef class Tagger:
                 word.orth = rows[i, 0]
                 self.recent[at] = word if word.is_short else EDGE
             words.append(word)
-        cdef bytearray chosen = self.choose(words, rows[:, 1], None)
-        column, add = np.empty(rows.shape[0], np.uint64), store.add
-        cdef uint64_t[::1] hashes = column
-        for i in range(rows.shape[0]):
-            word = <WordForm>words[i]
-            hashes[i] = rows[i, 0] if chosen[i] == word.itself else add(word.lemmas[chosen[i]])
-        return column
+        return SentenceCursor(words, rows[:, 1])
 
-    cdef bytearray choose(self, list words, const uint64_t[:] opens, hints):
-        """For each word, the place of its lemma among its lemmas."""
-        cdef bytearray chosen = bytearray(len(words))
-        cdef list sentence = [], ambiguous = []
-        cdef WordForm word
-        cdef Py_ssize_t i, at, number
-        for i in range(len(words) + 1):
-            word = near(words, i)
-            if word is EDGE or word.ends_paragraph or opens[i] == 1:
-                for at, number in ambiguous:
-                    chosen[number] = self.decide(sentence, at, hints and hints[number])
-                sentence, ambiguous = [], []
-            if word is EDGE:
-                break
-            if word.lemmas is None:
-                self.find_lemmas(word)
-            if len(word.lemmas) > 1:
-                ambiguous.append((len(sentence), i))
-            if not word.is_space:
-                sentence.append(word)
-        return chosen
-
-    cdef int decide(self, list sentence, Py_ssize_t at, hint) except -1:
-        """The lemma whose tags are together the most probable."""
+    cdef int choose_tag(self, list sentence, Py_ssize_t at, uint64_t allowed) except -1:
+        """The most probable allowed tag, among those that give the most probable lemma."""
         cdef WordForm word = <WordForm>sentence[at]
-        cdef float[MOST_CLASSES] logits, totals
-        cdef int8_t[MOST_CLASSES] lemma_of
-        cdef bint is_acronym = word.acronym != NO_LEMMA and not is_shouted(sentence, at)
-        cdef int tag, best
-        cdef float top = -1e30
+        cdef float[MOST_CLASSES] logits
+        cdef int lemma = 0
+        if word.sure_tag != NO_TAG and allowed >> word.sure_tag & 1:
+            return word.sure_tag
+        if word.lemmas is None:
+            self.find_lemmas(word)
         self.score(sentence, at, logits)
-        favour(logits, ANY_NAME, KEEP_CAPITAL)
-        for name in hint or ():
-            favour(logits, MASKS[name], HINT)
-        for tag in range(CLASSES):
-            totals[tag] = 0
-            lemma_of[tag] = word.lemma_of[tag]
-            if is_acronym and ANY_NOUN >> tag & 1:
-                lemma_of[tag] = word.acronym
-            if lemma_of[tag] != NO_LEMMA:
-                top = max(top, logits[tag])
-        for tag in range(CLASSES):
-            if lemma_of[tag] != NO_LEMMA:
-                totals[lemma_of[tag]] += expf(logits[tag] - top)
-        best = argmax(totals, len(word.lemmas))
-        if word.other_singular != NO_LEMMA and best == lemma_of[PLURAL]:
-            if self.weigh_cues(sentence, at) > 0:
-                return word.other_singular
-        return best
+        if word.is_ambiguous:
+            lemma = likeliest_lemma(sentence, at, logits)
+        allowed = narrowed(allowed, word.possible_tags)
+        return best_tag(logits, narrowed(allowed, tags_giving(sentence, at, lemma)))
+
+    cdef bytearray choose_lemmas(self, SentenceCursor cursor, hints, bytes tags):
+        """For each word, the place of its lemma among its lemmas."""
+        cdef bytearray chosen = bytearray(len(cursor.words))
+        cdef float[MOST_CLASSES] logits
+        cdef WordForm word
+        cdef Py_ssize_t i, at
+        cdef int lemma
+        if tags is not None and len(tags) != len(chosen):
+            raise ValueError("each word needs a tag")
+        while cursor.advance():
+            for at in range(len(cursor.sentence)):
+                word, i = <WordForm>cursor.sentence[at], cursor.places[at]
+                if word.lemmas is None:
+                    self.find_lemmas(word)
+                if not word.is_ambiguous:
+                    continue
+                if tags is not None:
+                    lemma = lemma_under(cursor.sentence, at, min(tags[i], CLASSES - 1))
+                else:
+                    self.score(cursor.sentence, at, logits)
+                    for name in hints and hints[i] or ():
+                        favour(logits, MASKS[name], HINT)
+                    lemma = likeliest_lemma(cursor.sentence, at, logits)
+                if word.other_singular != NO_LEMMA and lemma == word.lemma_of[PLURAL]:
+                    if self.weigh_cues(cursor.sentence, at) > 0:
+                        lemma = word.other_singular
+                chosen[i] = lemma
+        return chosen
 
     cdef int weigh_cues(self, list sentence, Py_ssize_t at) except? -1:
         """The log odds of a plural's rarer singular, from the words near it: naive Bayes.
@@ -281,18 +334,3 @@ cdef class Tagger:
 def cue_key(uint64_t plural, uint64_t neighbour):
     """Where `cues` holds a weight, from the hashes of two words."""
     return combine(plural, neighbour)
-
-
-cdef inline void favour(float* logits, uint64_t tags, float amount) noexcept:
-    """Adds an amount to the logits of some tags."""
-    cdef int tag
-    for tag in range(CLASSES):
-        logits[tag] += amount * (tags >> tag & 1)
-
-
-cdef inline int argmax(const float* values, int count) noexcept:
-    cdef int i, best = 0
-    for i in range(1, count):
-        if values[i] > values[best]:
-            best = i
-    return best

@@ -5,6 +5,7 @@ cdef enum:
     SUFFIXES = 4
     NO_LEMMA = -1
     NO_TAG = -1
+    NO_ROW = -1
 
 cpdef enum Case:
     UNCASED
@@ -39,23 +40,28 @@ ALWAYS_CAPITALIZED = ALWAYS
 cdef class WordForm:
     """One spelling, worked out once. Its lemmas are found only when they are first asked for."""
 
+    cdef uint64_t orth  # spaCy's hash, once it is known
     cdef str string
     cdef uint64_t key, shape, prefix
     cdef uint64_t suffixes[SUFFIXES]
     cdef Profile profile
     cdef Case case
     cdef bint is_space, is_short, ends_paragraph, is_article, is_verb, is_finite
+    cdef uint64_t possible_tags  # a bit for each. Only a mark's are fewer than all
     cdef int8_t sure_tag  # a tag that it has in every context, or NO_TAG
     cdef int8_t settled_tag  # one that gives its lemma in every context
 
     cdef tuple lemmas
+    cdef bint is_ambiguous  # it has more than one
+    cdef uint64_t analysed  # a bit for each tag that the lexicon gives it a lemma under
     # These hold places in `lemmas`, or NO_LEMMA.
     cdef int8_t lemma_of[MOST_CLASSES]  # by tag
     cdef int8_t itself  # the word as typed
+    cdef int8_t bare  # the word in any case, for a tag that the lexicon does not foresee
     cdef int8_t acronym  # as a noun among small letters: "our IT team"
     cdef int8_t other_singular  # of a plural that has two: "axe" beside "axis"
 
-    cdef uint64_t orth  # spaCy's hash, once it is known
+    cdef int universal_row  # of the UniversalTable, or NO_ROW until it is known
 
 
 cdef Case case_of(Text text) except *:

@@ -10,30 +10,34 @@ from ..io.files import PathLike
 from ..native._network import Network
 from ..native._table import WordTable
 from ..native._text import check_text, folded
-from ..options import read_pairs, word_list
+from ..options import boolean, read_pairs, word_list
 from ._tagger import ACRONYM, ALWAYS_CAPITALIZED, OTHER_SINGULAR, PROFILE, Paradigms, Tagger
-from .lexicon import LOWER, TITLE, Lexicon, in_case_of
+from .lexicon import LOWER, TITLE, Lexicon
 from .tags import PART_OF, SAME_LEMMA_AS, TAGS, tags_named
 
 OwnLemmas = Mapping[str, str] | PathLike | None
-_AUXILIARIES = ("be", "have", "do")
 Tags = Sequence[tuple[str, ...] | None]
 
 
 class Lemmatizer:
     """Lemmas follow Universal Dependencies: "me" gives "I", and names keep their capitals.
 
-    `exceptions` are the user's own lemmas. A word in lower case matches in any case.
+    `exceptions` are the user's own lemmas. A word in lower case matches in any case. With
+    `keep_names`, a plural name is not made singular.
 
     >>> english().in_context(["We", "saw", "a", "saw"])
     ['we', 'see', 'a', 'saw']
     """
 
     def __init__(
-        self, exceptions: OwnLemmas = None, file: modelfile.ModelFile | None = None
+        self,
+        exceptions: OwnLemmas = None,
+        file: modelfile.ModelFile | None = None,
+        keep_names: bool = False,
     ) -> None:
         self._own = read_own_lemmas(exceptions)
-        self.settings = {"exceptions": self._own}
+        self._keeps_names = keep_names
+        self.settings = {"exceptions": self._own, "keep_names": keep_names}
         file = file or _shipped()
         with file.checking():
             arrays = file.arrays
@@ -46,33 +50,16 @@ class Lemmatizer:
             if "paradigms" in file.meta and not self._own:  # they know nothing of exceptions
                 paradigms = Paradigms(arrays["paradigm_numbers"], file.meta["paradigms"])
             network = Network(arrays, file.meta["scale"])
-            self._tagger = Tagger(network, arrays, self.choices, paradigms)
-        self.tag, self.lemma_hashes = self._tagger.tag, self._tagger.lemma_hashes
+            self.tagger = Tagger(network, arrays, self.choices, paradigms, keep_names)
         self.ranked = lru_cache(50_000)(self._ranked)
-        self.uninflected = lru_cache(50_000)(self._uninflected)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Lemmatizer, (self._own,)
+        return Lemmatizer, (self._own, None, self._keeps_names)
 
     def out_of_context(self, word: str, pos: str | None = None) -> str:
         """The lemma of the word's likeliest analysis."""
         tags = None if pos is None else tags_named(pos)
         return self.ranked(check_text(word), tags)[0][1]
-
-    def _uninflected(self, word: str, pos: str) -> str:
-        """The word without its inflection as a given part of speech, and in its own case."""
-        form, tags = folded(check_text(word)), tags_named(pos)
-        analyses = self.lexicon.analyses(form)
-        is_name = word != form and self.ranked(word, None)[0][0] == "NNP"
-        if is_name or not any(tag in analyses and tag in PART_OF for tag in tags):
-            return word
-        lemma = self.ranked(form, tags)[0][1].lower()
-        # "has" and "this" end in -s, and "ha" is a word, but they are never plurals.
-        usual = self.usual_tags(form)
-        if usual and not any(tag in tags for tag in usual):
-            if self.out_of_context(form) in _AUXILIARIES or not self.lexicon.is_common(lemma):
-                return word
-        return in_case_of(word, lemma)
 
     def in_context(
         self,
@@ -86,7 +73,7 @@ class Lemmatizer:
         `tags` restrict each word's analyses, and our tagger chooses among those that are left.
         `hints` are another tagger's guesses, which ours only weighs against its own.
         """
-        lemmas = self._tagger.lemmatize(words, starts, hints or tags)
+        lemmas = self.tagger.lemmatize(words, starts, hints or tags)
         for i, given in enumerate(tags or ()):
             if given and words[i].strip():
                 allowed = [lemma for _, lemma in self.ranked(words[i], given)]
@@ -125,6 +112,12 @@ class Lemmatizer:
         is_listed = "NN" in self.lexicon.listed.get(folded(word), ())
         return word.isupper() and bool(self._profile(word)["acronym"]) and not is_listed
 
+    def is_mostly_name(self, word: str) -> bool:
+        """Whether the word mostly has a capital inside a sentence, and is then a singular name."""
+        profile = self._profile(word)
+        is_name = profile["capital_tag"] == TAGS.index("NNP") + 1
+        return bool(is_name and profile["capitals"] >= ALWAYS_CAPITALIZED - 1)
+
     def _profile(self, word: str) -> Any:
         number = self._numbers.get(word)
         return self._profiles[number if number < len(self._profiles) else 0]
@@ -142,6 +135,8 @@ class Lemmatizer:
         if tags is not None:
             allowed = {tag: analyses[tag] for tag in tags if tag in analyses}
             analyses = allowed or {tag: self.lexicon.lemma(word, tag) for tag in tags}
+        if self._keeps_names and "NNPS" in analyses:
+            analyses["NNPS"] = self.lexicon.lemma(word, "NNP")
         if own := self._own_lemma(word):
             analyses = dict.fromkeys(analyses, own)
         usual = self.usual_tags(word)
@@ -183,3 +178,9 @@ def _shipped() -> modelfile.ModelFile:
 def english() -> Lemmatizer:
     """The lemmatizer with no exceptions, which everything shares."""
     return Lemmatizer()
+
+
+def unless_default(exceptions: OwnLemmas = None, keep_names: bool = False) -> Lemmatizer | None:
+    """A lemmatizer with these options, or None where `english` will do."""
+    is_default = not boolean("keep_names", keep_names) and exceptions is None
+    return None if is_default else Lemmatizer(exceptions, keep_names=keep_names)

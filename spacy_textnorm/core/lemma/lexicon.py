@@ -78,7 +78,7 @@ class Lexicon:
                 return word
         if tag not in PART_OF and tag != "X":
             return word if tag == "CD" and _ROMAN.fullmatch(word) else form
-        return self._cased(word, self._uninflect(form, tag) if tag in RULES_OF else form)
+        return self._cased(word, self.uninflect(form, tag) if tag in RULES_OF else form)
 
     def analyses(self, word: str) -> dict[str, str]:
         """The lemma under each tag that the lexicon and the word's look allow."""
@@ -142,7 +142,7 @@ class Lexicon:
             return False
         return bool(found) and not entry & STRENGTHS
 
-    def _uninflect(self, form: str, tag: str) -> str:
+    def uninflect(self, form: str, tag: str) -> str:
         """The candidate that the lexicon knows best, or else the one whose ending is commonest."""
         part = PART_OF[tag]
         found = lemma_candidates(form, tag)

@@ -1,5 +1,7 @@
 """The tagger's tags, and the parts of speech that users may name."""
 
+import regex
+
 # The tags that can tell one lemma from another: Penn's, with HAS for the 's that means "has", and X
 # for addresses and scraps of words. Each other tag has the lemma of one of these.
 LEMMA_TAGS = [
@@ -86,3 +88,38 @@ def tags_named(pos: str) -> tuple[str, ...]:
             "a Penn tag such as VBD, or a UD tag such as NOUN"
         )
     return TAGS_BY_NAME[pos]
+
+
+# The Penn Treebank tags punctuation by its spelling, where the web treebank that the network
+# learned from goes by its use. Each pattern's tags are the only ones that such a token can have.
+_MARKS = {
+    r"\.{2,}|…+|[;:]|[-\p{Pd}−]+": ":",
+    r"[\p{Sentence_Terminal}។៕།༎]+": ".",
+    r"[,，、،]": ",",
+    r"``?|[“‘„‚«‹「『]": "``",
+    r"''|[”»›」』]": "''",
+    r'"': "`` ''",
+    r"'": "POS `` ''",
+    r"[’ʼ´]": "POS ''",
+    r"\p{Ps}|-L[RSC]B-": "(",
+    r"\p{Pe}|-R[RSC]B-": ")",
+    r"\p{Sc}+": "$",
+    r"#": "#",
+    r"%": "NN",
+    r"&": "CC",
+    r"@": "IN SYM",
+    r"\+": "CC SYM",
+    r"[^\p{L}\p{N}\s]+": "SYM",
+}
+_MARK = regex.compile("|".join(f"({pattern})" for pattern in _MARKS))
+_TAGS_OF_MARK = [tags.split() for tags in _MARKS.values()]
+
+
+def tags_of_mark(token: str) -> list[str]:
+    """The tags that a mark or a symbol can have. For a word the list is empty.
+
+    >>> tags_of_mark(";"), tags_of_mark("?!"), tags_of_mark("€"), tags_of_mark("'s")
+    ([':'], ['.'], ['$'], [])
+    """
+    found = _MARK.fullmatch(token)
+    return _TAGS_OF_MARK[found.lastindex - 1] if found and found.lastindex else []

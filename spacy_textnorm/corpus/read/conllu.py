@@ -54,6 +54,10 @@ class Row(NamedTuple):
         return self.cells[4]
 
     @property
+    def feats(self) -> str:
+        return self.cells[5]
+
+    @property
     def deprel(self) -> str:
         return self.cells[7]
 
@@ -67,7 +71,7 @@ class Row(NamedTuple):
 
     @property
     def is_typo(self) -> bool:
-        return "Typo=Yes" in self.cells[5]
+        return "Typo=Yes" in self.feats
 
 
 class Token(NamedTuple):

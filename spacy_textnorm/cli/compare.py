@@ -26,7 +26,7 @@ def compare(
     ] = None,
     task: Annotated[
         list[str] | None,
-        typer.Option(help="words, sentences, stems, lemmas or spelling. May be repeated."),
+        typer.Option(help="words, sentences, stems, tags, lemmas or spelling. May be repeated."),
     ] = None,
     tool: Annotated[
         list[str] | None,

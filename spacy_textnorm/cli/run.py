@@ -45,6 +45,9 @@ def run(
         str | None,
         typer.Option(metavar="STEPS", help=f"Leave out any of {','.join(OPTIONAL_STEPS)}."),
     ] = None,
+    tags: Annotated[
+        bool, typer.Option("--tags", help="Also give parts of speech, Penn tags and features.")
+    ] = False,
     escape_formulas: Annotated[
         bool, typer.Option(help="In CSV, put an apostrophe before what a spreadsheet would run.")
     ] = True,
@@ -77,7 +80,7 @@ def run(
     if output_format == "conllu" and len(set(source.files)) < len(source.files):
         raise ValueError("a file is named twice, and its sentences would have the same ids")
     names = None if steps is None else _listed(steps)
-    recipe = Recipe(config, language, names, _left_out(without))
+    recipe = Recipe(config, language, names, _left_out(without), tags or None)
     job = Job(
         recipe, output_format, _is_one_table(source), chunk=chunk, escapes_formulas=escape_formulas
     ).for_files(source.files)

@@ -6,7 +6,7 @@ from difflib import SequenceMatcher
 from typing import Any
 
 Span = tuple[int, int]
-Answer = dict[Span, str]  # a segment's label is empty; else it is a stem, a lemma or a correction
+Answer = dict[Span, str]  # a segment's label is empty; else it is a stem, tag, lemma or correction
 WORD = re.compile(r"[A-Za-z]+(?:'[A-Za-z]+)*")
 _REACH = 400  # characters that a tool may have dropped or rewritten between two pieces
 

@@ -42,11 +42,12 @@ def compare(
         texts: The texts to compare on, unless `gold` is given.
         gold: The path of a file to score against: CoNLL-U, a spaCy DocBin, or a table of typed and
             meant text.
-        tasks: One or more of "words", "sentences", "stems", "lemmas" and "spelling". By default,
-            all that the data allows.
+        tasks: One or more of "words", "sentences", "stems", "tags", "lemmas" and "spelling". By
+            default, all that the data allows.
         tools: More tools by name. Each is a spaCy pipeline (loaded, or a package, folder or config
             file) or, for one task, a function. That takes a text and gives its pieces or its
-            correction, or takes a word and gives its stem or lemma.
+            correction, takes a word and gives its stem or lemma, or takes tokens and gives each
+            with its universal part of speech.
         only: The names of the stock tools to run, such as "spacy" and "nltk". By default, all.
         sample: How many characters of `texts` to compare, taken evenly, or 0 for all.
         examples: How many of the commonest cases to keep for each kind of disagreement.
@@ -147,7 +148,7 @@ def _toolbox(
     ]
     for name in trained or ["en_core_web_sm"] * ("en_core_web_sm" not in own):
         load = cache(Recipe(name).build)
-        for task in {"sentences", "lemmas"} & set(tasks):
+        for task in {"sentences", "tags", "lemmas"} & set(tasks):
             toolbox[task] += pipeline_tools(task, name, load, f"python -m spacy download {name}")
     if only is not None:
         known = sorted({tool.name for tools in toolbox.values() for tool in tools})

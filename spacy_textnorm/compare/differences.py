@@ -92,7 +92,7 @@ def _sentence_cases(text: str, answers: list[Answer]) -> Iterator[_Case]:
 
 
 def _label_cases(task: str, text: str, answers: list[Answer]) -> Iterator[_Case]:
-    """Lemmas are compared where the tools agree on the word. A speller labels only its changes."""
+    """Labels are compared where the tools agree on the word. A speller labels only its changes."""
     spans = set().union(*answers) if task == "spelling" else set(answers[0]).intersection(*answers)
     for span in sorted(spans):
         typed = text[slice(*span)].lower()
@@ -104,6 +104,8 @@ def _label_cases(task: str, text: str, answers: list[Answer]) -> Iterator[_Case]
 
 
 def _label_kind(task: str, typed: str, labels: list[str]) -> str:
+    if task == "tags":  # ours, and the first that differs
+        return " or ".join(sorted(list(dict.fromkeys(labels))[:2]))
     lowered = [label.lower() for label in labels]
     if task == "spelling":
         if typed not in lowered:

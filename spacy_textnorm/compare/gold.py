@@ -9,7 +9,7 @@ from ..core.options import read_pairs
 from ..corpus.read import conllu
 from .answers import Answer, Span
 
-ANY_LEMMA = "_"
+UNLABELLED = "_"  # a word whose lemma or part of speech is not given: any answer is right
 _LONGEST_DOCUMENT = 200  # sentences: a treebank with no documents is cut into texts of this size
 
 
@@ -47,12 +47,12 @@ def _read_docbin(path: PathLike) -> Iterator[Example]:
     except Exception as error:  # zlib, msgpack and spaCy each raise their own
         raise ValueError(f"{path} is not a valid DocBin: {error}") from None
     for doc in docs:
-        words = {(t.idx, t.idx + len(t)): t.lemma_ or ANY_LEMMA for t in doc if not t.is_space}
+        words = {(t.idx, t.idx + len(t)): t.lemma_ or UNLABELLED for t in doc if not t.is_space}
         sentences = doc.sents if doc.has_annotation("SENT_START") else ()
         tokens = ([t for t in sentence if not t.is_space] for sentence in sentences)
-        yield Example(
-            doc.text, words, sentences=[(s[0].idx, s[-1].idx + len(s[-1])) for s in tokens if s]
-        )
+        parts = {(t.idx, t.idx + len(t)): t.pos_ or UNLABELLED for t in doc if not t.is_space}
+        spans = [(s[0].idx, s[-1].idx + len(s[-1])) for s in tokens if s]
+        yield Example(doc.text, words, parts, spans)
 
 
 def _read_conllu(path: PathLike) -> list[Example]:

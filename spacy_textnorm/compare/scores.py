@@ -10,7 +10,7 @@ import numpy as np
 
 from ..core.edits import apply
 from .answers import Answer, Span, corrections, word_errors
-from .gold import ANY_LEMMA, Example
+from .gold import UNLABELLED, Example
 
 RESAMPLES = 1000
 Mistake = tuple[int, Span, str]  # the text's number, a span of it, and a label
@@ -32,8 +32,11 @@ def gold_answers(task: str, examples: list[Example]) -> list[Answer] | None:
         has_pairs = examples[0].meant is not None
         return [corrections(e.text, e.meant or "") for e in examples] if has_pairs else None
     if task in ("lemmas", "stems"):
-        has_lemmas = any(lemma != ANY_LEMMA for e in examples for lemma in e.words.values())
+        has_lemmas = any(lemma != UNLABELLED for e in examples for lemma in e.words.values())
         return [e.words for e in examples] if has_lemmas else None
+    if task == "tags":
+        has_parts = any(part != UNLABELLED for e in examples for part in e.parts.values())
+        return [e.parts for e in examples] if has_parts else None
     answers = [dict.fromkeys(e.words if task == "words" else e.sentences, "") for e in examples]
     return answers if any(answers) else None
 
@@ -45,7 +48,7 @@ def tally(task: str, examples: list[Example], gold: list[Answer], answers: list[
     for number, (example, wanted, found) in enumerate(zip(examples, gold, answers)):
         starts = [start for start, _ in example.sentences[1:]]
         units = [[0, 0, 0] for _ in range(len(starts) + 1)]
-        right = {span for span, label in found.items() if wanted.get(span) in (label, ANY_LEMMA)}
+        right = {span for span, label in found.items() if wanted.get(span) in (label, UNLABELLED)}
         for column, spans in enumerate((right, found, wanted)):
             for start, _ in spans:
                 units[bisect_right(starts, start)][column] += 1
@@ -73,7 +76,7 @@ def _conflations(examples: list[Example], gold: list[Answer], answers: list[Answ
     places: dict[str, tuple[int, Span, str]] = {}
     for number, (example, wanted, found) in enumerate(zip(examples, gold, answers)):
         for span, stem in found.items():
-            if wanted.get(span, ANY_LEMMA) != ANY_LEMMA:
+            if wanted.get(span, UNLABELLED) != UNLABELLED:
                 word = example.text[slice(*span)].lower()
                 lemmas[word][wanted[span].lower()] += 1
                 places.setdefault(word, (number, span, stem))

@@ -9,7 +9,7 @@ from typing import Any
 
 from .answers import WORD, Answer, corrections, located
 
-TASKS = ("words", "sentences", "stems", "lemmas", "spelling")
+TASKS = ("words", "sentences", "stems", "tags", "lemmas", "spelling")
 OURS = "textnorm"
 Run = Callable[[str], Any]
 
@@ -45,6 +45,10 @@ def _doc_lemmas(text: str, doc: Any) -> Answer:
     return {(t.idx, t.idx + len(t)): t.lemma_ for t in doc if not t.is_space}
 
 
+def _doc_parts(text: str, doc: Any) -> Answer:
+    return {(t.idx, t.idx + len(t)): t.pos_ for t in doc if not t.is_space}
+
+
 def _as_given(text: str, answer: Answer) -> Answer:
     return answer
 
@@ -60,13 +64,13 @@ def _sentences_of(nlp: Any) -> Run:
     return _by_paragraph(lambda text: [sentence.text for sentence in nlp(text).sents])
 
 
-def _on_tokens(lemmatize: Callable[[list[str]], list[str]]) -> Run:
-    """A lemmatizer without a tokenizer gets spaCy's, which is the stock one nearest to the gold."""
+def _on_tokens(label: Callable[[list[str]], list[str]]) -> Run:
+    """A tool without a tokenizer gets spaCy's, which is the stock one nearest to the gold."""
     nlp = _blank()
 
     def run(text: str) -> Answer:
         spans = list(_doc_words(text, nlp(text)))
-        return dict(zip(spans, lemmatize([text[start:end] for start, end in spans])))
+        return dict(zip(spans, label([text[start:end] for start, end in spans])))
 
     return run
 
@@ -83,6 +87,13 @@ def _wordnet() -> Run:
             for word, pos in tag(words)
         ]
     )
+
+
+def _perceptron() -> Run:
+    """NLTK's tagger gives Penn tags. Each word gets the usual universal one for it and its tag."""
+    tag = resolve_name("nltk.tag:PerceptronTagger")().tag
+    usual = cache(resolve_name("spacy_textnorm.core.lemma.universal:usual_part_of_speech"))
+    return _on_tokens(lambda words: [usual(word, penn) for word, penn in tag(words)])
 
 
 def _symspell() -> Run:
@@ -137,6 +148,13 @@ def stock_tools(task: str, lone_words: bool = False) -> list[Tool]:
         return [
             Tool(name, partial(_stemmer, *maker), _word_labels) for name, maker in makers.items()
         ]
+    if task == "tags":
+        parts = "textnorm_sentencizer", "textnorm_tagger"
+        return [
+            Tool(OURS, partial(_blank, *parts, **own), _doc_parts),
+            Tool("nltk-perceptron", _perceptron, _as_given,
+                 "python -m nltk.downloader averaged_perceptron_tagger_eng"),
+        ]  # fmt: skip
     if task == "lemmas":
         parts = "textnorm_sentencizer", "textnorm_lemmatizer"
         return [
@@ -170,7 +188,7 @@ def pipeline_tools(task: str, name: str, load: Callable[[], Any], get: str = "")
     def loaded(needs: str, unused: tuple[str, ...] = ()) -> Run:
         nlp = load()
         assigned = [a for pipe in nlp.pipe_names for a in nlp.get_pipe_meta(pipe).assigns]
-        if not any(attribute.startswith(needs) for attribute in assigned):
+        if not any(attribute.startswith(tuple(needs.split(" or "))) for attribute in assigned):
             raise LookupError(f"no component of it sets {needs}")
         return partial(nlp, disable=["ner", *unused])
 
@@ -183,6 +201,8 @@ def pipeline_tools(task: str, name: str, load: Callable[[], Any], get: str = "")
             located,
             get,
         )
+    elif task == "tags":
+        yield Tool(name, lambda: loaded("token.tag or token.pos", ("lemmatizer",)), _doc_parts, get)
     elif task == "lemmas":
         yield Tool(name, lambda: loaded("token.lemma", ("parser",)), _doc_lemmas, get)
     elif task == "stems":
@@ -207,7 +227,12 @@ def _first_stem(nlp: Run, word: str) -> str:
 
 
 def callable_tool(task: str, name: str, function: Callable[[Any], Any]) -> Tool:
-    """A user's function: of a text for words, sentences and spelling; else of a word."""
+    """A user's function: of a text for words, sentences and spelling; else of a word.
+
+    For tags it is of a list of tokens, and gives a pair for each, as `pos_tag` does.
+    """
+    if task == "tags":
+        return Tool(name, lambda: _on_tokens(lambda ws: [t for _, t in function(ws)]), _as_given)
     if task == "stems":
         return Tool(name, lambda: _by_word(function), _word_labels)
     if task == "lemmas":

@@ -8,6 +8,8 @@ from pathlib import Path
 
 import pandas
 import pytest
+from spacy.tokens import DocBin
+from spacy.vocab import Vocab
 
 from spacy_textnorm.corpus.run.workers import in_workers
 from tests.helpers import COMMAND, FIXED, ROOT, TEXT, json_lines, textnorm
@@ -294,3 +296,32 @@ def test_a_compiled_clone_says_nothing():
     command = [sys.executable, "-W", "error", "-c", "import spacy_textnorm"]
     done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
     assert (done.returncode, done.stderr) == (0, "")
+
+
+@pytest.mark.parametrize(
+    "output_format, expected",
+    [
+        ("text", "We/PRP left/VBD ./.\nCats/NNS stayed/VBD ./.\n"),
+        ("table", "NOUN   NNS  Number=Plur\n"),
+        ("jsonl", '"pos": "NOUN", "tag": "NNS", "morph": "Number=Plur"}'),
+        ("conllu", "1\tCats\tcat\tNOUN\tNNS\tNumber=Plur\t_\t_\t_\t"),
+        ("csv", ",PRON VERB PUNCT NOUN VERB PUNCT,PRP VBD . NNS VBD .,Case=Nom|"),
+    ],
+)
+def test_tags_in_each_format_of_text(output_format, expected):
+    assert expected in textnorm(
+        "run", "--tags", "-f", output_format, stdin=b"We left. Cats stayed."
+    )
+
+
+def test_tags_in_the_binary_formats(tmp_path):
+    for name in ("a.parquet", "a.spacy"):
+        textnorm("run", "--tags", "--without", "lemmas", "-o", tmp_path / name, stdin=b"Cats .")
+    row = pandas.read_parquet(tmp_path / "a.parquet").iloc[0]
+    assert [list(row[name]) for name in ("pos", "tags", "morphs")] == [
+        *(["NOUN", "PUNCT"], ["NNS", "."], ["Number=Plur", ""])
+    ]
+    (doc,) = DocBin().from_disk(tmp_path / "a.spacy").get_docs(Vocab())
+    assert [(t.pos_, t.tag_, str(t.morph)) for t in doc] == list(
+        zip(row["pos"], row["tags"], row["morphs"])
+    )

@@ -134,10 +134,20 @@ def test_the_command_works_with_no_downloads(tmp_path, monkeypatch):
     monkeypatch.setenv("NLTK_DATA", str(tmp_path))
     monkeypatch.setenv("HOME", str(tmp_path))
     result = json.loads(textnorm("compare", ROOT / "examples/notes.txt", "-f", "json"))
-    assert len(result["tasks"]) == 5 and not list(tmp_path.iterdir())
+    assert len(result["tasks"]) == 6 and not list(tmp_path.iterdir())
     assert "python -m nltk.downloader punkt_tab" in [item["get"] for item in result["missing"]]
 
 
 def test_scores_on_a_treebank_are_those_of_the_standard_metric(data):
     result = compare(gold=data / "dev/ewt.conllu.gz", tasks="words", only=["spacy"])
     assert scores(result, "words")["spacy"]["f1"] == pytest.approx(0.9722, abs=0.0001)
+
+
+def test_tags_are_scored_against_universal_parts_of_speech(tmp_path):
+    doc = Doc(spacy.Vocab(), ["Cats", "swim", "."], pos=["NOUN", "VERB", "PUNCT"])
+    DocBin(docs=[doc]).to_disk(gold := tmp_path / "a.spacy")
+    nouns = {"nouns": lambda words: [(word, "NOUN") for word in words]}
+    result = compare(gold=gold, tasks="tags", only=[], tools=nouns)
+    assert [row["f1"] for row in scores(result, "tags").values()] == [1, 1 / 3]
+    kinds = {kind["kind"] for kind in result["tags"]["disagreements"]}
+    assert kinds == {"NOUN or VERB", "NOUN or PUNCT"}

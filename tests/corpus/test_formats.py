@@ -17,9 +17,9 @@ from spacy_textnorm.corpus.run.recipe import Recipe
 from tests.helpers import FIXED, MESSY, ROOT, TEXT, json_lines
 
 
-def written(output_format, *records, config=None, **options):
+def written(output_format, *records, config=None, tags=None, **options):
     file = io.BytesIO()
-    Job(Recipe(config), output_format, **options).write(records, file)
+    Job(Recipe(config, tags=tags), output_format, **options).write(records, file)
     return file.getvalue() if output_format == "spacy" else file.getvalue().decode()
 
 
@@ -27,8 +27,8 @@ def row(text, **fields):
     return Record(text, "a.csv", 2, fields={**fields, "body": text})
 
 
-def test_the_default_pipeline_is_the_full_config():
-    assert written("jsonl", row(TEXT)) == written(
+def test_the_pipeline_with_tags_is_the_full_config():
+    assert written("jsonl", row(TEXT), tags=True) == written(
         "jsonl", row(TEXT), config=str(ROOT / "configs/full.cfg")
     )
 

@@ -7,7 +7,7 @@ from itertools import chain, pairwise
 from typing import Any
 
 import numpy as np
-from spacy.attrs import IDX, IS_SPACE, LEMMA, LENGTH, ORTH, SENT_START
+from spacy.attrs import IDX, IS_SPACE, LEMMA, LENGTH, MORPH, ORTH, POS, SENT_START, TAG
 from spacy.tokens import Doc
 
 from ...components.attributes import corrections, extensions
@@ -31,6 +31,7 @@ class Annotator:
         self._has_lemmas = any(name.endswith("lemmatizer") for name in self._has)
         is_ours = all(name.startswith("textnorm_") for name in self._has)
         self._optional = () if is_ours else ("lemma", "pos", "tag")
+        self._has_tags = bool(recipe.tags) or "textnorm_tagger" in self._has
         self.nlp("")  # options that name files are checked on first use
 
     def splitter(self) -> SentenceSplitter:
@@ -89,9 +90,13 @@ class Annotator:
     def _add_optional(
         self, doc: Doc, kept: np.ndarray, tokens: dict[str, Any], results: dict[str, Any]
     ) -> None:
-        for name, attribute in (("pos", "POS"), ("tag", "TAG")):
-            if self._optional and doc.has_annotation(attribute) and len(doc):
-                tokens[name] = [getattr(doc[i], f"{name}_") for i in kept.tolist()]
+        for name, attribute in (("pos", POS), ("tag", TAG), ("morph", MORPH)):
+            if self._has_tags or (
+                name in self._optional and len(doc) and doc.has_annotation(attribute)
+            ):
+                tokens[name] = strings_of(doc.to_array(attribute)[kept], doc.vocab.strings)
+        if self._has_tags:  # spaCy stores "no features" as an underscore
+            tokens["morph"] = ["" if value == "_" else value for value in tokens["morph"]]
         for name, factory in (("normalized", "normalizer"), ("subwords", "subwords")):
             if f"textnorm_{factory}" in self._has:
                 tokens[name] = [doc[i]._.get(name) for i in kept.tolist()]

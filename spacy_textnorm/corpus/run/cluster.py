@@ -23,7 +23,8 @@ from .parts import File, Part, plan
 
 VERSION = 2
 MANIFEST = "_manifest.json"
-_OPTIONAL_SETTINGS = ("quoting", "records", "schema")  # in the manifest only where they are used
+# These are in the manifest only where they are used.
+_OPTIONAL_SETTINGS = ("quoting", "records", "schema", "tags")
 _OUR_DRAFT = re.compile(r"\.(_rejects-)?part-\d{5,}\.\w+\.[0-9a-f]{8}\.part")
 _ONE_AT_A_TIME = threading.Lock()  # threads of one worker would only contend for the GIL
 
@@ -142,7 +143,11 @@ def _signature(job: Job, files: list[File], skip: bool, size: int) -> dict[str, 
 
 def _without_unused(settings: dict[str, Any]) -> dict[str, Any]:
     """So that a run which release 0.2 began, and which needs none of these, is resumed."""
-    return {k: v for k, v in settings.items() if v is not None or k not in _OPTIONAL_SETTINGS}
+    return {
+        name: _without_unused(value) if name == "recipe" else value
+        for name, value in settings.items()
+        if value is not None or name not in _OPTIONAL_SETTINGS
+    }
 
 
 def _claim(folder: Path, signature: dict[str, Any]) -> None:

@@ -18,7 +18,7 @@ from ..write.jsonl import as_jsonl
 from ..write.parquet import Columns, as_arrow, columns_of, write_parquet
 from ..write.parquet_columns import schema_of_files, schema_of_sample
 from ..write.table import as_table
-from ..write.text import as_text
+from ..write.text import as_tagged_text, as_text
 from .annotator import Annotator
 from .chunking import in_chunks
 from .recipe import Recipe
@@ -60,6 +60,8 @@ class Job:
             yield as_arrow(list(annotated), self.schema, self.columns or (), empty)
         elif self.output_format in _IN_PIECES:
             yield from chain.from_iterable(starmap(_IN_PIECES[self.output_format], annotated))
+        elif self.output_format == "text" and self.recipe.tags:
+            yield from map(encoded, starmap(as_tagged_text, annotated))
         else:
             write = _WHOLE.get(self.output_format) or partial(
                 as_csv, header=self.header or (), escapes=self.escapes_formulas

@@ -26,6 +26,7 @@ class Recipe:
     language: str = "english"
     steps: tuple[str, ...] | None = None
     without: tuple[str, ...] = ()  # of OPTIONAL_STEPS
+    tags: bool | None = None  # True to add our tagger. A manifest leaves out what is None
 
     def build(self) -> "Language":
         import spacy
@@ -50,6 +51,8 @@ class Recipe:
         for name, factory in list(nlp.pipe_factories.items()):
             if factory in unwanted:
                 nlp.remove_pipe(name)
+        if self.tags:
+            _add_tagger(nlp)
         if self.steps is not None:
             if "textnorm_normalizer" in nlp.pipe_names:
                 nlp.remove_pipe("textnorm_normalizer")
@@ -57,3 +60,11 @@ class Recipe:
         if all(name.startswith("textnorm_") for name in nlp.pipe_factories.values()):
             nlp.max_length = LONGEST_RECORD  # spaCy's own limit guards its neural components
         return nlp
+
+
+def _add_tagger(nlp: "Language") -> None:
+    """Adds our tagger before any lemmatizer, unless a component sets tags already."""
+    assigns = {name: nlp.get_pipe_meta(name).assigns for name in nlp.pipe_names}
+    if not any({"token.tag", "token.pos"} & set(attributes) for attributes in assigns.values()):
+        lemmatizer = next((name for name in assigns if "token.lemma" in assigns[name]), None)
+        nlp.add_pipe("textnorm_tagger", before=lemmatizer)

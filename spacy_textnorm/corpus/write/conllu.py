@@ -15,6 +15,7 @@ from ..records import Record
 from ._rows import Column, rows
 from .fields import encoded
 
+_FORM_TO_XPOS = ("text", "lemma", "pos", "tag")
 _ID_UNSAFE = re.compile(r"[\s:%]")
 
 
@@ -58,8 +59,9 @@ def _word_columns(doc: AnnotatedText, is_joined: list[bool], offset: int) -> lis
     stems = [Column("Stem=", tokens["stem"], _misc_value)] if "stem" in tokens else []
     return [
         Column("", numbers.astype(np.int64)),
-        *(Column("\t", tokens.get(n, blanks), _field) for n in ("text", "lemma", "pos", "tag")),
-        Column("\t_\t_\t_\t_\t", misc),
+        *(Column("\t", tokens.get(name, blanks), _field) for name in _FORM_TO_XPOS),
+        Column("\t", tokens.get("morph", blanks), _features),
+        Column("\t_\t_\t_\t", misc),
         *stems,
         Column("|" * len(stems) + "TokenRange=", tokens["start"] + offset),
         Column(":", tokens["end"] + offset),
@@ -75,6 +77,12 @@ def _as_id(source: str) -> str:
 
 def _field(text: str) -> str:
     return " ".join(text.split()) or "_"
+
+
+@lru_cache(1000)
+def _features(morph: str) -> str:
+    """CoNLL-U sorts them whatever their case, so Number is before NumForm. spaCy does not."""
+    return "|".join(sorted(morph.split("|"), key=str.lower)) or "_"
 
 
 def _misc_value(text: str) -> str:

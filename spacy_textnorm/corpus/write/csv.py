@@ -39,6 +39,9 @@ def _csv_results(doc: AnnotatedText) -> dict[str, Any]:
         for name, values in doc.tokens.items()
         if name in plurals
     }
+    if "morph" in doc.tokens:  # an underscore holds the place of a token that has no value
+        for name, plural in (("pos", "pos"), ("tag", "tags"), ("morph", "morphs")):
+            lists[plural] = " ".join(value or "_" for value in doc.tokens[name])
     return {**doc.results, "sentences": len(doc.sentences), **lists}
 
 

@@ -12,3 +12,12 @@ def as_text(record: Record, doc: AnnotatedText) -> str:
     if "normalized" in doc.results and text:  # it is trimmed, and the next piece must not touch it
         return text.rstrip() + (record.text[len(record.text.rstrip()) :] or "\n")
     return text + "\n" * (record.needs_break and text[-1:] not in ("", "\n", "\r"))
+
+
+def as_tagged_text(record: Record, doc: AnnotatedText) -> str:
+    """Tokens as word/TAG, which NLTK's `str2tuple` reads. A sentence gets a line, or else a row."""
+    words = ("_".join(word.split()) for word in doc.tokens["text"])
+    tagged = [f"{word}/{tag}" for word, tag in zip(words, doc.tokens["tag"])]
+    if record.offset is None or record.is_chunk:
+        return " ".join(tagged) + "\n"
+    return "".join(" ".join(tagged[first:last]) + "\n" for first, last in doc.sentences)

@@ -7,6 +7,7 @@ import nltk
 from spacy_textnorm.core.lemma.lemmatizer import english
 from spacy_textnorm.core.lemma.tags import PETROV_OF
 from spacy_textnorm.core.options import token_list
+from spacy_textnorm.core.tokens.detokenizing import single_quote_tags
 from spacy_textnorm.core.tokens.penn import quote_tags
 
 from ._fallback import fall_through
@@ -37,8 +38,8 @@ def pos_tag(tokens: Iterable[str], tagset: str | None = None, lang: str = "eng")
     if lang != "eng":
         return nltk.pos_tag(tokens, tagset, lang)
     words = token_list("pos_tag", tokens)
-    tagged = english().tag(words)
-    for i, tag in quote_tags(words).items():
+    tagged = english().tagger.tag(words)
+    for i, tag in (quote_tags(words) | single_quote_tags(words)).items():
         tagged[i] = words[i], tag
     if not tagset or tagset == "en-ptb":
         return tagged

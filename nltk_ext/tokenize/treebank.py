@@ -1,12 +1,13 @@
 """Tokens back into text."""
 
 from collections.abc import Iterable
+from functools import partial
 from typing import NoReturn
 
 from nltk.tokenize import treebank
 
 from spacy_textnorm.core.options import token_list
-from spacy_textnorm.core.tokens.penn import with_marks_attached
+from spacy_textnorm.core.tokens.detokenizing import detokenize
 
 from .._fallback import fall_through
 
@@ -14,7 +15,8 @@ from .._fallback import fall_through
 class TreebankWordDetokenizer(treebank.TreebankWordDetokenizer):
     """Joins tokens back into text, as NLTK's class of this name does.
 
-    It also takes tokens that keep their quotation marks and apostrophes as typed, as ours do.
+    It also takes tokens that keep their quotation marks and apostrophes as typed, as ours do,
+    and it puts any currency's sign against its amount.
 
     >>> TreebankWordDetokenizer().detokenize(["Say", '"', "it", "’s", "me", '"', "."])
     'Say "it’s me".'
@@ -36,8 +38,8 @@ class TreebankWordDetokenizer(treebank.TreebankWordDetokenizer):
         >>> TreebankWordDetokenizer().tokenize(["It", "'s", "me", "."])
         "It's me."
         """
-        words = with_marks_attached(token_list("detokenize", tokens))
-        return super().tokenize(words, convert_parentheses)
+        join = partial(super().tokenize, convert_parentheses=convert_parentheses)
+        return detokenize(token_list("detokenize", tokens), join)
 
     def detokenize(self, tokens: Iterable[str], convert_parentheses: bool = False) -> str:
         """Join tokens into text.

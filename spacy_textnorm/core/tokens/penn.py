@@ -1,10 +1,7 @@
 """The Penn Treebank's spellings of quotes and brackets."""
 
-import re
-
 BRACKETS = {"(": "-LRB-", ")": "-RRB-", "[": "-LSB-", "]": "-RSB-", "{": "-LCB-", "}": "-RCB-"}
 _ENDS = (".", "!", "?", "...", "…")
-_CURLY_TAIL = re.compile(r"”|n’t|’(?:s|m|d|re|ve|ll)?", re.IGNORECASE)
 
 
 def penn_quotes(text: str, words: list[str], spans: list[tuple[int, int]]) -> list[str]:
@@ -44,15 +41,3 @@ def _may_close(words: list[str], i: int) -> bool:
         or before.isdigit()  # inches
         or (before == "," and not after[:1].isupper())
     )
-
-
-def with_marks_attached(words: list[str]) -> list[str]:
-    """Tokens that NLTK's detokenizer can join: it knows `` and '', and no curly marks."""
-    quotes = quote_tags(words)
-    joined: list[str] = []
-    for i, word in enumerate(words):
-        if joined and (_CURLY_TAIL.fullmatch(word) or joined[-1] in ("“", "‘")):
-            joined[-1] += word
-        else:
-            joined.append(quotes.get(i, word))
-    return joined

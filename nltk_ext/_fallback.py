@@ -11,7 +11,7 @@ from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec
 from importlib.util import find_spec
 from pkgutil import iter_modules
-from types import ModuleType
+from types import CodeType, ModuleType
 from typing import Any
 
 OURS, THEIRS = "nltk_ext", "nltk"
@@ -63,12 +63,25 @@ class _Twins(MetaPathFinder, Loader):
     def find_spec(
         self, name: str, path: Sequence[str] | None, target: ModuleType | None = None
     ) -> ModuleSpec | None:
-        if not name.startswith(f"{OURS}.") or _is_ours(name) or not find_spec(_twin_name(name)):
+        if not name.startswith(f"{OURS}.") or _is_ours(name):
             return None
-        return ModuleSpec(name, self)
+        twin = find_spec(_twin_name(name))
+        return twin and ModuleSpec(name, self, origin=twin.origin)
 
     def exec_module(self, module: ModuleType) -> None:
-        sys.modules[module.__name__] = import_module(_twin_name(module.__name__))
+        twin = sys.modules[module.__name__] = import_module(_twin_name(module.__name__))
+        # Loading a module binds its name in its package, which here is NLTK's own. So where NLTK
+        # gives that name to something else, as to the function nltk.translate.lepor, the module
+        # is entered as loaded already.
+        for name, value in list(vars(twin).items()):
+            hidden = sys.modules.get(f"{twin.__name__}.{name}", value)
+            if hidden is not value:
+                sys.modules[f"{module.__name__}.{name}"] = hidden
+
+    def get_code(self, name: str) -> CodeType:
+        """For `python -m nltk_ext.downloader`."""
+        twin: Any = find_spec(_twin_name(name))
+        return twin.loader.get_code(twin.name)
 
 
 # First, or Python would find NLTK's files itself and run them again under our name.

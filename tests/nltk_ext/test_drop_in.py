@@ -13,6 +13,7 @@ import pytest
 import nltk_ext
 from nltk_ext import TreebankWordDetokenizer, WordNetLemmatizer, pos_tag, word_tokenize
 from nltk_ext.corpus import stopwords, wordnet
+from spacy_textnorm.core.io.files import read_text
 from tests.helpers import python
 
 SCRIPT = """
@@ -128,6 +129,16 @@ def test_the_corpora_are_nltks(nltk_data):
             (word, "n", word)
             for word in "was has this us me The Paris James american 1,000".split()
         ),
+        *((word, "a", word) for word in "customer forest number owner leader guest after".split()),
+        *((word, "v", word) for word in "bed seed weed farmers friends that's of rebound".split()),
+        *((word, "n", word) for word in "his its Wales Mars Dallas people it's seems am".split()),
+        *((word, "r", word) for word in "offer butter later".split()),
+        *(("supplies", "n", "supply"), ("americans", "n", "american"), ("hrs", "n", "hr")),
+        *(("bigger", "a", "big"), ("stranger", "a", "strange"), ("rebuilt", "v", "rebuild")),
+        *(("is", "v", "be"), ("led", "v", "lead"), ("Went", "v", "Go"), ("lay", "v", "lay")),
+        # NLTK is wrong about these, or lacks them.
+        *(("species", "n", "species"), ("boss", "n", "boss"), ("men", "n", "man")),
+        *(("hoping", "v", "hope"), ("saw", "v", "see"), ("selfies", "n", "selfie")),
         ("mice", "v", "mice"),
         ("", "n", ""),
     ],
@@ -142,11 +153,29 @@ def test_wordnet_lemmatizer(word, pos, lemma):
         ('He said "it is good" and left.', "PRP VBD `` PRP VBZ JJ '' CC VBD ."),
         ('Stop!" she cried.', "VB . '' PRP VBD ."),
         ("There's a well-known dog (which bites).", "EX VBZ DT JJ NN ( WDT VBZ ) ."),
+        ("Pay £4 [or €5] — 'now' … ?", "VB $ CD ( CC $ CD ) : `` RB '' : ."),
+        ("the boys' and girls' bags", "DT NNS POS CC NNS POS NNS"),
         ("Whose keys did you pick up for $5?", "WP$ NNS VBD PRP VB RP IN $ CD ."),
     ],
 )
 def test_tags(text, tags):
     assert [tag for _, tag in pos_tag(word_tokenize(text))] == tags.split()
+
+
+@pytest.mark.parametrize(
+    "marks, tag",
+    [
+        ("; : - -- – — ... …", ":"),
+        (". ? ! ?! 。", "."),
+        ("#", "#"),
+        ("$ £ ₹", "$"),
+        ("* = 😀", "SYM"),
+    ],
+)
+def test_marks_have_the_penn_treebanks_tags_anywhere(marks, tag):
+    for mark in marks.split():
+        tagged = pos_tag([mark, "He", "came", mark, "she", "left", mark])
+        assert tagged[::3] == [(mark, tag)] * 3
 
 
 def test_universal_tags_and_many_sentences():
@@ -161,7 +190,37 @@ def test_universal_tags_and_many_sentences():
 
 @pytest.mark.parametrize(
     "text",
-    ['He said "it is good" and left.', '"Why not?" she asked.', "“It’s Ann’s,” I didn’t say."],
+    [
+        *('He said "it is good" and left.', '"Why not?" she asked.', "“It’s Ann’s,” I didn’t say."),
+        *("Press 'Save' to go on.", "'Hello,' he said.", "Use the words 'a' and 'b'."),
+        *("He said, 'The boys' bags are wet.'", "the boys' and girls' bags", "She said, 'Go on."),
+        *("""She said "it is 'good'" twice.""", """'He said "no"' is all.""", "It is 5' tall."),
+        *("It costs £4, US$5 or ₹1,000.", "It costs 5€, 50¢ or 5$ each.", "It costs '¥4'."),
+    ],
 )
 def test_detokenizing(text):
     assert TreebankWordDetokenizer().detokenize(word_tokenize(text)) == text
+
+
+def test_wordnet_lemmatizer_agrees_with_nltks_on_running_text(nltk_data, data):
+    words = {word.lower() for word in word_tokenize(read_text(data / "dev/software.prose.txt"))}
+    pairs = [(word, pos) for word in words if wordnet.morphy(word) for pos in "nvar"]
+    ours, theirs = WordNetLemmatizer().lemmatize, nltk.WordNetLemmatizer().lemmatize
+    assert sum(ours(*pair) == theirs(*pair) for pair in pairs) > 0.99 * len(pairs)
+
+
+def test_importing_through_us_rebinds_nothing_in_nltk():
+    code = """
+import importlib, sys, nltk
+modules = {name: module for name, module in sys.modules.items() if name.startswith("nltk.")}
+before = {name: dict(vars(module)) for name, module in modules.items()}
+for name in modules:
+    importlib.import_module(name.replace("nltk", "nltk_ext", 1))
+print([(n, k) for n in modules for k, v in before[n].items() if vars(modules[n])[k] is not v])
+"""
+    assert python(code) == "[]"
+
+
+def test_nltks_modules_run_as_programs():
+    command = [sys.executable, "-m", "nltk_ext.downloader", "--help"]
+    assert "--quiet" in subprocess.check_output(command, text=True)

@@ -1,10 +1,11 @@
 """NLTK with our tokenizers, tagger, stemmer, lemmatizer and edit distance, and nothing to download.
 
 Replace `nltk` with `nltk_ext` in a script's imports. Every name that is not listed here or in a
-module of this package is NLTK's own.
+module of this package is NLTK's own. For a library that imports NLTK itself, call `patch_nltk`.
 """
 
 from ._fallback import fall_through
+from ._patch import patch_nltk
 from .metrics import edit_distance, edit_distance_align
 from .stem import PorterStemmer, WordNetLemmatizer
 from .tag import pos_tag, pos_tag_sents
@@ -17,6 +18,7 @@ __all__ = [
     "WordNetLemmatizer",
     "edit_distance",
     "edit_distance_align",
+    "patch_nltk",
     "pos_tag",
     "pos_tag_sents",
     "sent_tokenize",

@@ -47,7 +47,7 @@ class _Stopwords(_Corpus):
         >>> stopwords.words("english")[:3]
         ['a', 'about', 'above']
         """
-        if fileids in ("english", "English", ["english"], ("english",)):
+        if fileids in _ENGLISH_FILE:
             return list(_ENGLISH)
         return nltk.corpus.stopwords.words(fileids, *args, **options)
 
@@ -64,6 +64,7 @@ class _WordNet(_Corpus):
     NOUN, VERB, ADJ, ADJ_SAT, ADV = "n", "v", "a", "s", "r"
 
 
+_ENGLISH_FILE = ("english", "English", ["english"], ("english",))
 _ENGLISH = sorted(" ".join(read_sections(DATA / "stopwords.txt")["NLTK"]).split())
 stopwords, wordnet = _Stopwords("stopwords"), _WordNet("wordnet")
 

@@ -1,6 +1,10 @@
-"""Each rule decides the gap of its own example."""
+"""Each rule decides the gap of its own example, and of others of its kind."""
+
+import sys
+from unicodedata import category
 
 import pytest
+import regex
 
 from nltk_ext.tokenize import SentenceTokenizer
 from spacy_textnorm.core.sentences.gaps._gaps import RULES
@@ -21,3 +25,68 @@ def test_a_rules_example(number):
 
 def test_rules_have_names_of_their_own():
     assert len({rule[0] for rule in RULES}) == len(RULES)
+
+
+@pytest.mark.parametrize(
+    "language, marked",
+    [
+        # A monarch's numeral, and a middle initial that looks like one
+        ("en", "The crown passed to Henry V. ¦Parliament objected."),
+        ("en", "It was built for Charles X. ¦Nobles flocked to it."),
+        ("en", "They wrote to Pius V. ¦Bishops followed suit."),
+        ("en", "It fell to James I. ¦Army officers protested."),
+        ("en", "We met John V. Baker at noon."),
+        ("en", "We met Ann I. Smith at noon."),
+        ("en", "We met Paul X. White at noon."),
+        # The clause that names a speaker
+        ("en", '"Why?" Omar needed to know. ¦"Ouch!" Kit howled.'),
+        ("en", '"Who?" Lena managed to ask. ¦"No!" Mr. Ito bawled.'),
+        ("en", '"Help!" Kit croaks. ¦"Where?" Ana quietly queried.'),
+        ("en", '"Now?" Bo asked in a low voice. ¦"Yes!" Al snapped, turning.'),
+        ("en", '"Was it late?" ¦Kit replied: "Yes, it was."'),
+        ("en", '"Stop!" ¦Kit turned.'),
+        ("en", '"Why?" ¦Omar needed to leave.'),
+        ("en", '"Why?" ¦Omar asked for a glass of water and sat down.'),
+        # Signs and labels
+        *(("en", f"See {sign} 5 now.") for sign in ("n°.", "N°.", "nº.", "Nº.", "Nºs.")),
+        ("es", "Vive en el Nº. 5 de la calle."),
+        ("en", "See Ray vs. Metro. Transit for more."),
+        ("en", "Go to terminal B. ¦Paris flights leave there."),
+        ("en", "He left the U.K. ¦Didn't he say so?"),
+        # Ordinals
+        ("de", "Das war ihr 12. Tor. ¦Jeder 3. Gast kam zu spät."),
+        ("de", "Wir feiern unser 25. Jubiläum nach diesem 2. Versuch."),
+        ("de", "Er lief ans 4. Fenster, kein 2. Mal, im II. Akt."),
+        ("de", "Sie zählte bis 12. ¦Peter kam."),
+        ("tr", "Sonra II. Mehmet geldi. ¦Kent büyüdü."),
+        ("tr", "Kral XIV. Louis ve III. Selim yazıştı."),
+        ("en", "It ended under Louis XIV. ¦France was poor."),
+        # A quoted question in a script with no case
+        ("hi", 'उसने "तुम कहाँ हो?" पूछा। ¦मैं घर पर था।'),
+        ("hi", 'उसने पूछा, "तुम कहाँ हो?" ¦मैं घर पर था।'),
+        ("ar", '"أين أنت؟" سألت الأم. ¦كنت في البيت.'),
+        ("he", '"איפה אתה?" שאלה האם. ¦הייתי בבית.'),
+        ("ko", '그는 "어디야?" 하고 물었다. ¦나는 집에 있었다.'),
+        ("zh", "“你在哪里？”他问。¦我在家。"),
+        ("zh", "他问：“你在哪里？”¦我没回答。"),
+        ("zh", "“你在哪里？”¦“我在家。”"),
+        # Other scripts' stops
+        ("xx", "ខ្ញុំទៅផ្សារ។ ¦គាត់ទិញត្រី សាច់។ល។ ¦គាត់នៅផ្ទះ។¦ខ្ញុំដេក។"),
+        ("xx", "သူလာသည်။ ¦ငါသွားသည်။¦သူအိပ်သည်။"),
+        ("bo", "ང་འགྲོ། ¦ཁོ་ཡོང་། །¦ཁོ་ཉལ།"),
+        ("am", "የት ነህ፧ ¦ቤት ነኝ።¦ና።"),
+        ("en", "He left the U.K. ¦Itʼs cold there."),
+    ],
+)
+def test_siblings(language, marked):
+    sentences = [sentence.strip() for sentence in marked.split("¦")]
+    text, tokenizer = marked.replace("¦", ""), SentenceTokenizer(language)
+    assert tokenizer.tokenize(text) == sentences == list(tokenizer.stream(text))
+
+
+def test_each_of_unicodes_sentence_terminals_ends_a_sentence():
+    everything = "".join(map(chr, range(sys.maxunicode + 1)))
+    stops = [c for c in regex.findall(r"\p{Sentence_Terminal}", everything) if category(c) != "Cn"]
+    tokenizer = SentenceTokenizer("xx")
+    assert len(stops) > 100
+    assert not [c for c in stops if len(tokenizer.tokenize(f"אחת שתיים{c} שלוש")) != 2]

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from nltk_ext import word_tokenize
 from nltk_ext.tokenize import RegexpTokenizer, SentenceTokenizer, WordTokenizer
-from tests.helpers import MESSY, python
+from tests.helpers import MESSY, python, pipeline
 
 STYLES = {style: WordTokenizer(style) for style in ("ud", "treebank", "web")}
 
@@ -179,3 +179,23 @@ def test_regexp_tokenizer_takes_groups_and_verbose_patterns():
 )
 def test_technical_shapes(text, words):
     assert WordTokenizer().tokenize(text) == words.split("|")
+
+
+@pytest.mark.parametrize(
+    "text", ["I can't, you're", "the boys' and Ann's", "'Tis the '90s, ma'am", "O'Neil won't go"]
+)
+def test_the_modifier_letter_apostrophe_is_an_apostrophe_in_english(text):
+    typed = text.replace("'", "ʼ")
+    words = WordTokenizer().tokenize(typed)
+    assert words == [word.replace("'", "ʼ") for word in WordTokenizer().tokenize(text)]
+    doc, plain = (pipeline("lemmatizer", tokenizer={})(each) for each in (typed, text))
+    assert doc.text == typed and [token.text for token in doc] == words
+    assert [t.lemma_.replace("ʼ", "'") for t in doc] == [t.lemma_ for t in plain]
+
+
+def test_the_modifier_letter_apostrophe_is_a_letter_elsewhere():
+    assert WordTokenizer(language="xx").tokenize("łééchąąʼí ʼyan táʼ") == [
+        "łééchąąʼí",
+        "ʼyan",
+        "táʼ",
+    ]

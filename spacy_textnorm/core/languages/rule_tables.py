@@ -4,6 +4,7 @@ A language that has none gets the rules that hold in all, and reads any comma be
 of a number.
 """
 
+import re
 from dataclasses import dataclass
 from functools import cache
 from itertools import chain
@@ -12,6 +13,7 @@ from ..io.files import DATA, read_sections
 from ._flags import Flag
 
 _FOLDER = DATA / "languages"
+_DOUBLES = re.compile("(qu|[^aeiou])*[aeiou][^aeiouwxy]|.*[aeiou][^aeiou]*mit")  # sob, admit
 _FLAGS = {
     "abbreviations": Flag.ABBREVIATION,
     "titles": Flag.ABBREVIATION | Flag.TITLE,
@@ -32,7 +34,6 @@ _FLAGS = {
     "file extensions": Flag.EXTENSION,
     "words that need context": Flag.NEEDS_CONTEXT,
     "after a verb": Flag.AFTER_VERB,
-    "verbs of speech": Flag.SPEECH,
     "before ordinals": Flag.BEFORE_ORDINAL,
     "after ordinals": Flag.AFTER_ORDINAL,
     "after a colon": Flag.AFTER_COLON,
@@ -59,7 +60,23 @@ class Language:
             for entry in self.sections.get(section, ()):
                 word = entry.partition("=")[0].removesuffix(".")
                 flags[word] = flags.get(word, 0) | bits
+        for verb in chain.from_iterable(map(_tenses, self.sections.get("verbs of speech", ()))):
+            flags[verb] = flags.get(verb, 0) | int(Flag.SPEECH)
         return flags
+
+
+def _tenses(entry: str) -> list[str]:
+    """An English verb's base form, its form in -s, and its past.
+
+    >>> _tenses("cry"), _tenses("snap"), _tenses("say=said")
+    (['cry', 'cries', 'cried'], ['snap', 'snaps', 'snapped'], ['say', 'says', 'said'])
+    """
+    verb, _, past = entry.partition("=")
+    if re.search("[^aeiou]y$", verb):
+        return [verb, f"{verb[:-1]}ies", f"{verb[:-1]}ied"]
+    stem = verb + verb[-1] if _DOUBLES.fullmatch(verb) else verb.removesuffix("e")
+    present = f"{stem}es" if re.search("([sxz]|[cs]h|[^o]o)$", verb) else f"{verb}s"
+    return [verb, present, past or f"{stem}ed"]
 
 
 @cache

@@ -27,7 +27,7 @@ _TAGS_BY_ENDING: dict[str, list[tuple[str, ...]]] = {
 }
 _PREFIX = re.compile(r".*-|un|re|mis|out|over|under|pre|co|de|up|inter|super|sub|grand|step")
 _IRREGULAR_HEADS = ("children", "feet", "teeth", "mice", "geese")
-_VERBATIM = re.compile(r"[@#]|\w[./]\w\w|\d(['’]?s)?$")  # addresses, codes, decades
+_VERBATIM = re.compile(r"[@#]|\w[./]\w\w|\d(['’ʼ]?s)?$")  # addresses, codes, decades
 _FILE_NAME = re.compile(r"[\w-]+\.(?i:docx?|xlsx?|pptx?|pdf|txt|html?|jpe?g|png|gif|zip)")
 _LONGEST_WORD = 32
 _DRAWN_OUT = re.compile(r"([a-z])\1{2,30}")

@@ -22,7 +22,7 @@ from .tags import PENN, PENN_SPELLING, TAGS, TAGS_BY_NAME
 
 _ANY = "<any>"
 _SHAPES = regex.compile(
-    r"(?P<decimal>\d[\d,]*\.\d+)|(?P<ordinal>\d+(?i:st|nd|rd|th))|(?P<decade>['’]?\d+0['’]?s)"
+    r"(?P<decimal>\d[\d,]*\.\d+)|(?P<ordinal>\d+(?i:st|nd|rd|th))|(?P<decade>['’ʼ]?\d+0['’ʼ]?s)"
     r"|(?P<digits>[^\p{L}\d]*\d\P{L}*)|(?P<roman>[IVXLCDM]+|[ivx]+)"
     r"|(?P<address>(?:[a-z]+://|www\.|[^@\s]+@\w).+)|(?P<mark>\p{P}+)|(?P<symbol>[^\p{L}\p{N}]+)"
 )

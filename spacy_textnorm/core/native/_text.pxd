@@ -37,6 +37,7 @@ cdef class Text:
 
 
 cdef Text read_text(object string)
+cdef bint replace_letter_apostrophes(Text text, Py_UCS4 mark) except -1
 cdef void* grow(void* memory, size_t size) except NULL
 
 
@@ -49,7 +50,7 @@ cdef inline Py_UCS4 fold(Py_UCS4 c) noexcept:
     """Lower case, with one apostrophe for all."""
     if c < 128:
         return <Py_UCS4>(<unsigned int>c | ((<unsigned int>c - 65 < 26) << 5))
-    return 39 if c == 0x2019 else Py_UNICODE_TOLOWER(c)
+    return 39 if c in "’ʼ" else Py_UNICODE_TOLOWER(c)
 
 
 cdef inline uint64_t hash_step(uint64_t state, Py_UCS4 c) noexcept:

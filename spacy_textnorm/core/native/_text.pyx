@@ -89,6 +89,21 @@ cdef Text read_text(object string):
     return text
 
 
+cdef bint replace_letter_apostrophes(Text text, Py_UCS4 mark) except -1:
+    """Puts a mark in `chars` wherever the string has U+02BC, and tells whether it has any.
+
+    To Unicode that is a letter, as it is in Navajo. In English it is an apostrophe.
+    """
+    cdef Py_ssize_t i = -1 if text.narrow != NULL else text.string.find("ʼ")
+    cdef bint has_any = i >= 0
+    if has_any:
+        CLASSES[<unsigned int>mark] = classify(mark)
+    while i >= 0:
+        text.chars[i] = mark
+        i = text.string.find("ʼ", i + 1)
+    return has_any
+
+
 def check_text(string):
     """The string as a plain str. Anything else, or a lone surrogate, is refused."""
     return read_text(string).string
@@ -102,4 +117,9 @@ def word_hash(word):
 
 def folded(word):
     """A word as tables and models list it: in lower case, with a straight apostrophe."""
-    return word.lower().replace("’", "'")
+    return straightened(word.lower())
+
+
+def straightened(text):
+    """A text with the straight apostrophe in place of the others."""
+    return text.replace("’", "'").replace("ʼ", "'")

@@ -188,7 +188,9 @@ def equivalences(table: Mapping[str, str] | PathLike | None = None, built_in: bo
             if form is None and built_in and _DOTTED.fullmatch(word):
                 form = word.replace(".", "")
             if form is None and built_in and folded(word).endswith(("in", "in'")):
-                has_mark = text[end : end + 1] in ("'", "’") and text[start - 1 : start] not in (
+                has_mark = text[end : end + 1] in ("'", "’", "ʼ") and text[
+                    start - 1 : start
+                ] not in (
                     "'",
                     "‘",
                 )

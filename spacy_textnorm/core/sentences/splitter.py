@@ -85,6 +85,8 @@ def compile_splitter(
             "space" if newline == "wrap" and options["punctuation_only"] else newline
         ],
         "ordinals": rules.has("ordinal-period"),
+        "roman_ordinals": rules.has("roman-ordinals"),
+        "letter_apostrophe": rules.has("letter-apostrophe"),
         "semicolon_asks": rules.has("semicolon-question"),
     }
     return Splitter(WordTable.build(flags), *model, **options)

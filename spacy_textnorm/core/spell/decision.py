@@ -249,8 +249,9 @@ def _ranked(scored: list[_Scored], saving: float) -> list[Suggestion]:
 
 def _written_like(typed: str, word: str) -> str:
     """A correction in the typed word's case and with its kind of apostrophe."""
-    if "’" in typed:
-        word = word.replace("'", "’")
+    for apostrophe in "’ʼ":
+        if apostrophe in typed:
+            word = word.replace("'", apostrophe)
     if typed.isupper() and len(typed) > 1:
         return word.upper()
     return word[0].upper() + word[1:] if typed[:1].isupper() else word

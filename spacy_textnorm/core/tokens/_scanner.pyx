@@ -13,11 +13,11 @@ from ..languages._flags cimport Flag
 from ..native._table cimport WordTable, look_up
 from ..native._text cimport (
     ALNUM, DIGIT, LETTER, LOWER, MARK, SEED, SPACE, SYMBOL, UPPER, WORDLIKE, PyUnicode_Substring,
-    fold, grow, hash_step, hash_word, is_apostrophe, is_line_break, kind, read_text, skip,
-    skip_spaces,
+    fold, grow, hash_step, hash_word, is_apostrophe, is_line_break, kind, read_text,
+    replace_letter_apostrophes, skip, skip_spaces,
 )
 
-from ..native._text import word_hash
+from ..native._text import straightened, word_hash
 
 cdef uint64_t MAILTO = word_hash("mailto"), WWW = word_hash("www"), NOT = word_hash("n't")
 cdef uint64_t DOI = word_hash("doi")
@@ -82,7 +82,9 @@ cdef class Scanner:
         cdef uint64_t key
         cdef uint32_t special = Flag.EXCEPTION | Flag.LEADS_TO_EXCEPTION
         cdef TokenRule rule = WORD
+        cdef bint is_changed
         tokens.text, tokens.norms = text, {}
+        is_changed = self.style.letter_apostrophe and replace_letter_apostrophes(text, "’")
         while (i := skip_spaces(text, i)) < text.length:
             # Most tokens are letters up to a space or a comma.
             end, key = i, SEED
@@ -96,6 +98,8 @@ cdef class Scanner:
                     continue
             end = self.token_end(text, i, &rule)
             i = self.add_exception(tokens, i, end) or self.add_token(tokens, i, end, rule)
+        if is_changed:  # the tokens' strings are made from these characters
+            replace_letter_apostrophes(text, "ʼ")
         return tokens
 
     cdef Py_ssize_t add_token(
@@ -270,7 +274,7 @@ cdef class Scanner:
         if entry[0] is None:
             return True
         typed = PyUnicode_Substring(text.string, start, end)
-        return " ".join(typed.replace("’", "'").split()) == entry[0]
+        return " ".join(straightened(typed).split()) == entry[0]
 
 
 cdef inline bint is_sign(const Py_UCS4* s, Py_ssize_t i) noexcept:

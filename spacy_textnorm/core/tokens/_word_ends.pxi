@@ -18,6 +18,7 @@ cdef struct Style:
     bint spaced_thousands
     bint ordinal_period  # the German "am 3. Mai"
     bint hyphenated_clitics
+    bint letter_apostrophe  # U+02BC is an apostrophe
     bint split_periods  # each is a token, as in the Czech and Polish treebanks
 
 

@@ -44,7 +44,7 @@ def full_forms(tokens: Tokens) -> dict[int, str]:
         is_head = i + 1 in pieces and rules[i] == TokenRule.CONTRACTION
         if words[i].isupper() and (words[i + 1] if is_head else words[i - 1] * 2)[1:].isupper():
             forms[i] = forms[i].upper()
-        elif is_head and words[i].lstrip("'’")[:1].isupper():
+        elif is_head and words[i].lstrip("'’ʼ")[:1].isupper():
             forms[i] = forms[i].capitalize()
     return forms
 

@@ -8,7 +8,7 @@ from ..io.wordlists import Entries
 from ..languages._flags import Flag
 from ..languages.rule_tables import Language, language_name, load_language
 from ..native._table import WordTable
-from ..native._text import folded, word_hash
+from ..native._text import folded, straightened, word_hash
 from ..options import WordList, choice, word_list
 from ._scanner import Scanner, TokenRule, Tokens
 from .exceptions import (
@@ -103,7 +103,7 @@ def _index(entries: Iterable[TokenException], flags: dict[str, int]) -> dict[int
     index: dict[int, Any] = {}
     whole, leading = int(Flag.EXCEPTION), int(Flag.LEADS_TO_EXCEPTION)
     for pieces, rule, norms, exact in entries:
-        text = "".join(pieces).replace("’", "'")
+        text = straightened("".join(pieces))
         entry = text if exact else None, tuple(map(len, pieces)), tuple(norms), int(rule)
         index.setdefault(word_hash(text), []).append(entry)
         flags[text] = flags.get(text, 0) | whole
@@ -133,5 +133,6 @@ def _switches(language: Language, style: str) -> dict[str, bool]:
         "any_comma": style == "treebank" or language.has("decimal-comma"),
         "spaced_thousands": language.has("spaced-thousands"),
         "ordinal_period": language.has("ordinal-period") and not split_periods,
+        "letter_apostrophe": language.has("letter-apostrophe"),
         "hyphenated_clitics": style != "web" and "hyphenated clitics" in language.sections,
     }

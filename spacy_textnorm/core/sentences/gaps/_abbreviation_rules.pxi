@@ -85,7 +85,9 @@ cdef bint is_word_in_citation(Pass p, const Gap* gap) noexcept:
 
 
 cdef inline bint is_versus(const Py_UCS4* s, const RawToken* token) noexcept:
-    return token.end == token.start + 2 and s[token.start] == "v" and s[token.start + 1] == "."
+    """v., vs. or either without its period."""
+    cdef Py_ssize_t end = token.start + 1 + (s[token.start + 1] == "s")
+    return s[token.start] == "v" and token.end == end + (s[end] == ".")
 
 
 cdef bint is_labelled_letter(Pass p, const Gap* gap) noexcept:
@@ -104,7 +106,10 @@ cdef bint is_labelled_letter(Pass p, const Gap* gap) noexcept:
         return False
     if is_amount(p.s, &before):
         return True
-    return p.s[gap.left.first] == "I" and case_of(p.s, &before) == CAPITALIZED  # a monarch
+    return (  # a monarch: "Henry V. Parliament met", but not "Henry V. Baker spoke"
+        is_roman_numeral(p.s, &gap.left) and case_of(p.s, &before) == CAPITALIZED
+        and not may_be_surname(statistics_of(p, &gap.right))
+    )
 
 
 cdef bint is_initial_of_name(Pass p, const Gap* gap) noexcept:

@@ -4,7 +4,7 @@ import numpy as np
 
 from ...native._network import Network
 from ...native._table import WordTable
-from ..blocks._blocks import Newline
+from ...prose.blocks._blocks import Newline
 
 GATE_SIZE: int
 GATE_BACK_OFF: tuple[int, ...]
@@ -26,7 +26,9 @@ class Splitter:
         lines: Newline,
         punctuation_only: bool,
         ordinals: bool,
+        roman_ordinals: bool,
         semicolon_asks: bool,
+        letter_apostrophe: bool,
         threshold: float,
     ) -> None: ...
     def sentences(self, string: str) -> list[str]: ...

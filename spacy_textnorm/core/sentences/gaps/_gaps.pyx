@@ -19,7 +19,8 @@ from ...native._shapes cimport initialism_end, is_kana_or_ideograph, is_pictogra
 from ...native._table cimport WordTable, look_up
 from ...native._text cimport (
     ALNUM, DIGIT, LETTER, LOWER, MARGIN, MARK, SEED, SPACE, UPPER, WORDLIKE, PyUnicode_Substring,
-    Text, combine, fold, hash_step, hash_word, is_apostrophe, is_line_break, kind, read_text, skip,
+    Text, combine, fold, hash_step, hash_word, is_apostrophe, is_line_break, kind, read_text,
+    replace_letter_apostrophes, skip,
 )
 from ...prose.blocks._blocks cimport (
     LONGEST_LINE, Block, BlockKind, LayoutState, LineReader, Newline, extend_block, following_line,
@@ -30,6 +31,7 @@ from ...prose.blocks._markers cimport (
 )
 from ...prose.plain._spans cimport Paragraph, code_end, formula_end
 
+include "_stops.pxi"
 include "_raw_tokens.pxi"
 include "_word_statistics.pxi"
 include "_features.pxi"
@@ -37,6 +39,7 @@ include "_skimming.pxi"
 include "_enclosures.pxi"
 include "_rules.pxi"
 include "_layout_rules.pxi"
+include "_quotation_rules.pxi"
 include "_stop_rules.pxi"
 include "_abbreviation_rules.pxi"
 include "_pass.pxi"
@@ -51,19 +54,22 @@ cdef class Splitter:
     cdef Network network
     cdef const uint8_t[::1] gate  # a bit for each gate cell: whether the model is asked
     cdef Newline lines
-    cdef bint punctuation_only, ordinals, semicolon_asks
+    cdef bint punctuation_only, semicolon_asks, letter_apostrophe
+    cdef bint ordinals, roman_ordinals
     cdef bint cuts_unmarked  # whether a sentence may end with no stop
     cdef double threshold
 
     def __cinit__(
         self, WordTable table not None, WordTable words not None, WordTable openers not None,
         Network network, gate, *,
-        Newline lines, bint punctuation_only, bint ordinals, bint semicolon_asks, double threshold,
+        Newline lines, bint punctuation_only, bint ordinals, bint roman_ordinals,
+        bint semicolon_asks, bint letter_apostrophe, double threshold,
     ):
         self.table, self.words, self.network, self.gate = table, words, network, gate
         self.openers = openers
         self.lines, self.punctuation_only, self.threshold = lines, punctuation_only, threshold
-        self.ordinals, self.semicolon_asks = ordinals, semicolon_asks
+        self.ordinals, self.roman_ordinals = ordinals, roman_ordinals
+        self.semicolon_asks, self.letter_apostrophe = semicolon_asks, letter_apostrophe
         self.cuts_unmarked = network is not None and not punctuation_only
         if gate is None or self.gate.shape[0] != GATE_CELLS // 8:
             raise ValueError("the gate has the wrong size")
@@ -108,5 +114,7 @@ def is_stop(str mark):
 cdef Pass begin(Splitter splitter, string):
     cdef Pass p = Pass.__new__(Pass)
     p.splitter, p.text, p.found = splitter, read_text(string), []
+    if splitter.letter_apostrophe:
+        replace_letter_apostrophes(p.text, "’")
     p.s, p.reader, p.horizon = p.text.chars, reader_of(p.text, splitter.lines), PY_SSIZE_T_MAX
     return p

@@ -24,18 +24,6 @@ cdef struct RawToken:
     bint plain  # letters, and at most one mark after them
 
 
-cdef inline bint is_terminator(Py_UCS4 c) noexcept:
-    return c in ".!?…‼⁇⁈⁉‽؟۔।॥։።" or needs_no_space(c)
-
-
-cdef inline bint needs_no_space(Py_UCS4 c) noexcept:
-    return c in "。！？｡"
-
-
-cdef inline bint is_closer(Py_UCS4 c) noexcept:
-    return c in "\"')]}’”»›“«*_」』）】》〉"
-
-
 cdef inline bint is_ellipsis(const Py_UCS4* s, Py_ssize_t stop) noexcept:
     return s[stop - 1] == "…" or (s[stop - 1] == "." and s[stop - 2] == ".")
 
@@ -123,12 +111,17 @@ cdef inline RawToken token_from(const Py_UCS4* s, Py_ssize_t start) noexcept:
     return read_token(s, start, token_end(s, start, end))
 
 
+cdef inline bint is_khmer_et_cetera(const Py_UCS4* s, Py_ssize_t i) noexcept:
+    """Whether the stop at i is the first of the two in ។ល។."""
+    return s[i] == "។" and s[i + 1] == "ល" and s[i + 2] == "។"
+
+
 cdef Py_ssize_t token_end(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t i) noexcept:
     """A space ends a token, and so does a full-width stop, or a closing tag that a tag follows."""
     while not kind(s[i]) & SPACE:
         i += 1
-        if needs_no_space(s[i - 1]):
-            while is_terminator(s[i]) or is_closer(s[i]) and s[i] != "“":
+        if needs_no_space(s[i - 1]) and not is_khmer_et_cetera(s, i - 1):
+            while is_terminator(s[i]) or is_closer(s[i]) and s[i] not in "“‘«‹":
                 i += 1
             break
         if s[i] == "<" and s[i - 1] == ">" and kind(s[i + 1]) & LETTER:
@@ -225,6 +218,19 @@ cdef bint is_amount(const Py_UCS4* s, const RawToken* token) noexcept:
     return token.first < token.last
 
 
+cdef inline bint is_roman_numeral(const Py_UCS4* s, const RawToken* token) noexcept:
+    """Up to XXXIX. With L, C, D or M it is more often an acronym."""
+    cdef Py_ssize_t i = token.first
+    while s[i] in "IVX":
+        i += 1
+    return token.first < i == token.last
+
+
+cdef inline bint is_caseless(Py_UCS4 c) noexcept:
+    """Whether it is a letter of a script with no capitals."""
+    return kind(c) & (LETTER | UPPER | LOWER) == LETTER
+
+
 cdef inline bint is_verse(const Py_UCS4* s, const RawToken* token) noexcept:
     """8:28, as Bibles and some journals are cited."""
     cdef Py_ssize_t colon = skip(s, token.start, DIGIT)
@@ -254,6 +260,6 @@ cdef bint trails_sentence(const Py_UCS4* s, const RawToken* token) noexcept:
     while c == "[" and end > token.start and (i := footnote_start(s, token.start, end)) < end:
         end = i - (s[i - 1] in ",–-" and i > token.start)
     for i in range(token.start, end):
-        if not (s[i] in ".!?)]”»" or is_pictograph(s[i]) or kind(s[i]) & MARK):
+        if not (s[i] in ".!?)]”»།༎" or is_pictograph(s[i]) or kind(s[i]) & MARK):
             return False
     return True

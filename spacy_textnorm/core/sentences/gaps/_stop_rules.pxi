@@ -6,23 +6,13 @@ cdef enum:
     LONGEST_UNLISTED = 4  # letters in a capitalized abbreviation that the table lacks
     LONGEST_SMALL_UNLISTED = 5
     LONGEST_ABBREVIATION = 7
-    LONGEST_SPEAKER = 3  # words
-    LONGEST_NAME = 4
+    LONGEST_NAME = 4  # words
     LEADER_DOTS = 4
-
-
-cdef inline bint is_closed(const Py_UCS4* s, const RawToken* token) noexcept:
-    """Whether a quotation mark or a bracket follows the stop."""
-    return token.stop < token.end and is_closer(s[token.stop + (s[token.stop] in " \xa0")])
 
 
 cdef bint before_comma(Pass p, const Gap* gap) noexcept:
     """Whether a comma, a colon or a semicolon follows. Two commas open a quotation in Dutch."""
-    return p.s[gap.right.start] in ",;:" and p.s[gap.right.start + 1] != ","
-
-
-cdef bint quotation_runs_on(Pass p, const Gap* gap) noexcept:
-    return is_closed(p.s, &gap.left) and gap.opening == LOWER and gap.right.first == gap.right.start
+    return is_comma_or_colon(p.s[gap.right.start]) and p.s[gap.right.start + 1] != ","
 
 
 cdef bint is_leader(Pass p, const Gap* gap) noexcept:
@@ -46,11 +36,6 @@ cdef bint is_before_sign(Pass p, const Gap* gap) noexcept:
     return sign == "&" or sign in "§¶" and initial_kind(p.s, &gap.left) == UPPER
 
 
-cdef bint is_quoted_particle(Pass p, const Gap* gap) noexcept:
-    """Whether a Japanese particle follows a quotation, and so carries the sentence on."""
-    return p.s[gap.right.start] in "とっ" and is_closer(p.s[gap.right.start - 1])
-
-
 cdef bint trails_off_in_post(Pass p, const Gap* gap) noexcept:
     return p.history.is_social or is_social_tag(p.s, &gap.right) or is_link(p.s, &gap.right)
 
@@ -71,28 +56,6 @@ cdef bint has_four_dots(Pass p, const Gap* gap) noexcept:
     return has_needless_capital(p, &gap.right) or is_closed(p.s, &gap.left)
 
 
-cdef bint names_speaker(Pass p, const Gap* gap) noexcept:
-    """Whether the words after a quotation are a subject and "asked." or "said,"."""
-    cdef const Py_UCS4* s = p.s
-    cdef RawToken token = gap.right
-    if gap.opening != UPPER or not is_closed(s, &gap.left) or token.first > token.start:
-        return False
-    if starts_sentences(p, &token) and not is_pronoun_i(s, &token):
-        return False
-    for _ in range(LONGEST_SPEAKER):
-        if token.stop and not period_flags(p, &token) & Flag.TITLE:
-            break
-        token = p.after(&token)
-        if is_listed(p, &token, Flag.SPEECH):
-            if s[token.last] in ".,;":
-                return True
-            token = p.after(&token)  # "asked softly.", "wanted to know."
-            return token.stop > 0 or seldom_ends_sentence(p, &token) and p.after(&token).stop > 0
-        if initial_kind(s, &token) != UPPER:
-            break
-    return False
-
-
 cdef bint is_name_with_mark(Pass p, const Gap* gap) noexcept:
     """Whether "Yahoo!" is a name: a small letter follows, in text that capitalizes its sentences.
     """
@@ -105,15 +68,19 @@ cdef bint is_name_with_mark(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint is_ordinal(Pass p, const Gap* gap) noexcept:
+    """Whether a short number is an ordinal, by the word on either side or by the language's habit.
+    """
     cdef const RawToken* left = &gap.left
-    if not p.splitter.ordinals or left.last - left.first > LONGEST_ORDINAL:
+    if not p.splitter.ordinals or starts_sentences(p, &gap.right):
         return False
-    if not kind(p.s[left.first]) & DIGIT or starts_sentences(p, &gap.right):
+    cdef bint is_roman = is_roman_numeral(p.s, left) and is_unclosed(left)
+    cdef bint is_brief = left.last - left.first <= LONGEST_ORDINAL
+    if not (is_roman or is_brief and kind(p.s[left.first]) & DIGIT):
         return False
+    if is_roman and p.splitter.roman_ordinals or is_listed(p, &gap.right, Flag.AFTER_ORDINAL):
+        return True
     cdef RawToken before = token_before(p.s, left.start, p.sentence)
-    return (
-        is_listed(p, &before, Flag.BEFORE_ORDINAL) or is_listed(p, &gap.right, Flag.AFTER_ORDINAL)
-    )
+    return is_listed(p, &before, Flag.BEFORE_ORDINAL)
 
 
 cdef bint numbers_a_post(Pass p, const Gap* gap) noexcept:
@@ -221,6 +188,7 @@ rule(AT_ANY_STOP, is_leader, JOIN, "leader dots", "Index ...... ¦41")
 rule(AT_ANY_STOP, has_only_dots, JOIN, "only dots so far", ". . . . ¦Then we left.")
 rule(AT_ANY_STOP, is_before_sign, JOIN, "sign follows", "See the Penal Proc. ¦§ 12.")
 rule(AT_ANY_STOP, is_quoted_particle, JOIN, "particle follows", "「はい。」¦と言った。")
+rule(AT_ANY_STOP, reports_without_case, JOIN, "verb follows", "“你在哪里？”¦他问。")
 rule(AT_ANY_STOP, is_other_stop, CUT, "stop of another script", "यह घर है। ¦वह बड़ा है।")
 
 rule(AT_ELLIPSIS, trails_off_in_post, JOIN, "ellipsis in a post", "@ann well... ¦I think so")

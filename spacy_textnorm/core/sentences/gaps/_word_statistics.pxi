@@ -90,6 +90,11 @@ cdef inline bint is_common_opener(uint32_t statistics, UseShare least) noexcept:
     return capitalization(statistics) == ALWAYS_SMALL and opens(statistics) >= least
 
 
+cdef inline bint may_be_surname(uint32_t statistics) noexcept:
+    """A word that has a capital at times, and often opens a sentence, since it needs no article."""
+    return capitalization(statistics) > ALWAYS_SMALL and opens(statistics) >= FAIRLY_OFTEN
+
+
 cdef inline bint is_dictionary_word(Pass p, const RawToken* token) noexcept:
     return statistics_of(p, token) & IN_DICTIONARY != 0
 

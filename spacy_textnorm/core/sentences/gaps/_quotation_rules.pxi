@@ -1,0 +1,107 @@
+# Whether a sentence goes on after a quotation's stop. _stop_rules.pxi has these in its lists.
+
+cdef enum:
+    LONGEST_SPEAKER = 3  # words
+    LONGEST_MANNER = 4  # words after the verb: "in a low voice"
+    LONGEST_QUOTATION = 400  # characters
+    LONGEST_REPORT = 40  # characters of a clause such as "he asked", in a script with no case
+    IDEOGRAPH_WIDTH = 3  # how many of those an ideograph or a kana counts as
+
+
+cdef inline bint is_closed(const Py_UCS4* s, const RawToken* token) noexcept:
+    """Whether a quotation mark or a bracket follows the stop."""
+    return token.stop < token.end and is_closer(s[token.stop + (s[token.stop] in " \xa0")])
+
+
+cdef bint quotation_runs_on(Pass p, const Gap* gap) noexcept:
+    return is_closed(p.s, &gap.left) and gap.opening == LOWER and gap.right.first == gap.right.start
+
+
+cdef bint is_quoted_particle(Pass p, const Gap* gap) noexcept:
+    """Whether a Japanese particle follows a quotation, and so carries the sentence on."""
+    return p.s[gap.right.start] in "とっ" and is_closer(p.s[gap.right.start - 1])
+
+
+cdef bint names_speaker(Pass p, const Gap* gap) noexcept:
+    """Whether the words after a quotation are a subject, a verb of speech and little else."""
+    cdef const Py_UCS4* s = p.s
+    cdef RawToken token = gap.right
+    if gap.opening != UPPER or not is_closed(s, &gap.left) or token.first > token.start:
+        return False
+    if starts_sentences(p, &token) and not is_pronoun_i(s, &token):
+        return False
+    for _ in range(LONGEST_SPEAKER):
+        if token.stop and not period_flags(p, &token) & Flag.TITLE:
+            return False
+        token = p.after(&token)
+        if initial_kind(s, &token) != UPPER:
+            break
+    if is_adverb(s, &token):
+        token = p.after(&token)
+    if initial_kind(s, &token) != LOWER:
+        return False
+    return reports_speech(p, token) or leads_to_speech(p, token)
+
+
+cdef inline bint is_adverb(const Py_UCS4* s, const RawToken* token) noexcept:
+    return token.last == token.end and s[token.last - 2] == "l" and s[token.last - 1] == "y"
+
+
+cdef inline bint ends_clause(const Py_UCS4* s, const RawToken* token) noexcept:
+    return token.stop or s[token.last] in ",;"
+
+
+cdef bint reports_speech(Pass p, RawToken verb) noexcept:
+    """A verb of speech, with at most a word or a short phrase after it: "asked in a whisper."."""
+    if not is_listed(p, &verb, Flag.SPEECH):
+        return False
+    if verb.last < verb.end:  # but a colon leads to the next quotation
+        return ends_clause(p.s, &verb)
+    cdef RawToken token = p.after(&verb)
+    for _ in range(LONGEST_MANNER if seldom_ends_sentence(p, &token, AT_TIMES) else 1):
+        if ends_clause(p.s, &token):
+            return True
+        token = p.after(&token)
+    return False
+
+
+cdef bint leads_to_speech(Pass p, RawToken verb) noexcept:
+    """Any verb, "to", and a verb of speech: "needed to know.", "managed to ask."."""
+    if verb.last < verb.end:
+        return False
+    cdef RawToken link = p.after(&verb)
+    if link.end != link.start + 2 or p.s[link.start] != "t" or p.s[link.start + 1] != "o":
+        return False
+    cdef RawToken speech = p.after(&link)
+    return ends_clause(p.s, &speech) and is_listed(p, &speech, Flag.SPEECH)
+
+
+cdef bint reports_without_case(Pass p, const Gap* gap) noexcept:
+    """Whether a quoted question or exclamation is followed by its verb, where no capital can tell.
+
+    It is if no comma or colon led to the quotation, so that the verb has not come yet, and the
+    sentence soon ends.
+    """
+    cdef const Py_UCS4* s = p.s
+    cdef Py_ssize_t i = gap.right.start, width = 0
+    if not is_question_or_exclamation(s[gap.left.stop - 1]) or not is_caseless(s[i]):
+        return False
+    if not is_closing_quote(s[gap.left.stop]) or not is_unannounced(p, gap.left.stop):
+        return False
+    while width < LONGEST_REPORT and i < p.block.text_end and not is_terminator(s[i]):
+        width += IDEOGRAPH_WIDTH if is_kana_or_ideograph(s[i]) else 1
+        i += 1
+    p.depends_on(i)
+    return width < LONGEST_REPORT
+
+
+cdef bint is_unannounced(Pass p, Py_ssize_t end) noexcept:
+    """Whether the quotation that closes at `end` opened in this sentence, after no comma or colon.
+    """
+    cdef Py_ssize_t i = end - 1, floor = max(p.sentence, end - LONGEST_QUOTATION)
+    while i >= floor and not is_opening_quote(p.s[i]):
+        i -= 1
+    if i < floor:
+        return False
+    i -= 1 + (p.s[i - 1] == " ")
+    return i < p.sentence or not (is_comma_or_colon(p.s[i]) or p.s[i] in "-–—")

@@ -132,6 +132,7 @@ def test_the_corpora_are_nltks(nltk_data):
         *((word, "a", word) for word in "customer forest number owner leader guest after".split()),
         *((word, "v", word) for word in "bed seed weed farmers friends that's of rebound".split()),
         *((word, "n", word) for word in "his its Wales Mars Dallas people it's seems am".split()),
+        *((word, "n", word) for word in "anus kansas mcmanus oneplus".split()),
         *((word, "r", word) for word in "offer butter later".split()),
         *(("supplies", "n", "supply"), ("americans", "n", "american"), ("hrs", "n", "hr")),
         *(("bigger", "a", "big"), ("stranger", "a", "strange"), ("rebuilt", "v", "rebuild")),

@@ -19,7 +19,9 @@ from .tags import PART_OF, tags_named
 
 _WORD = regex.compile(r"[\p{L}\p{M}]+(?:-[\p{L}\p{M}]+)*")
 _TAGS_OF_FORMS_IN_S = {"NNS", "NNPS", "VBZ"}
+_OPEN_CLASSES = {*PART_OF, "NNP"}
 _COMPARED = {"JJR", "JJS", "RBR", "RBS"}
+_ENDINGS_OF_NAMES = ("as", "is", "os", "us")  # few new plurals have these: "mcmanus", "thanos"
 _UNATTESTED = 1  # the strength of a lemma that WordNet lists, and no tagged text has
 _STRAY = 2  # and that of one with a use or two
 _MUCH_STRONGER = 2  # steps of strength: about nine times the uses
@@ -82,17 +84,18 @@ def _spells_out(form: str, lemma: str) -> bool:
 def _may_be_regular(form: str, part: str) -> bool:
     """Whether the word is used as a regular inflection is, or is too rare to tell."""
     lexicon, usual = english().lexicon, english().usual_tags(form)
-    if not usual or _COMPARED.intersection(usual):
+    if _COMPARED.intersection(usual):
         return True
     if part == "r":  # most adverbs take no ending, so "offer" is not from "off"
         return False
     if part == "a":  # nor is "customer" from "custom"
-        return not lexicon.words.get(form) & STRENGTHS and lexicon.is_common(form)
+        return not lexicon.words.get(form) & STRENGTHS and lexicon.case(form) < TITLE
     if part == "n" and english().out_of_context(form) in ("be", "have", "do"):  # "was", "does"
         return False
-    if _TAGS_OF_FORMS_IN_S.intersection(usual):
+    if not usual or _TAGS_OF_FORMS_IN_S.intersection(usual):
         return True
-    return lexicon.is_common(form) and any(tag in PART_OF for tag in usual)  # not "kansas", "his"
+    is_closed_class = form.endswith("s") and not _OPEN_CLASSES.intersection(usual)  # "his"
+    return lexicon.case(form) < TITLE and not is_closed_class  # and "kansas" is a name
 
 
 def _is_own_lemma(form: str, lemma: str, part: str, is_irregular: bool) -> bool:
@@ -107,7 +110,9 @@ def _is_own_lemma(form: str, lemma: str, part: str, is_irregular: bool) -> bool:
         return len(form) <= len(lemma) or (part == "r" and not is_irregular)
     if is_irregular:  # "people" and "lay" stay, but "men" and "saw" do not
         return own > _STRAY and len(form) <= len(lemma) and other < own + _MUCH_STRONGER
-    if form.endswith("ics") or not form.endswith(("s", "ed", "ing", "men")):  # "physics", "rebound"
+    if form.endswith(("ics", "us", "is")) or not form.endswith(
+        ("s", "ed", "ing", "men")
+    ):  # "physics", "rebound"
         return own >= other
     return own >= other + _MUCH_STRONGER + (other > _UNATTESTED)  # "species", "thanks"
 
@@ -121,13 +126,13 @@ def _guess(form: str, part: str, tags: list[str]) -> str:
     if tag is None or part in "ar" or lexicon.words.get(form) & STRENGTHS:
         return form
     lemma = lexicon.uninflect(form, tag)
-    if usual:  # the corpus has the form, so it should have the lemma too, as a common word
-        is_likely = bool(lemmatizer.usual_tags(lemma)) and lexicon.case(lemma) < TITLE
-    else:  # unless it is a known word of another part of speech
-        is_likely = not any(
-            lexicon.strength(analyses[t], PART_OF[t]) for t in PART_OF & analyses.keys()
-        )
-    return lemma if is_likely and _is_base_form(lemma) else form
+    strengths = (lexicon.strength(analyses[t], PART_OF[t]) for t in analyses if t in PART_OF)
+    if not usual and any(strengths):  # it is a known word of another part of speech
+        return form
+    is_attested = bool(lemmatizer.usual_tags(lemma)) and lexicon.case(lemma) < TITLE
+    if not is_attested and (usual or form.endswith(_ENDINGS_OF_NAMES)):
+        return form
+    return lemma if _is_base_form(lemma) else form
 
 
 @cache

@@ -20,6 +20,7 @@ from spacy_textnorm.core.distance.alignment import align
 from spacy_textnorm.core.edits import apply
 from spacy_textnorm.core.io import modelfile
 from spacy_textnorm.core.lemma.lemmatizer import Lemmatizer, english
+from spacy_textnorm.core.lemma.universal import universal_tagger
 from spacy_textnorm.core.native._cache import WordCache
 from spacy_textnorm.core.native._network import Network
 from spacy_textnorm.core.native._table import WordTable
@@ -45,6 +46,7 @@ PIECES = [
     *"> | ~~~ ** $ \\( ]( </p> <p> [^1] Ana: 10:00 C:\\ ~/ \u20e3".split(),
     *r"* __ ~~ ![ ][ <b> <code> </code> \emph{ \href{ \cite{ {\em { } \n \ 好 ./".split(),
     *["2024-01-05T10:00", "doi:10.1371/"],
+    *"ʼ ។ ល ། ？ घर XIV to asked ly vs".split(),
     *[" "] * 25, "\n", "\n\n", "\r", "\t", "\xa0", "x" * 39, "9" * 30,
 ]  # fmt: skip
 
@@ -77,6 +79,20 @@ def test_scanners():
         assert all(text[c.start : c.end] == c.typed for c in speller.corrections(text))
         assert speller.suggest(text[:40], 3) and all(word in text for word in speller.segment(text))
         assert rows([Column("", words)], b"", 0, len(words)).decode() == "".join(words)
+
+
+def test_taggers():
+    tagger, scan = english().tagger, Tokenizer().scan
+    chance, cache = random.Random(8), WordCache(str, 8)
+    for text in texts(8):
+        words, spaces, _ = doc_words(scan(text), cache)
+        store = {hash(word) % 2**63 + 1: word for word in words}
+        keys = [hash(word) % 2**63 + 1 for word in words]
+        opens = [chance.random() < 0.1 for _ in words]
+        table = np.array([keys, opens, spaces], np.uint64).T
+        given = [chance.choice([None, ("NN",), ("VBZ", "HAS")]) for _ in words]
+        tags, numbers = tagger.annotate(universal_tagger(), table, store, given)
+        assert len(tags) == len(numbers) == len(tagger.tag(words)) == len(words)
 
 
 def test_the_prose_of_every_kind_of_file():

@@ -65,6 +65,8 @@ cdef uint64_t tags_giving(list sentence, Py_ssize_t at, int lemma) except? 0:
     """The tags for which `lemma_under` gives a lemma."""
     cdef WordForm word = <WordForm>sentence[at]
     cdef uint64_t tags = ANY_TAG & ~word.analysed if lemma == word.bare else 0, rest = word.analysed
+    if not word.is_ambiguous:
+        return tags | word.analysed
     while rest:
         tags |= <uint64_t>(word.lemma_of[first_tag(rest)] == lemma) << first_tag(rest)
         rest &= rest - 1

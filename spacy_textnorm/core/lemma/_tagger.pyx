@@ -17,7 +17,9 @@ from libc.stdint cimport int8_t, uint8_t, uint16_t, uint64_t
 from ..native._network cimport MOST_CLASSES, Features, Network, add
 from ..native._shapes cimport shape_of
 from ..native._table cimport WordTable, look_up
-from ..native._text cimport ALNUM, LOWER, UPPER, Text, combine, grow, hash_word, kind, read_text
+from ..native._text cimport (
+    ALNUM, LOWER, UPPER, Text, combine, grow, hash_word, kind, read_text, skip_spaces,
+)
 
 import numpy as np
 
@@ -122,7 +124,7 @@ cdef class Tagger:
         if 0 < (i := <Py_ssize_t>likely_tag(word)) <= CLASSES:
             word.is_verb, word.is_finite = ANY_VERB >> i - 1 & 1, FINITE >> i - 1 & 1
         word.is_article = word.string in ARTICLES
-        word.is_space = not word.string.strip()
+        word.is_space = skip_spaces(text, 0) == n
         word.ends_paragraph = word.is_space and word.string.count("\n") > 1
         cdef uint8_t settled = look_up(self.settled, word.key) >> 8 * <int>word.case
         word.settled_tag = min(settled & ~TAG_IS_SURE, CLASSES) - 1

@@ -31,7 +31,7 @@ def figures(path: Path, only: list[str] | None = None) -> Iterator[Figure]:
         yield from _sentence_spans(path, only)
         return
     is_treebank = ".conllu" in path.suffixes
-    tasks = ["words", "sentences", "lemmas"] if is_treebank else ["spelling"]
+    tasks = ["words", "sentences", "tags", "lemmas"] if is_treebank else ["spelling"]
     report = compare(gold=path, tasks=tasks, only=only, examples=0)
     key = "f1" if is_treebank else "accuracy" if ".words" in path.suffixes else "errors_removed"
     for task in tasks:

@@ -10,12 +10,14 @@ FLOORS = {
     "ewt.conllu.gz": {
         "words f1": 99.3,
         "sentences f1": 88.7,
+        "tags f1": 94.8,
         "lemmas f1": 97.0,
         "content lemmas": 97.55,
     },
     "gum.conllu.gz": {
         "words f1": 99.8,
         "sentences f1": 96.2,
+        "tags f1": 96.2,
         "lemmas f1": 98.2,
         "content lemmas": 98.55,
     },

@@ -12,6 +12,7 @@ import nltk
 import pytest
 import spacy
 
+import nltk_ext
 from nltk_ext import word_tokenize
 from tests.helpers import ROOT
 
@@ -81,3 +82,14 @@ def test_the_listed_differences_from_nltk_are_true():
     for text, theirs, ours in rows:
         assert nltk.word_tokenize(text, preserve_line=True) == theirs.split()
         assert word_tokenize(text) == ours.split()
+
+
+def test_the_listed_differences_from_nltks_lemmatizer_are_true(nltk_data):
+    page = (ROOT / "docs/moving.md").read_text("utf-8")
+    rows = re.findall(r"^\| .+ \| (.+ \([nvar]\)) \| (.+) \| (.+) \|$", page, re.M)
+    assert len(rows) > 4
+    for words, *lemmas in rows:
+        pairs = re.findall(r"(\w+) \((.)\)", words)
+        for package, expected in zip((nltk, nltk_ext), lemmas):
+            lemmatize = package.WordNetLemmatizer().lemmatize
+            assert ", ".join(lemmatize(*pair) for pair in pairs) == expected

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from nltk_ext import word_tokenize
 from nltk_ext.tokenize import RegexpTokenizer, SentenceTokenizer, WordTokenizer
-from tests.helpers import MESSY, python, pipeline
+from tests.helpers import MESSY, pipeline, python
 
 STYLES = {style: WordTokenizer(style) for style in ("ud", "treebank", "web")}
 

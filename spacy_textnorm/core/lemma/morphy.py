@@ -110,9 +110,8 @@ def _is_own_lemma(form: str, lemma: str, part: str, is_irregular: bool) -> bool:
         return len(form) <= len(lemma) or (part == "r" and not is_irregular)
     if is_irregular:  # "people" and "lay" stay, but "men" and "saw" do not
         return own > _STRAY and len(form) <= len(lemma) and other < own + _MUCH_STRONGER
-    if form.endswith(("ics", "us", "is")) or not form.endswith(
-        ("s", "ed", "ing", "men")
-    ):  # "physics", "rebound"
+    looks_singular = form.endswith(("ics", "us", "is"))  # "physics", "genus"
+    if looks_singular or not form.endswith(("s", "ed", "ing", "men")):  # "rebound" is not "rebind"
         return own >= other
     return own >= other + _MUCH_STRONGER + (other > _UNATTESTED)  # "species", "thanks"
 

@@ -1,5 +1,7 @@
 """The tagger's tags, and the parts of speech that users may name."""
 
+from functools import cache
+
 import regex
 
 # The tags that can tell one lemma from another: Penn's, with HAS for the 's that means "has", and X
@@ -111,8 +113,13 @@ _MARKS = {
     r"\+": "CC SYM",
     r"[^\p{L}\p{N}\s]+": "SYM",
 }
-_MARK = regex.compile("|".join(f"({pattern})" for pattern in _MARKS))
 _TAGS_OF_MARK = [tags.split() for tags in _MARKS.values()]
+
+
+@cache
+def _marks() -> regex.Pattern[str]:
+    """Compiled on first use, since every spaCy pipeline imports this module."""
+    return regex.compile("|".join(f"({pattern})" for pattern in _MARKS))
 
 
 def tags_of_mark(token: str) -> list[str]:
@@ -121,5 +128,5 @@ def tags_of_mark(token: str) -> list[str]:
     >>> tags_of_mark(";"), tags_of_mark("?!"), tags_of_mark("€"), tags_of_mark("'s")
     ([':'], ['.'], ['$'], [])
     """
-    found = _MARK.fullmatch(token)
+    found = _marks().fullmatch(token)
     return _TAGS_OF_MARK[found.lastindex - 1] if found and found.lastindex else []

@@ -21,7 +21,7 @@ from ._tagger import UniversalTagger
 from .tags import PENN, PENN_SPELLING, TAGS, TAGS_BY_NAME
 
 _ANY = "<any>"
-_SHAPES = regex.compile(
+_SHAPES = (
     r"(?P<decimal>\d[\d,]*\.\d+)|(?P<ordinal>\d+(?i:st|nd|rd|th))|(?P<decade>['’ʼ]?\d+0['’ʼ]?s)"
     r"|(?P<digits>[^\p{L}\d]*\d\P{L}*)|(?P<roman>[IVXLCDM]+|[ivx]+)"
     r"|(?P<address>(?:[a-z]+://|www\.|[^@\s]+@\w).+)|(?P<mark>\p{P}+)|(?P<symbol>[^\p{L}\p{N}]+)"
@@ -79,8 +79,14 @@ class UniversalTable:
         return UniversalTagger(network, self.choices, self.label_of, self.row_of)
 
 
+@cache
+def _shapes() -> regex.Pattern[str]:
+    """Compiled on first use, since every spaCy pipeline imports this module."""
+    return regex.compile(_SHAPES)
+
+
 def _shape(word: str) -> str:
-    found = _SHAPES.fullmatch(word[:_LONGEST_SHAPE])
+    found = _shapes().fullmatch(word[:_LONGEST_SHAPE])
     return f"<{found.lastgroup}>" if found else _ANY
 
 

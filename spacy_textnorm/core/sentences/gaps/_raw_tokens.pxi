@@ -117,7 +117,7 @@ cdef inline bint is_khmer_et_cetera(const Py_UCS4* s, Py_ssize_t i) noexcept:
 
 
 cdef Py_ssize_t token_end(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t i) noexcept:
-    """A space ends a token, and so does a full-width stop, or a closing tag that a tag follows."""
+    """A token ends at a space, a stop that needs none, or a closing tag that a tag follows."""
     while not kind(s[i]) & SPACE:
         i += 1
         if needs_no_space(s[i - 1]) and not is_khmer_et_cetera(s, i - 1):

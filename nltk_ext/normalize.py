@@ -55,7 +55,7 @@ class Normalizer:
         >>> Normalizer().normalize("  cafÃ©   au lait ")
         'café au lait'
         """
-        return self._core.annotate(text).text
+        return self._core.normalize(text)
 
     def annotate(self, text: str) -> Normalized:
         """Run the steps on a text, and record what each one changed.

@@ -1,29 +1,25 @@
-"""Steps that work on characters, in any language.
-
-Each maker returns a function that gives edits.
-"""
+"""Steps that work on characters, in any language."""
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterator
 from functools import lru_cache
 from itertools import groupby
 
 import regex
 
 from ..distance.alignment import align
-from ..edits import Edit
+from ..edits import Edit, apply
 from ..options import boolean, choice, string
 from ..userpattern import UserPattern
-
-Step = Callable[[str], Iterable[Edit]]
+from ._characters import plain_ascii_end, with_single_spaces
+from .stages.kinds import CharacterStep, Step
 
 _INVISIBLE = r"\x1b\[[\d;]{0,20}[A-Za-z]|[\0-\x08\x0e-\x1b\x7f\xad\ufeff]"
 # A stretch of characters outside ASCII, with a letter of context on each side.
 _SUSPECT = re.compile(rf"{_INVISIBLE}|[!-~]?(?:[^\0-\x7f\ufeff][ -~]{{0,2}}){{1,100}}")
 # ftfy leaves these, since "IRMÃ…" is Portuguese. But no word begins with Ã, or goes on after "Ã…".
 _LONE_MOJIBAKE = re.compile(r"(?<![A-ZÀ-Þ])Ã[€‚„…†‡ˆ‰Š‹ŒŽ‘’“”•–˜™š›œž]|Ã[…†–˜](?=[^\W\d_])")
-_MAY_NEED_FIXING = re.compile(r"[^\t-\r -~]")
 _UNSEEN = re.compile(_INVISIBLE)
 _SPACE = re.compile(r"\s{2,}|[^\S ]|\A | \Z")
 _BREAK = re.compile(r"\r\n|[\n\r\x0b\x0c\x85\u2028]")
@@ -40,12 +36,14 @@ def fix_unicode(form: str = "NFC", quotes: bool = False) -> Step:
     choice("form", form, ("NFC", "NFKC"))
     boolean("quotes", quotes)
 
-    def step(text: str) -> Iterator[Edit]:
-        is_clean = text.isascii() and text.replace("\n", " ").isprintable()
-        first = None if is_clean else _MAY_NEED_FIXING.search(text)
-        for found in _SUSPECT.finditer(text, max(0, first.start() - 1)) if first else ():
-            for start, end, new in _repairs(found[0], form, quotes):
-                yield found.start() + start, found.start() + end, new
+    def step(text: str) -> list[Edit]:
+        if (first := plain_ascii_end(text)) == len(text):
+            return []
+        return [
+            (found.start() + start, found.start() + end, new)
+            for found in _SUSPECT.finditer(text, max(0, first - 1))
+            for start, end, new in _repairs(found[0], form, quotes)
+        ]
 
     return step
 
@@ -86,7 +84,7 @@ def whitespace(newlines: bool = True) -> Step:
             is_edge = found.start() == 0 or found.end() == len(text)
             yield *found.span(), "" if is_edge else "\n" * min(breaks, 2) or " "
 
-    return step
+    return step if newlines else CharacterStep(step, with_single_spaces)
 
 
 def strip_accents() -> Step:
@@ -95,7 +93,14 @@ def strip_accents() -> Step:
     def bare(letter: str) -> str:
         return unicodedata.normalize("NFD", letter)[0].translate(_STROKED)
 
-    return lambda text: ((*found.span(), bare(found[0])) for found in _ACCENTED.finditer(text))
+    def step(text: str) -> Iterator[Edit]:
+        for found in () if text.isascii() else _ACCENTED.finditer(text):
+            yield *found.span(), bare(found[0])
+
+    def result(text: str) -> str:
+        return text if text.isascii() else apply(text, step(text))
+
+    return CharacterStep(step, result, is_local=True)
 
 
 def casefold() -> Step:
@@ -107,7 +112,7 @@ def casefold() -> Step:
             else:
                 yield from ((i, i + 1, c.casefold()) for i, c in enumerate(found[0], found.start()))
 
-    return step
+    return CharacterStep(step, str.casefold, is_local=True)
 
 
 def squeeze_punctuation() -> Step:

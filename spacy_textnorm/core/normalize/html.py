@@ -1,13 +1,17 @@
 """HTML to text, with offsets."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ..edits import Edit, apply
 from ..prose.html import declares_xhtml, markup
 
 
-def strip_html(text: str) -> Iterator[Edit]:
+def strip_html(text: str) -> Iterable[Edit]:
     """Removes tags, comments and scripts, and decodes entities. Blocks become paragraphs."""
+    return _edits(text) if "<" in text or "&" in text else ()
+
+
+def _edits(text: str) -> Iterator[Edit]:
     pending: Edit | None = None  # tags with only white space between them go as one
     at = 0
     for start, end, gap, is_markup in markup(text, declares_xhtml(text)):

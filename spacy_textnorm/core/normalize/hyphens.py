@@ -7,7 +7,7 @@ from functools import cache
 from ..edits import Edit
 from ..lemma.lemmatizer import english
 from ..native._text import folded
-from .characters import Step
+from .stages.kinds import Step
 
 _BREAK = re.compile(r"(?<=[^\W\d_])[-‐\xad][ \t]{0,8}(?:\r\n?|\n)[ \t]{0,40}(?=(\w{1,40}))")
 _HEAD = re.compile(r"[^\W\d_]+\Z")

@@ -8,7 +8,7 @@ from ..lemma.lexicon import CAPITALS, EITHER
 from ..lemma.tags import PART_OF
 from ..native._text import check_text
 from ..spell.corrector import Corrector
-from .words import listed
+from .word_lists import listed
 
 
 def expand_query(query: str) -> list[str]:

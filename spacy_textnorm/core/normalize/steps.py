@@ -11,8 +11,8 @@ from ..io.wordlists import Entries
 from ..languages.rule_tables import language_name
 from ..options import line_list, word_list
 from ..spell.corrector import model_bytes
-from . import characters, html, hyphens, markdown, removal, words
-from .characters import Step
+from . import characters, html, hyphens, markdown, removal, stop_words, words
+from .stages.kinds import Step
 
 Spec = str | Mapping[str, Any] | tuple[str, Mapping[str, Any]]
 _ANY_LANGUAGE: dict[str, Callable[..., Step]] = {
@@ -37,7 +37,7 @@ _BY_TOKENS: dict[str, Callable[..., Step]] = {
 _ENGLISH: dict[str, Callable[..., Step]] = {
     "dehyphenate": hyphens.dehyphenate,
     "smart_case": words.smart_case,
-    "remove_stopwords": words.remove_stopwords,
+    "remove_stopwords": stop_words.remove_stopwords,
     "remove_disfluencies": words.remove_disfluencies,
     "expand_contractions": words.expand_contractions,
     "squeeze_repeats": words.squeeze_repeats,
@@ -117,13 +117,22 @@ def _as_mapping(spec: Any) -> dict[str, Any]:
 def make_step(language: str, name: str, **options: Any) -> Step:
     """The function for a step, once its language and its options are checked."""
     make, job = STEPS[name], f"step {name}"
-    leading = [language_name(language, job)] if name in _BY_TOKENS else []
+    if name in _BY_TOKENS:
+        language_name(language, job)
     if name in _ENGLISH and not options.get("model"):
         language_name(language, job, only="english")
     signature = inspect.signature(make)
     try:
-        signature.bind(*leading, **options)
+        signature.bind(**options)
     except TypeError as error:
-        known = ", ".join(list(signature.parameters)[len(leading) :]) or "none"
+        known = ", ".join(signature.parameters) or "none"
         raise ValueError(f"{job}: {error} (its options: {known})") from None
-    return make(*leading, **options)
+    return make(**options)
+
+
+def tags_of(step: Mapping[str, Any]) -> tuple[str, ...]:
+    """What a step puts in that later steps are to leave alone."""
+    if step["name"] == "tag_emoticons":
+        return words.TAGS
+    tag = step.get("replacement", "") if step["name"].startswith("remove_") else ""
+    return (tag,) if tag.strip() else ()

@@ -2,13 +2,12 @@
 
 import os
 import re
-from collections.abc import Iterator, Mapping
-from functools import cache
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 from typing import Any
 
 from ..edits import Edit
-from ..io.files import DATA, PathLike, read_sections
+from ..io.files import PathLike
 from ..io.wordlists import Entries
 from ..lemma.lemmatizer import english
 from ..lemma.lexicon import TITLE
@@ -19,19 +18,14 @@ from ..spell.corrector import Corrector, model_bytes
 from ..stem.porter import Porter
 from ..tokens._scanner import TokenRule
 from ..tokens.clitics import full_forms
-from ..tokens.tokenizer import Tokenizer
-from .characters import Step
-from .removal import tokenizer, tokens_of
+from .stages.kinds import Step, Token, WordStep, each_word, tokenizer, tokens_of
+from .word_lists import listed
 
 TAGS = ("[EMOTICON+]", "[EMOTICON-]", "[EMOTICON]")
 _DOTTED = re.compile(r"(?:[A-Z]\.)+[A-Z]\.?")
+_FINAL_APOSTROPHE = re.compile(r"['’ʼ](?![^\W\d_])")
 _RUN = re.compile(r"([^\W\d_])\1\1.*?(?!\1)")  # \1{2,} would take memory for each letter
 _WORDS = (TokenRule.WORD, TokenRule.CLITIC, TokenRule.CONTRACTION)
-
-
-@cache
-def listed(name: str) -> list[str]:
-    return " ".join(read_sections(DATA / "normalize.txt")[name]).split()
 
 
 def smart_case() -> Step:
@@ -40,7 +34,7 @@ def smart_case() -> Step:
 
     def step(text: str) -> Iterator[Edit]:
         for offset, stop in splitter.spans(text):
-            tokens = list(tokens_of(text[offset:stop], "english", "ud"))
+            tokens = tokens_of(text[offset:stop], tokenizer("english", "ud"))
             lemmas = english().in_context([word for _, _, word, _ in tokens])
             cased = [
                 i for i, t in enumerate(tokens) if t[3] in _WORDS and t[2].lower() != t[2].upper()
@@ -61,36 +55,6 @@ def smart_case() -> Step:
                     yield offset + start, offset + end, word.lower()
 
     return step
-
-
-def remove_stopwords(add: WordList = None, keep: WordList = None, negations: bool = False) -> Step:
-    """`negations=True` removes "not" and its kin too."""
-    stop = {*listed("stop words"), *map(folded, word_list("add", add, Entries.STOP_WORDS))}
-    stop |= set(listed("negations")) if boolean("negations", negations) else set()
-    stop -= set(map(folded, word_list("keep", keep, Entries.STOP_WORDS)))
-
-    def step(text: str) -> Iterator[Edit]:
-        tokens = list(tokens_of(text, "english", "treebank"))
-        gone = False
-        for i, (start, end, word, rule) in enumerate(tokens):
-            near = [token[2] for token in tokens[max(0, i - 1) : i + 2]]
-            # In "the US" and "IT jobs", capitals among small letters mark an acronym.
-            is_acronym = len(word) > 1 and word.isupper() and any(map(str.islower, near))
-            if folded(word) in stop and not is_acronym and not _is_cannot(tokens, i):
-                yield start, end, ""
-                gone = True
-                continue
-            if gone and rule in _WORDS and folded(word) == "n't":
-                yield start, end, "NOT" if word.isupper() else "not"
-            gone = False
-
-    return step
-
-
-def _is_cannot(tokens: list[tuple[int, int, str, int]], i: int) -> bool:
-    """Whether a token is the first half of a word such as "cannot" or "gonna"."""
-    following = tokens[i + 1] if i + 1 < len(tokens) else None
-    return bool(following and following[0] == tokens[i][1] and following[2].isalpha())
 
 
 def remove_disfluencies(add: WordList = None, repeats: bool = True) -> Step:
@@ -134,16 +98,13 @@ def squeeze_repeats(most: int = 2) -> Step:
                 return min(known, key=speller.rarity)
         return _RUN.sub(lambda run: run[0][:most], word)
 
-    def step(text: str) -> Iterator[Edit]:
-        for start, end, word, rule in tokens_of(text, "english") if _RUN.search(text) else ():
-            is_code = re.fullmatch(
-                r"(?i)[ivxlcdm]+|www|.*\d.*", word
-            ) and not word.lower().startswith("mmm")
-            if rule == TokenRule.WORD and _RUN.search(word) and not is_code:
-                if not (word.isupper() and len(word) <= 4):  # AAA, IEEE
-                    yield start, end, squeezed(word)
+    def rewrite(word: str, role: int) -> str:
+        if not _RUN.search(word) or (word.isupper() and len(word) <= 4):  # AAA, IEEE
+            return word
+        is_code = re.fullmatch(r"(?i)[ivxlcdm]+|www|.*\d.*", word)
+        return word if is_code and not word.lower().startswith("mmm") else squeezed(word)
 
-    return step
+    return each_word(rewrite)
 
 
 def tag_emoticons(emoji: bool = True) -> Step:
@@ -154,7 +115,7 @@ def tag_emoticons(emoji: bool = True) -> Step:
 
     def step(text: str) -> Iterator[Edit]:
         last = -1
-        for start, end, word, rule in tokens_of(text, "english"):
+        for start, end, word, rule in tokens_of(text, tokenizer("english")):
             if rule == TokenRule.EMOTICON or (
                 emoji and rule == TokenRule.EMOJI and word[0] in tags
             ):
@@ -178,30 +139,35 @@ def equivalences(table: Mapping[str, str] | PathLike | None = None, built_in: bo
     for member, form in own_table(table).items():
         exact.pop(member, None)
         (any_case if member == member.lower() else exact)[" ".join(member.split())] = form
-    scan = Tokenizer(style="web", phrases=[m for m in (*exact, *any_case) if not m.isalpha()]).scan
 
-    def step(text: str) -> Iterator[Edit]:
-        tokens = scan(text)
-        for (start, end), word in zip(tokens.spans(), tokens.words()):
-            word = " ".join(word.split())
-            form = exact.get(word, any_case.get(folded(word)))
-            if form is None and built_in and _DOTTED.fullmatch(word):
+    def rewritten(word: str, has_mark: bool) -> tuple[str, bool]:
+        """A word's form, and whether it stands for the apostrophe that follows too: walkin'."""
+        small, is_clipped = folded(word), False
+        form = exact.get(word, any_case.get(small))
+        if form is None and built_in:
+            if "." in word and _DOTTED.fullmatch(word):
                 form = word.replace(".", "")
-            if form is None and built_in and folded(word).endswith(("in", "in'")):
-                has_mark = text[end : end + 1] in ("'", "’", "ʼ") and text[
-                    start - 1 : start
-                ] not in (
-                    "'",
-                    "‘",
-                )
+            elif small.endswith(("in", "in'")):
                 if word.islower() or has_mark or not word.isalpha():  # not the name Darin
-                    form = english().lexicon.with_final_g(folded(word))
-                    end += bool(form) and has_mark and not text[end + 1 : end + 2].isalpha()
-            if form is not None:
-                is_title = word[0].isupper() and word[1:].islower() and word not in exact
-                yield start, end, form[:1].upper() + form[1:] if is_title else form
+                    form = english().lexicon.with_final_g(small)
+                    is_clipped = bool(form) and has_mark
+        if form is None:
+            return word, False
+        is_title = word[0].isupper() and word[1:].islower() and word not in exact
+        return form[:1].upper() + form[1:] if is_title else form, is_clipped
 
-    return step
+    def edits(text: str, tokens: Sequence[Token], role: int) -> Iterator[Edit]:
+        for start, end, word, _ in tokens:
+            has_mark = bool(_FINAL_APOSTROPHE.match(text, end)) and not text.endswith(
+                ("'", "‘"), 0, start
+            )
+            spaced = " ".join(word.split())
+            form, takes_mark = rewritten(spaced, has_mark)
+            if form != spaced:
+                yield start, end + takes_mark, form
+
+    phrases = tuple(member for member in (*exact, *any_case) if not member.isalpha())
+    return WordStep(edits, lambda word, role: rewritten(word, False)[0], phrases=phrases)
 
 
 def own_table(option: Mapping[str, str] | PathLike | None) -> dict[str, str]:
@@ -221,16 +187,12 @@ def correct(model: bytes | PathLike | None = None, **options: Any) -> Step:
 
 def stem(mode: str = "NLTK_EXTENSIONS") -> Step:
     stemmer = Porter(mode).stem
-    return lambda text: (
-        (start, end, stemmer(word))
-        for start, end, word, rule in tokens_of(text, "english", "ud")
-        if rule == TokenRule.WORD
-    )
+    return each_word(lambda word, role: stemmer(word), "ud")
 
 
 def lemmatize() -> Step:
     def step(text: str) -> Iterator[Edit]:
-        tokens = list(tokens_of(text, "english", "ud"))
+        tokens = tokens_of(text, tokenizer("english", "ud"))
         lemmas = english().in_context([word for _, _, word, _ in tokens])
         for (start, end, word, rule), lemma in zip(tokens, lemmas):
             if rule in _WORDS:

@@ -1,0 +1,136 @@
+"""Edits to a text as an array: closing the gaps that removals leave, and making the result."""
+
+cimport cython
+from cpython.mem cimport PyMem_Free
+from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_AsUCS4
+from libc.string cimport memcpy
+
+from ...native._text cimport WORDLIKE, PyUnicode_FromKindAndData, grow, kind, read_text
+
+
+@cython.final
+cdef class Edits:
+    """Spans of a text, in order and never overlapping, each with its replacement."""
+
+    def __cinit__(self, Text text not None):
+        self.text, self.replacements = text, []
+
+    def __dealloc__(self):
+        PyMem_Free(self.spans)
+
+    cdef int add(self, Py_ssize_t start, Py_ssize_t end, str replacement) except -1:
+        if self.length == self.room:
+            self.spans = <Span*>grow(self.spans, (2 * self.room + 128) * sizeof(Span))
+            self.room = 2 * self.room + 128
+        self.replacements.append(replacement)
+        self.spans[self.length] = Span(start, end)
+        self.length += 1
+        return 0
+
+    cdef bint is_removal(self, Py_ssize_t number) noexcept:
+        return number < self.length and not <str>self.replacements[number]
+
+    cdef int close_gaps(self) except -1:
+        """Widens the removals. Those with only spaces between them leave one gap together."""
+        cdef Py_ssize_t first = 0, last, end
+        while first < self.length:
+            last = first
+            if self.is_removal(first):
+                while self.is_removal(last + 1):
+                    end = self.spans[last + 1].start
+                    if spaces_end(self.text, self.spans[last].end, end) < end:
+                        break
+                    self.spans[last].end = end
+                    last += 1
+                self.close_gap(first, last)
+            first = last + 1
+        return 0
+
+    cdef int close_gap(self, Py_ssize_t first, Py_ssize_t last) except -1:
+        """Leaves one gap where some removals were: not two spaces, nor two words run together."""
+        cdef const Py_UCS4* s = self.text.chars
+        cdef Py_ssize_t start = self.spans[first].start, end = self.spans[last].end
+        cdef Py_ssize_t floor = self.spans[first - 1].end if first else 0
+        cdef Py_ssize_t ceiling = (
+            self.spans[last + 1].start if last + 1 < self.length else self.text.length
+        )
+        cdef Py_UCS4 before = s[start - 1], after = s[end]
+        cdef bint is_open = before.isspace() or before in "([“" or (
+            before in "\"'‘" and s[start - 2].isspace()
+        )
+        if is_open:  # "a [the] b" and "([the] b)" lose the space that follows
+            end = spaces_end(self.text, end, ceiling)
+        if is_closing(self.text, end):  # "a [the], b" loses the one before
+            while start > floor and s[start - 1] == " ":
+                start -= 1
+        elif not (is_open or after.isspace()):  # "a[—]b", "C++[/]Java" and "a[, (]b" gain one
+            if ends_word(before) and after.isalnum() or has_space(s, start, end):
+                self.replacements[last] = " "
+        self.spans[first].start, self.spans[last].end = start, end
+        return 0
+
+    cdef str applied(self):
+        if not self.length:
+            return self.text.string
+        cdef Py_ssize_t number, size = self.text.length, source = 0, at = 0, count
+        cdef str replacement
+        for replacement in self.replacements:
+            size += len(replacement)
+        cdef Py_UCS4* result = <Py_UCS4*>grow(NULL, size * sizeof(Py_UCS4))
+        try:
+            for number in range(self.length):
+                count = self.spans[number].start - source
+                memcpy(result + at, self.text.chars + source, count * sizeof(Py_UCS4))
+                at, source = at + count, self.spans[number].end
+                if replacement := self.replacements[number]:
+                    PyUnicode_AsUCS4(replacement, result + at, size - at, False)
+                    at += len(replacement)
+            count = self.text.length - source
+            memcpy(result + at, self.text.chars + source, count * sizeof(Py_UCS4))
+            return PyUnicode_FromKindAndData(PyUnicode_4BYTE_KIND, result, at + count)
+        finally:
+            PyMem_Free(result)
+
+    cdef list as_list(self):
+        return [
+            (self.spans[number].start, self.spans[number].end, self.replacements[number])
+            for number in range(self.length)
+        ]
+
+
+cdef inline Py_ssize_t spaces_end(Text text, Py_ssize_t i, Py_ssize_t ceiling) noexcept:
+    while i < ceiling and text.chars[i] == " ":
+        i += 1
+    return i
+
+
+cdef inline bint has_space(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
+    while start < end and s[start] != " ":
+        start += 1
+    return start < end
+
+
+cdef inline bint ends_word(Py_UCS4 c) noexcept:
+    """Whether a character may be the last of a word, as in "C++", "C#", "5%" and "U.S."."""
+    return kind(c) & WORDLIKE or c.isalnum() or c in "+#%."
+
+
+cdef inline bint is_closing(Text text, Py_ssize_t i) noexcept:
+    """Whether what is at i takes no space before it: a line's end or a mark, but not .5 or :)."""
+    cdef Py_UCS4 c = text.chars[i], following = text.chars[i + 1]
+    if c == ".":
+        return not (following.isalnum() or following == "_")
+    return i == text.length or c in "\n\r,!?)]”" or (c in ":;" and following.isspace())
+
+
+def closed_up(string, edits):
+    """The same edits, with each removal widened so that it leaves one gap."""
+    cdef Edits array = Edits(read_text(string))
+    cdef Py_ssize_t start, end, floor = 0
+    for start, end, replacement in edits:
+        if not floor <= start <= end <= array.text.length:
+            raise ValueError(f"the edit of ({start}, {end}) is out of order, or outside the text")
+        array.add(start, end, <str?>replacement)
+        floor = end
+    array.close_gaps()
+    return array.as_list()

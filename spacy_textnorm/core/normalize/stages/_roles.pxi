@@ -1,0 +1,155 @@
+# What a token's capitals and neighbours say of it. It is all the context that a word step has.
+
+cpdef enum Role:
+    ORDINARY
+    ACRONYM  # capitals beside a word that has small letters: "the US", "IT jobs"
+    NAME  # part of a name or a term: "Pearl Harbor", "The Who", "vitamin A"
+
+
+cpdef enum Cue:  # the lists of data/normalize.txt that a word is in, as bits
+    STOP_WORD = 1
+    BEFORE_LETTER = 2  # vitamin A
+    BEFORE_NUMERAL = 4  # World War I
+    OPENS_NAME = 8  # Will Smith
+
+
+cdef enum:
+    ROLES = 3
+    FARTHEST = 6  # the tokens that are looked at on each side
+
+
+cdef Role role_of(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
+    cdef const Py_UCS4* s = tokens.text.chars
+    cdef Py_ssize_t start = tokens.items[i].start, end = skip(s, start, LETTER)
+    if end < tokens.items[i].end and (is_dotted(s, start) or has_acronym_part(tokens, i)):
+        return ACRONYM
+    if end - start == 1:
+        return NAME if is_label(cues, tokens, i) else ORDINARY
+    if not kind(s[start]) & UPPER:
+        return ORDINARY
+    if kind(s[start + 1]) & UPPER:
+        around = case_around(tokens, i)
+        if around == LOWER or is_lower(tokens, i - 1) or is_lower(tokens, i + 1):
+            return ACRONYM
+        if around & LOWER and s[start - 1] == "(":
+            return ACRONYM
+        return ORDINARY if around else NAME  # a query of the one word "WHO"
+    if cues_of(cues, tokens, i) & STOP_WORD:
+        return NAME if is_stop_word_in_name(cues, tokens, i) else ORDINARY
+    return NAME if has_name_beside(cues, tokens, i) else ORDINARY
+
+
+cdef bint is_label(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
+    """Whether a lone letter tells one thing from another, and is not the word "a" or "I"."""
+    cdef const Py_UCS4* s = tokens.text.chars
+    cdef Py_ssize_t start = tokens.items[i].start
+    cdef uint32_t before = cues_of(cues, tokens, i - 1)
+    if is_apostrophe(s[start + 1]):  # I'm
+        return False
+    if before & (BEFORE_NUMERAL if fold(s[start]) == "i" else BEFORE_LETTER):
+        return True
+    if not kind(s[start]) & UPPER:
+        return False
+    if s[start + 1] == "-" and kind(s[start + 2]) & LETTER:  # A-frame, I-beam
+        return True
+    if s[start] == "I" or opens_sentence(tokens, i) or case_around(tokens, i) == UPPER:
+        return False
+    return not (is_capitalized(tokens, i - 1) and is_capitalized(tokens, i + 1))  # Not A Title
+
+
+cdef bint is_stop_word_in_name(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
+    """Whether a capitalized stop word is at the edge of a name: "Doctor Who", "saw Will Smith".
+
+    One inside a run of capitalized words is not, since other writers give it no capital: "Bank Of
+    America". Nor is one that has its capital because it opens a sentence.
+    """
+    cdef Py_ssize_t last = i
+    cdef bint has_other_words = False
+    while last - i < FARTHEST and is_capitalized(tokens, last + 1):
+        last += 1
+        has_other_words |= not cues_of(cues, tokens, last) & STOP_WORD
+    if not opens_sentence(tokens, i):
+        return not (has_other_words and is_capitalized(tokens, i - 1))
+    if cues_of(cues, tokens, i) & OPENS_NAME:  # "Will Smith" and "May 5"
+        return has_other_words or (i + 1 < tokens.length and tokens.items[i + 1].rule == NUMBER)
+    return last > i and not has_other_words and hash_letters(tokens, i) == THE  # "The Who"
+
+
+cdef bint has_name_beside(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
+    """Whether a capitalized word has another next to it, or beyond "of": "Ministry of Defence"."""
+    cdef Py_ssize_t side, other
+    for side in range(-1, 2, 2):
+        other = i + side * (1 + (hash_letters(tokens, i + side) == OF))
+        if is_capitalized(tokens, other) and not cues_of(cues, tokens, other) & STOP_WORD:
+            return True
+    return False
+
+
+cdef bint opens_sentence(Tokens tokens, Py_ssize_t i) noexcept:
+    """Whether a token might: it follows no word or comma with a single space between."""
+    if i == 0:
+        return True
+    cdef const Py_UCS4* s = tokens.text.chars
+    cdef Token before = tokens.items[i - 1]
+    if tokens.items[i].start - before.end != 1 or s[before.end] != " ":
+        return True
+    if before.rule == ABBREVIATION:  # "Dr. Who", but not "etc. The" or "U.S. The"
+        return not is_capitalized(tokens, i - 1)
+    return before.rule != WORD and s[before.start] != ","
+
+
+cdef uint8_t case_around(Tokens tokens, Py_ssize_t i) noexcept:
+    """For the nearest word on each side, the bit UPPER if it is in capitals, and else LOWER."""
+    cdef const Py_UCS4* word
+    cdef Py_ssize_t side, other
+    cdef uint8_t cases = 0
+    for side in range(-1, 2, 2):
+        other = i + side
+        while 0 <= other < tokens.length and side * (other - i) <= FARTHEST:
+            word = tokens.text.chars + tokens.items[other].start
+            if kind(word[0]) & LOWER or kind(word[0]) & kind(word[1]) & LETTER:
+                cases |= kind(word[0]) & kind(word[1]) & UPPER or LOWER
+                break
+            other += side
+    return cases
+
+
+cdef inline bint is_dotted(const Py_UCS4* s, Py_ssize_t start) noexcept:
+    """U.S."""
+    return s[start + 1] == "." and kind(s[start]) & kind(s[start + 2]) & UPPER
+
+
+cdef bint has_acronym_part(Tokens tokens, Py_ssize_t i) noexcept:
+    """Whether a token has both small letters and two capitals together: "anti-US", "IT's"."""
+    cdef const Py_UCS4* s = tokens.text.chars
+    cdef Py_ssize_t at
+    cdef bint has_small = False, has_capitals = False
+    for at in range(tokens.items[i].start, tokens.items[i].end):
+        has_small |= kind(s[at]) & LOWER != 0
+        has_capitals |= kind(s[at]) & kind(s[at + 1]) & UPPER != 0
+    return has_small and has_capitals
+
+
+# The rest take any number, and give False or 0 where there is no such token.
+
+cdef inline bint is_lower(Tokens tokens, Py_ssize_t i) noexcept:
+    return 0 <= i < tokens.length and kind(tokens.text.chars[tokens.items[i].start]) & LOWER
+
+
+cdef inline bint is_capitalized(Tokens tokens, Py_ssize_t i) noexcept:
+    if not 0 <= i < tokens.length:
+        return False
+    cdef const Py_UCS4* word = tokens.text.chars + tokens.items[i].start
+    return kind(word[0]) & UPPER and kind(word[1]) & LOWER
+
+
+cdef inline uint64_t hash_letters(Tokens tokens, Py_ssize_t i) noexcept:
+    """The hash of the letters that a token begins with: "Who" for "Who's"."""
+    if not 0 <= i < tokens.length:
+        return 0
+    cdef Py_ssize_t start = tokens.items[i].start
+    return hash_word(tokens.text.chars, start, skip(tokens.text.chars, start, LETTER))
+
+
+cdef inline uint32_t cues_of(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
+    return look_up(cues, hash_letters(tokens, i))

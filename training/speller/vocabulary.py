@@ -9,6 +9,7 @@ from spacy_textnorm.core.spell.lexicon._ngrams import WordFlag
 from spacy_textnorm.core.spell.model import LexiconEntry
 
 from ..data import sources
+from ..data.dialects import respellings
 from ..data.sources import ArpaModel
 from ..data.written import Corpus
 
@@ -21,12 +22,6 @@ _I = ("i", "i'")
 _LANGUAGES = ("de", "fr", "es", "it", "pt", "nl", "sv", "pl", "tr", "id", "fi", "ro")
 # After these words 's is a contraction, although SCOWL lists it among the possessives.
 _CONTRACTING = set("it he she that there here what who where when why how let".split())
-_BRITISH = [
-    *(("our", "or"), ("is", "iz"), ("ys", "yz"), ("re", "er"), ("red", "ered"), ("ll", "l")),
-    *(("l", "ll"), ("ae", "e"), ("oe", "e"), ("ence", "ense"), ("ogue", "og"), ("mme", "m")),
-    *(("grey", "gray"), ("ould", "old"), ("ough", "ow"), ("scept", "skept"), ("ium", "um")),
-    *(("yre", "ire"), ("que", "ck"), ("py", "pa"), ("llery", "lry"), ("os", "oz"), ("ise", "ice")),
-]
 
 
 class Evidence:
@@ -183,8 +178,7 @@ def dialect_variants(entries: dict[str, LexiconEntry]) -> dict[str, str]:
     """Each British-only word's American spelling, and the reverse."""
     variants = {}
     for form in (form for form, entry in entries.items() if entry.flags & WordFlag.UK):
-        once = list(_respellings(form))
-        for other in [*once, *(again for word in once for again in _respellings(word))]:
+        for other in respellings(form):
             flags = entries[other].flags if other in entries else 0
             if flags & WordFlag.SUGGESTED and not flags & (WordFlag.UK | WordFlag.NAME):
                 variants[form] = other
@@ -192,12 +186,6 @@ def dialect_variants(entries: dict[str, LexiconEntry]) -> dict[str, str]:
                     variants[other] = form
                 break
     return variants
-
-
-def _respellings(form: str) -> Iterator[str]:
-    for british, american in _BRITISH:
-        for found in reversed(list(re.finditer(british, form))):
-            yield form[: found.start()] + american + form[found.end() :]
 
 
 def _foreign(common: dict[str, float]) -> set[str]:

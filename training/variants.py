@@ -1,0 +1,73 @@
+"""python -m training.variants: pairs SCOWL's British spellings with its American ones."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from spacy_textnorm.core.io.files import DATA
+
+from .data import sources
+from .data.dialects import REGULAR, respellings
+
+_COMMON, _RARE = 60, 70  # sizes of SCOWL's lists. The larger ones hold oddities
+_SAFE_LENGTH = 9  # a rare word that is shorter may be a rule's distance from another by chance
+_IRREGULAR = [
+    pair.split("=")
+    for pair in """
+    aerofoil=airfoil aeroplane=airplane ageing=aging artefact=artifact baulk=balk behov=behoov
+    carburettor=carburetor chequer=checker dgement=dgment draught=draft enquir=inquir
+    flexion=flection kerb=curb liquorice=licorice manoeuvr=maneuver mollusc=mollusk moult=molt
+    moustach=mustach ogued=oged oguing=oging omelette=omelet pedlar=peddler practis=practic
+    rouble=ruble specialit=specialt keable=kable veable=vable zeable=zable
+    storey$=story storeys=stories
+    sulph=sulf titbit=tidbit tring=tering worshipp=worship
+    """.split()
+]
+# SCOWL has these as British alone, and a rule leads from each to some other word.
+_FALSE_FRIENDS = ("haem", "halloo", "nought", "pris", "prise", "repris")
+_HEADER = """\
+# British and American spellings. `python -m training.variants` makes this table from SCOWL.
+# A pair goes one way where Britain has the American spelling too, as with "check" and "program".
+"""
+
+
+def pairs() -> Iterator[tuple[str, str, bool]]:
+    """Each British spelling, its American one, and whether that is to be respelled in Britain."""
+    words: dict[str, set[str]] = defaultdict(set)
+    for word, region, kind, size in sources.scowl():
+        if size <= _RARE and kind == "words" and word.isalpha() and word.isascii():
+            words[region].add(word)
+            words["common"].update([word] * (size <= _COMMON))
+    american, british = (words[region] | words["english"] for region in ("american", "british"))
+    rules = [*((a, b) for a, b in _IRREGULAR), *REGULAR]
+    taken: set[str] = set()
+    for word in [
+        *sorted(british - american),
+        *sorted(words["british_variant_1"] - british - american),
+    ]:
+        found = [other for other in respellings(word, rules) if other in american]
+        american_only = [other for other in found if other not in british]
+        if word.endswith(("ae", "oes")) or word.startswith("manilla"):  # plurals, and a city
+            continue
+        if not american_only and word.removesuffix("s").removesuffix("ed") in _FALSE_FRIENDS:
+            continue
+        for other in (american_only or found)[:1]:
+            is_doubtful = len(word) < _SAFE_LENGTH or sorted(word) == sorted(other)
+            if is_doubtful and word not in words["common"]:
+                continue
+            is_reversed = other not in british and word in british and other not in taken
+            taken.add(other)
+            yield word, other, is_reversed
+
+
+def main() -> None:
+    found = sorted(pairs())
+    sections = [
+        f"\n[{heading}]\n"
+        + "".join(f"{uk} {us}\n" for uk, us, back in found if back == is_reversed)
+        for heading, is_reversed in (("both ways", True), ("one way", False))
+    ]
+    (DATA / "spelling_variants.txt").write_text(_HEADER + "".join(sections), "utf-8")
+
+
+if __name__ == "__main__":
+    main()

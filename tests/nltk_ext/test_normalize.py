@@ -19,16 +19,22 @@ OPTIONS = {
     "numbers_to_tags": ("remove_numbers", {"replacement": "a NUM"}),
     "marks_to_spaces": ("remove_punctuation", {"replacement": " "}),
     "own_table": ("equivalences", {"table": {"sao paulo": "SP", "cats": "the IT", "saw": ""}}),
+    "names": ("remove_stopwords", {"keep_names": True, "add": ["5", "e-mail"]}),
+    "no_periods": ("remove_punctuation", {"abbreviations": True}),
+    "sure_contractions": ("expand_contractions", {"ambiguous": False}),
+    "base_forms": ("stem", {"base_forms": True}),
     "first_stemmer": ("stem", {"mode": "ORIGINAL_ALGORITHM"}),
 }
-_BY_WORD = "casefold strip_accents equivalences stem squeeze_repeats".split()
+_BY_WORD = "casefold strip_accents equivalences stem squeeze_repeats search".split()
+_BY_WORD += ["split_compounds", "spelling_variants", "whitespace"]
 WORD_STEPS = st.lists(
     st.sampled_from([*OPTIONS, *_BY_WORD, *(name for name in STEPS if "remove_" in name)]),
     min_size=2,
     max_size=7,
 )
 _TRICKY = """The Who vitamin A a I US IT's Isn't cannot its dont and/or walkin' 'em w/o e-mail imma
-anti-U.S. s NUM [URL] xD São Paulo cats saw Colour , . ( ) " / - 5 $5""".split()
+anti-U.S. s NUM [URL] xD São Paulo cats saw Colour , . ( ) " / - - 5 $5
+2nd No. J. gases % +""".split()
 TRICKY = st.lists(st.sampled_from([*_TRICKY, *[" "] * 25, "\n"]), max_size=20).map("".join)
 normalizer = cache(Normalizer)
 
@@ -167,6 +173,53 @@ def test_word_steps_heed_their_context(steps, text, result):
     assert Normalizer([OPTIONS.get(step, step) for step in steps]).normalize(text) == result
 
 
+@pytest.mark.parametrize(
+    "text, terms",
+    [
+        ("boundary-layer input/output and/or pre- x-rays", "boundari layer input output pre x ray"),
+        ("3/4 2024-01-05 a.com/a-b e-mail", "3/4 2024-01-05 a.com/a-b email"),
+        ("x + y = z § 5% $3 -> ★ +/- C++/Java", "x y z 5 3 c++ java"),
+        ("colour color, organised organized", "color color organ organ"),
+        ("gas gases, crisis crises, rapid rapidly, cola", "ga ga crisi crisi rapid rapid cola"),
+        ("U.S. u.s. US Fig. 2", "us us us fig 2"),
+        ("The Who", "the who"),
+        ("I saw The Who. The band played", "saw the who band play"),
+        ("Doctor Who met Will Smith in May", "doctor who met will smith may"),
+        ("Will Smith left. Will you? May I? May 5", "will smith left may 5"),
+        ("vitamin A, hepatitis a, an A-frame, a cat", "vitamin a hepat a a frame cat"),
+        ("World War I ended, and I left", "world war i end left"),
+        ("WHO", "who"),
+        ("U.S.-led anti-US IT jobs", "us led anti us it job"),
+        ("A Study Of The Flow In A Pipe", "studi flow pipe"),
+        ("THE FLOW OF AIR IN A PIPE", "flow air pipe"),
+        ("Who's there? It's John's; we can't", "john not"),
+    ],
+)
+def test_search_terms(text, terms):
+    assert normalizer("search")(text) == terms.split()
+
+
+@pytest.mark.parametrize(
+    "british, american",
+    [
+        ("Colour my neighbour's multi-coloured CENTRE", "Color my neighbor's multi-colored CENTER"),
+        ("we analysed, travelled and manoeuvred", "we analyzed, traveled and maneuvered"),
+        ("anaemia, oedema, sulphate, aluminium", "anemia, edema, sulfate, aluminum"),
+        *((text, text) for text in ("the Labour Party", "Pearl Harbor", "Ministry of Defence")),
+        *((text, text) for text in ("text_colour color.com", "four hours of analyses", "Manila")),
+    ],
+)
+def test_spelling_variants(british, american):
+    assert Normalizer(["spelling_variants"]).normalize(british) == american
+    assert Normalizer([("spelling_variants", {"dialect": "uk"})]).normalize(american) == british
+
+
+def test_a_spelling_that_britain_has_too_goes_one_way():
+    american = Normalizer(["spelling_variants"]).normalize("cheque programme tyre metre")
+    assert american == "check program tire meter"
+    assert Normalizer([("spelling_variants", {"dialect": "uk"})]).normalize(american) == american
+
+
 def test_a_removal_is_listed_under_the_step_that_made_it():
     result = Normalizer(["remove_stopwords", "remove_punctuation", "stem"]).annotate("To the, cats")
     assert result.changes == [
@@ -263,6 +316,16 @@ def test_query_expansion(term, forms):
         ("dehyphenate", "govern-\nment, well-\r\n  known", "government, well-known"),
         ("dehyphenate", "pre-\nand post-war col-\nor", "pre-\nand post-war color"),
         ("dehyphenate", "anti-\nAmerican kube-\nlet", "anti-American kubelet"),
+        (
+            "dehyphenate",
+            "n-\nhexane, tert-\nbutyl, cis-\nplatin",
+            "n-hexane, tert-butyl, cisplatin",
+        ),
+        ("dehyphenate", "a t-\ntest, β-\ncarotene, a-\nbout", "a t-test, β-carotene, about"),
+        ("dehyphenate", "sec-\nbutyl, sec-\nond, sec-\nretase", "sec-butyl, second, secretase"),
+        ("dehyphenate", "Mc-\nKay, Mac-\nArthur, You-\nTube", "McKay, MacArthur, YouTube"),
+        ("dehyphenate", "Anglo-\nSaxon, Hewlett-\nPackard", "Anglo-Saxon, Hewlett-Packard"),
+        ("dehyphenate", "Post-\nWar Anti-\nSemitic", "Post-War Anti-Semitic"),
         ("dehyphenate", "re-cover it, re-\ncover it", "re-cover it, re-cover it"),
         (
             "expand_contractions",

@@ -4,14 +4,22 @@ from cpython.unicode cimport PyUnicode_4BYTE_KIND
 
 from ..native._text cimport PyUnicode_FromKindAndData, Text, read_text
 
+cdef enum:
+    DELETE = 127
 
-def plain_ascii_end(string):
+cdef unsigned char[DELETE + 1] IS_PLAIN
+for _code in range(DELETE + 1):
+    IS_PLAIN[_code] = " " <= chr(_code) <= "~" or "\t" <= chr(_code) <= "\r"
+
+
+def plain_ascii_end(str string not None):
     """The offset of the first character that is neither printable ASCII nor its white space."""
-    cdef Text text = read_text(string)
-    cdef Py_ssize_t i = 0
-    while i < text.length and (" " <= text.chars[i] <= "~" or "\t" <= text.chars[i] <= "\r"):
-        i += 1
-    return i
+    cdef Py_ssize_t i
+    cdef Py_UCS4 c
+    for i, c in enumerate(string):
+        if c > DELETE or not IS_PLAIN[<int>c]:
+            return i
+    return len(string)
 
 
 def with_single_spaces(string):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 from typing import Any
 
 from ..._moved import moved_from
@@ -39,8 +40,22 @@ class Normalizer:
         return Normalized(text, source, applied)
 
     def tokens(self, text: str) -> list[str]:
-        scan = tokenizer(self.settings["language"], "web", self._tags).scan
-        return scan(self.normalize(text)).words()
+        text = check_text(text)
+        for stage in self._stages:
+            if stage is self._last_scan and (terms := stage.terms(text)) is not None:
+                return terms
+            text = stage.result(text)
+        return tokenizer(self.settings["language"], "web", self._tags).scan(text).words()
+
+    @cached_property
+    def _last_scan(self) -> TokenStage | None:
+        """The stage whose words are the result's, if any: only white space may change after it."""
+        for stage in reversed(self._stages):
+            if isinstance(stage, TokenStage):
+                return None if any(len(tag.split()) > 1 for tag in self._tags) else stage
+            if stage.name != "whitespace":
+                break
+        return None
 
 
 def _stages(steps: list[dict[str, Any]], language: str) -> Iterator[TextStage | TokenStage]:

@@ -6,12 +6,13 @@ from collections.abc import Callable, Iterator, Sequence
 import regex
 
 from ..edits import Edit
-from ..options import string
+from ..options import boolean, string
 from ..tokens._scanner import TokenRule
 from .stages.kinds import Step, Token, WordStep
 
 _SYMBOL = regex.compile(r"[\p{S}#%&*@\\§¶†‡•‰]\p{M}*")
 _PUNCTUATION = regex.compile(r"[\p{P}--[#%&*@\\§¶†‡•‰]]", regex.V1)
+_SIGN = regex.compile(r"[-+/<=>]+|[\p{S}--\p{Emoji}]", regex.V1)  # ->, +/- and ★
 _ORDINAL = re.compile(r"\d+(?:st|nd|rd|th|'?s)", re.I)
 _NUMERIC = {
     TokenRule.NUMBER,
@@ -21,25 +22,30 @@ _NUMERIC = {
     TokenRule.TIME,
     TokenRule.PHONE,
 }
-_WHOLE = {TokenRule.URL, TokenRule.EMAIL, TokenRule.EMOJI, TokenRule.EMOTICON, TokenRule.EXCEPTION}
-
-
-def _replacing(is_unwanted: Callable[[str, int], object], replacement: str) -> WordStep:
-    string("replacement", replacement)
-    return WordStep(
-        lambda text, tokens, role: [
-            (start, end, replacement)
-            for start, end, word, rule in tokens
-            if is_unwanted(word, rule)
-        ]
-    )
+_WHOLE = {
+    TokenRule.WORD,
+    TokenRule.URL,
+    TokenRule.EMAIL,
+    TokenRule.EMOJI,
+    TokenRule.EMOTICON,
+    TokenRule.EXCEPTION,
+}
 
 
 def remover(*rules: TokenRule) -> Callable[..., Step]:
-    def is_unwanted(word: str, rule: int) -> object:
-        return rule in rules or (TokenRule.NUMBER in rules and _ORDINAL.fullmatch(word))
+    def make(replacement: str = "") -> Step:
+        string("replacement", replacement)
+        return WordStep(
+            lambda text, tokens, role: [
+                (start, end, replacement)
+                for start, end, word, rule in tokens
+                if rule in rules or (TokenRule.NUMBER in rules and _ORDINAL.fullmatch(word))
+            ],
+            rules={*rules, TokenRule.WORD},
+            changes_digits=TokenRule.NUMBER in rules,
+        )
 
-    return lambda replacement="": _replacing(is_unwanted, replacement)
+    return make
 
 
 remove_urls = remover(TokenRule.URL)
@@ -55,21 +61,33 @@ def remove_symbols(replacement: str = "", keep: str = "") -> Step:
     string("keep", keep)
 
     def edits(text: str, tokens: Sequence[Token], role: int) -> Iterator[Edit]:
-        for start, _, word, rule in tokens:
-            if rule not in _WHOLE and rule != TokenRule.WORD:
+        for start, end, word, rule in tokens:
+            if rule in (TokenRule.EXCEPTION, TokenRule.EMOJI) and _SIGN.fullmatch(word):
+                if word[0] not in keep:
+                    yield start, end, replacement
+            elif rule not in _WHOLE:
                 for found in _SYMBOL.finditer(word):
                     if found[0] not in keep:
                         yield start + found.start(), start + found.end(), replacement
 
-    return WordStep(edits)
+    return WordStep(edits, rules=set(TokenRule) - {TokenRule.WORD})
 
 
-def remove_punctuation(replacement: str = "", keep: str = "") -> Step:
-    """Marks that are tokens of their own: don't, U.S., 3.5 and top-up keep theirs."""
+def remove_punctuation(replacement: str = "", keep: str = "", abbreviations: bool = False) -> Step:
+    """Marks that are tokens of their own: don't, U.S., 3.5 and top-up keep theirs.
+
+    With `abbreviations`, U.S. becomes US.
+    """
+    string("replacement", replacement)
     string("keep", keep)
+    boolean("abbreviations", abbreviations)
 
-    def is_unwanted(word: str, rule: int) -> object:
-        is_mark = rule == TokenRule.PUNCTUATION and (_PUNCTUATION.match(word) or word == "``")
-        return is_mark and word[0] not in keep
+    def edits(text: str, tokens: Sequence[Token], role: int) -> Iterator[Edit]:
+        for start, end, word, rule in tokens:
+            if rule == TokenRule.PUNCTUATION and word[0] not in keep:
+                if _PUNCTUATION.match(word) or word == "``":
+                    yield start, end, replacement
+            elif abbreviations and rule == TokenRule.ABBREVIATION:
+                yield start, end, word.replace(".", "")
 
-    return _replacing(is_unwanted, replacement)
+    return WordStep(edits, rules={TokenRule.PUNCTUATION, TokenRule.ABBREVIATION})

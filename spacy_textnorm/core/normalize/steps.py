@@ -11,7 +11,7 @@ from ..io.wordlists import Entries
 from ..languages.rule_tables import language_name
 from ..options import line_list, word_list
 from ..spell.corrector import model_bytes
-from . import characters, html, hyphens, markdown, removal, stop_words, words
+from . import characters, dialects, html, hyphens, markdown, removal, stems, stop_words, words
 from .stages.kinds import Step
 
 Spec = str | Mapping[str, Any] | tuple[str, Mapping[str, Any]]
@@ -33,6 +33,7 @@ _BY_TOKENS: dict[str, Callable[..., Step]] = {
     "remove_emoji": removal.remove_emoji,
     "remove_symbols": removal.remove_symbols,
     "remove_punctuation": removal.remove_punctuation,
+    "split_compounds": hyphens.split_compounds,
 }
 _ENGLISH: dict[str, Callable[..., Step]] = {
     "dehyphenate": hyphens.dehyphenate,
@@ -43,16 +44,21 @@ _ENGLISH: dict[str, Callable[..., Step]] = {
     "squeeze_repeats": words.squeeze_repeats,
     "tag_emoticons": words.tag_emoticons,
     "equivalences": words.equivalences,
+    "spelling_variants": dialects.spelling_variants,
     "correct": words.correct,
-    "stem": words.stem,
-    "lemmatize": words.lemmatize,
+    "stem": stems.stem,
+    "lemmatize": stems.lemmatize,
 }
 STEPS = {**_ANY_LANGUAGE, **_BY_TOKENS, **_ENGLISH}
 PRESETS: dict[str, list[Spec]] = {
     "default": ["fix_unicode", "whitespace"],
     "search": [
-        *("fix_unicode", "strip_html", "equivalences", "expand_contractions", "remove_stopwords"),
-        *("remove_punctuation", "strip_accents", "casefold", "stem"),
+        *("fix_unicode", "strip_html", "equivalences", "split_compounds"),
+        ("expand_contractions", {"ambiguous": False}),
+        ("remove_stopwords", {"keep_names": True}),
+        ("remove_punctuation", {"abbreviations": True}),
+        *("remove_symbols", "strip_accents", "casefold", "spelling_variants"),
+        ("stem", {"base_forms": True}),
         ("whitespace", {"newlines": False}),
     ],
     "social-media": [

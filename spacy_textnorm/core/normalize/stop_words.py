@@ -11,19 +11,26 @@ from .stages.kinds import Step, Token, WordStep
 from .word_lists import listed
 
 
-def remove_stopwords(add: WordList = None, keep: WordList = None, negations: bool = False) -> Step:
-    """`negations=True` removes "not" and its kin too."""
+def remove_stopwords(
+    add: WordList = None, keep: WordList = None, negations: bool = False, keep_names: bool = False
+) -> Step:
+    """`negations` removes "not" and its kin too. `keep_names` spares "The Who" and "vitamin A"."""
+    boolean("keep_names", keep_names)
     stop = {*listed("stop words"), *map(folded, word_list("add", add, Entries.STOP_WORDS))}
     stop |= set(listed("negations")) if boolean("negations", negations) else set()
     stop -= set(map(folded, word_list("keep", keep, Entries.STOP_WORDS)))
 
-    def plain(word: str, role: int) -> str:
-        return "" if folded(word) in stop and not _is_spared(word, role) else word
+    def is_unwanted(word: str, role: int) -> bool:
+        if role == Role.ACRONYM and len(word) > 1 and word.isupper():
+            return False
+        if role == Role.NAME and keep_names and (word[0].isupper() or len(word) == 1):
+            return False
+        return folded(word) in stop
 
     def edits(text: str, tokens: Sequence[Token], role: int) -> Iterator[Edit]:
         is_gone = False
         for i, (start, end, word, _) in enumerate(tokens):
-            if not plain(word, role) and not _is_first_half(tokens, i):
+            if is_unwanted(word, role) and not _is_first_half(tokens, i):
                 yield start, end, ""
                 is_gone = True
                 continue
@@ -31,11 +38,13 @@ def remove_stopwords(add: WordList = None, keep: WordList = None, negations: boo
                 yield start, end, "NOT" if word.isupper() else "not"
             is_gone = False
 
-    return WordStep(edits, plain, "treebank", reads_role=True)
-
-
-def _is_spared(word: str, role: int) -> bool:
-    return role == Role.ACRONYM and len(word) > 1 and word.isupper()
+    return WordStep(
+        edits,
+        "treebank",
+        reads_role=True,
+        special=lambda word, role: "" if is_unwanted(word, role) else word,
+        listed=stop,
+    )
 
 
 def _is_first_half(tokens: Sequence[Token], i: int) -> bool:

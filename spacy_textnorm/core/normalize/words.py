@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import product
 from typing import Any
 
@@ -15,7 +15,6 @@ from ..native._text import folded
 from ..options import WordList, boolean, read_pairs, string, whole_number, word_list
 from ..sentences.splitter import SentenceSplitter
 from ..spell.corrector import Corrector, model_bytes
-from ..stem.porter import Porter
 from ..tokens._scanner import TokenRule
 from ..tokens.clitics import full_forms
 from .stages.kinds import Step, Token, WordStep, each_word, tokenizer, tokens_of
@@ -25,7 +24,8 @@ TAGS = ("[EMOTICON+]", "[EMOTICON-]", "[EMOTICON]")
 _DOTTED = re.compile(r"(?:[A-Z]\.)+[A-Z]\.?")
 _FINAL_APOSTROPHE = re.compile(r"['’ʼ](?![^\W\d_])")
 _RUN = re.compile(r"([^\W\d_])\1\1.*?(?!\1)")  # \1{2,} would take memory for each letter
-_WORDS = (TokenRule.WORD, TokenRule.CLITIC, TokenRule.CONTRACTION)
+_SHORTENED = (TokenRule.CLITIC, TokenRule.CONTRACTION)
+_WORDS = (TokenRule.WORD, *_SHORTENED)
 
 
 def smart_case() -> Step:
@@ -34,7 +34,7 @@ def smart_case() -> Step:
 
     def step(text: str) -> Iterator[Edit]:
         for offset, stop in splitter.spans(text):
-            tokens = tokens_of(text[offset:stop], tokenizer("english", "ud"))
+            tokens = tokens_of(text[offset:stop], "ud")
             lemmas = english().in_context([word for _, _, word, _ in tokens])
             cased = [
                 i for i, t in enumerate(tokens) if t[3] in _WORDS and t[2].lower() != t[2].upper()
@@ -71,17 +71,28 @@ def remove_disfluencies(add: WordList = None, repeats: bool = True) -> Step:
     return lambda text: ((*found.span(), "") for found in pattern.finditer(text))
 
 
-def expand_contractions() -> Step:
+def expand_contractions(ambiguous: bool = True) -> Step:
+    """Without `ambiguous` it leaves 's and 'd, which only the sentence explains, and is quicker."""
+    boolean("ambiguous", ambiguous)
+    scan = tokenizer("english", "ud").scan
+
     def step(text: str) -> Iterator[Edit]:
-        tokens = tokenizer("english", "ud").scan(text)
-        spans, forms = tokens.spans(), full_forms(tokens)
+        tokens = scan(text)
+        forms = full_forms(tokens, ambiguous)
+        spans = tokens.spans() if forms else []
         for i, form in sorted(forms.items()):
             start, end = spans[i]
             is_attached = i > 0 and spans[i - 1][1] == start
             is_quoted = i - 1 not in forms and text[start - 1] in "\"'(“‘["
             yield start, end, " " * (is_attached and not is_quoted) + form
 
-    return step
+    def edits(text: str, tokens: Sequence[Token], role: int) -> Iterable[Edit]:
+        for _, _, word, rule in tokens:
+            if rule in _SHORTENED and folded(word) != "'s":  # a possessive needs no second look
+                return step(text)
+        return ()
+
+    return step if ambiguous else WordStep(edits, "ud", rules=_WORDS)
 
 
 def squeeze_repeats(most: int = 2) -> Step:
@@ -98,7 +109,7 @@ def squeeze_repeats(most: int = 2) -> Step:
                 return min(known, key=speller.rarity)
         return _RUN.sub(lambda run: run[0][:most], word)
 
-    def rewrite(word: str, role: int) -> str:
+    def rewrite(word: str) -> str:
         if not _RUN.search(word) or (word.isupper() and len(word) <= 4):  # AAA, IEEE
             return word
         is_code = re.fullmatch(r"(?i)[ivxlcdm]+|www|.*\d.*", word)
@@ -115,7 +126,7 @@ def tag_emoticons(emoji: bool = True) -> Step:
 
     def step(text: str) -> Iterator[Edit]:
         last = -1
-        for start, end, word, rule in tokens_of(text, tokenizer("english")):
+        for start, end, word, rule in tokens_of(text):
             if rule == TokenRule.EMOTICON or (
                 emoji and rule == TokenRule.EMOJI and word[0] in tags
             ):
@@ -166,8 +177,14 @@ def equivalences(table: Mapping[str, str] | PathLike | None = None, built_in: bo
             if form != spaced:
                 yield start, end + takes_mark, form
 
-    phrases = tuple(member for member in (*exact, *any_case) if not member.isalpha())
-    return WordStep(edits, lambda word, role: rewritten(word, False)[0], phrases=phrases)
+    members = [*exact, *any_case]
+    return WordStep(
+        edits,
+        phrases=tuple(member for member in members if not member.isalpha()),
+        special=lambda word, role: rewritten(word, False)[0],
+        listed={folded(member) for member in members},
+        endings=("in",),
+    )
 
 
 def own_table(option: Mapping[str, str] | PathLike | None) -> dict[str, str]:
@@ -183,25 +200,3 @@ def correct(model: bytes | PathLike | None = None, **options: Any) -> Step:
     """Takes the speller's options."""
     speller = Corrector(model if isinstance(model, bytes | None) else model_bytes(model), **options)
     return lambda text: ((c.start, c.end, c.corrected) for c in speller.corrections(text))
-
-
-def stem(mode: str = "NLTK_EXTENSIONS") -> Step:
-    stemmer = Porter(mode).stem
-    return each_word(lambda word, role: stemmer(word), "ud")
-
-
-def lemmatize() -> Step:
-    def step(text: str) -> Iterator[Edit]:
-        tokens = tokens_of(text, tokenizer("english", "ud"))
-        lemmas = english().in_context([word for _, _, word, _ in tokens])
-        for (start, end, word, rule), lemma in zip(tokens, lemmas):
-            if rule in _WORDS:
-                is_attached = rule != TokenRule.WORD and text[start - 1 : start].isalpha()
-                is_attached &= lemma[0].isalpha()
-                yield (
-                    start,
-                    end,
-                    " " * is_attached + (lemma if not word.islower() else lemma.lower()),
-                )
-
-    return step

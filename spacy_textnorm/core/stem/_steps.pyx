@@ -96,6 +96,9 @@ cdef class Steps:
             self.order[i] = step
         self.count, self.irregular, self.shortest = len(order), irregular, shortest
 
+    def stem(self, word):
+        return self.run(word, True, None)
+
     cpdef str run(self, word, bint lower, list trace):
         """The stem. Each rule that fires adds (its number, m, the new word) to the trace."""
         cdef Text text = read_text(word.lower() if lower and isinstance(word, str) else word)

@@ -11,6 +11,7 @@ runs them.
 
 import ast
 import re
+from collections.abc import Callable
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -77,6 +78,11 @@ class Porter(CachedSteps):
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state)
         self._use(_tables(self.mode)[0])
+
+
+def uncached_stemmer(mode: str) -> Callable[[str], str]:
+    """For a caller that has a cache of its own."""
+    return _tables(choice("mode", mode, MODES))[0].stem
 
 
 def _blank(kind: type[Porter]) -> Porter:

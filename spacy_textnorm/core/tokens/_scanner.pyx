@@ -58,6 +58,13 @@ cdef class Tokens:
     def spans(self):
         return [(token.start, token.end) for token in self.items[:self.length]]
 
+    def described(self):
+        """Each token's start, end, text and rule."""
+        return [
+            (t.start, t.end, PyUnicode_Substring(self.text.string, t.start, t.end), <int>t.rule)
+            for t in self.items[:self.length]
+        ]
+
     def rules(self):
         return [<int>token.rule for token in self.items[:self.length]]
 

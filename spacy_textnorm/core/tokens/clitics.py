@@ -17,15 +17,18 @@ _WISHES = ("like", "love", "prefer", "rather", "be", "have")  # "how'd you like 
 _LONGEST_SUBJECT = 4  # words
 
 
-def full_forms(tokens: Tokens) -> dict[int, str]:
-    """The full form of each piece of a contraction, by token number. A possessive has none."""
+def full_forms(tokens: Tokens, ambiguous: bool = True) -> dict[int, str]:
+    """The full form of each piece of a contraction, by token number. A possessive has none.
+
+    Nor have 's and 'd, unless `ambiguous` has the tagger choose among their meanings.
+    """
     words, rules = tokens.words(), tokens.rules()
     pieces = {
         i for i, rule in enumerate(rules) if rule in (TokenRule.CLITIC, TokenRule.CONTRACTION)
     }
     forms = {i: norm for i, norm in tokens.norms.items() if i in pieces and norm.isalpha()}
     doubtful = [i for i in pieces if i not in forms and words[i][-1] in "sSdD"]
-    if doubtful:
+    if doubtful and ambiguous:
         spelled = list(words)
         for i in doubtful:
             spelled[i] = "'" + words[i][-1]

@@ -18,3 +18,6 @@ cdef class Edits:
     cdef bint is_removal(self, Py_ssize_t number) noexcept
     cdef str applied(self)
     cdef list as_list(self)
+
+
+cdef bint stay_apart(Text text, Py_ssize_t end, Py_ssize_t start) noexcept

@@ -5,7 +5,7 @@ from cpython.mem cimport PyMem_Free
 from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_AsUCS4
 from libc.string cimport memcpy
 
-from ...native._text cimport WORDLIKE, PyUnicode_FromKindAndData, grow, kind, read_text
+from ...native._text cimport ALNUM, WORDLIKE, PyUnicode_FromKindAndData, grow, kind, read_text
 
 
 @cython.final
@@ -96,6 +96,14 @@ cdef class Edits:
             (self.spans[number].start, self.spans[number].end, self.replacements[number])
             for number in range(self.length)
         ]
+
+
+cdef bint stay_apart(Text text, Py_ssize_t end, Py_ssize_t start) noexcept:
+    """Whether `close_gap` is sure to leave white space, if all between two tokens is removed."""
+    cdef const Py_UCS4* s = text.chars
+    if start == end or not (s[end].isspace() or ends_word(s[end - 1])):
+        return False
+    return kind(s[start]) & ALNUM or (s[start - 1].isspace() and not is_closing(text, start))
 
 
 cdef inline Py_ssize_t spaces_end(Text text, Py_ssize_t i, Py_ssize_t ceiling) noexcept:

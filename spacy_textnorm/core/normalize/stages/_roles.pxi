@@ -18,15 +18,17 @@ cdef enum:
     FARTHEST = 6  # the tokens that are looked at on each side
 
 
-cdef Role role_of(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
+cdef inline Role role_of(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
     cdef const Py_UCS4* s = tokens.text.chars
-    cdef Py_ssize_t start = tokens.items[i].start, end = skip(s, start, LETTER)
-    if end < tokens.items[i].end and (is_dotted(s, start) or has_acronym_part(tokens, i)):
-        return ACRONYM
-    if end - start == 1:
+    cdef Py_ssize_t start = tokens.items[i].start
+    if kind(s[start]) & LETTER and not kind(s[start + 1]) & LETTER:
         return NAME if is_label(cues, tokens, i) else ORDINARY
-    if not kind(s[start]) & UPPER:
-        return ORDINARY
+    return role_of_capitalized(cues, tokens, i) if kind(s[start]) & UPPER else ORDINARY
+
+
+cdef Role role_of_capitalized(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
+    cdef const Py_UCS4* s = tokens.text.chars
+    cdef Py_ssize_t start = tokens.items[i].start
     if kind(s[start + 1]) & UPPER:
         around = case_around(tokens, i)
         if around == LOWER or is_lower(tokens, i - 1) or is_lower(tokens, i + 1):
@@ -54,7 +56,7 @@ cdef bint is_label(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
         return True
     if s[start] == "I" or opens_sentence(tokens, i) or case_around(tokens, i) == UPPER:
         return False
-    return not (is_capitalized(tokens, i - 1) and is_capitalized(tokens, i + 1))  # Not A Title
+    return not is_title_a(tokens, i)
 
 
 cdef bint is_stop_word_in_name(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
@@ -65,7 +67,9 @@ cdef bint is_stop_word_in_name(WordTable cues, Tokens tokens, Py_ssize_t i) noex
     """
     cdef Py_ssize_t last = i
     cdef bint has_other_words = False
-    while last - i < FARTHEST and is_capitalized(tokens, last + 1):
+    while last - i < FARTHEST and (
+        is_capitalized(tokens, last + 1) or is_title_a(tokens, last + 1)
+    ):
         last += 1
         has_other_words |= not cues_of(cues, tokens, last) & STOP_WORD
     if not opens_sentence(tokens, i):
@@ -114,22 +118,6 @@ cdef uint8_t case_around(Tokens tokens, Py_ssize_t i) noexcept:
     return cases
 
 
-cdef inline bint is_dotted(const Py_UCS4* s, Py_ssize_t start) noexcept:
-    """U.S."""
-    return s[start + 1] == "." and kind(s[start]) & kind(s[start + 2]) & UPPER
-
-
-cdef bint has_acronym_part(Tokens tokens, Py_ssize_t i) noexcept:
-    """Whether a token has both small letters and two capitals together: "anti-US", "IT's"."""
-    cdef const Py_UCS4* s = tokens.text.chars
-    cdef Py_ssize_t at
-    cdef bint has_small = False, has_capitals = False
-    for at in range(tokens.items[i].start, tokens.items[i].end):
-        has_small |= kind(s[at]) & LOWER != 0
-        has_capitals |= kind(s[at]) & kind(s[at + 1]) & UPPER != 0
-    return has_small and has_capitals
-
-
 # The rest take any number, and give False or 0 where there is no such token.
 
 cdef inline bint is_lower(Tokens tokens, Py_ssize_t i) noexcept:
@@ -141,6 +129,13 @@ cdef inline bint is_capitalized(Tokens tokens, Py_ssize_t i) noexcept:
         return False
     cdef const Py_UCS4* word = tokens.text.chars + tokens.items[i].start
     return kind(word[0]) & UPPER and kind(word[1]) & LOWER
+
+
+cdef inline bint is_title_a(Tokens tokens, Py_ssize_t i) noexcept:
+    """Whether a token is the article in a title such as "Flow In A Pipe"."""
+    if not (is_capitalized(tokens, i - 1) and is_capitalized(tokens, i + 1)):
+        return False
+    return tokens.text.chars[tokens.items[i].start] == "A"
 
 
 cdef inline uint64_t hash_letters(Tokens tokens, Py_ssize_t i) noexcept:

@@ -1,6 +1,6 @@
 """The kinds of step, by how much of a text each one has to see."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -24,40 +24,55 @@ class CharacterStep(NamedTuple):
 
     def as_word_step(self) -> "WordStep":
         edits, result = self.edits, self.result
-        return WordStep(lambda text, *_: edits(text), lambda word, _: result(word))
+        return WordStep(
+            lambda text, tokens, role: () if result(text) == text else edits(text), plain=result
+        )
 
 
 class WordStep(NamedTuple):
     """A step that sees one token at a time, and of its context only its Role.
 
+    `edits` defines it. The fields from `rules` on let a stage skip it, as it is slow, for most
+    tokens. A plain word is a run of digits, a letter with more letters or digits, or a compound of
+    these with hyphens, all in ASCII. A step in the "ud" style is given no compound.
+
     Attributes:
         edits: Takes a token's text as earlier steps left it, that text's own tokens, and the role.
-        plain: The same result by a short cut, for a plain word: ASCII letters that no style cuts.
-            It takes the word and the role. None stands for a step that changes no such word.
-        style: The tokenizer's style for the tokens that `edits` takes.
+        style: The tokenizer's style for those tokens.
         phrases: Texts that the tokenizer is to keep whole.
         reads_role: Whether the role makes any difference.
+        rules: The only kinds of token that it may change, or None for all.
+        plain: Gives the result for a plain word. None stands for the word itself.
+        special: Takes the place of `plain` for some words. It takes the role too.
+        listed: Those words, in lower case.
+        endings: More of them, by their last letters.
+        changes_digits: Whether it may change a run of digits that is not special.
     """
 
     edits: Callable[[str, Sequence[Token], int], Iterable[Edit]]
-    plain: Callable[[str, int], str] | None = None
     style: str = "web"
     phrases: tuple[str, ...] = ()
     reads_role: bool = False
+    rules: Collection[int] | None = None
+    plain: Callable[[str], str] | None = None
+    special: Callable[[str, int], str] | None = None
+    listed: Collection[str] = ()
+    endings: tuple[str, ...] = ()
+    changes_digits: bool = False
 
 
 Step = TextStep | CharacterStep | WordStep
 
 
-def each_word(rewrite: Callable[[str, int], str], style: str = "web") -> WordStep:
+def each_word(rewrite: Callable[[str], str], style: str = "web") -> WordStep:
     """The step that rewrites words, and leaves numbers, addresses and all other tokens alone."""
 
     def edits(text: str, tokens: Sequence[Token], role: int) -> Iterator[Edit]:
         for start, end, word, rule in tokens:
             if rule == TokenRule.WORD:
-                yield start, end, rewrite(word, role)
+                yield start, end, rewrite(word)
 
-    return WordStep(edits, rewrite, style)
+    return WordStep(edits, style, rules={TokenRule.WORD}, plain=rewrite)
 
 
 @lru_cache(32)
@@ -65,9 +80,6 @@ def tokenizer(language: str, style: str = "web", phrases: tuple[str, ...] = ()) 
     return Tokenizer(language, style, phrases=phrases)
 
 
-def tokens_of(text: str, scanner: Tokenizer) -> list[Token]:
-    tokens = scanner.scan(text)
-    return [
-        (start, end, word, rule)
-        for (start, end), word, rule in zip(tokens.spans(), tokens.words(), tokens.rules())
-    ]
+def tokens_of(text: str, style: str = "web") -> list[Token]:
+    """The tokens of an English text."""
+    return tokenizer("english", style).scan(text).described()

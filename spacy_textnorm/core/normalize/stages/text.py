@@ -14,26 +14,24 @@ Round = tuple[str, str, list[Edit]]  # a step's name, the text that it was given
 
 class TextStage:
     def __init__(self, name: str, step: TextStep | CharacterStep, guard: Guard) -> None:
-        self._name, self._guard = name, guard
+        self.name, self._guard = name, guard
         self._step = step.edits if isinstance(step, CharacterStep) else step
         self._result = step.result if isinstance(step, CharacterStep) and not guard else None
 
     def result(self, text: str) -> str:
         if self._result:
             return self._result(text)
-        edits = self._edits(text)
-        return apply(text, edits) if edits else text
+        found = self._step(text)
+        return apply(text, self._edits(text, found)) if found else text
 
     def rounds(self, text: str) -> tuple[str, list[Round]]:
         """The result, and the edits that make it."""
-        edits = self._edits(text)
-        return (apply(text, edits), [(self._name, text, edits)]) if edits else (text, [])
+        edits = self._edits(text, self._step(text))
+        return (apply(text, edits), [(self.name, text, edits)]) if edits else (text, [])
 
-    def _edits(self, text: str) -> list[Edit]:
-        if not (found := self._step(text)):
-            return []
+    def _edits(self, text: str, found: Iterable[Edit]) -> list[Edit]:
         edits = allowed(text, found, self._guard)
-        if edits and self._name.startswith("remove_"):
+        if edits and self.name.startswith("remove_"):
             return list(merged(closed_up(text, edits)))
         return edits
 

@@ -1,7 +1,8 @@
 """The stage of word steps: one scan of the text, and each distinct token through all the steps."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from typing import NamedTuple
 
 from ...edits import Edit, apply
@@ -9,14 +10,21 @@ from ...languages.rule_tables import language_name, load_language
 from ...native._table import WordTable
 from ...tokens._scanner import TokenRule, Tokens
 from ...tokens.exceptions import built_in
+from ...tokens.tokenizer import Tokenizer
 from ..word_lists import listed
 from ._edits import closed_up
-from ._token_cache import Cue, TokenCache
-from .kinds import WordStep, tokenizer, tokens_of
+from ._plain_words import PlainWords
+from ._token_cache import Cue, Role, TokenCache
+from .kinds import WordStep, tokenizer
 from .text import Guard, Round, allowed, merged
 
+Result = str | tuple[str, tuple[str, ...] | None]  # as TokenCache explains
 _WORD = int(TokenRule.WORD)
+_MAY_BE_PLAIN = (_WORD, int(TokenRule.NUMBER))
 _UNSCANNED = int(TokenRule.PHRASE)  # as the rule of a text, it says that each step must scan it
+_ACRONYM = re.compile(r"[A-Z]\.[A-Z]|[a-z]\W[A-Z]{2}|[A-Z]{2}\W[a-z]")
+# Words that are scanned alike beside any others, as "no." and "-5" are not.
+_STANDS_ALONE = re.compile(r"(?:[^\W_]\S*(?<=[^\W_])(?: (?!\Z)|\Z))+")
 _CUE_LISTS = {
     Cue.STOP_WORD: "stop words",
     Cue.BEFORE_LETTER: "before a letter",
@@ -44,11 +52,12 @@ class TokenStage:
     """Some word steps in a row. `tags` are those that any of them, or an earlier step, puts in."""
 
     def __init__(self, language: str, members: Sequence[Member], tags: Sequence[str]) -> None:
-        self._language, self._members = language, members
+        self._language, self._members, self._tags = language, members, tuple(tags)
         self._phrases = (*tags, *(phrase for member in members for phrase in member.step.phrases))
-        self._guard = members[-1].guard  # it finds all that the others do
+        self._rules = load_language(language_name(language, "word tokenizer"))
+        self._groups_digits = self._rules.has("spaced-thousands")  # as in "1 500"
         cues = _cues() if any(member.step.reads_role for member in members) else None
-        self._results = TokenCache(self._changed, cues)
+        self._results = TokenCache(partial(self._plain_words[0].result_or, self._result), cues)
         self._histories = TokenCache(self._history, cues)
 
     @cached_property
@@ -57,6 +66,10 @@ class TokenStage:
 
     def result(self, text: str) -> str:
         return self._results.rewritten(self._scan(text))
+
+    def terms(self, text: str) -> list[str] | None:
+        """The result's tokens, where they can be had without making it and scanning it."""
+        return self._results.terms(self._scan(text))
 
     def rounds(self, text: str) -> tuple[str, list[Round]]:
         """The result, and the edits that make it, as if each step had passed over the text."""
@@ -73,60 +86,71 @@ class TokenStage:
         return text, rounds
 
     def _history(self, rule: int, role: int, token: str) -> History | None:
-        edits_by_step, text = [], token
-        for member in self._members:
-            edits_by_step.append(edits := self._edits(member, text, rule, role))
-            if edits:
-                text, rule = apply(text, edits), _UNSCANNED
-        return History(edits_by_step, text) if any(edits_by_step) else None
+        """What the steps make of one token, if anything. Every short cut must agree with this."""
+        edits_by_step: list[list[Edit]] = [[]] * len(self._members)
+        text = None
+        for number, edits, text in self._changes(rule, _role_by_shape(token, role), token):  # noqa: B007
+            edits_by_step[number] = edits
+        return None if text is None else History(edits_by_step, text)
 
-    def _edits(self, member: Member, text: str, rule: int, role: int) -> list[Edit]:
-        """One step's edits to a token, or to what earlier steps made of it."""
-        step = member.step
-        if rule == _UNSCANNED or (rule == _WORD and step.style != "web"):
-            tokens = tokens_of(text, tokenizer(self._language, step.style, step.phrases))
-        else:
-            tokens = [(0, len(text), text, rule)]
-        edits = allowed(text, step.edits(text, tokens, role), member.guard)
-        return closed_up(text, edits) if edits else edits
+    def _result(self, rule: int, role: int, token: str) -> Result:
+        """A token's result, by the short cut from wherever it is plain."""
+        role, text = role if token.isalpha() else _role_by_shape(token, role), token
+        words = self._plain_words[0].result(token, role) if rule in _MAY_BE_PLAIN else None
+        if words is None:
+            for number, _, text in self._changes(rule, role, token):
+                if (words := self._plain_words[number + 1].result(text, role)) is not None:
+                    break
+        if words is None or self._groups_digits:
+            return self._with_terms(text if words is None else words)
+        return (words, tuple(words.split())) if " " in words else words
 
-    def _changed(self, rule: int, role: int, token: str) -> str | None:
-        result = self._result(token, rule, role, self._members)
-        return None if result == token else result
+    def _with_terms(self, result: str) -> Result:
+        if not result:
+            return result
+        is_grouped = self._groups_digits and any(map(str.isdigit, result))
+        if is_grouped or not _STANDS_ALONE.fullmatch(result):
+            return result, None
+        terms = tokenizer(self._language, "web", self._tags).scan(result).words()
+        return result if len(terms) == 1 else (result, tuple(terms))
 
-    def _result(self, text: str, rule: int, role: int, members: Sequence[Member]) -> str:
-        """The result of `_history`, by the steps' short cuts wherever the text is plain words."""
-        is_plain = rule == _WORD and self._is_plain(text)
-        for done, member in enumerate(members, 1):
-            if is_plain:
-                new = text if member.step.plain is None else member.step.plain(text, role)
+    def _changes(self, rule: int, role: int, text: str) -> Iterator[tuple[int, list[Edit], str]]:
+        """For each step that changes a token: the step's number, its edits, and their result."""
+        for number, (_, step, guard) in enumerate(self._members):
+            if rule == _UNSCANNED or (rule == _WORD and step.style != "web"):
+                tokens = self._tokenizers[number].scan(text).described()
+            elif step.rules is None or rule in step.rules:
+                tokens = [(0, len(text), text, rule)]
             else:
-                edits = self._edits(member, text, rule, role)
-                new = apply(text, edits) if edits else text
-            if not new:
-                return new
-            if new != text:
-                text, rule, is_plain = new, _UNSCANNED, self._is_plain(new)
-                if " " in text and self._are_plain(text):
-                    words = (self._result(w, _WORD, role, members[done:]) for w in text.split())
-                    return " ".join(filter(None, words))
-        return text
-
-    def _is_plain(self, text: str) -> bool:
-        if not (text.isalpha() and text.isascii()) or text.lower() in self._exceptions:
-            return False
-        return not (self._guard and self._guard.search(text))
-
-    def _are_plain(self, text: str) -> bool:
-        has_tag = self._guard and self._guard.search(text)
-        return not has_tag and all(map(self._is_plain, text.split(" ")))
+                continue
+            if (edits := list(step.edits(text, tokens, role))) and (
+                edits := allowed(text, edits, guard)
+            ):
+                edits = closed_up(text, edits)
+                text, rule = apply(text, edits), _UNSCANNED
+                yield number, edits, text
+                if not text:
+                    return
 
     @cached_property
-    def _exceptions(self) -> set[str]:
-        """The words that the tokenizer cuts or gives another rule in some style, as "cannot"."""
-        rules = load_language(language_name(self._language, "word tokenizer"))
-        own = ("".join(exception.pieces) for exception in built_in(rules, "ud"))
-        return {text.lower() for text in (*own, *self._phrases)}
+    def _tokenizers(self) -> list[Tokenizer]:
+        return [tokenizer(self._language, step.style, step.phrases) for _, step, _ in self._members]
+
+    @cached_property
+    def _plain_words(self) -> list[PlainWords]:
+        """The short cut from each step to the end."""
+        exceptions = ("".join(exception.pieces) for exception in built_in(self._rules, "ud"))
+        listed = {text.lower() for text in (*exceptions, *self._phrases)}  # such as "cannot"
+        guard = re.compile("|".join(map(re.escape, self._tags)), re.I) if self._tags else None
+        chain = [PlainWords(listed, guard)]
+        for member in reversed(self._members):
+            chain.append(chain[-1].after(member.step))
+        return chain[::-1]
+
+
+def _role_by_shape(token: str, role: int) -> int:
+    """Some tokens hold an acronym whatever is around them: "U.S.", "anti-US"."""
+    return Role.ACRONYM if not token.islower() and _ACRONYM.search(token) else role
 
 
 def _with_gap(start: int, end: int, history: History, widened: Edit) -> list[list[Edit]]:

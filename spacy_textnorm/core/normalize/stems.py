@@ -1,0 +1,64 @@
+"""Steps that take words to their stems or their lemmas."""
+
+from collections.abc import Iterator
+from functools import cache
+
+from ..edits import Edit
+from ..lemma.lemmatizer import english
+from ..options import boolean
+from ..stem.porter import uncached_stemmer
+from ..tokens._scanner import TokenRule
+from .stages.kinds import Step, each_word, tokens_of
+
+_PLURAL_ENDINGS = ("ases", "eses", "ises", "oses", "uses", "yses", "men")  # the rules misread them
+_WORDS = (TokenRule.WORD, TokenRule.CLITIC, TokenRule.CONTRACTION)
+
+
+def stem(mode: str = "NLTK_EXTENSIONS", base_forms: bool = False) -> Step:
+    """`base_forms` also joins what Porter's rules leave apart: gas and gases, rapid and rapidly."""
+    stemmer = uncached_stemmer(mode)
+    if not boolean("base_forms", base_forms):
+        return each_word(stemmer, "ud")
+    return each_word(lambda word: stemmer(_base_form(word)), "ud")._replace(
+        plain=stemmer,
+        special=lambda word, role: stemmer(_base_form(word)),
+        listed=_irregular_plurals(),
+        endings=(*_PLURAL_ENDINGS, "ly"),
+    )
+
+
+def _base_form(word: str) -> str:
+    lexicon, word = english().lexicon, word.lower()
+    if lexicon.strength(word, "n"):  # "cola" and "weekly" are nouns in their own right
+        return word
+    if word in _irregular_plurals() or word.endswith(_PLURAL_ENDINGS):
+        return lexicon.lemma(word, "NNS")
+    return word[:-2] if word.endswith("ly") and lexicon.strength(word[:-2], "a") else word
+
+
+@cache
+def _irregular_plurals() -> set[str]:
+    """Those that the lexicon lists, unless they are verbs too, as "lives" is."""
+    lexicon = english().lexicon
+    return {
+        form
+        for form, lemmas in lexicon.listed.items()
+        if "NNS" in lemmas and not lexicon.strength(form.removesuffix("s"), "v")
+    }
+
+
+def lemmatize() -> Step:
+    def step(text: str) -> Iterator[Edit]:
+        tokens = tokens_of(text, "ud")
+        lemmas = english().in_context([word for _, _, word, _ in tokens])
+        for (start, end, word, rule), lemma in zip(tokens, lemmas):
+            if rule in _WORDS:
+                is_attached = rule != TokenRule.WORD and text[start - 1 : start].isalpha()
+                is_attached &= lemma[0].isalpha()
+                yield (
+                    start,
+                    end,
+                    " " * is_attached + (lemma if not word.islower() else lemma.lower()),
+                )
+
+    return step

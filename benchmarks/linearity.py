@@ -15,7 +15,7 @@ from nltk_ext.normalize import Normalizer
 from nltk_ext.patterns import PatternFinder
 from nltk_ext.spell import SpellCorrector
 from nltk_ext.stem import Lemmatizer, PorterStemmer
-from spacy_textnorm.core.normalize.steps import STEPS
+from spacy_textnorm.core.normalize.steps import PRESETS, STEPS
 from spacy_textnorm.core.prose.kinds import prose_of
 
 from .speed import pipeline
@@ -99,6 +99,8 @@ UNITS = [
         "'d ",
     ),
     *("_a ", "[a](", "<code>", "\\emph{", "a\\abc{", "{", "a::\n", "# a\n", '"a b" ', "好*"),
+    *("one ", "oh ", "double oh ", "one million ", "twenty-", "one point ", "one dot ", "1 km/"),
+    *("1.", "1:", "1/", "$", "+1 ", "000,", "March 1 ", "a b ", "The ", "The A ", "it's ", "5' "),
 ]
 _NOISE = 0.002  # seconds: a shorter time is mostly the clock's own
 
@@ -123,7 +125,7 @@ def tools() -> Iterator[tuple[str, Callable[[str], Any]]]:
     yield "compounds", tokenize.CompoundSplitter(["aaa"]).tokenize
     for kind in (tokenize.BPETokenizer, tokenize.WordPieceTokenizer, tokenize.UnigramTokenizer):
         yield kind.__name__, kind.train(["aaaa aa.. 1,1, (((("] * 3, 30).encode
-    for step in set(STEPS) - {"substitute"}:
+    for step in {*STEPS, *PRESETS} - {"substitute"}:
         yield f"step {step}", Normalizer([step]).normalize
     nlp = pipeline(
         "token_exceptions",

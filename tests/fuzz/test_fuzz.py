@@ -25,6 +25,8 @@ from spacy_textnorm.core.native._cache import WordCache
 from spacy_textnorm.core.native._network import Network
 from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.normalize.markdown import strip_markdown
+from spacy_textnorm.core.normalize.normalizer import Normalizer
+from spacy_textnorm.core.normalize.steps import PRESETS, STEPS
 from spacy_textnorm.core.prose.kinds import prose_of
 from spacy_textnorm.core.prose.plain._stretches import stretches
 from spacy_textnorm.core.sentences.chunks import ChunkPacker
@@ -93,6 +95,24 @@ def test_taggers():
         given = [chance.choice([None, ("NN",), ("VBZ", "HAS")]) for _ in words]
         tags, numbers = tagger.annotate(universal_tagger(), table, store, given)
         assert len(tags) == len(numbers) == len(tagger.tag(words)) == len(words)
+
+
+def test_normalizing_steps():
+    spoken = """one two twenty oh double hundred million a and half point first second thirds minus
+    of quarter to past dollars cents per hour square meters May p m dot nineties um St. it's Who
+    colour walkin' and/or 0 30 1,000 .5 1/2 ½ ² % € km sq A pm rd s " [ <unk>""".split()
+    pieces = [*PIECES, *spoken, *(f" {word} " for word in spoken * 2)]
+    steps = [name for name in STEPS if name not in ("substitute", "correct")]
+    normalizers = [Normalizer([name]) for name in (*steps, *PRESETS)]
+    scan, chance = Tokenizer(style="web").scan, random.Random(9)
+    for text in texts(9, pieces):
+        for normalizer in chance.sample(normalizers, 12):
+            result = normalizer.annotate(text)
+            assert normalizer.normalize(text) == result.text
+            assert normalizer._tags or normalizer.tokens(text) == scan(result.text).words()
+            for _, before, edits in result._steps:
+                edges = [0, *(edge for *span, _ in edits for edge in span), len(before)]
+                assert edges == sorted(edges)
 
 
 def test_the_prose_of_every_kind_of_file():

@@ -11,7 +11,19 @@ from ..io.wordlists import Entries
 from ..languages.rule_tables import language_name
 from ..options import line_list, word_list
 from ..spell.corrector import model_bytes
-from . import characters, dialects, html, hyphens, markdown, removal, stems, stop_words, words
+from . import (
+    characters,
+    dialects,
+    html,
+    hyphens,
+    markdown,
+    removal,
+    stems,
+    stop_words,
+    transcripts,
+    words,
+)
+from .numbers import standard, to_digits, to_words
 from .stages.kinds import Step
 
 Spec = str | Mapping[str, Any] | tuple[str, Mapping[str, Any]]
@@ -39,12 +51,18 @@ _ENGLISH: dict[str, Callable[..., Step]] = {
     "dehyphenate": hyphens.dehyphenate,
     "smart_case": words.smart_case,
     "remove_stopwords": stop_words.remove_stopwords,
-    "remove_disfluencies": words.remove_disfluencies,
+    "remove_disfluencies": transcripts.remove_disfluencies,
     "expand_contractions": words.expand_contractions,
     "squeeze_repeats": words.squeeze_repeats,
     "tag_emoticons": words.tag_emoticons,
     "equivalences": words.equivalences,
     "spelling_variants": dialects.spelling_variants,
+    "numbers_to_digits": to_digits.numbers_to_digits,
+    "numbers_to_words": to_words.numbers_to_words,
+    "standardize_numbers": standard.standardize_numbers,
+    "remove_notes": transcripts.remove_notes,
+    "spell_out": transcripts.spell_out,
+    "join_letters": transcripts.join_letters,
     "correct": words.correct,
     "stem": stems.stem,
     "lemmatize": stems.lemmatize,
@@ -60,6 +78,18 @@ PRESETS: dict[str, list[Spec]] = {
         *("remove_symbols", "strip_accents", "casefold", "spelling_variants"),
         ("stem", {"base_forms": True}),
         ("whitespace", {"newlines": False}),
+    ],
+    "transcript": [
+        ("fix_unicode", {"quotes": True}),
+        "remove_notes",
+        ("remove_disfluencies", {"repeats": False}),
+        *("numbers_to_digits", "standardize_numbers", "spell_out"),
+        ("expand_contractions", {"ambiguous": False}),
+        "split_compounds",
+        ("remove_punctuation", {"abbreviations": True}),
+        *("strip_accents", "casefold", "spelling_variants"),
+        ("whitespace", {"newlines": False}),
+        "join_letters",
     ],
     "social-media": [
         *("fix_unicode", "strip_html"),

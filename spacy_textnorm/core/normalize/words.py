@@ -8,11 +8,10 @@ from typing import Any
 
 from ..edits import Edit
 from ..io.files import PathLike
-from ..io.wordlists import Entries
 from ..lemma.lemmatizer import english
 from ..lemma.lexicon import TITLE
 from ..native._text import folded
-from ..options import WordList, boolean, read_pairs, string, whole_number, word_list
+from ..options import boolean, read_pairs, string, whole_number, word_list
 from ..sentences.splitter import SentenceSplitter
 from ..spell.corrector import Corrector, model_bytes
 from ..tokens._scanner import TokenRule
@@ -55,20 +54,6 @@ def smart_case() -> Step:
                     yield offset + start, offset + end, word.lower()
 
     return step
-
-
-def remove_disfluencies(add: WordList = None, repeats: bool = True) -> Step:
-    """Fillers (uh), words broken off (main-) and, with `repeats`, stutters of short words (I I)."""
-    added = word_list("add", add, Entries.FILLERS)
-    fillers = "|".join([*listed("fillers"), *map(re.escape, added)])
-    filler = rf"(?<![\w'’/@#.-])(?![A-Z]{{2}})(?i:{fillers})(?![\w'’/@-]|\.\w)(?<!\d mm),?"
-    fragment = r"(?<![\w'’-])[^\W\d_]{1,20}-(?=\s|$)(?!\s(?:and|or|to)\s\w+-?\w)"
-    stutter = (
-        r"(?<![\w'’-])(?i:(i|we|you|he|she|they|it|the|a|an|and|but|to|of|my),?(?= \1(?![\w'’-])))"
-    )
-    parts = [filler, fragment, *[stutter] * boolean("repeats", repeats)]
-    pattern = re.compile("|".join(parts))
-    return lambda text: ((*found.span(), "") for found in pattern.finditer(text))
 
 
 def expand_contractions(ambiguous: bool = True) -> Step:

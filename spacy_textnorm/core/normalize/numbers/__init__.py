@@ -1,0 +1,1 @@
+"""English numbers and amounts: from words to digits, and from digits to words or to one form."""

@@ -1,0 +1,287 @@
+"""The step numbers_to_digits: inverse text normalization, from what is said to what is written."""
+
+import re
+from collections.abc import Iterator
+
+from ...edits import Edit
+from ..stages.kinds import Step, tokenizer
+from ..word_lists import listed
+from ._phrases import BREAK, Phrases
+from .numerals import Numeral, NumeralReader, Whole
+from .saying import ordinal_ending
+from .units import Unit, currencies, measures
+from .vocabulary import vocabulary
+
+Written = tuple[str, int]  # what stands for some words, and the number of the next word
+_WITH_CENTS = ("dollar", "euro", "pound")  # as in "a dollar fifty"
+_TYPED_YEAR = re.compile("(?:19|20)[0-9]{2}")
+_POWERS = {"square": "²", "cubic": "³", "squared": "²", "cubed": "³"}
+_MERIDIEMS = ("am", "pm", "a.m.", "p.m.", "a.m", "p.m")
+_PARTS_OF_AN_HOUR = {"half": 30, "quarter": 15}
+_USUAL_MINUTES = (15, 30, 45)  # "three thirty" is a time by itself, and "three twenty" is not
+_NEAR = 4  # words before an amount that may say what it measures
+
+
+def numbers_to_digits() -> Step:
+    """Writes "twenty-five dollars" as "$25". There is no number in "no one" or "a second try"."""
+    scan, known = tokenizer("english", "ud").scan, vocabulary()
+    tables = known.cardinals, known.ordinals, known.scales, known.denominators, known.decades
+    openers = {"point", "minus", "negative"}.union(*tables, known.digits, known.repeats)
+    # "a" and a number in digits open an amount only before one of these.
+    after_a = {"quarter", *known.scales, *_WITH_CENTS}
+    units = (name[0] for kind in (measures(), currencies()) for name in kind.by_name)
+    after_digits = {"point", "square", "cubic", "past", *known.scales, *units}
+
+    def step(text: str) -> Iterator[Edit]:
+        phrases = Phrases(scan(text))
+        words = phrases.words
+        starts = [i for i in phrases.numerals if words[i + 1] in after_digits]
+        if not (openers.isdisjoint(words) and after_a.isdisjoint(words)):
+            starts += [
+                i
+                for i, word in enumerate(words)
+                if word in openers or (word == "a" and words[i + 1] in after_a)
+            ]
+        end = 0
+        for i in sorted(starts):
+            if i >= end and (found := AmountReader(phrases).read(i)):
+                written, end = found
+                yield phrases.span(i)[0], phrases.span(end - 1)[1], written
+
+    return step
+
+
+class AmountReader(NumeralReader):
+    """Reads a number together with what it counts, and writes it."""
+
+    def read(self, i: int) -> Written | None:
+        return self._day(i) or self._time(i) or self._amount(i) or self._ordinal(i)
+
+    # Dates
+
+    def _day(self, i: int) -> Written | None:
+        """The "third, twenty twenty" that follows "March". "March twenty twenty" has no day."""
+        month = self.words[i - 1].rstrip(".")
+        if not _is_month(month) or self.words[i].isdigit():
+            return None
+        shortest = Whole(self.known.cardinals.get(self.words[i], 0), i + 1)
+        days = [day for day in (self.below_hundred(i), shortest) if day and 1 <= day.value <= 31]
+        for day in days:
+            if (year := self.year(day.end)) and year.value >= 1500:
+                return f"{day.value}, {year.value}", year.end
+        if not days or not days[0].is_ordinal or self.words[days[0].end] in ("quarter", "half"):
+            return None
+        if month in self.lists["months that are verbs"] and self.phrases.typed(i - 1).islower():
+            if self.words[i - 2] not in self.lists["before a date"] | {BREAK}:
+                return None
+        return str(days[0].value), days[0].end
+
+    # Times
+
+    def _time(self, i: int) -> Written | None:
+        found = self._past_or_to(i) or self._on_the_clock(i)
+        if found is None:
+            return None
+        time, end = found
+        if self._is_spelled_meridiem(end):
+            return f"{time} {self.phrases.typed(end)}{self.phrases.typed(end + 1)}", end + 2
+        return found
+
+    def _on_the_clock(self, i: int) -> Written | None:
+        """Reads "three p m", "one o'clock", "at ten twenty"."""
+        hour = self._hour(i)
+        if hour is None or self.words[i].isdigit():
+            return None
+        minutes = self.last_two_digits(hour.end)
+        if minutes is None or minutes.value >= 60:
+            is_time = self._is_meridiem(hour.end) or self.words[hour.end] == "o'clock"
+            return (str(hour.value), hour.end) if is_time else None
+        is_likely = (
+            minutes.value in _USUAL_MINUTES or self.words[i - 1] in self.lists["before a time"]
+        )
+        if self._is_meridiem(minutes.end) or (is_likely and not self._goes_on(minutes.end)):
+            return f"{hour.value}:{minutes.value:02}", minutes.end
+        return None
+
+    def _past_or_to(self, i: int) -> Written | None:
+        """Reads "half past three" or "ten minutes to four". "ten to four" may be a range."""
+        start = i + (self.words[i] == "a")
+        part = _PARTS_OF_AN_HOUR.get(self.words[start])
+        minutes = Whole(part, start + 1) if part else self.below_hundred(start)
+        if minutes is None or minutes.is_ordinal or not 0 < minutes.value < 60:
+            return None
+        has_unit = self.words[minutes.end] in ("minute", "minutes")
+        word, hour = self.words[minutes.end + has_unit], self._hour(minutes.end + has_unit + 1)
+        if hour is None or self._goes_on(hour.end):
+            return None
+        if word == "past":
+            return f"{hour.value}:{minutes.value:02}", hour.end
+        is_quarter = part == 15 and self.words[start - 1] in self.lists["before quarter to"] | {
+            BREAK
+        }
+        is_time = is_quarter or (has_unit and self.words[i - 1] != "from")
+        if word == "to" and is_time and not (hour.value == 12 and self._is_meridiem(hour.end)):
+            return f"{hour.value - 1 or 12}:{60 - minutes.value:02}", hour.end
+        return None
+
+    def _hour(self, i: int) -> Whole | None:
+        word = self.words[i]
+        is_typed = word.isdigit() and word.isascii() and len(word) < 3
+        value = int(word) if is_typed else self.known.cardinals.get(word, 0)
+        return Whole(value, i + 1) if 1 <= value <= 12 else None
+
+    def _is_meridiem(self, i: int) -> bool:
+        return self.words[i] in _MERIDIEMS or self._is_spelled_meridiem(i)
+
+    def _is_spelled_meridiem(self, i: int) -> bool:
+        return self.words[i] in ("a", "p") and self.words[i + 1] == "m"
+
+    def _goes_on(self, i: int) -> bool:
+        """Whether a word continues the number before it, or is what that counts."""
+        word = self.words[i]
+        is_number = word in self.known.cardinals or word in self.known.scales or word == "point"
+        return is_number or self.is_counted(i) or self.phrases.follows_hyphen(i)
+
+    # Amounts
+
+    def _amount(self, i: int) -> Written | None:
+        is_negative = self.words[i] in ("minus", "negative") and not self._follows_number(i)
+        number = self.numeral(i + is_negative)
+        if number is None and self.words[i] == "a":  # "a dollar fifty"
+            found = self._money(i, Numeral("1", i + 1))
+            return found if found and "." in found[0] else None
+        if number is None or " ".join(self.words[i - 1 : number.end]) in self.lists["idioms"]:
+            return None
+        is_lone_one = self.words[i : number.end] == ["one"]
+        if is_lone_one and self.words[i - 1] in self.lists["before the pronoun"]:
+            return None
+        found = self._money(i, number) or self._measure(number) or self._with_letter(number)
+        if found is None:
+            if is_lone_one and not self._is_number_one(i):
+                return None
+            found = self._plain(i + is_negative, number), number.end
+        return "-" * is_negative + found[0], found[1]
+
+    def _follows_number(self, i: int) -> bool:
+        """Whether "minus" is no sign: "ten minus five", "x minus one", "plus or minus two"."""
+        before = self.words[i - 1]
+        is_number = before in self.known.cardinals or before in self.known.scales
+        return is_number or before[-1:].isdigit() or before == "or" or _is_letter(before)
+
+    def _plain(self, i: int, number: Numeral) -> str:
+        """A text that is only a whole number is all in digits, even "five million"."""
+        is_spoken_whole = number.digits.isdigit() and not self.words[i].isdigit()
+        if (
+            number.scale
+            and is_spoken_whole
+            and self.phrases.is_whole_text(i - (self.words[i - 1] == "minus"), number.end)
+        ):
+            return number.digits + "0" * self.known.scales[number.scale.lower()]
+        return str(number)
+
+    def _is_number_one(self, i: int) -> bool:
+        """Whether "one" is sure to be no pronoun: "page one", "one or two", "one hour"."""
+        before, after = self.words[i - 1], self.words[i + 1]
+        if (
+            self.phrases.is_whole_text(i, i + 1)
+            or before in self.lists["labels"]
+            or _is_letter(before)
+        ):
+            return after != "'s"
+        if after in ("or", "to", "through", "plus", "minus", "times", "over"):
+            after = self.words[i + 2]
+        if before in ("to", "plus", "minus", "times"):
+            before = self.words[i - 2]
+        is_beside_number = any(self.known.cardinals.get(word, 1) != 1 for word in (before, after))
+        return is_beside_number or (self.is_counted(i + 1) and self.words[i + 1] != "day")
+
+    def _money(self, i: int, number: Numeral) -> Written | None:
+        """Reads "five million dollars", "five dollars and ten cents", "five pounds ten"."""
+        currency, end = self.unit(number.end, currencies()) or (None, 0)
+        if currency is None or not self._takes_symbol(i, number, currency, end):
+            return None
+        if currency.hundredth and number.digits.isdigit() and not number.scale:
+            cents = self.below_hundred(end + (self.words[end] == "and"))
+            if cents and not cents.is_ordinal:
+                following = self.words[cents.end]
+                is_named = following in currency.hundredth
+                is_last = following == BREAK or following in listed("stop words")
+                if is_named or (is_last and cents.value >= 10 and self.words[end] != "and"):
+                    number = Numeral(f"{number.digits}.{cents.value:02}", 0)
+                    end = cents.end + is_named
+        symbol = currency.symbols[0]
+        return f"{symbol}{' ' * symbol.isalpha()}{number}", end
+
+    def _takes_symbol(self, i: int, number: Numeral, currency: Unit, end: int) -> bool:
+        """Not in "five to six dollars", "$5 dollars", "five won it" or "five pounds of rice"."""
+        if self.words[i - 1] == "to" and self.words[i - 2] in self.known.cardinals:
+            return False
+        if self.phrases.character_before(i) in currencies().by_symbol or "/" in number.digits:
+            return False
+        if _TYPED_YEAR.fullmatch(self.words[i]):  # "in 2007 dollars"
+            return False
+        name = self.words[end - 1]
+        if name in ("won", "real"):
+            return name == "won" and bool(number.scale or len(number.digits) > 2)
+        if name in ("pound", "pounds"):
+            has_cue = not self.lists["of weight"].isdisjoint(self.words[max(0, i - _NEAR) : i])
+            return not (
+                has_cue or self.words[end] in ("of", "per") or self.phrases.follows_hyphen(end - 1)
+            )
+        return True
+
+    def _measure(self, number: Numeral) -> Written | None:
+        """Reads "five percent", "ten square kilometers", "nine meters per second squared"."""
+        found = self._symbol(number.end)
+        if found is None or not found[0].is_abbreviated:
+            return None
+        _, symbol, end = found
+        if symbol.isalpha() or symbol[-1] in "²³":
+            divisor = self._symbol(end + 1) if self.words[end] == "per" else None
+            if divisor and (divisor[0].is_abbreviated or divisor[1][0] in "sh"):
+                symbol, end = f"{symbol}/{divisor[1]}", divisor[2]
+        is_attached = symbol[0] in "%°" and not number.scale
+        return f"{number}{' ' * (not is_attached)}{symbol}", end
+
+    def _symbol(self, i: int) -> tuple[Unit, str, int] | None:
+        """A unit that has a symbol, that symbol with any power, and the number of the next word."""
+        power = _POWERS[self.words[i]] if self.words[i] in ("square", "cubic") else ""
+        unit, end = self.unit(i + bool(power), measures()) or (None, 0)
+        if unit is None or not unit.symbols:
+            return None
+        if not power and self.words[end] in ("squared", "cubed"):
+            power, end = _POWERS[self.words[end]], end + 1
+        return unit, unit.symbols[0] + power, end
+
+    def _with_letter(self, number: Numeral) -> Written | None:
+        """Writes "five g" as 5G, and "ten k" as 10K. A run of letters spells something else."""
+        letter, following = self.words[number.end : number.end + 2]
+        is_spoken = not self.words[number.end - 1][-1].isdigit()
+        if is_spoken and _is_letter(letter) and len(following) != 1 and not number.scale:
+            return number.digits + letter.upper(), number.end + 1
+        return None
+
+    # Ordinals
+
+    def _ordinal(self, i: int) -> Written | None:
+        found = self.whole(i)
+        if found is None or not found.is_ordinal:
+            return None
+        before, after = self.words[i - 1], self.words[found.end]
+        if found.end == i + 1 and not self.phrases.is_whole_text(i, found.end):
+            is_date = _is_month(self.words[found.end + 1]) if after == "of" else False
+            is_date |= before == "the" and _is_month(self.words[i - 2]) and after == BREAK
+            if found.value < 3 and not (is_date or after in self.lists["after an ordinal"]):
+                return None
+            if before == "a" and (after == BREAK or after in listed("stop words")):  # a third of it
+                return None
+        return f"{found.value}{ordinal_ending(found.value)}", found.end
+
+
+def _is_month(word: str) -> bool:
+    return word in vocabulary().month_names
+
+
+def _is_letter(word: str) -> bool:
+    """Whether a word is a letter that is no word as well."""
+    return len(word) == 1 and word.isalpha() and word not in "aio"

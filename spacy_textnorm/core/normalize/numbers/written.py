@@ -1,0 +1,134 @@
+"""Finds the numbers in a text, and tells by its shape what each one is."""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import cache
+
+from ...edits import apply
+from ...tokens._scanner import TokenRule
+from ..stages.kinds import tokens_of
+from .units import currencies, measures, symbols_under
+from .vocabulary import vocabulary
+
+_VULGAR = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
+_DIGIT = re.compile(f"[0-9{_VULGAR}]")
+_LONGEST_LEAD = len("September. the ")  # of what a match may have before its first digit
+_MAY_HAVE_ADDRESS = re.compile(r"[@#./\\][^\W\d]|/[0-9]|\u20e3")
+_PASSED_OVER = {
+    *(TokenRule.URL, TokenRule.EMAIL, TokenRule.FILE_NAME),
+    *(TokenRule.MENTION, TokenRule.HASHTAG, TokenRule.EMOJI),
+}
+_MASK = "\0"
+
+# Pieces of verbose patterns.
+_SPACE, _LETTER = "[ \xa0\u202f]", rf"[^\W\d_²³{_VULGAR}]"
+_END = r"(?![\w²³]|[.,:/][0-9])"
+_NUMBER = r"""(?: [0-9]{1,3} (?:,[0-9]{2,3}){0,9} ,[0-9]{3}(?![0-9]) | [0-9]+ ) (?:\.[0-9]+)?
+              | (?<![\w.])\.[0-9]+"""
+_DAY, _ORDINAL_ENDING = "(?:0?[1-9]|[12][0-9]|3[01])", "(?i:st|nd|rd|th)"
+_MERIDIEM = rf"{_SPACE}?(?i:[ap](?:\.\ ?m\.?|m))(?!\w)"
+
+# 2020-03-05, 5.3.2020, 5/3/20
+_DATE = rf"""(?: [0-9]{{4}} (?P<mark>[-/]) [0-9]{{1,2}} (?P=mark) [0-9]{{1,2}}
+               | [0-9]{{1,2}} (?P<other_mark>[-/.]) [0-9]{{1,2}} (?P=other_mark) [0-9]{{4}}
+               | [0-9]{{1,2}} / [0-9]{{1,2}} / [0-9]{{2}} ) {_END}"""
+# +44 20 7946 0958; (555) 123-4567; 555-0199 and 078-05-1120, but not 500-1000; a card's number
+_CODE = rf"""(?: \+[0-9]{{1,3}} (?:[ .-]\(?[0-9]{{1,7}}\)?){{2,5}}
+               | (?:1[ .-])? (?:\([0-9]{{3}}\)\ ?|[0-9]{{3}}[.-]) [0-9]{{3}}[ .-][0-9]{{4}}
+               | [0-9]{{3}} (?:\ [0-9]{{3}}\ |-(?:[0-9]{{2}}-)?) (?!..00)[0-9]{{4}}
+               | (?!1[5-9]|20|..00)[0-9]{{4}}
+                 (?: (?:[ -][0-9]{{4}}){{3}} | [ -][0-9]{{6}}[ -][0-9]{{5}} ) ) {_END}"""
+# 1.2.3, 10.0.0.1
+_DOTTED = r"[0-9]{1,20}(?:\.[0-9]{1,20}){2,20}(?![0-9])"
+# 15:30:10, 3:30 p.m., 3.30pm, 3pm
+_TIME = rf"""(?P<hour>[01]?[0-9]|2[0-4])
+             (?: :(?P<minute>[0-5][0-9]) (?::(?P<second>[0-5][0-9]))? (?![0-9]|[.,:][0-9])
+               | (?:\.(?P<dotted_minute>[0-5][0-9]))? (?={_MERIDIEM}) )
+             (?P<meridiem>{_MERIDIEM})?"""
+# 5'10"
+_HEIGHT = r"""(?P<feet>[0-9])['’′]\ ?(?P<inches>1[01]|[0-9])(?![0-9])(?:["”″]|'')?"""
+# 21st
+_ORDINAL = rf"(?P<rank>[0-9]{{1,3}}(?:,?[0-9]{{3}}){{0,6}}){_ORDINAL_ENDING}(?!\w)"
+# 1990s, '90s
+_DECADE = r"(?<!\w)['’]?(?P<tens>(?:1[0-9]|20)[0-9]0|[1-9]0)['’]?s(?!\w)"
+
+
+def find_numbers(text: str) -> Iterator[re.Match[str]]:
+    """Each match has a group for its kind, which `lastgroup` names. Addresses are passed over."""
+    if _DIGIT.search(text) and _MAY_HAVE_ADDRESS.search(text):
+        spans = (token[:2] for token in tokens_of(text) if token[3] in _PASSED_OVER)
+        text = apply(text, [(start, end, _MASK * (end - start)) for start, end in spans])
+    at = 0
+    while (digit := _DIGIT.search(text, at)) and (
+        found := _pattern().search(text, max(at, digit.start() - _LONGEST_LEAD))
+    ):
+        yield found
+        at = found.end()
+
+
+@cache
+def _pattern() -> re.Pattern[str]:
+    month = rf"(?<!\w)(?:{_any_of(_in_each_case(vocabulary().month_names))})(?!\w)"
+    kinds = {
+        "date": _DATE,
+        "code": _CODE,
+        "dotted": _DOTTED,
+        "time": _TIME,
+        # March 3rd, Mar. 3
+        "month_day": rf"""(?P<month>{month})\.?\ (?:the\ )?(?P<day>{_DAY}){_ORDINAL_ENDING}?
+                          (?!%|[-–][0-9]){_END}""",
+        # the 3rd of March, 3 March
+        "day_month": rf"""(?<![\w.,:/-])(?i:the\ )?(?P<first_day>{_DAY})
+                          (?:{_ORDINAL_ENDING}(?i:\ of)?)?\ (?P<last_month>{month})""",
+        "height": _HEIGHT,
+        "ordinal": _ORDINAL,
+        "decade": _DECADE,
+        "amount": _amount(),
+    }
+    choices = "|".join(f"(?P<{kind}>{part})" for kind, part in kinds.items())
+    return re.compile(rf"(?!(?<={_LETTER}){_LETTER}|\s)(?:{choices})", re.VERBOSE)
+
+
+def _amount() -> str:
+    """Any other number, with what it counts: -5, #1, $5.2 million, 3-5 km/h, 2 1/2 lb, 5 USD."""
+    known, currency = vocabulary(), _any_of(currencies().by_symbol)
+    spaced = symbols_under("only after a space")
+    symbols = {*measures().by_symbol, *_in_each_case(measures().by_any_case)} - set(spaced)
+    symbol = (
+        rf"""(?:{_any_of(symbols)}) | (?<!\w)(?!A\ \w)(?:{_any_of(spaced)})"""  # A may be a word
+    )
+    unit = rf"(?:(?:sq\.?|cu\.?|square|cubic)\ )? (?:{symbol}) [²³23]?"
+    return rf"""
+        (?P<hash>\#)?
+        (?P<sign> (?: (?<![^\s(\[=<>~^"“]) | (?<=[0-9][eE]) ) [-−–] )?
+        (?: (?<!{_LETTER}) (?P<currency>{currency}) {_SPACE}? (?P<inner_sign>[-−])? )?
+        (?: (?: (?P<whole>[0-9]{{1,6}}) [ -]? )??
+            (?P<fraction> [{_VULGAR}]
+              | (?<![0-9/]) [1-9][0-9]?[/⁄][1-9][0-9]{{0,2}} (?![0-9]|[.,/][0-9]) )
+          | (?: (?<![0-9]-) (?P<low>{_NUMBER}) [-–] (?:{currency})?
+                (?=[0-9][0-9,.]{{0,30}} (?![0-9,./]|-[0-9])) )?
+            (?P<number>{_NUMBER}) )
+        (?: [ -]? (?P<scale> (?i:(?:{_any_of(known.scales)}) (?:\ million|\ billion)?) ) (?!\w)
+          | (?P<short_scale> (?(currency) \ ?(?i:{_any_of(known.short_scales)}) | (?:M|bn)) ) (?!\w)
+        )?
+        (?(currency) (?:\ dollars(?!\w))?
+          | (?: (?P<joint>{_SPACE}|-)?
+                (?P<unit> {unit} (?:/(?:{unit}))? | (?:/|per\ ){unit} )
+                (?: (?<=[%°′″¢]) | (?![\w²³]|['’&.-]{_LETTER}) )
+              | {_SPACE}? (?P<last_currency>{currency}) (?![\w$]|\ ?[0-9])
+            )?
+        )"""
+
+
+def _in_each_case(words: Iterable[str]) -> set[str]:
+    """Listing the cases makes a pattern several times as quick as ignoring them."""
+    return {
+        form
+        for word in words
+        for form in (word, word.upper(), word.capitalize())
+        if form.lower() == word
+    }
+
+
+def _any_of(words: Iterable[str]) -> str:
+    return "|".join(map(re.escape, sorted(words, key=lambda word: (-len(word), word))))

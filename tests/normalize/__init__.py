@@ -1,0 +1,1 @@
+"""Tests of the normalizer: its steps, its presets, and numbers."""

@@ -14,17 +14,20 @@ class Normalizer:
     """Cleans a text by running steps in order, and keeps the way back to the source.
 
     For any language there are fix_unicode, whitespace, strip_accents, strip_html, strip_markdown,
-    casefold, squeeze_punctuation, substitute, remove_urls, remove_emails, remove_mentions,
-    remove_numbers, remove_emoji, remove_symbols and remove_punctuation. For English there are also
-    dehyphenate, smart_case, remove_stopwords, remove_disfluencies, expand_contractions,
-    squeeze_repeats, tag_emoticons, equivalences, correct, stem and lemmatize. docs/normalizing.md
-    gives each one's options.
+    casefold, squeeze_punctuation, substitute, split_compounds, remove_urls, remove_emails,
+    remove_mentions, remove_numbers, remove_emoji, remove_symbols and remove_punctuation. For
+    English there are also dehyphenate, smart_case, remove_stopwords, expand_contractions,
+    squeeze_repeats, tag_emoticons, equivalences, spelling_variants, correct, stem and lemmatize;
+    and for speech, numbers_to_digits, numbers_to_words, standardize_numbers, remove_disfluencies,
+    remove_notes, spell_out and join_letters. docs/normalizing.md gives each one's options.
+
+    It remembers what became of recent words, so one that is kept for many texts is much quicker.
 
     Args:
-        steps: A list of steps, or the name of a preset: "default", "search" or "social-media". A
-            step is a name, a preset's name, a pair of a name and its options, or a mapping with a
-            "name" and options. The default repairs Unicode and tidies white space, and loses no
-            meaning.
+        steps: A list of steps, or the name of a preset: "default", "search", "social-media" or
+            "transcript". A step is a name, a preset's name, a pair of a name and its options, or a
+            mapping with a "name" and options. The default repairs Unicode and tidies white space,
+            and loses no meaning.
         language: A language's name or code, such as "german" or "de".
 
     Raises:

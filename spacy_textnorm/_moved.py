@@ -28,6 +28,7 @@ MOVED = {
     "core.distance.alignment.Alignment": "results.Alignment",
     "core.distance.alignment.Operation": "results.Operation",
     "core.distance.error_rate.ErrorRate": "results.ErrorRate",
+    "core.distance.error_rate.word_error_rate": "core.error_rate.word_error_rate",
     "core.distance.table.DistanceTable": "results.DistanceTable",
     "core.distance.variants.Group": "results.Group",
     "core.lemma.morphemes.Analysis": "results.Analysis",

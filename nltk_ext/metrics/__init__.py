@@ -5,9 +5,9 @@
 """
 
 from spacy_textnorm.core.distance.alignment import align
-from spacy_textnorm.core.distance.error_rate import word_error_rate
 from spacy_textnorm.core.distance.table import distance_table
 from spacy_textnorm.core.distance.variants import group_variants
+from spacy_textnorm.core.error_rate import word_error_rate
 
 from .._fallback import fall_through
 from .distance import edit_distance, edit_distance_align

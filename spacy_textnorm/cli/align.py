@@ -1,19 +1,21 @@
-"""`textnorm align`: two strings aligned, with their table of distances."""
+"""`textnorm align`: two strings with their table of distances, or two files of transcripts."""
 
+import os
 import shutil
 from typing import Annotated, Any
 
 import typer
 
 from ..core.defaults import ALIGNMENT_MODES
-from .common import one_of
+from ..corpus.notices import to_standard_error
+from .common import listed, one_of
 
 _LARGEST_TABLE = 60
 
 
 def align(
-    a: Annotated[str, typer.Argument(help="The source.")],
-    b: Annotated[str, typer.Argument(help="The target.")],
+    a: Annotated[str, typer.Argument(help="The source, or with --files the reference.")],
+    b: Annotated[str, typer.Argument(help="The target, or with --files the hypothesis.")],
     words: Annotated[bool, typer.Option("--words", help="Align words, not characters.")] = False,
     mode: Annotated[
         str, typer.Option(callback=one_of(*ALIGNMENT_MODES), help=", ".join(ALIGNMENT_MODES))
@@ -21,17 +23,40 @@ def align(
     substitution_cost: float = 1,
     insertion_cost: float = 1,
     deletion_cost: float = 1,
+    files: Annotated[
+        bool,
+        typer.Option("--files", help="Score two files line by line, by their word error rate."),
+    ] = False,
+    steps: Annotated[
+        str | None,
+        typer.Option(help="Normalize both first: a preset such as transcript, or steps."),
+    ] = None,
 ) -> None:
-    """Align two strings, and show the table of edit distances."""
-    from ..core.distance import alignment
-    from ..core.distance.table import distance_table
-
-    pair = (a.split(), b.split()) if words else (a, b)
-    costs: dict[str, Any] = {
+    """Align two strings, or score two files of transcripts."""
+    costs = {
         "substitution_cost": substitution_cost,
         "insertion_cost": insertion_cost,
         "deletion_cost": deletion_cost,
     }
+    names = None if steps is None else listed(steps)
+    if files:
+        if mode != "global" or set(costs.values()) != {1}:
+            raise ValueError("--files takes no --mode and no costs: each error counts as one")
+        _score_files(a, b, names)
+        return
+    if os.path.isfile(a) and os.path.isfile(b):
+        to_standard_error("these are aligned as strings: to compare the two files, add --files")
+    if names is not None:
+        from ..core.normalize.normalizer import Normalizer
+
+        a, b = map(Normalizer(names).normalize, (a, b))
+    _align_strings((a.split(), b.split()) if words else (a, b), mode, costs)
+
+
+def _align_strings(pair: tuple[Any, Any], mode: str, costs: dict[str, Any]) -> None:
+    from ..core.distance import alignment
+    from ..core.distance.table import distance_table
+
     found = alignment.align(*pair, mode=mode, **costs)
     print(found.rows(shutil.get_terminal_size().columns), end="\n\n")
     if mode != "global":
@@ -41,3 +66,38 @@ def align(
     else:
         print(f"The table is left out: it has more than {_LARGEST_TABLE} rows or columns.")
     print(f"cost {found.cost}")
+
+
+def _score_files(reference: str, hypothesis: str, steps: tuple[str, ...] | None) -> None:
+    """Shows each pair of lines that differ, and then the rate over all of them."""
+    from ..core.distance.display import aligned_rows
+    from ..core.error_rate import aligned, rate_of, word_reader
+
+    words_of, said, heard = word_reader(steps), _lines(reference), _lines(hypothesis)
+    if len(said) != len(heard):
+        raise ValueError(
+            f"{reference} has {_count(len(said), 'line')}, and {hypothesis} has {len(heard):,}: "
+            "each utterance needs the same line in both, and an empty one if nothing was heard"
+        )
+    alignments = [aligned(words_of(a), words_of(b)) for a, b in zip(said, heard)]
+    for number, columns in enumerate(alignments, 1):
+        if any(kind != "match" for kind, _, _ in columns):
+            rows = aligned_rows(columns, shutil.get_terminal_size().columns)
+            print(f"line {number}", rows, sep="\n", end="\n\n")
+    rate = rate_of(column for columns in alignments for column in columns)
+    print(
+        f"word error rate {rate:.2%}: {_count(rate.substitutions, 'substitution')}, "
+        f"{_count(rate.deletions, 'deletion')} and {_count(rate.insertions, 'insertion')} in "
+        f"{_count(rate.hits + rate.substitutions + rate.deletions, 'word')}"
+    )
+
+
+def _lines(path: str) -> list[str]:
+    from ..core.io.files import read_text
+
+    text = read_text(path)
+    return text.removesuffix("\n").split("\n") if text else []
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'s' * (number != 1)}"

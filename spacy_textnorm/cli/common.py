@@ -37,6 +37,11 @@ def one_of(*values: str) -> Callable[[str | None], str | None]:
     return check
 
 
+def listed(names: str) -> tuple[str, ...]:
+    """The items of an option that separates them by commas."""
+    return tuple(name.strip() for name in names.split(","))
+
+
 def _reading_options(
     files: Files = None,
     input_format: Annotated[

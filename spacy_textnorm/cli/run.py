@@ -13,7 +13,16 @@ from ..corpus.inputs import format_by_name
 from ..corpus.notices import to_standard_error
 from ..corpus.run.recipe import OPTIONAL_STEPS, Recipe
 from ..corpus.write.output import open_output
-from .common import Input, Language, Output, one_of, reads_input, report_rejects, report_written
+from .common import (
+    Input,
+    Language,
+    Output,
+    listed,
+    one_of,
+    reads_input,
+    report_rejects,
+    report_written,
+)
 
 FORMATS = ("table", "text", "jsonl", "conllu", "csv", "parquet", "spacy")
 _UNWRITTEN = ("xlsx", "xls", "tsv", "html", "docx", "pdf", "gz", "bz2", "xz", "zst", "zip", "tar")
@@ -79,7 +88,7 @@ def run(
             to_standard_error(f"{flag} has no effect {reason}")
     if output_format == "conllu" and len(set(source.files)) < len(source.files):
         raise ValueError("a file is named twice, and its sentences would have the same ids")
-    names = None if steps is None else _listed(steps)
+    names = None if steps is None else listed(steps)
     recipe = Recipe(config, language, names, _left_out(without), tags or None)
     job = Job(
         recipe, output_format, _is_one_table(source), chunk=chunk, escapes_formulas=escape_formulas
@@ -96,12 +105,8 @@ def run(
     report_written(output)
 
 
-def _listed(names: str) -> tuple[str, ...]:
-    return tuple(name.strip() for name in names.split(","))
-
-
 def _left_out(without: str | None) -> tuple[str, ...]:
-    steps = () if without is None else _listed(without)
+    steps = () if without is None else listed(without)
     if unknown := [step for step in steps if step not in OPTIONAL_STEPS]:
         message = f"{unknown[0]!r} is not one of {', '.join(OPTIONAL_STEPS)}"
         raise typer.BadParameter(message, param_hint="--without")

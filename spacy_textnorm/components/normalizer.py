@@ -28,9 +28,9 @@ class TextNormalizer(Component[Normalizer]):
     It sets `._.normalized` on the Doc, and on each of its tokens and spans.
 
     Config:
-        steps: A list of steps, or the name of a preset: "default", "search" or "social-media". A
-            step is a name, or a mapping with a "name" and options. `nltk_ext.normalize.Normalizer`
-            lists the steps.
+        steps: A list of steps, or the name of a preset: "default", "search", "social-media" or
+            "transcript". A step is a name, or a mapping with a "name" and options.
+            `nltk_ext.normalize.Normalizer` lists the steps.
 
     Raises:
         ValueError: If a step or an option is unknown, or a step lacks the pipeline's language.

@@ -18,6 +18,31 @@ def test_align_prints_rows_and_table():
     )
 
 
+def test_align_scores_two_files_line_by_line(tmp_path):
+    said, heard = tmp_path / "said.txt", tmp_path / "heard.txt"
+    said.write_bytes("Yes\r\n\r\nIt cost $5.\r\nNo\r\n".encode("utf-16"))
+    heard.write_text("yes\nso\nit lost five dollars\nno")
+    assert textnorm("align", "--files", said, heard, "--steps", "transcript").splitlines() == [
+        *("line 2", "*", "so", "i", ""),
+        *("line 3", "it cost 5 dollars", "it lost 5 dollars", "   s", ""),
+        "word error rate 33.33%: 1 substitution, 0 deletions and 1 insertion in 6 words",
+    ]
+    assert "rate 0.00%" in textnorm("align", "--files", said, said)
+
+
+def test_align_names_what_is_wrong_with_its_files(tmp_path):
+    (tmp_path / "one.txt").write_text("a\n")
+    files = "align", "--files", tmp_path / "one.txt"
+    assert "has 1 line, and" in textnorm(*files, NOTES, code=1)
+    assert "none.txt" in textnorm(*files, tmp_path / "none.txt", code=1)
+    assert "no costs" in textnorm(*files, NOTES, "--deletion-cost", "2", code=1)
+    assert "did you mean 'transcript'" in textnorm(*files, NOTES, "--steps", "transcrip", code=1)
+
+
+def test_align_normalizes_strings_too():
+    assert textnorm("align", "Two", "2", "--steps", "transcript").endswith("cost 0\n")
+
+
 def test_grep_shows_matches_in_context():
     assert (
         textnorm("grep", "PRICE", "--context", 5, stdin=b"a\nit cost $5 then")

@@ -15,6 +15,7 @@ from nltk_ext.metrics import (
     group_variants,
     word_error_rate,
 )
+from nltk_ext.normalize import Normalizer
 from spacy_textnorm.core.distance import _rows
 
 SHORT = st.text("abcé漢", max_size=12)
@@ -181,3 +182,42 @@ def test_the_index_finds_every_pair_within_tolerance(a, b):
 
 def test_a_string_beside_a_list_of_sentences_is_a_corpus_of_one():
     assert word_error_rate(["a b"], "a c") == word_error_rate("a b", ["a c"]) == 0.5
+
+
+def test_one_word_utterances_are_sentences_on_request():
+    said, heard = ["yes", "no", "stop"], ["no", "stop", ""]
+    rate = word_error_rate(said, heard, sentences=True)
+    assert (rate, rate.substitutions, rate.deletions) == (jiwer.wer(said, heard), 2, 1)
+    with pytest.raises(ValueError, match="3 sentences"):
+        word_error_rate(said, ["yes"], sentences=True)
+
+
+@pytest.mark.parametrize(
+    "normalize",
+    [
+        "transcript",
+        ["numbers_to_digits", "casefold"],
+        Normalizer("transcript"),
+        Normalizer("transcript").normalize,
+        lambda text: text.lower().replace("twenty one", "21").split(),
+    ],
+)
+@pytest.mark.parametrize(
+    "heard", ["twenty one dogs", ["twenty", "one", "dogs"], ["twenty one dogs"]]
+)
+def test_both_sides_are_normalized(normalize, heard):
+    assert word_error_rate("21 Cats", heard, normalize=normalize) == 0.5
+
+
+@pytest.mark.parametrize(
+    "said, options, message",
+    [
+        ("a", {"normalize": True}, "such as .transcript"),
+        ("a", {"normalize": len}, "the result of normalize"),
+        ([1, 2], {"normalize": "transcript"}, "only strings"),
+        ("a", {"sentences": "yes"}, "sentences"),
+    ],
+)
+def test_bad_options_of_the_error_rate_are_named(said, options, message):
+    with pytest.raises(TypeError, match=message):
+        word_error_rate(said, "a", **options)

@@ -106,7 +106,7 @@ cdef bint replace_letter_apostrophes(Text text, Py_UCS4 mark) except -1:
 
 def check_text(string):
     """The string as a plain str. Anything else, or a lone surrogate, is refused."""
-    return read_text(string).string
+    return string if type(string) is str and string.isascii() else read_text(string).string
 
 
 def word_hash(word):

@@ -1,25 +1,30 @@
 """The passes over every character that even a clean text pays for."""
 
-from cpython.unicode cimport PyUnicode_4BYTE_KIND
+from cpython.unicode cimport (
+    PyUnicode_1BYTE_DATA, PyUnicode_1BYTE_KIND, PyUnicode_4BYTE_KIND, PyUnicode_KIND,
+)
+from libc.stdint cimport uint8_t
 
 from ..native._text cimport PyUnicode_FromKindAndData, Text, read_text
 
-cdef enum:
-    DELETE = 127
 
-cdef unsigned char[DELETE + 1] IS_PLAIN
-for _code in range(DELETE + 1):
-    IS_PLAIN[_code] = " " <= chr(_code) <= "~" or "\t" <= chr(_code) <= "\r"
+cdef inline bint is_plain(unsigned int c) noexcept:
+    return (c >= 32) & (c <= 126) | (c >= 9) & (c <= 13)  # from space to ~, and from tab to CR
 
 
 def plain_ascii_end(str string not None):
     """The offset of the first character that is neither printable ASCII nor its white space."""
-    cdef Py_ssize_t i
-    cdef Py_UCS4 c
-    for i, c in enumerate(string):
-        if c > DELETE or not IS_PLAIN[<int>c]:
+    cdef Py_ssize_t i, length = len(string)
+    cdef const uint8_t* narrow
+    cdef uint8_t all_plain = PyUnicode_KIND(string) == PyUnicode_1BYTE_KIND
+    if all_plain:
+        narrow = PyUnicode_1BYTE_DATA(string)
+        for i in range(length):  # with no branch, so that the compiler takes many at a time
+            all_plain &= is_plain(narrow[i])
+    for i in range(0 if all_plain else length):
+        if not is_plain(<Py_UCS4>string[i]):
             return i
-    return len(string)
+    return length
 
 
 def with_single_spaces(string):

@@ -100,7 +100,7 @@ def strip_accents() -> Step:
     def result(text: str) -> str:
         return text if text.isascii() else apply(text, step(text))
 
-    return CharacterStep(step, result, is_local=True)
+    return CharacterStep(step, result, is_local=True, changes_ascii=False)
 
 
 def casefold() -> Step:

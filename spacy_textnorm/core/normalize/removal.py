@@ -8,20 +8,12 @@ import regex
 from ..edits import Edit
 from ..options import boolean, string
 from ..tokens._scanner import TokenRule
-from .stages.kinds import Step, Token, WordStep
+from .stages.kinds import NUMERIC, Step, Token, WordStep
 
 _SYMBOL = regex.compile(r"[\p{S}#%&*@\\§¶†‡•‰]\p{M}*")
 _PUNCTUATION = regex.compile(r"[\p{P}--[#%&*@\\§¶†‡•‰]]", regex.V1)
 _SIGN = regex.compile(r"[-+/<=>]+|[\p{S}--\p{Emoji}]", regex.V1)  # ->, +/- and ★
 _ORDINAL = re.compile(r"\d+(?:st|nd|rd|th|'?s)", re.I)
-_NUMERIC = {
-    TokenRule.NUMBER,
-    TokenRule.PRICE,
-    TokenRule.PERCENTAGE,
-    TokenRule.DATE,
-    TokenRule.TIME,
-    TokenRule.PHONE,
-}
 _WHOLE = {
     TokenRule.WORD,
     TokenRule.URL,
@@ -33,7 +25,7 @@ _WHOLE = {
 
 
 def remover(*rules: TokenRule) -> Callable[..., Step]:
-    def make(replacement: str = "") -> Step:
+    def make(language: str, replacement: str = "") -> Step:
         string("replacement", replacement)
         return WordStep(
             lambda text, tokens, role: [
@@ -52,10 +44,10 @@ remove_urls = remover(TokenRule.URL)
 remove_emails = remover(TokenRule.EMAIL)
 remove_mentions = remover(TokenRule.MENTION)
 remove_emoji = remover(TokenRule.EMOJI)
-remove_numbers = remover(*_NUMERIC)
+remove_numbers = remover(*NUMERIC)
 
 
-def remove_symbols(replacement: str = "", keep: str = "") -> Step:
+def remove_symbols(language: str, replacement: str = "", keep: str = "") -> Step:
     """Currency signs, operators, # and the like, but not inside an address, C++ or R&D."""
     string("replacement", replacement)
     string("keep", keep)
@@ -73,7 +65,9 @@ def remove_symbols(replacement: str = "", keep: str = "") -> Step:
     return WordStep(edits, rules=set(TokenRule) - {TokenRule.WORD})
 
 
-def remove_punctuation(replacement: str = "", keep: str = "", abbreviations: bool = False) -> Step:
+def remove_punctuation(
+    language: str, replacement: str = "", keep: str = "", abbreviations: bool = False
+) -> Step:
     """Marks that are tokens of their own: don't, U.S., 3.5 and top-up keep theirs.
 
     With `abbreviations`, U.S. becomes US.

@@ -11,18 +11,8 @@ from ..io.wordlists import Entries
 from ..languages.rule_tables import language_name
 from ..options import line_list, word_list
 from ..spell.corrector import model_bytes
-from . import (
-    characters,
-    dialects,
-    html,
-    hyphens,
-    markdown,
-    removal,
-    stems,
-    stop_words,
-    transcripts,
-    words,
-)
+from . import characters, compounds, html, markdown, removal
+from .english import dialects, hyphens, stems, stop_words, transcripts, words
 from .numbers import standard, to_digits, to_words
 from .stages.kinds import Step
 
@@ -37,6 +27,7 @@ _ANY_LANGUAGE: dict[str, Callable[..., Step]] = {
     "squeeze_punctuation": characters.squeeze_punctuation,
     "substitute": characters.substitute,
 }
+# These take the language first. It must have a tokenizer, which their stage then scans with.
 _BY_TOKENS: dict[str, Callable[..., Step]] = {
     "remove_urls": removal.remove_urls,
     "remove_emails": removal.remove_emails,
@@ -45,7 +36,7 @@ _BY_TOKENS: dict[str, Callable[..., Step]] = {
     "remove_emoji": removal.remove_emoji,
     "remove_symbols": removal.remove_symbols,
     "remove_punctuation": removal.remove_punctuation,
-    "split_compounds": hyphens.split_compounds,
+    "split_compounds": compounds.split_compounds,
 }
 _ENGLISH: dict[str, Callable[..., Step]] = {
     "dehyphenate": hyphens.dehyphenate,
@@ -153,17 +144,16 @@ def _as_mapping(spec: Any) -> dict[str, Any]:
 def make_step(language: str, name: str, **options: Any) -> Step:
     """The function for a step, once its language and its options are checked."""
     make, job = STEPS[name], f"step {name}"
-    if name in _BY_TOKENS:
-        language_name(language, job)
+    leading = [language_name(language, job)] if name in _BY_TOKENS else []
     if name in _ENGLISH and not options.get("model"):
         language_name(language, job, only="english")
     signature = inspect.signature(make)
     try:
-        signature.bind(**options)
+        signature.bind(*leading, **options)
     except TypeError as error:
-        known = ", ".join(signature.parameters) or "none"
+        known = ", ".join(list(signature.parameters)[len(leading) :]) or "none"
         raise ValueError(f"{job}: {error} (its options: {known})") from None
-    return make(**options)
+    return make(*leading, **options)
 
 
 def tags_of(step: Mapping[str, Any]) -> tuple[str, ...]:

@@ -96,7 +96,7 @@ cdef class Steps:
             self.order[i] = step
         self.count, self.irregular, self.shortest = len(order), irregular, shortest
 
-    def stem(self, word):
+    def stem_of(self, word):
         return self.run(word, True, None)
 
     cpdef str run(self, word, bint lower, list trace):

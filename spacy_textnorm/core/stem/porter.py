@@ -82,7 +82,7 @@ class Porter(CachedSteps):
 
 def uncached_stemmer(mode: str) -> Callable[[str], str]:
     """For a caller that has a cache of its own."""
-    return _tables(choice("mode", mode, MODES))[0].stem
+    return _tables(choice("mode", mode, MODES))[0].stem_of
 
 
 def _blank(kind: type[Porter]) -> Porter:

@@ -103,6 +103,11 @@ cdef class Scanner:
                     tokens.add(i, end, WORD)
                     i = end
                     continue
+            elif s[i] in ",." and kind(s[i + 1]) & SPACE:  # and most others are these
+                if not look_up(self.table, hash_step(SEED, s[i])) & special:
+                    tokens.add(i, i + 1, PUNCTUATION)
+                    i += 1
+                    continue
             end = self.token_end(text, i, &rule)
             i = self.add_exception(tokens, i, end) or self.add_token(tokens, i, end, rule)
         if is_changed:  # the tokens' strings are made from these characters

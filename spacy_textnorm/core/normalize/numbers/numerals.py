@@ -153,7 +153,7 @@ class NumeralReader:
 
     def digits(self, i: int) -> Numeral:
         """Digits that are said one by one, if any: "four oh double six"."""
-        found = []
+        found: list[str] = []
         while True:
             count = self.known.repeats.get(self.words[i], 1)
             digit = self.known.digits.get(self.words[i + (count > 1)])

@@ -6,11 +6,12 @@ cpdef enum Role:
     NAME  # part of a name or a term: "Pearl Harbor", "The Who", "vitamin A"
 
 
-cpdef enum Cue:  # the lists of data/normalize.txt that a word is in, as bits
+cpdef enum Cue:  # what is known of a word, as bits. Most are lists in data/normalize.txt
     STOP_WORD = 1
     BEFORE_LETTER = 2  # vitamin A
     BEFORE_NUMERAL = 4  # World War I
     OPENS_NAME = 8  # Will Smith
+    HAS_ROLE = 16  # some step asks for the word's role. Other words are spared the question
 
 
 cdef enum:
@@ -29,6 +30,9 @@ cdef inline Role role_of(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
 cdef Role role_of_capitalized(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
     cdef const Py_UCS4* s = tokens.text.chars
     cdef Py_ssize_t start = tokens.items[i].start
+    cdef uint32_t own_cues = cues_of(cues, tokens, i)
+    if not own_cues & HAS_ROLE and skip(s, start, LETTER) == tokens.items[i].end:
+        return ORDINARY
     if kind(s[start + 1]) & UPPER:
         around = case_around(tokens, i)
         if around == LOWER or is_lower(tokens, i - 1) or is_lower(tokens, i + 1):
@@ -36,7 +40,7 @@ cdef Role role_of_capitalized(WordTable cues, Tokens tokens, Py_ssize_t i) noexc
         if around & LOWER and s[start - 1] == "(":
             return ACRONYM
         return ORDINARY if around else NAME  # a query of the one word "WHO"
-    if cues_of(cues, tokens, i) & STOP_WORD:
+    if own_cues & STOP_WORD:
         return NAME if is_stop_word_in_name(cues, tokens, i) else ORDINARY
     return NAME if has_name_beside(cues, tokens, i) else ORDINARY
 

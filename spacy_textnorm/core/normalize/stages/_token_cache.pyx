@@ -22,7 +22,7 @@ cdef uint64_t THE = word_hash("the"), OF = word_hash("of")
 cdef enum:
     RULES = PHRASE + 1  # the members of TokenRule
     MOST_WORDS = 1 << 16  # in the cache of ordinary words
-    MOST_OTHERS = 1 << 13  # in that of each other rule and role
+    MOST_OTHERS = 1 << 11  # in that of each other rule and role
     BATCH = 64
 
 include "_roles.pxi"

@@ -21,11 +21,13 @@ class CharacterStep(NamedTuple):
     edits: TextStep
     result: Callable[[str], str]
     is_local: bool = False
+    changes_ascii: bool = True
 
     def as_word_step(self) -> "WordStep":
         edits, result = self.edits, self.result
         return WordStep(
-            lambda text, tokens, role: () if result(text) == text else edits(text), plain=result
+            lambda text, tokens, role: () if result(text) == text else edits(text),
+            plain=result if self.changes_ascii else None,
         )
 
 
@@ -40,7 +42,7 @@ class WordStep(NamedTuple):
         edits: Takes a token's text as earlier steps left it, that text's own tokens, and the role.
         style: The tokenizer's style for those tokens.
         phrases: Texts that the tokenizer is to keep whole.
-        reads_role: Whether the role makes any difference.
+        reads_role: Whether the role makes a difference, for the words that are `listed`.
         rules: The only kinds of token that it may change, or None for all.
         plain: Gives the result for a plain word. None stands for the word itself.
         special: Takes the place of `plain` for some words. It takes the role too.
@@ -61,6 +63,11 @@ class WordStep(NamedTuple):
     changes_digits: bool = False
 
 
+NUMERIC = frozenset(
+    {TokenRule.NUMBER, TokenRule.PRICE, TokenRule.PERCENTAGE}
+    | {TokenRule.DATE, TokenRule.TIME, TokenRule.PHONE}
+)
+NOT_NUMERIC = frozenset(TokenRule) - NUMERIC
 Step = TextStep | CharacterStep | WordStep
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache, cached_property, partial
+from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
 from ...edits import Edit, apply
@@ -56,7 +56,8 @@ class TokenStage:
         self._phrases = (*tags, *(phrase for member in members for phrase in member.step.phrases))
         self._rules = load_language(language_name(language, "word tokenizer"))
         self._groups_digits = self._rules.has("spaced-thousands")  # as in "1 500"
-        cues = _cues() if any(member.step.reads_role for member in members) else None
+        asked = frozenset(word for _, step, _ in members if step.reads_role for word in step.listed)
+        cues = _cues(asked) if asked else None
         self._results = TokenCache(partial(self._plain_words[0].result_or, self._result), cues)
         self._histories = TokenCache(self._history, cues)
 
@@ -175,9 +176,10 @@ def _placed(edits_by_token: Sequence[list[Edit]], starts: list[int]) -> Iterator
             growth += len(new) - (end - start)
 
 
-@cache
-def _cues() -> WordTable:
-    cues: dict[str, int] = {}
+@lru_cache(8)
+def _cues(asked: frozenset[str]) -> WordTable:
+    """What the rules for roles know of each word. The steps have `asked` about some."""
+    cues = dict.fromkeys(asked, int(Cue.HAS_ROLE))
     for cue, name in _CUE_LISTS.items():
         for word in listed(name):
             cues[word] = cues.get(word, 0) | int(cue)

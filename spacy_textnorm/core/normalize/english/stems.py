@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from functools import cache
 
-from ..edits import Edit
-from ..lemma.lemmatizer import english
-from ..options import boolean
-from ..stem.porter import uncached_stemmer
-from ..tokens._scanner import TokenRule
-from .stages.kinds import Step, each_word, tokens_of
+from ...edits import Edit
+from ...lemma.lemmatizer import english
+from ...options import boolean
+from ...stem.porter import uncached_stemmer
+from ...tokens._scanner import TokenRule
+from ..stages.kinds import Step, each_word, tokens_of
 
 _PLURAL_ENDINGS = ("ases", "eses", "ises", "oses", "uses", "yses", "men")  # the rules misread them
 _WORDS = (TokenRule.WORD, TokenRule.CLITIC, TokenRule.CONTRACTION)

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..edits import Edit
-from ..io.wordlists import Entries
-from ..native._text import folded
-from ..options import WordList, boolean, word_list
-from .stages._token_cache import Role
-from .stages.kinds import Step, Token, WordStep
-from .word_lists import listed
+from ...edits import Edit
+from ...io.wordlists import Entries
+from ...native._text import folded
+from ...options import WordList, boolean, word_list
+from ..stages._token_cache import Role
+from ..stages.kinds import NOT_NUMERIC, Step, Token, WordStep
+from ..word_lists import listed
 
 
 def remove_stopwords(
@@ -42,6 +42,7 @@ def remove_stopwords(
         edits,
         "treebank",
         reads_role=True,
+        rules=None if any(map(str.isdigit, "".join(stop))) else NOT_NUMERIC,
         special=lambda word, role: "" if is_unwanted(word, role) else word,
         listed=stop,
     )

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import cache
 
-from ..edits import Edit
-from ..io.files import DATA, read_sections
-from ..options import choice
-from ..tokens._scanner import TokenRule
-from .stages._token_cache import Role
-from .stages.kinds import Step, Token, WordStep
+from ...edits import Edit
+from ...io.files import DATA, read_sections
+from ...options import choice
+from ...tokens._scanner import TokenRule
+from ..stages._token_cache import Role
+from ..stages.kinds import Step, Token, WordStep
 
 _PART = re.compile(r"[^-‐‑]+")  # of "multi-coloured"
 

@@ -1,23 +1,20 @@
-"""Steps for hyphens: those that a line's end put in a word, and those that join two words."""
+"""Joins the words that a line's end has broken."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cache
-from operator import methodcaller
 
-from ..edits import Edit
-from ..languages.rule_tables import load_language
-from ..lemma.lemmatizer import english
-from ..lemma.lexicon import TITLE
-from ..native._text import folded
-from ..tokens._scanner import TokenRule
-from .stages.kinds import Step, Token, WordStep
-from .word_lists import listed
+from ...edits import Edit
+from ...languages.rule_tables import load_language
+from ...lemma.lemmatizer import english
+from ...lemma.lexicon import TITLE
+from ...native._text import folded
+from ..stages.kinds import Step
+from ..word_lists import listed
 
 _BREAK = re.compile(r"(?<=[^\W\d_])[-‐\xad][ \t]{0,8}(?:\r\n?|\n)[ \t]{0,40}(?=(\w{1,40}))")
 _HEAD = re.compile(r"[^\W\d_]+\Z")
 _WORD = re.compile(r"\w+(?:-\w+)?")
-_HYPHENS = re.compile(r"[-‐‑]+")
 _LONGEST_HEAD = 40
 _CHEMICAL_ENDINGS = ("yl", "ol", "ane", "ene", "yne", "one", "ine", "ide", "ate", "ose")
 _CONJUNCTIONS = ("and", "or", "to", "nor")
@@ -65,17 +62,3 @@ def _is_locant(first: str, second: str) -> bool:
     """Whether a prefix keeps its hyphen before any word, as in n-heptanol and tert-butanol."""
     is_listed = first.lower() in listed("prefixes of chemicals")
     return len(first) == 1 or (is_listed and second.lower().endswith(_CHEMICAL_ENDINGS))
-
-
-def split_compounds() -> Step:
-    """Parts words at hyphens and slashes. Dates, fractions, addresses and paths stay whole."""
-
-    def edits(text: str, tokens: Sequence[Token], role: int) -> Iterator[Edit]:
-        for start, end, word, rule in tokens:
-            if rule == TokenRule.WORD:
-                for found in _HYPHENS.finditer(text, start, end):
-                    yield *found.span(), " " * (found.end() < end)  # none for that of "pre-"
-            elif word == "/" and 0 < start < len(text) - 1:
-                yield start, end, " "
-
-    return WordStep(edits, rules={TokenRule.WORD}, plain=methodcaller("replace", "-", " "))

@@ -6,18 +6,18 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import product
 from typing import Any
 
-from ..edits import Edit
-from ..io.files import PathLike
-from ..lemma.lemmatizer import english
-from ..lemma.lexicon import TITLE
-from ..native._text import folded
-from ..options import boolean, read_pairs, string, whole_number, word_list
-from ..sentences.splitter import SentenceSplitter
-from ..spell.corrector import Corrector, model_bytes
-from ..tokens._scanner import TokenRule
-from ..tokens.clitics import full_forms
-from .stages.kinds import Step, Token, WordStep, each_word, tokenizer, tokens_of
-from .word_lists import listed
+from ...edits import Edit
+from ...io.files import PathLike
+from ...lemma.lemmatizer import english
+from ...lemma.lexicon import TITLE
+from ...native._text import folded
+from ...options import boolean, read_pairs, string, whole_number, word_list
+from ...sentences.splitter import SentenceSplitter
+from ...spell.corrector import Corrector, model_bytes
+from ...tokens._scanner import TokenRule
+from ...tokens.clitics import full_forms
+from ..stages.kinds import NOT_NUMERIC, Step, Token, WordStep, each_word, tokenizer, tokens_of
+from ..word_lists import listed
 
 TAGS = ("[EMOTICON+]", "[EMOTICON-]", "[EMOTICON]")
 _DOTTED = re.compile(r"(?:[A-Z]\.)+[A-Z]\.?")
@@ -162,12 +162,13 @@ def equivalences(table: Mapping[str, str] | PathLike | None = None, built_in: bo
             if form != spaced:
                 yield start, end + takes_mark, form
 
-    members = [*exact, *any_case]
+    spellings = [*exact, *any_case]
     return WordStep(
         edits,
-        phrases=tuple(member for member in members if not member.isalpha()),
+        phrases=tuple(member for member in spellings if not member.isalpha()),
+        rules=NOT_NUMERIC,  # a member that has a digit is a phrase
         special=lambda word, role: rewritten(word, False)[0],
-        listed={folded(member) for member in members},
+        listed={folded(member) for member in spellings},
         endings=("in",),
     )
 

@@ -1,0 +1,25 @@
+"""Parts the words that hyphens and slashes join, in any language."""
+
+import re
+from collections.abc import Iterator, Sequence
+from operator import methodcaller
+
+from ..edits import Edit
+from ..tokens._scanner import TokenRule
+from .stages.kinds import Step, Token, WordStep
+
+_HYPHENS = re.compile(r"[-‐‑]+")
+
+
+def split_compounds(language: str) -> Step:
+    """Parts words at hyphens and slashes. Dates, fractions, addresses and paths stay whole."""
+
+    def edits(text: str, tokens: Sequence[Token], role: int) -> Iterator[Edit]:
+        for start, end, word, rule in tokens:
+            if rule == TokenRule.WORD:
+                for found in _HYPHENS.finditer(text, start, end):
+                    yield *found.span(), " " * (found.end() < end)  # none for that of "pre-"
+            elif word == "/" and 0 < start < len(text) - 1:
+                yield start, end, " "
+
+    return WordStep(edits, rules={TokenRule.WORD}, plain=methodcaller("replace", "-", " "))

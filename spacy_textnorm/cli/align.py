@@ -74,7 +74,8 @@ def _score_files(reference: str, hypothesis: str, steps: tuple[str, ...] | None)
     from ..core.error_rate import aligned, rate_of, word_reader
 
     words_of, said, heard = word_reader(steps), _lines(reference), _lines(hypothesis)
-    if len(said) != len(heard):
+    shared = min(len(said), len(heard))
+    if "".join(said[shared:] + heard[shared:]).strip():  # blank lines at the end do no harm
         raise ValueError(
             f"{reference} has {_count(len(said), 'line')}, and {hypothesis} has {len(heard):,}: "
             "each utterance needs the same line in both, and an empty one if nothing was heard"

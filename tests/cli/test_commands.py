@@ -21,7 +21,7 @@ def test_align_prints_rows_and_table():
 def test_align_scores_two_files_line_by_line(tmp_path):
     said, heard = tmp_path / "said.txt", tmp_path / "heard.txt"
     said.write_bytes("Yes\r\n\r\nIt cost $5.\r\nNo\r\n".encode("utf-16"))
-    heard.write_text("yes\nso\nit lost five dollars\nno")
+    heard.write_text("yes\nso\nit lost five dollars\nno\n\n \n")
     assert textnorm("align", "--files", said, heard, "--steps", "transcript").splitlines() == [
         *("line 2", "*", "so", "i", ""),
         *("line 3", "it cost 5 dollars", "it lost 5 dollars", "   s", ""),

@@ -29,6 +29,8 @@ standard = Normalizer(["standardize_numbers"]).normalize
         ("twenty\nfive or twenty, five", "20\n5 or 20, 5"),
         ("room two twenty-one, two twenty dollar bills", "room 221, 2 $20 bills"),
         ("five g", "5G"),
+        ("one million, twelve thousand, two hundred and five, six", "1012205, 6"),
+        ("one, two; one in five; ten eleven twelve", "1, 2; 1 in 5; 10 11 12"),
         # Ordinals
         ("the twenty-first century, the second floor", "the 21st century, the 2nd floor"),
         ("her hundredth win, a hundred and third", "her 100th win, 103rd"),

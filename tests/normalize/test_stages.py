@@ -1,5 +1,6 @@
 """Word steps share a scan and a cache, and their short cuts change no result."""
 
+import weakref
 from collections import Counter
 
 import pytest
@@ -21,6 +22,7 @@ OPTIONS = {
     "marks_to_spaces": ("remove_punctuation", {"replacement": " "}),
     "own_table": ("equivalences", {"table": {"sao paulo": "SP", "cats": "the IT", "saw": ""}}),
     "names": ("remove_stopwords", {"keep_names": True, "add": ["5", "e-mail"]}),
+    "stop_marks": ("remove_stopwords", {"add": ["$", "%", "?"]}),
     "no_periods": ("remove_punctuation", {"abbreviations": True}),
     "sure_contractions": ("expand_contractions", {"ambiguous": False}),
     "base_forms": ("stem", {"base_forms": True}),
@@ -74,6 +76,7 @@ def test_word_steps_in_a_row_share_a_scan(steps, scans):
         (["remove_stopwords", "remove_punctuation"], "(it), cats (the dogs).", "cats dogs"),
         (["remove_punctuation", "stem"], "J. Smith, plan J.", "J. smith plan j"),
         (["remove_urls", "strip_accents", "own_table"], "São Paulo", "SP"),
+        (["stop_marks"], "Pay $5 or 5% now?!", "Pay 5 5 now!"),
         (["urls_to_tags", "casefold"], "[URL] A a.com", "[URL] a [URL]"),
     ],
 )
@@ -89,6 +92,14 @@ def test_the_cache_of_tokens_starts_again_when_it_is_full():
     assert made["first"] == 1
     tokens.changes(scan(" ".join(f"w{number}" for number in range(70_000)) + " first"))
     assert made["first"] == 2
+
+
+def test_a_normalizer_and_its_caches_go_as_soon_as_it_is_dropped():
+    normalizer = Normalizer("search")
+    normalizer(normalizer.annotate("The cats").text)
+    stage = weakref.ref(normalizer._core._last_scan)
+    del normalizer
+    assert stage() is None
 
 
 def test_a_removal_is_listed_under_the_step_that_made_it():

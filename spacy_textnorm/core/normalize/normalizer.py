@@ -10,7 +10,8 @@ from ...results import Normalized
 from ..native._text import check_text
 from .stages.kinds import CharacterStep, WordStep, tokenizer
 from .stages.text import TextStage
-from .stages.tokens import Member, TokenStage
+from .stages.token_steps import Member
+from .stages.tokens import TokenStage
 from .steps import Spec, make_step, read_steps, tags_of
 
 

@@ -42,7 +42,7 @@ def remove_stopwords(
         edits,
         "treebank",
         reads_role=True,
-        rules=None if any(map(str.isdigit, "".join(stop))) else NOT_NUMERIC,
+        rules=NOT_NUMERIC if all(word[-1:].isalpha() for word in stop) else None,
         special=lambda word, role: "" if is_unwanted(word, role) else word,
         listed=stop,
     )

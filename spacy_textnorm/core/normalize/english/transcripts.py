@@ -134,7 +134,8 @@ def _spelled_part(letters: str) -> tuple[int, int]:
     first, end = int(letters[0] in "ai"), count - (letters[-1] in "ai")
     for part in ((first, count), (0, end), (first, end)):
         rest = letters[slice(*part)]
-        if len(rest) < count and (len(rest) < 2 or rest == "us" or lexicon.case(rest) == CAPITALS):
+        is_acronym = lexicon.case(rest) == CAPITALS or rest == "us"  # listed only as the pronoun
+        if len(rest) < count and (len(rest) < 2 or is_acronym):
             return part
     return 0, count
 
@@ -160,9 +161,8 @@ def remove_disfluencies(add: WordList = None, repeats: bool = True) -> Step:
         for found in patterns[bool(loose_hyphen.search(text))].finditer(text):
             word = found["filler"] or ""
             is_acronym = word[:2].isupper() and len(word) > 1 and not is_in_capitals  # the ER
-            if not (
-                is_acronym or (word in ("mm", "Mm", "Ah") and _follows_number(text, found.start()))
-            ):
+            is_unit = word in ("mm", "Mm", "Ah") and _follows_number(text, found.start())
+            if not (is_acronym or is_unit):
                 yield *found.span(), ""
 
     return step

@@ -154,9 +154,8 @@ def equivalences(table: Mapping[str, str] | PathLike | None = None, built_in: bo
 
     def edits(text: str, tokens: Sequence[Token], role: int) -> Iterator[Edit]:
         for start, end, word, _ in tokens:
-            has_mark = bool(_FINAL_APOSTROPHE.match(text, end)) and not text.endswith(
-                ("'", "‘"), 0, start
-            )
+            is_quoted = text.endswith(("'", "‘"), 0, start)
+            has_mark = bool(_FINAL_APOSTROPHE.match(text, end)) and not is_quoted
             spaced = " ".join(word.split())
             form, takes_mark = rewritten(spaced, has_mark)
             if form != spaced:

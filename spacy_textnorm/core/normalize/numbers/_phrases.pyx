@@ -37,7 +37,7 @@ cdef class Phrases:
             if not (kind(s[token.start]) | kind(s[token.end - 1])) & ALNUM:
                 continue
             if last_end and not joins(s, last_end, token.start):
-                self.add(BREAK, last_end, last_end)
+                self.add(BREAK, last_end, token.start)
             if token.rule == NUMBER:
                 self.numerals.append(self.count)
             self.add(in_lower_case(self.text, token.start, token.end), token.start, token.end)
@@ -54,7 +54,7 @@ cdef class Phrases:
         return 0
 
     cpdef (Py_ssize_t, Py_ssize_t) span(self, Py_ssize_t i) noexcept:
-        """A word's offsets. Past either end of the words, it is empty."""
+        """The offsets of a word, or of a BREAK's marks. Past either end of the words, (0, 0)."""
         i = i if 0 <= i < self.count else 0
         return self.places[i].start, self.places[i].end
 

@@ -67,7 +67,7 @@ class NumeralReader:
         after its first.
         """
         total, end, last_power = 0, i, None
-        while group := self._group(end + (end > i and self.words[end] == "and"), end == i):
+        while group := self._group(end + (end > i and self._joins_groups(end)), end == i):
             scale = self._scale(group.end) if not group.is_ordinal and group.value else None
             if last_power and group.value * 10 ** (scale.value if scale else 0) >= 10**last_power:
                 break
@@ -79,6 +79,13 @@ class NumeralReader:
             if scale.is_ordinal:
                 return Whole(total, end, True)
         return Whole(total, end) if end > i else None
+
+    def _joins_groups(self, i: int) -> bool:
+        """Whether a word is "and", or the comma of "one thousand, two hundred"."""
+        if self.words[i] != BREAK or self.phrases.typed(i) != ", ":
+            return self.words[i] == "and"
+        head = self.below_hundred(i + 1)
+        return bool(head and self.words[head.end] in self.known.scales)
 
     def _group(self, i: int, is_first: bool) -> Whole | None:
         """What may come before "thousand": "six", "six hundred and two", "nineteen hundred"."""
@@ -206,7 +213,7 @@ class NumeralReader:
         if first in _CENTURIES and decade is not None:
             return Numeral(f"{100 * first + decade}s", i + 2)
         rest = self.last_two_digits(i + 1) if 0 < first <= _CENTURIES[-1] else None
-        if rest is None:
+        if rest is None or self._is_counting(i, first, rest):
             return None
         if first in _CENTURIES:
             return Numeral(str(year.value), year.end) if (year := self.year(i)) else None
@@ -216,6 +223,11 @@ class NumeralReader:
         if is_size or is_range or self.phrases.follows_hyphen(rest.end):
             return None
         return Numeral(str(100 * first + rest.value), rest.end)
+
+    def _is_counting(self, i: int, first: int, second: Whole) -> bool:
+        """Whether a pair is part of a count, as in "ten eleven twelve"."""
+        before, after = (self.known.cardinals.get(self.words[at]) for at in (i - 1, second.end))
+        return second.value == first + 1 and (before == first - 1 or after == first + 2)
 
     def _with_decimals(self, whole: Numeral) -> Numeral | None:
         """Reads on over "point two five", "point twenty-five" or "dot two dot three"."""

@@ -7,18 +7,15 @@ from ...edits import Edit
 from ..stages.kinds import Step, tokenizer
 from ..word_lists import listed
 from ._phrases import BREAK, Phrases
-from .numerals import Numeral, NumeralReader, Whole
+from .numerals import Numeral
 from .saying import ordinal_ending
+from .times import TimeReader, Written
 from .units import Unit, currencies, measures
 from .vocabulary import vocabulary
 
-Written = tuple[str, int]  # what stands for some words, and the number of the next word
 _WITH_CENTS = ("dollar", "euro", "pound")  # as in "a dollar fifty"
 _TYPED_YEAR = re.compile("(?:19|20)[0-9]{2}")
 _POWERS = {"square": "²", "cubic": "³", "squared": "²", "cubed": "³"}
-_MERIDIEMS = ("am", "pm", "a.m.", "p.m.", "a.m", "p.m")
-_PARTS_OF_AN_HOUR = {"half": 30, "quarter": 15}
-_USUAL_MINUTES = (15, 30, 45)  # "three thirty" is a time by itself, and "three twenty" is not
 _NEAR = 4  # words before an amount that may say what it measures
 
 
@@ -51,96 +48,11 @@ def numbers_to_digits() -> Step:
     return step
 
 
-class AmountReader(NumeralReader):
+class AmountReader(TimeReader):
     """Reads a number together with what it counts, and writes it."""
 
     def read(self, i: int) -> Written | None:
-        return self._day(i) or self._time(i) or self._amount(i) or self._ordinal(i)
-
-    # Dates
-
-    def _day(self, i: int) -> Written | None:
-        """The "third, twenty twenty" that follows "March". "March twenty twenty" has no day."""
-        month = self.words[i - 1].rstrip(".")
-        if not _is_month(month) or self.words[i].isdigit():
-            return None
-        shortest = Whole(self.known.cardinals.get(self.words[i], 0), i + 1)
-        days = [day for day in (self.below_hundred(i), shortest) if day and 1 <= day.value <= 31]
-        for day in days:
-            if (year := self.year(day.end)) and year.value >= 1500:
-                return f"{day.value}, {year.value}", year.end
-        if not days or not days[0].is_ordinal or self.words[days[0].end] in ("quarter", "half"):
-            return None
-        if month in self.lists["months that are verbs"] and self.phrases.typed(i - 1).islower():
-            if self.words[i - 2] not in self.lists["before a date"] | {BREAK}:
-                return None
-        return str(days[0].value), days[0].end
-
-    # Times
-
-    def _time(self, i: int) -> Written | None:
-        found = self._past_or_to(i) or self._on_the_clock(i)
-        if found is None:
-            return None
-        time, end = found
-        if self._is_spelled_meridiem(end):
-            return f"{time} {self.phrases.typed(end)}{self.phrases.typed(end + 1)}", end + 2
-        return found
-
-    def _on_the_clock(self, i: int) -> Written | None:
-        """Reads "three p m", "one o'clock", "at ten twenty"."""
-        hour = self._hour(i)
-        if hour is None or self.words[i].isdigit():
-            return None
-        minutes = self.last_two_digits(hour.end)
-        if minutes is None or minutes.value >= 60:
-            is_time = self._is_meridiem(hour.end) or self.words[hour.end] == "o'clock"
-            return (str(hour.value), hour.end) if is_time else None
-        is_likely = (
-            minutes.value in _USUAL_MINUTES or self.words[i - 1] in self.lists["before a time"]
-        )
-        if self._is_meridiem(minutes.end) or (is_likely and not self._goes_on(minutes.end)):
-            return f"{hour.value}:{minutes.value:02}", minutes.end
-        return None
-
-    def _past_or_to(self, i: int) -> Written | None:
-        """Reads "half past three" or "ten minutes to four". "ten to four" may be a range."""
-        start = i + (self.words[i] == "a")
-        part = _PARTS_OF_AN_HOUR.get(self.words[start])
-        minutes = Whole(part, start + 1) if part else self.below_hundred(start)
-        if minutes is None or minutes.is_ordinal or not 0 < minutes.value < 60:
-            return None
-        has_unit = self.words[minutes.end] in ("minute", "minutes")
-        word, hour = self.words[minutes.end + has_unit], self._hour(minutes.end + has_unit + 1)
-        if hour is None or self._goes_on(hour.end):
-            return None
-        if word == "past":
-            return f"{hour.value}:{minutes.value:02}", hour.end
-        is_quarter = part == 15 and self.words[start - 1] in self.lists["before quarter to"] | {
-            BREAK
-        }
-        is_time = is_quarter or (has_unit and self.words[i - 1] != "from")
-        if word == "to" and is_time and not (hour.value == 12 and self._is_meridiem(hour.end)):
-            return f"{hour.value - 1 or 12}:{60 - minutes.value:02}", hour.end
-        return None
-
-    def _hour(self, i: int) -> Whole | None:
-        word = self.words[i]
-        is_typed = word.isdigit() and word.isascii() and len(word) < 3
-        value = int(word) if is_typed else self.known.cardinals.get(word, 0)
-        return Whole(value, i + 1) if 1 <= value <= 12 else None
-
-    def _is_meridiem(self, i: int) -> bool:
-        return self.words[i] in _MERIDIEMS or self._is_spelled_meridiem(i)
-
-    def _is_spelled_meridiem(self, i: int) -> bool:
-        return self.words[i] in ("a", "p") and self.words[i + 1] == "m"
-
-    def _goes_on(self, i: int) -> bool:
-        """Whether a word continues the number before it, or is what that counts."""
-        word = self.words[i]
-        is_number = word in self.known.cardinals or word in self.known.scales or word == "point"
-        return is_number or self.is_counted(i) or self.phrases.follows_hyphen(i)
+        return self.day(i) or self.time(i) or self._amount(i) or self._ordinal(i)
 
     # Amounts
 
@@ -152,14 +64,14 @@ class AmountReader(NumeralReader):
             return found if found and "." in found[0] else None
         if number is None or " ".join(self.words[i - 1 : number.end]) in self.lists["idioms"]:
             return None
-        is_lone_one = self.words[i : number.end] == ["one"]
+        is_lone_one = number.end == i + 1 and self.words[i] == "one"
         if is_lone_one and self.words[i - 1] in self.lists["before the pronoun"]:
             return None
         found = self._money(i, number) or self._measure(number) or self._with_letter(number)
         if found is None:
             if is_lone_one and not self._is_number_one(i):
                 return None
-            found = self._plain(i + is_negative, number), number.end
+            found = self._plain(i, number), number.end
         return "-" * is_negative + found[0], found[1]
 
     def _follows_number(self, i: int) -> bool:
@@ -171,24 +83,17 @@ class AmountReader(NumeralReader):
     def _plain(self, i: int, number: Numeral) -> str:
         """A text that is only a whole number is all in digits, even "five million"."""
         is_spoken_whole = number.digits.isdigit() and not self.words[i].isdigit()
-        if (
-            number.scale
-            and is_spoken_whole
-            and self.phrases.is_whole_text(i - (self.words[i - 1] == "minus"), number.end)
-        ):
+        if number.scale and is_spoken_whole and self.phrases.is_whole_text(i, number.end):
             return number.digits + "0" * self.known.scales[number.scale.lower()]
         return str(number)
 
     def _is_number_one(self, i: int) -> bool:
         """Whether "one" is sure to be no pronoun: "page one", "one or two", "one hour"."""
         before, after = self.words[i - 1], self.words[i + 1]
-        if (
-            self.phrases.is_whole_text(i, i + 1)
-            or before in self.lists["labels"]
-            or _is_letter(before)
-        ):
+        is_labelled = before in self.lists["labels"] or _is_letter(before)
+        if is_labelled or self.phrases.is_whole_text(i, i + 1):
             return after != "'s"
-        if after in ("or", "to", "through", "plus", "minus", "times", "over"):
+        if after in self.lists["between numbers"] or before == after == BREAK:  # "one, two"
             after = self.words[i + 2]
         if before in ("to", "plus", "minus", "times"):
             before = self.words[i - 2]
@@ -225,9 +130,8 @@ class AmountReader(NumeralReader):
             return name == "won" and bool(number.scale or len(number.digits) > 2)
         if name in ("pound", "pounds"):
             has_cue = not self.lists["of weight"].isdisjoint(self.words[max(0, i - _NEAR) : i])
-            return not (
-                has_cue or self.words[end] in ("of", "per") or self.phrases.follows_hyphen(end - 1)
-            )
+            has_cue |= self.words[end] in ("of", "per") or self.phrases.follows_hyphen(end - 1)
+            return not has_cue
         return True
 
     def _measure(self, number: Numeral) -> Written | None:
@@ -269,17 +173,14 @@ class AmountReader(NumeralReader):
             return None
         before, after = self.words[i - 1], self.words[found.end]
         if found.end == i + 1 and not self.phrases.is_whole_text(i, found.end):
-            is_date = _is_month(self.words[found.end + 1]) if after == "of" else False
-            is_date |= before == "the" and _is_month(self.words[i - 2]) and after == BREAK
+            months = self.known.month_names
+            is_date = after == "of" and self.words[found.end + 1] in months
+            is_date |= before == "the" and self.words[i - 2] in months and after == BREAK
             if found.value < 3 and not (is_date or after in self.lists["after an ordinal"]):
                 return None
             if before == "a" and (after == BREAK or after in listed("stop words")):  # a third of it
                 return None
         return f"{found.value}{ordinal_ending(found.value)}", found.end
-
-
-def _is_month(word: str) -> bool:
-    return word in vocabulary().month_names
 
 
 def _is_letter(word: str) -> bool:

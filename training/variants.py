@@ -17,9 +17,8 @@ _IRREGULAR = [
     carburettor=carburetor chequer=checker dgement=dgment draught=draft enquir=inquir
     flexion=flection kerb=curb liquorice=licorice manoeuvr=maneuver mollusc=mollusk moult=molt
     moustach=mustach ogued=oged oguing=oging omelette=omelet pedlar=peddler practis=practic
-    rouble=ruble specialit=specialt keable=kable veable=vable zeable=zable
-    storey$=story storeys=stories
-    sulph=sulf titbit=tidbit tring=tering worshipp=worship
+    rouble=ruble specialit=specialt keable=kable veable=vable zeable=zable storey$=story
+    storeys=stories sulph=sulf titbit=tidbit tring=tering worshipp=worship
     """.split()
 ]
 # SCOWL has these as British alone, and a rule leads from each to some other word.

@@ -4,7 +4,7 @@ from typing import Any
 
 import nltk.corpus
 
-from spacy_textnorm.core.io.files import DATA, read_sections
+from spacy_textnorm.core.io.files import read_entries
 
 from ._fallback import fall_through
 
@@ -65,7 +65,7 @@ class _WordNet(_Corpus):
 
 
 _ENGLISH_FILE = ("english", "English", ["english"], ("english",))
-_ENGLISH = sorted(" ".join(read_sections(DATA / "stopwords.txt")["NLTK"]).split())
+_ENGLISH = sorted(read_entries("stopwords.txt")["NLTK"])
 stopwords, wordnet = _Stopwords("stopwords"), _WordNet("wordnet")
 
 __all__ = ["stopwords", "wordnet"]

@@ -6,6 +6,7 @@ import re
 import unicodedata
 import zlib
 from collections.abc import Iterable, Iterator
+from functools import cache
 from importlib import import_module
 from itertools import chain
 from pathlib import Path
@@ -130,3 +131,12 @@ def read_sections(path: PathLike) -> dict[str, list[str]]:
         elif line and line != "#" and not line.startswith("# "):
             lines.append(line)
     return sections
+
+
+@cache
+def read_entries(name: str) -> dict[str, list[str]]:
+    """The entries under each heading of a table in DATA, where white space separates them.
+
+    The table is read once, so callers must not change the result.
+    """
+    return {heading: " ".join(own).split() for heading, own in read_sections(DATA / name).items()}

@@ -8,7 +8,7 @@ from typing import Any
 
 from ...results import Match
 from ..defaults import PATTERN_LABELS
-from ..io.files import DATA, PathLike, read_sections
+from ..io.files import PathLike, read_entries
 from ..languages.rule_tables import language_name
 from ..options import choice, file_entries
 from ..tokens._scanner import TokenRule
@@ -91,9 +91,8 @@ _VALID = {
 @cache
 def _phrases() -> re.Pattern[str]:
     """One expression for the patterns that span several tokens, such as "3 May 2024" and "5 kg"."""
-    words = {k: " ".join(v).split() for k, v in read_sections(DATA / "patterns.txt").items()}
-    short = read_sections(DATA / "languages" / "common.txt")["units"]
-    words["units"] += " ".join(short).split()
+    words = dict(read_entries("patterns.txt"))
+    words["units"] = words["units"] + read_entries("languages/common.txt")["units"]
     unit, currency, size, month = (
         "|".join(map(re.escape, sorted(words[name], key=len, reverse=True)))
         for name in ("units", "currencies", "magnitudes", "months")

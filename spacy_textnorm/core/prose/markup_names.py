@@ -1,11 +1,8 @@
 """The names of HTML's tags, LaTeX's commands and so on, by kind. data/markup.txt explains each."""
 
-from ..io.files import DATA, read_sections
+from ..io.files import read_entries
 
-_NAMES = {
-    kind: frozenset(" ".join(lines).split())
-    for kind, lines in read_sections(DATA / "markup.txt").items()
-}
+_NAMES = {kind: frozenset(names) for kind, names in read_entries("markup.txt").items()}
 HTML_BLOCKS, HTML_CELLS = _NAMES["html-blocks"], _NAMES["html-cells"]
 HTML_INLINE, HTML_CODE = _NAMES["html-inline"], _NAMES["html-code"]
 # Each with the number of arguments that come before its text.

@@ -8,10 +8,9 @@ from ...lemma.lemmatizer import english
 from ...options import boolean
 from ...stem.porter import uncached_stemmer
 from ...tokens._scanner import TokenRule
-from ..stages.kinds import Step, each_word, tokens_of
+from ..stages.kinds import WORDS, Step, each_word, tokens_of
 
 _PLURAL_ENDINGS = ("ases", "eses", "ises", "oses", "uses", "yses", "men")  # the rules misread them
-_WORDS = (TokenRule.WORD, TokenRule.CLITIC, TokenRule.CONTRACTION)
 
 
 def stem(mode: str = "NLTK_EXTENSIONS", base_forms: bool = False) -> Step:
@@ -52,7 +51,7 @@ def lemmatize() -> Step:
         tokens = tokens_of(text, "ud")
         lemmas = english().in_context([word for _, _, word, _ in tokens])
         for (start, end, word, rule), lemma in zip(tokens, lemmas):
-            if rule in _WORDS:
+            if rule in WORDS:
                 is_attached = rule != TokenRule.WORD and text[start - 1 : start].isalpha()
                 is_attached &= lemma[0].isalpha()
                 yield (

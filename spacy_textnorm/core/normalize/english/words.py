@@ -16,15 +16,23 @@ from ...sentences.splitter import SentenceSplitter
 from ...spell.corrector import Corrector, model_bytes
 from ...tokens._scanner import TokenRule
 from ...tokens.clitics import full_forms
-from ..stages.kinds import NOT_NUMERIC, Step, Token, WordStep, each_word, tokenizer, tokens_of
+from ..stages.kinds import (
+    NOT_NUMERIC,
+    SHORTENED,
+    WORDS,
+    Step,
+    Token,
+    WordStep,
+    each_word,
+    tokenizer,
+    tokens_of,
+)
 from ..word_lists import listed
 
 TAGS = ("[EMOTICON+]", "[EMOTICON-]", "[EMOTICON]")
 _DOTTED = re.compile(r"(?:[A-Z]\.)+[A-Z]\.?")
 _FINAL_APOSTROPHE = re.compile(r"['’ʼ](?![^\W\d_])")
 _RUN = re.compile(r"([^\W\d_])\1\1.*?(?!\1)")  # \1{2,} would take memory for each letter
-_SHORTENED = (TokenRule.CLITIC, TokenRule.CONTRACTION)
-_WORDS = (TokenRule.WORD, *_SHORTENED)
 
 
 def smart_case() -> Step:
@@ -36,7 +44,7 @@ def smart_case() -> Step:
             tokens = tokens_of(text[offset:stop], "ud")
             lemmas = english().in_context([word for _, _, word, _ in tokens])
             cased = [
-                i for i, t in enumerate(tokens) if t[3] in _WORDS and t[2].lower() != t[2].upper()
+                i for i, t in enumerate(tokens) if t[3] in WORDS and t[2].lower() != t[2].upper()
             ]
             for place, i in enumerate(cased):
                 start, end, word, _ = tokens[i]
@@ -73,11 +81,11 @@ def expand_contractions(ambiguous: bool = True) -> Step:
 
     def edits(text: str, tokens: Sequence[Token], role: int) -> Iterable[Edit]:
         for _, _, word, rule in tokens:
-            if rule in _SHORTENED and folded(word) != "'s":  # a possessive needs no second look
+            if rule in SHORTENED and folded(word) != "'s":  # a possessive needs no second look
                 return step(text)
         return ()
 
-    return step if ambiguous else WordStep(edits, "ud", rules=_WORDS)
+    return step if ambiguous else WordStep(edits, "ud", rules=WORDS)
 
 
 def squeeze_repeats(most: int = 2) -> Step:

@@ -111,7 +111,9 @@ class NumberWriter:
             name = vocabulary().months[int(month) - 1].title()
             is_day_first = len(first) < 4 and int(first) > 12
             return f"{self.calendar_day(name, int(day), is_day_first)}, {said_year}"
-        return ", ".join(said_year if p is year else self.quantity(str(int(p)), []) for p in parts)
+        said = [self.quantity(str(int(part)), []) for part in parts]
+        said[0 if len(first) == 4 else -1] = said_year
+        return ", ".join(said)
 
     def code(self, found: Found) -> str:
         groups = ", ".join(map(saying.digit_by_digit, _DIGITS.findall(found[0])))

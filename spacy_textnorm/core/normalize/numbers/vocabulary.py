@@ -2,13 +2,12 @@
 
 from functools import cache
 
-from ...io.files import DATA, read_sections
+from ...io.files import read_entries
 
 
 class Vocabulary:
     def __init__(self) -> None:
-        sections = read_sections(DATA / "numbers.txt")
-        entries = {name: " ".join(lines).split() for name, lines in sections.items()}
+        entries = read_entries("numbers.txt")
 
         def table(name: str) -> dict[str, str]:
             return {key: value for key, _, value in (e.partition("=") for e in entries[name])}
@@ -24,7 +23,7 @@ class Vocabulary:
         self.month_names["sept"] = "september"
         self.digits = {word: str(n) for word, n in self.cardinals.items() if n < 10}
         self.digits |= dict.fromkeys(entries["zeros"], "0")
-        # "nineties" is 90, and "thirds" is 3.
+        # "nineties" is 90.
         self.decades = {w[:-1] + "ies": n for w, n in self.cardinals.items() if w.endswith("ty")}
         ordinals = self.ordinals | {f"{word}th": 10**power for word, power in self.scales.items()}
         self.denominators = {word: n for word, n in ordinals.items() if n > 2}

@@ -67,6 +67,8 @@ NUMERIC = frozenset(
     {TokenRule.NUMBER, TokenRule.PRICE, TokenRule.PERCENTAGE}
     | {TokenRule.DATE, TokenRule.TIME, TokenRule.PHONE}
 )
+SHORTENED = (TokenRule.CLITIC, TokenRule.CONTRACTION)
+WORDS = (TokenRule.WORD, *SHORTENED)
 NOT_NUMERIC = frozenset(TokenRule) - NUMERIC
 Step = TextStep | CharacterStep | WordStep
 

@@ -46,9 +46,10 @@ class TokenSteps:
     """Its methods take a token's TokenRule, its Role and its text."""
 
     def __init__(self, language: str, members: Sequence[Member], tags: tuple[str, ...]) -> None:
-        self.language, self.members, self._tags = language, members, tags
+        self.language = language_name(language, "word tokenizer")  # so that "en" shares scanners
+        self.members, self._tags = members, tags
         self.phrases = (*tags, *(phrase for member in members for phrase in member.step.phrases))
-        self._rules = load_language(language_name(language, "word tokenizer"))
+        self._rules = load_language(self.language)
         self._groups_digits = self._rules.has("spaced-thousands")  # as in "1 500"
 
     def history(self, rule: int, role: int, token: str) -> History | None:

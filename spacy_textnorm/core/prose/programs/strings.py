@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from enum import Enum, auto
 
 from ...edits import Edit
-from ...io.files import DATA, read_sections
+from ...io.files import read_entries
 from ..extract import CODE
 
 
@@ -15,11 +15,7 @@ class Content(Enum):
     PROSE = auto()  # "the value is bad"
 
 
-_FUNCTION_WORDS = frozenset(
-    word
-    for word in " ".join(read_sections(DATA / "stopwords.txt")["NLTK"]).split()
-    if len(word) > 1
-)
+_FUNCTION_WORDS = frozenset(word for word in read_entries("stopwords.txt")["NLTK"] if len(word) > 1)
 _WORD = re.compile(r"""(?<!\S)[(\["'“‘*_]*([^\W\d_]+(?:['’-][^\W\d_]+)*)[.,:;!?)\]"'”’*_]*(?!\S)""")
 _QUERY = re.compile(
     r"\s*(?:select\s[^\0]{0,1000}?\sfrom|insert\s+into|delete\s+from|update\s+\w+\s+set"

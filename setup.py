@@ -14,16 +14,25 @@ FLAGS += os.environ.get("TEXTNORM_CFLAGS", "").split()
 LINKING = ["-s"] if sys.platform == "linux" and "TEXTNORM_CFLAGS" not in os.environ else []
 DIRECTIVES = {"language_level": 3, "boundscheck": False, "wraparound": False, "cdivision": True}
 
+# Cython writes its support for memory views to this one module, and not into each of them.
+SHARED = Path("spacy_textnorm/core/native/_cython_support.c")
+
+
+def name_of(source: Path) -> str:
+    """The module that a source file is compiled to."""
+    return ".".join(source.with_suffix("").parts)
+
+
 modules = [
-    Extension(
-        ".".join(path.with_suffix("").parts),
-        [path.as_posix()],
-        extra_compile_args=FLAGS,
-        extra_link_args=LINKING,
-    )
-    for path in sorted(Path("spacy_textnorm").rglob("*.pyx"))
+    Extension(name_of(path), [path.as_posix()], extra_compile_args=FLAGS, extra_link_args=LINKING)
+    for path in [SHARED, *sorted(Path("spacy_textnorm").rglob("*.pyx"))]
 ]
 setup(
-    ext_modules=cythonize(modules, build_dir="build/cython", compiler_directives=DIRECTIVES),
+    ext_modules=cythonize(
+        modules,
+        build_dir="build/cython",
+        compiler_directives=DIRECTIVES,
+        shared_utility_qualified_name=name_of(SHARED),
+    ),
     options={"build_ext": {"parallel": os.cpu_count()}},
 )

@@ -1,10 +1,11 @@
 # Each target makes the virtual environment if it is missing, and compiles the package into it.
 PYTHON ?= python3
 VENV ?= .venv
+DATA ?= corpora
 BIN = $(VENV)/bin
 COMPILED = $(shell find spacy_textnorm -name '*.pyx' -o -name '*.px[di]') setup.cfg setup.py
 
-.PHONY: demo test lint sanitize
+.PHONY: demo test lint sanitize data
 
 demo: $(VENV)/built
 	$(BIN)/textnorm run -f table examples/sample.txt
@@ -20,6 +21,9 @@ lint: $(VENV)/built $(VENV)/with-lint
 
 sanitize: $(VENV)/built $(VENV)/with-test
 	PYTHON=$(abspath $(BIN))/python sh tests/fuzz/sanitize.sh $(ROUNDS)
+
+data: $(VENV)/built $(VENV)/with-train
+	$(BIN)/python -m training.data $(DATA)
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

@@ -29,5 +29,7 @@ def data():
 def nltk_data(data):
     import nltk
 
+    if not (data / "nltk_data").is_dir():
+        pytest.skip("needs NLTK's data: see docs/corpora.md")
     nltk.data.path.append(str(data / "nltk_data"))
     return data / "nltk_data"

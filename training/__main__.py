@@ -6,7 +6,7 @@ from pathlib import Path
 from spacy_textnorm.core.io.files import DATA
 from spacy_textnorm.core.io.writing import replacing
 
-from .data.sources import Sources
+from .corpora.sources import Sources
 from .sentences.build import build as build_sentences
 from .speller.build import build as build_speller
 from .tagger.build import build as build_tagger

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from spacy_textnorm.core.io.files import DATA
 
-from .data import sources
-from .data.dialects import REGULAR, respellings
+from .corpora import sources
+from .corpora.dialects import REGULAR, respellings
 
 _COMMON, _RARE = 60, 70  # sizes of SCOWL's lists. The larger ones hold oddities
 _SAFE_LENGTH = 9  # a rare word that is shorter may be a rule's distance from another by chance

@@ -87,5 +87,7 @@ def test_a_bad_model_is_refused(content, message, tmp_path):
 
 
 def test_golden_rules(data):
+    if not (data / "golden_rules.jsonl").exists():
+        pytest.skip("needs the Golden Rules: see docs/corpora.md")
     rules = [json.loads(line) for line in (data / "golden_rules.jsonl").read_text().splitlines()]
     assert sum(sent_tokenize(rule["input"]) == rule["expected"] for rule in rules) >= 47

@@ -1,1 +1,4 @@
-"""The public corpora and word lists that the models learn from."""
+"""Makes the folder of corpora from their pinned public sources: `make data`.
+
+`catalogue` lists the files, and `prepare` writes them. docs/corpora.md has their licences and uses.
+"""

@@ -1,77 +1,101 @@
-"""The written corpus as one array of numbered tokens, and counts over it."""
+"""Running text for the language models. Only prose is read from the sources, and no code."""
 
-from array import array
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from functools import cache, cached_property
-from itertools import chain, count
+import hashlib
+import json
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
 
-import numpy as np
+from markdown_it import MarkdownIt
 
-from spacy_textnorm.core.native._text import folded
-from spacy_textnorm.core.sentences.splitter import SentenceSplitter
-from spacy_textnorm.core.tokens.tokenizer import Tokenizer
+from .fetching import Downloads
 
-from .sources import Sources
-
-EDGE = 0  # the number that stands before and after each sentence
-
-
-@dataclass
-class Corpus:
-    forms: list[str]  # by number
-    tokens: np.ndarray
-
-    @classmethod
-    def of(cls, sentences: Iterable[list[str]]) -> "Corpus":
-        numbers: defaultdict[str, int] = defaultdict(count(EDGE + 1).__next__, {"": EDGE})
-        tokens = array("i", [EDGE])
-        for sentence in sentences:
-            tokens.extend(map(numbers.__getitem__, sentence))
-            tokens.append(EDGE)
-        return cls(list(numbers), np.array(tokens, np.int32))
-
-    @cached_property
-    def counts(self) -> np.ndarray:
-        return np.bincount(self.tokens, minlength=len(self.forms))
-
-    @cached_property
-    def folded(self) -> "Corpus":
-        """The same tokens without their case, numbered from the commonest."""
-        lowered = [folded(form) for form in self.forms]
-        totals: defaultdict[str, int] = defaultdict(int)
-        for form, uses in zip(lowered, self.counts.tolist()):
-            totals[form] += uses
-        forms = sorted(totals, key=lambda form: (form != "", -totals[form], form))
-        numbers = {form: number for number, form in enumerate(forms)}
-        return Corpus(forms, np.array([numbers[form] for form in lowered], np.int32)[self.tokens])
-
-    def sentences(self, step: int = 1) -> Iterator[list[str]]:
-        """Every sentence or, with a step, one in so many."""
-        edges = np.flatnonzero(self.tokens == EDGE).tolist()
-        for start, end in zip(edges[::step], edges[1::step]):
-            yield [self.forms[number] for number in self.tokens[start + 1 : end].tolist()]
-
-    def uses_among_small_letters(self) -> dict[str, int]:
-        """How often each form follows a word in lower case. There a capital has a reason."""
-        is_small = np.array([form.islower() for form in self.forms])
-        uses = np.bincount(self.tokens[1:][is_small[self.tokens[:-1]]], minlength=len(self.forms))
-        return {form: n for form, n in zip(self.forms, uses.tolist()) if n and form}
-
-    def uses_inside_sentences(self) -> dict[str, int]:
-        uses = np.bincount(self.tokens[1:][self.tokens[:-1] != EDGE], minlength=len(self.forms))
-        return {form: n for form, n in zip(self.forms, uses.tolist()) if n and form}
+# The lines that share twelve words in a row with an evaluation set: a file's name, and a digest.
+_DROPPED = Path(__file__).with_name("dropped.txt")
+_LEAST_WORDS = 4  # in a line
+_UNDECODABLE = "\N{REPLACEMENT CHARACTER}"
+# The data set's largest files, of 4 MiB and more, are not part of the corpus.
+_LARGE_DIALOGUES = {
+    "dev": [15, 17, 18],
+    "test": [12, 16, 19, 22, 23, *range(26, 30), 31],
+    "train": [37, *range(52, 57), 58, 60, 66, 68, *range(70, 86), 93, 94, 104, 117, 118],
+}
+_MARKDOWN_FOLDERS = {"keps": "keps/", "d2l": "chapter", "tldr": "pages/", "rust-book": "src/"}
+_SHOWN_AS = {"text": "{}", "code_inline": "`{}`", "softbreak": " ", "hardbreak": " "}
 
 
-def tokenized(texts: Iterable[str], style: str = "ud") -> Iterator[list[str]]:
-    """The tokens of each sentence."""
-    split, scan = SentenceSplitter().sentences, Tokenizer(style=style).scan
-    return (scan(sentence).words() for text in texts for sentence in split(text))
+class WrittenCorpus:
+    """A line stays only in the first file that has it, so ask for the files in order."""
+
+    def __init__(self, downloads: Downloads) -> None:
+        self._downloads, self._unread = downloads, list(FILES)
+        self._dropped = set(_DROPPED.read_text("utf-8").splitlines())
+        self._seen: set[str] = set()
+
+    def lines(self, name: str) -> list[str]:
+        """A file's lines. A run that resumes reads the files before it too, to see theirs."""
+        lines: list[str] = []
+        while name in self._unread:
+            lines = list(self._new_lines(self._unread.pop(0)))
+        return lines
+
+    def _new_lines(self, name: str) -> Iterator[str]:
+        for words in map(str.split, FILES[name](self._downloads)):
+            line = " ".join(words)
+            key = digest(line)
+            if len(words) >= _LEAST_WORDS and _UNDECODABLE not in line and key not in self._seen:
+                self._seen.add(key)
+                if f"{name} {key}" not in self._dropped:
+                    yield line + "\n"
 
 
-@cache
-def corpus_of(sources: Sources) -> Corpus:
-    """The written corpus, and the words of the tagged ones, which are less formal."""
-    tagged = (s for paragraph in sources.treebank("ewt") + sources.masc() for s in paragraph)
-    return Corpus.of(chain(tokenized(sources.written()), ([w.form for w in s] for s in tagged)))
+def digest(line: str) -> str:
+    return hashlib.sha256(line.encode()).hexdigest()[:16]
+
+
+def _wikipedia(folder: str, downloads: Downloads) -> Iterator[str]:
+    """The lines that end as a sentence does. The others are titles, lists and markup."""
+    dump = downloads["wikipedia"]
+    for path in dump.paths(f"Dataset1/{folder}/wiki_"):
+        for line in dump.text(path).splitlines():
+            if line.endswith((".", '"', "?")) and not line.startswith("<"):
+                yield line
+
+
+def _oanc(downloads: Downloads) -> Iterator[str]:
+    for source, folder in ("oanc-technical", "technical"), ("oanc-written", "written_2"):
+        corpus = downloads[source]
+        yield from map(corpus.text, corpus.paths(rf"^{folder}/.*\.txt$"))
+
+
+def _software(downloads: Downloads) -> Iterator[str]:
+    parser = MarkdownIt("commonmark").enable("table")
+    for source, folder in _MARKDOWN_FOLDERS.items():
+        pages = downloads[source]
+        for path in pages.paths(rf"^{folder}.*\.md$"):
+            for token in parser.parse(pages.text(path)):
+                parts = token.children or []
+                if any(part.type == "text" and part.content.strip() for part in parts):
+                    yield "".join(_SHOWN_AS.get(p.type, "").format(p.content) for p in parts)
+
+
+def _dialogue(downloads: Downloads) -> Iterator[str]:
+    talks = downloads["dialogue"]
+    large = {
+        f"{split}/dialogues_{number:03}.json"
+        for split, numbers in _LARGE_DIALOGUES.items()
+        for number in numbers
+    }
+    for path in talks.paths(r"dialogues_\d+\.json$"):
+        if path not in large:
+            for talk in json.loads(talks.text(path)):
+                yield from (turn["utterance"] for turn in talk["turns"])
+
+
+FILES: dict[str, Callable[[Downloads], Iterator[str]]] = {
+    "wikipedia-1.txt.xz": partial(_wikipedia, "AA"),
+    "wikipedia-2.txt.xz": partial(_wikipedia, "AB"),
+    "oanc.txt.xz": _oanc,
+    "software.txt.xz": _software,
+    "dialogue.txt.xz": _dialogue,
+}

@@ -13,8 +13,8 @@ from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.sentences.gaps._gaps import GATE_BACK_OFF, GATE_SIZE
 from spacy_textnorm.core.sentences.splitter import compile_splitter
 
-from ..data.sources import Paragraph, Sentence, Sources
-from ..data.written import corpus_of
+from ..corpora.sources import Paragraph, Sentence, Sources
+from ..corpora.written import corpus_of
 from ..network.learner import Examples, NetworkTrainer
 from .word_statistics import abbreviated_words, opening_words, word_statistics
 

@@ -13,8 +13,8 @@ from spacy_textnorm.core.sentences.gaps._gaps import (
     pack_statistics,
 )
 
-from ..data.sources import ArpaModel, Paragraph, scowl
-from ..data.written import EDGE, Corpus
+from ..corpora.sources import ArpaModel, Paragraph, scowl
+from ..corpora.written import EDGE, Corpus
 
 # The bounds between the steps of the splitter's UseShare, and of its Capitalization.
 _SHARES = (0.003, 0.01, 0.03, 0.07, 0.15, 0.3)

@@ -9,7 +9,7 @@ from spacy_textnorm.core.spell.lexicon._ngrams import WordFlag
 from spacy_textnorm.core.spell.lexicon.letter_model import learn_letters
 from spacy_textnorm.core.spell.model import pack_model
 
-from ..data.sources import Sources
+from ..corpora.sources import Sources
 from . import context_network, misspellings, ngrams
 from .prose import prose_of
 from .terms import listed_terms, with_terms

@@ -23,7 +23,7 @@ from spacy_textnorm.core.spell.context._context_network import (
 from spacy_textnorm.core.spell.lexicon._ngrams import WordFlag
 from spacy_textnorm.core.spell.model import LexiconEntry
 
-from ..data.written import Corpus
+from ..corpora.written import Corpus
 from ..network.compiling import compiled
 from .prose import SEPARATOR_FORMS
 

@@ -10,8 +10,8 @@ from nltk_ext.metrics import edit_distance
 from spacy_textnorm.core.spell.lexicon._ngrams import WordFlag
 from spacy_textnorm.core.spell.model import LexiconEntry
 
-from ..data import sources
-from ..data.sources import Sources
+from ..corpora import sources
+from ..corpora.sources import Sources
 
 Pairs = list[tuple[str, str, float]]
 _WORD = re.compile(r"[a-z]+(?:[' -][a-z]+)*")

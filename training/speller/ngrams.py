@@ -14,8 +14,8 @@ from spacy_textnorm.core.native._text import word_hash
 from spacy_textnorm.core.spell.context._tokenized_text import Separator
 from spacy_textnorm.core.spell.model import GramTable, LexiconEntry
 
-from ..data.sources import ArpaModel
-from ..data.written import Corpus
+from ..corpora.sources import ArpaModel
+from ..corpora.written import Corpus
 from .prose import SEPARATOR_FORMS
 
 MOST = {2: 1_100_000, 3: 850_000}  # n-grams of each order

@@ -8,8 +8,8 @@ from spacy_textnorm.core.spell.context._tokenized_text import Separator, Tokeniz
 from spacy_textnorm.core.spell.lexicon._ngrams import LanguageModel
 from spacy_textnorm.core.spell.model import LexiconEntry, SpellerModel, pack_model
 
-from ..data.sources import Sources
-from ..data.written import Corpus
+from ..corpora.sources import Sources
+from ..corpora.written import Corpus
 
 SEPARATOR_FORMS = {separator: f"<{int(separator)}>" for separator in Separator} | {
     Separator.SENTENCE_EDGE: ""

@@ -8,7 +8,7 @@ from spacy_textnorm.core.spell.channel.edit_rules import EditRule
 from spacy_textnorm.core.spell.lexicon._ngrams import WordFlag
 from spacy_textnorm.core.spell.model import LexiconEntry, SpellerModel, pack_model
 
-from ..data import sources
+from ..corpora import sources
 from .vocabulary import Evidence
 
 _LARGEST_SCOWL = 80  # the last size, 95, holds many misspellings of common words

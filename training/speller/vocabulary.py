@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from spacy_textnorm.core.spell.lexicon._ngrams import WordFlag
 from spacy_textnorm.core.spell.model import LexiconEntry
 
-from ..data import sources
-from ..data.dialects import respellings
-from ..data.sources import ArpaModel
-from ..data.written import Corpus
+from ..corpora import sources
+from ..corpora.dialects import respellings
+from ..corpora.sources import ArpaModel
+from ..corpora.written import Corpus
 
 _WORD = re.compile(r"[a-z]+(?:['-][a-z]+)*")
 UNLISTED = 99  # the size of a word that SCOWL lacks. Its sizes run from 10, the commonest, to 95.

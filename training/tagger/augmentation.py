@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
-from ..data.sources import Paragraph, Sentence, Word
+from ..corpora.sources import Paragraph, Sentence, Word
 
 _SHOUTED, _STRESSED, _RUN_ON, _HYPHENATED, _ACRONYM = 0.05, 0.03, 0.1, 0.6, 0.7  # probabilities
 _USES_OF_A_RARE_ANALYSIS = 6

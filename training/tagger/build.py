@@ -17,8 +17,8 @@ from spacy_textnorm.core.lemma.tags import PART_OF, SAME_LEMMA_AS, TAGS
 from spacy_textnorm.core.native._network import Network
 from spacy_textnorm.core.native._table import WordTable
 
-from ..data.sources import Paragraph, Sentence, Sources
-from ..data.written import Corpus, corpus_of
+from ..corpora.sources import Paragraph, Sentence, Sources
+from ..corpora.written import Corpus, corpus_of
 from ..network.learner import Examples, NetworkTrainer
 from .augmentation import contracted, varied, with_rare_analyses
 from .lexicon import build_lexicon, common_misspellings, tag_of

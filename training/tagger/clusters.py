@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import coo_matrix, csr_matrix
 
-from ..data.written import Corpus
+from ..corpora.written import Corpus
 
 _NEIGHBOURS = 600  # the commonest words, by which the others are known
 _LEAST_USES = 5

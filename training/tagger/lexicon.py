@@ -13,8 +13,8 @@ from spacy_textnorm.core.lemma.tags import PART_OF, PARTS, PENN_SPELLING, SAME_L
 from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.native._text import folded
 
-from ..data import sources
-from ..data.sources import Word
+from ..corpora import sources
+from ..corpora.sources import Word
 
 
 def tag_of(word: Word) -> str:

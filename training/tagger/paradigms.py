@@ -7,7 +7,7 @@ from spacy_textnorm.core.io import modelfile
 from spacy_textnorm.core.lemma.lemmatizer import Lemmatizer
 from spacy_textnorm.core.native._table import WordTable
 
-from ..data import sources
+from ..corpora import sources
 
 _WORDS, _LEAST_USES = 90_000, 4
 Paradigm = tuple[tuple[str, bool, int, str], ...]  # core/lemma/_paradigms.pxi explains it

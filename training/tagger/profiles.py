@@ -12,8 +12,8 @@ from spacy_textnorm.core.lemma.tags import PART_OF, PARTS, TAGS
 from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.native._text import folded
 
-from ..data.sources import scowl
-from ..data.written import Corpus
+from ..corpora.sources import scowl
+from ..corpora.written import Corpus
 from .clusters import Clusters, word_clusters
 
 TagCounts = defaultdict[str, Counter[str]]  # by form, with its case

@@ -11,8 +11,8 @@ from spacy_textnorm.core.lemma.lexicon import Lexicon
 from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.native._text import word_hash
 
-from ..data import sources
-from ..data.written import Corpus
+from ..corpora import sources
+from ..corpora.written import Corpus
 
 _LEAST_USES, _LEAST_PLURAL_USES, _LEAST_CUE_USES = 150, 30, 5
 _FUNCTION_WORDS = 150  # the commonest words, which go with a number and not with a meaning

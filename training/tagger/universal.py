@@ -13,7 +13,7 @@ from spacy_textnorm.core.lemma.lemmatizer import english
 from spacy_textnorm.core.lemma.tags import TAGS
 from spacy_textnorm.core.lemma.universal import Annotation, table
 
-from ..data.sources import Sentence, Sources, Word
+from ..corpora.sources import Sentence, Sources, Word
 from ..network.learner import Examples, NetworkTrainer
 from .augmentation import contracted
 

@@ -1,0 +1,1 @@
+"""Making the corpora, and training the models on a miniature one."""

@@ -1,0 +1,1 @@
+"""Reads the corpora and the word lists that `training/data` has made."""

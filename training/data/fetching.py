@@ -1,0 +1,96 @@
+"""Fetches the pinned sources into a folder, where a later run finds them."""
+
+import hashlib
+import re
+import shutil
+import subprocess
+from collections.abc import Mapping
+from dataclasses import dataclass
+from http.client import HTTPException
+from pathlib import Path
+from urllib.request import urlopen
+
+from spacy_textnorm.core.io.writing import replacing
+
+from .pins import Archive, Commit
+
+_PATIENCE = 60  # seconds for which a server may be silent
+
+
+class DataError(Exception):
+    """A source cannot be had, or is not the one that is pinned."""
+
+
+@dataclass(frozen=True)
+class Repository:
+    """One commit in a bare repository. Nothing is checked out, and nothing in it is run."""
+
+    folder: Path
+    commit: str
+
+    def git(self, *arguments: str) -> bytes:
+        done = subprocess.run(["git", f"--git-dir={self.folder}", *arguments], capture_output=True)
+        if done.returncode:
+            reason = done.stderr.decode(errors="replace").strip()
+            raise DataError(f"git {arguments[0]} failed in {self.folder}: {reason}")
+        return done.stdout
+
+    def data(self, path: str) -> bytes:
+        return self.git("show", f"{self.commit}:{path}")
+
+    def text(self, path: str, encoding: str = "utf-8") -> str:
+        return self.data(path).decode(encoding, "replace")
+
+    def paths(self, pattern: str) -> list[str]:
+        """The files whose path matches, in git's order."""
+        listed = self.git("ls-tree", "-rz", "--name-only", self.commit).decode(errors="replace")
+        return [path for path in listed.split("\0")[:-1] if re.search(pattern, path)]
+
+
+@dataclass(frozen=True)
+class Downloads:
+    """A source is fetched when it is first asked for, and takes its name only once it is whole.
+
+    A repository is fetched from `base_url`/OWNER/NAME.
+    """
+
+    folder: Path
+    commits: Mapping[str, Commit]
+    base_url: str
+
+    def __getitem__(self, key: str) -> Repository:
+        commit = self.commits[key]
+        folder = self.folder / f"{commit.repository.replace('/', '+')}@{commit.id[:12]}"
+        if not folder.exists():
+            self._fetch(commit, folder)
+        return Repository(folder, commit.id)
+
+    def _fetch(self, commit: Commit, folder: Path) -> None:
+        print("fetching", commit.repository, flush=True)
+        draft = Repository(folder.with_name(folder.name + ".part"), commit.id)
+        shutil.rmtree(draft.folder, ignore_errors=True)  # what a fetch that was cut off has left
+        draft.folder.mkdir(parents=True)
+        draft.git("init", "--quiet", "--bare")
+        depth = [] if commit.with_history else ["--depth", "1"]
+        draft.git("fetch", *depth, f"{self.base_url}/{commit.repository}", commit.id)
+        draft.git("update-ref", "refs/pinned", commit.id)  # or git would take it for garbage
+        draft.folder.rename(folder)
+
+    def archive(self, archive: Archive) -> Path:
+        path = self.folder / archive.url.rpartition("/")[2]
+        if path.exists() and hashlib.sha256(path.read_bytes()).hexdigest() == archive.sha256:
+            return path
+        print("fetching", archive.url, flush=True)
+        try:
+            with urlopen(archive.url, timeout=_PATIENCE) as response:
+                content = response.read()
+        except (OSError, HTTPException) as error:
+            raise DataError(
+                f"cannot fetch {archive.url}: {error}. A copy from elsewhere may be put at {path}"
+            ) from error
+        if hashlib.sha256(content).hexdigest() != archive.sha256:
+            raise DataError(f"{archive.url} does not have the checksum that is pinned for it")
+        self.folder.mkdir(parents=True, exist_ok=True)
+        with replacing(path) as file:
+            file.write(content)
+        return path

@@ -2,10 +2,12 @@
 PYTHON ?= python3
 VENV ?= .venv
 DATA ?= corpora
+# A folder of corpora that was made in some other way has no word lists.
+LISTS = $(if $(wildcard $(DATA)/lists),$(DATA),corpora)
 BIN = $(VENV)/bin
 COMPILED = $(shell find spacy_textnorm -name '*.pyx' -o -name '*.px[di]') setup.cfg setup.py
 
-.PHONY: demo test lint sanitize data
+.PHONY: demo test lint sanitize data models
 
 demo: $(VENV)/built
 	$(BIN)/textnorm run -f table examples/sample.txt
@@ -24,6 +26,10 @@ sanitize: $(VENV)/built $(VENV)/with-test
 
 data: $(VENV)/built $(VENV)/with-train
 	$(BIN)/python -m training.data $(DATA)
+
+models: $(VENV)/built $(VENV)/with-train
+	$(BIN)/python -m training.data $(LISTS) lists/
+	$(BIN)/python -m training $(DATA) $(MODELS) --lists $(LISTS)/lists
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

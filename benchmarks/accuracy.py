@@ -3,6 +3,7 @@
 It reads *.conllu(.gz) treebanks, *.spans.jsonl(.gz) texts with their sentences, *.words.tsv
 misspellings and *.sentences.tsv misspelled sentences.
 Treebanks named for a language, such as de.conllu, are for benchmarks.languages.
+Where the speller's weights are fitted to the first half of a file, only the second is read.
 """
 
 import json
@@ -10,6 +11,7 @@ import sys
 from collections.abc import Iterator
 from itertools import chain
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import nltk
 
@@ -19,6 +21,7 @@ from spacy_textnorm.compare.gold import read_gold
 from spacy_textnorm.compare.tools import stock_tools
 from spacy_textnorm.core.io.files import read_text
 from spacy_textnorm.corpus.read import conllu
+from training.corpora.pairs import FITTED_FILES, halves
 
 from .spelling import clean_texts, score
 
@@ -29,16 +32,24 @@ _CONTENT = ("NOUN", "VERB", "ADJ", "ADV", "AUX")
 def figures(path: Path, only: list[str] | None = None) -> Iterator[Figure]:
     if ".spans" in path.suffixes:
         yield from _sentence_spans(path, only)
-        return
+    elif path.name in FITTED_FILES:
+        _, lines = halves(read_text(path).removesuffix("\n").split("\n"))
+        with TemporaryDirectory() as folder:
+            (half := Path(folder, path.name)).write_text("\n".join(lines), "utf-8")
+            yield from _compared(half, only)
+    else:
+        yield from _compared(path, only)
+
+
+def _compared(path: Path, only: list[str] | None) -> Iterator[Figure]:
     is_treebank = ".conllu" in path.suffixes
     tasks = ["words", "sentences", "tags", "lemmas"] if is_treebank else ["spelling"]
     report = compare(gold=path, tasks=tasks, only=only, examples=0)
     key = "f1" if is_treebank else "accuracy" if ".words" in path.suffixes else "errors_removed"
-    for task in tasks:
-        yield from (
-            (f"{task} {key}", row["tool"], 100 * row[key]) for row in report[task]["scores"]
-        )
-    if is_treebank:
+    scores = {task: report[task].get("scores", []) for task in tasks}  # a file may lack a layer
+    for task, rows in scores.items():
+        yield from ((f"{task} {key}", row["tool"], 100 * row[key]) for row in rows)
+    if scores.get("lemmas"):
         yield "content lemmas", "textnorm", _content_lemmas(path)
         yield from _tags(path, only)
         yield from _false_alarms(path, only)

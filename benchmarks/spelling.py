@@ -1,13 +1,12 @@
 """python -m benchmarks.spelling FOLDER: errors removed, false alarms, and what confidence means.
 
-Each file is cut in two. The speller's weights were fitted to the first half alone.
+Where the speller's weights are fitted to the first half of a file, only the second is read.
 """
 
 import json
 import sys
 from collections import defaultdict
 from collections.abc import Iterator
-from difflib import SequenceMatcher
 from pathlib import Path
 
 from nltk_ext.spell import SpellCorrector
@@ -16,8 +15,8 @@ from spacy_textnorm.compare.gold import read_gold
 from spacy_textnorm.core.edits import apply
 from spacy_textnorm.core.io.files import read_text
 from spacy_textnorm.corpus.read import conllu
+from training.corpora.pairs import FITTED_FILES, Pairs, halves, mends
 
-Pairs = list[tuple[str, str]]  # as typed, and as meant
 CLEAN = (
     "gum.conllu.gz",
     "craft.conllu.gz",
@@ -45,29 +44,16 @@ def clean_texts(path: Path) -> list[str]:
 
 
 def data_sets(folder: Path) -> Iterator[tuple[str, Pairs]]:
-    for path in sorted(folder.glob("*.sentences.tsv")):
-        yield path.name.split(".")[0], [(e.text, e.meant or "") for e in read_gold(path)]
-    for name in CLEAN:
-        yield name.split(".")[0], [(text, text) for text in clean_texts(folder / name)]
-
-
-def halves(pairs: Pairs) -> tuple[Pairs, Pairs]:
-    return pairs[: len(pairs) // 2], pairs[len(pairs) // 2 :]
+    for path in [*sorted(folder.glob("*.sentences.tsv")), *(folder / name for name in CLEAN)]:
+        if path.name in CLEAN:
+            pairs = [(text, text) for text in clean_texts(path)]
+        else:
+            pairs = [(example.text, example.meant or "") for example in read_gold(path)]
+        yield path.name.split(".")[0], halves(pairs)[1] if path.name in FITTED_FILES else pairs
 
 
 def is_clean(pairs: Pairs) -> bool:
     return all(typed == meant for typed, meant in pairs)
-
-
-def mends(text: str, meant: str, start: int, end: int, word: str) -> bool:
-    """Whether a change brings the text nearer to what was meant, and leaves a word of that."""
-    changed = WORD.findall(apply(text, [(start, end, word)]).lower())
-    first = len(WORD.findall(text[:start]))
-    blocks = SequenceMatcher(
-        None, changed, WORD.findall(meant.lower()), False
-    ).get_matching_blocks()
-    is_matched = any(at <= first < at + size for at, _, size in blocks)
-    return is_matched and word_errors(" ".join(changed), meant) < word_errors(text, meant)
 
 
 def score(pairs: Pairs, results: list[str]) -> float:
@@ -81,7 +67,7 @@ def score(pairs: Pairs, results: list[str]) -> float:
 def main(folder: str) -> None:
     speller = SpellCorrector()
     outcomes: defaultdict[int, list[tuple[float, bool]]] = defaultdict(list)
-    print(f"{'':26}{'fitted':>8}{'unseen':>8}", *(f"{least:7}" for least in CONFIDENCES))
+    print(f"{'min_confidence':26}", *(f"{least:7}" for least in CONFIDENCES))
     for name, pairs in data_sets(Path(folder)):
         found = [speller.corrections(typed) for typed, _ in pairs]
         results = [
@@ -91,11 +77,8 @@ def main(folder: str) -> None:
             ]
             for least in CONFIDENCES
         ]
-        fitted, unseen = halves(pairs)
-        figures = [score(fitted, results[0]), score(unseen, results[0][len(fitted) :])]
-        figures += [score(pairs, some) for some in results]
         measure = "false alarms" if is_clean(pairs) else "removed"
-        print(f"{name:12}{measure:14}", *(f"{figure:7.1f}" for figure in figures))
+        print(f"{name:12}{measure:14}", *(f"{score(pairs, some):7.1f}" for some in results))
         for (typed, meant), corrections in zip(pairs, found):
             for c in corrections:
                 is_right = typed != meant and mends(typed, meant, c.start, c.end, c.corrected)

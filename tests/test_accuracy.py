@@ -11,6 +11,7 @@ FLOORS = {
         "words f1": 99.3,
         "sentences f1": 88.7,
         "tags f1": 94.8,
+        "tags": 94.4,
         "lemmas f1": 97.0,
         "content lemmas": 97.55,
     },
@@ -18,14 +19,16 @@ FLOORS = {
         "words f1": 99.8,
         "sentences f1": 96.2,
         "tags f1": 96.2,
+        "tags": 95.8,
         "lemmas f1": 98.2,
         "content lemmas": 98.55,
     },
+    "tweets.conllu.gz": {"words f1": 98.5, "sentences f1": 89},
     "toefl.words.tsv": {"spelling accuracy": 88},
-    "jfleg.sentences.tsv": {"spelling errors_removed": 78.8},
+    "jfleg.sentences.tsv": {"spelling errors_removed": 78},
     "holbrook.sentences.tsv": {"spelling errors_removed": 39},
     "confusions.sentences.tsv": {"spelling errors_removed": 54.5},
-    "realword.sentences.tsv": {"spelling errors_removed": 16},
+    "realword.sentences.tsv": {"spelling errors_removed": 11},  # on its second half
     "legal.spans.jsonl.gz": {"sentences f1": 87},
 }
 

@@ -11,7 +11,7 @@ from nltk_ext.spell import SpellCorrector
 from nltk_ext.tokenize import BPETokenizer, SentenceTokenizer, UnigramTokenizer, WordPieceTokenizer
 from tests.helpers import ROOT
 
-FIRST, SECOND = ROOT / "tests/stored/1", ROOT / "tests/stored/2"
+FIRST, SECOND, THIRD = (ROOT / f"tests/stored/{version}" for version in (1, 2, 3))
 TEXT = "Ask Brgm. Okoro in New York about the hunt. Whatcha want, AB-12?"
 
 
@@ -70,3 +70,12 @@ def test_version_2_of_a_speller_has_a_network(tmp_path):
         lzma.decompress((SECOND / "speller.model.xz").read_bytes())
     )
     assert SpellCorrector.load(path).correct("then biger then mine") == "then bigger than mine"
+
+
+def test_version_3_of_a_speller_has_weights_and_a_layout(tmp_path):
+    """The sample was trained on the miniature corpus."""
+    (path := tmp_path / "a.model").write_bytes(
+        lzma.decompress((THIRD / "speller.model.xz").read_bytes())
+    )
+    typed = "A trcator is bigger then the barn."
+    assert SpellCorrector.load(path).correct(typed) == "A tractor is bigger than the barn."

@@ -1,38 +1,91 @@
-"""python -m training FOLDER [MODEL ...]: rebuilds the shipped models."""
+"""python -m training FOLDER [MODEL ...]: builds what the package ships from the corpora."""
 
 import argparse
+import time
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
+from spacy_textnorm.core.io import modelfile
 from spacy_textnorm.core.io.files import DATA
 from spacy_textnorm.core.io.writing import replacing
+from spacy_textnorm.core.lemma.lemmatizer import Lemmatizer
 
+from . import variants
 from .corpora.sources import Sources
+from .data.checksums import checksum, pinned_checksums
 from .sentences.build import build as build_sentences
 from .speller.build import build as build_speller
-from .tagger.build import build as build_tagger
+from .tagger.build import build as build_lemmas
 from .tagger.universal import build as build_universal
 
-BUILDERS = {
+_FROM_DATA: dict[str, Callable[[Sources], bytes]] = {
     "sentences": build_sentences,
-    "lemmas": build_tagger,
+    "lemmas": build_lemmas,
+}
+_FROM_LEMMAS: dict[str, Callable[[Sources, Lemmatizer], bytes]] = {
     "universal": build_universal,
     "speller": build_speller,
 }
+MODELS = [*_FROM_DATA, *_FROM_LEMMAS]
+
+
+def build(
+    corpora: Path, lists: Path, output: Path, names: Iterable[str] = MODELS
+) -> dict[str, bytes]:
+    """Each file's content, by its name.
+
+    No model that the package has is used. One that needs `lemmas`, when that is not being built,
+    takes it from `output`.
+    """
+    files = {"spelling_variants.txt": variants.table(Sources(corpora, lists).lists).encode()}
+    for name in sorted(names, key=MODELS.index):
+        sources, start = Sources(corpora, lists), time.monotonic()
+        print(f"training {name}", flush=True)
+        if name in _FROM_DATA:
+            model = _FROM_DATA[name](sources)
+        else:
+            lemmas = files.get("lemmas.model") or (output / "lemmas.model").read_bytes()
+            sources.checksums["lemmas.model"] = checksum(lemmas)
+            file = modelfile.unpack(lemmas, "lemmas", "lemmas.model")
+            model = _FROM_LEMMAS[name](sources, Lemmatizer(file=file))
+        files[f"{name}.model"] = _with_checksums(model, name, sources.checksums)
+        print(
+            f"  {len(model) / 1e6:.1f} MB, in {(time.monotonic() - start) / 60:.1f} minutes",
+            flush=True,
+        )
+        pinned = pinned_checksums()
+        if changed := [
+            n for n, found in sources.checksums.items() if pinned.get(n, found) != found
+        ]:
+            print(f"  these are not the pinned files: {', '.join(changed)}")
+    return files
+
+
+def _with_checksums(model: bytes, kind: str, checksums: dict[str, str]) -> bytes:
+    file = modelfile.unpack(model, kind)
+    return modelfile.pack(kind, file.meta | {"data": checksums}, file.arrays, modelfile.VERSION)
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description="Rebuilds the shipped models: see docs/models.md.")
-    parser.add_argument("folder", type=Path, help="the folder of training corpora")
-    parser.add_argument("models", nargs="*", metavar="MODEL", help=", ".join(BUILDERS))
+    parser = argparse.ArgumentParser(
+        prog="python -m training", description="Builds the models: see docs/models.md."
+    )
+    parser.add_argument("folder", type=Path, help="the folder that `make data` wrote")
+    parser.add_argument("models", nargs="*", metavar="MODEL", help=", ".join(MODELS))
+    parser.add_argument("--lists", type=Path, help="the word lists. Default: FOLDER/lists")
     parser.add_argument("--output", type=Path, default=DATA, help="default: the package's data")
-    arguments = parser.parse_args()
-    if unknown := set(arguments.models) - set(BUILDERS):
+    arguments = parser.parse_intermixed_args()
+    if unknown := sorted(set(arguments.models) - set(MODELS)):
         parser.error(f"unknown model: {', '.join(unknown)}")
-    for name in arguments.models or BUILDERS:
-        model = BUILDERS[name](Sources(arguments.folder))
-        with replacing(arguments.output / f"{name}.model") as file:
-            file.write(model)
-        print(f"{name}: {len(model) / 1e6:.1f} MB")
+    lists = arguments.lists or arguments.folder / "lists"
+    try:
+        arguments.output.mkdir(parents=True, exist_ok=True)
+        files = build(arguments.folder, lists, arguments.output, arguments.models or MODELS)
+        for name, content in files.items():  # only now, so that a failure leaves the old set whole
+            with replacing(arguments.output / name) as file:
+                file.write(content)
+    except (OSError, modelfile.ModelError) as error:
+        parser.exit(1, f"error: {error}\n")
 
 
 if __name__ == "__main__":

@@ -1,12 +1,10 @@
-"""python -m training.variants: pairs SCOWL's British spellings with its American ones."""
+"""Builds spelling_variants.txt: SCOWL's British spellings, paired with its American ones."""
 
 from collections import defaultdict
 from collections.abc import Iterator
 
-from spacy_textnorm.core.io.files import DATA
-
-from .corpora import sources
 from .corpora.dialects import REGULAR, respellings
+from .corpora.word_lists import WordLists
 
 _COMMON, _RARE = 60, 70  # sizes of SCOWL's lists. The larger ones hold oddities
 _SAFE_LENGTH = 9  # a rare word that is shorter may be a rule's distance from another by chance
@@ -24,15 +22,15 @@ _IRREGULAR = [
 # SCOWL has these as British alone, and a rule leads from each to some other word.
 _FALSE_FRIENDS = ("haem", "halloo", "nought", "pris", "prise", "repris")
 _HEADER = """\
-# British and American spellings. `python -m training.variants` makes this table from SCOWL.
+# British and American spellings. `make models` makes this table from SCOWL.
 # A pair goes one way where Britain has the American spelling too, as with "check" and "program".
 """
 
 
-def pairs() -> Iterator[tuple[str, str, bool]]:
+def pairs(lists: WordLists) -> Iterator[tuple[str, str, bool]]:
     """Each British spelling, its American one, and whether that is to be respelled in Britain."""
     words: dict[str, set[str]] = defaultdict(set)
-    for word, region, kind, size in sources.scowl():
+    for word, region, kind, size in lists.scowl:
         if size <= _RARE and kind == "words" and word.isalpha() and word.isascii():
             words[region].add(word)
             words["common"].update([word] * (size <= _COMMON))
@@ -58,15 +56,11 @@ def pairs() -> Iterator[tuple[str, str, bool]]:
             yield word, other, is_reversed
 
 
-def main() -> None:
-    found = sorted(pairs())
+def table(lists: WordLists) -> str:
+    found = sorted(pairs(lists))
     sections = [
         f"\n[{heading}]\n"
         + "".join(f"{uk} {us}\n" for uk, us, back in found if back == is_reversed)
         for heading, is_reversed in (("both ways", True), ("one way", False))
     ]
-    (DATA / "spelling_variants.txt").write_text(_HEADER + "".join(sections), "utf-8")
-
-
-if __name__ == "__main__":
-    main()
+    return _HEADER + "".join(sections)

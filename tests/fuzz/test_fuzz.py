@@ -183,10 +183,7 @@ def use_sentences(data):
         Network(arrays, 0.01),
         arrays["gate"],
     )
-    options = {"newline": "wrap", "punctuation_only": False, "threshold": 0.5}
-    return compile_splitter(model, "english", [], **options).sentences(
-        "Thanks, Ann We left... ok. so"
-    )
+    return compile_splitter(model, "english", []).sentences("Thanks, Ann We left... ok. so")
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ import pickle
 import pytest
 from hypothesis import given
 
+from nltk_ext.metrics import edit_distance
 from nltk_ext.spell import SpellCorrector
 from tests.helpers import MESSY
 
@@ -156,6 +157,7 @@ def test_bad_options_are_named(options, message):
     "text",
     [
         "Both orbiters played his concerti.",
+        "The counsel found the note illegible.",
         "The defense counsel found the note illegible.",
         "Run this:\n\n    for wrod in txet:\n        pritn(wrod)\n",
         "~~~\npritn the wrod\n~~~",
@@ -164,6 +166,140 @@ def test_bad_options_are_named(options, message):
 )
 def test_what_is_rare_but_meant_stays(text):
     assert SPELLER.correct(text) == text
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "The shear at the wall grows.",
+        pytest.param(
+            "The counsel asked for more time.",
+            marks=pytest.mark.xfail(reason="the corpus has many a council that asks"),
+        ),
+        "Her counsel was wise.",
+        "The shear was measured.",
+        "We measured the camber of the wing.",
+        "The sting was mounted in the tunnel, and the sting held.",
+        "Each litter was weighed, and the litters were then compared.",
+        "The bool is set before the call.",
+        "Um not sure, uh, but we could try.",
+    ],
+)
+def test_a_rare_real_word_is_not_changed_on_weak_evidence(text):
+    assert SPELLER.correct(text) == text
+
+
+@pytest.mark.parametrize(
+    "typed, meant",
+    [
+        ("The city counsel voted on the plan.", "The city council voted on the plan."),
+        ("She is a pubic figure.", "She is a public figure."),
+    ],
+)
+def test_a_rare_real_word_is_changed_on_strong_evidence(typed, meant):
+    assert SPELLER.correct(typed) == meant
+
+
+@pytest.mark.parametrize("name", "Aganta Daede Francky Herces Itaim Meern Assier's".split())
+@pytest.mark.parametrize(
+    "text", ["It was the {} of the year.", "I spoke to {} about it.", "Ask Dr. {} now."]
+)
+def test_a_name_never_becomes_a_distant_common_word(name, text):
+    text = text.format(name)
+    offered = [found.word for doubt in SPELLER.explain(text) for found in doubt.readings]
+    assert SPELLER.correct(text) == text
+    assert all(edit_distance(name.lower(), word.lower(), 1, True) <= 1 for word in offered)
+
+
+@pytest.mark.parametrize("text", ["Ask Dr. Bit today.", "Ask Mrs. Ans today.", "We met J. Stati."])
+def test_a_title_or_an_initial_ends_no_sentence_before_a_name(text):
+    assert SPELLER.correct(text) == text
+
+
+def test_a_listed_misspelling_is_mended_in_spite_of_its_capital():
+    assert SPELLER.correct("See you Tommorow, I hope.") == "See you Tomorrow, I hope."
+
+
+@pytest.mark.parametrize(
+    "typed, meant",
+    [
+        ("memoizaton", "memoization"),
+        ("unsynchonized", "unsynchronized"),
+        ("deserialze", "deserialize"),
+        ("mutexs", "mutexes"),
+        ("hyperparamter", "hyperparameter"),
+        ("tokenzer", "tokenizer"),
+        pytest.param(
+            "reindexd", "reindexed", marks=pytest.mark.xfail(reason="reindex is commoner")
+        ),
+        ("nonblockng", "nonblocking"),
+        ("deserialzer", "deserializer"),
+    ],
+)
+def test_terms_and_derived_words_are_suggested(typed, meant):
+    assert SPELLER.correct_word(typed) == SPELLER.suggest(typed)[0].word == meant
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "The tokenizer's output is a list.",
+        "Read the serializer's settings first.",
+        "The linter's rules are strict.",
+        "The deduplicator's table is full.",
+        "The resampler's filter is short.",
+    ],
+)
+def test_a_term_that_stays_also_stays_as_a_possessive(text):
+    bare = text.replace("'s", "")
+    assert [SPELLER.correct(bare), SPELLER.correct(text)] == [bare, text]
+
+
+@pytest.mark.parametrize(
+    "typed, meant",
+    [("libary's", "library's"), ("compilor's", "compiler's"), ("alligater's", "alligator's")],
+)
+def test_a_misspelled_possessive_is_mended(typed, meant):
+    assert SPELLER.correct(f"That is the {typed} fault.") == f"That is the {meant} fault."
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Note that git requires you to log in.",
+        "It uses whatever output dir you specify.",
+        "Each param is checked first.",
+    ],
+)
+def test_a_short_term_that_programmers_often_use_stays(text):
+    assert SPELLER.correct(text) == text
+
+
+RARE_BRITISH_WORDS = [
+    ("The {} cells were counted.", "leukaemic", "leukemic"),
+    ("The surface was {} with gold.", "functionalised", "functionalized"),
+    ("It has a low {} index.", "glycaemic", "glycemic"),
+    ("A {} test was made.", "haemagglutination", "hemagglutination"),
+    ("The data were {} first.", "discretised", "discretized"),
+]
+
+
+@pytest.mark.parametrize("text, british, american", RARE_BRITISH_WORDS)
+def test_a_rare_british_spelling_is_a_mistake_only_in_american_text(text, british, american):
+    assert SPELLER.correct(text.format(british)) == text.format(british)
+    assert SpellCorrector(dialect="us").correct(text.format(british)) == text.format(american)
+
+
+@pytest.mark.parametrize(
+    "typed, meant", [("surprized", "surprised"), ("exercize", "exercise"), ("proecess", "process")]
+)
+def test_a_typo_that_looks_like_a_dialect_is_mended(typed, meant):
+    assert SPELLER.correct(f"It was the {typed} look.") == f"It was the {meant} look."
+
+
+@pytest.mark.parametrize("word", ["unnormalzed", "tokenzer", "nonblockng", "deserialzer"])
+def test_no_suggestion_has_a_channel_probability_above_one(word):
+    assert all(found.channel <= 0 for found in SPELLER.suggest(word))
 
 
 def test_a_word_that_is_used_again_is_likelier_meant():

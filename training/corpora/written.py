@@ -2,15 +2,15 @@
 
 from array import array
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 from itertools import chain, count
 
 import numpy as np
 
 from spacy_textnorm.core.native._text import folded
-from spacy_textnorm.core.sentences.splitter import SentenceSplitter
+from spacy_textnorm.core.sentences.splitter import compile_splitter, no_model
 from spacy_textnorm.core.tokens.tokenizer import Tokenizer
 
 from .sources import Sources
@@ -64,13 +64,17 @@ class Corpus:
         return {form: n for form, n in zip(self.forms, uses.tolist()) if n and form}
 
 
-def tokenized(texts: Iterable[str], style: str = "ud") -> Iterator[list[str]]:
+def rule_splitter() -> Callable[[str], list[str]]:
+    """Cuts a text into sentences by the rules alone, since the model is yet to be trained."""
+    return compile_splitter(no_model(), "english", []).sentences
+
+
+def tokenized(texts: Iterable[str]) -> Iterator[list[str]]:
     """The tokens of each sentence."""
-    split, scan = SentenceSplitter().sentences, Tokenizer(style=style).scan
+    split, scan = rule_splitter(), Tokenizer(style="ud").scan
     return (scan(sentence).words() for text in texts for sentence in split(text))
 
 
-@cache
 def corpus_of(sources: Sources) -> Corpus:
     """The written corpus, and the words of the tagged ones, which are less formal."""
     tagged = (s for paragraph in sources.treebank("ewt") + sources.masc() for s in paragraph)

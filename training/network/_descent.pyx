@@ -1,5 +1,5 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
-# distutils: extra_compile_args = -O3 -march=native -fno-math-errno -fassociative-math -fno-signed-zeros -fno-trapping-math
+# distutils: extra_compile_args = -O3 -march=native -ffp-contract=off -fno-math-errno
 """One pass of Adagrad over some examples, for learner.py. _vectors.pxi has the update."""
 
 from libc.math cimport expf, sqrtf

@@ -1,5 +1,12 @@
 # The arithmetic that both networks' training shares. Adagrad (Duchi, Hazan and Singer 2011) scales
 # each step by the gradients so far: weights -= rate * gradient / sqrt(sum of squared gradients).
+#
+# Training magnifies any difference in rounding, so every processor must round alike. The compiler is
+# not allowed to reorder a sum, or to fuse it with a product.
+
+cdef enum:
+    LANES = 8  # partial sums of a dot product, which vector instructions can work on side by side
+
 
 cdef inline float uniform(uint64_t* state) noexcept:
     """A random number from 0 to 1, by a linear congruential generator."""
@@ -14,10 +21,19 @@ cdef inline void add_times(float* to, const float* row, float times, int size) n
 
 
 cdef inline float dot(const float* a, const float* b, int size) noexcept:
+    cdef float[LANES] sums
     cdef float total = 0
-    cdef int i
-    for i in range(size):
+    cdef int i, lane, blocks = size // LANES
+    for lane in range(LANES):
+        sums[lane] = 0
+    for i in range(blocks):
+        for lane in range(LANES):
+            sums[lane] += a[lane] * b[lane]
+        a, b = a + LANES, b + LANES
+    for i in range(size - blocks * LANES):
         total += a[i] * b[i]
+    for lane in range(LANES):
+        total += sums[lane]
     return total
 
 

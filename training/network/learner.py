@@ -1,5 +1,6 @@
 """Trains the network of core/native/_network.pyx, by Adagrad on the cross-entropy, with dropout."""
 
+from copy import deepcopy
 from dataclasses import dataclass
 
 import numpy as np
@@ -49,6 +50,22 @@ class NetworkTrainer:
         for epoch in range(epochs):
             order, seed = self.random.permutation(len(rows)), self.random.integers(1 << 60)
             descent.epoch(*weights, rows, labels, order, rate * (1 - epoch / epochs), dropout, seed)
+
+    def fit_averaged(
+        self, examples: Examples, runs: int, epochs: int, rate: float, dropout: float
+    ) -> None:
+        """Fits several times from the present weights, and keeps the mean of the results.
+
+        That evens out the chance of each run, as an ensemble does, but costs nothing in use:
+        Wortsman et al. (2022), "Model Soups".
+        """
+        start = self.embeddings, self.output, self.squares
+        results = []
+        for _ in range(runs):
+            self.embeddings, self.output, self.squares = deepcopy(start)
+            self.fit(examples, epochs, rate, dropout)
+            results.append((self.embeddings, self.output))
+        self.embeddings, self.output = (np.mean(some, axis=0) for some in zip(*results))
 
     def predict(self, features: np.ndarray) -> np.ndarray:
         parts = (self.embeddings[rows] * (rows > 0)[:, None] for rows in self.rows(features).T)

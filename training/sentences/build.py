@@ -11,27 +11,28 @@ from spacy_textnorm.core.io import modelfile
 from spacy_textnorm.core.native._network import Network
 from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.sentences.gaps._gaps import GATE_BACK_OFF, GATE_SIZE
-from spacy_textnorm.core.sentences.splitter import compile_splitter
+from spacy_textnorm.core.sentences.splitter import feature_extractor, feature_layout
 
-from ..corpora.sources import Paragraph, Sentence, Sources
+from ..corpora.raw_text import ENDED, edited_paragraphs, web_paragraphs
+from ..corpora.sources import Sources
 from ..corpora.written import corpus_of
 from ..network.learner import Examples, NetworkTrainer
 from .word_statistics import abbreviated_words, opening_words, word_statistics
 
-_ATTACHES_LEFT = re.compile(r"[.,;:!?%)\]}”’]+|n['’]t|['’](s|m|d|re|ve|ll)?", re.I)
 _ONE_PARAGRAPH_IN = 60  # of the unlabelled running text
 _LEAST_CUTS = 0.015  # of a class of gaps, for the model to be asked about them
 _CUT_BIAS = 0.3  # added to the score for a cut: chosen on development data
 _NETWORKS = 4  # in the ensemble
 _PERIODS_DROPPED = 0.7  # the share of them, in the made-up examples
 _PERIOD = re.compile(r"(?<!\.)\. *$")
-_ENDED = re.compile(r"[.!?][\"”’')]*$")
 
 
 def build(sources: Sources) -> bytes:
     ewt, masc = sources.treebank("ewt"), sources.masc()
     abbreviated = abbreviated_words(sources.written())
-    statistics = word_statistics(corpus_of(sources), abbreviated, sources.ngrams(2), ewt + masc)
+    statistics = word_statistics(
+        corpus_of(sources), abbreviated, sources.ngrams(2), ewt + masc, sources.lists.scowl
+    )
     edited = edited_paragraphs(masc) + web_paragraphs(sources.treebank("craft"))
     running = islice(sources.written("wikipedia-1"), 0, None, _ONE_PARAGRAPH_IN)
     return train(statistics, web_paragraphs(ewt), edited, list(running))
@@ -45,12 +46,12 @@ def train(
     seed: int = 0,
 ) -> bytes:
     """Made-up examples teach first, and real ones last. One network varies, so several vote."""
-    words = WordTable.build(statistics, 0.7), WordTable.build(opening_words(statistics), 0.5)
+    words = WordTable.build(statistics, 0.8), WordTable.build(opening_words(statistics), 0.5)
     web_examples, web_cells = _examples(words, web)
     edited_examples, edited_cells = _examples(words, edited)
     real = web_examples + edited_examples
     # Running text has no labels, but where it has no stop it has no boundary.
-    plain, cells = _examples(words, ([text] for text in running if _ENDED.search(text)))
+    plain, cells = _examples(words, ([text] for text in running if ENDED.search(text)))
     plain = Examples(plain.features[cells >= 0], plain.labels[cells >= 0])
     every = real + plain + _examples(words, _without_periods(web))[0]
     trainers = [
@@ -65,7 +66,8 @@ def train(
     cells = np.concatenate([web_cells, edited_cells, cells[cells >= 0]])
     gate = _gate(cells, trainer.predict((real + plain).features)[:, 1])
     arrays |= {"words": words[0].array, "openers": words[1].array, "gate": gate}
-    return modelfile.pack("sentences", {"scale": scale}, arrays)
+    layout = feature_layout(*words, Network(arrays, scale))
+    return modelfile.pack("sentences", {"scale": scale, "layout": layout}, arrays)
 
 
 def _without_periods(paragraphs: list[list[str]]) -> Iterator[list[str]]:
@@ -75,40 +77,11 @@ def _without_periods(paragraphs: list[list[str]]) -> Iterator[list[str]]:
         yield [_PERIOD.sub(" ", s) if chance() < _PERIODS_DROPPED else s for s in paragraph]
 
 
-def web_paragraphs(paragraphs: list[Paragraph]) -> list[list[str]]:
-    return [["".join(w.form + " " * w.space for w in s) for s in p] for p in paragraphs]
-
-
-def edited_paragraphs(paragraphs: list[Paragraph]) -> list[list[str]]:
-    """MASC's paragraphs whose sentences all end in a mark. The others are cut at line ends."""
-    texts = ([_detokenize(sentence) for sentence in paragraph] for paragraph in paragraphs)
-    return [
-        [sentence + " " for sentence in paragraph]
-        for paragraph in texts
-        if all(_ENDED.search(sentence) and not sentence[0].islower() for sentence in paragraph)
-    ]
-
-
-def _detokenize(sentence: Sentence) -> str:
-    text, glue, quoted = "", True, False
-    for number, form in enumerate(word.form for word in sentence):
-        opens = form in "([{“‘$" or form == "``"
-        closes = bool(_ATTACHES_LEFT.fullmatch(form)) or form == "''"
-        if form == '"':
-            closes = quoted or number == len(sentence) - 1
-            opens = quoted = not closes
-        text += form if glue or closes else " " + form
-        glue = opens
-    return text
-
-
 def _examples(
     words: tuple[WordTable, WordTable], paragraphs: Iterable[list[str]]
 ) -> tuple[Examples, np.ndarray]:
     blank = NetworkTrainer(Examples(np.ones((1, 1), np.uint64), np.zeros(1)), 2, 1, 1).export()
-    model = *words, Network(*blank), np.full(GATE_SIZE // 8, 255, np.uint8)
-    options = {"newline": "wrap", "punctuation_only": False, "threshold": 0.5}
-    splitter = compile_splitter(model, "english", [], **options)
+    splitter = feature_extractor(*words, Network(*blank))
     rows = []
     for paragraph in paragraphs:
         starts = set(np.cumsum([len(sentence) for sentence in paragraph]).tolist())

@@ -13,7 +13,8 @@ from spacy_textnorm.core.sentences.gaps._gaps import (
     pack_statistics,
 )
 
-from ..corpora.sources import ArpaModel, Paragraph, scowl
+from ..corpora.sources import ArpaModel, Paragraph
+from ..corpora.word_lists import Listing
 from ..corpora.written import EDGE, Corpus
 
 # The bounds between the steps of the splitter's UseShare, and of its Capitalization.
@@ -25,16 +26,18 @@ _SPEECH_AS_USES = 300  # the n-grams of speech weigh as much as so many written 
 
 
 def word_statistics(
-    corpus: Corpus, abbreviated: Counter[str], speech: ArpaModel, tagged: list[Paragraph]
+    corpus: Corpus,
+    abbreviated: Counter[str],
+    speech: ArpaModel,
+    tagged: list[Paragraph],
+    scowl: list[Listing],
 ) -> dict[str, int]:
     words, tags = corpus.folded, _usual_tags(tagged)
     small = {
-        w for w, _, kind, size in scowl() if size <= 60 and w.islower() and kind != "abbreviations"
+        w for w, _, kind, size in scowl if size <= 60 and w.islower() and kind != "abbreviations"
     }
     names = {
-        w.lower()
-        for w, _, kind, size in scowl()
-        if size <= 70 and kind in ("upper", "proper-names")
+        w.lower() for w, _, kind, size in scowl if size <= 70 and kind in ("upper", "proper-names")
     }
     uses, inner = dict(zip(words.forms, words.counts.tolist())), corpus.uses_among_small_letters()
     first, last = _places(words)

@@ -1,5 +1,5 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
-# distutils: extra_compile_args = -O3 -march=native -fno-math-errno -fassociative-math -fno-signed-zeros -fno-trapping-math
+# distutils: extra_compile_args = -O3 -march=native -ffp-contract=off -fno-math-errno
 """One pass of Adagrad for context_network.py, by negative sampling.
 
 Each word should score higher at its place than another word does: the loss is -log sigmoid(its

@@ -1,52 +1,123 @@
-"""Builds the English speller: vocabulary, trigrams, channel, confusions and network."""
+"""Builds the English speller: vocabulary, trigrams, channel, confusions, network and weights.
 
-from functools import cache
+A draft is built from most of the data, and the weights are fitted to how it does on the rest. The
+tables are then made again from all of the data. The network, which takes longest, is the draft's.
+"""
 
-from spacy_textnorm.core.lemma.lemmatizer import english
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cache, partial
+
+import numpy as np
+
+from spacy_textnorm.core.io import modelfile
+from spacy_textnorm.core.io.files import read_entries
+from spacy_textnorm.core.lemma.lemmatizer import Lemmatizer
 from spacy_textnorm.core.spell.channel import edit_rules
-from spacy_textnorm.core.spell.confusion_sets import with_confusion_sets
+from spacy_textnorm.core.spell.confusion_sets import Confusions, with_confusion_sets
 from spacy_textnorm.core.spell.lexicon._ngrams import WordFlag
 from spacy_textnorm.core.spell.lexicon.letter_model import learn_letters
-from spacy_textnorm.core.spell.model import pack_model
+from spacy_textnorm.core.spell.model import GramTable, LexiconEntry, SpellerModel, pack_model
+from spacy_textnorm.core.spell.weights import FittedWeights
 
-from ..corpora.sources import Sources
+from ..corpora.sources import ArpaModel, Sentence, Sources
+from ..corpora.word_lists import WordLists
+from ..corpora.written import Corpus
 from . import context_network, misspellings, ngrams
+from .fitting import fit_weights
+from .held_out import divided_misspellings, divided_text
+from .misspellings import Misspellings
+from .planting import samples
 from .prose import prose_of
-from .terms import listed_terms, with_terms
+from .terms import listed_terms, with_british_spellings, with_terms
 from .vocabulary import Evidence, build_entries, dialect_variants
 
 
-def build(sources: Sources) -> bytes:
-    speech, prose = sources.ngrams(), prose_of(sources)
-    found, uses = misspellings.misspellings(sources), misspellings.uses(sources)
-    misspelled = {typed for name in ("codespell", "wikipedia") for typed, _ in found[name]}
-    evidence = Evidence(speech, prose, misspelled, found["toefl"], listed_terms())
+@dataclass
+class Tables:
+    """The parts of the speller that are counted, and not trained."""
+
+    entries: dict[str, LexiconEntry]
+    grams: tuple[GramTable, GramTable]
+    rules: dict[edit_rules.EditRule, float]
+    confusions: Confusions
+
+
+def build(sources: Sources, lemmatizer: Lemmatizer) -> bytes:
+    text, lemma_of = divided_text(sources), cache(lemmatizer.out_of_context)
+    seen_prose, prose = prose_of(text.seen, [*text.edited, *(meant for _, meant in text.web)])
+    count = partial(count_tables, sources.lists, sources.ngrams(), lemma_of)
+
+    seen, held_out = divided_misspellings(misspellings.misspellings(sources, text.seen_ewt))
+    draft = count(seen_prose, seen, text.seen_ewt)
+    network = context_network.train(seen_prose, draft.entries, draft.confusions)
+    topics = context_network.train_topics(seen_prose, network.candidate_rows)
+    examples = samples(sources, text, seen, held_out, draft.entries)
+    weights = fit_weights(partial(pack, draft, network, topics), examples)
+
+    ewt = [sentence for paragraph in sources.treebank("ewt") for sentence in paragraph]
+    final = count(prose, misspellings.misspellings(sources, ewt), ewt)
+    model = pack(_without_fillers(final), network, topics, weights)
+    meta = model.file.meta | {"layout": model.feature_layout()}
+    return modelfile.pack("speller", meta, model.file.arrays)
+
+
+def count_tables(
+    lists: WordLists,
+    speech: ArpaModel,
+    lemma_of: Callable[[str], str],
+    prose: Corpus,
+    found: Misspellings,
+    ewt: list[Sentence],
+) -> Tables:
+    confusions_of = partial(misspellings.confusions, lists, found, uses=misspellings.uses(ewt))
+    evidence = Evidence(lists, speech, prose, found, listed_terms(lists))
     rules = edit_rules.cheapest(
         edit_rules.learn(misspellings.weighted(found)), edit_rules.back_off()
     )
     entries = build_entries(evidence)
-    entries = with_terms(entries, evidence, rules, misspellings.confusions(found, entries, uses))
+    entries = with_terms(entries, evidence, rules, confusions_of(entries))
+    entries = with_british_spellings(entries, evidence)
     confusions = with_confusion_sets(
-        misspellings.confusions(found, entries, uses), entries, rules, are_forms
+        confusions_of(entries), entries, rules, lambda a, b: lemma_of(a) == lemma_of(b)
     )
+    for term in lists.software_terms:  # prose seldom has "bool", so "book" would always fit better
+        if term in entries and entries[term].flags & WordFlag.VALID and not evidence.is_valid(term):
+            confusions.pop(term, None)
     entries, grams = ngrams.estimate(entries, prose, speech)
-    network = context_network.train(prose, entries, confusions)
-    topics = context_network.train_topics(prose, network.candidate_rows)
-    arrays, scales = context_network.export(network, topics, entries, confusions)
+    return Tables(entries, grams, rules, confusions)
+
+
+def _without_fillers(tables: Tables) -> Tables:
+    """Written text seldom has "um", so in a transcript "I'm" would always seem to fit better."""
+    fillers = re.compile("|".join(read_entries("normalize.txt")["fillers"]))
+    valid = (form for form, entry in tables.entries.items() if entry.flags & WordFlag.VALID)
+    return replace(
+        tables,
+        confusions=tables.confusions | {form: {} for form in filter(fillers.fullmatch, valid)},
+    )
+
+
+def pack(
+    tables: Tables,
+    network: context_network.ContextModel,
+    topics: np.ndarray,
+    weights: FittedWeights,
+) -> SpellerModel:
+    entries = tables.entries
+    gains = context_network.required_gains(network, weights, entries, tables.confusions)
+    arrays, scales = context_network.export(network, topics, gains)
+    confusions = tables.confusions | {
+        form: {meant: tables.confusions[form][meant] for meant in some}
+        for form, some in gains.items()
+    }
     words = (
         f for f, e in entries.items() if e.flags & WordFlag.VALID and not e.flags & WordFlag.NAME
     )
     arrays["letters"] = learn_letters(words)
-    variants = dialect_variants(entries)
-    return pack_model(
-        entries, grams, rules, confusions, variants, arrays, extends_english=False, scales=scales
+    meta = {"extends_english": False, "scales": scales, "weights": weights._asdict()}
+    model = pack_model(
+        entries, tables.grams, tables.rules, confusions, dialect_variants(entries), arrays, **meta
     )
-
-
-def are_forms(a: str, b: str) -> bool:
-    return _lemma(a) == _lemma(b)
-
-
-@cache
-def _lemma(form: str) -> str:
-    return english().out_of_context(form)
+    return SpellerModel(modelfile.unpack(model, "speller"))

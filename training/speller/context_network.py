@@ -6,12 +6,13 @@ down: every pair that the channel could confuse is trained on.
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 
 from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.native._text import word_hash
-from spacy_textnorm.core.spell.channel.real_word_channel import required_gain
+from spacy_textnorm.core.spell.channel.real_word_channel import real_word_cost
 from spacy_textnorm.core.spell.context._context_network import (
     CLASS_ROWS,
     FIRST_TOPIC_ROW,
@@ -22,6 +23,7 @@ from spacy_textnorm.core.spell.context._context_network import (
 )
 from spacy_textnorm.core.spell.lexicon._ngrams import WordFlag
 from spacy_textnorm.core.spell.model import LexiconEntry
+from spacy_textnorm.core.spell.weights import FittedWeights
 
 from ..corpora.written import Corpus
 from ..network.compiling import compiled
@@ -29,7 +31,7 @@ from .prose import SEPARATOR_FORMS
 
 Confusions = Mapping[str, Mapping[str, float]]
 NEIGHBOURS, CANDIDATES = 9_000, 31_000  # the words that have a row of their own
-_EPOCHS, _RATE = 3, 0.12
+_EPOCHS, _RATE = 7, 0.12
 _TOPIC_EPOCHS, _TOPIC_RATE = 2, 0.08
 _MOST_TOPIC_EXAMPLES = 15_000
 _MOST_EXAMPLES = 120_000  # of one word in an epoch
@@ -118,33 +120,49 @@ def _confusable_rows(
     return np.searchsorted(own, np.arange(size + 1)).astype(np.int32), confusables.copy()
 
 
-def export(
+def required_gains(
     model: ContextModel,
-    topics: np.ndarray,
+    weights: FittedWeights,
     entries: dict[str, LexiconEntry],
     confusions: Confusions,
+) -> Confusions:
+    """For each real word, by how much the context must favour each of its confusion set over it.
+
+    A word that the network does not know, or that no context could make as likely, is left out.
+    """
+
+    def required(typed: str, meant: str, trained: float) -> float:
+        channel = real_word_cost(weights, typed, meant, trained, entries[typed].cost)
+        rarer_by = entries[meant].cost - entries[typed].cost
+        cost = weights.real_word_prior + channel + weights.real_word_unigram * rarer_by
+        return cost / (weights.real_word_network + weights.real_word_ngrams)
+
+    return {
+        form: {
+            meant: gain
+            for meant, cost in confusions.get(form, {}).items()
+            if meant in model.candidate_rows
+            and (gain := required(form, meant, cost)) < _GREATEST_REQUIRED_GAIN
+        }
+        for form, entry in entries.items()
+        if entry.flags & (WordFlag.VALID | WordFlag.NAME) == WordFlag.VALID
+    }
+
+
+def export(
+    model: ContextModel, topics: np.ndarray, gains: Confusions
 ) -> tuple[dict[str, np.ndarray], list[float]]:
     """The network's arrays, with its rows as bytes, and the scales of their products."""
     records, places = [0, 0, 0], {}  # the first record is that of any other word
-    for form, entry in entries.items():
-        gains = {
-            model.candidate_rows[confusable]: required_gain(
-                form, confusable, cost, entries[confusable].cost - entry.cost
-            )
-            for confusable, cost in confusions.get(form, {}).items()
-            if entry.flags & WordFlag.VALID and confusable in model.candidate_rows
-        }
+    for form in {**model.neighbour_rows, **model.candidate_rows, **gains}:  # the commonest first
         confusables = [
-            (row, round(10 * h)) for row, h in gains.items() if h < _GREATEST_REQUIRED_GAIN
+            (model.candidate_rows[meant], round(10 * gain))
+            for meant, gain in gains.get(form, {}).items()
         ]
         rows = model.neighbour_rows.get(form, 0), model.candidate_rows.get(form, 0)
         if confusables or any(rows):
             places[form] = len(records)
-            records += [
-                *rows,
-                len(confusables),
-                *(number for confusable in confusables for number in confusable),
-            ]
+            records += [*rows, len(confusables), *chain.from_iterable(confusables)]
     neighbours, inner_scale = _as_bytes(model.neighbours)
     candidates, outer_scale = _as_bytes(model.candidates)
     topic_bytes, topic_scale = _as_bytes(topics)
@@ -162,5 +180,5 @@ def export(
 
 
 def _as_bytes(weights: np.ndarray) -> tuple[np.ndarray, float]:
-    scale = float(np.abs(weights).max()) / 127
+    scale = float(np.abs(weights).max()) / 127 or 1.0
     return np.round(weights / scale).astype(np.int8), scale

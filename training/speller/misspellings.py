@@ -10,10 +10,11 @@ from nltk_ext.metrics import edit_distance
 from spacy_textnorm.core.spell.lexicon._ngrams import WordFlag
 from spacy_textnorm.core.spell.model import LexiconEntry
 
-from ..corpora import sources
-from ..corpora.sources import Sources
+from ..corpora.pairs import Pairs
+from ..corpora.sources import Sentence, Sources
+from ..corpora.word_lists import WordLists
 
-Pairs = list[tuple[str, str, float]]
+Misspellings = dict[str, Pairs]  # by source
 _WORD = re.compile(r"[a-z]+(?:[' -][a-z]+)*")
 # Codespell is large, and mostly programmers' typing errors, so its pairs count for little.
 WEIGHTS = {"toefl": 1.0, "wikipedia": 0.4, "ewt": 0.7, "rare": 0.03, "codespell": 0.03}
@@ -34,15 +35,14 @@ _TRUST = 100
 _ANY_MISTAKE = 3.5  # the cost that a word of web text is mistyped at all
 
 
-def misspellings(data: Sources) -> dict[str, list[tuple[str, str]]]:
+def misspellings(sources: Sources, ewt: list[Sentence]) -> Misspellings:
+    codespell = sources.lists.codespell
     found = {
-        "toefl": data.misspellings("toefl"),
-        "wikipedia": data.misspellings("wikipedia"),
-        "ewt": list(_treebank_words(data)),
-        "rare": [
-            (typed, m) for typed, meant in sources.codespell("dictionary_rare") for m in meant
-        ],
-        "codespell": [(typed, m) for typed, meant in sources.codespell() for m in meant],
+        "toefl": sources.misspellings("toefl"),
+        "wikipedia": sources.misspellings("wikipedia"),
+        "ewt": list(_treebank_words(ewt)),
+        "rare": [(typed, word) for typed, meant in codespell["rare"] for word in meant],
+        "codespell": [(typed, word) for typed, meant in codespell["common"] for word in meant],
     }
     lowered = {name: [(a.lower(), b.lower()) for a, b in pairs] for name, pairs in found.items()}
     return {
@@ -51,9 +51,9 @@ def misspellings(data: Sources) -> dict[str, list[tuple[str, str]]]:
     }
 
 
-def _treebank_words(data: Sources) -> Iterator[tuple[str, str]]:
+def _treebank_words(sentences: list[Sentence]) -> Iterator[tuple[str, str]]:
     """Each word with its clitics, as typed and as meant."""
-    for sentence in (s for paragraph in data.treebank("ewt") for s in paragraph):
+    for sentence in sentences:
         typed = meant = ""
         for word in sentence:
             if word.form[0].isalpha() or word.form[0] == "'":
@@ -66,18 +66,18 @@ def _treebank_words(data: Sources) -> Iterator[tuple[str, str]]:
                 typed = meant = ""
 
 
-def uses(data: Sources) -> Counter[str]:
-    return Counter(meant.lower() for _, meant in _treebank_words(data))
+def uses(sentences: list[Sentence]) -> Counter[str]:
+    return Counter(meant.lower() for _, meant in _treebank_words(sentences))
 
 
-def weighted(found: dict[str, list[tuple[str, str]]]) -> Pairs:
+def weighted(found: Misspellings) -> list[tuple[str, str, float]]:
     return [
         (a, b, WEIGHTS[name]) for name, pairs in found.items() for a, b in pairs if " " not in a + b
     ]
 
 
 def confusions(
-    found: dict[str, list[tuple[str, str]]], entries: dict[str, LexiconEntry], uses: Counter[str]
+    lists: WordLists, found: Misspellings, entries: dict[str, LexiconEntry], uses: Counter[str]
 ) -> dict[str, dict[str, float]]:
     """The cost of typing one whole word for another. `uses` counts the treebank's words."""
     costs: defaultdict[str, dict[str, float]] = defaultdict(dict)
@@ -112,22 +112,22 @@ def confusions(
                     offer(*pair, cost)
     for typed, meant in found["rare"]:
         offer(typed, meant, _USUALLY_A_TYPO)
-    for typed, meant in {*found["toefl"], *found["wikipedia"], *found["ewt"], *found["rare"]}:
-        if flags(typed) & flags(meant) & WordFlag.SUGGESTED:  # who confuses them does so both ways
+    for typed, meant in found["toefl"] + found["wikipedia"] + found["ewt"] + found["rare"]:
+        if flags(typed) & flags(meant) & WordFlag.COMMON:  # who confuses them does so both ways
             offer(typed, meant, _ONCE_CONFUSED + seldom(meant))
             offer(meant, typed, _ONCE_CONFUSED + seldom(typed))
-    for typed, meant in _one_vowel_apart(entries):
+    for typed, meant in _one_vowel_apart(lists, entries):
         offer(typed, meant, _OTHER_VOWEL + seldom(meant))
     for blurred, cost in ((False, _HOMOPHONE), (True, _NEAR_HOMOPHONE)):
-        for typed, meant in _homophones(entries, blurred):
+        for typed, meant in homophones(lists, entries, blurred):
             if not blurred or edit_distance(typed, meant) <= 2:
                 offer(typed, meant, cost + seldom(meant))
-    for typed, meant in _regularized():
+    for typed, meant in _regularized(lists):
         if not flags(typed) & WordFlag.VALID:
             offer(typed, meant, _REGULARIZED)
     for form in entries:
         closed = re.sub("['-]", "", form)
-        if closed != form and flags(form) & WordFlag.SUGGESTED:
+        if closed != form and flags(form) & WordFlag.COMMON:
             if not flags(closed) & WordFlag.VALID or flags(closed) & WordFlag.NAME:
                 offer(closed, form, 0.5)
             elif "'" in form:
@@ -140,11 +140,13 @@ def _inflected(word: str) -> list[str]:
     return [word, word + "s", stem + "ed", stem + "ing"]
 
 
-def _homophones(entries: dict[str, LexiconEntry], blurred: bool) -> Iterator[tuple[str, str]]:
+def homophones(
+    lists: WordLists, entries: dict[str, LexiconEntry], blurred: bool
+) -> Iterator[tuple[str, str]]:
     groups: defaultdict[tuple[str, ...], dict[str, None]] = defaultdict(dict)
-    for word, sounds in sources.pronunciations():
+    for word, sounds in lists.pronunciations:
         entry = entries.get(word)
-        if entry and entry.flags & WordFlag.SUGGESTED and len(word) > 1:
+        if entry and entry.flags & WordFlag.COMMON and len(word) > 1:
             if not entry.flags & WordFlag.NAME:
                 groups[tuple(_BLURRED.get(s, s) for s in sounds) if blurred else sounds][word] = (
                     None
@@ -153,24 +155,26 @@ def _homophones(entries: dict[str, LexiconEntry], blurred: bool) -> Iterator[tup
         yield from permutations(group, 2)
 
 
-def _one_vowel_apart(entries: dict[str, LexiconEntry]) -> Iterator[tuple[str, str]]:
+def _one_vowel_apart(
+    lists: WordLists, entries: dict[str, LexiconEntry]
+) -> Iterator[tuple[str, str]]:
     """Longer words that look and sound almost alike: accept and except, allude and elude."""
     groups: defaultdict[tuple[str, ...], set[str]] = defaultdict(set)
-    for word, sounds in sources.pronunciations():
+    for word, sounds in lists.pronunciations:
         flags = entries[word].flags if word in entries else 0
         vowels = [at for at, sound in enumerate(sounds) if sound[0] in "AEIOU"]
-        if flags & WordFlag.SUGGESTED and not flags & WordFlag.NAME and len(vowels) > 1:
+        if flags & WordFlag.COMMON and not flags & WordFlag.NAME and len(vowels) > 1:
             for at in vowels:
                 groups[(*sounds[:at], "", *sounds[at + 1 :])].add(word)
     for group in groups.values():
         yield from (pair for pair in permutations(sorted(group), 2) if edit_distance(*pair) <= 2)
 
 
-def _regularized() -> Iterator[tuple[str, str]]:
+def _regularized(lists: WordLists) -> Iterator[tuple[str, str]]:
     """Regular endings on irregular words: "teached" for "taught", "childs" for "children"."""
-    common = sources.frequencies()
+    common = lists.frequencies["en"]
     for part, ending in (("v", "ed"), ("n", "s")):
-        for form, lemmas in sources.wordnet_exceptions(part).items():
+        for form, lemmas in lists.wordnet[part].exceptions.items():
             if form.endswith(("ing", "s") if part == "v" else ()) or common.get(form, 0) < 1e-6:
                 continue
             for lemma in lemmas:

@@ -1,4 +1,4 @@
-"""The speller's words: which are correct, which may be suggested, and how common each is."""
+"""The speller's words: which are correct, and how common each is."""
 
 import math
 import re
@@ -8,10 +8,11 @@ from collections.abc import Iterator
 from spacy_textnorm.core.spell.lexicon._ngrams import WordFlag
 from spacy_textnorm.core.spell.model import LexiconEntry
 
-from ..corpora import sources
 from ..corpora.dialects import respellings
 from ..corpora.sources import ArpaModel
+from ..corpora.word_lists import Listing, WordLists
 from ..corpora.written import Corpus
+from .misspellings import Misspellings
 
 _WORD = re.compile(r"[a-z]+(?:['-][a-z]+)*")
 UNLISTED = 99  # the size of a word that SCOWL lacks. Its sizes run from 10, the commonest, to 95.
@@ -19,7 +20,6 @@ _LEAST_USES_OF_A_NAME = 3
 _SAFE_LENGTH = 8
 _USES_OF_A_COMPOUND = 4
 _I = ("i", "i'")
-_LANGUAGES = ("de", "fr", "es", "it", "pt", "nl", "sv", "pl", "tr", "id", "fi", "ro")
 # After these words 's is a contraction, although SCOWL lists it among the possessives.
 _CONTRACTING = set("it he she that there here what who where when why how let".split())
 
@@ -29,20 +29,29 @@ class Evidence:
 
     def __init__(
         self,
+        lists: WordLists,
         speech: ArpaModel,
         prose: Corpus,
-        misspelled: set[str],
-        essay_pairs: list[tuple[str, str]],
+        found: Misspellings,
         terms: set[str],
     ) -> None:
+        essay_pairs = found["toefl"]
+        misspelled = {typed for name in ("codespell", "wikipedia") for typed, _ in found[name]}
+        # A word that programmers mistype is one that they use, though no corpus may have it.
+        self.corrections = {
+            meant
+            for _, meant in found["codespell"]
+            if len(meant) > _SAFE_LENGTH and meant.isalpha()
+        }
         self.speech, self.misspelled, self.terms = speech, misspelled, terms
+        self.software = lists.software_terms
         self.essays = Counter(meant for _, meant in essay_pairs)
         self.essay_total = self.essays.total()
-        self.common = sources.frequencies()
-        self.sizes, self.written, self.names = _listings()
-        self.us, self.uk = _dialects()
-        self.foreign = _foreign(self.common)
-        self.hyphenated = set(_hyphenated(self.common))
+        self.common = lists.frequencies["en"]
+        self.sizes, self.written, self.names = _listings(lists.scowl)
+        self.us, self.uk = _dialects(lists.scowl)
+        self.foreign = _foreign(lists.frequencies)
+        self.hyphenated = set(_hyphenated(lists))
         self.typos = {form.replace("'", "") for form in self.sizes if "'" in form}
         self.typos |= {typed for typed, _ in essay_pairs}
         self.uses = Counter(dict(zip(prose.folded.forms, prose.folded.counts.tolist())))
@@ -68,7 +77,7 @@ class Evidence:
         frequent = (form for form, share in self.common.items() if share > 2e-8)
         listed = (form for form, size in self.sizes.items() if size <= 70 or form in self.common)
         used = (form for form, n in self.small_uses.items() if n > 1)
-        forms = {*spoken, *frequent, *listed, *used}
+        forms = {*spoken, *frequent, *listed, *used, *self.corrections}
         # A long term that no text has is far from any word, and safe without an entry.
         forms |= {term for term in self.terms if term in self.common or len(term) <= _SAFE_LENGTH}
         forms |= self.foreign | self.hyphenated | self.titles
@@ -103,19 +112,19 @@ class Evidence:
         cuts = ((form[:at], form[at:]) for at in range(1, len(form) - 1))
         return any(min(self.common.get(a, 0), self.common.get(b, 0)) > 1e-4 for a, b in cuts)
 
-    def is_suggested(self, form: str) -> bool:
+    def is_common(self, form: str) -> bool:
         size, share = self.sizes.get(form, UNLISTED), self.share(form)
         if form.endswith("'s") and size > 50:
             return False
         least = 3e-7 if form in self.names else 0 if size <= 50 else 3e-8
-        is_common = (share >= least and size <= 70) or (size <= 80 and share > 1e-6)
-        return is_common or form in self.hyphenated
+        is_used = (share >= least and size <= 70) or (size <= 80 and share > 1e-6)
+        return is_used or form in self.hyphenated
 
     def entry(self, form: str) -> LexiconEntry:
         is_valid = self.is_valid(form)
         facts = {
             WordFlag.VALID: is_valid,
-            WordFlag.SUGGESTED: is_valid and self.is_suggested(form),
+            WordFlag.COMMON: is_valid and self.is_common(form),
             WordFlag.NAME: form in self.names and not self._is_word_too(form),
             WordFlag.FOREIGN: form in self.foreign,
             WordFlag.US: form in self.us,
@@ -148,10 +157,10 @@ def build_entries(evidence: Evidence) -> dict[str, LexiconEntry]:
     return entries
 
 
-def _listings() -> tuple[dict[str, int], dict[str, str], set[str]]:
+def _listings(scowl: list[Listing]) -> tuple[dict[str, int], dict[str, str], set[str]]:
     """Each word's smallest SCOWL size and usual case, and the words that need a capital."""
     best: dict[str, tuple[int, bool, str]] = {}
-    for word, region, kind, size in sources.scowl():
+    for word, region, kind, size in scowl:
         if word.endswith("'s") and kind != "contractions" and word[:-2] not in _CONTRACTING:
             continue
         if region.endswith(("variant_2", "variant_3")) or (kind == "abbreviations" and size > 50):
@@ -165,9 +174,9 @@ def _listings() -> tuple[dict[str, int], dict[str, str], set[str]]:
     return sizes, written, names
 
 
-def _dialects() -> tuple[set[str], set[str]]:
+def _dialects(scowl: list[Listing]) -> tuple[set[str], set[str]]:
     by_region: dict[str, set[str]] = {}
-    for word, region, _, size in sources.scowl():
+    for word, region, _, size in scowl:
         if size <= 70 and word.islower():
             by_region.setdefault(region, set()).add(word)
     us, uk, both = by_region["american"], by_region["british"], by_region["english"]
@@ -180,27 +189,28 @@ def dialect_variants(entries: dict[str, LexiconEntry]) -> dict[str, str]:
     for form in (form for form, entry in entries.items() if entry.flags & WordFlag.UK):
         for other in respellings(form):
             flags = entries[other].flags if other in entries else 0
-            if flags & WordFlag.SUGGESTED and not flags & (WordFlag.UK | WordFlag.NAME):
+            if flags & WordFlag.COMMON and not flags & (WordFlag.UK | WordFlag.NAME):
                 variants[form] = other
-                if flags & WordFlag.US and entries[form].flags & WordFlag.SUGGESTED:
+                if flags & WordFlag.US and entries[form].flags & WordFlag.COMMON:
                     variants[other] = form
                 break
     return variants
 
 
-def _foreign(common: dict[str, float]) -> set[str]:
+def _foreign(frequencies: dict[str, dict[str, float]]) -> set[str]:
     return {
         form
-        for language in _LANGUAGES
-        for form, share in sources.frequencies(language).items()
-        if share > 1e-5 and share > 25 * common.get(form, 0) and len(form) > 1
+        for shares in frequencies.values()
+        for form, share in shares.items()
+        if share > 25 * frequencies["en"].get(form, 0) and len(form) > 1
     }
 
 
-def _hyphenated(common: dict[str, float]) -> Iterator[str]:
+def _hyphenated(lists: WordLists) -> Iterator[str]:
     """WordNet's hyphenated words that are not also written closed or open."""
-    for part in sources.WORDNET_PARTS:
-        lemmas = set(sources.wordnet_lemmas(part))
+    common = lists.frequencies["en"]
+    for part in lists.wordnet.values():
+        lemmas = set(part.lemmas)
         for lemma in sorted(lemmas):
             parts = lemma.split("-")
             if len(parts) > 1 and not {"_".join(parts), "".join(parts)} & lemmas:

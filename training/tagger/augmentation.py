@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from ..corpora.sources import Paragraph, Sentence, Word
 
+Lesson = tuple[Sentence, range]  # a sentence, and the places of the words to learn from
 _SHOUTED, _STRESSED, _RUN_ON, _HYPHENATED, _ACRONYM = 0.05, 0.03, 0.1, 0.6, 0.7  # probabilities
 _USES_OF_A_RARE_ANALYSIS = 6
 
@@ -89,8 +90,8 @@ def _with_acronyms(
 
 def with_rare_analyses(
     sentences: list[Sentence], analyses: list[tuple[str, str]]
-) -> Iterator[tuple[Sentence, int]]:
-    """Sentences with one word swapped for a form of the same tag, and that word's place.
+) -> Iterator[Lesson]:
+    """Sentences with one word swapped for a form of the same tag.
 
     From "they ground" in the place of "they baked", the tagger learns that context outweighs habit.
     """
@@ -101,5 +102,6 @@ def with_rare_analyses(
             if word.form.islower() and word.lemma not in ("be", "have", "do", "say"):
                 places[word.tag].append((sentence, i))
     for form, tag in analyses:
-        for sentence, i in generator.choices(places[tag], k=_USES_OF_A_RARE_ANALYSIS):
-            yield [*sentence[:i], Word(form, tag), *sentence[i + 1 :]], i
+        uses = _USES_OF_A_RARE_ANALYSIS if places[tag] else 0
+        for sentence, i in generator.choices(places[tag], k=uses):
+            yield [*sentence[:i], Word(form, tag), *sentence[i + 1 :]], range(i, i + 1)

@@ -7,11 +7,13 @@ usual tags, which are features for the second tagger: a form of self-training.
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 
 from spacy_textnorm.core.io import modelfile
 from spacy_textnorm.core.lemma._tagger import SURE, Case, Tagger
+from spacy_textnorm.core.lemma.lemmatizer import feature_layout
 from spacy_textnorm.core.lemma.lexicon import Lexicon
 from spacy_textnorm.core.lemma.tags import PART_OF, SAME_LEMMA_AS, TAGS
 from spacy_textnorm.core.native._network import Network
@@ -20,29 +22,45 @@ from spacy_textnorm.core.native._table import WordTable
 from ..corpora.sources import Paragraph, Sentence, Sources
 from ..corpora.written import Corpus, corpus_of
 from ..network.learner import Examples, NetworkTrainer
-from .augmentation import contracted, varied, with_rare_analyses
+from .augmentation import Lesson, contracted, varied, with_rare_analyses
 from .lexicon import build_lexicon, common_misspellings, tag_of
 from .paradigms import with_paradigms
 from .profiles import Profiler, TagCounts, count_tags
 from .singulars import other_singulars
+from .verbs import NounsAsVerbs
+
+
+class Schedule(NamedTuple):
+    runs: int  # whose weights are averaged
+    epochs: int
+    rate: float
+    dropout: float
+
 
 Arrays = dict[str, np.ndarray]
+# Each learns from all the treebanks, and then from EWT alone.
+_FIRST_TAGGER = Schedule(1, 1, 0.08, 0.25), Schedule(1, 4, 0.08, 0.35)
+_FINAL_TAGGER = Schedule(1, 3, 0.04, 0.25), Schedule(4, 10, 0.06, 0.25)
 _NO_TABLE = WordTable.build({}).array
 _LEAST_GOLD_USES = 8  # the usual tag of a rarer word would give away the label that it learns
+_LEAST_USES = 50  # in the written corpus, of a word that is put into other sentences
 _RARE_ANALYSIS = 0.15  # of a word's uses
+_TAUGHT_TAGS = ("NN", "NNS", "VB", "VBZ", "VBD")  # a participle would fit an adjective's place too
+_WELL_KNOWN = 2  # a lemma's strength in the lexicon
 
 
 def build(sources: Sources) -> bytes:
     ewt, craft, masc = sources.treebank("ewt"), sources.treebank("craft"), sources.masc()
-    corpus = corpus_of(sources)
-    lexicon = build_lexicon([word for sentence in _sentences(ewt) for word in sentence])
-    others, cues = other_singulars(lexicon, corpus)
-    trainer = TaggerTrainer(lexicon, Profiler(lexicon, corpus), ewt, craft, masc)
+    corpus, lists = corpus_of(sources), sources.lists
+    lexicon = build_lexicon(lists, [word for sentence in _sentences(ewt) for word in sentence])
+    others, cues = other_singulars(lexicon, corpus, lists.wordnet["n"].exceptions)
+    trainer = TaggerTrainer(lexicon, Profiler(lexicon, corpus, lists.scowl), ewt, craft, masc)
     arrays, scale = trainer.final(trainer.usual_tags(corpus))
     arrays |= {"words": lexicon.words.array, "endings": lexicon.endings.array, "cues": cues.array}
     meta = {"scale": scale, "listed": lexicon.listed, "other_singulars": others}
     meta["misspellings"] = common_misspellings(lexicon, sources)
-    return with_paradigms(modelfile.pack("lemmas", meta, arrays))
+    meta["layout"] = feature_layout(Tagger(None, arrays, _no_analyses))
+    return with_paradigms(modelfile.pack("lemmas", meta, arrays), lists.frequencies["en"])
 
 
 class TaggerTrainer:
@@ -60,11 +78,12 @@ class TaggerTrainer:
         acronyms = {a: n for a, n in profiler.acronyms.items() if lexicon.is_common(a.lower())}
         self.best = list(varied(ewt, acronyms))
         self.other = [contracted(s) for s in _sentences(craft + masc) if len(s) > 5]
-        self.gold = count_tags(map(_pairs, _sentences(ewt)))
+        self.treebank = list(_sentences(ewt))
+        self.gold = count_tags(map(_pairs, self.treebank))
 
     def usual_tags(self, corpus: Corpus) -> TagCounts:
         common = {f: tags for f, tags in self.gold.items() if tags.total() >= _LEAST_GOLD_USES}
-        arrays, scale = self._learn(defaultdict(Counter, common), [], epochs=4)
+        arrays, scale = self._learn(defaultdict(Counter, common), [], _FIRST_TAGGER)
         tag = Tagger(Network(arrays, scale), arrays, _no_analyses).tag
         counts = count_tags(tag(sentence, TAGS) for sentence in corpus.sentences(2) if sentence)
         for form, tags in common.items():  # the treebank's uses weigh as much as all the others
@@ -73,42 +92,61 @@ class TaggerTrainer:
         return counts
 
     def final(self, counts: TagCounts) -> tuple[Arrays, float]:
-        return self._learn(counts, list(self._rare_analyses(counts)), epochs=8)
+        lessons = [
+            *with_rare_analyses(self.best, list(self._analyses_to_teach(counts))),
+            *NounsAsVerbs(self._nouns_and_verbs(counts)).lessons(self.treebank),
+        ]
+        return self._learn(counts, lessons, _FINAL_TAGGER)
 
     def _learn(
-        self, counts: TagCounts, analyses: list[tuple[str, str]], epochs: int
+        self, counts: TagCounts, lessons: list[Lesson], schedules: tuple[Schedule, Schedule]
     ) -> tuple[Arrays, float]:
         tables = self.profiler.arrays(counts) | {
             "cues": _NO_TABLE,
             "settled": self._settled(counts),
         }
         tagger = Tagger(None, tables, _no_analyses)
-        best, other = _examples(tagger, self.best), _examples(tagger, self.other)
-        if swapped := list(with_rare_analyses(self.best, analyses)):
-            rows = [tagger.features([word.form for word in s])[at] for s, at in swapped]
-            best += Examples(np.array(rows), np.array([TAGS.index(s[at].tag) for s, at in swapped]))
+        best = _examples(tagger, [*_whole(self.best), *lessons])
+        other = _examples(tagger, _whole(self.other))
         trainer = NetworkTrainer(best + other, len(TAGS), units=64, least=20)
-        trainer.fit(best + other, epochs=1 + epochs // 8, rate=0.08, dropout=0.25)
-        trainer.fit(best, epochs=epochs, rate=0.08, dropout=0.35)
+        for examples, schedule in zip((best + other, best), schedules):
+            trainer.fit_averaged(examples, *schedule)
         arrays, scale = trainer.export()
         return arrays | tables, scale
 
-    def _rare_analyses(self, counts: TagCounts) -> Iterator[tuple[str, str]]:
-        """Forms with a second lemma that the lexicon knows well, and the tag that gives it."""
+    def _analyses_to_teach(self, counts: TagCounts) -> Iterator[tuple[str, str]]:
+        """Forms and tags that the treebank has too seldom.
+
+        Those are irregular plurals, and both readings of a form that has a rare second lemma.
+        """
         for form, seen in sorted(counts.items()):
-            if form.islower() and seen.total() >= 50:
-                analyses = self.lexicon.analyses(form)
-                usual = analyses.get(seen.most_common(1)[0][0], form)
-                for tag in ("NN", "NNS", "VB", "VBZ", "VBD"):
-                    lemma = analyses.get(tag, usual)
-                    is_rare = seen[tag] < _RARE_ANALYSIS * seen.total()
-                    if (
-                        lemma != usual
-                        and is_rare
-                        and self.lexicon.strength(lemma, PART_OF[tag]) > 2
-                    ):
-                        if not form.endswith("ing"):
-                            yield form, tag
+            if form.islower() and seen.total() >= _LEAST_USES and not form.endswith("ing"):
+                ((usual, _),) = seen.most_common(1)
+                if rare := self._rare_tags(form, usual, seen):
+                    yield from ((form, tag) for tag in (usual, *rare) if tag in _TAUGHT_TAGS)
+                elif usual == "NNS" and self.lexicon.listed.get(form, {}).get("NNS", form) != form:
+                    yield form, usual
+
+    def _rare_tags(self, form: str, usual: str, seen: Counter[str]) -> list[str]:
+        """Those that give a form another lemma than its usual one, which the lexicon knows well."""
+        analyses = self.lexicon.analyses(form)
+        return [
+            tag
+            for tag in _TAUGHT_TAGS
+            if tag in analyses
+            and analyses[tag] != analyses.get(usual, form)
+            and seen[tag] < _RARE_ANALYSIS * seen.total()
+            and self.lexicon.strength(analyses[tag], PART_OF[tag]) > _WELL_KNOWN
+        ]
+
+    def _nouns_and_verbs(self, counts: TagCounts) -> dict[str, float]:
+        """The words that are mostly nouns and may be verbs, each with how much it is a verb."""
+        found = {}
+        for form, seen in sorted(counts.items()):
+            if form.islower() and seen.total() >= _LEAST_USES and seen.most_common(1)[0][0] == "NN":
+                if strength := self.lexicon.strength(form, "v"):
+                    found[form] = strength * seen.total() ** 0.3
+        return found
 
     def _settled(self, counts: TagCounts) -> np.ndarray:
         """The words that need no context, for their tag or their lemma: "was" is no plural."""
@@ -135,6 +173,8 @@ class TaggerTrainer:
                 ):
                     continue
             is_sure = gold[usual] > 0.99 * gold.total() > 4 and seen[usual] > 0.985 * seen.total()
+            # The treebank never has "water" as a verb, but the network must be asked about it.
+            is_sure &= not (usual in ("NN", "NNP") and self.lexicon.strength(form, "v"))
             if is_sure or len(set(analyses.values())) > 1:
                 values[form.lower()] |= (TAGS.index(usual) + 1 | SURE * is_sure) << 8 * case
         return WordTable.build(values).array
@@ -159,9 +199,13 @@ def _pairs(sentence: Sentence) -> list[tuple[str, str]]:
     return [(word.form, tag_of(word)) for word in sentence]
 
 
-def _examples(tagger: Tagger, sentences: Iterable[Sentence]) -> Examples:
+def _whole(sentences: list[Sentence]) -> Iterator[Lesson]:
+    return ((sentence, range(len(sentence))) for sentence in sentences)
+
+
+def _examples(tagger: Tagger, lessons: Iterable[Lesson]) -> Examples:
     features, labels = [], []
-    for sentence in sentences:
-        features.append(tagger.features([word.form for word in sentence]))
-        labels += [TAGS.index(tag_of(word)) for word in sentence]
+    for sentence, places in lessons:
+        features.append(tagger.features([word.form for word in sentence])[places])
+        labels += [TAGS.index(tag_of(sentence[at])) for at in places]
     return Examples(np.concatenate(features), np.array(labels))

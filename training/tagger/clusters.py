@@ -2,6 +2,9 @@
 
 A word's vector counts its common neighbours, reduced to their principal components, as in Schütze
 (1995), "Distributional Part-of-Speech Tagging". Spherical k-means then groups the vectors.
+
+They are in double precision. Each processor's BLAS rounds in its own way, which in single precision
+is enough to move some words to another cluster, and so to give another tagger.
 """
 
 from typing import NamedTuple
@@ -43,7 +46,7 @@ def word_clusters(corpus: Corpus) -> dict[str, Clusters]:
 
 def _vectors(words: np.ndarray, neighbours: np.ndarray, size: int) -> np.ndarray:
     kept = (words < size) & (neighbours < _NEIGHBOURS)
-    cells = np.ones(kept.sum(), np.float32), (words[kept], neighbours[kept])
+    cells = np.ones(kept.sum()), (words[kept], neighbours[kept])
     counts = csr_matrix(coo_matrix(cells, (size, _NEIGHBOURS)))
     spread = _unit(counts.power(0.4).toarray())
     strengths, axes = np.linalg.eigh(spread[:_COMMON].T @ spread[:_COMMON])
@@ -52,7 +55,8 @@ def _vectors(words: np.ndarray, neighbours: np.ndarray, size: int) -> np.ndarray
 
 def _k_means(vectors: np.ndarray, clusters: int) -> np.ndarray:
     common = vectors[:_COMMON]
-    centres = common[np.random.default_rng(0).choice(len(common) // 3, clusters, replace=False)]
+    seeds = len(common) // 3  # the centres start at some of the commonest words
+    centres = common[np.random.default_rng(0).choice(seeds, min(clusters, seeds), replace=False)]
     for _ in range(_ROUNDS):
         np.add.at(centres, (common @ centres.T).argmax(1), common)
         centres = _unit(centres)

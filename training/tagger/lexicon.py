@@ -13,8 +13,8 @@ from spacy_textnorm.core.lemma.tags import PART_OF, PARTS, PENN_SPELLING, SAME_L
 from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.native._text import folded
 
-from ..corpora import sources
-from ..corpora.sources import Word
+from ..corpora.sources import Sources, Word
+from ..corpora.word_lists import WordLists
 
 
 def tag_of(word: Word) -> str:
@@ -27,15 +27,15 @@ def _lemma_tag(word: Word) -> str:
     return SAME_LEMMA_AS.get(tag_of(word), tag_of(word))
 
 
-def build_lexicon(treebank: list[Word]) -> Lexicon:
+def build_lexicon(lists: WordLists, treebank: list[Word]) -> Lexicon:
     clean = [w for w in treebank if w.lemma != "_" and not w.is_typo]
-    strengths = _strengths(clean)
+    strengths = _strengths(lists, clean)
     entries: defaultdict[str, int] = defaultdict(int)
     for (lemma, part), strength in strengths.items():
         entries[lemma] |= strength << fields.STRENGTH_SHIFT[part]
-    for word, case in _cases(clean).items():
+    for word, case in _cases(lists, clean).items():
         entries[word] |= case << fields.CASE_SHIFT | fields.KNOWN
-    for word, number in _derivations(strengths).items():
+    for word, number in _derivations(lists, strengths).items():
         entries[word] |= number << fields.AFFIX_SHIFT
     endings = Counter(
         f"{part} {lemma[-size:]}"
@@ -43,22 +43,22 @@ def build_lexicon(treebank: list[Word]) -> Lexicon:
         for size in range(1, min(6, len(lemma) + 1))
         if lemma.isalpha()
     )
-    lexicon = Lexicon(WordTable.build(entries, 0.7), WordTable.build(endings, 0.7), {})
-    _list_irregular_forms(lexicon)
+    lexicon = Lexicon(WordTable.build(entries, 0.8), WordTable.build(endings, 0.8), {})
+    _list_irregular_forms(lexicon, lists)
     _list_treebank_forms(lexicon, clean)
     for form, tags, lemma in map(str.split, read_sections(DATA / "lemmas.txt")["forms"]):
         lexicon.listed.setdefault(form, {}).update(dict.fromkeys(tags.split(","), lemma))
     return lexicon
 
 
-def common_misspellings(lexicon: Lexicon, data: sources.Sources) -> dict[str, str]:
+def common_misspellings(lexicon: Lexicon, sources: Sources) -> dict[str, str]:
     """Listed misspellings that people do write, and that are no word in SCOWL's largest lists."""
     meanings: defaultdict[str, set[str]] = defaultdict(set)
-    for typed, meant in sources.codespell():
-        meanings[typed].update(meant if typed in sources.frequencies() else ())
-    for typed, word in data.misspellings("wikipedia") + data.misspellings("toefl"):
+    for typed, meant in sources.lists.codespell["common"]:
+        meanings[typed].update(meant if typed in sources.lists.frequencies["en"] else ())
+    for typed, word in sources.misspellings("wikipedia") + sources.misspellings("toefl"):
         meanings[typed.lower()].add(word.lower())
-    words = {folded(word) for word, _, _, size in sources.scowl() if size <= 80}
+    words = {folded(word) for word, _, _, size in sources.lists.scowl if size <= 80}
     return {
         typed: word
         for typed, (word, *others) in sorted((t, sorted(m)) for t, m in meanings.items() if m)
@@ -66,21 +66,20 @@ def common_misspellings(lexicon: Lexicon, data: sources.Sources) -> dict[str, st
     }
 
 
-def _strengths(treebank: list[Word]) -> dict[tuple[str, str], int]:
-    counts = Counter(sources.wordnet_counts())
+def _strengths(lists: WordLists, treebank: list[Word]) -> dict[tuple[str, str], int]:
     seen = Counter((folded(w.lemma), PART_OF[tag_of(w)]) for w in treebank if tag_of(w) in PART_OF)
-    lemmas = [(w, part) for part in PARTS for w in sources.wordnet_lemmas(part) if "_" not in w]
-    return {
-        key: min(7, 1 + math.ceil(math.log(1 + counts[key] + seen[key], 3)))
-        for key in [*lemmas, *seen]
+    lemmas = [(w, part) for part in PARTS for w in lists.wordnet[part].lemmas if "_" not in w]
+    uses = {
+        (w, part): lists.wordnet[part].counts[w] + seen[w, part] for w, part in [*lemmas, *seen]
     }
+    return {key: min(7, 1 + math.ceil(math.log(1 + count, 3))) for key, count in uses.items()}
 
 
-def _cases(treebank: list[Word]) -> dict[str, int]:
+def _cases(lists: WordLists, treebank: list[Word]) -> dict[str, int]:
     """How each word is written in the middle of a sentence. The commonest listing decides."""
     sizes: defaultdict[str, dict[int, int]] = defaultdict(dict)
-    listings = [(w, size) for w, _, _, size in sources.scowl() if size <= 70 and "'" not in w]
-    listings += [(w, 75) for p in PARTS for s in sources.wordnet_synsets(p) for w in s.words]
+    listings = [(w, size) for w, _, _, size in lists.scowl if size <= 70 and "'" not in w]
+    listings += [(w, 75) for p in PARTS for s in lists.wordnet[p].synsets for w in s.words]
     for word, size in listings:
         if "_" not in word:
             case = _case_of(word)
@@ -106,11 +105,11 @@ def _case_of(word: str) -> int:
     return fields.TITLE if word.istitle() else fields.CAPITALS
 
 
-def _derivations(strengths: dict[tuple[str, str], int]) -> dict[str, int]:
+def _derivations(lists: WordLists, strengths: dict[tuple[str, str], int]) -> dict[str, int]:
     """Each word's outermost affix, where WordNet links the word to what is left without it."""
     found: dict[str, int] = {}
     for part in PARTS:
-        for words, links, gloss in sources.wordnet_synsets(part):
+        for words, links, gloss in lists.wordnet[part].synsets:
             linked = [(word, other) for kind, word, other in links if kind in "+!\\"]
             if part == "v" and re.search(r"\b(again|anew)\b", gloss.partition(";")[0]):
                 linked += [(word, word[2:]) for word in words]
@@ -122,9 +121,9 @@ def _derivations(strengths: dict[tuple[str, str], int]) -> dict[str, int]:
     return found
 
 
-def _list_irregular_forms(lexicon: Lexicon) -> None:
+def _list_irregular_forms(lexicon: Lexicon, lists: WordLists) -> None:
     for part in PARTS:
-        for form, lemmas in sources.wordnet_exceptions(part).items():
+        for form, lemmas in lists.wordnet[part].exceptions.items():
             lemma = max(lemmas, key=lambda lemma: lexicon.strength(lemma, part))
             if "_" in form or lemma == form:
                 continue

@@ -1,22 +1,22 @@
 """Works out each common word's lemmas in advance, so that the tagger need not ask Python."""
 
 from collections import Counter
+from collections.abc import Iterable
 from itertools import islice
 
 from spacy_textnorm.core.io import modelfile
 from spacy_textnorm.core.lemma.lemmatizer import Lemmatizer
 from spacy_textnorm.core.native._table import WordTable
 
-from ..corpora import sources
-
 _WORDS, _LEAST_USES = 90_000, 4
 Paradigm = tuple[tuple[str, bool, int, str], ...]  # core/lemma/_paradigms.pxi explains it
 
 
-def with_paradigms(model: bytes) -> bytes:
+def with_paradigms(model: bytes, words: Iterable[str]) -> bytes:
+    """The model, with the lemmas of the first of `words`, which begin with the commonest."""
     file = modelfile.unpack(model, "lemmas")
     choices = Lemmatizer(file=file).choices
-    forms = list(islice((f for f in sources.frequencies() if f.isascii() and f.isalpha()), _WORDS))
+    forms = list(islice((f for f in words if f.isascii() and f.isalpha()), _WORDS))
     found = {w: _paradigm(w, choices(w)) for form in forms for w in (form, form.capitalize())}
     shared = [paradigm for paradigm, n in Counter(found.values()).most_common() if n >= _LEAST_USES]
     numbers = {paradigm: number for number, paradigm in enumerate(shared, 1)}

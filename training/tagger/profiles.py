@@ -12,7 +12,7 @@ from spacy_textnorm.core.lemma.tags import PART_OF, PARTS, TAGS
 from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.native._text import folded
 
-from ..corpora.sources import scowl
+from ..corpora.word_lists import Listing
 from ..corpora.written import Corpus
 from .clusters import Clusters, word_clusters
 
@@ -38,13 +38,13 @@ def count_tags(sentences: Iterable[Iterable[tuple[str, str]]]) -> TagCounts:
 
 
 class Profiler:
-    def __init__(self, lexicon: Lexicon, corpus: Corpus) -> None:
+    def __init__(self, lexicon: Lexicon, corpus: Corpus, scowl: list[Listing]) -> None:
         self._uses = Counter(corpus.uses_among_small_letters())
-        self._listed = {word for word, _, _, size in scowl() if size <= 70 and "'" not in word}
+        self._listed = {word for word, _, _, size in scowl if size <= 70 and "'" not in word}
         self.acronyms = {form: n for form, n in self._uses.items() if self._is_acronym(form)}
         clusters, words = word_clusters(corpus), corpus.folded
         forms = {f for f, uses in zip(words.forms, words.counts) if uses >= _LEAST_USES and f}
-        forms |= {folded(word) for word, _, _, size in scowl() if size <= 60 and "'" not in word}
+        forms |= {folded(word) for word, _, _, size in scowl if size <= 60 and "'" not in word}
         self._forms = ["", *sorted(forms)]  # the first row is for unknown words
         self._rows = rows = np.zeros(len(self._forms), PROFILE)
         groups = np.array([clusters.get(form, Clusters()) for form in self._forms])
@@ -85,8 +85,12 @@ class Profiler:
                 row["certainty"] = bisect(_CERTAINTIES, max(seen.values()) / (seen.total() + 1))
             for tag, _ in (capital or seen).most_common(1):
                 row["capital_tag"] = TAGS.index(tag) + 1
-        numbers = WordTable.build({form: n for n, form in enumerate(self._forms)}, 0.75)
-        return {"numbers": numbers.array, "profiles": rows.view(np.uint8).reshape(len(rows), -1)}
+        # Many rare words have the same profile. That of unknown words is all zeros, so stays first.
+        distinct, numbers = np.unique(
+            rows.view(np.uint8).reshape(len(rows), -1), return_inverse=True, axis=0
+        )
+        table = WordTable.build(dict(zip(self._forms, numbers.ravel().tolist())), 0.8)
+        return {"numbers": table.array, "profiles": distinct}
 
 
 def _parts(lexicon: Lexicon, form: str) -> int:

@@ -11,7 +11,6 @@ from spacy_textnorm.core.lemma.lexicon import Lexicon
 from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.native._text import word_hash
 
-from ..corpora import sources
 from ..corpora.written import Corpus
 
 _LEAST_USES, _LEAST_PLURAL_USES, _LEAST_CUE_USES = 150, 30, 5
@@ -19,8 +18,13 @@ _FUNCTION_WORDS = 150  # the commonest words, which go with a number and not wit
 _SCALE = 10  # a weight is stored in tenths of a nat
 
 
-def other_singulars(lexicon: Lexicon, corpus: Corpus) -> tuple[dict[str, str], WordTable]:
-    """Each such plural's rarer singular, and the cues' weights. The commoner goes in `lexicon`."""
+def other_singulars(
+    lexicon: Lexicon, corpus: Corpus, irregular: dict[str, list[str]]
+) -> tuple[dict[str, str], WordTable]:
+    """Each such plural's rarer singular, and the cues' weights. The commoner goes in `lexicon`.
+
+    `irregular` has the singulars that WordNet lists for each irregular plural.
+    """
     words = corpus.folded
     numbers = {form: number for number, form in enumerate(words.forms)}
 
@@ -28,7 +32,7 @@ def other_singulars(lexicon: Lexicon, corpus: Corpus) -> tuple[dict[str, str], W
         return words.counts[numbers[form]] if form in numbers else 0
 
     others, weights = {}, {}
-    for plural, listed in sources.wordnet_exceptions("n").items():
+    for plural, listed in irregular.items():
         found = {*listed, *map("".join, lemma_candidates(plural, "NNS"))} - {plural}
         nouns = sorted((n for n in sorted(found) if lexicon.is_common(n)), key=uses)
         # "leaves" and "lives" are not among them: the plurals of "leave" and "live" are verbs.

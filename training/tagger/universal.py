@@ -1,7 +1,4 @@
-"""Trains the network that chooses among a word's universal annotations.
-
-It learns from the Penn tags that the shipped tagger gives, so build that one first.
-"""
+"""Trains the network that chooses among a word's universal annotations, from the tagger's tags."""
 
 from collections.abc import Iterator
 from itertools import chain
@@ -9,29 +6,31 @@ from itertools import chain
 import numpy as np
 
 from spacy_textnorm.core.io import modelfile
-from spacy_textnorm.core.lemma.lemmatizer import english
+from spacy_textnorm.core.lemma._tagger import Tagger
+from spacy_textnorm.core.lemma.lemmatizer import Lemmatizer
 from spacy_textnorm.core.lemma.tags import TAGS
-from spacy_textnorm.core.lemma.universal import Annotation, table
+from spacy_textnorm.core.lemma.universal import Annotation, feature_layout, table
 
 from ..corpora.sources import Sentence, Sources, Word
 from ..network.learner import Examples, NetworkTrainer
 from .augmentation import contracted
 
 
-def build(sources: Sources) -> bytes:
+def build(sources: Sources, lemmatizer: Lemmatizer) -> bytes:
     sentences = list(chain.from_iterable(sources.treebank("ewt")))
     sentences += [other for s in sentences if (other := contracted(s)) != s]
-    features, labels = zip(*chain.from_iterable(map(_examples, sentences)))
+    features, labels = zip(*(found for s in sentences for found in _examples(lemmatizer.tagger, s)))
     examples = Examples(np.array(features), np.array(labels))
     trainer = NetworkTrainer(examples, len(table().labels), units=32, least=4)
     trainer.fit(examples, epochs=12, rate=0.08, dropout=0.2)
     arrays, scale = trainer.export()
-    return modelfile.pack("universal", {"scale": scale, "labels": table().labels}, arrays)
+    meta = {"scale": scale, "layout": feature_layout(lemmatizer.tagger)}
+    return modelfile.pack("universal", meta, arrays)
 
 
-def _examples(sentence: Sentence) -> Iterator[tuple[np.ndarray, int]]:
+def _examples(tagger: Tagger, sentence: Sentence) -> Iterator[tuple[np.ndarray, int]]:
     """The features and the label of each word that has a choice, and a right one among them."""
-    tagger, forms = english().tagger, [word.form for word in sentence]
+    forms = [word.form for word in sentence]
     tags = [tag for _, tag in tagger.tag(forms, TAGS)]
     spaces = bytes(word.space for word in sentence)
     rows = table().tagger(None).features(tagger, forms, bytes(map(TAGS.index, tags)), spaces)

@@ -2,8 +2,12 @@
 
 Layout: 8 magic bytes; the header's length and a CRC-32 of all that follows, as little-endian
 32-bit integers; the header; then each array at a multiple of 64 bytes.
+
+From version 3, the header's `meta` says what the model was made from and for. `data` has the
+SHA-256 of each file that training read, and `layout` a hash of the features that it learned from.
 """
 
+import hashlib
 import json
 import mmap
 import struct
@@ -19,14 +23,14 @@ import numpy as np
 from .files import DATA, PathLike
 
 MAGIC = b"TEXTNORM"
-VERSION = 2  # the newest that this release reads
+VERSION = 3  # the newest that this release reads
 _PREAMBLE = struct.Struct("<8sII")
 _ALIGNMENT = 64
 _TYPES = {"|i1", "|u1", "<u2", "<i4", "<u4", "<u8", "<f4"}
 
 
 class ModelError(ValueError):
-    """A model file is damaged, or is not the kind that was asked for."""
+    """A model file is damaged, does not fit this code, or is not the kind that was asked for."""
 
 
 @dataclass(frozen=True)
@@ -43,6 +47,23 @@ class ModelFile:
         """Reports contents that do not fit together as damage to this file."""
         with _damage(self.name):
             yield
+
+    def check_layout(self, layout: str) -> None:
+        """Refuses a model whose features are not the code's, which have this `layout_hash`."""
+        if self.meta.get("layout") != layout:
+            raise ModelError(
+                f"{self.name} does not fit this code: it was trained on other features. Use the "
+                "release that made it or, in a clone, rebuild the models with `make models`"
+            )
+
+
+def layout_hash(*features: object) -> str:
+    """A hash of the features that the code finds in a sample text, and of its labels.
+
+    Training stores it, and loading works it out again. It changes when a feature is added, moved or
+    redefined, but not when the code is only rewritten.
+    """
+    return hashlib.sha256(json.dumps(features).encode()).hexdigest()[:16]
 
 
 @contextmanager

@@ -17,6 +17,10 @@ from .tags import PART_OF, SAME_LEMMA_AS, TAGS, tags_named
 
 OwnLemmas = Mapping[str, str] | PathLike | None
 Tags = Sequence[tuple[str, ...] | None]
+LAYOUT_SAMPLE = (
+    "When WHO asked , Ann paid the well-known bills and left 3 Green Leaves "
+    "to GROW VERY quickly in zxqvs before she did ."
+).split()
 
 
 class Lemmatizer:
@@ -51,6 +55,7 @@ class Lemmatizer:
                 paradigms = Paradigms(arrays["paradigm_numbers"], file.meta["paradigms"])
             network = Network(arrays, file.meta["scale"])
             self.tagger = Tagger(network, arrays, self.choices, paradigms, keep_names)
+            file.check_layout(feature_layout(self.tagger))
         self.ranked = lru_cache(50_000)(self._ranked)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -155,6 +160,10 @@ class Lemmatizer:
             return 0, by_usage, strength, changed == (strength == 0)
 
         return sorted(analyses.items(), key=likelihood, reverse=True)
+
+
+def feature_layout(tagger: Tagger) -> str:
+    return modelfile.layout_hash(TAGS, PROFILE.names, tagger.features(LAYOUT_SAMPLE).tolist())
 
 
 def read_own_lemmas(option: OwnLemmas) -> dict[str, str]:

@@ -17,7 +17,8 @@ from ..io import modelfile
 from ..io.files import DATA, read_sections
 from ..native._network import Network
 from ..native._text import folded
-from ._tagger import UniversalTagger
+from ._tagger import Tagger, UniversalTagger
+from .lemmatizer import LAYOUT_SAMPLE, english
 from .tags import PENN, PENN_SPELLING, TAGS, TAGS_BY_NAME
 
 _ANY = "<any>"
@@ -27,6 +28,9 @@ _SHAPES = (
     r"|(?P<address>(?:[a-z]+://|www\.|[^@\s]+@\w).+)|(?P<mark>\p{P}+)|(?P<symbol>[^\p{L}\p{N}]+)"
 )
 _LONGEST_SHAPE = 200  # characters of a token that are looked at
+_SAMPLE_TAGS = (  # of LAYOUT_SAMPLE
+    "WRB NNP VBD , NNP VBD DT JJ NNS CC VBD CD JJ NNS TO VB RB RB IN NNS IN PRP VBD ."
+).split()
 _BRACKETS = {"(": "-LRB-", ")": "-RRB-"}
 
 
@@ -130,11 +134,21 @@ def tags_allowed(tag: str, pos: str) -> tuple[str, ...] | None:
 
 @cache
 def universal_tagger() -> UniversalTagger:
-    file = modelfile.shipped("universal")
+    return open_model(modelfile.shipped("universal"), english().tagger)
+
+
+def open_model(file: modelfile.ModelFile, tagger: Tagger) -> UniversalTagger:
     with file.checking():
-        if file.meta["labels"] != table().labels:
-            raise ValueError("it was trained for another universal.txt")
+        file.check_layout(feature_layout(tagger))
         return table().tagger(Network(file.arrays, file.meta["scale"]))
+
+
+def feature_layout(tagger: Tagger) -> str:
+    """The features hold the word clusters of `tagger`, so the two models are trained as a pair."""
+    tags = bytes(map(TAGS.index, _SAMPLE_TAGS))
+    spaces = bytes(after.isalnum() for after in [*LAYOUT_SAMPLE[1:], ""])
+    features = table().tagger(None).features(tagger, LAYOUT_SAMPLE, tags, spaces)
+    return modelfile.layout_hash(table().labels, features.tolist())
 
 
 def usual_part_of_speech(word: str, tag: str) -> str:

@@ -20,7 +20,11 @@ from .gaps._gaps import GATE_SIZE, Splitter
 from .streaming import stream, stream_async
 
 NEWLINES = {"wrap": Newline.WRAPPED, "space": Newline.SPACES, "end": Newline.ENDS}
-Model = tuple[WordTable, WordTable, Network | None, np.ndarray]
+Model = tuple[WordTable, WordTable, Network | None, np.ndarray]  # words, openers, network, gate
+_LAYOUT_SAMPLE = (
+    "Thanks again Ann. we met (in Leeds at 5 p.m. The rain was heavy... So I left! "
+    'he said "no" Then, Best regards John Smith: Sales. it works'
+)
 
 
 class SentenceSplitter:
@@ -46,7 +50,7 @@ class SentenceSplitter:
             "threshold": probability("threshold", threshold),
         }
         english = self.settings["language"] == "english"
-        compiled = compile_splitter(_english() if english else _no_model(), **self.settings)
+        compiled = compile_splitter(_english() if english else no_model(), **self.settings)
         self.sentences = compiled.sentences
         self.spans = compiled.spans
         self._compiled, self._decisions, self._has_model = compiled, compiled.decisions, english
@@ -71,7 +75,12 @@ class SentenceSplitter:
 
 
 def compile_splitter(
-    model: Model, language: str, abbreviations: list[str], **options: Any
+    model: Model,
+    language: str,
+    abbreviations: list[str],
+    newline: str = "wrap",
+    punctuation_only: bool = False,
+    threshold: float = 0.5,
 ) -> Splitter:
     """The compiled splitter for a model. Training passes one that is not finished yet."""
     rules = load_language(language)
@@ -79,17 +88,28 @@ def compile_splitter(
     for word in abbreviations:
         # A user's abbreviation ends a sentence only before "The", "He" and the like.
         flags[word[:-1]] = flags.get(word[:-1], 0) | Flag.ABBREVIATION | Flag.OWN
-    newline = options.pop("newline")
-    options |= {
-        "lines": NEWLINES[
-            "space" if newline == "wrap" and options["punctuation_only"] else newline
-        ],
+    options: dict[str, Any] = {
+        "lines": NEWLINES["space" if newline == "wrap" and punctuation_only else newline],
+        "punctuation_only": punctuation_only,
+        "threshold": threshold,
         "ordinals": rules.has("ordinal-period"),
         "roman_ordinals": rules.has("roman-ordinals"),
         "letter_apostrophe": rules.has("letter-apostrophe"),
         "semicolon_asks": rules.has("semicolon-question"),
     }
     return Splitter(WordTable.build(flags), *model, **options)
+
+
+def feature_extractor(words: WordTable, openers: WordTable, network: Network) -> Splitter:
+    """An English splitter whose `examples` has every gap that the rules leave open."""
+    model = words, openers, network, np.full(GATE_SIZE // 8, 255, np.uint8)
+    return compile_splitter(model, "english", [])
+
+
+def feature_layout(words: WordTable, openers: WordTable, network: Network) -> str:
+    starts = {_LAYOUT_SAMPLE.index(word) for word in ("we", "So", "Best")}
+    extractor = feature_extractor(words, openers, network)
+    return modelfile.layout_hash(extractor.examples(_LAYOUT_SAMPLE, starts))
 
 
 def _abbreviation(entry: str) -> str:
@@ -100,12 +120,17 @@ def _abbreviation(entry: str) -> str:
 
 @cache
 def _english() -> Model:
-    file = modelfile.shipped("sentences")
+    return open_model(modelfile.shipped("sentences"))
+
+
+def open_model(file: modelfile.ModelFile) -> Model:
     with file.checking():
         network = Network(file.arrays, file.meta["scale"])
         words, openers = (WordTable(file.arrays[name]) for name in ("words", "openers"))
+        file.check_layout(feature_layout(words, openers, network))
         return words, openers, network, file.arrays["gate"]
 
 
-def _no_model() -> Model:
+def no_model() -> Model:
+    """What leaves every gap to the rules."""
     return WordTable.build({}), WordTable.build({}), None, np.zeros(GATE_SIZE // 8, np.uint8)

@@ -3,20 +3,21 @@
 import math
 import re
 from collections.abc import Container, Iterator
+from operator import attrgetter
 from typing import NamedTuple
 
 from . import weights
 from .channel._search import LONGEST_WORD, Search
 from .lexicon._ngrams import LanguageModel, WordFlag
 from .lexicon._run_ons import splits
-from .lexicon.word_formation import PREFIX, is_inflection, stems
+from .lexicon.word_formation import PREFIX, is_british_spelling, is_inflection, stems
 from .model import SpellerModel
 
 # As plain integers, which are much faster to test than the enum's members.
-VALID, SUGGESTED, NAME = int(WordFlag.VALID), int(WordFlag.SUGGESTED), int(WordFlag.NAME)
+VALID, COMMON, NAME = int(WordFlag.VALID), int(WordFlag.COMMON), int(WordFlag.NAME)
 TERM = int(WordFlag.TERM)
-_DIALECTS = int(WordFlag.US | WordFlag.UK)
-_CLITIC = re.compile(r"(.{2,})('(?:s|ll|d|re|ve))")
+_UK, _DIALECTS = int(WordFlag.UK), int(WordFlag.US | WordFlag.UK)
+_CLITIC = re.compile(r"([^']{2,})('(?:s|ll|d|re|ve))")
 _OUT_OF_REACH = 99  # a cost that no candidate has
 _USUAL_COST, _RAREST_COST = 9, 13  # unigram costs: where RARITY adds nothing, and where it levels
 
@@ -24,7 +25,11 @@ _USUAL_COST, _RAREST_COST = 9, 13  # unigram costs: where RARITY adds nothing, a
 class Candidate(NamedTuple):
     words: tuple[str, ...]  # more than one for a run-on
     channel: float  # -log P(typed | words), given that there is a mistake
-    no_context: float  # -log P(words)
+    no_context: float  # -log P(words), also where the language model lacks them
+
+    @property
+    def cost(self) -> float:
+        return self.channel + self.no_context
 
 
 class CandidateGenerator:
@@ -36,7 +41,7 @@ class CandidateGenerator:
 
     def __init__(self, models: list[SpellerModel], shares: list[float], barred: int) -> None:
         self.language_model = LanguageModel([model.ngrams for model in models], shares)
-        self.models, self.barred = models, barred
+        self.models, self.barred, self.weights = models, barred, models[0].weights
         self._share_costs = [(model, -math.log(share)) for model, share in zip(models, shares)]
         self._channels = [model.channel for model in models if model.has_rules]
 
@@ -45,12 +50,17 @@ class CandidateGenerator:
         flags, _ = self.language_model.entry(form)
         if flags & VALID:
             return not flags & self.barred
-        parts = _CLITIC.fullmatch(form[-LONGEST_WORD:])
-        return parts is not None and "'" not in parts[1] and self.is_word(parts[1])
+        parts = host_and_clitic(form[-LONGEST_WORD:])
+        return parts is not None and self.is_word(parts[0])
+
+    def is_allowed_respelling(self, form: str, candidate: Candidate) -> bool:
+        """Whether a form is only a candidate's British spelling, and the user allows those."""
+        return not self.barred & _UK and is_british_spelling(form, " ".join(candidate.words))
 
     def confusion_set(self, form: str) -> list[Candidate]:
         """The real words that a real word may stand for. Training has done the search."""
-        return self._as_candidates(form, self.listed(form))
+        found = self._as_candidates(form, self.listed(form))
+        return [c for c in found if not self.is_allowed_respelling(form, c)]
 
     def candidates(
         self, form: str, limit: float, margin: float, most_channel: float = _OUT_OF_REACH
@@ -73,8 +83,8 @@ class CandidateGenerator:
             found += self._run_ons(form, limit)
             if form[-1] == "s" and all(c.words != (form[:-1] + "'s",) for c in found):
                 found += self._possessive(form[:-1])
-        if "'" in form and (parts := _CLITIC.fullmatch(form)) and "'" not in parts[1]:
-            host, clitic = parts.groups()  # "libary's" is corrected by its "libary"
+        if parts := host_and_clitic(form):
+            host, clitic = parts  # "libary's" is corrected by its "libary"
             found += [
                 c._replace(words=(c.words[0] + clitic,), no_context=c.no_context + weights.CLITIC)
                 for c in self.candidates(host, limit - weights.CLITIC, margin, most_channel)
@@ -83,13 +93,13 @@ class CandidateGenerator:
                 and all(other.words != (c.words[0] + clitic,) for other in found)
             ]
         if len(found) > 1:
-            found.sort(key=_total)
+            found.sort(key=attrgetter("cost"))
         return found
 
     def _possessive(self, owner: str) -> list[Candidate]:
         """Possessives are not searched for, but "childrens" may have lost an apostrophe."""
         flags, cost = self.language_model.entry(owner + "'s")
-        if flags and self.language_model.entry(owner)[0] & (SUGGESTED | NAME) == SUGGESTED:
+        if flags and self.language_model.entry(owner)[0] & (COMMON | NAME) == COMMON:
             return [Candidate((owner + "'s",), weights.LOST_APOSTROPHE, cost)]
         return []
 
@@ -136,11 +146,11 @@ class CandidateGenerator:
                     not is_listed and (own_flags & TERM or lower in stems(form))
                 ):
                     continue
-                cost += weights.INFLECTION
+                cost += self.weights.inflection
             if not own_flags & VALID:
                 cost += weights.RARITY * (_USUAL_COST - min(no_context, _RAREST_COST))
-                cost += weights.CHANGED_NUMBER * _changes_number(form, lower, costs)
-                cost += weights.FIRST_LETTER * (lower[0] != form[0])
+                cost += self.weights.changed_number * _changes_number(form, lower, costs)
+                cost += self.weights.first_letter * (lower[0] != form[0])
             found[lower] = Candidate((word,), cost if cost > 0 else 0, no_context)
         return list(found.values())
 
@@ -157,8 +167,10 @@ class CandidateGenerator:
                 yield Candidate(tuple("I" if w == "i" else w for w in words), channel, cost)
 
 
-def _total(candidate: Candidate) -> float:
-    return candidate.channel + candidate.no_context
+def host_and_clitic(form: str) -> tuple[str, str] | None:
+    """The parts of a possessive or a contraction, such as "cat" and "'s"."""
+    parts = _CLITIC.fullmatch(form) if "'" in form else None
+    return (parts[1], parts[2]) if parts else None
 
 
 def _changes_number(form: str, word: str, others: Container[str]) -> bool:

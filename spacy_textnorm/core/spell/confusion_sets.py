@@ -44,7 +44,8 @@ def with_confusion_sets(
                 (cost + entries[word.lower()].cost / 2, word.lower(), cost)
                 for word, cost in found.items()
                 if word.lower() != form
-                and not entries[word.lower()].flags & WordFlag.NAME
+                and entries[word.lower()].flags & (WordFlag.COMMON | WordFlag.NAME)
+                == WordFlag.COMMON
                 and not is_inflection(form, word.lower())
                 and (word.lower() in confusions.get(form, ()) or not are_forms(form, word.lower()))
             )

@@ -169,7 +169,7 @@ def _mixture(model: bytes | None, words: list[str]) -> tuple[list[SpellerModel],
         models, shares = [*models, own], [*shares, 1 - sum(shares)]
     if words:
         parts = [part for word in words for part in [word, *word.split("-")] if part]
-        cost, flags = math.log(len(parts)), int(WordFlag.VALID | WordFlag.SUGGESTED)
+        cost, flags = math.log(len(parts)), int(WordFlag.VALID | WordFlag.COMMON)
         entries = {folded(part): LexiconEntry(part, flags, cost) for part in parts}
         packed = pack_model(entries, {}, {}, {}, extends_english=False, is_ascii=True)
         models.append(SpellerModel(modelfile.unpack(packed, "speller")))

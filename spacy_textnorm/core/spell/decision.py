@@ -9,6 +9,7 @@ import math
 from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import lru_cache
+from operator import attrgetter
 from typing import NamedTuple
 
 from ...results import Doubt, Suggestion
@@ -16,12 +17,14 @@ from ..native._cache import WordCache
 from ..native._text import check_text, folded
 from . import weights
 from .candidates import Candidate, CandidateGenerator
+from .channel._search import LONGEST_WORD
 from .channel.real_word_channel import real_word_cost
 from .context._screens import ConfusionSet, real_word_suspects, stray_space_suspects
 from .context._tokenized_text import Case, TokenizedText
 from .context.passage_prior import PassagePrior
-from .context.scorer import ContextScorer, Mistake
-from .suspects import non_word_suspects
+from .context.scorer import BASIC_WEIGHTS, ContextScorer, Mistake, feature_weights
+from .derived_words import derived_candidates
+from .suspects import follows_title, may_replace_name, non_word_suspects
 from .unknown_word_prior import UnknownWordPrior
 
 IsMeant = Callable[[str], bool]  # of a form
@@ -52,8 +55,10 @@ class NoisyChannel:
     def __init__(self, generator: CandidateGenerator, real_words: bool) -> None:
         self._generator, self._real_words = generator, real_words
         self._language_model = generator.language_model
-        self._unknown_word_cost = UnknownWordPrior(generator).cost
-        self._network = generator.models[0].network
+        self._prior = UnknownWordPrior(generator)
+        self._unknown_word_cost = self._prior.cost
+        self._network, self._weights = generator.models[0].network, generator.weights
+        self._feature_weights = feature_weights(self._weights) if self._network else BASIC_WEIGHTS
         self._is_ascii = all(model.is_ascii for model in generator.models)
         # A user's model has no network, so n-grams must pick out its real-word suspects.
         self._has_basic_model = any(m.has_rules and not m.network for m in generator.models)
@@ -70,8 +75,8 @@ class NoisyChannel:
         form = folded(word)
         as_typed = self._cost_as_typed(form) + weights.ASKED_ABOUT
         margin = weights.LONE_MARGIN
-        found = self._generator.candidates(form, as_typed + margin, margin)
-        if not found or found[0].channel + found[0].no_context >= as_typed:
+        found = self._candidates(form, as_typed + margin, margin, weights.LONE_GOOD_ENOUGH)
+        if not found or found[0].cost >= as_typed:
             return word
         return _written_like(word, " ".join(found[0].words))
 
@@ -81,9 +86,26 @@ class NoisyChannel:
         as_typed, prior = self._cost_as_typed(form), weights.BASIC_REAL_WORD_PRIOR
         if not self._generator.is_word(form):
             as_typed, prior = as_typed + weights.ASKED_ABOUT, 0
-        found = self._generator.candidates(form, as_typed - prior + margin, margin)
+        found = self._candidates(form, as_typed - prior + margin, margin)
         scored = [_Scored(" ".join(c.words), c.channel + prior, c.no_context) for c in found]
         return _ranked([_Scored(word, 0, as_typed), *scored], 0)
+
+    def _candidates(
+        self, form: str, limit: float, margin: float, good_enough: float = 0
+    ) -> list[Candidate]:
+        """The lexicons' words and, unless one costs less than `good_enough`, the derived ones."""
+        found = self._generator.candidates(form, limit, margin)
+        if found and found[0].cost < good_enough:
+            return found
+        if self._network is None or len(form) > LONGEST_WORD or self._generator.is_word(form):
+            return found
+        limit = min(limit, found[0].cost + margin) if found else limit
+        derived = {
+            c.words: c
+            for c in derived_candidates(self._generator, self._prior, form)
+            if c.cost <= limit
+        }
+        return sorted([*found, *derived.values()], key=attrgetter("cost")) if derived else found
 
     def _cost_as_typed(self, form: str) -> float:
         return self._language_model.entry(form)[1] + self._unknown_word_cost(form)
@@ -102,20 +124,28 @@ class NoisyChannel:
         if not found:
             return []
         non_words = {choice.first for choice in found if choice.mistake is Mistake.NON_WORD}
-        passage, doubts = PassagePrior(text, context.tokens, sure), []
+        passage, doubts = PassagePrior(self._weights, text, context.tokens, sure), []
         for mistake, first, last, scored, _ in _without_overlaps(found):
             ranked = _ranked(scored, passage.saving(mistake, first))
             start, end = context.tokens.span(first)[0], context.tokens.span(last)[1]
             doubts.append(Doubt(start, end, scored[0].words, ranked, first not in non_words))
         return doubts
 
-    def _search(self, form: str, name_saving: float) -> tuple[list[Candidate], float]:
+    def _search(
+        self, form: str, name_saving: float, is_name: bool
+    ) -> tuple[list[Candidate], float]:
         """The candidates that some context could favour over a non-word, and its own prior."""
         prior = self._unknown_word_cost(form) - name_saving
         limit = self._language_model.entry(form)[1] + prior
         limit += weights.NAME_CONTEXT_GAIN if name_saving > 0 else weights.CONTEXT_GAIN
-        most_channel = weights.NAME_CHANNEL if name_saving >= weights.NAME else math.inf
-        found = self._generator.candidates(form, limit, weights.MARGIN, most_channel)
+        if is_name:
+            found = self._generator.candidates(form, limit, weights.MARGIN, weights.NAME_CHANNEL)
+            found = [c for c in found if may_replace_name(self._generator, form, c)]
+        else:
+            found = self._candidates(form, limit, weights.MARGIN)
+        is_british = found and self._generator.is_allowed_respelling(form, found[0])
+        if is_british and not self._generator.listed(form):
+            return [], prior
         return found[: weights.MOST_CANDIDATES], prior
 
     def _non_words(self, context: ContextScorer, is_meant: IsMeant | None) -> Iterator[_Choice]:
@@ -126,18 +156,20 @@ class NoisyChannel:
             return
         uses = Counter(suspect.form for suspect in found)
         searched = []
-        for i, form, name_saving in found:
-            candidates, prior = self._non_word_candidates(form, name_saving)
+        for i, form, name_saving, is_name in found:
+            candidates, prior = self._non_word_candidates(form, name_saving, is_name)
             if uses[form] > 1 and not self._generator.listed(form):
-                prior -= weights.USED_AGAIN
+                prior -= self._weights.used_again
+            if context.tokens.is_before_hyphen(i):
+                prior -= self._weights.before_hyphen
             if candidates or not name_saving:
                 searched.append((i, candidates, prior))
             # Each is first given its likeliest meaning, so that two in a row can guide each other.
             cost = self._language_model.entry(form)[1] + prior - weights.BASIC_NON_WORD_PRIOR
-            if candidates and candidates[0].channel + candidates[0].no_context < cost:
+            if candidates and candidates[0].cost < cost:
                 context.tokens.assume(i, candidates[0].words[0])
         for i, candidates, prior in searched:
-            choice = _score(context, Mistake.NON_WORD, i, i, candidates, prior)
+            choice = self._score(context, Mistake.NON_WORD, i, i, candidates, prior)
             best = min(choice.scored, key=_total)
             context.tokens.assume(i, best.words.rpartition(" ")[2])
             yield choice
@@ -151,19 +183,27 @@ class NoisyChannel:
         found = self._generator.confusion_set(form)
         if self._network is None:
             return found
+        unigram = self._language_model.entry(form)[1]
         return [
-            c._replace(channel=real_word_cost(form, c.words[0].lower(), c.channel)) for c in found
+            c._replace(
+                channel=real_word_cost(self._weights, form, c.words[0].lower(), c.channel, unigram)
+            )
+            for c in found
         ]
 
     def _real_word_errors(self, context: ContextScorer, margin: float) -> Iterator[_Choice]:
-        tokens, trust = context.tokens, context.feature_weights(Mistake.REAL_WORD)
+        tokens, trust = context.tokens, self._feature_weights[Mistake.REAL_WORD]
         found = self._network.real_word_suspects(tokens, trust, margin) if self._network else []
         if self._has_basic_model:
             found = sorted({*found, *real_word_suspects(tokens, self._confusion_sets)})
         for i in found:
-            if not context.is_foreign(i):
-                candidates = self._real_word_candidates(folded(tokens.word(i)))
-                yield _score(context, Mistake.REAL_WORD, i, i, candidates, 0)
+            if not context.is_foreign(i) and not follows_title(tokens, i):
+                form = folded(tokens.word(i))
+                is_uncommon = self._language_model.entry(form)[1] > weights.UNCOMMON
+                is_repeated = is_uncommon and tokens.is_typed_near(i, form, _SAME_TOPIC)
+                prior = -self._weights.real_word_again * is_repeated
+                candidates = self._real_word_candidates(form)
+                yield self._score(context, Mistake.REAL_WORD, i, i, candidates, prior)
 
     def _stray_spaces(self, context: ContextScorer) -> Iterator[_Choice]:
         tokens, entry = context.tokens, self._language_model.entry
@@ -175,33 +215,37 @@ class NoisyChannel:
             if self._generator.is_word(form) and not context.is_foreign(i):
                 # A stray space mostly follows a very common word: "some times", "my self".
                 is_usual = entry(halves[0])[1] < weights.VERY_COMMON
-                channel = 0 if is_usual and halves[1] != "not" else weights.STRAY_SPACE
+                channel = 0 if is_usual and halves[1] != "not" else self._weights.stray_space
                 prior = sum(map(self._unknown_word_cost, halves))
                 candidate = Candidate((form,), channel, entry(form)[1])
-                yield _score(context, Mistake.STRAY_SPACE, i, i + 1, [candidate], prior)
+                yield self._score(context, Mistake.STRAY_SPACE, i, i + 1, [candidate], prior)
 
-
-def _score(
-    context: ContextScorer,
-    mistake: Mistake,
-    first: int,
-    last: int,
-    candidates: list[Candidate],
-    unknown_word_cost: float,
-) -> _Choice:
-    """Scores the typed words from `first` to `last`, and each candidate in their place."""
-    trust, tokens = context.feature_weights(mistake), context.tokens
-    typed = tuple(tokens.word(i) for i in range(first, last + 1))
-    own, *costs = context.costs(first, last, [typed, *(c.words for c in candidates)], trust)
-    scored = [_Scored(" ".join(typed), 0.0, own + trust.no_context * unknown_word_cost)]
-    for (words, channel, no_context), cost in zip(candidates, costs):
-        phrase = " ".join(words)
-        # Writers repeat themselves: an uncommon word is likelier near another use of it.
-        if mistake is Mistake.NON_WORD and no_context > weights.VERY_COMMON:
-            cost -= weights.REPEATED * tokens.is_typed_near(first, phrase, _SAME_TOPIC)
-        scored.append(_Scored(phrase, trust.prior + trust.channel * channel, cost))
-    lead = _total(scored[0]) - min(map(_total, scored[1:]), default=math.inf)
-    return _Choice(mistake, first, last, scored, lead)
+    def _score(
+        self,
+        context: ContextScorer,
+        mistake: Mistake,
+        first: int,
+        last: int,
+        candidates: list[Candidate],
+        unknown_word_cost: float,
+    ) -> _Choice:
+        """Scores the typed words from `first` to `last`, and each candidate in their place."""
+        trust, tokens = self._feature_weights[mistake], context.tokens
+        typed = tuple(tokens.word(i) for i in range(first, last + 1))
+        own, *costs = context.costs(first, last, [typed, *(c.words for c in candidates)], trust)
+        scored = [_Scored(" ".join(typed), 0.0, own + trust.no_context * unknown_word_cost)]
+        for (words, channel, no_context), cost in zip(candidates, costs):
+            phrase = " ".join(words)
+            if mistake is Mistake.NON_WORD:
+                # The language model charges nothing for a word that it lacks: "mutex's".
+                cost += trust.no_context * (no_context - self._language_model.phrase_cost(words))
+                # Writers repeat themselves: an uncommon word is likelier near another use of it.
+                if no_context > weights.VERY_COMMON:
+                    is_repeated = tokens.is_typed_near(first, phrase, _SAME_TOPIC)
+                    cost -= self._weights.repeated * is_repeated
+            scored.append(_Scored(phrase, trust.prior + trust.channel * channel, cost))
+        lead = _total(scored[0]) - min(map(_total, scored[1:]), default=math.inf)
+        return _Choice(mistake, first, last, scored, lead)
 
 
 def _total(scored: _Scored) -> float:

@@ -15,14 +15,16 @@ from ..native._table import WordTable
 from ..native._text import folded, word_hash
 from .channel._search import LONGEST_WORD, Channel, LexiconTrie
 from .channel.edit_rules import UNSEEN, EditRule, pack_channel
-from .context._context_network import ContextNetwork
-from .lexicon._ngrams import NGrams, WordFlag, pack_ngrams
+from .context._context_network import FIRST_TOPIC_ROW, ContextNetwork
+from .context._tokenized_text import Separator, TokenizedText
+from .lexicon._ngrams import LanguageModel, NGrams, WordFlag, pack_ngrams
 from .lexicon.letter_model import LetterModel
+from .weights import FittedWeights
 
 Grams = Mapping[tuple[str, ...], tuple[float, float]]  # cost and back-off
 OTHER_DIALECT = "variant"
 MOST_CONFUSIONS = 8  # for one typed word
-_VERSION_WITH_NETWORK = 2
+_LAYOUT_SAMPLE = 'We saw (in Zxqvia) the well-known "zxqving" cat, and it ran. Then 3 more: a - b'
 
 
 class LexiconEntry(NamedTuple):
@@ -68,6 +70,18 @@ class SpellerModel:
             if "scales" in file.meta:
                 self.network = ContextNetwork(file.arrays, *file.meta["scales"])
                 self.letters = LetterModel(file.arrays["letters"])
+            self.weights = FittedWeights(
+                **{name: float(value) for name, value in file.meta.get("weights", {}).items()}
+            )
+            if "layout" in file.meta:
+                file.check_layout(self.feature_layout())
+
+    def feature_layout(self) -> str:
+        """The hash of what the network sees of a sample, and of what the model's codes mean."""
+        tokens = TokenizedText(LanguageModel([self.ngrams], [1.0]), _LAYOUT_SAMPLE)
+        rows = self.network and [self.network.context_rows(tokens, i) for i in range(tokens.count)]
+        codes = [{code.name: int(code) for code in kind} for kind in (WordFlag, Separator)]
+        return modelfile.layout_hash(rows, codes, FIRST_TOPIC_ROW, word_hash("sample"))
 
     @cached_property
     def trie(self) -> LexiconTrie:
@@ -121,9 +135,10 @@ def pack_model(
 
     `confusions` has, by typed word, the channel's cost of each word that it is known to stand for.
     `variants` pairs US and UK spellings. `more_arrays` are the network's and the letter model's.
+    With no `weights` in its `meta`, as for a user's model, it is of version 1.
     """
-    suggested = int(WordFlag.SUGGESTED)
-    forms = sorted(f for f, e in entries.items() if e.flags & suggested and len(f) <= LONGEST_WORD)
+    valid = int(WordFlag.VALID)
+    forms = sorted(f for f, e in entries.items() if e.flags & valid and len(f) <= LONGEST_WORD)
     numbers = {form: number for number, form in enumerate(forms, 1)}
     seen, confused = int(WordFlag.SEEN), int(WordFlag.CONFUSABLE)
     unigrams = {
@@ -131,8 +146,8 @@ def pack_model(
         for form, e in entries.items()
     }
     whole = {f"{a} {OTHER_DIALECT}": numbers[b] << 8 for a, b in (variants or {}).items()}
-    for typed, costs in confusions.items():
-        for meant, cost in costs.items():
+    for typed, costs in sorted(confusions.items()):
+        for meant, cost in sorted(costs.items()):
             if meant.replace(" ", "") == typed:
                 whole[f"{meant} run-on"] = 1 << 8 | _tenths(cost)
         known = sorted((cost, meant) for meant, cost in costs.items() if meant in numbers)
@@ -152,12 +167,12 @@ def pack_model(
         "words": np.frombuffer(written.encode(), np.uint8),
         "costs": np.array([_tenths(entries[form].cost) for form in forms], np.uint8),
         "backward": np.array(sorted(range(len(forms)), key=lambda i: forms[i][::-1]), np.uint32),
-        "confusions": WordTable.build(whole, 0.75).array,
+        "confusions": WordTable.build(whole, 0.82).array,
         **pack_channel(rules),
         **(more_arrays or {}),
     }
     meta.setdefault("is_ascii", folded(written).isascii())
-    return modelfile.pack("speller", meta, arrays, _VERSION_WITH_NETWORK if more_arrays else 1)
+    return modelfile.pack("speller", meta, arrays, modelfile.VERSION if "weights" in meta else 1)
 
 
 def _tenths(cost: float, least: int = 0, most: int = 255) -> int:

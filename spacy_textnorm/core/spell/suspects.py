@@ -2,9 +2,10 @@
 
 from typing import NamedTuple
 
+from ..distance._levenshtein import edit_distance
+from ..languages.rule_tables import load_language
 from ..native._text import folded
-from . import weights
-from .candidates import VALID, CandidateGenerator
+from .candidates import VALID, Candidate, CandidateGenerator
 from .channel._search import LONGEST_WORD
 from .context._tokenized_text import Case, TokenizedText
 from .context.scorer import ContextScorer
@@ -20,6 +21,7 @@ class Suspect(NamedTuple):
     i: int  # its number among the text's words
     form: str
     name_saving: float  # off its prior, for a capital that may make it a name
+    is_name: bool  # it has that capital inside a sentence
 
 
 def non_word_suspects(generator: CandidateGenerator, context: ContextScorer) -> list[Suspect]:
@@ -27,16 +29,26 @@ def non_word_suspects(generator: CandidateGenerator, context: ContextScorer) -> 
     for i in tokens.non_words(generator.barred):
         form = folded(tokens.word(i))
         if (saving := _name_saving(generator, tokens, i, form)) is not None:
-            found.append(Suspect(i, form, saving))
+            is_name = tokens.case(i) == _CAPITALIZED and not _opens_sentence(tokens, i)
+            found.append(Suspect(i, form, saving, is_name))
     if not any(context.is_foreign(suspect.i) for suspect in found):
         return found
     # Known misspellings show a passage to be English after all: "i recieved teh pakage".
-    for i, form, _ in found:
-        if (meanings := generator.listed(form)) and not generator.language_model.entry(form)[
-            0
-        ] & _FOREIGN:
+    for i, form, *_ in found:
+        flags = generator.language_model.entry(form)[0]
+        if (meanings := generator.listed(form)) and not flags & _FOREIGN:
             tokens.assume(i, min(meanings, key=meanings.__getitem__))
     return [suspect for suspect in found if not context.is_foreign(suspect.i)]
+
+
+def may_replace_name(generator: CandidateGenerator, form: str, candidate: Candidate) -> bool:
+    """Whether a word with a capital inside a sentence may be changed to a candidate.
+
+    It must be one edit away, or be listed as the word that this one is a misspelling of. So
+    "Amercia" and "Tommorow" may change, but "Lindqvist" never becomes "Linguist".
+    """
+    meant = " ".join(candidate.words)
+    return meant in generator.listed(form) or edit_distance(form, meant.lower(), 1, True) <= 1
 
 
 def _name_saving(
@@ -49,7 +61,7 @@ def _name_saving(
     if tokens.is_perhaps_code(i) and (flags & VALID or not generator.listed(form)):  # __radd__
         return None
     if case == _SMALL and flags & VALID and not flags & generator.barred:  # "london"
-        return -weights.LOWER_CASE_NAME
+        return -generator.weights.lower_case_name
     if generator.is_word(form):
         return None
     if case == _SMALL:
@@ -59,12 +71,27 @@ def _name_saving(
     cases = tokens.neighbours_cases(i)
     if case == _CAPITALS:  # "DO NOT BLOCK THE ENTRENCE", but not "the SSD"
         is_shouted = len(form) > _LONGEST_ACRONYM and set(cases) == {_CAPITALS}
-        return weights.OPENING_NAME if is_shouted else None
-    saving = weights.NAME_NEARBY * (_CAPITALIZED in cases)
-    if tokens.opens_sentence(i):
-        return saving + weights.OPENING_NAME
+        return generator.weights.opening_name if is_shouted else None
+    if (_CAPITALIZED in cases or follows_title(tokens, i)) and not generator.listed(form):
+        return None  # plainly a name: "Tamsin Oluwaseun"
+    if _opens_sentence(tokens, i):
+        return generator.weights.opening_name
     if flags & generator.barred or len(form) < _SHORTEST_MISSPELLED_NAME:
         return None  # the Labour Party, Pearl Harbor
-    if saving and not generator.listed(form):
-        return None  # plainly a name: "Tamsin Oluwaseun"
-    return saving + weights.NAME
+    return generator.weights.name
+
+
+def _opens_sentence(tokens: TokenizedText, i: int) -> bool:
+    return tokens.opens_sentence(i) and not follows_title(tokens, i)
+
+
+def follows_title(tokens: TokenizedText, i: int) -> bool:
+    """Whether the period before a capital is that of a title or an initial: "Dr. Bit", "J. Bit"."""
+    if not i or not tokens.opens_sentence(i) or tokens.case(i) != _CAPITALIZED:
+        return False
+    if tokens.case(i - 1) != _CAPITALIZED or tokens.span(i)[0] - tokens.span(i - 1)[1] > len(". "):
+        return False
+    before = tokens.word(i - 1)
+    if len(before) == 1:
+        return before != "I"
+    return f"{before.lower()}." in load_language("english").sections["titles"]

@@ -46,7 +46,7 @@ def train(
     entries = {}
     for (form,), (cost, backoff) in ((g, v) for g, v in grams.items() if len(g) == 1):
         is_valid = counts[form,] >= min_count and form[0] != "<"
-        flags = int(WordFlag.VALID | WordFlag.SUGGESTED) if is_valid else 0
+        flags = int(WordFlag.VALID | WordFlag.COMMON) if is_valid else 0
         if form in confusions and not (base and base.entry(form)[0] & WordFlag.VALID):
             if counts[form,] < 5 * max(counts[meant,] for meant in confusions[form]) ** 0.5:
                 flags = 0  # a listed misspelling that also slipped into the texts

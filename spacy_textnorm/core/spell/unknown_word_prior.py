@@ -5,17 +5,17 @@ look like English, if it is built from a known word, and if some text or list ha
 """
 
 from . import weights
-from .candidates import NAME, SUGGESTED, TERM, VALID, CandidateGenerator
-from .lexicon.word_formation import stems, without_affix
+from .candidates import NAME, TERM, VALID, CandidateGenerator, host_and_clitic
+from .lexicon.word_formation import Derivation, derivations, stems
 
 _RAREST = 19.1  # the cost of a word that is listed, but that no text has
-_SHORT, _SHORTEST_BASE = 3, 4  # letters
+_SHORT, _SHORTEST_BASE, _USUAL_LENGTH = 3, 4, 7  # letters
 
 
 class UnknownWordPrior:
     def __init__(self, generator: CandidateGenerator) -> None:
         self._generator, self._entry = generator, generator.language_model.entry
-        self._letters = generator.models[0].letters
+        self._letters, self._weights = generator.models[0].letters, generator.weights
 
     def cost(self, form: str) -> float:
         """What a lower-case form costs beyond its unigram cost. For a valid word that is 0."""
@@ -24,33 +24,42 @@ class UnknownWordPrior:
             return weights.OTHER_DIALECT
         if flags & VALID:
             return 0
+        if not flags and (parts := host_and_clitic(form)):  # "mutex's" is as likely as "mutex" is
+            return self._entry(parts[0])[1] + self.cost(parts[0]) + weights.CLITIC
         if self._letters is None:
             unseen = weights.BASIC_UNKNOWN + weights.BASIC_PER_LETTER * len(form)
-            unseen -= weights.DERIVED * self._is_derived(form)
+            unseen -= self._weights.derived * self._is_derived(form)
             return min(weights.BASIC_SEEN_NON_WORD, unseen - unigram) if flags else unseen
-        shape = weights.PER_LETTER * len(form) + weights.SHORT * (len(form) <= _SHORT)
-        shape += weights.ODD_LETTERS * self._letters.cost(form)
-        listed = weights.LISTED_MISTAKE * bool(self._generator.listed(form))
+        shape = self._weights.per_letter * len(form) + self._weights.short * (len(form) <= _SHORT)
+        letters, oddest = self._letters.costs(form)
+        shape += self._weights.odd_letters * letters + self._weights.oddest_letter * oddest
+        shape += self._weights.long * max(0, len(form) - _USUAL_LENGTH)
+        listed = self._weights.listed_mistake * bool(self._generator.listed(form))
         saving = self._saving_if_formed(form) + self._saving_if_seen(flags, unigram)
-        return weights.UNKNOWN + shape + listed - saving - unigram
+        return self._weights.unknown + shape + listed - saving - unigram
 
     def _saving_if_seen(self, flags: int, unigram: float) -> float:
         if not flags:
             return 0
-        often = weights.SEEN_OFTEN * (_RAREST - unigram)
-        return weights.SEEN + often + weights.TERM * bool(flags & TERM)
+        often = self._weights.seen_often * (_RAREST - unigram)
+        return self._weights.seen + often + self._weights.term * bool(flags & TERM)
 
     def _saving_if_formed(self, form: str) -> float:
         """By derivation, as "nondistended" is, or by inflection, as "mutexes" is."""
         if self._is_derived(form):
-            return weights.DERIVED
+            return self._weights.derived
         if any(self._is_base(stem, VALID | TERM) for stem in stems(form)):
-            return weights.INFLECTED
+            return self._weights.inflected
         return 0
 
     def _is_derived(self, form: str) -> bool:
-        return any(len(r) > _SHORTEST_BASE and self._is_base(r) for r in without_affix(form))
+        return any(map(self.is_word_formation, derivations(form)))
 
-    def _is_base(self, form: str, wanted: int = SUGGESTED) -> bool:
+    def is_word_formation(self, derivation: Derivation) -> bool:
+        """Whether the base is a known word, which may take the affix."""
+        base = derivation.base
+        return len(base) > _SHORTEST_BASE and derivation.is_regular() and self._is_base(base, VALID)
+
+    def _is_base(self, form: str, wanted: int) -> bool:
         flags = self._entry(form)[0]
         return len(form) >= _SHORTEST_BASE and bool(flags & wanted) and not flags & NAME

@@ -4,42 +4,37 @@ The edit rules were learned from non-words. Writers who type one real word for a
 edits, so the cost that those rules give a pair is adjusted by a few features of the pair.
 """
 
-from difflib import SequenceMatcher
-
-from .. import weights
+from ...distance._levenshtein import edit_distance
+from ..weights import UNCOMMON, FittedWeights
 
 _KNOWN = 3.5  # a pair that costs less was listed, or sounds alike: few edits are so cheap
 _SHORT, _LONG = 3, 9  # letters
+_SCRAP = 2  # letters. So short a rare word is mostly a symbol or an accident: "th", "fo"
+_RAREST = 16.0  # a unigram cost, past which a word is no safer
 
 
-def real_word_cost(typed: str, meant: str, trained: float) -> float:
-    """-log P(typed | meant). `trained` is the cost that the model stores for the pair."""
-    is_swap = sorted(typed) == sorted(meant)  # "form" for "from"
-    edits = 1 if is_swap else _edits(typed, meant)
+def real_word_cost(
+    weights: FittedWeights, typed: str, meant: str, trained: float, unigram: float
+) -> float:
+    """-log P(typed | meant), from the model's cost for the pair and the unigram cost of `typed`.
+
+    Training saw a rare word in few of its contexts, so a commoner word nearly always seems to fit
+    better: "the council found" beside "the counsel found". To change one takes more evidence.
+    """
+    edits = edit_distance(typed, meant, transpositions=True)
+    is_swap = edits == 1 and sorted(typed) == sorted(meant)  # "form" for "from"
     is_drop = edits == 1 and len(typed) < len(meant)  # "though" for "through"
+    is_known = trained < _KNOWN
+    rarity = max(0.0, min(unigram, _RAREST) - UNCOMMON) if len(typed) > _SCRAP else 0
     return (
-        weights.CONFUSION * trained
-        - weights.CONFUSION_KNOWN * (trained < _KNOWN)
-        + weights.CONFUSION_EDITS * (edits - 1)
-        - weights.CONFUSION_SWAP * is_swap
-        - weights.CONFUSION_DROP * is_drop
-        - weights.CONFUSION_APOSTROPHE * ("'" in typed + meant)
-        + weights.CONFUSION_FIRST_LETTER * (typed[0] != meant[0])
-        + weights.CONFUSION_SHORT * (max(len(typed), len(meant)) <= _SHORT)
-        - weights.CONFUSION_LENGTH * min(len(meant), _LONG)
+        weights.confusion * trained
+        - weights.confusion_known * is_known
+        + weights.confusion_edits * (edits - 1)
+        - weights.confusion_swap * is_swap
+        - weights.confusion_drop * is_drop
+        - weights.confusion_apostrophe * ("'" in typed + meant)
+        + weights.confusion_first_letter * (typed[0] != meant[0])
+        + weights.confusion_short * (max(len(typed), len(meant)) <= _SHORT)
+        - weights.confusion_length * min(len(meant), _LONG)
+        + (weights.rare_homophone if is_known else weights.rare_real_word) * rarity
     )
-
-
-def required_gain(typed: str, meant: str, trained: float, rarer_by: float) -> float:
-    """By how much the context must favour `meant` over `typed`, to make it about as likely."""
-    cost = (
-        weights.REAL_WORD_PRIOR
-        + real_word_cost(typed, meant, trained)
-        + weights.REAL_WORD_UNIGRAM * rarer_by
-    )
-    return cost / (weights.REAL_WORD_NETWORK + weights.REAL_WORD_NGRAMS)
-
-
-def _edits(typed: str, meant: str) -> int:
-    steps = SequenceMatcher(None, typed, meant).get_opcodes()
-    return sum(max(i2 - i1, j2 - j1) for kind, i1, i2, j1, j2 in steps if kind != "equal")

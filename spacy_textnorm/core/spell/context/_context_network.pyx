@@ -117,6 +117,14 @@ cdef class ContextNetwork:
             scores.append((score, share * self.topic_score(topic, row)))
         return scores
 
+    def context_rows(self, TokenizedText tokens not None, Py_ssize_t i):
+        """The network's input: the rows on a word's left, nearest first, then on its right."""
+        cdef int[REACH + 2] left, right
+        tokens.at(i)
+        self.gather(tokens, i, -1, left)
+        self.gather(tokens, i, 1, right)
+        return [left[k] for k in range(REACH)] + [right[k] for k in range(REACH)]
+
     def real_word_suspects(self, TokenizedText tokens not None, weights, float margin):
         """The real words that another of their confusion set beats, or comes within `margin` of.
 

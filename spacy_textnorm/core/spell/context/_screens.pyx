@@ -4,7 +4,7 @@ cimport cython
 
 from ...native._cache cimport WordCache
 from ...native._text cimport hash_more, hash_step
-from ..lexicon._ngrams cimport CONFUSABLE, NAME, SUGGESTED, VALID, Gram, LanguageModel
+from ..lexicon._ngrams cimport CONFUSABLE, NAME, COMMON, VALID, Gram, LanguageModel
 from ._tokenized_text cimport (
     SMALL, SPACED, TokenizedText, Word, is_plainly_a_word, may_be_confused,
 )
@@ -77,10 +77,10 @@ def stray_space_suspects(TokenizedText tokens not None, double cost):
         has_apostrophe = False
         if word.end - word.start == 1 or may_be_clitic(s, after):
             whole = model.gram(hash_more(hash_step(word.gram.key, "'"), s, after.start, after.end))
-            has_apostrophe = whole.flags & SUGGESTED != 0
+            has_apostrophe = whole.flags & COMMON != 0
         if not has_apostrophe:
             whole = model.gram(hash_more(word.gram.key, s, after.start, after.end))
-        if whole.flags & SUGGESTED and not whole.flags & NAME and may_win(tokens, i, &whole, cost):
+        if whole.flags & COMMON and not whole.flags & NAME and may_win(tokens, i, &whole, cost):
             found.append((i, "'" if has_apostrophe else ""))
     return found
 

@@ -168,6 +168,10 @@ cdef class TokenizedText:
     def opens_sentence(self, Py_ssize_t i):
         return self.at(i).gap.link == OPENS
 
+    def is_before_hyphen(self, Py_ssize_t i):
+        self.at(i)
+        return i + 1 < self.count and self.words[i + 1].gap.first == HYPHEN
+
     def neighbours_cases(self, Py_ssize_t i):
         """The cases of the words on each side, leaving out a capital that opens a sentence."""
         cdef list cases = []
@@ -261,7 +265,7 @@ cdef class TokenizedText:
         cdef uint64_t key = word_hash(word)
         cdef Py_ssize_t j
         for j in range(max(0, i - reach), min(self.count, i + reach + 1)):
-            if self.words[j].gram.key == key and not self.words[j].is_assumed:
+            if j != i and self.words[j].gram.key == key and not self.words[j].is_assumed:
                 return True
         return False
 

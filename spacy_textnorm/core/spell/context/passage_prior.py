@@ -8,7 +8,7 @@ import math
 import re
 from bisect import bisect_left
 
-from .. import weights
+from ..weights import FittedWeights
 from ._tokenized_text import TokenizedText
 from .scorer import Mistake
 
@@ -25,19 +25,21 @@ _AS_SPOKEN = (
 class PassagePrior:
     """`mistakes` are the numbers of the words that are surely misspelled, in order."""
 
-    def __init__(self, text: str, tokens: TokenizedText, mistakes: list[int]) -> None:
-        self._text, self._reading, self._mistakes = text, tokens, mistakes
+    def __init__(
+        self, weights: FittedWeights, text: str, tokens: TokenizedText, mistakes: list[int]
+    ) -> None:
+        self._weights, self._text, self._tokens, self._mistakes = weights, text, tokens, mistakes
 
     def saving(self, mistake: Mistake, i: int) -> float:
         """By how much a mistake at this word is likelier than usual."""
         at = bisect_left(self._mistakes, i - _NEARBY_WORDS)
         near = self._mistakes[at : at + _MOST_COUNTED]
         others = sum(j != i and j <= i + _NEARBY_WORDS for j in near)
-        start = self._reading.span(i)[0]
+        start = self._tokens.span(i)[0]
         around = max(0, start - _NEARBY_CHARACTERS), start + _NEARBY_CHARACTERS
-        saving = weights.MISTAKES_NEARBY * math.sqrt(others)
-        saving -= weights.EYE_DIALECT * bool(_AS_SPOKEN.search(self._text, *around))
+        saving = self._weights.mistakes_nearby * math.sqrt(others)
+        saving -= self._weights.eye_dialect * bool(_AS_SPOKEN.search(self._text, *around))
         if mistake is not Mistake.REAL_WORD:
-            rarity = self._reading.mean_cost_near(i, _NEARBY_WORDS) or _USUAL_RARITY
-            saving -= weights.TECHNICAL_PASSAGE * min(rarity - _USUAL_RARITY, _MOST_RARER)
+            rarity = self._tokens.mean_cost_near(i, _NEARBY_WORDS) or _USUAL_RARITY
+            saving -= self._weights.technical_passage * min(rarity - _USUAL_RARITY, _MOST_RARER)
         return saving

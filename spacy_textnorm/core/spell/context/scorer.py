@@ -3,15 +3,15 @@
     cost = w1 * (its cost with no context) + w2 * (what the trigrams add to that)
            - w3 * (the context network's score) - w4 * (its agreement with the topic)
 
-This is a log-linear model. weights.py has a set of weights for each kind of mistake.
+This is a log-linear model. There is a set of weights for each kind of mistake.
 """
 
 from collections.abc import Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
-from .. import weights
 from ..lexicon._ngrams import LanguageModel
+from ..weights import BASIC_NON_WORD_PRIOR, BASIC_REAL_WORD_PRIOR, FittedWeights
 from ._context_network import ContextNetwork
 from ._tokenized_text import TokenizedText
 
@@ -33,6 +33,33 @@ class FeatureWeights(NamedTuple):
     topic: float = 0
 
 
+# For a model that has no network: the plain noisy channel.
+BASIC_WEIGHTS = {
+    Mistake.NON_WORD: FeatureWeights(BASIC_NON_WORD_PRIOR),
+    Mistake.REAL_WORD: FeatureWeights(BASIC_REAL_WORD_PRIOR),
+    Mistake.STRAY_SPACE: FeatureWeights(BASIC_REAL_WORD_PRIOR),
+}
+
+
+def feature_weights(w: FittedWeights) -> dict[Mistake, FeatureWeights]:
+    return {
+        Mistake.NON_WORD: FeatureWeights(
+            w.non_word_prior, w.channel, w.unigram, w.ngrams, w.network, w.topic
+        ),
+        Mistake.REAL_WORD: FeatureWeights(
+            w.real_word_prior,
+            1,
+            w.real_word_unigram,
+            w.real_word_ngrams,
+            w.real_word_network,
+            w.real_word_topic,
+        ),
+        Mistake.STRAY_SPACE: FeatureWeights(
+            w.stray_space_prior, 1, w.stray_space_unigram, w.stray_space_ngrams
+        ),
+    }
+
+
 class ContextScorer:
     """For one text. With `is_ascii` the lexicon has no accents, so a word with one is foreign."""
 
@@ -44,31 +71,6 @@ class ContextScorer:
 
     def is_foreign(self, i: int) -> bool:
         return self.tokens.is_foreign(i, self._is_ascii)
-
-    def feature_weights(self, mistake: Mistake) -> FeatureWeights:
-        """Training replaces the numbers in weights.py as it runs, so they are read each time."""
-        w = weights
-        if self._network is None:
-            is_non_word = mistake is Mistake.NON_WORD
-            return FeatureWeights(
-                w.BASIC_NON_WORD_PRIOR if is_non_word else w.BASIC_REAL_WORD_PRIOR
-            )
-        if mistake is Mistake.NON_WORD:
-            return FeatureWeights(
-                w.NON_WORD_PRIOR, w.CHANNEL, w.UNIGRAM, w.NGRAMS, w.NETWORK, w.TOPIC
-            )
-        if mistake is Mistake.REAL_WORD:
-            prior = w.REAL_WORD_PRIOR + w.REAL_WORD_CAUTION
-            return FeatureWeights(
-                prior,
-                1,
-                w.REAL_WORD_UNIGRAM,
-                w.REAL_WORD_NGRAMS,
-                w.REAL_WORD_NETWORK,
-                w.REAL_WORD_TOPIC,
-            )
-        prior = w.STRAY_SPACE_PRIOR + w.STRAY_SPACE_CAUTION
-        return FeatureWeights(prior, 1, w.STRAY_SPACE_UNIGRAM, w.STRAY_SPACE_NGRAMS)
 
     def costs(
         self, first: int, last: int, phrases: Sequence[tuple[str, ...]], trust: FeatureWeights

@@ -8,7 +8,7 @@ cdef enum:
 
 cpdef enum WordFlag:  # the top half of a word's entry; below it are its back-off and its cost
     VALID = 1 << 16  # a correct spelling. Any other known word is a non-word with a prior
-    SUGGESTED = 1 << 17  # common enough to be offered as a correction
+    COMMON = 1 << 17  # enough to be in a confusion set, or a piece of a run-on
     NAME = 1 << 18  # correct only with a capital
     US = 1 << 19
     UK = 1 << 20

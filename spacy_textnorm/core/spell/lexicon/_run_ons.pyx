@@ -3,7 +3,7 @@
 from libc.stdint cimport uint32_t, uint64_t
 
 from ...native._text cimport SEED, PyUnicode_Substring, Text, fold, hash_step, read_text
-from ._ngrams cimport NAME, SUGGESTED, Gram, LanguageModel
+from ._ngrams cimport NAME, COMMON, Gram, LanguageModel
 
 cdef enum:
     MOST_WORDS = 6
@@ -35,7 +35,7 @@ cdef int extend(
     for end in range(start + 1, text.length + bool(start)):
         key = hash_step(key, fold(text.chars[end - 1]))
         gram = model.gram(key)
-        if not gram.flags & SUGGESTED or gram.flags & barred or len(found) >= MOST_SPLITS:
+        if not gram.flags & COMMON or gram.flags & barred or len(found) >= MOST_SPLITS:
             continue
         cost = model.cost(NULL, NULL, &gram)
         if cost > budget or (end - start < 4 and cost > RAREST[end - start]):

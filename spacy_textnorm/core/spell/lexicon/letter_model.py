@@ -1,37 +1,38 @@
-"""How much a string looks like an English word: a 4-gram model of letters."""
+"""How much a string looks like an English word: an n-gram model of letters."""
 
 from collections.abc import Iterable, Iterator
 
 import numpy as np
 
 _SYMBOLS = 28  # a word's edge, a to z, and anything else
-_ORDER = 4
+_ORDER, _OLD_ORDER = 3, 4  # the English model as release 0.2 saved it has 4-grams
 _NUMBERS = bytes(c - 96 if chr(c).isascii() and chr(c).islower() else 27 for c in range(256))
 _DISCOUNT = 0.8
 
 
 class LetterModel:
     def __init__(self, tenths: np.ndarray) -> None:
-        if tenths.shape != (_SYMBOLS**_ORDER,):
+        if tenths.shape not in [(_SYMBOLS**order,) for order in (_ORDER, _OLD_ORDER)]:
             raise ValueError("the letter model has the wrong size")
         self._tenths = tenths.data
 
-    def cost(self, form: str) -> float:
-        """The cost of its letters, and of its ending there."""
-        return sum(map(self._tenths.__getitem__, _runs(form))) / 10
+    def costs(self, form: str) -> tuple[float, float]:
+        """The cost of its letters and of its ending there, and the greatest of those costs."""
+        tenths = list(map(self._tenths.__getitem__, _runs(form, len(self._tenths))))
+        return sum(tenths) / 10, max(tenths) / 10
 
 
-def _runs(form: str) -> Iterator[int]:
-    """Each letter with the three before it, as one number."""
+def _runs(form: str, size: int) -> Iterator[int]:
+    """Each letter with the few before it, as one number that is less than `size`."""
     run = 0
     for symbol in form.encode("ascii", "replace").translate(_NUMBERS) + b"\0":
-        run = run % _SYMBOLS ** (_ORDER - 1) * _SYMBOLS + symbol
+        run = (run * _SYMBOLS + symbol) % size
         yield run
 
 
 def learn_letters(forms: Iterable[str]) -> np.ndarray:
     """The array that LetterModel reads: absolute discounting, with each word counted once."""
-    runs = np.fromiter((run for form in forms for run in _runs(form)), np.int64)
+    runs = np.fromiter((run for form in forms for run in _runs(form, _SYMBOLS**_ORDER)), np.int64)
     probabilities = np.full((1, _SYMBOLS), 1 / _SYMBOLS)
     for order in range(1, _ORDER + 1):
         size = _SYMBOLS**order

@@ -2,12 +2,15 @@
 
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 PREFIX = re.compile(
     "non|un|re|pre|post|anti|de|co|eco|bio|micro|multi|inter|sub|super|over|semi"
     "|hyper|hypo|intra|neuro|auto|meta|pseudo|under|mis"
 )
 _SUFFIX = re.compile(r"(?:ness|less|like|ish|esque|wise|able|ism|ists?)$")
+# Any verb in -ize takes these, in place of its e.
+_AFTER_IZE = re.compile(r"(?:ers?|ations?|able)$")
 _ENDINGS = ("s", "es", "d", "ed", "n", "ing", "'s")
 _REGULAR = [  # an inflected ending, and the stem's own
     (re.compile(ending + "$"), replacement)
@@ -20,6 +23,25 @@ _REGULAR = [  # an inflected ending, and the stem's own
         ("(?<=[^aeiou])(?:ed|ing|ers?)", "e"),  # tokenizer
     ]
 ]
+# In a long word, these mark a British spelling and no typo: "functionalised", "leukaemic".
+BRITISH_LETTERS = [
+    ("is(?=e|ing|ation|able)", "iz"),
+    ("ys(?=e|ing)", "yz"),
+    ("[ao]e(?=[a-z]{3})", "e"),
+]
+SHORTEST_BRITISH_SPELLING = 8  # letters
+
+
+def is_british_spelling(form: str, word: str) -> bool:
+    """Whether a long form is the regular British spelling of a word: "leukaemic", of "leukemic"."""
+    if len(form) < SHORTEST_BRITISH_SPELLING:
+        return False
+    changes = 0
+    for british, american in BRITISH_LETTERS:
+        form, in_form = re.subn(british, american, form)
+        word, in_word = re.subn(british, american, word)  # "aerosolized" has an "ae" too
+        changes += in_form - in_word
+    return form == word and changes > 0
 
 
 def is_inflection(a: str, b: str) -> bool:
@@ -39,9 +61,26 @@ def stems(form: str) -> Iterator[str]:
             yield form[: found.start()] + replacement
 
 
-def without_affix(form: str) -> Iterator[str]:
-    """What is left without a prefix or suffix that makes new words: "(non)distended"."""
+class Derivation(NamedTuple):
+    """A word as a base with an affix that makes new words: "(non)distended", "tokenize(r)"."""
+
+    prefix: str
+    base: str
+    suffix: str
+    dropped: str = ""  # from the base's end, before the suffix
+
+    def word(self) -> str:
+        return self.prefix + self.base.removesuffix(self.dropped) + self.suffix
+
+    def is_regular(self) -> bool:
+        return not self.dropped or self.base.endswith(("ize", "yze"))
+
+
+def derivations(form: str) -> Iterator[Derivation]:
+    """The ways to take an affix off a form. The base that is left need not be a word."""
     if prefix := PREFIX.match(form):
-        yield form[prefix.end() :]
+        yield Derivation(prefix[0], form[prefix.end() :], "")
     if suffix := _SUFFIX.search(form):
-        yield form[: suffix.start()]
+        yield Derivation("", form[: suffix.start()], suffix[0])
+    if "z" in form and (suffix := _AFTER_IZE.search(form)):
+        yield Derivation("", form[: suffix.start()] + "e", suffix[0], "e")

@@ -1,0 +1,163 @@
+"""Fits the speller's weights, by logistic regression.
+
+The speller runs with weights that carry their gradients. That gives every candidate's cost as a
+linear function of the weights, near their present values. The loss is -log P of the right
+candidate, which is what makes a confidence a probability.
+"""
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from spacy_textnorm.core.native._text import folded
+from spacy_textnorm.core.spell.candidates import CandidateGenerator
+from spacy_textnorm.core.spell.decision import NoisyChannel
+from spacy_textnorm.core.spell.model import SpellerModel
+from spacy_textnorm.core.spell.weights import TO_EXPLAIN, FittedWeights
+
+from ..corpora.pairs import Pairs, differences, mends
+from .gradients import Traced, gradient_of
+
+# Round numbers, from which a weight that has few examples does not move far. The others are 0.
+STARTING_WEIGHTS = FittedWeights(*[0.0] * len(FittedWeights._fields))._replace(
+    **dict.fromkeys(("channel", "unigram", "real_word_unigram", "stray_space_unigram"), 0.5),
+    **dict.fromkeys(("ngrams", "real_word_ngrams", "stray_space_ngrams"), 0.3),
+    **dict.fromkeys(("network", "real_word_network"), 0.3),
+    **dict.fromkeys(("non_word_prior", "real_word_prior", "stray_space_prior"), 2.0),
+    **dict.fromkeys(("inflection", "changed_number", "first_letter", "seen"), 2.0),
+    **dict.fromkeys(("name", "opening_name", "eye_dialect"), 2.0),
+    unknown=15.0,
+    per_letter=0.5,
+    seen_often=1.0,
+    confusion=0.5,
+    listed_mistake=3.0,
+    derived_candidate=-4.0,
+)
+# The share of its change that each round takes. It falls, since a weight decides which words are
+# looked into, and so which examples the next round has.
+_ROUNDS = (1.0, 0.7, 0.5, 0.4, 0.3, 0.3)
+_NEWTON_STEPS, _DAMPING, _ROUNDING = 20, 0.4, 1e-6
+_PULL = 0.3  # toward the starting weights
+# What is added to the fit, where the samples are unlike users' texts. It was chosen on development
+# data, and mostly for caution, since doing no harm comes first.
+_ADJUSTMENTS = {
+    "rare_real_word": 0.12,  # each field uses its own rare words far more than the samples do
+    "rare_homophone": 0.24,  # likewise, and the channel does little to protect these
+    "technical_passage": 0.6,  # each also has terms that the training text lacks
+    "repeated": 0.7,  # the passages are too short to show how writers repeat a word
+    "stray_space": 1.0,  # "cron job" and "voice mail" are a matter of style,
+    "stray_space_prior": -0.15,  # but "some times" is not
+}
+_PLAINLY_SPLIT = 5.0  # nats by which the whole word is likelier than its pieces
+_UNMENDED = 0.05  # a mistake that no candidate mends says little of when to leave a word alone
+
+
+class Importance(NamedTuple):
+    """What each of a sample's words counts for."""
+
+    mistake: float
+    non_word: float  # that is meant as typed
+    real_word: float
+
+
+# Real mistakes count most. Some non-words of edited text are true typos, so those count little.
+_IMPORTANCE = {
+    "peps": Importance(5, 1, 2),
+    "realword": Importance(12, 1, 2),
+    "web": Importance(8, 1.5, 2),
+    "software": Importance(0, 3, 2),
+    "fiction": Importance(0, 1, 1.5),
+    "edited": Importance(0, 0.15, 0.6),
+    "masc": Importance(0, 0.22, 0.8),
+    "learners": Importance(1.5, 0.1, 0.3),
+    "typists": Importance(0.15, 0, 0),
+    "terms": Importance(0.04, 0, 0),
+    "confusions": Importance(0.35, 0, 0),
+    "homophones": Importance(0.2, 0, 0),
+    "slips": Importance(0.06, 0, 0),
+    "splits": Importance(0.01, 0, 0),
+}
+
+
+class Example(NamedTuple):
+    importance: float
+    rows: np.ndarray  # for each candidate, the right one first: its score, and then its gradient
+
+
+def fit_weights(
+    model_with: Callable[[FittedWeights], SpellerModel], samples: dict[str, Pairs]
+) -> FittedWeights:
+    """Each round packs the model anew, since its confusion sets depend on the weights."""
+    start = values = np.array(STARTING_WEIGHTS)
+    for share in _ROUNDS:
+        model = model_with(FittedWeights(*values.tolist()))
+        model.weights = FittedWeights(*map(Traced.of, values, np.eye(len(values))))
+        generator = CandidateGenerator([model], [1.0], 0)
+        examples = [
+            example
+            for name, pairs in samples.items()
+            for example in _examples(generator, pairs, _IMPORTANCE[name])
+        ]
+        values = values + share * best_change(examples, start - values)
+    values += [_ADJUSTMENTS.get(name, 0) for name in FittedWeights._fields]
+    return FittedWeights(*values.round(2).tolist())
+
+
+def _examples(
+    generator: CandidateGenerator, pairs: Pairs, importance: Importance
+) -> Iterator[Example]:
+    """One for each word that the speller weighs."""
+    channel, zeros = NoisyChannel(generator, real_words=True), np.zeros(len(STARTING_WEIGHTS))
+    for text, meant in pairs:
+        mistakes = differences(text, meant)
+        for start, end, typed, candidates, is_word in channel.doubts(text, TO_EXPLAIN, None):
+            right = typed
+            if any(first < end and start < last for first, last in mistakes):
+                others = (c.word for c in candidates if c.word != typed)
+                right = next((w for w in others if mends(text, meant, start, end, w)), typed)
+                share = importance.mistake * (_UNMENDED if right == typed else 1)
+            elif _is_unmarked_mistake(generator, typed, is_word):
+                continue
+            else:
+                share = importance.real_word if is_word else importance.non_word
+            if share and len(candidates) > 1:
+                ordered = sorted(candidates, key=lambda candidate: candidate.word != right)
+                scores = [c.channel + c.language_model for c in ordered]
+                yield Example(share, np.array([[s, *gradient_of(s) + zeros] for s in scores]))
+
+
+def _is_unmarked_mistake(generator: CandidateGenerator, typed: str, is_word: bool) -> bool:
+    """Clean text has some known misspellings too, and plain splits such as "qua lity"."""
+    cost, pieces = generator.language_model.phrase_cost, typed.split()
+    if len(pieces) > 1:
+        wholes = (cost([joiner.join(pieces)]) for joiner in ("", "'"))
+        return any(0 < whole < cost(pieces) - _PLAINLY_SPLIT for whole in wholes)
+    return not is_word and typed.islower() and bool(generator.listed(folded(typed)))
+
+
+def best_change(examples: list[Example], pulled_to: np.ndarray) -> np.ndarray:
+    """The change of the weights that makes the right candidates likeliest, by Newton's method."""
+    rows = np.vstack([example.rows - example.rows[0] for example in examples])
+    owner = np.repeat(np.arange(len(examples)), [len(example.rows) for example in examples])
+    starts = np.searchsorted(owner, np.arange(len(examples)))
+    importance = np.array([example.importance for example in examples])
+    scores, slopes, change = rows[:, 0], rows[:, 1:], np.zeros(len(pulled_to))
+
+    def loss(change: np.ndarray) -> float:
+        surprises = np.logaddexp.reduceat(scores + slopes @ change, starts)
+        return float(importance @ surprises + _PULL / 2 * np.sum((change - pulled_to) ** 2))
+
+    for _ in range(_NEWTON_STEPS):
+        logits = scores + slopes @ change
+        odds = np.exp(logits - np.maximum.reduceat(logits, starts)[owner])
+        probabilities = odds / np.bincount(owner, odds)[owner]
+        means = np.add.reduceat(probabilities[:, None] * slopes, starts)
+        gradient = importance @ means + _PULL * (change - pulled_to)
+        curvature = (slopes.T * probabilities * importance[owner]) @ slopes
+        curvature += _PULL * np.eye(len(change)) - (means.T * importance) @ means
+        step, before = _DAMPING * np.linalg.solve(curvature, gradient), loss(change)
+        while loss(change - step) > before + _ROUNDING:  # it overshoots where examples are few
+            step /= 2
+        change -= step
+    return change

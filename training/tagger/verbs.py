@@ -1,0 +1,65 @@
+"""Training sentences in which a word that is mostly a noun is a verb, as in "to water the lawn".
+
+The treebank has few of them, so the tagger would go by the word and not by its place. Its
+infinitives are made into imperatives, and their verbs swapped for such words. Its nouns are swapped
+for the same words, so that the tagger still reads "a glass of water" rightly.
+"""
+
+import random
+from collections.abc import Iterator, Mapping
+from itertools import accumulate
+
+from ..corpora.sources import Sentence, Word
+from .augmentation import Lesson
+
+_LIGHT_VERBS = ("be", "have", "do")
+_OBJECTS = ("DT", "PRP$", "PRP", "PDT")  # a word before one of these is seldom a noun
+_AFTER_SUBJECT = ("VBZ", "VBD", "VBP", "MD", "NN", "NNS")  # "water is", "water bills"
+_CAPITALIZED, _COORDINATED = 0.75, 0.2  # shares of the new sentences
+# The mean number of copies of each such place.
+_BEFORE_OBJECT, _OTHER_VERB = 1.5, 0.15
+_AFTER_TO, _FIRST_OR_AFTER_AND, _SUBJECT = 3.0, 0.6, 0.4
+
+
+class NounsAsVerbs:
+    """`words` may be both nouns and verbs. Each is drawn in proportion to its number."""
+
+    def __init__(self, words: Mapping[str, float]) -> None:
+        self._random = random.Random(0)
+        self._forms, self._totals = list(words), list(accumulate(words.values()))
+
+    def lessons(self, sentences: list[Sentence]) -> Iterator[Lesson]:
+        for sentence in sentences if self._forms else ():
+            for at, word in enumerate(sentence):
+                if word.tag in ("VB", "NN") and word.form[1:].islower():
+                    yield from self._lessons(sentence[:at], word, sentence[at + 1 :])
+
+    def _lessons(self, before: Sentence, word: Word, after: Sentence) -> Iterator[Lesson]:
+        left, right = before[-1].form.lower() if before else "", after[0].tag if after else "."
+        if word.lemma in _LIGHT_VERBS:
+            return
+        if word.tag == "VB":
+            swapped = _BEFORE_OBJECT if right in _OBJECTS else _OTHER_VERB
+            opening = swapped * (right != ".")
+        else:  # a noun, where a verb often stands
+            swapped = _AFTER_TO if left == "to" else _FIRST_OR_AFTER_AND * (left in ("", "and"))
+            opening = _SUBJECT * (right in _AFTER_SUBJECT)
+        for _ in self._copies(swapped):
+            other = self._drawn(word.tag, is_capitalized=word.form[0].isupper())
+            yield [*before, other, *after], range(max(0, len(before) - 1), len(before) + 1)
+        for _ in self._copies(opening):
+            yield self._opening(word.tag, after)
+
+    def _opening(self, tag: str, rest: Sentence) -> Lesson:
+        """The rest of a sentence with a new first word, or two: "Review and merge the patch"."""
+        first = [self._drawn(tag, self._random.random() < _CAPITALIZED)]
+        if self._random.random() < _COORDINATED:
+            first += [Word("and", "CC"), self._drawn(tag, is_capitalized=False)]
+        return [*first, *rest], range(len(first))
+
+    def _drawn(self, tag: str, is_capitalized: bool) -> Word:
+        (form,) = self._random.choices(self._forms, cum_weights=self._totals)
+        return Word(form.capitalize() if is_capitalized else form, tag)
+
+    def _copies(self, mean: float) -> range:
+        return range(int(mean + self._random.random()))

@@ -1,0 +1,1 @@
+"""Slow textbook versions of the compiled algorithms, and tests that the two agree."""

@@ -1,13 +1,14 @@
-"""python -m benchmarks.startup: what the five components add to spaCy's start, and the size."""
+"""python -m benchmarks.startup [size]: what the five components add to spaCy's start.
+
+With the argument `size`, it installs the package into an empty folder, and measures that.
+"""
 
 import json
 import subprocess
 import sys
 from pathlib import Path
 from statistics import median
-
-import nltk_ext
-import spacy_textnorm
+from tempfile import TemporaryDirectory
 
 # A blank pipeline imports every installed factory, so ours are imported, and timed, first.
 _PROBE = """
@@ -36,12 +37,17 @@ print(json.dumps([sum(seconds[1::2]) / sum(seconds[::2]), sum(megabytes[1::2])])
 def main() -> None:
     runs = [json.loads(subprocess.check_output([sys.executable, "-c", _PROBE])) for _ in range(7)]
     share, memory = map(median, zip(*runs))
-    folders = (Path(str(package.__file__)).parent for package in (spacy_textnorm, nltk_ext))
-    size = sum(
-        path.stat().st_size for folder in folders for path in folder.rglob("*") if path.is_file()
-    )
-    print(f"start-up {share:.2f}x spaCy's; memory {memory:.0f} MB; size {size / 1e6:.1f} MB")
+    print(f"start-up {share:.2f}x spaCy's; memory {memory:.0f} MB")
+
+
+def installed_size() -> None:
+    with TemporaryDirectory() as folder:
+        options = ["--quiet", "--no-deps", "--compile", "--target", folder]
+        root = Path(__file__).parents[1]
+        subprocess.run([sys.executable, "-m", "pip", "install", *options, root], check=True)
+        size = sum(path.stat().st_size for path in Path(folder).rglob("*") if path.is_file())
+    print(f"installed, with its bytecode: {size / 1e6:.1f} MB")
 
 
 if __name__ == "__main__":
-    main()
+    installed_size() if sys.argv[1:] == ["size"] else main()

@@ -113,7 +113,7 @@ def test_each_file_has_a_checksum_and_each_source_a_row_in_the_docs(tmp_path, ho
 
 
 @pytest.mark.parametrize(
-    "left", [b"", b"\x1f\x8b\x08", gzip.compress(b"other"), b"\x1f\x8b\x08" + bytes(30)]
+    "left", [b"", b"\x1f\x8b\x08", gzip.compress(b"other", mtime=0), b"\x1f\x8b\x08" + bytes(30)]
 )
 def test_a_damaged_file_is_made_again_from_what_was_fetched(tmp_path, host, left):
     make(tmp_path, host, "dev/de.conllu.gz")

@@ -16,6 +16,7 @@ from ..core.io.files import PathLike
 from ..core.io.modelfile import ModelError
 from ..core.io.writing import replacing
 from ..core.languages.rule_tables import is_language
+from .batches import batches
 from .configs import overridden_options, protect_options
 
 VERSION = 2
@@ -194,7 +195,6 @@ class Serializable(Generic[Engine]):
 class Component(Serializable[Engine]):
     """A pipeline component. A subclass defines `_build` and `__call__`, and perhaps `_register`."""
 
-    BATCH_TOKENS = 0  # `pipe` reads ahead until it has so many, which keeps a model in the cache
     _error_handler: Callable[..., Any] = staticmethod(raise_error)
 
     def __init__(
@@ -238,7 +238,8 @@ class Component(Serializable[Engine]):
 
         Args:
             stream: The Docs.
-            batch_size: The most Docs that it reads ahead. Only the tagger reads ahead at all.
+            batch_size: The most Docs that it reads ahead. It also stops at 100,000 characters.
+                With 1, each Doc is given as soon as it comes.
 
         Yields:
             The Docs, in order.
@@ -249,7 +250,7 @@ class Component(Serializable[Engine]):
         >>> [doc[0]._.stem for doc in stemmer.pipe(map(nlp.make_doc, ["cats", "ponies"]))]
         ['cat', 'poni']
         """
-        for batch in _batches(stream, batch_size, self.BATCH_TOKENS):
+        for batch in batches(stream, batch_size):
             done: list[Doc] = []
             for doc in batch:
                 try:
@@ -292,14 +293,3 @@ class Component(Serializable[Engine]):
         1.0
         """
         return self.scorer(examples, **options) if self.scorer else {}
-
-
-def _batches(docs: Iterable[Doc], most_docs: int, enough_tokens: int) -> Iterator[list[Doc]]:
-    batch, tokens = [], 0
-    for doc in docs:
-        batch.append(doc)
-        tokens += len(doc)
-        if tokens >= enough_tokens or len(batch) >= most_docs:
-            yield batch
-            batch, tokens = [], 0
-    yield batch

@@ -55,7 +55,6 @@ class Tagger(Component[None]):
     [('PRP', 'PRON'), ('VBP', 'AUX'), ('VBN', 'VERB'), ('NN', 'NOUN')]
     """
 
-    BATCH_TOKENS = 20_000
     shares_tagging = True  # the lemmatizer looks for this in its pipeline
 
     def __init__(self, nlp: Language, name: str, overwrite: bool, scorer: Scorer | None) -> None:

@@ -2,17 +2,19 @@
 
 import gc
 from array import array
-from collections.abc import Iterable, Iterator
-from itertools import chain, pairwise
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, compress, pairwise
 from typing import Any
 
 import numpy as np
 from spacy.attrs import IDX, IS_SPACE, LEMMA, LENGTH, MORPH, ORTH, POS, SENT_START, TAG
+from spacy.language import Language
 from spacy.tokens import Doc
 
 from ...components.attributes import corrections, extensions
 from ...components.attributes.doc_cache import text_of
 from ...components.base import language_of
+from ...components.batches import BATCH_CHARACTERS
 from ...components.sentencizer import Sentencizer
 from ...core.sections import sections
 from ...core.sentences.splitter import SentenceSplitter
@@ -29,8 +31,8 @@ class Annotator:
         self._size = len(self.nlp.vocab.strings)
         self._has = set(self.nlp.pipe_factories.values())
         self._has_lemmas = any(name.endswith("lemmatizer") for name in self._has)
-        is_ours = all(name.startswith("textnorm_") for name in self._has)
-        self._optional = () if is_ours else ("lemma", "pos", "tag")
+        self._is_ours = all(name.startswith("textnorm_") for name in self._has)
+        self._optional = () if self._is_ours else ("lemma", "pos", "tag")
         self._has_tags = bool(recipe.tags) or "textnorm_tagger" in self._has
         self.nlp("")  # options that name files are checked on first use
 
@@ -39,12 +41,15 @@ class Annotator:
         own = (pipe.engine for _, pipe in self.nlp.pipeline if isinstance(pipe, Sentencizer))
         return next(own, None) or SentenceSplitter(language_of(self.nlp))
 
-    def doc(self, text: str) -> Doc:
+    def _pipeline(self) -> Language:
         if len(self.nlp.vocab.strings) > self._size + MOST_STRINGS:
             del self.nlp
             gc.collect()
             self.nlp = self._recipe.build()
-        return self.nlp(text)
+        return self.nlp
+
+    def doc(self, text: str) -> Doc:
+        return self._pipeline()(text)
 
     def docs(self, text: str) -> Iterator[tuple[int, Doc]]:
         """The Doc of each section of a text, with its offset.
@@ -55,8 +60,25 @@ class Annotator:
         for offset, section in sections(text) if is_plain else [(0, text)]:
             yield offset, self.doc(section)
 
+    def docs_of_each(self, texts: Sequence[str]) -> Iterator[Iterable[tuple[int, Doc]]]:
+        """What `docs` gives for each text. An error comes when its own text is asked for.
+
+        Short texts go through the pipeline together. But another's component may fail for a whole
+        batch, so a pipeline that has one takes a text at a time.
+        """
+        is_batched = [self._is_ours and len(text) <= BATCH_CHARACTERS for text in texts]
+        batched = self._pipeline().pipe(compress(texts, is_batched))
+        for text, is_in_batch in zip(texts, is_batched):
+            yield [(0, next(batched))] if is_in_batch else self.docs(text)
+
     def annotate(self, text: str) -> AnnotatedText:
-        parts = ((offset, self._columns(doc)) for offset, doc in self.docs(text))
+        return self._annotated(text, self.docs(text))
+
+    def annotate_each(self, texts: Sequence[str]) -> Iterator[AnnotatedText]:
+        return map(self._annotated, texts, self.docs_of_each(texts))
+
+    def _annotated(self, text: str, docs: Iterable[tuple[int, Doc]]) -> AnnotatedText:
+        parts = ((offset, self._columns(doc)) for offset, doc in docs)
         first = next(parts)
         second = next(parts, None)
         return first[1] if second is None else _joined(text, chain([first, second], parts))

@@ -52,7 +52,7 @@ class Job:
 
     def _pieces(self, batch: list[Record]) -> Iterator[bytes]:
         """Text comes a piece at a time, so that a long record's output is never held whole."""
-        annotated = map(self._annotated, batch)
+        annotated = self._annotated(batch)
         if self.output_format == "spacy":
             yield self._docs(batch)
         elif self.output_format == "parquet":
@@ -69,19 +69,23 @@ class Job:
             yield from map(encoded, starmap(write, annotated))
 
     def _docs(self, batch: list[Record]) -> bytes:
-        part, docs_of = DocBinPart(), annotator(self.recipe).docs
+        part = DocBinPart()
+        docs = annotator(self.recipe).docs_of_each([record.text for record in batch])
         for record in batch:
             place = {"source": record.source, "line": record.line, "offset": record.offset}
             about = {
                 "textnorm_record": json.dumps({"version": 1, **place, "fields": record.fields})
             }
             with _naming(record):
-                part.add(docs_of(record.text), about)
+                part.add(next(docs), about)
         return part.to_bytes()
 
-    def _annotated(self, record: Record) -> tuple[Record, AnnotatedText]:
-        with _naming(record):
-            return record, annotator(self.recipe).annotate(record.text)
+    def _annotated(self, batch: list[Record]) -> Iterator[tuple[Record, AnnotatedText]]:
+        annotated = annotator(self.recipe).annotate_each([record.text for record in batch])
+        for record in batch:
+            with _naming(record):
+                result = next(annotated)
+            yield record, result
 
     def for_files(self, paths: Sequence[str]) -> "Job":
         """The job with the columns that Parquet files state, which first rows may not show."""

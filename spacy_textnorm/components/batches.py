@@ -1,0 +1,36 @@
+"""Docs in batches, so that a component's model stays in the processor's cache while it is used."""
+
+from collections.abc import Iterable, Iterator
+
+from spacy.tokens import Doc
+
+# Enough to repay fetching a model, and so few that the Docs themselves stay in the cache.
+BATCH_CHARACTERS = 100_000
+
+
+def batches(docs: Iterable[Doc], most_docs: int) -> Iterator[list[Doc]]:
+    """Each batch ends once it has `most_docs`, or BATCH_CHARACTERS.
+
+    If reading a Doc fails, those before it are given first. Inside a memory zone nothing is read
+    ahead: the zone may end, and free a Doc's words, before the caller asks for that Doc.
+    """
+    batch: list[Doc] = []
+    size = 0
+    try:
+        for doc in docs:
+            batch.append(doc)
+            size += _characters(doc)
+            if size >= BATCH_CHARACTERS or len(batch) >= most_docs or doc.vocab.in_memory_zone:  # type: ignore[attr-defined]
+                yield batch
+                batch, size = [], 0
+    except Exception:
+        yield batch
+        raise
+    yield batch
+
+
+def _characters(doc: Doc) -> int:
+    if not len(doc):
+        return 0
+    last = doc[-1]
+    return last.idx + len(last)

@@ -5,7 +5,7 @@ DATA ?= corpora
 # A folder of corpora that was made in some other way has no word lists.
 LISTS = $(if $(wildcard $(DATA)/lists),$(DATA),corpora)
 BIN = $(VENV)/bin
-COMPILED = $(shell find spacy_textnorm -name '*.pyx' -o -name '*.px[di]') setup.cfg setup.py
+COMPILED = $(shell find spacy_textnorm -name '*.pyx' -o -name '*.px[di]' -o -name '*.h') setup.cfg setup.py
 
 .PHONY: demo test lint sanitize data models
 

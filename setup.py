@@ -24,7 +24,13 @@ def name_of(source: Path) -> str:
 
 
 modules = [
-    Extension(name_of(path), [path.as_posix()], extra_compile_args=FLAGS, extra_link_args=LINKING)
+    Extension(
+        name_of(path),
+        [path.as_posix()],
+        include_dirs=["."],
+        extra_compile_args=FLAGS,
+        extra_link_args=LINKING,
+    )
     for path in [SHARED, *sorted(Path("spacy_textnorm").rglob("*.pyx"))]
 ]
 setup(

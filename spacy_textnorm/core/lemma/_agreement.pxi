@@ -37,33 +37,42 @@ cdef inline int best_tag(const float* logits, uint64_t tags) noexcept:
     return best
 
 
+cdef int place_of(lemma, tuple lemmas) except -2:
+    """Its place among a word's lemmas, or NO_LEMMA."""
+    cdef int place
+    for place in range(len(lemmas)):
+        if lemmas[place] == lemma:
+            return place
+    return NO_LEMMA
+
+
 cdef int bare_lemma(str word, tuple lemmas) except -2:
     """The place of the lemma that is the word itself, in lower case if there is such a one."""
     cdef str lowered = word.lower()
-    if lowered in lemmas:
-        return lemmas.index(lowered)
+    if (place := place_of(lowered, lemmas)) != NO_LEMMA:
+        return place
     for place, lemma in enumerate(lemmas):
         if lemma.lower() == lowered:
             return place
     return NO_LEMMA
 
 
-cdef inline bint may_be_acronym(list sentence, Py_ssize_t at) except -1:
+cdef inline bint may_be_acronym(const Sentence* sentence, Py_ssize_t at) noexcept:
     """Whether the word keeps its capitals if it is a noun: "our IT team"."""
-    return (<WordForm>sentence[at]).acronym != NO_LEMMA and not is_shouted(sentence, at)
+    return sentence.words[at].acronym != NO_LEMMA and not is_shouted(sentence, at)
 
 
-cdef int lemma_under(list sentence, Py_ssize_t at, int tag) except -1:
+cdef int lemma_under(const Sentence* sentence, Py_ssize_t at, int tag) noexcept:
     """The place of the lemma that a tag gives."""
-    cdef WordForm word = <WordForm>sentence[at]
+    cdef const WordForm* word = sentence.words[at]
     if ANY_NOUN >> tag & 1 and may_be_acronym(sentence, at):
         return word.acronym
     return word.lemma_of[tag] if word.lemma_of[tag] != NO_LEMMA else max(0, word.bare)
 
 
-cdef uint64_t tags_giving(list sentence, Py_ssize_t at, int lemma) except? 0:
+cdef uint64_t tags_giving(const Sentence* sentence, Py_ssize_t at, int lemma) noexcept:
     """The tags for which `lemma_under` gives a lemma."""
-    cdef WordForm word = <WordForm>sentence[at]
+    cdef const WordForm* word = sentence.words[at]
     cdef uint64_t tags = ANY_TAG & ~word.analysed if lemma == word.bare else 0, rest = word.analysed
     if not word.is_ambiguous:
         return tags | word.analysed
@@ -75,9 +84,9 @@ cdef uint64_t tags_giving(list sentence, Py_ssize_t at, int lemma) except? 0:
     return tags
 
 
-cdef int likeliest_lemma(list sentence, Py_ssize_t at, const float* logits) except -1:
+cdef int likeliest_lemma(const Sentence* sentence, Py_ssize_t at, const float* logits) noexcept:
     """The place of the lemma whose tags are together the most probable."""
-    cdef WordForm word = <WordForm>sentence[at]
+    cdef const WordForm* word = sentence.words[at]
     cdef float[MOST_CLASSES] totals
     cdef uint64_t as_acronym = ANY_NOUN if may_be_acronym(sentence, at) else 0
     cdef uint64_t tags = word.analysed | as_acronym
@@ -85,14 +94,14 @@ cdef int likeliest_lemma(list sentence, Py_ssize_t at, const float* logits) exce
     if not tags:
         return 0
     cdef float top = logits[best_tag(logits, tags)]
-    for place in range(len(word.lemmas)):
+    for place in range(len(<tuple>word.lemmas)):
         totals[place] = 0
     while tags:
         tag = first_tag(tags)
         place = word.acronym if as_acronym >> tag & 1 else word.lemma_of[tag]
         totals[place] += expf(logits[tag] + KEEP_CAPITAL * (ANY_NAME >> tag & 1) - top)
         tags &= tags - 1
-    for place in range(1, len(word.lemmas)):
+    for place in range(1, len(<tuple>word.lemmas)):
         if totals[place] > totals[best]:
             best = place
     return best

@@ -15,16 +15,16 @@ cdef class Paradigms:
             for rules in paradigms
         ]
 
-    cdef dict analyses(self, WordForm word):
+    cdef dict analyses(self, const WordForm* word):
         """None for a word that has no paradigm."""
-        cdef str lowered = word.string.lower()
-        if not lowered.isascii() or word.string[1:] != lowered[1:]:
-            return None
-        cdef Py_ssize_t number = look_up(self.numbers, word.key)
+        cdef Py_ssize_t cut, number = look_up(self.numbers, word.key)
         number = number & 0xffff if word.case == SMALL else number >> 16
         if not 0 < number <= len(self.paradigms):
             return None
-        return {
-            tag: (lowered if lowers else word.string)[: len(lowered) - cut] + ending
-            for tag, lowers, cut, ending in self.paradigms[number - 1]
-        }
+        cdef str string = <str>word.string, lowered = string.lower(), ending
+        if not lowered.isascii() or string[1:] != lowered[1:]:
+            return None
+        cdef dict analyses = {}
+        for tag, lowers, cut, ending in <list>self.paradigms[number - 1]:
+            analyses[tag] = (lowered if lowers else string)[: len(lowered) - cut] + ending
+        return analyses

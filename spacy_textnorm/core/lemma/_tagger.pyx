@@ -10,29 +10,34 @@ can be had from the tag without asking the network again.
 """
 
 cimport cython
-from cpython.mem cimport PyMem_Free
+from cpython.bytearray cimport PyByteArray_AS_STRING
+from cpython.long cimport PyLong_AsVoidPtr, PyLong_FromVoidPtr
+from cpython.mem cimport PyMem_Calloc, PyMem_Free
+from cpython.object cimport PyObject
 from libc.math cimport expf
-from libc.stdint cimport int8_t, uint8_t, uint16_t, uint64_t
+from libc.stdint cimport int8_t, int16_t, uint8_t, uint16_t, uint64_t
+from libc.string cimport memset
 
-from ..native._network cimport MOST_CLASSES, Features, Network, add
+from ..native._network cimport Features, Network, add, add_in_place
 from ..native._shapes cimport shape_of
-from ..native._table cimport WordTable, look_up
+from ..native._table cimport WordTable, look_up, prefetch
 from ..native._text cimport (
     ALNUM, LOWER, UPPER, Text, combine, grow, hash_word, kind, read_text, skip_spaces,
 )
+from ..native._vectors cimport MOST_CLASSES, MOST_UNITS, apply_layer
 
 import numpy as np
 
 from .tags import PENN, SAME_LEMMA_AS, TAGS, VERBS, tags_of_mark
 
 include "_word_form.pxi"
+include "_sentences.pxi"
 include "_features.pxi"
 include "_paradigms.pxi"
-include "_sentences.pxi"
 
 cdef enum:
-    CACHED_WORDS = 60000
-    RECENT_WORDS = 1 << 15
+    CACHED_BYTES = 48 << 20  # enough for about 60,000 word forms
+    OBJECT_BYTES = 250  # about what one's string, lemmas and entry in a dict take
     # An entry of `settled` has a byte for each case: a tag's number plus one, and this bit.
     TAG_IS_SURE = 128
     CUE_REACH = 8  # words on each side that may tell which singular a plural has
@@ -83,107 +88,135 @@ cdef class Tagger:
     cdef object analyses
     cdef Paradigms paradigms
     cdef bint keep_names
-    cdef dict words
-    cdef list recent  # by spaCy's hash
+    cdef WordForms forms
 
     def __cinit__(
         self, Network network, arrays, analyses, Paradigms paradigms=None, bint keep_names=False
     ):
         self.paradigms, self.keep_names = paradigms, keep_names
-        self.network, self.analyses, self.words = network, analyses, {}
+        self.network, self.analyses, self.forms = network, analyses, WordForms()
         self.numbers, self.profiles = WordTable(arrays["numbers"]), arrays["profiles"]
         self.settled, self.cues = WordTable(arrays["settled"]), WordTable(arrays["cues"])
-        self.recent = [EDGE] * RECENT_WORDS
         if network is not None and network.classes != CLASSES:
             raise ValueError("the network does not fit the tags")
         if not self.profiles.shape[0] or self.profiles.shape[1] != sizeof(Profile):
             raise ValueError("the profiles have the wrong form")
 
-    cdef WordForm word(self, string):
-        cdef WordForm word = self.words.get(string) if type(string) is str else None
-        if word is None:
-            word = self.new_word(read_text(string))
-            if word.is_short:
-                if len(self.words) >= CACHED_WORDS:
-                    self.words.clear()
-                self.words[word.string] = word
+    cdef WordForm* word(self, WordForms forms, string) except NULL:
+        cdef WordForm* word
+        if type(string) is str and (address := forms.addresses.get(string)) is not None:
+            return <WordForm*>PyLong_AsVoidPtr(address)
+        word = self.new_word(forms, read_text(string))
+        forms.addresses[<str>word.string] = PyLong_FromVoidPtr(word)
         return word
 
-    cdef WordForm new_word(self, Text text):
+    cdef WordForm* new_word(self, WordForms forms, Text text) except NULL:
         cdef const Py_UCS4* s = text.chars
         cdef Py_ssize_t i, n = text.length
-        cdef WordForm word = WordForm.__new__(WordForm)
-        word.string, word.case, word.is_short = text.string, case_of(text), n <= LONGEST_CACHED
-        word.key, word.shape = hash_word(s, 0, n), shape_of(s, 0, min(n, LONGEST_CACHED))
+        cdef WordForm* word = <WordForm*>forms.allocate(sizeof(WordForm))
+        forms.size += OBJECT_BYTES + n * sizeof(Py_UCS4)
+        word.string, word.case = forms.keep(text.string), case_of(text)
+        word.key, word.shape = hash_word(s, 0, n), shape_of(s, 0, min(n, LONGEST_SHAPE))
         word.prefix = hash_word(s, 0, min(n, 2))
         for i in range(SUFFIXES):
             word.suffixes[i] = hash_word(s, max(0, n - 1 - i), n)
         i = look_up(self.numbers, word.key) or look_up(self.numbers, last_part(text))
         i = i if i < self.profiles.shape[0] else 0
         word.profile = (<const Profile*>&self.profiles[i, 0])[0]
-        if 0 < (i := <Py_ssize_t>likely_tag(word)) <= CLASSES:
+        word.likely_tag = i = likely_tag(word)
+        if 0 < i <= CLASSES:
             word.is_verb, word.is_finite = ANY_VERB >> i - 1 & 1, FINITE >> i - 1 & 1
-        word.is_article = word.string in ARTICLES
+        word.is_article = text.string in ARTICLES
         word.is_space = skip_spaces(text, 0) == n
-        word.ends_paragraph = word.is_space and word.string.count("\n") > 1
-        cdef uint8_t settled = look_up(self.settled, word.key) >> 8 * <int>word.case
+        word.ends_paragraph = word.is_space and text.string.count("\n") > 1
+        cdef uint8_t settled = look_up(self.settled, word.key) >> 8 * word.case
         word.settled_tag = min(settled & ~TAG_IS_SURE, CLASSES) - 1
         word.sure_tag = word.settled_tag if settled & TAG_IS_SURE else NO_TAG
-        word.possible_tags, word.universal_row = ANY_TAG, NO_ROW
-        if not kind(s[0]) & ALNUM and (tags := tags_of_mark(word.string)):
+        word.possible_tags, word.universal_row, word.hashed_lemma = ANY_TAG, NO_ROW, NO_LEMMA
+        if not kind(s[0]) & ALNUM and (tags := tags_of_mark(text.string)):
             word.possible_tags = sum([BITS[tag] for tag in tags])
             word.sure_tag = TAGS.index(tags[0]) if len(tags) == 1 else NO_TAG
         if word.is_space:  # it is in no sentence, where the others' lemmas are found
-            self.find_lemmas(word)
+            self.find_lemmas(forms, word)
         return word
 
-    cdef int find_lemmas(self, WordForm word) except -1:
+    cdef int find_lemmas(self, WordForms forms, WordForm* word) except -1:
         """Fills in the word's distinct lemmas, and which of them each tag gives."""
+        cdef str string = <str>word.string
         cdef dict analyses = None if self.paradigms is None else self.paradigms.analyses(word)
         if analyses is None:
-            analyses = {"X": word.string} if word.is_space else self.analyses(word.string)
-        cdef int tag, place
-        cdef uint64_t tags
+            analyses = {"X": string} if word.is_space else self.analyses(string)
         if word.settled_tag != NO_TAG:
             usual = SAME_LEMMA_AS.get(TAGS[word.settled_tag], TAGS[word.settled_tag])
             if usual in analyses:
                 analyses = {t: lemma for t, lemma in analyses.items() if lemma == analyses[usual]}
         if self.keep_names and "NNPS" in analyses:
-            analyses["NNPS"] = analyses.get("NNP", word.string)
-        cdef tuple lemmas = tuple(dict.fromkeys(analyses.values()))
-        cdef dict places = {name: lemmas.index(lemma) for name, lemma in analyses.items()}
-        word.itself = lemmas.index(word.string) if word.string in lemmas else NO_LEMMA
-        word.bare = bare_lemma(word.string, lemmas)
-        word.acronym = places.pop(ACRONYM, NO_LEMMA)
-        word.other_singular = places.pop(OTHER_SINGULAR, NO_LEMMA)
-        for tag in range(CLASSES):
-            word.lemma_of[tag] = NO_LEMMA
-        for name, place in places.items():
-            tags = MASKS[name]
+            analyses["NNPS"] = analyses.get("NNP", string)
+        cdef list distinct = []
+        for lemma in analyses.values():
+            if lemma not in distinct:
+                distinct.append(lemma)
+        cdef tuple lemmas = tuple(distinct)
+        word.itself, word.bare = place_of(string, lemmas), bare_lemma(string, lemmas)
+        word.acronym = place_of(analyses.pop(ACRONYM, None), lemmas)
+        word.other_singular = place_of(analyses.pop(OTHER_SINGULAR, None), lemmas)
+        memset(word.lemma_of, NO_LEMMA, sizeof(word.lemma_of))
+        cdef uint64_t tags
+        cdef int place
+        for name, lemma in analyses.items():
+            tags, place = MASKS[name], place_of(lemma, lemmas)
             word.analysed |= tags
-            for tag in range(CLASSES):
-                if tags >> tag & 1:
-                    word.lemma_of[tag] = place
-        word.lemmas, word.is_ambiguous = lemmas, len(lemmas) > 1
+            while tags:
+                word.lemma_of[first_tag(tags)] = place
+                tags &= tags - 1
+        word.lemmas, word.is_ambiguous = forms.keep(lemmas), len(lemmas) > 1
         return 0
 
-    cdef int score(self, list sentence, Py_ssize_t at, float* logits) except -1:
+    cdef int score(self, SentenceCursor cursor, Py_ssize_t at, float* logits) except -1:
+        cdef WordForm** near = cursor.sentence.words + at
         cdef Features features
-        extract_features(sentence, at, &features)
-        self.network.score(&features, logits)
-        if near(sentence, at - 1).is_article:
+        cdef int16_t[MOST_UNITS] sums
+        cdef const int16_t* own
+        cdef int place, unit, units = self.network.layer.units
+        for place in range(-NEAR, NEAR + 1):
+            if near[place].embeddings[NEAR + place] == NULL:
+                self.sum_own_embeddings(cursor, at, place)
+            own = near[place].embeddings[NEAR + place]
+            prefetch(own)
+            prefetch(own + units - 1)
+        memset(sums, 0, sizeof(sums))
+        extract_features(&cursor.sentence, at, CONTEXT, &features)
+        self.network.add_embeddings(&features, sums)
+        for place in range(-NEAR, NEAR + 1):
+            own = near[place].embeddings[NEAR + place]
+            for unit in range(units):
+                sums[unit] += own[unit]
+        apply_layer(&self.network.layer, sums, logits)
+        if cursor.sentence.words[at - 1].is_article:
             favour(logits, NEVER_AFTER_ARTICLE, -UNGRAMMATICAL)
+        return 0
+
+    cdef int sum_own_embeddings(self, SentenceCursor cursor, Py_ssize_t at, int place) except -1:
+        """For the word that stands at some place from the one to be tagged."""
+        cdef Features features
+        cdef int16_t* sums = <int16_t*>cursor.forms.allocate(
+            self.network.layer.units * sizeof(int16_t)
+        )
+        extract_features(&cursor.sentence, at, place, &features)
+        self.network.add_embeddings(&features, sums)
+        cursor.sentence.words[at + place].embeddings[NEAR + place] = sums
         return 0
 
     def tag(self, list strings not None, list names=PENN):
         """Each word of a sentence with its tag's name."""
-        cdef list sentence = [self.word(string) for string in strings]
+        cdef SentenceCursor cursor = self.cursor_over(strings, ())
         cdef Py_ssize_t at
         if len(names) != CLASSES:
             raise ValueError("each tag needs a name")
+        cursor.take_whole()
         return [
-            ((<WordForm>sentence[at]).string, names[self.choose_tag(sentence, at, ANY_TAG)])
-            for at in range(len(sentence))
+            (<str>cursor.words[at].string, names[self.choose_tag(cursor, at, ANY_TAG)])
+            for at in range(cursor.count)
         ]
 
     def lemmatize(self, list strings not None, starts=(), hints=None):
@@ -193,8 +226,9 @@ cdef class Tagger:
         tags that another tagger would allow it, or None.
         """
         cdef SentenceCursor cursor = self.cursor_over(strings, starts)
-        chosen = self.choose_lemmas(cursor, hints, None)
-        return [(<WordForm>word).lemmas[choice] for word, choice in zip(cursor.words, chosen)]
+        cdef bytearray chosen = self.choose_lemmas(cursor, hints, None)
+        cdef Py_ssize_t i
+        return [(<tuple>cursor.words[i].lemmas)[chosen[i]] for i in range(cursor.count)]
 
     def lemma_hashes(self, const uint64_t[:, :] rows not None, store, bytes tags=None):
         """A Doc's LEMMA column, from its rows of ORTH and SENT_START and its StringStore.
@@ -204,12 +238,20 @@ cdef class Tagger:
         cdef SentenceCursor cursor = self.cursor_over_doc(rows, store)
         cdef bytearray chosen = self.choose_lemmas(cursor, None, tags)
         cdef Py_ssize_t i
-        cdef WordForm word
-        column, add = np.empty(rows.shape[0], np.uint64), store.add
+        cdef int lemma
+        cdef WordForm* word
+        column = np.empty(cursor.count, np.uint64)
         cdef uint64_t[::1] hashes = column
-        for i in range(rows.shape[0]):
-            word = <WordForm>cursor.words[i]
-            hashes[i] = rows[i, 0] if chosen[i] == word.itself else add(word.lemmas[chosen[i]])
+        for i in range(cursor.count):
+            word, lemma = cursor.words[i], chosen[i]
+            if lemma == word.itself:
+                hashes[i] = rows[i, 0]
+            # The hash may be from another store, or from a memory zone that has ended.
+            elif lemma == word.hashed_lemma and word.lemma_hash in store:
+                hashes[i] = word.lemma_hash
+            else:
+                hashes[i] = store.add((<tuple>word.lemmas)[lemma])
+                word.hashed_lemma, word.lemma_hash = lemma, hashes[i]
         return column
 
     def annotate(
@@ -221,6 +263,7 @@ cdef class Tagger:
         `given` has, for each token, the tags that it must have one of, or None.
         """
         cdef SentenceCursor cursor = self.cursor_over_doc(rows, store)
+        cdef const Sentence* sentence = &cursor.sentence
         cdef Py_ssize_t i, at, count = rows.shape[0]
         cdef bytearray tags = bytearray(count), spaces = bytearray(count)
         cdef TaggedText text = TaggedText(tags, spaces)
@@ -232,45 +275,58 @@ cdef class Tagger:
         for i in range(count):
             spaces[i] = 1 if rows[i, 2] else 0
         while cursor.advance():
-            for at in range(len(cursor.sentence)):
-                i = cursor.places[at]
+            for at in range(sentence.length):
+                i = sentence.places[at]
                 allowed = sum([BITS[t] for t in given[i]]) if given and given[i] else ANY_TAG
-                tags[i] = self.choose_tag(cursor.sentence, at, allowed)
-            for at in range(len(cursor.sentence)):
-                annotations[cursor.places[at]] = universal.choose(cursor, text, at)
+                tags[i] = self.choose_tag(cursor, at, allowed)
+            for at in range(sentence.length):
+                annotations[sentence.places[at]] = universal.choose(sentence, text, at)
         return bytes(tags), numbers
 
+    cdef SentenceCursor empty_cursor(self, Py_ssize_t count):
+        if self.forms.size > CACHED_BYTES:
+            self.forms = WordForms()
+        return new_cursor(self.forms, count)
+
     cdef SentenceCursor cursor_over(self, list strings, starts):
-        cdef uint64_t[::1] opens = np.zeros(len(strings) + 1, np.uint64)
+        cdef tuple fixed = tuple(strings)  # another thread may change the list meanwhile
+        cdef SentenceCursor cursor = self.empty_cursor(len(fixed))
         cdef Py_ssize_t i
         for i in starts:
-            opens[min(len(strings), max(0, i))] = 1
-        return SentenceCursor([self.word(string) for string in strings], opens)
+            if 0 <= i < cursor.count:
+                cursor.opens[i] = True
+        for i in range(cursor.count):
+            cursor.words[i] = self.word(cursor.forms, fixed[i])
+        return cursor
 
     cdef SentenceCursor cursor_over_doc(self, const uint64_t[:, :] rows, store):
-        cdef list words = []
-        cdef Py_ssize_t i, at
-        cdef WordForm word
-        for i in range(rows.shape[0]):
-            at = rows[i, 0] & (RECENT_WORDS - 1)
-            word = <WordForm>self.recent[at]
-            if word.orth != rows[i, 0] or word is EDGE:
-                word = self.word(store[rows[i, 0]])
+        if rows.shape[1] < 2:
+            raise ValueError("each word needs a flag")
+        cdef SentenceCursor cursor = self.empty_cursor(rows.shape[0])
+        cdef WordForm** by_orth = cursor.forms.by_orth
+        cdef WordForm* word
+        cdef Py_ssize_t i
+        for i in range(cursor.count):  # a loop of its own, in which the fetches overlap
+            cursor.words[i], cursor.opens[i] = by_orth[rows[i, 0] % ORTH_SLOTS], rows[i, 1] == 1
+            prefetch(cursor.words[i])
+        for i in range(cursor.count):
+            if cursor.words[i] == NULL or cursor.words[i].orth != rows[i, 0]:
+                word = self.word(cursor.forms, store[rows[i, 0]])
                 word.orth = rows[i, 0]
-                self.recent[at] = word if word.is_short else EDGE
-            words.append(word)
-        return SentenceCursor(words, rows[:, 1])
+                cursor.words[i] = by_orth[rows[i, 0] % ORTH_SLOTS] = word
+        return cursor
 
-    cdef int choose_tag(self, list sentence, Py_ssize_t at, uint64_t allowed) except -1:
+    cdef int choose_tag(self, SentenceCursor cursor, Py_ssize_t at, uint64_t allowed) except -1:
         """The most probable allowed tag, among those that give the most probable lemma."""
-        cdef WordForm word = <WordForm>sentence[at]
+        cdef const Sentence* sentence = &cursor.sentence
+        cdef WordForm* word = sentence.words[at]
         cdef float[MOST_CLASSES] logits
         cdef int lemma = 0
         if word.sure_tag != NO_TAG and allowed >> word.sure_tag & 1:
             return word.sure_tag
-        if word.lemmas is None:
-            self.find_lemmas(word)
-        self.score(sentence, at, logits)
+        if word.lemmas == NULL:
+            self.find_lemmas(cursor.forms, word)
+        self.score(cursor, at, logits)
         if word.is_ambiguous:
             lemma = likeliest_lemma(sentence, at, logits)
         allowed = narrowed(allowed, word.possible_tags)
@@ -278,56 +334,58 @@ cdef class Tagger:
 
     cdef bytearray choose_lemmas(self, SentenceCursor cursor, hints, bytes tags):
         """For each word, the place of its lemma among its lemmas."""
-        cdef bytearray chosen = bytearray(len(cursor.words))
+        cdef const Sentence* sentence = &cursor.sentence
+        cdef bytearray chosen = bytearray(cursor.count)
         cdef float[MOST_CLASSES] logits
-        cdef WordForm word
+        cdef WordForm* word
         cdef Py_ssize_t i, at
         cdef int lemma
         if tags is not None and len(tags) != len(chosen):
             raise ValueError("each word needs a tag")
         while cursor.advance():
-            for at in range(len(cursor.sentence)):
-                word, i = <WordForm>cursor.sentence[at], cursor.places[at]
-                if word.lemmas is None:
-                    self.find_lemmas(word)
+            for at in range(sentence.length):
+                word, i = sentence.words[at], sentence.places[at]
+                if word.lemmas == NULL:
+                    self.find_lemmas(cursor.forms, word)
                 if not word.is_ambiguous:
                     continue
                 if tags is not None:
-                    lemma = lemma_under(cursor.sentence, at, min(tags[i], CLASSES - 1))
+                    lemma = lemma_under(sentence, at, min(tags[i], CLASSES - 1))
                 else:
-                    self.score(cursor.sentence, at, logits)
+                    self.score(cursor, at, logits)
                     for name in hints and hints[i] or ():
                         favour(logits, MASKS[name], HINT)
-                    lemma = likeliest_lemma(cursor.sentence, at, logits)
+                    lemma = likeliest_lemma(sentence, at, logits)
                 if word.other_singular != NO_LEMMA and lemma == word.lemma_of[PLURAL]:
-                    if self.weigh_cues(cursor.sentence, at) > 0:
+                    if self.weigh_cues(sentence, at) > 0:
                         lemma = word.other_singular
                 chosen[i] = lemma
         return chosen
 
-    cdef int weigh_cues(self, list sentence, Py_ssize_t at) except? -1:
+    cdef int weigh_cues(self, const Sentence* sentence, Py_ssize_t at) noexcept:
         """The log odds of a plural's rarer singular, from the words near it: naive Bayes.
 
         The weight of the plural as its own neighbour is the prior.
         """
-        cdef uint64_t plural = (<WordForm>sentence[at]).key
+        cdef uint64_t plural = sentence.words[at].key
         cdef Py_ssize_t i
         cdef int total = 0, weight
-        for i in range(max(0, at - CUE_REACH), min(len(sentence), at + CUE_REACH + 1)):
-            if weight := look_up(self.cues, combine(plural, (<WordForm>sentence[i]).key)):
+        for i in range(max(0, at - CUE_REACH), min(sentence.length, at + CUE_REACH + 1)):
+            if weight := look_up(self.cues, combine(plural, sentence.words[i].key)):
                 total += weight - NO_CUE
         return total
 
     def features(self, list strings not None):
         """For training: a row of features for each word of a sentence."""
         cdef Features features
-        cdef list sentence = [self.word(string) for string in strings]
-        extract_features([], 0, &features)
-        array = np.empty((len(sentence), features.count), np.uint64)
+        cdef SentenceCursor cursor = self.cursor_over(strings or [""], ())
+        cursor.take_whole()
+        extract_features(&cursor.sentence, 0, ANY_SOURCE, &features)
+        array = np.empty((min(cursor.count, len(strings)), features.count), np.uint64)
         cdef uint64_t[:, ::1] rows = array
         cdef Py_ssize_t at, i
-        for at in range(len(sentence)):
-            extract_features(sentence, at, &features)
+        for at in range(rows.shape[0]):
+            extract_features(&cursor.sentence, at, ANY_SOURCE, &features)
             for i in range(features.count):
                 rows[at, i] = features.keys[i]
         return array

@@ -32,8 +32,8 @@ cdef struct TaggedText:
     const uint8_t* spaces  # 1 for a word that has a space after it
 
 
-cdef inline int tag_near(SentenceCursor cursor, TaggedText text, Py_ssize_t at) noexcept:
-    return text.tags[cursor.places[at]] if 0 <= at < len(cursor.sentence) else BEYOND
+cdef inline int tag_near(const Sentence* sentence, TaggedText text, Py_ssize_t at) noexcept:
+    return text.tags[sentence.places[at]] if 0 <= at < sentence.length else BEYOND
 
 
 cdef struct Outline:  # of the words from one word to the nearest verb on one side
@@ -41,13 +41,13 @@ cdef struct Outline:  # of the words from one word to the nearest verb on one si
     Py_ssize_t verb  # or where the search ended
 
 
-cdef Outline outline(SentenceCursor cursor, TaggedText text, Py_ssize_t at, int step) noexcept:
+cdef Outline outline(const Sentence* sentence, TaggedText text, Py_ssize_t at, int step) noexcept:
     """After "before", a noun phrase and a finite verb are a clause, and a noun phrase is not."""
     cdef Outline found = Outline(0, at)
     cdef int tag, phrase, last = IGNORED, count = 0
     for _ in range(CLAUSE_REACH):
         found.verb += step
-        tag = tag_near(cursor, text, found.verb)
+        tag = tag_near(sentence, text, found.verb)
         phrase = PHRASE_OF[tag]
         if phrase != IGNORED and (phrase != NOMINAL or last != NOMINAL):
             if count < LONGEST_OUTLINE:
@@ -59,51 +59,49 @@ cdef Outline outline(SentenceCursor cursor, TaggedText text, Py_ssize_t at, int 
 
 
 cdef uint64_t subject_near(
-    SentenceCursor cursor, TaggedText text, Py_ssize_t at, int step, uint64_t heads
-) except? 0:
+    const Sentence* sentence, TaggedText text, Py_ssize_t at, int step, uint64_t heads
+) noexcept:
     """The nearest of some kinds of word on one side: a pronoun itself, or a noun's tag."""
     cdef int tag
     for _ in range(2 * CLAUSE_REACH):
         at += step
-        tag = tag_near(cursor, text, at)
+        tag = tag_near(sentence, text, at)
         if tag == BEYOND:
             break
         if heads >> tag & 1:
-            return tag + 1 if ANY_NOUN >> tag & 1 else near(cursor.sentence, at).key
+            return tag + 1 if ANY_NOUN >> tag & 1 else sentence.words[at].key
     return 0
 
 
-cdef int extract_universal_features(
-    SentenceCursor cursor, TaggedText text, Py_ssize_t at, Features* out
-) except -1:
-    cdef list sentence = cursor.sentence
-    cdef WordForm word = near(sentence, at), after = near(sentence, at + 1)
-    cdef Outline left = outline(cursor, text, at, -1), right = outline(cursor, text, at, 1)
-    cdef int tag = tag_near(cursor, text, at)
-    cdef int left_tag = tag_near(cursor, text, at - 1), right_tag = tag_near(cursor, text, at + 1)
-    cdef Py_ssize_t place = cursor.places[at]
+cdef void extract_universal_features(
+    const Sentence* sentence, TaggedText text, Py_ssize_t at, Features* out
+) noexcept:
+    cdef const WordForm* word = sentence.words[at]
+    cdef Outline left = outline(sentence, text, at, -1), right = outline(sentence, text, at, 1)
+    cdef int tag = tag_near(sentence, text, at)
+    cdef int left_tag = tag_near(sentence, text, at - 1), right_tag = tag_near(sentence, text, at + 1)
+    cdef Py_ssize_t place = sentence.places[at]
     cdef bint touches_left = (
-        at and cursor.places[at - 1] == place - 1 and not text.spaces[place - 1]
+        at and sentence.places[at - 1] == place - 1 and not text.spaces[place - 1]
     )
     out.count = 0
     add(out, combine(word.key, tag))
     add(out, combine(combine(word.profile.usual_tag, word.profile.as_adjective), tag))
     add(out, combine(combine(touches_left, text.spaces[place]), tag))
     add(out, word.profile.cluster)
-    add(out, near(sentence, at - 1).key)
-    add(out, after.key)
+    add(out, sentence.words[at - 1].key)
+    add(out, sentence.words[at + 1].key)
     add(out, combine(left_tag, tag))
     add(out, combine(tag, right_tag))
-    add(out, combine(tag_near(cursor, text, at - 2), left_tag))
-    add(out, combine(right_tag, tag_near(cursor, text, at + 2)))
+    add(out, combine(tag_near(sentence, text, at - 2), left_tag))
+    add(out, combine(right_tag, tag_near(sentence, text, at + 2)))
     add(out, left.phrases)
     add(out, right.phrases)
-    add(out, near(sentence, left.verb).key)
-    add(out, tag_near(cursor, text, right.verb))
-    add(out, subject_near(cursor, text, at, -1, NOUN_HEADS))
-    add(out, subject_near(cursor, text, at, -1, PRONOUNS))
-    add(out, subject_near(cursor, text, at, -1, NOUN_HEADS & ~RELATIVES))
-    return 0
+    add(out, sentence.words[left.verb].key)
+    add(out, tag_near(sentence, text, right.verb))
+    add(out, subject_near(sentence, text, at, -1, NOUN_HEADS))
+    add(out, subject_near(sentence, text, at, -1, PRONOUNS))
+    add(out, subject_near(sentence, text, at, -1, NOUN_HEADS & ~RELATIVES))
 
 
 @cython.final
@@ -120,22 +118,22 @@ cdef class UniversalTagger:
         if network is not None and network.classes != label_of.max() + 1:
             raise ValueError("the network does not fit the table")
 
-    cdef const uint16_t* choices_for(self, WordForm word, int tag) except NULL:
+    cdef const uint16_t* choices_for(self, WordForm* word, int tag) except NULL:
         """The number of the word's first annotation under a tag, and then how many it has."""
         if word.universal_row == NO_ROW:
-            word.universal_row = self.row_of(word.string)
+            word.universal_row = self.row_of(<str>word.string)
         return &self.choices[word.universal_row, tag, 0]
 
-    cdef int choose(self, SentenceCursor cursor, TaggedText text, Py_ssize_t at) except -1:
+    cdef int choose(self, const Sentence* sentence, TaggedText text, Py_ssize_t at) except -1:
         """The number of a word's annotation."""
         cdef Features features
         cdef float[MOST_CLASSES] logits
         cdef const uint16_t* choices = self.choices_for(
-            <WordForm>cursor.sentence[at], tag_near(cursor, text, at)
+            sentence.words[at], tag_near(sentence, text, at)
         )
         cdef int other, best = choices[0]
         if choices[1] > 1:
-            extract_universal_features(cursor, text, at, &features)
+            extract_universal_features(sentence, text, at, &features)
             self.network.score(&features, logits)
             for other in range(best + 1, best + choices[1]):
                 if logits[self.label_of[other]] > logits[self.label_of[best]]:
@@ -151,7 +149,7 @@ cdef class UniversalTagger:
         cdef SentenceCursor cursor = tagger.cursor_over(strings, ())
         cursor.advance()
         rows = []
-        for at in range(len(cursor.sentence)):
-            extract_universal_features(cursor, TaggedText(tags, spaces), at, &features)
+        for at in range(cursor.sentence.length):
+            extract_universal_features(&cursor.sentence, TaggedText(tags, spaces), at, &features)
             rows.append([features.keys[i] for i in range(features.count)])
         return np.array(rows, np.uint64)

@@ -1,11 +1,15 @@
 # A word form as the tagger sees it, before any context.
 
 cdef enum:
-    LONGEST_CACHED = 64
+    LONGEST_SHAPE = 64
     SUFFIXES = 4
     NO_LEMMA = -1
     NO_TAG = -1
     NO_ROW = -1
+    NEAR = 2  # words on each side that have features of their own
+    ORTH_SLOTS = 1 << 17
+    CACHE_LINE = 64  # bytes
+    BLOCK = 1 << 16
 
 cpdef enum Case:
     UNCASED
@@ -35,33 +39,79 @@ PROFILE = np.asarray(<Profile[:1]>&NO_PROFILE).dtype  # the same fields, for Num
 ALWAYS_CAPITALIZED = ALWAYS
 
 
+# One spelling, worked out once. What every token needs comes first, to share a line of the cache.
+cdef struct WordForm:
+    uint64_t orth  # spaCy's hash, once it is known
+    uint64_t key
+    uint64_t lemma_hash  # spaCy's hash of the lemma at `hashed_lemma`
+    PyObject* lemmas  # a tuple of its distinct lemmas, or NULL until they are first asked for
+    Profile profile
+    uint8_t case
+    uint8_t likely_tag  # from its profile and its case: a tag's number plus one, or 0
+    uint8_t is_space, ends_paragraph, is_article, is_verb, is_finite
+    uint8_t is_ambiguous  # it has more than one lemma
+    int8_t sure_tag  # a tag that it has in every context, or NO_TAG
+    int8_t settled_tag  # one that gives its lemma in every context
+
+    # These hold places in `lemmas`, or NO_LEMMA.
+    int8_t hashed_lemma  # the one that it had last in a Doc
+    int8_t itself  # the word as typed
+    int8_t bare  # the word in any case, for a tag that the lexicon does not foresee
+    int8_t acronym  # as a noun among small letters: "our IT team"
+    int8_t other_singular  # of a plural that has two: "axe" beside "axis"
+
+    # The sum of the embeddings of its own features, for each place around the word to be tagged.
+    const int16_t* embeddings[2 * NEAR + 1]
+    uint64_t suffixes[SUFFIXES]
+    uint64_t shape, prefix
+    uint64_t possible_tags  # a bit for each. Only a mark's are fewer than all
+    uint64_t analysed  # a bit for each tag that the lexicon gives it a lemma under
+    PyObject* string
+    int universal_row  # of the UniversalTable, or NO_ROW until it is known
+    int8_t lemma_of[MOST_CLASSES]  # by tag: a place in `lemmas`, or NO_LEMMA
+
+
 @cython.final
 @cython.no_gc
-cdef class WordForm:
-    """One spelling, worked out once. Its lemmas are found only when they are first asked for."""
+cdef class WordForms:
+    """The word forms that have been seen. It owns their memory, and the objects that they name.
 
-    cdef uint64_t orth  # spaCy's hash, once it is known
-    cdef str string
-    cdef uint64_t key, shape, prefix
-    cdef uint64_t suffixes[SUFFIXES]
-    cdef Profile profile
-    cdef Case case
-    cdef bint is_space, is_short, ends_paragraph, is_article, is_verb, is_finite
-    cdef uint64_t possible_tags  # a bit for each. Only a mark's are fewer than all
-    cdef int8_t sure_tag  # a tag that it has in every context, or NO_TAG
-    cdef int8_t settled_tag  # one that gives its lemma in every context
+    Nothing is ever removed. A tagger replaces the whole once it is full, and a call that is under
+    way keeps the one that it began with.
+    """
 
-    cdef tuple lemmas
-    cdef bint is_ambiguous  # it has more than one
-    cdef uint64_t analysed  # a bit for each tag that the lexicon gives it a lemma under
-    # These hold places in `lemmas`, or NO_LEMMA.
-    cdef int8_t lemma_of[MOST_CLASSES]  # by tag
-    cdef int8_t itself  # the word as typed
-    cdef int8_t bare  # the word in any case, for a tag that the lexicon does not foresee
-    cdef int8_t acronym  # as a noun among small letters: "our IT team"
-    cdef int8_t other_singular  # of a plural that has two: "axe" beside "axis"
+    cdef dict addresses  # by string
+    cdef WordForm** by_orth  # the latest for each ending of spaCy's hash
+    cdef WordForm* edge  # stands beyond the ends of a sentence
+    cdef list owned
+    cdef char* unused  # in the last block of memory
+    cdef size_t room, size  # bytes: left in that block, and taken in all
 
-    cdef int universal_row  # of the UniversalTable, or NO_ROW until it is known
+    def __cinit__(self):
+        self.addresses, self.owned = {}, []
+        self.edge = <WordForm*>self.allocate(sizeof(WordForm))
+        self.by_orth = <WordForm**>PyMem_Calloc(ORTH_SLOTS, sizeof(WordForm*))
+        if self.by_orth == NULL:
+            raise MemoryError
+
+    def __dealloc__(self):
+        PyMem_Free(self.by_orth)
+
+    cdef void* allocate(self, size_t size) except NULL:
+        """Zeroed memory, which begins a line of the cache and never moves."""
+        cdef bytearray block
+        size = (size + CACHE_LINE - 1) // CACHE_LINE * CACHE_LINE
+        if size > self.room:
+            block = bytearray(BLOCK + CACHE_LINE)
+            self.owned.append(block)
+            self.unused, self.room = PyByteArray_AS_STRING(block), BLOCK
+            self.unused += -<size_t>self.unused % CACHE_LINE
+        self.unused, self.room, self.size = self.unused + size, self.room - size, self.size + size
+        return self.unused - size
+
+    cdef PyObject* keep(self, thing) except NULL:
+        self.owned.append(thing)
+        return <PyObject*>thing
 
 
 cdef Case case_of(Text text) except *:

@@ -1,12 +1,11 @@
-from libc.stdint cimport int8_t, uint64_t
+from libc.stdint cimport int8_t, int16_t, uint64_t
 
 from ._table cimport WordTable
 from ._text cimport combine
+from ._vectors cimport OutputLayer
 
 cdef enum:
     MOST_FEATURES = 64
-    MOST_UNITS = 128
-    MOST_CLASSES = 64
 
 
 cdef struct Features:
@@ -19,13 +18,19 @@ cdef class Network:
     cdef const int8_t[:, ::1] embeddings
     cdef const float[::1] hidden_bias
     cdef const float[:, ::1] output  # a row for each unit, then the biases
-    cdef float scale
+    cdef OutputLayer layer
     cdef readonly int classes
 
+    cdef void add_embeddings(self, const Features* features, int16_t* sums) noexcept
     cdef void score(self, const Features* features, float* logits) noexcept
 
 
 cdef inline void add(Features* features, uint64_t value) noexcept:
     """Features are known by their place, so every example adds them in the same order."""
-    features.keys[features.count] = combine(features.count + 1, value)
+    add_in_place(features, features.count + 1, value)
+
+
+cdef inline void add_in_place(Features* features, int place, uint64_t value) noexcept:
+    """For a list that leaves some features out. `place` counts those too, from 1."""
+    features.keys[features.count] = combine(place, value)
     features.count += 1

@@ -10,57 +10,55 @@ Processing with Small Feed-Forward Networks".
 """
 
 cimport cython
-from libc.stdint cimport int16_t, uint32_t
+from libc.stdint cimport uint32_t
+from libc.string cimport memset
 
 from ._table cimport prefetch_slot, look_up, prefetch
+from ._vectors cimport CLASS_STRIP, MOST_CLASSES, MOST_UNITS, add_rows, apply_layer, uses_avx2
+
+import numpy as np
+
+USES_AVX2 = bool(uses_avx2)
 
 
 @cython.final
 cdef class Network:
     def __cinit__(self, arrays, float scale):
-        self.rows, self.scale = WordTable(arrays["rows"]), scale
+        cdef const float[:, ::1] output = arrays["output"]
+        self.rows = WordTable(arrays["rows"])
         self.embeddings, self.hidden_bias = arrays["embeddings"], arrays["hidden_bias"]
-        self.output = arrays["output"]
-        self.classes = self.output.shape[1]
+        self.classes = output.shape[1]
         units = self.embeddings.shape[1]
         if not (
-            0 < units <= MOST_UNITS and 0 < self.classes <= MOST_CLASSES
-            and self.hidden_bias.shape[0] == units == self.output.shape[0] - 1
+            0 < units <= MOST_UNITS and 0 < output.shape[1] <= MOST_CLASSES
+            and self.hidden_bias.shape[0] == units == output.shape[0] - 1
         ):
             raise ValueError("the network's layers do not fit together")
+        stride = (self.classes + CLASS_STRIP - 1) // CLASS_STRIP * CLASS_STRIP
+        padded = np.zeros((units + 1, stride), np.float32)
+        padded[:, : self.classes] = arrays["output"]
+        self.output = padded
+        self.layer = OutputLayer(
+            units, self.classes, stride, scale, &self.hidden_bias[0], &self.output[0, 0]
+        )
 
-    cdef void score(self, const Features* features, float* logits) noexcept:
-        cdef int16_t sums[MOST_UNITS]
-        cdef float totals[MOST_CLASSES]
-        cdef uint32_t rows[MOST_FEATURES]
-        cdef int i, j, units = self.embeddings.shape[1], classes = self.classes
-        cdef const int8_t* row
-        cdef const float* weights
-        cdef float unit
-        cdef float values[MOST_UNITS]
-        cdef int active[MOST_UNITS]
-        cdef int count = 0
+    cdef void add_embeddings(self, const Features* features, int16_t* sums) noexcept:
+        """Adds the features' rows to the hidden layer's sums."""
+        cdef const int8_t* rows[MOST_FEATURES]
+        cdef uint32_t row
+        cdef int i, count = 0
         for i in range(features.count):
             prefetch_slot(self.rows, features.keys[i])
         for i in range(features.count):
-            rows[i] = look_up(self.rows, features.keys[i])
-            rows[i] *= rows[i] < self.embeddings.shape[0]
-            prefetch(&self.embeddings[rows[i], 0])
-        for j in range(units):
-            sums[j] = 0
-        for i in range(features.count):
-            if rows[i]:
-                row = &self.embeddings[rows[i], 0]
-                for j in range(units):
-                    sums[j] += row[j]
-        for j in range(classes):
-            totals[j] = self.output[units, j]
-        for i in range(units):  # with no branch, which would be guessed wrong half the time
-            values[count], active[count] = sums[i] * self.scale + self.hidden_bias[i], i
-            count += values[count] > 0
-        for i in range(count):
-            weights, unit = &self.output[active[i], 0], values[i]
-            for j in range(classes):
-                totals[j] += unit * weights[j]
-        for j in range(classes):
-            logits[j] = totals[j]
+            row = look_up(self.rows, features.keys[i])
+            if 0 < row < self.embeddings.shape[0]:
+                rows[count] = &self.embeddings[row, 0]
+                prefetch(rows[count])
+                count += 1
+        add_rows(sums, rows, count, self.layer.units)
+
+    cdef void score(self, const Features* features, float* logits) noexcept:
+        cdef int16_t[MOST_UNITS] sums
+        memset(sums, 0, sizeof(sums))
+        self.add_embeddings(features, sums)
+        apply_layer(&self.layer, sums, logits)

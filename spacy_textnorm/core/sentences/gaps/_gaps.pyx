@@ -14,7 +14,7 @@ from libc.math cimport exp
 from libc.stdint cimport uint8_t, uint32_t, uint64_t
 
 from ...languages._flags cimport Flag
-from ...native._network cimport MOST_CLASSES, Features, Network, add
+from ...native._network cimport Features, Network, add
 from ...native._shapes cimport initialism_end, is_kana_or_ideograph, is_pictograph, shape_of
 from ...native._table cimport WordTable, look_up
 from ...native._text cimport (
@@ -22,6 +22,7 @@ from ...native._text cimport (
     Text, combine, fold, hash_step, hash_word, is_apostrophe, is_line_break, kind, read_text,
     replace_letter_apostrophes, skip,
 )
+from ...native._vectors cimport MOST_CLASSES
 from ...prose.blocks._blocks cimport (
     LONGEST_LINE, Block, BlockKind, LayoutState, LineReader, Newline, extend_block, following_line,
     open_block, reader_of,

@@ -1,0 +1,166 @@
+/* The networks' arithmetic on rows of weights.
+ *
+ * Each function has a portable loop, which compilers turn into SSE2 or NEON, and a version for AVX2,
+ * which is chosen when the module loads. Both give the same bits: sums of integers are exact, and
+ * each float is multiplied and added in the same order, with no fused multiply-add.
+ * The environment variable TEXTNORM_PORTABLE=1 chooses the portable loops on any processor.
+ */
+#ifndef TEXTNORM_VECTORS_H
+#define TEXTNORM_VECTORS_H
+
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    MOST_UNITS = 128,
+    MOST_CLASSES = 64,
+    UNIT_STRIP = 32, /* AVX2 takes so many units at a time */
+    CLASS_STRIP = 48 /* and so many classes, in six registers */
+};
+
+/* An output layer. `weights` has a row for each unit and then one of biases, each `stride` long,
+ * which is a multiple of CLASS_STRIP. */
+typedef struct {
+    int units, classes, stride;
+    float scale;
+    const float *hidden_bias, *weights;
+} OutputLayer;
+
+/* sums += each of the rows */
+static inline void add_rows_portable(
+    int16_t *sums, const int8_t *const *rows, int count, int units) {
+    int16_t totals[MOST_UNITS]; /* a copy, since a compiler must assume that `sums` overlaps a row */
+    memcpy(totals, sums, units * sizeof *sums);
+    for (int i = 0; i < count; i++)
+        for (int j = 0; j < units; j++) totals[j] += rows[i][j];
+    memcpy(sums, totals, units * sizeof *sums);
+}
+
+/* products[i] = vector . rows[i] */
+static inline void dot_rows_portable(
+    const int16_t *vector, const int8_t *const *rows, int count, int units, int32_t *products) {
+    for (int i = 0; i < count; i++) {
+        int32_t total = 0;
+        for (int j = 0; j < units; j++) total += vector[j] * (int16_t)rows[i][j];
+        products[i] = total;
+    }
+}
+
+/* logits = relu(sums * scale + hidden_bias) @ weights + biases */
+static inline void apply_layer_portable(
+    const OutputLayer *layer, const int16_t *sums, float *logits) {
+    float values[MOST_UNITS], totals[MOST_CLASSES];
+    int active[MOST_UNITS], count = 0, classes = layer->classes;
+    for (int i = 0; i < layer->units; i++) { /* with no branch, which would often be guessed wrong */
+        values[count] = sums[i] * layer->scale + layer->hidden_bias[i];
+        active[count] = i;
+        count += values[count] > 0;
+    }
+    memcpy(totals, layer->weights + layer->units * layer->stride, classes * sizeof *totals);
+    for (int i = 0; i < count; i++) {
+        const float *weights = layer->weights + active[i] * layer->stride;
+        for (int j = 0; j < classes; j++) totals[j] += values[i] * weights[j];
+    }
+    memcpy(logits, totals, classes * sizeof *totals);
+}
+
+#if defined(__x86_64__) && defined(__GNUC__) && !defined(_MSC_VER)
+#include <immintrin.h>
+#define AVX2 __attribute__((target("avx2")))
+
+static int uses_avx2;
+
+__attribute__((constructor)) static void choose_instructions(void) {
+    const char *portable = getenv("TEXTNORM_PORTABLE");
+    __builtin_cpu_init();
+    uses_avx2 = __builtin_cpu_supports("avx2") && !(portable && strcmp(portable, "1") == 0);
+}
+
+AVX2 static inline __m256i load_shorts(const int16_t *values) {
+    return _mm256_loadu_si256((const __m256i *)values);
+}
+
+AVX2 static inline __m256i load_bytes_as_shorts(const int8_t *values) {
+    return _mm256_cvtepi8_epi16(_mm_loadu_si128((const __m128i *)values));
+}
+
+AVX2 static inline void add_rows_avx2(
+    int16_t *sums, const int8_t *const *rows, int count, int units) {
+    for (int j = 0; j < units; j += UNIT_STRIP) {
+        __m256i low = load_shorts(sums + j), high = load_shorts(sums + j + 16);
+        for (int i = 0; i < count; i++) {
+            low = _mm256_add_epi16(low, load_bytes_as_shorts(rows[i] + j));
+            high = _mm256_add_epi16(high, load_bytes_as_shorts(rows[i] + j + 16));
+        }
+        _mm256_storeu_si256((__m256i *)(sums + j), low);
+        _mm256_storeu_si256((__m256i *)(sums + j + 16), high);
+    }
+}
+
+AVX2 static inline void dot_rows_avx2(
+    const int16_t *vector, const int8_t *const *rows, int count, int units, int32_t *products) {
+    for (int i = 0; i < count; i++) {
+        __m256i eight = _mm256_setzero_si256();
+        for (int j = 0; j < units; j += 16)
+            eight = _mm256_add_epi32(
+                eight, _mm256_madd_epi16(load_shorts(vector + j), load_bytes_as_shorts(rows[i] + j)));
+        __m128i four = _mm_add_epi32(
+            _mm256_castsi256_si128(eight), _mm256_extracti128_si256(eight, 1));
+        __m128i two = _mm_add_epi32(four, _mm_unpackhi_epi64(four, four));
+        products[i] = _mm_cvtsi128_si32(two) + _mm_extract_epi32(two, 1);
+    }
+}
+
+AVX2 static inline void apply_layer_avx2(
+    const OutputLayer *layer, const int16_t *sums, float *logits) {
+    float values[MOST_UNITS], totals[2 * CLASS_STRIP];
+    uint64_t active[MOST_UNITS / 64] = {0}; /* a bit for each unit that is above 0 */
+    for (int i = 0; i < layer->units; i += 8) {
+        __m256i whole = _mm256_cvtepi16_epi32(_mm_loadu_si128((const __m128i *)(sums + i)));
+        __m256 value = _mm256_add_ps(
+            _mm256_mul_ps(_mm256_cvtepi32_ps(whole), _mm256_set1_ps(layer->scale)),
+            _mm256_loadu_ps(layer->hidden_bias + i));
+        uint64_t above = _mm256_movemask_ps(_mm256_cmp_ps(value, _mm256_setzero_ps(), _CMP_GT_OQ));
+        _mm256_storeu_ps(values + i, value);
+        active[i / 64] |= above << i % 64;
+    }
+    for (int first = 0; first < layer->classes; first += CLASS_STRIP) {
+        const float *weights = layer->weights + first;
+        __m256 strip[CLASS_STRIP / 8];
+        for (int j = 0; j < CLASS_STRIP / 8; j++)
+            strip[j] = _mm256_loadu_ps(weights + layer->units * layer->stride + 8 * j);
+        for (int base = 0; base < layer->units; base += 64)
+            for (uint64_t bits = active[base / 64]; bits; bits &= bits - 1) {
+                int unit = base + __builtin_ctzll(bits);
+                const float *row = weights + unit * layer->stride;
+                __m256 value = _mm256_set1_ps(values[unit]);
+                for (int j = 0; j < CLASS_STRIP / 8; j++)
+                    strip[j] = _mm256_add_ps(
+                        strip[j], _mm256_mul_ps(value, _mm256_loadu_ps(row + 8 * j)));
+            }
+        for (int j = 0; j < CLASS_STRIP / 8; j++) _mm256_storeu_ps(totals + first + 8 * j, strip[j]);
+    }
+    memcpy(logits, totals, layer->classes * sizeof *totals);
+}
+
+#define FASTEST(name, units) (uses_avx2 && (units) % UNIT_STRIP == 0 ? name##_avx2 : name##_portable)
+#else
+enum { uses_avx2 = 0 };
+#define FASTEST(name, units) name##_portable
+#endif
+
+static inline void add_rows(int16_t *sums, const int8_t *const *rows, int count, int units) {
+    FASTEST(add_rows, units)(sums, rows, count, units);
+}
+
+static inline void dot_rows(
+    const int16_t *vector, const int8_t *const *rows, int count, int units, int32_t *products) {
+    FASTEST(dot_rows, units)(vector, rows, count, units, products);
+}
+
+static inline void apply_layer(const OutputLayer *layer, const int16_t *sums, float *logits) {
+    FASTEST(apply_layer, layer->units)(layer, sums, logits);
+}
+
+#endif

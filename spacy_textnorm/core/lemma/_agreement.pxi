@@ -1,24 +1,9 @@
 # From the network's logits to a lemma and a tag that agree. A set of tags is a bit for each.
 
-cdef extern from *:
-    """
-    #if defined(__GNUC__)
-    #define textnorm_first_tag __builtin_ctzll
-    #else
-    static inline int textnorm_first_tag(unsigned long long tags) {
-        int tag = 0;
-        while (!(tags >> tag & 1)) tag++;
-        return tag;
-    }
-    #endif
-    """
-    int first_tag "textnorm_first_tag"(uint64_t tags) noexcept  # of a set that is not empty
-
-
 cdef inline void favour(float* logits, uint64_t tags, float amount) noexcept:
     """Adds an amount to the logits of some tags."""
     while tags:
-        logits[first_tag(tags)] += amount
+        logits[lowest_bit(tags)] += amount
         tags &= tags - 1
 
 
@@ -28,10 +13,10 @@ cdef inline uint64_t narrowed(uint64_t tags, uint64_t wanted) noexcept:
 
 
 cdef inline int best_tag(const float* logits, uint64_t tags) noexcept:
-    cdef int tag, best = first_tag(tags)
+    cdef int tag, best = lowest_bit(tags)
     cdef float top = logits[best]
     while tags := tags & (tags - 1):
-        tag = first_tag(tags)
+        tag = lowest_bit(tags)
         if logits[tag] > top:
             best, top = tag, logits[tag]
     return best
@@ -77,7 +62,7 @@ cdef uint64_t tags_giving(const Sentence* sentence, Py_ssize_t at, int lemma) no
     if not word.is_ambiguous:
         return tags | word.analysed
     while rest:
-        tags |= <uint64_t>(word.lemma_of[first_tag(rest)] == lemma) << first_tag(rest)
+        tags |= <uint64_t>(word.lemma_of[lowest_bit(rest)] == lemma) << lowest_bit(rest)
         rest &= rest - 1
     if may_be_acronym(sentence, at):
         return tags | ANY_NOUN if lemma == word.acronym else tags & ~ANY_NOUN
@@ -97,7 +82,7 @@ cdef int likeliest_lemma(const Sentence* sentence, Py_ssize_t at, const float* l
     for place in range(len(<tuple>word.lemmas)):
         totals[place] = 0
     while tags:
-        tag = first_tag(tags)
+        tag = lowest_bit(tags)
         place = word.acronym if as_acronym >> tag & 1 else word.lemma_of[tag]
         totals[place] += expf(logits[tag] + KEEP_CAPITAL * (ANY_NAME >> tag & 1) - top)
         tags &= tags - 1

@@ -18,6 +18,7 @@ from libc.math cimport expf
 from libc.stdint cimport int8_t, int16_t, uint8_t, uint16_t, uint64_t
 from libc.string cimport memset
 
+from ..native._bits cimport lowest_bit
 from ..native._network cimport Features, Network, add, add_in_place
 from ..native._shapes cimport shape_of
 from ..native._table cimport WordTable, look_up, prefetch
@@ -167,7 +168,7 @@ cdef class Tagger:
             tags, place = MASKS[name], place_of(lemma, lemmas)
             word.analysed |= tags
             while tags:
-                word.lemma_of[first_tag(tags)] = place
+                word.lemma_of[lowest_bit(tags)] = place
                 tags &= tags - 1
         word.lemmas, word.is_ambiguous = forms.keep(lemmas), len(lemmas) > 1
         return 0

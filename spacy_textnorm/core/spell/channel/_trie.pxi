@@ -4,6 +4,7 @@ cdef enum:
     EDGE = 1  # stands before and after every word
     LONGEST = 40  # letters in a word that can be corrected or suggested
     BANDS = 6  # of word lengths: up to 3, 4 and 5, 6 and 7, and so on, to 12 or more
+    LENGTH_STEP = 25  # a guess at the channel's cost for each band between two lengths
 
 
 cdef struct Node:
@@ -12,17 +13,23 @@ cdef struct Node:
     uint32_t mask  # a bit for each child's label, modulo 32
     uint32_t letters  # the same, for all the labels below
     uint16_t children
-    uint8_t costs[BANDS]  # of the cheapest word below, in each band of lengths
+    # For a typed word in each band: the least cost of a word below, with the guess for its length.
+    uint8_t costs[BANDS]
 
 
 cdef inline int band(int length) noexcept:
     return min(BANDS - 1, max(0, length // 2 - 1))
 
 
+cdef inline int bit_of(Py_UCS4 letter) noexcept:
+    """Its place in a set of letters. Those of a to z all differ."""
+    return <unsigned int>letter & 31
+
+
 cdef inline const Node* child(const Node* nodes, const Node* node, Py_UCS4 label) noexcept:
     cdef const Node* found = nodes + node.first
     cdef int i
-    if node.mask >> (<unsigned int>label & 31) & 1:
+    if node.mask >> bit_of(label) & 1:
         for i in range(node.children):
             if found[i].label == label:
                 return found + i
@@ -104,14 +111,16 @@ cdef class LexiconTrie:
                 nodes[self.used] = Node(label, place, 0, 0, 0, [255, 255, 255, 255, 255, 255])
                 self.used += 1
                 node.children += 1
-                node.mask |= 1U << (<unsigned int>label & 31)
+                node.mask |= 1U << bit_of(label)
                 last = label
         for place in range(node.children):
             below = nodes + node.first + place
             end = below[1].first if place + 1 < node.children else high
             if below.label == EDGE:
                 word = self.backward[below.first] if reverse else below.first
-                below.first, below.costs[band(depth)] = word, self.costs[word]
+                below.first = word
+                for i in range(BANDS):
+                    below.costs[i] = min(255, self.costs[word] + LENGTH_STEP * abs(band(depth) - i))
             else:
                 self.branch(nodes, below, reverse, below.first, end, depth + 1)
             for i in range(BANDS):

@@ -116,9 +116,9 @@ class Lemmatizer(Component[lemmatizer.Lemmatizer | None]):
         engine = self.engine or lemmatizer.english()
         if not len(doc):
             return doc
-        strings = doc.vocab.strings
-        rows, given = tagging.read_columns(doc, [TAG, POS] if self.use_tags else [])
-        ours = tagging.tagging_of(doc, rows) if self._shares_tagging() else None
+        strings, is_shared = doc.vocab.strings, self._shares_tagging()
+        rows, given = tagging.read_columns(doc, [TAG, POS] if self.use_tags else [], is_shared)
+        ours = tagging.tagging_of(doc, rows) if is_shared else None
         if ours and self.use_tags:  # what is left is what others have set
             given = given * (given != ours.columns()[:, :2])
         column: Any

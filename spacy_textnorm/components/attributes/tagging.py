@@ -14,7 +14,6 @@ from . import corrections
 from .doc_cache import cache_of
 
 COLUMNS = [TAG, POS, MORPH]
-_READ = [ORTH, SENT_START, SPACY]
 NO_FEATURES = "_"  # to spaCy, an empty string would mean that they are not known
 
 
@@ -38,16 +37,19 @@ def _values() -> np.ndarray:
     return np.array(rows, np.uint64)
 
 
-def read_columns(doc: Doc, annotations: list[int]) -> tuple[np.ndarray, np.ndarray]:
+def read_columns(
+    doc: Doc, annotations: list[int], with_spaces: bool = True
+) -> tuple[np.ndarray, np.ndarray]:
     """Each token's ORTH, SENT_START and SPACY, and the annotations that it has so far.
 
-    A correction stands in place of a misspelling.
+    A correction stands in place of a misspelling. Lemmas need no SPACY, and each column costs time.
     """
-    table = doc.to_array([*_READ, *annotations])
+    read = [ORTH, SENT_START, SPACY] if with_spaces else [ORTH, SENT_START]
+    table = doc.to_array(read + annotations)
     for i, word in corrections.changed_tokens(doc).items() if doc.user_data else ():
         if word:  # a word that was joined to the one before keeps a tag and a lemma of its own
             table[i, 0] = doc.vocab.strings.add(word)
-    return table[:, : len(_READ)], table[:, len(_READ) :]
+    return table[:, : len(read)], table[:, len(read) :]
 
 
 def tag(doc: Doc, rows: np.ndarray, given: list[tuple[str, ...] | None] | None = None) -> Tagging:

@@ -17,10 +17,12 @@ In the model file, the names of these arrays begin with "fit_".
 
 cimport cython
 from libc.math cimport sqrtf
-from libc.stdint cimport int8_t, int16_t, uint32_t, uint64_t
+from libc.stdint cimport int8_t, int16_t, int32_t, uint32_t, uint64_t
+from libc.string cimport memcpy, memset
 
 from ...native._table cimport WordTable, prefetch_slot, look_up, prefetch
 from ...native._text cimport UPPER, Text, fold, hash_word, kind, read_text
+from ...native._vectors cimport add_rows, dot_rows
 from ..lexicon._ngrams cimport Gram
 from ._tokenized_text cimport (
     CUT, NO_SEPARATOR, NOT_LOOKED_UP, SENTENCE_EDGE, Gap, TokenizedText, Word, may_be_confused,
@@ -41,7 +43,9 @@ cdef enum:
     CONFUSABLES = 3  # for each, its row, and by how many tenths it must score higher to win
     MOST_FROM_TOPIC = 2  # nats by which the topic is expected to change the network's verdict
     MOST_FROM_NGRAMS = 2
-    AHEAD = 6  # words by which memory is prefetched
+    MOST_CONFUSABLES = 15
+    BATCH = 256  # words that are looked up together
+    AHEAD = 3  # confusable words by which memory is prefetched
 
 cdef struct ContextWeights:
     float ngrams, network, topic
@@ -105,7 +109,8 @@ cdef class ContextNetwork:
         cdef int16_t[TOPIC_UNITS] topic
         cdef int16_t[UNITS] hidden
         cdef Text text
-        cdef int row
+        cdef int row, scored_row
+        cdef float score
         cdef list scores = []
         tokens.at(first), tokens.at(last)
         self.hidden_layer(tokens, first, last, hidden)
@@ -113,7 +118,8 @@ cdef class ContextNetwork:
         for word in words:
             text = read_text(word)
             row = self.records[self.place(hash_word(text.chars, 0, text.length)) + AS_CANDIDATE]
-            score = self.score(hidden, row or class_of(text.chars, 0, text.length))
+            scored_row = row or class_of(text.chars, 0, text.length)
+            self.score(hidden, &scored_row, 1, &score)
             scores.append((score, share * self.topic_score(topic, row)))
         return scores
 
@@ -133,73 +139,106 @@ cdef class ContextNetwork:
         """
         cdef ContextWeights packed = ContextWeights(weights.ngrams, weights.network, weights.topic)
         cdef list found = []
-        cdef Word* word
-        cdef Py_ssize_t i
-        for i in range(tokens.count):
-            word = tokens.words + i
-            self.prefetch_ahead(tokens, i)
-            if self.record(word)[CONFUSABLE_COUNT] and not word.is_assumed:
-                if may_be_confused(word) and self.is_beaten(tokens, i, packed, margin):
-                    found.append(i)
+        cdef Py_ssize_t[BATCH] confusable
+        cdef Py_ssize_t first, i
+        cdef int count
+        for first in range(0, tokens.count, BATCH):
+            self.describe_batch(tokens, first, min(tokens.count, first + BATCH + TOPIC_REACH))
+            count = 0
+            for i in range(first, min(tokens.count, first + BATCH)):
+                confusable[count] = i
+                count += self.is_confusable(tokens.words + i)
+            for i in range(count):
+                if i + AHEAD < count:
+                    self.prefetch_rows(tokens, confusable[i + AHEAD])
+                if self.is_beaten(tokens, confusable[i], packed, margin):
+                    found.append(confusable[i])
         return found
+
+    cdef inline bint is_confusable(self, const Word* word) noexcept:
+        cdef bint has_set = self.records[word.record + CONFUSABLE_COUNT] > 0
+        return has_set & (not word.is_assumed) & may_be_confused(word)
+
+    cdef inline int confusion_set(self, const Word* word, const int16_t** pairs) noexcept:
+        """The number of its words. Each has a pair in the record: its row, and its handicap."""
+        cdef int room = (self.records.shape[0] - word.record - CONFUSABLES) // 2
+        pairs[0] = &self.records[word.record] + CONFUSABLES
+        return min(self.records[word.record + CONFUSABLE_COUNT], room, MOST_CONFUSABLES)
 
     cdef bint is_beaten(
         self, TokenizedText tokens, Py_ssize_t i, ContextWeights weights, float margin
     ) noexcept:
         cdef int16_t[UNITS] hidden
         cdef int16_t[TOPIC_UNITS] topic
+        cdef int[MOST_CONFUSABLES + 1] rows
+        cdef float[MOST_CONFUSABLES + 1] scores
         cdef Word* word = tokens.words + i
-        cdef const int16_t* record = self.record(word)
-        cdef const int16_t* other
-        cdef int k, own_row = record[AS_CANDIDATE]
-        cdef int room = (self.records.shape[0] - word.record - CONFUSABLES) // 2
-        cdef float both = weights.ngrams + weights.network, share = 0, own, gain, lead
+        cdef const int16_t* pairs
+        cdef int k, row, own_row = word.candidate_row, count = self.confusion_set(word, &pairs)
+        cdef float both = weights.ngrams + weights.network, share = 0, gain, lead
         cdef Gram gram
+        for k in range(count):
+            rows[k] = pairs[2 * k]
+        rows[count] = own_row or class_of(tokens.text.chars, word.start, word.end)
         self.hidden_layer(tokens, i, i, hidden)
-        own = self.score(hidden, own_row or class_of(tokens.text.chars, word.start, word.end))
-        for k in range(min(record[CONFUSABLE_COUNT], room)):
-            other = record + CONFUSABLES + 2 * k
-            gain = self.score(hidden, other[0]) - own
-            lead = both * (gain - 0.1 * other[1]) + margin  # if the n-grams say the same
-            if lead < -MOST_FROM_TOPIC - MOST_FROM_NGRAMS or not 0 <= other[0] < self.keys.shape[0]:
+        self.score(hidden, rows, count + 1, scores)
+        for k in range(count):
+            row, gain = rows[k], scores[k] - scores[count]
+            lead = both * (gain - 0.1 * pairs[2 * k + 1]) + margin  # if the n-grams say the same
+            if lead < -MOST_FROM_TOPIC - MOST_FROM_NGRAMS or not 0 <= row < self.keys.shape[0]:
                 continue
-            if max(other[0], own_row) >= TOPIC_ROW:
+            if max(row, own_row) >= TOPIC_ROW:
                 share = share or weights.topic * self.find_topic(tokens, i, topic)
-                lead += share * (
-                    self.topic_score(topic, other[0]) - self.topic_score(topic, own_row)
-                )
+                lead += share * (self.topic_score(topic, row) - self.topic_score(topic, own_row))
             if lead > -MOST_FROM_NGRAMS:
-                gram = tokens.model.gram(self.keys[other[0]])
+                gram = tokens.model.gram(self.keys[row])
                 gain -= context_cost(tokens, i, &word.gram) - context_cost(tokens, i, &gram)
                 if lead > weights.ngrams * gain:
                     return True
         return False
 
-    cdef void prefetch_ahead(self, TokenizedText tokens, Py_ssize_t i) noexcept:
-        """Starts to fetch what the coming words will need, so that the fetches overlap."""
-        cdef int side, row
-        if i + 2 * AHEAD < tokens.count:
-            prefetch_slot(self.places, tokens.words[i + 2 * AHEAD].gram.key)
-        if i + AHEAD < tokens.count:
-            row = self.neighbour_row(tokens, i + AHEAD)
-            for side in range(2 * REACH):
-                prefetch(&self.neighbours[row, side, 0])
+    cdef void describe_batch(
+        self, TokenizedText tokens, Py_ssize_t first, Py_ssize_t stop
+    ) noexcept:
+        """Looks some words up a step at a time, so that their fetches from memory overlap."""
+        cdef Py_ssize_t i
+        cdef int[BATCH + TOPIC_REACH] places
+        for i in range(first, stop):
+            prefetch_slot(self.places, tokens.words[i].gram.key)
+        for i in range(first, stop):
+            places[i - first] = self.place(tokens.words[i].gram.key)
+            prefetch(&self.records[places[i - first]])
+        for i in range(first, stop):
+            self.read_record(tokens, tokens.words + i, places[i - first])
+
+    cdef inline void prefetch_rows(self, TokenizedText tokens, Py_ssize_t i) noexcept:
+        """Starts to fetch what `is_beaten` reads for a word with no punctuation near it."""
+        cdef const int16_t* pairs
+        cdef int k
+        for k in range(min(REACH, i)):
+            prefetch(&self.neighbours[tokens.words[i - 1 - k].neighbour_row, k, 0])
+        for k in range(min(REACH, tokens.count - 1 - i)):
+            prefetch(&self.neighbours[tokens.words[i + 1 + k].neighbour_row, REACH + k, 0])
+        prefetch(self.candidate(tokens.words[i].candidate_row))
+        for k in range(self.confusion_set(tokens.words + i, &pairs)):
+            prefetch(self.candidate(pairs[2 * k]))
 
     cdef inline int place(self, unsigned long long key) noexcept:
         cdef uint32_t place = look_up(self.places, key)
         return place if place <= self.records.shape[0] - CONFUSABLES else 0
 
-    cdef inline const int16_t* record(self, Word* word) noexcept:
-        if word.record == NOT_LOOKED_UP:
-            word.record = self.place(word.gram.key)
-        return &self.records[word.record]
+    cdef inline void read_record(self, TokenizedText tokens, Word* word, int place) noexcept:
+        word.record, word.candidate_row = place, self.records[place + AS_CANDIDATE]
+        word.neighbour_row = self.records[place + AS_NEIGHBOUR]
+        if not 0 < word.neighbour_row < self.neighbours.shape[0]:
+            word.neighbour_row = class_of(tokens.text.chars, word.start, word.end)
 
-    cdef inline int neighbour_row(self, TokenizedText tokens, Py_ssize_t i) noexcept:
+    cdef inline const Word* described(self, TokenizedText tokens, Py_ssize_t i) noexcept:
+        """A word, with its record and its rows filled in."""
         cdef Word* word = tokens.words + i
-        cdef int row = self.record(word)[AS_NEIGHBOUR]
-        if 0 < row < self.neighbours.shape[0]:
-            return row
-        return class_of(tokens.text.chars, word.start, word.end)
+        if word.record == NOT_LOOKED_UP:
+            self.read_record(tokens, word, self.place(word.gram.key))
+        return word
 
     cdef void gather(self, TokenizedText tokens, Py_ssize_t i, int step, int* rows) noexcept:
         """The rows of what stands on one side of a word. Nothing is seen past a sentence's edge."""
@@ -213,7 +252,7 @@ cdef class ContextNetwork:
                 rows[count + 1] = gap.last if step > 0 else gap.first
                 count += 1 + (gap.first != gap.last)
             i += step
-            rows[count] = self.neighbour_row(tokens, i) if 0 <= i < tokens.count else CUT
+            rows[count] = self.described(tokens, i).neighbour_row if 0 <= i < tokens.count else CUT
             count += 1
             if not 0 <= i < tokens.count:
                 break
@@ -225,47 +264,49 @@ cdef class ContextNetwork:
         self, TokenizedText tokens, Py_ssize_t first, Py_ssize_t last, int16_t* hidden
     ) noexcept:
         cdef int[REACH + 2] left, right
-        cdef int16_t[UNITS] sums
-        cdef const int8_t* before
-        cdef const int8_t* after
+        cdef const int8_t* rows[2 * REACH]
         cdef int k, unit
         self.gather(tokens, first, -1, left)
         self.gather(tokens, last, 1, right)
-        for unit in range(UNITS):
-            sums[unit] = self.hidden_bias[unit]
         for k in range(REACH):
-            before = &self.neighbours[left[k], k, 0]
-            after = &self.neighbours[right[k], REACH + k, 0]
-            for unit in range(UNITS):
-                sums[unit] += before[unit] + after[unit]
+            rows[k] = &self.neighbours[left[k], k, 0]
+            rows[REACH + k] = &self.neighbours[right[k], REACH + k, 0]
+        memcpy(hidden, &self.hidden_bias[0], UNITS * sizeof(int16_t))
+        add_rows(hidden, rows, 2 * REACH, UNITS)
         for unit in range(UNITS):
-            hidden[unit] = sums[unit] if sums[unit] > 0 else 0
+            hidden[unit] = hidden[unit] if hidden[unit] > 0 else 0
 
-    cdef inline float score(self, const int16_t* hidden, int row) noexcept:
-        cdef int unit, total = 0
-        if not 0 <= row < self.candidates.shape[0]:
-            return 0
-        cdef const int8_t* weights = &self.candidates[row, 0]
-        for unit in range(UNITS):
-            total += hidden[unit] * <int16_t>weights[unit]
-        return total * self.scale + self.candidate_bias[row]
+    cdef inline int candidate_row(self, int row) noexcept:
+        """A row that exists, even if the model is damaged."""
+        return row if 0 <= row < self.candidates.shape[0] else 0
+
+    cdef inline const int8_t* candidate(self, int row) noexcept:
+        return &self.candidates[self.candidate_row(row), 0]
+
+    cdef inline void score(
+        self, const int16_t* hidden, const int* rows, int count, float* scores
+    ) noexcept:
+        cdef const int8_t* embeddings[MOST_CONFUSABLES + 1]
+        cdef int32_t[MOST_CONFUSABLES + 1] products
+        cdef int k
+        for k in range(count):
+            embeddings[k] = self.candidate(rows[k])
+        dot_rows(hidden, embeddings, count, UNITS, products)
+        for k in range(count):
+            scores[k] = products[k] * self.scale + self.candidate_bias[self.candidate_row(rows[k])]
 
     cdef float find_topic(self, TokenizedText tokens, Py_ssize_t i, int16_t* topic) noexcept:
         """Sums the topics around a word, and returns the scale of a product with that sum."""
-        cdef int16_t[TOPIC_UNITS] sums
-        cdef int unit, row, count = 1
+        cdef const int8_t* rows[2 * TOPIC_REACH + 1]
+        cdef int row, count = 0
         cdef Py_ssize_t j
-        for unit in range(TOPIC_UNITS):
-            sums[unit] = 0
         for j in range(max(0, i - TOPIC_REACH), min(tokens.count, i + TOPIC_REACH + 1)):
-            row = self.record(tokens.words + j)[AS_CANDIDATE]
-            if j != i and TOPIC_ROW <= row < self.topics.shape[0]:
-                count += 1
-                for unit in range(TOPIC_UNITS):
-                    sums[unit] += self.topics[row, unit]
-        for unit in range(TOPIC_UNITS):
-            topic[unit] = sums[unit]
-        return self.topic_scale / sqrtf(count)
+            row = self.candidate_row(self.described(tokens, j).candidate_row)
+            rows[count] = &self.topics[row, 0]
+            count += (j != i) & (row >= TOPIC_ROW)
+        memset(topic, 0, TOPIC_UNITS * sizeof(int16_t))
+        add_rows(topic, rows, count, TOPIC_UNITS)
+        return self.topic_scale / sqrtf(1 + count)
 
     cdef inline int topic_score(self, const int16_t* topic, int row) noexcept:
         cdef int unit, total = 0

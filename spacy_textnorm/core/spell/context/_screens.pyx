@@ -1,6 +1,7 @@
 """Cheap filters, by n-grams, that pick out the few real words which deserve a full decision."""
 
 cimport cython
+from libc.stdint cimport uint64_t
 
 from ...native._cache cimport WordCache
 from ...native._text cimport hash_more, hash_step
@@ -14,7 +15,6 @@ from ...native._text import word_hash
 cdef enum:
     NEAR_ENOUGH = 2  # nats by which mistakes nearby may yet tip the balance
     MOST_CONFUSABLES = 12
-    AHEAD = 4  # words by which memory is prefetched
 
 
 @cython.final
@@ -62,14 +62,11 @@ def stray_space_suspects(TokenizedText tokens not None, double cost):
     cdef Py_ssize_t i
     cdef const Word* word
     cdef const Word* after
+    cdef uint64_t key
     cdef Gram whole
     cdef bint has_apostrophe
     for i in range(tokens.count - 1):
         word, after = tokens.words + i, tokens.words + i + 1
-        if i + AHEAD + 1 < tokens.count:
-            model.prefetch_word(
-                hash_more(word[AHEAD].gram.key, s, after[AHEAD].start, after[AHEAD].end)
-            )
         if after.gap.link != SPACED or after.start != word.end + 1:
             continue
         if after.case != SMALL or not (is_plainly_a_word(word) and is_plainly_a_word(after)):
@@ -79,7 +76,10 @@ def stray_space_suspects(TokenizedText tokens not None, double cost):
             whole = model.gram(hash_more(hash_step(word.gram.key, "'"), s, after.start, after.end))
             has_apostrophe = whole.flags & COMMON != 0
         if not has_apostrophe:
-            whole = model.gram(hash_more(word.gram.key, s, after.start, after.end))
+            key = hash_more(word.gram.key, s, after.start, after.end)
+            if not model.may_be_common(key):
+                continue
+            whole = model.gram(key)
         if whole.flags & COMMON and not whole.flags & NAME and may_win(tokens, i, &whole, cost):
             found.append((i, "'" if has_apostrophe else ""))
     return found

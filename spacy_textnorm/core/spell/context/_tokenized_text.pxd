@@ -1,4 +1,4 @@
-from libc.stdint cimport uint8_t, uint32_t
+from libc.stdint cimport int16_t, uint8_t, uint32_t
 
 from ...native._text cimport Text
 from ...prose.plain._stretches cimport Stretch
@@ -40,7 +40,8 @@ cdef struct Gap:
 cdef struct Word:
     Py_ssize_t start, end
     Gram gram
-    int record  # where the network describes it
+    int record  # where the network describes it, or NOT_LOOKED_UP
+    int16_t neighbour_row, candidate_row  # from that record
     Gap gap  # before it
     uint8_t case, is_ascii
     uint8_t is_fragment  # it is only a part of a word

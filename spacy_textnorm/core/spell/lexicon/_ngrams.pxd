@@ -1,9 +1,11 @@
-from libc.stdint cimport int8_t, uint32_t, uint64_t
+from libc.stdint cimport int8_t, uint8_t, uint32_t, uint64_t
 
 from ...native._table cimport WordTable
 
 cdef enum:
     MOST_MODELS = 3
+    FILTER_BYTES = 1 << 17
+    FILTER_BITS = 8 * FILTER_BYTES
 
 
 cpdef enum WordFlag:  # the top half of a word's entry; below it are its back-off and its cost
@@ -29,6 +31,7 @@ cdef class NGrams:
     cdef WordTable words
     cdef const uint32_t[::1] bigrams, trigrams
     cdef const int8_t[::1] backoffs
+    cdef uint8_t common[FILTER_BYTES]  # a Bloom filter, with one hash, of the COMMON words
 
 
 cdef class LanguageModel:
@@ -38,5 +41,6 @@ cdef class LanguageModel:
     cdef double surcharge  # -log of the first model's weight
 
     cdef void prefetch_word(self, uint64_t key) noexcept
+    cdef bint may_be_common(self, uint64_t key) noexcept
     cdef Gram gram(self, uint64_t key) noexcept
     cdef double cost(self, const Gram* first, const Gram* second, const Gram* word) noexcept

@@ -69,6 +69,12 @@ cdef class NGrams:
                 raise ValueError("an n-gram table must end in an empty slot")
         if self.backoffs.shape[0] != self.bigrams.shape[0]:
             raise ValueError("the back-offs do not fit the bigrams")
+        cdef const uint64_t[::1] entries = self.words.array
+        cdef Py_ssize_t i
+        cdef uint32_t bit
+        for i in range(entries.shape[0]):
+            bit = (entries[i] >> 32) % FILTER_BITS  # of the word's fingerprint
+            self.common[bit // 8] |= (entries[i] & COMMON != 0) << bit % 8
 
 
 cdef int tenths(
@@ -108,6 +114,15 @@ cdef class LanguageModel:
 
     cdef void prefetch_word(self, uint64_t key) noexcept:
         prefetch_slot((<NGrams>self.models[0]).words, key)
+
+    cdef bint may_be_common(self, uint64_t key) noexcept:
+        """False for most words that lack the flag COMMON, and far cheaper than `gram`."""
+        cdef uint32_t bit = (mix(key) >> 32) % FILTER_BITS
+        cdef int i
+        for i in range(self.count):
+            if (<NGrams>self.models[i]).common[bit // 8] >> bit % 8 & 1:
+                return True
+        return False
 
     cdef Gram gram(self, uint64_t key) noexcept:
         cdef Gram gram = Gram(key, 0, [0, 0, 0])

@@ -34,6 +34,8 @@ cdef int extend(
     cdef double cost
     for end in range(start + 1, text.length + bool(start)):
         key = hash_step(key, fold(text.chars[end - 1]))
+        if not model.may_be_common(key):
+            continue
         gram = model.gram(key)
         if not gram.flags & COMMON or gram.flags & barred or len(found) >= MOST_SPLITS:
             continue

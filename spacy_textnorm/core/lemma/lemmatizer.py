@@ -114,8 +114,9 @@ class Lemmatizer:
 
     def _is_acronym(self, word: str) -> bool:
         """Whether a word in capitals is its own lemma as a noun. "PM" is not: it has "p.m."."""
-        is_listed = "NN" in self.lexicon.listed.get(folded(word), ())
-        return word.isupper() and bool(self._profile(word)["acronym"]) and not is_listed
+        if not (word.isupper() and self._profile(word)["acronym"]):
+            return False
+        return "NN" not in self.lexicon.listed.get(folded(word), ())
 
     def is_mostly_name(self, word: str) -> bool:
         """Whether the word mostly has a capital inside a sentence, and is then a singular name."""

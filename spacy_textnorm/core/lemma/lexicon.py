@@ -27,10 +27,11 @@ _TAGS_BY_ENDING: dict[str, list[tuple[str, ...]]] = {
 }
 _PREFIX = re.compile(r".*-|un|re|mis|out|over|under|pre|co|de|up|inter|super|sub|grand|step")
 _IRREGULAR_HEADS = ("children", "feet", "teeth", "mice", "geese")
+_IRREGULAR_PLURALS = ("men", *_IRREGULAR_HEADS)
 _VERBATIM = re.compile(r"[@#]|\w[./]\w\w|\d(['’ʼ]?s)?$")  # addresses, codes, decades
 _FILE_NAME = re.compile(r"[\w-]+\.(?i:docx?|xlsx?|pptx?|pdf|txt|html?|jpe?g|png|gif|zip)")
 _LONGEST_WORD = 32
-_DRAWN_OUT = re.compile(r"([a-z])\1{2,30}")
+_DRAWN_OUT = re.compile(r"([a-z])\1\1{1,29}")
 _ROMAN = re.compile(r"[IVXLC]+")
 _GROUPED = re.compile(r"\d{1,3}(,\d{3})+(\.\d+)?")
 
@@ -58,6 +59,9 @@ class Lexicon:
         form = folded(word)
         if meant := self._meant(word, form):
             return self.lemma(meant, "NN" if tag.startswith("NNP") else tag)
+        return self._lemma_as_typed(word, form, tag)
+
+    def _lemma_as_typed(self, word: str, form: str, tag: str) -> str:
         if "." in word and _FILE_NAME.fullmatch(word):
             return form
         listed = self.listed.get(form)
@@ -71,7 +75,7 @@ class Lexicon:
         if tag == "NNPS":
             lemma = self.lemma(form, "NNS")
             return self._name(in_case_of(word, lemma.lower()))
-        if not word.isalpha():
+        if not (word.isalpha() or word.replace("-", "").isalpha()):
             if _GROUPED.fullmatch(word):
                 return word.replace(",", "")
             if _VERBATIM.search(word):
@@ -87,10 +91,11 @@ class Lexicon:
             return self.analyses(meant)
         entry = self.words.get(form)
         listed = self.listed.get(form, ())
-        groups = [tags for mask, tags in _BASE_TAGS if entry & mask]
-        inflected = [
-            g for g in _TAGS_BY_ENDING.get(form[-1:], ()) if self._may_be(form, g[0], entry)
-        ]
+        groups = [tags for mask, tags in _BASE_TAGS if entry & mask] if entry else []
+        inflected = []
+        for tags in _TAGS_BY_ENDING.get(form[-1:], ()):
+            if self._may_be(form, tags[0], entry):
+                inflected.append(tags)
         if not (groups or listed or inflected):
             groups = [("CD",)] if form[:1].isdigit() else _OPEN if form.isalpha() else [("X",)]
         elif ("VBG",) in inflected:
@@ -106,7 +111,9 @@ class Lexicon:
             groups = [(tag,) for tags in (*groups, listed) for tag in tags]
         analyses = {}
         for tags in groups:  # the tags of a group share a lemma
-            analyses.update(dict.fromkeys(tags, self.lemma(word, tags[0])))
+            lemma = self._lemma_as_typed(word, form, tags[0])
+            for tag in tags:
+                analyses[tag] = lemma
         return analyses
 
     def with_final_g(self, form: str) -> str | None:
@@ -119,10 +126,8 @@ class Lexicon:
         """The word behind a form that is none: "recieve", a drawn-out "sooooo", or "findin"."""
         if self.words.get(form) or form in self.listed or len(form) > _LONGEST_WORD:
             return None
-        if word.islower() and form in self.misspellings:
-            return self.misspellings[form]
-        if word.islower() and (whole := self.with_final_g(form)):
-            return whole
+        if word.islower() and (meant := self.misspellings.get(form) or self.with_final_g(form)):
+            return meant
         if not _DRAWN_OUT.search(form) or _ROMAN.fullmatch(form.upper()) or word.isupper():
             return None
         options = (_DRAWN_OUT.sub(letters, form) for letters in (r"\1\1", r"\1"))
@@ -132,12 +137,13 @@ class Lexicon:
     def _may_be(self, form: str, tag: str, entry: int) -> bool:
         """Whether a form may be an inflection with this tag: of a known lemma, or by its look."""
         if tag == "NNS" and form[-1] != "s":
-            return (form.endswith(("men", *_IRREGULAR_HEADS)) and not entry & STRENGTHS) or (
+            return (form.endswith(_IRREGULAR_PLURALS) and not entry & STRENGTHS) or (
                 form.endswith("men") and self.strength(form[:-2] + "an", "n") > 0
             )
         found = lemma_candidates(form, tag)
-        if any(self.strength(stem + end, PART_OF[tag]) for stem, end in found):
-            return True
+        for stem, end in found:
+            if self.strength(stem + end, PART_OF[tag]):
+                return True
         if len(form) < 4 or form.endswith(("ous", "sis")) or tag[0] not in "NV":
             return False
         return bool(found) and not entry & STRENGTHS
@@ -166,11 +172,13 @@ class Lexicon:
             return form
         if self.words.get(best) & KNOWN and not self.words.get(form) & STRENGTHS:
             return best
+        if len(found) == 1:
+            return best
         return "".join(max(found, key=lambda candidate: self._ending_counts(candidate, part)))
 
     def _rank(self, lemma: str, part: str) -> tuple[int, int, int]:
         entry = self.words.get(lemma)
-        strongest = max(entry >> shift & 7 for shift in STRENGTH_SHIFT.values())
+        strongest = entry and max(entry >> shift & 7 for shift in STRENGTH_SHIFT.values())
         return entry >> STRENGTH_SHIFT[part] & 7, strongest, entry & KNOWN
 
     def _ending_counts(self, candidate: LemmaCandidate, part: str) -> list[int]:
@@ -203,6 +211,8 @@ class Lexicon:
 
 def in_case_of(word: str, lemma: str) -> str:
     """The lemma with the word's own letters, as far as they agree."""
+    if word.isascii() and word.lower().startswith(lemma):
+        return word[: len(lemma)]
     shared = 0
     for typed, plain in zip(word, lemma):
         if typed.lower() != plain:

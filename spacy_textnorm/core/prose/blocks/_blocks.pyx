@@ -242,7 +242,10 @@ def blocks(string, Newline lines=WRAPPED):
 
 cdef bint has_sign_of_code(str text) except -1:
     """Most texts have none, and then their lines need not be read."""
-    return "    " in text or "\t" in text or "```" in text or "~~~" in text or ">>>" in text
+    for sign in ("\t", "```", "~~~", ">>>", "    "):
+        if sign[0] in text and sign in text:  # one character is much faster to search for
+            return True
+    return False
 
 
 def code_blocks(string):

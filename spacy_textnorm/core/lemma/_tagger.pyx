@@ -18,8 +18,8 @@ from libc.math cimport expf
 from libc.stdint cimport int8_t, int16_t, uint8_t, uint16_t, uint64_t
 from libc.string cimport memset
 
-from ..native._bits cimport lowest_bit
 from ..native._network cimport Features, Network, add, add_in_place
+from ..native._processor cimport lowest_bit
 from ..native._shapes cimport shape_of
 from ..native._table cimport WordTable, look_up, prefetch
 from ..native._text cimport (

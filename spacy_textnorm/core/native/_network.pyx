@@ -13,8 +13,9 @@ cimport cython
 from libc.stdint cimport uint32_t
 from libc.string cimport memset
 
+from ._processor cimport uses_avx2
 from ._table cimport prefetch_slot, look_up, prefetch
-from ._vectors cimport CLASS_STRIP, MOST_CLASSES, MOST_UNITS, add_rows, apply_layer, uses_avx2
+from ._vectors cimport CLASS_STRIP, MOST_CLASSES, MOST_UNITS, add_rows, apply_layer
 
 import numpy as np
 

@@ -3,14 +3,11 @@
  * Each function has a portable loop, which compilers turn into SSE2 or NEON, and a version for AVX2,
  * which is chosen when the module loads. Both give the same bits: sums of integers are exact, and
  * each float is multiplied and added in the same order, with no fused multiply-add.
- * The environment variable TEXTNORM_PORTABLE=1 chooses the portable loops on any processor.
  */
 #ifndef TEXTNORM_VECTORS_H
 #define TEXTNORM_VECTORS_H
 
-#include <stdint.h>
-#include <stdlib.h>
-#include <string.h>
+#include "_processor.h"
 
 enum {
     MOST_UNITS = 128,
@@ -29,7 +26,7 @@ typedef struct {
 
 /* sums += each of the rows */
 static inline void add_rows_portable(
-    int16_t *sums, const int8_t *const *rows, int count, int units) {
+    int16_t *sums, const int8_t **rows, int count, int units) {
     int16_t totals[MOST_UNITS]; /* a copy, since a compiler must assume that `sums` overlaps a row */
     memcpy(totals, sums, units * sizeof *sums);
     for (int i = 0; i < count; i++)
@@ -39,7 +36,7 @@ static inline void add_rows_portable(
 
 /* products[i] = vector . rows[i] */
 static inline void dot_rows_portable(
-    const int16_t *vector, const int8_t *const *rows, int count, int units, int32_t *products) {
+    const int16_t *vector, const int8_t **rows, int count, int units, int32_t *products) {
     for (int i = 0; i < count; i++) {
         int32_t total = 0;
         for (int j = 0; j < units; j++) total += vector[j] * (int16_t)rows[i][j];
@@ -65,17 +62,9 @@ static inline void apply_layer_portable(
     memcpy(logits, totals, classes * sizeof *totals);
 }
 
-#if defined(__x86_64__) && defined(__GNUC__) && !defined(_MSC_VER)
+#ifdef MAY_HAVE_AVX2
 #include <immintrin.h>
 #define AVX2 __attribute__((target("avx2")))
-
-static int uses_avx2;
-
-__attribute__((constructor)) static void choose_instructions(void) {
-    const char *portable = getenv("TEXTNORM_PORTABLE");
-    __builtin_cpu_init();
-    uses_avx2 = __builtin_cpu_supports("avx2") && !(portable && strcmp(portable, "1") == 0);
-}
 
 AVX2 static inline __m256i load_shorts(const int16_t *values) {
     return _mm256_loadu_si256((const __m256i *)values);
@@ -86,7 +75,7 @@ AVX2 static inline __m256i load_bytes_as_shorts(const int8_t *values) {
 }
 
 AVX2 static inline void add_rows_avx2(
-    int16_t *sums, const int8_t *const *rows, int count, int units) {
+    int16_t *sums, const int8_t **rows, int count, int units) {
     for (int j = 0; j < units; j += UNIT_STRIP) {
         __m256i low = load_shorts(sums + j), high = load_shorts(sums + j + 16);
         for (int i = 0; i < count; i++) {
@@ -99,7 +88,7 @@ AVX2 static inline void add_rows_avx2(
 }
 
 AVX2 static inline void dot_rows_avx2(
-    const int16_t *vector, const int8_t *const *rows, int count, int units, int32_t *products) {
+    const int16_t *vector, const int8_t **rows, int count, int units, int32_t *products) {
     for (int i = 0; i < count; i++) {
         __m256i eight = _mm256_setzero_si256();
         for (int j = 0; j < units; j += 16)
@@ -132,7 +121,7 @@ AVX2 static inline void apply_layer_avx2(
             strip[j] = _mm256_loadu_ps(weights + layer->units * layer->stride + 8 * j);
         for (int base = 0; base < layer->units; base += 64)
             for (uint64_t bits = active[base / 64]; bits; bits &= bits - 1) {
-                int unit = base + __builtin_ctzll(bits);
+                int unit = base + lowest_bit(bits);
                 const float *row = weights + unit * layer->stride;
                 __m256 value = _mm256_set1_ps(values[unit]);
                 for (int j = 0; j < CLASS_STRIP / 8; j++)
@@ -146,16 +135,15 @@ AVX2 static inline void apply_layer_avx2(
 
 #define FASTEST(name, units) (uses_avx2 && (units) % UNIT_STRIP == 0 ? name##_avx2 : name##_portable)
 #else
-enum { uses_avx2 = 0 };
 #define FASTEST(name, units) name##_portable
 #endif
 
-static inline void add_rows(int16_t *sums, const int8_t *const *rows, int count, int units) {
+static inline void add_rows(int16_t *sums, const int8_t **rows, int count, int units) {
     FASTEST(add_rows, units)(sums, rows, count, units);
 }
 
 static inline void dot_rows(
-    const int16_t *vector, const int8_t *const *rows, int count, int units, int32_t *products) {
+    const int16_t *vector, const int8_t **rows, int count, int units, int32_t *products) {
     FASTEST(dot_rows, units)(vector, rows, count, units, products);
 }
 

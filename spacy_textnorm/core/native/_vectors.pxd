@@ -14,8 +14,6 @@ cdef extern from "spacy_textnorm/core/native/_vectors.h":
         const float* hidden_bias
         const float* weights
 
-    const bint uses_avx2
-
     void add_rows(int16_t* sums, const int8_t** rows, int count, int units) noexcept
     void dot_rows(
         const int16_t* vector, const int8_t** rows, int count, int units, int32_t* products

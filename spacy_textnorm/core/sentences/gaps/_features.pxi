@@ -27,8 +27,9 @@ cdef uint32_t gate_cell(Pass p, const RawToken* left, const RawToken* right) noe
     the classes that hardly ever hold a boundary, and the network is not asked about those.
     """
     cdef const Py_UCS4* s = p.s
-    cdef uint32_t before = look_up(p.splitter.words, left.key)
+    prefetch_slot(p.splitter.words, left.key)
     cdef uint32_t after = look_up(p.splitter.words, opening_word(s, right))
+    cdef uint32_t before = look_up(p.splitter.words, left.key)
     cdef Py_UCS4 last = s[left.end - 1]
     cdef uint32_t cell = 0 if kind(last) & ALNUM else 1 if last == "," else 2 if last == ":" else 3
     cell = cell << 2 | <uint32_t>case_of(s, left)
@@ -61,6 +62,8 @@ cdef void extract_features(
         near[i] = p.after(&near[i - 1])
     for i in range(6):
         word[i] = near[i].key if 0 < i < 3 else opening_word(s, &near[i])
+        prefetch_slot(words, word[i])
+    for i in range(6):
         shape[i] = shape_of(s, near[i].start, min(near[i].end, near[i].start + LONGEST_WORD))
         known[i] = look_up(words, word[i])
         add(out, word[i])

@@ -15,8 +15,9 @@ from libc.stdint cimport uint8_t, uint32_t, uint64_t
 
 from ...languages._flags cimport Flag
 from ...native._network cimport Features, Network, add
+from ...native._processor cimport lowest_bit
 from ...native._shapes cimport initialism_end, is_kana_or_ideograph, is_pictograph, shape_of
-from ...native._table cimport WordTable, look_up
+from ...native._table cimport WordTable, look_up, prefetch_slot
 from ...native._text cimport (
     ALNUM, DIGIT, LETTER, LOWER, MARGIN, MARK, SEED, SPACE, UPPER, WORDLIKE, PyUnicode_Substring,
     Text, combine, fold, hash_step, hash_word, is_apostrophe, is_line_break, kind, read_text,

@@ -27,19 +27,12 @@ cdef extern from *:
             _mm_cmpeq_epi8(c, _mm_set1_epi8(' ')), _mm_cmpeq_epi8(c, _mm_set1_epi8(',')));
         return ~_mm_movemask_epi8(_mm_or_si128(letter, gap)) & 0xffff;
     }
-    #define lowest_bit __builtin_ctz
     #else
     #define notable_bits(s) 0xffff
-    static inline int lowest_bit(unsigned int bits) {
-        int i = 0;
-        while (!(bits >> i & 1)) i++;
-        return i;
-    }
     #endif
     """
     # A bit for each of the next 16 characters that may be other than a to z, a space or a comma.
     unsigned int notable_bits(const Py_UCS4* s) noexcept
-    int lowest_bit(unsigned int bits) noexcept
 
 
 cdef uint8_t[257] ROLES

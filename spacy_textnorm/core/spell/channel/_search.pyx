@@ -15,7 +15,7 @@ from cpython.mem cimport PyMem_Free
 from libc.stdint cimport int16_t, int32_t, uint8_t, uint16_t, uint32_t, uint64_t
 from libc.string cimport memset
 
-from ...native._bits cimport count_bits, lowest_bit
+from ...native._processor cimport count_bits, lowest_bit
 from ...native._table cimport WordTable, look_up
 from ...native._text cimport SEED, PyUnicode_Substring, Text, fold, grow, hash_step, read_text
 
@@ -268,13 +268,14 @@ cdef class Search:
         cdef const Node* children = self.nodes + node.first
         cdef const Node* below
         cdef uint64_t promising
-        cdef int first, i, budget
+        cdef int first, i, least, budget, doubling = 2 * place.in_near_half[2]
         for first in range(0, node.children, 64):
             promising = 0
-            for i in range(min(64, node.children - first)):  # with no branch to guess wrongly
+            for i in range(min(64, node.children - first) - 1, -1, -1):  # with no branch inside
                 below = children + first + i
-                budget = self.budget(below, place, cost, half_cost)
-                promising |= <uint64_t>(place.cheapest[bit_of(below.label)] <= budget) << i
+                least = place.cheapest[bit_of(below.label)]
+                least = max(cost + least, doubling * (half_cost + least))
+                promising = 2 * promising + (least + self.estimate(below, place + 2) <= self.bound)
             while promising:
                 below = children + first + lowest_bit(promising)
                 promising &= promising - 1

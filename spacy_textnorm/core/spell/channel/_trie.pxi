@@ -3,6 +3,7 @@
 cdef enum:
     EDGE = 1  # stands before and after every word
     LONGEST = 40  # letters in a word that can be corrected or suggested
+    MOST_CHILDREN = 65535
     BANDS = 6  # of word lengths: up to 3, 4 and 5, 6 and 7, and so on, to 12 or more
     LENGTH_STEP = 25  # a guess at the channel's cost for each band between two lengths
 
@@ -15,6 +16,24 @@ cdef struct Node:
     uint16_t children
     # For a typed word in each band: the least cost of a word below, with the guess for its length.
     uint8_t costs[BANDS]
+
+
+cdef struct Spelling:  # of a word, as one direction reads it
+    uint32_t number
+    int length
+    const Py_UCS4* first
+    int step
+
+
+cdef struct Builder:
+    Node* nodes
+    Py_ssize_t used
+    const uint8_t* shared  # for each word in order: its letters that the one before has too
+    bint reverse
+
+
+cdef inline Py_UCS4 letter_at(Spelling word, int depth) noexcept:
+    return word.first[word.step * depth] if depth < word.length else EDGE
 
 
 cdef inline int band(int length) noexcept:
@@ -45,7 +64,7 @@ cdef class LexiconTrie:
     cdef const uint8_t[::1] costs
     cdef const uint32_t[::1] backward
     cdef Node* nodes[2]
-    cdef Py_ssize_t used, room
+    cdef list memory  # which owns them
 
     def __cinit__(self, words, costs, backward):
         cdef Py_ssize_t i, count = 0
@@ -53,7 +72,7 @@ cdef class LexiconTrie:
         cdef Py_ssize_t size = self.text.string.count("\n")
         if not size == len(costs) == len(backward) or (size and backward.max() >= size):
             raise ValueError("the lexicon's arrays do not fit together")
-        self.starts = np.zeros(size + 1, np.uint32)
+        self.starts, self.memory = np.zeros(size + 1, np.uint32), []
         for i in range(self.text.length):
             if self.text.chars[i] == "\n":
                 count += 1
@@ -61,10 +80,6 @@ cdef class LexiconTrie:
             elif self.text.chars[i] <= EDGE or i - self.starts[count] >= LONGEST:
                 raise ValueError("the lexicon holds something that is not a word")
             self.text.chars[i] = fold(self.text.chars[i])
-
-    def __dealloc__(self):
-        PyMem_Free(self.nodes[0])
-        PyMem_Free(self.nodes[1])
 
     def __len__(self):
         return self.costs.shape[0]
@@ -77,52 +92,68 @@ cdef class LexiconTrie:
         )
 
     cdef const Node* trie(self, int reverse) except NULL:
-        cdef Node* nodes
+        cdef uint8_t[::1] shared, memory
+        cdef Builder builder
         if self.nodes[reverse] == NULL:
-            # Every node but the root takes one character of one word, or its line's end.
-            nodes = <Node*>grow(NULL, (self.text.length + 1) * sizeof(Node))
-            self.used, nodes.label = 1, EDGE
-            self.branch(nodes, nodes, reverse, 0, self.costs.shape[0], 0)
-            self.nodes[reverse] = <Node*>grow(nodes, self.used * sizeof(Node))
+            shared = np.zeros(len(self) + 1, np.uint8)
+            # NumPy asks the system for huge pages, in which a walk waits less for its addresses.
+            memory = np.empty(self.compare_words(reverse, &shared[0]) * sizeof(Node), np.uint8)
+            self.memory.append(memory)
+            builder = Builder(<Node*>&memory[0], 1, &shared[0], reverse)
+            builder.nodes.label = EDGE
+            self.branch(&builder, builder.nodes, 0, len(self), 0)
+            self.nodes[reverse] = builder.nodes
         return self.nodes[reverse]
 
-    cdef inline Py_UCS4 letter(self, int reverse, Py_ssize_t place, Py_ssize_t depth) noexcept:
-        cdef Py_ssize_t word = self.backward[place] if reverse else place
-        cdef Py_ssize_t start = self.starts[word], end = self.starts[word + 1] - 1
-        if depth >= end - start:
-            return EDGE
-        return self.text.chars[end - 1 - depth if reverse else start + depth]
+    cdef inline Spelling spelling(self, int reverse, Py_ssize_t place) noexcept:
+        """The word at a place in one direction's order."""
+        cdef uint32_t word = self.backward[place] if reverse else place
+        cdef uint32_t start = self.starts[word], length = self.starts[word + 1] - 1 - start
+        if reverse:
+            return Spelling(word, length, self.text.chars + start + length - 1, -1)
+        return Spelling(word, length, self.text.chars + start, 1)
+
+    cdef Py_ssize_t compare_words(self, int reverse, uint8_t* shared) noexcept:
+        """Notes how many letters each word shares with the one before, and counts the nodes."""
+        cdef Py_ssize_t place, nodes = 1
+        cdef Spelling word, last = Spelling(0, 0, NULL, 0)
+        cdef int depth
+        for place in range(self.costs.shape[0]):
+            word, depth = self.spelling(reverse, place), 0
+            while depth < last.length and letter_at(word, depth) == letter_at(last, depth):
+                depth += 1
+            shared[place], nodes, last = depth, nodes + word.length + 1 - depth, word
+        return nodes
 
     cdef void branch(
-        self, Node* nodes, Node* node, int reverse, Py_ssize_t low, Py_ssize_t high, int depth
+        self, Builder* builder, Node* node, Py_ssize_t low, Py_ssize_t high, int depth
     ) noexcept:
         """Gives a node its children: one for each next letter of the words from low to high."""
-        cdef Py_ssize_t place, end, word
-        cdef Py_UCS4 label, last = 0
+        cdef Node* children = builder.nodes + builder.used
         cdef Node* below
-        cdef int i
-        node[0] = Node(node.label, self.used, 0, 0, 0, [255, 255, 255, 255, 255, 255])
+        cdef Node made = Node(node.label, builder.used, 0, 0, 0, [255, 255, 255, 255, 255, 255])
+        cdef Py_ssize_t place, end
+        cdef Spelling word
+        cdef int i, cost, own
         for place in range(low, high):
-            label = self.letter(reverse, place, depth)
-            if label != last:
-                if self.used > self.text.length or node.children == 65535:  # damaged order
-                    high = place
-                    break
-                nodes[self.used] = Node(label, place, 0, 0, 0, [255, 255, 255, 255, 255, 255])
-                self.used += 1
-                node.children += 1
-                node.mask |= 1U << bit_of(label)
-                last = label
-        for place in range(node.children):
-            below = nodes + node.first + place
-            end = below[1].first if place + 1 < node.children else high
+            if (place == low or builder.shared[place] == depth) and made.children < MOST_CHILDREN:
+                children[made.children].first = place  # until its own children are known
+                made.children += 1
+        builder.used += made.children
+        for place in range(made.children):
+            below = children + place
+            end = below[1].first if place + 1 < made.children else high
+            word = self.spelling(builder.reverse, below.first)
+            below.label = letter_at(word, depth)
             if below.label == EDGE:
-                word = self.backward[below.first] if reverse else below.first
-                below.first = word
+                below.first, below.mask, below.letters, below.children = word.number, 0, 0, 0
+                cost, own = self.costs[word.number], band(depth)
                 for i in range(BANDS):
-                    below.costs[i] = min(255, self.costs[word] + LENGTH_STEP * abs(band(depth) - i))
+                    below.costs[i] = min(255, cost + LENGTH_STEP * max(own - i, i - own))
             else:
-                self.branch(nodes, below, reverse, below.first, end, depth + 1)
+                self.branch(builder, below, below.first, end, depth + 1)
             for i in range(BANDS):
-                node.costs[i] = min(node.costs[i], below.costs[i])
-            node.letters |= node.mask | below.letters
+                made.costs[i] = min(made.costs[i], below.costs[i])
+            made.mask |= 1U << bit_of(below.label)
+            made.letters |= made.mask | below.letters
+        node[0] = made

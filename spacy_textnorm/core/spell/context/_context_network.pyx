@@ -110,7 +110,7 @@ cdef class ContextNetwork:
         cdef int16_t[UNITS] hidden
         cdef Text text
         cdef int row, scored_row
-        cdef float score
+        cdef float score = 0
         cdef list scores = []
         tokens.at(first), tokens.at(last)
         self.hidden_layer(tokens, first, last, hidden)

@@ -1,0 +1,49 @@
+/* The instructions that this processor has, which each module finds out as it loads.
+ *
+ * The environment variable TEXTNORM_PORTABLE=1 chooses the portable code on any processor.
+ */
+#ifndef TEXTNORM_PROCESSOR_H
+#define TEXTNORM_PROCESSOR_H
+
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+#if defined(__x86_64__) && defined(__GNUC__) && !defined(_MSC_VER)
+#define MAY_HAVE_AVX2
+static int uses_avx2; /* and POPCNT */
+
+__attribute__((constructor)) static void choose_instructions(void) {
+    const char *portable = getenv("TEXTNORM_PORTABLE");
+    __builtin_cpu_init();
+    uses_avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("popcnt") &&
+                !(portable && strcmp(portable, "1") == 0);
+}
+#else
+enum { uses_avx2 = 0 };
+#endif
+
+static inline int count_bits(uint32_t bits) {
+#ifdef MAY_HAVE_AVX2
+    if (uses_avx2) { /* volatile, so that no compiler runs it before this test */
+        __asm__ volatile("popcnt %0, %0" : "+r"(bits) : : "cc");
+        return bits;
+    }
+#endif
+    bits -= bits >> 1 & 0x55555555u;
+    bits = (bits & 0x33333333u) + (bits >> 2 & 0x33333333u);
+    return ((bits + (bits >> 4)) & 0x0f0f0f0fu) * 0x01010101u >> 24;
+}
+
+/* The place of the lowest bit that is set. There must be one. */
+static inline int lowest_bit(uint64_t bits) {
+#ifdef __GNUC__
+    return __builtin_ctzll(bits);
+#else
+    int place = 0;
+    while (!(bits >> place & 1)) place++;
+    return place;
+#endif
+}
+
+#endif

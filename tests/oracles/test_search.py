@@ -68,6 +68,12 @@ def test_every_word_within_the_channels_bound_is_found_at_its_least_cost(typed, 
     assert search(typed, lexicon, rules, 60, 60, 15) == {w: c for w, c in costs.items() if c <= 15}
 
 
+def test_a_node_may_have_many_children_whose_letters_share_bits():
+    lexicon = {f"{chr(code)}b{chr(code)}": 5 for code in range(0x4E00, 0x4E00 + 200)}
+    for word in lexicon:
+        assert search(word[1:], lexicon, {}, 60, 60, DELETION) == {word: DELETION}
+
+
 @given(letters(1, 7), LEXICON, RULES, halves(5, 30), halves(0, 8))
 def test_tighter_bounds_may_lose_a_word_but_are_never_passed(typed, lexicon, rules, limit, margin):
     found = search(typed, lexicon, rules, limit, margin, 15)

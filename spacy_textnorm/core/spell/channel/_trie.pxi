@@ -134,7 +134,7 @@ cdef class LexiconTrie:
         cdef Node made = Node(node.label, builder.used, 0, 0, 0, [255, 255, 255, 255, 255, 255])
         cdef Py_ssize_t place, end
         cdef Spelling word
-        cdef int i, cost, own
+        cdef int i
         for place in range(low, high):
             if (place == low or builder.shared[place] == depth) and made.children < MOST_CHILDREN:
                 children[made.children].first = place  # until its own children are known
@@ -145,15 +145,27 @@ cdef class LexiconTrie:
             end = below[1].first if place + 1 < made.children else high
             word = self.spelling(builder.reverse, below.first)
             below.label = letter_at(word, depth)
-            if below.label == EDGE:
-                below.first, below.mask, below.letters, below.children = word.number, 0, 0, 0
-                cost, own = self.costs[word.number], band(depth)
-                for i in range(BANDS):
-                    below.costs[i] = min(255, cost + LENGTH_STEP * max(own - i, i - own))
+            if end - below.first == 1 or below.label == EDGE:
+                self.finish_word(builder, below, word, depth)
             else:
                 self.branch(builder, below, below.first, end, depth + 1)
             for i in range(BANDS):
                 made.costs[i] = min(made.costs[i], below.costs[i])
             made.mask |= 1U << bit_of(below.label)
             made.letters |= made.mask | below.letters
+        node[0] = made
+
+    cdef inline void finish_word(
+        self, Builder* builder, Node* node, Spelling word, int depth
+    ) noexcept:
+        """Makes a node that only one word passes through, and the rest of them down to its leaf."""
+        cdef Node made = Node(EDGE, word.number, 0, 0, 0, [0, 0, 0, 0, 0, 0])
+        cdef int i, cost = self.costs[word.number], own = band(word.length)
+        for i in range(BANDS):
+            made.costs[i] = min(255, cost + LENGTH_STEP * max(own - i, i - own))
+        for i in range(word.length - depth - 1, -1, -1):
+            builder.nodes[builder.used + i] = made
+            made.first, made.children, made.mask = builder.used + i, 1, 1U << bit_of(made.label)
+            made.label, made.letters = letter_at(word, depth + i), made.letters | made.mask
+        builder.used += word.length - depth
         node[0] = made

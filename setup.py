@@ -12,7 +12,13 @@ FLAGS = [] if sys.platform == "win32" else ["-O3", "-g0", "-ffp-contract=off", "
 FLAGS += os.environ.get("TEXTNORM_CFLAGS", "").split()
 # Symbols are a tenth of the modules' size. A build with flags of its own is for debugging.
 LINKING = ["-s"] if sys.platform == "linux" and "TEXTNORM_CFLAGS" not in os.environ else []
-DIRECTIVES = {"language_level": 3, "boundscheck": False, "wraparound": False, "cdivision": True}
+DIRECTIVES = {
+    "language_level": 3,
+    "boundscheck": False,
+    "wraparound": False,
+    "initializedcheck": False,
+    "cdivision": True,
+}
 
 # Cython writes its support for memory views to this one module, and not into each of them.
 SHARED = Path("spacy_textnorm/core/native/_cython_support.c")

@@ -145,6 +145,15 @@ def test_the_context_networks_scores():
         assert np.array(found) == pytest.approx(np.array(expected), abs=1e-3)
 
 
+def test_a_real_word_is_found_wherever_a_batch_of_words_ends():
+    speller = SpellCorrector()
+    for words in range(240, 270):
+        before = "Yes. " * words
+        assert speller.correct(before + "It is bigger then mine.") == (
+            before + "It is bigger than mine."
+        )
+
+
 @pytest.mark.parametrize(
     "text, suited, other",
     [

@@ -104,11 +104,12 @@ cdef class Tagger:
             raise ValueError("the profiles have the wrong form")
 
     cdef WordForm* word(self, WordForms forms, string) except NULL:
-        cdef WordForm* word
-        if type(string) is str and (address := forms.addresses.get(string)) is not None:
+        if type(string) is not str:
+            string = read_text(string).string
+        if (address := forms.addresses.get(string)) is not None:
             return <WordForm*>PyLong_AsVoidPtr(address)
-        word = self.new_word(forms, read_text(string))
-        forms.addresses[<str>word.string] = PyLong_FromVoidPtr(word)
+        cdef WordForm* word = self.new_word(forms, read_text(string))
+        forms.addresses[string] = PyLong_FromVoidPtr(word)
         return word
 
     cdef WordForm* new_word(self, WordForms forms, Text text) except NULL:
@@ -185,7 +186,7 @@ cdef class Tagger:
             own = near[place].embeddings[NEAR + place]
             prefetch(own)
             prefetch(own + units - 1)
-        memset(sums, 0, sizeof(sums))
+        memset(sums, 0, units * sizeof(int16_t))
         extract_features(&cursor.sentence, at, CONTEXT, &features)
         self.network.add_embeddings(&features, sums)
         for place in range(-NEAR, NEAR + 1):

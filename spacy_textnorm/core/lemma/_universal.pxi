@@ -79,7 +79,8 @@ cdef void extract_universal_features(
     cdef const WordForm* word = sentence.words[at]
     cdef Outline left = outline(sentence, text, at, -1), right = outline(sentence, text, at, 1)
     cdef int tag = tag_near(sentence, text, at)
-    cdef int left_tag = tag_near(sentence, text, at - 1), right_tag = tag_near(sentence, text, at + 1)
+    cdef int left_tag = tag_near(sentence, text, at - 1)
+    cdef int right_tag = tag_near(sentence, text, at + 1)
     cdef Py_ssize_t place = sentence.places[at]
     cdef bint touches_left = (
         at and sentence.places[at - 1] == place - 1 and not text.spaces[place - 1]

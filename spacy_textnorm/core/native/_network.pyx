@@ -14,7 +14,7 @@ from libc.stdint cimport uint32_t
 from libc.string cimport memset
 
 from ._processor cimport uses_avx2
-from ._table cimport prefetch_slot, look_up, prefetch
+from ._table cimport look_up_mixed, prefetch, prefetch_slot
 from ._vectors cimport CLASS_STRIP, MOST_CLASSES, MOST_UNITS, add_rows, apply_layer
 
 import numpy as np
@@ -46,12 +46,13 @@ cdef class Network:
     cdef void add_embeddings(self, const Features* features, int16_t* sums) noexcept:
         """Adds the features' rows to the hidden layer's sums."""
         cdef const int8_t* rows[MOST_FEATURES]
+        cdef uint64_t[MOST_FEATURES] mixed
         cdef uint32_t row
         cdef int i, count = 0
         for i in range(features.count):
-            prefetch_slot(self.rows, features.keys[i])
+            mixed[i] = prefetch_slot(self.rows, features.keys[i])
         for i in range(features.count):
-            row = look_up(self.rows, features.keys[i])
+            row = look_up_mixed(self.rows, mixed[i])
             if 0 < row < self.embeddings.shape[0]:
                 rows[count] = &self.embeddings[row, 0]
                 prefetch(rows[count])

@@ -22,15 +22,27 @@ cdef class WordTable:
 
 cdef inline uint32_t look_up(WordTable table, uint64_t key) noexcept:
     """The value under a word's hash, or 0. A slot is a 32-bit fingerprint and a value."""
-    key = mix(key)
-    cdef uint64_t at = (key & 0xffffffffULL) * table.size >> 32
+    return look_up_mixed(table, mix(key))
+
+
+cdef inline uint64_t home_slot(WordTable table, uint64_t mixed) noexcept:
+    return (mixed & 0xffffffffULL) * table.size >> 32
+
+
+cdef inline uint32_t look_up_mixed(WordTable table, uint64_t mixed) noexcept:
+    cdef uint64_t at = home_slot(table, mixed)
     while table.slots[at]:
-        if table.slots[at] >> 32 == key >> 32:
+        if table.slots[at] >> 32 == mixed >> 32:
             return <uint32_t>table.slots[at]
         at += 1
     return 0
 
 
-cdef inline void prefetch_slot(WordTable table, uint64_t key) noexcept:
-    """Starts to fetch a key's slot. A large table is slow unless many fetches overlap."""
-    prefetch(table.slots + ((mix(key) & 0xffffffffULL) * table.size >> 32))
+cdef inline uint64_t prefetch_slot(WordTable table, uint64_t key) noexcept:
+    """Starts to fetch a key's slot, and gives the key for `look_up_mixed`.
+
+    A large table is slow unless many fetches overlap.
+    """
+    key = mix(key)
+    prefetch(table.slots + home_slot(table, key))
+    return key

@@ -1,7 +1,7 @@
 /* The networks' arithmetic on rows of weights.
  *
- * Each function has a portable loop, which compilers turn into SSE2 or NEON, and a version for AVX2,
- * which is chosen when the module loads. Both give the same bits: sums of integers are exact, and
+ * Each function has a portable loop, which a compiler can turn into SSE2 or NEON, and a version
+ * for AVX2, which is chosen at run time. Both give the same bits: sums of integers are exact, and
  * each float is multiplied and added in the same order, with no fused multiply-add.
  */
 #ifndef TEXTNORM_VECTORS_H
@@ -27,19 +27,21 @@ typedef struct {
 /* sums += each of the rows */
 static inline void add_rows_portable(
     int16_t *sums, const int8_t **rows, int count, int units) {
-    int16_t totals[MOST_UNITS]; /* a copy, since a compiler must assume that `sums` overlaps a row */
+    int16_t totals[MOST_UNITS]; /* a copy, which the compiler knows to overlap no row */
     memcpy(totals, sums, units * sizeof *sums);
     for (int i = 0; i < count; i++)
         for (int j = 0; j < units; j++) totals[j] += rows[i][j];
     memcpy(sums, totals, units * sizeof *sums);
 }
 
-/* products[i] = vector . rows[i] */
+/* products[i] = vector . matrix[rows[i]] */
 static inline void dot_rows_portable(
-    const int16_t *vector, const int8_t **rows, int count, int units, int32_t *products) {
+    const int16_t *vector, const int8_t *matrix, const int *rows, int count, int units,
+    int32_t *products) {
     for (int i = 0; i < count; i++) {
+        const int8_t *row = matrix + (size_t)rows[i] * units;
         int32_t total = 0;
-        for (int j = 0; j < units; j++) total += vector[j] * (int16_t)rows[i][j];
+        for (int j = 0; j < units; j++) total += vector[j] * (int16_t)row[j];
         products[i] = total;
     }
 }
@@ -49,7 +51,7 @@ static inline void apply_layer_portable(
     const OutputLayer *layer, const int16_t *sums, float *logits) {
     float values[MOST_UNITS], totals[MOST_CLASSES];
     int active[MOST_UNITS], count = 0, classes = layer->classes;
-    for (int i = 0; i < layer->units; i++) { /* with no branch, which would often be guessed wrong */
+    for (int i = 0; i < layer->units; i++) { /* with no branch to guess wrongly */
         values[count] = sums[i] * layer->scale + layer->hidden_bias[i];
         active[count] = i;
         count += values[count] > 0;
@@ -88,12 +90,14 @@ AVX2 static inline void add_rows_avx2(
 }
 
 AVX2 static inline void dot_rows_avx2(
-    const int16_t *vector, const int8_t **rows, int count, int units, int32_t *products) {
+    const int16_t *vector, const int8_t *matrix, const int *rows, int count, int units,
+    int32_t *products) {
     for (int i = 0; i < count; i++) {
+        const int8_t *row = matrix + (size_t)rows[i] * units;
         __m256i eight = _mm256_setzero_si256();
         for (int j = 0; j < units; j += 16)
             eight = _mm256_add_epi32(
-                eight, _mm256_madd_epi16(load_shorts(vector + j), load_bytes_as_shorts(rows[i] + j)));
+                eight, _mm256_madd_epi16(load_shorts(vector + j), load_bytes_as_shorts(row + j)));
         __m128i four = _mm_add_epi32(
             _mm256_castsi256_si128(eight), _mm256_extracti128_si256(eight, 1));
         __m128i two = _mm_add_epi32(four, _mm_unpackhi_epi64(four, four));
@@ -128,27 +132,31 @@ AVX2 static inline void apply_layer_avx2(
                     strip[j] = _mm256_add_ps(
                         strip[j], _mm256_mul_ps(value, _mm256_loadu_ps(row + 8 * j)));
             }
-        for (int j = 0; j < CLASS_STRIP / 8; j++) _mm256_storeu_ps(totals + first + 8 * j, strip[j]);
+        for (int j = 0; j < CLASS_STRIP / 8; j++)
+            _mm256_storeu_ps(totals + first + 8 * j, strip[j]);
     }
     memcpy(logits, totals, layer->classes * sizeof *totals);
 }
 
-#define FASTEST(name, units) (uses_avx2 && (units) % UNIT_STRIP == 0 ? name##_avx2 : name##_portable)
+#define CALL_FASTEST(name, units, ...) \
+    (uses_avx2 && (units) % UNIT_STRIP == 0 ? name##_avx2(__VA_ARGS__) \
+                                            : name##_portable(__VA_ARGS__))
 #else
-#define FASTEST(name, units) name##_portable
+#define CALL_FASTEST(name, units, ...) name##_portable(__VA_ARGS__)
 #endif
 
 static inline void add_rows(int16_t *sums, const int8_t **rows, int count, int units) {
-    FASTEST(add_rows, units)(sums, rows, count, units);
+    CALL_FASTEST(add_rows, units, sums, rows, count, units);
 }
 
 static inline void dot_rows(
-    const int16_t *vector, const int8_t **rows, int count, int units, int32_t *products) {
-    FASTEST(dot_rows, units)(vector, rows, count, units, products);
+    const int16_t *vector, const int8_t *matrix, const int *rows, int count, int units,
+    int32_t *products) {
+    CALL_FASTEST(dot_rows, units, vector, matrix, rows, count, units, products);
 }
 
 static inline void apply_layer(const OutputLayer *layer, const int16_t *sums, float *logits) {
-    FASTEST(apply_layer, layer->units)(layer, sums, logits);
+    CALL_FASTEST(apply_layer, layer->units, layer, sums, logits);
 }
 
 #endif

@@ -16,6 +16,7 @@ cdef extern from "spacy_textnorm/core/native/_vectors.h":
 
     void add_rows(int16_t* sums, const int8_t** rows, int count, int units) noexcept
     void dot_rows(
-        const int16_t* vector, const int8_t** rows, int count, int units, int32_t* products
+        const int16_t* vector, const int8_t* matrix, const int* rows, int count, int units,
+        int32_t* products,
     ) noexcept
     void apply_layer(const OutputLayer* layer, const int16_t* sums, float* logits) noexcept

@@ -43,9 +43,16 @@ cdef enum:
     CONFUSABLES = 3  # for each, its row, and by how many tenths it must score higher to win
     MOST_FROM_TOPIC = 2  # nats by which the topic is expected to change the network's verdict
     MOST_FROM_NGRAMS = 2
-    MOST_CONFUSABLES = 15
+    MOST_CONFUSABLES = 15  # in one set. A model that has more is damaged
     BATCH = 256  # words that are looked up together
     AHEAD = 3  # confusable words by which memory is prefetched
+
+cdef enum Side:
+    LEFT = -1
+    RIGHT = 1
+
+# The rows of the three neighbours on one side of a word, in 16 bits each, with the nearest lowest.
+ctypedef uint64_t Window
 
 cdef struct ContextWeights:
     float ngrams, network, topic
@@ -69,6 +76,17 @@ cdef inline int class_of(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noe
 cdef inline int letter_number(Py_UCS4 c) noexcept:
     c = fold(c)
     return <int>c - ord("a") if "a" <= c <= "z" else LETTERS - 1
+
+
+cdef inline Window pushed(Window window, Window row) noexcept:
+    """With a new nearest neighbour. Nothing is seen past a sentence's edge, so that fills it."""
+    if row == SENTENCE_EDGE or row == CUT:
+        return row << 32 | row << 16 | row
+    return window << 16 | row
+
+
+cdef inline int row_in(Window window, int distance) noexcept:
+    return window >> 16 * distance & 0xffff
 
 
 cdef inline double context_cost(TokenizedText tokens, Py_ssize_t i, const Gram* word) noexcept:
@@ -110,26 +128,25 @@ cdef class ContextNetwork:
         cdef int16_t[UNITS] hidden
         cdef Text text
         cdef int row, scored_row
-        cdef float score = 0
+        cdef int32_t product = 0
         cdef list scores = []
         tokens.at(first), tokens.at(last)
-        self.hidden_layer(tokens, first, last, hidden)
+        cdef Window left = self.window(tokens, first, LEFT)
+        self.hidden_layer(left, self.window(tokens, last, RIGHT), hidden)
         cdef float share = self.find_topic(tokens, first, topic)
         for word in words:
             text = read_text(word)
             row = self.records[self.place(hash_word(text.chars, 0, text.length)) + AS_CANDIDATE]
-            scored_row = row or class_of(text.chars, 0, text.length)
-            self.score(hidden, &scored_row, 1, &score)
-            scores.append((score, share * self.topic_score(topic, row)))
+            scored_row = self.checked(row or class_of(text.chars, 0, text.length))
+            dot_rows(hidden, &self.candidates[0, 0], &scored_row, 1, UNITS, &product)
+            scores.append((self.score(product, scored_row), share * self.topic_score(topic, row)))
         return scores
 
     def context_rows(self, TokenizedText tokens not None, Py_ssize_t i):
         """The network's input: the rows on a word's left, nearest first, then on its right."""
-        cdef int[REACH + 2] left, right
         tokens.at(i)
-        self.gather(tokens, i, -1, left)
-        self.gather(tokens, i, 1, right)
-        return [left[k] for k in range(REACH)] + [right[k] for k in range(REACH)]
+        windows = self.window(tokens, i, LEFT), self.window(tokens, i, RIGHT)
+        return [row_in(window, k) for window in windows for k in range(REACH)]
 
     def real_word_suspects(self, TokenizedText tokens not None, weights, float margin):
         """The real words that another of their confusion set beats, or comes within `margin` of.
@@ -139,20 +156,30 @@ cdef class ContextNetwork:
         """
         cdef ContextWeights packed = ContextWeights(weights.ngrams, weights.network, weights.topic)
         cdef list found = []
-        cdef Py_ssize_t[BATCH] confusable
-        cdef Py_ssize_t first, i
-        cdef int count
+        cdef Window[BATCH] left, right
+        cdef int[BATCH] confusable
+        cdef int16_t[UNITS] hidden
+        cdef Py_ssize_t first
+        cdef int i, k, size, count
         for first in range(0, tokens.count, BATCH):
-            self.describe_batch(tokens, first, min(tokens.count, first + BATCH + TOPIC_REACH))
-            count = 0
-            for i in range(first, min(tokens.count, first + BATCH)):
+            size, count = min(BATCH, tokens.count - first), 0
+            self.describe_batch(tokens, first, first + size)
+            left[0] = self.window(tokens, first, LEFT)
+            right[size - 1] = self.window(tokens, first + size - 1, RIGHT)
+            for i in range(1, size):
+                left[i] = self.moved(left[i - 1], tokens, first + i, LEFT)
+            for i in range(size - 2, -1, -1):
+                right[i] = self.moved(right[i + 1], tokens, first + i, RIGHT)
+            for i in range(size):
                 confusable[count] = i
-                count += self.is_confusable(tokens.words + i)
-            for i in range(count):
-                if i + AHEAD < count:
-                    self.prefetch_rows(tokens, confusable[i + AHEAD])
-                if self.is_beaten(tokens, confusable[i], packed, margin):
-                    found.append(confusable[i])
+                count += self.is_confusable(tokens.words + first + i)
+            for k in range(count):
+                i = confusable[min(k + AHEAD, count - 1)]
+                self.prefetch_rows(left[i], right[i], tokens.words + first + i)
+                i = confusable[k]
+                self.hidden_layer(left[i], right[i], hidden)
+                if self.is_beaten(tokens, first + i, hidden, packed, margin):
+                    found.append(first + i)
         return found
 
     cdef inline bint is_confusable(self, const Word* word) noexcept:
@@ -165,27 +192,28 @@ cdef class ContextNetwork:
         pairs[0] = &self.records[word.record] + CONFUSABLES
         return min(self.records[word.record + CONFUSABLE_COUNT], room, MOST_CONFUSABLES)
 
-    cdef bint is_beaten(
-        self, TokenizedText tokens, Py_ssize_t i, ContextWeights weights, float margin
+    cdef inline bint is_beaten(
+        self, TokenizedText tokens, Py_ssize_t i, const int16_t* hidden, ContextWeights weights,
+        float margin,
     ) noexcept:
-        cdef int16_t[UNITS] hidden
         cdef int16_t[TOPIC_UNITS] topic
         cdef int[MOST_CONFUSABLES + 1] rows
-        cdef float[MOST_CONFUSABLES + 1] scores
+        cdef int32_t[MOST_CONFUSABLES + 1] products
         cdef Word* word = tokens.words + i
         cdef const int16_t* pairs
         cdef int k, row, own_row = word.candidate_row, count = self.confusion_set(word, &pairs)
-        cdef float both = weights.ngrams + weights.network, share = 0, gain, lead
+        cdef float both = weights.ngrams + weights.network, share = 0, own, gain, lead
         cdef Gram gram
         for k in range(count):
-            rows[k] = pairs[2 * k]
+            rows[k] = self.checked(pairs[2 * k])
         rows[count] = own_row or class_of(tokens.text.chars, word.start, word.end)
-        self.hidden_layer(tokens, i, i, hidden)
-        self.score(hidden, rows, count + 1, scores)
+        dot_rows(hidden, &self.candidates[0, 0], rows, count + 1, UNITS, products)
+        own = self.score(products[count], rows[count])
         for k in range(count):
-            row, gain = rows[k], scores[k] - scores[count]
+            row = rows[k]
+            gain = self.score(products[k], row) - own
             lead = both * (gain - 0.1 * pairs[2 * k + 1]) + margin  # if the n-grams say the same
-            if lead < -MOST_FROM_TOPIC - MOST_FROM_NGRAMS or not 0 <= row < self.keys.shape[0]:
+            if lead < -MOST_FROM_TOPIC - MOST_FROM_NGRAMS or row >= self.keys.shape[0]:
                 continue
             if max(row, own_row) >= TOPIC_ROW:
                 share = share or weights.topic * self.find_topic(tokens, i, topic)
@@ -202,7 +230,7 @@ cdef class ContextNetwork:
     ) noexcept:
         """Looks some words up a step at a time, so that their fetches from memory overlap."""
         cdef Py_ssize_t i
-        cdef int[BATCH + TOPIC_REACH] places
+        cdef int[BATCH] places
         for i in range(first, stop):
             prefetch_slot(self.places, tokens.words[i].gram.key)
         for i in range(first, stop):
@@ -211,24 +239,19 @@ cdef class ContextNetwork:
         for i in range(first, stop):
             self.read_record(tokens, tokens.words + i, places[i - first])
 
-    cdef inline void prefetch_rows(self, TokenizedText tokens, Py_ssize_t i) noexcept:
-        """Starts to fetch what `is_beaten` reads for a word with no punctuation near it."""
-        cdef const int16_t* pairs
+    cdef inline void prefetch_rows(self, Window left, Window right, const Word* word) noexcept:
         cdef int k
-        for k in range(min(REACH, i)):
-            prefetch(&self.neighbours[tokens.words[i - 1 - k].neighbour_row, k, 0])
-        for k in range(min(REACH, tokens.count - 1 - i)):
-            prefetch(&self.neighbours[tokens.words[i + 1 + k].neighbour_row, REACH + k, 0])
-        prefetch(self.candidate(tokens.words[i].candidate_row))
-        for k in range(self.confusion_set(tokens.words + i, &pairs)):
-            prefetch(self.candidate(pairs[2 * k]))
+        for k in range(REACH):
+            prefetch(&self.neighbours[row_in(left, k), k, 0])
+            prefetch(&self.neighbours[row_in(right, k), REACH + k, 0])
+        prefetch(&self.candidates[word.candidate_row, 0])
 
     cdef inline int place(self, unsigned long long key) noexcept:
         cdef uint32_t place = look_up(self.places, key)
         return place if place <= self.records.shape[0] - CONFUSABLES else 0
 
     cdef inline void read_record(self, TokenizedText tokens, Word* word, int place) noexcept:
-        word.record, word.candidate_row = place, self.records[place + AS_CANDIDATE]
+        word.record, word.candidate_row = place, self.checked(self.records[place + AS_CANDIDATE])
         word.neighbour_row = self.records[place + AS_NEIGHBOUR]
         if not 0 < word.neighbour_row < self.neighbours.shape[0]:
             word.neighbour_row = class_of(tokens.text.chars, word.start, word.end)
@@ -240,60 +263,47 @@ cdef class ContextNetwork:
             self.read_record(tokens, word, self.place(word.gram.key))
         return word
 
-    cdef void gather(self, TokenizedText tokens, Py_ssize_t i, int step, int* rows) noexcept:
-        """The rows of what stands on one side of a word. Nothing is seen past a sentence's edge."""
-        cdef int count = 0, k
-        cdef Gap gap
-        while count < REACH:
-            k = step > 0
-            gap = tokens.words[i + k].gap if i + k < tokens.count else tokens.gap
-            if gap.first != NO_SEPARATOR:
-                rows[count] = gap.first if step > 0 else gap.last
-                rows[count + 1] = gap.last if step > 0 else gap.first
-                count += 1 + (gap.first != gap.last)
-            i += step
-            rows[count] = self.described(tokens, i).neighbour_row if 0 <= i < tokens.count else CUT
-            count += 1
-            if not 0 <= i < tokens.count:
-                break
-        for k in range(1, REACH):
-            if rows[k - 1] == SENTENCE_EDGE or rows[k - 1] == CUT:
-                rows[k] = rows[k - 1]
+    cdef Window window(self, TokenizedText tokens, Py_ssize_t i, Side side) noexcept:
+        """What stands on one side of a word. Beyond the text's ends, that is CUT."""
+        cdef Window window = pushed(0, CUT)
+        cdef int distance
+        for distance in range(REACH - 1, -1, -1):
+            if 0 <= i + side * distance < tokens.count:
+                window = self.moved(window, tokens, i + side * distance, side)
+        return window
 
-    cdef void hidden_layer(
-        self, TokenizedText tokens, Py_ssize_t first, Py_ssize_t last, int16_t* hidden
+    cdef inline Window moved(
+        self, Window window, TokenizedText tokens, Py_ssize_t i, Side side
     ) noexcept:
-        cdef int[REACH + 2] left, right
+        """The window on one side of a word, from that of its neighbour on that side."""
+        cdef Py_ssize_t after = i + (side == RIGHT)
+        cdef Gap gap = tokens.words[after].gap if after < tokens.count else tokens.gap
+        if 0 <= i + side < tokens.count:
+            window = pushed(window, self.described(tokens, i + side).neighbour_row)
+        if gap.first != NO_SEPARATOR:
+            window = pushed(window, gap.first if side == LEFT else gap.last)
+            if gap.last != gap.first:
+                window = pushed(window, gap.last if side == LEFT else gap.first)
+        return window
+
+    cdef inline void hidden_layer(self, Window left, Window right, int16_t* hidden) noexcept:
         cdef const int8_t* rows[2 * REACH]
         cdef int k, unit
-        self.gather(tokens, first, -1, left)
-        self.gather(tokens, last, 1, right)
         for k in range(REACH):
-            rows[k] = &self.neighbours[left[k], k, 0]
-            rows[REACH + k] = &self.neighbours[right[k], REACH + k, 0]
+            rows[k] = &self.neighbours[row_in(left, k), k, 0]
+            rows[REACH + k] = &self.neighbours[row_in(right, k), REACH + k, 0]
         memcpy(hidden, &self.hidden_bias[0], UNITS * sizeof(int16_t))
         add_rows(hidden, rows, 2 * REACH, UNITS)
         for unit in range(UNITS):
             hidden[unit] = hidden[unit] if hidden[unit] > 0 else 0
 
-    cdef inline int candidate_row(self, int row) noexcept:
-        """A row that exists, even if the model is damaged."""
+    cdef inline int checked(self, int row) noexcept:
+        """A candidate's row that exists, even if the model is damaged."""
         return row if 0 <= row < self.candidates.shape[0] else 0
 
-    cdef inline const int8_t* candidate(self, int row) noexcept:
-        return &self.candidates[self.candidate_row(row), 0]
-
-    cdef inline void score(
-        self, const int16_t* hidden, const int* rows, int count, float* scores
-    ) noexcept:
-        cdef const int8_t* embeddings[MOST_CONFUSABLES + 1]
-        cdef int32_t[MOST_CONFUSABLES + 1] products
-        cdef int k
-        for k in range(count):
-            embeddings[k] = self.candidate(rows[k])
-        dot_rows(hidden, embeddings, count, UNITS, products)
-        for k in range(count):
-            scores[k] = products[k] * self.scale + self.candidate_bias[self.candidate_row(rows[k])]
+    cdef inline float score(self, int32_t product, int row) noexcept:
+        """From the product of the hidden layer and a candidate's embedding."""
+        return product * self.scale + self.candidate_bias[row]
 
     cdef float find_topic(self, TokenizedText tokens, Py_ssize_t i, int16_t* topic) noexcept:
         """Sums the topics around a word, and returns the scale of a product with that sum."""
@@ -301,7 +311,7 @@ cdef class ContextNetwork:
         cdef int row, count = 0
         cdef Py_ssize_t j
         for j in range(max(0, i - TOPIC_REACH), min(tokens.count, i + TOPIC_REACH + 1)):
-            row = self.candidate_row(self.described(tokens, j).candidate_row)
+            row = self.described(tokens, j).candidate_row
             rows[count] = &self.topics[row, 0]
             count += (j != i) & (row >= TOPIC_ROW)
         memset(topic, 0, TOPIC_UNITS * sizeof(int16_t))

@@ -73,10 +73,14 @@ def stray_space_suspects(TokenizedText tokens not None, double cost):
             continue
         has_apostrophe = False
         if word.end - word.start == 1 or may_be_clitic(s, after):
-            whole = model.gram(hash_more(hash_step(word.gram.key, "'"), s, after.start, after.end))
-            has_apostrophe = whole.flags & COMMON != 0
+            key = hash_more(hash_step(word.gram.key, "'"), s, after.start, after.end)
+            if model.may_be_common(key):
+                whole = model.gram(key)
+                has_apostrophe = whole.flags & COMMON != 0
         if not has_apostrophe:
-            key = hash_more(word.gram.key, s, after.start, after.end)
+            key = after.joined_key
+            if word.is_assumed:
+                key = hash_more(word.gram.key, s, after.start, after.end)
             if not model.may_be_common(key):
                 continue
             whole = model.gram(key)

@@ -1,4 +1,4 @@
-from libc.stdint cimport int16_t, uint8_t, uint32_t
+from libc.stdint cimport int16_t, uint8_t, uint32_t, uint64_t
 
 from ...native._text cimport Text
 from ...prose.plain._stretches cimport Stretch
@@ -40,6 +40,7 @@ cdef struct Gap:
 cdef struct Word:
     Py_ssize_t start, end
     Gram gram
+    uint64_t joined_key  # the hash of the word before and this one, as if no space parted them
     int record  # where the network describes it, or NOT_LOOKED_UP
     int16_t neighbour_row, candidate_row  # from that record
     Gap gap  # before it

@@ -19,6 +19,7 @@ cdef uint64_t OPENING = word_hash("<s>"), CLOSING = word_hash("</s>")
 
 cdef enum:
     MOST_WORDS = 8  # in one correction
+    USUAL_WORD = 5  # characters, with its space
     PASSAGE = 4  # the words on each side that tell a passage's language
 
 
@@ -105,27 +106,36 @@ cdef class TokenizedText:
 
     cdef int add(self, Py_ssize_t start, Py_ssize_t end) except -1:
         cdef const Py_UCS4* s = self.text.chars
-        cdef Py_ssize_t i, capitals = 0, small = 0
-        cdef unsigned int bits = 0
+        cdef Py_ssize_t i, room, capitals = 0
+        cdef bint has_small = False, is_ascii = True
+        cdef Py_UCS4 c
         cdef uint64_t key = SEED
         if self.count == self.room:
-            self.words = <Word*>grow(self.words, (2 * self.room + 128) * sizeof(Word))
-            self.room = 2 * self.room + 128
+            room = 2 * self.room + 16 if self.room else self.text.length // USUAL_WORD + 16
+            self.words, self.room = <Word*>grow(self.words, room * sizeof(Word)), room
         cdef Word* word = self.words + self.count
+        cdef uint64_t joined = self.words[self.count - 1].gram.key if self.count else SEED
         for i in range(start, end):
-            capitals += kind(s[i]) & UPPER != 0
-            small += kind(s[i]) & LOWER != 0
-            bits |= <unsigned int>fold(s[i])
-            key = hash_step(key, fold(s[i]))
-        word.start, word.end, word.gap, word.is_ascii = start, end, self.gap, bits < 128
+            c = s[i]
+            if "a" <= c <= "z":
+                has_small = True
+            else:
+                capitals += kind(c) & UPPER != 0
+                has_small |= kind(c) & LOWER != 0
+                c = fold(c)
+                is_ascii &= c < 128
+            key, joined = hash_step(key, c), hash_step(joined, c)
+        word.start, word.end, word.gap, word.is_ascii = start, end, self.gap, is_ascii
         word.gram.key, word.is_assumed, word.record = key, False, NOT_LOOKED_UP
+        word.joined_key = joined
         self.model.prefetch_word(key)
+        self.model.prefetch_filter(joined)
         if not capitals:
             word.case = SMALL
         elif capitals == 1 and kind(s[start]) & UPPER:
             word.case = CAPITALIZED
         else:
-            word.case = MIXED if small else CAPITALS
+            word.case = MIXED if has_small else CAPITALS
         if not capitals and word.gap.last == SENTENCE_EDGE:
             word.gap.last = CUT  # "e.g. this", or a line from the middle of a sentence
         word.is_fragment, word.is_perhaps_code = is_fragment(s, start, end), False

@@ -41,6 +41,7 @@ cdef class LanguageModel:
     cdef double surcharge  # -log of the first model's weight
 
     cdef void prefetch_word(self, uint64_t key) noexcept
+    cdef void prefetch_filter(self, uint64_t key) noexcept
     cdef bint may_be_common(self, uint64_t key) noexcept
     cdef Gram gram(self, uint64_t key) noexcept
     cdef double cost(self, const Gram* first, const Gram* second, const Gram* word) noexcept

@@ -10,7 +10,7 @@ about one absent n-gram in two million is taken for a present one.
 cimport cython
 from libc.math cimport exp, log
 
-from ...native._table cimport prefetch_slot, look_up
+from ...native._table cimport look_up, prefetch, prefetch_slot
 from ...native._text cimport Text, combine, hash_word, mix, read_text
 
 import numpy as np
@@ -36,6 +36,15 @@ cdef inline Py_ssize_t home(uint64_t mixed, Py_ssize_t size) noexcept:
 
 cdef inline uint32_t fingerprint(uint64_t mixed) noexcept:
     return (mixed >> 40) or 1
+
+
+cdef inline uint32_t filter_bit(uint64_t mixed) noexcept:
+    """A word's bit in the Bloom filter, from the fingerprint that a WordTable's slot has too."""
+    return (mixed >> 32) % FILTER_BITS
+
+
+cdef inline void prefetch_home(const uint32_t* slots, Py_ssize_t size, uint64_t key) noexcept:
+    prefetch(slots + home(mix(key), size))
 
 
 def pack_ngrams(const uint64_t[:, ::1] grams, const int[::1] costs, const int[::1] back_offs):
@@ -73,7 +82,7 @@ cdef class NGrams:
         cdef Py_ssize_t i
         cdef uint32_t bit
         for i in range(entries.shape[0]):
-            bit = (entries[i] >> 32) % FILTER_BITS  # of the word's fingerprint
+            bit = filter_bit(entries[i])
             self.common[bit // 8] |= (entries[i] & COMMON != 0) << bit % 8
 
 
@@ -88,6 +97,8 @@ cdef int tenths(
         return word.entries[index] & 255
     if first != NULL and first.entries[index]:
         history = combine(first.key, second.key)
+        prefetch_home(&model.trigrams[0], model.trigrams.shape[0], combine(history, word.key))
+        prefetch_home(&model.bigrams[0], bigrams, combine(second.key, word.key))
         at = probe(&model.bigrams[0], bigrams, history)
         if model.bigrams[at]:
             backoff = model.backoffs[at]
@@ -115,9 +126,12 @@ cdef class LanguageModel:
     cdef void prefetch_word(self, uint64_t key) noexcept:
         prefetch_slot((<NGrams>self.models[0]).words, key)
 
+    cdef void prefetch_filter(self, uint64_t key) noexcept:
+        prefetch(&(<NGrams>self.models[0]).common[filter_bit(mix(key)) // 8])
+
     cdef bint may_be_common(self, uint64_t key) noexcept:
         """False for most words that lack the flag COMMON, and far cheaper than `gram`."""
-        cdef uint32_t bit = (mix(key) >> 32) % FILTER_BITS
+        cdef uint32_t bit = filter_bit(mix(key))
         cdef int i
         for i in range(self.count):
             if (<NGrams>self.models[i]).common[bit // 8] >> bit % 8 & 1:

@@ -8,6 +8,10 @@ _PARAGRAPH = re.compile(r"\n\r?\n(?=\S)")
 _FENCE = re.compile(r"\n[ \t]*(?:```|~~~)")
 
 
+def is_one_section(text: str) -> bool:
+    return len(text) <= 2 * LEAST
+
+
 def sections(text: str) -> Iterator[tuple[int, str]]:
     """Each section with its offset. A cut falls before a paragraph, and not inside fenced code."""
     start = counted = 0

@@ -42,6 +42,8 @@ class CandidateGenerator:
     def __init__(self, models: list[SpellerModel], shares: list[float], barred: int) -> None:
         self.language_model = LanguageModel([model.ngrams for model in models], shares)
         self.models, self.barred, self.weights = models, barred, models[0].weights
+        # If so, the lexicons have no accents, and a word with one is foreign.
+        self.is_ascii = all(model.is_ascii for model in models)
         self._share_costs = [(model, -math.log(share)) for model, share in zip(models, shares)]
         self._channels = [model.channel for model in models if model.has_rules]
 
@@ -50,7 +52,7 @@ class CandidateGenerator:
         flags, _ = self.language_model.entry(form)
         if flags & VALID:
             return not flags & self.barred
-        parts = host_and_clitic(form[-LONGEST_WORD:])
+        parts = host_and_clitic(form[-LONGEST_WORD:]) if "'" in form else None
         return parts is not None and self.is_word(parts[0])
 
     def is_allowed_respelling(self, form: str, candidate: Candidate) -> bool:
@@ -76,7 +78,8 @@ class CandidateGenerator:
             for model in self.models:
                 if variant := model.in_other_dialect(form):
                     return [Candidate((variant,), 0, self.language_model.entry(variant)[1])]
-        found = self._as_candidates(form, self.search(form, limit, margin, most_channel))
+        costs = self.search(form, limit, margin, most_channel)
+        found = self._as_candidates(form, costs) if costs else []
         for _, channel, no_context in found:
             limit = min(limit, channel + no_context + margin)
         if not flags & VALID and len(form) > 2:

@@ -12,7 +12,7 @@ from ..io import modelfile
 from ..io.files import PathLike
 from ..native._text import check_text, folded
 from ..options import WordList, boolean, choice, line_list, probability, whole_number, word_list
-from ..sections import sections
+from ..sections import is_one_section, sections
 from ..userpattern import UserPattern
 from . import weights
 from .candidates import TERM, CandidateGenerator
@@ -62,8 +62,9 @@ class Corrector:
 
     def check(self, word: str) -> bool:
         """Whether a word is spelled rightly. What is not a word, such as a number, is right."""
-        parts = self._channel.words_of(word)
-        return all(self._generator.is_word(folded(p)) for p in parts) or self._is_ignored(word)
+        is_plain = type(word) is str and word.isascii() and word.isalpha()
+        parts = [word] if is_plain else self._channel.words_of(word)
+        return all(map(self._generator.is_word, map(folded, parts))) or self._is_ignored(word)
 
     def is_known_mistake(self, word: str) -> bool:
         return bool(self._generator.listed(folded(word)))
@@ -104,9 +105,11 @@ class Corrector:
         return self.not_ignored(text, self.every_doubt(text, margin))
 
     def every_doubt(self, text: str, margin: float, is_meant: IsMeant | None = None) -> list[Doubt]:
+        if is_one_section(text := check_text(text)):
+            return self._channel.doubts(text, margin, is_meant)
         return [
-            doubt._replace(start=offset + doubt.start, end=offset + doubt.end) if offset else doubt
-            for offset, section in sections(check_text(text))
+            doubt._replace(start=offset + doubt.start, end=offset + doubt.end)
+            for offset, section in sections(text)
             for doubt in self._channel.doubts(section, margin, is_meant)
         ]
 
@@ -126,7 +129,7 @@ class Corrector:
             best = ranked[0]
             if best.word == typed and (is_word or not typed.islower()):
                 continue
-            others = tuple(r.word for r in ranked if r.word != typed)[:_SUGGESTIONS]
+            others = tuple([r.word for r in ranked if r.word != typed][:_SUGGESTIONS])
             if best.word != typed and best.probability >= self.settings["min_confidence"]:
                 found.append(Correction(start, end, typed, best.word, best.probability, others))
             elif not is_word:

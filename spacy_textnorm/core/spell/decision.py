@@ -9,7 +9,7 @@ import math
 from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import lru_cache
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from ...results import Doubt, Suggestion
@@ -31,14 +31,16 @@ IsMeant = Callable[[str], bool]  # of a form
 _SAME_TOPIC = 100  # words on each side, among which a word is likely to be used again
 _SURE_LEAD = 0.5  # of a correction that counts as evidence of more mistakes nearby
 _CACHED_WORDS = 20_000
+NON_WORD, REAL_WORD, STRAY_SPACE = Mistake
 
 
 class _Scored(NamedTuple):
-    """A candidate, or what was typed, with its two costs."""
+    """A candidate, or what was typed, with its two costs and their sum."""
 
     words: str
     channel: float
     context: float
+    total: float
 
 
 class _Choice(NamedTuple):
@@ -59,7 +61,7 @@ class NoisyChannel:
         self._unknown_word_cost = self._prior.cost
         self._network, self._weights = generator.models[0].network, generator.weights
         self._feature_weights = feature_weights(self._weights) if self._network else BASIC_WEIGHTS
-        self._is_ascii = all(model.is_ascii for model in generator.models)
+        self._context = ContextScorer(self._language_model, self._network)
         # A user's model has no network, so n-grams must pick out its real-word suspects.
         self._has_basic_model = any(m.has_rules and not m.network for m in generator.models)
         self._non_word_candidates = lru_cache(_CACHED_WORDS)(self._search)
@@ -87,8 +89,11 @@ class NoisyChannel:
         if not self._generator.is_word(form):
             as_typed, prior = as_typed + weights.ASKED_ABOUT, 0
         found = self._candidates(form, as_typed - prior + margin, margin)
-        scored = [_Scored(" ".join(c.words), c.channel + prior, c.no_context) for c in found]
-        return _ranked([_Scored(word, 0, as_typed), *scored], 0)
+        scored = [_Scored(word, 0, as_typed, as_typed)]
+        for words, channel, no_context in found:
+            channel += prior
+            scored.append(_Scored(" ".join(words), channel, no_context, channel + no_context))
+        return _ranked(scored, 0)
 
     def _candidates(
         self, form: str, limit: float, margin: float, good_enough: float = 0
@@ -113,21 +118,26 @@ class NoisyChannel:
     def doubts(self, text: str, margin: float, is_meant: IsMeant | None) -> list[Doubt]:
         """Every non-word, and every real word that another comes within `margin` of, in order.
 
-        A non-word that `is_meant` accepts is not looked into.
+        A non-word that `is_meant` accepts is not looked into. Compiled code picks out the suspects
+        of each kind, and most texts have none.
         """
-        context = ContextScorer(self._language_model, self._network, self._is_ascii, text)
-        found = list(self._non_words(context, is_meant))
-        sure = [choice.first for choice in found if choice.lead > _SURE_LEAD]
+        tokens = TokenizedText(self._language_model, text)
+        found, sure = [], []
+        if numbers := tokens.non_words(self._generator.barred):
+            found = self._non_words(tokens, numbers, is_meant)
+            sure = [choice.first for choice in found if choice.lead > _SURE_LEAD]
         if self._real_words:
-            found += self._stray_spaces(context)
-            found += self._real_word_errors(context, margin)
+            if joins := stray_space_suspects(tokens, weights.LEAST_STRAY_SPACE):
+                found += self._stray_spaces(tokens, joins)
+            if numbers := self._real_word_suspects(tokens, margin):
+                found += self._real_word_errors(tokens, numbers)
         if not found:
             return []
-        non_words = {choice.first for choice in found if choice.mistake is Mistake.NON_WORD}
-        passage, doubts = PassagePrior(self._weights, text, context.tokens, sure), []
+        non_words = {choice.first for choice in found if choice.mistake is NON_WORD}
+        passage, doubts = PassagePrior(self._weights, text, tokens, sure), []
         for mistake, first, last, scored, _ in _without_overlaps(found):
-            ranked = _ranked(scored, passage.saving(mistake, first))
-            start, end = context.tokens.span(first)[0], context.tokens.span(last)[1]
+            ranked = _ranked(scored, passage.saving(mistake, first) if len(scored) > 1 else 0)
+            start, end = tokens.span(first)[0], tokens.span(last)[1]
             doubts.append(Doubt(start, end, scored[0].words, ranked, first not in non_words))
         return doubts
 
@@ -148,31 +158,35 @@ class NoisyChannel:
             return [], prior
         return found[: weights.MOST_CANDIDATES], prior
 
-    def _non_words(self, context: ContextScorer, is_meant: IsMeant | None) -> Iterator[_Choice]:
-        found = non_word_suspects(self._generator, context)
+    def _non_words(
+        self, tokens: TokenizedText, numbers: list[int], is_meant: IsMeant | None
+    ) -> list[_Choice]:
+        found = non_word_suspects(self._generator, tokens, numbers)
         if is_meant:
             found = [suspect for suspect in found if not is_meant(suspect.form)]
         if not found:
-            return
-        uses = Counter(suspect.form for suspect in found)
+            return []
+        uses = Counter([suspect.form for suspect in found])
         searched = []
         for i, form, name_saving, is_name in found:
             candidates, prior = self._non_word_candidates(form, name_saving, is_name)
             if uses[form] > 1 and not self._generator.listed(form):
                 prior -= self._weights.used_again
-            if context.tokens.is_before_hyphen(i):
+            if tokens.is_before_hyphen(i):
                 prior -= self._weights.before_hyphen
             if candidates or not name_saving:
                 searched.append((i, candidates, prior))
             # Each is first given its likeliest meaning, so that two in a row can guide each other.
             cost = self._language_model.entry(form)[1] + prior - weights.BASIC_NON_WORD_PRIOR
             if candidates and candidates[0].cost < cost:
-                context.tokens.assume(i, candidates[0].words[0])
+                tokens.assume(i, candidates[0].words[0])
+        choices = []
         for i, candidates, prior in searched:
-            choice = self._score(context, Mistake.NON_WORD, i, i, candidates, prior)
-            best = min(choice.scored, key=_total)
-            context.tokens.assume(i, best.words.rpartition(" ")[2])
-            yield choice
+            choice = self._score(tokens, NON_WORD, i, i, candidates, prior)
+            best = min(choice.scored, key=attrgetter("total"))
+            tokens.assume(i, best.words.rpartition(" ")[2])
+            choices.append(choice)
+        return choices
 
     def _compiled_confusion_set(self, word: str) -> ConfusionSet:
         prior = weights.BASIC_REAL_WORD_PRIOR
@@ -191,38 +205,43 @@ class NoisyChannel:
             for c in found
         ]
 
-    def _real_word_errors(self, context: ContextScorer, margin: float) -> Iterator[_Choice]:
-        tokens, trust = context.tokens, self._feature_weights[Mistake.REAL_WORD]
+    def _real_word_suspects(self, tokens: TokenizedText, margin: float) -> list[int]:
+        trust = self._feature_weights[REAL_WORD]
         found = self._network.real_word_suspects(tokens, trust, margin) if self._network else []
         if self._has_basic_model:
             found = sorted({*found, *real_word_suspects(tokens, self._confusion_sets)})
-        for i in found:
-            if not context.is_foreign(i) and not follows_title(tokens, i):
+        return found
+
+    def _real_word_errors(self, tokens: TokenizedText, numbers: list[int]) -> Iterator[_Choice]:
+        for i in numbers:
+            if not tokens.is_foreign(i, self._generator.is_ascii) and not follows_title(tokens, i):
                 form = folded(tokens.word(i))
                 is_uncommon = self._language_model.entry(form)[1] > weights.UNCOMMON
                 is_repeated = is_uncommon and tokens.is_typed_near(i, form, _SAME_TOPIC)
                 prior = -self._weights.real_word_again * is_repeated
                 candidates = self._real_word_candidates(form)
-                yield self._score(context, Mistake.REAL_WORD, i, i, candidates, prior)
+                yield self._score(tokens, REAL_WORD, i, i, candidates, prior)
 
-    def _stray_spaces(self, context: ContextScorer) -> Iterator[_Choice]:
-        tokens, entry = context.tokens, self._language_model.entry
-        for i, joiner in stray_space_suspects(tokens, weights.LEAST_STRAY_SPACE):
+    def _stray_spaces(
+        self, tokens: TokenizedText, joins: list[tuple[int, str]]
+    ) -> Iterator[_Choice]:
+        entry = self._language_model.entry
+        for i, joiner in joins:
             halves = folded(tokens.word(i)), folded(tokens.word(i + 1))
             form = joiner.join(halves)
             if tokens.case(i) != Case.SMALL and not tokens.opens_sentence(i):
                 continue
-            if self._generator.is_word(form) and not context.is_foreign(i):
+            if self._generator.is_word(form) and not tokens.is_foreign(i, self._generator.is_ascii):
                 # A stray space mostly follows a very common word: "some times", "my self".
                 is_usual = entry(halves[0])[1] < weights.VERY_COMMON
                 channel = 0 if is_usual and halves[1] != "not" else self._weights.stray_space
                 prior = sum(map(self._unknown_word_cost, halves))
                 candidate = Candidate((form,), channel, entry(form)[1])
-                yield self._score(context, Mistake.STRAY_SPACE, i, i + 1, [candidate], prior)
+                yield self._score(tokens, STRAY_SPACE, i, i + 1, [candidate], prior)
 
     def _score(
         self,
-        context: ContextScorer,
+        tokens: TokenizedText,
         mistake: Mistake,
         first: int,
         last: int,
@@ -230,34 +249,33 @@ class NoisyChannel:
         unknown_word_cost: float,
     ) -> _Choice:
         """Scores the typed words from `first` to `last`, and each candidate in their place."""
-        trust, tokens = self._feature_weights[mistake], context.tokens
-        typed = tuple(tokens.word(i) for i in range(first, last + 1))
-        own, *costs = context.costs(first, last, [typed, *(c.words for c in candidates)], trust)
-        scored = [_Scored(" ".join(typed), 0.0, own + trust.no_context * unknown_word_cost)]
-        for (words, channel, no_context), cost in zip(candidates, costs):
+        trust = self._feature_weights[mistake]
+        typed = tuple(map(tokens.word, range(first, last + 1)))
+        phrases = [typed] + [candidate.words for candidate in candidates]
+        (own, _), *costs = self._context.costs(tokens, first, last, phrases, trust)
+        own += trust.no_context * unknown_word_cost
+        scored, least = [_Scored(" ".join(typed), 0.0, own, own)], math.inf
+        for (words, channel, no_context), (cost, by_model) in zip(candidates, costs):
             phrase = " ".join(words)
-            if mistake is Mistake.NON_WORD:
+            if mistake is NON_WORD:
                 # The language model charges nothing for a word that it lacks: "mutex's".
-                cost += trust.no_context * (no_context - self._language_model.phrase_cost(words))
+                cost += trust.no_context * (no_context - by_model)
                 # Writers repeat themselves: an uncommon word is likelier near another use of it.
                 if no_context > weights.VERY_COMMON:
                     is_repeated = tokens.is_typed_near(first, phrase, _SAME_TOPIC)
                     cost -= self._weights.repeated * is_repeated
-            scored.append(_Scored(phrase, trust.prior + trust.channel * channel, cost))
-        lead = _total(scored[0]) - min(map(_total, scored[1:]), default=math.inf)
-        return _Choice(mistake, first, last, scored, lead)
-
-
-def _total(scored: _Scored) -> float:
-    return scored.channel + scored.context
+            channel = trust.prior + trust.channel * channel
+            scored.append(_Scored(phrase, channel, cost, total := channel + cost))
+            least = min(least, total)
+        return _Choice(mistake, first, last, scored, own - least)
 
 
 def _without_overlaps(found: list[_Choice]) -> list[_Choice]:
     """Where two choices touch one word, or two real words side by side, the clearer stands."""
     kept: list[_Choice] = []
-    for choice in sorted(found, key=lambda choice: (choice.first, choice.last)):
+    for choice in sorted(found, key=attrgetter("first", "last")):
         if kept:
-            both_real = Mistake.NON_WORD not in (kept[-1].mistake, choice.mistake)
+            both_real = NON_WORD not in (kept[-1].mistake, choice.mistake)
             if choice.first <= kept[-1].last + both_real:
                 if _strength(choice) <= _strength(kept[-1]):
                     continue
@@ -268,7 +286,7 @@ def _without_overlaps(found: list[_Choice]) -> list[_Choice]:
 
 def _strength(choice: _Choice) -> float:
     """A non-word is never hidden by a join that would not be made."""
-    return max(0, choice.lead) if choice.mistake is Mistake.NON_WORD else choice.lead
+    return max(0, choice.lead) if choice.mistake is NON_WORD else choice.lead
 
 
 def _ranked(scored: list[_Scored], saving: float) -> list[Suggestion]:
@@ -276,23 +294,25 @@ def _ranked(scored: list[_Scored], saving: float) -> list[Suggestion]:
 
     `saving` makes every candidate likelier but the first, which is what was typed.
     """
-    typed = scored[0]
-    ranked = [
-        _Scored(_written_like(typed.words, words), channel - saving, context)
-        for words, channel, context in scored[1:]
-    ]
-    ranked = sorted([typed, *ranked], key=_total)
-    least = _total(ranked[0])
-    odds = [math.exp(least - _total(candidate)) for candidate in ranked]
-    total = sum(odds)
+    typed, *others = scored
+    ranked: list[tuple[str, float, float, float]] = [typed]  # plain tuples are faster to make
+    for words, channel, context, _ in others:
+        channel -= saving
+        ranked.append((_written_like(typed.words, words), channel, context, channel + context))
+    ranked.sort(key=itemgetter(-1))
+    least = ranked[0][-1]
+    odds = [math.exp(least - total) for _, _, _, total in ranked]
+    all_odds = sum(odds)
     return [
-        Suggestion(words, odd / total, 0 - channel, -context)  # 0 - 0.0 is 0.0, and not -0.0
-        for (words, channel, context), odd in zip(ranked, odds)
+        Suggestion(words, odd / all_odds, 0 - channel, -context)  # 0 - 0.0 is 0.0, and not -0.0
+        for (words, channel, context, _), odd in zip(ranked, odds)
     ]
 
 
 def _written_like(typed: str, word: str) -> str:
     """A correction in the typed word's case and with its kind of apostrophe."""
+    if typed.islower() and typed.isascii():
+        return word
     for apostrophe in "’ʼ":
         if apostrophe in typed:
             word = word.replace("'", apostrophe)

@@ -8,7 +8,6 @@ from ..native._text import folded
 from .candidates import VALID, Candidate, CandidateGenerator
 from .channel._search import LONGEST_WORD
 from .context._tokenized_text import Case, TokenizedText
-from .context.scorer import ContextScorer
 from .lexicon._ngrams import WordFlag
 
 _SMALL, _CAPITALIZED, _CAPITALS, _MIXED = map(int, Case)
@@ -24,21 +23,25 @@ class Suspect(NamedTuple):
     is_name: bool  # it has that capital inside a sentence
 
 
-def non_word_suspects(generator: CandidateGenerator, context: ContextScorer) -> list[Suspect]:
-    tokens, found = context.tokens, []
-    for i in tokens.non_words(generator.barred):
+def non_word_suspects(
+    generator: CandidateGenerator, tokens: TokenizedText, non_words: list[int]
+) -> list[Suspect]:
+    """`non_words` are the numbers of the words that are not valid."""
+    found, has_foreign = [], False
+    for i in non_words:
         form = folded(tokens.word(i))
         if (saving := _name_saving(generator, tokens, i, form)) is not None:
             is_name = tokens.case(i) == _CAPITALIZED and not _opens_sentence(tokens, i)
             found.append(Suspect(i, form, saving, is_name))
-    if not any(context.is_foreign(suspect.i) for suspect in found):
+            has_foreign |= tokens.is_foreign(i, generator.is_ascii)
+    if not has_foreign:
         return found
     # Known misspellings show a passage to be English after all: "i recieved teh pakage".
     for i, form, *_ in found:
         flags = generator.language_model.entry(form)[0]
         if (meanings := generator.listed(form)) and not flags & _FOREIGN:
             tokens.assume(i, min(meanings, key=meanings.__getitem__))
-    return [suspect for suspect in found if not context.is_foreign(suspect.i)]
+    return [suspect for suspect in found if not tokens.is_foreign(suspect.i, generator.is_ascii)]
 
 
 def may_replace_name(generator: CandidateGenerator, form: str, candidate: Candidate) -> bool:

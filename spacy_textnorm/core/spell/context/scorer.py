@@ -7,7 +7,7 @@ This is a log-linear model. There is a set of weights for each kind of mistake.
 """
 
 from collections.abc import Sequence
-from enum import Enum, auto
+from enum import IntEnum, auto
 from typing import NamedTuple
 
 from ..lexicon._ngrams import LanguageModel
@@ -16,7 +16,7 @@ from ._context_network import ContextNetwork
 from ._tokenized_text import TokenizedText
 
 
-class Mistake(Enum):
+class Mistake(IntEnum):
     NON_WORD = auto()  # "teh"
     REAL_WORD = auto()  # "form" for "from"
     STRAY_SPACE = auto()  # "some times"
@@ -61,37 +61,35 @@ def feature_weights(w: FittedWeights) -> dict[Mistake, FeatureWeights]:
 
 
 class ContextScorer:
-    """For one text. With `is_ascii` the lexicon has no accents, so a word with one is foreign."""
-
-    def __init__(
-        self, model: LanguageModel, network: ContextNetwork | None, is_ascii: bool, text: str
-    ) -> None:
-        self._model, self._network, self._is_ascii = model, network, is_ascii
-        self.tokens = TokenizedText(model, text)
-
-    def is_foreign(self, i: int) -> bool:
-        return self.tokens.is_foreign(i, self._is_ascii)
+    def __init__(self, model: LanguageModel, network: ContextNetwork | None) -> None:
+        self._model, self._network = model, network
 
     def costs(
-        self, first: int, last: int, phrases: Sequence[tuple[str, ...]], trust: FeatureWeights
-    ) -> list[float]:
-        """The cost of each phrase in place of the words from first to last.
+        self,
+        tokens: TokenizedText,
+        first: int,
+        last: int,
+        phrases: Sequence[tuple[str, ...]],
+        trust: FeatureWeights,
+    ) -> list[tuple[float, float]]:
+        """Each phrase's cost in place of the words from first to last, and that with no context.
 
         The first phrase is what was typed. The network scores only single words, so it scores a
         run-on's words as it does the typed one, and the n-grams get its weight too.
         """
+        _, _, of_no_context, of_ngrams, of_network, of_topic = trust
         scores = [(0.0, 0.0)] * len(phrases)
-        if self._network and trust.network:
-            words = (phrase[0] if len(phrase) == 1 else phrases[0][0] for phrase in phrases)
-            scores = self._network.scores(self.tokens, first, last, words)
-        costs: list[float] = []
-        added_to_typed = 0.0
+        if self._network and of_network and len(phrases) > 1:
+            words = [phrase[0] if len(phrase) == 1 else phrases[0][0] for phrase in phrases]
+            scores = self._network.scores(tokens, first, last, words)
+        costs: list[tuple[float, float]] = []
+        (typed_score, typed_topic), added_to_typed = scores[0], 0.0
         for phrase, (score, topic) in zip(phrases, scores):
             no_context = self._model.phrase_cost(phrase)
-            added = self.tokens.cost(first, last, phrase) - no_context
+            added = tokens.cost(first, last, phrase) - no_context
             added_to_typed = added_to_typed if costs else added
-            saved = trust.network * (score - scores[0][0]) + trust.topic * (topic - scores[0][1])
+            saved = of_network * (score - typed_score) + of_topic * (topic - typed_topic)
             if len(phrase) > last - first + 1:
-                saved += trust.network * max(0, added_to_typed - added)
-            costs.append(trust.no_context * no_context + trust.ngrams * added - saved)
+                saved += of_network * max(0, added_to_typed - added)
+            costs.append((of_no_context * no_context + of_ngrams * added - saved, no_context))
         return costs

@@ -1,6 +1,6 @@
 """How much a string looks like an English word: an n-gram model of letters."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -22,12 +22,11 @@ class LetterModel:
         return sum(tenths) / 10, max(tenths) / 10
 
 
-def _runs(form: str, size: int) -> Iterator[int]:
+def _runs(form: str, size: int) -> list[int]:
     """Each letter with the few before it, as one number that is less than `size`."""
     run = 0
-    for symbol in form.encode("ascii", "replace").translate(_NUMBERS) + b"\0":
-        run = (run * _SYMBOLS + symbol) % size
-        yield run
+    symbols = form.encode("ascii", "replace").translate(_NUMBERS) + b"\0"
+    return [run := (run * _SYMBOLS + symbol) % size for symbol in symbols]
 
 
 def learn_letters(forms: Iterable[str]) -> np.ndarray:

@@ -1,15 +1,16 @@
 """The component `textnorm_normalizer`."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from ..core.normalize.normalizer import Normalizer
-from ..core.normalize.steps import read_steps
 from .attributes import extensions, normalized
 from .attributes.doc_cache import text_of
 from .base import Component, language_of
+
+if TYPE_CHECKING:  # every spaCy pipeline imports this module, and the steps are slow to import
+    from ..core.normalize.normalizer import Normalizer
 
 
 @Language.factory(
@@ -22,7 +23,7 @@ def make_normalizer(nlp: Language, name: str, steps: list[Any] | str | None) -> 
     return TextNormalizer(nlp, name, {"steps": steps, "language": language_of(nlp)})
 
 
-class TextNormalizer(Component[Normalizer]):
+class TextNormalizer(Component["Normalizer"]):
     """The component `textnorm_normalizer`: a cleaned form of the text, beside the unchanged Doc.
 
     It sets `._.normalized` on the Doc, and on each of its tokens and spans.
@@ -43,6 +44,8 @@ class TextNormalizer(Component[Normalizer]):
     """
 
     def _without_files(self, options: dict[str, Any]) -> dict[str, Any]:
+        from ..core.normalize.steps import read_steps
+
         plain = read_steps(options["steps"], read_files=False)
         has_files = any(value is None for step in plain for value in step.values())
         return (
@@ -52,7 +55,9 @@ class TextNormalizer(Component[Normalizer]):
     def _register(self) -> None:
         extensions.register("normalized")
 
-    def _build(self, **options: Any) -> Normalizer:
+    def _build(self, **options: Any) -> "Normalizer":
+        from ..core.normalize.normalizer import Normalizer
+
         return Normalizer(**options)
 
     def __call__(self, doc: Doc) -> Doc:

@@ -1,17 +1,19 @@
 """The component `textnorm_subwords`."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from spacy.attrs import IDX, ORTH
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from ..core.subword.tokenizer import Subwords
 from ..core.tokens._arrays import strings_of
 from .attributes import extensions
 from .attributes.doc_cache import text_of
 from .attributes.userdata import Entry
 from .base import Component
+
+if TYPE_CHECKING:  # every spaCy pipeline imports this module, and the engine is slow to import
+    from ..core.subword.tokenizer import Subwords
 
 
 @Language.factory("textnorm_subwords", assigns=["token._.subwords"], default_config={"path": None})
@@ -22,7 +24,7 @@ def make_subwords(nlp: Language, name: str, path: str | None) -> "SubwordPieces"
     return SubwordPieces(nlp, name, {"path": path})
 
 
-class SubwordPieces(Component[Subwords]):
+class SubwordPieces(Component["Subwords"]):
     """The component `textnorm_subwords`: each token's subword pieces, as `token._.subwords`.
 
     Each token is cut alone, with the space before it, so that no piece crosses two tokens.
@@ -48,7 +50,9 @@ class SubwordPieces(Component[Subwords]):
     def _register(self) -> None:
         extensions.register("subwords")
 
-    def _build(self, **options: Any) -> Subwords:
+    def _build(self, **options: Any) -> "Subwords":
+        from ..core.subword.tokenizer import Subwords
+
         return Subwords.load(options["path"]) if "path" in options else Subwords(**options)
 
     def __call__(self, doc: Doc) -> Doc:

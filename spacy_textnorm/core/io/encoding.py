@@ -9,8 +9,6 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
-from .windows_1252 import first_oddity, other_decodings
-
 UNDECODABLE = re.compile("[\ud800-\udfff]")
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -169,6 +167,8 @@ def _choose(block: bytes, name: str, line: int, advice: str) -> str:
     bad = len(UNDECODABLE.findall(text))
     if bad <= len(re.findall(f"[{_HIGH}]", text)) - bad and not text.isascii():
         return "utf-8"  # perhaps with a few damaged records
+    from .windows_1252 import first_oddity, other_decodings  # its patterns are slow to compile
+
     odd = first_oddity(block.decode("cp1252", "textnorm-mark"))
     if odd is None:
         return "cp1252"

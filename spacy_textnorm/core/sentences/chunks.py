@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterable, Iterator
 from ...results import Chunk
 from ..options import whole_number
 from ..prose.blocks._blocks import BlockKind, blocks, code_blocks
-from ..prose.commonmark import links_and_tables
 
 Span = tuple[int, int]
 _LINE = re.compile(r"[^\r\n]+")
@@ -24,6 +23,8 @@ class _Units:
     """
 
     def __init__(self, text: str, fits: Callable[[Span], bool]) -> None:
+        from ..prose.commonmark import links_and_tables  # not at every pipeline's start
+
         self._text, self._fits = text, fits
         self._margins: dict[int, int] = {}  # where a line of code begins, by its first mark
         self._starts: list[int] = []  # of what is never cut

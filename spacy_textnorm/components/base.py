@@ -250,11 +250,12 @@ class Component(Serializable[Engine]):
         >>> [doc[0]._.stem for doc in stemmer.pipe(map(nlp.make_doc, ["cats", "ponies"]))]
         ['cat', 'poni']
         """
+        annotate = self.__call__
         for batch in batches(stream, batch_size):
             done: list[Doc] = []
             for doc in batch:
                 try:
-                    done.append(self(doc))
+                    done.append(annotate(doc))
                 except Exception as error:
                     yield from done  # the handler may raise, and these must not be lost
                     done = []

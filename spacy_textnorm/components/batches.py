@@ -19,18 +19,14 @@ def batches(docs: Iterable[Doc], most_docs: int) -> Iterator[list[Doc]]:
     try:
         for doc in docs:
             batch.append(doc)
-            size += _characters(doc)
-            if size >= BATCH_CHARACTERS or len(batch) >= most_docs or doc.vocab.in_memory_zone:  # type: ignore[attr-defined]
+            if len(doc):
+                last = doc[-1]
+                size += last.idx + len(last)
+            is_full = size >= BATCH_CHARACTERS or len(batch) >= most_docs
+            if is_full or doc.vocab.in_memory_zone:  # type: ignore[attr-defined]
                 yield batch
                 batch, size = [], 0
     except Exception:
         yield batch
         raise
     yield batch
-
-
-def _characters(doc: Doc) -> int:
-    if not len(doc):
-        return 0
-    last = doc[-1]
-    return last.idx + len(last)

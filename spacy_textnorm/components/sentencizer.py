@@ -11,7 +11,7 @@ from spacy.tokens import Doc
 from ..core.options import word_list
 from ..core.sentences.abbreviations import load_model
 from ..core.sentences.splitter import SentenceSplitter
-from ..core.tokens._arrays import start_column
+from ..core.tokens._arrays import mark_starts
 from .attributes import extensions
 from .attributes.doc_cache import text_of
 from .attributes.userdata import Entry
@@ -173,7 +173,8 @@ class Sentencizer(Component[SentenceSplitter]):
         spans = self.engine.spans(text)
         if self.punct_chars:
             spans = spans_by_marks(doc, spans, set(self.punct_chars))
-        starts: Any = start_column(doc.to_array(IDX), spans)
+        starts: Any = doc.to_array(IDX)
+        mark_starts(starts, spans)
         if not self.overwrite and doc.has_annotation(SENT_START):
             given = doc.to_array(SENT_START)
             starts = np.where(given, given, starts)

@@ -102,5 +102,7 @@ class Speller(Component[Corrector]):
         >>> nlp.add_pipe("textnorm_speller")(nlp.make_doc("a libary"))[1]._.correction
         'library'
         """
-        corrections.store(doc, self.engine.review(text_of(doc)), self.engine.check)
+        found = self.engine.review(text_of(doc))
+        if found or doc.user_data:  # which may hold corrections from before
+            corrections.store(doc, found, self.engine.check)
         return doc

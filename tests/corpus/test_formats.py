@@ -94,6 +94,14 @@ def test_a_table_sends_no_control_characters_to_the_terminal():
     assert "\x1b" not in table and "\\x1b" in table
 
 
+@pytest.mark.parametrize("output_format", ["jsonl", "spacy", "parquet"])
+def test_an_error_inside_a_batch_names_its_own_record(output_format):
+    texts = ["Fine.", "Fine too.", "Cut \ud800 short.", "Never read."]
+    records = [Record(text, "a.txt", line) for line, text in enumerate(texts, 1)]
+    with pytest.raises(ValueError, match=r"a\.txt:3: lone surrogate"):
+        written(output_format, *records)
+
+
 def test_the_vocabulary_stays_bounded(monkeypatch):
     monkeypatch.setattr("spacy_textnorm.corpus.run.annotator.MOST_STRINGS", 2000)
     annotator = Annotator(Recipe())

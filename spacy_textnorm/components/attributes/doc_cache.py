@@ -5,7 +5,7 @@ It lives exactly as long as its Doc, and is never saved with it.
 
 from dataclasses import dataclass
 from typing import Any
-from weakref import WeakKeyDictionary
+from weakref import ref
 
 from spacy.attrs import ORTH, SPACY
 from spacy.tokens import Doc
@@ -21,17 +21,19 @@ class DocCache:
     tagging: Any = None  # a checksum of the words that were tagged, and the result: see tagging.py
 
 
-_CACHES: WeakKeyDictionary[Doc, DocCache] = WeakKeyDictionary()
+# A WeakKeyDictionary does the same, but with a call in Python for each use.
+_CACHES: dict[ref[Doc], DocCache] = {}
+_FORGET = _CACHES.pop
 
 
 def cache_text(doc: Doc, text: str) -> DocCache:
     """Starts a Doc's cache. A tokenizer calls this, since it knows the text already."""
-    cache = _CACHES[doc] = DocCache(len(doc), text)
+    cache = _CACHES[ref(doc, _FORGET)] = DocCache(len(doc), text)
     return cache
 
 
 def cache_of(doc: Doc) -> DocCache:
-    cache = _CACHES.get(doc)
+    cache = _CACHES.get(ref(doc))
     if cache is None or cache.tokens != len(doc):
         return cache_text(doc, joined(doc.to_array([ORTH, SPACY]), doc.vocab.strings))
     return cache

@@ -7,10 +7,9 @@ other white space is a token of its own.
 from libc.stdint cimport int64_t, uint64_t
 
 from ..native._cache cimport Query, WordCache, find, prepare
+from ..native._table cimport prefetch
 from ..native._text cimport Text
 from ._scanner cimport TokenRule, Token, Tokens
-
-import numpy as np
 
 cdef enum:
     BATCH = 32
@@ -31,6 +30,8 @@ def doc_words(Tokens tokens not None, WordCache cache not None):
         if i % BATCH == 0:
             for k in range(min(BATCH, tokens.length - i)):
                 prepare(cache, batch + k, text, token[k].start, token[k].end)
+            for k in range(min(BATCH, tokens.length - i)):
+                prefetch(cache.slots[batch[k].at].value)
         if at < token.start:
             words.append(cache.get(text, at, token.start))
             spaces.append(False)
@@ -77,19 +78,16 @@ def joined(const uint64_t[:, :] rows not None, store):
     return "".join(pieces)
 
 
-def start_column(const uint64_t[::1] offsets not None, list spans not None):
-    """The SENT_START column, for the tokens' offsets and the sentences' spans.
+def mark_starts(uint64_t[::1] column not None, list spans not None):
+    """Turns a column of the tokens' offsets into that of SENT_START, by the sentences' spans.
 
     White space goes with the sentence before it. A start inside a token moves to the next token.
     """
-    column = np.empty(offsets.shape[0], np.uint64)
-    cdef uint64_t[::1] starts = column
     cdef Py_ssize_t i, number = 0
-    cdef int64_t start = 0
-    for i in range(offsets.shape[0]):
-        starts[i] = <uint64_t>-1
-        while 0 <= start <= <int64_t>offsets[i]:
-            starts[i] = 1
+    cdef int64_t offset, start = 0
+    for i in range(column.shape[0]):
+        offset, column[i] = column[i], <uint64_t>-1
+        while 0 <= start <= offset:
+            column[i] = 1
             number += 1
             start = spans[number][0] if number < len(spans) else -1
-    return column

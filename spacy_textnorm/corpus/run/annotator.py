@@ -14,9 +14,8 @@ from spacy.tokens import Doc
 from ...components.attributes import corrections, extensions
 from ...components.attributes.doc_cache import text_of
 from ...components.base import language_of
-from ...components.batches import BATCH_CHARACTERS
 from ...components.sentencizer import Sentencizer
-from ...core.sections import sections
+from ...core.sections import is_one_section, sections
 from ...core.sentences.splitter import SentenceSplitter
 from ...core.tokens._arrays import strings_of
 from ..annotated import AnnotatedText
@@ -66,7 +65,7 @@ class Annotator:
         Short texts go through the pipeline together. But another's component may fail for a whole
         batch, so a pipeline that has one takes a text at a time.
         """
-        is_batched = [self._is_ours and len(text) <= BATCH_CHARACTERS for text in texts]
+        is_batched = [self._is_ours and is_one_section(text) for text in texts]
         batched = self._pipeline().pipe(compress(texts, is_batched))
         for text, is_in_batch in zip(texts, is_batched):
             yield [(0, next(batched))] if is_in_batch else self.docs(text)

@@ -10,9 +10,10 @@ import re
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from importlib import import_module, resources
+from itertools import chain
 from pathlib import Path
 from subprocess import DEVNULL
 from typing import Any
@@ -29,16 +30,17 @@ from nltk_ext.stem import PorterStemmer
 from nltk_ext.tokenize import BPETokenizer
 from spacy_textnorm.core.options import read_pairs
 
-from .timing import Call, over, over_fresh, paragraphs, ratio
+from .timing import Call, over, over_fresh, paragraphs, piped_fresh, ratio
 
 Race = tuple[str, Call, Call]  # the peer's name, our call and theirs
+_FIVE_STEPS = ("sentencizer", "speller", "stemmer", "lemmatizer")  # after the tokenizer
 _STOCK_SCRIPT = """
 import gzip, json, spacy, sys
 nlp = spacy.blank("en")
 nlp.add_pipe("sentencizer")
 with gzip.open(sys.argv[1], "rt", encoding="utf-8") as file:
-    for paragraph in file.read().split("\\n\\n"):
-        print(json.dumps(nlp(paragraph).to_json()))
+    for doc in nlp.pipe(file.read().split("\\n\\n")):
+        print(json.dumps(doc.to_json()))
 """
 
 
@@ -51,6 +53,15 @@ def pipeline(*names: str) -> Any:
 
 def trained_pipeline() -> str:
     return next(name for name in spacy.util.get_installed_models() if "core_web_sm" in name)
+
+
+def _symspell() -> Callable[[str], Any]:
+    """The function that gives symspellpy's first suggestion for a word, in a list."""
+    symspell = import_module("symspellpy")
+    speller = symspell.SymSpell()
+    dictionary = resources.files("symspellpy") / "frequency_dictionary_en_82_765.txt"
+    speller.load_dictionary(str(dictionary), 0, 1)
+    return partial(speller.lookup, verbosity=symspell.Verbosity.TOP)
 
 
 class Races:
@@ -97,9 +108,37 @@ class Races:
         return "en_core_web_sm", lambda: list(ours.pipe(texts)), lambda: list(peer.pipe(texts))
 
     def pipeline(self) -> Race:
-        ours = pipeline("sentencizer", "speller", "stemmer", "lemmatizer")
-        calls = (over_fresh(nlp, self._texts) for nlp in (ours, spacy.blank("en")))
-        return "spaCy's tokenizer alone", *calls  # type: ignore[return-value]
+        return "spaCy's tokenizer alone", *self._against_tokenizer(spacy.blank("en"))
+
+    def pipeline_uphill(self) -> Race:
+        """The peer has read the texts before, so it makes no lexemes, and ours must."""
+        peer = spacy.blank("en")
+        over(peer, self._texts)()
+        return "spaCy's tokenizer, which knows the words", *self._against_tokenizer(peer)
+
+    def _against_tokenizer(self, peer: Any) -> tuple[Call, Call]:
+        ours = pipeline(*_FIVE_STEPS)
+        return piped_fresh(ours.pipe, self._texts), piped_fresh(peer.pipe, self._texts)
+
+    def assembled(self) -> Race:
+        """Each side gives every token's sentence start, correction, stem and lemma."""
+        ours, look_up = pipeline(*_FIVE_STEPS), _symspell()
+        stem = import_module("Stemmer").Stemmer("porter").stemWord
+        peer = spacy.load(trained_pipeline(), exclude=["ner", "parser"])
+        peer.enable_pipe("senter")  # its fastest way to sentences
+
+        def by_ours(texts: list[str]) -> Iterator[object]:
+            for doc in ours.pipe(texts):
+                yield [(t.is_sent_start, t._.correction, t._.stem, t.lemma_) for t in doc]
+
+        def by_peers(texts: list[str]) -> Iterator[object]:
+            for token in chain.from_iterable(peer.pipe(texts)):
+                found = look_up(token.lower_) if token.is_alpha else None
+                word = found[0].term if found else token.lower_
+                yield token.is_sent_start, word, stem(word), token.lemma_
+
+        calls = (piped_fresh(side, self._texts[::10]) for side in (by_ours, by_peers))
+        return "en_core_web_sm, symspellpy and PyStemmer", next(calls), next(calls)
 
     def command(self) -> Race:
         """Whole processes. Ours writes every annotation, and the peer only tokens and sentences."""
@@ -111,19 +150,13 @@ class Races:
         return "spaCy's tokens and sentences as JSON", ours, peer
 
     def misspellings(self) -> Race:
-        symspell = import_module("symspellpy")
-        peer = symspell.SymSpell()
-        peer.load_dictionary(
-            str(resources.files("symspellpy") / "frequency_dictionary_en_82_765.txt"), 0, 1
-        )
         typed = sorted(
             {a.lower() for a, _ in read_pairs("pairs", self._folder / "dev/toefl.words.tsv")}
         )
-        lookup = partial(peer.lookup, verbosity=symspell.Verbosity.TOP)
         return (
             "symspellpy",
             over_fresh(SpellCorrector().correct_word, typed),
-            over_fresh(lookup, typed),
+            over_fresh(_symspell(), typed),
         )
 
     def _distances(self, pairs: list[tuple[str, str]]) -> Race:

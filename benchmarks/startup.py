@@ -4,6 +4,7 @@ With the argument `size`, it installs the package into an empty folder, and meas
 """
 
 import json
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -35,8 +36,11 @@ print(json.dumps([sum(seconds[1::2]) / sum(seconds[::2]), sum(megabytes[1::2])])
 
 
 def main() -> None:
-    runs = [json.loads(subprocess.check_output([sys.executable, "-c", _PROBE])) for _ in range(7)]
-    share, memory = map(median, zip(*runs))
+    with TemporaryDirectory() as folder:  # a first run writes the bytecode that an install has
+        environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": folder}
+        command = [sys.executable, "-c", _PROBE]
+        runs = [json.loads(subprocess.check_output(command, env=environment)) for _ in range(8)]
+    share, memory = map(median, zip(*runs[1:]))
     print(f"start-up {share:.2f}x spaCy's; memory {memory:.0f} MB")
 
 

@@ -1,6 +1,7 @@
 """Races between two calls."""
 
 import time
+from collections import deque
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
@@ -27,6 +28,12 @@ def over_fresh(function: Callable[[Any], object], items: list[Any]) -> Call:
     """Each round takes items that no cache has seen."""
     shares = iter(range(ROUNDS))
     return lambda: over(function, items[next(shares) :: ROUNDS])()
+
+
+def piped_fresh(pipe: Callable[[list[str]], Iterable[object]], texts: list[str]) -> Call:
+    """Like `over_fresh`, for a function that takes a round's texts together."""
+    shares = iter(range(ROUNDS))
+    return lambda: deque(pipe(texts[next(shares) :: ROUNDS]), maxlen=0)
 
 
 def seconds(call: Call) -> float:

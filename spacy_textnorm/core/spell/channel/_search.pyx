@@ -127,9 +127,9 @@ cdef class Search:
         cdef const Node* children = self.nodes + node.first
         cdef const Node* below
         cdef uint64_t promising
-        cdef int first, i, least, budget, doubling = 2 * place.in_near_half[2]
-        for first in range(0, node.children, GROUP):
-            promising = 0
+        cdef int group, first, i, least, budget, doubling = 2 * place.in_near_half[2]
+        for group in range((node.children + GROUP - 1) // GROUP):
+            first, promising = group * GROUP, 0
             for i in range(min(GROUP, node.children - first) - 1, -1, -1):
                 below = children + first + i
                 least = place.cheapest[bit_of(below.label)]

@@ -159,9 +159,10 @@ cdef class ContextNetwork:
         cdef Window[BATCH] left, right
         cdef int[BATCH] confusable
         cdef int16_t[UNITS] hidden
-        cdef Py_ssize_t first
+        cdef Py_ssize_t batch, first
         cdef int i, k, size, count
-        for first in range(0, tokens.count, BATCH):
+        for batch in range((tokens.count + BATCH - 1) // BATCH):
+            first = batch * BATCH
             size, count = min(BATCH, tokens.count - first), 0
             self.describe_batch(tokens, first, first + size)
             left[0] = self.window(tokens, first, LEFT)

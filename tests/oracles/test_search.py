@@ -6,6 +6,7 @@ from functools import cache
 from hypothesis import given
 from hypothesis import strategies as st
 
+from nltk_ext.metrics import edit_distance
 from spacy_textnorm.core.io import modelfile
 from spacy_textnorm.core.spell.channel._search import Search
 from spacy_textnorm.core.spell.channel.edit_rules import EDGE, UNSEEN, EditRule
@@ -53,10 +54,14 @@ def channel_cost(typed, meant, rules):
     return rest(0, 0)
 
 
-def search(typed, lexicon, rules, *bounds):
+def model_of(lexicon, rules):
     entries = {word: LexiconEntry(word, WordFlag.VALID, cost) for word, cost in lexicon.items()}
     packed = pack_model(entries, {}, rules, {}, extends_english=False)
-    model = SpellerModel(modelfile.unpack(packed, "speller"))
+    return SpellerModel(modelfile.unpack(packed, "speller"))
+
+
+def search(typed, lexicon, rules, *bounds):
+    model = model_of(lexicon, rules)
     found = dict(Search(model.channel, typed).run(model.trie, *bounds))
     found.pop(typed, None)
     return found
@@ -66,6 +71,12 @@ def search(typed, lexicon, rules, *bounds):
 def test_every_word_within_the_channels_bound_is_found_at_its_least_cost(typed, lexicon, rules):
     costs = {word: channel_cost(typed, word, rules) for word in lexicon if word != typed}
     assert search(typed, lexicon, rules, 60, 60, 15) == {w: c for w, c in costs.items() if c <= 15}
+
+
+@given(letters(1, 7), LEXICON)
+def test_the_filter_for_names_knows_whether_a_word_is_one_edit_away(typed, lexicon):
+    is_near = any(edit_distance(typed, word, transpositions=True) <= 1 for word in lexicon)
+    assert model_of(lexicon, {}).trie.has_word_near(typed) == is_near
 
 
 def test_a_node_may_have_many_children_whose_letters_share_bits():

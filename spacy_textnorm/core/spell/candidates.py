@@ -99,6 +99,15 @@ class CandidateGenerator:
             found.sort(key=attrgetter("cost"))
         return found
 
+    def may_be_one_edit_off(self, form: str) -> bool:
+        """False if no candidate is listed or one edit away. It costs far less than a search."""
+        return (
+            not (form.isascii() and form.isalpha())
+            or any(model.trie.has_word_near(form) for model in self.models)
+            or bool(self.listed(form) or splits(self.language_model, form, _OUT_OF_REACH, 0, 0))
+            or (form[-1] == "s" and bool(self._possessive(form[:-1])))
+        )
+
     def _possessive(self, owner: str) -> list[Candidate]:
         """Possessives are not searched for, but "childrens" may have lost an apostrophe."""
         flags, cost = self.language_model.entry(owner + "'s")

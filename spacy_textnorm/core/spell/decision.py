@@ -145,6 +145,8 @@ class NoisyChannel:
         self, form: str, name_saving: float, is_name: bool
     ) -> tuple[list[Candidate], float]:
         """The candidates that some context could favour over a non-word, and its own prior."""
+        if is_name and name_saving and not self._generator.may_be_one_edit_off(form):
+            return [], 0  # as for most names: with no candidate, it is not weighed
         prior = self._unknown_word_cost(form) - name_saving
         limit = self._language_model.entry(form)[1] + prior
         limit += weights.NAME_CONTEXT_GAIN if name_saving > 0 else weights.CONTEXT_GAIN

@@ -55,6 +55,15 @@ cdef inline const Node* child(const Node* nodes, const Node* node, Py_UCS4 label
     return NULL
 
 
+cdef inline bint ends_word(
+    const Node* nodes, const Node* node, const Py_UCS4* letters, const Py_UCS4* end
+) noexcept:
+    """Whether some letters lead from a node, which may be NULL, to the end of a word."""
+    while node != NULL and letters < end:
+        node, letters = child(nodes, node, letters[0]), letters + 1
+    return node != NULL and child(nodes, node, EDGE) != NULL
+
+
 @cython.final
 cdef class LexiconTrie:
     """`words` has a word on each line, in order; `backward` orders them by their reversals."""
@@ -90,6 +99,30 @@ cdef class LexiconTrie:
         return PyUnicode_Substring(
             self.text.string, self.starts[number], self.starts[number + 1] - 1
         )
+
+    def has_word_near(self, word):
+        """Whether any word is within one insertion, deletion, substitution or swap of this one."""
+        cdef Text text = read_text(word)
+        cdef const Py_UCS4* s = text.chars
+        cdef const Node* nodes = self.trie(False)
+        cdef const Node* node = nodes
+        cdef const Node* below
+        cdef Py_ssize_t i, k, n = text.length
+        for i in range(n + 1):  # the edit is at i, and `node` has taken the letters before it
+            if ends_word(nodes, node, s + min(i + 1, n), s + n):  # a letter too many, or no edit
+                return True
+            for k in range(node.children):
+                below = nodes + node.first + k
+                if ends_word(nodes, below, s + i, s + n):  # a letter is missing
+                    return True
+                if i < n and ends_word(nodes, below, s + i + 1, s + n):  # one is wrong
+                    return True
+                if i + 1 < n and below.label == s[i + 1]:  # two are swapped
+                    if ends_word(nodes, child(nodes, below, s[i]), s + i + 2, s + n):
+                        return True
+            if (node := child(nodes, node, s[i])) == NULL:
+                break
+        return False
 
     cdef const Node* trie(self, int reverse) except NULL:
         cdef uint8_t[::1] shared, memory

@@ -257,7 +257,10 @@ cdef bint trails_sentence(const Py_UCS4* s, const RawToken* token) noexcept:
         return True
     if is_emoticon(s, token) and not is_pictograph(c):
         return True
-    while c == "[" and end > token.start and (i := footnote_start(s, token.start, end)) < end:
+    while c == "[" and end > token.start:
+        i = footnote_start(s, token.start, end)
+        if i >= end:
+            break
         end = i - (s[i - 1] in ",–-" and i > token.start)
     for i in range(token.start, end):
         if not (s[i] in ".!?)]”»།༎" or is_pictograph(s[i]) or kind(s[i]) & MARK):

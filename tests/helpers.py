@@ -5,13 +5,16 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
 import spacy
 from hypothesis import strategies as st
 
 ROOT = Path(__file__).resolve().parents[1]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted(ROOT.glob("docs/*.md"))]
 TEXT = "Dr. Ames saw two mice acress the street. They weren't runing!"
 FIXED = "Dr. Ames saw two mice across the street. They weren't running!"
 COMMAND = [sys.executable, "-m", "spacy_textnorm.cli"]
+not_on_windows = pytest.mark.skipif(sys.platform == "win32", reason="needs a POSIX system")
 
 _PIECES = """the The cats saw runing teh dont isn't can't I'm John's U.S. Dr. e.g. A. 1. 2) 3.5
 1,200 10pm 01/02/06 $5 50% a@b.org http://x.io/a(b) www.a.com #tag @me :) :-( 👩🏽‍🍳 🇫🇷 ☀️ é

@@ -38,13 +38,14 @@ def main() -> None:
 
 
 def _prepare_output() -> None:
-    """Makes standard output UTF-8, whatever the locale, and has its errors name it."""
+    """Makes standard output UTF-8 with line feeds on any system, and has its errors name it."""
     if not isinstance(sys.stdout, io.TextIOWrapper):
         return
-    sys.stdout.reconfigure(encoding="utf-8")
+    sys.stdout.reconfigure(encoding="utf-8", newline="\n")
     if sys.stdout is sys.__stdout__ and not sys.stdout.isatty():
         file = open_named(sys.stdout.fileno(), "wb", "standard output")
-        sys.stdout = io.TextIOWrapper(file, "utf-8", line_buffering=sys.stdout.write_through)
+        by_line = sys.stdout.write_through
+        sys.stdout = io.TextIOWrapper(file, "utf-8", newline="\n", line_buffering=by_line)
 
 
 def _say(message: str) -> None:

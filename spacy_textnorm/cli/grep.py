@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -66,9 +67,19 @@ def grep(
     raise typer.Exit(0 if is_good else 1)
 
 
+@cache
+def _can_show_bold() -> bool:
+    """Windows' older console prints an escape sequence instead of obeying it."""
+    if not sys.stdout.isatty():
+        return False
+    from rich.console import Console
+
+    return not Console().legacy_windows
+
+
 def _show(record: Record, matches: list["Match"], context: int) -> int:
     text, line, at = record.text, record.line, 0
-    opening, closing = ("\x1b[1m[", "]\x1b[0m") if sys.stdout.isatty() else "[]"
+    opening, closing = ("\x1b[1m[", "]\x1b[0m") if _can_show_bold() else "[]"
     for _, found, start, end in matches:
         if record.offset is not None:
             line, at = line + text.count("\n", at, start), start

@@ -2,10 +2,11 @@ import gzip
 import os
 import shutil
 import subprocess
+import sys
 
 import pytest
 
-from tests.helpers import COMMAND, ROOT, textnorm
+from tests.helpers import COMMAND, ROOT, not_on_windows, textnorm
 
 TYPED = "\ufeffThe café is fine.\r\nIt’s near teh libary"
 BAD, GOOD = "We recieve it.\n", "We receive it.\n"
@@ -66,6 +67,7 @@ def test_a_page_is_checked_without_its_markup(tmp_path):
     assert textnorm("check", "a.html", cwd=tmp_path, code=1) == "a.html:1:28: teh -> the\n"
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems refuse some of these names")
 @pytest.mark.parametrize("tool", APPLIERS)
 def test_one_patch_mends_files_of_every_name_and_layout(tool, tmp_path):
     names = [
@@ -113,6 +115,7 @@ def test_what_no_patch_can_mend_is_said(name, content, reason, tmp_path):
 
 
 @pytest.mark.skipif(not shutil.which("patch"), reason="needs patch")
+@not_on_windows
 def test_a_file_outside_the_current_folder(tmp_path):
     fill(tmp_path, {"a.md": BAD, "inner/b.md": GOOD})
     (tmp_path / "inner/link.md").symlink_to("../a.md")
@@ -143,6 +146,7 @@ def test_a_folder_is_read_as_git_would(tmp_path):
     assert files_reported(tmp_path, "build/a.md", "a.md", "--skip", "build") == ["a.md"]
 
 
+@not_on_windows
 def test_what_is_no_text_is_passed_over_unless_it_is_named(tmp_path):
     fill(
         tmp_path,

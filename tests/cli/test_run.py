@@ -7,6 +7,7 @@ import time
 from pathlib import Path
 
 import pandas
+import psutil
 import pytest
 from spacy.tokens import DocBin
 from spacy.vocab import Vocab
@@ -205,7 +206,7 @@ def test_dask_survives_a_killed_worker_and_redoes_only_missing_shards(cluster, c
     with subprocess.Popen([*COMMAND, *map(str, arguments)], stderr=subprocess.PIPE) as process:
         until(lambda: list(folder.glob("part-*")))
         assert process.poll() is None
-        os.kill(cluster.workers[0].pid, signal.SIGKILL)
+        psutil.Process(cluster.workers[0].pid).kill()
         assert process.wait(200) == 0, process.stderr.read()
     shards = sorted(folder.glob("part-*"))
     expected = textnorm(*inputs)
@@ -284,8 +285,8 @@ def test_a_clone_that_is_not_compiled_says_what_to_do(tmp_path):
         (clone / name).write_bytes((ROOT / "spacy_textnorm" / name).read_bytes())
     command = [sys.executable, "-S", "-c", "import spacy_textnorm.core.native._text"]
     alone, installed = (
-        subprocess.run(command, cwd=tmp_path, env=env, capture_output=True, text=True)
-        for env in ({}, {"PYTHONPATH": os.pathsep.join(sys.path)})
+        subprocess.run(command, cwd=tmp_path, env=os.environ | env, capture_output=True, text=True)
+        for env in ({"PYTHONPATH": ""}, {"PYTHONPATH": os.pathsep.join(sys.path)})
     )
     assert "pip install ." in alone.stderr and installed.returncode == 0
     assert "edits to the clone are ignored" in installed.stderr

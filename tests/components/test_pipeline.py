@@ -12,7 +12,7 @@ from spacy.training import Example
 from nltk_ext.spell import SpellCorrector
 from nltk_ext.tokenize import SentenceTokenizer
 from spacy_textnorm import use_tokenizer
-from tests.helpers import FIXED, ROOT, TEXT, pipeline, python
+from tests.helpers import FIXED, ROOT, TEXT, not_on_windows, pipeline, python
 
 FIVE = ("token_exceptions", "sentencizer", "speller", "stemmer", "lemmatizer")
 
@@ -55,7 +55,7 @@ def test_bytes_pickle_and_docbin(tokenizer):
     check(next(DocBin().from_bytes(stored).get_docs(spacy.blank("en").vocab)))
 
 
-@pytest.mark.parametrize("method", ["fork", "spawn"])
+@pytest.mark.parametrize("method", [pytest.param("fork", marks=not_on_windows), "spawn"])
 def test_processes(method):
     code = f"""import multiprocessing, spacy
 multiprocessing.set_start_method({method!r})

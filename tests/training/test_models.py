@@ -15,7 +15,7 @@ from spacy_textnorm.core.lemma.lemmatizer import Lemmatizer, english
 from spacy_textnorm.core.native._text import word_hash
 from spacy_textnorm.core.sentences import splitter
 from spacy_textnorm.core.spell.model import SpellerModel
-from tests.helpers import ROOT
+from tests.helpers import ROOT, not_on_windows
 from tests.training import miniature
 from training.__main__ import MODELS
 from training.corpora.pairs import FITTED_FILES
@@ -37,6 +37,7 @@ def train(*arguments, **variables):
     return subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, text=True)
 
 
+@not_on_windows
 def test_training_on_a_miniature_corpus(tmp_path):
     """It is one test, so that parallel workers do not each train."""
     miniature.write_corpora(tmp_path)

@@ -3,8 +3,11 @@
 import numpy as np
 
 from spacy_textnorm.core.spell.context._context_network import TOPIC_DIMENSIONS
+from tests.helpers import not_on_windows
 from training.network.compiling import compiled
 from training.network.learner import Examples, NetworkTrainer
+
+pytestmark = not_on_windows  # training's own loops are written for GCC and Clang
 
 
 def test_the_network_learns_exclusive_or():

@@ -1,8 +1,10 @@
 """Writing files: whole or not at all, and with errors that name them."""
 
+import errno
 import io
 import os
 import shutil
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -33,7 +35,8 @@ def replacing(path: PathLike) -> Iterator[BinaryIO]:
     try:
         with file:
             with _naming(path):
-                if target.exists():
+                # Windows has only the read-only bit, which would keep the draft from being removed.
+                if target.exists() and sys.platform != "win32":
                     shutil.copymode(target, draft)
             yield file
             with _naming(path):
@@ -80,7 +83,12 @@ class _Named(io.FileIO):
 
     def write(self, data: Any) -> int:
         with _naming(self._shown):
-            return super().write(data)
+            try:
+                return super().write(data)
+            except OSError as error:
+                if sys.platform == "win32" and error.errno == errno.EINVAL:  # a closed pipe, there
+                    raise BrokenPipeError(errno.EPIPE, os.strerror(errno.EPIPE)) from None
+                raise
 
 
 @contextmanager

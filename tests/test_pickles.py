@@ -6,8 +6,10 @@ import pickle
 from importlib import import_module
 
 import pytest
+import regex
 import spacy
 
+from nltk_ext import RegexpTokenizer
 from spacy_textnorm import _moved, results
 from tests.helpers import ROOT, pipeline, python
 from tests.pickled import PIPELINES, RESULTS, THINGS
@@ -17,6 +19,16 @@ SAMPLES = sorted(ROOT.glob("tests/stored/*/pickles/*.pickle"))
 
 def each(paths):
     return pytest.mark.parametrize("path", paths, ids=lambda p: f"{p.parts[-3]}-{p.stem}")
+
+
+def load(path):
+    """A sample also names the hosts' private modules, and older hosts lack some of those."""
+    try:
+        return pickle.loads(path.read_bytes())
+    except ModuleNotFoundError as error:
+        if error.name not in ("confection._config", "nltk.redos", "numpy._core"):
+            raise
+        pytest.skip(f"was pickled beside a newer host, which has {error.name}")
 
 
 def check(path, thing):
@@ -39,17 +51,24 @@ def paths_in(data):
 
 @each(SAMPLES)
 def test_a_released_pickle_loads_and_can_be_pickled_again(path):
-    thing = pickle.loads(path.read_bytes())
+    thing = load(path)
     check(path, pickle.loads(pickle.dumps(thing)))
     check(path, thing)
 
 
 @each([path for path in SAMPLES if path.stem in PIPELINES])
 def test_a_released_pipeline_can_be_saved_and_restored(path, tmp_path):
-    nlp = pickle.loads(path.read_bytes())
+    nlp = load(path)
     nlp.to_disk(tmp_path)
     check(path, spacy.load(tmp_path))
     check(path, nlp.from_bytes(nlp.to_bytes()))
+
+
+def test_a_pickled_pattern_is_compiled_again():
+    """The code that `regex` pickles holds only for the release of it that wrote it."""
+    tokenizer = RegexpTokenizer(r"\w+")
+    tokenizer._core._pattern.compiled = regex.compile("misread")
+    assert pickle.loads(pickle.dumps(tokenizer)).tokenize("a b") == ["a", "b"]
 
 
 def test_an_old_path_needs_no_import_first():

@@ -11,6 +11,8 @@ from spacy.language import Language
 from thinc.api import Config
 
 LITERAL = "textnorm.literal.v1"
+# Without it, confection 0.1, which older spaCys read configs with, would decode the JSON itself.
+_MARK = "json:"
 _CONFIG_ERRORS = (ValueError, configparser.Error)
 _ABSENT = object()
 
@@ -19,7 +21,7 @@ def read_literal(value: str) -> Any:
     r"""Read an option that a config cannot hold as it is: `textnorm.literal.v1`.
 
     Args:
-        value: The option as JSON text, with `\u0024` for each dollar sign.
+        value: `json:` and the option as JSON text, with `\u0024` for each dollar sign.
 
     Returns:
         The option.
@@ -27,10 +29,10 @@ def read_literal(value: str) -> Any:
     Raises:
         ValueError: If `value` is not JSON.
 
-    >>> read_literal(r'["US\u0024 5"]')
+    >>> read_literal(r'json:["US\u0024 5"]')
     ['US$ 5']
     """
-    return json.loads(value)
+    return json.loads(value.removeprefix(_MARK))
 
 
 def protect_options(section: dict[str, Any], given: Mapping[str, Any]) -> None:
@@ -40,7 +42,7 @@ def protect_options(section: dict[str, Any], given: Mapping[str, Any]) -> None:
     """
     for name, value in given.items():
         if name in section and not _is_call(section[name]) and not _survives_saving(value):
-            text = json.dumps(value).replace("$", r"\u0024")
+            text = _MARK + json.dumps(value).replace("$", r"\u0024")
             section[name] = {"@misc": LITERAL, "value": text}
 
 

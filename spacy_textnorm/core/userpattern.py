@@ -28,6 +28,10 @@ class UserPattern:
         except (regex.error, ValueError, OverflowError, RecursionError) as error:
             raise PatternError(f"{name}: /{source}/ is not a valid pattern: {error}") from None
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Compiles it again: one release of `regex` misreads the code that another has pickled."""
+        vars(self).update(state, compiled=regex.compile(state["source"], state["flags"]))
+
     def finditer(self, text: str) -> Iterator[Any]:
         """Every match. They are found first, so that the caller's work is not on the clock."""
         seconds = SECONDS + len(text) / _CHARACTERS_A_SECOND

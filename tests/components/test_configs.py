@@ -1,5 +1,7 @@
 """A saved pipeline's config: overriding it at loading, and building the same pipeline from it."""
 
+from importlib.metadata import version
+
 import pytest
 import spacy
 from spacy.util import load_config, load_config_from_str, load_model_from_config
@@ -29,15 +31,25 @@ READ = {
 }
 
 
+def replacing_a_section(*case):
+    reason = "with confection 0.1, spaCy lets no override replace a section"
+    is_old = version("confection").startswith("0.")
+    return pytest.param(*case, marks=pytest.mark.xfail(is_old, reason=reason))
+
+
 @pytest.mark.parametrize(
     "name, saved, override, text, expected",
     [
         ("speller", {}, {"dialect": "us"}, "the colour", "the color"),
         ("speller", {"dialect": "us"}, {"dialect": None}, "the colour", "the colour"),
         ("speller", {"words": ["teh"]}, {"words": ["libary"]}, "teh libary", "the libary"),
-        ("speller", {"ignore": ["y$"]}, {"ignore": [r"\$ \w+"]}, "$ teh libary", "$ teh library"),
+        replacing_a_section(
+            "speller", {"ignore": ["y$"]}, {"ignore": [r"\$ \w+"]}, "$ teh libary", "$ teh library"
+        ),
         ("stemmer", {}, {"mode": "ORIGINAL_ALGORITHM"}, "dying", "dy"),
-        ("lemmatizer", {"exceptions": {"mice": "rodent"}}, {"exceptions": None}, "mice", "mouse"),
+        replacing_a_section(
+            "lemmatizer", {"exceptions": {"mice": "rodent"}}, {"exceptions": None}, "mice", "mouse"
+        ),
         ("normalizer", {}, {"steps": ["casefold"]}, "Big", "big"),
         ("patterns", {}, {"labels": ["HASHTAG"]}, "$5", {"textnorm": []}),
         ("sentencizer", {}, {"newline": "end"}, "one two\nthree", ["one two\n", "three"]),

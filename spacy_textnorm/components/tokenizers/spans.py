@@ -18,14 +18,14 @@ _WORD_OR_SPACE = re.compile(r"\S+|\s+")
 
 def make_regexp_tokenizer(
     pattern: str, gaps: bool = False
-) -> Callable[[Language], "RegexpTokenizer"]:
+) -> "Callable[[Language], RegexpTokenizer]":
     """Give the function that makes the tokenizer. `RegexpTokenizer` explains the options."""
     return lambda nlp: RegexpTokenizer(nlp, pattern=pattern, gaps=gaps)
 
 
 def make_maxmatch_tokenizer(
     dictionary: list[str] | dict[str, float] | str, method: str = "probable"
-) -> Callable[[Language], "MaxMatchTokenizer"]:
+) -> "Callable[[Language], MaxMatchTokenizer]":
     """Give the function that makes the tokenizer. `MaxMatchTokenizer` explains the options."""
     choice("method", method, METHODS)
     return lambda nlp: MaxMatchTokenizer(nlp, dictionary=dictionary, method=method)

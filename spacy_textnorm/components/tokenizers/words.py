@@ -25,7 +25,7 @@ def make_tokenizer(
     style: str = "ud",
     exceptions: dict[str, list[str] | None] | str | None = None,
     phrases: list[str] | str | None = None,
-) -> Callable[[Language], "WordTokenizer"]:
+) -> "Callable[[Language], WordTokenizer]":
     """Give the function that makes the tokenizer. `WordTokenizer` explains the options."""
     return lambda nlp: WordTokenizer(nlp, style=style, exceptions=exceptions, phrases=phrases)
 
@@ -37,7 +37,8 @@ def _refused(name: str, advice: str, getter: Callable[..., Any] | None = None) -
         raise AttributeError(f"textnorm.Tokenizer.v1 cannot honour {name}: {advice}")
 
     state = "is read-only" if getter else "is not supported"
-    return property(getter or refuse, refuse, doc=f"This attribute of spaCy's {state}: {advice}.")
+    doc = f"This attribute of spaCy's {state}. {advice[0].upper()}{advice[1:]}."
+    return property(getter or refuse, refuse, doc=doc)
 
 
 _BY_STYLE = (

@@ -8,21 +8,26 @@ Where the speller's weights are fitted to the first half of a file, only the sec
 
 import json
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import Any
 
 import nltk
+import spacy
+from spacy.tokens import Doc
 
 import nltk_ext
 from spacy_textnorm.compare import compare
 from spacy_textnorm.compare.gold import read_gold
-from spacy_textnorm.compare.tools import stock_tools
+from spacy_textnorm.compare.tools import Tool, pipeline_tools, stock_tools
 from spacy_textnorm.core.io.files import read_text
 from spacy_textnorm.corpus.read import conllu
 from training.corpora.pairs import FITTED_FILES, halves
 
+from .speed import trained_pipeline
 from .spelling import clean_texts, score
 
 Figure = tuple[str, str, float]  # the measure, the tool and its value
@@ -50,16 +55,24 @@ def _compared(path: Path, only: list[str] | None) -> Iterator[Figure]:
     for task, rows in scores.items():
         yield from ((f"{task} {key}", row["tool"], 100 * row[key]) for row in rows)
     if scores.get("lemmas"):
-        yield "content lemmas", "textnorm", _content_lemmas(path)
+        for tool in _tools("lemmas", only):
+            yield "content lemmas", tool.name, _content_lemmas(path, tool)
         yield from _tags(path, only)
         yield from _false_alarms(path, only)
 
 
-def _content_lemmas(path: Path) -> float:
+def _tools(task: str, only: list[str] | None) -> list[Tool]:
+    """Ours and, unless `only` is given, the stock tools and en_core_web_sm."""
+    if only is not None:
+        return stock_tools(task)[:1]
+    name = trained_pipeline()
+    return [*stock_tools(task), *pipeline_tools(task, name, partial(spacy.load, name))]
+
+
+def _content_lemmas(path: Path, tool: Tool) -> float:
     """The share of nouns, verbs, adjectives and adverbs with the right lemma, whatever its case."""
-    examples, tool = read_gold(path), stock_tools("lemmas")[0]
     run, right = tool.load(), []
-    for example in examples:
+    for example in read_gold(path):
         answer = tool.read(example.text, run(example.text))
         right += [
             answer.get(span, "").lower() == lemma.lower()
@@ -72,11 +85,20 @@ def _content_lemmas(path: Path) -> float:
 def _tags(path: Path, only: list[str] | None) -> Iterator[Figure]:
     """The share of words with the right Penn tag, given the treebank's tokens."""
     sentences = [sentence.words() for sentence in conllu.parse_file(path)]
-    for name, package in [("textnorm", nltk_ext), ("nltk", nltk)][: None if only is None else 1]:
-        tagged = package.pos_tag_sents([row.form for row in rows] for rows in sentences)
+    taggers: dict[str, Callable[[Any], Any]] = {"textnorm": nltk_ext.pos_tag_sents}
+    if only is None:
+        taggers |= {"nltk": nltk.pos_tag_sents, trained_pipeline(): _trained_tags}
+    for name, tag_sentences in taggers.items():
+        tagged = tag_sentences([row.form for row in rows] for rows in sentences)
         pairs = zip(chain(*sentences), chain(*tagged))
         right = [row.xpos == tag for row, (word, tag) in pairs if word[0].isalnum()]
         yield "tags", name, 100 * sum(right) / len(right)
+
+
+def _trained_tags(sentences: Iterable[list[str]]) -> Iterator[list[tuple[str, str]]]:
+    nlp = spacy.load(trained_pipeline(), enable=["tok2vec", "tagger"])
+    for doc in nlp.pipe(Doc(nlp.vocab, words) for words in sentences):
+        yield [(token.text, token.tag_) for token in doc]
 
 
 def _false_alarms(path: Path, only: list[str] | None) -> Iterator[Figure]:
@@ -90,7 +112,7 @@ def _sentence_spans(path: Path, only: list[str] | None) -> Iterator[Figure]:
     """F1 on raw texts that come with the spans of their sentences."""
     rows = [json.loads(line) for line in read_text(path, verbatim=True).split("\n") if line]
     gold = {(n, *span) for n, row in enumerate(rows) for span in row["sentences"]}
-    for tool in stock_tools("sentences")[: None if only is None else 1]:
+    for tool in _tools("sentences", only):
         if tool.name != "pysbd":  # it takes minutes on these
             run = tool.load()
             answers = (tool.read(row["text"], run(row["text"])) for row in rows)

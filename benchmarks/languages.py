@@ -46,25 +46,24 @@ def _european(code: str) -> Iterator[tuple[str, str, Tools]]:
 
 
 def _asian() -> Iterator[tuple[str, str, Tools]]:
-    """Each on the dictionary of its peer. Japanese has the words of wordfreq, with their counts."""
+    """Chinese and Thai on their peers' dictionaries, and Japanese on the words of wordfreq."""
     chinese = MaxMatchTokenizer(str(resources.files("jieba") / "dict.txt"))
-    yield (
-        "zh",
-        "words",
-        {"textnorm": chinese.tokenize, "jieba": partial(import_module("jieba").lcut, HMM=False)},
-    )
+    jieba = import_module("jieba").lcut
+    yield "zh", "words", {
+        "textnorm": chinese.tokenize,
+        "jieba": jieba,
+        "jieba without its HMM": partial(jieba, HMM=False),
+    }  # fmt: skip
     thai = MaxMatchTokenizer(str(resources.files("pythainlp") / "corpus/words_th.txt"))
-    yield (
-        "th",
-        "words",
-        {"textnorm": thai.tokenize, "pythainlp": import_module("pythainlp").word_tokenize},
-    )
-    shares = import_module("wordfreq").get_frequency_dict("ja")
-    yield (
-        "ja",
-        "words",
-        {"textnorm": MaxMatchTokenizer({w: 1e9 * s for w, s in shares.items()}).tokenize},
-    )
+    yield "th", "words", {
+        "textnorm": thai.tokenize,
+        "pythainlp": import_module("pythainlp").word_tokenize,
+    }  # fmt: skip
+    shares, sudachi = import_module("wordfreq").get_frequency_dict("ja"), spacy.blank("ja")
+    yield "ja", "words", {
+        "textnorm": MaxMatchTokenizer({w: 1e9 * s for w, s in shares.items()}).tokenize,
+        "spacy with Sudachi": lambda text: [token.text for token in sudachi(text)],
+    }  # fmt: skip
 
 
 def main(folder: str) -> None:

@@ -3,6 +3,7 @@
 import time
 from collections import deque
 from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -26,8 +27,7 @@ def over(function: Callable[[Any], object], items: Iterable[Any]) -> Call:
 
 def over_fresh(function: Callable[[Any], object], items: list[Any]) -> Call:
     """Each round takes items that no cache has seen."""
-    shares = iter(range(ROUNDS))
-    return lambda: over(function, items[next(shares) :: ROUNDS])()
+    return piped_fresh(partial(map, function), items)
 
 
 def piped_fresh(pipe: Callable[[list[str]], Iterable[object]], texts: list[str]) -> Call:

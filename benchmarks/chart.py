@@ -31,7 +31,7 @@ NAMES = {
     "nltk-tweet": "NLTK's TweetTokenizer",
     "nltk-wordnet": "NLTK",
     "pysbd": "pySBD",
-    "spacy": "spaCy's rules",
+    "spacy": "spaCy",
 }
 RUNS = 3  # each on other paragraphs, so that no cache has seen them
 CHARACTERS = 300_000  # in a run
@@ -82,7 +82,7 @@ def draw_panel(axes: Any, title: str, points: list[Point]) -> None:
     axes.set_xscale("log")
     axes.xaxis.set_major_formatter("{x:g}x")
     axes.minorticks_off()
-    axes.margins(x=0.2, y=0.15)
+    axes.margins(x=0.25, y=0.15)
     axes.grid(color="#e4e7ea")
     axes.spines[["top", "right"]].set_visible(False)
 

@@ -1,6 +1,6 @@
-"""python -m benchmarks.linearity [NAME ...]: whether time is linear.
+"""python -m benchmarks.linearity [KB] [NAME ...]: whether time is linear.
 
-It gives the time for 1 MB of one repeated unit over that for 100 KB.
+It gives the time for 1,000 KB of one repeated unit, or for the given size, over that for a tenth.
 """
 
 import gc
@@ -147,14 +147,17 @@ def _time(tool: Callable[[str], Any], unit: str, size: int, tries: int) -> float
 
 
 def main(*names: str) -> None:
+    size = 1_000_000
+    if names and names[0].isdecimal():
+        size, names = 1000 * int(names[0]), names[1:]
     for name, tool in sorted(tools(), key=lambda item: item[0]):
         if names and not name.startswith(names):
             continue
         worst = 0.0, "", 0.0
         for unit in UNITS:
-            small, large = _time(tool, unit, 100_000, 1), _time(tool, unit, 1_000_000, 1)
+            small, large = _time(tool, unit, size // 10, 1), _time(tool, unit, size, 1)
             if large > 15 * max(small, _NOISE):  # measure again before blaming the code
-                small, large = _time(tool, unit, 100_000, 3), _time(tool, unit, 1_000_000, 3)
+                small, large = _time(tool, unit, size // 10, 3), _time(tool, unit, size, 3)
             worst = max(worst, (large / max(small, _NOISE), unit, large))
         print(f"{name:28}{worst[0]:6.1f}x on {worst[1]!r} ({worst[2]:.2f} s)", flush=True)
 

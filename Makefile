@@ -1,19 +1,31 @@
-# Each target makes the virtual environment if it is missing, and compiles the package into it.
+# Each target makes the virtual environment if it is missing, and installs what it needs there.
 PYTHON ?= python3
 VENV ?= .venv
 DATA ?= corpora
 # A folder of corpora that was made in some other way has no word lists.
 LISTS = $(if $(wildcard $(DATA)/lists),$(DATA),corpora)
 BIN = $(VENV)/bin
-COMPILED = $(shell find spacy_textnorm -name '*.pyx' -o -name '*.px[di]' -o -name '*.h') setup.cfg setup.py
+OLDEST = .venv-oldest
+UV = VIRTUAL_ENV=$(OLDEST) $(OLDEST)/bin/uv pip
+CYTHON = $(shell find spacy_textnorm -name '*.pyx' -o -name '*.px[di]' -o -name '*.h')
 
-.PHONY: demo test lint sanitize data models
+.PHONY: demo test test-oldest lint sanitize data models docs dist
 
 demo: $(VENV)/built
 	$(BIN)/textnorm run -f table examples/sample.txt
 
 test: $(VENV)/built $(VENV)/with-test
 	$(BIN)/python -m pytest $(TESTS)
+
+# The lower bounds of setup.cfg are in an environment of their own, which is made afresh.
+test-oldest:
+	$(PYTHON) -m venv --clear $(OLDEST)
+	$(OLDEST)/bin/python -m pip install --quiet uv
+	$(UV) install --compile-bytecode --resolution lowest-direct --editable '.[automata,parquet,xlsx]'
+	$(UV) install 'click==8.2.*'  # with a later Click, an old Typer drops the help of arguments
+	$(UV) freeze --exclude-editable > $(OLDEST)/bounds.txt
+	$(UV) install --compile-bytecode --constraint $(OLDEST)/bounds.txt --group test
+	$(OLDEST)/bin/python -m pytest $(TESTS)
 
 lint: $(VENV)/built $(VENV)/with-lint
 	$(BIN)/ruff check .
@@ -31,15 +43,30 @@ models: $(VENV)/built $(VENV)/with-train
 	$(BIN)/python -m training.data $(LISTS) lists/
 	$(BIN)/python -m training $(DATA) $(MODELS) --lists $(LISTS)/lists
 
+docs: $(VENV)/built $(VENV)/with-docs
+	rm -rf build/site
+	$(BIN)/python -m sphinx --quiet --fail-on-warning --conf-dir docs . build/site
+	@echo 'The site is in build/site/index.html'
+
+dist: $(VENV)/with-dist
+	PATH="$(abspath $(BIN)):$$PATH" sh tools/dist.sh
+
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/python -m pip install --quiet --upgrade 'pip>=25.1'
 
-$(VENV)/built: $(COMPILED) | $(BIN)/python
-	@echo 'Installing and compiling. The first time, this takes a few minutes.'
-	$(BIN)/python -m pip install --quiet --editable .
-	touch $@
+$(VENV)/built: $(VENV)/compiled $(VENV)/installed
+	@touch $@
+
+# pip would hide the compiler's progress. It finds these modules in setup.py's cache afterwards.
+$(VENV)/compiled: $(CYTHON) setup.py $(VENV)/with-build
+	$(BIN)/python setup.py --quiet build_ext --inplace
+	@touch $@
+
+$(VENV)/installed: setup.cfg spacy_textnorm/__init__.py | $(VENV)/compiled
+	$(BIN)/python -m pip install --no-build-isolation --editable .
+	@touch $@
 
 $(VENV)/with-%: pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --group $*
-	touch $@
+	$(BIN)/python -m pip install --group $*
+	@touch $@

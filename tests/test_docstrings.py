@@ -9,30 +9,18 @@ import doctest
 import inspect
 import re
 from functools import cached_property
-from importlib.metadata import distribution
 from pathlib import Path
-from typing import NoReturn, get_args, get_type_hints
+from typing import NoReturn
 
 import pytest
-import spacy
 
 from nltk_ext import PorterStemmer, edit_distance
 from nltk_ext.normalize import Normalizer
 from spacy_textnorm import results
 from spacy_textnorm.core.normalize.steps import PRESETS, STEPS
-from tests.test_public_api import is_ours, public_values
+from tools.api import ENTRY_POINTS, MAKERS, is_ours, made_by, members, public_values
 
-ENTRY_POINTS = [e for e in distribution("spacy-textnorm").entry_points if e.group[:6] == "spacy_"]
-MAKERS = {e.name: e for e in ENTRY_POINTS if e.group in ("spacy_factories", "spacy_tokenizers")}
 RESULTS = [getattr(results, name) for name in results.__all__]
-
-
-def made_by(entry):
-    """The class of a component or a tokenizer, and its config keys."""
-    if entry.group == "spacy_factories":
-        keys = spacy.blank("en").get_factory_meta(entry.name).default_config
-        return get_type_hints(entry.load())["return"], list(keys)
-    return get_args(get_type_hints(entry.load())["return"])[1], parameters(entry.load())
 
 
 def parameters(function):
@@ -43,16 +31,6 @@ def explained(thing, heading):
     """The names that a section explains."""
     section = re.search(rf"^{heading}:\n((?:    .*\n)+)", inspect.cleandoc(thing.__doc__), re.M)
     return re.findall(r"^    \**(\w+): \S", section[1], re.M) if section else []
-
-
-def members(kind):
-    """The methods and properties that our own classes give it, each as it is defined."""
-    for name in dir(kind):
-        owner = next(base for base in kind.__mro__ if name in vars(base))
-        if is_ours(owner) and (name[0] != "_" or name == "__call__"):
-            member = getattr(kind, name)
-            if inspect.isroutine(member) or isinstance(member, property):
-                yield f"{owner.__name__}.{name}", member
 
 
 VALUES = dict(public_values())
@@ -99,9 +77,9 @@ def test_a_class_explains_its_parameters(kind):
 
 @pytest.mark.parametrize("name", MAKERS)
 def test_a_component_explains_its_config(name):
-    kind, keys = made_by(MAKERS[name])
+    kind, defaults = made_by(MAKERS[name])
     assert f"`{name}`" in kind.__doc__ and ">>> " in kind.__doc__
-    assert explained(kind, "Config") == keys
+    assert explained(kind, "Config") == list(defaults)
     assert f"`{kind.__name__}`" in MAKERS[name].load().__doc__
 
 

@@ -6,12 +6,12 @@ from importlib.util import resolve_name
 
 import pytest
 
-from tests.helpers import ROOT
+from tests.helpers import PAGES, ROOT
 
 MOST_FILES = 16
 SOURCES = [
     path
-    for top in ("spacy_textnorm", "nltk_ext", "training", "benchmarks", "tests")
+    for top in ("spacy_textnorm", "nltk_ext", "training", "benchmarks", "tools", "tests")
     for path in sorted((ROOT / top).rglob("*"))
     if path.suffix in (".py", ".pyi", ".pyx", ".pxd", ".pxi")
 ]
@@ -59,6 +59,6 @@ def test_compiled_modules_keep_to_the_layers():
 
 def test_the_paths_that_the_docs_name_exist():
     files = [path.relative_to(ROOT).as_posix() for path in SOURCES]
-    pages = "".join(page.read_text("utf-8") for page in sorted(ROOT.glob("docs/*.md")))
+    pages = "".join(page.read_text("utf-8") for page in PAGES)
     named = re.findall(r"`([a-z_/]+\.(?:py|pyx|pxd|pxi))`", pages)
     assert named and not [n for n in named if not any(f"/{f}".endswith(f"/{n}") for f in files)]

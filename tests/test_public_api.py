@@ -5,9 +5,7 @@ adding to the API, run `python -m tests.test_public_api > tests/public_api.txt` 
 """
 
 import inspect
-import pkgutil
 import re
-from importlib import import_module
 from importlib.metadata import distribution
 from itertools import takewhile
 
@@ -15,7 +13,6 @@ import pytest
 import spacy
 import typer
 
-import nltk_ext
 from nltk_ext.metrics import align, distance_table, group_variants, word_error_rate
 from nltk_ext.normalize import Normalizer
 from nltk_ext.patterns import PatternFinder
@@ -28,27 +25,13 @@ from spacy_textnorm.cli.app import app
 from spacy_textnorm.components.attributes.extensions import _ATTRIBUTES
 from spacy_textnorm.core.normalize.steps import PRESETS, STEPS
 from tests.helpers import ROOT
+from tools.api import is_ours, public_values
 
 
 def signature(function):
     found = inspect.signature(function)
     bare = [p.replace(annotation=p.empty) for p in found.parameters.values() if p.name != "self"]
     return re.sub(r"re\.\w+(\|re\.\w+)*", "FLAGS", str(inspect.Signature(bare)))
-
-
-def is_ours(thing):
-    return getattr(thing, "__module__", "").startswith(("nltk_ext", "spacy_textnorm"))
-
-
-def public_values():
-    found = pkgutil.iter_modules(nltk_ext.__path__)
-    modules = [f"nltk_ext.{module.name}" for module in found if module.name[0] != "_"]
-    for path in ["nltk_ext", *modules, "spacy_textnorm", "spacy_textnorm.compare"]:
-        for name in import_module(path).__all__:
-            value = vars(import_module(path)).get(name)
-            owner = getattr(value, "__module__", None) or "nltk."
-            if not inspect.ismodule(value) and not owner.startswith("nltk."):
-                yield f"{path}.{name}", value
 
 
 def python_names():

@@ -88,7 +88,8 @@ def edit_distance_align(
         substitution_cost: The cost of replacing an item. An insertion or a deletion costs 1.
 
     Returns:
-        The pairs (i, j) at which `s1[:i]` is aligned with `s2[:j]`, from (0, 0) to both lengths.
+        The pairs (i, j) at which the first i items of `s1` are aligned with the first j of `s2`,
+        from (0, 0) to both lengths.
 
     Raises:
         TypeError: If an argument is no sequence, or its items are not hashable.

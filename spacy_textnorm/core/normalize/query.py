@@ -21,7 +21,7 @@ def expand_query(query: str) -> list[str]:
         query: The terms, with white space between them.
 
     Returns:
-        The distinct forms to search for: each term first, and then its relatives.
+        The distinct forms to search for. Each term comes first, and then its relatives.
 
     Raises:
         TypeError: If `query` is not a string.

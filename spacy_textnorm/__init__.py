@@ -8,7 +8,7 @@ if TYPE_CHECKING:
     from spacy.language import Language
 
 __path__ = [compiled_copy(__path__[0])]
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 __all__ = ["register_extensions", "use_tokenizer"]
 
 from . import _moved  # only now, since it is looked for in __path__

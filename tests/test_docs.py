@@ -1,66 +1,110 @@
-"""The examples in the README and in docs/ run, and print what they say."""
+"""The examples in the manual run and print what they say, and its index is up to date."""
 
-import doctest
 import os
 import re
-import shutil
-import subprocess
-import sys
-from pathlib import Path
+from importlib.metadata import distribution
 
 import nltk
 import pytest
 import spacy
+import yaml
 
 import nltk_ext
 from nltk_ext import word_tokenize
-from tests.helpers import ROOT
-
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-
-
-def blocks(page, language):
-    return re.findall(rf"^```{language}\n(.*?)^```$", page.read_text("utf-8"), re.M | re.S)
+from nltk_ext.normalize import Normalizer
+from tests.helpers import PAGES, ROOT, textnorm
+from tools import reference
+from tools.api import MAKERS, public_values
+from tools.examples import RUNNABLE, blocks, failures
 
 
-def pages_with(language):
-    pages = [page for page in PAGES if blocks(page, language)]
-    return pytest.mark.parametrize("page", pages, ids=lambda page: page.name)
+def texts_of(language):
+    found = [text for page in PAGES for kind, text in blocks(page) if kind == language]
+    assert found
+    return found
 
 
-@pytest.fixture(autouse=True)
-def scratch(tmp_path, monkeypatch):
-    for folder in ("examples", "configs"):
-        shutil.copytree(ROOT / folder, tmp_path / folder)
-    monkeypatch.chdir(tmp_path)
+def test_every_kind_of_example_has_a_test():
+    kinds = {kind for page in PAGES for kind, _ in blocks(page)}
+    assert kinds <= {*RUNNABLE, "sh", "toml", "yaml", "text"}  # the last is for diagrams
 
 
-@pages_with("pycon")
-def test_python_examples(page):
-    test = doctest.DocTestParser().get_doctest(
-        "\n".join(blocks(page, "pycon")), {}, page.name, None, 0
+@pytest.mark.parametrize(
+    "page",
+    [page for page in PAGES if any(kind in RUNNABLE for kind, _ in blocks(page))],
+    ids=lambda page: page.name,
+)
+def test_examples(page, tmp_path):
+    assert not failures([block for block in blocks(page) if block[0] != "python"], tmp_path)
+
+
+def test_each_recipe_stands_alone():
+    for recipe in (ROOT / "docs/recipes.md").read_text("utf-8").split("\n## ")[1:]:
+        used = set(re.findall(r"\b(Normalizer|Sp\w+|Sen\w+|word_\w+)\(", recipe))
+        assert all(re.search(rf"import {name}\n", recipe) for name in used)
+
+
+def test_examples_that_need_a_trained_pipeline(tmp_path):
+    names = [name for name in spacy.util.get_installed_models() if "core_web_sm" in name]
+    if not names:
+        pytest.skip("needs en_core_web_sm")
+    for number, text in enumerate(texts_of("python")):
+        check = ">>> [token.lemma_ for token in nlp(\"Geese fly\")]\n['goose', 'fly']\n"
+        code = "import spacy, spacy_textnorm\n" + text.replace("en_core_web_sm", names[0])
+        assert not failures([("python", code), ("pycon", check)], tmp_path / str(number))
+
+
+@pytest.mark.parametrize(
+    "example, report",
+    [
+        (("pycon", ">>> 1 + 1\n3\n"), "Got:\n    2"),
+        (("console", "$ echo a\nb\n"), "exit status 0\na"),
+        (("console", "$ true\n$ exit 3\n"), "exit status 3"),
+    ],
+)
+def test_a_wrong_example_is_reported(example, report, tmp_path):
+    before = os.getcwd()
+    assert report in "".join(failures([example], tmp_path)) and os.getcwd() == before
+
+
+def test_set_up_commands_name_targets_and_extras_that_exist():
+    """They make environments and need the network, so here they are only read."""
+    pages = "".join(page.read_text("utf-8") for page in PAGES)
+    targets = set(re.findall(r"(?:^|`)make ([\w-]+)", "".join(texts_of("sh")), re.M))
+    targets |= set(re.findall(r"`make ([\w-]+)", pages))
+    defined = re.findall(r"^([\w-]+):", (ROOT / "Makefile").read_text("utf-8"), re.M)
+    assert {"demo", "test"} <= targets <= set(defined)
+    extras = set(",".join(re.findall(r'"\.\[([\w,]+)\]"', pages)).split(","))
+    offered = distribution("spacy-textnorm").metadata.get_all("Provides-Extra")
+    assert {"parquet", "xlsx"} <= extras <= set(offered)
+
+
+def test_the_options_for_pyproject_are_obeyed(tmp_path):
+    (tmp_path / "pyproject.toml").write_text("".join(texts_of("toml")), "utf-8")
+    (tmp_path / "vendor").mkdir()
+    (tmp_path / "vendor/a.md").write_text("We recieve it.")
+    (tmp_path / "a.md").write_text("TK recieve the colour.")
+    assert (
+        textnorm("check", "a.md", "vendor", cwd=tmp_path, code=1) == "a.md:1:16: colour -> color\n"
     )
-    assert doctest.DocTestRunner().run(test).failed == 0
 
 
-@pages_with("console")
-def test_commands(page, monkeypatch):
-    monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
-    for command, shown in re.findall(
-        r"^\$ (.*)\n((?:[^$].*\n)*)", "".join(blocks(page, "console")), re.M
-    ):
-        done = subprocess.run(command, shell=True, capture_output=True, text=True)
-        assert done.returncode == 0 and shown in ("", done.stdout), (command, done.stderr)
+def test_the_hook_for_pre_commit_exists():
+    (config,) = map(yaml.safe_load, texts_of("yaml"))
+    (hook,) = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text("utf-8"))
+    assert config["repos"][0]["hooks"] == [{"id": hook["id"]}]
 
 
-@pages_with("ini")
-def test_configs(page):
-    for text in blocks(page, "ini"):
-        config = spacy.util.load_config_from_str(text)
-        assert (
-            spacy.util.load_model_from_config(config, auto_fill=True)("New York")[0].text
-            == "New York"
-        )
+def test_the_index_is_up_to_date_and_has_every_public_name():
+    index = reference.INDEX.read_text("utf-8")
+    assert index == reference.index(), "run python -m tools.reference"
+    names = [*MAKERS, *(path.rpartition(".")[2] for path, _ in public_values())]
+    assert not [name for name in names if f"| `{name}` |" not in index]
+
+
+def test_the_benchmarks_have_no_empty_cell():
+    rows = re.findall(r"^\|.*", (ROOT / "docs/benchmarks.md").read_text("utf-8"), re.M)
+    assert rows and not [row for row in rows if re.search(r"\| *\|", row)]
 
 
 def test_links_lead_somewhere():
@@ -93,3 +137,11 @@ def test_the_listed_differences_from_nltks_lemmatizer_are_true(nltk_data):
         for package, expected in zip((nltk, nltk_ext), lemmas):
             lemmatize = package.WordNetLemmatizer().lemmatize
             assert ", ".join(lemmatize(*pair) for pair in pairs) == expected
+
+
+def test_the_listed_search_terms_are_true():
+    page = (ROOT / "docs/upgrading.md").read_text("utf-8")
+    rows = re.findall(r"^\| `([^`]+)` \| `[^`]+` \| `([^`]+)` \|$", page, re.M)
+    assert len(rows) > 3
+    for text, terms in rows:
+        assert Normalizer("search")(text) == terms.split()

@@ -150,7 +150,9 @@ def main(*names: str) -> None:
     size = 1_000_000
     if names and names[0].isdecimal():
         size, names = 1000 * int(names[0]), names[1:]
-    for name, tool in sorted(tools(), key=lambda item: item[0]):
+    ordered = sorted(tools(), key=lambda item: item[0])
+    gc.freeze()  # or else each collection would walk all of spaCy, which takes longer than a call
+    for name, tool in ordered:
         if names and not name.startswith(names):
             continue
         worst = 0.0, "", 0.0

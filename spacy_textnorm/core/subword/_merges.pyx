@@ -1,4 +1,4 @@
-"""Byte-pair encoding: learning merges, and applying them.
+"""Learning the merges of byte-pair encoding, and applying them.
 
 Words start as single symbols. The commonest pair of neighbours becomes a new symbol, again and
 again. A new word is cut by making the same merges in the same order. See Sennrich, Haddow and Birch

@@ -1,6 +1,6 @@
 """Every public object and result that can be pickled: how to make it, and how to use it.
 
-`python tests/pickled.py FOLDER`, run outside the checkout with a release installed, adds the
+`python -I tests/pickled.py FOLDER`, run outside the checkout with a release installed, adds the
 samples that the folder lacks, and records in answers.json what each gave under that release.
 """
 

@@ -18,30 +18,34 @@ from tools.api import MAKERS, public_values
 from tools.examples import RUNNABLE, blocks, failures
 
 
+def examples():
+    """The blocks of each page, or of each recipe, since a recipe must stand alone."""
+    for page in PAGES:
+        text = page.read_text("utf-8")
+        for part in text.split("\n## ") if page.name == "recipes.md" else [text]:
+            yield part.partition("\n")[0].lstrip("# "), blocks(part)
+
+
+EXAMPLES = dict(examples())
+BLOCKS = [block for found in EXAMPLES.values() for block in found]
+
+
 def texts_of(language):
-    found = [text for page in PAGES for kind, text in blocks(page) if kind == language]
+    found = [text for kind, text in BLOCKS if kind == language]
     assert found
     return found
 
 
 def test_every_kind_of_example_has_a_test():
-    kinds = {kind for page in PAGES for kind, _ in blocks(page)}
+    kinds = {kind for kind, _ in BLOCKS}
     assert kinds <= {*RUNNABLE, "sh", "toml", "yaml", "text"}  # the last is for diagrams
 
 
 @pytest.mark.parametrize(
-    "page",
-    [page for page in PAGES if any(kind in RUNNABLE for kind, _ in blocks(page))],
-    ids=lambda page: page.name,
+    "title", [title for title, found in EXAMPLES.items() if any(b[0] in RUNNABLE for b in found)]
 )
-def test_examples(page, tmp_path):
-    assert not failures([block for block in blocks(page) if block[0] != "python"], tmp_path)
-
-
-def test_each_recipe_stands_alone():
-    for recipe in (ROOT / "docs/recipes.md").read_text("utf-8").split("\n## ")[1:]:
-        used = set(re.findall(r"\b(Normalizer|Sp\w+|Sen\w+|word_\w+)\(", recipe))
-        assert all(re.search(rf"import {name}\n", recipe) for name in used)
+def test_examples(title, tmp_path):
+    assert not failures([block for block in EXAMPLES[title] if block[0] != "python"], tmp_path)
 
 
 def test_examples_that_need_a_trained_pipeline(tmp_path):

@@ -58,7 +58,7 @@ def test_compiled_modules_keep_to_the_layers():
 
 
 def test_the_paths_that_the_docs_name_exist():
-    files = [path.relative_to(ROOT).as_posix() for path in SOURCES]
+    files = [path.relative_to(ROOT).as_posix() for path in [*SOURCES, *ROOT.glob("*.py")]]
     pages = "".join(page.read_text("utf-8") for page in PAGES)
     named = re.findall(r"`([a-z_/]+\.(?:py|pyx|pxd|pxi))`", pages)
     assert named and not [n for n in named if not any(f"/{f}".endswith(f"/{n}") for f in files)]

@@ -23,9 +23,9 @@ ROOT = Path(__file__).resolve().parents[1]
 RUNNABLE = ("pycon", "python", "console", "ini")
 
 
-def blocks(page: Path) -> list[tuple[str, str]]:
+def blocks(markdown: str) -> list[tuple[str, str]]:
     """The language and the text of each fenced block."""
-    return re.findall(r"^```(\w*)\n(.*?)^```$", page.read_text("utf-8"), re.MULTILINE | re.DOTALL)
+    return re.findall(r"^```(\w*)\n(.*?)^```$", markdown, re.MULTILINE | re.DOTALL)
 
 
 def failures(examples: list[tuple[str, str]], folder: Path) -> list[str]:
@@ -75,7 +75,7 @@ def _command_failures(text: str) -> Iterator[str]:
 
 
 def main(page: str) -> None:
-    examples = [block for block in blocks(Path(page)) if block[0] in RUNNABLE]
+    examples = [block for block in blocks(Path(page).read_text("utf-8")) if block[0] in RUNNABLE]
     with TemporaryDirectory() as folder:
         found = failures(examples, Path(folder))
     if found or not examples:

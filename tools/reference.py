@@ -26,9 +26,10 @@ _OPENING = """\
 
 <!-- Written by `python -m tools.reference` from the docstrings. Do not edit it. -->
 
-This page lists all that is public. Each docstring explains the parameters, the result and the
-errors, and has an example. Read it with `help()`, or on the site that `make docs` builds, where
-each name here is a link. Names that replace NLTK's can also be imported from `nltk_ext` itself.
+This page lists the public components, classes, functions and commands. Each docstring explains the
+parameters, the result and the errors, and has an example. Read it with `help()`, or on the site
+that `make docs` builds, where each name here is a link. What you can import from `nltk` itself,
+such as `word_tokenize`, you can also import from `nltk_ext` itself.
 """
 _HELP_WIDTH = 88
 

@@ -22,8 +22,8 @@ def examples():
     """The blocks of each page, or of each recipe, since a recipe must stand alone."""
     for page in PAGES:
         text = page.read_text("utf-8")
-        for part in text.split("\n## ") if page.name == "recipes.md" else [text]:
-            yield part.partition("\n")[0].lstrip("# "), blocks(part)
+        parts = text.split("\n## ") if page.name == "recipes.md" else [text]
+        yield from ((f"{page.stem}-{number}", blocks(part)) for number, part in enumerate(parts))
 
 
 EXAMPLES = dict(examples())
@@ -42,10 +42,10 @@ def test_every_kind_of_example_has_a_test():
 
 
 @pytest.mark.parametrize(
-    "title", [title for title, found in EXAMPLES.items() if any(b[0] in RUNNABLE for b in found)]
+    "name", [name for name, found in EXAMPLES.items() if any(b[0] in RUNNABLE for b in found)]
 )
-def test_examples(title, tmp_path):
-    assert not failures([block for block in EXAMPLES[title] if block[0] != "python"], tmp_path)
+def test_examples(name, tmp_path):
+    assert not failures([block for block in EXAMPLES[name] if block[0] != "python"], tmp_path)
 
 
 def test_examples_that_need_a_trained_pipeline(tmp_path):

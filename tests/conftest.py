@@ -33,3 +33,14 @@ def nltk_data(data):
         pytest.skip("needs NLTK's data: see docs/corpora.md")
     nltk.data.path.append(str(data / "nltk_data"))
     return data / "nltk_data"
+
+
+@pytest.fixture(scope="session")
+def trained():
+    """The name under which en_core_web_sm is installed."""
+    import spacy
+
+    names = [name for name in spacy.util.get_installed_models() if "core_web_sm" in name]
+    if not names:
+        pytest.skip("needs en_core_web_sm")
+    return names[0]

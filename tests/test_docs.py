@@ -48,13 +48,17 @@ def test_examples(name, tmp_path):
     assert not failures([block for block in EXAMPLES[name] if block[0] != "python"], tmp_path)
 
 
-def test_examples_that_need_a_trained_pipeline(tmp_path):
-    names = [name for name in spacy.util.get_installed_models() if "core_web_sm" in name]
-    if not names:
-        pytest.skip("needs en_core_web_sm")
+def test_configs():
+    for text in texts_of("ini"):
+        config = spacy.util.load_config_from_str(text)
+        nlp = spacy.util.load_model_from_config(config, auto_fill=True)
+        assert nlp("New York")[0].text == "New York"
+
+
+def test_examples_that_need_a_trained_pipeline(trained, tmp_path):
     for number, text in enumerate(texts_of("python")):
         check = ">>> [token.lemma_ for token in nlp(\"Geese fly\")]\n['goose', 'fly']\n"
-        code = "import spacy, spacy_textnorm\n" + text.replace("en_core_web_sm", names[0])
+        code = "import spacy, spacy_textnorm\n" + text.replace("en_core_web_sm", trained)
         assert not failures([("python", code), ("pycon", check)], tmp_path / str(number))
 
 

@@ -27,14 +27,6 @@ def check(doc):
     assert doc[5]._.suggestions[0] == "across" and str(doc[4]._.morphemes) == "mouse, plural"
 
 
-@pytest.fixture(scope="module")
-def trained():
-    names = [name for name in spacy.util.get_installed_models() if "core_web_sm" in name]
-    if not names:
-        pytest.skip("needs en_core_web_sm")
-    return names[0]
-
-
 @pytest.mark.parametrize("name", ["full", "stock-tokenizer", "search", "social-media"])
 def test_configs_assemble(name, tmp_path):
     command = [sys.executable, "-m", "spacy", "assemble", ROOT / f"configs/{name}.cfg", tmp_path]

@@ -1,13 +1,14 @@
 """Steps that know English words."""
 
+import math
 import os
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import product
 from typing import Any
 
 from ...edits import Edit
 from ...io.files import PathLike
+from ...languages import chat
 from ...lemma.lemmatizer import english
 from ...lemma.lexicon import TITLE
 from ...native._text import folded
@@ -32,7 +33,6 @@ from ..word_lists import listed
 TAGS = ("[EMOTICON+]", "[EMOTICON-]", "[EMOTICON]")
 _DOTTED = re.compile(r"(?:[A-Z]\.)+[A-Z]\.?")
 _FINAL_APOSTROPHE = re.compile(r"['’ʼ](?![^\W\d_])")
-_RUN = re.compile(r"([^\W\d_])\1\1.*?(?!\1)")  # \1{2,} would take memory for each letter
 
 
 def smart_case() -> Step:
@@ -94,16 +94,12 @@ def squeeze_repeats(most: int = 2) -> Step:
     speller = Corrector()
 
     def squeezed(word: str) -> str:
-        pieces = _RUN.split(word)
-        if len(pieces) <= 9 and len(word) < 200:
-            choices = ([p, p * 2] if i % 2 else [p] for i, p in enumerate(pieces))
-            options = map("".join, product(*choices))
-            if known := [option for option in options if speller.check(option)]:
-                return min(known, key=speller.rarity)
-        return _RUN.sub(lambda run: run[0][:most], word)
+        if known := list(filter(speller.check, chat.squeezed_spellings(word))):
+            return min(known, key=lambda option: speller.rarity(option) or math.inf)
+        return chat.shortened_runs(word, most)
 
     def rewrite(word: str) -> str:
-        if not _RUN.search(word) or (word.isupper() and len(word) <= 4):  # AAA, IEEE
+        if not chat.is_drawn_out(word) or (word.isupper() and len(word) <= 4):  # AAA, IEEE
             return word
         is_code = re.fullmatch(r"(?i)[ivxlcdm]+|www|.*\d.*", word)
         return word if is_code and not word.lower().startswith("mmm") else squeezed(word)
@@ -133,13 +129,16 @@ def tag_emoticons(emoji: bool = True) -> Step:
 
 
 def equivalences(table: Mapping[str, str] | PathLike | None = None, built_in: bool = True) -> Step:
-    """Each member of a class becomes the form that stands for it. One in lower case matches any."""
+    """Each member of a class becomes the form that stands for it. One in lower case matches any.
+
+    The built-in classes are those of data/chat.txt. Dotted capitals (U.S.A.) lose their dots by
+    rule, and a dropped g (walkin') is put back by rule.
+    """
     exact: dict[str, str] = {}
     any_case: dict[str, str] = {}
-    for entry in listed("equivalences") if boolean("built_in", built_in) else ():
-        form, _, members = entry.replace("_", " ").partition("=")
-        for member in members.split(","):
-            (exact if member[0] == "!" else any_case)[member.lstrip("!")] = form
+    if boolean("built_in", built_in):
+        for each in chat.chat_spellings():
+            (exact if each.is_case_sensitive else any_case).setdefault(each.typed, each.standard)
     for member, form in own_table(table).items():
         exact.pop(member, None)
         (any_case if member == member.lower() else exact)[" ".join(member.split())] = form

@@ -74,6 +74,7 @@ def run(
 ) -> None:
     """Tokenize, split, correct, stem and lemmatize."""
     from ..corpus.run.job import Job, annotator
+    from ..corpus.run.language_check import LanguageCheck
 
     if config and language != "english":
         raise typer.BadParameter("a config names its own language", param_hint="--language")
@@ -97,11 +98,14 @@ def run(
         annotator(job.recipe)  # a bad config is reported before any output is touched
     if scheduler is not None:
         return _run_on_cluster(scheduler, job, source, output, round(shard_size * 1e6))
+    check = LanguageCheck()
     with open_output(output, [*source.files, config]) as file:
         if output_format in ("spacy", "parquet") and file.isatty():
             raise typer.BadParameter("that format is binary: give --output", param_hint="--format")
         with source.records(output) as records:
-            job.write(records, file, workers)
+            job.write(check.watching(records), file, workers)
+    if warning := check.warning(job.language):
+        to_standard_error(warning)
     report_written(output)
 
 
@@ -144,6 +148,8 @@ def _run_on_cluster(address: str, job: Any, source: Input, folder: Path | None, 
             address, job, source.files, source.options, folder,
             skip=source.skip, shard_size=size, progress=update,
         )  # fmt: skip
+    if outcome.warning:
+        to_standard_error(outcome.warning)
     to_standard_error(f"wrote {outcome.written} of {outcome.shards} shards to {folder}")
     if gathered and outcome.rejects:
         with replacing(gathered) as file:

@@ -8,7 +8,7 @@ import threading
 from collections.abc import Callable
 from dataclasses import asdict, dataclass, replace
 from functools import partial
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +19,7 @@ from ..read.reader import strictly
 from ..records import ReadOptions, Record
 from ..write.output import Rejects, refuse_all_rejected
 from .job import Job
+from .language_check import LanguageCheck
 from .parts import File, Part, plan
 
 VERSION = 2
@@ -26,6 +27,7 @@ MANIFEST = "_manifest.json"
 # These are in the manifest only where they are used.
 _OPTIONAL_SETTINGS = ("quoting", "records", "schema", "tags")
 _OUR_DRAFT = re.compile(r"\.(_rejects-)?part-\d{5,}\.\w+\.[0-9a-f]{8}\.part")
+_SAMPLED_PARTS, _SAMPLED_RECORDS = 10, 100
 _ONE_AT_A_TIME = threading.Lock()  # threads of one worker would only contend for the GIL
 
 
@@ -34,6 +36,7 @@ class Outcome:
     written: int  # shards, by this run
     shards: int
     rejects: list[Path]
+    warning: str | None  # that the input is in another language
 
 
 def _write_shard(task: tuple[Job, Part, Path, bool]) -> None:
@@ -49,6 +52,18 @@ def _choose_columns(task: tuple[Job, list[Part]]) -> Job:
     items = chain.from_iterable(part.read() for part in parts)
     with _ONE_AT_A_TIME:
         return job.with_columns(item for item in items if isinstance(item, Record))[0]
+
+
+def _check_language(task: tuple[Job, list[Part]]) -> str | None:
+    """The warning of a LanguageCheck, from the first records of some evenly spaced parts."""
+    job, parts = task
+    check = LanguageCheck()
+    for part in parts[:: 1 + len(parts) // _SAMPLED_PARTS]:
+        for item in islice(part.read(), _SAMPLED_RECORDS):
+            if isinstance(item, Record):
+                check.add(item.text)
+    with _ONE_AT_A_TIME:
+        return check.warning(job.language)
 
 
 def _refuse_all_rejected(parts: list[Part]) -> None:
@@ -105,6 +120,7 @@ def run_on_cluster(
         parts = [part for planned, _ in plans for part in planned]
         submit(_refuse_all_rejected, parts).result()
         job = submit(_choose_columns, (job, parts)).result()
+        warning = submit(_check_language, (job, parts)).result()
         suffix = "txt" if job.output_format in ("text", "table") else job.output_format
         shards = {folder / f"part-{i:05}.{suffix}": part for i, part in enumerate(parts)}
         missing = {shard: part for shard, part in shards.items() if not shard.exists()}
@@ -122,7 +138,8 @@ def run_on_cluster(
     for draft in folder.iterdir():
         if _OUR_DRAFT.fullmatch(draft.name):  # left by a killed worker
             draft.unlink(missing_ok=True)
-    return Outcome(len(tasks), len(shards), [p for p in map(_rejects_of, shards) if p.exists()])
+    rejects = [path for path in map(_rejects_of, shards) if path.exists()]
+    return Outcome(len(tasks), len(shards), rejects, warning)
 
 
 def _signature(job: Job, files: list[File], skip: bool, size: int) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from functools import lru_cache, partial
 from itertools import chain, islice, starmap
 from typing import Any, BinaryIO
 
+from ...components.base import language_of
 from ..annotated import AnnotatedText
 from ..records import Record
 from ..write.conllu import as_conllu
@@ -46,6 +47,12 @@ class Job:
     escapes_formulas: bool = True
     columns: Columns | None = None  # for Parquet, likewise
     schema: Any = None  # for Parquet from Parquet: Arrow's, of the columns that are carried over
+
+    @property
+    def language(self) -> str:
+        """The language that the pipeline is for. A config names its own."""
+        recipe = self.recipe
+        return language_of(annotator(recipe).nlp) if recipe.config else recipe.language
 
     def render(self, batch: list[Record]) -> bytes:
         return b"".join(self._pieces(batch))

@@ -118,6 +118,7 @@ def tools() -> Iterator[tuple[str, Callable[[str], Any]]]:
     yield "stem", PorterStemmer().stem
     yield "analyze", Lemmatizer().analyze
     yield "speller", SpellCorrector().correct
+    yield "speller for queries", SpellCorrector().correct_query
     for ending in ("md", "rst", "tex", "html", "csv", "py", "c"):
         yield f"prose of .{ending}", partial(prose_of, f"a.{ending}")
     yield "patterns", PatternFinder().find

@@ -29,7 +29,7 @@ K1, B, TOP = 1.2, 0.75, 10  # BM25's usual constants, and the ranks that count
 Analyzer = Callable[[str], list[str]]
 
 
-def _load(path: Path) -> Any:
+def load(path: Path) -> Any:
     return json.loads(gzip.decompress(path.read_bytes()))
 
 
@@ -64,7 +64,7 @@ def _ndcg(analyze: Analyzer, collection: dict[str, Any]) -> float:
 
 def search(folder: Path) -> None:
     paths = sorted(folder.glob("*.search.json.gz"))
-    collections = {path.name.partition(".")[0]: _load(path) for path in paths}
+    collections = {path.name.partition(".")[0]: load(path) for path in paths}
     texts = {name: list(each["documents"].values()) for name, each in collections.items()}
     texts["all"] = [text for own in texts.values() for text in own]
     for name, own in texts.items():
@@ -76,7 +76,7 @@ def search(folder: Path) -> None:
 
 
 def transcripts(folder: Path) -> None:
-    calls = _load(folder / "earnings.calls.json.gz")
+    calls = load(folder / "earnings.calls.json.gz")
     lines = (folder / "spoken.tsv").read_text("utf-8").splitlines()
     pairs = [line.split("\t")[1:] for line in lines]
     references = [call["reference"] for call in calls]

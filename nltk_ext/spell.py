@@ -8,6 +8,7 @@ from spacy_textnorm.core.io.files import PathLike
 from spacy_textnorm.core.io.writing import replacing
 from spacy_textnorm.core.options import WordList
 from spacy_textnorm.core.spell.corrector import Corrector, model_bytes
+from spacy_textnorm.core.spell.custom.own_words import WordsOption
 from spacy_textnorm.core.spell.model import english
 from spacy_textnorm.core.spell.training import train
 from spacy_textnorm.results import Correction, Doubt, Suggestion
@@ -18,16 +19,19 @@ __all__ = ["SpellCorrector"]
 class SpellCorrector:
     """A noisy-channel speller for English, which leaves alone what it is not sure of.
 
-    It weighs each word in its context, and skips code and addresses. For another language or a
-    special field, see `train`.
+    It weighs each word in its context, and skips code and addresses. It never writes an offensive
+    word. For another language, a special field or search queries, see `train`.
 
     Args:
-        words: More words to accept and to suggest, as a list or as a file's path.
+        words: More words to accept and to suggest: a list, a mapping from words to their counts, or
+            the path of a file of either. The counts decide between these words. An offensive word
+            is suggested only if it is listed here.
         ignore: Regular expressions, as a list or as a file's path. What one matches is never
             changed.
         dialect: "us" or "uk" to correct the other's spellings, or None to accept both.
         real_words: Whether to correct a word that exists too, as in "bigger then".
-        min_confidence: The probability, from 0 to 1, that a correction needs.
+        min_confidence: The probability, from 0 to 1, that a correction needs. It must also outrank
+            the typed word, so a low value does not force a change.
 
     Raises:
         ValueError: If an option's value is out of range, or an expression is invalid.
@@ -40,7 +44,7 @@ class SpellCorrector:
     def __init__(
         self,
         *,
-        words: WordList = None,
+        words: WordsOption = None,
         ignore: WordList = None,
         dialect: str | None = None,
         real_words: bool = True,
@@ -55,8 +59,8 @@ class SpellCorrector:
             word: The word to look up.
 
         Returns:
-            True if it is in the lexicon, matches `ignore`, or is no word at all, as a number is
-            not.
+            True if it is in the lexicon, is a chat spelling such as "pls", matches `ignore`, or is
+            no word at all, as a number is not.
 
         Raises:
             TypeError: If `word` is not a string.
@@ -138,6 +142,29 @@ class SpellCorrector:
         """
         return self._core.corrections(text)
 
+    def correct_query(self, query: str) -> str:
+        """Correct a search query, so that it matches the texts that this speller was trained on.
+
+        A word that those texts lack is presumed wrong, and their counts decide between its
+        candidates. Words are split and joined. Whatever has a digit in it stays, as model numbers
+        and sizes do. Counts in `words` serve as texts do. A speller that has neither takes the
+        query to be about English in general.
+
+        Args:
+            query: The query as it was typed.
+
+        Returns:
+            The corrected query, with its case and punctuation as they were.
+
+        Raises:
+            TypeError: If `query` is not a string.
+
+        >>> titles = ["Cordless Drill Kit", "Round Toilet Seat"] * 5
+        >>> SpellCorrector.train(titles, extend=True).correct_query("cordlessdrill 18v kitt")
+        'cordless drill 18v kit'
+        """
+        return self._core.correct_query(query)
+
     def explain(self, text: str) -> list[Doubt]:
         """Show how each doubtful word was weighed, whether or not it would be changed.
 
@@ -188,7 +215,8 @@ class SpellCorrector:
 
         Args:
             texts: Texts that are mostly spelled rightly. They are read once.
-            errors: Known misspellings, as pairs of (typed, meant).
+            errors: Known misspellings, as pairs of (typed, meant). A side may have several words,
+                as in a log of queries, and `correct_query` then makes that very change.
             extend: Whether to add to the English model. Otherwise only these texts' words are
                 known.
             min_count: How often a word must occur to be accepted and suggested.
@@ -198,7 +226,10 @@ class SpellCorrector:
             A new speller.
 
         Raises:
-            ValueError: If the texts hold no words, or an item of `errors` is not a pair of words.
+            ValueError: If the texts hold no words, or an item of `errors` is not a pair of strings.
+
+        Warns:
+            UserWarning: If there is too little text for the speller to leave correct words alone.
 
         >>> speller = SpellCorrector.train(["der Hund schläft. der Hund bellt."] * 5)
         >>> speller.correct_word("Hudn")

@@ -2,6 +2,7 @@
 
 import pytest
 
+from benchmarks import short_texts
 from benchmarks.accuracy import figures
 from benchmarks.languages import f1
 from nltk_ext.tokenize import SentenceTokenizer, WordTokenizer
@@ -49,3 +50,12 @@ def test_other_languages(code, words, sentences, data):
     path = data / f"dev/{code}.conllu.gz"
     assert f1(path, "words", {"ours": WordTokenizer(language=code).tokenize})["ours"] >= words
     assert f1(path, "sentences", {"ours": SentenceTokenizer(code).tokenize})["ours"] >= sentences
+
+
+def test_short_texts(data):
+    if not (folder := data / "uses").joinpath("shop.json.gz").exists():
+        pytest.skip("needs the tweets, titles and queries: see docs/corpora.md")
+    tweets, queries = short_texts.tweets(folder), short_texts.queries(folder)
+    assert tweets["% right"] >= 82 and tweets["right in 1,000 words"] >= 25.5
+    assert short_texts.titles(folder)["changes in 10,000 words"] <= 1
+    assert queries["% corrected"] >= 69 and queries["% of others changed"] <= 4

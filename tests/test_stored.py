@@ -11,7 +11,7 @@ from nltk_ext.spell import SpellCorrector
 from nltk_ext.tokenize import BPETokenizer, SentenceTokenizer, UnigramTokenizer, WordPieceTokenizer
 from tests.helpers import ROOT
 
-FIRST, SECOND, THIRD = (ROOT / f"tests/stored/{version}" for version in (1, 2, 3))
+FIRST, SECOND, THIRD, FOURTH = (ROOT / f"tests/stored/{version}" for version in (1, 2, 3, 4))
 TEXT = "Ask Brgm. Okoro in New York about the hunt. Whatcha want, AB-12?"
 
 
@@ -79,3 +79,14 @@ def test_version_3_of_a_speller_has_weights_and_a_layout(tmp_path):
     )
     typed = "A trcator is bigger then the barn."
     assert SpellCorrector.load(path).correct(typed) == "A tractor is bigger than the barn."
+
+
+def test_version_4_of_a_speller_has_phrases():
+    speller = SpellCorrector.load(FOURTH / "speller.model")
+    assert speller.correct_query("round loo seat, cordles") == "round toilet seat, cordless"
+
+
+def test_version_3_of_a_component_has_the_counts_of_words():
+    nlp = spacy.blank("en")
+    nlp.add_pipe("textnorm_speller").from_disk(FOURTH / "speller.component")
+    assert nlp("We add the zorbote to it.")._.corrected == "We add the zorbite to it."

@@ -63,7 +63,8 @@ def build(
 
 def _with_checksums(model: bytes, kind: str, checksums: dict[str, str]) -> bytes:
     file = modelfile.unpack(model, kind)
-    return modelfile.pack(kind, file.meta | {"data": checksums}, file.arrays, modelfile.VERSION)
+    meta = file.meta | {"data": checksums}
+    return modelfile.pack(kind, meta, file.arrays, modelfile.SHIPPED_VERSION)
 
 
 def main() -> None:

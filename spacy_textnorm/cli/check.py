@@ -45,8 +45,8 @@ def check(
     "textnorm: ignore" silences its line. Options may stand in [tool.textnorm] of pyproject.toml.
     """
     from ..core.io.encoding import checked_encoding
-    from ..core.options import word_list
     from ..core.spell.corrector import Corrector, model_bytes
+    from ..core.spell.custom.own_words import merged, read_own_words
     from ..corpus.check.checker import Checker
     from ..corpus.check.files import Patterns, files_to_check
     from ..corpus.check.report import patch_of, places
@@ -62,7 +62,7 @@ def check(
     model, encoding = setting("model", model), setting("encoding", encoding)
     speller = Corrector(
         model_bytes(model) if model else None,
-        project.get("words", []) + word_list("words", words),
+        merged(project.get("words", []), read_own_words(words)),
         project.get("ignore", []) + (ignore or []),
         setting("dialect", dialect),
         setting("real_words", real_words),

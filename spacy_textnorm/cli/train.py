@@ -38,7 +38,8 @@ def speller(
     source: Input,
     output: Model,
     errors: Annotated[
-        Path | None, typer.Option(help="Known misspellings: typed, a tab, and meant on each line.")
+        Path | None,
+        typer.Option(help="Misspelled words or queries: typed, a tab, and meant on each line."),
     ] = None,
     extend: Annotated[bool, typer.Option("--extend", help="Build on the English model.")] = False,
     min_count: Annotated[int, typer.Option(min=1, help="Rarer words are not trusted.")] = 2,

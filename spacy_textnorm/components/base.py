@@ -19,7 +19,7 @@ from ..core.languages.rule_tables import is_language
 from .batches import batches
 from .configs import overridden_options, protect_options
 
-VERSION = 2
+VERSION = 3
 Engine = TypeVar("Engine")
 Self = TypeVar("Self", bound="Serializable[Any]")
 Scorer = Callable[..., dict[str, Any]]
@@ -74,7 +74,7 @@ class Serializable(Generic[Engine]):
         return self.engine.settings  # type: ignore[attr-defined]
 
     def _state(self) -> dict[str, Any]:
-        """Version 2 only added settings, each with a default, so version 1 needs no change."""
+        """Versions 2 and 3 only added settings, each with a default, so none needs a migration."""
         return {"kind": type(self).__name__, "version": VERSION, "settings": self._settings()}
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:

@@ -48,6 +48,22 @@ def differences(old: str, new: str) -> list[Edit]:
     return [edit for edit in edits if old[edit[0] : edit[1]] != edit[2]]
 
 
+class Spans:
+    """Some spans of a text, in any order, which may overlap.
+
+    >>> Spans([(0, 3)]).touch(2, 5), Spans([(0, 3)]).touch(3, 5)
+    (True, False)
+    """
+
+    def __init__(self, spans: Iterable[tuple[int, int]]) -> None:
+        self._spans = sorted(spans)
+        self._reach = [0, *accumulate((end for _, end in self._spans), max)]
+
+    def touch(self, start: int, end: int) -> bool:
+        """Whether any of them shares a character with another span."""
+        return self._reach[bisect_right(self._spans, (end, 0))] > start
+
+
 class OffsetMap:
     """Converts between offsets in a text and in the result of some edits to it.
 

@@ -79,6 +79,7 @@ def test_scanners():
             stemmer.stem(text)
         ) <= 2 * len(text)
         assert all(text[c.start : c.end] == c.typed for c in speller.corrections(text))
+        assert all(text[c.start : c.end] == c.typed for c in speller.review_query(text))
         assert speller.suggest(text[:40], 3) and all(word in text for word in speller.segment(text))
         assert rows([Column("", words)], b"", 0, len(words)).decode() == "".join(words)
 
@@ -166,7 +167,8 @@ def damaged(file, kind, chance):
 
 
 def use_speller(data):
-    return Corrector(data).correct("Teh cat sta on a matt, thecat sat. é")
+    speller, text = Corrector(data), "Teh cat sta on a matt, thecat sat. é"
+    return speller.correct(text) and speller.correct_query(text)
 
 
 def use_lemmas(data):

@@ -9,8 +9,10 @@ import pytest
 
 from spacy_textnorm.core.io import modelfile
 from spacy_textnorm.core.spell.context._tokenized_text import TokenizedText
+from spacy_textnorm.core.spell.custom.counting import DISCOUNT
 from spacy_textnorm.core.spell.lexicon._ngrams import LanguageModel, WordFlag
 from spacy_textnorm.core.spell.model import LexiconEntry, SpellerModel, pack_model
+from spacy_textnorm.core.spell.training import train
 from training.corpora.written import Corpus
 from training.speller import ngrams
 
@@ -94,3 +96,28 @@ def test_estimating(monkeypatch):
     for words in product(["<s>", *WORDS], WORDS, [*WORDS, "</s>"]):
         found = model.phrase_cost(words) - model.phrase_cost(words[:2])
         assert found == pytest.approx(-math.log(probability(words)), abs=0.15)  # three roundings
+
+
+def test_a_users_model():
+    """The same formula. Here nothing is pruned, and the unigrams are the texts' own."""
+    chance = random.Random(1)
+    sentences = [chance.choices(WORDS, [1, 2, 4, 8], k=chance.randint(1, 5)) for _ in range(25)]
+    marked = [["<s>", *words, "</s>"] for words in sentences]
+    counts = Counter(g for s in marked for n in (1, 2, 3) for g in zip(*(s[i:] for i in range(n))))
+
+    def probability(gram):
+        if len(gram) == 1:
+            return counts[gram] / sum(map(len, marked))
+        followers = [count for other, count in counts.items() if other[:-1] == gram[:-1]]
+        if not followers:
+            return probability(gram[1:])
+        own, left_over = max(0, counts[gram] - DISCOUNT), DISCOUNT * len(followers)
+        return (own + left_over * probability(gram[1:])) / sum(followers)
+
+    trained = train([" ".join(words) + "." for words in sentences])
+    model = LanguageModel([SpellerModel(modelfile.unpack(trained, "speller")).ngrams], [1.0])
+    trigrams = list(product(["<s>", *WORDS], WORDS, [*WORDS, "</s>"]))
+    assert any(gram[1:] not in counts for gram in trigrams)  # so both back-offs are used
+    for words in trigrams:
+        found = model.phrase_cost(words) - model.phrase_cost(words[:2])
+        assert found == pytest.approx(-math.log(probability(words)), abs=0.15)

@@ -45,7 +45,7 @@ class Tables:
 
 
 def build(sources: Sources, lemmatizer: Lemmatizer) -> bytes:
-    text, lemma_of = divided_text(sources), cache(lemmatizer.out_of_context)
+    text, lemma_of = divided_text(sources), cache(lambda word: lemmatizer.ranked(word, None)[0][1])
     seen_prose, prose = prose_of(text.seen, [*text.edited, *(meant for _, meant in text.web)])
     count = partial(count_tables, sources.lists, sources.ngrams(), lemma_of)
 

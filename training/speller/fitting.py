@@ -3,6 +3,9 @@
 The speller runs with weights that carry their gradients. That gives every candidate's cost as a
 linear function of the weights, near their present values. The loss is -log P of the right
 candidate, which is what makes a confidence a probability.
+
+The weights are those for edited prose. The tables of chat spellings and offensive words, and the
+head starts in other kinds of text, are left out here, so changing them needs no new model.
 """
 
 from collections.abc import Callable, Iterator
@@ -12,6 +15,7 @@ import numpy as np
 
 from spacy_textnorm.core.native._text import folded
 from spacy_textnorm.core.spell.candidates import CandidateGenerator
+from spacy_textnorm.core.spell.context.register import EditedProse
 from spacy_textnorm.core.spell.decision import NoisyChannel
 from spacy_textnorm.core.spell.model import SpellerModel
 from spacy_textnorm.core.spell.weights import TO_EXPLAIN, FittedWeights
@@ -46,6 +50,7 @@ _ADJUSTMENTS = {
     "rare_homophone": 0.24,  # likewise, and the channel does little to protect these
     "technical_passage": 0.6,  # each also has terms that the training text lacks
     "repeated": 0.7,  # the passages are too short to show how writers repeat a word
+    "mistakes_nearby": 0.45,  # planted mistakes are spread evenly, and a poor speller's are not
     "stray_space": 1.0,  # "cron job" and "voice mail" are a matter of style,
     "stray_space_prior": -0.15,  # but "some times" is not
 }
@@ -93,7 +98,7 @@ def fit_weights(
     for share in _ROUNDS:
         model = model_with(FittedWeights(*values.tolist()))
         model.weights = FittedWeights(*map(Traced.of, values, np.eye(len(values))))
-        generator = CandidateGenerator([model], [1.0], 0)
+        generator = CandidateGenerator([model], [1.0], 0, knows_usage=False)
         examples = [
             example
             for name, pairs in samples.items()
@@ -111,7 +116,8 @@ def _examples(
     channel, zeros = NoisyChannel(generator, real_words=True), np.zeros(len(STARTING_WEIGHTS))
     for text, meant in pairs:
         mistakes = differences(text, meant)
-        for start, end, typed, candidates, is_word in channel.doubts(text, TO_EXPLAIN, None):
+        doubts = channel.doubts(text, TO_EXPLAIN, None, EditedProse)
+        for start, end, typed, candidates, is_word in doubts:
             right = typed
             if any(first < end and start < last for first, last in mistakes):
                 others = (c.word for c in candidates if c.word != typed)

@@ -46,7 +46,8 @@ def with_terms(
     draft = pack_model(
         entries, {}, rules, confusions, extends_english=False, weights=STARTING_WEIGHTS._asdict()
     )
-    generator = CandidateGenerator([SpellerModel(modelfile.unpack(draft, "speller"))], [1.0], 0)
+    model = SpellerModel(modelfile.unpack(draft, "speller"))
+    generator = CandidateGenerator([model], [1.0], 0, knows_usage=False)
     valid, software = dict(entries), evidence.software
     for form, entry in entries.items():
         uses, is_listed = evidence.small_uses[form], bool(entry.flags & WordFlag.TERM)

@@ -5,6 +5,7 @@ import re
 from collections import Counter, defaultdict
 
 from spacy_textnorm.core.io.files import DATA, read_sections
+from spacy_textnorm.core.languages.offensive import is_offensive
 from spacy_textnorm.core.lemma import lexicon as fields
 from spacy_textnorm.core.lemma.inflection import RULES_OF
 from spacy_textnorm.core.lemma.lexicon import Lexicon
@@ -63,6 +64,7 @@ def common_misspellings(lexicon: Lexicon, sources: Sources) -> dict[str, str]:
         typed: word
         for typed, (word, *others) in sorted((t, sorted(m)) for t, m in meanings.items() if m)
         if not others and len(typed) > 4 and typed not in words and lexicon.is_common(word)
+        if not is_offensive(word)
     }
 
 

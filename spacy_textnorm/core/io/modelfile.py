@@ -5,6 +5,7 @@ Layout: 8 magic bytes; the header's length and a CRC-32 of all that follows, as 
 
 From version 3, the header's `meta` says what the model was made from and for. `data` has the
 SHA-256 of each file that training read, and `layout` a hash of the features that it learned from.
+Version 4 adds `phrases`, to a speller that was taught misspellings of several words.
 """
 
 import hashlib
@@ -23,7 +24,8 @@ import numpy as np
 from .files import DATA, PathLike
 
 MAGIC = b"TEXTNORM"
-VERSION = 3  # the newest that this release reads
+VERSION = 4  # the newest that this release reads
+SHIPPED_VERSION = 3  # of the package's own models
 _PREAMBLE = struct.Struct("<8sII")
 _ALIGNMENT = 64
 _TYPES = {"|i1", "|u1", "<u2", "<i4", "<u4", "<u8", "<f4"}

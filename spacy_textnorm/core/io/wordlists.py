@@ -19,6 +19,8 @@ from .files import PathLike, entries_in, format_name, read_text
 Counted = tuple[str, float | None]
 _NUMBER = re.compile(r"[+-]?\d[\d,]*(\.\d+)?(e[+-]?\d+)?")
 _HEADINGS = {"word", "words", "term", "terms", "token", "phrase", "abbreviation", "stopword"}
+_COUNT_HEADINGS = {"count", "counts", "freq", "frequency", "occurrences"}
+_SPACE_IN_NUMBER = re.compile(r"(?<=\d)\s(?=\d{3}\b)")  # 1 500
 _TITLES = 5  # lines in which a table's header is looked for
 _JSON = re.compile(r'\s*(\[\s*["\[{]|\{\s*")')
 _PYTHON_LIST = re.compile(r"""\[\s*(['"].*['"]),?\s*\]""", re.DOTALL)
@@ -143,7 +145,8 @@ class _ListFile:
             if len(headings) > 1 and (at == 0 or all(self._mark in line for line in body)):
                 filled = (line for line in body if line.strip(self._mark))
                 rows = (self._cells(line, keeps_blanks=True) for line in filled)
-                return [_counted(row, column) for row in rows if any(row[column : column + 1])]
+                counts = _count_column(headings)
+                return [_counted(r, column, counts) for r in rows if any(r[column : column + 1])]
         return None
 
     def _as_counts(self) -> list[Counted] | None:
@@ -234,12 +237,18 @@ def _word_column(headings: list[str]) -> int | None:
     return next((at for at, name in enumerate(headings) if name.lower() in _HEADINGS), None)
 
 
-def _counted(cells: list[str], column: int | None) -> Counted:
+def _count_column(headings: list[str]) -> int | None:
+    return next((at for at, name in enumerate(headings) if name.lower() in _COUNT_HEADINGS), None)
+
+
+def _counted(cells: list[str], column: int | None, counts: int | None = None) -> Counted:
+    """`column` has the word, and `counts` its count. Otherwise that is the row's last number."""
     if column is not None and column < len(cells):
-        return cells[column], _count(cells[column + 1 :])
+        return cells[column], _count(cells[column + 1 :] if counts is None else cells[counts:][:1])
     return next((cell for cell in cells if not _NUMBER.fullmatch(cell)), cells[0]), _count(cells)
 
 
 def _count(cells: list[str]) -> float | None:
-    numbers = [float(cell.replace(",", "")) for cell in cells if _NUMBER.fullmatch(cell)]
+    bare = (_SPACE_IN_NUMBER.sub("", cell.lower()) for cell in cells)
+    numbers = [float(cell.replace(",", "")) for cell in bare if _NUMBER.fullmatch(cell)]
     return None if not numbers else int(numbers[-1]) if numbers[-1].is_integer() else numbers[-1]

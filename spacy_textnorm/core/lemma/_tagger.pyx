@@ -29,10 +29,12 @@ from ..native._vectors cimport MOST_CLASSES, MOST_UNITS, apply_layer
 
 import numpy as np
 
+from .guards.expansions import fits
 from .tags import PENN, SAME_LEMMA_AS, TAGS, VERBS, tags_of_mark
 
 include "_word_form.pxi"
 include "_sentences.pxi"
+include "guards/_language.pxi"
 include "_features.pxi"
 include "_paradigms.pxi"
 
@@ -42,6 +44,7 @@ cdef enum:
     # An entry of `settled` has a byte for each case: a tag's number plus one, and this bit.
     TAG_IS_SURE = 128
     CUE_REACH = 8  # words on each side that may tell which singular a plural has
+    AS_TYPED = 255  # in place of a lemma's place, for a word that is left as it is
     NO_CUE = 1 << 15  # a cue's weight is stored above or below this
 
 SURE, NEUTRAL_CUE, CUE_WORDS = TAG_IS_SURE, NO_CUE, CUE_REACH
@@ -64,6 +67,7 @@ cdef uint64_t ANY_VERB = mask([*VERBS, "MD", "TO"]), FINITE = mask(["VBP", "VBZ"
 cdef uint64_t NEVER_AFTER_ARTICLE = mask(["VB", "VBP", "VBZ", "VBD", "PRP", "WP"])
 cdef uint64_t ANY_NOUN = mask(["NN", "NNS", "NNP", "NNPS"])
 cdef uint64_t ANY_NAME = mask(["NNP", "NNPS"])
+cdef uint64_t ONLY_X = mask(["X"])
 cdef int PLURAL = TAGS.index("NNS"), CLASSES = len(TAGS)
 cdef dict MASKS = {tag: mask([tag]) for tag in TAGS}
 cdef dict BITS = {tag: 1 << number for number, tag in enumerate(TAGS)}
@@ -79,21 +83,25 @@ cdef class Tagger:
 
     It is asked only about words that `paradigms` lacks. `settled` lists the words whose tag or
     lemma needs no context, and `cues` the words that tell which singular a plural such as "axes"
-    has. With `keep_names`, a plural name is its own lemma.
+    has. With `keep_names`, a plural name is its own lemma. `expansions` has the forms whose lemmas
+    need a context, and `origins` the words that show a sentence's language.
     """
 
     cdef Network network
     cdef WordTable numbers  # each word's row of `profiles`
     cdef const uint8_t[:, ::1] profiles
-    cdef WordTable settled, cues
+    cdef WordTable settled, cues, origins
+    cdef dict expansions
     cdef object analyses
     cdef Paradigms paradigms
     cdef bint keep_names
     cdef WordForms forms
 
     def __cinit__(
-        self, Network network, arrays, analyses, Paradigms paradigms=None, bint keep_names=False
+        self, Network network, arrays, analyses, Paradigms paradigms=None, bint keep_names=False,
+        dict expansions=None, WordTable origins=None,
     ):
+        self.expansions, self.origins = expansions or {}, origins or WordTable.build({})
         self.paradigms, self.keep_names = paradigms, keep_names
         self.network, self.analyses, self.forms = network, analyses, WordForms()
         self.numbers, self.profiles = WordTable(arrays["numbers"]), arrays["profiles"]
@@ -128,6 +136,7 @@ cdef class Tagger:
         word.likely_tag = i = likely_tag(word)
         if 0 < i <= CLASSES:
             word.is_verb, word.is_finite = ANY_VERB >> i - 1 & 1, FINITE >> i - 1 & 1
+        word.origin = origin_of(word, text, min(look_up(self.origins, word.key), EITHER))
         word.is_article = text.string in ARTICLES
         word.is_space = skip_spaces(text, 0) == n
         word.ends_paragraph = word.is_space and text.string.count("\n") > 1
@@ -171,6 +180,7 @@ cdef class Tagger:
             while tags:
                 word.lemma_of[lowest_bit(tags)] = place
                 tags &= tags - 1
+        word.may_expand = string.lower() in self.expansions
         word.lemmas, word.is_ambiguous = forms.keep(lemmas), len(lemmas) > 1
         return 0
 
@@ -230,7 +240,7 @@ cdef class Tagger:
         cdef SentenceCursor cursor = self.cursor_over(strings, starts)
         cdef bytearray chosen = self.choose_lemmas(cursor, hints, None)
         cdef Py_ssize_t i
-        return [(<tuple>cursor.words[i].lemmas)[chosen[i]] for i in range(cursor.count)]
+        return [lemma_at(cursor.words[i], chosen[i]) for i in range(cursor.count)]
 
     def lemma_hashes(self, const uint64_t[:, :] rows not None, store, bytes tags=None):
         """A Doc's LEMMA column, from its rows of ORTH and SENT_START and its StringStore.
@@ -246,7 +256,7 @@ cdef class Tagger:
         cdef uint64_t[::1] hashes = column
         for i in range(cursor.count):
             word, lemma = cursor.words[i], chosen[i]
-            if lemma == word.itself:
+            if lemma == word.itself or lemma == AS_TYPED:
                 hashes[i] = rows[i, 0]
             # The hash may be from another store, or from a memory zone that has ended.
             elif lemma == word.hashed_lemma and word.lemma_hash in store:
@@ -335,34 +345,61 @@ cdef class Tagger:
         return best_tag(logits, narrowed(allowed, tags_giving(sentence, at, lemma)))
 
     cdef bytearray choose_lemmas(self, SentenceCursor cursor, hints, bytes tags):
-        """For each word, the place of its lemma among its lemmas."""
+        """For each word, the place of its lemma among its lemmas, or AS_TYPED."""
         cdef const Sentence* sentence = &cursor.sentence
         cdef bytearray chosen = bytearray(cursor.count)
-        cdef float[MOST_CLASSES] logits
         cdef WordForm* word
         cdef Py_ssize_t i, at
         cdef int lemma
+        cdef bint is_left_alone
         if tags is not None and len(tags) != len(chosen):
             raise ValueError("each word needs a tag")
         while cursor.advance():
+            is_left_alone = is_foreign(sentence)
             for at in range(sentence.length):
-                word, i = sentence.words[at], sentence.places[at]
+                word, i, lemma = sentence.words[at], sentence.places[at], 0
                 if word.lemmas == NULL:
                     self.find_lemmas(cursor.forms, word)
-                if not word.is_ambiguous:
-                    continue
-                if tags is not None:
-                    lemma = lemma_under(sentence, at, min(tags[i], CLASSES - 1))
-                else:
-                    self.score(cursor, at, logits)
-                    for name in hints and hints[i] or ():
-                        favour(logits, MASKS[name], HINT)
-                    lemma = likeliest_lemma(sentence, at, logits)
-                if word.other_singular != NO_LEMMA and lemma == word.lemma_of[PLURAL]:
-                    if self.weigh_cues(sentence, at) > 0:
-                        lemma = word.other_singular
-                chosen[i] = lemma
+                if is_left_alone and word.analysed != ONLY_X:  # the user's own lemmas hold anywhere
+                    chosen[i] = AS_TYPED
+                elif word.is_ambiguous or word.may_expand:
+                    if word.is_ambiguous:
+                        lemma = self.choose_lemma(cursor, at, hints, tags)
+                    chosen[i] = self.if_allowed(sentence, at, lemma) if word.may_expand else lemma
         return chosen
+
+    cdef int choose_lemma(self, SentenceCursor cursor, Py_ssize_t at, hints, bytes tags) except -1:
+        """For a word that has several."""
+        cdef const Sentence* sentence = &cursor.sentence
+        cdef const WordForm* word = sentence.words[at]
+        cdef Py_ssize_t i = sentence.places[at]
+        cdef float[MOST_CLASSES] logits
+        cdef int lemma
+        if tags is not None:
+            lemma = lemma_under(sentence, at, min(tags[i], CLASSES - 1))
+        else:
+            self.score(cursor, at, logits)
+            for name in hints and hints[i] or ():
+                favour(logits, MASKS[name], HINT)
+            lemma = likeliest_lemma(sentence, at, logits)
+        if word.other_singular != NO_LEMMA and lemma == word.lemma_of[PLURAL]:
+            if self.weigh_cues(sentence, at) > 0:
+                return word.other_singular
+        return lemma
+
+    cdef int if_allowed(self, const Sentence* sentence, Py_ssize_t at, int lemma) except -1:
+        """A lemma's place or, if it is an expansion that lacks its context, the word's own."""
+        cdef const WordForm* word = sentence.words[at]
+        if lemma == word.bare:
+            return lemma
+        contexts = self.expansions[(<str>word.string).lower()].get(lemma_at(word, lemma))
+        before = <str>sentence.words[at - 1].string if at else None
+        if at and HARDLY_EVER <= sentence.words[at - 1].profile.capitals < ALWAYS - 1:
+            before = before.lower()  # the "Add" of "Add s" is no name
+        after = <str>sentence.words[at + 1].string if at + 1 < sentence.length else None
+        if contexts is None or fits(contexts, before, after):
+            return lemma
+        return <int>AS_TYPED if word.bare == NO_LEMMA else <int>word.bare
 
     cdef int weigh_cues(self, const Sentence* sentence, Py_ssize_t at) noexcept:
         """The log odds of a plural's rarer singular, from the words near it: naive Bayes.
@@ -391,6 +428,10 @@ cdef class Tagger:
             for i in range(features.count):
                 rows[at, i] = features.keys[i]
         return array
+
+
+cdef inline str lemma_at(const WordForm* word, int place):
+    return <str>word.string if place == AS_TYPED else (<tuple>word.lemmas)[place]
 
 
 def cue_key(uint64_t plural, uint64_t neighbour):

@@ -50,6 +50,8 @@ cdef struct WordForm:
     uint8_t likely_tag  # from its profile and its case: a tag's number plus one, or 0
     uint8_t is_space, ends_paragraph, is_article, is_verb, is_finite
     uint8_t is_ambiguous  # it has more than one lemma
+    uint8_t origin  # an Origin
+    uint8_t may_expand  # one of its lemmas needs a context
     int8_t sure_tag  # a tag that it has in every context, or NO_TAG
     int8_t settled_tag  # one that gives its lemma in every context
 

@@ -12,6 +12,8 @@ from ..native._table import WordTable
 from ..native._text import check_text, folded
 from ..options import boolean, read_pairs, word_list
 from ._tagger import ACRONYM, ALWAYS_CAPITALIZED, OTHER_SINGULAR, PROFILE, Paradigms, Tagger
+from .guards.expansions import expansions
+from .guards.foreign_words import origins
 from .lexicon import LOWER, TITLE, Lexicon
 from .tags import PART_OF, SAME_LEMMA_AS, TAGS, tags_named
 
@@ -54,7 +56,10 @@ class Lemmatizer:
             if "paradigms" in file.meta and not self._own:  # they know nothing of exceptions
                 paradigms = Paradigms(arrays["paradigm_numbers"], file.meta["paradigms"])
             network = Network(arrays, file.meta["scale"])
-            self.tagger = Tagger(network, arrays, self.choices, paradigms, keep_names)
+            self._expansions = {f: e for f, e in expansions().items() if not self._own_lemma(f)}
+            self.tagger = Tagger(
+                network, arrays, self.choices, paradigms, keep_names, self._expansions, origins()
+            )
             file.check_layout(feature_layout(self.tagger))
         self.ranked = lru_cache(50_000)(self._ranked)
 
@@ -62,9 +67,16 @@ class Lemmatizer:
         return Lemmatizer, (self._own, None, self._keeps_names)
 
     def out_of_context(self, word: str, pos: str | None = None) -> str:
-        """The lemma of the word's likeliest analysis."""
+        """The lemma of the word's likeliest analysis. "k" is "thousand" only if `pos` says so."""
         tags = None if pos is None else tags_named(pos)
-        return self.ranked(check_text(word), tags)[0][1]
+        if (
+            tags is None
+            and check_text(word).endswith(("in", "in'"))
+            and self._is_clipped_verb(word)
+        ):
+            tags = ("VBG",)
+        lemma = self.ranked(check_text(word), tags)[0][1]
+        return word if tags is None and lemma in self._expansions.get(word.lower(), ()) else lemma
 
     def in_context(
         self,
@@ -106,11 +118,18 @@ class Lemmatizer:
             choices = {
                 t: lemma for t, lemma in choices.items() if t == "NNP" or known(lemma)
             } or choices
+        if "VBG" in choices and self._is_clipped_verb(word):
+            choices = {"VBG": choices["VBG"]}
         if self._is_acronym(word):
             choices[ACRONYM] = word
         if other := self._other_singulars.get(folded(word)):
             choices[OTHER_SINGULAR] = other
         return choices
+
+    def _is_clipped_verb(self, word: str) -> bool:
+        """Whether it is mostly a verb, less its g. The network takes "goin" for a noun."""
+        whole = word.islower() and self.lexicon.with_final_g(folded(word))
+        return bool(whole and self.usual_tags(whole)[:1] == ["VBG"])
 
     def _is_acronym(self, word: str) -> bool:
         """Whether a word in capitals is its own lemma as a noun. "PM" is not: it has "p.m."."""

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
+from ..languages.offensive import is_offensive
 from ..native._table import WordTable
 from ..native._text import folded
 from .inflection import RULES_OF, LemmaCandidate, lemma_candidates
@@ -123,7 +124,14 @@ class Lexicon:
         return bare + "g" if is_clipped and self.is_common(bare + "g") else None
 
     def _meant(self, word: str, form: str) -> str | None:
-        """The word behind a form that is none: "recieve", a drawn-out "sooooo", or "findin"."""
+        """The word behind a form that is none: "recieve", a drawn-out "sooooo", or "findin".
+
+        No form is corrected to an offensive word, unless it is one already.
+        """
+        meant = self._respelled(word, form)
+        return None if meant and is_offensive(meant) and not is_offensive(form) else meant
+
+    def _respelled(self, word: str, form: str) -> str | None:
         if self.words.get(form) or form in self.listed or len(form) > _LONGEST_WORD:
             return None
         if word.islower() and (meant := self.misspellings.get(form) or self.with_final_g(form)):

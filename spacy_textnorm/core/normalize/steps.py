@@ -11,6 +11,7 @@ from ..io.wordlists import Entries
 from ..languages.rule_tables import language_name
 from ..options import line_list, word_list
 from ..spell.corrector import model_bytes
+from ..spell.custom.own_words import read_own_words
 from . import characters, compounds, html, markdown, removal
 from .english import dialects, hyphens, stems, stop_words, transcripts, words
 from .numbers import standard, to_digits, to_words
@@ -96,7 +97,7 @@ _LISTS: dict[str, Callable[[str, Any], Any]] = {
     "remove_stopwords.add": partial(word_list, kind=Entries.STOP_WORDS),
     "remove_stopwords.keep": partial(word_list, kind=Entries.STOP_WORDS),
     "remove_disfluencies.add": partial(word_list, kind=Entries.FILLERS),
-    "words": word_list,
+    "words": lambda name, option: read_own_words(option),
     "ignore": line_list,
 }
 _FILES: dict[str, Callable[[str, Any], Any]] = {
@@ -120,8 +121,8 @@ def read_steps(specs: Iterable[Spec] | str | None, read_files: bool = True) -> l
             read = _FILES.get(option) or _FILES.get(f"{step['name']}.{option}")
             if read and isinstance(value, str | os.PathLike):
                 step[option] = read(option, value) if read_files else None
-            elif read in _LISTS.values():
-                step[option] = word_list(option, value)
+            elif read and read in _LISTS.values():
+                step[option] = read(option, value)
         steps.append(step)
     return steps
 

@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Container, Iterator
+from collections.abc import Collection, Container, Iterator
+from itertools import pairwise
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from . import weights
 from .channel._search import LONGEST_WORD, Search
 from .lexicon._ngrams import LanguageModel, WordFlag
 from .lexicon._run_ons import splits
+from .lexicon.usage import EnglishUsage, Usage
 from .lexicon.word_formation import PREFIX, is_british_spelling, is_inflection, stems
 from .model import SpellerModel
 
@@ -18,6 +20,7 @@ VALID, COMMON, NAME = int(WordFlag.VALID), int(WordFlag.COMMON), int(WordFlag.NA
 TERM = int(WordFlag.TERM)
 _UK, _DIALECTS = int(WordFlag.UK), int(WordFlag.US | WordFlag.UK)
 _CLITIC = re.compile(r"([^']{2,})('(?:s|ll|d|re|ve))")
+_MIN_STEM, _MAX_ENDING = 4, 2  # letters
 _OUT_OF_REACH = 99  # a cost that no candidate has
 _USUAL_COST, _RAREST_COST = 9, 13  # unigram costs: where RARITY adds nothing, and where it levels
 
@@ -35,23 +38,38 @@ class Candidate(NamedTuple):
 class CandidateGenerator:
     """Searches the lexicons of some models, whose probabilities are mixed by `shares`.
 
-    `barred` is the flag of the words that the user's dialect rules out, or 0. Every `form` is a
-    word in lower case.
+    `barred` is the flag of the words that the user's dialect rules out, or 0. `own_words` are the
+    forms of the user's `words`. Without `knows_usage`, no word is offensive or a chat spelling.
+    Every `form` is a word in lower case.
     """
 
-    def __init__(self, models: list[SpellerModel], shares: list[float], barred: int) -> None:
+    def __init__(
+        self,
+        models: list[SpellerModel],
+        shares: list[float],
+        barred: int,
+        own_words: Collection[str] = (),
+        knows_usage: bool = True,
+    ) -> None:
         self.language_model = LanguageModel([model.ngrams for model in models], shares)
         self.models, self.barred, self.weights = models, barred, models[0].weights
         # If so, the lexicons have no accents, and a word with one is foreign.
         self.is_ascii = all(model.is_ascii for model in models)
         self._share_costs = [(model, -math.log(share)) for model, share in zip(models, shares)]
         self._channels = [model.channel for model in models if model.has_rules]
+        self.is_basic = models[0].is_basic  # the user's own model stands alone
+        self.own_words, self.usage = own_words, Usage()
+        self._own_models = [model for model in models if model.is_basic]
+        if knows_usage and models[0].is_english:
+            self.usage = EnglishUsage(self.language_model, own_words, self._is_in_own_errors)
 
     def is_word(self, form: str) -> bool:
         """Whether a form is a valid spelling, alone or before a clitic."""
         flags, _ = self.language_model.entry(form)
+        if (flags & VALID and not flags & self.barred) or form in self.usage.accepted:
+            return True
         if flags & VALID:
-            return not flags & self.barred
+            return False
         parts = host_and_clitic(form[-LONGEST_WORD:]) if "'" in form else None
         return parts is not None and self.is_word(parts[0])
 
@@ -62,6 +80,8 @@ class CandidateGenerator:
     def confusion_set(self, form: str) -> list[Candidate]:
         """The real words that a real word may stand for. Training has done the search."""
         found = self._as_candidates(form, self.listed(form))
+        if (meanings := self.usage.only_meanings(form)) is not None:
+            found = [c for c in found if c.words[0] in meanings]
         return [c for c in found if not self.is_allowed_respelling(form, c)]
 
     def candidates(
@@ -69,7 +89,8 @@ class CandidateGenerator:
     ) -> list[Candidate]:
         """Those that cost at most `limit`, and at most `margin` more than the best: the best first.
 
-        `most_channel` bounds the channel's part of the cost.
+        `most_channel` bounds the channel's part of the cost. Offensive words are among them, since
+        it matters whether one was meant: whoever shows candidates must ask `usage` about each.
         """
         if not 0 < len(form) <= LONGEST_WORD:
             return []
@@ -78,6 +99,8 @@ class CandidateGenerator:
             for model in self.models:
                 if variant := model.in_other_dialect(form):
                     return [Candidate((variant,), 0, self.language_model.entry(variant)[1])]
+        if (standard := self.standard_forms(form)) is not None:
+            return standard
         costs = self.search(form, limit, margin, most_channel)
         found = self._as_candidates(form, costs) if costs else []
         for _, channel, no_context in found:
@@ -98,6 +121,22 @@ class CandidateGenerator:
         if len(found) > 1:
             found.sort(key=attrgetter("cost"))
         return found
+
+    def standard_forms(self, form: str) -> list[Candidate] | None:
+        """For a chat spelling, what it stands for: its only candidates. For other forms, None.
+
+        It is no slip, so the channel costs nothing. The list is empty for slang, and for an
+        offensive word.
+        """
+        if (meanings := self.usage.only_meanings(form)) is None:
+            return None
+        phrases = [tuple(meaning.split()) for meaning in meanings]
+        found = [
+            Candidate(words, 0, self.language_model.phrase_cost(words))
+            for words in phrases
+            if all(self.language_model.entry(word)[0] & VALID for word in words)
+        ]
+        return sorted(found, key=attrgetter("cost"))
 
     def may_be_one_edit_off(self, form: str) -> bool:
         """False if no candidate is listed or one edit away. It costs far less than a search."""
@@ -121,6 +160,13 @@ class CandidateGenerator:
         for model in self.models:
             costs.update(model.confused_with(form))
         return costs
+
+    def is_known_misspelling(self, form: str) -> bool:
+        """Whether a model lists it as a non-word, even if a user's texts have it too: "vaccum"."""
+        return form not in self.own_words and any(m.lists_as_non_word(form) for m in self.models)
+
+    def _is_in_own_errors(self, form: str) -> bool:
+        return any(model.lists_as_non_word(form) for model in self._own_models)
 
     def search(
         self, form: str, limit: float, margin: float, most_channel: float
@@ -146,6 +192,8 @@ class CandidateGenerator:
         barred = self.barred or (own_flags & _DIALECTS and ~own_flags & _DIALECTS)
         if (prefix := PREFIX.match(form)) and len(form) - prefix.end() > 5:
             costs.pop(form[prefix.end() :], None)  # "deduplicate" does not mean "duplicate"
+        if self.usage.is_product_name(form) and not self.listed(form):
+            costs.pop(form[1:], None)
         found: dict[str, Candidate] = {}
         for word, cost in costs.items():
             flags, no_context = entry(word)
@@ -159,6 +207,8 @@ class CandidateGenerator:
                 ):
                     continue
                 cost += self.weights.inflection
+            elif self.is_basic and _differ_in_ending(form, lower) and word not in self.listed(form):
+                cost += weights.BASIC_OTHER_ENDING
             if not own_flags & VALID:
                 cost += weights.RARITY * (_USUAL_COST - min(no_context, _RAREST_COST))
                 cost += self.weights.changed_number * _changes_number(form, lower, costs)
@@ -175,14 +225,27 @@ class CandidateGenerator:
             cost = self.language_model.phrase_cost(words)
             is_hyphenated = self.is_word("-".join(words)) and known == math.inf
             is_prefixed = len(words) == 2 and PREFIX.fullmatch(words[0]) and len(words[1]) > 4
-            if channel + cost <= limit and not (is_hyphenated or is_prefixed):
+            # A small lexicon lacks most compounds: "Containerschiff" is not "Container Schiff".
+            is_compound = self.is_basic and known == math.inf and not self._is_collocation(words)
+            if channel + cost <= limit and not (is_hyphenated or is_prefixed or is_compound):
                 yield Candidate(tuple("I" if w == "i" else w for w in words), channel, cost)
+
+    def _is_collocation(self, words: tuple[str, ...]) -> bool:
+        """Whether each word makes the next likelier, as it does if the texts have the pair."""
+        cost = self.language_model.phrase_cost
+        return all(cost(pair) < cost(pair[:1]) + cost(pair[1:]) for pair in pairwise(words))
 
 
 def host_and_clitic(form: str) -> tuple[str, str] | None:
     """The parts of a possessive or a contraction, such as "cat" and "'s"."""
     parts = _CLITIC.fullmatch(form) if "'" in form else None
     return (parts[1], parts[2]) if parts else None
+
+
+def _differ_in_ending(a: str, b: str) -> bool:
+    """Whether two words may be forms of one in any language: "billiger" and "billigere"."""
+    stem = max(_MIN_STEM, len(a) - _MAX_ENDING, len(b) - _MAX_ENDING)
+    return a[:stem] == b[:stem] and sorted(a) != sorted(b)
 
 
 def _changes_number(form: str, word: str, others: Container[str]) -> bool:

@@ -1,34 +1,36 @@
 """The speller with a user's options: the model, own words, dialect, and what to leave alone."""
 
-import math
-from bisect import bisect_right
-from itertools import accumulate
+from functools import cached_property
 from typing import Any, TypeVar
 
 from ...results import Correction, Doubt, Suggestion
 from ..defaults import MIN_CONFIDENCE
-from ..edits import apply
+from ..edits import Spans, apply
 from ..io import modelfile
 from ..io.files import PathLike
 from ..native._text import check_text, folded
-from ..options import WordList, boolean, choice, line_list, probability, whole_number, word_list
+from ..options import WordList, boolean, choice, line_list, probability, whole_number
 from ..sections import is_one_section, sections
 from ..userpattern import UserPattern
 from . import weights
-from .candidates import TERM, CandidateGenerator
-from .channel._search import LONGEST_WORD
+from .candidates import TERM
+from .context.register import Register
+from .custom.own_words import WordsOption, read_own_words
 from .decision import IsMeant, NoisyChannel
 from .lexicon._ngrams import WordFlag
 from .lexicon._segmentation import segment
-from .model import LexiconEntry, SpellerModel, english, pack_model
+from .mixture import Mixture
+from .model import SpellerModel
+from .query.corrector import QueryCorrector
 
 _BARRED_BY_DIALECT = {None: 0, "us": int(WordFlag.UK), "uk": int(WordFlag.US)}
-_SUGGESTIONS = 5
 Placed = TypeVar("Placed", Correction, Doubt)
 
 
 class Corrector:
     """`model` is the bytes of a trained model, or None for the English one.
+
+    `settings` has the `words` as a list, and any counts of theirs apart, as `counts`.
 
     >>> Corrector().correct("Teh libary is open.")
     'The library is open.'
@@ -37,24 +39,28 @@ class Corrector:
     def __init__(
         self,
         model: bytes | None = None,
-        words: WordList = None,
+        words: WordsOption = None,
         ignore: WordList = None,
         dialect: str | None = None,
         real_words: bool = True,
         min_confidence: float = MIN_CONFIDENCE,
+        counts: dict[str, float] | None = None,
     ) -> None:
+        own = read_own_words(words)
+        if counts and isinstance(own, list) and set(own) == set(counts):  # else `words` are new
+            own = read_own_words({word: counts[word] for word in own})
         self.settings: dict[str, Any] = {
             "model": model,
-            "words": _own_words(word_list("words", words)),
+            "words": list(own),
             "ignore": line_list("ignore", ignore),
             "dialect": choice("dialect", dialect, _BARRED_BY_DIALECT),
             "real_words": boolean("real_words", real_words),
             "min_confidence": probability("min_confidence", min_confidence),
+            "counts": own if isinstance(own, dict) else None,
         }
         self._ignore = [UserPattern(pattern, "ignore") for pattern in self.settings["ignore"]]
-        self._generator = CandidateGenerator(
-            *_mixture(model, self.settings["words"]), _BARRED_BY_DIALECT[dialect]
-        )
+        self._mixture = Mixture(model, own, _BARRED_BY_DIALECT[dialect])
+        self._generator = self._mixture.for_text()
         self._channel = NoisyChannel(self._generator, real_words)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -76,11 +82,16 @@ class Corrector:
             return True
         return not generator.is_word(form) and self.is_known_mistake(form)
 
+    def is_chat_word(self, word: str) -> bool:
+        """Whether it is accepted as a chat spelling, although `correct` may write it in full."""
+        return self._generator.usage.is_respelling(folded(word)) and self.check(word)
+
     def is_term(self, word: str) -> bool:
         """Whether a list of terms has it, although it is too near a common word to be valid."""
         return bool(self._generator.language_model.entry(folded(word))[0] & TERM)
 
     def rarity(self, word: str) -> float:
+        """Its cost with no context, or 0 if no model has it."""
         return self._generator.language_model.entry(folded(word))[1]
 
     def suggest(self, word: str, n: int) -> list[Suggestion]:
@@ -95,7 +106,8 @@ class Corrector:
         return self._channel.best(word)
 
     def segment(self, text: str) -> list[str]:
-        return segment(self._generator.language_model, check_text(text))
+        generator = self._generator
+        return segment(generator.language_model, generator.usage.offensive_words, check_text(text))
 
     def _is_ignored(self, word: str) -> bool:
         return any(next(pattern.finditer(word), None) for pattern in self._ignore)
@@ -104,23 +116,29 @@ class Corrector:
         """Every word that was weighed, but for those that an `ignore` pattern touches."""
         return self.not_ignored(text, self.every_doubt(text, margin))
 
-    def every_doubt(self, text: str, margin: float, is_meant: IsMeant | None = None) -> list[Doubt]:
+    def every_doubt(
+        self,
+        text: str,
+        margin: float,
+        is_meant: IsMeant | None = None,
+        kind: type[Register] = Register,
+    ) -> list[Doubt]:
         if is_one_section(text := check_text(text)):
-            return self._channel.doubts(text, margin, is_meant)
+            return self._channel.doubts(text, margin, is_meant, kind)
         return [
             doubt._replace(start=offset + doubt.start, end=offset + doubt.end)
             for offset, section in sections(text)
-            for doubt in self._channel.doubts(section, margin, is_meant)
+            for doubt in self._channel.doubts(section, margin, is_meant, kind)
         ]
 
     def not_ignored(self, text: str, found: list[Placed]) -> list[Placed]:
         if not found or not self._ignore:
             return found
-        spans: list[tuple[int, int]] = sorted(
-            m.span() for p in self._ignore for m in p.finditer(text) if m[0]
-        )
-        reach = [0, *accumulate((end for _, end in spans), max)]
-        return [each for each in found if reach[bisect_right(spans, (each.end, 0))] <= each.start]
+        ignored = Spans(self._ignored_spans(text))
+        return [each for each in found if not ignored.touch(each.start, each.end)]
+
+    def _ignored_spans(self, text: str) -> list[tuple[int, int]]:
+        return [found.span() for p in self._ignore for found in p.finditer(text) if found[0]]
 
     def review(self, text: str) -> list[Correction]:
         """The corrections, and the non-words left as typed for want of a convincing one."""
@@ -129,7 +147,7 @@ class Corrector:
             best = ranked[0]
             if best.word == typed and (is_word or not typed.islower()):
                 continue
-            others = tuple([r.word for r in ranked if r.word != typed][:_SUGGESTIONS])
+            others = tuple([r.word for r in ranked if r.word != typed][: weights.MAX_SUGGESTIONS])
             if best.word != typed and best.probability >= self.settings["min_confidence"]:
                 found.append(Correction(start, end, typed, best.word, best.probability, others))
             elif not is_word:
@@ -142,39 +160,20 @@ class Corrector:
     def correct(self, text: str) -> str:
         return apply(text, ((c.start, c.end, c.corrected) for c in self.corrections(text)))
 
+    def review_query(self, query: str) -> list[Correction]:
+        """As `review`, for a search query."""
+        query = check_text(query)
+        ignored = self._ignored_spans(query)
+        return self._queries.review(query, ignored, self.settings["min_confidence"])
+
+    def correct_query(self, query: str) -> str:
+        return apply(query, ((c.start, c.end, c.corrected) for c in self.review_query(query)))
+
+    @cached_property
+    def _queries(self) -> QueryCorrector:
+        return QueryCorrector(*self._mixture.for_queries(), self._mixture.phrases)
+
 
 def model_bytes(path: PathLike) -> bytes:
     """A model file's contents, checked here so that an error can name the file."""
     return bytes(SpellerModel(modelfile.read(path, "speller")).file.data)
-
-
-def _own_words(entries: list[str]) -> list[str]:
-    words = [word for entry in entries for word in entry.split()]
-    for word in words:
-        if len(word) > LONGEST_WORD or min(word) < " ":
-            raise ValueError(
-                f"words: {word[:50]!r} is not a word of at most {LONGEST_WORD} letters"
-            )
-    return list(dict.fromkeys(words))
-
-
-def _mixture(model: bytes | None, words: list[str]) -> tuple[list[SpellerModel], list[float]]:
-    """The models in use, and each one's share of the probability."""
-    models, shares = [], []
-    own = (
-        None
-        if model is None
-        else SpellerModel(modelfile.unpack(model, "speller", "the speller model"))
-    )
-    if own is None or own.extends_english:
-        models, shares = [english()], [1 - weights.DOMAIN_SHARE * (own is not None)]
-    if own is not None:
-        models, shares = [*models, own], [*shares, 1 - sum(shares)]
-    if words:
-        parts = [part for word in words for part in [word, *word.split("-")] if part]
-        cost, flags = math.log(len(parts)), int(WordFlag.VALID | WordFlag.COMMON)
-        entries = {folded(part): LexiconEntry(part, flags, cost) for part in parts}
-        packed = pack_model(entries, {}, {}, {}, extends_english=False, is_ascii=True)
-        models.append(SpellerModel(modelfile.unpack(packed, "speller")))
-        shares.append(min(0.1, len(parts) * weights.OWN_WORD_SHARE))
-    return models, shares

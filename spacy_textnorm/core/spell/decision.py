@@ -9,7 +9,7 @@ import math
 from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import lru_cache
-from operator import attrgetter, itemgetter
+from operator import attrgetter
 from typing import NamedTuple
 
 from ...results import Doubt, Suggestion
@@ -22,9 +22,11 @@ from .channel.real_word_channel import real_word_cost
 from .context._screens import ConfusionSet, real_word_suspects, stray_space_suspects
 from .context._tokenized_text import Case, TokenizedText
 from .context.passage_prior import PassagePrior
+from .context.register import EditedProse
 from .context.scorer import BASIC_WEIGHTS, ContextScorer, Mistake, feature_weights
 from .derived_words import derived_candidates
-from .suspects import follows_title, may_replace_name, non_word_suspects
+from .ranking import Scored, censored, ranked_suggestions, written_like
+from .suspects import follows_title, in_register, name_candidates, non_word_suspects
 from .unknown_word_prior import UnknownWordPrior
 
 IsMeant = Callable[[str], bool]  # of a form
@@ -34,29 +36,20 @@ _CACHED_WORDS = 20_000
 NON_WORD, REAL_WORD, STRAY_SPACE = Mistake
 
 
-class _Scored(NamedTuple):
-    """A candidate, or what was typed, with its two costs and their sum."""
-
-    words: str
-    channel: float
-    context: float
-    total: float
-
-
 class _Choice(NamedTuple):
     """The candidates for the words from `first` to `last`. What was typed comes first."""
 
     mistake: Mistake
     first: int
     last: int
-    scored: list[_Scored]
+    scored: list[Scored]
     lead: float  # by how much the best candidate costs less than what was typed
 
 
 class NoisyChannel:
     def __init__(self, generator: CandidateGenerator, real_words: bool) -> None:
         self._generator, self._real_words = generator, real_words
-        self._language_model = generator.language_model
+        self._language_model, self._usage = generator.language_model, generator.usage
         self._prior = UnknownWordPrior(generator)
         self._unknown_word_cost = self._prior.cost
         self._network, self._weights = generator.models[0].network, generator.weights
@@ -80,7 +73,10 @@ class NoisyChannel:
         found = self._candidates(form, as_typed + margin, margin, weights.LONE_GOOD_ENOUGH)
         if not found or found[0].cost >= as_typed:
             return word
-        return _written_like(word, " ".join(found[0].words))
+        meant = " ".join(found[0].words)
+        if self._usage.is_offensive(meant):
+            return self.suggestions(word, weights.NEAR_OFFENSIVE)[0].word
+        return written_like(word, meant)
 
     def suggestions(self, word: str, margin: float) -> list[Suggestion]:
         """The candidates for a word with no context, itself among them."""
@@ -89,11 +85,11 @@ class NoisyChannel:
         if not self._generator.is_word(form):
             as_typed, prior = as_typed + weights.ASKED_ABOUT, 0
         found = self._candidates(form, as_typed - prior + margin, margin)
-        scored = [_Scored(word, 0, as_typed, as_typed)]
+        scored = [Scored(word, 0, as_typed, as_typed)]
         for words, channel, no_context in found:
             channel += prior
-            scored.append(_Scored(" ".join(words), channel, no_context, channel + no_context))
-        return _ranked(scored, 0)
+            scored.append(Scored(" ".join(words), channel, no_context, channel + no_context))
+        return ranked_suggestions(censored(scored, self._usage, is_correct=False), 0)
 
     def _candidates(
         self, form: str, limit: float, margin: float, good_enough: float = 0
@@ -103,6 +99,8 @@ class NoisyChannel:
         if found and found[0].cost < good_enough:
             return found
         if self._network is None or len(form) > LONGEST_WORD or self._generator.is_word(form):
+            return found
+        if self._usage.only_meanings(form) is not None:
             return found
         limit = min(limit, found[0].cost + margin) if found else limit
         derived = {
@@ -115,34 +113,55 @@ class NoisyChannel:
     def _cost_as_typed(self, form: str) -> float:
         return self._language_model.entry(form)[1] + self._unknown_word_cost(form)
 
-    def doubts(self, text: str, margin: float, is_meant: IsMeant | None) -> list[Doubt]:
+    def doubts(
+        self, text: str, margin: float, is_meant: IsMeant | None, kind: type[EditedProse]
+    ) -> list[Doubt]:
         """Every non-word, and every real word that another comes within `margin` of, in order.
 
-        A non-word that `is_meant` accepts is not looked into. Compiled code picks out the suspects
-        of each kind, and most texts have none.
+        A non-word that `is_meant` accepts is not looked into. `kind` is the class that tells each
+        word's register. Compiled code picks out the suspects, and most texts have none.
         """
         tokens = TokenizedText(self._language_model, text)
+        register = kind(self._language_model, self._usage, text, tokens)
         found, sure = [], []
         if numbers := tokens.non_words(self._generator.barred):
-            found = self._non_words(tokens, numbers, is_meant)
-            sure = [choice.first for choice in found if choice.lead > _SURE_LEAD]
+            found = self._non_words(tokens, register, numbers, is_meant)
+            sure = [choice.first for choice in found if self._is_sure_mistake(choice)]
         if self._real_words:
             if joins := stray_space_suspects(tokens, weights.LEAST_STRAY_SPACE):
-                found += self._stray_spaces(tokens, joins)
+                found += self._stray_spaces(tokens, register, joins)
             if numbers := self._real_word_suspects(tokens, margin):
                 found += self._real_word_errors(tokens, numbers)
         if not found:
             return []
-        non_words = {choice.first for choice in found if choice.mistake is NON_WORD}
+        non_words = {
+            choice.first
+            for choice in found
+            if choice.mistake is NON_WORD and not self._is_accepted(choice.scored[0].words)
+        }
         passage, doubts = PassagePrior(self._weights, text, tokens, sure), []
         for mistake, first, last, scored, _ in _without_overlaps(found):
-            ranked = _ranked(scored, passage.saving(mistake, first) if len(scored) > 1 else 0)
+            saving = passage.saving(mistake, first) if len(scored) > 1 else 0
+            if mistake is REAL_WORD or (mistake is STRAY_SPACE and self._is_correct(scored[0])):
+                saving -= register.real_word_head_start(first, last)
+            ranked = ranked_suggestions(scored, saving)
             start, end = tokens.span(first)[0], tokens.span(last)[1]
             doubts.append(Doubt(start, end, scored[0].words, ranked, first not in non_words))
         return doubts
 
+    def _is_sure_mistake(self, choice: _Choice) -> bool:
+        """A chat spelling is none, so it does not make other mistakes likelier."""
+        form = folded(choice.scored[0].words)
+        return choice.lead > _SURE_LEAD and self._usage.only_meanings(form) is None
+
+    def _is_correct(self, typed: Scored) -> bool:
+        return all(map(self._generator.is_word, folded(typed.words).split()))
+
+    def _is_accepted(self, word: str) -> bool:
+        return folded(word) in self._usage.accepted
+
     def _search(
-        self, form: str, name_saving: float, is_name: bool
+        self, form: str, name_saving: float, is_name: bool, in_title: bool
     ) -> tuple[list[Candidate], float]:
         """The candidates that some context could favour over a non-word, and its own prior."""
         if is_name and name_saving and not self._generator.may_be_one_edit_off(form):
@@ -151,8 +170,7 @@ class NoisyChannel:
         limit = self._language_model.entry(form)[1] + prior
         limit += weights.NAME_CONTEXT_GAIN if name_saving > 0 else weights.CONTEXT_GAIN
         if is_name:
-            found = self._generator.candidates(form, limit, weights.MARGIN, weights.NAME_CHANNEL)
-            found = [c for c in found if may_replace_name(self._generator, form, c)]
+            found = name_candidates(self._generator, form, limit, name_saving, in_title)
         else:
             found = self._candidates(form, limit, weights.MARGIN)
         is_british = found and self._generator.is_allowed_respelling(form, found[0])
@@ -161,21 +179,31 @@ class NoisyChannel:
         return found[: weights.MOST_CANDIDATES], prior
 
     def _non_words(
-        self, tokens: TokenizedText, numbers: list[int], is_meant: IsMeant | None
+        self,
+        tokens: TokenizedText,
+        register: EditedProse,
+        numbers: list[int],
+        is_meant: IsMeant | None,
     ) -> list[_Choice]:
-        found = non_word_suspects(self._generator, tokens, numbers)
+        found = non_word_suspects(self._generator, tokens, register, numbers)
         if is_meant:
             found = [suspect for suspect in found if not is_meant(suspect.form)]
+        if not self._real_words:
+            found = [suspect for suspect in found if not self._is_accepted(suspect.form)]
         if not found:
             return []
         uses = Counter([suspect.form for suspect in found])
         searched = []
-        for i, form, name_saving, is_name in found:
-            candidates, prior = self._non_word_candidates(form, name_saving, is_name)
+        for suspect in found:
+            i, form, name_saving, is_name, in_title = suspect
+            candidates, prior = self._non_word_candidates(form, name_saving, is_name, in_title)
             if uses[form] > 1 and not self._generator.listed(form):
                 prior -= self._weights.used_again
             if tokens.is_before_hyphen(i):
                 prior -= self._weights.before_hyphen
+            if candidates:
+                candidates, saving = in_register(self._generator, register, suspect, candidates)
+                prior -= saving
             if candidates or not name_saving:
                 searched.append((i, candidates, prior))
             # Each is first given its likeliest meaning, so that two in a row can guide each other.
@@ -221,17 +249,19 @@ class NoisyChannel:
                 is_uncommon = self._language_model.entry(form)[1] > weights.UNCOMMON
                 is_repeated = is_uncommon and tokens.is_typed_near(i, form, _SAME_TOPIC)
                 prior = -self._weights.real_word_again * is_repeated
-                candidates = self._real_word_candidates(form)
-                yield self._score(tokens, REAL_WORD, i, i, candidates, prior)
+                if candidates := self._real_word_candidates(form):
+                    yield self._score(tokens, REAL_WORD, i, i, candidates, prior)
 
     def _stray_spaces(
-        self, tokens: TokenizedText, joins: list[tuple[int, str]]
+        self, tokens: TokenizedText, register: EditedProse, joins: list[tuple[int, str]]
     ) -> Iterator[_Choice]:
         entry = self._language_model.entry
         for i, joiner in joins:
             halves = folded(tokens.word(i)), folded(tokens.word(i + 1))
             form = joiner.join(halves)
             if tokens.case(i) != Case.SMALL and not tokens.opens_sentence(i):
+                continue
+            if not joiner and register.is_meant_apart(i):
                 continue
             if self._generator.is_word(form) and not tokens.is_foreign(i, self._generator.is_ascii):
                 # A stray space mostly follows a very common word: "some times", "my self".
@@ -256,7 +286,7 @@ class NoisyChannel:
         phrases = [typed] + [candidate.words for candidate in candidates]
         (own, _), *costs = self._context.costs(tokens, first, last, phrases, trust)
         own += trust.no_context * unknown_word_cost
-        scored, least = [_Scored(" ".join(typed), 0.0, own, own)], math.inf
+        scored = [Scored(" ".join(typed), 0.0, own, own)]
         for (words, channel, no_context), (cost, by_model) in zip(candidates, costs):
             phrase = " ".join(words)
             if mistake is NON_WORD:
@@ -267,9 +297,10 @@ class NoisyChannel:
                     is_repeated = tokens.is_typed_near(first, phrase, _SAME_TOPIC)
                     cost -= self._weights.repeated * is_repeated
             channel = trust.prior + trust.channel * channel
-            scored.append(_Scored(phrase, channel, cost, total := channel + cost))
-            least = min(least, total)
-        return _Choice(mistake, first, last, scored, own - least)
+            scored.append(Scored(phrase, channel, cost, channel + cost))
+        as_typed, *others = scored = censored(scored, self._usage, self._is_correct(scored[0]))
+        least = min((each.total for each in others), default=math.inf)
+        return _Choice(mistake, first, last, scored, as_typed.total - least)
 
 
 def _without_overlaps(found: list[_Choice]) -> list[_Choice]:
@@ -289,35 +320,3 @@ def _without_overlaps(found: list[_Choice]) -> list[_Choice]:
 def _strength(choice: _Choice) -> float:
     """A non-word is never hidden by a join that would not be made."""
     return max(0, choice.lead) if choice.mistake is NON_WORD else choice.lead
-
-
-def _ranked(scored: list[_Scored], saving: float) -> list[Suggestion]:
-    """The posterior: costs as probabilities that sum to 1, the likeliest first.
-
-    `saving` makes every candidate likelier but the first, which is what was typed.
-    """
-    typed, *others = scored
-    ranked: list[tuple[str, float, float, float]] = [typed]  # plain tuples are faster to make
-    for words, channel, context, _ in others:
-        channel -= saving
-        ranked.append((_written_like(typed.words, words), channel, context, channel + context))
-    ranked.sort(key=itemgetter(-1))
-    least = ranked[0][-1]
-    odds = [math.exp(least - total) for _, _, _, total in ranked]
-    all_odds = sum(odds)
-    return [
-        Suggestion(words, odd / all_odds, 0 - channel, -context)  # 0 - 0.0 is 0.0, and not -0.0
-        for (words, channel, context, _), odd in zip(ranked, odds)
-    ]
-
-
-def _written_like(typed: str, word: str) -> str:
-    """A correction in the typed word's case and with its kind of apostrophe."""
-    if typed.islower() and typed.isascii():
-        return word
-    for apostrophe in "’ʼ":
-        if apostrophe in typed:
-            word = word.replace("'", apostrophe)
-    if typed.isupper() and len(typed) > 1:
-        return word.upper()
-    return word[0].upper() + word[1:] if typed[:1].isupper() else word

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..io import modelfile
+from ..languages.identification import common_words, language_of_words
 from ..native._table import WordTable
 from ..native._text import folded, word_hash
 from .channel._search import LONGEST_WORD, Channel, LexiconTrie
@@ -24,6 +25,9 @@ from .weights import FittedWeights
 Grams = Mapping[tuple[str, ...], tuple[float, float]]  # cost and back-off
 OTHER_DIALECT = "variant"
 MOST_CONFUSIONS = 8  # for one typed word
+_VERSIONS = {"weights": 3, "phrases": 4}  # of the file format, which brought these keys of `meta`
+_MAX_COST_OF_THE = 4.0  # once in 55 words, which settles that a model is English
+_ANY_OTHER_WORD = "otherword"  # stands for all the words that are in no language's list
 _LAYOUT_SAMPLE = 'We saw (in Zxqvia) the well-known "zxqving" cat, and it ran. Then 3 more: a - b'
 
 
@@ -65,6 +69,9 @@ class SpellerModel:
             self._confusions = WordTable(file.arrays["confusions"])
             self.extends_english = bool(file.meta["extends_english"])
             self.is_ascii = bool(file.meta["is_ascii"])
+            # A user's misspellings of several words, each with its correction.
+            self.phrases = {str(a): str(b) for a, b in file.meta.get("phrases", {}).items()}
+            self._alone = LanguageModel([self.ngrams], [1.0])
             self.network: ContextNetwork | None = None
             self.letters: LetterModel | None = None
             if "scales" in file.meta:
@@ -73,15 +80,30 @@ class SpellerModel:
             self.weights = FittedWeights(
                 **{name: float(value) for name, value in file.meta.get("weights", {}).items()}
             )
+            # A basic model has only counts, as a user's own has: no network and no fitted weights.
+            self.is_basic = self.network is None and "weights" not in file.meta
             if "layout" in file.meta:
                 file.check_layout(self.feature_layout())
 
     def feature_layout(self) -> str:
         """The hash of what the network sees of a sample, and of what the model's codes mean."""
-        tokens = TokenizedText(LanguageModel([self.ngrams], [1.0]), _LAYOUT_SAMPLE)
+        tokens = TokenizedText(self._alone, _LAYOUT_SAMPLE)
         rows = self.network and [self.network.context_rows(tokens, i) for i in range(tokens.count)]
         codes = [{code.name: int(code) for code in kind} for kind in (WordFlag, Separator)]
         return modelfile.layout_hash(rows, codes, FIRST_TOPIC_ROW, word_hash("sample"))
+
+    @cached_property
+    def is_english(self) -> bool:
+        """True unless the commonest words of another language are clearly commoner in it."""
+        entry = self._alone.entry
+        if entry("the")[0] and entry("the")[1] < _MAX_COST_OF_THE:
+            return True
+        listed = frozenset().union(*common_words().values())
+        shares = {
+            word: math.exp(-cost) for word in listed for flags, cost in [entry(word)] if flags
+        }
+        shares[_ANY_OTHER_WORD] = max(0, 1 - sum(shares.values()))
+        return language_of_words(shares, expected="en") in ("en", None)
 
     @cached_property
     def trie(self) -> LexiconTrie:
@@ -90,6 +112,13 @@ class SpellerModel:
             return LexiconTrie(
                 arrays["words"].tobytes().decode(), arrays["costs"], arrays["backward"]
             )
+
+    def is_valid(self, form: str) -> bool:
+        return bool(self._alone.entry(form)[0] & WordFlag.VALID)
+
+    def lists_as_non_word(self, form: str) -> bool:
+        """Whether it is a known misspelling, and not a real word that has a confusion set."""
+        return bool(self.confused_with(form)) and not self.is_valid(form)
 
     def confused_with(self, form: str) -> list[tuple[str, float]]:
         """The words that this one is known to stand for, each with the channel's cost."""
@@ -135,7 +164,7 @@ def pack_model(
 
     `confusions` has, by typed word, the channel's cost of each word that it is known to stand for.
     `variants` pairs US and UK spellings. `more_arrays` are the network's and the letter model's.
-    With no `weights` in its `meta`, as for a user's model, it is of version 1.
+    The file has the oldest version that holds its `meta`: 1 for a user's model with no `phrases`.
     """
     valid = int(WordFlag.VALID)
     forms = sorted(f for f, e in entries.items() if e.flags & valid and len(f) <= LONGEST_WORD)
@@ -172,7 +201,8 @@ def pack_model(
         **(more_arrays or {}),
     }
     meta.setdefault("is_ascii", folded(written).isascii())
-    return modelfile.pack("speller", meta, arrays, modelfile.VERSION if "weights" in meta else 1)
+    version = max([1, *(since for key, since in _VERSIONS.items() if key in meta)])
+    return modelfile.pack("speller", meta, arrays, version)
 
 
 def _tenths(cost: float, least: int = 0, most: int = 255) -> int:

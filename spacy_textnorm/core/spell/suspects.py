@@ -1,38 +1,53 @@
 """Which non-words are looked into, and how much each looks like a name."""
 
+import re
+from operator import attrgetter
 from typing import NamedTuple
 
 from ..distance._levenshtein import edit_distance
+from ..languages.chat import ambiguous_respellings
 from ..languages.rule_tables import load_language
 from ..native._text import folded
-from .candidates import VALID, Candidate, CandidateGenerator
+from . import weights
+from .candidates import NAME, VALID, Candidate, CandidateGenerator
 from .channel._search import LONGEST_WORD
 from .context._tokenized_text import Case, TokenizedText
+from .context.register import EditedProse
 from .lexicon._ngrams import WordFlag
 
 _SMALL, _CAPITALIZED, _CAPITALS, _MIXED = map(int, Case)
 _FOREIGN = int(WordFlag.FOREIGN)
 _LONGEST_ACRONYM = 4
 _SHORTEST_MISSPELLED_NAME = 4
+_SHORTEST_TITLE_WORD = 6
+_NAME_FLAGS = int(WordFlag.SEEN_AS_NAME | WordFlag.FOREIGN | WordFlag.NAME)
+_VOWELS = re.compile("[aeiouy]")
 
 
 class Suspect(NamedTuple):
     i: int  # its number among the text's words
     form: str
     name_saving: float  # off its prior, for a capital that may make it a name
-    is_name: bool  # it has that capital inside a sentence
+    is_name: bool  # it has that capital inside a sentence, or in a title
+    in_title: bool
 
 
 def non_word_suspects(
-    generator: CandidateGenerator, tokens: TokenizedText, non_words: list[int]
+    generator: CandidateGenerator,
+    tokens: TokenizedText,
+    register: EditedProse,
+    non_words: list[int],
 ) -> list[Suspect]:
     """`non_words` are the numbers of the words that are not valid."""
     found, has_foreign = [], False
     for i in non_words:
         form = folded(tokens.word(i))
-        if (saving := _name_saving(generator, tokens, i, form)) is not None:
+        if register.is_foreign_phrase(i):
+            continue
+        if (saving := _name_saving(generator, tokens, register, i, form)) is not None:
             is_name = tokens.case(i) == _CAPITALIZED and not _opens_sentence(tokens, i)
-            found.append(Suspect(i, form, saving, is_name))
+            in_title = register.is_title(i)
+            found.append(Suspect(i, form, saving, is_name or in_title, in_title))
             has_foreign |= tokens.is_foreign(i, generator.is_ascii)
     if not has_foreign:
         return found
@@ -44,7 +59,31 @@ def non_word_suspects(
     return [suspect for suspect in found if not tokens.is_foreign(suspect.i, generator.is_ascii)]
 
 
-def may_replace_name(generator: CandidateGenerator, form: str, candidate: Candidate) -> bool:
+def name_candidates(
+    generator: CandidateGenerator, form: str, limit: float, name_saving: float, in_title: bool
+) -> list[Candidate]:
+    """The candidates for a non-word that has a capital inside a sentence or in a title."""
+    if generator.is_basic:
+        # The capital is no evidence against a word that would have one too, as German nouns do.
+        is_short = len(form) <= _SHORTEST_MISSPELLED_NAME
+        most = weights.BASIC_SHORT_NAME_CHANNEL if is_short else weights.BASIC_NAME_CHANNEL
+        bounds = limit + name_saving, weights.MARGIN, most
+        found = [
+            c._replace(channel=max(0, c.channel - name_saving))
+            if in_title or c.words[0][0].isupper()
+            else c
+            for c in generator.candidates(form, *bounds)
+            if len(c.words) == 1
+        ]
+        found.sort(key=attrgetter("cost"))
+    else:
+        found = generator.candidates(form, limit, weights.MARGIN, weights.NAME_CHANNEL)
+    if in_title:  # a brand is often a name in another spelling: "Berkley"
+        found = [c for c in found if not generator.language_model.entry(c.words[0])[0] & NAME]
+    return [c for c in found if _may_replace_name(generator, form, c)]
+
+
+def _may_replace_name(generator: CandidateGenerator, form: str, candidate: Candidate) -> bool:
     """Whether a word with a capital inside a sentence may be changed to a candidate.
 
     It must be one edit away, or be listed as the word that this one is a misspelling of. So
@@ -54,8 +93,33 @@ def may_replace_name(generator: CandidateGenerator, form: str, candidate: Candid
     return meant in generator.listed(form) or edit_distance(form, meant.lower(), 1, True) <= 1
 
 
+def in_register(
+    generator: CandidateGenerator, register: EditedProse, suspect: Suspect, found: list[Candidate]
+) -> tuple[list[Candidate], float]:
+    """The candidates that remain for a non-word in its kind of text, and a saving on its prior.
+
+    Chat has more slang and foreign words than prose. A word with no vowel is an abbreviation there:
+    "wrk" may stand for "work", but not for "wok". Where nothing has a capital, "amy" is a name.
+    """
+    i, form = suspect.i, suspect.form
+    if generator.usage.is_respelling(form) and form in ambiguous_respellings():
+        return found if register.is_chat(i) else [], 0  # "300 bc" is not "300 because"
+    if generator.is_basic or generator.usage.only_meanings(form) is not None:
+        return found, 0
+    (flags, cost), is_chat = generator.language_model.entry(form), register.is_chat(i)
+    if is_chat and not _VOWELS.search(form):
+        found = [c for c in found if _VOWELS.sub("", "".join(c.words)) == form]
+    if generator.listed(form) and not (is_chat and flags & _FOREIGN):
+        return found, 0
+    if flags & _NAME_FLAGS and (
+        is_chat or (cost < weights.WELL_KNOWN and register.lacks_capitals(i))
+    ):
+        return found, weights.NAME_WITH_NO_CAPITAL
+    return found, weights.UNKNOWN_IN_CHAT * is_chat
+
+
 def _name_saving(
-    generator: CandidateGenerator, tokens: TokenizedText, i: int, form: str
+    generator: CandidateGenerator, tokens: TokenizedText, register: EditedProse, i: int, form: str
 ) -> float | None:
     """What its capitals take off a non-word's prior, or None for one that is never changed."""
     case, flags = tokens.case(i), generator.language_model.entry(form)[0]
@@ -65,7 +129,7 @@ def _name_saving(
         return None
     if case == _SMALL and flags & VALID and not flags & generator.barred:  # "london"
         return -generator.weights.lower_case_name
-    if generator.is_word(form):
+    if generator.is_word(form) and not generator.usage.is_respelling(form):
         return None
     if case == _SMALL:
         return 0
@@ -75,13 +139,35 @@ def _name_saving(
     if case == _CAPITALS:  # "DO NOT BLOCK THE ENTRENCE", but not "the SSD"
         is_shouted = len(form) > _LONGEST_ACRONYM and set(cases) == {_CAPITALS}
         return generator.weights.opening_name if is_shouted else None
-    if (_CAPITALIZED in cases or follows_title(tokens, i)) and not generator.listed(form):
-        return None  # plainly a name: "Tamsin Oluwaseun"
+    if generator.is_basic and not follows_title(tokens, i) and not _opens_sentence(tokens, i):
+        return generator.weights.name if len(form) >= _SHORTEST_MISSPELLED_NAME else None
+    if register.is_title(i):
+        return _saving_in_title(generator, tokens, i, form)
+    if _CAPITALIZED in cases or follows_title(tokens, i):
+        if not generator.listed(form) or generator.usage.is_respelling(form):
+            return None  # plainly a name: "Tamsin Oluwaseun", "Lil Wayne"
     if _opens_sentence(tokens, i):
         return generator.weights.opening_name
     if flags & generator.barred or len(form) < _SHORTEST_MISSPELLED_NAME:
         return None  # the Labour Party, Pearl Harbor
     return generator.weights.name
+
+
+def _saving_in_title(
+    generator: CandidateGenerator, tokens: TokenizedText, i: int, form: str
+) -> float | None:
+    """As `_name_saving`, in Title Case. The capital says nothing there, so other signs must."""
+    entry = generator.language_model.entry
+    if follows_title(tokens, i) or generator.usage.is_respelling(form):
+        return None
+    if len(form) < _SHORTEST_MISSPELLED_NAME and not tokens.opens_sentence(i):
+        return None
+    if any(entry(meant)[1] < weights.VERY_COMMON for meant in generator.listed(form)):
+        return generator.weights.opening_name  # no brand is a known misspelling of "the"
+    if len(form) < _SHORTEST_TITLE_WORD or entry(form)[0] & (_NAME_FLAGS | generator.barred):
+        return None
+    opens_line = tokens.line_around(i, 1)[0] == i
+    return weights.FIRST_TITLE_WORD if opens_line else weights.TITLE_WORD
 
 
 def _opens_sentence(tokens: TokenizedText, i: int) -> bool:

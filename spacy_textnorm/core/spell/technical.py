@@ -13,6 +13,7 @@ from ...results import Correction, Doubt
 from ..native._text import folded
 from ..prose.extract import Prose, is_inside
 from . import weights
+from .context.register import TechnicalText
 from .corrector import Corrector
 
 _NAME = re.compile(r"[^\W\d]\w*")
@@ -34,7 +35,8 @@ class _Proofreading:
 
     def corrections(self) -> Iterator[Correction]:
         least = self._speller.settings["min_confidence"]
-        for doubt in self._speller.every_doubt(self._prose.text, weights.TO_CORRECT, self._is_name):
+        text, margin = self._prose.text, weights.TO_CORRECT
+        for doubt in self._speller.every_doubt(text, margin, self._is_name, TechnicalText):
             typed, best = doubt.typed, doubt.readings[0]
             if best.word == typed or best.probability < least:
                 continue
@@ -61,7 +63,7 @@ class _Proofreading:
     def _head_start(self, doubt: Doubt, start: int) -> float | None:
         """In nats, or None for a word that is right whatever the odds."""
         speller, form, meant = self._speller, folded(doubt.typed), folded(doubt.readings[0].word)
-        if doubt.is_word and self._is_name(form):
+        if doubt.is_word and (self._is_name(form) or speller.is_chat_word(form)):
             return None
         if speller.is_surely_wrong(form):
             return 0

@@ -1,24 +1,24 @@
 """Learns a speller model from a user's texts and, if they have any, their misspellings."""
 
-import math
+import warnings
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from unicodedata import normalize
 
-import regex
-
-from ..native._text import check_text, folded
 from ..options import boolean, each_text, whole_number
 from .channel import edit_rules
-from .channel._search import LONGEST_WORD
-from .confusion_sets import with_confusion_sets
-from .lexicon._ngrams import LanguageModel, WordFlag
-from .model import Grams, LexiconEntry, english, pack_model
+from .confusion_sets import Confusions, with_confusion_sets
+from .custom.counting import Counts, count_words, smoothed
+from .custom.known_errors import read_errors
+from .lexicon._ngrams import WordFlag
+from .model import LexiconEntry, english, pack_model
 
-_PIECE = regex.compile(r"(\p{L}[\p{L}\p{M}]*(?:['’]\p{L}[\p{L}\p{M}]*)*)|([.!?]|\n\s*\n)|[^\s'\"-]")
-_DISCOUNT = 0.75
-_MOST_GRAMS = 4_000_000
-Counts = Counter[tuple[str, ...]]
+_LISTED_COST = 1.0  # the channel's cost of a known misspelling
+# A known misspelling is a word after all if the texts have it this many times as often as the
+# square root of its correction's count.
+_SLIPS = 5
+# With fewer words than this, or with more of them unknown, a speller changes many correct words.
+_MIN_WORDS, _MAX_UNKNOWN_SHARE = 10_000, 0.05
 
 
 def train(
@@ -33,105 +33,66 @@ def train(
     """
     boolean("extend", extend)
     whole_number("min_count", min_count, 1)
-    pairs = [_pair(pair) for pair in errors]
-    counts, spellings = _count(each_text("texts", texts))
+    known = read_errors(errors)
+    counts, spellings = count_words(each_text("texts", texts))
     if not spellings:
         raise ValueError("the texts hold no words to learn from")
-    confusions: defaultdict[str, dict[str, float]] = defaultdict(dict)
-    for typed, meant in pairs:
-        confusions[typed][meant] = 1.0
+    _warn_if_too_few(counts, extend, min_count)
+    # A word of a phrase that the texts have too was wrong only there, as "rub" is in "bath rub".
+    listed = known.words + [pair for pair in known.words_in_phrases if counts[pair[:1]] < min_count]
+    confusions: Confusions = defaultdict(dict)
+    for typed, meant in listed:
+        confusions[typed][meant] = _LISTED_COST
         counts[meant,] = max(counts[meant,], min_count)
-    grams = _smoothed(counts)
-    base = LanguageModel([english().ngrams], [1.0]) if extend else None
-    entries = {}
+    grams, entries = smoothed(counts), {}
     for (form,), (cost, backoff) in ((g, v) for g, v in grams.items() if len(g) == 1):
         is_valid = counts[form,] >= min_count and form[0] != "<"
+        if form in confusions and not (extend and english().is_valid(form)):
+            is_valid &= counts[form,] >= _SLIPS * max(counts[w,] for w in confusions[form]) ** 0.5
         flags = int(WordFlag.VALID | WordFlag.COMMON) if is_valid else 0
-        if form in confusions and not (base and base.entry(form)[0] & WordFlag.VALID):
-            if counts[form,] < 5 * max(counts[meant,] for meant in confusions[form]) ** 0.5:
-                flags = 0  # a listed misspelling that also slipped into the texts
-        written = spellings[form].most_common(1)[0][0] if spellings.get(form) else form
+        written = _written(form, spellings.get(form), extend)
         entries[form] = LexiconEntry(written, flags, cost, backoff)
-    rules = edit_rules.learn((typed, meant, 1.0) for typed, meant in pairs)
-    if not extend:
+    rules = edit_rules.learn((*pair, 1.0) for pair in known.words + known.words_in_phrases)
+    for typed, meant in known.phrases.items():
+        if typed == meant.replace(" ", ""):  # a run-on, which is known in running text too
+            confusions[typed][meant] = _LISTED_COST
+    if not extend:  # the English model has edits and confusion sets of its own
         rules = edit_rules.cheapest(rules, edit_rules.back_off(), _dropped_accents(entries))
-    listed = with_confusion_sets(confusions, entries, rules) if not extend else confusions
-    return pack_model(entries, grams, rules, listed, extends_english=extend)
+        confusions = with_confusion_sets(confusions, entries, rules)
+    meta = {"phrases": known.phrases} if known.phrases else {}
+    return pack_model(entries, grams, rules, confusions, None, None, extends_english=extend, **meta)
 
 
-def _pair(pair: object) -> tuple[str, str]:
-    if not isinstance(pair, tuple | list) or len(pair) != 2:
-        raise ValueError(f"errors must hold pairs of (typed, meant), and {pair!r} is not one")
-    typed, meant = (folded(check_text(word)).strip() for word in pair)
-    for word in (typed, meant):
-        if not 0 < len(word) <= LONGEST_WORD or min(word) <= " ":
-            raise ValueError(f"errors: each side of {pair!r} must be one word")
-    return typed, meant
+def _written(form: str, spellings: Counter[str] | None, extend: bool) -> str:
+    """How a correction to a form is written, when the typed word has no capital.
 
-
-def _count(texts: Iterable[str]) -> tuple[Counts, dict[str, Counter[str]]]:
-    counts: Counts = Counter()
-    spellings: defaultdict[str, Counter[str]] = defaultdict(Counter)
-    for text in texts:
-        for run in _runs(text):
-            forms = [folded(word) for word in run]
-            for order in (1, 2, 3):
-                counts.update(zip(*(forms[i:] for i in range(order))))
-            for before, word, form in zip(["", *run], run, forms):
-                if word[0] != "<":
-                    spellings[form][form if before == "<s>" else word.replace("’", "'")] += (
-                        before != "<s>"
-                    )
-        if len(counts) > _MOST_GRAMS:
-            counts = _pruned(counts)
-    return counts, spellings
-
-
-def _runs(text: str) -> Iterator[list[str]]:
-    """Stretches of words that nothing parts, with marks where a sentence opens and closes."""
-    run = ["<s>"]
-    for word, stop in _PIECE.findall(text):
-        if word and len(word) <= LONGEST_WORD:
-            run.append(word)
-        else:
-            if run not in ([], ["<s>"]):
-                yield [*run, "</s>"] if stop else run
-                run = []
-            run = ["<s>"] if stop else run
-    if run not in ([], ["<s>"]):
-        yield run
-
-
-def _pruned(counts: Counts) -> Counts:
-    """Bounds memory on a large corpus, by forgetting its rarest pairs and triples."""
-    least = 1
-    while sum(len(gram) > 1 and n > least for gram, n in counts.items()) > _MOST_GRAMS // 2:
-        least += 1
-    return Counter({gram: n for gram, n in counts.items() if len(gram) == 1 or n > least})
-
-
-def _smoothed(counts: Counts) -> Grams:
-    """Interpolated absolute discounting (Ney, Essen and Kneser 1994), as costs and back-offs.
-
-    P(w | h) = (count(h, w) - discount) / count(h) + left_over(h) * P(w | h less its first word)
+    A language may require one, as German does of its nouns. A domain's word keeps the typed case.
     """
-    total = sum(count for gram, count in counts.items() if len(gram) == 1)
-    spent: Counter[tuple[str, ...]] = Counter()
-    for gram, count in counts.items():
-        spent[gram[:-1]] += count - _DISCOUNT  # type: ignore[assignment]
-    probabilities: dict[tuple[str, ...], float] = {}
+    if extend:
+        return "I" + form[1:] if form.partition("'")[0] == "i" else form
+    return spellings.most_common(1)[0][0] if spellings else form
 
-    def left_over(history: tuple[str, ...]) -> float:
-        return max(0.01, 1 - spent[history] / counts[history]) if counts[history] else 1
 
-    for gram in sorted(counts, key=len):
-        if len(gram) == 1:
-            probabilities[gram] = counts[gram] / total
-        elif counts[gram[:-1]]:
-            lower = probabilities.get(gram[1:], probabilities[gram[-1:]])
-            own = (counts[gram] - _DISCOUNT) / counts[gram[:-1]]
-            probabilities[gram] = min(1, own + left_over(gram[:-1]) * lower)
-    return {gram: (-math.log(p), -math.log(left_over(gram))) for gram, p in probabilities.items()}
+def _warn_if_too_few(counts: Counts, extend: bool, min_count: int) -> None:
+    """Estimates how many words of a new text the speller will not know, by leaving one out.
+
+    A word that was seen at most `min_count` times would not be accepted without one of its uses.
+    """
+    words = {gram[0]: n for gram, n in counts.items() if len(gram) == 1 and gram[0][0] != "<"}
+    total = sum(words.values())
+    rare = (form for form, count in words.items() if count <= min_count)
+    unknown = sum(words[form] for form in rare if not (extend and english().is_valid(form)))
+    if total < _MIN_WORDS:
+        reason = f"it needs at least {_MIN_WORDS:,}"
+    elif unknown > _MAX_UNKNOWN_SHARE * total:
+        reason = f"about {unknown / total:.0%} of the words of a new text will be unknown to it"
+    else:
+        return
+    warnings.warn(
+        f"{total:,} words are too little text to train a safe speller: {reason}, and it may change "
+        "correct words. Give it more text, list more `words`, or raise `min_confidence`",
+        stacklevel=4,
+    )
 
 
 def _dropped_accents(entries: dict[str, LexiconEntry]) -> dict[edit_rules.EditRule, float]:

@@ -86,12 +86,24 @@ RARITY = (
 LOST_SPACE, FURTHER_LOST_SPACE = 4.5, 0.5
 LOST_APOSTROPHE = 5.0
 
+# A typo for an offensive word stays as it is, unless an innocent word costs at most this much more.
+NEAR_OFFENSIVE = 1.5
+
+# The typed word's head start outside edited prose: see context/register.py.
+NO_SENTENCE = 3.0  # for a real word in a title or among keywords
+REAL_WORD_IN_CHAT = 2.0
+# These are taken off the prior of an unknown word.
+TITLE_WORD, FIRST_TITLE_WORD = 4.0, 6.0  # titles are full of brands
+UNKNOWN_IN_CHAT = 4.0
+NAME_WITH_NO_CAPITAL = 8.0  # in chat, and in a line that is all in lower case
+
 # A basic model, which has no network, as a user's own, has these in place of the priors above.
 BASIC_NON_WORD_PRIOR = 3.0
 BASIC_REAL_WORD_PRIOR = 4.5
 BASIC_UNKNOWN = 18.0
 BASIC_PER_LETTER = 0.9
 BASIC_SEEN_NON_WORD = 2.0  # on top of its frequency
+BASIC_OTHER_ENDING = 3.0  # on the channel, since its texts lack many forms of the words they have
 
 # The typed word's head start in a program or a manual: see technical.py.
 TECHNICAL_REAL_WORD, TECHNICAL_NAME = 2.5, 6.0
@@ -99,12 +111,27 @@ TECHNICAL_REAL_WORD, TECHNICAL_NAME = 2.5, 6.0
 ASKED_ABOUT = 8.0  # added to the prior of a non-word that the user asks about by itself
 OTHER_DIALECT = 20.0  # the prior of "colour" when the user asks for US spelling
 UNCOMMON = 9.0  # the cost of a word that comes once in 8,000
+WELL_KNOWN = 15.0  # the cost of a name that comes once in three million words
 VERY_COMMON = 7.0  # after a word that costs less, a stray space is free
 CLITIC = 4.0  # the cost of a possessive or a contraction that the lexicon lacks
 
 # Shares of the language model.
 DOMAIN_SHARE = 0.3  # of a user's model on top of the English one
-OWN_WORD_SHARE = 2e-5  # of each of the user's `words`
+OWN_WORD_SHARE, MAX_OWN_WORDS_SHARE = 2e-5, 0.1  # of each of the user's `words`, and of them all
+
+# Search queries: see query/.
+QUERY_ENGLISH_SHARE = 0.05  # of the language model. The catalogue has the rest
+QUERY_MISTAKE = 5.0  # the prior of a mistake, except in a known misspelling
+QUERY_SHORT = 1.0  # added to it for each letter that a short term lacks
+QUERY_LONG = 1.0  # added to the prior of an unknown word, for each letter that makes it long
+QUERY_CHANNEL = 0.8  # the weight of the channel's cost
+QUERY_LOST_SPACE = 3.0  # the channel's cost of one
+QUERY_STRAY_SPACE = 4.0  # the prior of one
+QUERY_KNOWN_HALVES = 8.0  # added to that if the catalogue has both halves: "screw driver"
+QUERY_PLURAL = 2.0  # the cost of a plural beyond its singular's
+# The weight of the bigrams, where they favour a pair and where they do not. A query's words come in
+# any order, so it says little that the catalogue lacks a pair.
+QUERY_SEEN_PAIR, QUERY_UNSEEN_PAIR = 0.8, 0.5
 
 # Bounds on the search.
 MARGIN = 7.0  # behind the best candidate, when context is yet to be weighed
@@ -116,7 +143,10 @@ NAME_CONTEXT_GAIN = 2.0  # and one for a capitalized word
 BIGRAM_GAIN = 6.0  # and the words of a run-on, over their lone costs
 MOST_CHANNEL, MOST_CHANNEL_PER_LETTER = 8.0, 1.6
 NAME_CHANNEL = 7.0  # a likely name is mended by about one edit at most
+BASIC_NAME_CHANNEL = 11.5  # the same in a basic model, which has seen few edits or none
+BASIC_SHORT_NAME_CHANNEL = 10.5  # which rules out swapping any letter for any other: "Sail", "Seil"
 MOST_CANDIDATES = 12
+MAX_SUGGESTIONS = 5  # that are stored with a correction
 LEAST_STRAY_SPACE = 3.0  # the least that a stray space between real words can cost
 # By how much a word of its confusion set may fall short of a real word, and still be scored.
 TO_CORRECT, TO_EXPLAIN = 0.4, 3.0

@@ -9,6 +9,7 @@ from typing import Any
 from ...core.io.encoding import checked_encoding
 from ...core.io.files import read_text
 from ...core.options import boolean, choice, probability, string, word_list
+from ...core.spell.custom.own_words import read_own_words
 from ..inputs import STDIN
 
 if sys.version_info >= (3, 11):
@@ -55,7 +56,7 @@ def _checked(table: Any, folder: Path) -> dict[str, Any]:
 def _value(key: str, value: Any, folder: Path) -> Any:
     match key.replace("_", "-"):
         case "words":
-            return word_list(key, folder / value if isinstance(value, str) else value)
+            return read_own_words(folder / value if isinstance(value, str) else value)
         case "ignore" | "skip":
             return word_list(key, [value] if isinstance(value, str) else value)
         case "dialect":

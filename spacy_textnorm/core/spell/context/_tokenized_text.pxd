@@ -65,6 +65,7 @@ cdef class TokenizedText:
     cdef void note_separator(self, Link link, Separator separator) noexcept
     cdef int add(self, Py_ssize_t start, Py_ssize_t end) except -1
     cdef Word* at(self, Py_ssize_t i) except NULL
+    cdef bint opens_line(self, Py_ssize_t i) noexcept
     cdef const Gram* before(self, Py_ssize_t i) noexcept
     cdef const Gram* after(self, Py_ssize_t i) noexcept
     cdef double cost_in_place(

@@ -4,9 +4,10 @@ cimport cython
 from cpython.mem cimport PyMem_Free
 from libc.stdint cimport uint32_t, uint64_t
 
+from ...native._table cimport WordTable, look_up
 from ...native._text cimport (
-    LETTER, LOWER, SEED, SPACE, UPPER, PyUnicode_Substring, fold, grow, hash_step, is_line_break,
-    kind, read_text,
+    LETTER, LOWER, SEED, SPACE, UPPER, PyUnicode_Substring, fold, grow, hash_step, hash_word,
+    is_line_break, kind, read_text,
 )
 from ...prose.plain._stretches cimport (
     Role, Stretch, Stretches, is_fragment, stretches_of, word_end,
@@ -182,6 +183,27 @@ cdef class TokenizedText:
         self.at(i)
         return i + 1 < self.count and self.words[i + 1].gap.first == HYPHEN
 
+    def follows_number(self, Py_ssize_t i):
+        return self.at(i).gap.last == NUMBER
+
+    def line_around(self, Py_ssize_t i, Py_ssize_t reach):
+        """The numbers of the words on a word's line, itself included, within a reach of it."""
+        cdef Py_ssize_t first = i, last = i
+        self.at(i)
+        while first > max(0, i - reach) and not self.opens_line(first):
+            first -= 1
+        while last < min(self.count - 1, i + reach) and not self.opens_line(last + 1):
+            last += 1
+        return range(first, last + 1)
+
+    cdef bint opens_line(self, Py_ssize_t i) noexcept:
+        """Whether a line ends between a word, which is not the first, and the one before it."""
+        cdef Py_ssize_t at
+        for at in range(self.words[i - 1].end, self.words[i].start):
+            if is_line_break(self.text.chars, at):
+                return True
+        return False
+
     def neighbours_cases(self, Py_ssize_t i):
         """The cases of the words on each side, leaving out a capital that opens a sentence."""
         cdef list cases = []
@@ -277,6 +299,17 @@ cdef class TokenizedText:
         for j in range(max(0, i - reach), min(self.count, i + reach + 1)):
             if j != i and self.words[j].gram.key == key and not self.words[j].is_assumed:
                 return True
+        return False
+
+    def is_any_near(self, Py_ssize_t i, WordTable table not None, Py_ssize_t reach):
+        """Whether a table has another word within reach, as that is typed in lower case."""
+        cdef Py_ssize_t j
+        cdef const Word* word
+        for j in range(max(0, i - reach), min(self.count, i + reach + 1)):
+            word = self.words + j
+            if j != i and word.case == SMALL and is_plainly_a_word(word):
+                if look_up(table, hash_word(self.text.chars, word.start, word.end)):
+                    return True
         return False
 
     def mean_cost_near(self, Py_ssize_t i, Py_ssize_t reach):

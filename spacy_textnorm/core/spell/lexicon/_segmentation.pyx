@@ -9,6 +9,7 @@ from cpython.mem cimport PyMem_Free
 from libc.math cimport INFINITY
 from libc.stdint cimport uint64_t
 
+from ...native._table cimport WordTable, look_up
 from ...native._text cimport (
     DIGIT, LETTER, LOWER, MARK, SEED, UPPER, PyUnicode_Substring, Text, fold, grow, hash_step, kind,
     read_text, skip,
@@ -20,6 +21,7 @@ cdef enum:
 
 cdef double UNKNOWN = 10, PER_LETTER = 2.8  # the cost of a word that the model lacks
 cdef double SEEN_NON_WORD = 5  # "thankyou" has been seen, but is no word
+cdef double AVOIDED = 2
 cdef double SPANNED_CAPITAL = 9  # "BlackFriday" is cut at its capital, and "McDonald" is not
 
 
@@ -29,7 +31,8 @@ cdef struct BestPath:  # the best segmentation of the letters up to some place
     Gram last
 
 
-def segment(LanguageModel model not None, string):
+def segment(LanguageModel model not None, WordTable avoided not None, string):
+    """An `avoided` word is found only where no other way to cut the text comes close."""
     cdef Text text = read_text(string)
     cdef const Py_UCS4* s = text.chars
     cdef list words = []
@@ -43,12 +46,14 @@ def segment(LanguageModel model not None, string):
             end = skip(s, i, LETTER | MARK)
             while s[end] in "'’" and kind(s[end + 1]) & LETTER:
                 end = skip(s, end + 1, LETTER | MARK)
-            words += cut(model, text, i, end - i)
+            words += cut(model, avoided, text, i, end - i)
         i = end
     return words
 
 
-cdef list cut(LanguageModel model, Text text, Py_ssize_t offset, Py_ssize_t length):
+cdef list cut(
+    LanguageModel model, WordTable avoided, Text text, Py_ssize_t offset, Py_ssize_t length
+):
     cdef BestPath* paths = <BestPath*>grow(NULL, (length + 1) * sizeof(BestPath))
     cdef list words = []
     cdef Py_ssize_t start, end
@@ -58,7 +63,7 @@ cdef list cut(LanguageModel model, Text text, Py_ssize_t offset, Py_ssize_t leng
         paths[0].last = model.gram(0)
         for start in range(length):
             if paths[start].cost < INFINITY:
-                extend(model, text.chars + offset, start, length, paths)
+                extend(model, avoided, text.chars + offset, start, length, paths)
         end = length
         while end:
             start = paths[end].start
@@ -70,7 +75,8 @@ cdef list cut(LanguageModel model, Text text, Py_ssize_t offset, Py_ssize_t leng
 
 
 cdef void extend(
-    LanguageModel model, const Py_UCS4* s, Py_ssize_t start, Py_ssize_t length, BestPath* paths
+    LanguageModel model, WordTable avoided, const Py_UCS4* s, Py_ssize_t start, Py_ssize_t length,
+    BestPath* paths,
 ) noexcept:
     """Offers every word that starts here to the place where it ends."""
     cdef uint64_t key = SEED
@@ -88,6 +94,7 @@ cdef void extend(
         if gram.flags:
             cost = model.cost(NULL, &paths[start].last, &gram)
             cost += 0 if gram.flags & VALID else SEEN_NON_WORD
+            cost += AVOIDED if look_up(avoided, key) else 0
         if before + cost < paths[end].cost:
             paths[end] = BestPath(before + cost, start, gram)
 

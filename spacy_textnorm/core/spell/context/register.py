@@ -1,0 +1,155 @@
+"""The kind of text that a word stands in: chat, a title, or a fragment of a sentence.
+
+The models learned from edited sentences. Anywhere else they know less, so the typed word is given a
+head start.
+"""
+
+import re
+from functools import cache
+
+from ...languages.rule_tables import load_language
+from ...native._text import folded
+from .. import weights
+from ..lexicon._ngrams import LanguageModel, WordFlag
+from ..lexicon.usage import Usage
+from ._tokenized_text import Case, TokenizedText
+
+_LOWER, _CAPITALIZED = int(Case.SMALL), int(Case.CAPITALIZED)
+_VALID, _NAME, _FOREIGN = int(WordFlag.VALID), int(WordFlag.NAME), int(WordFlag.FOREIGN)
+_CHAT_WORDS, _CHAT_CHARACTERS = 25, 150  # on each side, among which a sign of chat counts
+_SIGN_OF_CHAT = re.compile(r"[@#](?<!\S.)[^\W\d]\w|[\U0001f600-\U0001f64f]")  # @ann, #tag, a face
+_LINE_WORDS = 8  # on each side, which tell what kind of line a word is in
+_MAX_MINOR_WORD = 4  # letters
+_TITLE_RATIO = 3  # capitalized ordinary words for each longer word in lower case
+_MAX_SHARED_WORD = 2  # letters. Many languages have words such as "no" and "a"
+_PARTICLES = ("in", "on")
+_SENTENCE_END = re.compile(r"""[.!?]["'”’)]*(?!\S)""")
+_SENTENCE_REACH = 100  # characters
+_FUNCTION_WORDS_IN_A_SENTENCE = 2
+
+
+class EditedProse:
+    """Takes every word to stand in an edited sentence, as the weights were fitted."""
+
+    def __init__(
+        self, language_model: LanguageModel, usage: Usage, text: str, tokens: TokenizedText
+    ) -> None:
+        self._entry, self._usage = language_model.entry, usage
+        self._text, self._tokens = text, tokens
+
+    def is_chat(self, i: int) -> bool:
+        """Whether a chat spelling, a mention, a hashtag or an emoji is near a word."""
+        return False
+
+    def lacks_capitals(self, i: int) -> bool:
+        """Whether a word's line has no capital near it, so that a name would have none either."""
+        return False
+
+    def is_title(self, i: int) -> bool:
+        """Whether a word has its capital because its line is in Title Case."""
+        return False
+
+    def is_foreign_phrase(self, i: int) -> bool:
+        """Whether a word is foreign, in a line too short to show its language: "no funciona"."""
+        return False
+
+    def is_meant_apart(self, i: int) -> bool:
+        """Whether a word and the next must not be joined, although together they spell a word."""
+        return False
+
+    def real_word_head_start(self, first: int, last: int) -> float:
+        """How much more evidence than in edited prose it takes to change some correct words."""
+        return 0
+
+
+class Register(EditedProse):
+    """Looks at the text around each word."""
+
+    def is_chat(self, i: int) -> bool:
+        if self._tokens.is_any_near(i, self._usage.chat_words, _CHAT_WORDS):
+            return True
+        start = self._tokens.span(i)[0]
+        around = max(0, start - _CHAT_CHARACTERS), start + _CHAT_CHARACTERS
+        return bool(_SIGN_OF_CHAT.search(self._text, *around))
+
+    def lacks_capitals(self, i: int) -> bool:
+        tokens = self._tokens
+        return all(tokens.case(j) == _LOWER for j in tokens.line_around(i, _CHAT_WORDS))
+
+    def is_title(self, i: int) -> bool:
+        """The sign is that ordinary words have capitals too: "Cordless Drill with Battery"."""
+        tokens, capitalized, lower = self._tokens, 0, 0
+        if tokens.case(i) != _CAPITALIZED:
+            return False
+        for j in tokens.line_around(i, _LINE_WORDS):
+            case = tokens.case(j)
+            if case == _LOWER:
+                lower += not self._may_be_minor(tokens.word(j))
+            elif case == _CAPITALIZED and j != i and not tokens.opens_sentence(j):
+                word = tokens.word(j)
+                capitalized += len(word) > 1 and self._entry(word)[0] & (_VALID | _NAME) == _VALID
+        return capitalized > _TITLE_RATIO * lower
+
+    def _may_be_minor(self, word: str) -> bool:
+        """Whether Title Case may leave a word in lower case, as it does "with" and "ft"."""
+        return len(word) < _MAX_MINOR_WORD or (
+            len(word) == _MAX_MINOR_WORD and self._entry(word)[1] < weights.VERY_COMMON
+        )
+
+    def is_foreign_phrase(self, i: int) -> bool:
+        tokens = self._tokens
+        if not self._entry(tokens.word(i))[0] & _FOREIGN:
+            return False
+        words = map(tokens.word, tokens.line_around(i, _LINE_WORDS))
+        longer = (word for word in words if len(word) > _MAX_SHARED_WORD)
+        return all(self._entry(word)[0] & (_VALID | _NAME | _FOREIGN) != _VALID for word in longer)
+
+    def is_meant_apart(self, i: int) -> bool:
+        """Only grammar tells "logged in to" from "ran into", so both stay.
+
+        A unit belongs to its number ("2 in let valve"), and a chat spelling is a word ("so u r").
+        """
+        first, second = folded(self._tokens.word(i)), folded(self._tokens.word(i + 1))
+        if first in _PARTICLES and second == "to":
+            return True
+        if self._tokens.follows_number(i) and first in _units():
+            return True
+        if min(len(first), len(second)) == 1 and self.is_chat(i):  # "me n you"
+            return True
+        return first in self._usage.accepted or second in self._usage.accepted
+
+    def real_word_head_start(self, first: int, last: int) -> float:
+        if self.is_title(first):
+            return weights.NO_SENTENCE
+        # A stray space after a function word is a usual slip in any text: "with out", "to day".
+        is_usual = first < last and self._is_function_word(first)
+        no_sentence = 0 if is_usual else weights.NO_SENTENCE * self._lack_of_sentence(first, last)
+        return max(no_sentence, weights.REAL_WORD_IN_CHAT * self.is_chat(first))
+
+    def _lack_of_sentence(self, first: int, last: int) -> float:
+        """From 0 in a sentence to 1 in a list of keywords, which has no stop or function word."""
+        tokens, end = self._tokens, self._tokens.span(last)[1]
+        rest_of_line = self._text[end : end + _SENTENCE_REACH].partition("\n")[0]
+        if _SENTENCE_END.search(rest_of_line):
+            return 0
+        others = (j for j in tokens.line_around(first, _LINE_WORDS) if not first <= j <= last)
+        return max(0, 1 - sum(map(self._is_function_word, others)) / _FUNCTION_WORDS_IN_A_SENTENCE)
+
+    def _is_function_word(self, i: int) -> bool:
+        flags, cost = self._entry(self._tokens.word(i))
+        return bool(flags & _VALID) and cost < weights.VERY_COMMON
+
+
+class TechnicalText(Register):
+    """The prose of a program, where lower case, "@param" and "#include" are no signs of chat."""
+
+    def is_chat(self, i: int) -> bool:
+        return False
+
+    def lacks_capitals(self, i: int) -> bool:
+        return False
+
+
+@cache
+def _units() -> frozenset[str]:
+    return frozenset(["in", *load_language("english").sections["units"]])

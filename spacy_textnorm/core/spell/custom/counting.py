@@ -1,0 +1,101 @@
+"""Counts the n-grams of a user's texts, and smooths the counts into a trigram model."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+
+import regex
+
+from ...native._text import folded, straightened
+from ..channel._search import LONGEST_WORD
+from ..model import Grams
+
+Counts = Counter[tuple[str, ...]]
+DISCOUNT = 0.75
+_WORD = r"\p{L}[\p{L}\p{M}]*(?:['’]\p{L}[\p{L}\p{M}]*)*"
+_PIECE = regex.compile(rf"({_WORD})|([.!?]|\n\s*\n)|[^\s'\"-]")
+_FIRST_LETTER = regex.compile(r"(?<![\p{L}\p{M}\p{N}'’])\p{L}")
+_MAX_GRAMS = 4_000_000
+_MIN_LEFT_OVER = 0.01
+_TITLE_SHARE = 0.6  # of the words of a line with no final stop, which have capitals in a title
+
+
+def count_words(texts: Iterable[str]) -> tuple[Counts, dict[str, Counter[str]]]:
+    """The n-grams of up to three forms, and how each form is written where its case is its own.
+
+    A capital says nothing of a word at the start of a sentence. In a title, it counts as none.
+    """
+    counts: Counts = Counter()
+    spellings: defaultdict[str, Counter[str]] = defaultdict(Counter)
+    for text in texts:
+        for run in _runs("\n".join(map(_without_title_case, text.split("\n")))):
+            forms = [folded(word) for word in run]
+            for order in (1, 2, 3):
+                counts.update(zip(*(forms[i:] for i in range(order))))
+            for before, word, form in zip(["", *run], run, forms):
+                if before == "<s>":
+                    spellings[form][form] += 0
+                elif word[0] != "<":
+                    spellings[form][straightened(word)] += 1
+        if len(counts) > _MAX_GRAMS:
+            counts = _pruned(counts)
+    return counts, spellings
+
+
+def _without_title_case(line: str) -> str:
+    """A line in lower case if it is a title, and otherwise as it is.
+
+    >>> _without_title_case("Round Toilet Seat in White"), _without_title_case("Die Lampe ist da.")
+    ('round toilet seat in white', 'Die Lampe ist da.')
+    """
+    initials = _FIRST_LETTER.findall(line)
+    share = 1 if line.rstrip().endswith((".", "!", "?")) else _TITLE_SHARE
+    is_title = sum(map(str.isupper, initials)) >= share * len(initials)
+    return line.lower() if is_title else line
+
+
+def _runs(text: str) -> Iterator[list[str]]:
+    """Stretches of words that nothing parts, with marks where a sentence opens and closes."""
+    run = ["<s>"]
+    for word, stop in _PIECE.findall(text):
+        if word and len(word) <= LONGEST_WORD:
+            run.append(word)
+        else:
+            if run not in ([], ["<s>"]):
+                yield [*run, "</s>"] if stop else run
+                run = []
+            run = ["<s>"] if stop else run
+    if run not in ([], ["<s>"]):
+        yield run
+
+
+def _pruned(counts: Counts) -> Counts:
+    """Bounds memory on a large corpus, by forgetting its rarest pairs and triples."""
+    least = 1
+    while sum(len(gram) > 1 and n > least for gram, n in counts.items()) > _MAX_GRAMS // 2:
+        least += 1
+    return Counter({gram: n for gram, n in counts.items() if len(gram) == 1 or n > least})
+
+
+def smoothed(counts: Counts) -> Grams:
+    """Interpolated absolute discounting (Ney, Essen and Kneser 1994), as costs and back-offs.
+
+    P(w | h) = (count(h, w) - discount) / count(h) + left_over(h) * P(w | h less its first word)
+    """
+    total = sum(count for gram, count in counts.items() if len(gram) == 1)
+    spent: Counter[tuple[str, ...]] = Counter()
+    for gram, count in counts.items():
+        spent[gram[:-1]] += count - DISCOUNT  # type: ignore[assignment]
+    probabilities: dict[tuple[str, ...], float] = {}
+
+    def left_over(history: tuple[str, ...]) -> float:
+        return max(_MIN_LEFT_OVER, 1 - spent[history] / counts[history]) if counts[history] else 1
+
+    for gram in sorted(counts, key=len):
+        if len(gram) == 1:
+            probabilities[gram] = counts[gram] / total
+        elif counts[gram[:-1]]:
+            lower = probabilities.get(gram[1:], probabilities[gram[-1:]])
+            own = (counts[gram] - DISCOUNT) / counts[gram[:-1]]
+            probabilities[gram] = min(1, own + left_over(gram[:-1]) * lower)
+    return {gram: (-math.log(p), -math.log(left_over(gram))) for gram, p in probabilities.items()}

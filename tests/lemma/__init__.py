@@ -1,0 +1,1 @@
+"""The tagger's and the lemmatizer's choices in context."""

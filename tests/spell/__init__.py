@@ -1,0 +1,1 @@
+"""The speller outside edited prose: offensive words, chat, titles, queries and users' models."""

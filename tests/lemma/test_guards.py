@@ -8,6 +8,7 @@ from tests.helpers import pipeline
 LEMMATIZER = Lemmatizer()
 FOREIGN = [
     "w domu na wsi",
+    "Mieszkam w Warszawie z rodziną",
     "Das ist was anderes als die Kinder",
     "les chats sont dans la maison",
     "los perros comen",
@@ -27,6 +28,11 @@ FOREIGN = [
         ("the r value is high", "r"),
         ("Fit the u bolt", "u"),
         ("0.1 % w / v", "w"),
+        ("Mieszkam w Warszawie", "w"),
+        ("Jestem w Krakowie .", "w"),
+        ("Spotkanie w Gdańsku o 5", "w"),
+        ("Pies jest w domu", "w"),
+        ("Maria comprou o carro", "o"),
         ("na na na", "na"),
         ("built ca 1900", "ca"),
         ("The flowers wilt", "wilt"),
@@ -43,6 +49,8 @@ def test_a_short_form_out_of_its_context_is_its_own_lemma(text, word):
         ("It costs 50 k", "it cost 50 thousand"),
         ("u r great", "you be great"),
         ("coffee w milk", "coffee with milk"),
+        ("lunch w Mbeki", "lunch with Mbeki"),
+        ("Zbigniew wo n't", "Zbigniew will not"),
         ("John s book", "John 's book"),
         ("I ca n't , I 'm gon na go", "I can not , I be go to go"),
         ("I am goin home", "I be go home"),

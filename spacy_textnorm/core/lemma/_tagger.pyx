@@ -351,11 +351,13 @@ cdef class Tagger:
         cdef WordForm* word
         cdef Py_ssize_t i, at
         cdef int lemma
-        cdef bint is_left_alone
+        cdef OriginCounts origins
+        cdef bint is_left_alone, is_english
         if tags is not None and len(tags) != len(chosen):
             raise ValueError("each word needs a tag")
         while cursor.advance():
-            is_left_alone = is_foreign(sentence)
+            origins = count_origins(sentence)
+            is_left_alone, is_english = is_foreign(origins), is_plainly_english(origins)
             for at in range(sentence.length):
                 word, i, lemma = sentence.words[at], sentence.places[at], 0
                 if word.lemmas == NULL:
@@ -365,7 +367,9 @@ cdef class Tagger:
                 elif word.is_ambiguous or word.may_expand:
                     if word.is_ambiguous:
                         lemma = self.choose_lemma(cursor, at, hints, tags)
-                    chosen[i] = self.if_allowed(sentence, at, lemma) if word.may_expand else lemma
+                    if word.may_expand:
+                        lemma = self.if_allowed(sentence, at, lemma, is_english)
+                    chosen[i] = lemma
         return chosen
 
     cdef int choose_lemma(self, SentenceCursor cursor, Py_ssize_t at, hints, bytes tags) except -1:
@@ -387,7 +391,9 @@ cdef class Tagger:
                 return word.other_singular
         return lemma
 
-    cdef int if_allowed(self, const Sentence* sentence, Py_ssize_t at, int lemma) except -1:
+    cdef int if_allowed(
+        self, const Sentence* sentence, Py_ssize_t at, int lemma, bint is_english
+    ) except -1:
         """A lemma's place or, if it is an expansion that lacks its context, the word's own."""
         cdef const WordForm* word = sentence.words[at]
         if lemma == word.bare:
@@ -397,7 +403,7 @@ cdef class Tagger:
         if at and HARDLY_EVER <= sentence.words[at - 1].profile.capitals < ALWAYS - 1:
             before = before.lower()  # the "Add" of "Add s" is no name
         after = <str>sentence.words[at + 1].string if at + 1 < sentence.length else None
-        if contexts is None or fits(contexts, before, after):
+        if contexts is None or fits(contexts, before, after, is_english):
             return lemma
         return <int>AS_TYPED if word.bare == NO_LEMMA else <int>word.bare
 

@@ -5,10 +5,15 @@ cpdef enum Origin:  # what a word shows of its sentence's language
     ENGLISH
     FOREIGN
     EITHER  # it is a word of both, or is a name, a number or a mark
+    UNKNOWN_OR_NAME  # no list has it, and it has a capital
 
 cdef enum:
     FOREIGN_LEAD = 2  # foreign and unknown words must outnumber English ones by more than this
+    FOREIGN_WEIGHT = 2  # it takes this many English words to make up for a foreign one
     WELL_KNOWN = 2  # a strength in the lexicon, at which a foreign word is English too: "die"
+
+cdef struct OriginCounts:
+    Py_ssize_t english, foreign, unknown
 
 
 cdef Origin origin_of(const WordForm* word, Text text, int listed):
@@ -23,21 +28,35 @@ cdef Origin origin_of(const WordForm* word, Text text, int listed):
         return EITHER if is_english_too or word.case == CAPITALS else FOREIGN
     if listed:
         return <Origin>listed
-    if strength:
+    if strength and not text.string[:1].isdigit():
         return ENGLISH
-    if word.case != SMALL or not text.string.isalpha():
+    if word.case == CAPITALS or not text.string.isalpha():
         return EITHER
+    if word.case != SMALL:
+        return UNKNOWN_OR_NAME
     return UNKNOWN if text.string.isascii() else FOREIGN
 
 
-cdef bint is_foreign(const Sentence* sentence) noexcept:
-    """Unknown words alone are no sign, since English has its jargon: "kubectl logs"."""
-    cdef Py_ssize_t at, english = 0, foreign = 0, unknown = 0
+cdef OriginCounts count_origins(const Sentence* sentence) noexcept:
+    """A capital inside a sentence makes a name of a foreign or unknown word: "Los Angeles"."""
+    cdef OriginCounts counts = OriginCounts(0, 0, 0)
     cdef const WordForm* word
+    cdef Py_ssize_t at
     for at in range(sentence.length):
         word = sentence.words[at]
-        english += word.origin == ENGLISH
-        unknown += word.origin == UNKNOWN
-        # A capital inside a sentence makes a name of a foreign word: "Los Angeles".
-        foreign += word.origin == FOREIGN and (word.case == SMALL or not at)
-    return foreign > 0 and foreign + unknown > max(1, FOREIGN_LEAD * english)
+        counts.english += word.origin == ENGLISH
+        if word.case == SMALL or not at:
+            counts.foreign += word.origin == FOREIGN
+            counts.unknown += word.origin == UNKNOWN or word.origin == UNKNOWN_OR_NAME
+    return counts
+
+
+cdef bint is_foreign(OriginCounts counts) noexcept:
+    """Unknown words alone are no sign, since English has its jargon: "kubectl logs"."""
+    cdef Py_ssize_t others = counts.foreign + counts.unknown
+    return counts.foreign > 0 and others > max(1, FOREIGN_LEAD * counts.english)
+
+
+cdef bint is_plainly_english(OriginCounts counts) noexcept:
+    """False also where there is too little to call a sentence foreign: "Mieszkam w Warszawie"."""
+    return counts.english >= FOREIGN_WEIGHT * counts.foreign + counts.unknown

@@ -33,14 +33,18 @@ def expansions() -> dict[str, Expansions]:
     return found
 
 
-def fits(contexts: list[Context], before: str | None, after: str | None) -> bool:
+def fits(contexts: list[Context], before: str | None, after: str | None, is_english: bool) -> bool:
     """Whether a word's neighbours are those of any context. None is a sentence's edge.
 
+    Every language has words, so WORD matches only where the sentence `is_english`.
+
     >>> contexts = expansions()["k"]["thousand"]
-    >>> fits(contexts, "50", None), fits(contexts, None, "thanks")
+    >>> fits(contexts, "50", None, True), fits(contexts, None, "thanks", True)
     (True, False)
     """
     left, right = _names(before), _names(after)
+    if not is_english:
+        left, right = left - {"WORD"}, right - {"WORD"}
     return any(
         (not before or before & left) and (not after or after & right) for before, after in contexts
     )

@@ -1,4 +1,4 @@
-"""Seeds the property tests, and finds the corpora for the tests that need them."""
+"""Seeds the property tests, orders the tests, and finds the corpora for those that need them."""
 
 import os
 from pathlib import Path
@@ -15,6 +15,11 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def pytest_collection_modifyitems(items):
+    """The slow tests go first, so that no parallel worker is left to finish one alone."""
+    items.sort(key=lambda item: item.get_closest_marker("slow") is None)
 
 
 @pytest.fixture(scope="session")

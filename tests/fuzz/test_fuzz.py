@@ -207,6 +207,7 @@ def test_damaged_models_fail_cleanly(kind, use, share):
     assert 0 < worked < ROUNDS // share
 
 
+@pytest.mark.slow
 @pytest.mark.skipif("FUZZ_ROUNDS" in os.environ, reason="already under the sanitizer")
 def test_under_address_sanitizer():
     if sys.platform != "linux" or not shutil.which("gcc"):

@@ -37,9 +37,10 @@ def new_offensive_words(typed, written):
     return words & FORMS - set(typed.split())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("letters", ["abcde", "fghijklmno", "pqrstuvwxyz"])
 def test_every_single_edit_of_every_listed_word(letters):
-    """Running text is ten times as slow, so there it has only the words of up to five letters."""
+    """To save time, only the words of up to five letters are tried in running text too."""
     for word in (word for word in read_entries("offensive.txt")["offensive"] if word[0] in letters):
         edits = single_edits(word)
         for edit in edits:

@@ -37,6 +37,7 @@ def train(*arguments, **variables):
     return subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, text=True)
 
 
+@pytest.mark.slow
 @not_on_windows
 def test_training_on_a_miniature_corpus(tmp_path):
     """It is one test, so that parallel workers do not each train."""

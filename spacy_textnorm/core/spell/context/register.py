@@ -78,17 +78,18 @@ class Register(EditedProse):
 
     def is_title(self, i: int) -> bool:
         """The sign is that ordinary words have capitals too: "Cordless Drill with Battery"."""
-        tokens, capitalized, lower = self._tokens, 0, 0
+        tokens, capitalized = self._tokens, 0
         if tokens.case(i) != _CAPITALIZED:
             return False
-        for j in tokens.line_around(i, _LINE_WORDS):
-            case = tokens.case(j)
-            if case == _LOWER:
-                lower += not self._may_be_minor(tokens.word(j))
-            elif case == _CAPITALIZED and j != i and not tokens.opens_sentence(j):
+        line = tokens.line_around(i, _LINE_WORDS)
+        for j in line:
+            if tokens.case(j) == _CAPITALIZED and j != i and not tokens.opens_sentence(j):
                 word = tokens.word(j)
                 capitalized += len(word) > 1 and self._entry(word)[0] & (_VALID | _NAME) == _VALID
-        return capitalized > _TITLE_RATIO * lower
+        if not capitalized:  # as around most names
+            return False
+        lower = (tokens.word(j) for j in line if tokens.case(j) == _LOWER)
+        return capitalized > _TITLE_RATIO * sum(not self._may_be_minor(word) for word in lower)
 
     def _may_be_minor(self, word: str) -> bool:
         """Whether Title Case may leave a word in lower case, as it does "with" and "ft"."""

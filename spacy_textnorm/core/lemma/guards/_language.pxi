@@ -4,8 +4,7 @@ cpdef enum Origin:  # what a word shows of its sentence's language
     UNKNOWN  # no list has it
     ENGLISH
     FOREIGN
-    EITHER  # it is a word of both, or is a name, a number or a mark
-    UNKNOWN_OR_NAME  # no list has it, and it has a capital
+    EITHER  # it is a word of both, or is an acronym, a number or a mark
 
 cdef enum:
     FOREIGN_LEAD = 2  # foreign and unknown words must outnumber English ones by more than this
@@ -32,9 +31,7 @@ cdef Origin origin_of(const WordForm* word, Text text, int listed):
         return ENGLISH
     if word.case == CAPITALS or not text.string.isalpha():
         return EITHER
-    if word.case != SMALL:
-        return UNKNOWN_OR_NAME
-    return UNKNOWN if text.string.isascii() else FOREIGN
+    return FOREIGN if word.case == SMALL and not text.string.isascii() else UNKNOWN
 
 
 cdef OriginCounts count_origins(const Sentence* sentence) noexcept:
@@ -47,7 +44,7 @@ cdef OriginCounts count_origins(const Sentence* sentence) noexcept:
         counts.english += word.origin == ENGLISH
         if word.case == SMALL or not at:
             counts.foreign += word.origin == FOREIGN
-            counts.unknown += word.origin == UNKNOWN or word.origin == UNKNOWN_OR_NAME
+            counts.unknown += word.origin == UNKNOWN
     return counts
 
 

@@ -68,7 +68,29 @@ standard = Normalizer(["standardize_numbers"]).normalize
         ("sixty miles per hour, minus five degrees Celsius", "60 mph, -5°C"),
         ("nine meters per second squared, ten square kilometres", "9 m/s², 10 km²"),
         ("a twenty-five-year-old's five-kilometer run", "a 25-year-old's 5 km run"),
+        ("one million dollars and thirty-five cents", "$1000000.35"),
+        ("two point five billion euros and five cents", "€2500000000.05"),
+        ("5 dollars and 10 cents", "$5.10"),
+        ("nineteen ninety nine dollars, forty nine ninety five euros", "$19.99, €49.95"),
+        ("twenty thirty dollars; four or five dollars", "20 30 dollars; 4 or 5 dollars"),
+        # Ranges that share a scale
+        ("four or five hundred people", "400 or 500 people"),
+        ("between five and ten thousand; 4 or five hundred", "between 5000 and 10000; 400 or 500"),
+        ("two to three thousand dollars", "2000 to 3000 dollars"),
+        ("two hundred to three hundred thousand", "200000 to 300000"),
+        ("two or three hundred million", "200 or 300 million"),
+        ("from fifty to two hundred; five to ten million", "from 50 to 200; 5 to 10 million"),
+        # Hundreds without their word
+        ("four thousand six twenty five dollars", "$4625"),
+        ("one million two fifty thousand; twelve thousand and four oh five", "1250000; 12405"),
+        ("in two thousand nine twenty percent left", "in 2009 20% left"),
+        # Parts of a scale
+        ("a quarter of a million; a quarter million dollars", "250000; $250000"),
+        ("three quarters of a billion; a half million", "750000000; 500000"),
+        ("a million and a quarter; a third of a million", "1.25 million; a third of 1 million"),
+        ("the last quarter of a million sales", "the last quarter of 1 million sales"),
         # Strings of digits
+        ("eight hundred five five five oh one nine nine", "800 5550199"),
         ("call five five five oh one double nine", "call 5550199"),
         ("double oh seven", "007"),
     ],
@@ -90,6 +112,23 @@ def test_numbers_to_digits(spoken, written):
 )
 def test_what_is_no_number_is_left_alone(text):
     assert to_digits(text) == to_words(text) == text
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "two to ten thousand",
+        "pick one to two hundred",
+        "two, three hundred",
+        "four or five hundred and fifty",
+        "two or three fifths",
+        "two thousand three fifty dollars",
+        "twelve fifty dollars",
+        "a thousand and a half",
+    ],
+)
+def test_words_whose_value_is_unsure_stay_words(text):
+    assert to_digits(text) == text
 
 
 @pytest.mark.parametrize(
@@ -123,6 +162,17 @@ def test_what_is_no_number_is_left_alone(text):
         ("2020-03-05; 3/5/2020", "March fifth, twenty twenty; three, five, twenty twenty"),
         ("5 may be, 5 in all, in 2019 A new", "five may be, five in all, in twenty nineteen A new"),
         ("555-0199, 500-1000", "five five five, zero one nine nine, five hundred to one thousand"),
+        ("415 555-0142", "four one five, five five five, zero one four two"),
+        ("020 7946 0958", "zero two zero, seven nine four six, zero nine five eight"),
+        ("06 12 34 56 78", "zero six, one two, three four, five six, seven eight"),
+        ("call us on 555 1234", "call us on five five five, one two three four"),
+        ("1-800-FLOWERS", "one, eight zero zero-FLOWERS"),
+        ("dial 999; a 911 call", "dial nine nine nine; a nine one one call"),
+        ("911 people", "nine hundred eleven people"),
+        ("call 100 people", "call one hundred people"),
+        ("10 000 km, 1\u202f500", "ten thousand kilometers, one thousand five hundred"),
+        ("$5 to $10 million", "five to ten million dollars"),
+        ("¾ million", "three quarters of a million"),
         ("B2, H2O, #1, v1.2.3", "B two, H two O, number one, v one point two point three"),
         *((text, text) for text in ("a.com/5 x2@example.org file2.txt @u2",)),
     ],
@@ -176,6 +226,15 @@ def test_numbers_go_to_words_and_back(written):
     "written, result",
     [
         ("$1.5m, $0.50, €0.50", "1500000 dollars, 50 cents, 0.5 euros"),
+        ("$5-10 million; 2-3 hundred", "5000000 to 10000000 dollars; 200 to 300"),
+        (
+            "$5 to $10m; between 1 and 2 thousand",
+            "5000000 to 10000000 dollars; between 1000 and 2000",
+        ),
+        ("5 to 900 million; 5 and 10 million", "5 to 900 million; 5 and 10 million"),
+        ("in Q3 to $5 million", "in Q 3 to 5000000 dollars"),
+        ("from $500 to $2 million", "from 500 dollars to 2000000 dollars"),
+        ("1 1/4 million; $2½ billion", "1250000; 2500000000 dollars"),
         ("1,000; 2½; 6.40%; 3.10", "1000; 2.5; 6.4 percent; 3.10"),
         ("March 3rd, the 3rd of March, 03:00 P.M.", "March 3, 3 March, 3 pm"),
         ("(555) 123-4567, 2017 2018 2019 2020", "5551234567, 2017 2018 2019 2020"),

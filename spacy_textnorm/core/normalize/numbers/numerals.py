@@ -16,6 +16,7 @@ _TYPED = re.compile(r"[-+−]?[0-9][0-9,]*(?:\.[0-9]+)?")
 _LEAST_DIGITS = 3  # of a string of them: "two three days" is a range
 _CENTURIES = range(10, 21)  # the first halves of years
 _MILLION = 6
+_PARTS = {"half": ".5", "quarter": ".25"}
 
 
 class Whole(NamedTuple):
@@ -45,20 +46,40 @@ class NumeralReader:
 
     def numeral(self, i: int) -> Numeral | None:
         """Any number but an ordinal: "five", "two point five million", "three fifths", "5"."""
-        if self.words[i : i + 2] == ["half", "a"] and self.words[i + 2] in self.known.scales:
-            power = self.known.scales[self.words[i + 2]]
-            return Numeral(str(10**power // 2), i + 3)
+        if part := self._part_of_scale(i):
+            return part
         found = self._typed(i) or self._digit_string(i) or self._in_pairs(i) or self._cardinal(i)
         if found is None:
             is_noun = self.words[i - 1] in self.lists["before a noun"]
             found = None if is_noun else self._with_decimals(Numeral("0", i))
         elif found.digits.isdigit() and not found.scale:
             found = self._with_decimals(found) or self._with_fraction(found, i) or found
-        if found and found.scale and self.words[found.end : found.end + 3] == ["and", "a", "half"]:
-            return Numeral(found.digits + ".5", found.end + 3, found.scale)
+        if found and found.scale and self.words[found.end : found.end + 2] == ["and", "a"]:
+            if decimals := _PARTS.get(self.words[found.end + 2]):  # "a million and a half"
+                return Numeral(found.digits + decimals, found.end + 3, found.scale)
         if found and not found.scale and self.known.scales.get(self.words[found.end], 0) > 2:
             return Numeral(found.digits, found.end + 1, self.phrases.typed(found.end))
         return found
+
+    def _part_of_scale(self, i: int) -> Numeral | None:
+        """Reads "half a million", "a quarter million" or "three quarters of a billion"."""
+        word = self.words[i]
+        top = 1 if word == "a" else self.known.cardinals.get(word)
+        bottom = self._denominator(i + bool(top), top or 1)
+        if bottom is None or (top is None and word not in _PARTS):
+            return None
+        end = bottom.end + (self.words[bottom.end] == "of")
+        has_article = self.words[end] == "a"
+        power = self.known.scales.get(self.words[end + has_article], 0)
+        before = self.words[i - 1]
+        is_period = before in self.lists["before a count"] or before in self.known.ordinals
+        if is_period and not (word == "half" and end == bottom.end and has_article):
+            return None  # "the last quarter of a million dollar deal"
+        is_well_formed = has_article == (end > bottom.end) or bottom.value == 2
+        value, remainder = divmod((top or 1) * 10**power, bottom.value)
+        if power < 3 or remainder or not is_well_formed:
+            return None
+        return Numeral(str(value), end + has_article + 1)
 
     def whole(self, i: int) -> Whole | None:
         """A cardinal or an ordinal: "two million and five", "a hundred and first".
@@ -68,6 +89,8 @@ class NumeralReader:
         """
         total, end, last_power = 0, i, None
         while group := self._group(end + (end > i and self._joins_groups(end)), end == i):
+            if last_power and not (total == 2000 and self.is_after_date_cue(i)):
+                group = self.pair(end + self._joins_groups(end)) or group
             scale = self._scale(group.end) if not group.is_ordinal and group.value else None
             if last_power and group.value * 10 ** (scale.value if scale else 0) >= 10**last_power:
                 break
@@ -98,9 +121,22 @@ class NumeralReader:
             return head
         if not hundred.is_ordinal:
             rest = self.below_hundred(hundred.end + (self.words[hundred.end] == "and"), False)
-            if rest and rest.value and self.words[rest.end] != "hundred":
+            is_dialled = len(self.digits(hundred.end).digits) >= _LEAST_DIGITS  # 800 555 0199
+            if rest and rest.value and self.words[rest.end] != "hundred" and not is_dialled:
                 return rest._replace(value=100 * head.value + rest.value)
         return hundred._replace(value=100 * head.value)
+
+    def pair(self, i: int) -> Whole | None:
+        """Hundreds without their word, as in "four thousand six twenty-five"."""
+        first = self.known.cardinals.get(self.words[i], 0)
+        rest = self.last_two_digits(i + 1) if 0 < first < 10 else None
+        if rest is None or self.phrases.follows_hyphen(rest.end):  # "ten thousand six ten-packs"
+            return None
+        return Whole(100 * first + rest.value, rest.end)
+
+    def is_after_date_cue(self, i: int) -> bool:
+        before = self.words[i - 1]
+        return before in self.lists["before a year"] or before in self.known.month_names
 
     def _implied_one(self, i: int) -> Whole | None:
         """The "a" of "a million", or the nothing before "hundred and five"."""

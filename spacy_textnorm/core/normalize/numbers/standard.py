@@ -1,10 +1,15 @@
 """The step standardize_numbers: one form for each way to write the same amount."""
 
+from decimal import Decimal
+
 from ..stages.kinds import Step
 from . import saying
 from .to_words import Found, NumberWriter
 from .units import Name, Unit, measures
 from .vocabulary import vocabulary
+from .written import digits_of, word_before
+
+_MAX_SURE_RATIO = 10  # "5 to 10 million" shares its scale, but "5 to 900 million" may not
 
 
 def standardize_numbers() -> Step:
@@ -24,6 +29,24 @@ class _StandardWriter(NumberWriter):
             whole, decimals = (whole + decimals[:power]).lstrip("0"), decimals[power:].rstrip("0")
         digits = f"{whole or 0}.{decimals}".rstrip(".")
         return "one" if digits == "1" else digits
+
+    def amount(self, found: Found) -> str:
+        """A range stays as it is typed, if its scale may or may not be the first number's too."""
+        if (found["link"] or "").isalpha():
+            low, high = (Decimal(digits_of(found, group)) for group in ("low", "number"))
+            is_range = found["link"] != "and" or word_before(found) == "between"
+            if high > _MAX_SURE_RATIO * low or not is_range:
+                return found[0]
+        return super().amount(found)
+
+    def low_end(self, found: Found, scales: list[str]) -> str:
+        low, high = (digits_of(found, group) for group in ("low", "number"))
+        return self.quantity(low, scales if Decimal(low) < Decimal(high) else [])
+
+    def part_of_scale(self, whole: str, top: int, bottom: int, scales: list[str]) -> str:
+        factor = 10 ** sum(vocabulary().scales[scale] for scale in scales)
+        value, remainder = divmod((int(whole or 0) * bottom + top) * factor, bottom)
+        return super().part_of_scale(whole, top, bottom, scales) if remainder else str(value)
 
     def year(self, value: int) -> str:
         return str(value)
@@ -62,7 +85,7 @@ class _StandardWriter(NumberWriter):
         return Name("lb", "lb") if "lb" in unit.symbols else unit.names[0]
 
     def bare(self, found: Found, group: str) -> str:
-        return self.quantity(found[group].replace(",", ""), [])
+        return self.quantity(digits_of(found, group), [])
 
     def code(self, found: Found) -> str:
         return "plus " * found[0].startswith("+") + "".join(filter(str.isdigit, found[0]))

@@ -4,6 +4,7 @@ from ._phrases import BREAK
 from .numerals import NumeralReader, Whole
 
 Written = tuple[str, int]  # what stands for some words, and the number of the next word
+AS_SPOKEN = ""  # in the place of that text, for words whose value is not sure
 _MERIDIEMS = ("am", "pm", "a.m.", "p.m.", "a.m", "p.m")
 _PARTS_OF_AN_HOUR = {"half": 30, "quarter": 15}
 _USUAL_MINUTES = (15, 30, 45)  # "three thirty" is a time by itself, and "three twenty" is not

@@ -1,22 +1,21 @@
 """The step numbers_to_digits: inverse text normalization, from what is said to what is written."""
 
-import re
 from collections.abc import Iterator
 
 from ...edits import Edit
 from ..stages.kinds import Step, tokenizer
 from ..word_lists import listed
 from ._phrases import BREAK, Phrases
+from .money import MoneyReader
 from .numerals import Numeral
+from .ranges import RangeReader
 from .saying import ordinal_ending
-from .times import TimeReader, Written
+from .times import AS_SPOKEN, TimeReader, Written
 from .units import Unit, currencies, measures
 from .vocabulary import vocabulary
 
 _WITH_CENTS = ("dollar", "euro", "pound")  # as in "a dollar fifty"
-_TYPED_YEAR = re.compile("(?:19|20)[0-9]{2}")
 _POWERS = {"square": "²", "cubic": "³", "squared": "²", "cubed": "³"}
-_NEAR = 4  # words before an amount that may say what it measures
 
 
 def numbers_to_digits() -> Step:
@@ -25,9 +24,9 @@ def numbers_to_digits() -> Step:
     tables = known.cardinals, known.ordinals, known.scales, known.denominators, known.decades
     openers = {"point", "minus", "negative"}.union(*tables, known.digits, known.repeats)
     # "a" and a number in digits open an amount only before one of these.
-    after_a = {"quarter", *known.scales, *_WITH_CENTS}
+    after_a = {*known.denominators, *known.scales, *_WITH_CENTS}
     units = (name[0] for kind in (measures(), currencies()) for name in kind.by_name)
-    after_digits = {"point", "square", "cubic", "past", *known.scales, *units}
+    after_digits = {"point", "square", "cubic", "past", "or", "to", *known.scales, *units}
 
     def step(text: str) -> Iterator[Edit]:
         phrases = Phrases(scan(text))
@@ -43,12 +42,13 @@ def numbers_to_digits() -> Step:
         for i in sorted(starts):
             if i >= end and (found := AmountReader(phrases).read(i)):
                 written, end = found
-                yield phrases.span(i)[0], phrases.span(end - 1)[1], written
+                if written != AS_SPOKEN:
+                    yield phrases.span(i)[0], phrases.span(end - 1)[1], written
 
     return step
 
 
-class AmountReader(TimeReader):
+class AmountReader(TimeReader, MoneyReader, RangeReader):
     """Reads a number together with what it counts, and writes it."""
 
     def read(self, i: int) -> Written | None:
@@ -60,19 +60,32 @@ class AmountReader(TimeReader):
         is_negative = self.words[i] in ("minus", "negative") and not self._follows_number(i)
         number = self.numeral(i + is_negative)
         if number is None and self.words[i] == "a":  # "a dollar fifty"
-            found = self._money(i, Numeral("1", i + 1))
+            found = self.money(i, Numeral("1", i + 1))
             return found if found and "." in found[0] else None
         if number is None or " ".join(self.words[i - 1 : number.end]) in self.lists["idioms"]:
             return None
         is_lone_one = number.end == i + 1 and self.words[i] == "one"
         if is_lone_one and self.words[i - 1] in self.lists["before the pronoun"]:
             return None
-        found = self._money(i, number) or self._measure(number) or self._with_letter(number)
+        found = self._unsure(i, number) or self.low_end(i + is_negative, number)
+        if found and found[0] == AS_SPOKEN:
+            return found
+        found = found or self.money(i, number) or self._measure(number) or self._with_letter(number)
         if found is None:
             if is_lone_one and not self._is_number_one(i):
                 return None
             found = self._plain(i, number), number.end
         return "-" * is_negative + found[0], found[1]
+
+    def _unsure(self, i: int, number: Numeral) -> Written | None:
+        """Words with two values: "two thousand nine twenty" is 2920, or a year and a number."""
+        if self.words[i : i + 2] == ["two", "thousand"] and (pair := self.pair(i + 2)):
+            is_year = self.is_after_date_cue(i)
+            return None if is_year else (AS_SPOKEN, max(pair.end, number.end))
+        is_part = self.words[number.end - 1] in self.known.denominators and not number.scale
+        if is_part and number.end - 4 >= i and self.words[number.end - 4] in self.known.scales:
+            return AS_SPOKEN, number.end  # "a thousand and a half"
+        return None
 
     def _follows_number(self, i: int) -> bool:
         """Whether "minus" is no sign: "ten minus five", "x minus one", "plus or minus two"."""
@@ -99,40 +112,6 @@ class AmountReader(TimeReader):
             before = self.words[i - 2]
         is_beside_number = any(self.known.cardinals.get(word, 1) != 1 for word in (before, after))
         return is_beside_number or (self.is_counted(i + 1) and self.words[i + 1] != "day")
-
-    def _money(self, i: int, number: Numeral) -> Written | None:
-        """Reads "five million dollars", "five dollars and ten cents", "five pounds ten"."""
-        currency, end = self.unit(number.end, currencies()) or (None, 0)
-        if currency is None or not self._takes_symbol(i, number, currency, end):
-            return None
-        if currency.hundredth and number.digits.isdigit() and not number.scale:
-            cents = self.below_hundred(end + (self.words[end] == "and"))
-            if cents and not cents.is_ordinal:
-                following = self.words[cents.end]
-                is_named = following in currency.hundredth
-                is_last = following == BREAK or following in listed("stop words")
-                if is_named or (is_last and cents.value >= 10 and self.words[end] != "and"):
-                    number = Numeral(f"{number.digits}.{cents.value:02}", 0)
-                    end = cents.end + is_named
-        symbol = currency.symbols[0]
-        return f"{symbol}{' ' * symbol.isalpha()}{number}", end
-
-    def _takes_symbol(self, i: int, number: Numeral, currency: Unit, end: int) -> bool:
-        """Not in "five to six dollars", "$5 dollars", "five won it" or "five pounds of rice"."""
-        if self.words[i - 1] == "to" and self.words[i - 2] in self.known.cardinals:
-            return False
-        if self.phrases.character_before(i) in currencies().by_symbol or "/" in number.digits:
-            return False
-        if _TYPED_YEAR.fullmatch(self.words[i]):  # "in 2007 dollars"
-            return False
-        name = self.words[end - 1]
-        if name in ("won", "real"):
-            return name == "won" and bool(number.scale or len(number.digits) > 2)
-        if name in ("pound", "pounds"):
-            has_cue = not self.lists["of weight"].isdisjoint(self.words[max(0, i - _NEAR) : i])
-            has_cue |= self.words[end] in ("of", "per") or self.phrases.follows_hyphen(end - 1)
-            return not has_cue
-        return True
 
     def _measure(self, number: Numeral) -> Written | None:
         """Reads "five percent", "ten square kilometers", "nine meters per second squared"."""

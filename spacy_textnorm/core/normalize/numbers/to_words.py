@@ -9,16 +9,14 @@ from ..stages.kinds import Step
 from . import saying
 from .units import Name, Unit, currencies, measures
 from .vocabulary import vocabulary
-from .written import find_numbers
+from .written import digits_of, find_numbers, word_before
 
 Found = re.Match[str]
 _DIGITS = re.compile("[0-9]+")
-_WORD_BEFORE = re.compile(r"([^\W\d_]+)(?:\.? [0-9]{1,2}(?:st|nd|rd|th)?,?)? \Z")
 _SIGN_BETWEEN = {":": " to", "/": " slash", ",": ","}
 _SIGN_AFTER = {"²": "squared", "³": "cubed", "'": "feet", '"': "inches"}
 _LONGEST_QUOTATION = 500  # characters
 _DENOMINATORS = {*range(2, 11), 12, 16, 20, 32, 64, 100}  # 24/7 and 9/11 are no fractions
-_LOOK_BACK = 24  # characters, for the word before a number
 _FOUR_DIGIT_YEARS, _RECENT_YEARS = range(1000, 2100), range(1900, 2100)
 
 
@@ -87,15 +85,24 @@ class NumberWriter:
     def unit_name(self, unit: Unit) -> Name:
         return unit.names[0]
 
+    def low_end(self, found: Found, scales: list[str]) -> str:
+        """The 5 of "5-10 million", whose scale goes unsaid."""
+        return self.quantity(digits_of(found, "low"), [])
+
+    def part_of_scale(self, whole: str, top: int, bottom: int, scales: list[str]) -> str:
+        """Such as 2½ million, or ¾ million."""
+        words = self.mixed_number(whole, top, bottom)
+        return " ".join([words, *([] if whole else ["of a"]), *scales])
+
     def bare(self, found: Found, group: str) -> str:
         """A number that counts nothing we know. It may be a year."""
         typed = found[group]
         if len(typed) == 4 and typed.isdigit() and not found["sign"]:
-            known, before = vocabulary(), _word_before(found)
+            known, before = vocabulary(), word_before(found)
             has_cue = before in known.lists["before a date"] or before in known.month_names
             if int(typed) in (_FOUR_DIGIT_YEARS if has_cue else _RECENT_YEARS):
                 return self.year(int(typed))
-        return self.quantity(typed.replace(",", ""), [])
+        return self.quantity(digits_of(found, group), [])
 
     # The kinds
 
@@ -164,10 +171,11 @@ class NumberWriter:
         scales = (found["scale"] or "").lower().split()
         if found["short_scale"]:
             scales = [vocabulary().short_scales[found["short_scale"].strip().lower()]]
-        currency = currencies().by_symbol.get(found["currency"] or found["last_currency"])
+        symbol = found["currency"] or found["high_currency"] or found["last_currency"]
+        currency = currencies().by_symbol.get(symbol)
         name = currency.names[0] if currency else self._name_of_unit(found["unit"])
         is_adjective = bool(name) and (found["joint"] == "-" or _follows_article(found))
-        low, digits = ((found[group] or "").replace(",", "") for group in ("low", "number"))
+        low, digits = (digits_of(found, group) for group in ("low", "number"))
         if found["fraction"]:
             words = self._fraction(found, scales, name)
         elif currency:
@@ -177,8 +185,8 @@ class NumberWriter:
         else:
             words = self.quantity(digits, scales) if scales else self.bare(found, "number")
         if low:
-            least = self.quantity(low, []) if name or scales else self.bare(found, "low")
-            words = f"{least} to {words}"
+            least = self.low_end(found, scales) if name or scales else self.bare(found, "low")
+            words = f"{least} {found['link'] if (found['link'] or '').isalpha() else 'to'} {words}"
         is_negative = bool(found["sign"] or found["inner_sign"])
         return "number " * bool(found["hash"]) + "minus " * is_negative + words
 
@@ -186,8 +194,11 @@ class NumberWriter:
         top, bottom = _DIGITS.findall(unicodedata.normalize("NFKD", found["fraction"]))
         whole = found["whole"] or ""
         if int(top) < int(bottom) and int(bottom) in _DENOMINATORS:
+            if scales:
+                words = self.part_of_scale(whole, int(top), int(bottom), scales)
+                return f"{words} {name.plural}" if name else words
             parts = [self.mixed_number(whole, int(top), int(bottom))]
-            if name and not (whole or scales):
+            if name and not whole:
                 article = "an" if name.singular.startswith(("a", "e", "i", "o", "hour")) else "a"
                 return f"{parts[0]} of {article} {name.singular}"
         else:
@@ -231,14 +242,7 @@ def _is_sign(text: str, start: int, end: int) -> bool:
     return not re.search(rf"(?<!\w){mark}", text[max(0, start - _LONGEST_QUOTATION) : start])
 
 
-def _word_before(found: Found) -> str:
-    """In lower case. A day's number is passed over, to reach its month."""
-    start = found.start()
-    word = _WORD_BEFORE.search(found.string, max(0, start - _LOOK_BACK), start)
-    return word[1].lower() if word else ""
-
-
 def _follows_article(found: Found) -> bool:
     """Whether a number is between "a" and a word, as in "a $5 bill"."""
     following = found.string[found.end() : found.end() + 2]
-    return following[1:].isalpha() and following[0] in " -" and _word_before(found) in ("a", "an")
+    return following[1:].isalpha() and following[0] in " -" and word_before(found) in ("a", "an")

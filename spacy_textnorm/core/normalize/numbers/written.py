@@ -2,16 +2,18 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from decimal import Decimal
 from functools import cache
 
 from ...edits import apply
 from ...tokens._scanner import TokenRule
 from ..stages.kinds import tokens_of
+from .telephones import CODE, NUMBER_END, dialled
 from .units import currencies, measures, symbols_under
 from .vocabulary import vocabulary
 
-_VULGAR = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
-_DIGIT = re.compile(f"[0-9{_VULGAR}]")
+VULGAR_FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
+_DIGIT = re.compile(f"[0-9{VULGAR_FRACTIONS}]")
 _LONGEST_LEAD = len("September. the ")  # of what a match may have before its first digit
 _MAY_HAVE_ADDRESS = re.compile(r"[@#./\\][^\W\d]|/[0-9]|\u20e3")
 _PASSED_OVER = {
@@ -19,25 +21,23 @@ _PASSED_OVER = {
     *(TokenRule.MENTION, TokenRule.HASHTAG, TokenRule.EMOJI),
 }
 _MASK = "\0"
+_WORD_BEFORE = re.compile(r"([^\W\d_]+)(?:\.? [0-9]{1,2}(?:st|nd|rd|th)?,?)? \Z")
+_LOOK_BACK = 24  # characters, for the word before a number
 
 # Pieces of verbose patterns.
-_SPACE, _LETTER = "[ \xa0\u202f]", rf"[^\W\d_²³{_VULGAR}]"
-_END = r"(?![\w²³]|[.,:/][0-9])"
-_NUMBER = r"""(?: [0-9]{1,3} (?:,[0-9]{2,3}){0,9} ,[0-9]{3}(?![0-9]) | [0-9]+ ) (?:\.[0-9]+)?
-              | (?<![\w.])\.[0-9]+"""
+_SPACE, _LETTER = "[ \xa0\u202f]", rf"[^\W\d_²³{VULGAR_FRACTIONS}]"
+_NUMBER = r"""(?: [0-9]{1,3} (?:,[0-9]{2,3}){0,9} ,[0-9]{3}(?![0-9])
+                | [1-9][0-9]{0,2} (?=(?:\ [0-9]{3}){0,9}\ 0[0-9]{2}(?![0-9])|[\xa0\u202f])
+                  (?:[ \xa0\u202f][0-9]{3}(?![0-9])){1,9}
+                | [0-9]+ ) (?:\.[0-9]+)?
+              | (?<![\w.])\.[0-9]+"""  # 1,500 and 1 000, but not "12 500", which may be two numbers
 _DAY, _ORDINAL_ENDING = "(?:0?[1-9]|[12][0-9]|3[01])", "(?i:st|nd|rd|th)"
 _MERIDIEM = rf"{_SPACE}?(?i:[ap](?:\.\ ?m\.?|m))(?!\w)"
 
 # 2020-03-05, 5.3.2020, 5/3/20
 _DATE = rf"""(?: [0-9]{{4}} (?P<mark>[-/]) [0-9]{{1,2}} (?P=mark) [0-9]{{1,2}}
                | [0-9]{{1,2}} (?P<other_mark>[-/.]) [0-9]{{1,2}} (?P=other_mark) [0-9]{{4}}
-               | [0-9]{{1,2}} / [0-9]{{1,2}} / [0-9]{{2}} ) {_END}"""
-# +44 20 7946 0958; (555) 123-4567; 555-0199 and 078-05-1120, but not 500-1000; a card's number
-_CODE = rf"""(?: \+[0-9]{{1,3}} (?:[ .-]\(?[0-9]{{1,7}}\)?){{2,5}}
-               | (?:1[ .-])? (?:\([0-9]{{3}}\)\ ?|[0-9]{{3}}[.-]) [0-9]{{3}}[ .-][0-9]{{4}}
-               | [0-9]{{3}} (?:\ [0-9]{{3}}\ |-(?:[0-9]{{2}}-)?) (?!..00)[0-9]{{4}}
-               | (?!1[5-9]|20|..00)[0-9]{{4}}
-                 (?: (?:[ -][0-9]{{4}}){{3}} | [ -][0-9]{{6}}[ -][0-9]{{5}} ) ) {_END}"""
+               | [0-9]{{1,2}} / [0-9]{{1,2}} / [0-9]{{2}} ) {NUMBER_END}"""
 # 1.2.3, 10.0.0.1
 _DOTTED = r"[0-9]{1,20}(?:\.[0-9]{1,20}){2,20}(?![0-9])"
 # 15:30:10, 3:30 p.m., 3.30pm, 3pm
@@ -62,8 +62,37 @@ def find_numbers(text: str) -> Iterator[re.Match[str]]:
     while (digit := _DIGIT.search(text, at)) and (
         found := _pattern().search(text, max(at, digit.start() - _LONGEST_LEAD))
     ):
+        if found.lastgroup == "amount":
+            found = dialled(text, found) or _without_false_range(text, found)
         yield found
         at = found.end()
+
+
+def digits_of(found: re.Match[str], group: str) -> str:
+    """A number without the commas or spaces between its thousands. It is empty if there is none."""
+    return "".join((found[group] or "").replace(",", "").split())
+
+
+def word_before(found: re.Match[str]) -> str:
+    """In lower case. A day's number is passed over, to reach its month."""
+    start = found.start()
+    word = _WORD_BEFORE.search(found.string, max(0, start - _LOOK_BACK), start)
+    return word[1].lower() if word else ""
+
+
+def _without_false_range(text: str, amount: re.Match[str]) -> re.Match[str]:
+    """Only the first number of "in Q3 to 5 million", "phase 2 to 5 million" or "9 to 2 million"."""
+    if amount["link"] is None:
+        return amount
+    start = amount.start()
+    is_label = (
+        text[start - 1 : start].isalpha() or word_before(amount) in vocabulary().lists["labels"]
+    )
+    if not is_label and 0 < Decimal(digits_of(amount, "low")) < Decimal(
+        digits_of(amount, "number")
+    ):
+        return amount
+    return _pattern().match(text, start, amount.end("low")) or amount
 
 
 @cache
@@ -71,12 +100,12 @@ def _pattern() -> re.Pattern[str]:
     month = rf"(?<!\w)(?:{_any_of(_in_each_case(vocabulary().month_names))})(?!\w)"
     kinds = {
         "date": _DATE,
-        "code": _CODE,
+        "code": CODE,
         "dotted": _DOTTED,
         "time": _TIME,
         # March 3rd, Mar. 3
         "month_day": rf"""(?P<month>{month})\.?\ (?:the\ )?(?P<day>{_DAY}){_ORDINAL_ENDING}?
-                          (?!%|[-–][0-9]){_END}""",
+                          (?!%|[-–][0-9]){NUMBER_END}""",
         # the 3rd of March, 3 March
         "day_month": rf"""(?<![\w.,:/-])(?i:the\ )?(?P<first_day>{_DAY})
                           (?:{_ORDINAL_ENDING}(?i:\ of)?)?\ (?P<last_month>{month})""",
@@ -98,15 +127,19 @@ def _amount() -> str:
         rf"""(?:{_any_of(symbols)}) | (?<!\w)(?!A\ \w)(?:{_any_of(spaced)})"""  # A may be a word
     )
     unit = rf"(?:(?:sq\.?|cu\.?|square|cubic)\ )? (?:{symbol}) [²³23]?"
+    # Words link a range only before a scale, which may be the first number's too: 5 to 10 million.
+    scale_ahead = rf"(?i:[ -]?(?:{_any_of(known.scales)})|{_any_of(known.short_scales)})(?!\w)"
     return rf"""
         (?P<hash>\#)?
         (?P<sign> (?: (?<![^\s(\[=<>~^"“]) | (?<=[0-9][eE]) ) [-−–] )?
         (?: (?<!{_LETTER}) (?P<currency>{currency}) {_SPACE}? (?P<inner_sign>[-−])? )?
         (?: (?: (?P<whole>[0-9]{{1,6}}) [ -]? )??
-            (?P<fraction> [{_VULGAR}]
+            (?P<fraction> [{VULGAR_FRACTIONS}]
               | (?<![0-9/]) [1-9][0-9]?[/⁄][1-9][0-9]{{0,2}} (?![0-9]|[.,/][0-9]) )
-          | (?: (?<![0-9]-) (?P<low>{_NUMBER}) [-–] (?:{currency})?
-                (?=[0-9][0-9,.]{{0,30}} (?![0-9,./]|-[0-9])) )?
+          | (?: (?<![0-9]-) (?P<low>{_NUMBER})
+                (?: [-–]
+                  | \ (?P<link>to|or|and|[-–])\ (?=(?:{currency})?[0-9.]{{1,9}}{scale_ahead}) )
+                (?P<high_currency>{currency})? (?=[0-9][0-9,.]{{0,30}} (?![0-9,./]|-[0-9])) )?
             (?P<number>{_NUMBER}) )
         (?: [ -]? (?P<scale> (?i:(?:{_any_of(known.scales)}) (?:\ million|\ billion)?) ) (?!\w)
           | (?P<short_scale> (?(currency) \ ?(?i:{_any_of(known.short_scales)}) | (?:M|bn)) ) (?!\w)

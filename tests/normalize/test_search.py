@@ -23,10 +23,36 @@ from nltk_ext.normalize import Normalizer
         ("A Study Of The Flow In A Pipe", "studi flow pipe"),
         ("THE FLOW OF AIR IN A PIPE", "flow air pipe"),
         ("Who's there? It's John's; we can't", "john not"),
+        ("#love#happy Total:$20 Wow!@bob", "love happi total 20 wow bob"),
+        ("a-$5 5%,100% 1,$200 win!!#sad", "5 5 100 1 200 win sad"),
+        ('1/2in, 1-1/2 in. or 2 3/4" (1½ft)', "1/2 1-1/2 2-3/4 1-1/2 ft"),
+        ("2x4x8 18V 1/2-13 #10 1/2 in", "2 x 4 x 8 18 v 1/2 13 10 1/2"),
+        ("5HT3 4K 1080p 0x1F 2day a.com/5mm 5 9/11", "5ht3 4k 1080p 0x1f today a.com/5mm 5 9/11"),
     ],
 )
 def test_search_terms(text, terms):
     assert Normalizer("search")(text) == terms.split()
+
+
+@pytest.mark.parametrize(
+    "texts",
+    [
+        "r programming|R programming|R Programming",
+        "u bolt|U-Bolt|U Bolt|u-bolt",
+        "i beam|I-Beam",
+        "eva foam|EVA foam|Eva Foam",
+        "no msg|No MSG",
+        "darin|Darin",
+        "cats vs dogs|Cats vs. Dogs|CATS VS DOGS",
+        "p&id|P&ID",
+        '1/2in pipe|1/2 in pipe|1/2-in. Pipe|½ IN pipe|1/2" pipe',
+        "1-1/2 in. pipe|1 1/2in pipe|1½ In. Pipe",
+        "10mm x 20mm|10 mm X 20 mm|10mmx20mm",
+        "2.5gal|2.5 Gal.|2.5-gal",
+    ],
+)
+def test_a_query_and_a_document_give_the_same_terms(texts):
+    assert len({tuple(Normalizer("search")(text)) for text in texts.split("|")}) == 1
 
 
 @pytest.mark.parametrize(

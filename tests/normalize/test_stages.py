@@ -2,6 +2,7 @@
 
 import weakref
 from collections import Counter
+from functools import reduce
 
 import pytest
 from hypothesis import given, settings
@@ -9,9 +10,10 @@ from hypothesis import strategies as st
 
 from nltk_ext.normalize import Normalizer
 from nltk_ext.tokenize import WordTokenizer
-from spacy_textnorm.core.normalize.stages._token_cache import TokenCache
-from spacy_textnorm.core.normalize.stages.tokens import TokenStage
-from spacy_textnorm.core.normalize.steps import STEPS, tags_of
+from spacy_textnorm.core.normalize.stages.words._token_cache import TokenCache
+from spacy_textnorm.core.normalize.stages.words.shared import SharedStage
+from spacy_textnorm.core.normalize.stages.words.stage import WordStage
+from spacy_textnorm.core.normalize.steps import STEPS, read_steps, tags_of
 from spacy_textnorm.core.tokens.tokenizer import Tokenizer
 from tests.helpers import MESSY
 
@@ -25,6 +27,8 @@ OPTIONS = {
     "stop_marks": ("remove_stopwords", {"add": ["$", "%", "?"]}),
     "no_periods": ("remove_punctuation", {"abbreviations": True}),
     "sure_contractions": ("expand_contractions", {"ambiguous": False}),
+    "sure_equivalences": ("equivalences", {"ambiguous": False}),
+    "marks_to_letters": ("equivalences", {"table": {",": "the", "flows": "fig", "heat": "I"}}),
     "base_forms": ("stem", {"base_forms": True}),
     "first_stemmer": ("stem", {"mode": "ORIGINAL_ALGORITHM"}),
 }
@@ -51,6 +55,40 @@ def test_the_short_cuts_agree_with_annotate(text, steps):
     assert made(text) == WordTokenizer("web", phrases=tags).tokenize(result.text)
 
 
+_NEIGHBOURS = """flows heat figs fig no of the the it a A I Will Smith Of Party colour follow-up
+pre- x-ray r ok ppl em vitamin 500 1.5 -5 we're It's US , , . . ! : ( ) " ' # @ $ - /""".split()
+_GAPS = st.sampled_from([*[" "] * 8, *[""] * 4, "  ", "\n", " \n", "\t", "\u200b"])
+CROWDED = st.lists(st.tuples(st.sampled_from(_NEIGHBOURS), _GAPS).map("".join), max_size=14)
+
+
+@given(st.lists(CROWDED.map("".join) | TRICKY | MESSY, min_size=8, max_size=8), WORD_STEPS)
+@settings(max_examples=300)
+def test_steps_that_share_a_scan_give_what_they_give_one_after_another(texts, names):
+    steps = read_steps([OPTIONS.get(name, name) for name in names])
+    steps = [step for step in steps if not tags_of(step)]  # a tag is known only to its normalizer
+    together, alone = Normalizer(steps), [Normalizer([step]) for step in steps]
+    for text in texts:
+        result = reduce(lambda text, step: step.normalize(text), alone, text)
+        assert together.normalize(text) == result
+        assert together(text) == WordTokenizer("web").tokenize(result)
+
+
+@pytest.mark.parametrize(
+    "steps, text, result",
+    [
+        (["remove_symbols", "remove_punctuation"], "Send her back!#sad", "Send her back sad"),
+        (["remove_stopwords", "remove_punctuation"], "heat flows  through it, and", "heat flows"),
+        (["remove_stopwords", "remove_punctuation"], "see fig the. 5 cats", "see fig. 5 cats"),
+        (["stem", "remove_punctuation"], "he figged. 5 cats", "he fig. 5 cat"),
+        (["split_compounds", "names"], "take b-vitamin a daily", "take b vitamin a daily"),
+        (["remove_stopwords", "equivalences", "remove_stopwords"], "cats 'the em  eat", "cats eat"),
+    ],
+)
+def test_a_shared_scan_sees_what_one_step_does_to_the_next(steps, text, result):
+    normalizer = Normalizer([OPTIONS.get(step, step) for step in steps])
+    assert normalizer.normalize(text) == normalizer.annotate(text).text == result
+
+
 @pytest.mark.parametrize(
     "steps, scans",
     [
@@ -62,7 +100,7 @@ def test_the_short_cuts_agree_with_annotate(text, steps):
 )
 def test_word_steps_in_a_row_share_a_scan(steps, scans):
     stages = Normalizer(steps)._core._stages
-    assert sum(isinstance(stage, TokenStage) for stage in stages) == scans
+    assert sum(isinstance(stage, SharedStage | WordStage) for stage in stages) == scans
 
 
 @pytest.mark.parametrize(

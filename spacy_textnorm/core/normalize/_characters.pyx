@@ -27,6 +27,17 @@ def plain_ascii_end(str string not None):
     return length
 
 
+def next_number(str string not None, Py_ssize_t start):
+    """The offset of the first ASCII digit or fraction sign, such as ½, from `start` on, or -1."""
+    cdef Py_ssize_t i
+    cdef Py_UCS4 c
+    for i in range(max(start, 0), len(string)):
+        c = string[i]
+        if "0" <= c <= "9" or (c >= "¼" and (c <= "¾" or "⅐" <= c <= "⅞")):
+            return i
+    return -1
+
+
 def with_single_spaces(string):
     """The same as `" ".join(string.split())`, with no string made for each word."""
     cdef Text text = read_text(string)

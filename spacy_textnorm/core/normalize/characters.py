@@ -28,7 +28,7 @@ _ACCENTED = regex.compile(
 )
 _STROKED = str.maketrans("øØłŁđĐħĦı", "oOlLdDhHi")
 _MARK_RUN = re.compile(r"[!?]{2,}|,{2,}|;{2,}|:{2,}|-{2,}|…{2,}|\.{4,}")
-_NOT_SMALL = re.compile(r"[^\0-@\[-\x7f]+")
+_NOT_SMALL = re.compile(r"[^\0-@\[-\x7f\s]+")
 
 
 def fix_unicode(form: str = "NFC", quotes: bool = False) -> Step:

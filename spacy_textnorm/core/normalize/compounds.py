@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from operator import methodcaller
 
 from ..edits import Edit
 from ..tokens._scanner import TokenRule
@@ -22,4 +21,7 @@ def split_compounds(language: str) -> Step:
             elif word == "/" and 0 < start < len(text) - 1:
                 yield start, end, " "
 
-    return WordStep(edits, rules={TokenRule.WORD}, plain=methodcaller("replace", "-", " "))
+    def plain(word: str) -> str:
+        return word.removesuffix("-").replace("-", " ")
+
+    return WordStep(edits, rules={TokenRule.WORD}, plain=plain, changes_lowercase=False)

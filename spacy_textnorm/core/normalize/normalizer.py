@@ -1,17 +1,18 @@
 """Runs steps in order, and keeps the way back from the result to the source."""
 
-import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
+from itertools import takewhile
 from typing import Any
 
 from ..._moved import moved_from
 from ...results import Normalized
 from ..native._text import check_text
-from .stages.kinds import CharacterStep, WordStep, tokenizer
+from ..tokens._scanner import Tokens
+from .stages.kinds import WordStep, tokenizer
 from .stages.text import TextStage
-from .stages.token_steps import Member
-from .stages.tokens import TokenStage
+from .stages.words.shared import Member, SharedStage, can_share_scan
+from .stages.words.stage import WordStage
 from .steps import Spec, make_step, read_steps, tags_of
 
 
@@ -22,6 +23,10 @@ class Normalizer:
         self.settings: dict[str, Any] = {"steps": read_steps(steps), "language": language}
         self._stages = list(_stages(self.settings["steps"], language))
         self._tags = tuple(tag for step in self.settings["steps"] for tag in tags_of(step))
+        # A shared stage can give the result's tokens itself, if only white space changes after it.
+        self._whitespace_at_end = list(takewhile(_is_whitespace, reversed(self._stages)))[::-1]
+        others = self._stages[: len(self._stages) - len(self._whitespace_at_end)]
+        self._last_scan = others[-1] if others and isinstance(others[-1], SharedStage) else None
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Normalizer, tuple(self.settings.values())
@@ -43,42 +48,48 @@ class Normalizer:
     def tokens(self, text: str) -> list[str]:
         text = check_text(text)
         for stage in self._stages:
-            if stage is self._last_scan and (terms := stage.terms(text)) is not None:
-                return terms
+            if stage is self._last_scan:
+                return stage.terms(text, self._tokens_after_last_scan)
             text = stage.result(text)
-        return tokenizer(self.settings["language"], "web", self._tags).scan(text).words()
+        return self._scan(text).words()
+
+    def _tokens_after_last_scan(self, text: str) -> list[str]:
+        for stage in self._whitespace_at_end:
+            text = stage.result(text)
+        return self._scan(text).words()
 
     @cached_property
-    def _last_scan(self) -> TokenStage | None:
-        """The stage whose words are the result's, if any: only white space may change after it."""
-        for stage in reversed(self._stages):
-            if isinstance(stage, TokenStage):
-                return None if any(len(tag.split()) > 1 for tag in self._tags) else stage
-            if stage.name != "whitespace":
-                break
-        return None
+    def _scan(self) -> Callable[[str], Tokens]:
+        return tokenizer(self.settings["language"], "web", self._tags).scan
 
 
-def _stages(steps: list[dict[str, Any]], language: str) -> Iterator[TextStage | TokenStage]:
+def _stages(steps: list[dict[str, Any]], language: str) -> Iterator[Member | SharedStage]:
     """Word steps in a row make one stage, and any other step makes its own."""
-    members: list[Member] = []
+    row: list[Member] = []
     tags: list[str] = []  # what earlier steps put in, later ones leave alone
     for spec in steps:
-        step = make_step(language, **spec)
-        if members and isinstance(step, CharacterStep) and step.is_local:
-            step = step.as_word_step()
-        # A phrase of several words must be looked for in the text as the earlier steps left it.
-        if members and (not isinstance(step, WordStep) or " " in "".join(step.phrases)):
-            yield TokenStage(language, members, tags)
-            members = []
-        guard = re.compile("|".join(map(re.escape, tags))) if tags else None
+        name, step = spec["name"], make_step(language, **spec)
+        stage: Member
         if isinstance(step, WordStep):
-            members.append(Member(spec["name"], step, guard))
+            stage = WordStage(name, step, language, tags)
         else:
-            yield TextStage(spec["name"], step, guard)
+            stage = TextStage(name, step, tags)
+        if can_share_scan(stage, [*tags, *tags_of(spec)]) and (row or isinstance(step, WordStep)):
+            row.append(stage)
+        else:
+            yield from _joined(row, language, tags)
+            yield stage
+            row = []
         tags += tags_of(spec)
-    if members:
-        yield TokenStage(language, members, tags)
+    yield from _joined(row, language, tags)
+
+
+def _is_whitespace(stage: Member | SharedStage) -> bool:
+    return isinstance(stage, TextStage) and stage.name == "whitespace"
+
+
+def _joined(row: list[Member], language: str, tags: list[str]) -> Sequence[Member | SharedStage]:
+    return [SharedStage(row, language, tags)] if len(row) > 1 else row
 
 
 __getattr__ = moved_from(__name__)

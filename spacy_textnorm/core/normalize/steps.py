@@ -14,7 +14,7 @@ from ..spell.corrector import model_bytes
 from ..spell.custom.own_words import read_own_words
 from . import characters, compounds, html, markdown, removal
 from .english import dialects, hyphens, stems, stop_words, transcripts, words
-from .numbers import standard, to_digits, to_words
+from .numbers import sizes, standard, to_digits, to_words
 from .stages.kinds import Step
 
 Spec = str | Mapping[str, Any] | tuple[str, Mapping[str, Any]]
@@ -52,6 +52,7 @@ _ENGLISH: dict[str, Callable[..., Step]] = {
     "numbers_to_digits": to_digits.numbers_to_digits,
     "numbers_to_words": to_words.numbers_to_words,
     "standardize_numbers": standard.standardize_numbers,
+    "standardize_sizes": sizes.standardize_sizes,
     "remove_notes": transcripts.remove_notes,
     "spell_out": transcripts.spell_out,
     "join_letters": transcripts.join_letters,
@@ -63,11 +64,14 @@ STEPS = {**_ANY_LANGUAGE, **_BY_TOKENS, **_ENGLISH}
 PRESETS: dict[str, list[Spec]] = {
     "default": ["fix_unicode", "whitespace"],
     "search": [
-        *("fix_unicode", "strip_html", "equivalences", "split_compounds"),
+        *("fix_unicode", "strip_html", "standardize_sizes"),
+        ("equivalences", {"ambiguous": False}),
+        "split_compounds",
         ("expand_contractions", {"ambiguous": False}),
         ("remove_stopwords", {"keep_names": True}),
+        "casefold",
         ("remove_punctuation", {"abbreviations": True}),
-        *("remove_symbols", "strip_accents", "casefold", "spelling_variants"),
+        *("remove_symbols", "strip_accents", "spelling_variants"),
         ("stem", {"base_forms": True}),
         ("whitespace", {"newlines": False}),
     ],

@@ -78,6 +78,8 @@ def _build_scanner(
 ) -> Scanner:
     rules = load_language(language)
     flags = rules.flags()
+    if style == "web":
+        flags |= dict.fromkeys(rules.sections["mixed numbers"], int(Flag.NUMBER_SHAPE))
     removed = {folded(text) for text, pieces in exceptions.items() if pieces is None}
     for text in removed:
         if text.endswith("."):

@@ -8,8 +8,8 @@ from ...edits import Edit
 from ...io.files import DATA, read_sections
 from ...options import choice
 from ...tokens._scanner import TokenRule
-from ..stages._token_cache import Role
 from ..stages.kinds import Step, Token, WordStep
+from ..stages.words._roles import Role
 
 _PART = re.compile(r"[^-‐‑]+")  # of "multi-coloured"
 

@@ -6,8 +6,8 @@ from ...edits import Edit
 from ...io.wordlists import Entries
 from ...native._text import folded
 from ...options import WordList, boolean, word_list
-from ..stages._token_cache import Role
 from ..stages.kinds import NOT_NUMERIC, Step, Token, WordStep
+from ..stages.words._roles import Role
 from ..word_lists import listed
 
 

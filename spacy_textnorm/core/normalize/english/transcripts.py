@@ -11,8 +11,8 @@ from ...native._text import folded
 from ...options import WordList, boolean, word_list
 from ...tokens._scanner import TokenRule
 from ..numbers.vocabulary import vocabulary
-from ..stages._token_cache import TokenCache
 from ..stages.kinds import Step, tokenizer
+from ..stages.words._token_cache import TokenCache
 from ..word_lists import listed
 
 _LONGEST_WORD = 30  # characters that are read on each side of a word, for its neighbour

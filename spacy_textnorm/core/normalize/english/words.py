@@ -128,17 +128,23 @@ def tag_emoticons(emoji: bool = True) -> Step:
     return step
 
 
-def equivalences(table: Mapping[str, str] | PathLike | None = None, built_in: bool = True) -> Step:
+def equivalences(
+    table: Mapping[str, str] | PathLike | None = None, built_in: bool = True, ambiguous: bool = True
+) -> Step:
     """Each member of a class becomes the form that stands for it. One in lower case matches any.
 
     The built-in classes are those of data/chat.txt. Dotted capitals (U.S.A.) lose their dots by
-    rule, and a dropped g (walkin') is put back by rule.
+    rule, and a dropped g (walkin') is put back by rule. Without `ambiguous` it leaves the built-in
+    members that only their case tells from a name or a letter: "r", "eva", "msg" and "walkin".
     """
     exact: dict[str, str] = {}
     any_case: dict[str, str] = {}
     if boolean("built_in", built_in):
         for each in chat.chat_spellings():
             (exact if each.is_case_sensitive else any_case).setdefault(each.typed, each.standard)
+    if not boolean("ambiguous", ambiguous):  # "vs." goes with "vs", so that the two stay alike
+        any_case = {key: form for key, form in any_case.items() if key.strip(".'") not in exact}
+        exact = {}
     for member, form in own_table(table).items():
         exact.pop(member, None)
         (any_case if member == member.lower() else exact)[" ".join(member.split())] = form
@@ -148,10 +154,11 @@ def equivalences(table: Mapping[str, str] | PathLike | None = None, built_in: bo
         small, is_clipped = folded(word), False
         form = exact.get(word, any_case.get(small))
         if form is None and built_in:
-            if "." in word and _DOTTED.fullmatch(word):
+            if ambiguous and "." in word and _DOTTED.fullmatch(word):
                 form = word.replace(".", "")
             elif small.endswith(("in", "in'")):
-                if word.islower() or has_mark or not word.isalpha():  # not the name Darin
+                is_bare = word.isalpha() and not has_mark
+                if not is_bare or (ambiguous and word.islower()):  # not the name Darin
                     form = english().lexicon.with_final_g(small)
                     is_clipped = bool(form) and has_mark
         if form is None:
@@ -175,7 +182,7 @@ def equivalences(table: Mapping[str, str] | PathLike | None = None, built_in: bo
         rules=NOT_NUMERIC,  # a member that has a digit is a phrase
         special=lambda word, role: rewritten(word, False)[0],
         listed={folded(member) for member in spellings},
-        endings=("in",),
+        endings=("in",) if ambiguous else (),
     )
 
 

@@ -5,7 +5,11 @@ from cpython.mem cimport PyMem_Free
 from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_AsUCS4
 from libc.string cimport memcpy
 
-from ...native._text cimport ALNUM, WORDLIKE, PyUnicode_FromKindAndData, grow, kind, read_text
+from ...native._text cimport (
+    WORDLIKE, PyUnicode_FromKindAndData, grow, is_apostrophe, kind, read_text,
+)
+
+CLOSING_MARKS = ".,!?)]”:;"  # all that `is_closing` may accept, besides the end of a line
 
 
 @cython.final
@@ -18,7 +22,7 @@ cdef class Edits:
     def __dealloc__(self):
         PyMem_Free(self.spans)
 
-    cdef int add(self, Py_ssize_t start, Py_ssize_t end, str replacement) except -1:
+    cdef int add(self, Py_ssize_t start, Py_ssize_t end, replacement) except -1:
         if self.length == self.room:
             self.spans = <Span*>grow(self.spans, (2 * self.room + 128) * sizeof(Span))
             self.room = 2 * self.room + 128
@@ -31,22 +35,26 @@ cdef class Edits:
         return number < self.length and not <str>self.replacements[number]
 
     cdef int close_gaps(self) except -1:
-        """Widens the removals. Those with only spaces between them leave one gap together."""
+        """Widens the removals. Those in a row leave one gap together."""
         cdef Py_ssize_t first = 0, last, end
+        cdef bint is_open
         while first < self.length:
             last = first
             if self.is_removal(first):
+                is_open = follows_opening(self.text, self.spans[first].start)
                 while self.is_removal(last + 1):
-                    end = self.spans[last + 1].start
-                    if spaces_end(self.text, self.spans[last].end, end) < end:
+                    end = self.spans[last].end
+                    if is_open:
+                        end = spaces_end(self.text, end, self.spans[last + 1].start)
+                    if end < self.spans[last + 1].start:
                         break
                     self.spans[last].end = end
                     last += 1
-                self.close_gap(first, last)
+                self.close_gap(first, last, is_open)
             first = last + 1
         return 0
 
-    cdef int close_gap(self, Py_ssize_t first, Py_ssize_t last) except -1:
+    cdef int close_gap(self, Py_ssize_t first, Py_ssize_t last, bint is_open) except -1:
         """Leaves one gap where some removals were: not two spaces, nor two words run together."""
         cdef const Py_UCS4* s = self.text.chars
         cdef Py_ssize_t start = self.spans[first].start, end = self.spans[last].end
@@ -54,18 +62,13 @@ cdef class Edits:
         cdef Py_ssize_t ceiling = (
             self.spans[last + 1].start if last + 1 < self.length else self.text.length
         )
-        cdef Py_UCS4 before = s[start - 1], after = s[end]
-        cdef bint is_open = before.isspace() or before in "([“" or (
-            before in "\"'‘" and s[start - 2].isspace()
-        )
         if is_open:  # "a [the] b" and "([the] b)" lose the space that follows
             end = spaces_end(self.text, end, ceiling)
-        if is_closing(self.text, end):  # "a [the], b" loses the one before
+        if not is_open and would_run_together(s, start, end):  # "a[—]b" and "5:[$]20" gain one
+            self.replacements[last] = " "
+        elif is_closing(self.text, end):  # "a [the], b" loses the one before
             while start > floor and s[start - 1] == " ":
                 start -= 1
-        elif not (is_open or after.isspace()):  # "a[—]b", "C++[/]Java" and "a[, (]b" gain one
-            if ends_word(before) and after.isalnum() or has_space(s, start, end):
-                self.replacements[last] = " "
         self.spans[first].start, self.spans[last].end = start, end
         return 0
 
@@ -98,24 +101,32 @@ cdef class Edits:
         ]
 
 
-cdef bint stay_apart(Text text, Py_ssize_t end, Py_ssize_t start) noexcept:
-    """Whether `close_gap` is sure to leave white space, if all between two tokens is removed."""
-    cdef const Py_UCS4* s = text.chars
-    if start == end or not (s[end].isspace() or ends_word(s[end - 1])):
-        return False
-    return kind(s[start]) & ALNUM or (s[start - 1].isspace() and not is_closing(text, start))
-
-
 cdef inline Py_ssize_t spaces_end(Text text, Py_ssize_t i, Py_ssize_t ceiling) noexcept:
     while i < ceiling and text.chars[i] == " ":
         i += 1
     return i
 
 
-cdef inline bint has_space(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
-    while start < end and s[start] != " ":
-        start += 1
-    return start < end
+cdef inline bint follows_opening(Text text, Py_ssize_t i) noexcept:
+    """Whether what is before i takes no space after it: white space, or an opening mark."""
+    cdef Py_UCS4 before = text.chars[i - 1]
+    return before.isspace() or before in "([“" or (
+        before in "\"'‘" and text.chars[i - 2].isspace()
+    )
+
+
+cdef inline bint would_run_together(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
+    """Whether a removal would leave two words with nothing between them, or with a single mark.
+
+    One mark is enough to make a new token of them, such as "wow@bob" or "5,100". But a clitic stays
+    with its word: "(cat)'s".
+    """
+    if s[end].isalnum():
+        return ends_word(s[start - 1]) or ends_word(s[start - 2])
+    return (
+        ends_word(s[start - 1]) and s[end + 1].isalnum()
+        and not (s[end].isspace() or is_apostrophe(s[end]))
+    )
 
 
 cdef inline bint ends_word(Py_UCS4 c) noexcept:

@@ -16,6 +16,7 @@ class CharacterStep(NamedTuple):
     """A step whose result can be had more quickly than its edits.
 
     One that `is_local` sees no further than a letter and its accents, so it can join word steps.
+    It must leave lowercase ASCII letters as they are.
     """
 
     edits: TextStep
@@ -24,10 +25,11 @@ class CharacterStep(NamedTuple):
     changes_ascii: bool = True
 
     def as_word_step(self) -> "WordStep":
-        edits, result = self.edits, self.result
+        """Enough of a word step for the short cut of plain words."""
         return WordStep(
-            lambda text, tokens, role: () if result(text) == text else edits(text),
-            plain=result if self.changes_ascii else None,
+            lambda text, tokens, role: self.edits(text),
+            plain=self.result if self.changes_ascii else None,
+            changes_lowercase=False,
         )
 
 
@@ -35,11 +37,12 @@ class WordStep(NamedTuple):
     """A step that sees one token at a time, and of its context only its Role.
 
     `edits` defines it. The fields from `rules` on let a stage skip it, as it is slow, for most
-    tokens. A plain word is a run of digits, a letter with more letters or digits, or a compound of
-    these with hyphens, all in ASCII. A step in the "ud" style is given no compound.
+    tokens. A plain word is a number such as 12 or 1.5, a letter with more letters or digits, or a
+    compound of these with hyphens, which may be broken off ("pre-"), all in ASCII. A step in the
+    "ud" style is given no compound.
 
     Attributes:
-        edits: Takes a token's text as earlier steps left it, that text's own tokens, and the role.
+        edits: Takes the text of a token of the web style, that text's own tokens, and the role.
         style: The tokenizer's style for those tokens.
         phrases: Texts that the tokenizer is to keep whole.
         reads_role: Whether the role makes a difference, for the words that are `listed`.
@@ -49,6 +52,7 @@ class WordStep(NamedTuple):
         listed: Those words, in lower case.
         endings: More of them, by their last letters.
         changes_digits: Whether it may change a run of digits that is not special.
+        changes_lowercase: Whether `plain` may change a word of lowercase letters alone.
     """
 
     edits: Callable[[str, Sequence[Token], int], Iterable[Edit]]
@@ -61,6 +65,7 @@ class WordStep(NamedTuple):
     listed: Collection[str] = ()
     endings: tuple[str, ...] = ()
     changes_digits: bool = False
+    changes_lowercase: bool = True
 
 
 NUMERIC = frozenset(

@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from ...edits import Edit, apply
 from ._edits import closed_up
@@ -13,20 +13,22 @@ Round = tuple[str, str, list[Edit]]  # a step's name, the text that it was given
 
 
 class TextStage:
-    def __init__(self, name: str, step: TextStep | CharacterStep, guard: Guard) -> None:
-        self.name, self._guard = name, guard
-        self._step = step.edits if isinstance(step, CharacterStep) else step
-        self._result = step.result if isinstance(step, CharacterStep) and not guard else None
+    """One step. `tags` are the texts that earlier steps put in, which it leaves alone."""
+
+    def __init__(self, name: str, step: TextStep | CharacterStep, tags: Sequence[str]) -> None:
+        self.name, self.step, self._guard = name, step, guard_of(tags)
+        self._find = step.edits if isinstance(step, CharacterStep) else step
+        self.quick_result = step.result if isinstance(step, CharacterStep) and not tags else None
 
     def result(self, text: str) -> str:
-        if self._result:
-            return self._result(text)
-        found = self._step(text)
+        if self.quick_result:
+            return self.quick_result(text)
+        found = self._find(text)
         return apply(text, self._edits(text, found)) if found else text
 
     def rounds(self, text: str) -> tuple[str, list[Round]]:
         """The result, and the edits that make it."""
-        edits = self._edits(text, self._step(text))
+        edits = self._edits(text, self._find(text))
         return (apply(text, edits), [(self.name, text, edits)]) if edits else (text, [])
 
     def _edits(self, text: str, found: Iterable[Edit]) -> list[Edit]:
@@ -34,6 +36,10 @@ class TextStage:
         if edits and self.name.startswith("remove_"):
             return list(merged(closed_up(text, edits)))
         return edits
+
+
+def guard_of(tags: Sequence[str]) -> Guard:
+    return re.compile("|".join(map(re.escape, tags))) if tags else None
 
 
 def allowed(text: str, edits: Iterable[Edit], guard: Guard) -> list[Edit]:

@@ -1,38 +1,40 @@
-# What a token's capitals and neighbours say of it. It is all the context that a word step has.
+"""What a token's capitals and neighbours say of it. It is all the context that a word step has.
 
-cpdef enum Role:
-    ORDINARY
-    ACRONYM  # capitals beside a word that has small letters: "the US", "IT jobs"
-    NAME  # part of a name or a term: "Pearl Harbor", "The Who", "vitamin A"
+No rule reads beyond a lowercase word of two letters or more, unless that word is "of". Steps that
+share a scan rely on this.
+"""
 
+from libc.stdint cimport uint8_t, uint64_t
 
-cpdef enum Cue:  # what is known of a word, as bits. Most are lists in data/normalize.txt
-    STOP_WORD = 1
-    BEFORE_LETTER = 2  # vitamin A
-    BEFORE_NUMERAL = 4  # World War I
-    OPENS_NAME = 8  # Will Smith
-    HAS_ROLE = 16  # some step asks for the word's role. Other words are spared the question
+from ....native._table cimport look_up
+from ....native._text cimport LOWER, fold, hash_word, is_apostrophe, skip
+from ....tokens._scanner cimport ABBREVIATION, NUMBER, WORD, Token
 
+from ....native._text import word_hash
+
+cdef uint64_t THE = word_hash("the"), OF = word_hash("of")
 
 cdef enum:
-    ROLES = 3
     FARTHEST = 6  # the tokens that are looked at on each side
 
 
-cdef inline Role role_of(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
+cdef bint needs_role(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
+    """Whether a token opens with a capital or a lone letter, and may hold a word that has a role.
+    """
     cdef const Py_UCS4* s = tokens.text.chars
     cdef Py_ssize_t start = tokens.items[i].start
-    if kind(s[start]) & LETTER and not kind(s[start + 1]) & LETTER:
+    cdef bint is_lone_letter = kind(s[start]) & LETTER and not kind(s[start + 1]) & LETTER
+    if not (is_lone_letter or kind(s[start]) & UPPER):
+        return False
+    return cues_of(cues, tokens, i) & HAS_ROLE or skip(s, start, LETTER) < tokens.items[i].end
+
+
+cdef Role role_in_context(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
+    """The role of a token that needs one."""
+    cdef const Py_UCS4* s = tokens.text.chars
+    cdef Py_ssize_t start = tokens.items[i].start
+    if not kind(s[start + 1]) & LETTER:
         return NAME if is_label(cues, tokens, i) else ORDINARY
-    return role_of_capitalized(cues, tokens, i) if kind(s[start]) & UPPER else ORDINARY
-
-
-cdef Role role_of_capitalized(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
-    cdef const Py_UCS4* s = tokens.text.chars
-    cdef Py_ssize_t start = tokens.items[i].start
-    cdef uint32_t own_cues = cues_of(cues, tokens, i)
-    if not own_cues & HAS_ROLE and skip(s, start, LETTER) == tokens.items[i].end:
-        return ORDINARY
     if kind(s[start + 1]) & UPPER:
         around = case_around(tokens, i)
         if around == LOWER or is_lower(tokens, i - 1) or is_lower(tokens, i + 1):
@@ -40,7 +42,7 @@ cdef Role role_of_capitalized(WordTable cues, Tokens tokens, Py_ssize_t i) noexc
         if around & LOWER and s[start - 1] == "(":
             return ACRONYM
         return ORDINARY if around else NAME  # a query of the one word "WHO"
-    if own_cues & STOP_WORD:
+    if cues_of(cues, tokens, i) & STOP_WORD:
         return NAME if is_stop_word_in_name(cues, tokens, i) else ORDINARY
     return NAME if has_name_beside(cues, tokens, i) else ORDINARY
 

@@ -1,0 +1,102 @@
+"""Runs the steps of a shared stage one after another, on a window or on a single raw token."""
+
+cimport cython
+
+from ....native._table cimport WordTable
+from ....tokens._scanner cimport Tokens
+from ._raw_tokens cimport ASKS_ROLE, CHANGED_EARLY, CLOSES, READS_AHEAD, TANGLED, Outcome
+from ._roles cimport needs_role
+
+from .._edits import CLOSING_MARKS
+
+# A raw token is tried between these. A step that takes any of their spaces shows that it would take
+# a neighbour's, and the tabs keep it from seeing the text's end.
+cdef str BEFORE = "\t  ", AFTER = "  \t"
+cdef str REMOVED = "\t  \t"  # what is left when all of it has gone
+ZERO_WIDTH_SPACE = "\u200b"  # parts tokens, although a removal does not take it for a space
+
+
+@cython.final
+cdef class Pass:
+    """One step: `rewrite` takes the tokens that `scan` gives or, if that is None, the text itself.
+
+    A step that reads roles has `cues`. See PlainWords for `is_early` and `is_given_role`.
+    """
+
+    cdef object rewrite, scan
+    cdef WordTable cues
+    cdef bint is_early, is_given_role
+
+    def __cinit__(self, rewrite, scan, WordTable cues, is_early, is_given_role):
+        self.rewrite, self.scan, self.cues = rewrite, scan, cues
+        self.is_early, self.is_given_role = is_early, is_given_role
+
+
+@cython.final
+cdef class InTurn:
+    """Some Passes. A scan serves one after another, until one of them changes the text."""
+
+    cdef list passes
+    cdef object scan_result, may_read_neighbours
+
+    def __cinit__(self, list passes not None, scan_result, may_read_neighbours):
+        self.passes, self.scan_result = passes, scan_result
+        self.may_read_neighbours = may_read_neighbours
+
+    def result(self, str text not None):
+        cdef Pass step
+        cdef str new
+        tokens = scan = None
+        for step in self.passes:
+            if step.scan is not None and step.scan is not scan:
+                tokens, scan = step.scan(text), step.scan
+            new = step.rewrite(text if step.scan is None else tokens)
+            if new != text:
+                text, scan = new, None
+        return text
+
+    def outcome(self, int role, str raw_token not None):
+        """What the steps make of a raw token by itself, if its first token has this role."""
+        cdef Pass step
+        cdef str form = raw_token, text = BEFORE + raw_token + AFTER, new
+        cdef int traits = self.traits_of_form(form)
+        tokens = scan = None
+        for step in self.passes:
+            if step.scan is not None and step.scan is not scan:
+                tokens, scan = step.scan(text), step.scan
+            if step.cues is not None:
+                traits |= traits_of_roles(step, tokens, traits)
+            if traits & TANGLED:
+                break
+            if step.is_given_role and traits & ASKS_ROLE:
+                new = step.rewrite(tokens, role)
+            else:
+                new = step.rewrite(text if step.scan is None else tokens)
+            if new == text:
+                continue
+            text, scan, form = new, None, new[len(BEFORE):len(new) - len(AFTER)]
+            traits |= CHANGED_EARLY if step.is_early else 0
+            if text == REMOVED:
+                return Outcome("", [], traits)
+            is_in_frame = form and text == BEFORE + " ".join(form.split()) + AFTER
+            traits |= self.traits_of_form(form) if is_in_frame else TANGLED
+        if traits & TANGLED:
+            return Outcome("", [], traits)
+        return Outcome(form, self.scan_result(form).words(), traits)
+
+    cdef int traits_of_form(self, str form) except -1:
+        if ZERO_WIDTH_SPACE in form or (not form.isalpha() and self.may_read_neighbours(form)):
+            return TANGLED
+        return CLOSES if form[0] in CLOSING_MARKS else 0
+
+
+cdef int traits_of_roles(Pass step, Tokens tokens, int traits_so_far) noexcept:
+    """The shared scan gives the role of a raw token's first token, as it stood in the text."""
+    cdef Py_ssize_t i
+    cdef int traits = 0
+    for i in range(tokens.length):
+        if needs_role(step.cues, tokens, i):
+            if i or not step.is_given_role or traits_so_far & CHANGED_EARLY:
+                return TANGLED
+            traits = ASKS_ROLE | READS_AHEAD
+    return traits

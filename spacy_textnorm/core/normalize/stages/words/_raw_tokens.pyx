@@ -1,0 +1,197 @@
+"""The one pass that several word steps share. shared.py explains it, and its terms."""
+
+from functools import partial
+
+cimport cython
+
+from ....native._cache cimport Query, WordCache, find, prepare
+from ....native._table cimport WordTable, prefetch
+from ....native._text cimport PyUnicode_Substring, Text
+from ....tokens._scanner cimport Tokens
+from .._edits cimport Edits, Span
+from ._roles cimport ORDINARY, ROLES, role_of
+
+cdef enum:
+    MAX_ORDINARY = 1 << 16  # raw tokens in the cache of the role ORDINARY
+    MAX_OTHERS = 1 << 11  # in that of each other role
+    BATCH = 64
+
+
+@cython.final
+@cython.no_gc
+cdef class Outcome:
+    """What the steps make of a raw token by itself: a result, its tokens, and its Traits."""
+
+    def __init__(self, str result not None, list terms not None, int traits):
+        self.result, self.traits = result, traits
+        self.terms = None if len(terms) == 1 else tuple(terms)
+
+
+cdef Outcome outcome_of_words(str result, int traits):
+    """The Outcome of a result whose tokens are its words."""
+    cdef Outcome outcome = Outcome.__new__(Outcome)
+    outcome.result, outcome.traits = result, traits
+    outcome.terms = tuple(result.split()) if not result or " " in result else None
+    return outcome
+
+
+@cython.final
+cdef class Window:
+    """A span that must go through the steps in turn.
+
+    `first` and `last` are the results of the anchors at its edges, or empty at the text's edges.
+    """
+
+    cdef str first, last
+
+
+cdef struct Batch:  # raw tokens whose places in the cache are being fetched
+    Py_ssize_t count
+    Query[BATCH] queries
+    int[BATCH] roles
+    Py_ssize_t[BATCH] ends  # a query stops short of a last mark that is among the `dropped`
+
+
+@cython.final
+cdef class RawTokens:
+    """Remembers a value for each raw token: `make(role, raw_token)`.
+
+    The role is that of its first token. The value is an Outcome or, for an anchor, just the result.
+    An anchor with one of the `dropped` marks after it, as in "flow,", has the word's own value.
+
+    `rewritten` and `terms` give None where a window has changed one of its anchors, as "'the em"
+    does by way of "'em": the whole text must then go through the steps in turn.
+    """
+
+    cdef WordTable cues
+    cdef str dropped
+    cdef list caches  # a WordCache for each role
+
+    def __cinit__(self, make, WordTable cues, str dropped not None):
+        self.cues, self.dropped = cues, dropped
+        self.caches = [
+            WordCache(partial(make, role), MAX_ORDINARY if role == ORDINARY else MAX_OTHERS)
+            for role in range(ROLES)
+        ]
+
+    def rewritten(self, Tokens tokens not None, in_turn):
+        """The text after the steps. The function `in_turn` runs them on a window's text."""
+        cdef Edits pieces = self.pieces(tokens)
+        cdef Py_ssize_t number
+        for number, value in enumerate(pieces.replacements):
+            if type(value) is Outcome:
+                pieces.replacements[number] = (<Outcome>value).result
+            elif type(value) is Window:
+                if (result := window_result(pieces, number, in_turn)) is None:
+                    return None
+                pieces.replacements[number] = result
+        pieces.close_gaps()
+        return pieces.applied()
+
+    def terms(self, Tokens tokens not None, in_turn, tokenize):
+        """The tokens of that text, without making it. `tokenize` gives those of a window's result.
+        """
+        cdef Edits pieces = self.pieces(tokens)
+        cdef list terms = []
+        cdef Py_ssize_t number
+        for number, value in enumerate(pieces.replacements):
+            if type(value) is str:
+                terms.append(value)
+            elif type(value) is Outcome:
+                if (<Outcome>value).terms is None:
+                    terms.append((<Outcome>value).result)
+                elif (<Outcome>value).terms:
+                    terms.extend((<Outcome>value).terms)
+            elif (result := window_result(pieces, number, in_turn)) is None:
+                return None
+            else:
+                terms.extend(tokenize(result))
+        return terms
+
+    cdef Edits pieces(self, Tokens tokens):
+        """The spans of the raw tokens and the windows, with values in the place of replacements."""
+        cdef Edits pieces = Edits(tokens.text)
+        cdef WordCache ordinary = self.caches[<int>ORDINARY]
+        cdef Batch batch
+        cdef Py_ssize_t next_token = 0, i, start, end
+        cdef Py_ssize_t anchor = -1  # the number of the piece that holds the last anchor
+        cdef int traits = 0  # of all the raw tokens since that anchor
+        cdef int last_traits = 0
+        cdef bint follows_removal = False
+        cdef Outcome outcome
+        while next_token < tokens.length:
+            next_token = self.fetch(&batch, ordinary, tokens, next_token)
+            for i in range(batch.count):
+                start, end = batch.queries[i].start, batch.ends[i]
+                value = self.value_of(&batch, i, ordinary, tokens.text)
+                if type(value) is not str:
+                    outcome = <Outcome?>value
+                    traits |= outcome.traits
+                    if follows_removal and outcome.traits & CLOSES:
+                        traits |= TANGLED
+                    if last_traits & CHANGED_EARLY and outcome.traits & ASKS_ROLE:
+                        traits |= TANGLED
+                    follows_removal, last_traits = not outcome.result, outcome.traits
+                    pieces.add(start, end, value)
+                    continue
+                if needs_window(traits):
+                    make_window(pieces, anchor, end, value)
+                else:
+                    pieces.add(start, end, value)
+                anchor, traits, last_traits, follows_removal = pieces.length - 1, 0, 0, False
+        if needs_window(traits):
+            make_window(pieces, anchor, tokens.text.length, "")
+        return pieces
+
+    cdef inline object value_of(self, Batch* batch, Py_ssize_t i, WordCache ordinary, Text text):
+        if batch.roles[i] == ORDINARY:
+            value = find(ordinary, batch.queries + i, text)
+            if type(value) is str or batch.queries[i].end == batch.ends[i]:
+                return value
+        cdef WordCache cache = self.caches[batch.roles[i]]
+        return cache.get(text, batch.queries[i].start, batch.ends[i])
+
+    cdef Py_ssize_t fetch(
+        self, Batch* batch, WordCache cache, Tokens tokens, Py_ssize_t i
+    ) noexcept:
+        """Starts to fetch the raw tokens from token i on, and returns the number of the next token.
+
+        Waiting for memory is most of the cost of a lookup, unless the waits overlap.
+        """
+        cdef Py_ssize_t first, end, number
+        batch.count = 0
+        while i < tokens.length and batch.count < BATCH:
+            first, batch.roles[batch.count] = i, role_of(self.cues, tokens, i)
+            i += 1
+            while i < tokens.length and tokens.items[i].start == tokens.items[i - 1].end:
+                i += 1
+            end = batch.ends[batch.count] = tokens.items[i - 1].end
+            if i - first == 2 and tokens.items[first].end == end - 1:
+                end -= tokens.text.chars[end - 1] in self.dropped
+            prepare(cache, batch.queries + batch.count, tokens.text, tokens.items[first].start, end)
+            batch.count += 1
+        for number in range(batch.count):
+            prefetch(cache.slots[batch.queries[number].at].value)
+        return i
+
+
+cdef inline bint needs_window(int traits) noexcept:
+    return traits & TANGLED or (traits & READS_AHEAD and traits & CHANGED_EARLY)
+
+
+cdef int make_window(Edits pieces, Py_ssize_t anchor, Py_ssize_t end, str last) except -1:
+    """Replaces the pieces from number `anchor` on, or all of them if it is -1, by one window."""
+    cdef Window window = Window.__new__(Window)
+    cdef Py_ssize_t start = pieces.spans[anchor].start if anchor >= 0 else 0
+    first = pieces.replacements[anchor] if anchor >= 0 else ""
+    window.first, window.last = (<Window>first).first if type(first) is Window else first, last
+    pieces.length = max(anchor, 0)
+    del pieces.replacements[pieces.length:]
+    return pieces.add(start, end, window)
+
+
+cdef str window_result(Edits pieces, Py_ssize_t number, in_turn):
+    cdef Window window = pieces.replacements[number]
+    cdef Span span = pieces.spans[number]
+    cdef str result = in_turn(PyUnicode_Substring(pieces.text.string, span.start, span.end))
+    return result if result.startswith(window.first) and result.endswith(window.last) else None

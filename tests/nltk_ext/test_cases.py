@@ -19,7 +19,12 @@ MISSED = {
 def answer(case):
     text = case["input"]
     if case["task"] == "sentences":
-        return sent_tokenize(text)
+        return sent_tokenize(text, case.get("language", "en"))
+    if case["task"] == "terms":
+        return Normalizer("search")(text)
+    if case["task"] == "same":
+        first, second = map(Normalizer(case["steps"]), text)
+        return first == second
     if case["task"] == "spell":
         return SpellCorrector().correct(text)
     if case["task"] == "normalize":
@@ -32,7 +37,9 @@ def answer(case):
 
 
 def marked(case):
-    marks = [pytest.mark.xfail(reason=MISSED[case["input"]])] if case["input"] in MISSED else []
+    marks = (
+        [pytest.mark.xfail(reason=MISSED[case["input"]])] if str(case["input"]) in MISSED else []
+    )
     return pytest.param(case, id=case["kind"], marks=marks)
 
 

@@ -70,6 +70,23 @@ def test_rules_have_names_of_their_own():
         ("zh", "“你在哪里？”他问。¦我在家。"),
         ("zh", "他问：“你在哪里？”¦我没回答。"),
         ("zh", "“你在哪里？”¦“我在家。”"),
+        # A Chinese quotation before its speech tag, and titles
+        ("zh", "“天晚了。”他笑着说。¦我们走了。"),
+        ("zh", "「好。」母親答道，「我就來。」"),
+        ("zh", "“天晚了。”¦他不知道。"),
+        ("zh", "“天晚了。”¦他说：“走吧。”"),
+        ("zh", "她说：“天晚了。”¦他也这样说。"),
+        ("zh", "我看了《你好！李焕英》和〈谁？我〉。¦很好。"),
+        ("zh", "《为什么？》是一本书。¦《没有关。¦他走了。"),
+        # Abbreviations with spaces, before Roman numerals, and in the names of streets
+        ("de", "Das gilt i. d. R. Kindern, d. h. Schülern und z. T. Eltern."),
+        ("de", "Wir laden u.\xa0a. Ärzte ein. ¦Bringt Kuchen o. Ä. ¦Wir warten."),
+        ("de", "Siehe Bd. IV und Kap. XII im Anhang."),
+        ("es", "Lea el cap. XLII del t. I antes. ¦Es del s. XIX y es breve."),
+        ("fr", "Voir le chap. IV du livre."),
+        ("en", "I said no. ¦I left."),
+        ("es", "Vive en la Urb. El Bosque, cerca de la Pza. La Paz. ¦Es cerca."),
+        ("pt", "Fica na Av. Os Bandeirantes. ¦Abre cedo."),
         # Other scripts' stops
         ("xx", "ខ្ញុំទៅផ្សារ។ ¦គាត់ទិញត្រី សាច់។ល។ ¦គាត់នៅផ្ទះ។¦ខ្ញុំដេក។"),
         ("xx", "သူလာသည်။ ¦ငါသွားသည်။¦သူအိပ်သည်။"),

@@ -4,6 +4,19 @@ cdef bint leads_to_number(Pass p, const Gap* gap) noexcept:
     return gap.period & (Flag.BEFORE_NUMBER | Flag.CITATION_WORD) and gap.opening == DIGIT
 
 
+cdef bint leads_to_roman_numeral(Pass p, const Gap* gap) noexcept:
+    """Not so an "I" that opens sentences, as it does in English and Italian."""
+    cdef const RawToken* right = &gap.right
+    cdef Py_ssize_t i = right.start
+    if not gap.period & Flag.BEFORE_NUMBER or not is_unclosed(&gap.left):
+        return False
+    while p.s[i] in "IVXLC":
+        i += 1
+    if i == right.start or i != right.last:
+        return False
+    return i - right.start > 1 or (is_roman_numeral(p.s, right) and not starts_sentences(p, right))
+
+
 cdef bint has_no_capital_after(Pass p, const Gap* gap) noexcept:
     return is_abbreviation(gap.period) and gap.opening != UPPER
 
@@ -14,9 +27,12 @@ cdef bint stands_alone(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint is_street(Pass p, const Gap* gap) noexcept:
-    """Whether a title is used as a noun: "Dr." before "The" is a drive, and no doctor."""
+    """Whether a title is used as a noun: "Dr." before "The" is a drive, and no doctor.
+
+    One that may also lead to a number stands before its street's name: "Av. Los Pinos".
+    """
     return (
-        gap.period & Flag.TITLE and not gap.period & DOTTED
+        gap.period & Flag.TITLE and not gap.period & (DOTTED | Flag.BEFORE_NUMBER)
         and case_of(p.s, &gap.left) == CAPITALIZED and starts_sentences(p, &gap.right)
     )
 
@@ -146,6 +162,7 @@ cdef bint is_any_abbreviation(Pass p, const Gap* gap) noexcept:
 
 
 rule(AT_ABBREVIATION, leads_to_number, JOIN, "abbreviation before a number", "See fig. ¦3 now.")
+rule(AT_ABBREVIATION, leads_to_roman_numeral, JOIN, "Roman numeral follows", "See chap. ¦IV now.")
 rule(AT_ABBREVIATION, has_no_capital_after, JOIN, "no capital follows", "Acme Inc. ¦sells nails.")
 rule(AT_ABBREVIATION, stands_alone, CUT, "citation by itself", "Ibid. ¦Courts agree.")
 rule(AT_ABBREVIATION, is_street, CUT, "title as a noun", "Go to Elm Dr. ¦The house is red.")

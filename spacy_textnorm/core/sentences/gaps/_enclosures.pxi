@@ -45,6 +45,8 @@ cdef Enclosure enclosure_at(Pass p, Py_ssize_t gap) noexcept:
                 state.last, end = IN_FORMULA, code_or_formula_end(p, i)
             elif s[i] in "([":
                 state.last, end = IN_ASIDE, aside_end(p, i)
+            elif s[i] in "《〈":
+                state.last, end = IN_TITLE, marked_title_end(p, i)
             else:
                 state.last, end = IN_TITLE, title_end(p, i)
         i = end or i + 1
@@ -80,6 +82,17 @@ cdef Py_ssize_t aside_end(Pass p, Py_ssize_t start) noexcept:
     if depth or is_first and s[i] not in "([":
         return 0
     return i
+
+
+cdef Py_ssize_t marked_title_end(Pass p, Py_ssize_t start) noexcept:
+    """A title in the marks that Chinese keeps for them: 《快跑！兔子》."""
+    cdef Py_UCS4 closer = "》" if p.s[start] == "《" else "〉"
+    cdef Py_ssize_t i = start + 1
+    while is_within(p, i, start, LONGEST_TITLE):
+        if p.s[i] == closer:
+            return i + 1
+        i += 1
+    return 0
 
 
 cdef Py_ssize_t title_end(Pass p, Py_ssize_t start) noexcept:

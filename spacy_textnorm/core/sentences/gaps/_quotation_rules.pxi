@@ -95,6 +95,29 @@ cdef bint reports_without_case(Pass p, const Gap* gap) noexcept:
     return width < LONGEST_REPORT
 
 
+cdef bint has_chinese_speech_tag(Pass p, const Gap* gap) noexcept:
+    """Whether a quoted statement is followed by a short clause that ends in a verb of speech.
+
+    But a colon after that verb leads to the next quotation.
+    """
+    cdef const Py_UCS4* s = p.s
+    cdef Py_ssize_t start = gap.right.start, i = start
+    if not is_closing_quote(s[gap.left.stop]) or not is_kana_or_ideograph(s[start]):
+        return False
+    while (i - start) * IDEOGRAPH_WIDTH < LONGEST_REPORT and is_kana_or_ideograph(s[i]):
+        i += 1
+    p.depends_on(i)
+    if not (is_terminator(s[i]) or s[i] in "，,") or not is_unannounced(p, gap.left.stop):
+        return False
+    i -= s[i - 1] in "着著"  # 说着
+    return s[i - 1] in "说說道问問答喊叫嚷想" and s[i - 2] not in "知味街"  # not 知道, "to know"
+
+
+cdef bint closes_title(Pass p, const Gap* gap) noexcept:
+    """Whether the stop is the last character of a title in 《》, and more follows on its line."""
+    return p.s[gap.left.stop] in "》〉" and not gap.new_line
+
+
 cdef bint is_unannounced(Pass p, Py_ssize_t end) noexcept:
     """Whether the quotation that closes at `end` opened in this sentence, after no comma or colon.
     """

@@ -57,7 +57,7 @@ cdef inline uint8_t roles_of(Py_UCS4 c) noexcept:
 
 
 cdef inline bint is_opener(Py_UCS4 c) noexcept:
-    return roles_of(c) & OPENER != 0 or c == "“"
+    return roles_of(c) & OPENER != 0 or c in "“《〈"
 
 
 cdef inline bint is_decimal_point(const Py_UCS4* s, Py_ssize_t i) noexcept:

@@ -189,6 +189,8 @@ rule(AT_ANY_STOP, has_only_dots, JOIN, "only dots so far", ". . . . ¦Then we le
 rule(AT_ANY_STOP, is_before_sign, JOIN, "sign follows", "See the Penal Proc. ¦§ 12.")
 rule(AT_ANY_STOP, is_quoted_particle, JOIN, "particle follows", "「はい。」¦と言った。")
 rule(AT_ANY_STOP, reports_without_case, JOIN, "verb follows", "“你在哪里？”¦他问。")
+rule(AT_ANY_STOP, has_chinese_speech_tag, JOIN, "speech tag follows", "“我明天再来。”¦她说。")
+rule(AT_ANY_STOP, closes_title, JOIN, "stop ends a title", "我读过《为什么？》¦这本书。")
 rule(AT_ANY_STOP, is_other_stop, CUT, "stop of another script", "यह घर है। ¦वह बड़ा है।")
 
 rule(AT_ELLIPSIS, trails_off_in_post, JOIN, "ellipsis in a post", "@ann well... ¦I think so")

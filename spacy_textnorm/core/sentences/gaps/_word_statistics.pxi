@@ -30,6 +30,9 @@ cdef enum:  # two flags that `period_flags` adds. They borrow bits that mean not
     INITIAL = Flag.CLITIC  # J.
     DOTTED = Flag.ELISION  # U.S.A.
 
+cdef enum:
+    MAX_SPACED_LETTERS = 3  # of an abbreviation such as "i. d. R."
+
 cdef uint32_t ANY_CASE = (
     Flag.ABBREVIATION | Flag.TITLE | Flag.BEFORE_NUMBER | Flag.OWN | Flag.STANDS_ALONE
 )
@@ -134,10 +137,45 @@ cdef uint32_t period_flags(Pass p, const RawToken* token) noexcept:
     flags = look_up(p.splitter.table, hash_word(s, start, end))
     if flags & Flag.NO_ABBREVIATION:
         return 0
+    if end - start == 1 and (s[start - 2] == "." or s[end + 3] == "."):
+        if spaced := spaced_abbreviation_flags(p, start):
+            return spaced
     if end - start == 1 and kind(s[start]) & UPPER:
         return 0 if s[start - 1] in "°º" else INITIAL
     flags &= ANY_CASE | (NEEDS_CAPITAL if kind(s[start]) & UPPER else 0)
     return flags | (DOTTED if initialism_end(s, start) == end + 1 else 0)
+
+
+cdef uint32_t spaced_abbreviation_flags(Pass p, Py_ssize_t letter) noexcept:
+    """The flags of the listed abbreviation that a letter is part of, if it is typed with spaces.
+
+    German writes "u. a." and "i. d. R." for what the table lists as "u.a." and "i.d.r.".
+    """
+    cdef const Py_UCS4* s = p.s
+    cdef Py_ssize_t first = letter, i, parts = 1
+    while first - 3 >= p.sentence and is_spaced_letter(s, first - 3):
+        first -= 3
+        if letter - first == 3 * (MAX_SPACED_LETTERS - 1):
+            break
+    cdef uint64_t key = hash_step(SEED, fold(s[first]))
+    cdef uint32_t flags, found = 0
+    i = first
+    while parts < MAX_SPACED_LETTERS and is_spaced_letter(s, i) and is_dotted_letter(s, i + 3):
+        i, parts = i + 3, parts + 1
+        p.depends_on(i + 1)
+        key = hash_step(hash_step(key, "."), fold(s[i]))
+        flags = look_up(p.splitter.table, key) & ANY_CASE
+        if flags and i >= letter:
+            found = flags | DOTTED | (Flag.TITLE if i > letter else 0)
+    return found if kind(s[first]) & LOWER else 0  # capitals are more often someone's initials
+
+
+cdef inline bint is_dotted_letter(const Py_UCS4* s, Py_ssize_t i) noexcept:
+    return kind(s[i]) & LETTER and s[i + 1] == "." and not kind(s[i - 1]) & WORDLIKE
+
+
+cdef inline bint is_spaced_letter(const Py_UCS4* s, Py_ssize_t i) noexcept:
+    return is_dotted_letter(s, i) and s[i + 2] in " \xa0\u202f\u2009"
 
 
 cdef inline bint is_abbreviation(uint32_t flags) noexcept:

@@ -17,9 +17,10 @@ class Normalizer:
     casefold, squeeze_punctuation, substitute, split_compounds, remove_urls, remove_emails,
     remove_mentions, remove_numbers, remove_emoji, remove_symbols and remove_punctuation. For
     English there are also dehyphenate, smart_case, remove_stopwords, expand_contractions,
-    squeeze_repeats, tag_emoticons, equivalences, spelling_variants, correct, stem and lemmatize;
-    and for speech, numbers_to_digits, numbers_to_words, standardize_numbers, remove_disfluencies,
-    remove_notes, spell_out and join_letters. docs/normalizing.md gives each one's options.
+    squeeze_repeats, tag_emoticons, equivalences, spelling_variants, standardize_sizes, correct,
+    stem and lemmatize; and for speech, numbers_to_digits, numbers_to_words, standardize_numbers,
+    remove_disfluencies, remove_notes, spell_out and join_letters. docs/normalizing.md gives each
+    one's options.
 
     It remembers what became of recent words, so one that is kept for many texts is much quicker.
 

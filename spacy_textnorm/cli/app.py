@@ -1,5 +1,6 @@
 """Gathers the commands."""
 
+import os
 import sys
 from collections.abc import Callable
 from functools import wraps
@@ -28,14 +29,25 @@ trainers = typer.Typer(help="Learn a model from your own text.", **SETTINGS)
 
 
 class _Command(TyperCommand):
-    """Recent Typers print an argument's Python type beside its name, as in "FILE <list[str]>"."""
-
     def get_params(self, ctx: Any) -> list[Any]:
+        """Recent Typers print an argument's Python type beside its name: "FILE <list[str]>"."""
         parameters: list[Any] = super().get_params(ctx)
         for parameter in parameters:
             if parameter.param_type_name == "argument":
                 parameter.display_type_rich = lambda ctx: None
         return parameters
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        """A file such as -x.md is no option, though a hook or a shell's * gives it without "--"."""
+        options = {
+            name for each in self.get_params(ctx) for name in each.opts + each.secondary_opts
+        }
+        end = args.index("--") if "--" in args else len(args)
+        for number, argument in enumerate(args[:end]):
+            is_odd = argument.startswith("-") and argument != "-" and os.path.isfile(argument)
+            if is_odd and argument.partition("=")[0] not in options:
+                args[number] = os.path.join(os.curdir, argument)
+        return super().parse_args(ctx, args)
 
 
 def _show_version(asked: bool) -> None:

@@ -1,5 +1,6 @@
 """`textnorm check`: the misspellings in some files."""
 
+import os
 import sys
 from pathlib import Path
 from typing import Annotated, Any
@@ -37,10 +38,14 @@ def check(
     workers: Annotated[
         int | None, typer.Option(min=1, help="Processes to use. Default: by the files' size.")
     ] = None,
+    strings: Annotated[
+        bool, typer.Option("--strings", help="Let --diff change any string, and data files too.")
+    ] = False,
 ) -> None:
     """List misspellings, and change no file.
 
-    Only prose is read: in a program, its comments and messages.
+    Only prose is read: in a program, its comments and strings.
+    --diff changes comments, documents and plain messages, and leaves what a program may depend on.
     Each misspelling is printed as file:line:column: typed -> meant. Exits with 1 if there are any.
     "textnorm: ignore" silences its line. Options may stand in [tool.textnorm] of pyproject.toml.
     """
@@ -48,10 +53,13 @@ def check(
     from ..core.spell.corrector import Corrector, model_bytes
     from ..core.spell.custom.own_words import merged, read_own_words
     from ..corpus.check.checker import Checker
-    from ..corpus.check.files import Patterns, files_to_check
+    from ..corpus.check.files import files_to_check
+    from ..corpus.check.ignoring import Patterns
     from ..corpus.check.report import patch_of, places
     from ..corpus.check.settings import project_settings
 
+    if strings and not diff:
+        raise typer.BadParameter("it is for the patch, so it needs --diff", param_hint="--strings")
     folder, project = project_settings(files or [])
 
     def setting(name: str, flag: Any) -> Any:
@@ -69,13 +77,15 @@ def check(
         setting("min_confidence", min_confidence),
     )
     listed = files_to_check(files or [], skip or [], Patterns(folder, project.get("skip", [])))
+    if not listed and any(map(os.path.isdir, files or [])):
+        to_standard_error("nothing was checked: every file is ignored, skipped or hidden")
     checker = Checker(speller, encoding and checked_encoding(encoding), keeps_text=diff)
     outcome = checker.check(listed, workers)
     for error in outcome.errors:
         to_standard_error(error)
     for checked in outcome.checked:
         if diff:
-            guarded(sys.stdout.buffer).write(patch_of(checked, to_standard_error))
+            guarded(sys.stdout.buffer).write(patch_of(checked, to_standard_error, strings))
         else:
             sys.stdout.writelines(place + "\n" for place in places(checked))
     raise typer.Exit(1 if outcome.checked or outcome.errors else 0)

@@ -211,3 +211,21 @@ def test_workers_find_the_same():
         check(ROOT, "tests/nltk_ext", "docs", "tests/corpus", "--workers", n) for n in (1, 2)
     )
     assert one.stdout and (one.stdout, one.stderr) == (two.stdout, two.stderr)
+
+
+def test_only_comments_and_messages_are_patched_unless_strings_are_asked_for(tmp_path):
+    fill(tmp_path, {"a.py": 'print("We recieve it")\n\n\n\nf("We seperate it")\n'})
+    done = check(tmp_path, "--diff", "a.py")
+    assert b"We receive it" in done.stdout and b"We separate it" not in done.stdout
+    assert b"a.py:5:7: seperate -> separate" in done.stderr and b"--strings" in done.stderr
+    assert b"We separate it" in check(tmp_path, "--diff", "--strings", "a.py").stdout
+
+
+def test_a_file_whose_name_looks_like_an_option(tmp_path):
+    fill(tmp_path, {"-x.md": BAD})
+    assert files_reported(tmp_path, "--dialect", "us", "-x.md") == ["-x.md"]
+
+
+def test_it_is_said_if_nothing_was_checked(tmp_path):
+    fill(tmp_path, {"a.md": BAD})
+    assert b"nothing was checked" in check(tmp_path, ".", "--skip", "*.md").stderr

@@ -48,6 +48,7 @@ PIECES = [
     *"> | ~~~ ** $ \\( ]( </p> <p> [^1] Ana: 10:00 C:\\ ~/ \u20e3".split(),
     *r"* __ ~~ ![ ][ <b> <code> </code> \emph{ \href{ \cite{ {\em { } \n \ 好 ./".split(),
     *["2024-01-05T10:00", "doi:10.1371/"],
+    *"《 》 说 u. a. vol. IV".split(),
     *"ʼ ។ ល ། ？ घर XIV to asked ly vs".split(),
     *[" "] * 25, "\n", "\n\n", "\r", "\t", "\xa0", "x" * 39, "9" * 30,
 ]  # fmt: skip
@@ -101,11 +102,14 @@ def test_taggers():
 def test_normalizing_steps():
     spoken = """one two twenty oh double hundred million a and half point first second thirds minus
     of quarter to past dollars cents per hour square meters May p m dot nineties um St. it's Who
-    colour walkin' and/or 0 30 1,000 .5 1/2 ½ ² % € km sq A pm rd s " [ <unk>""".split()
+    colour walkin' and/or 0 30 1,000 .5 1/2 ½ ² % € km sq A pm rd s " [ <unk> or
+    thousand between call 911 0412 x in ft 10mm pre-""".split()
     pieces = [*PIECES, *spoken, *(f" {word} " for word in spoken * 2)]
     steps = [name for name in STEPS if name not in ("substitute", "correct")]
     normalizers = [Normalizer([name]) for name in (*steps, *PRESETS)]
     scan, chance = Tokenizer(style="web").scan, random.Random(9)
+    by_word = "remove_stopwords remove_punctuation remove_symbols split_compounds equivalences stem"
+    normalizers += [Normalizer(chance.sample(by_word.split(), 4)) for _ in range(10)]
     for text in texts(9, pieces):
         for normalizer in chance.sample(normalizers, 12):
             result = normalizer.annotate(text)
@@ -119,7 +123,8 @@ def test_normalizing_steps():
 def test_the_prose_of_every_kind_of_file():
     speller, chunker = Corrector(), ChunkPacker(30, 9, len)
     marks = r'""" // /* */ f" :: .. >>> \begin{a} % &amp; @param {{ }} |-| [a]: teh'.split()
-    names = [f"a.{end}" for end in "md rst tex html xml csv py c js sh rs yaml ipynb".split()]
+    marks += ["print(", "echo ", "raise ", "help=", "---\n", "a: |\n  ", "<var>", " we recieve it "]
+    names = [f"a.{end}" for end in "md rst tex html xml csv py c js sh rs yaml tf ipynb".split()]
     for text in texts(7, [*PIECES, *marks]):
         edges = [0, *(edge for *span, _ in stretches(text) for edge in span), len(text)]
         assert edges == sorted(edges)
@@ -134,6 +139,7 @@ def test_the_prose_of_every_kind_of_file():
                 assert edges == sorted(edges)
             found = technical_corrections(speller, source, prose)
             assert all(source[c.start : c.end] == c.typed for c in found)
+            assert all(prose.is_safe_to_patch(c.start) in (True, False) for c in found)
 
 
 def test_distances_and_subwords():

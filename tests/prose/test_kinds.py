@@ -10,6 +10,7 @@ import pytest
 
 from spacy_textnorm.core.prose.programs.lexers import lexer_for
 from spacy_textnorm.core.prose.programs.literals import lexed, literals
+from spacy_textnorm.core.prose.programs.shown import shown_to_lexer
 from spacy_textnorm.core.spell.corrector import Corrector
 from spacy_textnorm.corpus.check.findings import findings_in
 from spacy_textnorm.corpus.check.text_file import TextFile
@@ -61,6 +62,8 @@ OTHERS = {
     "Makefile": "# We recieve it.\nseperate:\n\tls seperate",
     "Dockerfile": "# We recieve it.\nRUN ls seperate",
     "a.yaml": "seperate: We recieve it # recieve it\nb: seperate",
+    "b.yaml": 'a: "We recieve it"\n"we seperate it": |\n  We recieve\n  recieve it\n\n  recieve it',
+    "a.v": "Theorem a : True. (* We recieve it. *)\nProof. trivial. Qed.",
     "a.toml": '"we seperate it" = "we recieve it"',
     "a.json": '{"we seperate it": "we recieve it", "a": "seperate"}',
     "requirements-dev.txt": "seperate  # We recieve it.",
@@ -76,6 +79,11 @@ MARKDOWN = [
     "[we recieve it](seperate 'we seperate it') [seperate] **s**eperate\n\n[seperate]: a",
     "| recieve | `a seperate b` |\n|-|-|\n| _recieve_ | $a seperate b$ |",
     '<p title="we seperate it">We recieve it.</p>\n<pre>\nwe seperate it\n</pre>',
+    "# One\n\n---\n## Two\n\nWe recieve it.\n\n---\nkey: we recieve it\n---\n",
+    "---\n# We recieve it\n\nAnd recieve it.\n\n---\n+++\na = 'we recieve it'\n+++",
+    '+++\ntitle = "we seperate it"\n+++\nWe recieve it.',
+    "Pass <var> here.\n\nWe recieve <var>a seperate b</var>, <code> and <pre> to recieve it.",
+    "A[^1]\n\n[^1]: One.\n\n    We recieve it.\n\n        we seperate it",
     "We recieve it if a < b, {{ a seperate b }} <!-- we seperate it --> and b > c recieve it.",
 ]
 RST = [
@@ -145,6 +153,40 @@ def test_only_the_prose_is_read(name, text, line_end):
 )
 def test_an_odd_word_in_a_program_is_often_a_name(text, typed):
     assert [each.typed for each in found("a.py", text)] == typed
+
+
+LICENCE = (
+    "Redistribution and use in source and binary forms is permitted, if it is\npublically said."
+)
+
+
+@pytest.mark.parametrize(
+    "name, text",
+    [
+        ("a.ts", "// todo: fix it\n// wip: we recieve it"),
+        ("a.txt", "We recieve it, and have a todo in here."),
+        (
+            "MAINTAINERS",
+            "maintainers:\n- broady\n- eregon\n\nWe recieve them from Wich and broady.",
+        ),
+        ("AUTHORS.md", "- Jan Teh (wich)\n- Yann Collet\n\nWe recieve them."),
+        ("a.c", "/* Copyright (c) 2020 Yann Collet\n * @author broady\n * We recieve it. */"),
+        ("a.py", "# " + LICENCE.replace("\n", "\n# ") + "\n#\n# We recieve it."),
+        *(
+            (name, "It is publically known.")
+            for name in ("LICENSE", "COPYING.LIB", "MIT-LICENSE.txt")
+        ),
+        ("license.py", "# We recieve it."),
+    ],
+)
+def test_tags_names_and_licences_are_no_typos(name, text):
+    assert [each.typed for each in found(name, text)] == ["recieve"] * text.count("recieve")
+
+
+@pytest.mark.parametrize("run", ["/* a\n", "\n", " \n", "\t", "<!-- a ", "=begin\n"])
+def test_a_lexer_is_shown_no_long_run_that_it_would_search_again_and_again(run):
+    shown = shown_to_lexer("a = '" + run * 5000 + "b'", "Ruby").text
+    assert shown.count(run) < 300
 
 
 def test_patterns_to_ignore_are_matched_in_the_source():

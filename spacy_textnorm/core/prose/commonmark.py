@@ -41,11 +41,11 @@ _KINDS = {
     **dict.fromkeys(("InlineMath", "DisplayMath"), PartKind.CODE),
     **dict.fromkeys(("Html", "InlineHtml"), PartKind.HTML),
 }
-_VERBATIM = ("CodeBlock", "MetadataBlock")
 _NAMED_BY_TEXT = ("Shortcut", "Collapsed")  # the parser's names for [this] and [this][]
 _DEFINITION = re.compile(r"(?m)^ {0,3}\[[^\[\]\n]+\]:")  # of a link or a footnote
 _FOOTNOTE_REFERENCE = re.compile(r"\[\^[^\[\]\n]+\](?!:)")
 _FOOTNOTE_DEFINITION = re.compile(r"\[\^([^\[\]\n]+)\]:")
+_INDENTED_PARAGRAPH = re.compile(r"\n[ \t\r]*\n(?: {4}|\t)")
 _EXTRA_CELL = re.compile(r"[^|\s](?:[^|\n]*[^|\s])?")
 
 _CJK = "\u1100-\u11ff\u2e80-\ua4cf\uac00-\ud7af\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef"
@@ -89,11 +89,15 @@ def _events(text: str, has_extensions: bool = False) -> Iterator[tuple[str, Any,
 
     options = Options.ENABLE_TABLES | Options.ENABLE_STRIKETHROUGH | Options.ENABLE_TASKLISTS
     # CommonMark has no footnotes, so [^1] is text unless the writer uses definitions.
-    if _FOOTNOTE_REFERENCE.search(text) and _DEFINITION.search(text):
+    # GitHub's rules give a footnote more paragraphs. The older ones know a reference to a link too.
+    if (first := _FOOTNOTE_DEFINITION.search(text)) and _INDENTED_PARAGRAPH.search(
+        text, first.end()
+    ):
+        options |= Options.ENABLE_FOOTNOTES
+    elif _FOOTNOTE_REFERENCE.search(text) and _DEFINITION.search(text):
         options |= Options.ENABLE_OLD_FOOTNOTES
     if has_extensions:
-        options |= Options.ENABLE_MATH | Options.ENABLE_YAML_STYLE_METADATA_BLOCKS
-        options |= Options.ENABLE_PLUSES_DELIMITED_METADATA_BLOCKS
+        options |= Options.ENABLE_MATH
     offsets = _character_offsets(text)
     events: Any = events_with_range(text, options=options)
     for event, place in events:
@@ -115,7 +119,7 @@ def _character_offsets(text: str) -> range | memoryview:
 
 
 def parts(text: str, has_extensions: bool = False) -> Iterator[Part]:
-    """In order. With `has_extensions`, front matter and $formulas$ are known, as code."""
+    """In order. With `has_extensions`, $formulas$ are known, as code."""
     disguised = _disguised(text)
     footnotes = set(_FOOTNOTE_DEFINITION.findall(disguised))
     kinds = [PartKind.TEXT]  # of the text in each open element
@@ -155,7 +159,7 @@ def _extra_cells(text: str, start: int, end: int) -> Iterator[Part]:
 
 
 def _kind_inside(element: str, details: Any) -> PartKind | None:
-    if element in _VERBATIM:
+    if element == "CodeBlock":
         return PartKind.CODE_BLOCK
     if element in ("Link", "Image") and details["link_type"] in _NAMED_BY_TEXT:
         return PartKind.LABEL

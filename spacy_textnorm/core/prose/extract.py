@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 
 from ..edits import Edit, OffsetMap, apply, original_span
@@ -41,6 +41,8 @@ class Prose:
     single_quoted: list[Span] = field(default_factory=list)  # an apostrophe would end the string
     aligned: list[Span] = field(default_factory=list)  # a change of width would spoil the markup
     code: list[Span] = field(default_factory=list)  # of a program: where its names are
+    # Whether the word at an offset of the source can change, with no effect on what a program does.
+    is_safe_to_patch: Callable[[int], bool] = lambda offset: True
 
     def edited(self, edits: Iterable[Edit]) -> "Prose":
         listed = list(edits)

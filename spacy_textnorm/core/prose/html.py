@@ -6,6 +6,7 @@ and <script/> hides nothing. In XHTML, a CDATA section is text.
 """
 
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from html import escape, unescape
 from typing import Any
@@ -133,18 +134,40 @@ def read_html(prose: Prose) -> Prose:
 
 
 def _edits(page: str) -> Iterator[Edit]:
-    """What stands for each piece of markup. Code that never closes runs to the end."""
-    code_name, code_start = "", 0
-    for start, end, stand_in, is_markup in markup(page, declares_xhtml(page)):
-        tag = _TAG_OPENING.match(page, start) if is_markup else None
-        name, is_closing = (tag[2].lower(), bool(tag[1])) if tag else ("", False)
-        if code_name:
-            if is_closing and name == code_name:
-                code_name = ""
-                yield code_start, end, BREAK if name in HTML_BLOCKS else CODE
-        elif name in _VISIBLE_CODE and not is_closing and not page.endswith("/>", start, end):
-            code_name, code_start = name, start
+    """What stands for each piece of markup, and for each element of code."""
+    pieces = list(markup(page, declares_xhtml(page)))
+    tags = [
+        _TAG_OPENING.match(page, start) if is_markup else None for start, _, _, is_markup in pieces
+    ]
+    code_ends = _code_ends(page, [(tag, piece[1]) for tag, piece in zip(tags, pieces) if tag])
+    at = 0
+    for (start, end, stand_in, _), tag in zip(pieces, tags):
+        name = tag[2].lower() if tag else ""
+        if start < at:
+            continue
+        if start in code_ends:
+            at = code_ends[start]
+            yield start, at, BREAK if name in HTML_BLOCKS else CODE
         else:
             yield start, end, BREAK if name in HTML_CELLS else stand_in
-    if code_name:
-        yield code_start, len(page), BREAK
+
+
+def _code_ends(page: str, tags: list[tuple[re.Match[str], int]]) -> dict[int, int]:
+    """The end of each element of code, by its start. `tags` are all the page's, with their ends.
+
+    One that never closes is only its tag, as in "pass <var> here". But a block that opens a line,
+    such as <pre>, runs to the end of the page.
+    """
+    ends: dict[int, int] = {}
+    unclosed: defaultdict[str, list[int]] = defaultdict(list)
+    for tag, end in tags:
+        name, start = tag[2].lower(), tag.start()
+        if name not in _VISIBLE_CODE or page.endswith("/>", start, end):
+            continue
+        if not tag[1]:
+            opens_block = name in HTML_BLOCKS and page[start - 1 : start] in ("", "\n", ">")
+            ends[start] = len(page) if opens_block else end
+            unclosed[name].append(start)
+        elif unclosed[name]:
+            ends[unclosed[name].pop()] = end
+    return ends

@@ -22,6 +22,22 @@ _REQUIREMENTS = re.compile(r"(?:\w+[-_])?(?:requirements|constraints)[\w.-]*\.tx
 _PROJECT_FILE = re.compile(r"[A-Z][A-Z_-]+(?:\.txt)?|[A-Z]\w+file|\..+")
 # Pygments knows these, but their prose is in neither comments nor strings.
 _DOCUMENTS = {"E-mail", "Groff", "Org Mode", "Text only", "Todotxt", "Typst"}
+# Of the kinds that have no reader, these are documents. Any other may be data.
+_OTHER_DOCUMENTS = {
+    ".adoc",
+    ".asciidoc",
+    ".pod",
+    ".rdoc",
+    ".texi",
+    ".textile",
+    ".wiki",
+    ".srt",
+    ".vtt",
+}
+_DOCUMENT_NAME = re.compile(
+    r"(?:READ_?ME|CHANGE(?:S|LOG)|NEWS|HISTORY|RELEASE\w*|INSTALL|CONTRIBUTING|HACKING|TODO|FAQ|NOTES"
+    r"|NOTICE|AUTHORS|MAINTAINERS|CONTRIBUTORS|CREDITS|THANKS)(?:[.-][\w-]+)?|[A-Z_-]+\.txt"
+)
 
 
 def read_lines(prose: Prose) -> Prose:
@@ -32,8 +48,12 @@ def read_lines(prose: Prose) -> Prose:
     return replace(prose.edited(edits), perhaps_data=doubted)
 
 
+def _read_data(prose: Prose) -> Prose:
+    return replace(read_lines(prose), is_safe_to_patch=lambda offset: False)
+
+
 def _read_xml(prose: Prose) -> Prose:
-    return read_lines(read_html(prose))
+    return _read_data(read_html(prose))
 
 
 _READERS: dict[str, Callable[[Prose], Prose]] = {
@@ -60,5 +80,7 @@ def prose_of(path: str, text: str) -> Prose | None:
     lexer = lexer_for("a.sh" if _REQUIREMENTS.fullmatch(name) else name, text)
     if lexer and lexer.name not in _DOCUMENTS:
         return read_program(Prose(text), lexer)
-    is_plain = suffix in ("", ".txt", ".text") and not _PROJECT_FILE.fullmatch(name)
-    return None if is_plain else read_lines(Prose(text))
+    if suffix in ("", ".txt", ".text") and not (_PROJECT_FILE.fullmatch(name) or text[:2] == "#!"):
+        return None
+    is_document = lexer or suffix in _OTHER_DOCUMENTS or _DOCUMENT_NAME.fullmatch(name)
+    return (read_lines if is_document and text[:2] != "#!" else _read_data)(Prose(text))

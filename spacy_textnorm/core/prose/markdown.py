@@ -14,6 +14,11 @@ _STAND_INS = {
     PartKind.CODE_BLOCK: BREAK,
     PartKind.ADDRESS: "",
 }
+_FRONT_MATTER = re.compile(
+    r"\ufeff?\s*?(---|\+\+\+)[ \t]*\r?\n(?!\s*\n)(.*?)^(?:\1|\.\.\.)[ \t\r]*$",
+    re.DOTALL | re.MULTILINE,
+)
+_KEY = re.compile(r"""(?m)^["']?[\w.-]+["']?[ \t]*[:=]""")
 _DUNDER = re.compile(r"__[a-z]+__")
 
 
@@ -28,9 +33,17 @@ def read_markdown(prose: Prose, documents: list[Span] | None = None) -> Prose:
     return read_html(prose)  # any < that is left opens a tag
 
 
+def _without_front_matter(text: str) -> str:
+    """A text of the same length. What stands between two rulers later on is no front matter."""
+    found = _FRONT_MATTER.match(text)
+    if found is None or not _KEY.search(found[2]):
+        return text
+    return "\n" * found.end() + text[found.end() :]
+
+
 def _edits(text: str) -> Iterator[Edit]:
     at, is_new_block = 0, False
-    for start, end, kind in parts(text, has_extensions=True):
+    for start, end, kind in parts(_without_front_matter(text), has_extensions=True):
         if start == end:
             is_new_block = True
             continue

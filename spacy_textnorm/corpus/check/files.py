@@ -1,43 +1,19 @@
 """The files to check: those that were named, and those of a folder that Git would not ignore."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
-from pathspec import GitIgnoreSpec
-
 from ..inputs import STDIN, paths_named
+from .ignoring import Patterns, ignored_in, is_left_out, is_left_out_with_its_folders, kept_by_git
 from .settings import folders_up
 
 
 class Listed(NamedTuple):
     name: str
     is_named: bool  # by the user, who must then be told if it cannot be read as text
-
-
-class Patterns:
-    """Patterns as a .gitignore has them, for the paths in one folder."""
-
-    def __init__(self, folder: str | Path, lines: Iterable[str]) -> None:
-        self._prefix = os.path.join(os.path.abspath(folder), "")
-        self._spec = GitIgnoreSpec.from_lines(filter(_is_valid, lines))
-
-    def verdict(self, path: str, is_folder: bool) -> bool | None:
-        """Whether an absolute path is left out, or None if no pattern speaks of it."""
-        if not path.startswith(self._prefix):
-            return None
-        return self._spec.check_file(path[len(self._prefix) :] + "/" * is_folder).include
-
-
-def _is_valid(line: str) -> bool:
-    """Git passes over a line that is no pattern, such as one that ends in a backslash."""
-    try:
-        GitIgnoreSpec.from_lines([line])
-    except ValueError:
-        return False
-    return True
 
 
 def files_to_check(names: list[str], skip: list[str], project: Patterns) -> list[Listed]:
@@ -52,44 +28,51 @@ def files_to_check(names: list[str], skip: list[str], project: Patterns) -> list
                 raise FileNotFoundError(f"{name}: the folder holds no files")
             own = path if is_folder else os.path.dirname(path)
             skipped = [project, skipped_in("."), skipped_in(own)] if globs else [project]
-            if _is_left_out(skipped, path, is_folder):
+            if is_left_out_with_its_folders(skipped, path, is_folder):
                 continue
             if is_folder:
-                for file in _walk(path, skipped, _ignored_above(path)):
+                for file in _walk(path, skipped):
                     found.setdefault(os.path.realpath(file), Listed(file, False))
             elif path == name or os.path.isfile(path):
                 found[os.path.realpath(path)] = Listed(path, path == name)
     return list(found.values())
 
 
-def _is_left_out(levels: list[Patterns], path: str, is_folder: bool) -> bool:
-    """The last level that speaks of a path decides, as the nearest .gitignore does."""
-    path = os.path.abspath(path)
-    verdicts = (patterns.verdict(path, is_folder) for patterns in reversed(levels))
-    return next((verdict for verdict in verdicts if verdict is not None), False)
+class _Ignored(NamedTuple):
+    """What a repository leaves out: all but what Git keeps or, without Git, what patterns say."""
+
+    kept: set[str] | None
+    levels: list[Patterns]
+
+    def inside(self, folder: str) -> "_Ignored":
+        """The same for a folder further in, which may be a repository of its own."""
+        if os.path.exists(os.path.join(folder, ".git")):
+            return _Ignored(kept_by_git(folder), ignored_in(folder))
+        return self if self.kept else _Ignored(None, [*self.levels, *ignored_in(folder)])
+
+    def includes(self, path: str, is_folder: bool) -> bool:
+        if self.kept is None:
+            return is_left_out(self.levels, path, is_folder)
+        return os.path.abspath(path) not in self.kept
 
 
-def _ignored_in(folder: str | Path) -> list[Patterns]:
-    paths = (Path(folder, name) for name in (".git/info/exclude", ".gitignore"))
-    texts = (path.read_text("utf-8-sig", "surrogateescape") for path in paths if path.is_file())
-    return [Patterns(folder, text.split("\n")) for text in texts]
-
-
-def _ignored_above(folder: str) -> list[Patterns]:
+def _ignored_above(folder: str) -> _Ignored:
     """What the repository around a folder ignores. A folder that is named is meant all the same."""
     _, *above = folders_up(Path(os.path.abspath(folder)))
     if not above or not (above[-1] / ".git").exists():
-        return []
-    levels = [patterns for each in reversed(above) for patterns in _ignored_in(each)]
-    return [] if _is_left_out(levels, folder, True) else levels
+        return _Ignored(None, [])
+    levels = [patterns for each in reversed(above) for patterns in ignored_in(each)]
+    if is_left_out_with_its_folders(levels, folder, True):
+        return _Ignored(None, [])
+    return _Ignored(kept_by_git(folder), levels)
 
 
-def _walk(top: str, skipped: list[Patterns], ignored_above: list[Patterns]) -> Iterator[str]:
+def _walk(top: str, skipped: list[Patterns]) -> Iterator[str]:
     """Ordinary files, and links to them. What is hidden is passed over, as is a linked folder."""
-    waiting = [(top, ignored_above)]
+    waiting = [(top, _ignored_above(top))]
     while waiting:
         folder, ignored = waiting.pop()
-        ignored = [*ignored, *_ignored_in(folder)]
+        ignored = ignored.inside(folder)
         inner = []
         with os.scandir(folder) as listing:
             entries = sorted(listing, key=lambda entry: entry.name)
@@ -97,7 +80,9 @@ def _walk(top: str, skipped: list[Patterns], ignored_above: list[Patterns]) -> I
             is_folder = entry.is_dir(follow_symlinks=False)
             if entry.name.startswith(".") or not (is_folder or os.path.isfile(entry)):
                 continue
-            if any(_is_left_out(levels, entry.path, is_folder) for levels in (skipped, ignored)):
+            if is_left_out(skipped, entry.path, is_folder) or ignored.includes(
+                entry.path, is_folder
+            ):
                 continue
             if is_folder:
                 inner.append((entry.path, ignored))

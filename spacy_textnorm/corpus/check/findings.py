@@ -2,15 +2,26 @@
 
 import re
 from bisect import bisect_right
+from pathlib import PurePath
 from typing import NamedTuple
 
 from ...core.prose.extract import Prose, is_inside
 from ...core.prose.kinds import prose_of
 from ...core.spell.corrector import Corrector
 from ...core.spell.technical import technical_corrections
+from .exempt import Exemptions, is_licence
 from .text_file import TextFile
 
 _LINE_END = re.compile(r"\r\n?|\n")
+# Tests compare whatever these hold, even a document or a comment.
+_FOLDERS_OF_TEST_DATA = {
+    "testdata",
+    "test_data",
+    "test-data",
+    "fixtures",
+    "__snapshots__",
+    "golden",
+}
 _SILENCER = re.compile(r"textnorm: ?ignore\b")
 
 
@@ -22,9 +33,12 @@ class Finding(NamedTuple):
     line: int  # both from 1, in characters
     column: int
     obstacle: str  # why a patch cannot mend it, or ""
+    may_be_data: bool  # it is in a string or a value that a program may depend on
 
 
 def findings_in(file: TextFile, speller: Corrector) -> list[Finding]:
+    if is_licence(file.name):
+        return []
     try:
         prose = prose_of(file.name, file.text)
     except ValueError as error:
@@ -37,11 +51,16 @@ def findings_in(file: TextFile, speller: Corrector) -> list[Finding]:
         return []
     starts = [0, *(found.end() for found in _LINE_END.finditer(file.text))]
     silenced = {bisect_right(starts, found.start()) for found in _SILENCER.finditer(file.text)}
+    exemptions = Exemptions(file.name, _LINE_END.split(file.text))
+    is_test_data = not _FOLDERS_OF_TEST_DATA.isdisjoint(PurePath(file.name).parent.parts)
     findings = []
     for start, end, typed, meant, *_ in corrections:
-        if (line := bisect_right(starts, start)) not in silenced:
-            column, obstacle = start - starts[line - 1] + 1, _obstacle(prose, start, typed, meant)
-            findings.append(Finding(start, end, typed, meant, line, column, obstacle))
+        line = bisect_right(starts, start)
+        if line in silenced or exemptions.include(typed, line - 1):
+            continue
+        column, obstacle = start - starts[line - 1] + 1, _obstacle(prose, start, typed, meant)
+        may_be_data = is_test_data or not prose.is_safe_to_patch(start)
+        findings.append(Finding(start, end, typed, meant, line, column, obstacle, may_be_data))
     return findings
 
 

@@ -21,8 +21,11 @@ def _place(checked: Checked, finding: Finding) -> str:
     )
 
 
-def patch_of(checked: Checked, notify: Notify) -> bytes:
-    """Whatever it cannot mend is left out, so that the rest applies, and `notify` is told why."""
+def patch_of(checked: Checked, notify: Notify, strings: bool) -> bytes:
+    """Whatever it cannot fix is left out, so that the rest applies, and `notify` is told why.
+
+    So is whatever a program may depend on, unless `strings` is set.
+    """
     file, edits = checked.file, []
     mark = "\ufeff" * file.has_byte_order_mark
     in_whole_file = file.obstacle or _link_obstacle(file.name)
@@ -30,6 +33,8 @@ def patch_of(checked: Checked, notify: Notify) -> bytes:
         obstacle = in_whole_file or finding.obstacle or _unwritable(finding.meant, file.encoding)
         if obstacle:
             notify(f"{_place(checked, finding)}: no patch can be made, since {obstacle}")
+        elif finding.may_be_data and not strings:
+            notify(f"{_place(checked, finding)}: a program may depend on it, so it needs --strings")
         else:
             edits.append((len(mark) + finding.start, len(mark) + finding.end, finding.meant))
     if not edits:

@@ -6,14 +6,21 @@ from collections import defaultdict
 from fnmatch import fnmatchcase
 from functools import cache
 
-from pygments.lexer import Lexer
+from pygments.lexer import Lexer, using
 from pygments.lexers import find_lexer_class, get_all_lexers
 
 _INTERPRETER = re.compile(r"#!\s*(?:\S*/)?(?:env\s+(?:-\S+\s+)*)?([A-Za-z]+)")
 _ALIASES = {"node": "javascript", "dash": "sh", "tclsh": "tcl", "pypy": "python"}
 _SAMPLE = 4000  # characters by which lexers that claim one name are told apart
 # Of those, the language that far more files are written in.
-_USUAL = {"C", "C++", "F#", "GAS", "GDScript", "Perl", "PHP", "Python", "SQL", "XML"}
+_USUAL = {"C", "C++", "F#", "GAS", "GDScript", "Perl", "PHP", "Python", "SQL", "verilog", "XML"}
+_COQ = {"Coq", "Rocq Prover"}  # which shares .v with Verilog, and is sure of its own files
+# Names that Pygments lacks, or gives to a far rarer language, with the alias of the right lexer.
+_OWN_NAMES = {
+    **{"*.r": "r", "*.hcl": "terraform", "*.tfvars": "terraform", "Jenkinsfile": "groovy"},
+    **dict.fromkeys(("*.mts", "*.cts"), "typescript"),
+    **dict.fromkeys(("Containerfile", "*.dockerfile"), "docker"),
+}
 _WILDCARD = re.compile(r"[*?\[]")
 
 
@@ -31,6 +38,8 @@ class _Index:
                     self.patterns.append((pattern, language))
                 else:
                     self.by_name[pattern].append(language)
+        self.by_name |= {name: [self.by_alias[alias]] for name, alias in _OWN_NAMES.items()}
+        self.patterns.append(("Dockerfile.*", self.by_alias["docker"]))
 
     def languages(self, name: str) -> list[str]:
         suffix = os.path.splitext(name)[1]
@@ -44,7 +53,14 @@ _index = cache(_Index)
 
 @cache
 def _lexer(language: str) -> Lexer:
-    return find_lexer_class(language)()
+    return _docker_lexer() if language == "Docker" else find_lexer_class(language)()
+
+
+def _docker_lexer() -> Lexer:
+    """Pygments' own hands the shell's lexer a line without its end, which hides its comment."""
+    stock, shell = find_lexer_class("Docker"), using(find_lexer_class("Bash"))
+    rules = [*stock.tokens["root"][:-1], (r"(.*\\\n)*.+\n?", shell)]
+    return type(stock)("DockerLexer", (stock,), {"tokens": {"root": rules}})()
 
 
 def lexer_for(name: str, text: str) -> Lexer | None:
@@ -53,7 +69,8 @@ def lexer_for(name: str, text: str) -> Lexer | None:
     if len(languages) != 1 and (line := _INTERPRETER.match(text)):
         if language := _index().by_alias.get(_ALIASES.get(line[1], line[1])):
             return _lexer(language)
-    languages = [each for each in languages if each in _USUAL] or languages
+    sure = [each for each in languages if each in _COQ and _fitness(each, text) >= 1]
+    languages = sure or [each for each in languages if each in _USUAL] or languages
     if len(languages) > 1:
         languages = [max(languages, key=lambda each: _fitness(each, text[:_SAMPLE]))]
     return _lexer(languages[0]) if languages else None

@@ -1,17 +1,13 @@
 """Where a program's comments and strings are, as Pygments finds them."""
 
-import re
-from collections.abc import Iterator
 from enum import Enum, auto
 from functools import cache
-from string import ascii_letters, digits
 from typing import Any, NamedTuple
 
 from pygments.lexer import Lexer
-from pygments.token import Comment, String, Token
+from pygments.token import Comment, Name, String, Token
 
-from ...edits import Edit
-from ..extract import Prose
+from .shown import shown_to_lexer
 
 
 class LiteralKind(Enum):
@@ -34,36 +30,15 @@ _NO_PROSE = (
 )
 _TEMPLATES_IN_BACKTICKS = {"JavaScript", "JSX", "TypeScript", "TSX"}  # elsewhere, mostly commands
 _DISABLED_CODE_AS_COMMENT = {"C", "C++", "Objective-C", "Objective-C++", "CUDA"}  # #if 0
-
-# Pygments is slow, and most of a program is neither a comment nor a string. In some languages only
-# a few marks can open or close one, so the lexer is not shown the stretches between those marks.
-_PYTHON_MARKS = re.compile(r"""["'{}]+|#.*|\\(?s:.)""")
-_C_MARKS = re.compile(r"""(?:["'`/*#\\]|\)\w*")(?:.*\\\n)*.*\n?""")  # and the rest of the line
-_MARKS = {"Python": _PYTHON_MARKS} | dict.fromkeys(("C", "C++", "Go", "Java"), _C_MARKS)
-_AS_SHORT_AS_CAN_BE = ("", " ", ",", "\n")
-_PREFIX = ascii_letters + digits + "_"  # of a string: f"", u8R""
-_RETURN = re.compile(r"\r(?=\n)")
+# YAML's lexer gives these for the lines of a block, and for the spaces inside quotes.
+_STRINGS_OF_YAML = (Name.Constant, Name.Variable, Token.Literal.Scalar.Plain)
 
 
 def literals(text: str, lexer: Lexer) -> list[Literal]:
-    """In order. A lexer expects lines that end in a line feed alone."""
-    shown = Prose(text).without(_RETURN, "")
-    if lexer.name in _MARKS:
-        shown = shown.edited(_inert_stretches(shown.text, _MARKS[lexer.name]))
+    """In order."""
+    shown = shown_to_lexer(text, lexer.name)
     found = lexed(shown.text.replace("\r", "\n"), lexer)
     return [Literal(*shown.source_span(start, end), kind) for start, end, kind in found]
-
-
-def _inert_stretches(text: str, marks: re.Pattern[str]) -> Iterator[Edit]:
-    """What stands for one says only whether a new line has begun, and whether it is still blank."""
-    at = 0
-    for mark in marks.finditer(text):
-        between = text[at : mark.start()].rstrip(_PREFIX)
-        if between not in _AS_SHORT_AS_CAN_BE:
-            _, line_feed, line = between.rpartition("\n")
-            yield at, at + len(between), (line_feed + "," * bool(line.strip())) or " "
-        at = mark.end()
-    yield at, len(text), "\n"
 
 
 def lexed(text: str, lexer: Lexer) -> list[Literal]:
@@ -76,6 +51,11 @@ def lexed(text: str, lexer: Lexer) -> list[Literal]:
         # Some lexers count offsets from the start of an inner language's text.
         if kind is None or not value or start < at or not text.startswith(value, start):
             continue
+        if token is Token.Literal.Scalar.Plain and value[0] == "#" and text[start - 1] in " \t":
+            # YAML's lexer takes an indented comment for more of the value above it.
+            kind, value = LiteralKind.COMMENT, text[start : text.index("\n", start)]
+        elif kind is LiteralKind.COMMENT and _opens_comment(value):
+            start, value = start + len(value) - len(value.lstrip()), value.lstrip()
         is_adjacent = start == at and found and found[-1].kind is kind
         goes_on = open_fields or (
             is_adjacent and (kind is LiteralKind.STRING or text[at - 1] != "\n")
@@ -85,6 +65,11 @@ def lexed(text: str, lexer: Lexer) -> list[Literal]:
         if token is String.Interpol:
             open_fields = max(0, open_fields + value.count("{") - value.count("}"))
     return found
+
+
+def _opens_comment(token: str) -> bool:
+    """Whether a token is white space and then a comment's mark. Some lexers join the two."""
+    return token[0].isspace() and token.lstrip().startswith(("#", "//", "/*", '"', ";", "--", "%"))
 
 
 @cache
@@ -99,4 +84,5 @@ def _kind_of(token: Any, language: str) -> LiteralKind | None:
         return LiteralKind.COMMENT
     if token in String.Doc:
         return LiteralKind.DOCSTRING
-    return LiteralKind.STRING if token in String or token in Token.Literal.Scalar.Plain else None
+    is_string = token in String or (language == "YAML" and token in _STRINGS_OF_YAML)
+    return LiteralKind.STRING if is_string else None

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from pygments.lexer import Lexer
 
@@ -11,6 +12,7 @@ from ..extract import BREAK, CODE, Prose, Span
 from ..rst import without_rst
 from .doc_tags import without_doc_tags
 from .literals import Literal, LiteralKind, literals
+from .messages import SafePlaces
 from .strings import Content, content_of, escapes_and_fields, is_key
 
 _COMMENT_MARKS = re.compile(
@@ -26,14 +28,17 @@ _QUOTES = re.compile(r"""([A-Za-z0-9@$]{0,3}#*)("{3}|'{3}|["'`])""")
 _SINGLE_QUOTE = re.compile(r"(?<!\w)'")  # of a string in the string: "echo 'a b'"
 _INDENTED = re.compile(r"\n([ \t]*)(?=\S)")
 _CONCATENATION = re.compile(r"[\s+\\]*")
+_KEY_END = re.compile(r"[ \t]*(?::|=(?!=))")
 _BEFORE_VALUE = re.compile(r"[(\[{,=+%\\]\s*\Z")  # what no docstring follows
 _DEEPEST_INDENTATION = 100
 
 
 def read_program(prose: Prose, lexer: Lexer) -> Prose:
     reader = _Reader(prose.text)
-    for group in _groups(prose.text, literals(prose.text, lexer)):
+    groups = list(_groups(prose.text, literals(prose.text, lexer)))
+    for group in groups:
         reader.read(group)
+    prose = replace(prose, is_safe_to_patch=SafePlaces(prose.text, groups, lexer.name))
     return without_doc_tags(without_rst(reader.finish(prose)))
 
 
@@ -43,13 +48,20 @@ def _groups(text: str, found: list[Literal]) -> Iterator[list[Literal]]:
     for each in found:
         between = _CONCATENATION if each.kind is LiteralKind.STRING else _NEXT_LINE
         if group and not (
-            group[-1].kind is each.kind and between.fullmatch(text, group[-1].end, each.start)
+            group[-1].kind is each.kind
+            and between.fullmatch(text, group[-1].end, each.start)
+            and not _is_next_key(text, group[-1], each)
         ):
             yield group
             group = []
         group.append(each)
     if group:
         yield group
+
+
+def _is_next_key(text: str, value: Literal, string: Literal) -> bool:
+    """Whether a string opens the line after another as a key, as in YAML and TOML."""
+    return "\n" in text[value.end : string.start] and bool(_KEY_END.match(text, string.end))
 
 
 def _margins(text: str, start: int, end: int) -> list[Edit]:
@@ -65,6 +77,11 @@ def _indentation(text: str, start: int, end: int) -> list[Edit]:
     lines = list(_INDENTED.finditer(text, start, end))
     shared = min((len(line[1]) for line in lines), default=0)
     return [(line.start(1), line.start(1) + shared, "") for line in lines]
+
+
+def _gap_between(text: str, first: tuple[int, int, str], second: tuple[int, int, str]) -> str:
+    """Nothing for strings that are concatenated, but a line's end for the lines of one in YAML."""
+    return "" if second[2] else "\n" * min(text.count("\n", first[1], second[0]), len(BREAK))
 
 
 class _Reader:
@@ -134,24 +151,25 @@ class _Reader:
         if any(opening.lower().startswith(("r", "b")) for *_, opening in insides):
             return  # a pattern, or bytes
         edits = [list(escapes_and_fields(text, start, end)) for start, end, _ in insides]
+        gaps = [BREAK, *(_gap_between(text, *pair) for pair in pairwise(insides))]
         content = content_of(
             "".join(
-                apply(text[start:end], ((a - start, b - start, new) for a, b, new in its_edits))
-                for (start, end, _), its_edits in zip(insides, edits)
+                gap + apply(text[start:end], ((a - start, b - start, new) for a, b, new in own))
+                for (start, end, _), own, gap in zip(insides, edits, gaps)
             )
         )
         if content is Content.DATA:
             return
         if content is Content.PERHAPS_DATA:
             self._perhaps_data.append((first, last))
-        gap = BREAK
-        for (start, end, opening), its_edits in zip(insides, edits):
-            if opening.count("'") == 1 or _SINGLE_QUOTE.search(text, start, end):
+        if not insides[0][2] and not text[first - 1].isspace():  # the rest of "${a}ment"
+            gaps[0] += CODE
+        quotes = ""
+        for (start, end, opening), own, gap in zip(insides, edits, gaps):
+            quotes = opening or quotes
+            if quotes.count("'") == 1 or _SINGLE_QUOTE.search(text, start, end):
                 self._single_quoted.append((start, end))
-            if not opening and gap and not text[start - 1].isspace():  # the rest of "${a}ment"
-                gap += CODE
-            self._keep(start, end, gap, its_edits)
-            gap = ""
+            self._keep(start, end, gap, own)
 
     def _inside(self, string: Literal) -> tuple[int, int, str]:
         """What stands between a string's quotes, and its prefix with its opening quotes."""

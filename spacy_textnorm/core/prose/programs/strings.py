@@ -15,14 +15,14 @@ class Content(Enum):
     PROSE = auto()  # "the value is bad"
 
 
-_FUNCTION_WORDS = frozenset(word for word in read_entries("stopwords.txt")["NLTK"] if len(word) > 1)
+FUNCTION_WORDS = frozenset(word for word in read_entries("stopwords.txt")["NLTK"] if len(word) > 1)
 _WORD = re.compile(r"""(?<!\S)[(\["'“‘*_]*([^\W\d_]+(?:['’-][^\W\d_]+)*)[.,:;!?)\]"'”’*_]*(?!\S)""")
 _QUERY = re.compile(
     r"\s*(?:select\s[^\0]{0,1000}?\sfrom|insert\s+into|delete\s+from|update\s+\w+\s+set"
     r"|(?:create|alter|drop)\s+(?:table|index|view))\s",
     re.IGNORECASE,
 )
-_STATEMENT = re.compile(r"(?m)^\s*(?:from \S+ import |import \S+$|def \w+\(|[\w.]+ = \S|\w+:\")")
+_STATEMENT = re.compile(r"(?m)^[ \t]*(?:from \S+ import |import \S+$|def \w+\(|[\w.]+ = \S|\w+:\")")
 _LEAST_SENTENCE = 3  # words
 
 # What stands before or after a string that is looked up, compared or taken apart.
@@ -44,7 +44,7 @@ def content_of(text: str) -> Content:
     if pieces < 2 or 2 * len(words) < pieces or _QUERY.match(text) or _STATEMENT.search(text):
         return Content.DATA
     is_sentence = len(words) >= _LEAST_SENTENCE and words[0].istitle()
-    if is_sentence or not _FUNCTION_WORDS.isdisjoint(words):
+    if is_sentence or not FUNCTION_WORDS.isdisjoint(words):
         return Content.PROSE
     return Content.PERHAPS_DATA
 

@@ -1,5 +1,6 @@
 """What the components share: settings that travel with a saved pipeline, and scoring."""
 
+import sys
 import weakref
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
@@ -213,8 +214,16 @@ class Component(Serializable[Engine]):
     def name(self, name: str) -> None:
         """Set by spaCy as `add_pipe` ends, which is the first time that our section exists."""
         vars(self)["name"] = name
+        # This is also the only sign that spaCy gives of taking a component from another pipeline.
+        caller = sys._getframe(1).f_locals.get("self")
+        if isinstance(caller, Language) and caller is not self._pipeline():
+            self._join(caller)
         if (nlp := self._pipeline()) is not None and (name, self) in nlp.components:
             protect_options(nlp.get_pipe_config(name), self._given())
+
+    def _join(self, nlp: Language) -> None:
+        """Makes a pipeline the component's own, as `add_pipe(source=...)` does."""
+        self._nlp = weakref.ref(nlp)
 
     def _given(self) -> dict[str, Any]:
         """The options that may hold a user's text."""
@@ -262,6 +271,19 @@ class Component(Serializable[Engine]):
                     self._error_handler(self.name, self, [doc], error)
             yield from done
 
+    def get_error_handler(self) -> Callable[..., Any]:
+        """Give the function that `pipe` calls for a Doc that fails.
+
+        Returns:
+            What `set_error_handler` was given or, by default, a function that raises the error.
+
+        >>> import spacy
+        >>> stemmer = spacy.blank("en").add_pipe("textnorm_stemmer")
+        >>> stemmer.get_error_handler() is spacy.util.raise_error
+        True
+        """
+        return self._error_handler
+
     def set_error_handler(self, error_handler: Callable[..., Any]) -> None:
         """Choose what `pipe` does with a Doc that fails, as `nlp.set_error_handler` does.
 
@@ -294,3 +316,31 @@ class Component(Serializable[Engine]):
         1.0
         """
         return self.scorer(examples, **options) if self.scorer else {}
+
+
+class PipelineReader(Component[Engine]):
+    """A component whose work depends on what else is in its pipeline.
+
+    One that is sourced into a second pipeline is then in both, and a Doc's vocabulary tells which
+    of them is running.
+    """
+
+    nlp: Language | None = None  # the pipeline that it last joined, which a pickle holds too
+    _earlier: "tuple[weakref.ref[Language], ...]" = ()
+
+    def _join(self, nlp: Language) -> None:
+        super()._join(nlp)
+        if self.nlp is not None and self.nlp is not nlp:
+            others = (each for each in self._earlier if each() not in (None, nlp))
+            self._earlier = (weakref.ref(self.nlp), *others)
+        self.nlp = nlp
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in super().__getstate__().items() if name != "_earlier"}
+
+    def _pipeline_of(self, doc: Doc) -> Language | None:
+        if self._earlier and self.nlp is not None and self.nlp.vocab is not doc.vocab:
+            for reference in self._earlier:
+                if (nlp := reference()) is not None and nlp.vocab is doc.vocab:
+                    return nlp
+        return self.nlp

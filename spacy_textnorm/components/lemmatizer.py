@@ -13,7 +13,7 @@ from ..core.lemma import lemmatizer
 from ..core.lemma.tags import TAGS_BY_NAME
 from ..core.tokens._arrays import strings_of
 from .attributes import extensions, tagging
-from .base import Component, Scorer, language_of
+from .base import PipelineReader, Scorer, language_of
 
 
 @Language.factory(
@@ -43,7 +43,7 @@ def make_lemmatizer(
     return Lemmatizer(nlp, name, options, use_tags, overwrite, scorer, keep_names)
 
 
-class Lemmatizer(Component[lemmatizer.Lemmatizer | None]):
+class Lemmatizer(PipelineReader[lemmatizer.Lemmatizer | None]):
     """The component `textnorm_lemmatizer`: lemmas of English words in context, with no download.
 
     It sets `token.lemma_` and `token._.morphemes`. It needs no tagger, and it reads the corrections
@@ -71,7 +71,6 @@ class Lemmatizer(Component[lemmatizer.Lemmatizer | None]):
     """
 
     FILES = ("exceptions",)
-    nlp: Language | None = None
     keep_names = False  # as in a pickle that has none
 
     def __init__(
@@ -116,7 +115,8 @@ class Lemmatizer(Component[lemmatizer.Lemmatizer | None]):
         engine = self.engine or lemmatizer.english()
         if not len(doc):
             return doc
-        strings, is_shared = doc.vocab.strings, self._shares_tagging()
+        nlp = self._pipeline_of(doc)
+        strings, is_shared = doc.vocab.strings, _shares_tagging(nlp)
         rows, given = tagging.read_columns(doc, [TAG, POS] if self.use_tags else [], is_shared)
         ours = tagging.tagging_of(doc, rows) if is_shared else None
         if ours and self.use_tags:  # what is left is what others have set
@@ -127,7 +127,7 @@ class Lemmatizer(Component[lemmatizer.Lemmatizer | None]):
             tags = [TAGS_BY_NAME.get(tag) or TAGS_BY_NAME.get(pos) for tag, pos in pairs]
             words = strings_of(rows[:, 0], strings)
             starts = np.flatnonzero(rows[:, 1] == 1).tolist()
-            firm = None if self._tags_are_guesses() else tags
+            firm = None if _tags_are_guesses(nlp) else tags
             lemmas = engine.in_context(words, starts, firm, hints=tags)
             column = np.array([strings.add(lemma) for lemma in lemmas], np.uint64)
         else:
@@ -137,18 +137,19 @@ class Lemmatizer(Component[lemmatizer.Lemmatizer | None]):
             column = np.where(kept, kept, column)
         return doc.from_array([LEMMA], column)
 
-    def _shares_tagging(self) -> bool:
-        """Whether our tagger is in the pipeline, before this component or after it."""
-        for _, component in self.nlp._components if self.nlp else ():  # `pipeline` is a slow copy
-            if hasattr(component, "shares_tagging"):
-                return True
-        return False
 
-    def _tags_are_guesses(self) -> bool:
-        """Whether a trained component made them. It errs as often as ours, so it only advises."""
-        nlp = self.nlp
-        return nlp is not None and any(
-            getattr(component, "is_trainable", False)
-            and {"token.tag", "token.pos"} & set(nlp.get_pipe_meta(name).assigns)
-            for name, component in nlp.pipeline
-        )
+def _shares_tagging(nlp: Language | None) -> bool:
+    """Whether our tagger is in the pipeline, before the lemmatizer or after it."""
+    for _, component in nlp._components if nlp else ():  # `pipeline` is a slow copy
+        if hasattr(component, "shares_tagging"):
+            return True
+    return False
+
+
+def _tags_are_guesses(nlp: Language | None) -> bool:
+    """Whether a trained component made them. It errs as often as ours, so it only advises."""
+    return nlp is not None and any(
+        getattr(component, "is_trainable", False)
+        and {"token.tag", "token.pos"} & set(nlp.get_pipe_meta(name).assigns)
+        for name, component in nlp.pipeline
+    )

@@ -12,7 +12,7 @@ from ..core.tokens._scanner import TokenRule
 from ..core.tokens.tokenizer import Tokenizer
 from ..core.tokens.urls import url_match
 from .attributes.doc_cache import text_of
-from .base import Component, language_of
+from .base import PipelineReader, language_of
 from .retokenizing import Span, retokenized
 from .tokenizers.use_tokenizer import is_users_own
 
@@ -36,7 +36,7 @@ def make_token_exceptions(
     return TokenExceptions(nlp, name, {"language": language_of(nlp), **options})
 
 
-class TokenExceptions(Component[Tokenizer]):
+class TokenExceptions(PipelineReader[Tokenizer]):
     """The component `textnorm_token_exceptions`: our exceptions, over another tokenizer's tokens.
 
     Where we know better than to split at spaces and marks, as for an abbreviation, a clitic, an
@@ -61,7 +61,6 @@ class TokenExceptions(Component[Tokenizer]):
     """
 
     FILES = ("exceptions", "phrases")
-    nlp: Language | None = None
 
     def __init__(self, nlp: Language, name: str, options: dict[str, Any]) -> None:
         self.nlp = nlp
@@ -133,9 +132,10 @@ class TokenExceptions(Component[Tokenizer]):
             if any(start < edge < end for edge in edges):
                 if doc[i].like_url or doc[i].like_email or url_match(text[start:end]):
                     return False
-        rules = self.nlp and getattr(self.nlp.tokenizer, "rules", None)
-        return not (rules and self.nlp) or not any(
-            case in rules and is_users_own(self.nlp, case, rules[case])
+        nlp = self._pipeline_of(doc)
+        rules = nlp and getattr(nlp.tokenizer, "rules", None)
+        return not (rules and nlp) or not any(
+            case in rules and is_users_own(nlp, case, rules[case])
             for case in _stretches(text, old, first, last)
         )
 

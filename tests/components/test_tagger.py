@@ -190,3 +190,24 @@ def test_keeping_names(name, tmp_path):
 def test_names_are_made_singular_by_default():
     assert NLP("the United States")[2].lemma_ == Lemmatizer().lemmatize("States", "NNPS") == "State"
     assert Lemmatizer(keep_names=True).lemmatize("States", "NNPS") == "States"
+
+
+def test_a_sourced_lemmatizer_heeds_the_pipeline_that_runs_it(trained):
+    """A trained tagger's tags only advise, but tags that a user has set are obeyed."""
+
+    def lemma(nlp):
+        doc = nlp.make_doc("We saw the geese")
+        doc[1].tag_ = "NN"
+        return nlp.get_pipe("textnorm_lemmatizer")(doc)[1].lemma_
+
+    old, new = spacy.load(trained, exclude=["parser", "ner"]), spacy.blank("en")
+    old.add_pipe("textnorm_lemmatizer")
+    new.add_pipe("textnorm_lemmatizer", source=old)
+    assert (lemma(old), lemma(new)) == ("see", "saw")
+
+
+def test_a_sourced_component_belongs_to_its_new_pipeline():
+    old, new = pipeline("token_exceptions", "lemmatizer"), spacy.blank("en")
+    for name in old.pipe_names:
+        assert new.add_pipe(name, source=old).nlp is new
+    assert [token.lemma_ for token in pickle.loads(pickle.dumps(new))("geese")] == ["goose"]

@@ -6,7 +6,7 @@ matter whether a library imported them before the patch or after it, and undoing
 
 import re
 from collections.abc import Callable
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from functools import partial
 from types import FunctionType
 from typing import Any
@@ -92,10 +92,13 @@ def _apply(undo: ExitStack) -> None:
     ]:
         _redirect(function, replacement, undo)
     # Asking a corpus for an attribute that it lacks is what makes it load its data.
-    parts = {name: getattr(wordnet, name) for name in ("NOUN", "VERB", "ADJ", "ADJ_SAT", "ADV")}
+    parts: dict[str, Any] = {
+        name: getattr(wordnet, name) for name in ("NOUN", "VERB", "ADJ", "ADJ_SAT", "ADV")
+    }
     parts["_FILEMAP"] = nltk.corpus.reader.WordNetCorpusReader._FILEMAP  # TextBlob reads it
-    words = {"words": _stop_words}
+    words: dict[str, Any] = {"words": _stop_words, "fileids": _stop_word_languages}
     for corpus, attributes in (nltk.corpus.wordnet, parts), (nltk.corpus.stopwords, words):
+        attributes["ensure_loaded"] = partial(_load_if_possible, corpus)
         for name in attributes.keys() - vars(corpus).keys():
             vars(corpus)[name] = attributes[name]
             undo.callback(vars(corpus).pop, name, None)
@@ -130,8 +133,11 @@ def _forget_loaded() -> None:
 def _word_tokenize(
     original: Any, text: str, language: str = "english", preserve_line: bool = False
 ) -> list[str]:
-    """Quotes are rewritten as NLTK rewrites them, since a program written for it expects that."""
-    if not is_language(language):
+    """Quotes are rewritten as NLTK rewrites them, since a program written for it expects that.
+
+    With `preserve_line`, NLTK keeps the periods inside the text on their words, and needs no data.
+    """
+    if preserve_line or not is_language(language):
         return original(text, language, preserve_line)
     return word_tokenize(text, language, convert_quotes=True)
 
@@ -144,8 +150,27 @@ def _stop_words(fileids: Any = None, *arguments: Any, **options: Any) -> list[st
     if fileids in _ENGLISH_FILE:
         return stopwords.words(fileids)
     corpus = nltk.corpus.stopwords
-    corpus.ensure_loaded()  # which gives it the class of its reader
-    return type(corpus).words(corpus, fileids, *arguments, **options)
+    return _reader_of(corpus).words(corpus, fileids, *arguments, **options)
+
+
+def _stop_word_languages() -> list[str]:
+    corpus = nltk.corpus.stopwords
+    try:
+        return _reader_of(corpus).fileids(corpus)
+    except LookupError:
+        return ["english"]
+
+
+def _load_if_possible(corpus: Any) -> None:
+    """Without the data, what we stand in for is ready all the same."""
+    with suppress(LookupError):
+        _reader_of(corpus)
+
+
+def _reader_of(corpus: Any) -> Any:
+    """Loads one of NLTK's corpora, which gives it its reader's class, and returns that class."""
+    corpus.root  # noqa: B018
+    return type(corpus)
 
 
 def _load_universal_map(original: Any, fileid: str) -> None:

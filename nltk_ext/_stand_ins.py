@@ -1,18 +1,23 @@
 """What NLTK's Punkt tokenizer and perceptron tagger become if they are loaded under the patch."""
 
+import warnings
 from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from typing import Any
 
 import nltk
 from nltk.tag import PerceptronTagger
-from nltk.tokenize.punkt import PunktParameters, PunktTokenizer
+from nltk.tokenize.punkt import PunktLanguageVars, PunktParameters, PunktTokenizer
 
 from spacy_textnorm.core.languages.rule_tables import is_language, language_name, load_language
 from spacy_textnorm.core.lemma.tags import PENN
 from spacy_textnorm.core.sentences.splitter import SentenceSplitter
 
 from .tag import pos_tag
+
+_PUNKT_MARKS = {
+    name: getattr(PunktLanguageVars, name) for name in ("sent_end_chars", "internal_punctuation")
+}
 
 
 def load_as(stand_in: Any, original: Any, host: Any, *arguments: Any, **options: Any) -> None:
@@ -54,8 +59,26 @@ class Punkt(PunktTokenizer):
     ) -> Iterator[tuple[int, int]]:
         if self._ours is None:
             return super().span_tokenize(text, realign_boundaries)
+        self._warn_of_ignored_settings()
         added = frozenset(self._params.abbrev_types) - _abbreviations(self._ours)
         return iter(_splitter(self._ours, added).spans(text))
+
+    def _warn_of_ignored_settings(self) -> None:
+        marks = self._lang_vars
+        has_own_marks = any(getattr(marks, name) != usual for name, usual in _PUNKT_MARKS.items())
+        if has_own_marks or type(marks) is not PunktLanguageVars:
+            _warn_of_ignored("the sentence tokenizer's _lang_vars")
+        for name in ("collocations", "sent_starters", "ortho_context"):
+            if getattr(self._params, name):
+                _warn_of_ignored(f"the sentence tokenizer's _params.{name}")
+
+
+def _warn_of_ignored(setting: str) -> None:
+    warnings.warn(
+        f"{setting} has no effect under patch_nltk: for NLTK's own model, make the object without "
+        "the patch",
+        stacklevel=3,
+    )
 
 
 @cache
@@ -101,6 +124,8 @@ class Perceptron(PerceptronTagger):
         self, tokens: Iterable[str], return_conf: bool = False, use_tagdict: bool = True
     ) -> Any:
         if self._is_ours and not return_conf:
+            if use_tagdict and self.tagdict:
+                _warn_of_ignored("the tagger's tagdict")
             return pos_tag(tokens)
         self._load_weights()
         return super().tag(tokens, return_conf, use_tagdict)

@@ -116,12 +116,18 @@ def _pairs(reference: Any, hypothesis: Any, sentences: bool) -> Iterable[tuple[A
     return zip(a, b)
 
 
+def _stripped(words: Any) -> Any:
+    """Without the white space round each, which recognizers often write. A blank is no word."""
+    words = (word.strip() if isinstance(word, str) else word for word in words)
+    return [word for word in words if not (isinstance(word, str) and not word)]
+
+
 def _is_sentence(item: object) -> bool:
     return isinstance(item, list) or (isinstance(item, str) and len(item.split()) > 1)
 
 
 def _words(text: Any, name: str = "a sentence") -> Items:
-    return text.split() if isinstance(text, str) else as_sequence(text, name)
+    return text.split() if isinstance(text, str) else _stripped(as_sequence(text, name))
 
 
 def _as_text(sentence: Any) -> str:

@@ -221,3 +221,15 @@ def test_both_sides_are_normalized(normalize, heard):
 def test_bad_options_of_the_error_rate_are_named(said, options, message):
     with pytest.raises(TypeError, match=message):
         word_error_rate(said, "a", **options)
+
+
+@pytest.mark.parametrize(
+    "said, heard",
+    [
+        ([" yes", " no"], ["yes", "no"]),
+        (["yes\n", "no"], ["yes", "no", " "]),
+        ([[" a", "b "], ["c"]], ["a b", " c "]),
+    ],
+)
+def test_white_space_round_a_word_is_no_error(said, heard):
+    assert word_error_rate(said, heard) == 0

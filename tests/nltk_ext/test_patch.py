@@ -163,3 +163,34 @@ def test_an_error_ends_the_patch(no_data):
     with pytest.raises(ZeroDivisionError), patch_nltk():
         _ = is_patched() / 0
     assert not is_patched()
+
+
+def test_corpora_that_need_no_data_say_that_they_are_ready(patched):
+    nltk.corpus.wordnet.ensure_loaded()
+    nltk.corpus.stopwords.ensure_loaded()
+    assert nltk.corpus.stopwords.fileids() == ["english"]
+
+
+def test_with_its_data_nltk_lists_every_language(nltk_data):
+    unload()
+    with patch_nltk():
+        assert {"english", "german"} <= set(nltk.corpus.stopwords.fileids())
+
+
+def test_preserve_line_keeps_inner_periods_on_their_words(patched):
+    assert word_tokenize(TEXT, preserve_line=True) == ["Mr.", "Li", "left.", "We", "stayed", "."]
+
+
+def test_a_setting_that_has_no_effect_gives_a_warning(patched):
+    class Semicolons(nltk.tokenize.punkt.PunktLanguageVars):
+        sent_end_chars = (".", ";")
+
+    tagger, first, second = nltk.PerceptronTagger(), nltk.PunktTokenizer(), nltk.PunktTokenizer()
+    tagger.tagdict["Li"], first._lang_vars = "FW", Semicolons()
+    second._params.sent_starters.add("we")
+    with pytest.warns(UserWarning, match="tagdict has no effect"):
+        tagger.tag(["Li"])
+    with pytest.warns(UserWarning, match="_lang_vars has no effect"):
+        assert first.tokenize(TEXT) == SENTENCES
+    with pytest.warns(UserWarning, match="sent_starters has no effect"):
+        second.tokenize(TEXT)

@@ -15,6 +15,8 @@ from ..core.io.writing import open_named
 def main() -> None:
     """Exits with 1 for bad input, 2 for bad usage, and 128 plus a stopping signal's number."""
     signal.signal(signal.SIGTERM, _terminate)
+    if sys.platform != "win32" and signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:  # as by nohup
+        signal.signal(signal.SIGHUP, _terminate)
     _prepare_output()
     warnings.showwarning = _show_warning
     try:

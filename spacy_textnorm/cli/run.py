@@ -75,6 +75,7 @@ def run(
     """Tokenize, split, correct, stem and lemmatize."""
     from ..corpus.run.job import Job, annotator
     from ..corpus.run.language_check import LanguageCheck
+    from ..corpus.write.csv import ESCAPES_NOTICE
 
     if config and language != "english":
         raise typer.BadParameter("a config names its own language", param_hint="--language")
@@ -103,7 +104,9 @@ def run(
         if output_format in ("spacy", "parquet") and file.isatty():
             raise typer.BadParameter("that format is binary: give --output", param_hint="--format")
         with source.records(output) as records:
-            job.write(check.watching(records), file, workers)
+            has_escaped = job.write(check.watching(records), file, workers)
+    if has_escaped:
+        to_standard_error(ESCAPES_NOTICE)
     if warning := check.warning(job.language):
         to_standard_error(warning)
     report_written(output)

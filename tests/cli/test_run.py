@@ -33,16 +33,32 @@ def until(condition):
     raise TimeoutError
 
 
+def heed_signals():
+    """A job in the background inherits an ignored SIGINT, and one under nohup an ignored SIGHUP."""
+    for number in (signal.SIGINT, signal.SIGHUP):
+        signal.signal(number, signal.SIG_DFL)
+
+
 def started(folder, *options):
     """A run that has begun to write, and whose input never ends."""
     command = [*COMMAND, "run", "--input-format", "lines", "-o", folder / "out.jsonl", *options]
     process = subprocess.Popen(
-        command, stdin=subprocess.PIPE, stderr=subprocess.PIPE, start_new_session=True
+        command,
+        stdin=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        start_new_session=True,
+        preexec_fn=heed_signals,
     )
     process.stdin.write(f"{TEXT}\n".encode() * 9000)
     process.stdin.flush()
     until(lambda: any(path.stat().st_size for path in folder.glob(".*.part")))
     return process
+
+
+def test_apostrophes_in_a_csv_are_mentioned_once():
+    options = "run --input-format lines -f csv --workers 2".split()
+    done = subprocess.run([*COMMAND, *options], input=b"@a b\n" * 1000, capture_output=True)
+    assert done.stdout.count(b",1,'@a b,") >= 1000 and done.stderr.count(b"an apostrophe") == 1
 
 
 def test_json_lines_in_a_pipe():
@@ -137,8 +153,9 @@ def test_a_full_disk_is_named(corpus):
 
 
 @linux_only
-@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
-def test_a_signal_leaves_no_file(number, tmp_path):
+@pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGHUP"])
+def test_a_signal_leaves_no_file(name, tmp_path):
+    number = getattr(signal, name)
     with started(tmp_path, "--workers", "2") as process:
         os.killpg(process.pid, number)
         assert process.wait(60) == 128 + number and b"Traceback" not in process.stderr.read()

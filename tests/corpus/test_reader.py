@@ -129,6 +129,12 @@ def test_a_record_past_the_limit_is_refused_and_the_next_is_read(name, line, rea
     assert (bad.line, good.line, good.text) == (2, 3, "ok") and "limit" in bad.cause
 
 
+def test_a_cell_of_many_lines_is_refused_for_its_size(read, monkeypatch):
+    monkeypatch.setattr(dialects, "LONGEST_RECORD", 100_000)
+    with pytest.raises(ValueError, match=r"a\.csv:2: .* longer than the limit of 100,000"):
+        read("a.csv", 'id,text\n1,"' + "a line\n" * 20_000 + '"\n2,ok\n')
+
+
 @pytest.mark.parametrize(
     "unit", ["One here. Two there.\n\n", "One here. Two é there.\r\n", "word ", "x"]
 )

@@ -273,3 +273,12 @@ def test_files_in_the_styles_of_bart_and_neox_give_their_ids(change, resaved, tm
         assert len(whole) == len(ours.tokenize(text)) == len(list(ours.span_tokenize(text)))
 
     check()
+
+
+def test_an_old_unigram_file_is_refused_for_its_normalizer(tmp_path):
+    """T5's names no model, and has SentencePiece's table of characters."""
+    model = {"unk_id": 0, "vocab": [["<unk>", 0.0]]}
+    document = {"version": "1.0", "normalizer": {"type": "Precompiled"}, "model": model}
+    (tmp_path / "tokenizer.json").write_text(json.dumps(document))
+    with pytest.raises(ValueError, match="the normalizer Precompiled"):
+        UnigramTokenizer.load(tmp_path / "tokenizer.json")

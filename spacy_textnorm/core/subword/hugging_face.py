@@ -105,7 +105,7 @@ def read_spec(document: Json) -> TokenizerSpec:
     for name in ("dropout", "byte_fallback", "ignore_merges"):
         if model.get(name):
             raise Unsupported(name)
-    kind = model.get("type") or ("BPE" if "merges" in model else "WordPiece")
+    kind = model.get("type") or _kind_by_fields(model)
     readers = {"BPE": _read_bpe, "WordPiece": _read_wordpiece, "Unigram": _read_unigram}
     if kind not in readers:
         raise Unsupported(f"the model {kind}")
@@ -122,6 +122,11 @@ def read_spec(document: Json) -> TokenizerSpec:
     spec.before, spec.after = _read_template(document.get("post_processor") or {})
     _read_lengths(spec, document.get("truncation"), document.get("padding"))
     return spec
+
+
+def _kind_by_fields(model: Json) -> str:
+    """Older files, such as those of GPT-2, BERT and T5, do not name their model."""
+    return "BPE" if "merges" in model else "Unigram" if "unk_id" in model else "WordPiece"
 
 
 def _read_lengths(spec: TokenizerSpec, truncation: Json | None, padding: Json | None) -> None:
@@ -210,10 +215,11 @@ def _read_wordpiece(model: Json, normalizer: Json, splitter: Json) -> TokenizerS
 
 
 def _read_unigram(model: Json, normalizer: Json, splitter: Json) -> TokenizerSpec:
+    cleaning = _read_normalizer(normalizer)  # which is what rules out most of SentencePiece's files
     if splitter.get("pretokenizers") != [_BLANKS, _METASPACE]:
         raise Unsupported(_named("pre_tokenizer", splitter) + " with Unigram")
     unigrams = Unigrams(model["vocab"], model["unk_id"])
-    return TokenizerSpec(unigrams, Pretokenizer.WHITESPACE, normalizer=_read_normalizer(normalizer))
+    return TokenizerSpec(unigrams, Pretokenizer.WHITESPACE, normalizer=cleaning)
 
 
 def _read_added(spec: TokenizerSpec, tokens: list[Json]) -> None:

@@ -17,6 +17,7 @@ from ..inputs import STDIN
 from ..notices import to_standard_error
 from ..read.reader import strictly
 from ..records import ReadOptions, Record
+from ..write.csv import ESCAPES_NOTICE
 from ..write.output import Rejects, refuse_all_rejected
 from .job import Job
 from .language_check import LanguageCheck
@@ -39,11 +40,11 @@ class Outcome:
     warning: str | None  # that the input is in another language
 
 
-def _write_shard(task: tuple[Job, Part, Path, bool]) -> None:
+def _write_shard(task: tuple[Job, Part, Path, bool]) -> bool:
     job, part, shard, skip = task
     _rejects_of(shard).unlink(missing_ok=True)
     with _ONE_AT_A_TIME, replacing(shard) as file, Rejects(_rejects_of(shard)) as rejects:
-        job.write(rejects.sift(part.read()) if skip else strictly(part.read()), file)
+        return job.write(rejects.sift(part.read()) if skip else strictly(part.read()), file)
 
 
 def _choose_columns(task: tuple[Job, list[Part]]) -> Job:
@@ -125,14 +126,17 @@ def run_on_cluster(
         shards = {folder / f"part-{i:05}.{suffix}": part for i, part in enumerate(parts)}
         missing = {shard: part for shard, part in shards.items() if not shard.exists()}
         tasks = [submit(_write_shard, (job, part, shard, skip)) for shard, part in missing.items()]
+        has_escaped = False
         for done, task in enumerate(as_completed(tasks, loop=client.loop), 1):
             try:
-                task.result()
+                has_escaped |= task.result()
             except KilledWorker:
                 raise OSError(
                     "one part keeps killing its workers: try a smaller --shard-size"
                 ) from None
             progress(done, len(tasks))
+    if has_escaped:
+        to_standard_error(ESCAPES_NOTICE)
     if absent := [shard for shard in shards if not shard.exists()]:
         raise OSError(f"{absent[0]} is not here: the workers must share this folder")
     for draft in folder.iterdir():

@@ -12,7 +12,7 @@ from ...components.base import language_of
 from ..annotated import AnnotatedText
 from ..records import Record
 from ..write.conllu import as_conllu
-from ..write.csv import as_csv, csv_header, csv_row
+from ..write.csv import Escaped, as_csv, csv_header, csv_row
 from ..write.docbin import DocBinPart, write_docbin
 from ..write.fields import encoded
 from ..write.jsonl import as_jsonl
@@ -55,7 +55,9 @@ class Job:
         return language_of(annotator(recipe).nlp) if recipe.config else recipe.language
 
     def render(self, batch: list[Record]) -> bytes:
-        return b"".join(self._pieces(batch))
+        pieces = list(self._pieces(batch))
+        whole = b"".join(pieces)
+        return Escaped(whole) if any(isinstance(piece, Escaped) for piece in pieces) else whole
 
     def _pieces(self, batch: list[Record]) -> Iterator[bytes]:
         """Text comes a piece at a time, so that a long record's output is never held whole."""
@@ -69,11 +71,11 @@ class Job:
             yield from chain.from_iterable(starmap(_IN_PIECES[self.output_format], annotated))
         elif self.output_format == "text" and self.recipe.tags:
             yield from map(encoded, starmap(as_tagged_text, annotated))
+        elif self.output_format in _WHOLE:
+            yield from map(encoded, starmap(_WHOLE[self.output_format], annotated))
         else:
-            write = _WHOLE.get(self.output_format) or partial(
-                as_csv, header=self.header or (), escapes=self.escapes_formulas
-            )
-            yield from map(encoded, starmap(write, annotated))
+            write = partial(as_csv, header=self.header or (), escapes=self.escapes_formulas)
+            yield from starmap(write, annotated)
 
     def _docs(self, batch: list[Record]) -> bytes:
         part = DocBinPart()
@@ -115,10 +117,13 @@ class Job:
                 job = replace(self, header=tuple(header))
         return job, chain(first, records)
 
-    def write(self, records: Iterable[Record], file: BinaryIO, workers: int = 1) -> None:
+    def write(self, records: Iterable[Record], file: BinaryIO, workers: int = 1) -> bool:
+        """Returns whether any cell of a CSV was given an apostrophe."""
         job, records = self.with_columns(records)
+        has_escaped = False
         if job.header:
-            file.write(encoded(csv_row(job.header, self.escapes_formulas)))
+            file.write(header := csv_row(job.header, self.escapes_formulas))
+            has_escaped = isinstance(header, Escaped)
         if workers == 1:
             parts: Iterator[bytes] = chain.from_iterable(map(job._pieces, _batches(records)))
         else:
@@ -128,7 +133,10 @@ class Job:
         elif self.output_format == "spacy":
             write_docbin(parts, file)
         else:
-            file.writelines(parts)
+            for part in parts:
+                file.write(part)
+                has_escaped |= isinstance(part, Escaped)
+        return has_escaped
 
 
 @contextmanager

@@ -9,10 +9,18 @@ from typing import Any
 
 from ..annotated import AnnotatedText
 from ..records import Record
-from .fields import OTHER_FIELDS, holds_strings, own_fields, without_clashes
+from .fields import OTHER_FIELDS, encoded, holds_strings, own_fields, without_clashes
 
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
 _NUMBER = re.compile(r"[+-]?\d[\d.,]*")
+ESCAPES_NOTICE = (
+    "an apostrophe was put before cells that a spreadsheet would run as formulas, such as those "
+    "that begin with = or @: --no-escape-formulas leaves them as they are"
+)
+
+
+class Escaped(bytes):
+    """Rows in which some cell was given an apostrophe. The type survives the way from a worker."""
 
 
 def csv_header(record: Record, doc: AnnotatedText, is_one_table: bool) -> list[str]:
@@ -22,7 +30,7 @@ def csv_header(record: Record, doc: AnnotatedText, is_one_table: bool) -> list[s
     return [*theirs, *without_clashes(theirs, {**_csv_results(doc), **extra})]
 
 
-def as_csv(record: Record, doc: AnnotatedText, header: Sequence[str], escapes: bool) -> str:
+def as_csv(record: Record, doc: AnnotatedText, header: Sequence[str], escapes: bool) -> bytes:
     ours, fields = _csv_results(doc), dict(own_fields(record))
     has_others = header[-1].endswith(OTHER_FIELDS)
     cells = [fields.pop(name, "") for name in header[: len(header) - len(ours) - has_others]]
@@ -45,15 +53,17 @@ def _csv_results(doc: AnnotatedText) -> dict[str, Any]:
     return {**doc.results, "sentences": len(doc.sentences), **lists}
 
 
-def csv_row(values: Iterable[Any], escapes: bool) -> str:
+def csv_row(values: Iterable[Any], escapes: bool) -> bytes:
     """A cell that a spreadsheet would run as a formula gets an apostrophe, which makes it text."""
-    texts = (
+    texts = [
         v if isinstance(v, str) else "" if v is None else json.dumps(v, ensure_ascii=False)
         for v in values
-    )
-    line = io.StringIO()
-    csv.writer(line).writerow(
+    ]
+    cells = [
         "'" + text if escapes and _FORMULA.match(text) and not _NUMBER.fullmatch(text) else text
         for text in texts
-    )
-    return line.getvalue()
+    ]
+    line = io.StringIO()
+    csv.writer(line).writerow(cells)
+    row = encoded(line.getvalue())
+    return row if cells == texts else Escaped(row)

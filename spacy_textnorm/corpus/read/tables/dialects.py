@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ...records import LONGEST_RECORD, Reject, too_long, undecodable
 
+_TOO_LONG = "too long"  # in the place of a message of the csv module
 _BACKSLASH = re.compile(r'\\(["\\])?')
 
 
@@ -104,6 +105,11 @@ def parse(
 
 
 def _bad_quoting(error: csv.Error, dialect: Dialect) -> str:
+    if str(error) == _TOO_LONG:
+        return (
+            f"a quoted cell makes the record longer than the limit of {LONGEST_RECORD:,} "
+            "characters: shorten the cell or, if its closing quote is missing, add that"
+        )
     escaped = "doubled" if dialect.quoting == "double" else "escaped"
     return (
         f"a quote is not closed, or not {escaped} inside its cell ({error}): "
@@ -131,7 +137,7 @@ def _quoted_row(lines: Lookahead, start: int, dialect: Dialect) -> tuple[list[st
                 return
             taken.append(line)
             if (size := size + len(line)) > LONGEST_RECORD:
-                raise csv.Error("field larger than the limit")
+                raise csv.Error(_TOO_LONG)
             yield _with_backslashes_escaped(line) if has_escapes else line
 
     reader = csv.reader(

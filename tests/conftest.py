@@ -42,10 +42,9 @@ def nltk_data(data):
 
 @pytest.fixture(scope="session")
 def trained():
-    """The name under which en_core_web_sm is installed."""
+    """The name of spaCy's small English pipeline, if it is installed."""
     import spacy
 
-    names = [name for name in spacy.util.get_installed_models() if "core_web_sm" in name]
-    if not names:
+    if not spacy.util.is_package("en_core_web_sm"):
         pytest.skip("needs en_core_web_sm")
-    return names[0]
+    return "en_core_web_sm"

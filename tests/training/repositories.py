@@ -140,7 +140,7 @@ def _commit(folder, files):
         return subprocess.check_output(command, cwd=folder, text=True).strip()
 
     folder.mkdir(parents=True)
-    git("init", "--quiet")
+    git("init", "--quiet", "--object-format=sha1")
     versions = {
         name: found if isinstance(found, list) else [found] for name, found in files.items()
     }

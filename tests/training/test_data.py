@@ -98,6 +98,11 @@ def test_every_corpus_is_made_and_a_second_run_fetches_nothing(tmp_path, host, c
     assert capsys.readouterr().out == ""
 
 
+def test_the_hash_that_git_uses_by_default_does_not_matter(tmp_path, host, monkeypatch):
+    monkeypatch.setenv("GIT_DEFAULT_HASH", "sha256")
+    test_a_resumed_run_leaves_out_the_lines_of_earlier_files(tmp_path, host)
+
+
 def test_each_file_has_a_checksum_and_each_source_a_row_in_the_docs(tmp_path, host):
     names = set(makers(Downloads(tmp_path, *host)))
     assert names == set(pinned_checksums())

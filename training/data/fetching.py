@@ -70,7 +70,9 @@ class Downloads:
         draft = Repository(folder.with_name(folder.name + ".part"), commit.id)
         shutil.rmtree(draft.folder, ignore_errors=True)  # what a fetch that was cut off has left
         draft.folder.mkdir(parents=True)
-        draft.git("init", "--quiet", "--bare")
+        # Git's default may be another hash than the one that the commit is named by.
+        hash_name = "sha1" if len(commit.id) == 2 * hashlib.sha1().digest_size else "sha256"
+        draft.git("init", "--quiet", "--bare", f"--object-format={hash_name}")
         depth = [] if commit.with_history else ["--depth", "1"]
         draft.git("fetch", *depth, f"{self.base_url}/{commit.repository}", commit.id)
         draft.git("update-ref", "refs/pinned", commit.id)  # or git would take it for garbage

@@ -88,6 +88,7 @@ standard = Normalizer(["standardize_numbers"]).normalize
         ("a quarter of a million; a quarter million dollars", "250000; $250000"),
         ("three quarters of a billion; a half million", "750000000; 500000"),
         ("a million and a quarter; a third of a million", "1.25 million; a third of 1 million"),
+        ("two and half thousand; 2 and a half million", "2.5 thousand; 2.5 million"),
         ("the last quarter of a million sales", "the last quarter of 1 million sales"),
         # Strings of digits
         ("eight hundred five five five oh one nine nine", "800 5550199"),

@@ -82,6 +82,7 @@ MARKDOWN = [
     "# One\n\n---\n## Two\n\nWe recieve it.\n\n---\nkey: we recieve it\n---\n",
     "---\n# We recieve it\n\nAnd recieve it.\n\n---\n+++\na = 'we recieve it'\n+++",
     '+++\ntitle = "we seperate it"\n+++\nWe recieve it.',
+    "---\rtitle: we seperate it\r---\rWe recieve it.",
     "Pass <var> here.\n\nWe recieve <var>a seperate b</var>, <code> and <pre> to recieve it.",
     "A[^1]\n\n[^1]: One.\n\n    We recieve it.\n\n        we seperate it",
     "We recieve it if a < b, {{ a seperate b }} <!-- we seperate it --> and b > c recieve it.",

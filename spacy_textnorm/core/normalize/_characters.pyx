@@ -27,15 +27,40 @@ def plain_ascii_end(str string not None):
     return length
 
 
-def next_number(str string not None, Py_ssize_t start):
-    """The offset of the first ASCII digit or fraction sign, such as ½, from `start` on, or -1."""
-    cdef Py_ssize_t i
-    cdef Py_UCS4 c
-    for i in range(max(start, 0), len(string)):
-        c = string[i]
-        if "0" <= c <= "9" or (c >= "¼" and (c <= "¾" or "⅐" <= c <= "⅞")):
-            return i
-    return -1
+def possible_sizes(str string not None):
+    """The offset of each number that opens a word, and may be more than a plain number.
+
+    After it comes a letter, a slash or an inch mark, or else a space or a hyphen and then another
+    number, an x or a capital I: "18V", "1/2", "2 x 4", "12 In", but not "12 cats".
+    """
+    cdef Py_ssize_t i, end
+    cdef const uint8_t* narrow
+    cdef uint8_t may_have_number = PyUnicode_KIND(string) != PyUnicode_1BYTE_KIND
+    if not may_have_number:
+        narrow = PyUnicode_1BYTE_DATA(string)
+        for i in range(len(string)):  # with no branch, so that the compiler takes many at a time
+            may_have_number |= (<uint8_t>(narrow[i] - 48) < 10) | (narrow[i] >= 128)
+    if not may_have_number:
+        return []
+    cdef Text text = read_text(string)
+    cdef const Py_UCS4* s = text.chars
+    cdef list found = []
+    for i in range(text.length):
+        if not is_numeral(s[i]) or not (s[i - 1].isspace() or s[i - 1] in "([\"'“‘#"):
+            continue
+        end = i
+        while "0" <= s[end] <= "9" or s[end] in ".,":
+            end += 1
+        if s[end].isalpha() or is_numeral(s[end]) or s[end] in "/⁄×'\"”″′":
+            found.append(i)
+        elif s[end] in " -" and (is_numeral(s[end + 1]) or s[end + 1] in "xX×I"):
+            found.append(i)
+    return found
+
+
+cdef inline bint is_numeral(Py_UCS4 c) noexcept:
+    """An ASCII digit, or a fraction such as ½."""
+    return c <= "9" and c >= "0" or c >= "¼" and (c <= "¾" or "⅐" <= c <= "⅞")
 
 
 def with_single_spaces(string):

@@ -15,7 +15,7 @@ _STAND_INS = {
     PartKind.ADDRESS: "",
 }
 _FRONT_MATTER = re.compile(
-    r"\ufeff?\s*?(---|\+\+\+)[ \t]*\r?\n(?!\s*\n)(.*?)^(?:\1|\.\.\.)[ \t\r]*$",
+    r"\ufeff?\s*?(---|\+\+\+)[ \t]*\n(?!\s*\n)(.*?)^(?:\1|\.\.\.)[ \t]*$",
     re.DOTALL | re.MULTILINE,
 )
 _KEY = re.compile(r"""(?m)^["']?[\w.-]+["']?[ \t]*[:=]""")
@@ -35,7 +35,7 @@ def read_markdown(prose: Prose, documents: list[Span] | None = None) -> Prose:
 
 def _without_front_matter(text: str) -> str:
     """A text of the same length. What stands between two rulers later on is no front matter."""
-    found = _FRONT_MATTER.match(text)
+    found = _FRONT_MATTER.match(text.replace("\r\n", " \n").replace("\r", "\n"))
     if found is None or not _KEY.search(found[2]):
         return text
     return "\n" * found.end() + text[found.end() :]

@@ -287,7 +287,8 @@ class NumeralReader:
         """Reads on over "and a half", or over a denominator whose numerator the number is."""
         if self.words[whole.end] == "and":
             i = whole.end + 1
-            top = Whole(1, i + 1) if self.words[i] == "a" else self.below_hundred(i)
+            is_one = self.words[i] in ("a", "half")  # "two and half" is said too
+            top = Whole(1, i + (self.words[i] == "a")) if is_one else self.below_hundred(i)
             bottom = self._denominator(top.end, top.value) if top and not top.is_ordinal else None
             if top is None or bottom is None or not self._is_fraction(i, bottom.end, True):
                 return None

@@ -2,18 +2,16 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
 from functools import cache
 
 from ...edits import Edit
 from ...languages.chat import chat_words
-from .._characters import next_number
+from .._characters import possible_sizes
 from ..stages.kinds import Step
 from .units import measures, symbols_under
 from .written import VULGAR_FRACTIONS
 
 _DENOMINATORS = (2, 3, 4, 5, 6, 8, 10, 16, 32, 64)  # "5 9/11 victims" has no mixed number
-_OPENING_MARKS = "([\"'“‘#"
 # A number, and the letters that may be its unit: 1-1/2in., 1½", 18V, 12 IN
 _MEASURE = re.compile(
     rf"""(?: (?:(?P<whole>[0-9]{{1,3}}) (?:[ -]|(?=[{VULGAR_FRACTIONS}])))??
@@ -23,8 +21,6 @@ _MEASURE = re.compile(
     re.VERBOSE,
 )
 _TIMES = re.compile(rf"""(?P<mark>[.'"”″′]?) ?[xX×] ?(?=[0-9{VULGAR_FRACTIONS}])""")
-_PLAIN_NUMBER = re.compile(r"[0-9.,]+(?![^\W_]|[.,]|[/⁄×'\"”″′]|[ -][0-9xX×I¼-¾⅐-⅞])")
-_REST_OF_WORD = re.compile(r"\S*")
 
 
 def standardize_sizes() -> Step:
@@ -33,16 +29,13 @@ def standardize_sizes() -> Step:
     It also spaces out dimensions, so that "2x4" is "2 x 4". A code such as "5HT3" stays as it is.
     """
 
-    def step(text: str) -> Iterator[Edit]:
-        at = 0
-        while (start := next_number(text, at)) >= 0:
-            before = text[start - 1 : start]
-            is_free = not before.strip() or before in _OPENING_MARKS
-            if is_free and not _PLAIN_NUMBER.match(text, start) and (size := _size(text, start)):
+    def step(text: str) -> list[Edit]:
+        edits, at = [], 0
+        for start in possible_sizes(text):
+            if start >= at and (size := _size(text, start)):
                 written, at = size
-                yield start, at, written
-            else:
-                at = _REST_OF_WORD.match(text, start).end()  # type: ignore[union-attr]
+                edits.append((start, at, written))
+        return edits
 
     return step
 

@@ -26,7 +26,7 @@ def numbers_to_digits() -> Step:
     # "a" and a number in digits open an amount only before one of these.
     after_a = {*known.denominators, *known.scales, *_WITH_CENTS}
     units = (name[0] for kind in (measures(), currencies()) for name in kind.by_name)
-    after_digits = {"point", "square", "cubic", "past", "or", "to", *known.scales, *units}
+    after_digits = {"point", "square", "cubic", "past", "or", "to", "and", *known.scales, *units}
 
     def step(text: str) -> Iterator[Edit]:
         phrases = Phrases(scan(text))

@@ -19,6 +19,7 @@ _REACH = 3000  # characters that are read on each side of a string
 _MAX_NESTING = 3  # of formatting calls: print(format(dedent("...")))
 _SHELLS = {"Bash", "Fish", "Tcsh", "Makefile", "Docker", "PowerShell"}
 _CHARACTER = re.compile(r"'\\?[^\w\s]'")  # such as '(', which is no bracket
+_NOT_LINE_END = re.compile(r"[^\n]")
 _BRACKET = re.compile(r"[()\[\]{}]")
 _NAME_AT_END = re.compile(r"(?:[\w$@\\]|\(\)|::|->|\.|(?<=[A-Za-z])-)+!?\s*\Z")
 _MAX_NAME = 120  # characters
@@ -27,6 +28,7 @@ _RAISED = re.compile(r"\b(?:raise|throw)(?:\s+new)?\s+\Z")
 # Strings, names and calls, with only the operators that join or format text.
 _JOINED_TEXT = re.compile(r"(?:[\0\w\s$@\\+%.~^]|&(?!&)|\(\)|<<|<>|::|->|!(?=\())*")
 _COMPARISON = re.compile(r"\b(?:in|is|if|not|and|or|for|eq|ne|like|matches|contains|instanceof)\b")
+_CALL_WITHOUT_BRACKETS = re.compile(r"(?<!\.new)(?<=[\w)])\s+[\w$@\0]")  # read "a", print $out "a"
 _METHOD_OF_STRING = re.compile(r"\0\s*(?:\.(?!format|formatted|strip|trim|freeze|to_string)\w|\()")
 # What begins a statement whose arguments need no brackets, and what ends it.
 _STATEMENT_START = re.compile(
@@ -36,7 +38,6 @@ _STATEMENT_END = re.compile(r"[;\n]|&&|\|\||\b(?:if|unless|from)\b|1?>&2|\bendl\
 _COMMAND = re.compile(
     r"\s*[@-]?([\w$.:-]+(?:\(\))?)(?:\s+-\w+)*(?:\s+(?:STDERR|STDOUT|1?>&2))?(?![\w$.:-])(.*)", re.S
 )
-_FILE_HANDLE = re.compile(r"\s*(?!STD)(?:\$\w+|[A-Z_]+)\s+\0")  # as in Perl's print $out "..."
 _CONTINUATION = re.compile(r"\\\r?\n|(?<=[,+])\s+(?=\0)|\n\s*(?=<<)")
 _DOCSTRING_END = re.compile(r"[ \t\r]*(?:\n|\Z)")
 # Comments that a tool reads: "go:generate ...", "type: ignore", and the output of an example in Go.
@@ -70,10 +71,13 @@ class SafePlaces:
 
     @cached_property
     def _code(self) -> str:
+        def filled(start: int, end: int, kind: LiteralKind) -> str:
+            if kind is LiteralKind.COMMENT:  # its line ends may end a statement
+                return _NOT_LINE_END.sub(" ", self._program[start:end])
+            return _FILLER * (end - start)
+
         fillers = (
-            (start, end, (" " if kind is LiteralKind.COMMENT else _FILLER) * (end - start))
-            for group in self._groups
-            for start, end, kind in group
+            (each.start, each.end, filled(*each)) for group in self._groups for each in group
         )
         return _CHARACTER.sub(lambda found: "x" * len(found[0]), apply(self._program, fillers))
 
@@ -115,9 +119,7 @@ class SafePlaces:
             )
         arguments = [_dotted(each) for each in (place.before + place.after).split(",")]
         files = [each.partition("=")[2].strip() for each in arguments if each.startswith("file=")]
-        if _FILE_HANDLE.match(place.before + _FILLER) or not all(
-            map(_listed("streams").fullmatch, files)
-        ):
+        if not all(map(_listed("streams").fullmatch, files)):
             return False
         is_last = "," in place.before and "," not in place.after.rstrip().removesuffix(",")
         return bool(
@@ -140,14 +142,12 @@ class SafePlaces:
             return _is_joined_text("", after)
         if not (command := _COMMAND.fullmatch(_STATEMENT_START.split(before)[-1])):
             return False
-        name, arguments = _dotted(command[1]), command[2].replace(",", " ")
+        name, arguments = _dotted(command[1]), command[2].replace(",", "+")
         if self._language in _SHELLS:  # where `$a"..."` calls nothing, and `> file` keeps the text
-            is_shown = not re.search("[<>|`=]", arguments + after)
+            is_shown = not re.search("[<>|&`=]", arguments + after)
             return is_shown and bool(_listed("functions").fullmatch(name))
-        if _FILE_HANDLE.match(command[2] + _FILLER):
-            return False
         names = _listed("streams of C++" if arguments.lstrip().startswith("<<") else "functions")
-        return bool(names.fullmatch(name)) and _is_joined_text(arguments, after.replace(",", " "))
+        return bool(names.fullmatch(name)) and _is_joined_text(arguments, after.replace(",", "+"))
 
     def _name_before(self, bracket: int) -> tuple[int, str]:
         """Where a call's name starts, and the name. It is empty for brackets that only group."""
@@ -184,8 +184,8 @@ def _up_to_bracket(text: str, inward: str) -> tuple[str, int]:
 def _is_joined_text(before: str, after: str) -> bool:
     """Whether an expression does nothing with the string in its middle but join or format it."""
     whole = before + _FILLER + after
-    is_tested = _COMPARISON.search(whole) or _METHOD_OF_STRING.search(whole)
-    return bool(_JOINED_TEXT.fullmatch(whole)) and not is_tested
+    uses = _COMPARISON, _METHOD_OF_STRING, _CALL_WITHOUT_BRACKETS
+    return bool(_JOINED_TEXT.fullmatch(whole)) and not any(use.search(whole) for use in uses)
 
 
 def _dotted(name: str) -> str:

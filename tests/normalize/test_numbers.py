@@ -89,6 +89,11 @@ standard = Normalizer(["standardize_numbers"]).normalize
         ("three quarters of a billion; a half million", "750000000; 500000"),
         ("a million and a quarter; a third of a million", "1.25 million; a third of 1 million"),
         ("two and half thousand; 2 and a half million", "2.5 thousand; 2.5 million"),
+        (
+            "in 2019 and a half of it; five and half of them",
+            "in 2019 and a half of it; 5 and half of them",
+        ),
+        ("an eighth of a million", "125000"),
         ("the last quarter of a million sales", "the last quarter of 1 million sales"),
         # Strings of digits
         ("eight hundred five five five oh one nine nine", "800 5550199"),

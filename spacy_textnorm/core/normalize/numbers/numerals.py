@@ -64,7 +64,7 @@ class NumeralReader:
     def _part_of_scale(self, i: int) -> Numeral | None:
         """Reads "half a million", "a quarter million" or "three quarters of a billion"."""
         word = self.words[i]
-        top = 1 if word == "a" else self.known.cardinals.get(word)
+        top = 1 if word in ("a", "an") else self.known.cardinals.get(word)
         bottom = self._denominator(i + bool(top), top or 1)
         if bottom is None or (top is None and word not in _PARTS):
             return None
@@ -292,6 +292,9 @@ class NumeralReader:
             bottom = self._denominator(top.end, top.value) if top and not top.is_ordinal else None
             if top is None or bottom is None or not self._is_fraction(i, bottom.end, True):
                 return None
+            is_doubtful = self.words[start][-1].isdigit() or self.words[i] == "half"
+            if is_doubtful and self.words[bottom.end] not in self.known.scales:
+                return None  # "in 2019 and a third of it", "five and half of them"
             part = ".5" if bottom.value == 2 else f" {top.value}/{bottom.value}"
             return Numeral(whole.digits + part, bottom.end)
         bottom = self._denominator(whole.end, int(whole.digits)) if len(whole.digits) < 3 else None

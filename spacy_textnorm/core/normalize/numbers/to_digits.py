@@ -36,7 +36,7 @@ def numbers_to_digits() -> Step:
             starts += [
                 i
                 for i, word in enumerate(words)
-                if word in openers or (word == "a" and words[i + 1] in after_a)
+                if word in openers or (word in ("a", "an") and words[i + 1] in after_a)
             ]
         end = 0
         for i in sorted(starts):

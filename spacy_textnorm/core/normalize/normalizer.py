@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import takewhile
 from typing import Any
 
 from ..._moved import moved_from
@@ -23,10 +22,7 @@ class Normalizer:
         self.settings: dict[str, Any] = {"steps": read_steps(steps), "language": language}
         self._stages = list(_stages(self.settings["steps"], language))
         self._tags = tuple(tag for step in self.settings["steps"] for tag in tags_of(step))
-        # A shared stage can give the result's tokens itself, if only white space changes after it.
-        self._whitespace_at_end = list(takewhile(_is_whitespace, reversed(self._stages)))[::-1]
-        others = self._stages[: len(self._stages) - len(self._whitespace_at_end)]
-        self._last_scan = others[-1] if others and isinstance(others[-1], SharedStage) else None
+        self._last_scan = _last_scan(self._stages)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Normalizer, tuple(self.settings.values())
@@ -49,12 +45,7 @@ class Normalizer:
         text = check_text(text)
         for stage in self._stages:
             if stage is self._last_scan:
-                return stage.terms(text, self._tokens_after_last_scan)
-            text = stage.result(text)
-        return self._scan(text).words()
-
-    def _tokens_after_last_scan(self, text: str) -> list[str]:
-        for stage in self._whitespace_at_end:
+                return stage.terms(text)
             text = stage.result(text)
         return self._scan(text).words()
 
@@ -84,8 +75,17 @@ def _stages(steps: list[dict[str, Any]], language: str) -> Iterator[Member | Sha
     yield from _joined(row, language, tags)
 
 
-def _is_whitespace(stage: Member | SharedStage) -> bool:
-    return isinstance(stage, TextStage) and stage.name == "whitespace"
+def _last_scan(stages: list[Member | SharedStage]) -> SharedStage | None:
+    """The stage that can give the result's tokens itself: only white space changes after it."""
+    tidying: list[TextStage] = []
+    for stage in reversed(stages):
+        if isinstance(stage, SharedStage):
+            stage.tidying = tidying
+            return stage
+        if not (isinstance(stage, TextStage) and stage.name == "whitespace"):
+            break
+        tidying.insert(0, stage)
+    return None
 
 
 def _joined(row: list[Member], language: str, tags: list[str]) -> Sequence[Member | SharedStage]:

@@ -64,6 +64,11 @@ class NumeralReader:
     def _part_of_scale(self, i: int) -> Numeral | None:
         """Reads "half a million", "a quarter million" or "three quarters of a billion"."""
         word = self.words[i]
+        if (
+            word not in _PARTS
+            and self.words[i + 1].removesuffix("s") not in self.known.denominators
+        ):
+            return None
         top = 1 if word in ("a", "an") else self.known.cardinals.get(word)
         bottom = self._denominator(i + bool(top), top or 1)
         if bottom is None or (top is None and word not in _PARTS):
@@ -121,9 +126,9 @@ class NumeralReader:
             return head
         if not hundred.is_ordinal:
             rest = self.below_hundred(hundred.end + (self.words[hundred.end] == "and"), False)
-            is_dialled = len(self.digits(hundred.end).digits) >= _LEAST_DIGITS  # 800 555 0199
-            if rest and rest.value and self.words[rest.end] != "hundred" and not is_dialled:
-                return rest._replace(value=100 * head.value + rest.value)
+            if rest and rest.value and self.words[rest.end] != "hundred":
+                if len(self.digits(hundred.end).digits) < _LEAST_DIGITS:  # not 800 555 0199
+                    return rest._replace(value=100 * head.value + rest.value)
         return hundred._replace(value=100 * head.value)
 
     def pair(self, i: int) -> Whole | None:

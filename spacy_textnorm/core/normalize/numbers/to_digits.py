@@ -15,6 +15,7 @@ from .units import Unit, currencies, measures
 from .vocabulary import vocabulary
 
 _WITH_CENTS = ("dollar", "euro", "pound")  # as in "a dollar fifty"
+_LINKS = ("or", "to", "and")  # as in "4 or five hundred" and "2 and a half million"
 _POWERS = {"square": "²", "cubic": "³", "squared": "²", "cubed": "³"}
 
 
@@ -26,12 +27,17 @@ def numbers_to_digits() -> Step:
     # "a" and a number in digits open an amount only before one of these.
     after_a = {*known.denominators, *known.scales, *_WITH_CENTS}
     units = (name[0] for kind in (measures(), currencies()) for name in kind.by_name)
-    after_digits = {"point", "square", "cubic", "past", "or", "to", "and", *known.scales, *units}
+    after_digits = {"point", "square", "cubic", "past", *known.scales, *units}
+    linked = {"a", "half", *known.cardinals}  # or before one of _LINKS, and then one of these
 
     def step(text: str) -> Iterator[Edit]:
         phrases = Phrases(scan(text))
         words = phrases.words
-        starts = [i for i in phrases.numerals if words[i + 1] in after_digits]
+        starts = [
+            i
+            for i in phrases.numerals
+            if words[i + 1] in after_digits or (words[i + 1] in _LINKS and words[i + 2] in linked)
+        ]
         if not (openers.isdisjoint(words) and after_a.isdisjoint(words)):
             starts += [
                 i
@@ -79,7 +85,11 @@ class AmountReader(TimeReader, MoneyReader, RangeReader):
 
     def _unsure(self, i: int, number: Numeral) -> Written | None:
         """Words with two values: "two thousand nine twenty" is 2920, or a year and a number."""
-        if self.words[i : i + 2] == ["two", "thousand"] and (pair := self.pair(i + 2)):
+        if (
+            self.words[i] == "two"
+            and self.words[i + 1] == "thousand"
+            and (pair := self.pair(i + 2))
+        ):
             is_year = self.is_after_date_cue(i)
             return None if is_year else (AS_SPOKEN, max(pair.end, number.end))
         is_part = self.words[number.end - 1] in self.known.denominators and not number.scale

@@ -60,12 +60,29 @@ def find_numbers(text: str) -> Iterator[re.Match[str]]:
         text = apply(text, [(start, end, _MASK * (end - start)) for start, end in spans])
     at = 0
     while (digit := _DIGIT.search(text, at)) and (
-        found := _pattern().search(text, max(at, digit.start() - _LONGEST_LEAD))
+        found := _pattern().search(text, _first_possible_start(text, at, digit.start()))
     ):
         if found.lastgroup == "amount":
             found = dialled(text, found) or _without_false_range(text, found)
         yield found
         at = found.end()
+
+
+def _first_possible_start(text: str, floor: int, digit: int) -> int:
+    """The pattern is slow to fail, so it skips the ordinary words before a digit."""
+    start = max(floor, digit - _LONGEST_LEAD)
+    for word in text[start:digit].split(" ")[:-1]:
+        if not word.isalpha() or word.lower() in _leading_words():
+            break
+        start += len(word) + 1
+    return start
+
+
+@cache
+def _leading_words() -> frozenset[str]:
+    """The words that a match may open with, in lower case: "March 3", "the 3rd of May", "USD 5"."""
+    symbols = (symbol.lower() for symbol in currencies().by_symbol)
+    return frozenset({"the", *vocabulary().month_names, *symbols})
 
 
 def digits_of(found: re.Match[str], group: str) -> str:

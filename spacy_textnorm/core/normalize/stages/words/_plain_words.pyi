@@ -11,7 +11,7 @@ class PlainWords:
     def __init__(
         self,
         exceptions: set[str],
-        beside_marks: set[str],
+        sensitive: set[str],
         guard: re.Pattern[str] | None,
         takes_digits: bool,
     ) -> None: ...

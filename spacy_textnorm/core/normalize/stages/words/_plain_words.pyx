@@ -23,7 +23,7 @@ cdef enum:
 cdef struct Trace:  # what has been noticed of a word, in all the forms that it has had so far
     int traits
     bint is_anchor
-    bint may_join_mark  # whether it and a mark beside it may be one token, as in "fig."
+    bint is_sensitive  # whether it may affect what is beside it
 
 
 @cython.final
@@ -31,10 +31,11 @@ cdef class PlainWords:
     """A chain of WordSteps, for plain words: its first step, and the `rest`.
 
     The last link has no step. A word is not plain if it is one of the tokenizer's `exceptions`, or
-    if the `guard` finds a tag in it. `beside_marks` are words that may be one token with a mark.
+    if the `guard` finds a tag in it. `sensitive` words affect what is beside them: a mark may
+    be one token with "fig", and the letter after "vitamin" is a label.
     """
 
-    cdef set exceptions, beside_marks
+    cdef set exceptions, sensitive
     cdef object guard
     cdef PlainWords rest
     cdef object plain, special
@@ -44,10 +45,10 @@ cdef class PlainWords:
     cdef bint takes_compounds, takes_digits, changes_lowercase
     cdef bint reads_role, is_early, is_given_role
 
-    def __cinit__(self, set exceptions not None, set beside_marks not None, guard, takes_digits):
-        self.exceptions, self.beside_marks = exceptions, beside_marks
+    def __cinit__(self, set exceptions not None, set sensitive not None, guard, takes_digits):
+        self.exceptions, self.sensitive = exceptions, sensitive
         self.guard, self.takes_digits = guard, takes_digits
-        self.all_listed, self.all_endings = frozenset(exceptions | beside_marks), ()
+        self.all_listed, self.all_endings = frozenset(exceptions | sensitive), ()
 
     def after(self, step, is_early=False, is_given_role=True):
         """The chain with one more step at its start.
@@ -55,7 +56,7 @@ cdef class PlainWords:
         Only one step of a chain `is_given_role`, and any step before that one `is_early`.
         """
         cdef PlainWords chain = PlainWords(
-            self.exceptions, self.beside_marks, self.guard,
+            self.exceptions, self.sensitive, self.guard,
             self.takes_digits and not step.changes_digits,
         )
         chain.rest, chain.plain, chain.special = self, step.plain, step.special
@@ -100,9 +101,9 @@ cdef class PlainWords:
         if result is None:
             return make(role, raw_token)
         if end - start == length:
-            if result and trace.is_anchor and not (trace.traits or trace.may_join_mark):
+            if result and trace.is_anchor and not (trace.traits or trace.is_sensitive):
                 return result
-        elif not result or trace.may_join_mark or (start and trace.traits & ASKS_ROLE):
+        elif not result or trace.is_sensitive or (start and trace.traits & ASKS_ROLE):
             return make(role, raw_token)
         if opening or closing:
             terms = [*opening, *result.split(), *closing]
@@ -127,7 +128,7 @@ cdef class PlainWords:
             return None
         if is_listed or shape & HYPHENS or len(text) == 1:
             for part in lower.split("-"):
-                trace.may_join_mark |= <bint>(len(part) == 1 or part in self.beside_marks)
+                trace.is_sensitive |= <bint>(len(part) == 1 or part in self.sensitive)
         cdef bint is_special = is_listed or (
             self.last_letters & bit_of_last_letter(lower) and lower.endswith(self.all_endings)
         )

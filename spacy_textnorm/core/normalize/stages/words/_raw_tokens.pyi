@@ -8,9 +8,11 @@ class Outcome:
 
 class RawTokens:
     def __init__(
-        self, make: Callable[[int, str], Outcome | str], cues: WordTable | None, dropped: str
+        self,
+        make: Callable[[int, str], Outcome | str],
+        make_window: Callable[[bool, bool, str], Outcome | None],
+        cues: WordTable | None,
+        dropped: str,
     ) -> None: ...
-    def rewritten(self, tokens: Tokens, in_turn: Callable[[str], str]) -> str | None: ...
-    def terms(
-        self, tokens: Tokens, in_turn: Callable[[str], str], tokenize: Callable[[str], list[str]]
-    ) -> list[str] | None: ...
+    def rewritten(self, tokens: Tokens) -> str | None: ...
+    def terms(self, tokens: Tokens) -> list[str] | None: ...

@@ -6,25 +6,25 @@ cimport cython
 
 from ....native._cache cimport Query, WordCache, find, prepare
 from ....native._table cimport WordTable, prefetch
-from ....native._text cimport PyUnicode_Substring, Text
+from ....native._text cimport Text
 from ....tokens._scanner cimport Tokens
-from .._edits cimport Edits, Span
+from .._edits cimport Edits
 from ._roles cimport ORDINARY, ROLES, role_of
 
 cdef enum:
     MAX_ORDINARY = 1 << 16  # raw tokens in the cache of the role ORDINARY
-    MAX_OTHERS = 1 << 11  # in that of each other role
+    MAX_OTHERS = 1 << 11  # in that of each other role, and in each of windows
     BATCH = 64
 
 
 @cython.final
 @cython.no_gc
 cdef class Outcome:
-    """What the steps make of a raw token by itself: a result, its tokens, and its Traits."""
+    """What the steps make of a raw token or a window: a result, its tokens, and its Traits."""
 
     def __init__(self, str result not None, list terms not None, int traits):
         self.result, self.traits = result, traits
-        self.terms = None if len(terms) == 1 else tuple(terms)
+        self.terms = None if terms == [result] else tuple(terms)
 
 
 cdef Outcome outcome_of_words(str result, int traits):
@@ -33,16 +33,6 @@ cdef Outcome outcome_of_words(str result, int traits):
     outcome.result, outcome.traits = result, traits
     outcome.terms = tuple(result.split()) if not result or " " in result else None
     return outcome
-
-
-@cython.final
-cdef class Window:
-    """A span that must go through the steps in turn.
-
-    `first` and `last` are the results of the anchors at its edges, or empty at the text's edges.
-    """
-
-    cdef str first, last
 
 
 cdef struct Batch:  # raw tokens whose places in the cache are being fetched
@@ -54,58 +44,56 @@ cdef struct Batch:  # raw tokens whose places in the cache are being fetched
 
 @cython.final
 cdef class RawTokens:
-    """Remembers a value for each raw token: `make(role, raw_token)`.
+    """Remembers a value for each raw token, `make(role, raw_token)`, and for each window.
 
     The role is that of its first token. The value is an Outcome or, for an anchor, just the result.
     An anchor with one of the `dropped` marks after it, as in "flow,", has the word's own value.
 
-    `rewritten` and `terms` give None where a window has changed one of its anchors, as "'the em"
-    does by way of "'em": the whole text must then go through the steps in turn.
+    A window's is `make_window(has_anchor_before, has_anchor_after, text)`. That is an Outcome, or
+    None if the whole text must go through the steps in turn. The methods then give None too.
     """
 
     cdef WordTable cues
     cdef str dropped
     cdef list caches  # a WordCache for each role
+    cdef list windows  # and for each way in which a window may have anchors
 
-    def __cinit__(self, make, WordTable cues, str dropped not None):
+    def __cinit__(self, make, make_window, WordTable cues, str dropped not None):
         self.cues, self.dropped = cues, dropped
         self.caches = [
             WordCache(partial(make, role), MAX_ORDINARY if role == ORDINARY else MAX_OTHERS)
             for role in range(ROLES)
         ]
+        self.windows = [
+            WordCache(partial(make_window, before, after), MAX_OTHERS)
+            for before in (False, True)
+            for after in (False, True)
+        ]
 
-    def rewritten(self, Tokens tokens not None, in_turn):
-        """The text after the steps. The function `in_turn` runs them on a window's text."""
+    def rewritten(self, Tokens tokens not None):
+        """The text after the steps."""
         cdef Edits pieces = self.pieces(tokens)
         cdef Py_ssize_t number
         for number, value in enumerate(pieces.replacements):
-            if type(value) is Outcome:
-                pieces.replacements[number] = (<Outcome>value).result
-            elif type(value) is Window:
-                if (result := window_result(pieces, number, in_turn)) is None:
-                    return None
-                pieces.replacements[number] = result
+            if value is None:
+                return None
+            if type(value) is not str:
+                pieces.replacements[number] = (<Outcome?>value).result
         pieces.close_gaps()
         return pieces.applied()
 
-    def terms(self, Tokens tokens not None, in_turn, tokenize):
-        """The tokens of that text, without making it. `tokenize` gives those of a window's result.
-        """
-        cdef Edits pieces = self.pieces(tokens)
+    def terms(self, Tokens tokens not None):
+        """The tokens of that text, without making it."""
         cdef list terms = []
-        cdef Py_ssize_t number
-        for number, value in enumerate(pieces.replacements):
+        for value in self.pieces(tokens).replacements:
             if type(value) is str:
                 terms.append(value)
-            elif type(value) is Outcome:
-                if (<Outcome>value).terms is None:
-                    terms.append((<Outcome>value).result)
-                elif (<Outcome>value).terms:
-                    terms.extend((<Outcome>value).terms)
-            elif (result := window_result(pieces, number, in_turn)) is None:
+            elif value is None:
                 return None
-            else:
-                terms.extend(tokenize(result))
+            elif (<Outcome?>value).terms is None:
+                terms.append((<Outcome>value).result)
+            elif (<Outcome>value).terms:
+                terms.extend((<Outcome>value).terms)
         return terms
 
     cdef Edits pieces(self, Tokens tokens):
@@ -135,13 +123,24 @@ cdef class RawTokens:
                     pieces.add(start, end, value)
                     continue
                 if needs_window(traits):
-                    make_window(pieces, anchor, end, value)
-                else:
-                    pieces.add(start, end, value)
+                    self.add_window(pieces, anchor, start)
+                pieces.add(start, end, value)
                 anchor, traits, last_traits, follows_removal = pieces.length - 1, 0, 0, False
         if needs_window(traits):
-            make_window(pieces, anchor, tokens.text.length, "")
+            self.add_window(pieces, anchor, tokens.text.length)
         return pieces
+
+    cdef int add_window(self, Edits pieces, Py_ssize_t anchor, Py_ssize_t end) except -1:
+        """Replaces the pieces after number `anchor`, or all of them if it is -1, by one window."""
+        cdef Py_ssize_t start = 0
+        if anchor >= 0:  # a mark after the anchor belongs to the window
+            start = pieces.spans[anchor].end
+            start -= pieces.text.chars[start - 1] in self.dropped
+            pieces.spans[anchor].end = start
+        pieces.length = anchor + 1
+        del pieces.replacements[pieces.length:]
+        cdef WordCache cache = self.windows[2 * (anchor >= 0) + (end < pieces.text.length)]
+        return pieces.add(start, end, cache.get(pieces.text, start, end))
 
     cdef inline object value_of(self, Batch* batch, Py_ssize_t i, WordCache ordinary, Text text):
         if batch.roles[i] == ORDINARY:
@@ -177,21 +176,3 @@ cdef class RawTokens:
 
 cdef inline bint needs_window(int traits) noexcept:
     return traits & TANGLED or (traits & READS_AHEAD and traits & CHANGED_EARLY)
-
-
-cdef int make_window(Edits pieces, Py_ssize_t anchor, Py_ssize_t end, str last) except -1:
-    """Replaces the pieces from number `anchor` on, or all of them if it is -1, by one window."""
-    cdef Window window = Window.__new__(Window)
-    cdef Py_ssize_t start = pieces.spans[anchor].start if anchor >= 0 else 0
-    first = pieces.replacements[anchor] if anchor >= 0 else ""
-    window.first, window.last = (<Window>first).first if type(first) is Window else first, last
-    pieces.length = max(anchor, 0)
-    del pieces.replacements[pieces.length:]
-    return pieces.add(start, end, window)
-
-
-cdef str window_result(Edits pieces, Py_ssize_t number, in_turn):
-    cdef Window window = pieces.replacements[number]
-    cdef Span span = pieces.spans[number]
-    cdef str result = in_turn(PyUnicode_Substring(pieces.text.string, span.start, span.end))
-    return result if result.startswith(window.first) and result.endswith(window.last) else None

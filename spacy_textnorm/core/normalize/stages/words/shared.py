@@ -5,10 +5,11 @@ distinct one goes through the steps once, by itself, and its outcome is cached. 
 say how it may depend on its neighbours, or affect them.
 
 An anchor is a word that no step changes before roles are read, and that every step leaves as one
-lowercase word: not a single letter, an abbreviation or "of". Nothing that happens on one side of an
-anchor reaches the other. Where the raw tokens between two anchors do affect one another, that
-window of the text goes through the steps in turn. In "heat flows through it, and cools", the
-removal of "it" moves the comma, so all from "flows" to "cools" is a window.
+lowercase word: not a single letter, an abbreviation, "of" or another word that rules look for. So
+nothing on one side of an anchor reaches the other, and any anchor will do for any other. Where the
+raw tokens between two anchors do affect one another, that window of the text goes through the steps
+in turn, between two stand-ins, and is cached too. In "heat flows through it, and cools", the
+removal of "it" moves the comma, so all between "flows" and "cools" is a window.
 """
 
 from collections.abc import Callable, Sequence
@@ -22,25 +23,33 @@ from ....tokens.neighbours import may_read_neighbours
 from ..kinds import CharacterStep, WordStep, tokenizer
 from ..text import Round, TextStage
 from ._in_turn import ZERO_WIDTH_SPACE, InTurn, Pass
-from ._raw_tokens import RawTokens
+from ._raw_tokens import Outcome, RawTokens
+from ._roles import Role
 from .stage import WordStage, no_steps
 
 Member = WordStage | TextStage  # the latter is that of a local CharacterStep
-_MAX_WORDS = 1 << 13  # in each member's own cache, which sees only windows and new raw tokens
+_MAX_WORDS = 1 << 12  # in each member's own cache, which sees only windows and new raw tokens
+_STAND_IN = "zqz"  # for the anchors of a window
 # The usual marks around a word. A plain word keeps its short cut between these.
 _BEFORE_WORD = ("(", "[", '"', "“")
 _AFTER_WORD = (
     *'.,;:!?)]"”',
     *map("".join, product(".,!?", ')"”')),
     *map("".join, product(')"”', ".,;")),
+    *(".,", ",.", ".;", ".:"),
 )
 
 
 class SharedStage:
-    """Some word steps in a row. `tags` are those that any of them, or an earlier step, puts in."""
+    """Some word steps in a row. `tags` are those that any of them, or an earlier step, puts in.
+
+    Attributes:
+        tidying: The later stages, if they change only white space. It must be set before first use.
+    """
 
     def __init__(self, members: Sequence[Member], language: str, tags: Sequence[str]) -> None:
         self._members, self._tags = list(members), tuple(tags)
+        self.tidying: list[TextStage] = []
         self._language = language_name(language, "word tokenizer")
         by_word = [member for member in members if isinstance(member, WordStage)]
         for member in by_word:
@@ -51,18 +60,16 @@ class SharedStage:
 
     def result(self, text: str) -> str:
         if ZERO_WIDTH_SPACE not in text:
-            result = self._raw_tokens.rewritten(self._scan(text), self._in_turn.result)
-            if result is not None:
+            if (result := self._raw_tokens.rewritten(self._scan(text))) is not None:
                 return result
         return self._in_turn.result(text)
 
-    def terms(self, text: str, tokenize: Callable[[str], list[str]]) -> list[str]:
-        """The same as `tokenize(self.result(text))`. That function may first change white space."""
+    def terms(self, text: str) -> list[str]:
+        """The tokens of the result, once the stages in `tidying` have run on it."""
         if ZERO_WIDTH_SPACE not in text:
-            terms = self._raw_tokens.terms(self._scan(text), self._in_turn.result, tokenize)
-            if terms is not None:
+            if (terms := self._raw_tokens.terms(self._scan(text))) is not None:
                 return terms
-        return tokenize(self._in_turn.result(text))
+        return _tokens(self._scan_result, self.tidying, self._in_turn.result(text))
 
     def rounds(self, text: str) -> tuple[str, list[Round]]:
         """The result, and each step's edits."""
@@ -100,7 +107,9 @@ class SharedStage:
         before, after = self._mark_results(_BEFORE_WORD), self._mark_results(_AFTER_WORD)
         outcome = partial(chain.outcome_or, self._in_turn.outcome, before, after)
         dropped = "".join(mark for mark, result in after.items() if len(mark) == 1 and not result)
-        return RawTokens(outcome, self._reader.cues if self._reader else None, dropped)
+        tokenize = partial(_tokens, self._scan_result, self.tidying)
+        window = partial(_window, self._in_turn.result, tokenize, outcome(Role.ORDINARY, _STAND_IN))
+        return RawTokens(outcome, window, self._reader.cues if self._reader else None, dropped)
 
     def _mark_results(self, candidates: Sequence[str]) -> dict[str, str]:
         """The result for each run of marks that the steps keep whole, or remove all at once."""
@@ -113,6 +122,41 @@ class SharedStage:
             if set(forms) <= {marks, ""} and is_kept_early:
                 results[marks] = forms[-1]
         return results
+
+
+def _tokens(scan: Callable[[str], Tokens], tidying: list[TextStage], text: str) -> list[str]:
+    for stage in tidying:
+        text = stage.result(text)
+    return scan(text).words()
+
+
+def _window(
+    in_turn: Callable[[str], str],
+    tokenize: Callable[[str], list[str]],
+    anchor: Outcome | str,
+    has_anchor_before: bool,
+    has_anchor_after: bool,
+    text: str,
+) -> Outcome | None:
+    """What the steps make of a window, or None if they join any of it to an anchor.
+
+    `anchor` is the stand-in's own value, which is a string unless the user's options single it out.
+    """
+    if not isinstance(anchor, str):
+        return None
+    result = in_turn(_STAND_IN * has_anchor_before + text + _STAND_IN * has_anchor_after)
+    terms = tokenize(result)
+    if len(terms) < has_anchor_before + has_anchor_after:
+        return None
+    if has_anchor_before:
+        if terms.pop(0) != anchor:
+            return None
+        result = result.removeprefix(anchor)
+    if has_anchor_after:
+        if terms.pop() != anchor:
+            return None
+        result = result.removesuffix(anchor)
+    return Outcome(result, terms, 0)
 
 
 def can_share_scan(stage: Member, tags: Sequence[str]) -> bool:

@@ -65,10 +65,14 @@ def no_steps(language: str, tags: tuple[str, ...], phrases: Iterable[str]) -> Pl
     """The end of a chain of short cuts, for steps that meet these tags and phrases."""
     exceptions = {text.lower() for text in (*tags, *phrases)} | _exceptions(language)
     marked = (text for text in exceptions if not (text[0].isalnum() and text[-1].isalnum()))
-    beside_marks = {word for text in marked for word in _WORD.findall(text)}
+    # Words that may be one token with a mark, or that the rules for roles look for.
+    sensitive = {word for text in marked for word in _WORD.findall(text)}
+    sensitive |= possible_abbreviations(language)
+    clitics = load_language(language).sections.get("clitics", ())
+    sensitive.update(clitic.partition("=")[0] for clitic in clitics)
+    sensitive.update(listed("before a letter"), listed("before a numeral"))
     guard = re.compile("|".join(map(re.escape, tags)), re.I) if tags else None
-    beside_marks |= possible_abbreviations(language)
-    return PlainWords(exceptions, beside_marks, guard, takes_digits=not joins_digits(language))
+    return PlainWords(exceptions, sensitive, guard, takes_digits=not joins_digits(language))
 
 
 @lru_cache(8)

@@ -83,7 +83,7 @@ def kept_by_git(folder: str) -> set[str] | None:
         done = subprocess.run(["git", *options], cwd=folder, env=environment, capture_output=True)
     except OSError:
         return None
-    if done.returncode or not done.stdout:
+    if done.returncode:
         return None
     top, kept = os.path.abspath(folder), set()
     for name in os.fsdecode(done.stdout).split("\0"):

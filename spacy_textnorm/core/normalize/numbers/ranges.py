@@ -32,13 +32,11 @@ class RangeReader(NumeralReader):
                 return f"{(value * factor).normalize():f}", low.end
         # The scale or the denominator is inside the number: "four or five hundred and fifty".
         head = self.below_hundred(start)
-        if head and value < head.value and head.end < high.end - bool(high.scale):
-            if (
-                self.words[head.end].removesuffix("s")
-                in self.known.scales | self.known.denominators
-            ):
-                return AS_SPOKEN, high.end
-        return None
+        if head is None or value >= head.value or head.end >= high.end - bool(high.scale):
+            return None
+        inner = self.words[head.end].removesuffix("s")
+        is_inside = inner in self.known.scales or inner in self.known.denominators
+        return (AS_SPOKEN, high.end) if is_inside else None
 
     def _high_end_start(self, start: int, end: int) -> int | None:
         """The word after what links a number to the next, as in "between two and three hundred"."""

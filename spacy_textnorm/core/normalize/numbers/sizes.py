@@ -1,7 +1,6 @@
 """The step standardize_sizes: one way to write the sizes that catalogues and queries give."""
 
 import re
-import unicodedata
 from functools import cache
 
 from ...edits import Edit
@@ -9,7 +8,7 @@ from ...languages.chat import chat_words
 from .._characters import possible_sizes
 from ..stages.kinds import Step
 from .units import measures, symbols_under
-from .written import VULGAR_FRACTIONS
+from .written import VULGAR_FRACTIONS, fraction_terms
 
 _DENOMINATORS = (2, 3, 4, 5, 6, 8, 10, 16, 32, 64)  # "5 9/11 victims" has no mixed number
 # A number, and the letters that may be its unit: 1-1/2in., 1½", 18V, 12 IN
@@ -62,7 +61,7 @@ def _size(text: str, start: int) -> tuple[str, int] | None:
 def _measure(found: re.Match[str]) -> tuple[str, int]:
     """The standard form of a number with its unit, and their end."""
     group = "fraction" if found["fraction"] else "decimal"
-    number = found["decimal"] or "/".join(_terms(found["fraction"]))
+    number = found["decimal"] or "/".join(fraction_terms(found["fraction"]))
     number = f"{found['whole']}-{number}" if found["whole"] else number
     letters = found["letters"] or ""
     if letters.lower() == "in":  # with a capital, it would be kept as part of a name
@@ -75,14 +74,9 @@ def _measure(found: re.Match[str]) -> tuple[str, int]:
 
 def _is_mixed_number(found: re.Match[str]) -> bool:
     """Not so the gauge and the length of a "#10 1/2 in." screw."""
-    top, bottom = map(int, _terms(found["fraction"]))
+    top, bottom = map(int, fraction_terms(found["fraction"]))
     is_label = found.string.endswith("#", 0, found.start()) and found[0][len(found["whole"])] == " "
     return 0 < top < bottom and bottom in _DENOMINATORS and not is_label
-
-
-def _terms(fraction: str) -> list[str]:
-    """Its numerator and denominator."""
-    return re.split("[/⁄]", unicodedata.normalize("NFKD", fraction))
 
 
 @cache

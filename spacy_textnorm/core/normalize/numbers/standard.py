@@ -1,13 +1,11 @@
 """The step standardize_numbers: one form for each way to write the same amount."""
 
-from decimal import Decimal
-
 from ..stages.kinds import Step
 from . import saying
 from .to_words import Found, NumberWriter
 from .units import Name, Unit, measures
 from .vocabulary import vocabulary
-from .written import digits_of, word_before
+from .written import digits_of, range_ends, word_before
 
 _MAX_SURE_RATIO = 10  # "5 to 10 million" shares its scale, but "5 to 900 million" may not
 
@@ -20,11 +18,16 @@ def standardize_numbers() -> Step:
     return _StandardWriter().edits
 
 
+def _power_of(scales: list[str]) -> int:
+    """Of ten: 9 for "thousand million"."""
+    return sum(vocabulary().scales[scale] for scale in scales)
+
+
 class _StandardWriter(NumberWriter):
     def quantity(self, digits: str, scales: list[str]) -> str:
         """1 is "one", since numbers_to_digits cannot always tell that from the pronoun."""
         whole, _, decimals = digits.partition(".")
-        if power := sum(vocabulary().scales[scale] for scale in scales):
+        if power := _power_of(scales):
             decimals = decimals.ljust(power, "0")
             whole, decimals = (whole + decimals[:power]).lstrip("0"), decimals[power:].rstrip("0")
         digits = f"{whole or 0}.{decimals}".rstrip(".")
@@ -33,18 +36,18 @@ class _StandardWriter(NumberWriter):
     def amount(self, found: Found) -> str:
         """A range stays as it is typed, if its scale may or may not be the first number's too."""
         if (found["link"] or "").isalpha():
-            low, high = (Decimal(digits_of(found, group)) for group in ("low", "number"))
+            low, high = range_ends(found)
             is_range = found["link"] != "and" or word_before(found) == "between"
             if high > _MAX_SURE_RATIO * low or not is_range:
                 return found[0]
         return super().amount(found)
 
     def low_end(self, found: Found, scales: list[str]) -> str:
-        low, high = (digits_of(found, group) for group in ("low", "number"))
-        return self.quantity(low, scales if Decimal(low) < Decimal(high) else [])
+        low, high = range_ends(found)
+        return self.quantity(digits_of(found, "low"), scales if low < high else [])
 
     def part_of_scale(self, whole: str, top: int, bottom: int, scales: list[str]) -> str:
-        factor = 10 ** sum(vocabulary().scales[scale] for scale in scales)
+        factor = 10 ** _power_of(scales)
         value, remainder = divmod((int(whole or 0) * bottom + top) * factor, bottom)
         return super().part_of_scale(whole, top, bottom, scales) if remainder else str(value)
 

@@ -1,7 +1,6 @@
 """The step numbers_to_words: text normalization as speech synthesis needs it."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 
 from ...edits import Edit
@@ -9,7 +8,7 @@ from ..stages.kinds import Step
 from . import saying
 from .units import Name, Unit, currencies, measures
 from .vocabulary import vocabulary
-from .written import digits_of, find_numbers, word_before
+from .written import digits_of, find_numbers, fraction_terms, word_before
 
 Found = re.Match[str]
 _DIGITS = re.compile("[0-9]+")
@@ -191,7 +190,7 @@ class NumberWriter:
         return "number " * bool(found["hash"]) + "minus " * is_negative + words
 
     def _fraction(self, found: Found, scales: list[str], name: Name | None) -> str:
-        top, bottom = _DIGITS.findall(unicodedata.normalize("NFKD", found["fraction"]))
+        top, bottom = fraction_terms(found["fraction"])
         whole = found["whole"] or ""
         if int(top) < int(bottom) and int(bottom) in _DENOMINATORS:
             if scales:

@@ -1,6 +1,7 @@
 """Finds the numbers in a text, and tells by its shape what each one is."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from functools import cache
@@ -90,6 +91,16 @@ def digits_of(found: re.Match[str], group: str) -> str:
     return "".join((found[group] or "").replace(",", "").split())
 
 
+def range_ends(found: re.Match[str]) -> tuple[Decimal, Decimal]:
+    """The two numbers of a range, without any scale."""
+    return Decimal(digits_of(found, "low")), Decimal(digits_of(found, "number"))
+
+
+def fraction_terms(fraction: str) -> list[str]:
+    """The numerator and the denominator of "3/4" or "¾"."""
+    return re.split("[/⁄]", unicodedata.normalize("NFKD", fraction))
+
+
 def word_before(found: re.Match[str]) -> str:
     """In lower case. A day's number is passed over, to reach its month."""
     start = found.start()
@@ -105,9 +116,8 @@ def _without_false_range(text: str, amount: re.Match[str]) -> re.Match[str]:
     is_label = (
         text[start - 1 : start].isalpha() or word_before(amount) in vocabulary().lists["labels"]
     )
-    if not is_label and 0 < Decimal(digits_of(amount, "low")) < Decimal(
-        digits_of(amount, "number")
-    ):
+    low, high = range_ends(amount)
+    if not is_label and 0 < low < high:
         return amount
     return _pattern().match(text, start, amount.end("low")) or amount
 

@@ -45,7 +45,7 @@ cdef class PlainWords:
     cdef bint takes_compounds, takes_digits, changes_lowercase
     cdef bint reads_role, is_early, is_given_role
 
-    def __cinit__(self, set exceptions not None, set sensitive not None, guard, takes_digits):
+    def __init__(self, set exceptions not None, set sensitive not None, guard, takes_digits):
         self.exceptions, self.sensitive = exceptions, sensitive
         self.guard, self.takes_digits = guard, takes_digits
         self.all_listed, self.all_endings = frozenset(exceptions | sensitive), ()
@@ -55,10 +55,9 @@ cdef class PlainWords:
 
         Only one step of a chain `is_given_role`, and any step before that one `is_early`.
         """
-        cdef PlainWords chain = PlainWords(
-            self.exceptions, self.sensitive, self.guard,
-            self.takes_digits and not step.changes_digits,
-        )
+        cdef PlainWords chain = PlainWords.__new__(PlainWords)
+        chain.exceptions, chain.sensitive, chain.guard = self.exceptions, self.sensitive, self.guard
+        chain.takes_digits = self.takes_digits and not step.changes_digits
         chain.rest, chain.plain, chain.special = self, step.plain, step.special
         chain.listed, chain.endings = frozenset(step.listed), step.endings
         chain.all_listed = chain.listed | self.all_listed if chain.listed else self.all_listed

@@ -5,6 +5,7 @@ from ....edits import Edit
 from ....native._table import WordTable
 from ....tokens._scanner import Tokens
 
+MAX_WORDS: int
 _V = TypeVar("_V")
 _Edits = tuple[Edit, ...]
 

@@ -11,10 +11,11 @@ from ....tokens._scanner cimport PHRASE, PUNCTUATION, WORD, Tokens
 from .._edits cimport Edits
 from ._roles cimport ORDINARY, ROLES, role_of
 
+MAX_WORDS = 1 << 16  # in the cache of ordinary words, by default
+
 cdef enum:
     RULES = PHRASE + 1  # the members of TokenRule
-    MAX_WORDS = 1 << 16  # in the cache of ordinary words, by default
-    MAX_OTHERS = 1 << 10  # in that of each other rule and role
+    MAX_OTHERS = 1 << 10  # in the cache of each rule and role but that of ordinary words
     FROM_CONTEXT = -1  # in the place of a role
 
 

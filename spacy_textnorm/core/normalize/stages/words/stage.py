@@ -15,9 +15,8 @@ from ..kinds import WordStep, tokenizer
 from ..text import Guard, Round, allowed, guard_of, merged
 from ._plain_words import PlainWords
 from ._roles import Cue, Role
-from ._token_cache import TokenCache
+from ._token_cache import MAX_WORDS, TokenCache
 
-_MAX_WORDS = 1 << 16  # in the cache
 _PHRASE = int(TokenRule.PHRASE)
 # What other styles may cut further than the web style does: "isn't", "$5", "5%", "?!".
 _CUT_BY_STYLE = {TokenRule.WORD, TokenRule.PRICE, TokenRule.PERCENTAGE, TokenRule.PUNCTUATION}
@@ -35,7 +34,7 @@ class WordStage:
     """One word step. `tags` are the texts that earlier steps put in, which it leaves alone."""
 
     def __init__(self, name: str, step: WordStep, language: str, tags: Sequence[str]) -> None:
-        self.name, self.step, self.max_words = name, step, _MAX_WORDS
+        self.name, self.step, self.max_words = name, step, MAX_WORDS
         self.cues = _cues(frozenset(step.listed)) if step.reads_role else None
         self._language = language_name(language, "word tokenizer")  # so that "en" shares scanners
         self._tags = tuple(tags)

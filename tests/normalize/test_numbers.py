@@ -93,6 +93,8 @@ standard = Normalizer(["standardize_numbers"]).normalize
             "in 2019 and a half of it; five and half of them",
             "in 2019 and a half of it; 5 and half of them",
         ),
+        ("half a hundred men; half a hundred dollars", "50 men; $50"),
+        ("a quarter of a hundred; the last half a hundred", "25; the last 50"),
         ("an eighth of a million", "125000"),
         ("the last quarter of a million sales", "the last quarter of 1 million sales"),
         # Strings of digits

@@ -82,7 +82,7 @@ class NumeralReader:
             return None  # "the last quarter of a million dollar deal"
         is_well_formed = has_article == (end > bottom.end) or bottom.value == 2
         value, remainder = divmod((top or 1) * 10**power, bottom.value)
-        if power < 3 or remainder or not is_well_formed:
+        if not power or remainder or not is_well_formed:
             return None
         return Numeral(str(value), end + has_article + 1)
 

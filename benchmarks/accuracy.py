@@ -24,7 +24,7 @@ from spacy_textnorm.compare import compare
 from spacy_textnorm.compare.gold import read_gold
 from spacy_textnorm.compare.tools import Tool, pipeline_tools, stock_tools
 from spacy_textnorm.core.io.files import read_text
-from spacy_textnorm.corpus.read import conllu
+from spacy_textnorm.core.treebank import conllu
 from training.corpora.pairs import FITTED_FILES, halves
 
 from .speed import trained_pipeline

@@ -14,7 +14,7 @@ from spacy_textnorm.compare.answers import WORD, word_errors
 from spacy_textnorm.compare.gold import read_gold
 from spacy_textnorm.core.edits import apply
 from spacy_textnorm.core.io.files import read_text
-from spacy_textnorm.corpus.read import conllu
+from spacy_textnorm.core.treebank import conllu
 from training.corpora.pairs import FITTED_FILES, Pairs, halves, mends
 
 CLEAN = (

@@ -14,10 +14,10 @@ from typing import Any
 import nltk
 from nltk.tag import mapping
 
+from spacy_textnorm.core.english.lemmas.morphy import uninflected
+from spacy_textnorm.core.english.tags import PETROV_OF
 from spacy_textnorm.core.io.files import DATA
 from spacy_textnorm.core.languages.rule_tables import is_language
-from spacy_textnorm.core.lemma.morphy import uninflected
-from spacy_textnorm.core.lemma.tags import PETROV_OF
 
 from ._stand_ins import Perceptron, Punkt, load_as
 from .corpus import _ENGLISH_FILE, stopwords, wordnet

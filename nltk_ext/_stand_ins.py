@@ -9,8 +9,8 @@ import nltk
 from nltk.tag import PerceptronTagger
 from nltk.tokenize.punkt import PunktLanguageVars, PunktParameters, PunktTokenizer
 
+from spacy_textnorm.core.english.tags import PENN
 from spacy_textnorm.core.languages.rule_tables import is_language, language_name, load_language
-from spacy_textnorm.core.lemma.tags import PENN
 from spacy_textnorm.core.sentences.splitter import SentenceSplitter
 
 from .tag import pos_tag

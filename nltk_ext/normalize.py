@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from spacy_textnorm.core.normalize import normalizer
-from spacy_textnorm.core.normalize.query import expand_query
+from spacy_textnorm.core.normalize.english.query import expand_query
 from spacy_textnorm.core.normalize.steps import Spec
 from spacy_textnorm.results import Normalized
 

@@ -10,7 +10,7 @@ from spacy_textnorm.core.options import WordList
 from spacy_textnorm.core.spell.corrector import Corrector, model_bytes
 from spacy_textnorm.core.spell.custom.own_words import WordsOption
 from spacy_textnorm.core.spell.model import english
-from spacy_textnorm.core.spell.training import train
+from spacy_textnorm.core.spell.training.basic import train
 from spacy_textnorm.results import Correction, Doubt, Suggestion
 
 __all__ = ["SpellCorrector"]

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 
 import nltk
 
-from spacy_textnorm.core.lemma.lemmatizer import english
-from spacy_textnorm.core.lemma.tags import PETROV_OF
+from spacy_textnorm.core.english.lemmas.lemmatizer import english
+from spacy_textnorm.core.english.tagging.quotes import quote_tags, single_quote_tags
+from spacy_textnorm.core.english.tags import PETROV_OF
 from spacy_textnorm.core.options import token_list
-from spacy_textnorm.core.tokens.penn import quote_tags, single_quote_tags
 
 from ._fallback import fall_through
 

@@ -12,10 +12,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .core.distance import display
+from ._support import display
+from ._support.power_law import fit_power_law
 from .core.distance.symbols import plain
 from .core.edits import Edit, OffsetMap, original_span
-from .core.stats.power_law import fit_power_law
 
 __all__ = [
     "Alignment",

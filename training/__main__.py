@@ -5,10 +5,10 @@ import time
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from spacy_textnorm.core.io import modelfile
+from spacy_textnorm.core.english.lemmas.lemmatizer import Lemmatizer
 from spacy_textnorm.core.io.files import DATA
 from spacy_textnorm.core.io.writing import replacing
-from spacy_textnorm.core.lemma.lemmatizer import Lemmatizer
+from spacy_textnorm.core.models import modelfile
 
 from . import variants
 from .corpora.sources import Sources

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 from nltk.stem.api import StemmerI
 
-from spacy_textnorm.core.lemma import lemmatizer
-from spacy_textnorm.core.lemma.morphemes import analyze
-from spacy_textnorm.core.lemma.tags import tags_named
+from spacy_textnorm.core.english.lemmas import lemmatizer
+from spacy_textnorm.core.english.lemmas.morphemes import analyze
+from spacy_textnorm.core.english.tags import tags_named
 from spacy_textnorm.core.options import token_list
 from spacy_textnorm.results import Analysis
 

@@ -2,7 +2,7 @@
 
 from nltk.stem import wordnet
 
-from spacy_textnorm.core.lemma.morphy import uninflected
+from spacy_textnorm.core.english.lemmas.morphy import uninflected
 
 from .._fallback import fall_through
 

@@ -6,8 +6,8 @@ from typing import NoReturn
 
 from nltk.tokenize import treebank
 
+from spacy_textnorm.core.english.detokenizing import detokenize
 from spacy_textnorm.core.options import token_list
-from spacy_textnorm.core.tokens.detokenizing import detokenize
 
 from .._fallback import fall_through
 

@@ -5,11 +5,11 @@ from functools import cache
 
 from nltk.tokenize.api import TokenizerI
 
+from spacy_textnorm.core.english.clitics import full_forms
+from spacy_textnorm.core.english.tagging.quotes import BRACKETS, penn_quotes
 from spacy_textnorm.core.languages.rule_tables import language_name
 from spacy_textnorm.core.options import WordList, boolean
-from spacy_textnorm.core.tokens.clitics import full_forms
 from spacy_textnorm.core.tokens.exceptions import ExceptionsOption
-from spacy_textnorm.core.tokens.penn import BRACKETS, penn_quotes
 from spacy_textnorm.core.tokens.tokenizer import Tokenizer
 
 

@@ -8,7 +8,7 @@ import warnings
 from types import FrameType
 from typing import Any
 
-from ..core.io.terminal import without_controls
+from .._support.terminal import without_controls
 from ..core.io.writing import open_named
 
 

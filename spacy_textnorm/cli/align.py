@@ -70,7 +70,7 @@ def _align_strings(pair: tuple[Any, Any], mode: str, costs: dict[str, Any]) -> N
 
 def _score_files(reference: str, hypothesis: str, steps: tuple[str, ...] | None) -> None:
     """Shows each pair of lines that differ, and then the rate over all of them."""
-    from ..core.distance.display import aligned_rows
+    from .._support.display import aligned_rows
     from ..core.error_rate import aligned, rate_of, word_reader
 
     words_of, said, heard = word_reader(steps), _lines(reference), _lines(hypothesis)

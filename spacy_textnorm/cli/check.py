@@ -7,8 +7,8 @@ from typing import Annotated, Any
 
 import typer
 
+from .._support.terminal import guarded
 from ..core.defaults import MIN_CONFIDENCE
-from ..core.io.terminal import guarded
 from ..corpus.notices import to_standard_error
 from .common import Encoding, Files, one_of
 

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from ..core.io.terminal import shown
+from .._support.terminal import shown
 from ..core.patterns.eliza import Cascade
 
 

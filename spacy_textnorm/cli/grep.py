@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from .._support.terminal import printable, shown
 from ..core.defaults import PATTERN_LABELS
-from ..core.io.terminal import printable, shown
 from ..core.options import line_list
 from ..core.patterns.automaton import automaton_dot
 from ..core.patterns.examples import try_examples

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from ..core.io.terminal import shown, without_controls
+from .._support.terminal import shown, without_controls
 from ..corpus.write.output import open_output, refuse_overwriting
 from .common import Input, Language, one_of, reads_input, report_written
 

@@ -6,9 +6,9 @@ from typing import Annotated
 
 import typer
 
+from .._support.terminal import printable
 from ..core.defaults import END_OF_WORD, VOCAB_SIZE
 from ..core.io.progress import progress_bar
-from ..core.io.terminal import printable
 from ..core.io.writing import replacing
 from ..core.languages.rule_tables import language_name
 from ..core.options import read_pairs
@@ -45,7 +45,7 @@ def speller(
     min_count: Annotated[int, typer.Option(min=1, help="Rarer words are not trusted.")] = 2,
 ) -> None:
     """Learn a domain's or a language's words, for the speller."""
-    from ..core.spell.training import train as train_speller
+    from ..core.spell.training.basic import train as train_speller
 
     refuse_overwriting(output, [*source.files, errors])
     pairs = read_pairs("--errors", errors) if errors else []

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..core.io.files import PathLike, format_name
 from ..core.options import read_pairs
-from ..corpus.read import conllu
+from ..core.treebank import conllu
 from .answers import Answer, Span
 
 UNLABELLED = "_"  # a word whose lemma or part of speech is not given: any answer is right

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.io.terminal import padded, printable, shown, width_of
+from .._support.terminal import padded, printable, shown, width_of
 from .summary import error_title, lead_text, speed_text, tool_rows, verdicts
 
 _KINDS, _CASES = 6, 2

@@ -92,7 +92,9 @@ def _wordnet() -> Run:
 def _perceptron() -> Run:
     """NLTK's tagger gives Penn tags. Each word gets the usual universal one for it and its tag."""
     tag = resolve_name("nltk.tag:PerceptronTagger")().tag
-    usual = cache(resolve_name("spacy_textnorm.core.lemma.universal:usual_part_of_speech"))
+    usual = cache(
+        resolve_name("spacy_textnorm.core.english.tagging.universal:usual_part_of_speech")
+    )
     return _on_tokens(lambda words: [usual(word, penn) for word, penn in tag(words)])
 
 

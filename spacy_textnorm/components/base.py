@@ -14,9 +14,9 @@ from spacy.training import Example
 from spacy.util import raise_error
 
 from ..core.io.files import PathLike
-from ..core.io.modelfile import ModelError
 from ..core.io.writing import replacing
 from ..core.languages.rule_tables import is_language
+from ..core.models.modelfile import ModelError
 from .batches import batches
 from .configs import overridden_options, protect_options
 

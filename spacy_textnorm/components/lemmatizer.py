@@ -8,9 +8,9 @@ from spacy.attrs import LEMMA, POS, TAG
 from spacy.language import Language
 from spacy.tokens import Doc
 
+from ..core.english.lemmas import lemmatizer
+from ..core.english.tags import TAGS_BY_NAME
 from ..core.languages.rule_tables import language_name
-from ..core.lemma import lemmatizer
-from ..core.lemma.tags import TAGS_BY_NAME
 from ..core.tokens._arrays import strings_of
 from .attributes import extensions, tagging
 from .base import PipelineReader, Scorer, language_of

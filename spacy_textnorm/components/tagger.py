@@ -8,8 +8,8 @@ from spacy.language import Language
 from spacy.strings import StringStore
 from spacy.tokens import Doc
 
+from ..core.english.tagging import universal
 from ..core.languages.rule_tables import language_name
-from ..core.lemma import universal
 from ..core.tokens._arrays import strings_of
 from .attributes import tagging
 from .base import Component, Scorer, language_of

@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Callable, Iterator
 
-from ..core.io.terminal import printable
+from .._support.terminal import printable
 from .records import ReadOptions
 
 Notify = Callable[[str], None]

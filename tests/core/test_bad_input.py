@@ -6,7 +6,7 @@ from nltk_ext.patterns import PatternFinder
 from nltk_ext.spell import SpellCorrector
 from nltk_ext.stem import Lemmatizer, PorterStemmer
 from nltk_ext.tokenize import BPETokenizer, CharTokenizer, MaxMatchTokenizer
-from spacy_textnorm.core.io import modelfile
+from spacy_textnorm.core.models import modelfile
 from tests.helpers import pipeline
 
 SPELLER = SpellCorrector()

@@ -4,7 +4,7 @@ import conllu as reference
 import pytest
 
 from spacy_textnorm.compare.gold import read_gold
-from spacy_textnorm.corpus.read import conllu
+from spacy_textnorm.core.treebank import conllu
 
 
 def line(number, form, misc="_", features="_"):

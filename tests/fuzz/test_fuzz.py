@@ -18,9 +18,9 @@ import pytest
 from spacy_textnorm.core.distance._levenshtein import edit_distance
 from spacy_textnorm.core.distance.alignment import align
 from spacy_textnorm.core.edits import apply
-from spacy_textnorm.core.io import modelfile
-from spacy_textnorm.core.lemma.lemmatizer import Lemmatizer, english
-from spacy_textnorm.core.lemma.universal import universal_tagger
+from spacy_textnorm.core.english.lemmas.lemmatizer import Lemmatizer, english
+from spacy_textnorm.core.english.tagging.universal import universal_tagger
+from spacy_textnorm.core.models import modelfile
 from spacy_textnorm.core.native._cache import WordCache
 from spacy_textnorm.core.native._network import Network
 from spacy_textnorm.core.native._table import WordTable
@@ -33,7 +33,7 @@ from spacy_textnorm.core.sentences.chunks import ChunkPacker
 from spacy_textnorm.core.sentences.splitter import SentenceSplitter, compile_splitter
 from spacy_textnorm.core.spell.corrector import Corrector
 from spacy_textnorm.core.spell.technical import technical_corrections
-from spacy_textnorm.core.spell.training import train
+from spacy_textnorm.core.spell.training.basic import train
 from spacy_textnorm.core.stem.porter import Porter
 from spacy_textnorm.core.subword import training
 from spacy_textnorm.core.tokens._arrays import doc_words

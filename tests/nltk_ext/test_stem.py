@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from nltk_ext.stem import Lemmatizer, PorterStemmer
-from spacy_textnorm.core.lemma.lemmatizer import Lemmatizer as CoreLemmatizer
-from spacy_textnorm.core.lemma.lemmatizer import english
+from spacy_textnorm.core.english.lemmas.lemmatizer import Lemmatizer as CoreLemmatizer
+from spacy_textnorm.core.english.lemmas.lemmatizer import english
 from tests.helpers import ROOT
 
 MODES = ["ORIGINAL_ALGORITHM", "MARTIN_EXTENSIONS", "NLTK_EXTENSIONS"]

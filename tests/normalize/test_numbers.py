@@ -3,8 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from nltk_ext.normalize import Normalizer
-from spacy_textnorm.core.normalize.numbers.saying import ordinal_ending
-from spacy_textnorm.core.normalize.numbers.units import measures
+from spacy_textnorm.core.normalize.english.numbers.saying import ordinal_ending
+from spacy_textnorm.core.normalize.english.numbers.units import measures
 
 to_digits = Normalizer(["numbers_to_digits"]).normalize
 to_words = Normalizer(["numbers_to_words"]).normalize

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from nltk_ext.normalize import Normalizer
-from spacy_textnorm.core.normalize.numbers.units import currencies, measures
+from spacy_textnorm.core.normalize.english.numbers.units import currencies, measures
 
 transcript = Normalizer("transcript").normalize
 

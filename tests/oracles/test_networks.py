@@ -6,16 +6,16 @@ import numpy as np
 import pytest
 
 from nltk_ext.spell import SpellCorrector
-from spacy_textnorm.core.io import modelfile
-from spacy_textnorm.core.lemma.lemmatizer import english
-from spacy_textnorm.core.lemma.tags import TAGS
+from spacy_textnorm.core.english.lemmas.lemmatizer import english
+from spacy_textnorm.core.english.tags import TAGS
+from spacy_textnorm.core.learn.network import Examples, NetworkTrainer
+from spacy_textnorm.core.models import modelfile
 from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.sentences import splitter
 from spacy_textnorm.core.spell import model as speller
 from spacy_textnorm.core.spell.context._context_network import NETWORK_REACH, class_row
 from spacy_textnorm.core.spell.context._tokenized_text import Separator, TokenizedText
 from spacy_textnorm.core.spell.lexicon._ngrams import LanguageModel
-from training.network.learner import Examples, NetworkTrainer
 
 
 def logits(file, features):

@@ -7,14 +7,14 @@ from itertools import product
 
 import pytest
 
-from spacy_textnorm.core.io import modelfile
+from spacy_textnorm.core.learn.corpus import Corpus
+from spacy_textnorm.core.models import modelfile
 from spacy_textnorm.core.spell.context._tokenized_text import TokenizedText
 from spacy_textnorm.core.spell.custom.counting import DISCOUNT
 from spacy_textnorm.core.spell.lexicon._ngrams import LanguageModel, WordFlag
 from spacy_textnorm.core.spell.model import LexiconEntry, SpellerModel, pack_model
-from spacy_textnorm.core.spell.training import train
-from training.corpora.written import Corpus
-from training.speller import ngrams
+from spacy_textnorm.core.spell.training import ngrams
+from spacy_textnorm.core.spell.training.basic import train
 
 WORDS = ["cat", "dog", "saw", "the"]
 VOCABULARY = ["<s>", "</s>", *WORDS]

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from nltk_ext.metrics import edit_distance
-from spacy_textnorm.core.io import modelfile
+from spacy_textnorm.core.models import modelfile
 from spacy_textnorm.core.spell.channel._search import Search
 from spacy_textnorm.core.spell.channel.edit_rules import EDGE, UNSEEN, EditRule
 from spacy_textnorm.core.spell.lexicon._ngrams import WordFlag

@@ -8,9 +8,9 @@ import pytest
 from nltk_ext.normalize import Normalizer
 from nltk_ext.spell import SpellCorrector
 from nltk_ext.stem import Lemmatizer
+from spacy_textnorm.core.english.lemmas.lemmatizer import english
 from spacy_textnorm.core.io.files import read_entries
 from spacy_textnorm.core.languages.offensive import is_offensive, listed_offensive_words
-from spacy_textnorm.core.lemma.lemmatizer import english
 from tests.helpers import pipeline, textnorm
 
 SPELLER = SpellCorrector()

@@ -8,10 +8,10 @@ import sys
 import pytest
 
 from nltk_ext.spell import SpellCorrector
-from spacy_textnorm.core.io import modelfile
+from spacy_textnorm.core.english.lemmas.lemmatizer import Lemmatizer, english
+from spacy_textnorm.core.english.tagging import universal
 from spacy_textnorm.core.io.files import DATA
-from spacy_textnorm.core.lemma import universal
-from spacy_textnorm.core.lemma.lemmatizer import Lemmatizer, english
+from spacy_textnorm.core.models import modelfile
 from spacy_textnorm.core.native._text import word_hash
 from spacy_textnorm.core.sentences import splitter
 from spacy_textnorm.core.spell.model import SpellerModel
@@ -25,7 +25,7 @@ from training.speller.fitting import STARTING_WEIGHTS
 
 WITH_NO_MODELS = """
 import pathlib, runpy
-from spacy_textnorm.core.io import modelfile
+from spacy_textnorm.core.models import modelfile
 modelfile.DATA = pathlib.Path("nowhere")
 runpy.run_module("training", run_name="__main__")
 """

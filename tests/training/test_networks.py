@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from spacy_textnorm.core.learn.network import Examples, NetworkTrainer
 from spacy_textnorm.core.spell.context._context_network import TOPIC_DIMENSIONS
 from tests.helpers import not_on_windows
 from training.network.compiling import compiled
-from training.network.learner import Examples, NetworkTrainer
 
 pytestmark = not_on_windows  # training's own loops are written for GCC and Clang
 
@@ -23,7 +23,7 @@ def test_words_that_keep_company_get_like_topics():
     words = np.concatenate([random.integers(0, 5, 2000), random.integers(5, 10, 2000)])
     topics = random.normal(0, 0.05, (10, TOPIC_DIMENSIONS)).astype(np.float32)
     squares = np.full(10, 0.1, np.float32)
-    contrast = compiled("training.speller._contrast")
+    contrast = compiled("spacy_textnorm.core.spell.training._contrast")
     contrast.topic_epoch(topics, squares, words.astype(np.int16), 0.08, 0, 1)
     likeness = topics @ topics.T
     assert likeness[:5, :5].min() > likeness[:5, 5:].max()

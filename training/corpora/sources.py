@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from spacy_textnorm.corpus.read import conllu
+from spacy_textnorm.core.treebank import conllu
 
 from .folder import Folder
 from .pairs import FITTED_FILES, Pairs, halves

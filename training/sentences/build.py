@@ -7,17 +7,21 @@ from itertools import islice
 
 import numpy as np
 
-from spacy_textnorm.core.io import modelfile
+from spacy_textnorm.core.learn.corpus import corpus_of
+from spacy_textnorm.core.learn.network import Examples, NetworkTrainer
+from spacy_textnorm.core.models import modelfile
 from spacy_textnorm.core.native._network import Network
 from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.sentences.gaps._gaps import GATE_BACK_OFF, GATE_SIZE
 from spacy_textnorm.core.sentences.splitter import feature_extractor, feature_layout
+from spacy_textnorm.core.sentences.training.word_statistics import (
+    abbreviated_words,
+    opening_words,
+    word_statistics,
+)
 
 from ..corpora.raw_text import ENDED, edited_paragraphs, web_paragraphs
 from ..corpora.sources import Sources
-from ..corpora.written import corpus_of
-from ..network.learner import Examples, NetworkTrainer
-from .word_statistics import abbreviated_words, opening_words, word_statistics
 
 _ONE_PARAGRAPH_IN = 60  # of the unlabelled running text
 _LEAST_CUTS = 0.015  # of a class of gaps, for the model to be asked about them

@@ -11,25 +11,26 @@ from functools import cache, partial
 
 import numpy as np
 
-from spacy_textnorm.core.io import modelfile
+from spacy_textnorm.core.english.lemmas.lemmatizer import Lemmatizer
 from spacy_textnorm.core.io.files import read_entries
-from spacy_textnorm.core.lemma.lemmatizer import Lemmatizer
+from spacy_textnorm.core.learn.corpus import Corpus
+from spacy_textnorm.core.models import modelfile
 from spacy_textnorm.core.spell.channel import edit_rules
 from spacy_textnorm.core.spell.confusion_sets import Confusions, with_confusion_sets
 from spacy_textnorm.core.spell.lexicon._ngrams import WordFlag
 from spacy_textnorm.core.spell.lexicon.letter_model import learn_letters
 from spacy_textnorm.core.spell.model import GramTable, LexiconEntry, SpellerModel, pack_model
+from spacy_textnorm.core.spell.training import context_network, ngrams
+from spacy_textnorm.core.spell.training.prose import prose_of
 from spacy_textnorm.core.spell.weights import FittedWeights
 
 from ..corpora.sources import ArpaModel, Sentence, Sources
 from ..corpora.word_lists import WordLists
-from ..corpora.written import Corpus
-from . import context_network, misspellings, ngrams
+from . import misspellings
 from .fitting import fit_weights
 from .held_out import divided_misspellings, divided_text
 from .misspellings import Misspellings
 from .planting import samples
-from .prose import prose_of
 from .terms import listed_terms, with_british_spellings, with_terms
 from .vocabulary import Evidence, build_entries, dialect_variants
 

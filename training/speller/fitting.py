@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from spacy_textnorm.core.learn.gradients import Traced, gradient_of
 from spacy_textnorm.core.native._text import folded
 from spacy_textnorm.core.spell.candidates import CandidateGenerator
 from spacy_textnorm.core.spell.context.register import EditedProse
@@ -21,7 +22,6 @@ from spacy_textnorm.core.spell.model import SpellerModel
 from spacy_textnorm.core.spell.weights import TO_EXPLAIN, FittedWeights
 
 from ..corpora.pairs import Pairs, differences, mends
-from .gradients import Traced, gradient_of
 
 # Round numbers, from which a weight that has few examples does not move far. The others are 0.
 STARTING_WEIGHTS = FittedWeights(*[0.0] * len(FittedWeights._fields))._replace(

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from spacy_textnorm.core.io import modelfile
+from spacy_textnorm.core.models import modelfile
 from spacy_textnorm.core.spell.candidates import CandidateGenerator
 from spacy_textnorm.core.spell.channel.edit_rules import EditRule
 from spacy_textnorm.core.spell.lexicon._ngrams import WordFlag

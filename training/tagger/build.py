@@ -11,22 +11,22 @@ from typing import NamedTuple
 
 import numpy as np
 
-from spacy_textnorm.core.io import modelfile
-from spacy_textnorm.core.lemma._tagger import SURE, Case, Tagger
-from spacy_textnorm.core.lemma.lemmatizer import feature_layout
-from spacy_textnorm.core.lemma.lexicon import Lexicon
-from spacy_textnorm.core.lemma.tags import PART_OF, SAME_LEMMA_AS, TAGS
+from spacy_textnorm.core.english.lemmas.lemmatizer import feature_layout
+from spacy_textnorm.core.english.tagging._tagger import SURE, Case, Tagger
+from spacy_textnorm.core.english.tags import PART_OF, SAME_LEMMA_AS, TAGS
+from spacy_textnorm.core.english.training.paradigms import with_paradigms
+from spacy_textnorm.core.english.training.profiles import Profiler, TagCounts, count_tags
+from spacy_textnorm.core.english.training.singulars import other_singulars
+from spacy_textnorm.core.english.words.lexicon import Lexicon
+from spacy_textnorm.core.learn.corpus import Corpus, corpus_of
+from spacy_textnorm.core.learn.network import Examples, NetworkTrainer
+from spacy_textnorm.core.models import modelfile
 from spacy_textnorm.core.native._network import Network
 from spacy_textnorm.core.native._table import WordTable
 
 from ..corpora.sources import Paragraph, Sentence, Sources
-from ..corpora.written import Corpus, corpus_of
-from ..network.learner import Examples, NetworkTrainer
 from .augmentation import Lesson, contracted, varied, with_rare_analyses
 from .lexicon import build_lexicon, common_misspellings, tag_of
-from .paradigms import with_paradigms
-from .profiles import Profiler, TagCounts, count_tags
-from .singulars import other_singulars
 from .verbs import NounsAsVerbs
 
 

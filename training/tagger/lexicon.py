@@ -4,13 +4,13 @@ import math
 import re
 from collections import Counter, defaultdict
 
+from spacy_textnorm.core.english.lemmas.morphemes import affixes
+from spacy_textnorm.core.english.tags import PART_OF, PARTS, PENN_SPELLING, SAME_LEMMA_AS, TAGS
+from spacy_textnorm.core.english.words import lexicon as fields
+from spacy_textnorm.core.english.words.inflection import RULES_OF
+from spacy_textnorm.core.english.words.lexicon import Lexicon
 from spacy_textnorm.core.io.files import DATA, read_sections
 from spacy_textnorm.core.languages.offensive import is_offensive
-from spacy_textnorm.core.lemma import lexicon as fields
-from spacy_textnorm.core.lemma.inflection import RULES_OF
-from spacy_textnorm.core.lemma.lexicon import Lexicon
-from spacy_textnorm.core.lemma.morphemes import affixes
-from spacy_textnorm.core.lemma.tags import PART_OF, PARTS, PENN_SPELLING, SAME_LEMMA_AS, TAGS
 from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.native._text import folded
 

@@ -5,14 +5,14 @@ from itertools import chain
 
 import numpy as np
 
-from spacy_textnorm.core.io import modelfile
-from spacy_textnorm.core.lemma._tagger import Tagger
-from spacy_textnorm.core.lemma.lemmatizer import Lemmatizer
-from spacy_textnorm.core.lemma.tags import TAGS
-from spacy_textnorm.core.lemma.universal import Annotation, feature_layout, table
+from spacy_textnorm.core.english.lemmas.lemmatizer import Lemmatizer
+from spacy_textnorm.core.english.tagging._tagger import Tagger
+from spacy_textnorm.core.english.tagging.universal import Annotation, feature_layout, table
+from spacy_textnorm.core.english.tags import TAGS
+from spacy_textnorm.core.learn.network import Examples, NetworkTrainer
+from spacy_textnorm.core.models import modelfile
 
 from ..corpora.sources import Sentence, Sources, Word
-from ..network.learner import Examples, NetworkTrainer
 from .augmentation import contracted
 
 

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from spacy.tokens import Doc, Span, Token
 
-from ...core.lemma import morphemes
-from ...core.lemma.tags import TAGS_BY_NAME
+from ...core.english.lemmas import morphemes
+from ...core.english.tags import TAGS_BY_NAME
 from ...core.options import probability
 from ...core.stem.porter import MODES, Porter
 from . import corrections, normalized, userdata

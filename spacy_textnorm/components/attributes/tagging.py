@@ -9,7 +9,8 @@ from spacy.parts_of_speech import IDS
 from spacy.strings import get_string_id
 from spacy.tokens import Doc
 
-from ...core.lemma import lemmatizer, universal
+from ...core.english.lemmas import lemmatizer
+from ...core.english.tagging import universal
 from . import corrections
 from .doc_cache import cache_of
 

@@ -10,8 +10,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, BinaryIO
 
+from ..._support.terminal import guarded
 from .files import PathLike
-from .terminal import guarded
 
 _MOST_LINKS = 40
 _LONGEST_DRAFT_NAME = 50  # characters of up to four bytes, where a name may have 255 bytes

@@ -14,7 +14,7 @@ from ..spell.corrector import model_bytes
 from ..spell.custom.own_words import read_own_words
 from . import characters, compounds, html, markdown, removal
 from .english import dialects, hyphens, stems, stop_words, transcripts, words
-from .numbers import sizes, standard, to_digits, to_words
+from .english.numbers import sizes, standard, to_digits, to_words
 from .stages.kinds import Step
 
 Spec = str | Mapping[str, Any] | tuple[str, Mapping[str, Any]]

@@ -17,9 +17,9 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from ..io.files import PathLike
-from ..io.modelfile import ModelError
 from ..io.writing import replacing
 from ..languages.rule_tables import load_language
+from ..models.modelfile import ModelError
 from ..options import each_text
 
 FORMAT, VERSION = "textnorm-sentences", 1

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from ...results import Chunk, Decision
-from ..io import modelfile
 from ..languages._flags import Flag
 from ..languages.rule_tables import language_name, load_language
+from ..models import modelfile
 from ..native._network import Network
 from ..native._table import WordTable
 from ..options import WordList, boolean, choice, probability, word_list

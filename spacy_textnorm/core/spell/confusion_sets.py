@@ -6,7 +6,7 @@ sets by hand. Ours are the words that the channel could turn into this one.
 
 from collections.abc import Callable, Mapping
 
-from ..io import modelfile
+from ..models import modelfile
 from .candidates import CandidateGenerator
 from .channel.edit_rules import EditRule
 from .lexicon._ngrams import WordFlag

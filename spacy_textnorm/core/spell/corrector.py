@@ -6,8 +6,8 @@ from typing import Any, TypeVar
 from ...results import Correction, Doubt, Suggestion
 from ..defaults import MIN_CONFIDENCE
 from ..edits import Spans, apply
-from ..io import modelfile
 from ..io.files import PathLike
+from ..models import modelfile
 from ..native._text import check_text, folded
 from ..options import WordList, boolean, choice, line_list, probability, whole_number
 from ..sections import is_one_section, sections

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from ..io import modelfile
+from ..models import modelfile
 from . import weights
 from .candidates import CandidateGenerator
 from .custom import own_words

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..io import modelfile
 from ..languages.identification import common_words, language_of_words
+from ..models import modelfile
 from ..native._table import WordTable
 from ..native._text import folded, word_hash
 from .channel._search import LONGEST_WORD, Channel, LexiconTrie

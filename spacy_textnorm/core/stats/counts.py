@@ -5,14 +5,14 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import islice
 
+from ..._support.power_law import fit_power_law
 from ...results import CorpusStats, HeapsLaw
-from ..lemma.lemmatizer import english
+from ..english.lemmas.lemmatizer import english
 from ..native._text import folded
 from ..options import boolean, each_text
 from ..sentences.splitter import SentenceSplitter
 from ..tokens._scanner import TokenRule
 from ..tokens.tokenizer import Tokenizer
-from .power_law import fit_power_law
 
 _NOT_WORDS = (TokenRule.PUNCTUATION, TokenRule.EMOTICON, TokenRule.EMOJI)
 _GROWTH = 1.1  # between the points of the vocabulary's curve

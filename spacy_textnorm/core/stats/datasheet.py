@@ -2,8 +2,8 @@
 
 import re
 
+from ..._support.terminal import shown
 from ...results import CorpusStats
-from ..io.terminal import shown
 
 COUNTS = ("texts", "characters", "sentences", "tokens", "types", "lemmas")
 _QUESTIONS = {

@@ -6,7 +6,7 @@ from operator import index
 from typing import Any
 
 from ..io.files import PathLike, read_text
-from ..io.modelfile import ModelError
+from ..models.modelfile import ModelError
 from ..native._cache import WordCache
 from ..native._text import check_text
 from . import _pretokenizer

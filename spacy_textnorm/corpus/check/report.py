@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterator
 from pathlib import Path
 
-from ...core.io.terminal import printable
+from ..._support.terminal import printable
 from ..notices import Notify
 from ..write.patch import patch
 from .checker import Checked

@@ -8,8 +8,8 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
+from ..._support.terminal import guarded
 from ...core.io.files import PathLike
-from ...core.io.terminal import guarded
 from ...core.io.writing import replacing
 from ..inputs import STDIN
 from ..records import Record, Reject

@@ -1,6 +1,6 @@
 """Results as a table for a terminal, with a row for each token."""
 
-from ...core.io.terminal import padded, shown, width_of
+from ..._support.terminal import padded, shown, width_of
 from ..annotated import AnnotatedText
 from ..records import Record
 from .fields import holds_strings

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from functools import cache
 
 from ...edits import Edit
+from ...english.lemmas.lemmatizer import english
+from ...english.words.lexicon import TITLE
 from ...languages.rule_tables import load_language
-from ...lemma.lemmatizer import english
-from ...lemma.lexicon import TITLE
 from ...native._text import folded
 from ..stages.kinds import Step
 from ..word_lists import listed

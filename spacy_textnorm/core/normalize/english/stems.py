@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from ...edits import Edit
-from ...lemma.lemmatizer import english
+from ...english.lemmas.lemmatizer import english
 from ...options import boolean
 from ...stem.porter import uncached_stemmer
 from ...tokens._scanner import TokenRule

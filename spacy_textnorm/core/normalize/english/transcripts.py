@@ -4,16 +4,16 @@ import re
 from collections.abc import Iterator
 
 from ...edits import Edit
+from ...english.lemmas.lemmatizer import english
+from ...english.words.lexicon import CAPITALS
 from ...io.wordlists import Entries
-from ...lemma.lemmatizer import english
-from ...lemma.lexicon import CAPITALS
 from ...native._text import folded
 from ...options import WordList, boolean, word_list
 from ...tokens._scanner import TokenRule
-from ..numbers.vocabulary import vocabulary
 from ..stages.kinds import Step, tokenizer
 from ..stages.words._token_cache import TokenCache
 from ..word_lists import listed
+from .numbers.vocabulary import vocabulary
 
 _LONGEST_WORD = 30  # characters that are read on each side of a word, for its neighbour
 _ADDRESSES = (TokenRule.URL, TokenRule.EMAIL, TokenRule.MENTION, TokenRule.HASHTAG)

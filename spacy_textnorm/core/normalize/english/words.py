@@ -7,16 +7,16 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from ...edits import Edit
+from ...english.clitics import full_forms
+from ...english.lemmas.lemmatizer import english
+from ...english.words.lexicon import TITLE
 from ...io.files import PathLike
 from ...languages import chat
-from ...lemma.lemmatizer import english
-from ...lemma.lexicon import TITLE
 from ...native._text import folded
 from ...options import boolean, read_pairs, string, whole_number, word_list
 from ...sentences.splitter import SentenceSplitter
 from ...spell.corrector import Corrector, model_bytes
 from ...tokens._scanner import TokenRule
-from ...tokens.clitics import full_forms
 from ..stages.kinds import (
     NOT_NUMERIC,
     SHORTENED,

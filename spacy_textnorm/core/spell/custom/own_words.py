@@ -7,9 +7,9 @@ from collections.abc import Iterable, Mapping
 from numbers import Real
 from typing import Any
 
-from ...io import modelfile
 from ...io.files import PathLike
 from ...io.wordlists import Counted, Entries
+from ...models import modelfile
 from ...native._text import folded
 from ...options import counted_list, word_list
 from ..channel._search import LONGEST_WORD

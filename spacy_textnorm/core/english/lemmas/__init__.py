@@ -1,0 +1,1 @@
+"""English lemmas, alone and in context, and a word's morphemes."""

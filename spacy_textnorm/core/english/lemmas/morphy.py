@@ -1,0 +1,143 @@
+"""A word's lemma under a given part of speech, as WordNet's Morphy and NLTK's lemmatizer find it.
+
+Morphy takes off an ending, and keeps the result if it is a lemma of that part of speech. So does
+this, but it also asks whether the word is an inflection at all, and it guesses for a new word.
+The word is never respelled: Universal Dependencies' conventions, such as "people" for "person",
+belong to `lemmatizer`.
+"""
+
+from functools import cache, lru_cache
+
+import regex
+
+from ...io.files import DATA, read_sections
+from ...native._text import check_text, folded
+from ..tags import PART_OF, tags_named
+from ..words.inflection import RULES_OF, lemma_candidates
+from ..words.lexicon import STRENGTHS, TITLE, in_case_of
+from .lemmatizer import english
+
+_WORD = regex.compile(r"[\p{L}\p{M}]+(?:-[\p{L}\p{M}]+)*")
+_TAGS_OF_FORMS_IN_S = {"NNS", "NNPS", "VBZ"}
+_OPEN_CLASSES = {*PART_OF, "NNP"}
+_COMPARED = {"JJR", "JJS", "RBR", "RBS"}
+_ENDINGS_OF_NAMES = ("as", "is", "os", "us")  # few new plurals have these: "mcmanus", "thanos"
+_UNATTESTED = 1  # the strength of a lemma that WordNet lists, and no tagged text has
+_STRAY = 2  # and that of one with a use or two
+_MUCH_STRONGER = 2  # steps of strength: about nine times the uses
+_SHORTEST_INFLECTION = 3  # letters
+
+
+@lru_cache(50_000)
+def uninflected(word: str, pos: str) -> str:
+    """The word without its inflection as a part of speech, and in its own case.
+
+    >>> uninflected("Geese", "n"), uninflected("forest", "a"), uninflected("Wales", "n")
+    ('Goose', 'forest', 'Wales')
+    """
+    form = folded(check_text(word))
+    tags = [tag for tag in tags_named(pos) if tag in PART_OF]
+    if not tags or not _WORD.fullmatch(form) or (word != form and _is_name(word)):
+        return word
+    part = PART_OF[tags[0]]
+    lemma = _listed()[part].get(form) or _lemma(form, part, [t for t in tags if t in RULES_OF])
+    if lemma == form:
+        return word
+    return lemma.capitalize() if word == form.capitalize() else in_case_of(word, lemma)
+
+
+def _is_name(word: str) -> bool:
+    """Whether a word with a capital is a name: "Wales" and "James", but not "Cats" or "Kurds"."""
+    lemmatizer = english()
+    return lemmatizer.ranked(word, None)[0][0] == "NNP" or lemmatizer.is_mostly_name(word)
+
+
+def _lemma(form: str, part: str, tags: list[str]) -> str:
+    """The strongest of the lemmas that the form may be an inflection of, by some tags."""
+    lexicon = english().lexicon
+    listed = lexicon.listed.get(form, {})
+    irregular = [listed[tag] for tag in tags if listed.get(tag, form) != form]
+    if len(form) < _SHORTEST_INFLECTION or not (irregular or _may_be_regular(form, part)):
+        return form
+    regular = [stem + end for tag in tags for stem, end in lemma_candidates(form, tag)]
+    if part == "n" and irregular and _spells_out(form, irregular[0]):
+        irregular = []
+    found = irregular + [lexicon.uninflect(form, tag) for tag in tags] + regular
+    known = [lemma for lemma in found if lemma != form and lexicon.strength(lemma, part)]
+    if not known:
+        return _guess(form, part, tags)
+    best = max(known, key=lambda lemma: lexicon.strength(lemma, part))
+    return form if _is_own_lemma(form, best, part, best in irregular) else best
+
+
+def _is_base_form(word: str) -> bool:
+    """Whether a word is mostly a noun, a verb, an adjective or an adverb with no inflection."""
+    return all(tag in PART_OF and tag != "NNS" for tag in english().usual_tags(word)[:1])
+
+
+def _spells_out(form: str, lemma: str) -> bool:
+    """Whether the treebank's lemma is an abbreviation in full: "minute" for "mins"."""
+    letters = iter(lemma)
+    return len(lemma) > len(form) and all(letter in letters for letter in form.removesuffix("s"))
+
+
+def _may_be_regular(form: str, part: str) -> bool:
+    """Whether the word is used as a regular inflection is, or is too rare to tell."""
+    lexicon, usual = english().lexicon, english().usual_tags(form)
+    if _COMPARED.intersection(usual):
+        return True
+    if part == "r":  # most adverbs take no ending, so "offer" is not from "off"
+        return False
+    if part == "a":  # nor is "customer" from "custom"
+        return not lexicon.words.get(form) & STRENGTHS and lexicon.case(form) < TITLE
+    if part == "n" and english().out_of_context(form) in ("be", "have", "do"):  # "was", "does"
+        return False
+    if not usual or _TAGS_OF_FORMS_IN_S.intersection(usual):
+        return True
+    is_closed_class = form.endswith("s") and not _OPEN_CLASSES.intersection(usual)  # "his"
+    return lexicon.case(form) < TITLE and not is_closed_class  # and "kansas" is a name
+
+
+def _is_own_lemma(form: str, lemma: str, part: str, is_irregular: bool) -> bool:
+    """Whether a form that could be from `lemma` is better taken as a lemma itself.
+
+    Of two lemmas NLTK takes the shorter, and so does this unless their strengths speak against it.
+    """
+    own, other = (english().lexicon.strength(word, part) for word in (form, lemma))
+    if not own:
+        return False
+    if part in "ar":  # WordNet has the adverb "later", and no rule that leads to "late"
+        return len(form) <= len(lemma) or (part == "r" and not is_irregular)
+    if is_irregular:  # "people" and "lay" stay, but "men" and "saw" do not
+        return own > _STRAY and len(form) <= len(lemma) and other < own + _MUCH_STRONGER
+    looks_singular = form.endswith(("ics", "us", "is"))  # "physics", "genus"
+    if looks_singular or not form.endswith(("s", "ed", "ing", "men")):  # "rebound" is not "rebind"
+        return own >= other
+    return own >= other + _MUCH_STRONGER + (other > _UNATTESTED)  # "species", "thanks"
+
+
+def _guess(form: str, part: str, tags: list[str]) -> str:
+    """For a lemma that the lexicon lacks: "selfies", "texted"."""
+    lemmatizer = english()
+    lexicon, usual = lemmatizer.lexicon, lemmatizer.usual_tags(form)
+    analyses = lexicon.analyses(form)
+    tag = next((tag for tag in usual[:1] or tags if tag in tags and tag in analyses), None)
+    if tag is None or part in "ar" or lexicon.words.get(form) & STRENGTHS:
+        return form
+    lemma = lexicon.uninflect(form, tag)
+    strengths = (lexicon.strength(analyses[t], PART_OF[t]) for t in analyses if t in PART_OF)
+    if not usual and any(strengths):  # it is a known word of another part of speech
+        return form
+    is_attested = bool(lemmatizer.usual_tags(lemma)) and lexicon.case(lemma) < TITLE
+    if not is_attested and (usual or form.endswith(_ENDINGS_OF_NAMES)):
+        return form
+    return lemma if _is_base_form(lemma) else form
+
+
+@cache
+def _listed() -> dict[str, dict[str, str]]:
+    sections = read_sections(DATA / "morphy.txt")
+    return {
+        part: {entry.split("=")[0]: entry.split("=")[-1] for entry in " ".join(lines).split()}
+        for part, lines in sections.items()
+    }

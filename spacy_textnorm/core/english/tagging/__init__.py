@@ -1,0 +1,1 @@
+"""Tags English words with Penn tags, and then with Universal Dependencies' annotations."""

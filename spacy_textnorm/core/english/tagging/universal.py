@@ -1,0 +1,161 @@
+"""Universal Dependencies' parts of speech and features, from a word and its Penn tag.
+
+data/universal.txt lists the annotations that each pair may have. Where there are several, as for
+"have" (AUX or VERB) and "before" (ADP or SCONJ), a small network chooses from the sentence's Penn
+tags. `_universal.pxi` has its features.
+"""
+
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+import regex
+
+from ...io.files import DATA, read_sections
+from ...models import modelfile
+from ...native._network import Network
+from ...native._text import folded
+from ..lemmas.lemmatizer import LAYOUT_SAMPLE, english
+from ..tags import PENN, PENN_SPELLING, TAGS, TAGS_BY_NAME
+from ._tagger import Tagger, UniversalTagger
+
+_ANY = "<any>"
+_SHAPES = (
+    r"(?P<decimal>\d[\d,]*\.\d+)|(?P<ordinal>\d+(?i:st|nd|rd|th))|(?P<decade>['’ʼ]?\d+0['’ʼ]?s)"
+    r"|(?P<digits>[^\p{L}\d]*\d\P{L}*)|(?P<roman>[IVXLCDM]+|[ivx]+)"
+    r"|(?P<address>(?:[a-z]+://|www\.|[^@\s]+@\w).+)|(?P<mark>\p{P}+)|(?P<symbol>[^\p{L}\p{N}]+)"
+)
+_LONGEST_SHAPE = 200  # characters of a token that are looked at
+_SAMPLE_TAGS = (  # of LAYOUT_SAMPLE
+    "WRB NNP VBD , NNP VBD DT JJ NNS CC VBD CD JJ NNS TO VB RB RB IN NNS IN PRP VBD ."
+).split()
+_BRACKETS = {"(": "-LRB-", ")": "-RRB-"}
+
+
+class Annotation(NamedTuple):
+    """What spaCy calls a token's `tag_`, `pos_` and `morph`."""
+
+    tag: str
+    pos: str
+    features: str
+
+
+class UniversalTable:
+    """The table, as numbers.
+
+    Attributes:
+        annotations: All that a token may get. The first is that of white space.
+        labels: The network's classes. Each is what sets an annotation apart from the others on its
+            line, such as "AUX VerbForm=Inf".
+        label_of: For each annotation, the number of its label.
+        choices: For each row and tag, the number of the first annotation, and how many there are.
+    """
+
+    def __init__(self) -> None:
+        self.annotations, labels = [Annotation("_SP", "SPACE", "")], [""]
+        spans: dict[str, dict[int, tuple[int, int]]] = {}
+        for tag, words, terms in _lines():
+            first = len(self.annotations)
+            for chosen in product(*terms):
+                self.annotations.append(_annotation(tag, chosen))
+                labels.append(" ".join(v for v, values in zip(chosen, terms) if len(values) > 1))
+            for word in words:
+                spans.setdefault(word, {})[TAGS.index(tag)] = first, len(self.annotations) - first
+        self.labels = sorted(set(labels))
+        self.label_of = np.array([self.labels.index(label) for label in labels], np.uint8)
+        self._rows = {word: row for row, word in enumerate(spans)}
+        merged = (spans[_ANY] | spans.get(_shape(word), {}) | own for word, own in spans.items())
+        self.choices = np.array([[row[tag] for tag in range(len(TAGS))] for row in merged], "u2")
+
+    def row_of(self, word: str) -> int:
+        """The word's own row of `choices`, or else that of its shape."""
+        row = self._rows.get(folded(word))
+        return self._rows[_shape(word)] if row is None else row
+
+    def numbers_of(self, word: str, tag: str) -> range:
+        """The numbers of the annotations that a word may have under a tag."""
+        first, count = self.choices[self.row_of(word), TAGS.index(tag)].tolist()
+        return range(first, first + count)
+
+    def tagger(self, network: Network | None) -> UniversalTagger:
+        return UniversalTagger(network, self.choices, self.label_of, self.row_of)
+
+
+@cache
+def _shapes() -> regex.Pattern[str]:
+    """Compiled on first use, since every spaCy pipeline imports this module."""
+    return regex.compile(_SHAPES)
+
+
+def _shape(word: str) -> str:
+    found = _shapes().fullmatch(word[:_LONGEST_SHAPE])
+    return f"<{found.lastgroup}>" if found else _ANY
+
+
+def _lines() -> Iterator[tuple[str, list[str], list[list[str]]]]:
+    """Each line once for each of its tags: the tag, the words, and each term's values."""
+    sections = read_sections(DATA / "universal.txt")
+    lists = dict(line.split(" -> ") for line in sections.pop("lists"))
+    for heading, lines in sections.items():
+        for line in lines:
+            words, terms = line.format_map({k[1:-1]: v for k, v in lists.items()}).split(" -> ")
+            for tag in heading.split()[1:]:
+                yield tag, words.split(), [term.split("/") for term in terms.split()]
+
+
+def _annotation(tag: str, terms: tuple[str, ...]) -> Annotation:
+    parts = "|".join(terms).split("|")
+    (pos,) = (part for part in parts if "=" not in part)
+    features = dict(part.split("=") for part in parts if "=" in part)
+    written = features.pop("Tag", _BRACKETS.get(tag) or PENN[TAGS.index(tag)])
+    return Annotation(written, pos, "|".join(sorted(map("=".join, features.items()))))
+
+
+@cache
+def table() -> UniversalTable:
+    return UniversalTable()
+
+
+@lru_cache(1000)
+def tags_allowed(tag: str, pos: str) -> tuple[str, ...] | None:
+    """Our tags that go with a token's `tag_` or else its `pos_`. None if it has neither of ours.
+
+    >>> tags_allowed("", "PROPN"), tags_allowed("VBZ", "")
+    (('NNP', 'NNPS'), ('VBZ', 'HAS'))
+    """
+    usual = [
+        (ours, [table().annotations[n] for n in table().numbers_of(_ANY, ours)]) for ours in TAGS
+    ]
+    by_tag = tuple(ours for ours, found in usual if any(a.tag == tag for a in found))
+    return by_tag or TAGS_BY_NAME.get(tag) or TAGS_BY_NAME.get(pos)
+
+
+@cache
+def universal_tagger() -> UniversalTagger:
+    return open_model(modelfile.shipped("universal"), english().tagger)
+
+
+def open_model(file: modelfile.ModelFile, tagger: Tagger) -> UniversalTagger:
+    with file.checking():
+        file.check_layout(feature_layout(tagger))
+        return table().tagger(Network(file.arrays, file.meta["scale"]))
+
+
+def feature_layout(tagger: Tagger) -> str:
+    """The features hold the word clusters of `tagger`, so the two models are trained as a pair."""
+    tags = bytes(map(TAGS.index, _SAMPLE_TAGS))
+    spaces = bytes(after.isalnum() for after in [*LAYOUT_SAMPLE[1:], ""])
+    features = table().tagger(None).features(tagger, LAYOUT_SAMPLE, tags, spaces)
+    return modelfile.layout_hash(table().labels, features.tolist())
+
+
+def usual_part_of_speech(word: str, tag: str) -> str:
+    """The first that the table lists for a word and another tagger's Penn tag.
+
+    >>> usual_part_of_speech("not", "RB"), usual_part_of_speech("cats", "NNS")
+    ('PART', 'NOUN')
+    """
+    ours = tag if tag in TAGS else PENN_SPELLING.get(tag, "X")
+    return table().annotations[table().numbers_of(word, ours)[0]].pos

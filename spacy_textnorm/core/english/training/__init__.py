@@ -1,0 +1,1 @@
+"""Trains the English tagger, and the tables that it and the lemmatizer read."""

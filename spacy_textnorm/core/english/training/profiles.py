@@ -1,0 +1,108 @@
+"""What the corpora say of each word: the struct Profile of core/lemma/_word_form.pxi."""
+
+from bisect import bisect
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+
+import numpy as np
+
+from training.corpora.word_lists import Listing
+
+from ...learn.clusters import Clusters, word_clusters
+from ...learn.corpus import Corpus
+from ...native._table import WordTable
+from ...native._text import folded
+from ..tagging._tagger import PROFILE
+from ..tags import PART_OF, PARTS, TAGS
+from ..words.lexicon import Lexicon
+
+TagCounts = defaultdict[str, Counter[str]]  # by form, with its case
+_PARTS = ("NN", "NNS", "VB", "VBZ", "VBD", "VBG", "JJ", "JJR", "RB")
+_CAPITAL_SHARES = (0.12, 0.3, 0.6, 0.9)
+_CERTAINTIES = (0.6, 0.8, 0.93, 0.985)
+_LEAST_USES = 8
+_LEAST_SHARE = 0.04  # of a second tag
+
+
+def count_tags(sentences: Iterable[Iterable[tuple[str, str]]]) -> TagCounts:
+    """A capital that opens a sentence says nothing, so that word is counted in lower case."""
+    pairs: Counter[tuple[str, str]] = Counter()
+    for sentence in sentences:
+        (form, tag), *rest = sentence
+        pairs[form if tag.startswith("NNP") else form.lower(), tag] += 1
+        pairs.update(rest)
+    counts: TagCounts = defaultdict(Counter)
+    for (form, tag), uses in pairs.items():
+        counts[form][tag] = uses
+    return counts
+
+
+class Profiler:
+    def __init__(self, lexicon: Lexicon, corpus: Corpus, scowl: list[Listing]) -> None:
+        self._uses = Counter(corpus.uses_among_small_letters())
+        self._listed = {word for word, _, _, size in scowl if size <= 70 and "'" not in word}
+        self.acronyms = {form: n for form, n in self._uses.items() if self._is_acronym(form)}
+        clusters, words = word_clusters(corpus), corpus.folded
+        forms = {f for f, uses in zip(words.forms, words.counts) if uses >= _LEAST_USES and f}
+        forms |= {folded(word) for word, _, _, size in scowl if size <= 60 and "'" not in word}
+        self._forms = ["", *sorted(forms)]  # the first row is for unknown words
+        self._rows = rows = np.zeros(len(self._forms), PROFILE)
+        groups = np.array([clusters.get(form, Clusters()) for form in self._forms])
+        rows["cluster"], rows["left_cluster"], rows["right_cluster"] = groups.T
+        rows["capitals"] = [self._capitals(form) for form in self._forms]
+        rows["acronym"] = [form.upper() in self.acronyms for form in self._forms]
+        rows["parts"] = [_parts(lexicon, form) for form in self._forms]
+        strengths = np.array([_strengths(lexicon, form) for form in self._forms]).T
+        rows["as_noun"], rows["as_verb"], rows["as_adjective"], rows["as_adverb"] = strengths
+        rows[0] = 0
+
+    def _is_acronym(self, form: str) -> bool:
+        """Whether capitals are how a word is written, where they might be only stress."""
+        if not (form.isupper() and form.isalpha() and len(form) > 1):
+            return False
+        uses, plain = self._uses[form], self._uses[form.lower()] + self._uses[form.title()]
+        if form in self._listed:
+            return uses >= _LEAST_USES and 5000 * uses > plain
+        return uses >= _LEAST_USES and 10 * uses > plain
+
+    def _capitals(self, form: str) -> int:
+        """By its uses, with the word lists as a few uses more."""
+        small = self._uses[form] + 3 * (form in self._listed)
+        capital = sum(self._uses[f] + (f in self._listed) for f in {form.title(), form.upper()})
+        if form == form.upper() or not small + capital:
+            return 0
+        return 1 + bisect(_CAPITAL_SHARES, capital / (small + capital))
+
+    def arrays(self, counts: TagCounts) -> dict[str, np.ndarray]:
+        """The profiles, with these tags."""
+        rows = self._rows.copy()
+        for row, form in zip(rows[1:], self._forms[1:]):
+            capital = counts.get(form.title()) or counts.get(form.upper()) or Counter()
+            seen = counts.get(form) or capital
+            for field, (tag, uses) in zip(("usual_tag", "second_tag"), seen.most_common(2)):
+                row[field] = (TAGS.index(tag) + 1) * (uses > _LEAST_SHARE * seen.total())
+            if seen:
+                row["certainty"] = bisect(_CERTAINTIES, max(seen.values()) / (seen.total() + 1))
+            for tag, _ in (capital or seen).most_common(1):
+                row["capital_tag"] = TAGS.index(tag) + 1
+        # Many rare words have the same profile. That of unknown words is all zeros, so stays first.
+        distinct, numbers = np.unique(
+            rows.view(np.uint8).reshape(len(rows), -1), return_inverse=True, axis=0
+        )
+        table = WordTable.build(dict(zip(self._forms, numbers.ravel().tolist())), 0.8)
+        return {"numbers": table.array, "profiles": distinct}
+
+
+def _parts(lexicon: Lexicon, form: str) -> int:
+    analyses = lexicon.analyses(form)
+    allowed = (t in analyses and lexicon.strength(analyses[t], PART_OF[t]) for t in _PARTS)
+    return sum(bool(strength) << place for place, strength in enumerate(allowed))
+
+
+def _strengths(lexicon: Lexicon, form: str) -> list[int]:
+    """For each part of speech, how well the lexicon knows the lemma that the form has as one."""
+    analyses = lexicon.analyses(form)
+    return [
+        max((lexicon.strength(analyses[t], part) for t in tags if t in analyses), default=0)
+        for part, tags in PARTS.items()
+    ]

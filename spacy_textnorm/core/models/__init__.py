@@ -1,0 +1,1 @@
+"""The model file format, and finding a model by its kind and a language or a path."""

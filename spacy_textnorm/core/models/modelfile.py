@@ -1,0 +1,135 @@
+"""The one container for trained models: a JSON header and raw arrays, with no pickle.
+
+Layout: 8 magic bytes; the header's length and a CRC-32 of all that follows, as little-endian
+32-bit integers; the header; then each array at a multiple of 64 bytes.
+
+From version 3, the header's `meta` says what the model was made from and for. `data` has the
+SHA-256 of each file that training read, and `layout` a hash of the features that it learned from.
+Version 4 adds `phrases`, to a speller that was taught misspellings of several words.
+"""
+
+import hashlib
+import json
+import mmap
+import struct
+import zlib
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..io.files import DATA, PathLike
+
+MAGIC = b"TEXTNORM"
+VERSION = 4  # the newest that this release reads
+SHIPPED_VERSION = 3  # of the package's own models
+_PREAMBLE = struct.Struct("<8sII")
+_ALIGNMENT = 64
+_TYPES = {"|i1", "|u1", "<u2", "<i4", "<u4", "<u8", "<f4"}
+
+
+class ModelError(ValueError):
+    """A model file is damaged, does not fit this code, or is not the kind that was asked for."""
+
+
+@dataclass(frozen=True)
+class ModelFile:
+    """An opened model. Its arrays are read-only views of `data`."""
+
+    name: str
+    meta: dict[str, Any]
+    arrays: dict[str, np.ndarray]
+    data: bytes | mmap.mmap
+
+    @contextmanager
+    def checking(self) -> Iterator[None]:
+        """Reports contents that do not fit together as damage to this file."""
+        with _damage(self.name):
+            yield
+
+    def check_layout(self, layout: str) -> None:
+        """Refuses a model whose features are not the code's, which have this `layout_hash`."""
+        if self.meta.get("layout") != layout:
+            raise ModelError(
+                f"{self.name} does not fit this code: it was trained on other features. Use the "
+                "release that made it or, in a clone, rebuild the models with `make models`"
+            )
+
+
+def layout_hash(*features: object) -> str:
+    """A hash of the features that the code finds in a sample text, and of its labels.
+
+    Training stores it, and loading works it out again. It changes when a feature is added, moved or
+    redefined, but not when the code is only rewritten.
+    """
+    return hashlib.sha256(json.dumps(features).encode()).hexdigest()[:16]
+
+
+@contextmanager
+def _damage(name: str) -> Iterator[None]:
+    try:
+        yield
+    except ModelError:
+        raise
+    except (LookupError, TypeError, ValueError, OverflowError, AttributeError) as error:
+        raise ModelError(f"{name} is damaged: {error}") from error
+
+
+def pack(
+    kind: str, meta: Mapping[str, Any], arrays: Mapping[str, np.ndarray], version: int = 1
+) -> bytes:
+    """The bytes of a model file. The same contents always give the same bytes.
+
+    `version` is the oldest that holds these contents, so that older releases read what they can.
+    """
+    body, layout = bytearray(), {}
+    for name, array in arrays.items():
+        body += bytes(-len(body) % _ALIGNMENT)
+        layout[name] = [array.dtype.str, array.shape, len(body)]
+        body += array.tobytes()
+    fields = {"kind": kind, "version": version, "meta": meta, "arrays": layout}
+    header = json.dumps(fields, sort_keys=True, separators=(",", ":")).encode()
+    header += b" " * (-(_PREAMBLE.size + len(header)) % _ALIGNMENT)
+    checksum = zlib.crc32(body, zlib.crc32(header))
+    return _PREAMBLE.pack(MAGIC, len(header), checksum) + header + body
+
+
+def unpack(data: bytes | mmap.mmap, kind: str, name: str = "the model") -> ModelFile:
+    """Opens the bytes of a model file, or raises a ModelError that calls it `name`."""
+    if len(data) < _PREAMBLE.size or data[: len(MAGIC)] != MAGIC:
+        raise ModelError(f"{name} is not a spacy-textnorm model file")
+    _, length, checksum = _PREAMBLE.unpack_from(data)
+    if zlib.crc32(memoryview(data)[_PREAMBLE.size :]) != checksum:
+        raise ModelError(f"{name} is damaged or incomplete: its checksum does not match")
+    body = _PREAMBLE.size + length
+    with _damage(name):
+        header = json.loads(data[_PREAMBLE.size : body])
+        if header["version"] > VERSION:
+            raise ModelError(
+                f"{name} has format version {header['version']}, and this release reads up to "
+                f"{VERSION}: upgrade spacy-textnorm"
+            )
+        if header["kind"] != kind:
+            raise ModelError(f"{name} is a {header['kind']} model, not a {kind} model")
+        arrays = {}
+        for key, (dtype, shape, offset) in header["arrays"].items():
+            if dtype not in _TYPES or offset % _ALIGNMENT or body % _ALIGNMENT or offset < 0:
+                raise ValueError(f"the array {key!r} has a bad type or place")
+            count = int(np.prod(shape))
+            arrays[key] = np.frombuffer(data, dtype, count, body + offset).reshape(shape)
+        return ModelFile(name, dict(header["meta"]), arrays, data)
+
+
+def read(path: PathLike, kind: str) -> ModelFile:
+    """A user's model, copied into memory, so that the file may be replaced while it is in use."""
+    return unpack(Path(path).read_bytes(), kind, str(path))
+
+
+def shipped(kind: str) -> ModelFile:
+    """One of the package's own models, mapped, so that processes share its pages."""
+    path = DATA / f"{kind}.model"
+    with path.open("rb") as file, _damage(str(path)):
+        return unpack(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ), kind, str(path))

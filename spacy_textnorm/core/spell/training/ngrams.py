@@ -1,0 +1,136 @@
+"""The speller's trigram model: counts from written text, joined by a model of speech.
+
+The speech model's probabilities stand in for the counts of a second corpus. Smoothing is by
+interpolated absolute discounting (Ney, Essen and Kneser 1994): each n-gram gives up a little of its
+count, and what a history has left over goes to the order below. The n-grams that change the model
+least are then pruned.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from training.corpora.sources import ArpaModel
+
+from ...learn.corpus import Corpus
+from ...native._text import word_hash
+from ..context._tokenized_text import Separator
+from ..model import GramTable, LexiconEntry
+from .prose import SEPARATOR_FORMS
+
+MOST = {2: 1_100_000, 3: 850_000}  # n-grams of each order
+_SPOKEN_WORDS = 30e6  # what the speech model counts for
+_DISCOUNT = 0.85  # from each written count
+_SPOKEN_TRUST = 0.9  # the share of a speech probability that is the n-gram's own
+_BITS = 20  # for each word of an n-gram's code
+_BREAK, _UNSEEN = -1, -2  # a comma parts n-grams, but they do not see a hyphen
+_UNSEEN_SEPARATORS = (Separator.HYPHEN, Separator.QUOTE, Separator.CUT)
+
+
+class Order(NamedTuple):
+    codes: np.ndarray  # sorted
+    probabilities: np.ndarray
+
+    def places(self, codes: np.ndarray) -> np.ndarray:
+        """Where each code is, or -1."""
+        at = np.searchsorted(self.codes, codes).clip(max=len(self.codes) - 1)
+        return np.where(self.codes[at] == codes, at, -1)
+
+
+def estimate(
+    entries: dict[str, LexiconEntry], prose: Corpus, speech: ArpaModel
+) -> tuple[dict[str, LexiconEntry], tuple[GramTable, GramTable]]:
+    """The entries with their back-offs, and the bigrams and trigrams."""
+    numbers = {form: number for number, form in enumerate(entries)}
+    tokens = _tokens(prose.folded, numbers)
+    unigrams = Order(np.arange(len(numbers)), np.exp([-entry.cost for entry in entries.values()]))
+    spoken = _spoken_counts(speech, numbers)
+    bigrams, after_words = _estimate(2, tokens, spoken[2], [unigrams], np.ones(0))
+    trigrams, after_pairs = _estimate(3, tokens, spoken[3], [unigrams, bigrams], after_words)
+    hashes = np.array([word_hash(form) for form in entries], np.uint64)
+
+    def table(grams: Order, order: int, left_over: np.ndarray) -> GramTable:
+        words = [_last(grams.codes >> _BITS * place, 1) for place in reversed(range(order))]
+        return GramTable(
+            hashes[np.stack(words, 1)], -np.log(grams.probabilities), -np.log(left_over)
+        )
+
+    backoffs = zip(entries.items(), (-np.log(after_words)).tolist())
+    return {form: entry._replace(backoff=backoff) for (form, entry), backoff in backoffs}, (
+        table(bigrams, 2, after_pairs),
+        table(trigrams, 3, np.ones(len(trigrams.codes))),
+    )
+
+
+def _tokens(prose: Corpus, numbers: dict[str, int]) -> np.ndarray:
+    """The words' numbers. Each sentence edge becomes a closing mark, a break and an opening one."""
+    known = (
+        numbers
+        | {SEPARATOR_FORMS[separator]: _UNSEEN for separator in _UNSEEN_SEPARATORS}
+        | {"": numbers["</s>"]}
+    )
+    tokens = np.array([known.get(form, _BREAK) for form in prose.forms], np.int32)[prose.tokens]
+    tokens = tokens[tokens != _UNSEEN]
+    is_edge = tokens == numbers["</s>"]
+    tokens = tokens[~(is_edge & np.roll(is_edge, 1))]
+    after_edges = np.flatnonzero(tokens == numbers["</s>"]) + 1
+    return np.insert(tokens, after_edges.repeat(2), [_BREAK, numbers["<s>"]] * len(after_edges))
+
+
+def _spoken_counts(speech: ArpaModel, numbers: dict[str, int]) -> dict[int, Order]:
+    joint: dict[tuple[str, ...], float]
+    joint = {gram: 10 ** speech[gram][0] for gram in speech if len(gram) == 1}
+    joint["<s>",] = joint["</s>",]
+    counts: dict[int, dict[int, float]] = {2: {}, 3: {}}
+    codes: dict[tuple[str, ...], int] = {(form,): number for form, number in numbers.items()}
+    for gram, (weight, _) in speech.items():  # the file lists the shorter ones first
+        history = gram[:-1]
+        if history in codes and history in joint and gram[-1] in numbers:
+            code, chance = codes[history] << _BITS | numbers[gram[-1]], joint[history] * 10**weight
+            counts[len(gram)][code] = chance * _SPOKEN_WORDS
+            if len(gram) == 2:
+                codes[gram], joint[gram] = code, chance
+    return {n: Order(np.array(list(c)), np.array(list(c.values()))) for n, c in counts.items()}
+
+
+def _last(codes: np.ndarray, words: int) -> np.ndarray:
+    return codes & (1 << _BITS * words) - 1
+
+
+def _estimate(
+    order: int, tokens: np.ndarray, spoken: Order, lower: list[Order], lower_left: np.ndarray
+) -> tuple[Order, np.ndarray]:
+    """The n-grams that change the model most, and the share that each history leaves over."""
+    windows = np.lib.stride_tricks.sliding_window_view(tokens, order)
+    windows = windows[(windows != _BREAK).all(1)]
+    written = sum(windows[:, -1 - n].astype(np.int64) << _BITS * n for n in range(order))
+    written, counts = np.unique(written, return_counts=True)
+    codes, places = np.unique(np.concatenate([written, spoken.codes]), return_inverse=True)
+    own = np.bincount(
+        places, np.concatenate([counts - _DISCOUNT, spoken.probabilities * _SPOKEN_TRUST])
+    )
+    uses = np.bincount(places, np.concatenate([counts, spoken.probabilities]))
+    histories = lower[-1].places(codes >> _BITS)
+    codes, own, uses, histories = (a[histories >= 0] for a in (codes, own, uses, histories))
+    size = len(lower[-1].codes)
+    # A history that speech has with few followers also has others, which it backs off for.
+    own = own / np.maximum(np.bincount(histories, uses, size), _expected(lower))[histories]
+    below = lower[0].probabilities[_last(codes, 1)]
+    if order == 3:
+        at = lower[1].places(_last(codes, 2))
+        below = np.where(
+            at >= 0, lower[1].probabilities[at], below * lower_left[_last(codes >> _BITS, 1)]
+        )
+    left_over = 1 - np.bincount(histories, own, size)
+    worth = np.sqrt(uses) * np.log1p(own / (left_over[histories] * below))
+    kept = np.sort(np.argpartition(-worth, min(MOST[order], len(worth) - 1))[: MOST[order]])
+    left_over = 1 - np.bincount(histories[kept], own[kept], size)
+    return Order(codes[kept], own[kept] + left_over[histories[kept]] * below[kept]), left_over
+
+
+def _expected(lower: list[Order]) -> np.ndarray:
+    """How often each history would occur in the corpus that the speech model stands for."""
+    probabilities = lower[-1].probabilities
+    if len(lower) == 2:
+        probabilities = probabilities * lower[0].probabilities[lower[1].codes >> _BITS]
+    return probabilities * _SPOKEN_WORDS

@@ -1,0 +1,1 @@
+"""Reads annotated sentences from CoNLL-U, for training and for scoring."""

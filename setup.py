@@ -38,8 +38,8 @@ DIRECTIVES = {
     "initializedcheck": False,
     "cdivision": True,
 }
-MOST_JOBS = 8  # more would only wait for the largest module
-JOBS = min(os.cpu_count() or 1, MOST_JOBS)
+MAX_JOBS = 8  # more would only wait for the largest module
+JOBS = min(os.cpu_count() or 1, MAX_JOBS)
 
 PACKAGE = Path("spacy_textnorm")
 # Cython writes its support code to this one module, and not into each of them.

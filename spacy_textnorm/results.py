@@ -365,7 +365,7 @@ class DistanceTable(Sequence[list[float]]):
 
     def __repr__(self) -> str:
         rows, columns = self.array.shape
-        is_small = max(rows, columns) <= display.MOST_SHOWN
+        is_small = max(rows, columns) <= display.MAX_SHOWN
         return str(self) if is_small else f"<table of {rows} x {columns}>"
 
     def _repr_html_(self) -> str:

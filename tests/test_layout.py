@@ -8,7 +8,7 @@ import pytest
 
 from tests.helpers import PAGES, ROOT
 
-MOST_FILES = 16
+MAX_FILES = 16
 SOURCES = [
     path
     for top in ("spacy_textnorm", "nltk_ext", "training", "benchmarks", "tools", "tests")
@@ -24,7 +24,7 @@ def dotted(path):
 @pytest.mark.parametrize("folder", sorted({path.parent for path in SOURCES}), ids=dotted)
 def test_a_folder_states_its_job_and_fits_on_a_screen(folder):
     assert ast.get_docstring(ast.parse((folder / "__init__.py").read_text("utf-8")))
-    assert sum(path.parent == folder for path in SOURCES) <= MOST_FILES
+    assert sum(path.parent == folder for path in SOURCES) <= MAX_FILES
 
 
 def compiled_imports():

@@ -8,7 +8,7 @@ from typing import Any
 from .terminal import padded, shown, width_of
 
 GAP = "*"
-MOST_SHOWN = 100  # rows and columns of a table of distances, in a notebook
+MAX_SHOWN = 100  # rows and columns of a table of distances, in a notebook
 _ARROWS = {(1, 1): "↖", (1, 0): "↑", (0, 1): "←"}
 Backtrace = list[tuple[int, int]]
 
@@ -58,7 +58,7 @@ def table_text(
 def table_html(
     source: Sequence[Any], target: Sequence[Any], distances: Any, path: Backtrace
 ) -> str:
-    rows = _table_cells(source, target, distances[:MOST_SHOWN, :MOST_SHOWN], path)
+    rows = _table_cells(source, target, distances[:MAX_SHOWN, :MAX_SHOWN], path)
     on_path, lines = set(path), []
     for i, row in enumerate(rows, -1):
         line = ""
@@ -67,6 +67,6 @@ def table_html(
             style = ' style="font-weight:bold;background:#ffc10755"' * ((i, j) in on_path)
             line += f"<{tag}{style}>{escape(cell)}</{tag}>"
         lines.append(f"<tr>{line}</tr>")
-    is_cut = max(distances.shape) > MOST_SHOWN
-    caption = f"<caption>The first {MOST_SHOWN} rows and columns</caption>" * is_cut
+    is_cut = max(distances.shape) > MAX_SHOWN
+    caption = f"<caption>The first {MAX_SHOWN} rows and columns</caption>" * is_cut
     return f'<table style="text-align:right">{caption}{"".join(lines)}</table>'

@@ -10,7 +10,7 @@ from ..core.defaults import ALIGNMENT_MODES
 from ..corpus.notices import to_standard_error
 from .common import listed, one_of
 
-_LARGEST_TABLE = 60
+_MAX_TABLE_SIZE = 60
 
 
 def align(
@@ -61,10 +61,10 @@ def _align_strings(pair: tuple[Any, Any], mode: str, costs: dict[str, Any]) -> N
     print(found.rows(shutil.get_terminal_size().columns), end="\n\n")
     if mode != "global":
         print(f"source {found.source_span}, target {found.target_span}, score {found.score}")
-    elif max(map(len, pair)) <= _LARGEST_TABLE:
+    elif max(map(len, pair)) <= _MAX_TABLE_SIZE:
         print(distance_table(*pair, **costs), end="\n\n")
     else:
-        print(f"The table is left out: it has more than {_LARGEST_TABLE} rows or columns.")
+        print(f"The table is left out: it has more than {_MAX_TABLE_SIZE} rows or columns.")
     print(f"cost {found.cost}")
 
 

@@ -20,7 +20,7 @@ from .report import Report
 from .tools import OURS, TASKS, Tool, callable_tool, pipeline_tools, stock_tools
 
 _WARM_UP = "Dr. Ames saw two mice acress the street. They weren't running!"
-_LONGEST_TEXT, _LONGEST_REASON = 5000, 200  # characters
+_MAX_TEXT_LENGTH, _MAX_REASON_LENGTH = 5000, 200  # characters
 
 
 def compare(
@@ -125,7 +125,7 @@ def _paragraphs(text: str) -> Iterator[str]:
     for paragraph in filter(str.strip, re.split(r"\n[^\S\n]*\n", text)):
         start = 0
         while start < len(paragraph):
-            end = start + _LONGEST_TEXT
+            end = start + _MAX_TEXT_LENGTH
             cuts = (paragraph.rfind(mark, start + 1, end) + len(mark) for mark in ("\n", ". ", " "))
             end = (
                 end
@@ -205,7 +205,7 @@ def _run_all(
 def _first_line(error: Exception) -> str:
     plain = re.sub(r"\x1b\[\d+m", "", str(error))
     lines = (line.strip() for line in plain.splitlines() if line.strip("* "))
-    return next(lines, repr(error))[:_LONGEST_REASON]
+    return next(lines, repr(error))[:_MAX_REASON_LENGTH]
 
 
 def _timed(

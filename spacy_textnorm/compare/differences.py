@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from .answers import Answer, Span
 
 GOLD = "gold"
-CONTEXT, _LONGEST, _MOST_PIECES = 40, 120, 24
+CONTEXT, _MAX_LENGTH, _MAX_PIECES = 40, 120, 24
 _KINDS = {
     "words": [
         ("URL or e-mail address", r"://|www\.|\S@\w"),
@@ -43,7 +43,7 @@ class _Case(NamedTuple):
     pieces: tuple[tuple[str, ...], ...]  # each tool's version of the span
 
 
-def clipped(text: str, longest: int = _LONGEST) -> str:
+def clipped(text: str, longest: int = _MAX_LENGTH) -> str:
     return text if len(text) <= longest else f"{text[: longest // 2]}…{text[-longest // 2 :]}"
 
 
@@ -73,7 +73,7 @@ def _word_cases(text: str, answers: list[Answer]) -> Iterator[_Case]:
             spans[bisect_left(spans, (start,)) : bisect_left(spans, (end,))] for spans in ordered
         )
         pieces = tuple(
-            tuple(clipped(text[a:b]) for a, b in spans[:_MOST_PIECES]) for spans in within
+            tuple(clipped(text[a:b]) for a, b in spans[:_MAX_PIECES]) for spans in within
         )
         yield _Case(_kind("words", clipped(text[start:end])), (start, end), pieces)
 

@@ -10,7 +10,9 @@ from ..core.treebank import conllu
 from .answers import Answer, Span
 
 UNLABELLED = "_"  # a word whose lemma or part of speech is not given: any answer is right
-_LONGEST_DOCUMENT = 200  # sentences: a treebank with no documents is cut into texts of this size
+_MAX_DOCUMENT_SENTENCES = (
+    200  # sentences: a treebank with no documents is cut into texts of this size
+)
 
 
 @dataclass
@@ -65,7 +67,7 @@ def _read_conllu(path: PathLike) -> list[Example]:
         opens_paragraph |= sentence.has_comment("newpar")
         if not (tokens := sentence.tokens()):  # comments alone: they are the next sentence's
             continue
-        if opens_document or len(examples[-1].sentences) >= _LONGEST_DOCUMENT:
+        if opens_document or len(examples[-1].sentences) >= _MAX_DOCUMENT_SENTENCES:
             examples.append(Example())
         example = examples[-1]
         if example.text:

@@ -12,7 +12,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from . import summary
 from .table import as_table
 
-LARGEST_PAGE = 4_900_000  # bytes
+MAX_PAGE_BYTES = 4_900_000  # bytes
 
 
 class Report(Mapping[str, Any]):
@@ -82,7 +82,7 @@ class Report(Mapping[str, Any]):
         template = environment.get_template("report.html")
         for most in (None, 50, 20, 5, 1, 0):
             page = template.render(report=self._data, summary=summary, marked=_marked, most=most)
-            if len(page.encode()) <= LARGEST_PAGE:
+            if len(page.encode()) <= MAX_PAGE_BYTES:
                 break
         return page
 

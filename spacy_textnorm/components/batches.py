@@ -8,8 +8,8 @@ from spacy.tokens import Doc
 BATCH_CHARACTERS = 100_000
 
 
-def batches(docs: Iterable[Doc], most_docs: int) -> Iterator[list[Doc]]:
-    """Each batch ends once it has `most_docs`, or BATCH_CHARACTERS.
+def batches(docs: Iterable[Doc], max_docs: int) -> Iterator[list[Doc]]:
+    """Each batch ends once it has `max_docs`, or BATCH_CHARACTERS.
 
     If reading a Doc fails, those before it are given first. Inside a memory zone nothing is read
     ahead: the zone may end, and free a Doc's words, before the caller asks for that Doc.
@@ -22,7 +22,7 @@ def batches(docs: Iterable[Doc], most_docs: int) -> Iterator[list[Doc]]:
             if len(doc):
                 last = doc[-1]
                 size += last.idx + len(last)
-            is_full = size >= BATCH_CHARACTERS or len(batch) >= most_docs
+            is_full = size >= BATCH_CHARACTERS or len(batch) >= max_docs
             if is_full or doc.vocab.in_memory_zone:  # type: ignore[attr-defined]
                 yield batch
                 batch, size = [], 0

@@ -16,7 +16,7 @@ from .base import PipelineReader, language_of
 from .retokenizing import Span, retokenized
 from .tokenizers.use_tokenizer import is_users_own
 
-_LONGEST_CASE = 6  # tokens in a special case of the host's
+_MAX_CASE_TOKENS = 6  # tokens in a special case of the host's
 
 
 @Language.factory(
@@ -142,8 +142,8 @@ class TokenExceptions(PipelineReader[Tokenizer]):
 
 def _stretches(text: str, tokens: list[Span], first: int, last: int) -> Iterator[str]:
     """The texts of the short runs of tokens that include one of those from first to last."""
-    for i in range(max(0, first - _LONGEST_CASE + 1), last + 1):
-        for _, end in tokens[max(i, first) : i + _LONGEST_CASE]:
+    for i in range(max(0, first - _MAX_CASE_TOKENS + 1), last + 1):
+        for _, end in tokens[max(i, first) : i + _MAX_CASE_TOKENS]:
             yield text[tokens[i][0] : end]
 
 

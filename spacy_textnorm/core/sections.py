@@ -3,24 +3,26 @@
 import re
 from collections.abc import Iterator
 
-LEAST = 250_000  # characters
+MIN_SECTION_LENGTH = 250_000  # characters
 _PARAGRAPH = re.compile(r"\n\r?\n(?=\S)")
 _FENCE = re.compile(r"\n[ \t]*(?:```|~~~)")
 
 
 def is_one_section(text: str) -> bool:
-    return len(text) <= 2 * LEAST
+    return len(text) <= 2 * MIN_SECTION_LENGTH
 
 
 def sections(text: str) -> Iterator[tuple[int, str]]:
     """Each section with its offset. A cut falls before a paragraph, and not inside fenced code."""
     start = counted = 0
     fences = int(text.startswith(("```", "~~~")))
-    while len(text) - start > 2 * LEAST:
-        for found in _PARAGRAPH.finditer(text, start + LEAST):
+    while len(text) - start > 2 * MIN_SECTION_LENGTH:
+        for found in _PARAGRAPH.finditer(text, start + MIN_SECTION_LENGTH):
             fences += len(_FENCE.findall(text, max(0, counted - 1), found.end()))
             counted = found.end()
-            if fences % 2 == 0 or counted - start > 2 * LEAST:  # a fence that is never closed
+            if (
+                fences % 2 == 0 or counted - start > 2 * MIN_SECTION_LENGTH
+            ):  # a fence that is never closed
                 fences = 0
                 break
         else:

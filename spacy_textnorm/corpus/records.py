@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 from ..core.io.encoding import UNDECODABLE
 
-LONGEST_RECORD = 10_000_000  # characters
-DEEPEST_NESTING = 200
+MAX_RECORD_LENGTH = 10_000_000  # characters
+MAX_DEPTH = 200
 INPUT_FORMATS = (
     *("text", "lines", "jsonl", "json", "csv", "tsv", "xlsx", "parquet"),
     *("html", "conllu", "subtitles"),
@@ -92,5 +92,5 @@ def undecodable(text: str, source: str, line: int) -> Reject | None:
 
 
 def too_long(source: str, line: int, start: str) -> Reject:
-    cause = f"the record is longer than the limit of {LONGEST_RECORD:,} characters"
+    cause = f"the record is longer than the limit of {MAX_RECORD_LENGTH:,} characters"
     return Reject(source, line, cause, start[:1000])

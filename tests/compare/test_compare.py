@@ -123,7 +123,7 @@ def test_a_long_text_gives_a_small_page_that_says_what_it_left_out(monkeypatch):
     result = compare(
         texts, tasks="words", only=[], tools={"split": str.split}, sample=200_000, examples=10_000
     )
-    monkeypatch.setattr(report, "LARGEST_PAGE", 100_000)
+    monkeypatch.setattr(report, "MAX_PAGE_BYTES", 100_000)
     page = result.to_html()
     assert (
         len(page) < 100_000 and "one paragraph in 2" in page and "rarer cases are left out" in page

@@ -24,7 +24,7 @@ try:
 except ImportError:  # release 0.1
     find_inputs = reader.find_inputs
 
-_LONGEST_KEPT = 20  # records: of more, a digest is kept
+_MAX_KEPT = 20  # records: of more, a digest is kept
 
 
 def added(step, path):
@@ -62,7 +62,7 @@ def entries_of(path):
 
 def kept(values):
     """A list as the stored readings have it."""
-    if len(values) <= _LONGEST_KEPT:
+    if len(values) <= _MAX_KEPT:
         return values
     return hashlib.sha256(json.dumps(values).encode()).hexdigest()
 

@@ -185,7 +185,7 @@ def test_an_error_says_where_the_records_are(value, options, message):
 @pytest.mark.parametrize("indent", [None, 1])
 def test_records_under_a_key_may_pass_the_limit_of_one_record(indent, monkeypatch):
     for module in ("json_stream", "lines", "text"):
-        monkeypatch.setattr(f"spacy_textnorm.corpus.read.{module}.LONGEST_RECORD", 100_000)
+        monkeypatch.setattr(f"spacy_textnorm.corpus.read.{module}.MAX_RECORD_LENGTH", 100_000)
     content = json.dumps(
         {"index": {"ids": [*range(90_000)]}, "data": OBJECTS * 9000}, indent=indent
     )

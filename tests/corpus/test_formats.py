@@ -103,7 +103,7 @@ def test_an_error_inside_a_batch_names_its_own_record(output_format):
 
 
 def test_the_vocabulary_stays_bounded(monkeypatch):
-    monkeypatch.setattr("spacy_textnorm.corpus.run.annotator.MOST_STRINGS", 2000)
+    monkeypatch.setattr("spacy_textnorm.corpus.run.annotator.MAX_STRINGS", 2000)
     annotator = Annotator(Recipe())
     sizes = [
         len(annotator.doc(" ".join(f"w{i}x{j}" for j in range(500))).vocab.strings)
@@ -142,7 +142,7 @@ def test_a_long_record_gives_the_same_in_sections(monkeypatch):
         ]
 
     whole = written("jsonl", record), stored()
-    monkeypatch.setattr(sections, "LEAST", 70)
+    monkeypatch.setattr(sections, "MIN_SECTION_LENGTH", 70)
     assert (
         len(list(sections.sections(record.text))) > 9
         and (written("jsonl", record), stored()) == whole

@@ -124,13 +124,13 @@ def test_a_bad_row_costs_only_its_own_line(read):
 @pytest.mark.parametrize("name, line", [("a.jsonl", '{"text": "%s"}\n'), ("a.csv", "%s\n")])
 def test_a_record_past_the_limit_is_refused_and_the_next_is_read(name, line, read, monkeypatch):
     for module in (lines, text_format, dialects):
-        monkeypatch.setattr(module, "LONGEST_RECORD", 100_000)
+        monkeypatch.setattr(module, "MAX_RECORD_LENGTH", 100_000)
     *_, bad, good = read(name, line % "text" + line % ("x" * 400_000) + line % "ok", strict=False)
     assert (bad.line, good.line, good.text) == (2, 3, "ok") and "limit" in bad.cause
 
 
 def test_a_cell_of_many_lines_is_refused_for_its_size(read, monkeypatch):
-    monkeypatch.setattr(dialects, "LONGEST_RECORD", 100_000)
+    monkeypatch.setattr(dialects, "MAX_RECORD_LENGTH", 100_000)
     with pytest.raises(ValueError, match=r"a\.csv:2: .* longer than the limit of 100,000"):
         read("a.csv", 'id,text\n1,"' + "a line\n" * 20_000 + '"\n2,ok\n')
 

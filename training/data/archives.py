@@ -8,7 +8,7 @@ from zipfile import ZipFile
 from .fetching import Repository
 from .treebanks import FORM, ID, MISC, ewt_train
 
-_LONGEST_PARAGRAPH = 200  # sentences
+_MAX_PARAGRAPH_SENTENCES = 200  # sentences
 
 
 def _members(nltk: Repository, package: str) -> dict[str, bytes]:
@@ -51,7 +51,7 @@ def _raw_text(conllu: str) -> str:
     pieces = []
     sentences = 0
     for block in conllu.strip().split("\n\n"):
-        if "# newdoc" in block or sentences == _LONGEST_PARAGRAPH:
+        if "# newdoc" in block or sentences == _MAX_PARAGRAPH_SENTENCES:
             sentences = 0
         if "# newpar" in block or sentences == 0:
             pieces.append("\n\n")

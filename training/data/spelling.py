@@ -21,7 +21,7 @@ sight/site hear/here choose/chose
 _SENTENCES_A_CONFUSION = 15
 TOEFL_TRAIN, TOEFL_DEV, _TOEFL_PARTS = 0, 1, 3  # the third part is kept for testing
 # A mended line has so many plain words, and such a share of them; and so few changed, so little.
-_LEAST_WORDS, _LEAST_WORD_SHARE, _MOST_CHANGED, _LEAST_LIKENESS = 5, 0.6, 2, 0.65
+_MIN_WORDS, _MIN_WORD_SHARE, _MAX_CHANGED, _MIN_LIKENESS = 5, 0.6, 2, 0.65
 # Git's defaults, spelt out so that a user's configuration does not change the diffs.
 _PLAIN_DIFFS = """
 --patch --unified=0 --inter-hunk-context=0 --diff-algorithm=myers --indent-heuristic --no-renames
@@ -102,14 +102,14 @@ def _is_typo(typed: str, meant: str) -> bool:
     """Whether a change to a line mends a word or two of prose, and not its case or its marks."""
     a, b = typed.split(), meant.split()
     if len(a) != len(b) or sum(word.isalpha() for word in a) < max(
-        _LEAST_WORDS, _LEAST_WORD_SHARE * len(a)
+        _MIN_WORDS, _MIN_WORD_SHARE * len(a)
     ):
         return False
     changed = [(x, y) for x, y in zip(a, b) if x != y]
-    return 0 < len(changed) <= _MOST_CHANGED and all(
+    return 0 < len(changed) <= _MAX_CHANGED and all(
         all(re.fullmatch(r"[(\"]?[A-Za-z][a-z']*[.,;:!?)\"]*", word) for word in (x, y))
         and _WORD.findall(x.lower()) != _WORD.findall(y.lower())
-        and SequenceMatcher(None, x, y).ratio() >= _LEAST_LIKENESS
+        and SequenceMatcher(None, x, y).ratio() >= _MIN_LIKENESS
         for x, y in changed
     )
 

@@ -12,7 +12,7 @@ _SENTENCES_A_LANGUAGE = 600
 _THAI_SENTENCES = 500
 _CRAFT_DEV_ARTICLES = 8
 _CHARACTERS_A_COURT = 170_000
-_LONGEST_SENTENCE = 5000  # characters
+_MAX_SENTENCE_LENGTH = 5000  # characters
 
 
 def dev(treebank: Repository) -> Iterator[str]:
@@ -74,7 +74,7 @@ def _article(craft: Repository, pmid: str) -> Iterator[str]:
             yield "# newpar\n"
         yield block + "\n\n"
         for form in forms:
-            at = raw.index(form, at, start + _LONGEST_SENTENCE) + len(form)
+            at = raw.index(form, at, start + _MAX_SENTENCE_LENGTH) + len(form)
 
 
 def legal(decisions: Repository) -> Iterator[str]:

@@ -22,7 +22,7 @@ _WORDNET_PARTS = {"n": "noun", "v": "verb", "a": "adj", "r": "adv"}
 _PART_OF_SENSE = dict(zip("12345", "nvara"))  # a sense key's digit. 5 is a satellite adjective
 _WHOLE_SYNSETS = "0000"  # the ends of a pointer that links no two words
 _OTHER_LANGUAGES = ("de", "fr", "es", "it", "pt", "nl", "sv", "pl", "tr", "id", "fi", "ro")
-_LEAST_FOREIGN_SHARE = 1e-5
+_MIN_FOREIGN_SHARE = 1e-5
 
 
 def scowl(downloads: Downloads) -> Iterator[str]:
@@ -112,7 +112,7 @@ def frequencies() -> Iterator[str]:
             word: rounded for word, share in found if (rounded := float(f"{share:.6g}")) > least
         }
 
-    others = {language: shares(language, _LEAST_FOREIGN_SHARE) for language in _OTHER_LANGUAGES}
+    others = {language: shares(language, _MIN_FOREIGN_SHARE) for language in _OTHER_LANGUAGES}
     return _json({"en": shares("en", 0), **others})
 
 

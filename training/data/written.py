@@ -12,7 +12,7 @@ from .fetching import Downloads
 
 # The lines that share twelve words in a row with an evaluation set: a file's name, and a digest.
 _DROPPED = Path(__file__).with_name("dropped.txt")
-_LEAST_WORDS = 4  # in a line
+_MIN_WORDS = 4  # in a line
 _UNDECODABLE = "\N{REPLACEMENT CHARACTER}"
 # The data set's largest files, of 4 MiB and more, are not part of the corpus.
 _LARGE_DIALOGUES = {
@@ -43,7 +43,7 @@ class WrittenCorpus:
         for words in map(str.split, FILES[name](self._downloads)):
             line = " ".join(words)
             key = digest(line)
-            if len(words) >= _LEAST_WORDS and _UNDECODABLE not in line and key not in self._seen:
+            if len(words) >= _MIN_WORDS and _UNDECODABLE not in line and key not in self._seen:
                 self._seen.add(key)
                 if f"{name} {key}" not in self._dropped:
                     yield line + "\n"

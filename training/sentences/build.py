@@ -24,7 +24,7 @@ from ..corpora.raw_text import ENDED, edited_paragraphs, web_paragraphs
 from ..corpora.sources import Sources
 
 _ONE_PARAGRAPH_IN = 60  # of the unlabelled running text
-_LEAST_CUTS = 0.015  # of a class of gaps, for the model to be asked about them
+_MIN_BOUNDARY_SHARE = 0.015  # of a class of gaps, for the model to be asked about them
 _CUT_BIAS = 0.3  # added to the score for a cut: chosen on development data
 _NETWORKS = 4  # in the ensemble
 _PERIODS_DROPPED = 0.7  # the share of them, in the made-up examples
@@ -104,4 +104,4 @@ def _gate(cells: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
         seen = np.bincount(cells[gated] >> dropped, minlength=GATE_SIZE)
         cuts = np.bincount(cells[gated] >> dropped, probabilities[gated] > 0.4, minlength=GATE_SIZE)
         rate = (cuts[every >> dropped] + 4 * rate) / (seen[every >> dropped] + 4)
-    return np.packbits(rate > _LEAST_CUTS, bitorder="little")
+    return np.packbits(rate > _MIN_BOUNDARY_SHARE, bitorder="little")

@@ -19,7 +19,7 @@ from spacy_textnorm.core.spell.candidates import CandidateGenerator
 from spacy_textnorm.core.spell.context.register import EditedProse
 from spacy_textnorm.core.spell.decision import NoisyChannel
 from spacy_textnorm.core.spell.model import SpellerModel
-from spacy_textnorm.core.spell.weights import TO_EXPLAIN, FittedWeights
+from spacy_textnorm.core.spell.weights import EXPLANATION_MARGIN, FittedWeights
 
 from ..corpora.pairs import Pairs, differences, mends
 
@@ -116,7 +116,7 @@ def _examples(
     channel, zeros = NoisyChannel(generator, real_words=True), np.zeros(len(STARTING_WEIGHTS))
     for text, meant in pairs:
         mistakes = differences(text, meant)
-        doubts = channel.doubts(text, TO_EXPLAIN, None, EditedProse)
+        doubts = channel.doubts(text, EXPLANATION_MARGIN, None, EditedProse)
         for start, end, typed, candidates, is_word in doubts:
             right = typed
             if any(first < end and start < last for first, last in mistakes):

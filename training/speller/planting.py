@@ -23,8 +23,8 @@ _MISTAKES = 2500  # of each kind
 _TRIES = 40  # for each, at most
 _PLAIN_SHARE = 3  # learners' mistakes go to the third of the passages that has the commonest words
 _HABITS = 0.5  # the share of the mistakes that a writer makes again, each time the word comes
-_MOST_USES_OF_A_HABIT = 300  # nobody always mistypes "the"
-_SHORTEST_TERM = 8  # letters
+_MAX_HABIT_COUNT = 300  # nobody always mistypes "the"
+_MIN_TERM_LENGTH = 8  # letters
 _VERY_COMMON = 7.5  # a unigram cost
 
 
@@ -71,7 +71,7 @@ class Planter:
         for typed, meant in mistakes:
             places = self._places[meant]
             chosen = self._random.choice(places)
-            is_habit = len(places) < _MOST_USES_OF_A_HABIT and self._random.random() < _HABITS
+            is_habit = len(places) < _MAX_HABIT_COUNT and self._random.random() < _HABITS
             for number, start, end in (
                 [p for p in places if p[0] == chosen[0]] if is_habit else [chosen]
             ):
@@ -108,7 +108,9 @@ class Planter:
 
     def slips_in_terms(self, entries: Entries) -> Pairs:
         """Single edits to long words that are rare, or that the lexicon lacks."""
-        terms = [w for w in self._places if len(w) >= _SHORTEST_TERM and not _is_common(w, entries)]
+        terms = [
+            w for w in self._places if len(w) >= _MIN_TERM_LENGTH and not _is_common(w, entries)
+        ]
         return self.drawn([(typed, w) for w in terms if (typed := self._edited(w)) != w])
 
     def _edited(self, word: str) -> str:

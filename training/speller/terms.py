@@ -8,7 +8,7 @@ from spacy_textnorm.core.spell.channel.edit_rules import EditRule
 from spacy_textnorm.core.spell.lexicon._ngrams import WordFlag
 from spacy_textnorm.core.spell.lexicon.word_formation import (
     BRITISH_LETTERS,
-    SHORTEST_BRITISH_SPELLING,
+    MIN_BRITISH_SPELLING_LENGTH,
 )
 from spacy_textnorm.core.spell.model import LexiconEntry, SpellerModel, pack_model
 
@@ -17,15 +17,15 @@ from ..corpora.word_lists import WordLists
 from .fitting import STARTING_WEIGHTS
 from .vocabulary import Evidence
 
-_LARGEST_SCOWL = 80  # the last size, 95, holds many misspellings of common words
-_LEAST_USES, _LEAST_USES_IF_COMMON = 4, 12
+_MAX_SCOWL_SIZE = 80  # the last size, 95, holds many misspellings of common words
+_MIN_COUNT, _MIN_COUNT_IF_COMMON = 4, 12
 _SHORT = 3  # letters
 # By how many nats a form must be commoner than if every mistyping of a word ended in print.
 _MARGIN, _MARGIN_OF_A_LISTED_TERM = 1.0, -2.0
 
 
 def listed_terms(lists: WordLists) -> set[str]:
-    rare = (word for word, _, _, size in lists.scowl if size <= _LARGEST_SCOWL)
+    rare = (word for word, _, _, size in lists.scowl if size <= _MAX_SCOWL_SIZE)
     words = {*rare, *_wordnet_forms(lists), *lists.software_terms}
     return {word for word in words if word.isalpha() and word.islower()}
 
@@ -50,14 +50,14 @@ def with_terms(
     generator = CandidateGenerator([model], [1.0], 0, knows_usage=False)
     valid, software = dict(entries), evidence.software
     for form, entry in entries.items():
-        uses, is_listed = evidence.small_uses[form], bool(entry.flags & WordFlag.TERM)
+        uses, is_listed = evidence.lowercase_counts[form], bool(entry.flags & WordFlag.TERM)
         # Prose understates software's terms, since most of their uses are marked as code.
         is_code = form in software and uses > 0 and len(form) > _SHORT
-        is_usual_code = form in software and uses >= _LEAST_USES_IF_COMMON and len(form) >= _SHORT
+        is_usual_code = form in software and uses >= _MIN_COUNT_IF_COMMON and len(form) >= _SHORT
         is_foreign = entry.flags & WordFlag.FOREIGN and not is_usual_code  # "dir" is German too
         if entry.flags & WordFlag.VALID or is_foreign or form in evidence.typos or "<" in form:
             continue
-        is_attested = uses >= _LEAST_USES or (is_listed and (uses or form in evidence.common))
+        is_attested = uses >= _MIN_COUNT or (is_listed and (uses or form in evidence.common))
         is_attested = is_attested or form in evidence.corrections
         is_run_on = any(" " in meant for meant in confusions.get(form, ()))
         is_run_on |= evidence.is_run_on(form) and form not in software
@@ -66,7 +66,7 @@ def with_terms(
             may_be_typo = any(c.cost <= limit for c in generator.candidates(form, limit, 0))
             if is_code or is_usual_code or not may_be_typo:
                 flags = entry.flags & ~WordFlag.NAME | WordFlag.VALID
-                flags |= WordFlag.COMMON * (uses >= _LEAST_USES_IF_COMMON and len(form) > 4)
+                flags |= WordFlag.COMMON * (uses >= _MIN_COUNT_IF_COMMON and len(form) > 4)
                 valid[form] = entry._replace(written=form, flags=flags)
     return valid
 
@@ -83,7 +83,7 @@ def with_british_spellings(
     british = {
         form: entry._replace(flags=entry.flags | WordFlag.VALID | WordFlag.UK)
         for form, entry in entries.items()
-        if len(form) >= SHORTEST_BRITISH_SPELLING
+        if len(form) >= MIN_BRITISH_SPELLING_LENGTH
         and not entry.flags & (WordFlag.VALID | WordFlag.NAME | WordFlag.FOREIGN)
         and not (form in evidence.misspelled or form in evidence.typos)
         and not valid.isdisjoint(respellings(form, BRITISH_LETTERS))

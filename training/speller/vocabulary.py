@@ -16,7 +16,7 @@ from .misspellings import Misspellings
 
 _WORD = re.compile(r"[a-z]+(?:['-][a-z]+)*")
 UNLISTED = 99  # the size of a word that SCOWL lacks. Its sizes run from 10, the commonest, to 95.
-_LEAST_USES_OF_A_NAME = 3
+_MIN_NAME_COUNT = 3
 _SAFE_LENGTH = 8
 _USES_OF_A_COMPOUND = 4
 _I = ("i", "i'")
@@ -57,11 +57,11 @@ class Evidence:
         self.uses = Counter(dict(zip(prose.folded.forms, prose.folded.counts.tolist())))
         self.total = len(prose.tokens)
         cased = zip(prose.forms, prose.counts.tolist())
-        self.small_uses = Counter({form: n for form, n in cased if form.islower()})
+        self.lowercase_counts = Counter({form: n for form, n in cased if form.islower()})
         self.titles = {
             form.lower()
-            for form, n in prose.uses_inside_sentences().items()
-            if n >= _LEAST_USES_OF_A_NAME and form[0].isupper()
+            for form, n in prose.counts_inside_sentences().items()
+            if n >= _MIN_NAME_COUNT and form[0].isupper()
         }
         # "cant" is a word, but nearly every use of it, in the n-grams too, is a typo for "can't".
         self.swamped = {
@@ -76,7 +76,7 @@ class Evidence:
         spoken = (gram[0] for gram in self.speech if len(gram) == 1)
         frequent = (form for form, share in self.common.items() if share > 2e-8)
         listed = (form for form, size in self.sizes.items() if size <= 70 or form in self.common)
-        used = (form for form, n in self.small_uses.items() if n > 1)
+        used = (form for form, n in self.lowercase_counts.items() if n > 1)
         forms = {*spoken, *frequent, *listed, *used, *self.corrections}
         # A long term that no text has is far from any word, and safe without an entry.
         forms |= {term for term in self.terms if term in self.common or len(term) <= _SAFE_LENGTH}
@@ -96,10 +96,10 @@ class Evidence:
 
     def is_valid(self, form: str) -> bool:
         """The shorter a word is, the likelier a typo is to give it, so the commoner it must be."""
-        most_size = 70 if len(form) > 5 else 60 if len(form) > 3 else 50
+        max_size = 70 if len(form) > 5 else 60 if len(form) > 3 else 50
         if form in self.swamped:
             return False
-        if self.sizes.get(form, UNLISTED) <= most_size or form in self.hyphenated:
+        if self.sizes.get(form, UNLISTED) <= max_size or form in self.hyphenated:
             return True
         if form in self.foreign or form in self.typos or len(form) <= 3:
             return False
@@ -107,7 +107,10 @@ class Evidence:
 
     def is_run_on(self, form: str) -> bool:
         """Two very common words that edited text seldom writes as one."""
-        if self.sizes.get(form, UNLISTED) <= 70 or self.small_uses[form] >= _USES_OF_A_COMPOUND:
+        if (
+            self.sizes.get(form, UNLISTED) <= 70
+            or self.lowercase_counts[form] >= _USES_OF_A_COMPOUND
+        ):
             return False
         cuts = ((form[:at], form[at:]) for at in range(1, len(form) - 1))
         return any(min(self.common.get(a, 0), self.common.get(b, 0)) > 1e-4 for a, b in cuts)
@@ -132,7 +135,7 @@ class Evidence:
             WordFlag.TERM: form in self.terms,
             WordFlag.SEEN_AS_NAME: form in self.titles,
         }
-        uses = self.uses[form] if is_valid else self.small_uses[form]
+        uses = self.uses[form] if is_valid else self.lowercase_counts[form]
         probability = (
             0.45 * self.share(form)
             + 0.3 * uses / self.total
@@ -147,7 +150,7 @@ class Evidence:
 
     def _is_word_too(self, form: str) -> bool:
         """SCOWL has only "Unix" and "Boolean", but edited text often writes them small."""
-        return self.small_uses[form] >= max(20, self.uses[form] / 4)
+        return self.lowercase_counts[form] >= max(20, self.uses[form] / 4)
 
 
 def build_entries(evidence: Evidence) -> dict[str, LexiconEntry]:

@@ -42,8 +42,8 @@ Arrays = dict[str, np.ndarray]
 _FIRST_TAGGER = Schedule(1, 1, 0.08, 0.25), Schedule(1, 4, 0.08, 0.35)
 _FINAL_TAGGER = Schedule(1, 3, 0.04, 0.25), Schedule(4, 10, 0.06, 0.25)
 _NO_TABLE = WordTable.build({}).array
-_LEAST_GOLD_USES = 8  # the usual tag of a rarer word would give away the label that it learns
-_LEAST_USES = 50  # in the written corpus, of a word that is put into other sentences
+_MIN_GOLD_COUNT = 8  # the usual tag of a rarer word would give away the label that it learns
+_MIN_COUNT = 50  # in the written corpus, of a word that is put into other sentences
 _RARE_ANALYSIS = 0.15  # of a word's uses
 _TAUGHT_TAGS = ("NN", "NNS", "VB", "VBZ", "VBD")  # a participle would fit an adjective's place too
 _WELL_KNOWN = 2  # a lemma's strength in the lexicon
@@ -82,7 +82,7 @@ class TaggerTrainer:
         self.gold = count_tags(map(_pairs, self.treebank))
 
     def usual_tags(self, corpus: Corpus) -> TagCounts:
-        common = {f: tags for f, tags in self.gold.items() if tags.total() >= _LEAST_GOLD_USES}
+        common = {f: tags for f, tags in self.gold.items() if tags.total() >= _MIN_GOLD_COUNT}
         arrays, scale = self._learn(defaultdict(Counter, common), [], _FIRST_TAGGER)
         tag = Tagger(Network(arrays, scale), arrays, _no_analyses).tag
         counts = count_tags(tag(sentence, TAGS) for sentence in corpus.sentences(2) if sentence)
@@ -120,7 +120,7 @@ class TaggerTrainer:
         Those are irregular plurals, and both readings of a form that has a rare second lemma.
         """
         for form, seen in sorted(counts.items()):
-            if form.islower() and seen.total() >= _LEAST_USES and not form.endswith("ing"):
+            if form.islower() and seen.total() >= _MIN_COUNT and not form.endswith("ing"):
                 ((usual, _),) = seen.most_common(1)
                 if rare := self._rare_tags(form, usual, seen):
                     yield from ((form, tag) for tag in (usual, *rare) if tag in _TAUGHT_TAGS)
@@ -143,7 +143,7 @@ class TaggerTrainer:
         """The words that are mostly nouns and may be verbs, each with how much it is a verb."""
         found = {}
         for form, seen in sorted(counts.items()):
-            if form.islower() and seen.total() >= _LEAST_USES and seen.most_common(1)[0][0] == "NN":
+            if form.islower() and seen.total() >= _MIN_COUNT and seen.most_common(1)[0][0] == "NN":
                 if strength := self.lexicon.strength(form, "v"):
                     found[form] = strength * seen.total() ** 0.3
         return found

@@ -25,7 +25,7 @@ cdef extern from "Python.h":
 cdef enum:
     STRIP = 256  # rows worked on together: four words, which the processor overlaps
 
-cdef double MOST_BYTES = 2.0**30
+cdef double MAX_BYTES = 2.0**30
 cdef uint64_t[256] MASKS  # all zero between calls, which hold the GIL throughout
 cdef object ONE = 1
 
@@ -231,7 +231,7 @@ cdef double by_rows(
         for j in range(m):
             if not slot[b[j]]:
                 slot[b[j]] = kept = kept + 1
-    if 8.0 * kept * m > MOST_BYTES:
+    if 8.0 * kept * m > MAX_BYTES:
         raise ValueError(
             f"transpositions over {kept:,} distinct items and a length of {m:,} need a table of "
             f"{8.0 * kept * m / 1e9:.1f} GB, which is too large: compare shorter parts"

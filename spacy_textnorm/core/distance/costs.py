@@ -13,7 +13,7 @@ from ._rows import EditTable
 from .symbols import Items, checked_cost, encode
 
 Cost = float | Mapping[Any, float] | Callable[..., float]
-_MOST_PAIRS = 10_000_000
+_MAX_PAIRS = 10_000_000
 
 
 @dataclass(frozen=True)
@@ -64,10 +64,10 @@ class Costs:
         return EditTable(a, b, deletions, insertions, matrix, *indices, **options)
 
     def _matrix(self, sources: list[Any], targets: list[Any]) -> np.ndarray:
-        if len(sources) * len(targets) > _MOST_PAIRS:
+        if len(sources) * len(targets) > _MAX_PAIRS:
             raise ValueError(
                 f"a table of substitution costs for {len(sources):,} by {len(targets):,} distinct "
-                f"items is too large (the limit is {_MOST_PAIRS:,} pairs): use a constant cost"
+                f"items is too large (the limit is {_MAX_PAIRS:,} pairs): use a constant cost"
             )
         matrix = np.zeros((len(sources), len(targets) + 1))
         for row, x in zip(matrix, sources):

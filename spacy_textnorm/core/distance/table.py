@@ -6,7 +6,7 @@ from ...results import DistanceTable
 from .costs import Cost, Costs
 from .symbols import as_sequence
 
-MOST_CELLS = 10_000_000
+MAX_CELLS = 10_000_000
 
 
 def distance_table(
@@ -42,10 +42,10 @@ def distance_table(
     t 2  2  2 ↖1
     """
     a, b = as_sequence(source, "source"), as_sequence(target, "target")
-    if (len(a) + 1) * (len(b) + 1) > MOST_CELLS:
+    if (len(a) + 1) * (len(b) + 1) > MAX_CELLS:
         raise ValueError(
             f"a table of {len(a) + 1:,} by {len(b) + 1:,} cells is too large to hold (the limit is "
-            f"{MOST_CELLS:,}): align and edit_distance need no table"
+            f"{MAX_CELLS:,}): align and edit_distance need no table"
         )
     table = Costs(substitution_cost, insertion_cost, deletion_cost).table(a, b)
     return DistanceTable(a, b, table.cells(), table.path())

@@ -9,7 +9,7 @@ from ..native._text import check_text
 from ..options import probability
 from ._levenshtein import edit_distance
 
-_MOST_EDITS = 3
+_MAX_EDITS = 3
 
 
 def group_variants(names: Iterable[str], tolerance: float = 0.2) -> list[Group]:
@@ -71,7 +71,7 @@ class _Index:
         self._pieces: defaultdict[tuple[str, int, int, str], list[str]] = defaultdict(list)
 
     def _allowed(self, length: int) -> int:
-        return min(_MOST_EDITS, int(length * self._tolerance + 1e-9))
+        return min(_MAX_EDITS, int(length * self._tolerance + 1e-9))
 
     def _cuts(self, length: int) -> Iterator[tuple[int, int]]:
         parts = self._allowed(length) + 1

@@ -14,7 +14,7 @@ _BY_LEMMA = {
 _AINT = {"i": "am", **dict.fromkeys(("you", "we", "they"), "are")}
 _ASKING = ("what", "where", "when", "why", "how", "who")
 _WISHES = ("like", "love", "prefer", "rather", "be", "have")  # "how'd you like it?" is "would"
-_LONGEST_SUBJECT = 4  # words
+_MAX_SUBJECT_WORDS = 4  # words
 
 
 def full_forms(tokens: Tokens, ambiguous: bool = True) -> dict[int, str]:
@@ -56,7 +56,7 @@ def _by_construction(words: list[str], i: int) -> str | None:
     """The full form in constructions that the tagger seldom saw: "'d better", "where'd you go"."""
     clitic, ahead = (
         words[i].lower(),
-        [word.lower() for word in words[i + 1 : i + 2 + _LONGEST_SUBJECT]],
+        [word.lower() for word in words[i + 1 : i + 2 + _MAX_SUBJECT_WORDS]],
     )
     if clitic == "'d" and ahead[:1] in (["better"], ["best"]):
         return "had"

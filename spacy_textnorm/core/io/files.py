@@ -16,7 +16,7 @@ from .encoding import decode
 
 PathLike = str | os.PathLike[str]
 DATA = Path(__file__).resolve().parents[2] / "data"
-_BLOCK, _MOST_IN_MEMORY = 1 << 16, 500 << 20
+_BLOCK, _MAX_BYTES_IN_MEMORY = 1 << 16, 500 << 20
 _PACKED = [
     (re.compile(b"\x1f\x8b"), "gzip"),
     (re.compile(rb"BZh\d(1AY&SY|\x17rE8P)"), "bz2"),
@@ -90,9 +90,9 @@ def joined(blocks: Iterable[bytes], name: str) -> bytes:
     """The whole of a file that cannot be streamed."""
     whole = io.BytesIO()
     for block in blocks:
-        if whole.write(block) and whole.tell() > _MOST_IN_MEMORY:
+        if whole.write(block) and whole.tell() > _MAX_BYTES_IN_MEMORY:
             raise ValueError(
-                f"{name} must be read whole, and is over the limit of {_MOST_IN_MEMORY >> 20} MB"
+                f"{name} must be read whole, and is over the limit of {_MAX_BYTES_IN_MEMORY >> 20} MB"
             )
     return whole.getvalue()
 

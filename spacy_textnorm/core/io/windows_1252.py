@@ -33,7 +33,7 @@ _HUNGARIAN_LETTER, _HUNGARIAN = re.compile("õ(?!e)|û"), re.compile("á")
 _WORD = re.compile(r"(?<![A-Za-z])[A-Za-z]{0,40}[^\0-\x7f](?:[A-Za-z]|[^\0-\x7f]){0,40}")
 _AROUND = "“”‘’«»…–—\xa0"
 _UNDEFINED = re.compile("[\udc80-\udcff]")
-_MOST_ODD = 0.1  # of the words that are not ASCII: a long text may have a few, as from OCR
+_MAX_ODD_SHARE = 0.1  # of the words that are not ASCII: a long text may have a few, as from OCR
 _CODE_PAGES: tuple[str, ...] = (
     "cp1252",
     "cp1250",
@@ -63,7 +63,7 @@ def first_oddity(text: str) -> slice | None:
             or (is_hungarian and _HUNGARIAN_LETTER.search(word[0]))  # elõtt
         ):
             odd.append(word)
-    return slice(*odd[0].span()) if odd and len(odd) >= _MOST_ODD * len(words) else None
+    return slice(*odd[0].span()) if odd and len(odd) >= _MAX_ODD_SHARE * len(words) else None
 
 
 def other_decodings(data: bytes, place: slice) -> str:

@@ -13,8 +13,8 @@ from typing import Any, BinaryIO
 from ..._support.terminal import guarded
 from .files import PathLike
 
-_MOST_LINKS = 40
-_LONGEST_DRAFT_NAME = 50  # characters of up to four bytes, where a name may have 255 bytes
+_MAX_LINKS = 40
+_MAX_TEMPORARY_NAME_LENGTH = 50  # characters of up to four bytes, where a name may have 255 bytes
 
 
 @contextmanager
@@ -30,7 +30,9 @@ def replacing(path: PathLike) -> Iterator[BinaryIO]:
     target = Path(path).resolve()
     if not target.parent.is_dir():
         raise FileNotFoundError(f"cannot write {path}: its folder does not exist")
-    draft = target.with_name(f".{target.name[:_LONGEST_DRAFT_NAME]}.{os.urandom(4).hex()}.part")
+    draft = target.with_name(
+        f".{target.name[:_MAX_TEMPORARY_NAME_LENGTH]}.{os.urandom(4).hex()}.part"
+    )
     file = open_named(draft, "xb", path)
     try:
         with file:
@@ -60,7 +62,7 @@ def _descriptor_of(path: PathLike) -> int | None:
     To open that by name would empty a log that the shell appends to.
     """
     path = os.path.abspath(path)
-    for _ in range(_MOST_LINKS):
+    for _ in range(_MAX_LINKS):
         folder, name = os.path.split(path)
         if name.isdecimal() and os.path.realpath(folder) == os.path.realpath("/dev/fd"):
             return int(name)

@@ -6,7 +6,7 @@ from libc.stdint cimport int64_t, uint32_t, uint64_t
 include "_adagrad.pxi"
 
 cdef enum:
-    MOST = 256  # features, units or classes
+    MAX_SIZE = 256  # features, units or classes
 
 
 def epoch(
@@ -16,11 +16,11 @@ def epoch(
 ):
     """Row 0 of `embeddings` is the hidden units' biases, and the last of `output` the classes'."""
     cdef int units = embeddings.shape[1], classes = output.shape[1], count, i
-    cdef uint32_t[MOST] kept
-    cdef float[MOST] hidden, error, back
+    cdef uint32_t[MAX_SIZE] kept
+    cdef float[MAX_SIZE] hidden, error, back
     cdef float gain = 1 / (1 - dropout), top, total, size
     cdef Py_ssize_t step, at
-    if max(units, classes, rows.shape[1]) >= MOST:
+    if max(units, classes, rows.shape[1]) >= MAX_SIZE:
         raise ValueError("the network is too large")
     for step in range(order.shape[0]):
         at, count = order[step], 0

@@ -15,7 +15,7 @@ from scipy.sparse import coo_matrix, csr_matrix
 from .corpus import Corpus
 
 _NEIGHBOURS = 600  # the commonest words, by which the others are known
-_LEAST_USES = 5
+_MIN_COUNT = 5
 _DIMENSIONS = 48
 _COMMON = 20_000  # words that place the centres: rarer ones only join the nearest
 _ROUNDS = 12
@@ -33,7 +33,7 @@ class Clusters(NamedTuple):
 def word_clusters(corpus: Corpus) -> dict[str, Clusters]:
     """K-means over how each word's uses are spread among common neighbours."""
     words = corpus.folded
-    size = int((words.counts >= _LEAST_USES).sum())
+    size = int((words.counts >= _MIN_COUNT).sum())
     before, after = words.tokens[:-1], words.tokens[1:]
     left, right = _vectors(after, before, size), _vectors(before, after, size)
     groups = (

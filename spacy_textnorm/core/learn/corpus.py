@@ -53,13 +53,13 @@ class Corpus:
         for start, end in zip(edges[::step], edges[1::step]):
             yield [self.forms[number] for number in self.tokens[start + 1 : end].tolist()]
 
-    def uses_among_small_letters(self) -> dict[str, int]:
+    def counts_after_lowercase(self) -> dict[str, int]:
         """How often each form follows a word in lower case. There a capital has a reason."""
         is_small = np.array([form.islower() for form in self.forms])
         uses = np.bincount(self.tokens[1:][is_small[self.tokens[:-1]]], minlength=len(self.forms))
         return {form: n for form, n in zip(self.forms, uses.tolist()) if n and form}
 
-    def uses_inside_sentences(self) -> dict[str, int]:
+    def counts_inside_sentences(self) -> dict[str, int]:
         uses = np.bincount(self.tokens[1:][self.tokens[:-1] != EDGE], minlength=len(self.forms))
         return {form: n for form, n in zip(self.forms, uses.tolist()) if n and form}
 

@@ -7,7 +7,7 @@ from ._table cimport prefetch
 from ._text cimport Text
 
 cdef enum:
-    LONGEST_PACKED = 15
+    MAX_PACKED_LENGTH = 15
 
 
 cdef struct Cached:
@@ -27,7 +27,7 @@ cdef class WordCache:
     cdef Py_ssize_t size, limit
     cdef list kept
     cdef object make
-    cdef uint64_t masks[LONGEST_PACKED + 1][4]  # by length: the bytes to keep, and those to set
+    cdef uint64_t masks[MAX_PACKED_LENGTH + 1][4]  # by length: the bytes to keep, and those to set
 
     cdef object get(self, Text text, Py_ssize_t start, Py_ssize_t end)
     cdef void spell_key(self, Query* query, Text text) noexcept
@@ -39,7 +39,7 @@ cdef inline void prepare(
 ) noexcept:
     """Starts to fetch a word's slot. Preparing several before finding them hides the wait."""
     query.start, query.end = start, end
-    if text.narrow != NULL and end - start <= LONGEST_PACKED and start + 16 <= text.length:
+    if text.narrow != NULL and end - start <= MAX_PACKED_LENGTH and start + 16 <= text.length:
         pack(cache, query, text.narrow + start)
     else:
         cache.spell_key(query, text)

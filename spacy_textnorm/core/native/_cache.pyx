@@ -13,7 +13,7 @@ cdef extern from "Python.h":
     Py_UCS4 PyUnicode_READ(int, void*, Py_ssize_t)
 
 cdef enum:
-    LONGEST_CACHED = 64
+    MAX_CACHED_LENGTH = 64
 
 
 @cython.final
@@ -31,7 +31,7 @@ cdef class WordCache:
         self.slots = <Cached*>PyMem_Calloc(self.size, sizeof(Cached))
         if self.slots == NULL:
             raise MemoryError
-        for length in range(LONGEST_PACKED + 1):
+        for length in range(MAX_PACKED_LENGTH + 1):
             memset(self.masks[length], 255, length)
             (<uint8_t*>self.masks[length])[31] = length + 1  # so that no key is an empty slot's
 
@@ -48,7 +48,7 @@ cdef class WordCache:
         cdef uint8_t[16] letters
         cdef Py_ssize_t i, length = query.end - query.start
         cdef unsigned int bits = 0
-        if length <= LONGEST_PACKED:
+        if length <= MAX_PACKED_LENGTH:
             memset(letters, 0, 16)
             for i in range(length):
                 letters[i] = <uint8_t>text.chars[query.start + i]
@@ -56,7 +56,7 @@ cdef class WordCache:
             if bits < 256:
                 pack(self, query, letters)
                 return
-        query.key[0] = hash_word(text.chars, query.start, query.start + min(length, LONGEST_CACHED))
+        query.key[0] = hash_word(text.chars, query.start, query.start + min(length, MAX_CACHED_LENGTH))
         query.key[1], query.is_exact = ~0ULL, False
 
     cdef object search(self, const Query* query, Text text):
@@ -69,7 +69,7 @@ cdef class WordCache:
             at = (at + 1) & (self.size - 1)
         word = PyUnicode_Substring(text.string, query.start, query.end)
         value = self.make(word)  # other threads may run meanwhile, but not from here on
-        if len(word) > LONGEST_CACHED:
+        if len(word) > MAX_CACHED_LENGTH:
             return value
         if len(self.kept) >= 2 * self.limit:
             memset(self.slots, 0, self.size * sizeof(Cached))

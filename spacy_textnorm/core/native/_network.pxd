@@ -5,12 +5,12 @@ from ._text cimport combine
 from ._vectors cimport OutputLayer
 
 cdef enum:
-    MOST_FEATURES = 64
+    MAX_FEATURES = 64
 
 
 cdef struct Features:
     int count
-    uint64_t keys[MOST_FEATURES]
+    uint64_t keys[MAX_FEATURES]
 
 
 cdef class Network:

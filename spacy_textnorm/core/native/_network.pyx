@@ -15,7 +15,7 @@ from libc.string cimport memset
 
 from ._processor cimport uses_avx2
 from ._table cimport look_up_mixed, prefetch, prefetch_slot
-from ._vectors cimport CLASS_STRIP, MOST_CLASSES, MOST_UNITS, add_rows, apply_layer
+from ._vectors cimport CLASS_STRIP, MAX_CLASSES, MAX_UNITS, add_rows, apply_layer
 
 import numpy as np
 
@@ -31,7 +31,7 @@ cdef class Network:
         self.classes = output.shape[1]
         units = self.embeddings.shape[1]
         if not (
-            0 < units <= MOST_UNITS and 0 < output.shape[1] <= MOST_CLASSES
+            0 < units <= MAX_UNITS and 0 < output.shape[1] <= MAX_CLASSES
             and self.hidden_bias.shape[0] == units == output.shape[0] - 1
         ):
             raise ValueError("the network's layers do not fit together")
@@ -45,8 +45,8 @@ cdef class Network:
 
     cdef void add_embeddings(self, const Features* features, int16_t* sums) noexcept:
         """Adds the features' rows to the hidden layer's sums."""
-        cdef const int8_t* rows[MOST_FEATURES]
-        cdef uint64_t[MOST_FEATURES] mixed
+        cdef const int8_t* rows[MAX_FEATURES]
+        cdef uint64_t[MAX_FEATURES] mixed
         cdef uint32_t row
         cdef int i, count = 0
         for i in range(features.count):
@@ -60,7 +60,7 @@ cdef class Network:
         add_rows(sums, rows, count, self.layer.units)
 
     cdef void score(self, const Features* features, float* logits) noexcept:
-        cdef int16_t[MOST_UNITS] sums
+        cdef int16_t[MAX_UNITS] sums
         memset(sums, 0, sizeof(sums))
         self.add_embeddings(features, sums)
         apply_layer(&self.layer, sums, logits)

@@ -10,8 +10,8 @@
 #include "_processor.h"
 
 enum {
-    MOST_UNITS = 128,
-    MOST_CLASSES = 64,
+    MAX_UNITS = 128,
+    MAX_CLASSES = 64,
     UNIT_STRIP = 32, /* AVX2 takes so many units at a time */
     CLASS_STRIP = 48 /* and so many classes, in six registers */
 };
@@ -27,7 +27,7 @@ typedef struct {
 /* sums += each of the rows */
 static inline void add_rows_portable(
     int16_t *sums, const int8_t **rows, int count, int units) {
-    int16_t totals[MOST_UNITS]; /* a copy, which the compiler knows to overlap no row */
+    int16_t totals[MAX_UNITS]; /* a copy, which the compiler knows to overlap no row */
     memcpy(totals, sums, units * sizeof *sums);
     for (int i = 0; i < count; i++)
         for (int j = 0; j < units; j++) totals[j] += rows[i][j];
@@ -49,8 +49,8 @@ static inline void dot_rows_portable(
 /* logits = relu(sums * scale + hidden_bias) @ weights + biases */
 static inline void apply_layer_portable(
     const OutputLayer *layer, const int16_t *sums, float *logits) {
-    float values[MOST_UNITS], totals[MOST_CLASSES];
-    int active[MOST_UNITS], count = 0, classes = layer->classes;
+    float values[MAX_UNITS], totals[MAX_CLASSES];
+    int active[MAX_UNITS], count = 0, classes = layer->classes;
     for (int i = 0; i < layer->units; i++) { /* with no branch to guess wrongly */
         values[count] = sums[i] * layer->scale + layer->hidden_bias[i];
         active[count] = i;
@@ -107,8 +107,8 @@ AVX2 static inline void dot_rows_avx2(
 
 AVX2 static inline void apply_layer_avx2(
     const OutputLayer *layer, const int16_t *sums, float *logits) {
-    float values[MOST_UNITS], totals[2 * CLASS_STRIP];
-    uint64_t active[MOST_UNITS / 64] = {0}; /* a bit for each unit that is above 0 */
+    float values[MAX_UNITS], totals[2 * CLASS_STRIP];
+    uint64_t active[MAX_UNITS / 64] = {0}; /* a bit for each unit that is above 0 */
     for (int i = 0; i < layer->units; i += 8) {
         __m256i whole = _mm256_cvtepi16_epi32(_mm_loadu_si128((const __m128i *)(sums + i)));
         __m256 value = _mm256_add_ps(

@@ -4,8 +4,8 @@ from libc.stdint cimport int8_t, int16_t, int32_t
 
 cdef extern from "spacy_textnorm/core/native/_vectors.h":
     enum:
-        MOST_UNITS
-        MOST_CLASSES
+        MAX_UNITS
+        MAX_CLASSES
         CLASS_STRIP
 
     ctypedef struct OutputLayer:

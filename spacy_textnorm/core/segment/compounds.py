@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ..native._text import check_text
 from ..options import whole_number
-from .dictionary import LONGEST_WORD, Dictionary, read_dictionary
+from .dictionary import MAX_WORD_LENGTH, Dictionary, read_dictionary
 
 # What a word gains, and what it loses, before the next part: Arbeit-s-amt, Schul(e)-hof.
 _LINKS = [("", ""), *((link, "") for link in ("s", "es", "n", "en", "er", "e", "ens", "-", "s-"))]
@@ -42,7 +42,7 @@ class Compounds:
     def parts(self, word: str) -> list[Part]:
         """One part if the word is no compound of listed words."""
         lower = check_text(word).lower()
-        found = self._split(lower, 0) if len(lower) == len(word) <= 2 * LONGEST_WORD else []
+        found = self._split(lower, 0) if len(lower) == len(word) <= 2 * MAX_WORD_LENGTH else []
         return found or [Part(0, len(word), word)]
 
     def _split(self, word: str, offset: int) -> list[Part]:

@@ -9,7 +9,7 @@ from ..io.wordlists import Entries
 from ..options import counted_list, word_list
 
 Dictionary = Iterable[str] | Mapping[str, float] | PathLike
-LONGEST_WORD = 100
+MAX_WORD_LENGTH = 100
 
 
 def read_dictionary(option: Dictionary) -> dict[str, float]:
@@ -27,7 +27,7 @@ def read_dictionary(option: Dictionary) -> dict[str, float]:
             raise ValueError(f"dictionary: the count of {word!r} must be 0 or more, not {count!r}")
     if not counts:
         raise ValueError("the dictionary holds no words")
-    return {word: count for word, count in counts.items() if count and len(word) <= LONGEST_WORD}
+    return {word: count for word, count in counts.items() if count and len(word) <= MAX_WORD_LENGTH}
 
 
 def _entry(line: str) -> tuple[str, float]:

@@ -8,7 +8,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from . import weights
-from .channel._search import LONGEST_WORD, Search
+from .channel._search import MAX_WORD_LENGTH, Search
 from .lexicon._ngrams import LanguageModel, WordFlag
 from .lexicon._run_ons import splits
 from .lexicon.usage import EnglishUsage, Usage
@@ -22,7 +22,10 @@ _UK, _DIALECTS = int(WordFlag.UK), int(WordFlag.US | WordFlag.UK)
 _CLITIC = re.compile(r"([^']{2,})('(?:s|ll|d|re|ve))")
 _MIN_STEM, _MAX_ENDING = 4, 2  # letters
 _OUT_OF_REACH = 99  # a cost that no candidate has
-_USUAL_COST, _RAREST_COST = 9, 13  # unigram costs: where RARITY adds nothing, and where it levels
+_USUAL_COST, _MAX_RARITY_COST = (
+    9,
+    13,
+)  # unigram costs: where RARITY adds nothing, and where it levels
 
 
 class Candidate(NamedTuple):
@@ -70,7 +73,7 @@ class CandidateGenerator:
             return True
         if flags & VALID:
             return False
-        parts = host_and_clitic(form[-LONGEST_WORD:]) if "'" in form else None
+        parts = host_and_clitic(form[-MAX_WORD_LENGTH:]) if "'" in form else None
         return parts is not None and self.is_word(parts[0])
 
     def is_allowed_respelling(self, form: str, candidate: Candidate) -> bool:
@@ -85,14 +88,14 @@ class CandidateGenerator:
         return [c for c in found if not self.is_allowed_respelling(form, c)]
 
     def candidates(
-        self, form: str, limit: float, margin: float, most_channel: float = _OUT_OF_REACH
+        self, form: str, limit: float, margin: float, max_channel: float = _OUT_OF_REACH
     ) -> list[Candidate]:
         """Those that cost at most `limit`, and at most `margin` more than the best: the best first.
 
-        `most_channel` bounds the channel's part of the cost. Offensive words are among them, since
+        `max_channel` bounds the channel's part of the cost. Offensive words are among them, since
         it matters whether one was meant: whoever shows candidates must ask `usage` about each.
         """
-        if not 0 < len(form) <= LONGEST_WORD:
+        if not 0 < len(form) <= MAX_WORD_LENGTH:
             return []
         flags, _ = self.language_model.entry(form)
         if flags & self.barred:
@@ -101,7 +104,7 @@ class CandidateGenerator:
                     return [Candidate((variant,), 0, self.language_model.entry(variant)[1])]
         if (standard := self.standard_forms(form)) is not None:
             return standard
-        costs = self.search(form, limit, margin, most_channel)
+        costs = self.search(form, limit, margin, max_channel)
         found = self._as_candidates(form, costs) if costs else []
         for _, channel, no_context in found:
             limit = min(limit, channel + no_context + margin)
@@ -113,7 +116,7 @@ class CandidateGenerator:
             host, clitic = parts  # "libary's" is corrected by its "libary"
             found += [
                 c._replace(words=(c.words[0] + clitic,), no_context=c.no_context + weights.CLITIC)
-                for c in self.candidates(host, limit - weights.CLITIC, margin, most_channel)
+                for c in self.candidates(host, limit - weights.CLITIC, margin, max_channel)
                 if len(c.words) == 1
                 and not c.words[0].endswith("s" if clitic == "'s" else "'")
                 and all(other.words != (c.words[0] + clitic,) for other in found)
@@ -169,13 +172,15 @@ class CandidateGenerator:
         return any(model.lists_as_non_word(form) for model in self._own_models)
 
     def search(
-        self, form: str, limit: float, margin: float, most_channel: float
+        self, form: str, limit: float, margin: float, max_channel: float
     ) -> dict[str, float]:
         """The channel's cost of each single word within the bounds that `candidates` explains."""
         costs = self.listed(form)
         for word, cost in costs.items():
             limit = min(limit, cost + self.language_model.entry(word)[1] + margin)
-        most = min(most_channel, weights.MOST_CHANNEL + weights.MOST_CHANNEL_PER_LETTER * len(form))
+        most = min(
+            max_channel, weights.MAX_CHANNEL_COST + weights.MAX_CHANNEL_PER_LETTER * len(form)
+        )
         for channel in self._channels:
             search = Search(channel, form)
             for model, share_cost in self._share_costs:
@@ -210,7 +215,7 @@ class CandidateGenerator:
             elif self.is_basic and _differ_in_ending(form, lower) and word not in self.listed(form):
                 cost += weights.BASIC_OTHER_ENDING
             if not own_flags & VALID:
-                cost += weights.RARITY * (_USUAL_COST - min(no_context, _RAREST_COST))
+                cost += weights.RARITY * (_USUAL_COST - min(no_context, _MAX_RARITY_COST))
                 cost += self.weights.changed_number * _changes_number(form, lower, costs)
                 cost += self.weights.first_letter * (lower[0] != form[0])
             found[lower] = Candidate((word,), cost if cost > 0 else 0, no_context)

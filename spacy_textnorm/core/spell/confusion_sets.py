@@ -11,12 +11,12 @@ from .candidates import CandidateGenerator
 from .channel.edit_rules import EditRule
 from .lexicon._ngrams import WordFlag
 from .lexicon.word_formation import is_inflection
-from .model import MOST_CONFUSIONS, LexiconEntry, SpellerModel, pack_model
+from .model import MAX_CONFUSIONS, LexiconEntry, SpellerModel, pack_model
 
 Confusions = dict[str, dict[str, float]]  # by typed word: each meant word's channel cost
 _REACH = 10.0  # how far a context can favour another word, less the prior cost of a mistake
-_MOST_CHANNEL = 8.5
-_RAREST = 18.0  # the unigram cost of a word that is too rare to have a set
+_MAX_CHANNEL_COST = 8.5
+_MAX_UNIGRAM_COST = 18.0  # the unigram cost of a word that is too rare to have a set
 _ANY_MARGIN = 30  # so wide that the best candidate rules out no other
 
 
@@ -38,8 +38,8 @@ def with_confusion_sets(
         if not entry.flags & WordFlag.VALID or entry.flags & WordFlag.NAME:
             continue
         result.pop(form, None)
-        if entry.cost < _RAREST and 1 < len(form) < 20:
-            found = generator.search(form, entry.cost + _REACH, _ANY_MARGIN, _MOST_CHANNEL)
+        if entry.cost < _MAX_UNIGRAM_COST and 1 < len(form) < 20:
+            found = generator.search(form, entry.cost + _REACH, _ANY_MARGIN, _MAX_CHANNEL_COST)
             ranked = sorted(
                 (cost + entries[word.lower()].cost / 2, word.lower(), cost)
                 for word, cost in found.items()
@@ -49,5 +49,5 @@ def with_confusion_sets(
                 and not is_inflection(form, word.lower())
                 and (word.lower() in confusions.get(form, ()) or not are_forms(form, word.lower()))
             )
-            result[form] = {word: cost for _, word, cost in ranked[:MOST_CONFUSIONS]}
+            result[form] = {word: cost for _, word, cost in ranked[:MAX_CONFUSIONS]}
     return result

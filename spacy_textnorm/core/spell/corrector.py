@@ -112,7 +112,7 @@ class Corrector:
     def _is_ignored(self, word: str) -> bool:
         return any(next(pattern.finditer(word), None) for pattern in self._ignore)
 
-    def doubts(self, text: str, margin: float = weights.TO_EXPLAIN) -> list[Doubt]:
+    def doubts(self, text: str, margin: float = weights.EXPLANATION_MARGIN) -> list[Doubt]:
         """Every word that was weighed, but for those that an `ignore` pattern touches."""
         return self.not_ignored(text, self.every_doubt(text, margin))
 
@@ -143,7 +143,7 @@ class Corrector:
     def review(self, text: str) -> list[Correction]:
         """The corrections, and the non-words left as typed for want of a convincing one."""
         found = []
-        for start, end, typed, ranked, is_word in self.doubts(text, weights.TO_CORRECT):
+        for start, end, typed, ranked, is_word in self.doubts(text, weights.CORRECTION_MARGIN):
             best = ranked[0]
             if best.word == typed and (is_word or not typed.islower()):
                 continue

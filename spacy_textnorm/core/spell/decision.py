@@ -17,7 +17,7 @@ from ..native._cache import WordCache
 from ..native._text import check_text, folded
 from . import weights
 from .candidates import Candidate, CandidateGenerator
-from .channel._search import LONGEST_WORD
+from .channel._search import MAX_WORD_LENGTH
 from .channel.real_word_channel import real_word_cost
 from .context._screens import ConfusionSet, real_word_suspects, stray_space_suspects
 from .context._tokenized_text import Case, TokenizedText
@@ -98,7 +98,7 @@ class NoisyChannel:
         found = self._generator.candidates(form, limit, margin)
         if found and found[0].cost < good_enough:
             return found
-        if self._network is None or len(form) > LONGEST_WORD or self._generator.is_word(form):
+        if self._network is None or len(form) > MAX_WORD_LENGTH or self._generator.is_word(form):
             return found
         if self._usage.only_meanings(form) is not None:
             return found
@@ -128,7 +128,7 @@ class NoisyChannel:
             found = self._non_words(tokens, register, numbers, is_meant)
             sure = [choice.first for choice in found if self._is_sure_mistake(choice)]
         if self._real_words:
-            if joins := stray_space_suspects(tokens, weights.LEAST_STRAY_SPACE):
+            if joins := stray_space_suspects(tokens, weights.MIN_STRAY_SPACE_COST):
                 found += self._stray_spaces(tokens, register, joins)
             if numbers := self._real_word_suspects(tokens, margin):
                 found += self._real_word_errors(tokens, numbers)
@@ -176,7 +176,7 @@ class NoisyChannel:
         is_british = found and self._generator.is_allowed_respelling(form, found[0])
         if is_british and not self._generator.listed(form):
             return [], prior
-        return found[: weights.MOST_CANDIDATES], prior
+        return found[: weights.MAX_CANDIDATES], prior
 
     def _non_words(
         self,

@@ -9,7 +9,7 @@ from .candidates import VALID, Candidate, CandidateGenerator
 from .lexicon.word_formation import derivations
 from .unknown_word_prior import UnknownWordPrior
 
-_SHORTEST_BASE = 6  # letters. A shorter one is within an edit of too many words
+_MIN_BASE_LENGTH = 6  # letters. A shorter one is within an edit of too many words
 _ONE_EDIT = 7.5  # the most that the channel may cost
 _ANY_COST = 30.0  # so that the base may be rare, and is found beside a commoner word
 
@@ -20,7 +20,7 @@ def derived_candidates(
     """For a non-word. Each costs about what it would as an unknown word that was meant as typed."""
     entry = generator.language_model.entry
     for typed in derivations(form):
-        if len(typed.base) < _SHORTEST_BASE or entry(typed.base)[0]:
+        if len(typed.base) < _MIN_BASE_LENGTH or entry(typed.base)[0]:
             continue
         found = generator.search(typed.base, _ANY_COST, _ANY_COST, _ONE_EDIT)
         for base, channel in found.items():

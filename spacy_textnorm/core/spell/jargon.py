@@ -8,9 +8,11 @@ from collections.abc import Iterable
 from .corrector import Corrector
 
 _WORD = re.compile(r"[^\W\d_]+")
-_LEAST_USES, _MANY_USES = 3, 8
-_MOST_DOUBTED = 1 / 3  # of a term's uses. It also stands in code, but a typo stands only in prose.
-_MOST_OUTNUMBERED = 2  # a typo may be repeated, but it is rarer than the word that it stands for
+_MIN_COUNT, _MANY_USES = 3, 8
+_MAX_DOUBTED_SHARE = (
+    1 / 3
+)  # of a term's uses. It also stands in code, but a typo stands only in prose.
+_MAX_COUNT_RATIO = 2  # a typo may be repeated, but it is rarer than the word that it stands for
 _OVERUSED = 10  # times as common as in ordinary text
 
 
@@ -30,13 +32,15 @@ class Jargon:
         """Whether a word that the speller would change should be taken as meant."""
         form = _form(typed)
         uses = self._uses[form]
-        if uses < _LEAST_USES or " " in typed or self._speller.is_surely_wrong(typed):
+        if uses < _MIN_COUNT or " " in typed or self._speller.is_surely_wrong(typed):
             return False
-        holds_its_own = uses * _MOST_OUTNUMBERED >= self._uses[meant.lower()]
+        holds_its_own = uses * _MAX_COUNT_RATIO >= self._uses[meant.lower()]
         if self._speller.check(typed):  # a project about locales does not mean "local"
             usual = self._total * math.exp(-self._speller.rarity(form))
-            return holds_its_own and uses - _LEAST_USES > _OVERUSED * usual
-        return holds_its_own or (uses >= _MANY_USES and self._doubts[form] <= _MOST_DOUBTED * uses)
+            return holds_its_own and uses - _MIN_COUNT > _OVERUSED * usual
+        return holds_its_own or (
+            uses >= _MANY_USES and self._doubts[form] <= _MAX_DOUBTED_SHARE * uses
+        )
 
 
 def _form(typed: str) -> str:

@@ -14,7 +14,7 @@ from ..languages.identification import common_words, language_of_words
 from ..models import modelfile
 from ..native._table import WordTable
 from ..native._text import folded, word_hash
-from .channel._search import LONGEST_WORD, Channel, LexiconTrie
+from .channel._search import MAX_WORD_LENGTH, Channel, LexiconTrie
 from .channel.edit_rules import UNSEEN, EditRule, pack_channel
 from .context._context_network import FIRST_TOPIC_ROW, ContextNetwork
 from .context._tokenized_text import Separator, TokenizedText
@@ -24,7 +24,7 @@ from .weights import FittedWeights
 
 Grams = Mapping[tuple[str, ...], tuple[float, float]]  # cost and back-off
 OTHER_DIALECT = "variant"
-MOST_CONFUSIONS = 8  # for one typed word
+MAX_CONFUSIONS = 8  # for one typed word
 _VERSIONS = {"weights": 3, "phrases": 4}  # of the file format, which brought these keys of `meta`
 _MAX_COST_OF_THE = 4.0  # once in 55 words, which settles that a model is English
 _ANY_OTHER_WORD = "otherword"  # stands for all the words that are in no language's list
@@ -123,7 +123,7 @@ class SpellerModel:
     def confused_with(self, form: str) -> list[tuple[str, float]]:
         """The words that this one is known to stand for, each with the channel's cost."""
         found: list[tuple[str, float]] = []
-        for place in range(MOST_CONFUSIONS):
+        for place in range(MAX_CONFUSIONS):
             if not (value := self._confusions.get(f"{form} {place}")):
                 break
             found.append(self._confusion(value))
@@ -167,7 +167,7 @@ def pack_model(
     The file has the oldest version that holds its `meta`: 1 for a user's model with no `phrases`.
     """
     valid = int(WordFlag.VALID)
-    forms = sorted(f for f, e in entries.items() if e.flags & valid and len(f) <= LONGEST_WORD)
+    forms = sorted(f for f, e in entries.items() if e.flags & valid and len(f) <= MAX_WORD_LENGTH)
     numbers = {form: number for number, form in enumerate(forms, 1)}
     seen, confused = int(WordFlag.SEEN), int(WordFlag.CONFUSABLE)
     unigrams = {
@@ -180,7 +180,7 @@ def pack_model(
             if meant.replace(" ", "") == typed:
                 whole[f"{meant} run-on"] = 1 << 8 | _tenths(cost)
         known = sorted((cost, meant) for meant, cost in costs.items() if meant in numbers)
-        for place, (cost, meant) in enumerate(known[:MOST_CONFUSIONS]):
+        for place, (cost, meant) in enumerate(known[:MAX_CONFUSIONS]):
             whole[f"{typed} {place}"] = numbers[meant] << 8 | _tenths(cost)
         if known and typed in unigrams:
             unigrams[typed] |= confused

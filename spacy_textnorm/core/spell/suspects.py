@@ -10,16 +10,16 @@ from ..languages.rule_tables import load_language
 from ..native._text import folded
 from . import weights
 from .candidates import NAME, VALID, Candidate, CandidateGenerator
-from .channel._search import LONGEST_WORD
+from .channel._search import MAX_WORD_LENGTH
 from .context._tokenized_text import Case, TokenizedText
 from .context.register import EditedProse
 from .lexicon._ngrams import WordFlag
 
 _SMALL, _CAPITALIZED, _CAPITALS, _MIXED = map(int, Case)
 _FOREIGN = int(WordFlag.FOREIGN)
-_LONGEST_ACRONYM = 4
-_SHORTEST_MISSPELLED_NAME = 4
-_SHORTEST_TITLE_WORD = 6
+_MAX_ACRONYM_LENGTH = 4
+_MIN_MISSPELLED_NAME_LENGTH = 4
+_MIN_TITLE_WORD_LENGTH = 6
 _NAME_FLAGS = int(WordFlag.SEEN_AS_NAME | WordFlag.FOREIGN | WordFlag.NAME)
 _VOWELS = re.compile("[aeiouy]")
 
@@ -65,7 +65,7 @@ def name_candidates(
     """The candidates for a non-word that has a capital inside a sentence or in a title."""
     if generator.is_basic:
         # The capital is no evidence against a word that would have one too, as German nouns do.
-        is_short = len(form) <= _SHORTEST_MISSPELLED_NAME
+        is_short = len(form) <= _MIN_MISSPELLED_NAME_LENGTH
         most = weights.BASIC_SHORT_NAME_CHANNEL if is_short else weights.BASIC_NAME_CHANNEL
         bounds = limit + name_saving, weights.MARGIN, most
         found = [
@@ -123,7 +123,7 @@ def _name_saving(
 ) -> float | None:
     """What its capitals take off a non-word's prior, or None for one that is never changed."""
     case, flags = tokens.case(i), generator.language_model.entry(form)[0]
-    if case == _MIXED or not 1 < len(form) <= LONGEST_WORD:  # iPhone
+    if case == _MIXED or not 1 < len(form) <= MAX_WORD_LENGTH:  # iPhone
         return None
     if tokens.is_perhaps_code(i) and (flags & VALID or not generator.listed(form)):  # __radd__
         return None
@@ -137,10 +137,10 @@ def _name_saving(
         return None  # the possessive of a name that is rare, but has been seen
     cases = tokens.neighbours_cases(i)
     if case == _CAPITALS:  # "DO NOT BLOCK THE ENTRENCE", but not "the SSD"
-        is_shouted = len(form) > _LONGEST_ACRONYM and set(cases) == {_CAPITALS}
+        is_shouted = len(form) > _MAX_ACRONYM_LENGTH and set(cases) == {_CAPITALS}
         return generator.weights.opening_name if is_shouted else None
     if generator.is_basic and not follows_title(tokens, i) and not _opens_sentence(tokens, i):
-        return generator.weights.name if len(form) >= _SHORTEST_MISSPELLED_NAME else None
+        return generator.weights.name if len(form) >= _MIN_MISSPELLED_NAME_LENGTH else None
     if register.is_title(i):
         return _saving_in_title(generator, tokens, i, form)
     if _CAPITALIZED in cases or follows_title(tokens, i):
@@ -148,7 +148,7 @@ def _name_saving(
             return None  # plainly a name: "Tamsin Oluwaseun", "Lil Wayne"
     if _opens_sentence(tokens, i):
         return generator.weights.opening_name
-    if flags & generator.barred or len(form) < _SHORTEST_MISSPELLED_NAME:
+    if flags & generator.barred or len(form) < _MIN_MISSPELLED_NAME_LENGTH:
         return None  # the Labour Party, Pearl Harbor
     return generator.weights.name
 
@@ -160,11 +160,11 @@ def _saving_in_title(
     entry = generator.language_model.entry
     if follows_title(tokens, i) or generator.usage.is_respelling(form):
         return None
-    if len(form) < _SHORTEST_MISSPELLED_NAME and not tokens.opens_sentence(i):
+    if len(form) < _MIN_MISSPELLED_NAME_LENGTH and not tokens.opens_sentence(i):
         return None
     if any(entry(meant)[1] < weights.VERY_COMMON for meant in generator.listed(form)):
         return generator.weights.opening_name  # no brand is a known misspelling of "the"
-    if len(form) < _SHORTEST_TITLE_WORD or entry(form)[0] & (_NAME_FLAGS | generator.barred):
+    if len(form) < _MIN_TITLE_WORD_LENGTH or entry(form)[0] & (_NAME_FLAGS | generator.barred):
         return None
     opens_line = tokens.line_around(i, 1)[0] == i
     return weights.FIRST_TITLE_WORD if opens_line else weights.TITLE_WORD

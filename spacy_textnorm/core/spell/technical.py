@@ -20,7 +20,7 @@ _NAME = re.compile(r"[^\W\d]\w*")
 _PART_OF_NAME = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
 _ONLY_A_NAME = re.compile(r"..|[b-df-hj-np-tv-xz]+|.+'[sd]")  # fd, srvr, pytest's
 _DOUBLED = re.compile(r"(.)\1")
-_LONGEST_ABBREVIATION = 3  # letters
+_MAX_ABBREVIATION_LENGTH = 3  # letters
 _RARE = 11  # the cost of a word that comes once in 60,000
 
 
@@ -35,7 +35,7 @@ class _Proofreading:
 
     def corrections(self) -> Iterator[Correction]:
         least = self._speller.settings["min_confidence"]
-        text, margin = self._prose.text, weights.TO_CORRECT
+        text, margin = self._prose.text, weights.CORRECTION_MARGIN
         for doubt in self._speller.every_doubt(text, margin, self._is_name, TechnicalText):
             typed, best = doubt.typed, doubt.readings[0]
             if best.word == typed or best.probability < least:
@@ -77,7 +77,7 @@ class _Proofreading:
             return 0 if is_near_common else weights.TECHNICAL_REAL_WORD
         is_cut_short = is_near_common and len(form) < len(meant)  # nobody abbreviates such a word
         is_term = speller.is_term(form) and not is_cut_short
-        is_abbreviation = len(form) <= _LONGEST_ABBREVIATION and not is_near_common  # "nul"
+        is_abbreviation = len(form) <= _MAX_ABBREVIATION_LENGTH and not is_near_common  # "nul"
         is_like_name = is_term or is_abbreviation or _is_made_from(form, meant)
         return weights.TECHNICAL_NAME if is_like_name else 0
 

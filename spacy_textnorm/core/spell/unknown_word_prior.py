@@ -8,8 +8,8 @@ from . import weights
 from .candidates import NAME, TERM, VALID, CandidateGenerator, host_and_clitic
 from .lexicon.word_formation import Derivation, derivations, stems
 
-_RAREST = 19.1  # the cost of a word that is listed, but that no text has
-_SHORT, _SHORTEST_BASE, _USUAL_LENGTH = 3, 4, 7  # letters
+_MAX_UNIGRAM_COST = 19.1  # the cost of a word that is listed, but that no text has
+_SHORT, _MIN_BASE_LENGTH, _USUAL_LENGTH = 3, 4, 7  # letters
 
 
 class UnknownWordPrior:
@@ -41,7 +41,7 @@ class UnknownWordPrior:
     def _saving_if_seen(self, flags: int, unigram: float) -> float:
         if not flags:
             return 0
-        often = self._weights.seen_often * (_RAREST - unigram)
+        often = self._weights.seen_often * (_MAX_UNIGRAM_COST - unigram)
         return self._weights.seen + often + self._weights.term * bool(flags & TERM)
 
     def _saving_if_formed(self, form: str) -> float:
@@ -58,8 +58,10 @@ class UnknownWordPrior:
     def is_word_formation(self, derivation: Derivation) -> bool:
         """Whether the base is a known word, which may take the affix."""
         base = derivation.base
-        return len(base) > _SHORTEST_BASE and derivation.is_regular() and self._is_base(base, VALID)
+        return (
+            len(base) > _MIN_BASE_LENGTH and derivation.is_regular() and self._is_base(base, VALID)
+        )
 
     def _is_base(self, form: str, wanted: int) -> bool:
         flags = self._entry(form)[0]
-        return len(form) >= _SHORTEST_BASE and bool(flags & wanted) and not flags & NAME
+        return len(form) >= _MIN_BASE_LENGTH and bool(flags & wanted) and not flags & NAME

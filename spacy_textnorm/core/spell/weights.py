@@ -141,12 +141,12 @@ SUGGESTION_MARGIN = MARGIN + 3  # when the user asks for several
 CONTEXT_GAIN = 6.0  # the most that context is expected to give a candidate, less the prior
 NAME_CONTEXT_GAIN = 2.0  # and one for a capitalized word
 BIGRAM_GAIN = 6.0  # and the words of a run-on, over their lone costs
-MOST_CHANNEL, MOST_CHANNEL_PER_LETTER = 8.0, 1.6
+MAX_CHANNEL_COST, MAX_CHANNEL_PER_LETTER = 8.0, 1.6
 NAME_CHANNEL = 7.0  # a likely name is mended by about one edit at most
 BASIC_NAME_CHANNEL = 11.5  # the same in a basic model, which has seen few edits or none
 BASIC_SHORT_NAME_CHANNEL = 10.5  # which rules out swapping any letter for any other: "Sail", "Seil"
-MOST_CANDIDATES = 12
+MAX_CANDIDATES = 12
 MAX_SUGGESTIONS = 5  # that are stored with a correction
-LEAST_STRAY_SPACE = 3.0  # the least that a stray space between real words can cost
+MIN_STRAY_SPACE_COST = 3.0  # the least that a stray space between real words can cost
 # By how much a word of its confusion set may fall short of a real word, and still be scored.
-TO_CORRECT, TO_EXPLAIN = 0.4, 3.0
+CORRECTION_MARGIN, EXPLANATION_MARGIN = 0.4, 3.0

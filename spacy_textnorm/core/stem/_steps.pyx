@@ -6,12 +6,12 @@ from libc.stdint cimport uint64_t
 from ..native._text cimport PyUnicode_FromKindAndData, Text, read_text
 
 cdef enum:
-    MOST_RULES = 128
-    MOST_STEPS = 16
-    LONGEST_AFFIX = 8
-    MOST_CLAUSES = 4
+    MAX_RULES = 128
+    MAX_STEPS = 16
+    MAX_AFFIX_LENGTH = 8
+    MAX_CLAUSES = 4
     CACHED_WORDS = 50000
-    LONGEST_CACHED = 40
+    MAX_CACHED_LENGTH = 40
 
 # What a rule can ask of a stem, in the order of the bits in conditions_met(). data/porter.txt
 # explains the notation.
@@ -19,13 +19,13 @@ CONDITIONS = [f"*{chr(c)}" for c in range(65, 91)] + "m>0 m>1 m=1 *v* *d *o *c =
 
 
 cdef struct PackedSuffixRule:
-    char suffix[LONGEST_AFFIX]
-    char replacement[LONGEST_AFFIX]
+    char suffix[MAX_AFFIX_LENGTH]
+    char replacement[MAX_AFFIX_LENGTH]
     int suffix_length, replacement_length  # a replacement of length -1 drops one more letter
     int then  # the step to run next, or -1
     int clauses  # the condition holds if any clause has all it needs and nothing it forbids
-    uint64_t needs[MOST_CLAUSES]
-    uint64_t forbids[MOST_CLAUSES]
+    uint64_t needs[MAX_CLAUSES]
+    uint64_t forbids[MAX_CLAUSES]
 
 
 cdef uint64_t conditions_met(const Py_UCS4* s, Py_ssize_t n, Py_ssize_t* measure) noexcept:
@@ -65,21 +65,21 @@ cdef inline bint ends_with(const Py_UCS4* s, Py_ssize_t n, const PackedSuffixRul
 cdef class Steps:
     """`steps` has each step's rules, longest suffix first; `order` names those that always run."""
 
-    cdef PackedSuffixRule rules[MOST_RULES]
-    cdef int first[MOST_STEPS + 1]
-    cdef int order[MOST_STEPS]
+    cdef PackedSuffixRule rules[MAX_RULES]
+    cdef int first[MAX_STEPS + 1]
+    cdef int order[MAX_STEPS]
     cdef int count, shortest
     cdef dict irregular
 
     def __cinit__(self, list steps, list order, dict irregular, int shortest):
         cdef PackedSuffixRule* rule
         cdef int number = 0
-        if max(len(steps), len(order)) > MOST_STEPS or sum(map(len, steps)) > MOST_RULES:
+        if max(len(steps), len(order)) > MAX_STEPS or sum(map(len, steps)) > MAX_RULES:
             raise ValueError("the stemmer's tables are too large")
         for step, rules in enumerate(steps):
             for suffix, replacement, clauses, then in rules:
                 longest = max(len(suffix), len(replacement or ""))
-                if longest > LONGEST_AFFIX or len(clauses) > MOST_CLAUSES:
+                if longest > MAX_AFFIX_LENGTH or len(clauses) > MAX_CLAUSES:
                     raise ValueError(f"the rule for -{suffix} is too large")
                 rule = &self.rules[number]
                 rule.suffix_length, rule.clauses, rule.then = len(suffix), len(clauses), then
@@ -179,7 +179,7 @@ cdef class CachedSteps:
         """
         if self._compiled is None:
             raise TypeError("the stemmer's __init__ has not run")
-        if to_lowercase is not True or type(word) is not str or len(<str>word) > LONGEST_CACHED:
+        if to_lowercase is not True or type(word) is not str or len(<str>word) > MAX_CACHED_LENGTH:
             return self._compiled.run(word, to_lowercase, None)
         stem = self._stems.get(word)
         if stem is None:

@@ -1,6 +1,6 @@
 import numpy as np
 
-LONGEST_WORD: int
+MAX_WORD_LENGTH: int
 
 class Lattice:
     def __init__(

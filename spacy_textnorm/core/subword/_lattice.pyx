@@ -11,9 +11,9 @@ from libc.stdint cimport int32_t
 import numpy as np
 
 cdef enum:
-    LONGEST = 32
+    MAX_LETTERS = 32
 
-LONGEST_WORD = LONGEST
+MAX_WORD_LENGTH = MAX_LETTERS
 
 
 @cython.final
@@ -29,7 +29,7 @@ cdef class Lattice:
         cdef Py_ssize_t start, end, n, used = 0, number = 0
         cdef str word
         self.lengths = np.array([len(word) for word in words], np.int32)
-        if words and max(self.lengths) > LONGEST:
+        if words and max(self.lengths) > MAX_LETTERS:
             raise ValueError("a word is too long for the lattice")
         self.firsts, self.pieces = np.zeros(len(words) + 1, np.intp), len(pieces)
         self.edges = np.empty((sum([n * (n + 1) // 2 for n in self.lengths]) + 1, 3), np.int32)
@@ -48,7 +48,7 @@ cdef class Lattice:
         self, const double[::1] probabilities not None, const double[::1] weights not None
     ):
         """Each piece's expected count, by the forward-backward algorithm."""
-        cdef double[LONGEST + 1] forward, backward
+        cdef double[MAX_LETTERS + 1] forward, backward
         cdef double[::1] counts = np.zeros(self.pieces)
         cdef Py_ssize_t word, e, i, n, start, end, piece
         cdef double share
@@ -72,13 +72,13 @@ cdef class Lattice:
 
     def best(self, const double[::1] probabilities not None):
         """The probability of each word's likeliest cutting, by Viterbi's algorithm."""
-        cdef double[LONGEST + 1] best
+        cdef double[MAX_LETTERS + 1] best
         cdef double[::1] result = np.zeros(self.lengths.shape[0])
         cdef Py_ssize_t word, e, i
         if probabilities.shape[0] != self.pieces:
             raise ValueError("there must be a probability for each piece")
         for word in range(self.lengths.shape[0]):
-            for i in range(LONGEST + 1):
+            for i in range(MAX_LETTERS + 1):
                 best[i] = i == 0
             for e in range(self.firsts[word], self.firsts[word + 1]):
                 best[self.edges[e, 1]] = max(

@@ -9,7 +9,7 @@ import numpy as np
 from ..defaults import VOCAB_SIZE
 from ..options import boolean, each_text, string, whole_number
 from . import hugging_face
-from ._lattice import LONGEST_WORD, Lattice
+from ._lattice import MAX_WORD_LENGTH, Lattice
 from ._merges import PairCounts
 from ._pretokenizer import Pretokenizer, count_words
 from .bert import BertCleaning
@@ -19,7 +19,7 @@ from .tokenizer import Subwords
 Progress = Callable[[int, int], object] | None  # told the steps done, and the steps in all
 UNKNOWN = "<unk>"
 # For the unigram model.
-_LONGEST_PIECE, _MOST_WORDS = 16, 500_000
+_MAX_PIECE_LENGTH, _MAX_WORDS = 16, 500_000
 _SEEDS_FOR_EACH = 25  # pieces to start from, for each that is wanted
 _SHRINK = 0.8  # the share of them that a round of pruning keeps
 
@@ -116,15 +116,15 @@ def train_unigram(texts: Iterable[str], vocab_size: int, progress: Progress) -> 
     )
     counts: Counter[str] = Counter()
     for word, count in marked:
-        for start in range(0, len(word), LONGEST_WORD):
-            counts[word[start : start + LONGEST_WORD]] += count
+        for start in range(0, len(word), MAX_WORD_LENGTH):
+            counts[word[start : start + MAX_WORD_LENGTH]] += count
     letters = sorted(set("".join(counts)))
     room = _room(vocab_size, len(letters) + 1)
-    counts = Counter(dict(counts.most_common(_MOST_WORDS)))
+    counts = Counter(dict(counts.most_common(_MAX_WORDS)))
     seeds = _seeds(counts, _SEEDS_FOR_EACH * vocab_size)
     pieces = [*letters, *seeds]
-    lattice = Lattice([*counts], pieces, _LONGEST_PIECE)
-    parts = Lattice(pieces, pieces, _LONGEST_PIECE, whole=False)
+    lattice = Lattice([*counts], pieces, _MAX_PIECE_LENGTH)
+    parts = Lattice(pieces, pieces, _MAX_PIECE_LENGTH, whole=False)
     weights = np.array([*counts.values()], float)
     is_letter = np.arange(len(pieces)) < len(letters)
     used = np.array([1.0] * len(letters) + [*seeds.values()])
@@ -159,7 +159,7 @@ def _seeds(counts: Counter[str], most: int) -> dict[str, int]:
     found: Counter[str] = Counter()
     for word, count in counts.items():
         for start in range(len(word) - 1):
-            for end in range(start + 2, min(len(word), start + _LONGEST_PIECE) + 1):
+            for end in range(start + 2, min(len(word), start + _MAX_PIECE_LENGTH) + 1):
                 found[word[start:end]] += count
     repeated = (piece for piece, count in found.items() if count > 1 and piece != UNKNOWN)
     return {p: found[p] for p in sorted(repeated, key=lambda p: -found[p] * len(p))[:most]}

@@ -1,7 +1,7 @@
 # A word form as the tagger sees it, before any context.
 
 cdef enum:
-    LONGEST_SHAPE = 64
+    MAX_SHAPE_LENGTH = 64
     SUFFIXES = 4
     NO_LEMMA = -1
     NO_TAG = -1
@@ -70,7 +70,7 @@ cdef struct WordForm:
     uint64_t analysed  # a bit for each tag that the lexicon gives it a lemma under
     PyObject* string
     int universal_row  # of the UniversalTable, or NO_ROW until it is known
-    int8_t lemma_of[MOST_CLASSES]  # by tag: a place in `lemmas`, or NO_LEMMA
+    int8_t lemma_of[MAX_CLASSES]  # by tag: a place in `lemmas`, or NO_LEMMA
 
 
 @cython.final

@@ -14,7 +14,7 @@ from ._scanner cimport TokenRule, Token, Tokens
 cdef enum:
     BATCH = 32
     CACHED_STRINGS = 1 << 16
-    LONGEST_CACHED = 64
+    MAX_CACHED_LENGTH = 64
 
 
 def doc_words(Tokens tokens not None, WordCache cache not None):
@@ -57,7 +57,7 @@ cdef inline str string_of(uint64_t key, store):
     if HASHES[at] == key:
         return <str>STRINGS[at]
     cdef str word = store[key]
-    if len(word) <= LONGEST_CACHED:
+    if len(word) <= MAX_CACHED_LENGTH:
         STRINGS[at], HASHES[at] = word, key
     return word
 

@@ -2,12 +2,12 @@
 # or 0 where there is no match. A failed search is bounded, which keeps the whole scan linear.
 
 cdef enum:
-    LONGEST_NAME = 128  # a host, a mailbox or a file name
-    LONGEST_DIGIT_PATTERN = 24  # a date or a telephone number
-    LONGEST_PATH = 256
-    LONGEST_SCHEME = 12
-    LONGEST_TAG_NUMBER = 8  # the digits that may open a hashtag: #2026goals
-    LONGEST_HOURS = 5  # the 10 of 10:30, or the 10:30 of 10:30:15
+    MAX_NAME_LENGTH = 128  # a host, a mailbox or a file name
+    MAX_DIGIT_PATTERN_LENGTH = 24  # a date or a telephone number
+    MAX_PATH_LENGTH = 256
+    MAX_SCHEME_LENGTH = 12
+    MAX_TAG_NUMBER_LENGTH = 8  # the digits that may open a hashtag: #2026goals
+    MAX_HOURS_LENGTH = 5  # the 10 of 10:30, or the 10:30 of 10:30:15
 
 cdef enum:  # code points
     JOINER = 0x200D
@@ -45,7 +45,7 @@ cdef Py_ssize_t path_end(const Py_UCS4* s, Py_ssize_t i) noexcept:
 cdef Py_ssize_t labels_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
     """Letters and digits, joined by single dots, hyphens and underscores."""
     cdef Py_ssize_t i = start
-    while i - start < LONGEST_NAME:
+    while i - start < MAX_NAME_LENGTH:
         if kind(s[i]) & WORDLIKE or (s[i] in ".-_" and i > start and kind(s[i + 1]) & ALNUM):
             i += 1
         else:
@@ -55,7 +55,7 @@ cdef Py_ssize_t labels_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
 
 cdef Py_ssize_t email_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
     cdef Py_ssize_t i = start, end
-    while i - start < LONGEST_NAME and (
+    while i - start < MAX_NAME_LENGTH and (
         kind(s[i]) & WORDLIKE or s[i] in "_%+-" or (s[i] in ".'" and kind(s[i + 1]) & ALNUM)
     ):
         i += 1
@@ -69,7 +69,7 @@ cdef Py_ssize_t email_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
 
 cdef Py_ssize_t scheme_url_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
     cdef Py_ssize_t i = start, end
-    while i - start < LONGEST_SCHEME and is_ascii_alnum(s[i]):
+    while i - start < MAX_SCHEME_LENGTH and is_ascii_alnum(s[i]):
         i += 1
     if s[i] != ":":
         return 0
@@ -122,7 +122,7 @@ cdef Py_ssize_t digit_pattern_end(
     cdef Py_ssize_t i = start
     cdef uint64_t shape = SEED
     cdef bint is_joined = False
-    while i - start < LONGEST_DIGIT_PATTERN:
+    while i - start < MAX_DIGIT_PATTERN_LENGTH:
         if s[i] in "-/" and kind(s[i + 1]) & DIGIT:
             is_joined = True
         elif not kind(s[i]) & DIGIT:
@@ -164,7 +164,7 @@ cdef Py_ssize_t number_end(
             if split_ratios and (group_of(s, i + 1, 3) or s[i + 2] == "," or s[i + 3] == ","):
                 if kind(s[i + 3]) & DIGIT or s[i + 3] == "," and group_of(s, i + 4, 3):  # 1:200
                     break
-            rule[0] = TIME if i - start <= LONGEST_HOURS and group_of(s, i + 1, 2) else NUMBER
+            rule[0] = TIME if i - start <= MAX_HOURS_LENGTH and group_of(s, i + 1, 2) else NUMBER
         elif s[i] != ".":
             break
         spaced = spaced and kind(s[i]) & SPACE
@@ -208,7 +208,7 @@ cdef Py_ssize_t emoji_end(const Py_UCS4* s, Py_ssize_t i) noexcept:
 cdef Py_ssize_t social_tag_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
     """A hashtag or a mention. #1 is a number, and a@b is no mention."""
     cdef Py_ssize_t i = start + 1
-    while i - start < LONGEST_TAG_NUMBER and (kind(s[i]) & DIGIT or s[i] == "_"):
+    while i - start < MAX_TAG_NUMBER_LENGTH and (kind(s[i]) & DIGIT or s[i] == "_"):
         i += 1
     if not kind(s[i]) & LETTER or (s[start] == "@" and kind(s[start - 1]) & WORDLIKE):
         return 0
@@ -253,7 +253,7 @@ cdef Py_ssize_t file_path_end(WordTable table, const Py_UCS4* s, Py_ssize_t star
         i += 1
     elif s[i] != "/":
         is_rooted = False
-    while i - start < LONGEST_PATH:
+    while i - start < MAX_PATH_LENGTH:
         if kind(s[i]) & WORDLIKE or s[i] == "_":
             end = i + 1
         elif s[i] in "/\\" and s[i + 1] not in "/\\":
@@ -264,7 +264,7 @@ cdef Py_ssize_t file_path_end(WordTable table, const Py_UCS4* s, Py_ssize_t star
         elif s[i] not in "-+~":
             break
         i += 1
-    if i - start == LONGEST_PATH or not parts:
+    if i - start == MAX_PATH_LENGTH or not parts:
         return 0
     if dot and look_up(table, hash_word(s, dot, end)) & Flag.EXTENSION:
         return end

@@ -155,13 +155,13 @@ cdef class Scanner:
             return False
         if not kind(s[i]) & ALNUM:
             return s[i] in "/\\~."
-        while end - i < LONGEST_LISTED and (kind(s[end]) & ALNUM or s[end] in "_-"):
+        while end - i < MAX_LISTED_LENGTH and (kind(s[end]) & ALNUM or s[end] in "_-"):
             end += 1
         return s[end] in "/\\" or end == i + 1 and s[end] == ":"
 
     cdef Py_ssize_t link_end(self, const Py_UCS4* s, Py_ssize_t i, TokenRule* rule) noexcept:
         cdef Py_ssize_t end = i
-        while end - i < LONGEST_NAME and kind(s[end]) & WORDLIKE:
+        while end - i < MAX_NAME_LENGTH and kind(s[end]) & WORDLIKE:
             end += 1
         if s[end] not in ":@.-_+%'" or kind(s[end + 1]) & SPACE:
             return 0
@@ -238,7 +238,7 @@ cdef class Scanner:
                     break
             at = i
             while i == at or (
-                kind(s[at]) & WORDLIKE and kind(s[i]) & WORDLIKE and i - at < 2 * LONGEST_NAME
+                kind(s[at]) & WORDLIKE and kind(s[i]) & WORDLIKE and i - at < 2 * MAX_NAME_LENGTH
             ):
                 key = hash_step(key, fold(s[i]))
                 i += 1

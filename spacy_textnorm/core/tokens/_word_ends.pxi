@@ -1,10 +1,10 @@
 # Where a word or a number ends, which depends on the style and the language's table.
 
 cdef enum:
-    LONGEST_LISTED = 32  # letters of a word in a table
-    LONGEST_AFFIX = 12
-    LONGEST_ORDINAL = 3
-    LONGEST_SUFFIX = 3  # of a number, as in 4th. A longer run of small letters is a word: 4people
+    MAX_LISTED_LENGTH = 32  # letters of a word in a table
+    MAX_AFFIX_LENGTH = 12
+    MAX_ORDINAL_DIGITS = 3
+    MAX_SUFFIX_LENGTH = 3  # of a number, as in 4th. A longer run of small letters is a word: 4people
 
 
 cdef struct Style:
@@ -25,7 +25,7 @@ cdef struct Style:
 cdef inline Py_ssize_t short_run_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
     """The end of a word that is short enough to be in a table."""
     cdef Py_ssize_t i = start
-    while i - start < LONGEST_LISTED and kind(s[i]) & WORDLIKE:
+    while i - start < MAX_LISTED_LENGTH and kind(s[i]) & WORDLIKE:
         i += 1
     return i
 
@@ -91,7 +91,7 @@ cdef Py_ssize_t word_end(
         if not kind(s[after]) & ALNUM:
             return i
         if is_apostrophe(s[i]):
-            if i - part < LONGEST_AFFIX and look_up(table, hash_word(s, part, i)) & Flag.ELISION:
+            if i - part < MAX_AFFIX_LENGTH and look_up(table, hash_word(s, part, i)) & Flag.ELISION:
                 if part == start:
                     return after
             elif style.split_clitics and i - 1 > start and is_negation(table, s, i - 1):
@@ -104,7 +104,7 @@ cdef Py_ssize_t word_end(
             if style.hyphenated_clitics and hyphenated_clitic_end(table, s, i):
                 return i
             if style.split_hyphens and not (
-                (i - part < LONGEST_AFFIX and look_up(table, hash_word(s, part, i)) & Flag.PREFIX)
+                (i - part < MAX_AFFIX_LENGTH and look_up(table, hash_word(s, part, i)) & Flag.PREFIX)
                 or flags_at(table, s, after) & Flag.SUFFIX
             ):
                 return i
@@ -154,13 +154,13 @@ cdef Py_ssize_t lexical_end(
         rule[0] = ABBREVIATION
         return end
     end = word_end(table, style, s, start, start)
-    if s[end] == "." and end - start < LONGEST_LISTED and not style.split_periods:
+    if s[end] == "." and end - start < MAX_LISTED_LENGTH and not style.split_periods:
         if keeps_period(table, text, capitalized_part(s, start, end), end):
             rule[0] = ABBREVIATION
             return end + 1
     rule[0] = WORD
     # A word that the speaker broke off, or a prefix that waits for its stem: "pre- and post-war".
-    if end - start >= LONGEST_LISTED:
+    if end - start >= MAX_LISTED_LENGTH:
         return end
     if s[end] == "-" and (kind(s[end + 1]) & SPACE or s[end + 1] == ","):
         if not style.split_hyphens or look_up(table, hash_word(s, start, end)) & Flag.PREFIX:
@@ -219,7 +219,7 @@ cdef bint keeps_period(WordTable table, Text text, Py_ssize_t start, Py_ssize_t 
 cdef bint follows_capital(const Py_UCS4* s, Py_ssize_t start) noexcept:
     """Whether the word before begins with a capital, as in "Albert I. Jones"."""
     cdef Py_ssize_t i = start - 2
-    while start - i < LONGEST_LISTED and kind(s[i]) & LOWER:
+    while start - i < MAX_LISTED_LENGTH and kind(s[i]) & LOWER:
         i -= 1
     return kind(s[i]) & UPPER or s[i] == "."
 
@@ -235,7 +235,7 @@ cdef Py_ssize_t numeric_end(
     if end and not kind(s[end]) & LETTER and (style.split_hyphens or s[end] != "-"):
         return end
     end = numeric_end_from(table, style, s, start, rule)
-    cdef bint may_be_ordinal = end - start <= LONGEST_ORDINAL and rule[0] == NUMBER
+    cdef bint may_be_ordinal = end - start <= MAX_ORDINAL_DIGITS and rule[0] == NUMBER
     if style.ordinal_period and s[end] == "." and may_be_ordinal:
         after = phrase_gap_end(text, end + 1)
         if after and (kind(s[after]) & LOWER or flags_at(table, s, after) & Flag.AFTER_ORDINAL):
@@ -273,7 +273,7 @@ cdef Py_ssize_t numeric_end_from(
         after = short_run_end(s, end)
         if (
             flags_at(table, s, end) & Flag.UNIT and not is_label(s, start, end, after)
-            or after - end > LONGEST_SUFFIX and skip(s, end, LOWER) == after
+            or after - end > MAX_SUFFIX_LENGTH and skip(s, end, LOWER) == after
         ):
             return end
         if fold(s[end]) in "ap" and s[end + 1] == "." and fold(s[end + 2]) == "m":

@@ -14,7 +14,7 @@ from ._scanner import TokenRule
 Changes = dict[str, list[str] | None]
 ExceptionsOption = Mapping[str, Sequence[str] | None] | PathLike | None
 SpecialCase = list[list[str]]  # each piece, and its norm or ""
-LONGEST = 200
+MAX_EXCEPTION_LENGTH = 200
 # t.ex. and bl.a., which the scanner would not know by their shape as it knows e.g.
 _IN_PARTS = re.compile(r"(?=.*\w\w)(?:\w+\.){2,}")
 _HAS_NORM = re.compile(r"=[^\W\d_]+$")  # w/o=without, but not <=
@@ -79,8 +79,10 @@ def special_case(text: object, case: SpecialCase) -> SpecialCase:
         raise ValueError(f"the pieces {pieces} do not spell the special case {text!r}")
     if not all(piece and piece == " ".join(piece.split()) for piece in pieces or [""]):
         raise ValueError(f"the pieces of {text!r} may have no white space but inner single spaces")
-    if len(text) > LONGEST:
-        raise ValueError(f"the special case {text[:20]!r}... is longer than {LONGEST} characters")
+    if len(text) > MAX_EXCEPTION_LENGTH:
+        raise ValueError(
+            f"the special case {text[:20]!r}... is longer than {MAX_EXCEPTION_LENGTH} characters"
+        )
     return case
 
 
@@ -95,8 +97,10 @@ def _read_file(path: PathLike) -> Iterator[tuple[str, list[str] | None]]:
 def _checked(text: object, pieces: object, place: str) -> list[str] | None:
     if not isinstance(text, str) or len(check_text(text).split()) != 1 or text != text.strip():
         raise ValueError(f"{place}: {text!r} must be text without spaces (see also: phrases)")
-    if len(text) > LONGEST:
-        raise ValueError(f"{place}: {text[:20]!r}... is longer than {LONGEST} characters")
+    if len(text) > MAX_EXCEPTION_LENGTH:
+        raise ValueError(
+            f"{place}: {text[:20]!r}... is longer than {MAX_EXCEPTION_LENGTH} characters"
+        )
     if pieces is None:
         return None
     if not isinstance(pieces, list | tuple) or not all(isinstance(p, str) and p for p in pieces):

@@ -15,7 +15,7 @@ from .text_file import TextFile, read_file
 
 _BATCH = 250_000  # bytes of files that a worker is given at a time
 _BYTES_PER_WORKER = 1_500_000  # fewer take less time than a worker needs to start
-_MOST_WORKERS = 8
+_MAX_WORKERS = 8
 
 
 class Checked(NamedTuple):
@@ -56,7 +56,7 @@ class Checker(NamedTuple):
         if any(file.name == STDIN or file.name.startswith(("/dev/", "/proc/")) for file in files):
             return [self.check_batch(files)]
         sizes = [os.path.getsize(file.name) for file in files]
-        workers = workers or min(_processors(), _MOST_WORKERS, sum(sizes) // _BYTES_PER_WORKER)
+        workers = workers or min(_processors(), _MAX_WORKERS, sum(sizes) // _BYTES_PER_WORKER)
         if workers <= 1:
             return [self.check_batch(files)]
         return in_workers(self.check_batch, _batches(files, sizes), workers)

@@ -13,7 +13,7 @@ from ..inputs import format_by_name, opened
 from ..read.html import declared_encoding
 from .files import Listed
 
-_LONGEST_SIGNATURE = 16  # bytes that show a file to be packed
+_MAX_SIGNATURE_LENGTH = 16  # bytes that show a file to be packed
 _CONTROL = re.compile(rb"[\x01-\x08\x0e-\x19]")
 _CODING_LINE = re.compile(rb"#.*coding[:=]")
 
@@ -29,7 +29,7 @@ class TextFile(NamedTuple):
 def read_file(listed: Listed, encoding: str | None) -> TextFile | None:
     """None for a file that holds no text, unless the user named it."""
     with opened(listed.name) as (file, name):
-        is_packed = packer_of(file.peek(_LONGEST_SIGNATURE))  # type: ignore[attr-defined]
+        is_packed = packer_of(file.peek(_MAX_SIGNATURE_LENGTH))  # type: ignore[attr-defined]
         blocks = read_blocks(file, name)
         head = next(blocks, b"")
         if not listed.is_named and is_binary(head, encoding):

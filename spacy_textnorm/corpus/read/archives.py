@@ -14,8 +14,8 @@ from ...core.io.files import as_file, read_blocks
 from ..inputs import is_bookkeeping
 from ..notices import Notify
 
-MOST_MEMBERS = 1_000_000
-MOST_RATIO, FREE_BYTES = 200, 100 << 20  # text packs to a tenth or so, and a bomb to far less
+MAX_MEMBERS = 1_000_000
+MAX_RATIO, FREE_BYTES = 200, 100 << 20  # text packs to a tenth or so, and a bomb to far less
 Member = tuple[str, Iterator[bytes]]  # its name, and its blocks
 
 
@@ -71,8 +71,8 @@ class Archive:
 
     def _wants(self, name: str, is_file: bool) -> bool:
         self._seen += 1
-        if self._seen > MOST_MEMBERS:
-            raise ValueError(f"{self._source} has more than the limit of {MOST_MEMBERS:,} files")
+        if self._seen > MAX_MEMBERS:
+            raise ValueError(f"{self._source} has more than the limit of {MAX_MEMBERS:,} files")
         parts = [part for part in name.split("/") if part not in (".", "..")]
         if any(part.startswith(".") or part == "__MACOSX" for part in parts):
             return False
@@ -99,9 +99,9 @@ class Archive:
     def _limited(self, blocks: Iterator[bytes]) -> Iterator[bytes]:
         for block in blocks:
             self._unpacked += len(block)
-            if self._unpacked > FREE_BYTES + MOST_RATIO * self._packed():
+            if self._unpacked > FREE_BYTES + MAX_RATIO * self._packed():
                 raise ValueError(
-                    f"{self._source} unpacks to more than the limit of {MOST_RATIO} times its size"
+                    f"{self._source} unpacks to more than the limit of {MAX_RATIO} times its size"
                 )
             yield block
 

@@ -6,7 +6,7 @@ from typing import Any
 from ...core.io.encoding import UNDECODABLE
 
 _INDEX = re.compile(r"-?\d{1,9}")
-_MOST_LISTED = 12
+_MAX_LISTED = 12
 
 
 def key_of(name: str) -> str:
@@ -46,7 +46,7 @@ def _member(value: Any, part: str, name: str) -> Any:
 
 
 def listed(names: list[str]) -> str:
-    return ", ".join(map(repr, names[:_MOST_LISTED])) or "none"
+    return ", ".join(map(repr, names[:_MAX_LISTED])) or "none"
 
 
 def described(value: Any) -> str:

@@ -18,7 +18,7 @@ _NO_CODE_PAGE = ("utf-8", "utf-16be", "utf-16le", "replacement", "x-user-defined
 _NESTING = re.compile(
     r"<(/?)(?!(?:br|hr|img|input|li|link|meta|option|p|t[dhr]|d[dt])\b)[a-z]", re.I
 )
-_DEEPEST = 2000  # a parser's time for each tag grows with the depth
+_MAX_DEPTH = 2000  # a parser's time for each tag grows with the depth
 _BLANK, _PREFORMATTED = re.compile(r"[ \t\n\f\r]+"), ("pre", "textarea", "listing", "xmp")
 
 
@@ -55,7 +55,7 @@ def page_text(page: str, is_named_xhtml: bool = False) -> str:
 
     page = as_html(page, is_named_xhtml or declares_xhtml(page))
     depths = accumulate(-1 if closes else 1 for closes in _NESTING.findall(page))
-    if max(depths, default=0) > _DEEPEST or not _is_encodable(page):
+    if max(depths, default=0) > _MAX_DEPTH or not _is_encodable(page):
         return html_to_text(page)
     parts: list[str] = []
     gap = ""

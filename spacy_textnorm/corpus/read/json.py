@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import Any
 
-from ..records import DEEPEST_NESTING, Item, ReadOptions, Record, Reject, too_long, undecodable
+from ..records import MAX_DEPTH, Item, ReadOptions, Record, Reject, too_long, undecodable
 from .fields import described, key_of, listed, text_in
 from .json_stream import RECORDS_HINT, TOO_DEEP, JsonStream, Value, syntax_fault
 from .lines import cleaned, split_lines
@@ -95,7 +95,7 @@ def _values_at(
     opening, line = stream.peek(), stream.line
     if not path and opening == "[":
         yield from (stream.value() for _ in stream.members())
-    elif opening not in ("[", "{") or not path or depth > DEEPEST_NESTING:
+    elif opening not in ("[", "{") or not path or depth > MAX_DEPTH:
         value = stream.value()
         if path and value.parsed is not None:
             cause = f"--records leads to {described(value.parsed)}, which has no field {path!r}"
@@ -132,7 +132,7 @@ def _after(path: str, key: str) -> str | None:
 def _record(value: Any, raw: str, source: str, line: int, options: ReadOptions) -> Record:
     if not isinstance(value, dict):
         raise ValueError(f"each record must be a JSON object, and this is {described(value)}")
-    if raw.count("[") + raw.count("{") > DEEPEST_NESTING and _is_too_deep(value):
+    if raw.count("[") + raw.count("{") > MAX_DEPTH and _is_too_deep(value):
         raise ValueError(TOO_DEEP)
     try:
         text = text_in(value, options.wanted)
@@ -164,7 +164,7 @@ def _is_prose(value: Any) -> bool:
 
 def _is_too_deep(value: Any) -> bool:
     level = [value]
-    for _ in range(DEEPEST_NESTING):
+    for _ in range(MAX_DEPTH):
         members = (v.values() if isinstance(v, dict) else v for v in level)
         level = [member for group in members for member in group if isinstance(member, dict | list)]
     return bool(level)

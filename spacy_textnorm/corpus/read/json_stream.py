@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ..records import DEEPEST_NESTING, LONGEST_RECORD, too_long, undecodable
+from ..records import MAX_DEPTH, MAX_RECORD_LENGTH, too_long, undecodable
 
-TOO_DEEP = f"the record is nested more than {DEEPEST_NESTING} deep"
+TOO_DEEP = f"the record is nested more than {MAX_DEPTH} deep"
 RECORDS_HINT = ": if it is a .json file with its records under a key, name that with --records"
 _BLANK = re.compile(r"[ \t\r\n\ufeff\x1a]*")
 _DECODER = json.JSONDecoder()
@@ -86,7 +86,7 @@ class JsonStream:
         """Passes a value of any size: in one step if it is all at hand, and else by its members."""
         if self.peek() not in ("[", "{"):
             self.value()
-        elif depth > DEEPEST_NESTING:
+        elif depth > MAX_DEPTH:
             raise self._error(TOO_DEEP)
         else:
             try:
@@ -104,7 +104,7 @@ class JsonStream:
     def _read_on(self) -> bool:
         """Doubles what is held, so that a long value is parsed only a few times."""
         parts, held, added = [self._text[self._at :]], len(self._text) - self._at, 0
-        for block in self._blocks if held <= LONGEST_RECORD else ():
+        for block in self._blocks if held <= MAX_RECORD_LENGTH else ():
             parts.append(block)
             if (added := added + len(block)) > held:
                 break
@@ -122,7 +122,7 @@ class JsonStream:
         self._at = to
 
     def _unreadable(self, error: json.JSONDecodeError) -> ValueError:
-        is_cut = len(self._text) - self._at > LONGEST_RECORD and (
+        is_cut = len(self._text) - self._at > MAX_RECORD_LENGTH and (
             error.msg.startswith("Unterminated") or len(self._text) - error.pos < _NEAR
         )
         if is_cut:

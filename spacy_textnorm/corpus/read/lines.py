@@ -6,7 +6,7 @@ from itertools import chain
 
 from ...core.io.encoding import decode_blocks
 from ...core.io.files import tidied
-from ..records import LONGEST_RECORD, ReadOptions, too_long
+from ..records import MAX_RECORD_LENGTH, ReadOptions, too_long
 
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 
@@ -37,11 +37,11 @@ def split_lines(blocks: Iterable[str]) -> Iterator[str]:
     size = 0
     for block in blocks:
         for piece in _LINE.findall(block):
-            is_whole, was_given = piece[-1] in "\r\n", size > LONGEST_RECORD
+            is_whole, was_given = piece[-1] in "\r\n", size > MAX_RECORD_LENGTH
             size += len(piece)
             if not was_given:
                 parts.append(piece)
-                if is_whole or size > LONGEST_RECORD:
+                if is_whole or size > MAX_RECORD_LENGTH:
                     yield "".join(parts)
                     parts = []
             if is_whole:
@@ -63,7 +63,7 @@ def paragraphs(
         blank = " \t" if is_ended_by_spaces or not block else ""
         if line.strip(blank + "\r\n\ufeff\x1a"):
             block.append(line.rstrip("\r\n").lstrip("\ufeff"))
-            if (size := size + len(line)) > LONGEST_RECORD:
+            if (size := size + len(line)) > MAX_RECORD_LENGTH:
                 raise ValueError(str(too_long(source, number, line)))
         elif block:
             yield number - len(block), block

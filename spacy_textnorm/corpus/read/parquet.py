@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, BinaryIO
 
-from ..records import LONGEST_RECORD, Item, Origin, ReadOptions, Record, Reject, too_long
+from ..records import MAX_RECORD_LENGTH, Item, Origin, ReadOptions, Record, Reject, too_long
 from .fields import key_of, listed, text_in
 from .lines import cleaned
 
@@ -85,7 +85,7 @@ def _item(
             raise ValueError(f"the field {options.wanted!r} holds bytes that are not UTF-8")
     except ValueError as error:
         return Reject(source, number, str(error), json.dumps(fields))
-    if len(text) > LONGEST_RECORD:
+    if len(text) > MAX_RECORD_LENGTH:
         return too_long(source, number, text)
     return Record(cleaned(text, options), source, number, fields=fields, origin=origin)
 

@@ -11,7 +11,7 @@ from ...core.io.files import format_name, joined, packer_of, read_blocks
 from ...core.treebank.conllu import read_conllu
 from ..inputs import format_by_name, opened
 from ..notices import Notify, idle_options, to_standard_error
-from ..records import LONGEST_RECORD, Item, ReadOptions, Record, Reject
+from ..records import MAX_RECORD_LENGTH, Item, ReadOptions, Record, Reject
 from .archives import Archive, Member, is_tar, is_zip, office_part
 from .csv import read_csv
 from .html import declared_encoding, page_text
@@ -23,7 +23,7 @@ from .subtitles import read_subtitles
 from .text import read_lines, read_plain
 from .xlsx import read_xlsx
 
-_LONGEST_PAGE = 5 * LONGEST_RECORD  # bytes
+_MAX_PAGE_BYTES = 5 * MAX_RECORD_LENGTH  # bytes
 _DOCUMENTS = {"word": "a Word file", "ppt": "a PowerPoint file", "other": "a zipped document"}
 # The formats that need only a file's lines, and no option.
 _LINE_READERS: dict[str, Callable[[Iterable[str], str], Iterator[Item]]] = {
@@ -155,8 +155,8 @@ def _read_page(blocks: Iterator[bytes], source: str, options: ReadOptions) -> st
     page = bytearray()
     for block in blocks:
         page += block
-        if len(page) > _LONGEST_PAGE:
-            raise ValueError(f"{source} is longer than the limit of {_LONGEST_PAGE:,} bytes")
+        if len(page) > _MAX_PAGE_BYTES:
+            raise ValueError(f"{source} is longer than the limit of {_MAX_PAGE_BYTES:,} bytes")
     options = replace(options, encoding=options.encoding or declared_encoding(bytes(page)))
     markup = "".join(text_blocks([bytes(page)], source, options))
     return cleaned(page_text(markup, format_name(source).endswith(".xhtml")), options)

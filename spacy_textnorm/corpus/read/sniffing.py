@@ -19,7 +19,7 @@ _CONLLU = re.compile(r"\s*(#.*\n)*1(-\d+)?(\t[^\t\n]+){9}$", re.MULTILINE)
 _SUBTITLES = re.compile(r"\s*(WEBVTT\b|\d+ *\n[\d:,.]{8,12} --> )")
 _PAGE = re.compile(r"\s*(<\?xml.*?>\s*)?<(!doctype html|html\b)", re.IGNORECASE)
 _DELIMITERS = "\t,;|"  # the tab first, since a TSV's cells may all have commas
-_SAMPLE, _LEAST_ROWS = 20, 3  # lines
+_SAMPLE, _MIN_ROWS = 20, 3  # lines
 
 
 def format_of(name: str, head: bytes, options: ReadOptions, notify: Notify) -> str:
@@ -68,6 +68,6 @@ def _by_content(text: str, wanted: str) -> tuple[str | None, bool]:
             is_terse = all(cell == cell.strip() for cell in rows[0])  # unlike "Dear Al, thanks"
             if is_terse and key_of(wanted) in map(key_of, rows[0]):
                 return kind, True
-            if is_terse and all(rows[0][:2]) and len(rows) >= _LEAST_ROWS:
+            if is_terse and all(rows[0][:2]) and len(rows) >= _MIN_ROWS:
                 return kind, False
     return None, False

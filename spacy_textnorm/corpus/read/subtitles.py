@@ -20,7 +20,7 @@ _STYLING = re.compile(
 _NO_CUE = re.compile(r"(WEBVTT|NOTE|STYLE|REGION)\b")
 _NOTE = re.compile(r"NOTE(\s|$)|(STYLE|REGION)\s*$")
 _FLASH = 0.05  # seconds: a cue that nobody could read, and that only scrolls the lines up
-_MOST_SCROLLED = 4  # lines on the screen
+_MAX_SCROLLED_LINES = 4  # lines on the screen
 
 
 class _Cue(NamedTuple):
@@ -101,7 +101,7 @@ def _seconds(time: str) -> float:
 
 def _repeated(before: list[str], lines: list[str]) -> int:
     """How many of a cue's first lines the last cue ended with. One with words' times is new."""
-    for count in range(min(len(before), len(lines), _MOST_SCROLLED), 0, -1):
+    for count in range(min(len(before), len(lines), _MAX_SCROLLED_LINES), 0, -1):
         opening = lines[:count]
         if list(map(_plain, opening)) == before[-count:]:
             if not any(map(_WORD_TIME.search, opening)):

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from ...core.io.encoding import UNDECODABLE
 from ...core.sentences.splitter import SentenceSplitter
-from ..records import LONGEST_RECORD, Record, Reject, too_long, undecodable
+from ..records import MAX_RECORD_LENGTH, Record, Reject, too_long, undecodable
 
 PIECE = 100_000  # characters
 _LAST_BLANK_LINE = re.compile(r"(?s).*\n[ \t\r]*\n")
@@ -56,7 +56,7 @@ def _cut(text: str) -> int:
 
 def read_lines(lines: Iterable[str], source: str, first: int = 1) -> Iterator[Record | Reject]:
     for number, line in enumerate(lines, first):
-        if len(line) > LONGEST_RECORD:
+        if len(line) > MAX_RECORD_LENGTH:
             yield too_long(source, number, line)
         else:
             yield undecodable(line, source, number) or Record(line.rstrip("\r\n"), source, number)

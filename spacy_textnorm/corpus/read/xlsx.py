@@ -16,7 +16,7 @@ from .tables.dialects import Row
 from .tables.headers import HEAD, header_row
 from .tables.layout import table_records
 
-_LARGEST = 2**31  # bytes, unpacked
+_MAX_BYTES = 2**31  # bytes, unpacked
 # A UTF-16 code unit, as in _x000D_. A character past U+FFFF is two, and half of one is left as is.
 _UNIT = "_x((?i:{}))_".format
 _ESCAPE = re.compile(
@@ -33,7 +33,7 @@ def read_xlsx(file: BinaryIO, source: str, options: ReadOptions, notify: Notify)
     except ImportError:
         raise ValueError(f"{source} is an Excel file: install the xlsx extra to read it") from None
     try:
-        if sum(part.file_size for part in zipfile.ZipFile(file).infolist()) > _LARGEST:
+        if sum(part.file_size for part in zipfile.ZipFile(file).infolist()) > _MAX_BYTES:
             raise ValueError("it unpacks to more than the limit of 2 GB")
         book = _load_values(file)
     except Exception as error:  # openpyxl raises whatever its parsers do

@@ -21,7 +21,7 @@ from ...core.tokens._arrays import strings_of
 from ..annotated import AnnotatedText
 from .recipe import Recipe
 
-MOST_STRINGS = 300_000  # a vocabulary only grows, so the pipeline is made afresh at this size
+MAX_STRINGS = 300_000  # a vocabulary only grows, so the pipeline is made afresh at this size
 
 
 class Annotator:
@@ -41,7 +41,7 @@ class Annotator:
         return next(own, None) or SentenceSplitter(language_of(self.nlp))
 
     def _pipeline(self) -> Language:
-        if len(self.nlp.vocab.strings) > self._size + MOST_STRINGS:
+        if len(self.nlp.vocab.strings) > self._size + MAX_STRINGS:
             del self.nlp
             gc.collect()
             self.nlp = self._recipe.build()

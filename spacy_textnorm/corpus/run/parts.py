@@ -15,7 +15,7 @@ from ..read.parquet import read_parquet, row_group_sizes
 from ..read.reader import Reader
 from ..records import Item, ReadOptions
 
-_MOST_REREADS = 32
+_MAX_REREADS = 32
 _BLOCK = 1 << 16
 
 
@@ -100,7 +100,7 @@ def plan(file: File, size: int) -> tuple[list[Part], list[str]]:
     count = characters = 0
     for item in file.read(notices.append):
         count, characters = count + 1, characters + len(getattr(item, "text", ""))
-    pieces = max(1, min(_MOST_REREADS, count, round(characters / size)))
+    pieces = max(1, min(_MAX_REREADS, count, round(characters / size)))
     ends = [count * i // pieces for i in range(pieces + 1)]
     return [Records(file, start, end) for start, end in pairwise(ends)], notices
 

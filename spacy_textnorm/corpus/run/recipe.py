@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ...core.io.files import read_text
 from ...core.languages.rule_tables import language_code
-from ..records import LONGEST_RECORD
+from ..records import MAX_RECORD_LENGTH
 
 if TYPE_CHECKING:
     from spacy.language import Language
@@ -58,7 +58,7 @@ class Recipe:
                 nlp.remove_pipe("textnorm_normalizer")
             nlp.add_pipe("textnorm_normalizer", config={"steps": list(self.steps)})
         if all(name.startswith("textnorm_") for name in nlp.pipe_factories.values()):
-            nlp.max_length = LONGEST_RECORD  # spaCy's own limit guards its neural components
+            nlp.max_length = MAX_RECORD_LENGTH  # spaCy's own limit guards its neural components
         return nlp
 
 

@@ -7,7 +7,7 @@ from libc.stdint cimport int64_t
 from libc.string cimport memcpy
 
 cdef enum:
-    MOST_DIGITS = 20
+    MAX_DIGITS = 20
 
 cdef bint[256] IS_PLAIN  # the bytes that no format escapes
 for _byte in range(256):
@@ -49,12 +49,12 @@ cdef class Output:
         return 0
 
     cdef int add_count(self, unsigned long long count) except -1:
-        cdef char[MOST_DIGITS] digits
-        cdef int at = MOST_DIGITS
-        while count or at == MOST_DIGITS:
+        cdef char[MAX_DIGITS] digits
+        cdef int at = MAX_DIGITS
+        while count or at == MAX_DIGITS:
             at -= 1
             digits[at], count = ord("0") + count % 10, count // 10
-        return self.add(digits + at, MOST_DIGITS - at)
+        return self.add(digits + at, MAX_DIGITS - at)
 
     cdef int add_cell(self, cell, escape) except -1:
         cdef const char* text = NULL

@@ -14,8 +14,8 @@ import srsly
 from spacy import attrs
 from spacy.tokens import Doc, DocBin
 
-LARGEST = 300_000_000  # bytes of packed parts: the file can be written only once all are known
-_MOST_IN_ONE_FIELD = 2**32 - 1  # bytes, in msgpack
+MAX_BYTES = 300_000_000  # bytes of packed parts: the file can be written only once all are known
+_MAX_FIELD_BYTES = 2**32 - 1  # bytes, in msgpack
 _STEP = 50_000  # tokens
 _FORM = DocBin(store_user_data=True)
 _WITH_STRINGS = ("ORTH", "TAG", "LEMMA", "NORM", "DEP", "ENT_TYPE", "ENT_KB_ID", "ENT_ID")
@@ -94,7 +94,7 @@ def write_docbin(parts: Iterable[bytes], file: BinaryIO) -> None:
         for name, values in part.items():
             whole[name] += values
         size, tokens = size + len(packed), tokens + sum(part["lengths"])
-        if size > LARGEST or 8 * len(_FORM.attrs) * tokens > _MOST_IN_ONE_FIELD:
+        if size > MAX_BYTES or 8 * len(_FORM.attrs) * tokens > _MAX_FIELD_BYTES:
             raise ValueError("the input is too large for one DocBin: split it, or use --scheduler")
     packer = zlib.compressobj()
     for piece in _message(whole, sorted(strings), 8 * len(_FORM.attrs) * tokens):

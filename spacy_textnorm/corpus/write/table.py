@@ -5,7 +5,7 @@ from ..annotated import AnnotatedText
 from ..records import Record
 from .fields import holds_strings
 
-_WIDEST_COLUMN = 30
+_MAX_COLUMN_WIDTH = 30
 
 
 def as_table(record: Record, doc: AnnotatedText) -> str:
@@ -33,8 +33,8 @@ def _aligned(name: str, values: list[str]) -> list[str]:
     """A table's column, with its heading."""
     whole = "".join(values)
     if whole.isascii() and whole.isprintable() and " " not in values:
-        width = min(_WIDEST_COLUMN, max(len(name), *map(len, values)))
+        width = min(_MAX_COLUMN_WIDTH, max(len(name), *map(len, values)))
         return [cell.ljust(width) for cell in (name, "-" * width, *values)]
     values = list(map(shown, values))
-    width = min(_WIDEST_COLUMN, max(len(name), *map(width_of, values)))
+    width = min(_MAX_COLUMN_WIDTH, max(len(name), *map(width_of, values)))
     return [padded(cell, width) for cell in (name, "-" * width, *values)]

@@ -25,7 +25,7 @@ _ENDINGS_OF_NAMES = ("as", "is", "os", "us")  # few new plurals have these: "mcm
 _UNATTESTED = 1  # the strength of a lemma that WordNet lists, and no tagged text has
 _STRAY = 2  # and that of one with a use or two
 _MUCH_STRONGER = 2  # steps of strength: about nine times the uses
-_SHORTEST_INFLECTION = 3  # letters
+_MIN_INFLECTION_LENGTH = 3  # letters
 
 
 @lru_cache(50_000)
@@ -57,7 +57,7 @@ def _lemma(form: str, part: str, tags: list[str]) -> str:
     lexicon = english().lexicon
     listed = lexicon.listed.get(form, {})
     irregular = [listed[tag] for tag in tags if listed.get(tag, form) != form]
-    if len(form) < _SHORTEST_INFLECTION or not (irregular or _may_be_regular(form, part)):
+    if len(form) < _MIN_INFLECTION_LENGTH or not (irregular or _may_be_regular(form, part)):
         return form
     regular = [stem + end for tag in tags for stem, end in lemma_candidates(form, tag)]
     if part == "n" and irregular and _spells_out(form, irregular[0]):

@@ -25,7 +25,7 @@ from ...native._table cimport WordTable, look_up, prefetch
 from ...native._text cimport (
     ALNUM, LOWER, UPPER, Text, combine, grow, hash_word, kind, read_text, skip_spaces,
 )
-from ...native._vectors cimport MOST_CLASSES, MOST_UNITS, apply_layer
+from ...native._vectors cimport MAX_CLASSES, MAX_UNITS, apply_layer
 
 import numpy as np
 
@@ -126,7 +126,7 @@ cdef class Tagger:
         cdef WordForm* word = <WordForm*>forms.allocate(sizeof(WordForm))
         forms.size += OBJECT_BYTES + n * sizeof(Py_UCS4)
         word.string, word.case = forms.keep(text.string), case_of(text)
-        word.key, word.shape = hash_word(s, 0, n), shape_of(s, 0, min(n, LONGEST_SHAPE))
+        word.key, word.shape = hash_word(s, 0, n), shape_of(s, 0, min(n, MAX_SHAPE_LENGTH))
         word.prefix = hash_word(s, 0, min(n, 2))
         for i in range(SUFFIXES):
             word.suffixes[i] = hash_word(s, max(0, n - 1 - i), n)
@@ -187,7 +187,7 @@ cdef class Tagger:
     cdef int score(self, SentenceCursor cursor, Py_ssize_t at, float* logits) except -1:
         cdef WordForm** near = cursor.sentence.words + at
         cdef Features features
-        cdef int16_t[MOST_UNITS] sums
+        cdef int16_t[MAX_UNITS] sums
         cdef const int16_t* own
         cdef int place, unit, units = self.network.layer.units
         for place in range(-NEAR, NEAR + 1):
@@ -332,7 +332,7 @@ cdef class Tagger:
         """The most probable allowed tag, among those that give the most probable lemma."""
         cdef const Sentence* sentence = &cursor.sentence
         cdef WordForm* word = sentence.words[at]
-        cdef float[MOST_CLASSES] logits
+        cdef float[MAX_CLASSES] logits
         cdef int lemma = 0
         if word.sure_tag != NO_TAG and allowed >> word.sure_tag & 1:
             return word.sure_tag
@@ -377,7 +377,7 @@ cdef class Tagger:
         cdef const Sentence* sentence = &cursor.sentence
         cdef const WordForm* word = sentence.words[at]
         cdef Py_ssize_t i = sentence.places[at]
-        cdef float[MOST_CLASSES] logits
+        cdef float[MAX_CLASSES] logits
         cdef int lemma
         if tags is not None:
             lemma = lemma_under(sentence, at, min(tags[i], CLASSES - 1))

@@ -3,7 +3,7 @@
 
 cdef enum:
     CLAUSE_REACH = 10  # words on each side that are searched for a verb or a subject
-    LONGEST_OUTLINE = 3  # phrases
+    MAX_OUTLINE_PHRASES = 3  # phrases
 
 cdef enum Phrase:  # what a tag says of the clause's outline
     IGNORED  # adverbs and quotation marks
@@ -15,7 +15,7 @@ cdef enum Phrase:  # what a tag says of the clause's outline
 cdef uint64_t PRONOUNS = BITS["PRP"] | BITS["EX"], RELATIVES = BITS["WP"] | BITS["WDT"]
 cdef uint64_t NOUN_HEADS = ANY_NOUN | PRONOUNS | RELATIVES
 cdef int BEYOND = CLASSES  # the tag of a place outside the sentence
-cdef uint8_t[MOST_CLASSES] PHRASE_OF
+cdef uint8_t[MAX_CLASSES] PHRASE_OF
 for _number, _tag in enumerate(TAGS):
     PHRASE_OF[<int>_number] = (
         IGNORED if _tag in ("RB", "RBR", "RBS", "``", "''")
@@ -50,7 +50,7 @@ cdef Outline outline(const Sentence* sentence, TaggedText text, Py_ssize_t at, i
         tag = tag_near(sentence, text, found.verb)
         phrase = PHRASE_OF[tag]
         if phrase != IGNORED and (phrase != NOMINAL or last != NOMINAL):
-            if count < LONGEST_OUTLINE:
+            if count < MAX_OUTLINE_PHRASES:
                 found.phrases = combine(found.phrases, 0 if phrase == NOMINAL else tag + 1)
             last, count = phrase, count + 1
         if phrase == VERBAL or phrase == END:
@@ -128,7 +128,7 @@ cdef class UniversalTagger:
     cdef int choose(self, const Sentence* sentence, TaggedText text, Py_ssize_t at) except -1:
         """The number of a word's annotation."""
         cdef Features features
-        cdef float[MOST_CLASSES] logits
+        cdef float[MAX_CLASSES] logits
         cdef const uint16_t* choices = self.choices_for(
             sentence.words[at], tag_near(sentence, text, at)
         )

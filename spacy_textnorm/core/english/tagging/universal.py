@@ -27,7 +27,7 @@ _SHAPES = (
     r"|(?P<digits>[^\p{L}\d]*\d\P{L}*)|(?P<roman>[IVXLCDM]+|[ivx]+)"
     r"|(?P<address>(?:[a-z]+://|www\.|[^@\s]+@\w).+)|(?P<mark>\p{P}+)|(?P<symbol>[^\p{L}\p{N}]+)"
 )
-_LONGEST_SHAPE = 200  # characters of a token that are looked at
+_MAX_SHAPE_LENGTH = 200  # characters of a token that are looked at
 _SAMPLE_TAGS = (  # of LAYOUT_SAMPLE
     "WRB NNP VBD , NNP VBD DT JJ NNS CC VBD CD JJ NNS TO VB RB RB IN NNS IN PRP VBD ."
 ).split()
@@ -90,7 +90,7 @@ def _shapes() -> regex.Pattern[str]:
 
 
 def _shape(word: str) -> str:
-    found = _shapes().fullmatch(word[:_LONGEST_SHAPE])
+    found = _shapes().fullmatch(word[:_MAX_SHAPE_LENGTH])
     return f"<{found.lastgroup}>" if found else _ANY
 
 

@@ -8,7 +8,7 @@ from ...models import modelfile
 from ...native._table import WordTable
 from ..lemmas.lemmatizer import Lemmatizer
 
-_WORDS, _LEAST_USES = 90_000, 4
+_WORDS, _MIN_COUNT = 90_000, 4
 Paradigm = tuple[tuple[str, bool, int, str], ...]  # core/lemma/_paradigms.pxi explains it
 
 
@@ -18,7 +18,7 @@ def with_paradigms(model: bytes, words: Iterable[str]) -> bytes:
     choices = Lemmatizer(file=file).choices
     forms = list(islice((f for f in words if f.isascii() and f.isalpha()), _WORDS))
     found = {w: _paradigm(w, choices(w)) for form in forms for w in (form, form.capitalize())}
-    shared = [paradigm for paradigm, n in Counter(found.values()).most_common() if n >= _LEAST_USES]
+    shared = [paradigm for paradigm, n in Counter(found.values()).most_common() if n >= _MIN_COUNT]
     numbers = {paradigm: number for number, paradigm in enumerate(shared, 1)}
     values = {
         f: numbers.get(found[f], 0) | numbers.get(found[f.capitalize()], 0) << 16 for f in forms

@@ -20,8 +20,8 @@ TagCounts = defaultdict[str, Counter[str]]  # by form, with its case
 _PARTS = ("NN", "NNS", "VB", "VBZ", "VBD", "VBG", "JJ", "JJR", "RB")
 _CAPITAL_SHARES = (0.12, 0.3, 0.6, 0.9)
 _CERTAINTIES = (0.6, 0.8, 0.93, 0.985)
-_LEAST_USES = 8
-_LEAST_SHARE = 0.04  # of a second tag
+_MIN_COUNT = 8
+_MIN_SHARE = 0.04  # of a second tag
 
 
 def count_tags(sentences: Iterable[Iterable[tuple[str, str]]]) -> TagCounts:
@@ -39,11 +39,11 @@ def count_tags(sentences: Iterable[Iterable[tuple[str, str]]]) -> TagCounts:
 
 class Profiler:
     def __init__(self, lexicon: Lexicon, corpus: Corpus, scowl: list[Listing]) -> None:
-        self._uses = Counter(corpus.uses_among_small_letters())
+        self._uses = Counter(corpus.counts_after_lowercase())
         self._listed = {word for word, _, _, size in scowl if size <= 70 and "'" not in word}
         self.acronyms = {form: n for form, n in self._uses.items() if self._is_acronym(form)}
         clusters, words = word_clusters(corpus), corpus.folded
-        forms = {f for f, uses in zip(words.forms, words.counts) if uses >= _LEAST_USES and f}
+        forms = {f for f, uses in zip(words.forms, words.counts) if uses >= _MIN_COUNT and f}
         forms |= {folded(word) for word, _, _, size in scowl if size <= 60 and "'" not in word}
         self._forms = ["", *sorted(forms)]  # the first row is for unknown words
         self._rows = rows = np.zeros(len(self._forms), PROFILE)
@@ -62,8 +62,8 @@ class Profiler:
             return False
         uses, plain = self._uses[form], self._uses[form.lower()] + self._uses[form.title()]
         if form in self._listed:
-            return uses >= _LEAST_USES and 5000 * uses > plain
-        return uses >= _LEAST_USES and 10 * uses > plain
+            return uses >= _MIN_COUNT and 5000 * uses > plain
+        return uses >= _MIN_COUNT and 10 * uses > plain
 
     def _capitals(self, form: str) -> int:
         """By its uses, with the word lists as a few uses more."""
@@ -80,7 +80,7 @@ class Profiler:
             capital = counts.get(form.title()) or counts.get(form.upper()) or Counter()
             seen = counts.get(form) or capital
             for field, (tag, uses) in zip(("usual_tag", "second_tag"), seen.most_common(2)):
-                row[field] = (TAGS.index(tag) + 1) * (uses > _LEAST_SHARE * seen.total())
+                row[field] = (TAGS.index(tag) + 1) * (uses > _MIN_SHARE * seen.total())
             if seen:
                 row["certainty"] = bisect(_CERTAINTIES, max(seen.values()) / (seen.total() + 1))
             for tag, _ in (capital or seen).most_common(1):

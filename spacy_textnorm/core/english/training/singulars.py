@@ -12,7 +12,7 @@ from ..tagging._tagger import CUE_WORDS, NEUTRAL_CUE, cue_key
 from ..words.inflection import lemma_candidates
 from ..words.lexicon import Lexicon
 
-_LEAST_USES, _LEAST_PLURAL_USES, _LEAST_CUE_USES = 150, 30, 5
+_MIN_COUNT, _MIN_PLURAL_COUNT, _MIN_CUE_COUNT = 150, 30, 5
 _FUNCTION_WORDS = 150  # the commonest words, which go with a number and not with a meaning
 _SCALE = 10  # a weight is stored in tenths of a nat
 
@@ -38,7 +38,7 @@ def other_singulars(
         nouns = [
             n for n in nouns if lexicon.strength(n, "n") > max(1, lexicon.strength(n, "v") - 2)
         ]
-        if len(nouns) > 1 and uses(nouns[-2]) >= _LEAST_USES and uses(plural) >= _LEAST_PLURAL_USES:
+        if len(nouns) > 1 and uses(nouns[-2]) >= _MIN_COUNT and uses(plural) >= _MIN_PLURAL_COUNT:
             other, usual = nouns[-2:]
             others[plural], lexicon.listed.setdefault(plural, {})["NNS"] = other, usual
             cues = _cues(words, numbers[other], numbers[usual])
@@ -59,7 +59,7 @@ def _cues(words: Corpus, other: int, usual: int) -> dict[str, float]:
         )
     usually = 1000 * words.counts / words.counts.sum() + 0.02
     ratios = (near[0] + usually) / near[0].sum() / ((near[1] + usually) / near[1].sum())
-    cues = np.flatnonzero((near[0] + near[1] >= _LEAST_CUE_USES) & (abs(np.log(ratios)) > 1))
+    cues = np.flatnonzero((near[0] + near[1] >= _MIN_CUE_COUNT) & (abs(np.log(ratios)) > 1))
     return {
         words.forms[cue]: float(np.clip(np.log(ratios[cue]), -3, 3))
         for cue in cues

@@ -72,7 +72,7 @@ cdef uint64_t tags_giving(const Sentence* sentence, Py_ssize_t at, int lemma) no
 cdef int likeliest_lemma(const Sentence* sentence, Py_ssize_t at, const float* logits) noexcept:
     """The place of the lemma whose tags are together the most probable."""
     cdef const WordForm* word = sentence.words[at]
-    cdef float[MOST_CLASSES] totals
+    cdef float[MAX_CLASSES] totals
     cdef uint64_t as_acronym = ANY_NOUN if may_be_acronym(sentence, at) else 0
     cdef uint64_t tags = word.analysed | as_acronym
     cdef int tag, place, best = 0

@@ -31,7 +31,7 @@ _IRREGULAR_HEADS = ("children", "feet", "teeth", "mice", "geese")
 _IRREGULAR_PLURALS = ("men", *_IRREGULAR_HEADS)
 _VERBATIM = re.compile(r"[@#]|\w[./]\w\w|\d(['’ʼ]?s)?$")  # addresses, codes, decades
 _FILE_NAME = re.compile(r"[\w-]+\.(?i:docx?|xlsx?|pptx?|pdf|txt|html?|jpe?g|png|gif|zip)")
-_LONGEST_WORD = 32
+_MAX_WORD_LENGTH = 32
 _DRAWN_OUT = re.compile(r"([a-z])\1\1{1,29}")
 _ROMAN = re.compile(r"[IVXLC]+")
 _GROUPED = re.compile(r"\d{1,3}(,\d{3})+(\.\d+)?")
@@ -132,7 +132,7 @@ class Lexicon:
         return None if meant and is_offensive(meant) and not is_offensive(form) else meant
 
     def _respelled(self, word: str, form: str) -> str | None:
-        if self.words.get(form) or form in self.listed or len(form) > _LONGEST_WORD:
+        if self.words.get(form) or form in self.listed or len(form) > _MAX_WORD_LENGTH:
             return None
         if word.islower() and (meant := self.misspellings.get(form) or self.with_final_g(form)):
             return meant

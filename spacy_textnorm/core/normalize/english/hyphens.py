@@ -15,7 +15,7 @@ from ..word_lists import listed
 _BREAK = re.compile(r"(?<=[^\W\d_])[-‐\xad][ \t]{0,8}(?:\r\n?|\n)[ \t]{0,40}(?=(\w{1,40}))")
 _HEAD = re.compile(r"[^\W\d_]+\Z")
 _WORD = re.compile(r"\w+(?:-\w+)?")
-_LONGEST_HEAD = 40
+_MAX_HEAD_LENGTH = 40
 _CHEMICAL_ENDINGS = ("yl", "ol", "ane", "ene", "yne", "one", "ine", "ide", "ate", "ose")
 _CONJUNCTIONS = ("and", "or", "to", "nor")
 
@@ -28,7 +28,7 @@ def dehyphenate() -> Step:
         spellings = cache(lambda: set(_WORD.findall(folded(text))))
         for found in _BREAK.finditer(text):
             start, end = found.span()
-            head = _HEAD.search(text, max(0, start - _LONGEST_HEAD), start)
+            head = _HEAD.search(text, max(0, start - _MAX_HEAD_LENGTH), start)
             first, second = head[0] if head else "", found[1]
             closed, hyphenated = folded(first + second), folded(f"{first}-{second}")
             if text[start] == "\xad" or (closed in spellings() and hyphenated not in spellings()):

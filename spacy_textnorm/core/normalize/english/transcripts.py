@@ -15,7 +15,7 @@ from ..stages.words._token_cache import TokenCache
 from ..word_lists import listed
 from .numbers.vocabulary import vocabulary
 
-_LONGEST_WORD = 30  # characters that are read on each side of a word, for its neighbour
+_MAX_WORD_LENGTH = 30  # characters that are read on each side of a word, for its neighbour
 _ADDRESSES = (TokenRule.URL, TokenRule.EMAIL, TokenRule.MENTION, TokenRule.HASHTAG)
 
 
@@ -91,15 +91,15 @@ def _table(name: str) -> dict[str, str]:
 
 def _is_perfect(text: str, end: int) -> bool:
     """Whether 's and 'd are "has" and "had", as in "it's not been"."""
-    ahead = re.findall(r"\w+", text[end : end + _LONGEST_WORD].lower())
+    ahead = re.findall(r"\w+", text[end : end + _MAX_WORD_LENGTH].lower())
     verb = next((word for word in ahead if word not in listed("adverbs before a verb")), "")
     return verb in listed("after has") or (verb == "better" and text[end - 1] in "dD")
 
 
 def _is_saint(text: str, start: int, end: int) -> bool:
     """Whether "St." comes before a name, and not after one."""
-    before = ["", *text[max(0, start - _LONGEST_WORD) : start].split()][-1]
-    after = [*text[end : end + _LONGEST_WORD].split(), ""][0]
+    before = ["", *text[max(0, start - _MAX_WORD_LENGTH) : start].split()][-1]
+    after = [*text[end : end + _MAX_WORD_LENGTH].split(), ""][0]
     stop_words = listed("stop words")
     if before[:1].isdigit() or (
         before.istitle() and before.isalpha() and before.lower() not in stop_words
@@ -169,5 +169,5 @@ def remove_disfluencies(add: WordList = None, repeats: bool = True) -> Step:
 
 
 def _follows_number(text: str, i: int) -> bool:
-    before = text[max(0, i - _LONGEST_WORD) : i].lower().replace("-", " ").split()
+    before = text[max(0, i - _MAX_WORD_LENGTH) : i].lower().replace("-", " ").split()
     return bool(before) and (before[-1][-1].isdigit() or before[-1] in vocabulary().cardinals)

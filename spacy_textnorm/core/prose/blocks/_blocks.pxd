@@ -67,7 +67,7 @@ cdef struct LineReader:
 
 
 cdef enum:
-    LONGEST_LINE = 200  # no more of a line than this is looked at
+    MAX_LINE_LENGTH = 200  # no more of a line than this is looked at
 
 
 cdef LineReader reader_of(Text text, Newline lines) noexcept

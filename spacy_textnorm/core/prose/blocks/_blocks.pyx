@@ -10,13 +10,13 @@ from libc.string cimport strchr
 
 from ...native._shapes cimport is_kana_or_ideograph
 from ...native._text cimport ALNUM, DIGIT, LETTER, LOWER, SPACE, UPPER, WORDLIKE, kind, read_text
-from ._markers cimport ENCLOSED, LETTERS, LONGEST_MARKER, UNCOUNTED, is_bullet, list_marker
+from ._markers cimport ENCLOSED, LETTERS, MAX_MARKER_LENGTH, UNCOUNTED, is_bullet, list_marker
 
 include "_lines.pxi"
 
 cdef enum:
     FULL_LINE = 50  # characters: a shorter line was probably not ended by wrapping
-    LONGEST_FENCE = 20000
+    MAX_FENCE_LENGTH = 20000
     LEADER_DOTS = 4
     FIRST_YEAR = 1000
 
@@ -79,11 +79,11 @@ cdef inline bint closes_fence(LineReader* r, Py_ssize_t i) noexcept:
 cdef void find_closing_fence(LineReader* r, Py_ssize_t start) noexcept:
     """Looks for the end of the open fence. One that is never closed is dropped."""
     cdef Py_ssize_t i = start
-    while i - start < LONGEST_FENCE and not fence_at(r, i):
+    while i - start < MAX_FENCE_LENGTH and not fence_at(r, i):
         if (i := next_line(r, line_end(r, i))) > r.length:
             break
         i = bare_line(r, i).body
-    if i - start < LONGEST_FENCE and closes_fence(r, i):
+    if i - start < MAX_FENCE_LENGTH and closes_fence(r, i):
         r.layout.fence_end = i
     else:
         r.layout.fence = 0
@@ -216,11 +216,11 @@ cdef bint ends_with_leader(const Py_UCS4* s, Py_ssize_t end) noexcept:
     """Dots that lead to a page's number, in a table of contents."""
     cdef Py_ssize_t i = end
     cdef int dots = 0
-    while i > 0 and end - i < LONGEST_MARKER and (kind(s[i - 1]) & DIGIT or s[i - 1] in "ivx"):
+    while i > 0 and end - i < MAX_MARKER_LENGTH and (kind(s[i - 1]) & DIGIT or s[i - 1] in "ivx"):
         i -= 1
     if i == end:
         return False
-    while i > 0 and end - i < LONGEST_LINE // 2 and s[i - 1] in ".… \t":
+    while i > 0 and end - i < MAX_LINE_LENGTH // 2 and s[i - 1] in ".… \t":
         dots += 1 if s[i - 1] == "." else 3 * (s[i - 1] == "…")
         i -= 1
     return dots >= LEADER_DOTS

@@ -3,12 +3,12 @@
 
 cdef enum:
     CODE_INDENT = 4
-    MOST_HASHES = 6
-    SHORTEST_RUN = 3  # of a fence or a ruler
-    LONGEST_LABEL = 32
-    MOST_LABEL_WORDS = 4
-    MOST_LABEL_IDEOGRAPHS = 10
-    LONGEST_STAMP = 24  # "Jan 12 10:00:00"
+    MAX_HASHES = 6
+    MIN_RUN_LENGTH = 3  # of a fence or a ruler
+    MAX_LABEL_LENGTH = 32
+    MAX_LABEL_WORDS = 4
+    MAX_LABEL_IDEOGRAPHS = 10
+    MAX_STAMP_LENGTH = 24  # "Jan 12 10:00:00"
     STRIDE = 32
     PROSE_WORDS = 6
 
@@ -59,7 +59,7 @@ cdef Py_ssize_t line_end(LineReader* r, Py_ssize_t i) noexcept:
 cdef Py_ssize_t short_line_end(LineReader* r, Py_ssize_t start) noexcept:
     """The end of the line, or 0 if the line is long."""
     cdef Py_ssize_t i
-    for i in range(start, start + LONGEST_LINE):
+    for i in range(start, start + MAX_LINE_LENGTH):
         if is_break(at(r, i)):
             return i
     return 0
@@ -90,7 +90,7 @@ cdef Line bare_line(LineReader* r, Py_ssize_t i) noexcept:
         line.depth, i = line.depth + 1, body + 1 + (at(r, body + 1) == " ")
         body = blanks_end(r, body + 1)
     line.body = body
-    for i in range(i, min(body, i + LONGEST_LINE)):
+    for i in range(i, min(body, i + MAX_LINE_LENGTH)):
         line.indent += CODE_INDENT if r.s[i] == "\t" else 1
     if is_break(at(r, body)):
         line.kind = BLANK
@@ -127,13 +127,13 @@ cdef BlockKind marked_kind(LineReader* r, Py_ssize_t i) noexcept:
     """The kinds that a line's first marks decide."""
     cdef Py_UCS4 c = at(r, i)
     cdef Py_ssize_t width = run_end(r, i) - i
-    if c == "#" and width <= MOST_HASHES and is_blank(at(r, i + width)):
+    if c == "#" and width <= MAX_HASHES and is_blank(at(r, i + width)):
         return HEADING if short_line_end(r, i) else TEXT
-    if c in "`~" and width >= SHORTEST_RUN and opens_fence(r, i, width):
+    if c in "`~" and width >= MIN_RUN_LENGTH and opens_fence(r, i, width):
         return FENCE
     if c == "|" or (c in "-:" and is_made_of(r, i, "-:| ") and count(r, i, "|")):
         return ROW
-    if c in "-=_*~^" and is_made_of(r, i, "-=_*~^ ") and count(r, i, c) >= SHORTEST_RUN:
+    if c in "-=_*~^" and is_made_of(r, i, "-=_*~^ ") and count(r, i, c) >= MIN_RUN_LENGTH:
         return RULER
     if c == ">" and width == 3:
         return CODE
@@ -146,12 +146,12 @@ cdef bint opens_fence(LineReader* r, Py_ssize_t i, Py_ssize_t width) noexcept:
     """Whether a run of ` or ~ opens fenced code: not inline code, nor a long wavy ruler."""
     if not short_line_end(r, i) or count(r, i + width, r.s[i]):
         return False
-    return r.s[i] == "`" or width <= SHORTEST_RUN + 1
+    return r.s[i] == "`" or width <= MIN_RUN_LENGTH + 1
 
 
 cdef bint is_made_of(LineReader* r, Py_ssize_t start, const char* marks) noexcept:
     cdef Py_ssize_t i
-    for i in range(start, start + LONGEST_LINE):
+    for i in range(start, start + MAX_LINE_LENGTH):
         if is_break(at(r, i)):
             return True
         if not 0 < <unsigned int>r.s[i] < 128 or strchr(marks, <int>r.s[i]) == NULL:
@@ -163,7 +163,7 @@ cdef int count(LineReader* r, Py_ssize_t start, Py_UCS4 c) noexcept:
     """How often a character occurs in the rest of a line."""
     cdef Py_ssize_t i = start
     cdef int found = 0
-    while i - start < LONGEST_LINE and not is_break(at(r, i)):
+    while i - start < MAX_LINE_LENGTH and not is_break(at(r, i)):
         found += r.s[i] == c
         i += 1
     return found
@@ -180,7 +180,7 @@ cdef bint is_tag_line(LineReader* r, Py_ssize_t i) noexcept:
 
 cdef bint is_link_definition(LineReader* r, Py_ssize_t start) noexcept:
     cdef Py_ssize_t i = start
-    while i - start < 2 * LONGEST_LABEL and at(r, i) != "]" and not is_break(at(r, i)):
+    while i - start < 2 * MAX_LABEL_LENGTH and at(r, i) != "]" and not is_break(at(r, i)):
         i += 1
     return at(r, i) == "]" and at(r, i + 1) == ":"
 
@@ -190,7 +190,7 @@ cdef bint read_marker(LineReader* r, Line* line) noexcept:
     cdef Py_UCS4 c = at(r, i)
     if kind(c) & LETTER and c > "z":
         return False
-    while i - line.body < LONGEST_MARKER and not kind(at(r, i)) & SPACE:  # all that decides it
+    while i - line.body < MAX_MARKER_LENGTH and not kind(at(r, i)) & SPACE:  # all that decides it
         if is_kana_or_ideograph(r.s[i]):
             break
         i += 1
@@ -207,7 +207,7 @@ cdef bint read_marker(LineReader* r, Line* line) noexcept:
 cdef bint has_time_stamp(LineReader* r, Py_ssize_t start) noexcept:
     """10:00 or 2024-01-05 among a line's first marks, before any word in lower case."""
     cdef Py_ssize_t i
-    for i in range(start, start + LONGEST_STAMP):
+    for i in range(start, start + MAX_STAMP_LENGTH):
         if is_break(at(r, i)) or r.s[i] > "~" or (kind(r.s[i]) & LOWER and not 0 < i - start < 4):
             return False
         if r.s[i] in ":-/" and i > start and kind(r.s[i - 1]) & kind(at(r, i + 1)) & DIGIT:
@@ -220,13 +220,13 @@ cdef Py_ssize_t label_end(LineReader* r, Py_ssize_t start) noexcept:
     """The end of "Blood pressure:" or "**Ana:**", or 0."""
     cdef Py_ssize_t i
     cdef int words = 1, ideographs = 0
-    for i in range(start, start + LONGEST_LABEL):
+    for i in range(start, start + MAX_LABEL_LENGTH):
         if at(r, i) == ":" and i > start:
             i += 3 if at(r, i + 1) == "*" and at(r, i + 2) == "*" else 1
             return i if kind(at(r, i)) & SPACE else 0
         words += at(r, i) == " "
         ideographs += is_kana_or_ideograph(at(r, i))
-        if words > MOST_LABEL_WORDS or ideographs > MOST_LABEL_IDEOGRAPHS:
+        if words > MAX_LABEL_WORDS or ideographs > MAX_LABEL_IDEOGRAPHS:
             break
         if not (kind(at(r, i)) & WORDLIKE or at(r, i) in " -_*/'’()"):
             break
@@ -238,7 +238,7 @@ cdef bint looks_like_code(LineReader* r, Py_ssize_t start) noexcept:
     cdef Py_ssize_t i = start
     cdef int words = 0, signs = r.s[start] in "$#"
     cdef bint is_word = True
-    while i - start < LONGEST_LINE and not is_break(at(r, i)):
+    while i - start < MAX_LINE_LENGTH and not is_break(at(r, i)):
         signs += r.s[i] in "={}_\\<" or (r.s[i] == "(" and kind(r.s[i - 1]) & LETTER)
         signs += r.s[i] in "-/" and r.s[i - 1] == " " and not kind(at(r, i + 1)) & SPACE
         if kind(r.s[i]) & SPACE:

@@ -5,10 +5,10 @@ from ...native._text cimport DIGIT, MARK, SPACE, kind, skip
 cdef enum:
     UNCOUNTED = 0  # the value of a bullet or a Roman numeral
     LETTERS = 10000  # added to a letter's code, to tell "a." from "97."
-    MOST_DIGITS = 4
-    LONGEST_SECTION = 12  # 2.1.10.
-    LONGEST_ROMAN = 5
-    LONGEST_MARKER = 24
+    MAX_DIGITS = 4
+    MAX_SECTION_LENGTH = 12  # 2.1.10.
+    MAX_ROMAN_LENGTH = 5
+    MAX_MARKER_LENGTH = 24
 
 cdef enum:  # the bits of a marker's form, which is 0 for a bullet
     WITH_PERIOD = 1
@@ -40,15 +40,15 @@ cdef inline Marker list_marker(const Py_UCS4* s, Py_ssize_t i) noexcept:
     start = i = skip_emphasis(s, i)
     if s[i] == "(":
         form, start, i = ENCLOSED, i + 1, i + 1
-    while "0" <= s[i] <= "9" and i - start < MOST_DIGITS:
+    while "0" <= s[i] <= "9" and i - start < MAX_DIGITS:
         value = value * 10 + <int>s[i] - ord("0")
         i += 1
     if i == start + 1 and s[i + (s[i] == "\ufe0f")] == "\u20e3":  # a keycap
         return Marker(skip(s, i, MARK), value, WITH_PERIOD)
-    while i > start and s[i] == "." and kind(s[i + 1]) & DIGIT and i - start < LONGEST_SECTION:
+    while i > start and s[i] == "." and kind(s[i + 1]) & DIGIT and i - start < MAX_SECTION_LENGTH:
         i += 2 + (kind(s[i + 2]) & DIGIT != 0)
     if i == start:
-        while s[i] in "ivxIVX" and i - start < LONGEST_ROMAN:
+        while s[i] in "ivxIVX" and i - start < MAX_ROMAN_LENGTH:
             i += 1
         if i - start < 2 and "a" <= s[start] <= "z":
             value, i = LETTERS + <int>s[start], start + 1

@@ -2,16 +2,16 @@
 # Each `read_` function adds the stretches of what begins at i and gives its end, or else gives 0.
 
 cdef enum:  # in characters
-    LONGEST_EMPHASIS = 400
-    LONGEST_LINK_TEXT = 400
-    LONGEST_ADDRESS = 2000
-    LONGEST_LABEL = 100
-    LONGEST_TAG = 1000
-    LONGEST_NAME = 20  # of a tag or a command
+    MAX_EMPHASIS_LENGTH = 400
+    MAX_LINK_TEXT_LENGTH = 400
+    MAX_ADDRESS_LENGTH = 2000
+    MAX_LABEL_LENGTH = 100
+    MAX_TAG_LENGTH = 1000
+    MAX_NAME_LENGTH = 20  # of a tag or a command
 
 cdef enum:
-    DEEPEST_BRACKETS = 3  # in an address
-    LONGEST_ACCENT = 2  # letters in a command that spells a letter, as in Stra\ss{}e
+    MAX_BRACKET_DEPTH = 3  # in an address
+    MAX_ACCENT_LENGTH = 2  # letters in a command that spells a letter, as in Stra\ss{}e
 
 
 cdef Py_ssize_t read_markup(Scan scan, Py_ssize_t token_start, Py_ssize_t i) except -1:
@@ -51,9 +51,9 @@ cdef Py_ssize_t read_emphasis(Scan scan, Py_ssize_t i) except -1:
     cdef const Py_UCS4* s = scan.s
     cdef int mark = 0 if s[i] == "*" else 1 if s[i] == "_" else 2
     cdef Py_ssize_t end = i, closer
-    while s[end] == s[i] and end - i <= WIDEST_EMPHASIS:
+    while s[end] == s[i] and end - i <= MAX_EMPHASIS_MARKS:
         end += 1
-    if s[i - 1] == s[i] or end - i > WIDEST_EMPHASIS or s[i] == "~" and end - i != 2:
+    if s[i - 1] == s[i] or end - i > MAX_EMPHASIS_MARKS or s[i] == "~" and end - i != 2:
         return 0
     if scan.closers[mark][end - i] == end:
         return added(scan, i, end, MARKING)
@@ -80,7 +80,7 @@ cdef Py_ssize_t read_lone_stars(Scan scan, Py_ssize_t i) except -1:
 cdef Py_ssize_t emphasis_closer(Scan scan, Py_ssize_t start, Py_ssize_t end) noexcept:
     """Where the partner of an opening run begins: it is the next run of that width, or none."""
     cdef const Py_UCS4* s = scan.s
-    cdef Py_ssize_t i = end, after, limit = limit_of(scan, start, LONGEST_EMPHASIS)
+    cdef Py_ssize_t i = end, after, limit = limit_of(scan, start, MAX_EMPHASIS_LENGTH)
     if kind(s[start - 1]) & ALNUM or kind(s[end]) & SPACE:
         return 0
     while i < limit:
@@ -97,7 +97,7 @@ cdef Py_ssize_t emphasis_closer(Scan scan, Py_ssize_t start, Py_ssize_t end) noe
 cdef Py_ssize_t read_link_opening(Scan scan, Py_ssize_t i) except -1:
     """The [ of a link, or the ![ of an image."""
     cdef Py_ssize_t end = i + 1 + (scan.s[i] == "!")
-    cdef Py_ssize_t closer = next_bracket(scan.s, end, limit_of(scan, i, LONGEST_LINK_TEXT))
+    cdef Py_ssize_t closer = next_bracket(scan.s, end, limit_of(scan, i, MAX_LINK_TEXT_LENGTH))
     return added(scan, i, end, MARKING) if closer and link_end(scan, closer) else 0
 
 
@@ -111,28 +111,28 @@ cdef Py_ssize_t next_bracket(const Py_UCS4* s, Py_ssize_t i, Py_ssize_t limit) n
 cdef Py_ssize_t link_end(Scan scan, Py_ssize_t start) noexcept:
     """The end of the ](address) or ][label] that begins here, or 0."""
     cdef const Py_UCS4* s = scan.s
-    cdef Py_ssize_t i = start + 2, limit = limit_of(scan, start, LONGEST_ADDRESS)
+    cdef Py_ssize_t i = start + 2, limit = limit_of(scan, start, MAX_ADDRESS_LENGTH)
     cdef int depth = 1
     if s[start + 1] == "[":
-        i = next_bracket(s, i, min(limit, start + LONGEST_LABEL))
+        i = next_bracket(s, i, min(limit, start + MAX_LABEL_LENGTH))
         return i and i + 1
     if s[start + 1] != "(":
         return 0
-    while i < limit and 0 < depth <= DEEPEST_BRACKETS:
+    while i < limit and 0 < depth <= MAX_BRACKET_DEPTH:
         depth += (s[i] == "(") - (s[i] == ")")
         i += 1
     return 0 if depth else i
 
 
 cdef str name_at(Scan scan, Py_ssize_t start, Py_ssize_t end):
-    return PyUnicode_Substring(scan.text.string, start, min(end, start + LONGEST_NAME))
+    return PyUnicode_Substring(scan.text.string, start, min(end, start + MAX_NAME_LENGTH))
 
 
 cdef Py_ssize_t tag_end(Scan scan, Py_ssize_t start) noexcept:
     """The end of the <tag> or </tag> that begins here, or 0."""
     cdef const Py_UCS4* s = scan.s
     cdef Py_ssize_t first = start + 1 + (s[start + 1] == "/"), i = skip(s, first, ALNUM)
-    cdef Py_ssize_t limit = limit_of(scan, start, LONGEST_TAG)
+    cdef Py_ssize_t limit = limit_of(scan, start, MAX_TAG_LENGTH)
     if i == first or not (s[i] in "/>" or kind(s[i]) & SPACE):
         return 0
     while i < limit and s[i] not in "<>":
@@ -188,14 +188,14 @@ cdef Py_ssize_t read_command(Scan scan, Py_ssize_t token_start, Py_ssize_t start
     role = DIVIDING if name in LATEX_ASIDES else MARKING
     if role == DIVIDING or name in LATEX_TEXT:
         if s[i] == "[":  # an option: \caption[short]{long}
-            i = next_bracket(s, i + 1, limit_of(scan, i, LONGEST_LABEL)) + 1
+            i = next_bracket(s, i + 1, limit_of(scan, i, MAX_LABEL_LENGTH)) + 1
         for _ in range(LATEX_TEXT.get(name, 0)):  # an argument that is no text: \href{address}{
             i = argument_end(scan, i) if i > start else 0
         if i > start and s[i] == "{":
             open_brace(scan, role)
             return added(scan, start, i + 1, role)
         return 0
-    if start > token_start and len(name) > LONGEST_ACCENT and (i := argument_end(scan, i)):
+    if start > token_start and len(name) > MAX_ACCENT_LENGTH and (i := argument_end(scan, i)):
         doubt_word_before(scan, start)  # word\cite{a}
         return added(scan, start, i, INLINE_CODE)
     if start > token_start and s[start + 1] in "nt" and kind(s[start - 1]) & LETTER:
@@ -206,7 +206,7 @@ cdef Py_ssize_t read_command(Scan scan, Py_ssize_t token_start, Py_ssize_t start
 
 cdef Py_ssize_t argument_end(Scan scan, Py_ssize_t i) noexcept:
     """The end of the {argument} that begins here and has no braces inside, or 0."""
-    cdef Py_ssize_t limit = limit_of(scan, i, LONGEST_ADDRESS)
+    cdef Py_ssize_t limit = limit_of(scan, i, MAX_ADDRESS_LENGTH)
     if scan.s[i] != "{":
         return 0
     i += 1
@@ -224,7 +224,7 @@ cdef int doubt_word_before(Scan scan, Py_ssize_t end) except -1:
 
 
 cdef inline void open_brace(Scan scan, Role role) noexcept:
-    scan.braces[scan.depth % DEEPEST_BRACES] = role
+    scan.braces[scan.depth % MAX_BRACE_DEPTH] = role
     scan.depth += 1
 
 
@@ -237,7 +237,7 @@ cdef Py_ssize_t read_brace(Scan scan, Py_ssize_t i) except -1:
         if not scan.depth:
             return 0
         scan.depth -= 1
-        role = scan.braces[scan.depth % DEEPEST_BRACES]
+        role = scan.braces[scan.depth % MAX_BRACE_DEPTH]
         return 0 if role == INLINE_CODE else added(scan, i, i + 1, role)
     end = skip(s, i + 2, LETTER)
     if s[i + 1] == "\\" and s[end] == " " and end < scan.text.length:

@@ -4,9 +4,9 @@
 from ...native._text cimport ALNUM, DIGIT, LETTER, SPACE, kind, skip
 
 cdef enum:  # in characters
-    LONGEST_CODE = 1000
-    LONGEST_DOUBLY_TICKED = 100  # a longer ``stretch`` is taken for two quotations
-    LONGEST_FORMULA = 400
+    MAX_CODE_LENGTH = 1000
+    MAX_DOUBLE_BACKTICK_LENGTH = 100  # a longer ``stretch`` is taken for two quotations
+    MAX_FORMULA_LENGTH = 400
 
 
 cdef struct Paragraph:
@@ -32,7 +32,7 @@ cdef inline Py_ssize_t code_end(Paragraph* paragraph, Py_ssize_t start) noexcept
     if kind(s[start - 1]) & LETTER and width == 1:
         if s[i] in "stdm" and not kind(s[i + 1]) & LETTER:
             return 0  # an apostrophe
-    while is_in_reach(paragraph, i, start, LONGEST_CODE):
+    while is_in_reach(paragraph, i, start, MAX_CODE_LENGTH):
         run = i
         while s[i] == "`":
             i += 1
@@ -40,7 +40,7 @@ cdef inline Py_ssize_t code_end(Paragraph* paragraph, Py_ssize_t start) noexcept
             paragraph.seen = max(paragraph.seen, i)
             # After a space, `` opens the next quotation, unless the code is padded: `` a ``.
             is_opening = width == 2 and kind(s[run - 1]) & SPACE and s[start + width] != " "
-            return 0 if is_opening or width == 2 and i - start > LONGEST_DOUBLY_TICKED else i
+            return 0 if is_opening or width == 2 and i - start > MAX_DOUBLE_BACKTICK_LENGTH else i
         if width == 2 and s[i] == "'" and s[i + 1] == "'" and s[i - 1] not in "=(, ":
             break
         i += i == run
@@ -56,7 +56,7 @@ cdef inline Py_ssize_t formula_end(Paragraph* paragraph, Py_ssize_t start) noexc
         if first == "\\" and second not in "([" or first == "$" and "$" in (s[start - 1], s[i]):
             return 0
         second = "$" if first == "$" else ")" if second == "(" else "]"
-        while is_in_reach(paragraph, i, start, LONGEST_FORMULA):
+        while is_in_reach(paragraph, i, start, MAX_FORMULA_LENGTH):
             if s[i] == first and s[i + 1] in "$()[]":
                 return i + 2 if s[i + 1] == second else 0
             i += 1
@@ -65,7 +65,7 @@ cdef inline Py_ssize_t formula_end(Paragraph* paragraph, Py_ssize_t start) noexc
         return 0
     if kind(second) & DIGIT and s[skip(s, start + 1, DIGIT)] in ".,;:)?kKmM/- \n":
         return 0
-    while is_in_reach(paragraph, i, start, LONGEST_FORMULA):
+    while is_in_reach(paragraph, i, start, MAX_FORMULA_LENGTH):
         if s[i] == "$":
             return 0 if kind(s[i - 1]) & SPACE or kind(s[i + 1]) & DIGIT else i + 1
         i += 1

@@ -18,9 +18,9 @@ from ..blocks._blocks import code_blocks
 from ..markup_names import HTML_BLOCKS, HTML_CELLS, HTML_CODE, HTML_INLINE, LATEX_ASIDES, LATEX_TEXT
 
 cdef enum:
-    SHORTEST_FENCE = 3
-    DEEPEST_BRACES = 32
-    WIDEST_EMPHASIS = 3
+    MIN_FENCE_LENGTH = 3
+    MAX_BRACE_DEPTH = 32
+    MAX_EMPHASIS_MARKS = 3
 
 include "_markup.pxi"
 
@@ -50,8 +50,8 @@ cdef class Scan:
     cdef Py_ssize_t stop  # where the next block of code begins, or the text ends
     cdef Stretches stretches
     cdef Paragraph paragraph  # its end is found when markup first needs it
-    cdef Py_ssize_t closers[3][WIDEST_EMPHASIS + 1]  # of the open *, _ and ~, by their width
-    cdef Role braces[DEEPEST_BRACES]  # the role that each open brace's partner will have
+    cdef Py_ssize_t closers[3][MAX_EMPHASIS_MARKS + 1]  # of the open *, _ and ~, by their width
+    cdef Role braces[MAX_BRACE_DEPTH]  # the role that each open brace's partner will have
     cdef Py_ssize_t depth
     cdef bint has_code_end_tag  # false once a search for one has failed
 
@@ -95,7 +95,7 @@ cdef class Scan:
         if self.s[i] == "<":
             return code_element_end(self, i)
         if self.s[i] == "`":
-            if (width := run_end(self.s, i) - i) >= SHORTEST_FENCE:
+            if (width := run_end(self.s, i) - i) >= MIN_FENCE_LENGTH:
                 return fence_end(self.text, i + width)
             return code_end(self.paragraph_at(i), i) or i + width
         if self.s[i] == "$" or self.s[i] == "\\" and self.s[i + 1] in "([":

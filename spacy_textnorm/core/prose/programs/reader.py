@@ -19,7 +19,7 @@ _COMMENT_MARKS = re.compile(
     r"(?:<!--|[({]\*+|\{-|[#/*;%!'\"-]+[<|]?|rem|dnl|[^\w\s]|c(?=\s))[ \t]?", re.IGNORECASE
 )
 _COMMENT_CLOSING = re.compile(r"(?:\*/|\*\)|-->|-\})\s*\Z")
-_LONGEST_CLOSING = 8  # characters, with the end of the line
+_MAX_CLOSING_LENGTH = 8  # characters, with the end of the line
 _MARKED_MARGIN = re.compile(r"\n[ \t]*(?:\*+|//[/!]?|#+)[ \t]?")
 # A comment that a tool reads: "type: ignore", "go:build linux", "eslint-disable no-undef".
 _DIRECTIVE = re.compile(r"[a-z-]+:|[a-z]+-(?:dis|en)able|-\*-|\+build|pragma\b")
@@ -30,7 +30,7 @@ _INDENTED = re.compile(r"\n([ \t]*)(?=\S)")
 _CONCATENATION = re.compile(r"[\s+\\]*")
 _KEY_END = re.compile(r"[ \t]*(?::|=(?!=))")
 _BEFORE_VALUE = re.compile(r"[(\[{,=+%\\]\s*\Z")  # what no docstring follows
-_DEEPEST_INDENTATION = 100
+_MAX_INDENTATION = 100
 
 
 def read_program(prose: Prose, lexer: Lexer) -> Prose:
@@ -102,7 +102,7 @@ class _Reader:
             self._read_strings(group)
         elif not _QUOTES.match(self._text, start):  # Rust's ///
             self._read_comments(group)
-        elif _BEFORE_VALUE.search(self._text, max(self._at, start - _DEEPEST_INDENTATION), start):
+        elif _BEFORE_VALUE.search(self._text, max(self._at, start - _MAX_INDENTATION), start):
             self._read_strings(group)
         else:
             for docstring in group:
@@ -131,7 +131,7 @@ class _Reader:
             if not (marks := _COMMENT_MARKS.match(text, start, end)):
                 continue
             start = marks.end()
-            closing = _COMMENT_CLOSING.search(text, max(start, end - _LONGEST_CLOSING), end)
+            closing = _COMMENT_CLOSING.search(text, max(start, end - _MAX_CLOSING_LENGTH), end)
             end = closing.start() if closing else start + len(text[start:end].rstrip())
             if _DIRECTIVE.match(text, start, end):
                 self._perhaps_data.append((start, end))

@@ -23,7 +23,7 @@ _QUERY = re.compile(
     re.IGNORECASE,
 )
 _STATEMENT = re.compile(r"(?m)^[ \t]*(?:from \S+ import |import \S+$|def \w+\(|[\w.]+ = \S|\w+:\")")
-_LEAST_SENTENCE = 3  # words
+_MIN_SENTENCE_WORDS = 3  # words
 
 # What stands before or after a string that is looked up, compared or taken apart.
 _BEFORE_KEY = re.compile(
@@ -43,7 +43,7 @@ def content_of(text: str) -> Content:
     pieces, words = len(text.split()), _WORD.findall(text)
     if pieces < 2 or 2 * len(words) < pieces or _QUERY.match(text) or _STATEMENT.search(text):
         return Content.DATA
-    is_sentence = len(words) >= _LEAST_SENTENCE and words[0].istitle()
+    is_sentence = len(words) >= _MIN_SENTENCE_WORDS and words[0].istitle()
     if is_sentence or not FUNCTION_WORDS.isdisjoint(words):
         return Content.PROSE
     return Content.PERHAPS_DATA

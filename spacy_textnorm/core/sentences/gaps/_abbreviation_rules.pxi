@@ -47,7 +47,7 @@ cdef bint opens_sentence(Pass p, const Gap* gap) noexcept:
     "I" has a capital anywhere, so before it a few words are still too few for a sentence.
     """
     cdef bint before_i = is_pronoun_i(p.s, &gap.right) and starts_sentences(p, &gap.right)
-    return is_abbreviation(gap.period) and gap.left.start <= p.sentence + SHORTEST_CLAUSE * before_i
+    return is_abbreviation(gap.period) and gap.left.start <= p.sentence + MIN_CLAUSE_LENGTH * before_i
 
 
 cdef bint before_starter(Pass p, const Gap* gap) noexcept:
@@ -93,7 +93,7 @@ cdef bint is_word_in_citation(Pass p, const Gap* gap) noexcept:
     if is_versus(p.s, &token):
         return True
     token = gap.left
-    for _ in range(LONGEST_NAME):
+    for _ in range(MAX_NAME_WORDS):
         token = token_before(p.s, token.start, p.sentence)
         if initial_kind(p.s, &token) != UPPER:
             break

@@ -3,9 +3,9 @@
 # function gives the end of one that opens at `start`, or 0.
 
 cdef enum:
-    LONGEST_ASIDE = 400
-    LONGEST_TITLE = 100
-    DEEPEST_ASIDE = 4
+    MAX_ASIDE_LENGTH = 400
+    MAX_TITLE_LENGTH = 100
+    MAX_ASIDE_DEPTH = 4
 
 cdef enum Enclosure:
     NOT_ENCLOSED
@@ -76,7 +76,7 @@ cdef Py_ssize_t aside_end(Pass p, Py_ssize_t start) noexcept:
     cdef int depth = 1
     if s[start - 1] in ":;-=" or is_first and opener == "(":  # a sad face
         return 0
-    while 0 < depth < DEEPEST_ASIDE and is_within(p, i, start, LONGEST_ASIDE):
+    while 0 < depth < MAX_ASIDE_DEPTH and is_within(p, i, start, MAX_ASIDE_LENGTH):
         depth += (s[i] == opener) - (s[i] == closer and s[i - 1] not in ":;")
         i += 1
     if depth or is_first and s[i] not in "([":
@@ -88,7 +88,7 @@ cdef Py_ssize_t marked_title_end(Pass p, Py_ssize_t start) noexcept:
     """A title in the marks that Chinese keeps for them: 《快跑！兔子》."""
     cdef Py_UCS4 closer = "》" if p.s[start] == "《" else "〉"
     cdef Py_ssize_t i = start + 1
-    while is_within(p, i, start, LONGEST_TITLE):
+    while is_within(p, i, start, MAX_TITLE_LENGTH):
         if p.s[i] == closer:
             return i + 1
         i += 1
@@ -101,9 +101,9 @@ cdef Py_ssize_t title_end(Pass p, Py_ssize_t start) noexcept:
     cdef Py_ssize_t i = start + 1
     if start < p.sentence + 2 or not kind(s[start - 1]) & SPACE or not kind(s[start - 2]) & ALNUM:
         return 0
-    while s[i] not in "\"”“" and is_within(p, i, start, LONGEST_TITLE):
+    while s[i] not in "\"”“" and is_within(p, i, start, MAX_TITLE_LENGTH):
         i += 1
-    if not is_within(p, i, start, LONGEST_TITLE) or s[i] == "“" or s[i - 1] in " ,":
+    if not is_within(p, i, start, MAX_TITLE_LENGTH) or s[i] == "“" or s[i - 1] in " ,":
         return 0
     if s[i + 1] in ",;:)" or s[i + 1] == "." and s[i - 1] != ".":
         return i + 1

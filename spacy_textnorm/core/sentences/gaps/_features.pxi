@@ -64,7 +64,7 @@ cdef void extract_features(
         word[i] = near[i].key if 0 < i < 3 else opening_word(s, &near[i])
         prefetch_slot(words, word[i])
     for i in range(6):
-        shape[i] = shape_of(s, near[i].start, min(near[i].end, near[i].start + LONGEST_WORD))
+        shape[i] = shape_of(s, near[i].start, min(near[i].end, near[i].start + MAX_WORD_LENGTH))
         known[i] = look_up(words, word[i])
         add(out, word[i])
         add(out, shape[i])

@@ -8,7 +8,7 @@ from ...prose.blocks._blocks import Newline
 
 GATE_SIZE: int
 GATE_BACK_OFF: tuple[int, ...]
-MOST_TAGS: int
+MAX_TAGS: int
 RULES: list[tuple[str, str, dict[str, Any], bool]]
 
 class Bookmark:

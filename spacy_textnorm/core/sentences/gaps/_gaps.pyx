@@ -23,9 +23,9 @@ from ...native._text cimport (
     Text, combine, fold, hash_step, hash_word, is_apostrophe, is_line_break, kind, read_text,
     replace_letter_apostrophes, skip,
 )
-from ...native._vectors cimport MOST_CLASSES
+from ...native._vectors cimport MAX_CLASSES
 from ...prose.blocks._blocks cimport (
-    LONGEST_LINE, Block, BlockKind, LayoutState, LineReader, Newline, extend_block, following_line,
+    MAX_LINE_LENGTH, Block, BlockKind, LayoutState, LineReader, Newline, extend_block, following_line,
     open_block, reader_of,
 )
 from ...prose.blocks._markers cimport (

@@ -1,11 +1,11 @@
 # The rules that need no stop: lists, short lines and chat. _rules.pxi says how to read the lists.
 
 cdef enum:
-    LONGEST_INLINE_MARKER = 5
-    LONGEST_HEADING = 70  # characters, with the next line's first word
+    MAX_INLINE_MARKER_LENGTH = 5
+    MAX_HEADING_LENGTH = 70  # characters, with the next line's first word
     SHORT_HEADING = 40
-    WIDEST_WRAP = 120
-    LONGEST_NOTE_NUMBER = 2
+    MAX_WRAP_WIDTH = 120
+    MAX_NOTE_NUMBER_DIGITS = 2
 
 
 cdef bint follows_marker(Pass p, const Gap* gap) noexcept:
@@ -21,7 +21,7 @@ cdef bint opens_inline_item(Pass p, const Gap* gap) noexcept:
         return False
     if is_bullet(s[gap.right.start]):
         return True
-    if gap.right.end - gap.right.start > LONGEST_INLINE_MARKER or s[gap.right.end - 1] not in ".)":
+    if gap.right.end - gap.right.start > MAX_INLINE_MARKER_LENGTH or s[gap.right.end - 1] not in ".)":
         return False
     cdef Marker marker = list_marker(s, gap.right.start)
     if marker.value == UNCOUNTED or marker.form & ENCLOSED:
@@ -44,7 +44,7 @@ cdef bint ends_short_line(Pass p, const Gap* gap) noexcept:
     cdef Py_ssize_t filled = gap.left.end - p.sentence + gap.right.end - start
     if not (gap.new_line and p.on_own_line) or p.splitter.lines != Newline.WRAPPED:
         return False
-    if gap.left.stop or gap.opening != UPPER or filled > LONGEST_HEADING:
+    if gap.left.stop or gap.opening != UPPER or filled > MAX_HEADING_LENGTH:
         return False
     if s[p.sentence] == "*" and s[gap.left.end - 1] == "*":  # a heading in bold
         return True
@@ -54,7 +54,7 @@ cdef bint ends_short_line(Pass p, const Gap* gap) noexcept:
         return False
     if filled < SHORT_HEADING and starts_sentences(p, &gap.right):
         return True
-    while end < p.block.text_end and end - start < WIDEST_WRAP and not is_line_break(s, end):
+    while end < p.block.text_end and end - start < MAX_WRAP_WIDTH and not is_line_break(s, end):
         end += 1
     p.depends_on(end)
     return 3 * filled < 2 * (end - start)
@@ -88,7 +88,7 @@ cdef bint follows_emoji(Pass p, const Gap* gap) noexcept:
 cdef bint emoji_ends_clause(Pass p, const Gap* gap) noexcept:
     """Most emoji only decorate. One after a clause and before "The" or "We" stands for a stop."""
     return (
-        follows_emoji(p, gap) and gap.left.start > p.sentence + SHORTEST_CLAUSE
+        follows_emoji(p, gap) and gap.left.start > p.sentence + MIN_CLAUSE_LENGTH
         and starts_sentences(p, &gap.right) and not p.history.is_social
     )
 
@@ -187,7 +187,7 @@ cdef bint lacks_space(Pass p, const RawToken* token, Py_ssize_t i) noexcept:
 
 cdef bint is_note_number(Pass p, const RawToken* left, const RawToken* right) noexcept:
     """Whether a bare number between a period and "The" or the like is a footnote's mark."""
-    if right.end - right.start > LONGEST_NOTE_NUMBER or skip(p.s, right.start, DIGIT) != right.end:
+    if right.end - right.start > MAX_NOTE_NUMBER_DIGITS or skip(p.s, right.start, DIGIT) != right.end:
         return False
     if period_flags(p, left) or left.end <= p.marker.end:
         return False

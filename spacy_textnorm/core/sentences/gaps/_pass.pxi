@@ -5,7 +5,7 @@
 
 cdef enum:
     SPACED_DOTS = 3
-    LONGEST_LOOK = 1000  # characters: the model sees any stop that is further away as this far
+    MAX_LOOKAHEAD = 1000  # characters: the model sees any stop that is further away as this far
 
 
 cdef struct BlockHistory:  # of the block's sentences so far
@@ -31,7 +31,7 @@ cdef class Bookmark:
 
     def forget(self):
         """How many characters the stream may drop from the start of its text. It then must."""
-        cdef Py_ssize_t dropped = max(0, self.start - LONGEST_LINE)
+        cdef Py_ssize_t dropped = max(0, self.start - MAX_LINE_LENGTH)
         self.start, self.body = self.start - dropped, self.body - dropped
         self.layout.fence_end -= dropped
         self.block.line.start = max(0, self.block.line.start - dropped)
@@ -253,7 +253,7 @@ cdef class Pass:
     ) except -1:
         """The model's probability. A language that has no model gets `otherwise`."""
         cdef Features features
-        cdef float[MOST_CLASSES] logits
+        cdef float[MAX_CLASSES] logits
         if self.splitter.network is None:
             return otherwise
         features.count = 0
@@ -270,7 +270,7 @@ cdef class Pass:
         """Where the sentence would end by its marks alone."""
         cdef const Py_UCS4* s = self.s
         cdef Py_ssize_t i = max(start + 1, self.next_stop)
-        cdef Py_ssize_t most = min(self.block.text_end, start + LONGEST_LOOK)
+        cdef Py_ssize_t most = min(self.block.text_end, start + MAX_LOOKAHEAD)
         if self.stretch.start <= start:
             i = max(i, min(self.stretch.end, most))
         while i < most and not (s[i - 1] in ".!?" and not kind(s[i]) & ALNUM):
@@ -282,7 +282,7 @@ cdef class Pass:
     cdef bint is_last_stop(self, Py_ssize_t stop) noexcept:
         """Whether the block has only marks after it."""
         cdef Py_ssize_t i = stop
-        while i < self.block.text_end and i - stop < LONGEST_WORD and not kind(self.s[i]) & ALNUM:
+        while i < self.block.text_end and i - stop < MAX_WORD_LENGTH and not kind(self.s[i]) & ALNUM:
             i += 1
         self.depends_on(i)
         return i >= self.block.text_end

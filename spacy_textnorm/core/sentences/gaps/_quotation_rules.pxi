@@ -1,10 +1,10 @@
 # Whether a sentence goes on after a quotation's stop. _stop_rules.pxi has these in its lists.
 
 cdef enum:
-    LONGEST_SPEAKER = 3  # words
-    LONGEST_MANNER = 4  # words after the verb: "in a low voice"
-    LONGEST_QUOTATION = 400  # characters
-    LONGEST_REPORT = 40  # characters of a clause such as "he asked", in a script with no case
+    MAX_SPEAKER_WORDS = 3  # words
+    MAX_MANNER_WORDS = 4  # words after the verb: "in a low voice"
+    MAX_QUOTATION_LENGTH = 400  # characters
+    MAX_REPORT_LENGTH = 40  # characters of a clause such as "he asked", in a script with no case
     IDEOGRAPH_WIDTH = 3  # how many of those an ideograph or a kana counts as
 
 
@@ -30,7 +30,7 @@ cdef bint names_speaker(Pass p, const Gap* gap) noexcept:
         return False
     if starts_sentences(p, &token) and not is_pronoun_i(s, &token):
         return False
-    for _ in range(LONGEST_SPEAKER):
+    for _ in range(MAX_SPEAKER_WORDS):
         if token.stop and not period_flags(p, &token) & Flag.TITLE:
             return False
         token = p.after(&token)
@@ -58,7 +58,7 @@ cdef bint reports_speech(Pass p, RawToken verb) noexcept:
     if verb.last < verb.end:  # but a colon leads to the next quotation
         return ends_clause(p.s, &verb)
     cdef RawToken token = p.after(&verb)
-    for _ in range(LONGEST_MANNER if seldom_ends_sentence(p, &token, AT_TIMES) else 1):
+    for _ in range(MAX_MANNER_WORDS if seldom_ends_sentence(p, &token, AT_TIMES) else 1):
         if ends_clause(p.s, &token):
             return True
         token = p.after(&token)
@@ -88,11 +88,11 @@ cdef bint reports_without_case(Pass p, const Gap* gap) noexcept:
         return False
     if not is_closing_quote(s[gap.left.stop]) or not is_unannounced(p, gap.left.stop):
         return False
-    while width < LONGEST_REPORT and i < p.block.text_end and not is_terminator(s[i]):
+    while width < MAX_REPORT_LENGTH and i < p.block.text_end and not is_terminator(s[i]):
         width += IDEOGRAPH_WIDTH if is_kana_or_ideograph(s[i]) else 1
         i += 1
     p.depends_on(i)
-    return width < LONGEST_REPORT
+    return width < MAX_REPORT_LENGTH
 
 
 cdef bint has_chinese_speech_tag(Pass p, const Gap* gap) noexcept:
@@ -104,7 +104,7 @@ cdef bint has_chinese_speech_tag(Pass p, const Gap* gap) noexcept:
     cdef Py_ssize_t start = gap.right.start, i = start
     if not is_closing_quote(s[gap.left.stop]) or not is_kana_or_ideograph(s[start]):
         return False
-    while (i - start) * IDEOGRAPH_WIDTH < LONGEST_REPORT and is_kana_or_ideograph(s[i]):
+    while (i - start) * IDEOGRAPH_WIDTH < MAX_REPORT_LENGTH and is_kana_or_ideograph(s[i]):
         i += 1
     p.depends_on(i)
     if not (is_terminator(s[i]) or s[i] in "，,") or not is_unannounced(p, gap.left.stop):
@@ -121,7 +121,7 @@ cdef bint closes_title(Pass p, const Gap* gap) noexcept:
 cdef bint is_unannounced(Pass p, Py_ssize_t end) noexcept:
     """Whether the quotation that closes at `end` opened in this sentence, after no comma or colon.
     """
-    cdef Py_ssize_t i = end - 1, floor = max(p.sentence, end - LONGEST_QUOTATION)
+    cdef Py_ssize_t i = end - 1, floor = max(p.sentence, end - MAX_QUOTATION_LENGTH)
     while i >= floor and not is_opening_quote(p.s[i]):
         i -= 1
     if i < floor:

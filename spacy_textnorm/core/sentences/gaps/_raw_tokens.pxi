@@ -2,12 +2,12 @@
 # functions read one, and know nothing of sentences.
 
 cdef enum:
-    LONGEST_WORD = 40  # more of a token than this is never looked at
-    LONGEST_CITATION = 16  # [12,15-17]
-    LONGEST_NOTE = 3  # digits
-    LONGEST_TAG = 12
-    LONGEST_ADDRESS = 300
-    LONGEST_EMOTICON = 4
+    MAX_WORD_LENGTH = 40  # more of a token than this is never looked at
+    MAX_CITATION_LENGTH = 16  # [12,15-17]
+    MAX_NOTE_DIGITS = 3  # digits
+    MAX_TAG_LENGTH = 12
+    MAX_ADDRESS_LENGTH = 300
+    MAX_EMOTICON_LENGTH = 4
 
 cdef enum Case:
     SMALL
@@ -34,7 +34,7 @@ cdef inline bint is_in_note(Py_UCS4 c) noexcept:
 
 cdef Py_ssize_t footnote_start(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
     """Where a final [12], [^a], ¹² or, after a word's period, 3,4 begins. Without one, end."""
-    cdef Py_ssize_t i = end, floor = max(start, end - LONGEST_CITATION)
+    cdef Py_ssize_t i = end, floor = max(start, end - MAX_CITATION_LENGTH)
     if s[i - 1] == "]":
         i -= 1
         while i > floor and (is_in_note(s[i - 1]) or s[i - 1] == "*"):
@@ -50,7 +50,7 @@ cdef Py_ssize_t footnote_start(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t en
         return i
     while i > floor and is_in_note(s[i - 1]):
         i -= 1
-    if i - start < 4 or not 0 < skip(s, i, DIGIT) - i <= LONGEST_NOTE:
+    if i - start < 4 or not 0 < skip(s, i, DIGIT) - i <= MAX_NOTE_DIGITS:
         return end
     if s[i - 1] in "\"”" and s[i - 2] == ".":
         return i
@@ -62,11 +62,11 @@ cdef Py_ssize_t markup_start(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end)
     """Where a final </b>, or the ](address) of a link, begins. Without one, end."""
     cdef Py_ssize_t i = end - 1
     if s[i] == ">":
-        while i > start and end - i < LONGEST_TAG and kind(s[i - 1]) & ALNUM:
+        while i > start and end - i < MAX_TAG_LENGTH and kind(s[i - 1]) & ALNUM:
             i -= 1
         return i - 2 if i - 1 > start and s[i - 1] == "/" and s[i - 2] == "<" else end
     if s[i] == ")":
-        while i > start and end - i < LONGEST_ADDRESS and s[i - 1] not in "()":
+        while i > start and end - i < MAX_ADDRESS_LENGTH and s[i - 1] not in "()":
             i -= 1
         return i - 2 if i - 1 > start and s[i - 1] == "(" and s[i - 2] == "]" else end
     return end
@@ -94,7 +94,7 @@ cdef RawToken read_token(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noe
     while token.first < token.last and not kind(s[token.first]) & ALNUM:
         i = skip(s, token.first + 1, ALNUM) if s[token.first] == "<" else token.first
         token.first = i + 1 if s[i] == ">" and i < token.last else token.first + 1  # over a <b>
-    token.key = hash_word(s, token.first, min(token.last, token.first + LONGEST_WORD))
+    token.key = hash_word(s, token.first, min(token.last, token.first + MAX_WORD_LENGTH))
     return token
 
 
@@ -137,7 +137,7 @@ cdef inline Py_ssize_t unspaced_head_end(const Py_UCS4* s, Py_ssize_t start) noe
     stream need not wait for the rest.
     """
     cdef Py_ssize_t i = start
-    while i - start < LONGEST_WORD and not kind(s[i]) & SPACE:
+    while i - start < MAX_WORD_LENGTH and not kind(s[i]) & SPACE:
         if needs_no_space(s[i]) or s[i] == "<" and s[i + 1] == "/":  # the token may end here
             return 0
         i += 1
@@ -162,7 +162,7 @@ cdef inline uint64_t opening_word(const Py_UCS4* s, const RawToken* token) noexc
     cdef Py_ssize_t i = token.first
     if token.plain:
         return token.key
-    while i < token.last and i - token.first < LONGEST_WORD and kind(s[i]) & LETTER:
+    while i < token.last and i - token.first < MAX_WORD_LENGTH and kind(s[i]) & LETTER:
         i += 1
     if is_apostrophe(s[i]) and s[i + 1] != "t":
         return hash_word(s, token.first, i)
@@ -184,7 +184,7 @@ cdef inline Case case_of(const Py_UCS4* s, const RawToken* token) noexcept:
 
 
 cdef inline bint is_short(const RawToken* token) noexcept:
-    return token.end - token.start <= LONGEST_WORD
+    return token.end - token.start <= MAX_WORD_LENGTH
 
 
 cdef inline bint ends_plainly(const Py_UCS4* s, const RawToken* token) noexcept:
@@ -241,7 +241,7 @@ cdef inline bint is_emoticon(const Py_UCS4* s, const RawToken* token) noexcept:
     """An emoticon, or a token that begins with an emoji."""
     cdef Py_ssize_t size = token.end - token.start
     if s[token.start] in ":;=":
-        return 2 <= size <= LONGEST_EMOTICON and s[token.end - 1] in ")(DPp/]O*"
+        return 2 <= size <= MAX_EMOTICON_LENGTH and s[token.end - 1] in ")(DPp/]O*"
     return is_pictograph(s[token.start]) or (s[token.start] == "^" and size == 3)
 
 

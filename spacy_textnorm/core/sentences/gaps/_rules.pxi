@@ -22,7 +22,7 @@ cdef enum RuleList:
     LISTS
 
 cdef enum:
-    MOST_RULES = 32
+    MAX_RULES = 32
 
 
 cdef struct Gap:
@@ -41,7 +41,7 @@ cdef struct GapRule:
     int number  # in RULES
 
 
-cdef GapRule[LISTS][MOST_RULES] RULE_LISTS  # a NULL question ends each
+cdef GapRule[LISTS][MAX_RULES] RULE_LISTS  # a NULL question ends each
 RULES = []  # the name, example and options of each rule, and whether it may ask the model
 
 
@@ -57,8 +57,8 @@ cdef int rule(
     cdef int place = 0
     while RULE_LISTS[<int>where][place].applies != NULL:
         place += 1
-    if place + 1 == MOST_RULES:
-        raise OverflowError("raise MOST_RULES")
+    if place + 1 == MAX_RULES:
+        raise OverflowError("raise MAX_RULES")
     number = name_rule(name, example, options, verdict >= LIKELY_JOIN)
     RULE_LISTS[<int>where][place] = GapRule(applies, verdict, number)
     return 0

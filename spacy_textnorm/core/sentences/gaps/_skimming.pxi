@@ -8,8 +8,8 @@ cdef enum:  # the roles of a character
     OPENER = 8  # it may open code, a formula, an aside or a title
 
 cdef enum:
-    MOST_CAPITALS = 32
-    LONGEST_STRETCH = 1000
+    MAX_CAPITALS = 32
+    MAX_STRETCH_LENGTH = 1000
 
 
 cdef extern from *:
@@ -49,7 +49,7 @@ cdef struct Stretch:  # the text up to the next ENDS_STRETCH
     Py_ssize_t start, end
     bint is_prose  # mostly small letters, and not the unmarked end of a paragraph
     int count, used
-    Py_ssize_t capitals[MOST_CAPITALS]
+    Py_ssize_t capitals[MAX_CAPITALS]
 
 
 cdef inline uint8_t roles_of(Py_UCS4 c) noexcept:
@@ -68,12 +68,12 @@ cdef void read_stretch(Pass p, Py_ssize_t i) noexcept:
     """Finds the end of the stretch that begins at i, and its capitals."""
     cdef Stretch* stretch = &p.stretch
     cdef const Py_UCS4* s = p.s
-    cdef Py_ssize_t count = 0, notable = 0, n = min(p.block.text_end, i + LONGEST_STRETCH)
+    cdef Py_ssize_t count = 0, notable = 0, n = min(p.block.text_end, i + MAX_STRETCH_LENGTH)
     cdef uint8_t roles, all_roles = 0
     cdef unsigned int bits = 0
     cdef Py_ssize_t base = i - 16
     stretch.start = i
-    while count < MOST_CAPITALS:
+    while count < MAX_CAPITALS:
         while not bits and (base := base + 16) < n:
             bits = notable_bits(s + base) if base + 16 <= p.text.length + MARGIN else 0xffff
         i = min(n, base + lowest_bit(bits)) if bits else n
@@ -93,7 +93,7 @@ cdef void read_stretch(Pass p, Py_ssize_t i) noexcept:
     p.enclosures.may_open |= all_roles & OPENER != 0
     stretch.end, stretch.count, stretch.used = i, count, 0
     stretch.is_prose = (
-        count < MOST_CAPITALS and 3 * notable < i - stretch.start and i < p.block.text_end
+        count < MAX_CAPITALS and 3 * notable < i - stretch.start and i < p.block.text_end
     )
 
 

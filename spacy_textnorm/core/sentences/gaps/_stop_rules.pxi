@@ -1,12 +1,12 @@
 # The rules for a gap after . ! ? or their kin. _rules.pxi says how to read the lists at the end.
 
 cdef enum:
-    SHORTEST_CLAUSE = 12  # characters: "At 6 a.m." is too short to be a sentence
-    LONGEST_ORDINAL = 3
-    LONGEST_UNLISTED = 4  # letters in a capitalized abbreviation that the table lacks
-    LONGEST_SMALL_UNLISTED = 5
-    LONGEST_ABBREVIATION = 7
-    LONGEST_NAME = 4  # words
+    MIN_CLAUSE_LENGTH = 12  # characters: "At 6 a.m." is too short to be a sentence
+    MAX_ORDINAL_DIGITS = 3
+    MAX_UNLISTED_LENGTH = 4  # letters in a capitalized abbreviation that the table lacks
+    MAX_LOWER_UNLISTED_LENGTH = 5
+    MAX_ABBREVIATION_LENGTH = 7
+    MAX_NAME_WORDS = 4  # words
     LEADER_DOTS = 4
 
 
@@ -74,7 +74,7 @@ cdef bint is_ordinal(Pass p, const Gap* gap) noexcept:
     if not p.splitter.ordinals or starts_sentences(p, &gap.right):
         return False
     cdef bint is_roman = is_roman_numeral(p.s, left) and is_unclosed(left)
-    cdef bint is_brief = left.last - left.first <= LONGEST_ORDINAL
+    cdef bint is_brief = left.last - left.first <= MAX_ORDINAL_DIGITS
     if not (is_roman or is_brief and kind(p.s[left.first]) & DIGIT):
         return False
     if is_roman and p.splitter.roman_ordinals or is_listed(p, &gap.right, Flag.AFTER_ORDINAL):
@@ -102,7 +102,7 @@ cdef bint is_inner_abbreviation(Pass p, const RawToken* token) noexcept:
 
 cdef bint is_no_word(Pass p, const RawToken* token) noexcept:
     """A few letters before a period, that are no word or name: so, an abbreviation."""
-    if token.last - token.first > LONGEST_ABBREVIATION or token.stop != token.last + 1:
+    if token.last - token.first > MAX_ABBREVIATION_LENGTH or token.stop != token.last + 1:
         return False
     if token.end != token.stop or skip(p.s, token.first + 1, LOWER) != token.last:
         return False
@@ -121,7 +121,7 @@ cdef bint is_unlisted_abbreviation(Pass p, const Gap* gap) noexcept:
         return False
     if fold(p.s[gap.right.first]) == "i" and not kind(p.s[gap.right.first + 1]) & LETTER:
         return False
-    if kind(p.s[gap.left.first]) & UPPER and gap.left.last - gap.left.first > LONGEST_UNLISTED:
+    if kind(p.s[gap.left.first]) & UPPER and gap.left.last - gap.left.first > MAX_UNLISTED_LENGTH:
         return False  # more likely a name
     return not p.history.lower_starts or statistics_of(p, &gap.left) & OFTEN_ABBREVIATED != 0
 
@@ -129,7 +129,7 @@ cdef bint is_unlisted_abbreviation(Pass p, const Gap* gap) noexcept:
 cdef bint is_unlisted_reference(Pass p, const Gap* gap) noexcept:
     """A short capitalized word before a verse or, if it is no word, before a number or its like."""
     cdef const RawToken* left = &gap.left
-    if case_of(p.s, left) != CAPITALIZED or left.last - left.first > LONGEST_ABBREVIATION - 1:
+    if case_of(p.s, left) != CAPITALIZED or left.last - left.first > MAX_ABBREVIATION_LENGTH - 1:
         return False
     if gap.opening == DIGIT and is_verse(p.s, &gap.right) and left.end == left.last + 1:
         return True
@@ -156,7 +156,7 @@ cdef bint before_symbol_name(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint is_short_before_small_letter(Pass p, const Gap* gap) noexcept:
-    cdef bint is_long = gap.left.plain and gap.left.last - gap.left.first > LONGEST_SMALL_UNLISTED
+    cdef bint is_long = gap.left.plain and gap.left.last - gap.left.first > MAX_LOWER_UNLISTED_LENGTH
     return gap.opening == LOWER and not is_long
 
 
@@ -177,7 +177,7 @@ cdef bint may_be_abbreviation(Pass p, const Gap* gap) noexcept:
     """Whether the word is short, capitalized and unknown."""
     cdef const RawToken* left = &gap.left
     return (
-        left.last - left.first <= LONGEST_UNLISTED and case_of(p.s, left) == CAPITALIZED
+        left.last - left.first <= MAX_UNLISTED_LENGTH and case_of(p.s, left) == CAPITALIZED
         and not has_needless_capital(p, &gap.right) and not statistics_of(p, left)
     )
 

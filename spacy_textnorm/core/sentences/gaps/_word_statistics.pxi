@@ -51,7 +51,7 @@ cdef inline Capitalization capitalization(uint32_t statistics) noexcept:
     return <Capitalization>(statistics >> CAPITAL_SHIFT & 7)
 
 
-MOST_TAGS = TAG_BITS
+MAX_TAGS = TAG_BITS
 
 
 def pack_statistics(
@@ -130,7 +130,7 @@ cdef uint32_t period_flags(Pass p, const RawToken* token) noexcept:
         return 0
     if token.plain and end - token.first > 1 and not look_up(p.splitter.table, token.key):
         return 0
-    while start > token.first and end - start < LONGEST_WORD and (
+    while start > token.first and end - start < MAX_WORD_LENGTH and (
         kind(s[start - 1]) & WORDLIKE or s[start - 1] in ".°'’"
     ):
         start -= 1

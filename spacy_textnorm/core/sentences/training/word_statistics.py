@@ -12,7 +12,7 @@ from training.corpora.word_lists import Listing
 
 from ...learn.corpus import EDGE, Corpus
 from ..gaps._gaps import (
-    MOST_TAGS,
+    MAX_TAGS,
     often_opens_sentences,
     pack_statistics,
 )
@@ -21,7 +21,7 @@ from ..gaps._gaps import (
 _SHARES = (0.003, 0.01, 0.03, 0.07, 0.15, 0.3)
 _CAPITAL_SHARES = (0.06, 0.25, 0.6, 0.9)
 _ABBREVIATED = re.compile(r"[ (]([A-Za-z]{2,7})\.(?:,| [a-z0-9])")
-_LEAST_USES = 12
+_MIN_COUNT = 12
 _SPEECH_AS_USES = 300  # the n-grams of speech weigh as much as so many written uses
 
 
@@ -39,17 +39,17 @@ def word_statistics(
     names = {
         w.lower() for w, _, kind, size in scowl if size <= 70 and kind in ("upper", "proper-names")
     }
-    uses, inner = dict(zip(words.forms, words.counts.tolist())), corpus.uses_among_small_letters()
+    uses, inner = dict(zip(words.forms, words.counts.tolist())), corpus.counts_after_lowercase()
     first, last = _places(words)
     spoken = {gram[0] for gram, (weight, _) in speech.items() if len(gram) == 1 and weight > -7.3}
     statistics = {}
-    for form in sorted({*spoken, *small, *(f for f, n in uses.items() if n >= _LEAST_USES)}):
+    for form in sorted({*spoken, *small, *(f for f, n in uses.items() if n >= _MIN_COUNT)}):
         if not form[:1].isalpha() or (form.endswith("'s") and form not in spoken):
             continue
         seen, weight = uses.get(form, 0), _SPEECH_AS_USES * (form in spoken)
         opens, closes = _in_speech(speech, form) if weight else (0, 0)
         opening = closing = capitals = 0
-        if seen + weight >= _LEAST_USES:
+        if seen + weight >= _MIN_COUNT:
             # Writing and speech count alike for a word that is common in both.
             weight = max(weight, seen * bool(weight))
             opening = 1 + bisect(_SHARES, (first[form] + weight * opens) / (seen + weight))
@@ -62,7 +62,7 @@ def word_statistics(
         is_spelled_out = (
             form in small
             or form in names
-            or (seen >= 4 * _LEAST_USES and not is_abbreviated and any(v in form for v in "aeiouy"))
+            or (seen >= 4 * _MIN_COUNT and not is_abbreviated and any(v in form for v in "aeiouy"))
         )
         statistics[form] = pack_statistics(
             tag=tags.get(form, 0),
@@ -83,7 +83,7 @@ def _usual_tags(paragraphs: list[Paragraph]) -> dict[str, int]:
         tags[word.form.lower()][word.tag] += 1
     usual = {form: seen.most_common(1)[0][0] for form, seen in tags.items() if seen.total() >= 4}
     numbers = {
-        tag: n for n, (tag, _) in enumerate(Counter(usual.values()).most_common(MOST_TAGS), 1)
+        tag: n for n, (tag, _) in enumerate(Counter(usual.values()).most_common(MAX_TAGS), 1)
     }
     return {form: numbers.get(tag, 0) for form, tag in usual.items()}
 

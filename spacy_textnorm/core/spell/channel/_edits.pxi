@@ -2,9 +2,9 @@
 
 cdef enum:
     WINDOW = 6  # typed characters that a rule sees: those it replaces, and their neighbours
-    WIDEST = 4  # characters that a rule restores
+    MAX_RULE_WIDTH = 4  # characters that a rule restores
     CHEAPEST_RULE = 10
-    MOST_EDITS = 4096
+    MAX_EDITS = 4096
     NOTHING = 32  # the list of the edits that restore no letter
     BUDGETS = 10  # steps of CHEAPEST_RULE that a place tells apart
     LOOK_AHEAD = 2  # places that a walk looks past the next edit
@@ -16,7 +16,7 @@ cdef struct PackedEditRule:  # one row of a channel's array
     int32_t edit  # the same number for rules that differ in context alone
     int32_t is_last  # of its window's rules
     int32_t length
-    int32_t meant[WIDEST]
+    int32_t meant[MAX_RULE_WIDTH]
 
 
 cdef struct UnseenCosts:  # of the edits that no rule covers
@@ -71,7 +71,7 @@ cdef class Channel:
             raise ValueError("the channel has the wrong form")
         if len(rules) and not (
             rules.min() >= 0 and rules[:, 0].min() >= CHEAPEST_RULE and rules[:, 0].max() < 999
-            and rules[:, 1:3].max() <= WINDOW and rules[:, 5].max() <= WIDEST
+            and rules[:, 1:3].max() <= WINDOW and rules[:, 5].max() <= MAX_RULE_WIDTH
         ):
             raise ValueError("the channel holds an impossible rule")
 
@@ -87,11 +87,11 @@ cdef class TypedWord:
 
     def __cinit__(self, Channel channel not None, word):
         cdef Text text = read_text(word)
-        if text.length > LONGEST:
-            raise ValueError(f"cannot search for a word of more than {LONGEST} letters")
+        if text.length > MAX_LETTERS:
+            raise ValueError(f"cannot search for a word of more than {MAX_LETTERS} letters")
         self.channel, self.length = channel, text.length + 2
         self.middle = self.length // 2
-        self.edits = <Edit*>grow(NULL, MOST_EDITS * sizeof(Edit))
+        self.edits = <Edit*>grow(NULL, MAX_EDITS * sizeof(Edit))
         self.places[0] = <Place*>grow(NULL, 2 * (self.length + LOOK_AHEAD) * sizeof(Place))
         self.places[1] = self.places[0] + self.length + LOOK_AHEAD
         self.describe_places(text, False)
@@ -153,7 +153,7 @@ cdef class TypedWord:
             edit = self.edits + i
             if rule.cost >= edit.cost or rule.typed != edit.rule.typed:
                 return
-        elif self.used + 1 < MOST_EDITS:
+        elif self.used + 1 < MAX_EDITS:
             self.used += 1
             edit = self.edits + self.used
             edit.in_first_half = at < self.middle

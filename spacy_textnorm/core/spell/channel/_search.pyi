@@ -2,7 +2,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-LONGEST_WORD: int
+MAX_WORD_LENGTH: int
 RULE_WINDOW: int
 RULE_WIDTH: int
 
@@ -18,5 +18,5 @@ class Channel:
 class Search:
     def __init__(self, channel: Channel, word: str) -> None: ...
     def run(
-        self, lexicon: LexiconTrie, at_most: float, within: float, most_edited: float
+        self, lexicon: LexiconTrie, at_most: float, within: float, max_edit_cost: float
     ) -> list[tuple[str, float]]: ...

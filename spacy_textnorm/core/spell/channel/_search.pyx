@@ -25,7 +25,7 @@ include "_trie.pxi"
 include "_edits.pxi"
 
 cdef enum:
-    MOST_FOUND = 256
+    MAX_FOUND = 256
     GROUP = 64  # children that are screened together, with a bit for each
     # These two, with the trie's LENGTH_STEP, trade a little reach for much speed: they turn a walk
     # back on a guess.
@@ -34,7 +34,7 @@ cdef enum:
     FIRST_REACH = 150  # the first bound, beyond the margin
     MORE_REACH = 40  # by how much it is raised each time
 
-LONGEST_WORD, RULE_WINDOW, RULE_WIDTH = LONGEST, WINDOW, WIDEST
+MAX_WORD_LENGTH, RULE_WINDOW, RULE_WIDTH = MAX_LETTERS, WINDOW, MAX_RULE_WIDTH
 
 
 cdef inline int tenths(double nats) noexcept:
@@ -53,25 +53,25 @@ cdef class Search:
     # The state of a walk:
     cdef LexiconTrie lexicon
     cdef const Node* nodes
-    cdef int reverse, bound, margin, most_channel, effort, found
-    cdef int words[MOST_FOUND]
-    cdef int channel_costs[MOST_FOUND]
+    cdef int reverse, bound, margin, max_channel, effort, found
+    cdef int words[MAX_FOUND]
+    cdef int channel_costs[MAX_FOUND]
 
     def __cinit__(self, Channel channel not None, word):
         self.typed = TypedWord(channel, word)
         self.edits, self.band = self.typed.edits, band(self.typed.length - 2)
         self.unseen, self.cheapest_unseen = channel.unseen, channel.cheapest_unseen
 
-    def run(self, LexiconTrie lexicon not None, double at_most, double within, double most_edited):
+    def run(self, LexiconTrie lexicon not None, double at_most, double within, double max_edit_cost):
         """(word, channel cost) for each word that is within three bounds, which are in nats.
 
         Its two costs sum to no more than `at_most`, and to `within` of the best word's. Its channel
-        cost is no more than `most_edited`. The bound starts low, and is raised until it is reached.
+        cost is no more than `max_edit_cost`. The bound starts low, and is raised until it is reached.
         """
         cdef int limit = tenths(at_most), margin = tenths(within)
-        cdef int most_channel = tenths(most_edited)
+        cdef int max_channel = tenths(max_edit_cost)
         cdef int reach = min(limit, FIRST_REACH + margin), i
-        self.margin, self.most_channel, self.found = margin, most_channel, 0
+        self.margin, self.max_channel, self.found = margin, max_channel, 0
         self.lexicon = lexicon
         while True:
             self.bound, spent = reach, False
@@ -152,7 +152,7 @@ cdef class Search:
     ) noexcept:
         """The dearest edit that is worth trying on the way to a node."""
         cdef int most = self.bound - self.estimate(node, place + LOOK_AHEAD)
-        most = min(most, self.most_channel)
+        most = min(most, self.max_channel)
         return min(most - cost, (most >> 1) - half_cost if place.in_near_half[2] else most)
 
     cdef inline int estimate(self, const Node* node, const Place* place) noexcept:
@@ -210,7 +210,7 @@ cdef class Search:
         half_cost += edit_cost * in_near_half
         cost += edit_cost
         cdef bint is_in_reach = max(cost, 2 * half_cost) + self.estimate(node, place) <= self.bound
-        if is_in_reach & (cost <= self.most_channel) and node.children and self.effort:
+        if is_in_reach & (cost <= self.max_channel) and node.children and self.effort:
             self.effort -= 1
             self.walk(node, place, cost, half_cost)
 
@@ -221,9 +221,9 @@ cdef class Search:
             return
         while i < self.found and self.words[i] != <int>leaf.first:
             i += 1
-        if i == self.found < MOST_FOUND:
+        if i == self.found < MAX_FOUND:
             self.words[i], self.channel_costs[i] = leaf.first, cost
             self.found += 1
-        elif i < MOST_FOUND:
+        elif i < MAX_FOUND:
             self.channel_costs[i] = min(self.channel_costs[i], cost)
         self.bound = min(self.bound, total + self.margin)

@@ -2,8 +2,8 @@
 
 cdef enum:
     EDGE = 1  # stands before and after every word
-    LONGEST = 40  # letters in a word that can be corrected or suggested
-    MOST_CHILDREN = 65535
+    MAX_LETTERS = 40  # letters in a word that can be corrected or suggested
+    MAX_CHILDREN = 65535
     BANDS = 6  # of word lengths: up to 3, 4 and 5, 6 and 7, and so on, to 12 or more
     LENGTH_STEP = 25  # a guess at the channel's cost for each band between two lengths
 
@@ -86,7 +86,7 @@ cdef class LexiconTrie:
             if self.text.chars[i] == "\n":
                 count += 1
                 self.starts[count] = i + 1
-            elif self.text.chars[i] <= EDGE or i - self.starts[count] >= LONGEST:
+            elif self.text.chars[i] <= EDGE or i - self.starts[count] >= MAX_LETTERS:
                 raise ValueError("the lexicon holds something that is not a word")
             self.text.chars[i] = fold(self.text.chars[i])
 
@@ -169,7 +169,7 @@ cdef class LexiconTrie:
         cdef Spelling word
         cdef int i
         for place in range(low, high):
-            if (place == low or builder.shared[place] == depth) and made.children < MOST_CHILDREN:
+            if (place == low or builder.shared[place] == depth) and made.children < MAX_CHILDREN:
                 children[made.children].first = place  # until its own children are known
                 made.children += 1
         builder.used += made.children

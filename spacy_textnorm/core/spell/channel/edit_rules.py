@@ -21,13 +21,13 @@ import numpy as np
 
 from ...io.files import DATA, read_sections
 from ...native._table import WordTable
-from ._search import LONGEST_WORD, RULE_WIDTH, RULE_WINDOW
+from ._search import MAX_WORD_LENGTH, RULE_WIDTH, RULE_WINDOW
 
 EDGE = "\x01"  # stands before and after a word, as in _trie.pxi
 UNSEEN = (115, 105, 100, 90)  # tenths: substitution, insertion, deletion, transposition
 _KEY_COST, _SOUND_COST = 8.5, 7.0  # of a neighbouring key, and of another spelling of a sound
 _SMOOTHING = 30  # added to the times that some letters were meant
-_LEAST_GAIN = 0.4  # nats by which a rule must undercut the same edit with less context
+_MIN_GAIN = 0.4  # nats by which a rule must undercut the same edit with less context
 _DEAREST = 9.5  # a rule that costs more is no better than an unseen edit
 # How many letters a rule sees before its edit, and after it.
 _CONTEXTS = [(0, 0), (1, 0), (0, 1), (1, 1), (2, 0), (0, 2), (2, 1), (1, 2)]
@@ -46,7 +46,7 @@ def learn(pairs: Iterable[tuple[str, str, float]]) -> dict[EditRule, float]:
     """Each rule's cost in a word that is misspelled, from (typed, meant, weight)."""
     weights: defaultdict[tuple[str, str], float] = defaultdict(float)
     for typed, meant, weight in pairs:
-        if max(len(typed), len(meant)) <= LONGEST_WORD:
+        if max(len(typed), len(meant)) <= MAX_WORD_LENGTH:
             weights[EDGE + typed + EDGE, EDGE + meant + EDGE] += weight
     sightings: defaultdict[EditRule, list[float]] = defaultdict(list)
     opportunities: defaultdict[str, float] = defaultdict(float)
@@ -161,7 +161,7 @@ def pack_channel(costs: dict[EditRule, float]) -> dict[str, np.ndarray]:
             for right in range(len(rule.after) + 1)
         )
         simpler_cost = min((costs.get(other, 99) for other in simpler if other != rule), default=99)
-        if cost < min(simpler_cost - _LEAST_GAIN, _DEAREST):
+        if cost < min(simpler_cost - _MIN_GAIN, _DEAREST):
             useful.append((rule.before + rule.typed + rule.after, cost, rule))
     rows: list[list[int]] = []
     windows: dict[str, int] = {}

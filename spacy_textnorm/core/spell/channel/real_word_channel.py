@@ -10,7 +10,7 @@ from ..weights import UNCOMMON, FittedWeights
 _KNOWN = 3.5  # a pair that costs less was listed, or sounds alike: few edits are so cheap
 _SHORT, _LONG = 3, 9  # letters
 _SCRAP = 2  # letters. So short a rare word is mostly a symbol or an accident: "th", "fo"
-_RAREST = 16.0  # a unigram cost, past which a word is no safer
+_MAX_UNIGRAM_COST = 16.0  # a unigram cost, past which a word is no safer
 
 
 def real_word_cost(
@@ -25,7 +25,7 @@ def real_word_cost(
     is_swap = edits == 1 and sorted(typed) == sorted(meant)  # "form" for "from"
     is_drop = edits == 1 and len(typed) < len(meant)  # "though" for "through"
     is_known = trained < _KNOWN
-    rarity = max(0.0, min(unigram, _RAREST) - UNCOMMON) if len(typed) > _SCRAP else 0
+    rarity = max(0.0, min(unigram, _MAX_UNIGRAM_COST) - UNCOMMON) if len(typed) > _SCRAP else 0
     return (
         weights.confusion * trained
         - weights.confusion_known * is_known

@@ -41,9 +41,9 @@ cdef enum:
     AS_CANDIDATE = 1
     CONFUSABLE_COUNT = 2
     CONFUSABLES = 3  # for each, its row, and by how many tenths it must score higher to win
-    MOST_FROM_TOPIC = 2  # nats by which the topic is expected to change the network's verdict
-    MOST_FROM_NGRAMS = 2
-    MOST_CONFUSABLES = 15  # in one set. A model that has more is damaged
+    MAX_TOPIC_GAIN = 2  # nats by which the topic is expected to change the network's verdict
+    MAX_NGRAM_GAIN = 2
+    MAX_CONFUSABLES = 15  # in one set. A model that has more is damaged
     BATCH = 256  # words that are looked up together
     AHEAD = 3  # confusable words by which memory is prefetched
 
@@ -191,15 +191,15 @@ cdef class ContextNetwork:
         """The number of its words. Each has a pair in the record: its row, and its handicap."""
         cdef int room = (self.records.shape[0] - word.record - CONFUSABLES) // 2
         pairs[0] = &self.records[word.record] + CONFUSABLES
-        return min(self.records[word.record + CONFUSABLE_COUNT], room, MOST_CONFUSABLES)
+        return min(self.records[word.record + CONFUSABLE_COUNT], room, MAX_CONFUSABLES)
 
     cdef inline bint is_beaten(
         self, TokenizedText tokens, Py_ssize_t i, const int16_t* hidden, ContextWeights weights,
         float margin,
     ) noexcept:
         cdef int16_t[TOPIC_UNITS] topic
-        cdef int[MOST_CONFUSABLES + 1] rows
-        cdef int32_t[MOST_CONFUSABLES + 1] products
+        cdef int[MAX_CONFUSABLES + 1] rows
+        cdef int32_t[MAX_CONFUSABLES + 1] products
         cdef Word* word = tokens.words + i
         cdef const int16_t* pairs
         cdef int k, row, own_row = word.candidate_row, count = self.confusion_set(word, &pairs)
@@ -214,12 +214,12 @@ cdef class ContextNetwork:
             row = rows[k]
             gain = self.score(products[k], row) - own
             lead = both * (gain - 0.1 * pairs[2 * k + 1]) + margin  # if the n-grams say the same
-            if lead < -MOST_FROM_TOPIC - MOST_FROM_NGRAMS or row >= self.keys.shape[0]:
+            if lead < -MAX_TOPIC_GAIN - MAX_NGRAM_GAIN or row >= self.keys.shape[0]:
                 continue
             if max(row, own_row) >= TOPIC_ROW:
                 share = share or weights.topic * self.find_topic(tokens, i, topic)
                 lead += share * (self.topic_score(topic, row) - self.topic_score(topic, own_row))
-            if lead > -MOST_FROM_NGRAMS:
+            if lead > -MAX_NGRAM_GAIN:
                 gram = tokens.model.gram(self.keys[row])
                 gain -= context_cost(tokens, i, &word.gram) - context_cost(tokens, i, &gram)
                 if lead > weights.ngrams * gain:

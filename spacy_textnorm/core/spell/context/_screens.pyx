@@ -14,19 +14,19 @@ from ...native._text import word_hash
 
 cdef enum:
     NEAR_ENOUGH = 2  # nats by which mistakes nearby may yet tip the balance
-    MOST_CONFUSABLES = 12
+    MAX_CONFUSABLES = 12
 
 
 @cython.final
 cdef class ConfusionSet:
     """The real words that a real word may stand for, each with the cost of that mistake."""
 
-    cdef Gram grams[MOST_CONFUSABLES]
-    cdef double costs[MOST_CONFUSABLES]
+    cdef Gram grams[MAX_CONFUSABLES]
+    cdef double costs[MAX_CONFUSABLES]
     cdef int count
 
     def __cinit__(self, LanguageModel model not None, list confusables not None):
-        for word, cost in confusables[:MOST_CONFUSABLES]:
+        for word, cost in confusables[:MAX_CONFUSABLES]:
             self.grams[self.count], self.costs[self.count] = model.gram(word_hash(word)), cost
             self.count += 1
 

@@ -19,7 +19,7 @@ from ...native._text import word_hash
 cdef uint64_t OPENING = word_hash("<s>"), CLOSING = word_hash("</s>")
 
 cdef enum:
-    MOST_WORDS = 8  # in one correction
+    MAX_WORDS = 8  # in one correction
     USUAL_WORD = 5  # characters, with its space
     PASSAGE = 4  # the words on each side that tell a passage's language
 
@@ -258,11 +258,11 @@ cdef class TokenizedText:
     def cost(self, Py_ssize_t first, Py_ssize_t last, words):
         """The trigram cost of some words in place of those from first to last, and of the next two.
         """
-        cdef Gram[MOST_WORDS] grams
+        cdef Gram[MAX_WORDS] grams
         cdef int count = 0
         self.at(first), self.at(last)
         for word in words:
-            if count == MOST_WORDS:
+            if count == MAX_WORDS:
                 raise ValueError("too many words for one correction")
             grams[count] = self.model.gram(word_hash(word))
             count += 1

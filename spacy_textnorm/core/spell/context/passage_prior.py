@@ -13,8 +13,11 @@ from ._tokenized_text import TokenizedText
 from .scorer import Mistake
 
 _NEARBY_WORDS, _NEARBY_CHARACTERS = 25, 150
-_MOST_COUNTED = 4  # mistakes
-_USUAL_RARITY, _MOST_RARER = 7.0, 1.2  # the mean cost of a word in plain prose, and in science
+_MAX_MISTAKES = 4  # mistakes
+_USUAL_RARITY, _MAX_EXTRA_RARITY = (
+    7.0,
+    1.2,
+)  # the mean cost of a word in plain prose, and in science
 _AS_SPOKEN = (
     re.compile(  # "goin'", "an'" and "'em". It opens with the apostrophe, which is fast to find.
         r"['’](?:(?:(?<=\win.)|(?<=\b(?:an|th).)|(?<=\bo.))(?!\w)|(?<!\w.)(?:em|im|ee?|bout)\b)"
@@ -33,7 +36,7 @@ class PassagePrior:
     def saving(self, mistake: Mistake, i: int) -> float:
         """By how much a mistake at this word is likelier than usual."""
         at = bisect_left(self._mistakes, i - _NEARBY_WORDS)
-        near = self._mistakes[at : at + _MOST_COUNTED]
+        near = self._mistakes[at : at + _MAX_MISTAKES]
         others = sum(j != i and j <= i + _NEARBY_WORDS for j in near)
         start = self._tokens.span(i)[0]
         around = max(0, start - _NEARBY_CHARACTERS), start + _NEARBY_CHARACTERS
@@ -41,5 +44,7 @@ class PassagePrior:
         saving -= self._weights.eye_dialect * bool(_AS_SPOKEN.search(self._text, *around))
         if mistake is not Mistake.REAL_WORD:
             rarity = self._tokens.mean_cost_near(i, _NEARBY_WORDS) or _USUAL_RARITY
-            saving -= self._weights.technical_passage * min(rarity - _USUAL_RARITY, _MOST_RARER)
+            saving -= self._weights.technical_passage * min(
+                rarity - _USUAL_RARITY, _MAX_EXTRA_RARITY
+            )
         return saving

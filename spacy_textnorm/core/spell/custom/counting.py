@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 import regex
 
 from ...native._text import folded, straightened
-from ..channel._search import LONGEST_WORD
+from ..channel._search import MAX_WORD_LENGTH
 from ..model import Grams
 
 Counts = Counter[tuple[str, ...]]
@@ -58,7 +58,7 @@ def _runs(text: str) -> Iterator[list[str]]:
     """Stretches of words that nothing parts, with marks where a sentence opens and closes."""
     run = ["<s>"]
     for word, stop in _PIECE.findall(text):
-        if word and len(word) <= LONGEST_WORD:
+        if word and len(word) <= MAX_WORD_LENGTH:
             run.append(word)
         else:
             if run not in ([], ["<s>"]):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...distance._levenshtein import edit_distance
 from ...native._text import check_text, folded
-from ..channel._search import LONGEST_WORD
+from ..channel._search import MAX_WORD_LENGTH
 
 Pair = tuple[str, str]  # typed and meant, in lower case
 _MAX_PHRASE_WORDS = 10  # a longer pair is a sentence, which nobody will type again
@@ -58,8 +58,8 @@ def _as_words(pair: object) -> tuple[list[str], list[str]]:
     is_one_word = len(typed) == len(meant) == 1
     if not typed or not meant or min("".join(typed + meant)) < " ":
         raise ValueError(f"errors: each side of {pair!r} must be one word or more")
-    if is_one_word and max(len(typed[0]), len(meant[0])) > LONGEST_WORD:
-        raise ValueError(f"errors: {pair!r} has a word of more than {LONGEST_WORD} letters")
+    if is_one_word and max(len(typed[0]), len(meant[0])) > MAX_WORD_LENGTH:
+        raise ValueError(f"errors: {pair!r} has a word of more than {MAX_WORD_LENGTH} letters")
     return typed, meant
 
 
@@ -78,7 +78,7 @@ def _is_misspelling(typed: str, meant: str) -> bool:
     """False for a word that the searcher replaced by another, such as "cheap" by "discount"."""
     are_words = (typed + meant).replace("'", "").isalpha()
     longest = max(len(typed), len(meant))
-    return are_words and longest <= LONGEST_WORD and 2 * _edits(typed, meant) <= longest
+    return are_words and longest <= MAX_WORD_LENGTH and 2 * _edits(typed, meant) <= longest
 
 
 def _edits(a: str, b: str) -> float:

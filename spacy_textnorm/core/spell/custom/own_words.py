@@ -12,7 +12,7 @@ from ...io.wordlists import Counted, Entries
 from ...models import modelfile
 from ...native._text import folded
 from ...options import counted_list, word_list
-from ..channel._search import LONGEST_WORD
+from ..channel._search import MAX_WORD_LENGTH
 from ..lexicon._ngrams import WordFlag
 from ..model import LexiconEntry, SpellerModel, pack_model
 
@@ -31,9 +31,9 @@ def read_own_words(option: WordsOption) -> OwnWords:
     counts: dict[str, float] = {}
     for entry, count in entries:
         for word in entry.split():
-            if len(word) > LONGEST_WORD or min(word) < " ":
+            if len(word) > MAX_WORD_LENGTH or min(word) < " ":
                 raise ValueError(
-                    f"words: {word[:50]!r} is not a word of at most {LONGEST_WORD} letters"
+                    f"words: {word[:50]!r} is not a word of at most {MAX_WORD_LENGTH} letters"
                 )
             counts[word] = counts.get(word, 0) + (1 if count is None else count)
     return counts if any(count is not None for _, count in entries) else list(counts)

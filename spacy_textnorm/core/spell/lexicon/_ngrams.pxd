@@ -3,7 +3,7 @@ from libc.stdint cimport int8_t, uint8_t, uint32_t, uint64_t
 from ...native._table cimport WordTable
 
 cdef enum:
-    MOST_MODELS = 3
+    MAX_MODELS = 3
     FILTER_BYTES = 1 << 17
     FILTER_BITS = 8 * FILTER_BYTES
 
@@ -24,7 +24,7 @@ cpdef enum WordFlag:  # the top half of a word's entry; below it are its back-of
 cdef struct Gram:  # a unigram: one word, looked up in each model of the mixture
     uint64_t key
     uint32_t flags
-    uint32_t entries[MOST_MODELS]
+    uint32_t entries[MAX_MODELS]
 
 
 cdef class NGrams:
@@ -37,7 +37,7 @@ cdef class NGrams:
 cdef class LanguageModel:
     cdef list models
     cdef int count
-    cdef double weights[MOST_MODELS]
+    cdef double weights[MAX_MODELS]
     cdef double surcharge  # -log of the first model's weight
 
     cdef void prefetch_word(self, uint64_t key) noexcept

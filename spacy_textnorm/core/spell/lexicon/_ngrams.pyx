@@ -116,7 +116,7 @@ cdef class LanguageModel:
     """A weighted sum of up to three models: the English one, a domain's, and the user's words."""
 
     def __cinit__(self, list models not None, weights):
-        if not 0 < len(models) == len(weights) <= MOST_MODELS:
+        if not 0 < len(models) == len(weights) <= MAX_MODELS:
             raise ValueError("a mixture has one to three models")
         self.models, self.count = [<NGrams?>index for index in models], len(models)
         for i in range(self.count):

@@ -6,12 +6,12 @@ from ...native._text cimport SEED, PyUnicode_Substring, Text, fold, hash_step, r
 from ._ngrams cimport NAME, COMMON, Gram, LanguageModel
 
 cdef enum:
-    MOST_WORDS = 6
-    MOST_SPLITS = 20
+    MAX_WORDS = 6
+    MAX_SPLITS = 20
     BIGRAM_GAIN = 3  # nats that each further word may yet win back from its neighbour
 
 # Almost any string can be spelled in rare short words, so short pieces must be common ones.
-cdef double[4] RAREST = [0, 5.5, 8, 11]
+cdef double[4] MAX_COST_BY_LENGTH = [0, 5.5, 8, 11]
 
 
 def splits(LanguageModel model not None, word, double budget, double space, uint32_t barred):
@@ -37,15 +37,15 @@ cdef int extend(
         if not model.may_be_common(key):
             continue
         gram = model.gram(key)
-        if not gram.flags & COMMON or gram.flags & barred or len(found) >= MOST_SPLITS:
+        if not gram.flags & COMMON or gram.flags & barred or len(found) >= MAX_SPLITS:
             continue
         cost = model.cost(NULL, NULL, &gram)
-        if cost > budget or (end - start < 4 and cost > RAREST[end - start]):
+        if cost > budget or (end - start < 4 and cost > MAX_COST_BY_LENGTH[end - start]):
             continue
         longer = words + (PyUnicode_Substring(text.string, start, end),)
         if end == text.length:
             found.append(longer)
-        elif len(longer) < MOST_WORDS:
+        elif len(longer) < MAX_WORDS:
             extend(
                 model, text, end, budget - cost - space + BIGRAM_GAIN, space, barred, longer,
                 found,

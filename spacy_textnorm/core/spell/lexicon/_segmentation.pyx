@@ -17,7 +17,7 @@ from ...native._text cimport (
 from ._ngrams cimport VALID, Gram, LanguageModel
 
 cdef enum:
-    LONGEST = 24  # letters in a word
+    MAX_WORD_LENGTH = 24  # letters in a word
 
 cdef double UNKNOWN = 10, PER_LETTER = 2.8  # the cost of a word that the model lacks
 cdef double SEEN_NON_WORD = 5  # "thankyou" has been seen, but is no word
@@ -85,7 +85,7 @@ cdef void extend(
     cdef Gram gram
     if not kind(s[start]) & LETTER:  # an accent or an apostrophe starts a word only at need
         before += UNKNOWN
-    for end in range(start + 1, min(start + LONGEST, length) + 1):
+    for end in range(start + 1, min(start + MAX_WORD_LENGTH, length) + 1):
         key = hash_step(key, fold(s[end - 1]))
         if end - 1 > start and opens_word(s, end - 1):
             before += SPANNED_CAPITAL

@@ -29,13 +29,13 @@ BRITISH_LETTERS = [
     ("ys(?=e|ing)", "yz"),
     ("[ao]e(?=[a-z]{3})", "e"),
 ]
-SHORTEST_BRITISH_SPELLING = 8  # letters
+MIN_BRITISH_SPELLING_LENGTH = 8  # letters
 _MAY_BE_BRITISH = re.compile("|".join(british for british, _ in BRITISH_LETTERS))
 
 
 def is_british_spelling(form: str, word: str) -> bool:
     """Whether a long form is the regular British spelling of a word: "leukaemic", of "leukemic"."""
-    if len(form) < SHORTEST_BRITISH_SPELLING or not _MAY_BE_BRITISH.search(form):
+    if len(form) < MIN_BRITISH_SPELLING_LENGTH or not _MAY_BE_BRITISH.search(form):
         return False
     changes = 0
     for british, american in BRITISH_LETTERS:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import regex
 
-from ..channel._search import LONGEST_WORD
+from ..channel._search import MAX_WORD_LENGTH
 
 _CHUNK = regex.compile(r"\S+")
 _WORD = regex.compile(r"\p{L}[\p{L}\p{M}]*+(?:['’]\p{L}[\p{L}\p{M}]*+)*+")
@@ -31,7 +31,7 @@ def terms_of(query: str, is_free: Callable[[int, int], bool]) -> list[Term]:
     terms: list[Term] = []
     for chunk in _CHUNK.finditer(query):
         for word in () if _NOT_WORDS.search(chunk[0]) else _WORD.finditer(query, *chunk.span()):
-            if len(word[0]) <= LONGEST_WORD and is_free(*word.span()):
+            if len(word[0]) <= MAX_WORD_LENGTH and is_free(*word.span()):
                 gap = query[terms[-1].end : word.start()] if terms else ""
                 terms.append(Term(word.start(), word.end(), word[0], gap))
     return terms

@@ -33,9 +33,9 @@ Confusions = Mapping[str, Mapping[str, float]]
 NEIGHBOURS, CANDIDATES = 9_000, 31_000  # the words that have a row of their own
 _EPOCHS, _RATE = 7, 0.12
 _TOPIC_EPOCHS, _TOPIC_RATE = 2, 0.08
-_MOST_TOPIC_EXAMPLES = 15_000
-_MOST_EXAMPLES = 120_000  # of one word in an epoch
-_GREATEST_REQUIRED_GAIN = 11.0  # no context makes up for more
+_MAX_TOPIC_EXAMPLES = 15_000
+_MAX_EXAMPLES = 120_000  # of one word in an epoch
+_MAX_REQUIRED_GAIN = 11.0  # no context makes up for more
 
 
 @dataclass
@@ -66,7 +66,7 @@ def train(prose: Corpus, entries: dict[str, LexiconEntry], confusions: Confusion
     )
     context, targets = _items(prose, neighbour_rows), _items(prose, candidate_rows)
     counts = np.bincount(targets, minlength=size)
-    kept = np.minimum(1, _MOST_EXAMPLES / np.maximum(counts, 1)).astype(np.float32)
+    kept = np.minimum(1, _MAX_EXAMPLES / np.maximum(counts, 1)).astype(np.float32)
     kept[: len(SEPARATOR_FORMS)] = 0
     starts, confusables = _confusable_rows(confusions, candidate_rows, size)
     exposure = np.log(np.maximum(counts * kept, 1) / np.maximum(np.diff(starts), 1))
@@ -91,7 +91,7 @@ def train_topics(prose: Corpus, candidate_rows: dict[str, int]) -> np.ndarray:
     topics[:FIRST_TOPIC_ROW] = 0
     words, squares = _items(prose, candidate_rows), np.full(size, 0.1, np.float32)
     words = words[words >= FIRST_TOPIC_ROW]
-    kept = (_MOST_TOPIC_EXAMPLES / np.maximum(np.bincount(words), 1)).astype(np.float32)
+    kept = (_MAX_TOPIC_EXAMPLES / np.maximum(np.bincount(words), 1)).astype(np.float32)
     for epoch in range(_TOPIC_EPOCHS):
         compiled(f"{__package__}._contrast").topic_epoch(
             *(topics, squares, words[random.random(len(words), np.float32) < kept[words]]),
@@ -142,7 +142,7 @@ def required_gains(
             meant: gain
             for meant, cost in confusions.get(form, {}).items()
             if meant in model.candidate_rows
-            and (gain := required(form, meant, cost)) < _GREATEST_REQUIRED_GAIN
+            and (gain := required(form, meant, cost)) < _MAX_REQUIRED_GAIN
         }
         for form, entry in entries.items()
         if entry.flags & (WordFlag.VALID | WordFlag.NAME) == WordFlag.VALID

@@ -18,7 +18,7 @@ from ..context._tokenized_text import Separator
 from ..model import GramTable, LexiconEntry
 from .prose import SEPARATOR_FORMS
 
-MOST = {2: 1_100_000, 3: 850_000}  # n-grams of each order
+MAX_NGRAMS = {2: 1_100_000, 3: 850_000}  # n-grams of each order
 _SPOKEN_WORDS = 30e6  # what the speech model counts for
 _DISCOUNT = 0.85  # from each written count
 _SPOKEN_TRUST = 0.9  # the share of a speech probability that is the n-gram's own
@@ -123,7 +123,9 @@ def _estimate(
         )
     left_over = 1 - np.bincount(histories, own, size)
     worth = np.sqrt(uses) * np.log1p(own / (left_over[histories] * below))
-    kept = np.sort(np.argpartition(-worth, min(MOST[order], len(worth) - 1))[: MOST[order]])
+    kept = np.sort(
+        np.argpartition(-worth, min(MAX_NGRAMS[order], len(worth) - 1))[: MAX_NGRAMS[order]]
+    )
     left_over = 1 - np.bincount(histories[kept], own[kept], size)
     return Order(codes[kept], own[kept] + left_over[histories[kept]] * below[kept]), left_over
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import count, islice
 from typing import NamedTuple
 
-from ...records import LONGEST_RECORD, Reject, too_long, undecodable
+from ...records import MAX_RECORD_LENGTH, Reject, too_long, undecodable
 
 _TOO_LONG = "too long"  # in the place of a message of the csv module
 _BACKSLASH = re.compile(r'\\(["\\])?')
@@ -78,13 +78,13 @@ def parse(
     A badly quoted row costs one line, not all that its open quote would swallow. It is rejected
     or, if `is_lenient`, cut at its delimiters.
     """
-    csv.field_size_limit(max(LONGEST_RECORD, csv.field_size_limit()))
+    csv.field_size_limit(max(MAX_RECORD_LENGTH, csv.field_size_limit()))
     has_quoting, has_escapes = dialect.quoting != "none", dialect.quoting == "backslash"
     rows: list[Row | Reject] = []
     at = badly_quoted = 0
     while at < len(window):
         taken, number, cells = [line := window[at]], lines.first + at, None
-        if len(line) > LONGEST_RECORD:
+        if len(line) > MAX_RECORD_LENGTH:
             rows.append(too_long(source, number, line))
         elif not (has_quoting and ('"' in line or (has_escapes and "\\" in line))):
             cells = _split(line, dialect)
@@ -107,7 +107,7 @@ def parse(
 def _bad_quoting(error: csv.Error, dialect: Dialect) -> str:
     if str(error) == _TOO_LONG:
         return (
-            f"a quoted cell makes the record longer than the limit of {LONGEST_RECORD:,} "
+            f"a quoted cell makes the record longer than the limit of {MAX_RECORD_LENGTH:,} "
             "characters: shorten the cell or, if its closing quote is missing, add that"
         )
     escaped = "doubled" if dialect.quoting == "double" else "escaped"
@@ -136,7 +136,7 @@ def _quoted_row(lines: Lookahead, start: int, dialect: Dialect) -> tuple[list[st
             if not (line := lines[at]):
                 return
             taken.append(line)
-            if (size := size + len(line)) > LONGEST_RECORD:
+            if (size := size + len(line)) > MAX_RECORD_LENGTH:
                 raise csv.Error(_TOO_LONG)
             yield _with_backslashes_escaped(line) if has_escapes else line
 

@@ -12,7 +12,7 @@ from .dialects import Row
 from .headers import HEAD, filled, has_plain_titles, header_row, is_set_apart, reach
 from .quoting import usual_width
 
-_MOST_REMARKS = 5  # on short rows, in one file
+_MAX_WARNINGS = 5  # on short rows, in one file
 _QUOTED = re.compile(r'"(?:[^"\\]|\\.)*"', re.DOTALL)
 _UNQUOTED_BY_R = re.compile(r"(?:NA|NaN|Inf|TRUE|FALSE|e|[\W\d])*")
 
@@ -55,7 +55,7 @@ def table_records(
         if isinstance(row, Reject):
             yield row
             continue
-        if len(row.cells) < least and not is_workbook and (short := short + 1) <= _MOST_REMARKS:
+        if len(row.cells) < least and not is_workbook and (short := short + 1) <= _MAX_WARNINGS:
             notify(f"{source}:{row.line}: {_widths(row, least)}: the rest are taken as empty")
         cells = row.cells + [""] * (len(names) - len(row.cells))
         beyond = enumerate(cells[len(names) :], len(names) + 1)
@@ -69,7 +69,7 @@ def table_records(
         elif not notes or filled(cells[: len(names)]):
             fields = dict(zip(names, cells)) | notes
             yield Record(cells[column], source, row.line, fields=fields)
-    if short > _MOST_REMARKS:
+    if short > _MAX_WARNINGS:
         notify(f"{source} has {short:,} rows that are too short, in all")
 
 

@@ -13,7 +13,7 @@ from .units import Unit, Units, currencies, measures
 from .vocabulary import vocabulary
 
 _TYPED = re.compile(r"[-+−]?[0-9][0-9,]*(?:\.[0-9]+)?")
-_LEAST_DIGITS = 3  # of a string of them: "two three days" is a range
+_MIN_DIGITS = 3  # of a string of them: "two three days" is a range
 _CENTURIES = range(10, 21)  # the first halves of years
 _MILLION = 6
 _PARTS = {"half": ".5", "quarter": ".25"}
@@ -127,7 +127,7 @@ class NumeralReader:
         if not hundred.is_ordinal:
             rest = self.below_hundred(hundred.end + (self.words[hundred.end] == "and"), False)
             if rest and rest.value and self.words[rest.end] != "hundred":
-                if len(self.digits(hundred.end).digits) < _LEAST_DIGITS:  # not 800 555 0199
+                if len(self.digits(hundred.end).digits) < _MIN_DIGITS:  # not 800 555 0199
                     return rest._replace(value=100 * head.value + rest.value)
         return hundred._replace(value=100 * head.value)
 
@@ -217,7 +217,7 @@ class NumeralReader:
         found = self.digits(i)
         if self.words[found.end] in self.known.scales:  # "one eight hundred"
             found = Numeral(found.digits[:-1], found.end - 1)
-        least = _LEAST_DIGITS - (self.words[i] == "zero")
+        least = _MIN_DIGITS - (self.words[i] == "zero")
         has_number = not self.lists["zeros"].issuperset(self.words[i : found.end])
         return found if len(found.digits) >= least and has_number else None
 

@@ -2,11 +2,11 @@
 
 from .vocabulary import vocabulary
 
-LONGEST = 24  # digits of a number that has a name. Longer ones are said digit by digit
+MAX_NAMED_DIGITS = 24  # digits of a number that has a name. Longer ones are said digit by digit
 
 
 def cardinal(value: int) -> str:
-    """A whole number of up to LONGEST digits.
+    """A whole number of up to MAX_NAMED_DIGITS digits.
 
     >>> cardinal(2_000_121)
     'two million one hundred twenty-one'
@@ -62,7 +62,7 @@ def year(value: int) -> str:
 def decimal(digits: str) -> str:
     """Digits with no commas, and perhaps a point. A leading zero makes them a code: 007."""
     whole, point, decimals = digits.partition(".")
-    is_code = len(whole) > LONGEST or (len(whole) > 1 and whole[0] == "0")
+    is_code = len(whole) > MAX_NAMED_DIGITS or (len(whole) > 1 and whole[0] == "0")
     words = [digit_by_digit(whole) if is_code or not whole else cardinal(int(whole))]
     return " ".join([*words, "point", digit_by_digit(decimals)] if point else words).lstrip()
 

@@ -14,7 +14,7 @@ Found = re.Match[str]
 _DIGITS = re.compile("[0-9]+")
 _SIGN_BETWEEN = {":": " to", "/": " slash", ",": ","}
 _SIGN_AFTER = {"²": "squared", "³": "cubed", "'": "feet", '"': "inches"}
-_LONGEST_QUOTATION = 500  # characters
+_MAX_QUOTATION_LENGTH = 500  # characters
 _DENOMINATORS = {*range(2, 11), 12, 16, 20, 32, 64, 100}  # 24/7 and 9/11 are no fractions
 _FOUR_DIGIT_YEARS, _RECENT_YEARS = range(1000, 2100), range(1900, 2100)
 
@@ -238,7 +238,7 @@ def _is_sign(text: str, start: int, end: int) -> bool:
         or text[end + 1 : end + 2].isalpha()
     ):
         return False
-    return not re.search(rf"(?<!\w){mark}", text[max(0, start - _LONGEST_QUOTATION) : start])
+    return not re.search(rf"(?<!\w){mark}", text[max(0, start - _MAX_QUOTATION_LENGTH) : start])
 
 
 def _follows_article(found: Found) -> bool:

@@ -15,7 +15,7 @@ from .vocabulary import vocabulary
 
 VULGAR_FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 _DIGIT = re.compile(f"[0-9{VULGAR_FRACTIONS}]")
-_LONGEST_LEAD = len("September. the ")  # of what a match may have before its first digit
+_MAX_PREFIX_LENGTH = len("September. the ")  # of what a match may have before its first digit
 _MAY_HAVE_ADDRESS = re.compile(r"[@#./\\][^\W\d]|/[0-9]|\u20e3")
 _PASSED_OVER = {
     *(TokenRule.URL, TokenRule.EMAIL, TokenRule.FILE_NAME),
@@ -71,7 +71,7 @@ def find_numbers(text: str) -> Iterator[re.Match[str]]:
 
 def _first_possible_start(text: str, floor: int, digit: int) -> int:
     """The pattern is slow to fail, so it skips the ordinary words before a digit."""
-    start = max(floor, digit - _LONGEST_LEAD)
+    start = max(floor, digit - _MAX_PREFIX_LENGTH)
     for word in text[start:digit].split(" ")[:-1]:
         if not word.isalpha() or word.lower() in _leading_words():
             break

@@ -14,7 +14,7 @@ from Cython.Build.Dependencies import create_dependency_tree
 from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
-# Without contraction, the models' sums round alike on every processor.
+# Without fused multiply-adds, inference and training round alike on every processor.
 GCC_FLAGS = ["-g0", "-ffp-contract=off", "-Wno-unused"]
 # The loops in these folders are up to a tenth faster with -O3. The rest are mostly rules, which
 # gain little from it, and compile in three quarters of the time without it.

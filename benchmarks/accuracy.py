@@ -24,7 +24,7 @@ from spacy_textnorm.compare import compare
 from spacy_textnorm.compare.gold import read_gold
 from spacy_textnorm.compare.tools import Tool, pipeline_tools, stock_tools
 from spacy_textnorm.core.io.files import read_text
-from spacy_textnorm.core.treebank import conllu
+from spacy_textnorm.core.treebank.sentences import read_treebank
 from training.corpora.pairs import FITTED_FILES, halves
 
 from .speed import trained_pipeline
@@ -84,14 +84,14 @@ def _content_lemmas(path: Path, tool: Tool) -> float:
 
 def _tags(path: Path, only: list[str] | None) -> Iterator[Figure]:
     """The share of words with the right Penn tag, given the treebank's tokens."""
-    sentences = [sentence.words() for sentence in conllu.parse_file(path)]
+    sentences = [words for _, words in read_treebank(path)]
     taggers: dict[str, Callable[[Any], Any]] = {"textnorm": nltk_ext.pos_tag_sents}
     if only is None:
         taggers |= {"nltk": nltk.pos_tag_sents, trained_pipeline(): _trained_tags}
     for name, tag_sentences in taggers.items():
         tagged = tag_sentences([row.form for row in rows] for rows in sentences)
         pairs = zip(chain(*sentences), chain(*tagged))
-        right = [row.xpos == tag for row, (word, tag) in pairs if word[0].isalnum()]
+        right = [row.tag == tag for row, (word, tag) in pairs if word[0].isalnum()]
         yield "tags", name, 100 * sum(right) / len(right)
 
 

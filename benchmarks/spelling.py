@@ -38,8 +38,8 @@ def clean_texts(path: Path) -> list[str]:
     sentences = (e.text[start:end] for e in read_gold(path) for start, end in e.sentences)
     return [
         sentence
-        for sentence, marked in zip(sentences, conllu.parse_file(path))
-        if not any(row.is_typo or "CorrectForm" in row.misc for row in marked.rows)
+        for sentence, block in zip(sentences, conllu.parse_file(path))
+        if not any(row.is_typo or "CorrectForm" in row.misc for row in block.rows)
     ]
 
 

@@ -4,6 +4,8 @@ Replace `nltk` with `nltk_ext` in a script's imports. Every name that is not lis
 module of this package is NLTK's own. For a library that imports NLTK itself, call `patch_nltk`.
 """
 
+import spacy_textnorm  # noqa: F401  In an uncompiled clone, this switches both packages over.
+
 from ._fallback import fall_through
 from ._patch import patch_nltk
 from .metrics import edit_distance, edit_distance_align

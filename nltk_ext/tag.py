@@ -1,11 +1,10 @@
-"""Parts of speech, from the lemmatizer's tagger."""
+"""Parts of speech."""
 
 from collections.abc import Iterable
 
 import nltk
 
-from spacy_textnorm.core.english.lemmas.lemmatizer import english
-from spacy_textnorm.core.english.tagging.quotes import quote_tags, single_quote_tags
+from spacy_textnorm.core.engines import tagger_for
 from spacy_textnorm.core.english.tags import PETROV_OF
 from spacy_textnorm.core.options import token_list
 
@@ -36,10 +35,7 @@ def pos_tag(tokens: Iterable[str], tagset: str | None = None, lang: str = "eng")
     """
     if lang != "eng":
         return nltk.pos_tag(tokens, tagset, lang)
-    words = token_list("pos_tag", tokens)
-    tagged = english().tagger.tag(words)
-    for i, tag in (quote_tags(words) | single_quote_tags(words)).items():
-        tagged[i] = words[i], tag
+    tagged = tagger_for("en").tag(token_list("pos_tag", tokens))
     if not tagset or tagset == "en-ptb":
         return tagged
     if tagset != "universal":

@@ -2,18 +2,18 @@
 
 from typing import TYPE_CHECKING, Any
 
-from ._checkout import compiled_copy
+from ._checkout import hand_over
 
 if TYPE_CHECKING:
     from spacy.language import Language
 
-__path__ = [compiled_copy(__path__[0])]
 __version__ = "0.3.0"
 __all__ = ["register_extensions", "use_tokenizer"]
 
-from . import _moved  # only now, since it is looked for in __path__
+if not hand_over(__path__[0]):
+    from . import _moved
 
-_moved.install()
+    _moved.install()
 
 
 def register_extensions() -> None:

@@ -1,7 +1,7 @@
-"""Leads the private paths that released pickles name to wherever the code now is.
+"""Redirects old import paths, so that old pickles load.
 
 When you move or rename a class or a function that a pickle can hold, add a row to MOVED. That is
-all for a module that has gone. One that is still there also ends with
+enough if the old module is gone. If it still exists, it must also end with
 `__getattr__ = moved_from(__name__)`, unless it imports the name anyway.
 tests/test_pickles.py finds a row or a line that is missing.
 """
@@ -31,6 +31,7 @@ MOVED = {
     "core.distance.error_rate.word_error_rate": "core.error_rate.word_error_rate",
     "core.distance.table.DistanceTable": "results.DistanceTable",
     "core.distance.variants.Group": "results.Group",
+    "core.edits.OffsetMap": "_support.offsets.OffsetMap",
     "core.io.modelfile.ModelError": "core.models.modelfile.ModelError",
     "core.lemma.lemmatizer.Lemmatizer": "core.english.lemmas.lemmatizer.Lemmatizer",
     "core.lemma.morphemes.Analysis": "results.Analysis",

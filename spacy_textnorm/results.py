@@ -13,9 +13,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ._support import display
+from ._support.offsets import Edit, OffsetMap, original_span
 from ._support.power_law import fit_power_law
-from .core.distance.symbols import plain
-from .core.edits import Edit, OffsetMap, original_span
 
 __all__ = [
     "Alignment",
@@ -357,7 +356,7 @@ class DistanceTable(Sequence[list[float]]):
     def __getitem__(self, index: Any) -> Any:
         if isinstance(index, slice):
             return [self[i] for i in range(*index.indices(len(self)))]
-        return [plain(value) for value in self.array[index].tolist()]
+        return [display.plain(value) for value in self.array[index].tolist()]
 
     def __str__(self) -> str:
         """Each cell of the backtrace has an arrow to the cell before it."""

@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from spacy_textnorm.core.english.lemmas.lemmatizer import Lemmatizer
+from spacy_textnorm.core.english.words.analyzer import Analyzer
 from spacy_textnorm.core.io.files import DATA
 from spacy_textnorm.core.io.writing import replacing
 from spacy_textnorm.core.models import modelfile
@@ -13,16 +13,15 @@ from spacy_textnorm.core.models import modelfile
 from . import variants
 from .corpora.sources import Sources
 from .data.checksums import checksum, pinned_checksums
-from .sentences.build import build as build_sentences
+from .sentences import build as build_sentences
 from .speller.build import build as build_speller
-from .tagger.build import build as build_lemmas
-from .tagger.universal import build as build_universal
+from .tagger.build import build_lemmas, build_universal
 
 _FROM_DATA: dict[str, Callable[[Sources], bytes]] = {
     "sentences": build_sentences,
     "lemmas": build_lemmas,
 }
-_FROM_LEMMAS: dict[str, Callable[[Sources, Lemmatizer], bytes]] = {
+_FROM_LEMMAS: dict[str, Callable[[Sources, Analyzer], bytes]] = {
     "universal": build_universal,
     "speller": build_speller,
 }
@@ -47,7 +46,7 @@ def build(
             lemmas = files.get("lemmas.model") or (output / "lemmas.model").read_bytes()
             sources.checksums["lemmas.model"] = checksum(lemmas)
             file = modelfile.unpack(lemmas, "lemmas", "lemmas.model")
-            model = _FROM_LEMMAS[name](sources, Lemmatizer(file=file))
+            model = _FROM_LEMMAS[name](sources, Analyzer(file))
         files[f"{name}.model"] = _with_checksums(model, name, sources.checksums)
         print(
             f"  {len(model) / 1e6:.1f} MB, in {(time.monotonic() - start) / 60:.1f} minutes",

@@ -1,12 +1,12 @@
 """Lemmas alone and in context, and a word's morphemes."""
 
 from collections.abc import Iterable
+from functools import cached_property
 
 from nltk.stem.api import StemmerI
 
-from spacy_textnorm.core.english.lemmas import lemmatizer
-from spacy_textnorm.core.english.lemmas.morphemes import analyze
-from spacy_textnorm.core.english.tags import tags_named
+from spacy_textnorm.core import engines
+from spacy_textnorm.core.lemma.own_lemmas import OwnLemmas
 from spacy_textnorm.core.options import token_list
 from spacy_textnorm.results import Analysis
 
@@ -31,16 +31,13 @@ class Lemmatizer(StemmerI):
     ('go', 'datum')
     """
 
-    _own: lemmatizer.Lemmatizer | None = None
+    def __init__(self, *, exceptions: OwnLemmas = None, keep_names: bool = False) -> None:
+        self._core = engines.lemmatizer_for("en", exceptions, keep_names)
 
-    def __init__(
-        self, *, exceptions: lemmatizer.OwnLemmas = None, keep_names: bool = False
-    ) -> None:
-        self._own = lemmatizer.unless_default(exceptions, keep_names)
-
-    @property
-    def _core(self) -> lemmatizer.Lemmatizer:
-        return self._own or lemmatizer.english()
+    @cached_property
+    def _core(self) -> engines.Lemmatizer:
+        """Releases up to 0.3 pickled the engine as `_own`, and only if it had custom options."""
+        return vars(self).get("_own") or engines.lemmatizer_for("en")
 
     def lemmatize(self, word: str, pos: str | None = None) -> str:
         """Give the lemma of one word, with no context.
@@ -100,7 +97,7 @@ class Lemmatizer(StemmerI):
         if not any(isinstance(item, tuple) for item in items):
             return self._core.in_context(items)  # type: ignore[arg-type]
         pairs = [item if isinstance(item, tuple) else (item, None) for item in items]
-        tags = [None if pos is None else tags_named(pos) for _, pos in pairs]
+        tags = [None if pos is None else self._core.tags_named(pos) for _, pos in pairs]
         return self._core.in_context([word for word, _ in pairs], tags=tags)
 
     def analyze(self, word: str, pos: str | None = None) -> list[Analysis]:
@@ -120,4 +117,4 @@ class Lemmatizer(StemmerI):
         >>> print(Lemmatizer().analyze("unhappiest")[0])
         un- + happy + -est, superlative
         """
-        return analyze(word, pos, self._core)
+        return self._core.analyze(word, pos)

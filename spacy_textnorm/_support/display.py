@@ -13,6 +13,11 @@ _ARROWS = {(1, 1): "↖", (1, 0): "↑", (0, 1): "←"}
 Backtrace = list[tuple[int, int]]
 
 
+def plain(number: float) -> float:
+    """Returns a whole number as an int, so that it prints as one."""
+    return int(number) if number.is_integer() else number
+
+
 def aligned_rows(columns: list[tuple[str, Any, Any]], width: int) -> str:
     blocks: list[list[list[str]]] = []
     used = width

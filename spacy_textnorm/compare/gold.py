@@ -6,10 +6,9 @@ from pathlib import Path
 
 from ..core.io.files import PathLike, format_name
 from ..core.options import read_pairs
-from ..core.treebank import conllu
+from ..core.treebank.sentences import UNLABELLED, Opens, read_treebank
 from .answers import Answer, Span
 
-UNLABELLED = "_"  # a word whose lemma or part of speech is not given: any answer is right
 _MAX_DOCUMENT_SENTENCES = (
     200  # sentences: a treebank with no documents is cut into texts of this size
 )
@@ -17,7 +16,7 @@ _MAX_DOCUMENT_SENTENCES = (
 
 @dataclass
 class Example:
-    """A text, with what is known of it."""
+    """A text, with what is known of it. Where a word is UNLABELLED, any answer is right."""
 
     text: str = ""
     words: Answer = field(default_factory=dict)  # each word's lemma
@@ -60,52 +59,20 @@ def _read_docbin(path: PathLike) -> Iterator[Example]:
 def _read_conllu(path: PathLike) -> list[Example]:
     """Each document as raw text, with a blank line between its paragraphs."""
     examples: list[Example] = []
-    gap, opens_document, opens_paragraph = "", True, False
-    for sentence in conllu.parse_file(path):
-        _check(sentence, path)
-        opens_document |= sentence.has_comment("newdoc")
-        opens_paragraph |= sentence.has_comment("newpar")
-        if not (tokens := sentence.tokens()):  # comments alone: they are the next sentence's
-            continue
-        if opens_document or len(examples[-1].sentences) >= _MAX_DOCUMENT_SENTENCES:
+    gap = ""
+    for opens, words in read_treebank(path):
+        if opens is Opens.DOCUMENT or len(examples[-1].sentences) >= _MAX_DOCUMENT_SENTENCES:
             examples.append(Example())
         example = examples[-1]
         if example.text:
-            example.text += "\n\n" if opens_paragraph else gap
-        start, gap, opens_document, opens_paragraph = len(example.text), "", False, False
-        for token, words in tokens:
-            example.text += gap
-            # A token that its words do not spell, as the French "du", counts as one word.
-            for word in words if "".join(w.form for w in words) == token.form else [token]:
-                span = len(example.text), len(example.text) + len(word.form)
-                example.words[span], example.parts[span] = word.lemma, word.upos
-                example.text += word.form
-            gap = " " * token.has_space_after
+            example.text += "\n\n" if opens is Opens.PARAGRAPH else gap
+        start, gap = len(example.text), ""
+        for word in words:
+            example.text += gap + word.form
+            span = len(example.text) - len(word.form), len(example.text)
+            # Tools have no common convention for a fused word such as "du", so it is not scored.
+            labels = (UNLABELLED, UNLABELLED) if word.is_fused else (word.lemma, word.pos)
+            example.words[span], example.parts[span] = labels
+            gap = " " * word.space
         example.sentences.append((start, len(example.text)))
     return examples
-
-
-def _check(sentence: conllu.Sentence, path: PathLike) -> None:
-    """Gold data must be exact, since a mistake in it would pass for a tool's error."""
-    for row in sentence.rows:
-        if len(row.cells) != conllu.COLUMNS:
-            raise ValueError(
-                f"{path}:{row.line}: CoNLL-U has {conllu.COLUMNS} columns, "
-                f"and this line has {len(row.cells)}"
-            )
-        if not row.is_well_formed or not row.form.strip():
-            raise ValueError(f"{path}:{row.line}: the line must begin with an id and a form")
-    rows, expected = [row for row in sentence.rows if "." not in row.id], 1
-    for at, row in enumerate(rows):
-        if row.id == str(expected):
-            expected += 1
-        elif not _heads_its_words(rows, at, expected):
-            raise ValueError(f"{path}:{row.line}: expected word {expected}, and found {row.id}")
-
-
-def _heads_its_words(rows: list[conllu.Row], at: int, first: int) -> bool:
-    """Whether a row is a multiword token, such as 3-4, with just those words under it."""
-    numbers = rows[at].numbers
-    if "-" not in rows[at].id or not first == numbers.start < numbers.stop <= first + len(rows):
-        return False
-    return [word.id for word in rows[at + 1 : at + 1 + len(numbers)]] == list(map(str, numbers))

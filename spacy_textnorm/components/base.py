@@ -234,6 +234,8 @@ class Component(Serializable[Engine]):
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state)
+        if state.get("engine", self) is None:  # Releases up to 0.3 stored None for a shared engine.
+            del self.engine
         self._register()  # a spawned worker has none
 
     def __call__(self, doc: Doc) -> Doc:

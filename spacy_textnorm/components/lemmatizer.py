@@ -8,9 +8,7 @@ from spacy.attrs import LEMMA, POS, TAG
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from ..core.english.lemmas import lemmatizer
-from ..core.english.tags import TAGS_BY_NAME
-from ..core.languages.rule_tables import language_name
+from ..core import engines
 from ..core.tokens._arrays import strings_of
 from .attributes import extensions, tagging
 from .base import PipelineReader, Scorer, language_of
@@ -38,12 +36,11 @@ def make_lemmatizer(
     keep_names: bool = False,
 ) -> "Lemmatizer":
     """Make the component from its config. `Lemmatizer` explains the options."""
-    language_name(language_of(nlp), "lemmatizer", only="english")
     options = {"exceptions": exceptions}
     return Lemmatizer(nlp, name, options, use_tags, overwrite, scorer, keep_names)
 
 
-class Lemmatizer(PipelineReader[lemmatizer.Lemmatizer | None]):
+class Lemmatizer(PipelineReader[engines.Lemmatizer]):
     """The component `textnorm_lemmatizer`: lemmas of English words in context, with no download.
 
     It sets `token.lemma_` and `token._.morphemes`. It needs no tagger, and it reads the corrections
@@ -71,7 +68,7 @@ class Lemmatizer(PipelineReader[lemmatizer.Lemmatizer | None]):
     """
 
     FILES = ("exceptions",)
-    keep_names = False  # as in a pickle that has none
+    keep_names, _language = False, "en"  # Pickles from earlier releases do not have these.
 
     def __init__(
         self,
@@ -83,20 +80,20 @@ class Lemmatizer(PipelineReader[lemmatizer.Lemmatizer | None]):
         scorer: Scorer | None,
         keep_names: bool = False,
     ) -> None:
-        self.keep_names = keep_names
+        self.keep_names, self._language = keep_names, language_of(nlp)
         self.nlp, self.use_tags, self.overwrite = nlp, use_tags, overwrite
         super().__init__(nlp, name, options, scorer)
 
     def _register(self) -> None:
         extensions.register("morphemes")
 
-    def _build(self, **options: Any) -> lemmatizer.Lemmatizer | None:
-        """With the defaults it is None, which stands for the one that all pipelines share."""
-        return lemmatizer.unless_default(options.get("exceptions"), self.keep_names)
+    def _build(self, **options: Any) -> engines.Lemmatizer:
+        return engines.lemmatizer_for(self._language, options.get("exceptions"), self.keep_names)
 
     def _settings(self) -> dict[str, Any]:
-        """`keep_names` is left to the config, as `use_tags` and `overwrite` are."""
-        return {"exceptions": self.engine.settings["exceptions"]} if self.engine else {}
+        """`keep_names` is saved in the config, as `use_tags` and `overwrite` are."""
+        is_default = self.engine is engines.lemmatizer_for(self._language)
+        return {} if is_default else {"exceptions": self.engine.settings["exceptions"]}
 
     def __call__(self, doc: Doc) -> Doc:
         """Set the lemmas of a Doc.
@@ -112,42 +109,44 @@ class Lemmatizer(PipelineReader[lemmatizer.Lemmatizer | None]):
         >>> nlp.add_pipe("textnorm_lemmatizer")(nlp.make_doc("two geese"))[1].lemma_
         'goose'
         """
-        engine = self.engine or lemmatizer.english()
+        engine = self.engine
         if not len(doc):
             return doc
         nlp = self._pipeline_of(doc)
-        strings, is_shared = doc.vocab.strings, _shares_tagging(nlp)
-        rows, given = tagging.read_columns(doc, [TAG, POS] if self.use_tags else [], is_shared)
-        ours = tagging.tagging_of(doc, rows) if is_shared else None
-        if ours and self.use_tags:  # what is left is what others have set
+        strings, tagger = doc.vocab.strings, _tagger_in(nlp)
+        rows, given = tagging.read_columns(doc, [TAG, POS] if self.use_tags else [], bool(tagger))
+        ours = tagging.tagging_of(tagger, doc, rows) if tagger else None
+        if ours and self.use_tags:  # Keep only the values that other code has set.
             given = given * (given != ours.columns()[:, :2])
         column: Any
         if np.count_nonzero(given):
             pairs = zip(*(strings_of(column, strings) for column in given.T))
-            tags = [TAGS_BY_NAME.get(tag) or TAGS_BY_NAME.get(pos) for tag, pos in pairs]
+            tags = [
+                engine.tags_by_name.get(tag) or engine.tags_by_name.get(pos) for tag, pos in pairs
+            ]
             words = strings_of(rows[:, 0], strings)
             starts = np.flatnonzero(rows[:, 1] == 1).tolist()
             firm = None if _tags_are_guesses(nlp) else tags
             lemmas = engine.in_context(words, starts, firm, hints=tags)
             column = np.array([strings.add(lemma) for lemma in lemmas], np.uint64)
         else:
-            column = engine.tagger.lemma_hashes(rows, strings, ours.tags if ours else None)
+            column = engine.column(rows, strings, ours.tags if ours else None)
         if not self.overwrite:
             kept = doc.to_array(LEMMA)
             column = np.where(kept, kept, column)
         return doc.from_array([LEMMA], column)
 
 
-def _shares_tagging(nlp: Language | None) -> bool:
-    """Whether our tagger is in the pipeline, before the lemmatizer or after it."""
-    for _, component in nlp._components if nlp else ():  # `pipeline` is a slow copy
+def _tagger_in(nlp: Language | None) -> engines.Tagger | None:
+    """Returns the engine of our tagger if the pipeline has one, before or after the lemmatizer."""
+    for _, component in nlp.components if nlp else ():
         if hasattr(component, "shares_tagging"):
-            return True
-    return False
+            return component.engine  # type: ignore[attr-defined]
+    return None
 
 
 def _tags_are_guesses(nlp: Language | None) -> bool:
-    """Whether a trained component made them. It errs as often as ours, so it only advises."""
+    """Whether a trained component set the tags. It errs as often as ours, so they are only hints."""
     return nlp is not None and any(
         getattr(component, "is_trainable", False)
         and {"token.tag", "token.pos"} & set(nlp.get_pipe_meta(name).assigns)

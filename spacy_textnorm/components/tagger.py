@@ -8,8 +8,7 @@ from spacy.language import Language
 from spacy.strings import StringStore
 from spacy.tokens import Doc
 
-from ..core.english.tagging import universal
-from ..core.languages.rule_tables import language_name
+from ..core import engines
 from ..core.tokens._arrays import strings_of
 from .attributes import tagging
 from .base import Component, Scorer, language_of
@@ -28,11 +27,10 @@ from .base import Component, Scorer, language_of
 )
 def make_tagger(nlp: Language, name: str, overwrite: bool, scorer: Callable | None) -> "Tagger":
     """Make the component from its config. `Tagger` explains the options."""
-    language_name(language_of(nlp), "tagger", only="english")
     return Tagger(nlp, name, overwrite, scorer)
 
 
-class Tagger(Component[None]):
+class Tagger(Component[engines.Tagger]):
     """The component `textnorm_tagger`: parts of speech of English words, with no download.
 
     It sets `token.tag_` to a Penn Treebank tag, and `token.pos_` and `token.morph` as Universal
@@ -55,15 +53,22 @@ class Tagger(Component[None]):
     [('PRP', 'PRON'), ('VBP', 'AUX'), ('VBN', 'VERB'), ('NN', 'NOUN')]
     """
 
-    shares_tagging = True  # the lemmatizer looks for this in its pipeline
+    shares_tagging = True  # The lemmatizer looks for this in its pipeline.
+    _language = "en"  # Pickles from releases up to 0.3 do not have it.
 
     def __init__(self, nlp: Language, name: str, overwrite: bool, scorer: Scorer | None) -> None:
         self.overwrite, self._strings = overwrite, nlp.vocab.strings
-        _add_labels(self._strings)  # now, since what a memory zone adds first is lost with it
+        self._language = language_of(nlp)
         super().__init__(nlp, name, {}, scorer)
+        self._add_labels(self._strings)  # Strings that are first added in a memory zone get lost.
 
-    def _build(self, **options: Any) -> None:
-        """It has no engine of its own: all pipelines share one."""
+    @property
+    def labels(self) -> tuple[str, ...]:
+        """The values that it can give `token.tag_`, in sorted order."""
+        return self.engine.labels
+
+    def _build(self, **options: Any) -> engines.Tagger:
+        return engines.tagger_for(self._language)
 
     def _settings(self) -> dict[str, Any]:
         return {}
@@ -84,19 +89,18 @@ class Tagger(Component[None]):
         """
         if not len(doc):
             return doc
-        strings = doc.vocab.strings
+        engine, strings = self.engine, doc.vocab.strings
         rows, kept = tagging.read_columns(doc, [] if self.overwrite else tagging.COLUMNS)
         if strings is not self._strings:
-            _add_labels(strings)
+            self._add_labels(strings)
         if not np.count_nonzero(kept):
-            return doc.from_array(tagging.COLUMNS, tagging.tagging_of(doc, rows).columns())
+            return doc.from_array(tagging.COLUMNS, tagging.tagging_of(engine, doc, rows).columns())
         pairs = zip(strings_of(kept[:, 0], strings), strings_of(kept[:, 1], strings))
-        ours = tagging.tag(doc, rows, [universal.tags_allowed(tag, pos) for tag, pos in pairs])
+        ours = tagging.tag(engine, doc, rows, [engine.tags_allowed(*pair) for pair in pairs])
         columns: Any = np.where(kept, kept, ours.columns())
         return doc.from_array(tagging.COLUMNS, columns)
 
-
-def _add_labels(strings: StringStore) -> None:
-    for tag, _, features in universal.table().annotations:
-        for label in (tag, features or tagging.NO_FEATURES):
-            strings.add(label, allow_transient=False)  # type: ignore[call-arg]
+    def _add_labels(self, strings: StringStore) -> None:
+        for tag, _, features in self.engine.annotations:
+            for label in (tag, features or tagging.NO_FEATURES):
+                strings.add(label, allow_transient=False)  # type: ignore[call-arg]

@@ -1,5 +1,6 @@
 import json
 import os
+import shutil
 import signal
 import subprocess
 import sys
@@ -308,6 +309,26 @@ def test_a_clone_that_is_not_compiled_says_what_to_do(tmp_path):
     assert "pip install ." in alone.stderr and installed.returncode == 0
     assert "edits to the clone are ignored" in installed.stderr
     assert str(ROOT / "spacy_textnorm") in installed.stderr
+
+
+@pytest.mark.parametrize(
+    "imports", ["nltk_ext.tag, spacy_textnorm", "spacy_textnorm, nltk_ext.tag"]
+)
+def test_a_clone_hands_over_both_packages(imports, tmp_path):
+    compiled = shutil.ignore_patterns("core", "data", "__pycache__")
+    for name in ("spacy_textnorm", "nltk_ext"):
+        shutil.copytree(ROOT / name, tmp_path / name, ignore=compiled)
+    code = f"""
+import sys, {imports}
+nltk_ext.pos_tag(["a"])
+modules = [m for name, m in sys.modules.items() if name.startswith(("spacy_textnorm", "nltk_ext"))]
+print(*(module.__file__ for module in [spacy_textnorm, nltk_ext, *modules]), sep="\\n")
+"""
+    environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
+    command = [sys.executable, "-S", "-c", code]
+    done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
+    assert done.stderr.count("edits to the clone are ignored") == 1 and done.returncode == 0
+    assert all(file.startswith(str(ROOT)) for file in done.stdout.splitlines())
 
 
 def test_a_compiled_clone_says_nothing():

@@ -170,6 +170,12 @@ def test_scores():
     assert (scores["tag_acc"], scores["pos_acc"], scores["morph_acc"]) == (0.5, 1, 0)
 
 
+def test_its_labels_are_the_tags_that_it_gives():
+    labels = NLP.get_pipe("textnorm_tagger").labels
+    assert {token.tag_ for token in NLP(SAW + ' A (well-known)\n\n"one"')} <= set(labels)
+    assert "HAS" not in labels and NLP.pipe_labels["textnorm_tagger"] == list(labels)
+
+
 def test_it_is_for_english():
     with pytest.raises(ValueError, match="the tagger has no rules for the language 'de'"):
         pipeline("tagger", lang="de")

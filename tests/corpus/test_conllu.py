@@ -5,6 +5,7 @@ import pytest
 
 from spacy_textnorm.compare.gold import read_gold
 from spacy_textnorm.core.treebank import conllu
+from spacy_textnorm.core.treebank.sentences import read_treebank
 
 
 def line(number, form, misc="_", features="_"):
@@ -23,11 +24,25 @@ FRENCH = (
 
 
 def test_tokens_and_words():
-    (sentence,) = conllu.parse(FRENCH.splitlines(), "a.conllu")
+    sentence = conllu.parse_block(1, FRENCH.splitlines())
     tokens = [(t.form, [w.form for w in ws], t.has_space_after) for t, ws in sentence.tokens()]
     assert tokens == [("Il", ["Il"], True), ("du", ["de", "le"], False), ("suud", ["suud"], True)]
-    assert [word.misc.get("CorrectForm") for word in sentence.words() if word.is_typo] == ["sud"]
+    assert [word.misc.get("CorrectForm") for word in sentence.rows if word.is_typo] == ["sud"]
     assert sentence.has_comment("newdoc") and not sentence.has_comment("newpar")
+
+
+def test_training_and_scoring_read_a_fused_token_as_one_word(tmp_path):
+    rows = [("1-2", "du", "_"), (1, "de", "ADP"), (2, "le", "DET")]
+    rows += [("3-4", "don't", "_"), (3, "do", "AUX"), (4, "n't", "PART")]
+    (path := tmp_path / "a.conllu").write_text(
+        "".join(f"{number}\t{form}\t_\t{pos}" + "\t_" * 6 + "\n" for number, form, pos in rows)
+    )
+    ((_, words),), (example,) = read_treebank(path), read_gold(path)
+    assert [(word.form, word.pos, word.space) for word in words] == [
+        *(("du", "ADP", True), ("do", "AUX", False), ("n't", "PART", True))
+    ]
+    assert example.text == "du don't"
+    assert example.parts == {(0, 2): "_", (3, 5): "AUX", (5, 8): "PART"}
 
 
 def test_a_treebank_reads_as_in_the_reference_parser(data):
@@ -35,7 +50,7 @@ def test_a_treebank_reads_as_in_the_reference_parser(data):
     ours = list(conllu.parse_file(path))
     theirs = reference.parse("\n\n".join("\n".join(sentence.lines) for sentence in ours))
     assert len(ours) > 100
-    assert [[word.form for word in sentence.words()] for sentence in ours] == [
+    assert [[w.form for _, words in sentence.tokens() for w in words] for sentence in ours] == [
         [word["form"] for word in sentence if isinstance(word["id"], int)] for sentence in theirs
     ]
 

@@ -18,9 +18,10 @@ import pytest
 from spacy_textnorm.core.distance._levenshtein import edit_distance
 from spacy_textnorm.core.distance.alignment import align
 from spacy_textnorm.core.edits import apply
-from spacy_textnorm.core.english.lemmas.lemmatizer import Lemmatizer, english
-from spacy_textnorm.core.english.tagging.universal import universal_tagger
+from spacy_textnorm.core.english.lemmas.lemmatizer import Lemmatizer, shared_lemmatizer
+from spacy_textnorm.core.english.tagging.tagger import shared_tagger
 from spacy_textnorm.core.models import modelfile
+from spacy_textnorm.core.models.finding import find_model
 from spacy_textnorm.core.native._cache import WordCache
 from spacy_textnorm.core.native._network import Network
 from spacy_textnorm.core.native._table import WordTable
@@ -76,7 +77,7 @@ def test_scanners():
         for splitter in splitters:
             assert "".join("".join(splitter.sentences(text)).split()) == solid
             assert list(splitter.stream(iter(text[:99]))) == splitter.sentences(text[:99])
-        assert len(english().in_context(words)) == len(words) and len(
+        assert len(shared_lemmatizer().in_context(words)) == len(words) and len(
             stemmer.stem(text)
         ) <= 2 * len(text)
         assert all(text[c.start : c.end] == c.typed for c in speller.corrections(text))
@@ -86,7 +87,7 @@ def test_scanners():
 
 
 def test_taggers():
-    tagger, scan = english().tagger, Tokenizer().scan
+    tagger, scan = shared_tagger(), Tokenizer().scan
     chance, cache = random.Random(8), WordCache(str, 8)
     for text in texts(8):
         words, spaces, _ = doc_words(scan(text), cache)
@@ -95,7 +96,7 @@ def test_taggers():
         opens = [chance.random() < 0.1 for _ in words]
         table = np.array([keys, opens, spaces], np.uint64).T
         given = [chance.choice([None, ("NN",), ("VBZ", "HAS")]) for _ in words]
-        tags, numbers = tagger.annotate(universal_tagger(), table, store, given)
+        tags, numbers = tagger.annotate(table, store, given)
         assert len(tags) == len(numbers) == len(tagger.tag(words)) == len(words)
 
 
@@ -205,7 +206,7 @@ def use_sentences(data):
 )
 def test_damaged_models_fail_cleanly(kind, use, share):
     small = train(["the cat sat on a mat at the café"] * 3, [("teh", "the")])
-    file = modelfile.unpack(small, kind) if share == 1 else modelfile.shipped(kind)
+    file = modelfile.unpack(small, kind) if share == 1 else find_model(kind, language="en")
     chance, worked = random.Random(7), 0
     for _ in range(ROUNDS // share):
         with suppress(ValueError):

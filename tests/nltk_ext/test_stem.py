@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from nltk_ext.stem import Lemmatizer, PorterStemmer
 from spacy_textnorm.core.english.lemmas.lemmatizer import Lemmatizer as CoreLemmatizer
-from spacy_textnorm.core.english.lemmas.lemmatizer import english
+from spacy_textnorm.core.english.lemmas.lemmatizer import shared_lemmatizer
 from tests.helpers import ROOT
 
 MODES = ["ORIGINAL_ALGORITHM", "MARTIN_EXTENSIONS", "NLTK_EXTENSIONS"]
@@ -164,4 +164,4 @@ def test_the_lemmas_worked_out_in_training_are_those_of_the_rules():
     """A lemmatizer with any exception of its own asks the rules about every word."""
     words = (ROOT / "spacy_textnorm/data/NOTICE").read_text("utf-8").replace(".", " .").split()
     words += [word.capitalize() for word in words]
-    assert english().in_context(words) == CoreLemmatizer({"zzz": "z"}).in_context(words)
+    assert shared_lemmatizer().in_context(words) == CoreLemmatizer({"zzz": "z"}).in_context(words)

@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 from nltk_ext.spell import SpellCorrector
-from spacy_textnorm.core.english.lemmas.lemmatizer import english
+from spacy_textnorm.core.english.tagging.tagger import shared_tagger
 from spacy_textnorm.core.english.tags import TAGS
-from spacy_textnorm.core.learn.network import Examples, NetworkTrainer
-from spacy_textnorm.core.models import modelfile
+from spacy_textnorm.core.learn.network import Examples, NetworkTrainer, Schedule
+from spacy_textnorm.core.models.finding import find_model
 from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.sentences import splitter
 from spacy_textnorm.core.spell import model as speller
@@ -36,7 +36,7 @@ def logits(file, features):
     ],
 )
 def test_the_splitters_probabilities(text):
-    file = modelfile.shipped("sentences")
+    file = find_model("sentences", language="en")
     extractor = splitter.feature_extractor(*splitter.open_model(file)[:3])
     found = {offset: probability for offset, probability, _ in extractor.decisions(text)}
     examples = extractor.examples(text, {start for start, _ in extractor.spans(text)})
@@ -57,8 +57,8 @@ def test_the_splitters_probabilities(text):
 def test_the_taggers_choices(text):
     """Each marked word has several tags and one lemma, so the network alone chooses."""
     file, tagger, words = (
-        modelfile.shipped("lemmas"),
-        english().tagger,
+        find_model("lemmas", language="en"),
+        shared_tagger().compiled,
         text.replace("*", "").split(),
     )
     for marked, (_, tag), features in zip(
@@ -69,12 +69,12 @@ def test_the_taggers_choices(text):
 
 def test_a_step_of_adagrad():
     examples = Examples(np.array([[5, 6, 7]], np.uint64), np.array([1]))
-    trainer = NetworkTrainer(examples, classes=3, units=8, least=1)
+    trainer = NetworkTrainer(examples, classes=3, units=8, min_count=1)
     embeddings, output, rate = trainer.embeddings.copy(), trainer.output.copy(), 0.1
     hidden = np.append(np.maximum(embeddings.sum(0), 0), 1)  # the bias and the three features
     error = np.exp(hidden @ output) / np.exp(hidden @ output).sum() - [0, 1, 0]
     gradients = np.tile(output[:-1] @ error * (hidden[:-1] > 0), (4, 1)), np.outer(hidden, error)
-    trainer.fit(examples, epochs=1, rate=rate, dropout=0)
+    trainer.fit(examples, Schedule(epochs=1, rate=rate, dropout=0))
     for before, after, gradient in zip(
         (embeddings, output), (trainer.embeddings, trainer.output), gradients
     ):

@@ -8,7 +8,7 @@ import pytest
 from nltk_ext.normalize import Normalizer
 from nltk_ext.spell import SpellCorrector
 from nltk_ext.stem import Lemmatizer
-from spacy_textnorm.core.english.lemmas.lemmatizer import english
+from spacy_textnorm.core.english.words.analyzer import shared_analyzer
 from spacy_textnorm.core.io.files import read_entries
 from spacy_textnorm.core.languages.offensive import is_offensive, listed_offensive_words
 from tests.helpers import pipeline, textnorm
@@ -146,6 +146,6 @@ def test_the_component_the_step_and_the_command(tmp_path):
 
 
 def test_the_lemmatizer_corrects_nothing_to_one():
-    assert not list(filter(is_offensive, english().lexicon.misspellings.values()))
+    assert not list(filter(is_offensive, shared_analyzer().lexicon.misspellings.values()))
     typed = ["masterbating", "shiiiit", "biiitches"]
     assert not new_offensive_words("", Lemmatizer().lemmatize_words(typed))

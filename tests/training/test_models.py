@@ -8,14 +8,15 @@ import sys
 import pytest
 
 from nltk_ext.spell import SpellCorrector
-from spacy_textnorm.core.english.lemmas.lemmatizer import Lemmatizer, english
-from spacy_textnorm.core.english.tagging import universal
+from spacy_textnorm.core.english.lemmas.lemmatizer import Lemmatizer
+from spacy_textnorm.core.english.tagging.tagger import shared_tagger
 from spacy_textnorm.core.io.files import DATA
 from spacy_textnorm.core.models import modelfile
+from spacy_textnorm.core.models.finding import find_model
 from spacy_textnorm.core.native._text import word_hash
 from spacy_textnorm.core.sentences import splitter
 from spacy_textnorm.core.spell.model import SpellerModel
-from tests.helpers import ROOT, not_on_windows
+from tests.helpers import ROOT
 from tests.training import miniature
 from training.__main__ import MODELS
 from training.corpora.pairs import FITTED_FILES
@@ -25,8 +26,8 @@ from training.speller.fitting import STARTING_WEIGHTS
 
 WITH_NO_MODELS = """
 import pathlib, runpy
-from spacy_textnorm.core.models import modelfile
-modelfile.DATA = pathlib.Path("nowhere")
+from spacy_textnorm.core.models import finding
+finding.FOLDERS["english"] = pathlib.Path("nowhere")
 runpy.run_module("training", run_name="__main__")
 """
 
@@ -38,12 +39,12 @@ def train(*arguments, **variables):
 
 
 @pytest.mark.slow
-@not_on_windows
 def test_training_on_a_miniature_corpus(tmp_path):
     """It is one test, so that parallel workers do not each train."""
     miniature.write_corpora(tmp_path)
-    for run, flags in (("1", ""), ("2", "-fno-tree-vectorize")):  # as on another processor
-        done = train(tmp_path, "--output", tmp_path / run, PYTHONHASHSEED=run, CFLAGS=flags)
+    for run, portable in (("1", "0"), ("2", "1")):  # as on another processor
+        variables = {"PYTHONHASHSEED": run, "TEXTNORM_PORTABLE": portable}
+        done = train(tmp_path, "--output", tmp_path / run, **variables)
         assert done.returncode == 0, done.stderr
     first, second = ({p.name: p.read_bytes() for p in (tmp_path / run).iterdir()} for run in "12")
     assert set(first) == {"spelling_variants.txt", *(f"{name}.model" for name in MODELS)}
@@ -75,9 +76,9 @@ def check_tags(file, universal_file, paragraphs):
         forms, tags, lemmas = map(list, zip(*words))
         assert [tag for _, tag in lemmatizer.tagger.tag(forms)] == tags
         assert lemmatizer.in_context(forms) == lemmas
-    universal.open_model(universal_file, lemmatizer.tagger)
+    lemmatizer.tagger.open_universal(universal_file)
     with pytest.raises(modelfile.ModelError, match="does not fit this code"):
-        universal.open_model(universal_file, english().tagger)
+        shared_tagger().open_universal(universal_file)
 
 
 def check_speller(path, paragraphs):
@@ -87,7 +88,7 @@ def check_speller(path, paragraphs):
     mistyped = "A trcator is bigger then the barn of Anna."
     assert speller.correct(mistyped) == "A tractor is bigger than the barn of Anna."
 
-    model = SpellerModel(modelfile.read(path, "speller"))
+    model = SpellerModel(find_model("speller", path=path))
     assert model.weights != STARTING_WEIGHTS
     topic_of = dict(zip(model.file.arrays["fit_keys"].tolist(), model.file.arrays["fit_topics"]))
     farm, office = (
@@ -118,7 +119,7 @@ def test_only_some_development_files_may_be_fitted_to(tmp_path):
 
 @pytest.mark.parametrize("name", MODELS)
 def test_a_shipped_model_was_made_from_the_pinned_data(name):
-    recorded = modelfile.shipped(name).meta["data"]
+    recorded = find_model(name, language="en").meta["data"]
     pinned = pinned_checksums() | {"lemmas.model": checksum((DATA / "lemmas.model").read_bytes())}
     assert recorded and recorded.items() <= pinned.items()
     fitted = {f"dev/{file}" for file in FITTED_FILES if name == "speller"}
@@ -128,14 +129,14 @@ def test_a_shipped_model_was_made_from_the_pinned_data(name):
 OPENERS = {
     "sentences": splitter.open_model,
     "lemmas": lambda file: Lemmatizer(file=file),
-    "universal": lambda file: universal.open_model(file, english().tagger),
+    "universal": lambda file: shared_tagger().open_universal(file),
     "speller": SpellerModel,
 }
 
 
 @pytest.mark.parametrize("name", MODELS)
 def test_a_model_of_another_layout_is_refused(name):
-    file = modelfile.shipped(name)
+    file = find_model(name, language="en")
     OPENERS[name](file)
     other = modelfile.pack(name, file.meta | {"layout": "0"}, file.arrays, modelfile.VERSION)
     with pytest.raises(modelfile.ModelError, match=r"^mine does not fit this code.*make models"):

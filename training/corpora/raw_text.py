@@ -2,7 +2,9 @@
 
 import re
 
-from .sources import Paragraph, Sentence
+from spacy_textnorm.core.treebank.sentences import Sentence
+
+from .sources import Paragraph
 
 _ATTACHES_LEFT = re.compile(r"[.,;:!?%)\]}”’]+|n['’]t|['’](s|m|d|re|ve|ll)?", re.I)
 ENDED = re.compile(r"[.!?][\"”’')]*$")

@@ -2,29 +2,15 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple
 
-from spacy_textnorm.core.treebank import conllu
+from spacy_textnorm.core.learn.corpus import ArpaModel
+from spacy_textnorm.core.treebank.sentences import Opens, Sentence, Word, read_treebank
 
 from .folder import Folder
 from .pairs import FITTED_FILES, Pairs, halves
 from .word_lists import WordLists
 
-
-class Word(NamedTuple):
-    form: str
-    tag: str
-    lemma: str = "_"
-    space: bool = True
-    is_typo: bool = False
-    meant: str | None = None  # the treebank's correction
-    pos: str = "_"  # the universal part of speech
-    features: str = "_"
-
-
-Sentence = list[Word]
 Paragraph = list[Sentence]
-ArpaModel = dict[tuple[str, ...], tuple[float, float]]  # log10 probability and back-off
 
 
 class Sources:
@@ -37,12 +23,11 @@ class Sources:
 
     def treebank(self, name: str) -> list[Paragraph]:
         paragraphs: list[Paragraph] = []
-        for sentence in conllu.parse_file(
-            self._folder.file(f"train/{name}.conllu.gz"), verbatim=True
-        ):
-            if sentence.has_comment("newpar") or sentence.has_comment("newdoc") or not paragraphs:
+        path = self._folder.file(f"train/{name}.conllu.gz")
+        for opens, sentence in read_treebank(path, verbatim=True):
+            if opens >= Opens.PARAGRAPH:
                 paragraphs.append([])
-            paragraphs[-1].append(list(_treebank_words(sentence)))
+            paragraphs[-1].append(sentence)
         return paragraphs
 
     def masc(self) -> list[Paragraph]:
@@ -92,14 +77,3 @@ class Sources:
         """A line with no tab is clean text, which was meant as it is typed."""
         rows = (line.split("\t") for line in self._folder.lines(name))
         return [(row[0], row[-1]) for row in rows]
-
-
-def _treebank_words(sentence: conllu.Sentence) -> Iterator[Word]:
-    for token, words in sentence.tokens():
-        for word in words:
-            space = token.has_space_after and word is words[-1]
-            is_typo = word.is_typo or word.deprel == "goeswith"
-            meant = word.misc.get("CorrectForm")
-            yield Word(
-                word.form, word.xpos, word.lemma, space, is_typo, meant, word.upos, word.feats
-            )

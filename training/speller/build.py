@@ -11,9 +11,9 @@ from functools import cache, partial
 
 import numpy as np
 
-from spacy_textnorm.core.english.lemmas.lemmatizer import Lemmatizer
+from spacy_textnorm.core.english.words.analyzer import Analyzer
 from spacy_textnorm.core.io.files import read_entries
-from spacy_textnorm.core.learn.corpus import Corpus
+from spacy_textnorm.core.learn.corpus import ArpaModel, Corpus
 from spacy_textnorm.core.models import modelfile
 from spacy_textnorm.core.spell.channel import edit_rules
 from spacy_textnorm.core.spell.confusion_sets import Confusions, with_confusion_sets
@@ -23,8 +23,9 @@ from spacy_textnorm.core.spell.model import GramTable, LexiconEntry, SpellerMode
 from spacy_textnorm.core.spell.training import context_network, ngrams
 from spacy_textnorm.core.spell.training.prose import prose_of
 from spacy_textnorm.core.spell.weights import FittedWeights
+from spacy_textnorm.core.treebank.sentences import Sentence
 
-from ..corpora.sources import ArpaModel, Sentence, Sources
+from ..corpora.sources import Sources
 from ..corpora.word_lists import WordLists
 from . import misspellings
 from .fitting import fit_weights
@@ -45,8 +46,8 @@ class Tables:
     confusions: Confusions
 
 
-def build(sources: Sources, lemmatizer: Lemmatizer) -> bytes:
-    text, lemma_of = divided_text(sources), cache(lambda word: lemmatizer.ranked(word, None)[0][1])
+def build(sources: Sources, analyzer: Analyzer) -> bytes:
+    text, lemma_of = divided_text(sources), cache(lambda word: analyzer.ranked(word, None)[0][1])
     seen_prose, prose = prose_of(text.seen, [*text.edited, *(meant for _, meant in text.web)])
     count = partial(count_tables, sources.lists, sources.ngrams(), lemma_of)
 

@@ -1,11 +1,11 @@
-"""Fits the speller's weights, by logistic regression.
+"""The examples and the settings with which logistic regression fits the speller's weights.
 
 The speller runs with weights that carry their gradients. That gives every candidate's cost as a
-linear function of the weights, near their present values. The loss is -log P of the right
-candidate, which is what makes a confidence a probability.
+linear function of the weights, near their current values. The loss is -log P of the right
+candidate, so a confidence is a probability.
 
-The weights are those for edited prose. The tables of chat spellings and offensive words, and the
-head starts in other kinds of text, are left out here, so changing them needs no new model.
+The weights are for edited prose. The tables of chat spellings and offensive words, and the penalties
+for other kinds of text, are not used here, so changing them needs no new model.
 """
 
 from collections.abc import Callable, Iterator
@@ -14,6 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from spacy_textnorm.core.learn.gradients import Traced, gradient_of
+from spacy_textnorm.core.learn.regression import Example, best_change
 from spacy_textnorm.core.native._text import folded
 from spacy_textnorm.core.spell.candidates import CandidateGenerator
 from spacy_textnorm.core.spell.context.register import EditedProse
@@ -41,7 +42,6 @@ STARTING_WEIGHTS = FittedWeights(*[0.0] * len(FittedWeights._fields))._replace(
 # The share of its change that each round takes. It falls, since a weight decides which words are
 # looked into, and so which examples the next round has.
 _ROUNDS = (1.0, 0.7, 0.5, 0.4, 0.3, 0.3)
-_NEWTON_STEPS, _DAMPING, _ROUNDING = 20, 0.4, 1e-6
 _PULL = 0.3  # toward the starting weights
 # What is added to the fit, where the samples are unlike users' texts. It was chosen on development
 # data, and mostly for caution, since doing no harm comes first.
@@ -85,11 +85,6 @@ _IMPORTANCE = {
 }
 
 
-class Example(NamedTuple):
-    importance: float
-    rows: np.ndarray  # for each candidate, the right one first: its score, and then its gradient
-
-
 def fit_weights(
     model_with: Callable[[FittedWeights], SpellerModel], samples: dict[str, Pairs]
 ) -> FittedWeights:
@@ -104,7 +99,7 @@ def fit_weights(
             for name, pairs in samples.items()
             for example in _examples(generator, pairs, _IMPORTANCE[name])
         ]
-        values = values + share * best_change(examples, start - values)
+        values = values + share * best_change(examples, start - values, _PULL)
     values += [_ADJUSTMENTS.get(name, 0) for name in FittedWeights._fields]
     return FittedWeights(*values.round(2).tolist())
 
@@ -140,30 +135,3 @@ def _is_unmarked_mistake(generator: CandidateGenerator, typed: str, is_word: boo
         wholes = (cost([joiner.join(pieces)]) for joiner in ("", "'"))
         return any(0 < whole < cost(pieces) - _PLAINLY_SPLIT for whole in wholes)
     return not is_word and typed.islower() and bool(generator.listed(folded(typed)))
-
-
-def best_change(examples: list[Example], pulled_to: np.ndarray) -> np.ndarray:
-    """The change of the weights that makes the right candidates likeliest, by Newton's method."""
-    rows = np.vstack([example.rows - example.rows[0] for example in examples])
-    owner = np.repeat(np.arange(len(examples)), [len(example.rows) for example in examples])
-    starts = np.searchsorted(owner, np.arange(len(examples)))
-    importance = np.array([example.importance for example in examples])
-    scores, slopes, change = rows[:, 0], rows[:, 1:], np.zeros(len(pulled_to))
-
-    def loss(change: np.ndarray) -> float:
-        surprises = np.logaddexp.reduceat(scores + slopes @ change, starts)
-        return float(importance @ surprises + _PULL / 2 * np.sum((change - pulled_to) ** 2))
-
-    for _ in range(_NEWTON_STEPS):
-        logits = scores + slopes @ change
-        odds = np.exp(logits - np.maximum.reduceat(logits, starts)[owner])
-        probabilities = odds / np.bincount(owner, odds)[owner]
-        means = np.add.reduceat(probabilities[:, None] * slopes, starts)
-        gradient = importance @ means + _PULL * (change - pulled_to)
-        curvature = (slopes.T * probabilities * importance[owner]) @ slopes
-        curvature += _PULL * np.eye(len(change)) - (means.T * importance) @ means
-        step, before = _DAMPING * np.linalg.solve(curvature, gradient), loss(change)
-        while loss(change - step) > before + _ROUNDING:  # it overshoots where examples are few
-            step /= 2
-        change -= step
-    return change

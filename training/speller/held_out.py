@@ -8,10 +8,11 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from spacy_textnorm.core.learn.corpus import rule_splitter
+from spacy_textnorm.core.treebank.sentences import Sentence
 
 from ..corpora.pairs import Pairs
-from ..corpora.sources import Paragraph, Sentence, Sources
+from ..corpora.sources import Paragraph, Sources
+from ..corpora.written import rule_splitter
 from .misspellings import Misspellings
 
 # Whole stretches are held out, so that the draft has not seen a document's terms in the rest of it.

@@ -9,9 +9,10 @@ from itertools import permutations
 from nltk_ext.metrics import edit_distance
 from spacy_textnorm.core.spell.lexicon._ngrams import WordFlag
 from spacy_textnorm.core.spell.model import LexiconEntry
+from spacy_textnorm.core.treebank.sentences import Sentence
 
 from ..corpora.pairs import Pairs
-from ..corpora.sources import Sentence, Sources
+from ..corpora.sources import Sources
 from ..corpora.word_lists import WordLists
 
 Misspellings = dict[str, Pairs]  # by source

@@ -5,12 +5,11 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from spacy_textnorm.core.learn.corpus import Corpus
+from spacy_textnorm.core.learn.corpus import ArpaModel, Corpus
 from spacy_textnorm.core.spell.lexicon._ngrams import WordFlag
 from spacy_textnorm.core.spell.model import LexiconEntry
 
 from ..corpora.dialects import respellings
-from ..corpora.sources import ArpaModel
 from ..corpora.word_lists import Listing, WordLists
 from .misspellings import Misspellings
 

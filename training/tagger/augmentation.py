@@ -1,15 +1,15 @@
 """Data augmentation: the treebank's sentences, altered to hold what it seldom has."""
 
 import random
-from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
-from ..corpora.sources import Paragraph, Sentence, Word
+from spacy_textnorm.core.treebank.sentences import Sentence, Word
 
-Lesson = tuple[Sentence, range]  # a sentence, and the places of the words to learn from
+from ..corpora.sources import Paragraph
+
 _SHOUTED, _STRESSED, _RUN_ON, _HYPHENATED, _ACRONYM = 0.05, 0.03, 0.1, 0.6, 0.7  # probabilities
-_USES_OF_A_RARE_ANALYSIS = 6
+MIN_COUNT = 50  # A word must occur this often in the written corpus to be put into other sentences.
 
 
 def varied(paragraphs: list[Paragraph], acronyms: Mapping[str, int]) -> Iterator[Sentence]:
@@ -86,22 +86,3 @@ def _with_acronyms(
         else word
         for word in sentence
     ]
-
-
-def with_rare_analyses(
-    sentences: list[Sentence], analyses: list[tuple[str, str]]
-) -> Iterator[Lesson]:
-    """Sentences with one word swapped for a form of the same tag.
-
-    From "they ground" in the place of "they baked", the tagger learns that context outweighs habit.
-    """
-    generator = random.Random(0)
-    places: defaultdict[str, list[tuple[Sentence, int]]] = defaultdict(list)
-    for sentence in sentences:
-        for i, word in enumerate(sentence):
-            if word.form.islower() and word.lemma not in ("be", "have", "do", "say"):
-                places[word.tag].append((sentence, i))
-    for form, tag in analyses:
-        uses = _USES_OF_A_RARE_ANALYSIS if places[tag] else 0
-        for sentence, i in generator.choices(places[tag], k=uses):
-            yield [*sentence[:i], Word(form, tag), *sentence[i + 1 :]], range(i, i + 1)

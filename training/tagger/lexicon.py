@@ -4,24 +4,20 @@ import math
 import re
 from collections import Counter, defaultdict
 
-from spacy_textnorm.core.english.lemmas.morphemes import affixes
-from spacy_textnorm.core.english.tags import PART_OF, PARTS, PENN_SPELLING, SAME_LEMMA_AS, TAGS
+from spacy_textnorm.core.english.tags import PART_OF, PARTS, SAME_LEMMA_AS
+from spacy_textnorm.core.english.training.tagger import tag_of
 from spacy_textnorm.core.english.words import lexicon as fields
 from spacy_textnorm.core.english.words.inflection import RULES_OF
 from spacy_textnorm.core.english.words.lexicon import Lexicon
+from spacy_textnorm.core.english.words.morphemes import affixes
 from spacy_textnorm.core.io.files import DATA, read_sections
 from spacy_textnorm.core.languages.offensive import is_offensive
 from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.native._text import folded
+from spacy_textnorm.core.treebank.sentences import Word
 
-from ..corpora.sources import Sources, Word
+from ..corpora.sources import Sources
 from ..corpora.word_lists import WordLists
-
-
-def tag_of(word: Word) -> str:
-    if word.tag == "VBZ" and word.lemma == "have" and folded(word.form) != "has":
-        return "HAS"
-    return word.tag if word.tag in TAGS else PENN_SPELLING.get(word.tag, "X")
 
 
 def _lemma_tag(word: Word) -> str:

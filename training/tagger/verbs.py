@@ -9,8 +9,12 @@ import random
 from collections.abc import Iterator, Mapping
 from itertools import accumulate
 
-from ..corpora.sources import Sentence, Word
-from .augmentation import Lesson
+from spacy_textnorm.core.english.training.profiles import TagCounts
+from spacy_textnorm.core.english.words.lexicon import Lexicon
+from spacy_textnorm.core.tagger.training import Sample
+from spacy_textnorm.core.treebank.sentences import Sentence, Word
+
+from .augmentation import MIN_COUNT
 
 _LIGHT_VERBS = ("be", "have", "do")
 _OBJECTS = ("DT", "PRP$", "PRP", "PDT")  # a word before one of these is seldom a noun
@@ -21,20 +25,30 @@ _BEFORE_OBJECT, _OTHER_VERB = 1.5, 0.15
 _AFTER_TO, _FIRST_OR_AFTER_AND, _SUBJECT = 3.0, 0.6, 0.4
 
 
+def nouns_that_are_verbs(lexicon: Lexicon, counts: TagCounts) -> dict[str, float]:
+    """Returns the words that are usually nouns but may be verbs, each with a weight as a verb."""
+    found = {}
+    for form, seen in sorted(counts.items()):
+        if form.islower() and seen.total() >= MIN_COUNT and seen.most_common(1)[0][0] == "NN":
+            if strength := lexicon.strength(form, "v"):
+                found[form] = strength * seen.total() ** 0.3
+    return found
+
+
 class NounsAsVerbs:
-    """`words` may be both nouns and verbs. Each is drawn in proportion to its number."""
+    """Each of `words` is drawn in proportion to its weight."""
 
     def __init__(self, words: Mapping[str, float]) -> None:
         self._random = random.Random(0)
         self._forms, self._totals = list(words), list(accumulate(words.values()))
 
-    def lessons(self, sentences: list[Sentence]) -> Iterator[Lesson]:
+    def samples(self, sentences: list[Sentence]) -> Iterator[Sample]:
         for sentence in sentences if self._forms else ():
             for at, word in enumerate(sentence):
                 if word.tag in ("VB", "NN") and word.form[1:].islower():
-                    yield from self._lessons(sentence[:at], word, sentence[at + 1 :])
+                    yield from self._samples(sentence[:at], word, sentence[at + 1 :])
 
-    def _lessons(self, before: Sentence, word: Word, after: Sentence) -> Iterator[Lesson]:
+    def _samples(self, before: Sentence, word: Word, after: Sentence) -> Iterator[Sample]:
         left, right = before[-1].form.lower() if before else "", after[0].tag if after else "."
         if word.lemma in _LIGHT_VERBS:
             return
@@ -50,7 +64,7 @@ class NounsAsVerbs:
         for _ in self._copies(opening):
             yield self._opening(word.tag, after)
 
-    def _opening(self, tag: str, rest: Sentence) -> Lesson:
+    def _opening(self, tag: str, rest: Sentence) -> Sample:
         """The rest of a sentence with a new first word, or two: "Review and merge the patch"."""
         first = [self._drawn(tag, self._random.random() < _CAPITALIZED)]
         if self._random.random() < _COORDINATED:

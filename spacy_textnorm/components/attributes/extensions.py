@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 from spacy.tokens import Doc, Span, Token
 
-from ...core.english.lemmas import morphemes
-from ...core.english.tags import TAGS_BY_NAME
+from ...core.engines import lemmatizer_for
 from ...core.options import probability
 from ...core.stem.porter import MODES, Porter
+from ...results import Analysis
 from . import corrections, normalized, userdata
 from .matchable import matchable
 from .restored import RESTORED
@@ -34,10 +34,10 @@ def _stem(token: Token) -> str:
     return stemmer_of(token.doc).stem(corrections.correction(token))
 
 
-def _morphemes(token: Token) -> morphemes.Analysis:
-    word = corrections.correction(token)
-    pos = next((pos for pos in (token.tag_, token.pos_) if pos in TAGS_BY_NAME), None)
-    return morphemes.analysis_of(word, token.lemma_, pos)
+def _morphemes(token: Token) -> Analysis:
+    word, engine = corrections.correction(token), lemmatizer_for("en")
+    pos = next((pos for pos in (token.tag_, token.pos_) if pos in engine.tags_by_name), None)
+    return engine.analysis_with(word, token.lemma_, pos)
 
 
 def _beginning_in(store: Store, token: Token) -> list[Entry]:

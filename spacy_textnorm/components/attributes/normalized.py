@@ -4,7 +4,8 @@ import numpy as np
 from spacy.attrs import IDX
 from spacy.tokens import Doc, Span, Token
 
-from ...core.edits import OffsetMap, apply, differences
+from ..._support.offsets import OffsetMap
+from ...core.edits import apply, differences
 from ...core.options import string
 from .doc_cache import text_of
 from .restored import refuse_change

@@ -1,4 +1,4 @@
-"""A Doc's tags, worked out once for the tagger and the lemmatizer, whichever of them asks first."""
+"""A Doc's tags, computed once for the tagger and the lemmatizer, whichever of them runs first."""
 
 from functools import cache
 from typing import Any, NamedTuple
@@ -9,31 +9,31 @@ from spacy.parts_of_speech import IDS
 from spacy.strings import get_string_id
 from spacy.tokens import Doc
 
-from ...core.english.lemmas import lemmatizer
-from ...core.english.tagging import universal
+from ...core.engines import Tagger
 from . import corrections
 from .doc_cache import cache_of
 
 COLUMNS = [TAG, POS, MORPH]
-NO_FEATURES = "_"  # to spaCy, an empty string would mean that they are not known
+NO_FEATURES = "_"  # To spaCy, an empty string would mean that the features are unknown.
 
 
 class Tagging(NamedTuple):
-    """The numbers of each token's Penn tag and of its annotation, as `core` gives them."""
+    """A tagger, and the result of its `annotate`."""
 
-    tags: bytes
+    engine: Tagger
+    tags: np.ndarray
     annotations: np.ndarray
 
     def columns(self) -> Any:
-        """The values of COLUMNS, for `Doc.from_array`."""
-        return _values().take(self.annotations, axis=0)
+        """Returns the values of COLUMNS, for `Doc.from_array`."""
+        return _values(self.engine).take(self.annotations, axis=0)
 
 
 @cache
-def _values() -> np.ndarray:
+def _values(engine: Tagger) -> np.ndarray:
     rows = [
         (get_string_id(tag), IDS[pos], get_string_id(features or NO_FEATURES))
-        for tag, pos, features in universal.table().annotations
+        for tag, pos, features in engine.annotations
     ]
     return np.array(rows, np.uint64)
 
@@ -41,27 +41,28 @@ def _values() -> np.ndarray:
 def read_columns(
     doc: Doc, annotations: list[int], with_spaces: bool = True
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Each token's ORTH, SENT_START and SPACY, and the annotations that it has so far.
+    """Returns each token's ORTH, SENT_START and SPACY, and the annotations that it has so far.
 
-    A correction stands in place of a misspelling. Lemmas need no SPACY, and each column costs time.
+    A misspelling is replaced by its correction. Lemmas need no SPACY, and each column costs time.
     """
     read = [ORTH, SENT_START, SPACY] if with_spaces else [ORTH, SENT_START]
     table = doc.to_array(read + annotations)
     for i, word in corrections.changed_tokens(doc).items() if doc.user_data else ():
-        if word:  # a word that was joined to the one before keeps a tag and a lemma of its own
+        if word:  # A word that was joined to the previous one keeps its own tag and lemma.
             table[i, 0] = doc.vocab.strings.add(word)
     return table[:, : len(read)], table[:, len(read) :]
 
 
-def tag(doc: Doc, rows: np.ndarray, given: list[tuple[str, ...] | None] | None = None) -> Tagging:
-    """Asks the networks. `given` has, for each token, the only tags that it may get, or None."""
-    tagger, strings = lemmatizer.english().tagger, doc.vocab.strings
-    return Tagging(*tagger.annotate(universal.universal_tagger(), rows, strings, given))
+def tag(
+    engine: Tagger, doc: Doc, rows: np.ndarray, allowed: list[tuple[str, ...] | None] | None = None
+) -> Tagging:
+    """Runs the tagger. `allowed` has, for each token, the only tags that it may get, or None."""
+    return Tagging(engine, *engine.annotate(rows, doc.vocab.strings, allowed))
 
 
-def tagging_of(doc: Doc, rows: np.ndarray) -> Tagging:
-    """Asks the networks, unless they have seen these rows of this Doc."""
-    cached, checksum = cache_of(doc), hash(rows.tobytes())
-    if cached.tagging is None or cached.tagging[0] != checksum:
-        cached.tagging = checksum, tag(doc, rows)
+def tagging_of(engine: Tagger, doc: Doc, rows: np.ndarray) -> Tagging:
+    """Runs the tagger, unless it has already tagged these rows of this Doc."""
+    cached, key = cache_of(doc), (engine, hash(rows.tobytes()))
+    if cached.tagging is None or cached.tagging[0] != key:
+        cached.tagging = key, tag(engine, doc, rows)
     return cached.tagging[1]

@@ -15,7 +15,8 @@ from libc.stdint cimport uint8_t, uint32_t, uint64_t
 
 import numpy as np
 
-from .symbols import checked_cost, encode, plain
+from ..._support.display import plain
+from .symbols import checked_cost, encode
 
 cdef extern from "Python.h":
     int PyUnicode_KIND(object)

@@ -3,9 +3,10 @@
 from collections.abc import Hashable, Iterable
 from itertools import pairwise
 
+from ..._support.display import plain
 from ...results import Alignment, Operation
 from .costs import Cost, Costs
-from .symbols import Items, as_sequence, plain
+from .symbols import Items, as_sequence
 
 
 def align(

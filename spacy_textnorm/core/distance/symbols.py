@@ -37,8 +37,3 @@ def checked_cost(name: str, value: Any) -> float:
     except TypeError:
         raise TypeError(f"{name} must be a number, not {value!r}") from None
     raise ValueError(f"{name} must not be negative or NaN, and it is {value!r}")
-
-
-def plain(number: float) -> float:
-    """A whole number as an int, so that it prints as one."""
-    return int(number) if number.is_integer() else number

@@ -1,7 +1,8 @@
 """Writes clitics and contractions out in full."""
 
 from ..tokens._scanner import TokenRule, Tokens
-from .lemmas.lemmatizer import english
+from .lemmas.lemmatizer import shared_lemmatizer
+from .words.analyzer import shared_analyzer
 
 # The full forms that depend on context, by clitic and lemma.
 _BY_LEMMA = {
@@ -32,7 +33,7 @@ def full_forms(tokens: Tokens, ambiguous: bool = True) -> dict[int, str]:
         spelled = list(words)
         for i in doubtful:
             spelled[i] = "'" + words[i][-1]
-        lemmas = english().in_context(spelled)
+        lemmas = shared_lemmatizer().in_context(spelled)
         for i in doubtful:
             if form := _by_construction(spelled, i) or _BY_LEMMA.get(
                 (words[i][-1].lower(), lemmas[i])
@@ -62,7 +63,7 @@ def _by_construction(words: list[str], i: int) -> str | None:
         return "had"
     if not i or words[i - 1].lower() not in _ASKING:
         return None
-    tags = [(english().usual_tags(word) or ["NNP"])[0] for word in ahead]
+    tags = [(shared_analyzer().usual_tags(word) or ["NNP"])[0] for word in ahead]
     is_pronoun = ahead[:1] in (["this"], ["that"]) or tags[:1] in (["PRP"], ["NNP"])
     if not is_pronoun and tags[:1] not in (["DT"], ["PRP$"]):
         return None

@@ -3,27 +3,26 @@
 A word's vector counts its common neighbours, reduced to their principal components, as in Schütze
 (1995), "Distributional Part-of-Speech Tagging". Spherical k-means then groups the vectors.
 
-They are in double precision. Each processor's BLAS rounds in its own way, which in single precision
-is enough to move some words to another cluster, and so to give another tagger.
+The vectors use double precision. Each processor's BLAS rounds differently, and in single precision
+that is enough to move some words to another cluster, which changes the tagger.
 """
 
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import coo_matrix, csr_matrix
 
 from .corpus import Corpus
 
-_NEIGHBOURS = 600  # the commonest words, by which the others are known
+_NEIGHBOURS = 600  # Only this many of the commonest words are counted as neighbours.
 _MIN_COUNT = 5
 _DIMENSIONS = 48
-_COMMON = 20_000  # words that place the centres: rarer ones only join the nearest
+_COMMON = 20_000  # These words determine the centres. Rarer ones only join the nearest.
 _ROUNDS = 12
 FINE, COARSE = 800, 120  # clusters
 
 
 class Clusters(NamedTuple):
-    """A word's groups, each numbered from 1."""
+    """A word's clusters, each numbered from 1."""
 
     by_both_sides: int = 0
     by_left: int = 0
@@ -31,7 +30,6 @@ class Clusters(NamedTuple):
 
 
 def word_clusters(corpus: Corpus) -> dict[str, Clusters]:
-    """K-means over how each word's uses are spread among common neighbours."""
     words = corpus.folded
     size = int((words.counts >= _MIN_COUNT).sum())
     before, after = words.tokens[:-1], words.tokens[1:]
@@ -46,16 +44,16 @@ def word_clusters(corpus: Corpus) -> dict[str, Clusters]:
 
 def _vectors(words: np.ndarray, neighbours: np.ndarray, size: int) -> np.ndarray:
     kept = (words < size) & (neighbours < _NEIGHBOURS)
-    cells = np.ones(kept.sum()), (words[kept], neighbours[kept])
-    counts = csr_matrix(coo_matrix(cells, (size, _NEIGHBOURS)))
-    spread = _unit(counts.power(0.4).toarray())
+    cells = words[kept].astype(np.int64) * _NEIGHBOURS + neighbours[kept]
+    counts = np.bincount(cells, minlength=size * _NEIGHBOURS).reshape(size, _NEIGHBOURS)
+    spread = _unit(counts**0.4)
     strengths, axes = np.linalg.eigh(spread[:_COMMON].T @ spread[:_COMMON])
     return _unit(spread @ (axes[:, -_DIMENSIONS:] * strengths[-_DIMENSIONS:] ** -0.25))
 
 
 def _k_means(vectors: np.ndarray, clusters: int) -> np.ndarray:
     common = vectors[:_COMMON]
-    seeds = len(common) // 3  # the centres start at some of the commonest words
+    seeds = len(common) // 3  # The centres start at some of the commonest words.
     centres = common[np.random.default_rng(0).choice(seeds, min(clusters, seeds), replace=False)]
     for _ in range(_ROUNDS):
         np.add.at(centres, (common @ centres.T).argmax(1), common)

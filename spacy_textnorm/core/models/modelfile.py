@@ -16,12 +16,9 @@ import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import numpy as np
-
-from ..io.files import DATA, PathLike
 
 MAGIC = b"TEXTNORM"
 VERSION = 4  # the newest that this release reads
@@ -121,15 +118,3 @@ def unpack(data: bytes | mmap.mmap, kind: str, name: str = "the model") -> Model
             count = int(np.prod(shape))
             arrays[key] = np.frombuffer(data, dtype, count, body + offset).reshape(shape)
         return ModelFile(name, dict(header["meta"]), arrays, data)
-
-
-def read(path: PathLike, kind: str) -> ModelFile:
-    """A user's model, copied into memory, so that the file may be replaced while it is in use."""
-    return unpack(Path(path).read_bytes(), kind, str(path))
-
-
-def shipped(kind: str) -> ModelFile:
-    """One of the package's own models, mapped, so that processes share its pages."""
-    path = DATA / f"{kind}.model"
-    with path.open("rb") as file, _damage(str(path)):
-        return unpack(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ), kind, str(path))

@@ -15,7 +15,7 @@ from libc.string cimport memset
 
 from ._processor cimport uses_avx2
 from ._table cimport look_up_mixed, prefetch, prefetch_slot
-from ._vectors cimport CLASS_STRIP, MAX_CLASSES, MAX_UNITS, add_rows, apply_layer
+from ._vectors cimport CLASS_STRIP, MAX_UNITS, add_rows, apply_layer
 
 import numpy as np
 
@@ -31,7 +31,7 @@ cdef class Network:
         self.classes = output.shape[1]
         units = self.embeddings.shape[1]
         if not (
-            0 < units <= MAX_UNITS and 0 < output.shape[1] <= MAX_CLASSES
+            0 < units <= MAX_UNITS and self.classes > 0
             and self.hidden_bias.shape[0] == units == output.shape[0] - 1
         ):
             raise ValueError("the network's layers do not fit together")
@@ -60,6 +60,7 @@ cdef class Network:
         add_rows(sums, rows, count, self.layer.units)
 
     cdef void score(self, const Features* features, float* logits) noexcept:
+        """Writes a logit for each class. The caller must provide room for all of them."""
         cdef int16_t[MAX_UNITS] sums
         memset(sums, 0, sizeof(sums))
         self.add_embeddings(features, sums)

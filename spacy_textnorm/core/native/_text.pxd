@@ -23,6 +23,13 @@ cdef enum:  # the bits of a character's class
     ALNUM = LETTER | DIGIT
     WORDLIKE = LETTER | DIGIT | MARK
 
+cpdef enum Case:  # Models store these numbers, so their order cannot change.
+    UNCASED  # 42
+    LOWERCASE  # paris
+    CAPITALIZED  # Paris
+    CAPITALS  # PARIS
+    MIXED  # iPhone. Only the speller distinguishes this.
+
 cdef enum:
     MARGIN = 8  # spaces on each side of a Text, so that a scanner may look a little past its ends
 
@@ -94,6 +101,11 @@ cdef inline Py_ssize_t skip_spaces(Text text, Py_ssize_t i) noexcept:
     while i < text.length and kind(text.chars[i]) & SPACE:
         i += 1
     return i
+
+
+cdef inline bint is_ascii_lowercase(Py_UCS4 c) noexcept:
+    """Whether it is one of a to z. For a lowercase letter of any script, test `kind(c) & LOWER`."""
+    return <unsigned int>c - 97 < 26
 
 
 cdef inline bint is_apostrophe(Py_UCS4 c) noexcept:

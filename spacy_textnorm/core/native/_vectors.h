@@ -11,9 +11,8 @@
 
 enum {
     MAX_UNITS = 128,
-    MAX_CLASSES = 64,
-    UNIT_STRIP = 32, /* AVX2 takes so many units at a time */
-    CLASS_STRIP = 48 /* and so many classes, in six registers */
+    UNIT_STRIP = 32, /* AVX2 processes this many units at a time. */
+    CLASS_STRIP = 48 /* Both versions process this many classes at a time: six AVX2 registers. */
 };
 
 /* An output layer. `weights` has a row for each unit and then one of biases, each `stride` long,
@@ -46,22 +45,30 @@ static inline void dot_rows_portable(
     }
 }
 
+/* Copies one strip of totals to the logits. The last strip may be padded beyond them. */
+static inline void store_strip(float *logits, const float *totals, int first, int classes) {
+    int count = classes - first < CLASS_STRIP ? classes - first : CLASS_STRIP;
+    memcpy(logits + first, totals, count * sizeof *totals);
+}
+
 /* logits = relu(sums * scale + hidden_bias) @ weights + biases */
 static inline void apply_layer_portable(
     const OutputLayer *layer, const int16_t *sums, float *logits) {
-    float values[MAX_UNITS], totals[MAX_CLASSES];
-    int active[MAX_UNITS], count = 0, classes = layer->classes;
-    for (int i = 0; i < layer->units; i++) { /* with no branch to guess wrongly */
+    float values[MAX_UNITS], totals[CLASS_STRIP];
+    int active[MAX_UNITS], count = 0;
+    for (int i = 0; i < layer->units; i++) { /* This lists the positive units without a branch. */
         values[count] = sums[i] * layer->scale + layer->hidden_bias[i];
         active[count] = i;
         count += values[count] > 0;
     }
-    memcpy(totals, layer->weights + layer->units * layer->stride, classes * sizeof *totals);
-    for (int i = 0; i < count; i++) {
-        const float *weights = layer->weights + active[i] * layer->stride;
-        for (int j = 0; j < classes; j++) totals[j] += values[i] * weights[j];
+    for (int first = 0; first < layer->classes; first += CLASS_STRIP) {
+        memcpy(totals, layer->weights + layer->units * layer->stride + first, sizeof totals);
+        for (int i = 0; i < count; i++) {
+            const float *weights = layer->weights + active[i] * layer->stride + first;
+            for (int j = 0; j < CLASS_STRIP; j++) totals[j] += values[i] * weights[j];
+        }
+        store_strip(logits, totals, first, layer->classes);
     }
-    memcpy(logits, totals, classes * sizeof *totals);
 }
 
 #ifdef MAY_HAVE_AVX2
@@ -107,7 +114,7 @@ AVX2 static inline void dot_rows_avx2(
 
 AVX2 static inline void apply_layer_avx2(
     const OutputLayer *layer, const int16_t *sums, float *logits) {
-    float values[MAX_UNITS], totals[2 * CLASS_STRIP];
+    float values[MAX_UNITS], totals[CLASS_STRIP];
     uint64_t active[MAX_UNITS / 64] = {0}; /* a bit for each unit that is above 0 */
     for (int i = 0; i < layer->units; i += 8) {
         __m256i whole = _mm256_cvtepi16_epi32(_mm_loadu_si128((const __m128i *)(sums + i)));
@@ -132,10 +139,9 @@ AVX2 static inline void apply_layer_avx2(
                     strip[j] = _mm256_add_ps(
                         strip[j], _mm256_mul_ps(value, _mm256_loadu_ps(row + 8 * j)));
             }
-        for (int j = 0; j < CLASS_STRIP / 8; j++)
-            _mm256_storeu_ps(totals + first + 8 * j, strip[j]);
+        for (int j = 0; j < CLASS_STRIP / 8; j++) _mm256_storeu_ps(totals + 8 * j, strip[j]);
+        store_strip(logits, totals, first, layer->classes);
     }
-    memcpy(logits, totals, layer->classes * sizeof *totals);
 }
 
 #define CALL_FASTEST(name, units, ...) \

@@ -5,7 +5,6 @@ from libc.stdint cimport int8_t, int16_t, int32_t
 cdef extern from "spacy_textnorm/core/native/_vectors.h":
     enum:
         MAX_UNITS
-        MAX_CLASSES
         CLASS_STRIP
 
     ctypedef struct OutputLayer:

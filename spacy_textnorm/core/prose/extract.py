@@ -5,7 +5,8 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 
-from ..edits import Edit, OffsetMap, apply, original_span
+from ..._support.offsets import OffsetMap, original_span
+from ..edits import Edit, apply
 
 Span = tuple[int, int]
 # What stands in the prose for something that was taken out.

@@ -10,6 +10,7 @@ from ...results import Chunk, Decision
 from ..languages._flags import Flag
 from ..languages.rule_tables import language_name, load_language
 from ..models import modelfile
+from ..models.finding import find_model, has_model
 from ..native._network import Network
 from ..native._table import WordTable
 from ..options import WordList, boolean, choice, probability, word_list
@@ -49,11 +50,12 @@ class SentenceSplitter:
             "punctuation_only": boolean("punctuation_only", punctuation_only),
             "threshold": probability("threshold", threshold),
         }
-        english = self.settings["language"] == "english"
-        compiled = compile_splitter(_english() if english else no_model(), **self.settings)
+        model = _model_of(self.settings["language"])
+        compiled = compile_splitter(model, **self.settings)
         self.sentences = compiled.sentences
         self.spans = compiled.spans
-        self._compiled, self._decisions, self._has_model = compiled, compiled.decisions, english
+        self._compiled, self._decisions = compiled, compiled.decisions
+        self._has_model = has_model("sentences", language)
 
     def boundaries(self, text: str) -> list[tuple[int, float]]:
         return [(start, chance) for start, chance, _ in self._decisions(text) if chance > 0]
@@ -81,8 +83,9 @@ def compile_splitter(
     newline: str = "wrap",
     punctuation_only: bool = False,
     threshold: float = 0.5,
+    **overrides: bool,
 ) -> Splitter:
-    """The compiled splitter for a model. Training passes one that is not finished yet."""
+    """Training passes a model that is not finished yet, and may override the language's settings."""
     rules = load_language(language)
     flags = rules.flags()
     for word in abbreviations:
@@ -95,8 +98,10 @@ def compile_splitter(
         "ordinals": rules.has("ordinal-period"),
         "roman_ordinals": rules.has("roman-ordinals"),
         "letter_apostrophe": rules.has("letter-apostrophe"),
+        "greek_symbols": rules.has("greek-symbols"),
         "semicolon_asks": rules.has("semicolon-question"),
     }
+    options.update(overrides)
     return Splitter(WordTable.build(flags), *model, **options)
 
 
@@ -119,8 +124,10 @@ def _abbreviation(entry: str) -> str:
 
 
 @cache
-def _english() -> Model:
-    return open_model(modelfile.shipped("sentences"))
+def _model_of(language: str) -> Model:
+    if not has_model("sentences", language):
+        return no_model()
+    return open_model(find_model("sentences", language=language))
 
 
 def open_model(file: modelfile.ModelFile) -> Model:

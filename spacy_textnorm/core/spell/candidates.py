@@ -73,7 +73,7 @@ class CandidateGenerator:
             return True
         if flags & VALID:
             return False
-        parts = host_and_clitic(form[-MAX_WORD_LENGTH:]) if "'" in form else None
+        parts = host_and_clitic(form[-MAX_WORD_LENGTH:])
         return parts is not None and self.is_word(parts[0])
 
     def is_allowed_respelling(self, form: str, candidate: Candidate) -> bool:
@@ -108,10 +108,7 @@ class CandidateGenerator:
         found = self._as_candidates(form, costs) if costs else []
         for _, channel, no_context in found:
             limit = min(limit, channel + no_context + margin)
-        if not flags & VALID and len(form) > 2:
-            found += self._run_ons(form, limit)
-            if form[-1] == "s" and all(c.words != (form[:-1] + "'s",) for c in found):
-                found += self._possessive(form[:-1])
+        found += self._lost_separators(form, limit, [c.words for c in found])
         if parts := host_and_clitic(form):
             host, clitic = parts  # "libary's" is corrected by its "libary"
             found += [
@@ -141,21 +138,25 @@ class CandidateGenerator:
         ]
         return sorted(found, key=attrgetter("cost"))
 
-    def may_be_one_edit_off(self, form: str) -> bool:
-        """False if no candidate is listed or one edit away. It costs far less than a search."""
-        return (
-            not (form.isascii() and form.isalpha())
-            or any(model.trie.has_word_near(form) for model in self.models)
-            or bool(self.listed(form) or splits(self.language_model, form, _OUT_OF_REACH, 0, 0))
-            or (form[-1] == "s" and bool(self._possessive(form[:-1])))
-        )
+    def is_far_from_words(self, form: str) -> bool:
+        """A quick test that a form has no listed correction, and no candidate within one edit."""
+        if not (form.isascii() and form.isalpha()):  # The tries' quick test has no clitic handling.
+            return False
+        is_near = self.listed(form) or any(model.trie.has_word_near(form) for model in self.models)
+        return not (is_near or any(self._lost_separators(form, _OUT_OF_REACH)))
 
-    def _possessive(self, owner: str) -> list[Candidate]:
-        """Possessives are not searched for, but "childrens" may have lost an apostrophe."""
-        flags, cost = self.language_model.entry(owner + "'s")
-        if flags and self.language_model.entry(owner)[0] & (COMMON | NAME) == COMMON:
-            return [Candidate((owner + "'s",), weights.LOST_APOSTROPHE, cost)]
-        return []
+    def _lost_separators(
+        self, form: str, limit: float, known: Container[tuple[str, ...]] = ()
+    ) -> Iterator[Candidate]:
+        """Yields what the search cannot find: a run-on's words, or "children's" for "childrens"."""
+        entry = self.language_model.entry
+        if entry(form)[0] & VALID or len(form) <= 2:
+            return
+        yield from self._run_ons(form, limit)
+        if form[-1] == "s" and (possessive := (form[:-1] + "'s",)) not in known:
+            flags, cost = entry(possessive[0])
+            if flags and entry(form[:-1])[0] & (COMMON | NAME) == COMMON:
+                yield Candidate(possessive, weights.LOST_APOSTROPHE, cost)
 
     def listed(self, form: str) -> dict[str, float]:
         """The words that a model lists for a form, as "the" for "teh", with the channel's costs."""

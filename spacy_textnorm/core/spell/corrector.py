@@ -7,7 +7,7 @@ from ...results import Correction, Doubt, Suggestion
 from ..defaults import MIN_CONFIDENCE
 from ..edits import Spans, apply
 from ..io.files import PathLike
-from ..models import modelfile
+from ..models.finding import find_model
 from ..native._text import check_text, folded
 from ..options import WordList, boolean, choice, line_list, probability, whole_number
 from ..sections import is_one_section, sections
@@ -176,4 +176,4 @@ class Corrector:
 
 def model_bytes(path: PathLike) -> bytes:
     """A model file's contents, checked here so that an error can name the file."""
-    return bytes(SpellerModel(modelfile.read(path, "speller")).file.data)
+    return bytes(SpellerModel(find_model("speller", path=path)).file.data)

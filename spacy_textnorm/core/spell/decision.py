@@ -14,13 +14,13 @@ from typing import NamedTuple
 
 from ...results import Doubt, Suggestion
 from ..native._cache import WordCache
-from ..native._text import check_text, folded
+from ..native._text import Case, check_text, folded
 from . import weights
 from .candidates import Candidate, CandidateGenerator
 from .channel._search import MAX_WORD_LENGTH
 from .channel.real_word_channel import real_word_cost
 from .context._screens import ConfusionSet, real_word_suspects, stray_space_suspects
-from .context._tokenized_text import Case, TokenizedText
+from .context._tokenized_text import TokenizedText
 from .context.passage_prior import PassagePrior
 from .context.register import EditedProse
 from .context.scorer import BASIC_WEIGHTS, ContextScorer, Mistake, feature_weights
@@ -53,7 +53,11 @@ class NoisyChannel:
         self._prior = UnknownWordPrior(generator)
         self._unknown_word_cost = self._prior.cost
         self._network, self._weights = generator.models[0].network, generator.weights
-        self._feature_weights = feature_weights(self._weights) if self._network else BASIC_WEIGHTS
+        self._feature_weights = (
+            BASIC_WEIGHTS if generator.is_basic else feature_weights(self._weights)
+        )
+        # Derived candidates use English affixes, and their costs need a full model's weights.
+        self._derives_words = generator.models[0].is_english and not generator.is_basic
         self._context = ContextScorer(self._language_model, self._network)
         # A user's model has no network, so n-grams must pick out its real-word suspects.
         self._has_basic_model = any(m.has_rules and not m.network for m in generator.models)
@@ -98,7 +102,7 @@ class NoisyChannel:
         found = self._generator.candidates(form, limit, margin)
         if found and found[0].cost < good_enough:
             return found
-        if self._network is None or len(form) > MAX_WORD_LENGTH or self._generator.is_word(form):
+        if not self._derives_words or len(form) > MAX_WORD_LENGTH or self._generator.is_word(form):
             return found
         if self._usage.only_meanings(form) is not None:
             return found
@@ -164,8 +168,8 @@ class NoisyChannel:
         self, form: str, name_saving: float, is_name: bool, in_title: bool
     ) -> tuple[list[Candidate], float]:
         """The candidates that some context could favour over a non-word, and its own prior."""
-        if is_name and name_saving and not self._generator.may_be_one_edit_off(form):
-            return [], 0  # as for most names: with no candidate, it is not weighed
+        if is_name and name_saving and self._generator.is_far_from_words(form):
+            return [], 0  # This is true of most names, and saves the search.
         prior = self._unknown_word_cost(form) - name_saving
         limit = self._language_model.entry(form)[1] + prior
         limit += weights.NAME_CONTEXT_GAIN if name_saving > 0 else weights.CONTEXT_GAIN
@@ -225,7 +229,7 @@ class NoisyChannel:
 
     def _confusion_set(self, form: str) -> list[Candidate]:
         found = self._generator.confusion_set(form)
-        if self._network is None:
+        if self._generator.is_basic:
             return found
         unigram = self._language_model.entry(form)[1]
         return [
@@ -259,7 +263,7 @@ class NoisyChannel:
         for i, joiner in joins:
             halves = folded(tokens.word(i)), folded(tokens.word(i + 1))
             form = joiner.join(halves)
-            if tokens.case(i) != Case.SMALL and not tokens.opens_sentence(i):
+            if tokens.case(i) != Case.LOWERCASE and not tokens.opens_sentence(i):
                 continue
             if not joiner and register.is_meant_apart(i):
                 continue

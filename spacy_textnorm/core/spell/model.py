@@ -12,6 +12,7 @@ import numpy as np
 
 from ..languages.identification import common_words, language_of_words
 from ..models import modelfile
+from ..models.finding import find_model
 from ..native._table import WordTable
 from ..native._text import folded, word_hash
 from .channel._search import MAX_WORD_LENGTH, Channel, LexiconTrie
@@ -58,7 +59,10 @@ class GramTable(NamedTuple):
 
 
 class SpellerModel:
-    """An opened model file. Only the English model has a `network` and `letters`."""
+    """An opened model file. A basic model, which is what users train, has only counts.
+
+    A full model also has a `network`, `letters` and fitted `weights`.
+    """
 
     def __init__(self, file: modelfile.ModelFile) -> None:
         self.file = file
@@ -80,7 +84,6 @@ class SpellerModel:
             self.weights = FittedWeights(
                 **{name: float(value) for name, value in file.meta.get("weights", {}).items()}
             )
-            # A basic model has only counts, as a user's own has: no network and no fitted weights.
             self.is_basic = self.network is None and "weights" not in file.meta
             if "layout" in file.meta:
                 file.check_layout(self.feature_layout())
@@ -148,7 +151,7 @@ class SpellerModel:
 
 @cache
 def english() -> SpellerModel:
-    return SpellerModel(modelfile.shipped("speller"))
+    return SpellerModel(find_model("speller", language="en"))
 
 
 def pack_model(

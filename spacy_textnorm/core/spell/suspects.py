@@ -7,15 +7,15 @@ from typing import NamedTuple
 from ..distance._levenshtein import edit_distance
 from ..languages.chat import ambiguous_respellings
 from ..languages.rule_tables import load_language
-from ..native._text import folded
+from ..native._text import Case, folded
 from . import weights
 from .candidates import NAME, VALID, Candidate, CandidateGenerator
 from .channel._search import MAX_WORD_LENGTH
-from .context._tokenized_text import Case, TokenizedText
+from .context._tokenized_text import TokenizedText
 from .context.register import EditedProse
 from .lexicon._ngrams import WordFlag
 
-_SMALL, _CAPITALIZED, _CAPITALS, _MIXED = map(int, Case)
+_, _LOWER, _CAPITALIZED, _CAPITALS, _MIXED = map(int, Case)
 _FOREIGN = int(WordFlag.FOREIGN)
 _MAX_ACRONYM_LENGTH = 4
 _MIN_MISSPELLED_NAME_LENGTH = 4
@@ -127,11 +127,11 @@ def _name_saving(
         return None
     if tokens.is_perhaps_code(i) and (flags & VALID or not generator.listed(form)):  # __radd__
         return None
-    if case == _SMALL and flags & VALID and not flags & generator.barred:  # "london"
+    if case == _LOWER and flags & VALID and not flags & generator.barred:  # "london"
         return -generator.weights.lower_case_name
     if generator.is_word(form) and not generator.usage.is_respelling(form):
         return None
-    if case == _SMALL:
+    if case == _LOWER:
         return 0
     if form.endswith("'s") and generator.language_model.entry(form[:-2])[0]:
         return None  # the possessive of a name that is rare, but has been seen

@@ -7,7 +7,8 @@ from itertools import islice
 
 from ..._support.power_law import fit_power_law
 from ...results import CorpusStats, HeapsLaw
-from ..english.lemmas.lemmatizer import english
+from ..engines import lemmatizer_for
+from ..models.finding import has_model
 from ..native._text import folded
 from ..options import boolean, each_text
 from ..sentences.splitter import SentenceSplitter
@@ -78,13 +79,13 @@ def corpus_stats(
     boolean("fold", fold)
     words_of, pieces_of = Tokenizer(language, "web"), Tokenizer(language, "treebank")
     sentences = SentenceSplitter(language).spans
-    is_english = words_of.settings["language"] == "english"
+    lemmatizer = lemmatizer_for(language) if has_model("lemmas", language) else None
     stats, lemmas, due = CorpusStats(), set(), 10
     for text in each_text("texts", texts):
         stats.texts, stats.characters = stats.texts + 1, stats.characters + len(text)
         stats.sentences += len(sentences(text))
-        if is_english:
-            lemmas.update(english().in_context(pieces_of.scan(text).words()))
+        if lemmatizer:
+            lemmas.update(lemmatizer.in_context(pieces_of.scan(text).words()))
         words = words_of.scan(text).words_without(_NOT_WORDS)
         pending, left = iter(map(folded, words) if fold else words), len(words)
         while left:
@@ -96,6 +97,6 @@ def corpus_stats(
                 due = math.ceil(due * _GROWTH)
     if stats.tokens and stats.growth[-1:] != [(stats.tokens, stats.types)]:
         stats.growth.append((stats.tokens, stats.types))
-    if is_english:
+    if lemmatizer:
         stats.lemmas = len({folded(x) if fold else x for x in lemmas if any(map(str.isalnum, x))})
     return stats

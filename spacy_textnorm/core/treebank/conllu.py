@@ -1,26 +1,20 @@
-"""Reads CoNLL-U, the format of Universal Dependencies.
-
-This is the project's one parser of it. The command's reader, the gold data of `compare`, the
-benchmarks and training all take their sentences from here.
-"""
+"""Parses CoNLL-U, the format of Universal Dependencies, without checking or interpreting it."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
+from itertools import groupby
 from typing import NamedTuple
 
-from ...corpus.read.lines import paragraphs
-from ...corpus.records import Item, Record, Reject, undecodable
 from ..io.files import PathLike, read_text
 
 COLUMNS = 10
 _ID = re.compile(r"\d+(?:[-.]\d+)?")
-_KEPT_COMMENT = re.compile(r"#\s*(sent_id|text)\s*= ?(.*)")
 
 
 class Row(NamedTuple):
-    """A line that is no comment: a word (3), a multiword token (3-4) or an empty node (3.1).
+    """A line other than a comment: a word (3), a multiword token (3-4) or an empty node (3.1).
 
-    Its columns can be read once it is known to be `is_well_formed`.
+    Check `is_well_formed` before reading its columns.
     """
 
     line: int
@@ -33,7 +27,7 @@ class Row(NamedTuple):
 
     @property
     def numbers(self) -> range:
-        """Those of the words that it stands for: 3 and 4 for the multiword token 3-4."""
+        """The numbers of the words that it covers, such as 3 and 4 for the multiword token 3-4."""
         first, _, last = self.id.partition("-")
         return range(int(first), int(last or first) + 1)
 
@@ -81,17 +75,16 @@ class Token(NamedTuple):
     words: list[Row]
 
 
-class Sentence(NamedTuple):
-    line: int  # its first
+class Block(NamedTuple):
+    """The lines of one sentence."""
+
+    line: int  # the number of the first
     lines: list[str]
     rows: list[Row]
 
     def has_comment(self, name: str) -> bool:
         """Whether it has a comment such as `# newpar` or `# newdoc id = 7`."""
         return any(line[1:].lstrip().startswith(name) for line in self.lines if line[:1] == "#")
-
-    def words(self) -> list[Row]:
-        return [row for row in self.rows if row.id.isdecimal()]
 
     def tokens(self) -> list[Token]:
         """Empty nodes are left out, since nothing in the text spells them."""
@@ -106,32 +99,15 @@ class Sentence(NamedTuple):
         return tokens
 
 
-def parse(lines: Iterable[str], source: str) -> Iterator[Sentence]:
-    """Each run of lines between empty ones. Nothing is checked: callers differ in strictness."""
-    for first, block in paragraphs(lines, source):
-        split = ((n, line.split("\t")) for n, line in enumerate(block, first) if line[:1] != "#")
-        yield Sentence(first, block, [Row(n, cells[0].strip(), cells) for n, cells in split])
+def parse_block(first: int, lines: list[str]) -> Block:
+    split = ((n, line.split("\t")) for n, line in enumerate(lines, first) if line[:1] != "#")
+    return Block(first, lines, [Row(n, cells[0].strip(), cells) for n, cells in split])
 
 
-def parse_file(path: PathLike, verbatim: bool = False) -> Iterator[Sentence]:
-    """The sentences of a whole treebank, which may be packed."""
-    return parse(map(str.strip, read_text(path, verbatim).split("\n")), str(path))
-
-
-def read_conllu(lines: Iterable[str], source: str) -> Iterator[Item]:
-    """A record for each sentence: its `# text`, or else its tokens as they are spaced."""
-    for sentence in parse(lines, source):
-        first, raw = sentence.line, "\n".join(sentence.lines)
-        fields = {found[1]: found[2] for found in map(_KEPT_COMMENT.match, sentence.lines) if found}
-        if not all(row.is_well_formed for row in sentence.rows):
-            cause = f"each word of CoNLL-U has an id and {COLUMNS} columns, with tabs between"
-            yield Reject(source, first, cause, raw)
-        elif sentence.rows or "text" in fields:
-            fields["text"] = fields.get("text", "").strip() or _spelled(sentence)
-            record = Record(fields["text"], source, first, fields=fields)
-            yield undecodable(raw, source, first) or record
-
-
-def _spelled(sentence: Sentence) -> str:
-    parts = [part for row, _ in sentence.tokens() for part in (row.form, " " * row.has_space_after)]
-    return "".join(parts[:-1])
+def parse_file(path: PathLike, verbatim: bool = False) -> Iterator[Block]:
+    """Yields each run of non-empty lines in a file, which may be compressed."""
+    lines = (line.strip().strip("\ufeff\x1a") for line in read_text(path, verbatim).split("\n"))
+    for has_text, run in groupby(enumerate(lines, 1), lambda line: bool(line[1].strip())):
+        if has_text:
+            numbers, texts = zip(*run)
+            yield parse_block(numbers[0], list(texts))

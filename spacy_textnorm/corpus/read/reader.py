@@ -8,11 +8,11 @@ from typing import Any, BinaryIO, NamedTuple
 
 from ...core.io.encoding import checked_encoding, is_parquet, refuse_binary
 from ...core.io.files import format_name, joined, packer_of, read_blocks
-from ...core.treebank.conllu import read_conllu
 from ..inputs import format_by_name, opened
 from ..notices import Notify, idle_options, to_standard_error
 from ..records import MAX_RECORD_LENGTH, Item, ReadOptions, Record, Reject
 from .archives import Archive, Member, is_tar, is_zip, office_part
+from .conllu import read_conllu
 from .csv import read_csv
 from .html import declared_encoding, page_text
 from .json import read_json

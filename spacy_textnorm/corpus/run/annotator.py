@@ -70,10 +70,7 @@ class Annotator:
         for text, is_in_batch in zip(texts, is_batched):
             yield [(0, next(batched))] if is_in_batch else self.docs(text)
 
-    def annotate(self, text: str) -> AnnotatedText:
-        return self._annotated(text, self.docs(text))
-
-    def annotate_each(self, texts: Sequence[str]) -> Iterator[AnnotatedText]:
+    def annotate(self, texts: Sequence[str]) -> Iterator[AnnotatedText]:
         return map(self._annotated, texts, self.docs_of_each(texts))
 
     def _annotated(self, text: str, docs: Iterable[tuple[int, Doc]]) -> AnnotatedText:

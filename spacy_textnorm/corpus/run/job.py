@@ -65,7 +65,7 @@ class Job:
         if self.output_format == "spacy":
             yield self._docs(batch)
         elif self.output_format == "parquet":
-            empty = annotator(self.recipe).annotate("")
+            (empty,) = annotator(self.recipe).annotate([""])
             yield as_arrow(list(annotated), self.schema, self.columns or (), empty)
         elif self.output_format in _IN_PIECES:
             yield from chain.from_iterable(starmap(_IN_PIECES[self.output_format], annotated))
@@ -90,7 +90,7 @@ class Job:
         return part.to_bytes()
 
     def _annotated(self, batch: list[Record]) -> Iterator[tuple[Record, AnnotatedText]]:
-        annotated = annotator(self.recipe).annotate_each([record.text for record in batch])
+        annotated = annotator(self.recipe).annotate([record.text for record in batch])
         for record in batch:
             with _naming(record):
                 result = next(annotated)
@@ -112,7 +112,7 @@ class Job:
             job = replace(self, schema=schema, columns=columns_of(first, schema))
         elif self.output_format == "csv" and self.header is None:
             if first := list(islice(records, 1)):
-                empty = annotator(self.recipe).annotate("")
+                (empty,) = annotator(self.recipe).annotate([""])
                 header = csv_header(first[0], empty, self.is_one_table)
                 job = replace(self, header=tuple(header))
         return job, chain(first, records)

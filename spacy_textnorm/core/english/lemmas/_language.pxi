@@ -1,59 +1,61 @@
-# Tells a sentence in another language, whose words are then their own lemmas.
+# Detects a sentence in another language. The lemmatizer leaves its words unchanged.
 
-cpdef enum Origin:  # what a word shows of its sentence's language
-    UNKNOWN  # no list has it
+cpdef enum Origin:  # what a word shows about its sentence's language
+    UNKNOWN  # No word list has it.
     ENGLISH
     FOREIGN
-    EITHER  # it is a word of both, or is an acronym, a number or a mark
+    EITHER  # It is a word in both, or an acronym, a number or a punctuation mark.
 
 cdef enum:
-    FOREIGN_LEAD = 2  # foreign and unknown words must outnumber English ones by more than this
-    FOREIGN_WEIGHT = 2  # it takes this many English words to make up for a foreign one
-    WELL_KNOWN = 2  # a strength in the lexicon, at which a foreign word is English too: "die"
+    FOREIGN_LEAD = 2  # Foreign and unknown words must outnumber English ones by this factor.
+    FOREIGN_WEIGHT = 2  # It takes this many English words to outweigh a foreign one.
+    WELL_KNOWN = 2  # From this strength in the lexicon, a foreign word is also English: "die".
 
 cdef struct OriginCounts:
     Py_ssize_t english, foreign, unknown
 
 
-cdef Origin origin_of(const WordForm* word, Text text, int listed):
+cdef Origin origin_of(const EnglishWord* word, int listed):
     """`listed` is the word's value in the table of origins, or 0."""
     cdef const Profile* profile = &word.profile
+    cdef str string = <str>word.form.string
     cdef int strength = max(
         profile.as_noun, profile.as_verb, profile.as_adjective, profile.as_adverb
     )
     cdef bint is_english_too
     if listed == FOREIGN:
-        is_english_too = strength >= WELL_KNOWN and profile.capitals < ALWAYS  # not "Los"
-        return EITHER if is_english_too or word.case == CAPITALS else FOREIGN
+        is_english_too = strength >= WELL_KNOWN and profile.capitals < ALWAYS  # "Los" is not.
+        return EITHER if is_english_too or word.form.case == Case.CAPITALS else FOREIGN
     if listed:
         return <Origin>listed
-    if strength and not text.string[:1].isdigit():
+    if strength and not string[:1].isdigit():
         return ENGLISH
-    if word.case == CAPITALS or not text.string.isalpha():
+    if word.form.case == Case.CAPITALS or not string.isalpha():
         return EITHER
-    return FOREIGN if word.case == SMALL and not text.string.isascii() else UNKNOWN
+    cdef bint has_foreign_letter = not string.isascii()
+    return FOREIGN if word.form.case == Case.LOWERCASE and has_foreign_letter else UNKNOWN
 
 
 cdef OriginCounts count_origins(const Sentence* sentence) noexcept:
-    """A capital inside a sentence makes a name of a foreign or unknown word: "Los Angeles"."""
+    """A foreign or unknown word that is capitalized mid-sentence is a name, and is not counted."""
     cdef OriginCounts counts = OriginCounts(0, 0, 0)
-    cdef const WordForm* word
+    cdef const EnglishWord* word
     cdef Py_ssize_t at
     for at in range(sentence.length):
-        word = sentence.words[at]
+        word = word_at(sentence, at)
         counts.english += word.origin == ENGLISH
-        if word.case == SMALL or not at:
+        if word.form.case == Case.LOWERCASE or not at:
             counts.foreign += word.origin == FOREIGN
             counts.unknown += word.origin == UNKNOWN
     return counts
 
 
 cdef bint is_foreign(OriginCounts counts) noexcept:
-    """Unknown words alone are no sign, since English has its jargon: "kubectl logs"."""
+    """Unknown words alone are not enough, since English has jargon such as "kubectl logs"."""
     cdef Py_ssize_t others = counts.foreign + counts.unknown
     return counts.foreign > 0 and others > max(1, FOREIGN_LEAD * counts.english)
 
 
 cdef bint is_plainly_english(OriginCounts counts) noexcept:
-    """False also where there is too little to call a sentence foreign: "Mieszkam w Warszawie"."""
+    """This is also false when there is too little evidence either way: "Mieszkam w Warszawie"."""
     return counts.english >= FOREIGN_WEIGHT * counts.foreign + counts.unknown

@@ -5,7 +5,7 @@ from functools import cache
 from ...languages.chat import chat_words
 from ...languages.identification import common_words
 from ...native._table import WordTable
-from ..tagging._tagger import Origin
+from ._chooser import Origin
 
 
 @cache

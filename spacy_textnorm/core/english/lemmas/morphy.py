@@ -13,9 +13,10 @@ import regex
 from ...io.files import DATA, read_sections
 from ...native._text import check_text, folded
 from ..tags import PART_OF, tags_named
+from ..words.analyzer import shared_analyzer
 from ..words.inflection import RULES_OF, lemma_candidates
 from ..words.lexicon import STRENGTHS, TITLE, in_case_of
-from .lemmatizer import english
+from .lemmatizer import shared_lemmatizer
 
 _WORD = regex.compile(r"[\p{L}\p{M}]+(?:-[\p{L}\p{M}]+)*")
 _TAGS_OF_FORMS_IN_S = {"NNS", "NNPS", "VBZ"}
@@ -48,13 +49,13 @@ def uninflected(word: str, pos: str) -> str:
 
 def _is_name(word: str) -> bool:
     """Whether a word with a capital is a name: "Wales" and "James", but not "Cats" or "Kurds"."""
-    lemmatizer = english()
-    return lemmatizer.ranked(word, None)[0][0] == "NNP" or lemmatizer.is_mostly_name(word)
+    analyzer = shared_analyzer()
+    return analyzer.ranked(word, None)[0][0] == "NNP" or analyzer.is_mostly_name(word)
 
 
 def _lemma(form: str, part: str, tags: list[str]) -> str:
     """The strongest of the lemmas that the form may be an inflection of, by some tags."""
-    lexicon = english().lexicon
+    lexicon = shared_analyzer().lexicon
     listed = lexicon.listed.get(form, {})
     irregular = [listed[tag] for tag in tags if listed.get(tag, form) != form]
     if len(form) < _MIN_INFLECTION_LENGTH or not (irregular or _may_be_regular(form, part)):
@@ -72,7 +73,7 @@ def _lemma(form: str, part: str, tags: list[str]) -> str:
 
 def _is_base_form(word: str) -> bool:
     """Whether a word is mostly a noun, a verb, an adjective or an adverb with no inflection."""
-    return all(tag in PART_OF and tag != "NNS" for tag in english().usual_tags(word)[:1])
+    return all(tag in PART_OF and tag != "NNS" for tag in shared_analyzer().usual_tags(word)[:1])
 
 
 def _spells_out(form: str, lemma: str) -> bool:
@@ -83,14 +84,18 @@ def _spells_out(form: str, lemma: str) -> bool:
 
 def _may_be_regular(form: str, part: str) -> bool:
     """Whether the word is used as a regular inflection is, or is too rare to tell."""
-    lexicon, usual = english().lexicon, english().usual_tags(form)
+    lexicon, usual = shared_analyzer().lexicon, shared_analyzer().usual_tags(form)
     if _COMPARED.intersection(usual):
         return True
     if part == "r":  # most adverbs take no ending, so "offer" is not from "off"
         return False
     if part == "a":  # nor is "customer" from "custom"
         return not lexicon.words.get(form) & STRENGTHS and lexicon.case(form) < TITLE
-    if part == "n" and english().out_of_context(form) in ("be", "have", "do"):  # "was", "does"
+    if part == "n" and shared_lemmatizer().out_of_context(form) in (
+        "be",
+        "have",
+        "do",
+    ):  # "was", "does"
         return False
     if not usual or _TAGS_OF_FORMS_IN_S.intersection(usual):
         return True
@@ -103,7 +108,7 @@ def _is_own_lemma(form: str, lemma: str, part: str, is_irregular: bool) -> bool:
 
     Of two lemmas NLTK takes the shorter, and so does this unless their strengths speak against it.
     """
-    own, other = (english().lexicon.strength(word, part) for word in (form, lemma))
+    own, other = (shared_analyzer().lexicon.strength(word, part) for word in (form, lemma))
     if not own:
         return False
     if part in "ar":  # WordNet has the adverb "later", and no rule that leads to "late"
@@ -118,8 +123,8 @@ def _is_own_lemma(form: str, lemma: str, part: str, is_irregular: bool) -> bool:
 
 def _guess(form: str, part: str, tags: list[str]) -> str:
     """For a lemma that the lexicon lacks: "selfies", "texted"."""
-    lemmatizer = english()
-    lexicon, usual = lemmatizer.lexicon, lemmatizer.usual_tags(form)
+    analyzer = shared_analyzer()
+    lexicon, usual = analyzer.lexicon, analyzer.usual_tags(form)
     analyses = lexicon.analyses(form)
     tag = next((tag for tag in usual[:1] or tags if tag in tags and tag in analyses), None)
     if tag is None or part in "ar" or lexicon.words.get(form) & STRENGTHS:
@@ -128,7 +133,7 @@ def _guess(form: str, part: str, tags: list[str]) -> str:
     strengths = (lexicon.strength(analyses[t], PART_OF[t]) for t in analyses if t in PART_OF)
     if not usual and any(strengths):  # it is a known word of another part of speech
         return form
-    is_attested = bool(lemmatizer.usual_tags(lemma)) and lexicon.case(lemma) < TITLE
+    is_attested = bool(analyzer.usual_tags(lemma)) and lexicon.case(lemma) < TITLE
     if not is_attested and (usual or form.endswith(_ENDINGS_OF_NAMES)):
         return form
     return lemma if _is_base_form(lemma) else form

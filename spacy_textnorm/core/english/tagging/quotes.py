@@ -1,8 +1,8 @@
-"""The Penn Treebank's spellings and tags of quotes and brackets."""
+"""The Penn Treebank's spellings and tags for quotation marks and brackets."""
 
 import regex
 
-from ..lemmas.lemmatizer import english
+from ..words.analyzer import shared_analyzer
 
 BRACKETS = {"(": "-LRB-", ")": "-RRB-", "[": "-LSB-", "]": "-RSB-", "{": "-LCB-", "}": "-RCB-"}
 _ENDS = (".", "!", "?", "...", "…")
@@ -106,5 +106,7 @@ def _may_end_word(words: list[str], i: int) -> bool:
     if before[-1:].isdigit():
         return True
     if before.endswith(("s", "S")):
-        return english().usual_tags(before)[:1] in ([], ["NNS"], ["NNPS"], ["NNP"])
-    return before.endswith("in") and english().lexicon.with_final_g(before.lower()) is not None
+        return shared_analyzer().usual_tags(before)[:1] in ([], ["NNS"], ["NNPS"], ["NNP"])
+    return (
+        before.endswith("in") and shared_analyzer().lexicon.with_final_g(before.lower()) is not None
+    )

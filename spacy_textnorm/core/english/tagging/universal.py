@@ -2,7 +2,7 @@
 
 data/universal.txt lists the annotations that each pair may have. Where there are several, as for
 "have" (AUX or VERB) and "before" (ADP or SCONJ), a small network chooses from the sentence's Penn
-tags. `_universal.pxi` has its features.
+tags. `_universal.pyx` has its features.
 """
 
 from collections.abc import Iterator
@@ -14,12 +14,8 @@ import numpy as np
 import regex
 
 from ...io.files import DATA, read_sections
-from ...models import modelfile
-from ...native._network import Network
 from ...native._text import folded
-from ..lemmas.lemmatizer import LAYOUT_SAMPLE, english
 from ..tags import PENN, PENN_SPELLING, TAGS, TAGS_BY_NAME
-from ._tagger import Tagger, UniversalTagger
 
 _ANY = "<any>"
 _SHAPES = (
@@ -28,9 +24,6 @@ _SHAPES = (
     r"|(?P<address>(?:[a-z]+://|www\.|[^@\s]+@\w).+)|(?P<mark>\p{P}+)|(?P<symbol>[^\p{L}\p{N}]+)"
 )
 _MAX_SHAPE_LENGTH = 200  # characters of a token that are looked at
-_SAMPLE_TAGS = (  # of LAYOUT_SAMPLE
-    "WRB NNP VBD , NNP VBD DT JJ NNS CC VBD CD JJ NNS TO VB RB RB IN NNS IN PRP VBD ."
-).split()
 _BRACKETS = {"(": "-LRB-", ")": "-RRB-"}
 
 
@@ -78,9 +71,6 @@ class UniversalTable:
         """The numbers of the annotations that a word may have under a tag."""
         first, count = self.choices[self.row_of(word), TAGS.index(tag)].tolist()
         return range(first, first + count)
-
-    def tagger(self, network: Network | None) -> UniversalTagger:
-        return UniversalTagger(network, self.choices, self.label_of, self.row_of)
 
 
 @cache
@@ -130,25 +120,6 @@ def tags_allowed(tag: str, pos: str) -> tuple[str, ...] | None:
     ]
     by_tag = tuple(ours for ours, found in usual if any(a.tag == tag for a in found))
     return by_tag or TAGS_BY_NAME.get(tag) or TAGS_BY_NAME.get(pos)
-
-
-@cache
-def universal_tagger() -> UniversalTagger:
-    return open_model(modelfile.shipped("universal"), english().tagger)
-
-
-def open_model(file: modelfile.ModelFile, tagger: Tagger) -> UniversalTagger:
-    with file.checking():
-        file.check_layout(feature_layout(tagger))
-        return table().tagger(Network(file.arrays, file.meta["scale"]))
-
-
-def feature_layout(tagger: Tagger) -> str:
-    """The features hold the word clusters of `tagger`, so the two models are trained as a pair."""
-    tags = bytes(map(TAGS.index, _SAMPLE_TAGS))
-    spaces = bytes(after.isalnum() for after in [*LAYOUT_SAMPLE[1:], ""])
-    features = table().tagger(None).features(tagger, LAYOUT_SAMPLE, tags, spaces)
-    return modelfile.layout_hash(table().labels, features.tolist())
 
 
 def usual_part_of_speech(word: str, tag: str) -> str:

@@ -1,4 +1,4 @@
-"""What the corpora say of each word: the struct Profile of core/lemma/_word_form.pxi."""
+"""Computes each word's statistics, which are the struct Profile of words/_words.pxd."""
 
 from bisect import bisect
 from collections import Counter, defaultdict
@@ -6,14 +6,12 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from training.corpora.word_lists import Listing
-
 from ...learn.clusters import Clusters, word_clusters
 from ...learn.corpus import Corpus
 from ...native._table import WordTable
 from ...native._text import folded
-from ..tagging._tagger import PROFILE
 from ..tags import PART_OF, PARTS, TAGS
+from ..words._words import PROFILE
 from ..words.lexicon import Lexicon
 
 TagCounts = defaultdict[str, Counter[str]]  # by form, with its case
@@ -38,13 +36,17 @@ def count_tags(sentences: Iterable[Iterable[tuple[str, str]]]) -> TagCounts:
 
 
 class Profiler:
-    def __init__(self, lexicon: Lexicon, corpus: Corpus, scowl: list[Listing]) -> None:
+    """`listed` is a large dictionary. The words in `common` get a profile even if they are unseen."""
+
+    def __init__(
+        self, lexicon: Lexicon, corpus: Corpus, listed: set[str], common: set[str]
+    ) -> None:
         self._uses = Counter(corpus.counts_after_lowercase())
-        self._listed = {word for word, _, _, size in scowl if size <= 70 and "'" not in word}
+        self._listed = listed
         self.acronyms = {form: n for form, n in self._uses.items() if self._is_acronym(form)}
         clusters, words = word_clusters(corpus), corpus.folded
         forms = {f for f, uses in zip(words.forms, words.counts) if uses >= _MIN_COUNT and f}
-        forms |= {folded(word) for word, _, _, size in scowl if size <= 60 and "'" not in word}
+        forms |= set(map(folded, common))
         self._forms = ["", *sorted(forms)]  # the first row is for unknown words
         self._rows = rows = np.zeros(len(self._forms), PROFILE)
         groups = np.array([clusters.get(form, Clusters()) for form in self._forms])

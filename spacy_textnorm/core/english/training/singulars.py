@@ -8,7 +8,7 @@ import numpy as np
 from ...learn.corpus import Corpus
 from ...native._table import WordTable
 from ...native._text import word_hash
-from ..tagging._tagger import CUE_WORDS, NEUTRAL_CUE, cue_key
+from ..lemmas._chooser import CUE_WORDS, NEUTRAL_CUE, cue_key
 from ..words.inflection import lemma_candidates
 from ..words.lexicon import Lexicon
 

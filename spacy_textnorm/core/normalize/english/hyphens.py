@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from ...edits import Edit
-from ...english.lemmas.lemmatizer import english
+from ...english.words.analyzer import shared_analyzer
 from ...english.words.lexicon import TITLE
 from ...languages.rule_tables import load_language
 from ...native._text import folded
@@ -22,7 +22,7 @@ _CONJUNCTIONS = ("and", "or", "to", "nor")
 
 def dehyphenate() -> Step:
     """govern-/ment is joined, and well-/known keeps its hyphen. The text's own spelling wins."""
-    known = english().lexicon.words.get
+    known = shared_analyzer().lexicon.words.get
 
     def step(text: str) -> Iterator[Edit]:
         spellings = cache(lambda: set(_WORD.findall(folded(text))))
@@ -54,7 +54,7 @@ def _has_inner_capital(first: str, second: str) -> bool:
         return False
     if first.lower() in listed("prefixes of names"):
         return True
-    is_name = english().lexicon.case(folded(first + second)) >= TITLE  # "postwar" is none
+    is_name = shared_analyzer().lexicon.case(folded(first + second)) >= TITLE  # "postwar" is none
     return is_name and first.lower() not in load_language("english").sections["prefixes"]
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from functools import cache
 
-from ...english.lemmas.lemmatizer import english
 from ...english.tags import PART_OF
+from ...english.words.analyzer import shared_analyzer
 from ...english.words.lexicon import CAPITALS, EITHER
 from ...native._text import check_text
 from ...spell.corrector import Corrector
@@ -36,16 +36,16 @@ def expand_query(query: str) -> list[str]:
 def _relatives(term: str) -> Iterator[str]:
     if not (term.islower() and term.isalpha()) or term in listed("stop words"):
         return
-    lemmatizer = english()
-    case = lemmatizer.lexicon.case(term)
+    analyzer = shared_analyzer()
+    case = analyzer.lexicon.case(term)
     if case >= EITHER:
         yield term.upper() if case == CAPITALS else term.title()
-    tag, lemma = lemmatizer.ranked(term, None)[0]
+    tag, lemma = analyzer.ranked(term, None)[0]
     if tag not in PART_OF or not lemma.islower():
         return
     part = PART_OF[tag]
     for form in (lemma, *_irregular().get(lemma, ()), *_spellings(lemma)):
-        tags = (t for t, found in lemmatizer.lexicon.analyses(form).items() if found == lemma)
+        tags = (t for t, found in analyzer.lexicon.analyses(form).items() if found == lemma)
         if any(PART_OF.get(t) == part for t in tags) and _speller().check(form):
             yield form
 
@@ -66,7 +66,7 @@ def _spellings(lemma: str) -> Iterator[str]:
 @cache
 def _irregular() -> dict[str, list[str]]:
     forms: dict[str, list[str]] = {}
-    for form, lemmas in english().lexicon.listed.items():
+    for form, lemmas in shared_analyzer().lexicon.listed.items():
         for lemma in dict.fromkeys(lemmas.values()) if form.isalpha() and len(form) > 2 else ():
             forms.setdefault(lemma, []).append(form)
     return forms

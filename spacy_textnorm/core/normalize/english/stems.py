@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from functools import cache
 
 from ...edits import Edit
-from ...english.lemmas.lemmatizer import english
+from ...english.lemmas.lemmatizer import shared_lemmatizer
+from ...english.words.analyzer import shared_analyzer
 from ...options import boolean
 from ...stem.porter import uncached_stemmer
 from ...tokens._scanner import TokenRule
@@ -27,7 +28,7 @@ def stem(mode: str = "NLTK_EXTENSIONS", base_forms: bool = False) -> Step:
 
 
 def _base_form(word: str) -> str:
-    lexicon, word = english().lexicon, word.lower()
+    lexicon, word = shared_analyzer().lexicon, word.lower()
     if lexicon.strength(word, "n"):  # "cola" and "weekly" are nouns in their own right
         return word
     if word in _irregular_plurals() or word.endswith(_PLURAL_ENDINGS):
@@ -38,7 +39,7 @@ def _base_form(word: str) -> str:
 @cache
 def _irregular_plurals() -> set[str]:
     """Those that the lexicon lists, unless they are verbs too, as "lives" is."""
-    lexicon = english().lexicon
+    lexicon = shared_analyzer().lexicon
     return {
         form
         for form, lemmas in lexicon.listed.items()
@@ -49,7 +50,7 @@ def _irregular_plurals() -> set[str]:
 def lemmatize() -> Step:
     def step(text: str) -> Iterator[Edit]:
         tokens = tokens_of(text, "ud")
-        lemmas = english().in_context([word for _, _, word, _ in tokens])
+        lemmas = shared_lemmatizer().in_context([word for _, _, word, _ in tokens])
         for (start, end, word, rule), lemma in zip(tokens, lemmas):
             if rule in WORDS:
                 is_attached = rule != TokenRule.WORD and text[start - 1 : start].isalpha()

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ...edits import Edit
-from ...english.lemmas.lemmatizer import english
+from ...english.words.analyzer import shared_analyzer
 from ...english.words.lexicon import CAPITALS
 from ...io.wordlists import Entries
 from ...native._text import folded
@@ -126,7 +126,7 @@ def join_letters() -> Step:
 
 def _spelled_part(letters: str) -> tuple[int, int]:
     """The letters at a run's ends may be the words "a" and "I". The lexicon's acronyms decide."""
-    lexicon, count = english().lexicon, len(letters)
+    lexicon, count = shared_analyzer().lexicon, len(letters)
     if letters in ("ia", "aa", "ii", "iii"):
         return 0, 0
     if lexicon.case(letters) == CAPITALS:

@@ -8,7 +8,8 @@ from typing import Any
 
 from ...edits import Edit
 from ...english.clitics import full_forms
-from ...english.lemmas.lemmatizer import english
+from ...english.lemmas.lemmatizer import shared_lemmatizer
+from ...english.words.analyzer import shared_analyzer
 from ...english.words.lexicon import TITLE
 from ...io.files import PathLike
 from ...languages import chat
@@ -37,12 +38,12 @@ _FINAL_APOSTROPHE = re.compile(r"['’ʼ](?![^\W\d_])")
 
 def smart_case() -> Step:
     """Lowers a capital that only opens a sentence, or shouts. Names and acronyms keep theirs."""
-    splitter, lexicon = SentenceSplitter(), english().lexicon
+    splitter, lexicon = SentenceSplitter(), shared_analyzer().lexicon
 
     def step(text: str) -> Iterator[Edit]:
         for offset, stop in splitter.spans(text):
             tokens = tokens_of(text[offset:stop], "ud")
-            lemmas = english().in_context([word for _, _, word, _ in tokens])
+            lemmas = shared_lemmatizer().in_context([word for _, _, word, _ in tokens])
             cased = [
                 i for i, t in enumerate(tokens) if t[3] in WORDS and t[2].lower() != t[2].upper()
             ]
@@ -159,7 +160,7 @@ def equivalences(
             elif small.endswith(("in", "in'")):
                 is_bare = word.isalpha() and not has_mark
                 if not is_bare or (ambiguous and word.islower()):  # not the name Darin
-                    form = english().lexicon.with_final_g(small)
+                    form = shared_analyzer().lexicon.with_final_g(small)
                     is_clipped = bool(form) and has_mark
         if form is None:
             return word, False

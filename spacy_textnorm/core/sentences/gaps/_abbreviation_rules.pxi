@@ -33,7 +33,7 @@ cdef bint is_street(Pass p, const Gap* gap) noexcept:
     """
     return (
         gap.period & Flag.TITLE and not gap.period & (DOTTED | Flag.BEFORE_NUMBER)
-        and case_of(p.s, &gap.left) == CAPITALIZED and starts_sentences(p, &gap.right)
+        and case_of(p.s, &gap.left) == Case.CAPITALIZED and starts_sentences(p, &gap.right)
     )
 
 
@@ -123,7 +123,7 @@ cdef bint is_labelled_letter(Pass p, const Gap* gap) noexcept:
     if is_amount(p.s, &before):
         return True
     return (  # a monarch: "Henry V. Parliament met", but not "Henry V. Baker spoke"
-        is_roman_numeral(p.s, &gap.left) and case_of(p.s, &before) == CAPITALIZED
+        is_roman_numeral(p.s, &gap.left) and case_of(p.s, &before) == Case.CAPITALIZED
         and not may_be_surname(statistics_of(p, &gap.right))
     )
 
@@ -131,7 +131,7 @@ cdef bint is_labelled_letter(Pass p, const Gap* gap) noexcept:
 cdef bint is_initial_of_name(Pass p, const Gap* gap) noexcept:
     if not gap.period & (INITIAL | DOTTED):
         return False
-    if capitalization(opening_statistics(p, &gap.right)) != ALWAYS_SMALL:
+    if capitalization(opening_statistics(p, &gap.right)) != ALWAYS_LOWERCASE:
         return True
     cdef RawToken before = token_before(p.s, gap.left.start, p.sentence)
     return gap.period & INITIAL and period_flags(p, &before) & INITIAL  # R. L. Chow
@@ -139,9 +139,9 @@ cdef bint is_initial_of_name(Pass p, const Gap* gap) noexcept:
 
 cdef bint before_common_word(Pass p, const Gap* gap) noexcept:
     """Whether the next word is no name, and has none after it."""
-    if not is_abbreviation(gap.period) or case_of(p.s, &gap.right) != CAPITALIZED:
+    if not is_abbreviation(gap.period) or case_of(p.s, &gap.right) != Case.CAPITALIZED:
         return False
-    if capitalization(opening_statistics(p, &gap.right)) != ALWAYS_SMALL:
+    if capitalization(opening_statistics(p, &gap.right)) != ALWAYS_LOWERCASE:
         return False
     cdef RawToken after = p.after(&gap.right)
     return initial_kind(p.s, &after) == LOWER
@@ -153,7 +153,7 @@ cdef bint is_inside_name(Pass p, const Gap* gap) noexcept:
         return False
     cdef RawToken after = p.after(&gap.right)
     return gap.right.last == gap.right.end and is_unclosed(&gap.left) and (
-        case_of(p.s, &after) == CAPITALIZED and is_dictionary_word(p, &gap.right)
+        case_of(p.s, &after) == Case.CAPITALIZED and is_dictionary_word(p, &gap.right)
     )
 
 

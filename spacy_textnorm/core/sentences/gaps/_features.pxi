@@ -10,6 +10,11 @@ GATE_SIZE = GATE_CELLS
 GATE_BACK_OFF = (10, 4, 0)
 
 
+cdef inline uint32_t case_code(const Py_UCS4* s, const RawToken* token) noexcept:
+    """Returns a token's Case in two bits, as the model numbers it: UNCASED comes last."""
+    return (<uint32_t>case_of(s, token) - 1) & 3
+
+
 cdef inline uint64_t length_bucket(Py_ssize_t n) noexcept:
     """A length on a scale of half octaves."""
     cdef uint64_t step = 0
@@ -32,8 +37,8 @@ cdef uint32_t gate_cell(Pass p, const RawToken* left, const RawToken* right) noe
     cdef uint32_t before = look_up(p.splitter.words, left.key)
     cdef Py_UCS4 last = s[left.end - 1]
     cdef uint32_t cell = 0 if kind(last) & ALNUM else 1 if last == "," else 2 if last == ":" else 3
-    cell = cell << 2 | <uint32_t>case_of(s, left)
-    cell = cell << 2 | <uint32_t>case_of(s, right)
+    cell = cell << 2 | case_code(s, left)
+    cell = cell << 2 | case_code(s, right)
     cell = cell << 1 | (right.first > right.start)
     cell = cell << 3 | <uint32_t>closes(before)
     cell = cell << 3 | <uint32_t>opens(after)
@@ -68,27 +73,27 @@ cdef void extract_features(
         known[i] = look_up(words, word[i])
         add(out, word[i])
         add(out, shape[i])
-        add(out, (known[i] & TAG_BITS) << 2 | <uint32_t>case_of(s, &near[i]))
+        add(out, (known[i] & TAG_BITS) << 2 | case_code(s, &near[i]))
     tail = shape_of(s, max(left.last, left.end - 4), left.end)
     head = shape_of(s, right.start, min(right.first, right.start + 2))
-    letters = case_of(s, right)
+    letters = case_code(s, right)
     add(out, tail)
     add(out, combine(combine(tail, head), letters))
     add(out, combine(shape[2], shape[3]))
     add(out, combine(word[2], tail))
     add(out, combine(word[3], letters))
     add(out, combine(closes(known[2]), left.last == left.end))
-    add(out, combine(capitalization(known[2]), case_of(s, left)))
+    add(out, combine(capitalization(known[2]), case_code(s, left)))
     add(out, combine(opens(known[3]), letters))
     add(out, combine(capitalization(known[3]), letters))
-    add(out, combine(capitalization(known[4]), case_of(s, &near[4])))
+    add(out, combine(capitalization(known[4]), case_code(s, &near[4])))
     add(out, combine(period_flags(p, left), min(left.last - left.first, 5)))
     add(out, combine(starts_sentences(p, right), letters))
     add(out, length_bucket(right.start - p.sentence))
     add(out, combine(length_bucket(stop - right.start), s[stop - 1] if s[stop - 1] in ".!?" else 0))
     add(out, combine(combine(length_bucket(stop - p.sentence), s[stop - 1] in ".!?"), is_last))
     add(out, combine(length_bucket(history.length + stop - p.sentence), is_last))
-    add(out, combine(known[2] >> FLAGS_SHIFT, case_of(s, left)))
+    add(out, combine(known[2] >> FLAGS_SHIFT, case_code(s, left)))
     add(out, combine(known[3] >> FLAGS_SHIFT, letters))
     add(out, combine(history.marked + history.unmarked == 0, history.last_was_marked))
     add(out, combine(min(history.unmarked, 3), min(history.marked, 3)))
@@ -97,9 +102,12 @@ cdef void extract_features(
 
 
 cdef uint64_t clause_so_far(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
-    """Whether the sentence is inside brackets, and how many of its words are in lower case."""
+    """Says whether a bracket is open, and counts the words that start with a lowercase letter.
+
+    The shipped model was trained to count ASCII letters only. Another script needs a new feature.
+    """
     cdef Py_ssize_t i, depth = 0, lower = 0
     for i in range(start, end):
         depth = max(0, depth + (s[i] in "([") - (s[i] in ")]"))
-        lower += (s[i - 1] == " ") & ("a" <= s[i]) & (s[i] <= "z")
+        lower += (s[i - 1] == " ") & is_ascii_lowercase(s[i])
     return 2 * min(lower, 4) + (depth > 0)

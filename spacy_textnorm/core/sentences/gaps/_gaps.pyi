@@ -29,6 +29,7 @@ class Splitter:
         roman_ordinals: bool,
         semicolon_asks: bool,
         letter_apostrophe: bool,
+        greek_symbols: bool,
         threshold: float,
     ) -> None: ...
     def sentences(self, string: str) -> list[str]: ...

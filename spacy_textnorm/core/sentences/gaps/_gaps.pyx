@@ -19,11 +19,10 @@ from ...native._processor cimport lowest_bit
 from ...native._shapes cimport initialism_end, is_kana_or_ideograph, is_pictograph, shape_of
 from ...native._table cimport WordTable, look_up, prefetch_slot
 from ...native._text cimport (
-    ALNUM, DIGIT, LETTER, LOWER, MARGIN, MARK, SEED, SPACE, UPPER, WORDLIKE, PyUnicode_Substring,
-    Text, combine, fold, hash_step, hash_word, is_apostrophe, is_line_break, kind, read_text,
-    replace_letter_apostrophes, skip,
+    ALNUM, DIGIT, LETTER, LOWER, MARGIN, MARK, SEED, SPACE, UPPER, WORDLIKE, Case,
+    PyUnicode_Substring, Text, combine, fold, hash_step, hash_word, is_apostrophe,
+    is_ascii_lowercase, is_line_break, kind, read_text, replace_letter_apostrophes, skip,
 )
-from ...native._vectors cimport MAX_CLASSES
 from ...prose.blocks._blocks cimport (
     MAX_LINE_LENGTH, Block, BlockKind, LayoutState, LineReader, Newline, extend_block, following_line,
     open_block, reader_of,
@@ -57,7 +56,8 @@ cdef class Splitter:
     cdef const uint8_t[::1] gate  # a bit for each gate cell: whether the model is asked
     cdef Newline lines
     cdef bint punctuation_only, semicolon_asks, letter_apostrophe
-    cdef bint ordinals, roman_ordinals
+    cdef bint ordinals, roman_ordinals, greek_symbols
+    cdef bint has_statistics  # Without any, a word's absence from `words` says nothing about it.
     cdef bint cuts_unmarked  # whether a sentence may end with no stop
     cdef double threshold
 
@@ -65,16 +65,19 @@ cdef class Splitter:
         self, WordTable table not None, WordTable words not None, WordTable openers not None,
         Network network, gate, *,
         Newline lines, bint punctuation_only, bint ordinals, bint roman_ordinals,
-        bint semicolon_asks, bint letter_apostrophe, double threshold,
+        bint semicolon_asks, bint letter_apostrophe, bint greek_symbols, double threshold,
     ):
         self.table, self.words, self.network, self.gate = table, words, network, gate
-        self.openers = openers
+        self.openers, self.greek_symbols = openers, greek_symbols
+        self.has_statistics = words.array.any()
         self.lines, self.punctuation_only, self.threshold = lines, punctuation_only, threshold
         self.ordinals, self.roman_ordinals = ordinals, roman_ordinals
         self.semicolon_asks, self.letter_apostrophe = semicolon_asks, letter_apostrophe
         self.cuts_unmarked = network is not None and not punctuation_only
         if gate is None or self.gate.shape[0] != GATE_CELLS // 8:
             raise ValueError("the gate has the wrong size")
+        if network is not None and network.classes != 2:
+            raise ValueError("the network must have two classes")
 
     def sentences(self, string):
         cdef Pass p = begin(self, string)

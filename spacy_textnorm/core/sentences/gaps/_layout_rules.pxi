@@ -108,7 +108,7 @@ cdef bint breaks_off(Pass p, const Gap* gap) noexcept:
     if initial_kind(s, &before) != LOWER or not starts_sentences(p, right):
         return False
     cdef RawToken after = p.after(right)
-    return case_of(s, &after) != CAPITALIZED or right.last < right.end
+    return case_of(s, &after) != Case.CAPITALIZED or right.last < right.end
 
 
 cdef bint is_wrapped_comma(Pass p, const Gap* gap) noexcept:

@@ -130,7 +130,7 @@ cdef class Pass:
                 left = self.cut_inside(self.token_at(i))
                 continue
             right = self.token_at(i)
-            if is_skimmed and is_small_word(s, &right):  # only what follows it is in doubt
+            if is_skimmed and is_lowercase_word(s, &right):  # only what follows it is in doubt
                 left = right
                 continue
             if i > start:
@@ -253,7 +253,7 @@ cdef class Pass:
     ) except -1:
         """The model's probability. A language that has no model gets `otherwise`."""
         cdef Features features
-        cdef float[MAX_CLASSES] logits
+        cdef float[2] logits
         if self.splitter.network is None:
             return otherwise
         features.count = 0
@@ -262,7 +262,6 @@ cdef class Pass:
             keys = [features.keys[i] for i in range(features.count)]
             self.examples.append((right.start, cell, keys))
             return right.start in self.gold
-        logits[1] = 0
         self.splitter.network.score(&features, logits)
         return 1 / (1 + exp(logits[0] - logits[1]))
 

@@ -9,12 +9,6 @@ cdef enum:
     MAX_ADDRESS_LENGTH = 300
     MAX_EMOTICON_LENGTH = 4
 
-cdef enum Case:
-    SMALL
-    CAPITALIZED
-    CAPITALS
-    NO_CASE
-
 
 cdef struct RawToken:
     Py_ssize_t start, end
@@ -179,8 +173,8 @@ cdef inline uint8_t initial_kind(const Py_UCS4* s, const RawToken* token) noexce
 cdef inline Case case_of(const Py_UCS4* s, const RawToken* token) noexcept:
     cdef uint8_t first = kind(s[token.first]), last = kind(s[token.last - 1])
     if token.first == token.last or not first & last & LETTER:
-        return NO_CASE
-    return SMALL if first & LOWER else CAPITALIZED if last & LOWER else CAPITALS
+        return Case.UNCASED
+    return Case.LOWERCASE if first & LOWER else Case.CAPITALIZED if last & LOWER else Case.CAPITALS
 
 
 cdef inline bint is_short(const RawToken* token) noexcept:
@@ -192,7 +186,7 @@ cdef inline bint ends_plainly(const Py_UCS4* s, const RawToken* token) noexcept:
     return not token.stop and (kind(s[token.end - 1]) & ALNUM or s[token.end - 1] == ",")
 
 
-cdef inline bint is_small_word(const Py_UCS4* s, const RawToken* token) noexcept:
+cdef inline bint is_lowercase_word(const Py_UCS4* s, const RawToken* token) noexcept:
     """Whether it is a plain word in lower case, and not the "b." of a list."""
     return token.plain and kind(s[token.start]) & LOWER and token.last - token.first > 1
 

@@ -101,5 +101,5 @@ cdef bint before_capital(Pass p, const Gap* gap) noexcept:
     return gap.opening == UPPER
 
 
-cdef bint before_small_letter(Pass p, const Gap* gap) noexcept:
+cdef bint before_lowercase(Pass p, const Gap* gap) noexcept:
     return gap.opening == LOWER

@@ -62,7 +62,7 @@ cdef bint is_name_with_mark(Pass p, const Gap* gap) noexcept:
     cdef const RawToken* left = &gap.left
     return (
         p.s[left.stop - 1] == "!" and left.stop == left.last + 1 and gap.opening == LOWER
-        and case_of(p.s, left) == CAPITALIZED and left.start > p.sentence
+        and case_of(p.s, left) == Case.CAPITALIZED and left.start > p.sentence
         and not p.history.lower_starts and gap.right.first == gap.right.start
     )
 
@@ -117,7 +117,7 @@ cdef bint is_unlisted_abbreviation(Pass p, const Gap* gap) noexcept:
 
     In text that never capitalizes, it must be one that the corpus has seen abbreviated.
     """
-    if gap.opening != LOWER or p.splitter.network is None or not is_no_word(p, &gap.left):
+    if gap.opening != LOWER or not p.splitter.has_statistics or not is_no_word(p, &gap.left):
         return False
     if fold(p.s[gap.right.first]) == "i" and not kind(p.s[gap.right.first + 1]) & LETTER:
         return False
@@ -129,11 +129,11 @@ cdef bint is_unlisted_abbreviation(Pass p, const Gap* gap) noexcept:
 cdef bint is_unlisted_reference(Pass p, const Gap* gap) noexcept:
     """A short capitalized word before a verse or, if it is no word, before a number or its like."""
     cdef const RawToken* left = &gap.left
-    if case_of(p.s, left) != CAPITALIZED or left.last - left.first > MAX_ABBREVIATION_LENGTH - 1:
+    if case_of(p.s, left) != Case.CAPITALIZED or left.last - left.first > MAX_ABBREVIATION_LENGTH - 1:
         return False
     if gap.opening == DIGIT and is_verse(p.s, &gap.right) and left.end == left.last + 1:
         return True
-    if p.splitter.network is None or not is_no_word(p, left):
+    if not p.splitter.has_statistics or not is_no_word(p, left):
         return False
     return gap.opening == DIGIT and not gap.new_line or is_inner_abbreviation(p, &gap.right)
 
@@ -150,12 +150,12 @@ cdef bint before_symbol_name(Pass p, const Gap* gap) noexcept:
         return False
     if s[gap.right.start] in "`$" and first > gap.right.start:
         return True
-    if p.splitter.network is not None and "α" <= s[first] <= "ω":
+    if p.splitter.greek_symbols and "α" <= s[first] <= "ω":
         return True
     return kind(s[skip(s, first, LOWER)]) & (UPPER | DIGIT) != 0
 
 
-cdef bint is_short_before_small_letter(Pass p, const Gap* gap) noexcept:
+cdef bint is_short_before_lowercase(Pass p, const Gap* gap) noexcept:
     cdef bint is_long = gap.left.plain and gap.left.last - gap.left.first > MAX_LOWER_UNLISTED_LENGTH
     return gap.opening == LOWER and not is_long
 
@@ -177,7 +177,7 @@ cdef bint may_be_abbreviation(Pass p, const Gap* gap) noexcept:
     """Whether the word is short, capitalized and unknown."""
     cdef const RawToken* left = &gap.left
     return (
-        left.last - left.first <= MAX_UNLISTED_LENGTH and case_of(p.s, left) == CAPITALIZED
+        left.last - left.first <= MAX_UNLISTED_LENGTH and case_of(p.s, left) == Case.CAPITALIZED
         and not has_needless_capital(p, &gap.right) and not statistics_of(p, left)
     )
 
@@ -202,7 +202,7 @@ rule(AT_ELLIPSIS, always, LIKELY_JOIN, "ellipsis", "It was... ¦fine.")
 rule(AT_EXCLAMATION, names_speaker, JOIN, "speaker follows", '"Why?" ¦Ada asked.')
 rule(AT_EXCLAMATION, before_capital, CUT, "question or exclamation", "Why? ¦Nobody knows.")
 rule(AT_EXCLAMATION, is_name_with_mark, JOIN, "name with a mark", "I use Yahoo! ¦for mail.")
-rule(AT_EXCLAMATION, before_small_letter, LIKELY_JOIN, "mark before a small letter", "ok? ¦see you")
+rule(AT_EXCLAMATION, before_lowercase, LIKELY_JOIN, "mark before a small letter", "ok? ¦see you")
 rule(AT_EXCLAMATION, always, LIKELY_CUT, "mark before a number", "How many? ¦12 came.")
 
 rule(AT_PERIOD, numbers_a_post, JOIN, "number after a mention", "RT @ann: 14. ¦Never lie")
@@ -211,7 +211,7 @@ rule(AT_PERIOD, is_unlisted_abbreviation, JOIN, "unlisted abbreviation", "Your b
 rule(AT_PERIOD, is_unlisted_reference, JOIN, "unlisted reference", "Read Matt. ¦5:9 tonight.")
 rule(AT_PERIOD, is_reference_with_number, JOIN, "number, not a note", "See fig.3 ¦Left for it.")
 rule(AT_PERIOD, before_symbol_name, CUT, "name without a capital", "It binds. ¦mRNA is made.")
-rule(AT_PERIOD, is_short_before_small_letter, LIKELY_JOIN, "small letter follows", "ok. ¦see you")
+rule(AT_PERIOD, is_short_before_lowercase, LIKELY_JOIN, "small letter follows", "ok. ¦see you")
 rule(AT_PERIOD, closes_quotation, CUT, "source follows", '"It is fair." ¦17 U.S.C. 107.')
 rule(AT_PERIOD, has_no_capital, LIKELY_CUT, "period before no capital", "It rained. ¦12 came.")
 rule(AT_PERIOD, may_cite_source, LIKELY_CUT, "source may follow", '"It rains." ¦(Li 2001)')

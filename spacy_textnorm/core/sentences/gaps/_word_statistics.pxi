@@ -20,8 +20,8 @@ cdef enum UseShare:  # of a word's uses, that open or close a sentence
 
 cdef enum Capitalization:  # how a word is written inside a sentence
     NEVER_SEEN
-    ALWAYS_SMALL
-    MOSTLY_SMALL
+    ALWAYS_LOWERCASE
+    MOSTLY_LOWERCASE
     EITHER_WAY
     MOSTLY_CAPITAL
     ALWAYS_CAPITAL
@@ -90,12 +90,12 @@ cdef inline bint seldom_ends_sentence(Pass p, const RawToken* token, UseShare mo
 
 cdef inline bint is_common_opener(uint32_t statistics, UseShare least) noexcept:
     """A word that is no name, and often comes first: "Write", "Please"."""
-    return capitalization(statistics) == ALWAYS_SMALL and opens(statistics) >= least
+    return capitalization(statistics) == ALWAYS_LOWERCASE and opens(statistics) >= least
 
 
 cdef inline bint may_be_surname(uint32_t statistics) noexcept:
     """A word that has a capital at times, and often opens a sentence, since it needs no article."""
-    return capitalization(statistics) > ALWAYS_SMALL and opens(statistics) >= FAIRLY_OFTEN
+    return capitalization(statistics) > ALWAYS_LOWERCASE and opens(statistics) >= FAIRLY_OFTEN
 
 
 cdef inline bint is_dictionary_word(Pass p, const RawToken* token) noexcept:
@@ -116,8 +116,8 @@ cdef bint starts_sentences(Pass p, const RawToken* token) noexcept:
 cdef bint has_needless_capital(Pass p, const RawToken* token) noexcept:
     """Whether a capital has no cause but the start of a sentence."""
     return starts_sentences(p, token) or (
-        case_of(p.s, token) == CAPITALIZED
-        and ALWAYS_SMALL <= capitalization(statistics_of(p, token)) <= MOSTLY_SMALL
+        case_of(p.s, token) == Case.CAPITALIZED
+        and ALWAYS_LOWERCASE <= capitalization(statistics_of(p, token)) <= MOSTLY_LOWERCASE
     )
 
 

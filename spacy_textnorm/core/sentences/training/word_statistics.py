@@ -7,13 +7,10 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from training.corpora.sources import ArpaModel, Paragraph
-from training.corpora.word_lists import Listing
-
-from ...learn.corpus import EDGE, Corpus
+from ...learn.corpus import EDGE, ArpaModel, Corpus
+from ...treebank.sentences import Word
 from ..gaps._gaps import (
     MAX_TAGS,
-    often_opens_sentences,
     pack_statistics,
 )
 
@@ -29,21 +26,17 @@ def word_statistics(
     corpus: Corpus,
     abbreviated: Counter[str],
     speech: ArpaModel,
-    tagged: list[Paragraph],
-    scowl: list[Listing],
+    tagged: Iterable[Word],
+    dictionary: set[str],
+    names: set[str],
 ) -> dict[str, int]:
+    """Returns each word's packed statistics. `dictionary` and `names` are in lowercase."""
     words, tags = corpus.folded, _usual_tags(tagged)
-    small = {
-        w for w, _, kind, size in scowl if size <= 60 and w.islower() and kind != "abbreviations"
-    }
-    names = {
-        w.lower() for w, _, kind, size in scowl if size <= 70 and kind in ("upper", "proper-names")
-    }
     uses, inner = dict(zip(words.forms, words.counts.tolist())), corpus.counts_after_lowercase()
     first, last = _places(words)
     spoken = {gram[0] for gram, (weight, _) in speech.items() if len(gram) == 1 and weight > -7.3}
     statistics = {}
-    for form in sorted({*spoken, *small, *(f for f, n in uses.items() if n >= _MIN_COUNT)}):
+    for form in sorted({*spoken, *dictionary, *(f for f, n in uses.items() if n >= _MIN_COUNT)}):
         if not form[:1].isalpha() or (form.endswith("'s") and form not in spoken):
             continue
         seen, weight = uses.get(form, 0), _SPEECH_AS_USES * (form in spoken)
@@ -54,13 +47,13 @@ def word_statistics(
             weight = max(weight, seen * bool(weight))
             opening = 1 + bisect(_SHARES, (first[form] + weight * opens) / (seen + weight))
             closing = 1 + bisect(_SHARES, (last[form] + weight * closes) / (seen + weight))
-        lower = inner.get(form, 0) + 3 * (form in small)
+        lower = inner.get(form, 0) + 3 * (form in dictionary)
         upper = inner.get(form.title(), 0) + inner.get(form.upper(), 0) + (form in names)
         if lower + upper:
             capitals = 1 + bisect(_CAPITAL_SHARES, upper / (lower + upper))
         is_abbreviated = abbreviated[form] >= 3 and abbreviated[form] > 0.15 * seen
         is_spelled_out = (
-            form in small
+            form in dictionary
             or form in names
             or (seen >= 4 * _MIN_COUNT and not is_abbreviated and any(v in form for v in "aeiouy"))
         )
@@ -69,17 +62,17 @@ def word_statistics(
             opening=opening,
             closing=closing,
             capitals=capitals,
-            in_dictionary=form in small,
+            in_dictionary=form in dictionary,
             spelled_out=is_spelled_out,
             often_abbreviated=is_abbreviated,
         )
     return statistics
 
 
-def _usual_tags(paragraphs: list[Paragraph]) -> dict[str, int]:
+def _usual_tags(words: Iterable[Word]) -> dict[str, int]:
     """Each word's commonest tag, as a number from 1."""
     tags: defaultdict[str, Counter[str]] = defaultdict(Counter)
-    for word in (w for paragraph in paragraphs for sentence in paragraph for w in sentence):
+    for word in words:
         tags[word.form.lower()][word.tag] += 1
     usual = {form: seen.most_common(1)[0][0] for form, seen in tags.items() if seen.total() >= 4}
     numbers = {
@@ -110,8 +103,3 @@ def _in_speech(grams: ArpaModel, form: str) -> tuple[float, float]:
 
     opens = chance("<s>", form) * 10 ** (grams["</s>",][0] - grams[form,][0])
     return min(1, opens), chance(form, "</s>")
-
-
-def opening_words(statistics: dict[str, int]) -> dict[str, int]:
-    """Those that often open a sentence, and are no names."""
-    return {form: 1 for form, value in statistics.items() if often_opens_sentences(value)}

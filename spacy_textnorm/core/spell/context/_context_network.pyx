@@ -21,11 +21,12 @@ from libc.stdint cimport int8_t, int16_t, int32_t, uint32_t, uint64_t
 from libc.string cimport memcpy, memset
 
 from ...native._table cimport WordTable, prefetch_slot, look_up, prefetch
-from ...native._text cimport UPPER, Text, fold, hash_word, kind, read_text
+from ...native._text cimport UPPER, Text, fold, hash_word, is_ascii_lowercase, kind, read_text
 from ...native._vectors cimport add_rows, dot_rows
 from ..lexicon._ngrams cimport Gram
 from ._tokenized_text cimport (
-    CUT, NO_SEPARATOR, NOT_LOOKED_UP, SENTENCE_EDGE, Gap, TokenizedText, Word, may_be_confused,
+    CUT, MAX_CONFUSABLES, NO_SEPARATOR, NOT_LOOKED_UP, SENTENCE_EDGE, Gap, TokenizedText, Word,
+    may_be_confused,
 )
 
 cdef enum:
@@ -43,7 +44,6 @@ cdef enum:
     CONFUSABLES = 3  # for each, its row, and by how many tenths it must score higher to win
     MAX_TOPIC_GAIN = 2  # nats by which the topic is expected to change the network's verdict
     MAX_NGRAM_GAIN = 2
-    MAX_CONFUSABLES = 15  # in one set. A model that has more is damaged
     BATCH = 256  # words that are looked up together
     AHEAD = 3  # confusable words by which memory is prefetched
 
@@ -74,8 +74,9 @@ cdef inline int class_of(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noe
 
 
 cdef inline int letter_number(Py_UCS4 c) noexcept:
+    """Returns a letter's index in the English alphabet. All other characters share the last one."""
     c = fold(c)
-    return <int>c - ord("a") if "a" <= c <= "z" else LETTERS - 1
+    return <int>c - ord("a") if is_ascii_lowercase(c) else LETTERS - 1
 
 
 cdef inline Window pushed(Window window, Window row) noexcept:

@@ -4,17 +4,16 @@ cimport cython
 from libc.stdint cimport uint64_t
 
 from ...native._cache cimport WordCache
-from ...native._text cimport hash_more, hash_step
+from ...native._text cimport Case, hash_more, hash_step
 from ..lexicon._ngrams cimport CONFUSABLE, NAME, COMMON, VALID, Gram, LanguageModel
 from ._tokenized_text cimport (
-    SMALL, SPACED, TokenizedText, Word, is_plainly_a_word, may_be_confused,
+    MAX_CONFUSABLES, SPACED, TokenizedText, Word, is_plainly_a_word, may_be_confused,
 )
 
 from ...native._text import word_hash
 
 cdef enum:
     NEAR_ENOUGH = 2  # nats by which mistakes nearby may yet tip the balance
-    MAX_CONFUSABLES = 12
 
 
 @cython.final
@@ -69,7 +68,7 @@ def stray_space_suspects(TokenizedText tokens not None, double cost):
         word, after = tokens.words + i, tokens.words + i + 1
         if after.gap.link != SPACED or after.start != word.end + 1:
             continue
-        if after.case != SMALL or not (is_plainly_a_word(word) and is_plainly_a_word(after)):
+        if after.case != Case.LOWERCASE or not (is_plainly_a_word(word) and is_plainly_a_word(after)):
             continue
         has_apostrophe = False
         if word.end - word.start == 1 or may_be_clitic(s, after):

@@ -1,17 +1,12 @@
 from libc.stdint cimport int16_t, uint8_t, uint32_t, uint64_t
 
-from ...native._text cimport Text
+from ...native._text cimport Case, Text
 from ...prose.plain._stretches cimport Stretch
 from ..lexicon._ngrams cimport NAME, SEEN_AS_NAME, VALID, Gram, LanguageModel
 
 cdef enum:
     NOT_LOOKED_UP = -1
-
-cpdef enum Case:
-    SMALL
-    CAPITALIZED
-    CAPITALS
-    MIXED
+    MAX_CONFUSABLES = 12  # Only this many words of a confusion set are scored.
 
 cdef enum Link:  # how a word follows the one before it, for the n-grams
     SPACED
@@ -75,7 +70,7 @@ cdef class TokenizedText:
 
 cdef inline bint is_valid(const Word* word, uint32_t barred) noexcept:
     """Whether a word is valid, in this case and this dialect."""
-    if word.case == SMALL:
+    if word.case == Case.LOWERCASE:
         barred |= NAME
     elif word.gram.flags & SEEN_AS_NAME and word.gap.link != OPENS and not word.gram.flags & barred:
         return True
@@ -90,4 +85,4 @@ cdef inline bint may_be_confused(const Word* word) noexcept:
     """Whether a word is a real one that is neither a name nor a part of a word."""
     if not is_plainly_a_word(word) or word.gram.flags & NAME or not word.gram.flags & VALID:
         return False
-    return word.case == SMALL or word.case == CAPITALIZED and word.gap.link == OPENS
+    return word.case == Case.LOWERCASE or word.case == Case.CAPITALIZED and word.gap.link == OPENS

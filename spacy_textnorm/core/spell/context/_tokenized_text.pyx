@@ -7,7 +7,7 @@ from libc.stdint cimport uint32_t, uint64_t
 from ...native._table cimport WordTable, look_up
 from ...native._text cimport (
     LETTER, LOWER, SEED, SPACE, UPPER, PyUnicode_Substring, fold, grow, hash_step, hash_word,
-    is_line_break, kind, read_text,
+    is_ascii_lowercase, is_line_break, kind, read_text,
 )
 from ...prose.plain._stretches cimport (
     Role, Stretch, Stretches, is_fragment, stretches_of, word_end,
@@ -108,7 +108,7 @@ cdef class TokenizedText:
     cdef int add(self, Py_ssize_t start, Py_ssize_t end) except -1:
         cdef const Py_UCS4* s = self.text.chars
         cdef Py_ssize_t i, room, capitals = 0
-        cdef bint has_small = False, is_ascii = True
+        cdef bint has_lowercase = False, is_ascii = True
         cdef Py_UCS4 c
         cdef uint64_t key = SEED
         if self.count == self.room:
@@ -118,11 +118,11 @@ cdef class TokenizedText:
         cdef uint64_t joined = self.words[self.count - 1].gram.key if self.count else SEED
         for i in range(start, end):
             c = s[i]
-            if "a" <= c <= "z":
-                has_small = True
+            if is_ascii_lowercase(c):  # This is only a fast path.
+                has_lowercase = True
             else:
                 capitals += kind(c) & UPPER != 0
-                has_small |= kind(c) & LOWER != 0
+                has_lowercase |= kind(c) & LOWER != 0
                 c = fold(c)
                 is_ascii &= c < 128
             key, joined = hash_step(key, c), hash_step(joined, c)
@@ -132,11 +132,11 @@ cdef class TokenizedText:
         self.model.prefetch_word(key)
         self.model.prefetch_filter(joined)
         if not capitals:
-            word.case = SMALL
+            word.case = Case.LOWERCASE
         elif capitals == 1 and kind(s[start]) & UPPER:
-            word.case = CAPITALIZED
+            word.case = Case.CAPITALIZED
         else:
-            word.case = MIXED if has_small else CAPITALS
+            word.case = Case.MIXED if has_lowercase else Case.CAPITALS
         if not capitals and word.gap.last == SENTENCE_EDGE:
             word.gap.last = CUT  # "e.g. this", or a line from the middle of a sentence
         word.is_fragment, word.is_perhaps_code = is_fragment(s, start, end), False
@@ -208,7 +208,7 @@ cdef class TokenizedText:
         """The cases of the words on each side, leaving out a capital that opens a sentence."""
         cdef list cases = []
         if self.at(i).gap.link <= JOINED and i and (
-            self.words[i - 1].gap.link != OPENS or self.words[i - 1].case == CAPITALS
+            self.words[i - 1].gap.link != OPENS or self.words[i - 1].case == Case.CAPITALS
         ):
             cases.append(<int>self.words[i - 1].case)
         if i + 1 < self.count and self.words[i + 1].gap.link <= JOINED:
@@ -224,7 +224,7 @@ cdef class TokenizedText:
             return True
         for j in range(max(0, i - PASSAGE), min(self.count, i + PASSAGE + 1)):
             word = self.words + j
-            if word.case != SMALL and word.gap.link != OPENS:
+            if word.case != Case.LOWERCASE and word.gap.link != OPENS:
                 continue
             if word.gram.flags & FOREIGN or (ascii_only and not word.is_ascii):
                 foreign += 1
@@ -307,7 +307,7 @@ cdef class TokenizedText:
         cdef const Word* word
         for j in range(max(0, i - reach), min(self.count, i + reach + 1)):
             word = self.words + j
-            if j != i and word.case == SMALL and is_plainly_a_word(word):
+            if j != i and word.case == Case.LOWERCASE and is_plainly_a_word(word):
                 if look_up(table, hash_word(self.text.chars, word.start, word.end)):
                     return True
         return False

@@ -8,13 +8,13 @@ import re
 from functools import cache
 
 from ...languages.rule_tables import load_language
-from ...native._text import folded
+from ...native._text import Case, folded
 from .. import weights
 from ..lexicon._ngrams import LanguageModel, WordFlag
 from ..lexicon.usage import Usage
-from ._tokenized_text import Case, TokenizedText
+from ._tokenized_text import TokenizedText
 
-_LOWER, _CAPITALIZED = int(Case.SMALL), int(Case.CAPITALIZED)
+_LOWER, _CAPITALIZED = int(Case.LOWERCASE), int(Case.CAPITALIZED)
 _VALID, _NAME, _FOREIGN = int(WordFlag.VALID), int(WordFlag.NAME), int(WordFlag.FOREIGN)
 _CHAT_WORDS, _CHAT_CHARACTERS = 25, 150  # on each side, among which a sign of chat counts
 _SIGN_OF_CHAT = re.compile(r"[@#](?<!\S.)[^\W\d]\w|[\U0001f600-\U0001f64f]")  # @ann, #tag, a face

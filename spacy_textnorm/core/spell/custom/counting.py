@@ -4,8 +4,10 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
+import numpy as np
 import regex
 
+from ...learn.smoothing import interpolate
 from ...native._text import folded, straightened
 from ..channel._search import MAX_WORD_LENGTH
 from ..model import Grams
@@ -78,24 +80,22 @@ def _pruned(counts: Counts) -> Counts:
 
 
 def smoothed(counts: Counts) -> Grams:
-    """Interpolated absolute discounting (Ney, Essen and Kneser 1994), as costs and back-offs.
-
-    P(w | h) = (count(h, w) - discount) / count(h) + left_over(h) * P(w | h less its first word)
-    """
+    """Returns each n-gram's cost and back-off cost, by absolute discounting."""
     total = sum(count for gram, count in counts.items() if len(gram) == 1)
-    spent: Counter[tuple[str, ...]] = Counter()
-    for gram, count in counts.items():
-        spent[gram[:-1]] += count - DISCOUNT  # type: ignore[assignment]
-    probabilities: dict[tuple[str, ...], float] = {}
-
-    def left_over(history: tuple[str, ...]) -> float:
-        return max(_MIN_LEFT_OVER, 1 - spent[history] / counts[history]) if counts[history] else 1
-
-    for gram in sorted(counts, key=len):
-        if len(gram) == 1:
-            probabilities[gram] = counts[gram] / total
-        elif counts[gram[:-1]]:
-            lower = probabilities.get(gram[1:], probabilities[gram[-1:]])
-            own = (counts[gram] - DISCOUNT) / counts[gram[:-1]]
-            probabilities[gram] = min(1, own + left_over(gram[:-1]) * lower)
-    return {gram: (-math.log(p), -math.log(left_over(gram))) for gram, p in probabilities.items()}
+    chances: dict[tuple[str, ...], float]
+    chances = {gram: count / total for gram, count in counts.items() if len(gram) == 1}
+    indexes = {gram: index for index, gram in enumerate(counts)}
+    totals, left_over = np.array(list(counts.values())), np.ones(len(counts))
+    for order in (2, 3):
+        grams = [gram for gram in counts if len(gram) == order and gram[:-1] in indexes]
+        found, left = interpolate(
+            np.array([counts[gram] for gram in grams]) - DISCOUNT,
+            np.array([indexes[gram[:-1]] for gram in grams], np.intp),
+            totals,
+            np.array([chances.get(gram[1:], chances[gram[-1:]]) for gram in grams]),
+            _MIN_LEFT_OVER,
+        )
+        chances.update(zip(grams, found.clip(max=1).tolist()))
+        left_over *= left  # It is 1 for the histories of other orders.
+    backoffs = (-np.log(left_over)).tolist()
+    return {gram: (-math.log(p), backoffs[indexes[gram]]) for gram, p in chances.items()}

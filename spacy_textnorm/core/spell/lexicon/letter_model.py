@@ -4,7 +4,9 @@ from collections.abc import Iterable
 
 import numpy as np
 
-_SYMBOLS = 28  # a word's edge, a to z, and anything else
+from ...learn.smoothing import interpolate
+
+_SYMBOLS = 28  # a word's edge, the 26 letters of the English alphabet, and any other character
 _ORDER, _OLD_ORDER = 3, 4  # the English model as release 0.2 saved it has 4-grams
 _NUMBERS = bytes(c - 96 if chr(c).isascii() and chr(c).islower() else 27 for c in range(256))
 _DISCOUNT = 0.8
@@ -32,11 +34,10 @@ def _runs(form: str, size: int) -> list[int]:
 def learn_letters(forms: Iterable[str]) -> np.ndarray:
     """The array that LetterModel reads: absolute discounting, with each word counted once."""
     runs = np.fromiter((run for form in forms for run in _runs(form, _SYMBOLS**_ORDER)), np.int64)
-    probabilities = np.full((1, _SYMBOLS), 1 / _SYMBOLS)
+    probabilities = np.array([1 / _SYMBOLS])
     for order in range(1, _ORDER + 1):
         size = _SYMBOLS**order
-        counts = np.bincount(runs % size, minlength=size).reshape(-1, _SYMBOLS)
-        own = np.maximum(counts - _DISCOUNT, 0) / np.maximum(counts.sum(1, keepdims=True), 1)
-        shorter = np.tile(probabilities, (len(counts) // len(probabilities), 1))
-        probabilities = own + (1 - own.sum(1, keepdims=True)) * shorter
-    return np.round(-10 * np.log(probabilities)).clip(0, 255).astype(np.uint8).ravel()
+        counts, histories = np.bincount(runs % size, minlength=size), np.arange(size) // _SYMBOLS
+        totals, lower = np.bincount(histories, counts).clip(1), np.resize(probabilities, size)
+        probabilities, _ = interpolate((counts - _DISCOUNT).clip(0), histories, totals, lower)
+    return np.round(-10 * np.log(probabilities)).clip(0, 255).astype(np.uint8)

@@ -4,16 +4,13 @@ Each word should score higher at its place than another word does: the loss is -
 score - the other's).
 """
 
-from libc.math cimport expf, sqrtf
+from libc.math cimport sqrtf
 from libc.stdint cimport int16_t, int32_t, uint64_t
 
+from ...learn._adagrad cimport add_times, descend, dot, portable_exp, uniform
+from ...native._table cimport prefetch
 from ..context._context_network cimport REACH, TOPIC_UNITS, UNITS
 from ..context._tokenized_text cimport CUT, SENTENCE_EDGE
-
-include "../../learn/_adagrad.pxi"
-
-cdef extern from *:
-    void __builtin_prefetch(const void*) noexcept
 
 cdef enum:
     CONFUSABLES = 3  # drawn for each example
@@ -44,8 +41,8 @@ def epoch(
     cdef float rate, own, size, lead, error, errors
     for step in range(total):
         if step + AHEAD < total:
-            __builtin_prefetch(&context[places[step + AHEAD]])
-            __builtin_prefetch(&words[places[step + AHEAD]])
+            prefetch(&context[places[step + AHEAD]])
+            prefetch(&words[places[step + AHEAD]])
         at, rate = places[step], first_rate + (last_rate - first_rate) * step / total
         word = words[at]
         look(&context[at], -1, rows, &seed)
@@ -70,7 +67,7 @@ def epoch(
             if k < drawn:
                 lead += exposure[word] - exposure[other]
             if other != word and lead < 9:
-                error = 1 / (1 + expf(lead))
+                error = 1 / (1 + portable_exp(lead))
                 errors += error
                 add_times(back, &candidates[other, 0], error, UNITS)
                 descend(
@@ -112,7 +109,7 @@ def topic_epoch(
     cdef float[TOPIC_UNITS] around, back
     cdef Py_ssize_t step, at, j, total = words.shape[0] - 2 * TOPIC_REACH
     cdef int k, unit, word, other, reach
-    cdef float rate, own, size, error, errors, share
+    cdef float rate, own, size, lead, error, errors, share
     for step in range(total):
         at = TOPIC_REACH + step * SCATTER % total
         rate = first_rate + (last_rate - first_rate) * step / total
@@ -127,7 +124,8 @@ def topic_epoch(
         size, errors = dot(around, around, TOPIC_UNITS) / TOPIC_UNITS, 0
         for k in range(NEGATIVES):
             other = words[(at + (k + 1) * (total // 7) + step % 1000) % total]
-            error = 1 / (1 + expf(min(own - dot(around, &topics[other, 0], TOPIC_UNITS), 20)))
+            lead = own - dot(around, &topics[other, 0], TOPIC_UNITS)
+            error = 1 / (1 + portable_exp(min(lead, 20)))
             errors += error
             add_times(back, &topics[other, 0], error, TOPIC_UNITS)
             descend(&topics[other, 0], &squares[other], around, error, size, rate, TOPIC_UNITS)

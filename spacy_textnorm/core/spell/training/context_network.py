@@ -10,8 +10,6 @@ from itertools import chain
 
 import numpy as np
 
-from training.network.compiling import compiled
-
 from ...learn.corpus import Corpus
 from ...native._table import WordTable
 from ...native._text import word_hash
@@ -27,6 +25,7 @@ from ..context._context_network import (
 from ..lexicon._ngrams import WordFlag
 from ..model import LexiconEntry
 from ..weights import FittedWeights
+from . import _contrast
 from .prose import SEPARATOR_FORMS
 
 Confusions = Mapping[str, Mapping[str, float]]
@@ -74,12 +73,12 @@ def train(prose: Corpus, entries: dict[str, LexiconEntry], confusions: Confusion
     for epoch in range(_EPOCHS):
         is_drawn = random.random(len(targets), np.float32) < kept[targets]
         places = random.permutation(np.flatnonzero(is_drawn).astype(np.int32))
-        compiled(f"{__package__}._contrast").epoch(
+        _contrast.epoch(
             *(model.neighbours, squares[0], model.hidden_bias),
             *(model.candidates, squares[1], model.candidate_bias),
             *(context, targets, places, starts, confusables, exposure.astype(np.float32)),
-            *(_RATE * (1 - done / _EPOCHS) for done in (epoch, epoch + 1)),
-            random.integers(1 << 60),
+            *_rates(_RATE, epoch, _EPOCHS),
+            int(random.integers(1 << 60)),
         )
     return model
 
@@ -93,12 +92,17 @@ def train_topics(prose: Corpus, candidate_rows: dict[str, int]) -> np.ndarray:
     words = words[words >= FIRST_TOPIC_ROW]
     kept = (_MAX_TOPIC_EXAMPLES / np.maximum(np.bincount(words), 1)).astype(np.float32)
     for epoch in range(_TOPIC_EPOCHS):
-        compiled(f"{__package__}._contrast").topic_epoch(
+        _contrast.topic_epoch(
             *(topics, squares, words[random.random(len(words), np.float32) < kept[words]]),
-            *(_TOPIC_RATE * (1 - done / _TOPIC_EPOCHS) for done in (epoch, epoch + 1)),
-            random.integers(1 << 60),
+            *_rates(_TOPIC_RATE, epoch, _TOPIC_EPOCHS),
+            int(random.integers(1 << 60)),
         )
     return topics
+
+
+def _rates(rate: float, epoch: int, epochs: int) -> tuple[float, float]:
+    """Returns the learning rates at an epoch's start and end. The rate falls linearly to 0."""
+    return rate * (1 - epoch / epochs), rate * (1 - (epoch + 1) / epochs)
 
 
 def _rows(forms: list[str]) -> dict[str, int]:

@@ -1,18 +1,15 @@
 """The speller's trigram model: counts from written text, joined by a model of speech.
 
-The speech model's probabilities stand in for the counts of a second corpus. Smoothing is by
-interpolated absolute discounting (Ney, Essen and Kneser 1994): each n-gram gives up a little of its
-count, and what a history has left over goes to the order below. The n-grams that change the model
-least are then pruned.
+The speech model's probabilities stand in for the counts of a second corpus. The counts are
+smoothed by absolute discounting, and the n-grams that change the model least are pruned.
 """
 
 from typing import NamedTuple
 
 import numpy as np
 
-from training.corpora.sources import ArpaModel
-
-from ...learn.corpus import Corpus
+from ...learn.corpus import ArpaModel, Corpus
+from ...learn.smoothing import interpolate
 from ...native._text import word_hash
 from ..context._tokenized_text import Separator
 from ..model import GramTable, LexiconEntry
@@ -113,21 +110,21 @@ def _estimate(
     histories = lower[-1].places(codes >> _BITS)
     codes, own, uses, histories = (a[histories >= 0] for a in (codes, own, uses, histories))
     size = len(lower[-1].codes)
-    # A history that speech has with few followers also has others, which it backs off for.
-    own = own / np.maximum(np.bincount(histories, uses, size), _expected(lower))[histories]
+    # The speech model lists only some of a history's followers, so their sum can be too low.
+    totals = np.maximum(np.bincount(histories, uses, size), _expected(lower))
     below = lower[0].probabilities[_last(codes, 1)]
     if order == 3:
         at = lower[1].places(_last(codes, 2))
         below = np.where(
             at >= 0, lower[1].probabilities[at], below * lower_left[_last(codes >> _BITS, 1)]
         )
-    left_over = 1 - np.bincount(histories, own, size)
-    worth = np.sqrt(uses) * np.log1p(own / (left_over[histories] * below))
+    _, left_over = interpolate(own, histories, totals, below)
+    worth = np.sqrt(uses) * np.log1p(own / totals[histories] / (left_over[histories] * below))
     kept = np.sort(
         np.argpartition(-worth, min(MAX_NGRAMS[order], len(worth) - 1))[: MAX_NGRAMS[order]]
     )
-    left_over = 1 - np.bincount(histories[kept], own[kept], size)
-    return Order(codes[kept], own[kept] + left_over[histories[kept]] * below[kept]), left_over
+    probabilities, left_over = interpolate(own[kept], histories[kept], totals, below[kept])
+    return Order(codes[kept], probabilities), left_over
 
 
 def _expected(lower: list[Order]) -> np.ndarray:

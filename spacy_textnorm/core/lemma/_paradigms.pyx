@@ -1,12 +1,21 @@
-# The lemmas of common words, as training worked them out.
-#
-# A paradigm has a rule for each tag: whether to lower the word, how many letters to cut, and what
-# to add. So "ponies" and "cities" share one, with ("NNS", False, 3, "y") in it.
+"""Looks up the lemmas that training precomputed for common words.
+
+A paradigm has one edit rule for each tag: whether to lowercase the word, how many letters to
+remove, and what to append. "ponies" and "cities" share a paradigm with ("NNS", False, 3, "y").
+"""
+
+cimport cython
+
+from ..native._table cimport look_up
+from ..native._text cimport Case
+
 
 @cython.final
 cdef class Paradigms:
-    cdef WordTable numbers  # from 1: the low half for a small word, the high half for a capitalized
-    cdef list paradigms
+    """`numbers` maps a word to two paradigm numbers, which count from 1.
+
+    The low 16 bits are for the lowercase word, and the high 16 bits for the capitalized one.
+    """
 
     def __cinit__(self, numbers, paradigms):
         self.numbers = WordTable(numbers)
@@ -16,12 +25,13 @@ cdef class Paradigms:
         ]
 
     cdef dict analyses(self, const WordForm* word):
-        """None for a word that has no paradigm."""
+        """Returns the word's lemma for each tag, or None if it has no paradigm."""
         cdef Py_ssize_t cut, number = look_up(self.numbers, word.key)
-        number = number & 0xffff if word.case == SMALL else number >> 16
+        number = number & 0xffff if word.case == Case.LOWERCASE else number >> 16
         if not 0 < number <= len(self.paradigms):
             return None
         cdef str string = <str>word.string, lowered = string.lower(), ending
+        # Only ASCII words are stored, since lowercasing never changes their length.
         if not lowered.isascii() or string[1:] != lowered[1:]:
             return None
         cdef dict analyses = {}

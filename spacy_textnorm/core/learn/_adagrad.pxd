@@ -1,15 +1,21 @@
-# The arithmetic that both networks' training shares. Adagrad (Duchi, Hazan and Singer 2011) scales
+# The arithmetic that all the networks' trainers share. Adagrad (Duchi, Hazan and Singer 2011) scales
 # each step by the gradients so far: weights -= rate * gradient / sqrt(sum of squared gradients).
 #
-# Training magnifies any difference in rounding, so every processor must round alike. The compiler is
-# not allowed to reorder a sum, or to fuse it with a product.
+# Training magnifies any difference in rounding, so every processor must round alike. The order of
+# each sum is fixed, setup.py forbids fused multiply-adds, and the exponential function is our own.
+
+from libc.math cimport sqrtf
+from libc.stdint cimport uint64_t
+
+cdef extern from "spacy_textnorm/core/learn/_exp.h":
+    float portable_exp(float x) noexcept
 
 cdef enum:
-    LANES = 8  # partial sums of a dot product, which vector instructions can work on side by side
+    LANES = 8  # A dot product has this many partial sums, which vector instructions add in parallel.
 
 
 cdef inline float uniform(uint64_t* state) noexcept:
-    """A random number from 0 to 1, by a linear congruential generator."""
+    """Returns a random number from 0 to 1, from a linear congruential generator."""
     state[0] = state[0] * 6364136223846793005ULL + 1442695040888963407ULL
     return (state[0] >> 40) / <float>(1 << 24)
 
@@ -41,6 +47,9 @@ cdef inline void descend(
     float* weights, float* squares, const float* gradient, float times, float size, float rate,
     int n,
 ) noexcept:
-    """A row of weights has one running sum of squares. `size` is the gradient's mean square."""
+    """Updates a row of weights by `times * gradient`. `size` is the mean square of `gradient`.
+
+    The whole row shares one running sum of squares.
+    """
     squares[0] += times * times * size
     add_times(weights, gradient, -rate * times / sqrtf(squares[0]), n)

@@ -6,11 +6,10 @@ from typing import Any, NamedTuple
 
 from ....results import Analysis
 from ...io.files import DATA, read_sections
-from ...native._text import check_text, folded
-from ..tags import PART_OF, UNIVERSAL, tags_named
-from ..words.inflection import RULES_OF, lemma_candidates
-from ..words.lexicon import AFFIX_SHIFT, STRENGTHS, Lexicon
-from .lemmatizer import Lemmatizer, english
+from ...native._text import folded
+from ..tags import PART_OF, UNIVERSAL
+from .inflection import RULES_OF, lemma_candidates
+from .lexicon import AFFIX_SHIFT, STRENGTHS, Lexicon
 
 _FEATURES = {
     **dict.fromkeys(("NN", "NNP"), ("singular",)),
@@ -54,27 +53,8 @@ def affixes() -> list[Affix]:
     return [Affix(text, joins, makes, bool(rest)) for text, joins, makes, *rest in rows]
 
 
-def analyze(
-    word: str, pos: str | None = None, lemmatizer: Lemmatizer | None = None
-) -> list[Analysis]:
-    """Every analysis of a word, the likeliest first.
-
-    >>> print(analyze("cats")[0])
-    cat + -s, plural
-    """
-    lemmatizer = lemmatizer or english()
-    ranked = lemmatizer.ranked(check_text(word), None if pos is None else tags_named(pos))
-    return [_analysis(lemmatizer.lexicon, word, tag, lemma) for tag, lemma in ranked]
-
-
-def analysis_of(word: str, lemma: str, pos: str | None) -> Analysis:
-    """The likeliest analysis that has a given lemma. That may be the user's own, or empty."""
-    ranked = english().ranked(word, None if pos is None else tags_named(pos))
-    tag, own = next((analysis for analysis in ranked if analysis[1] == lemma), ranked[0])
-    return _analysis(english().lexicon, word, tag, lemma or own)
-
-
-def _analysis(lexicon: Lexicon, word: str, tag: str, lemma: str) -> Analysis:
+def analysis(lexicon: Lexicon, word: str, tag: str, lemma: str) -> Analysis:
+    """Splits a word whose tag and lemma are known."""
     before, stem, after = _derivation(lexicon, lemma, PART_OF.get(tag))
     inflected = "NNS" if tag == "NNPS" else tag
     if any(

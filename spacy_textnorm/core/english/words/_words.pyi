@@ -1,0 +1,5 @@
+import numpy as np
+
+PROFILE: np.dtype[np.void]
+ALWAYS_CAPITALIZED: int
+SURE: int

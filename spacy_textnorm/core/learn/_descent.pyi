@@ -1,0 +1,15 @@
+import numpy as np
+
+class Descent:
+    def __init__(self, embeddings: np.ndarray, output: np.ndarray, rows: np.ndarray) -> None: ...
+    def predict(self) -> np.ndarray: ...
+    def epoch(
+        self,
+        embedding_squares: np.ndarray,
+        output_squares: np.ndarray,
+        labels: np.ndarray,
+        order: np.ndarray,
+        rate: float,
+        dropout: float,
+        seed: int,
+    ) -> None: ...

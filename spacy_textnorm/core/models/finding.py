@@ -1,0 +1,41 @@
+"""Finds a model by its kind, and a language or a path."""
+
+import mmap
+from functools import cache
+from pathlib import Path
+
+from ..io.files import DATA, PathLike
+from ..languages.rule_tables import language_name
+from .modelfile import ModelError, ModelFile, unpack
+
+FOLDERS = {"english": DATA}  # Each language's folder has a file KIND.model for each of its models.
+
+
+def find_model(kind: str, *, language: str = "", path: PathLike | None = None) -> ModelFile:
+    """Opens the model at `path` or, without one, the installed model of a language.
+
+    A user's file is copied into memory, so that it can be replaced while it is in use. An installed
+    model is memory-mapped once, so that processes share its pages.
+    """
+    if path is not None:
+        return unpack(Path(path).read_bytes(), kind, str(path))
+    if (installed := _installed(kind, language)) is None:
+        raise ModelError(f"no {kind} model is installed for the language {language!r}")
+    return _mapped(installed, kind)
+
+
+def has_model(kind: str, language: str) -> bool:
+    return _installed(kind, language) is not None
+
+
+def _installed(kind: str, language: str) -> Path | None:
+    folder = FOLDERS.get(language_name(language, f"{kind} model"))
+    return folder and folder / f"{kind}.model"
+
+
+@cache
+def _mapped(path: Path, kind: str) -> ModelFile:
+    with path.open("rb") as file:
+        is_empty = not path.stat().st_size  # An empty file cannot be mapped.
+        data = b"" if is_empty else mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
+    return unpack(data, kind, str(path))

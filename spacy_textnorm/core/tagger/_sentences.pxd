@@ -1,0 +1,28 @@
+from libc.stdint cimport uint8_t
+
+from ._word_forms cimport WordForm, WordForms
+
+cdef enum:
+    PADDING = 8  # A feature may look this many words beyond each end of a sentence.
+
+
+cdef struct Sentence:  # White space tokens are left out.
+    WordForm** words  # padded with the cache's `edge`
+    Py_ssize_t* indexes  # each word's index in the whole text
+    Py_ssize_t length
+
+
+cdef class SentenceCursor:
+    cdef WordForms forms
+    cdef WordForm** words
+    cdef uint8_t* opens  # 1 for a word that starts a sentence
+    cdef uint8_t* spaces  # 1 for a word that a space follows
+    cdef float* logits  # the tagger's scores for the word that it scored last
+    cdef Py_ssize_t count, reached
+    cdef Sentence sentence
+
+    cdef bint advance(self) noexcept
+    cdef void take_whole(self) noexcept
+
+
+cdef SentenceCursor new_cursor(WordForms forms, Py_ssize_t count, Py_ssize_t labels)

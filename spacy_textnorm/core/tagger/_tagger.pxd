@@ -1,0 +1,40 @@
+from libc.stdint cimport uint64_t
+
+from ..native._network cimport Features, Network, add_in_place
+from ..native._text cimport Text
+from ._sentences cimport Sentence, SentenceCursor
+from ._word_forms cimport NEAR, WordForm, WordForms
+
+# A feature's source is the offset of the one word that it describes, from -NEAR to NEAR, or CONTEXT
+# if it depends on several words. ANY_SOURCE selects all the features.
+cdef enum:
+    CONTEXT = NEAR + 1
+    ANY_SOURCE = NEAR + 2
+
+
+cdef struct Selection:  # Collects the features that have one source.
+    int source
+    int offered  # The features so far, from any source. A feature's key includes this number.
+    Features* features
+
+
+cdef inline void offer(Selection* out, int source, uint64_t value) noexcept:
+    """Adds a feature to the selection if it has the wanted source."""
+    out.offered += 1
+    if out.source == source or out.source == ANY_SOURCE:
+        add_in_place(out.features, out.offered, value)
+
+
+cdef class Tagger:
+    cdef readonly list labels
+    cdef Network network
+    cdef WordForms forms
+
+    # A subclass may override these four.
+    cdef int describe(self, WordForms forms, WordForm* word, Text text) except -1
+    cdef void extract(self, const Sentence* sentence, Py_ssize_t at, Selection selection) noexcept
+    cdef float* score(self, SentenceCursor cursor, Py_ssize_t at) except NULL
+    cdef int choose_tag(self, SentenceCursor cursor, Py_ssize_t at, tuple allowed) except -1
+
+    cdef WordForm* word(self, WordForms forms, string) except NULL
+    cdef SentenceCursor empty_cursor(self, Py_ssize_t count)

@@ -1,1 +1,0 @@
-"""Builds sentences.model: the statistics of words, and the network that weighs a gap."""

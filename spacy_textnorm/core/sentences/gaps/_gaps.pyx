@@ -32,7 +32,7 @@ from ...prose.blocks._markers cimport (
 )
 from ...prose.plain._spans cimport Paragraph, code_end, formula_end
 
-include "_stops.pxi"
+include "_terminators.pxi"
 include "_raw_tokens.pxi"
 include "_word_statistics.pxi"
 include "_features.pxi"
@@ -41,7 +41,7 @@ include "_enclosures.pxi"
 include "_rules.pxi"
 include "_layout_rules.pxi"
 include "_quotation_rules.pxi"
-include "_stop_rules.pxi"
+include "_terminator_rules.pxi"
 include "_abbreviation_rules.pxi"
 include "_pass.pxi"
 

@@ -1,4 +1,4 @@
-# Whether a sentence goes on after a quotation's stop. _stop_rules.pxi has these in its lists.
+# Whether a sentence goes on after a quotation's stop. _terminator_rules.pxi has these in its lists.
 
 cdef enum:
     MAX_SPEAKER_WORDS = 3  # words

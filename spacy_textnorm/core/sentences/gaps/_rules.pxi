@@ -3,7 +3,7 @@
 # the first rule whose answer is yes decides.
 #
 # The question is a function of the Pass and the Gap. `rule(list, question, verdict, name, example)`
-# appends it to a list, at the end of _stop_rules.pxi, _abbreviation_rules.pxi or _layout_rules.pxi.
+# appends it to a list, at the end of _terminator_rules.pxi, _abbreviation_rules.pxi or _layout_rules.pxi.
 
 cdef enum Verdict:
     JOIN  # the sentence goes on

@@ -16,7 +16,7 @@ def trained(count, units=64):
     sentences = [[Word(f"слово{n}", label), Word("то", label)] for n, label in enumerate(labels)]
     examples = examples_of(Tagger(None, labels), whole_sentences(sentences * 5), lambda w: w.tag)
     trainer = NetworkTrainer(examples, count, units, min_count=1)
-    trainer.fit(examples, Schedule(epochs=20, rate=0.03, dropout=0))
+    trainer.fit(examples, Schedule(epochs=40, rate=0.02, dropout=0.1))
     return Tagger(Network(*trainer.export()), labels), sentences
 
 

@@ -15,7 +15,7 @@ from spacy_textnorm.compare.gold import read_gold
 from spacy_textnorm.core.edits import apply
 from spacy_textnorm.core.io.files import read_text
 from spacy_textnorm.core.treebank import conllu
-from training.corpora.pairs import FITTED_FILES, Pairs, halves, mends
+from training.corpora.pairs import FITTED_FILES, Pairs, halves, is_fixed_by
 
 CLEAN = (
     "gum.conllu.gz",
@@ -81,7 +81,7 @@ def main(folder: str) -> None:
         print(f"{name:12}{measure:14}", *(f"{score(pairs, some):7.1f}" for some in results))
         for (typed, meant), corrections in zip(pairs, found):
             for c in corrections:
-                is_right = typed != meant and mends(typed, meant, c.start, c.end, c.corrected)
+                is_right = typed != meant and is_fixed_by(typed, meant, c.start, c.end, c.corrected)
                 outcomes[round(10 * c.confidence)].append((c.confidence, is_right))
     for _, rows in sorted(outcomes.items()):
         said, right = (sum(column) / len(rows) for column in zip(*rows))

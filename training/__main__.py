@@ -31,10 +31,10 @@ MODELS = [*_FROM_DATA, *_FROM_LEMMAS]
 def build(
     corpora: Path, lists: Path, output: Path, names: Iterable[str] = MODELS
 ) -> dict[str, bytes]:
-    """Each file's content, by its name.
+    """Returns each file's content, by its name.
 
-    No model that the package has is used. One that needs `lemmas`, when that is not being built,
-    takes it from `output`.
+    No installed model is used. If a model needs `lemmas` and that is not being built, it is read
+    from `output`.
     """
     files = {"spelling_variants.txt": variants.table(Sources(corpora, lists).lists).encode()}
     for name in sorted(names, key=MODELS.index):
@@ -81,7 +81,8 @@ def main() -> None:
     try:
         arguments.output.mkdir(parents=True, exist_ok=True)
         files = build(arguments.folder, lists, arguments.output, arguments.models or MODELS)
-        for name, content in files.items():  # only now, so that a failure leaves the old set whole
+        # Writing last means that a failure keeps the old set whole.
+        for name, content in files.items():
             with replacing(arguments.output / name) as file:
                 file.write(content)
     except (OSError, modelfile.ModelError) as error:

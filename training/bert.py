@@ -1,6 +1,6 @@
-"""python -m training.bert: records how the installed `tokenizers` classes each character.
+"""python -m training.bert: records how the installed `tokenizers` classifies each character.
 
-Its tables are of other Unicode versions than Python's, and ids agree only if ours are the same.
+Its Unicode tables differ in version from Python's, and our ids match only if we use the same ones.
 """
 
 import json
@@ -30,7 +30,7 @@ def _encoder(document: dict[str, Any]) -> Any:
 
 
 def _normalized(**switches: bool) -> dict[str, str]:
-    """What BERT's normalizer makes of each character, read back through a vocabulary of bytes."""
+    """Returns BERT's normalization of each character, decoded from a byte-level vocabulary."""
     off = dict.fromkeys(("clean_text", "handle_chinese_chars", "strip_accents", "lowercase"), False)
     document = hugging_face.bpe_document([chr(BYTE_LETTERS[byte]) for byte in range(256)], [], None)
     encode = _encoder(document | {"normalizer": {"type": "BertNormalizer", **off, **switches}})

@@ -1,6 +1,6 @@
-"""python -m training.common_words: writes the commonest words of each language that wordfreq has.
+"""python -m training.common_words: writes the most common words of each language in wordfreq.
 
-They tell which language a text is in.
+They are used to identify the language of a text.
 """
 
 from collections.abc import Iterator
@@ -12,7 +12,7 @@ from wordfreq import available_languages, get_frequency_dict
 from spacy_textnorm.core.io.files import DATA
 
 _WORDS_PER_LANGUAGE = 200
-# A word that is this many times as common in English was quoted from English: "the" in Dutch text.
+# A word that is this many times as common in English is a quotation, like "the" in Dutch text.
 _QUOTED_RATIO = 10
 _SPACY_CODES = {"fil": "tl", "sh": "hr"}
 _HEADER = """\

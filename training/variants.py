@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from .corpora.dialects import REGULAR, respellings
 from .corpora.word_lists import WordLists
 
-_COMMON, _RARE = 60, 70  # sizes of SCOWL's lists. The larger ones hold oddities
-_SAFE_LENGTH = 9  # a rare word that is shorter may be a rule's distance from another by chance
+_COMMON, _RARE = 60, 70  # These are sizes of SCOWL's lists. The larger lists contain oddities.
+_SAFE_LENGTH = 9  # A rule may turn a shorter rare word into another word by chance.
 _IRREGULAR = [
     pair.split("=")
     for pair in """
@@ -19,7 +19,7 @@ _IRREGULAR = [
     storeys=stories sulph=sulf titbit=tidbit tring=tering worshipp=worship
     """.split()
 ]
-# SCOWL has these as British alone, and a rule leads from each to some other word.
+# SCOWL lists these as British only, and a rule turns each into an unrelated word.
 _FALSE_FRIENDS = ("haem", "halloo", "nought", "pris", "prise", "repris")
 _HEADER = """\
 # British and American spellings. `make models` makes this table from SCOWL.
@@ -28,7 +28,7 @@ _HEADER = """\
 
 
 def pairs(lists: WordLists) -> Iterator[tuple[str, str, bool]]:
-    """Each British spelling, its American one, and whether that is to be respelled in Britain."""
+    """Yields each British spelling, its American form, and whether to convert that back too."""
     words: dict[str, set[str]] = defaultdict(set)
     for word, region, kind, size in lists.scowl:
         if size <= _RARE and kind == "words" and word.isalpha() and word.isascii():
@@ -43,7 +43,8 @@ def pairs(lists: WordLists) -> Iterator[tuple[str, str, bool]]:
     ]:
         found = [other for other in respellings(word, rules) if other in american]
         american_only = [other for other in found if other not in british]
-        if word.endswith(("ae", "oes")) or word.startswith("manilla"):  # plurals, and a city
+        # These are plurals, and a city.
+        if word.endswith(("ae", "oes")) or word.startswith("manilla"):
             continue
         if not american_only and word.removesuffix("s").removesuffix("ed") in _FALSE_FRIENDS:
             continue

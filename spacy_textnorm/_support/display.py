@@ -8,7 +8,7 @@ from typing import Any
 from .terminal import padded, shown, width_of
 
 GAP = "*"
-MAX_SHOWN = 100  # rows and columns of a table of distances, in a notebook
+MAX_SHOWN = 100  # A notebook shows this many rows and columns of a table of distances.
 _ARROWS = {(1, 1): "↖", (1, 0): "↑", (0, 1): "←"}
 Backtrace = list[tuple[int, int]]
 
@@ -41,7 +41,7 @@ def aligned_rows(columns: list[tuple[str, Any, Any]], width: int) -> str:
 def _table_cells(
     source: Sequence[Any], target: Sequence[Any], distances: Any, path: Backtrace
 ) -> list[list[str]]:
-    """An array of distances, with the items as headings and an arrow in each cell of the path."""
+    """Formats the distances, with the items as headings and an arrow in each cell of the path."""
     arrows = {(i, j): _ARROWS[i - a, j - b] for (a, b), (i, j) in pairwise(path)}
     height, width = distances.shape
     labels = ["#", *map(shown, source[: height - 1])]

@@ -6,15 +6,13 @@ from functools import cached_property
 
 import numpy as np
 
-Edit = tuple[
-    int, int, str
-]  # (start, end, replacement). A list of them is sorted, without overlaps.
+Edit = tuple[int, int, str]  # (start, end, replacement). Lists of edits are sorted and disjoint.
 
 
 class OffsetMap:
-    """Converts between offsets in a text and in the result of some edits to it.
+    """Converts offsets between a text and the result of applying some edits to it.
 
-    A replacement of equal length maps letter by letter. Any other maps as a whole.
+    A replacement of the same length is mapped letter by letter. Any other is mapped as a whole.
     """
 
     def __init__(self, edits: Sequence[Edit]) -> None:
@@ -30,7 +28,7 @@ class OffsetMap:
         return starts, ends
 
     def back(self, start: int, end: int) -> tuple[int, int]:
-        """The old span of a new one. Deleted text at its edges is left out."""
+        """Maps a span of the new text to the old text, without any text deleted at its edges."""
         first = self._back(start, bisect_right(self._new[0], start) - 1, 0)
         if start == end:
             return first, first
@@ -45,7 +43,7 @@ class OffsetMap:
         return edit[side]  # type: ignore[return-value]
 
     def forward(self, offsets: np.ndarray) -> np.ndarray:
-        """The new place of each old offset. One inside a replacement goes to its end."""
+        """Maps old offsets to new ones. An offset inside a replacement goes to its end."""
         if not self.edits:
             return offsets
         old_starts, old_ends = (np.array([edit[side] for edit in self.edits]) for side in (0, 1))
@@ -58,7 +56,7 @@ class OffsetMap:
 
 
 def original_span(maps: Sequence[OffsetMap], start: int, end: int) -> tuple[int, int]:
-    """The span, before several rounds of edits, of one after them."""
+    """Maps a span back through several rounds of edits."""
     for offsets in reversed(maps):
         start, end = offsets.back(start, end)
     return start, end

@@ -10,7 +10,7 @@ import numpy as np
 
 
 def fit_power_law(points: Iterable[tuple[float, float]]) -> tuple[float, float]:
-    """The k and beta of the least-squares line through (tokens, types) on logarithmic axes."""
+    """Returns k and beta of the least-squares line through the points, on logarithmic axes."""
     array = np.array(list(points), float)
     if array.ndim != 2 or array.shape[1] != 2 or len(set(array[:, 0])) < 2:
         raise ValueError("a fit needs (tokens, types) for at least two different sizes")

@@ -1,16 +1,16 @@
-"""A user's text on a terminal: its control characters must not act, and columns must line up."""
+"""Prints a user's text safely on a terminal: escapes control characters, and aligns columns."""
 
 import io
 import re
 from typing import Any, BinaryIO
 from unicodedata import combining, east_asian_width
 
-# C0, DEL and C1, but for the tab and line endings.
+# This matches C0, DEL and C1 characters, except for tabs and line endings.
 _CONTROL = re.compile(r"[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)")
 
 
 def without_controls(text: str) -> str:
-    r"""They are written as JSON escapes them, so that JSON stays valid and means the same.
+    r"""Escapes control characters as JSON does, so that JSON stays valid and means the same.
 
     >>> print(without_controls("a\x1b[2J"))
     a\u001b[2J
@@ -19,7 +19,7 @@ def without_controls(text: str) -> str:
 
 
 def guarded(file: BinaryIO) -> BinaryIO:
-    """A file as it is, unless it is a terminal. Each write must hold whole characters."""
+    """Wraps a terminal so that controls are escaped. Each write must hold whole characters."""
     return _Terminal(file) if file.isatty() else file  # type: ignore[return-value]
 
 
@@ -40,12 +40,12 @@ class _Terminal(io.RawIOBase):
 
 
 def printable(text: str) -> str:
-    """A text on one line, with nothing in it that a terminal would act on."""
+    """Escapes a text so that it is one line, with nothing that a terminal would act on."""
     return text if text.isprintable() else repr(text)[1:-1]
 
 
 def shown(item: Any) -> str:
-    """An item, printable, and visible even if it is a space or a lone accent."""
+    """Returns an item as printable text, which is visible even for a space or a lone accent."""
     text = str(item)
     if text == " ":
         return "␣"
@@ -55,7 +55,7 @@ def shown(item: Any) -> str:
 
 
 def width_of(text: str) -> int:
-    """The columns that a text takes: two for a Chinese character, and none for an accent."""
+    """Returns a text's width in columns: two for a Chinese character, and none for an accent."""
     if text.isascii():
         return len(text)
     return sum(0 if combining(c) else 2 if east_asian_width(c) in "WF" else 1 for c in text)

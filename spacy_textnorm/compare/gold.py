@@ -9,9 +9,7 @@ from ..core.options import read_pairs
 from ..core.treebank.sentences import UNLABELLED, Opens, read_treebank
 from .answers import Answer, Span
 
-_MAX_DOCUMENT_SENTENCES = (
-    200  # sentences: a treebank with no documents is cut into texts of this size
-)
+_MAX_DOCUMENT_SENTENCES = 200  # A treebank without documents is cut into texts of this size.
 
 
 @dataclass

@@ -5,7 +5,7 @@ from typing import Any
 
 from .tools import OURS
 
-_MIN_TIMED_LENGTH = 20_000  # characters
+_MIN_CHARACTERS = 20_000  # characters
 
 
 def tool_rows(found: dict[str, Any]) -> list[dict[str, Any]]:
@@ -37,7 +37,7 @@ def verdicts(found: dict[str, Any]) -> Iterator[str]:
     if not others:
         yield "No other tool was available."
         return
-    is_timed = ours["seconds"] * ours["characters_per_second"] >= _MIN_TIMED_LENGTH
+    is_timed = ours["seconds"] * ours["characters_per_second"] >= _MIN_CHARACTERS
     for row in others:
         if row.get("difference", 0) < 0:
             yield f"{row['tool']} is more accurate than {OURS}, {_by(row)}."
@@ -48,7 +48,7 @@ def verdicts(found: dict[str, Any]) -> Iterator[str]:
         yield f"{OURS} is the most accurate: ahead of {closest['tool']} {_by(closest)}."
     fastest = min(others, key=lambda row: row["seconds"])
     if not is_timed:
-        yield f"The text is too short to compare speeds: that needs {_MIN_TIMED_LENGTH:,} characters."
+        yield f"The text is too short to compare speeds: that needs {_MIN_CHARACTERS:,} characters."
     elif ours["seconds"] <= fastest["seconds"]:
         yield f"{OURS} is the fastest: {_times(ours, fastest)} the speed of {fastest['tool']}."
 

@@ -27,21 +27,21 @@ Scorer = Callable[..., dict[str, Any]]
 
 
 def language_of(nlp: Language) -> str:
-    """The pipeline's language. A user's own class has that of the class that it extends."""
+    """Returns the pipeline's language. A user's subclass has the language of its base class."""
     codes = [nlp.lang, *(getattr(kind, "lang", None) for kind in type(nlp).__mro__)]
     return next((code for code in codes if code and is_language(code)), "xx")
 
 
 class Serializable(Generic[Engine]):
-    """Holds an engine, which is the object from `core` that does the work, and saves it.
+    """Holds and saves an engine, which is the object from `core` that does the work.
 
-    The engine's `settings` rebuild it without the files that they came from. spaCy makes a
+    The engine's `settings` can rebuild it without the files that they came from. spaCy creates a
     component from its config before it restores the saved state. The files that the config names
-    may be gone by then, so an option that names a file is read on first use.
+    may be gone by then, so they are not read until the engine is first used.
     """
 
     FILES: tuple[str, ...] = ()  # the options that may name a file
-    _nlp: "weakref.ref[Language] | None" = None  # a pickle has none
+    _nlp: "weakref.ref[Language] | None" = None  # It is not pickled.
 
     def __init__(self, nlp: Language, options: dict[str, Any]) -> None:
         self._nlp, self._options = weakref.ref(nlp), options
@@ -52,11 +52,11 @@ class Serializable(Generic[Engine]):
                 self.engine = engine
 
     def _without_files(self, options: dict[str, Any]) -> dict[str, Any] | None:
-        """The options that can be checked at once, or None if nothing works without a file."""
+        """Returns the options that can be checked now, or None if everything needs a file."""
         return options | {name: None for name in self.FILES if isinstance(options[name], str)}
 
     def _build(self, **options: Any) -> Engine:
-        """Makes the engine: from the config's options, or from its own saved `settings`."""
+        """Creates the engine, from the config's options or from its own saved `settings`."""
         raise NotImplementedError
 
     @cached_property
@@ -65,7 +65,7 @@ class Serializable(Generic[Engine]):
         return self._build(**self._options)
 
     def __getstate__(self) -> dict[str, Any]:
-        """The engine is made now, since it has the contents of any files."""
+        """Creates the engine now, so that the pickle includes the contents of any files."""
         return vars(self) | {"engine": self.engine, "_nlp": None}
 
     def _pipeline(self) -> Language | None:
@@ -134,14 +134,14 @@ class Serializable(Generic[Engine]):
             raise
         except (ValueError, LookupError, TypeError) as error:
             raise ModelError(f"the saved {kind} is damaged: {error!r}") from error
-        if overridden:  # a fault in these is no damage to the file
+        if overridden:  # An error in these options must not be reported as a damaged file.
             self.engine = self._build(**self._with_overrides(settings, overridden))
         return self
 
     def _with_overrides(
         self, settings: dict[str, Any], overridden: dict[str, Any]
     ) -> dict[str, Any]:
-        """The saved settings, but for the overridden options. Those are as this was made."""
+        """Returns the saved settings, with the overridden options taken from this instance."""
         return settings | {name: v for name, v in self._options.items() if name in overridden}
 
     def to_disk(self, path: PathLike, *, exclude: Iterable[str] = ()) -> None:
@@ -185,10 +185,11 @@ class Serializable(Generic[Engine]):
         True
         """
         nlp, overridden = self._pipeline(), {}
-        # A pipeline that loads itself leaves the vocabulary out here, and notes its path last.
+        # When a pipeline loads itself, it excludes the vocabulary here, and sets its path last.
         if nlp is not None and "vocab" in exclude and nlp.path is None:
             overridden = overridden_options(nlp, Path(path))
-        if "factory" in overridden or "@tokenizers" in overridden:  # the state is another's
+        # The saved state is for another factory.
+        if "factory" in overridden or "@tokenizers" in overridden:
             return self
         return self._restore(Path(path).read_bytes(), overridden)
 
@@ -212,9 +213,9 @@ class Component(Serializable[Engine]):
 
     @name.setter
     def name(self, name: str) -> None:
-        """Set by spaCy as `add_pipe` ends, which is the first time that our section exists."""
+        """Is set by spaCy at the end of `add_pipe`, when our config section first exists."""
         vars(self)["name"] = name
-        # This is also the only sign that spaCy gives of taking a component from another pipeline.
+        # This call is also the only sign that spaCy has sourced us into another pipeline.
         caller = sys._getframe(1).f_locals.get("self")
         if isinstance(caller, Language) and caller is not self._pipeline():
             self._join(caller)
@@ -222,11 +223,11 @@ class Component(Serializable[Engine]):
             protect_options(nlp.get_pipe_config(name), self._given())
 
     def _join(self, nlp: Language) -> None:
-        """Makes a pipeline the component's own, as `add_pipe(source=...)` does."""
+        """Attaches the component to a pipeline, as `add_pipe(source=...)` does."""
         self._nlp = weakref.ref(nlp)
 
     def _given(self) -> dict[str, Any]:
-        """The options that may hold a user's text."""
+        """Returns the options that may hold a user's text."""
         return self._options
 
     def _register(self) -> None:
@@ -236,7 +237,7 @@ class Component(Serializable[Engine]):
         vars(self).update(state)
         if state.get("engine", self) is None:  # Releases up to 0.3 stored None for a shared engine.
             del self.engine
-        self._register()  # a spawned worker has none
+        self._register()  # A spawned worker has no extensions yet.
 
     def __call__(self, doc: Doc) -> Doc:
         """Annotate a Doc, and return it."""
@@ -268,7 +269,7 @@ class Component(Serializable[Engine]):
                 try:
                     done.append(annotate(doc))
                 except Exception as error:
-                    yield from done  # the handler may raise, and these must not be lost
+                    yield from done  # The handler may raise, and these Docs must not be lost.
                     done = []
                     self._error_handler(self.name, self, [doc], error)
             yield from done
@@ -323,11 +324,11 @@ class Component(Serializable[Engine]):
 class PipelineReader(Component[Engine]):
     """A component whose work depends on what else is in its pipeline.
 
-    One that is sourced into a second pipeline is then in both, and a Doc's vocabulary tells which
-    of them is running.
+    After it is sourced into a second pipeline it belongs to both. A Doc's vocabulary shows which of
+    them is running.
     """
 
-    nlp: Language | None = None  # the pipeline that it last joined, which a pickle holds too
+    nlp: Language | None = None  # the pipeline that it joined last, which is pickled too
     _earlier: "tuple[weakref.ref[Language], ...]" = ()
 
     def _join(self, nlp: Language) -> None:

@@ -4,15 +4,16 @@ from collections.abc import Iterable, Iterator
 
 from spacy.tokens import Doc
 
-# Enough to repay fetching a model, and so few that the Docs themselves stay in the cache.
+# This is large enough to amortize loading a model into the CPU cache, and small enough that the
+# Docs stay there too.
 BATCH_CHARACTERS = 100_000
 
 
 def batches(docs: Iterable[Doc], max_docs: int) -> Iterator[list[Doc]]:
-    """Each batch ends once it has `max_docs`, or BATCH_CHARACTERS.
+    """Yields batches that end at `max_docs` Docs or at BATCH_CHARACTERS characters.
 
-    If reading a Doc fails, those before it are given first. Inside a memory zone nothing is read
-    ahead: the zone may end, and free a Doc's words, before the caller asks for that Doc.
+    If reading a Doc fails, the Docs before it are yielded first. Inside a memory zone nothing is
+    read ahead, since the zone may end and free a Doc's words before the caller asks for that Doc.
     """
     batch: list[Doc] = []
     size = 0

@@ -1,4 +1,4 @@
-"""Our options in a pipeline's config: keeping them whole, and seeing which were overridden."""
+"""Keeps our options intact in a saved config, and detects those that were overridden on loading."""
 
 import configparser
 import json
@@ -11,7 +11,7 @@ from spacy.language import Language
 from thinc.api import Config
 
 LITERAL = "textnorm.literal.v1"
-# Without it, confection 0.1, which older spaCys read configs with, would decode the JSON itself.
+# Without this prefix, confection 0.1, which older spaCy releases use, would decode the JSON itself.
 _MARK = "json:"
 _CONFIG_ERRORS = (ValueError, configparser.Error)
 _ABSENT = object()
@@ -36,9 +36,9 @@ def read_literal(value: str) -> Any:
 
 
 def protect_options(section: dict[str, Any], given: Mapping[str, Any]) -> None:
-    """Rewrites as literals the options of a section that saving would garble.
+    """Rewrites as literals the options of a section that saving would corrupt.
 
-    `given` has the values that the options stand for, after any variables were filled in.
+    `given` has the options' values after variable interpolation.
     """
     for name, value in given.items():
         if name in section and not _is_call(section[name]) and not _survives_saving(value):
@@ -51,10 +51,10 @@ def _is_call(value: Any) -> bool:
 
 
 def _survives_saving(value: Any) -> bool:
-    """Whether a value comes back the same from a saved config.
+    """Whether a value is unchanged after its config is saved and loaded.
 
-    Each saving doubles a dollar sign, and loading takes "${x}" for a variable. A mapping becomes a
-    section of an INI file, where a key such as ":)" cannot stand.
+    Each save doubles a dollar sign, and loading treats "${x}" as a variable. A mapping becomes a
+    section of an INI file, where a key such as ":)" is invalid.
     """
     if not isinstance(value, dict):
         return "$" not in str(value)
@@ -67,11 +67,11 @@ def _survives_saving(value: Any) -> bool:
 
 
 def overridden_options(nlp: Language, file: Path) -> dict[str, Any]:
-    """The options that `spacy.load(config=...)` changes, each with the value that was saved.
+    """Returns the options that `spacy.load(config=...)` changes, each with its saved value.
 
-    `file` is the state of a component or a tokenizer, in the folder that `nlp` is loading. spaCy
-    hands a component no overrides. But it has just read config.cfg and applied them, so they are
-    the difference from that file. `nlp.config` would put the components' own sections back.
+    `file` holds the state of a component or a tokenizer, in the folder that `nlp` is loading. spaCy
+    does not pass overrides to a component, so we compare the loaded config with config.cfg. We
+    avoid `nlp.config`, which would restore the components' own sections.
     """
     if not (path := file.with_name("config.cfg")).is_file():
         return {}
@@ -84,7 +84,7 @@ def overridden_options(nlp: Language, file: Path) -> dict[str, Any]:
 
 
 def _section(config: Config, keys: tuple[str, str]) -> dict[str, Any]:
-    """A config's section, with its variables filled in unless one is missing."""
+    """Returns a config's section, with its variables interpolated unless one is missing."""
     with suppress(*_CONFIG_ERRORS):
         config = config.interpolate()
     return config.get(keys[0], {}).get(keys[1], {})

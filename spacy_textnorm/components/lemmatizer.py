@@ -121,9 +121,8 @@ class Lemmatizer(PipelineReader[engines.Lemmatizer]):
         column: Any
         if np.count_nonzero(given):
             pairs = zip(*(strings_of(column, strings) for column in given.T))
-            tags = [
-                engine.tags_by_name.get(tag) or engine.tags_by_name.get(pos) for tag, pos in pairs
-            ]
+            named = engine.tags_by_name.get
+            tags = [named(tag) or named(pos) for tag, pos in pairs]
             words = strings_of(rows[:, 0], strings)
             starts = np.flatnonzero(rows[:, 1] == 1).tolist()
             firm = None if _tags_are_guesses(nlp) else tags
@@ -146,7 +145,7 @@ def _tagger_in(nlp: Language | None) -> engines.Tagger | None:
 
 
 def _tags_are_guesses(nlp: Language | None) -> bool:
-    """Whether a trained component set the tags. It errs as often as ours, so they are only hints."""
+    """Whether a trained component set the tags. It errs as often as ours, so they are hints."""
     return nlp is not None and any(
         getattr(component, "is_trainable", False)
         and {"token.tag", "token.pos"} & set(nlp.get_pipe_meta(name).assigns)

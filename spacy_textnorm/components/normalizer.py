@@ -9,7 +9,7 @@ from .attributes import extensions, normalized
 from .attributes.doc_cache import text_of
 from .base import Component, language_of
 
-if TYPE_CHECKING:  # every spaCy pipeline imports this module, and the steps are slow to import
+if TYPE_CHECKING:  # The steps are slow to import, and every spaCy pipeline imports this module.
     from ..core.normalize.normalizer import Normalizer
 
 

@@ -1,4 +1,4 @@
-"""A Doc with other tokens, and with all that was on the old one."""
+"""Rebuilds a Doc with different tokens, keeping its annotations."""
 
 from typing import Any
 
@@ -21,24 +21,25 @@ from .attributes.doc_cache import cache_text, text_of
 from .attributes.userdata import data_of
 
 Span = tuple[int, int]
-_OF_THE_WORD = [NORM, LEMMA, TAG, POS]  # these, and MORPH, stay only on a token that is unchanged
+_OF_THE_WORD = [NORM, LEMMA, TAG, POS]  # These and MORPH are kept only on unchanged tokens.
 _OF_THE_ENTITY = [ENT_IOB, ENT_TYPE, ENT_KB_ID, ENT_ID]
 _OF_THE_DOC = (
     *("cats", "sentiment", "has_unknown_spaces", "_context", "noun_chunks_iterator"),
     *("user_hooks", "user_span_hooks", "user_token_hooks"),
 )
-_INSIDE, _BEGIN = 1, 3  # of ENT_IOB
+_INSIDE, _BEGIN = 1, 3  # These are values of ENT_IOB.
 
 
 def retokenized(doc: Doc, old: list[Span], new: list[Span]) -> Doc:
-    """A new Doc whose tokens are the spans `new`. `old` has those of the Doc's own tokens."""
+    """Returns a new Doc whose tokens are the spans `new`. `old` has the current tokens' spans."""
     text = text_of(doc)
     following = [start for start, _ in new[1:]] + [len(text)]
     spaces = [end < start for (_, end), start in zip(new, following)]
     result: Any = Doc(doc.vocab, [text[a:b] for a, b in new], spaces, user_data=doc.user_data)
     cache_text(result, text)
     before, after = np.array(old), np.array(new)
-    source = np.searchsorted(before[:, 0], after[:, 0], "right") - 1  # where each token begins
+    # This is the old token in which each new token starts.
+    source = np.searchsorted(before[:, 0], after[:, 0], "right") - 1
     is_same, starts_alike = (before[source] == after).all(1), before[source, 0] == after[:, 0]
     result.from_array(_OF_THE_WORD, doc.to_array(_OF_THE_WORD)[source] * is_same[:, None])
     result.from_array([SENT_START], doc.to_array(SENT_START)[source] * starts_alike)
@@ -57,9 +58,10 @@ def retokenized(doc: Doc, old: list[Span], new: list[Span]) -> Doc:
 
 
 def _entities(doc: Doc, before: np.ndarray, after: np.ndarray) -> np.ndarray:
-    """The new tokens' entity columns. An entity grows to whole tokens. The first of two wins."""
+    """Returns the new entity columns. Entities expand to whole tokens, and the earlier one wins."""
     rows = doc.to_array(_OF_THE_ENTITY)
-    entity = np.cumsum(rows[:, 0] == _BEGIN) * (rows[:, 1] != 0)  # each old token's, or 0
+    # This numbers each old token's entity, or is 0.
+    entity = np.cumsum(rows[:, 0] == _BEGIN) * (rows[:, 1] != 0)
     first = np.searchsorted(before[:, 0], after[:, 0], "right") - 1
     typed = np.append(np.flatnonzero(rows[:, 1]), len(doc))
     next_typed = typed[np.searchsorted(typed, first)]
@@ -71,7 +73,7 @@ def _entities(doc: Doc, before: np.ndarray, after: np.ndarray) -> np.ndarray:
 
 
 def _moved(span: Any, doc: Doc) -> Any:
-    """The span in the new Doc. Its extensions are keyed by its offsets, which may have grown."""
+    """Copies a span to the new Doc, with its extensions, whose keys are offsets that may change."""
     start, end, ids = span.start_char, span.end_char, (span.label, span.kb_id, span.id)
     moved: Any
     if start == end:

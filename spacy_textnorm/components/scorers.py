@@ -13,7 +13,7 @@ from .base import Scorer
 
 
 def score_sentences(examples: Iterable[Example], **options: Any) -> dict[str, Any]:
-    """Precision, recall and F1 of whole sentences, as spaCy's own sentencizer is scored."""
+    """Returns precision, recall and F1 for whole sentences, as for spaCy's sentencizer."""
     scores = SpacyScorer.score_spans(
         examples, "sents", has_annotation=lambda doc: doc.has_annotation("SENT_START"), **options
     )
@@ -21,12 +21,12 @@ def score_sentences(examples: Iterable[Example], **options: Any) -> dict[str, An
 
 
 def score_lemmas(examples: Iterable[Example], **options: Any) -> dict[str, Any]:
-    """The share of tokens with the gold lemma."""
+    """Returns the accuracy of the lemmas."""
     return SpacyScorer.score_token_attr(examples, "lemma", **options)
 
 
 def score_tags(examples: Iterable[Example], **options: Any) -> dict[str, Any]:
-    """The shares of tokens with the gold tag, part of speech and features, as spaCy scores them."""
+    """Returns the accuracy of the tags, parts of speech and features, as spaCy scores them."""
     examples = list(examples)
     return {
         **SpacyScorer.score_token_attr(examples, "tag", **options),
@@ -41,7 +41,7 @@ def _morph_key(token: Token, attribute: str) -> int:
 
 
 def score_stems(examples: Iterable[Example], **options: Any) -> dict[str, Any]:
-    """Of the pairs of distinct words that share a stem, and a gold lemma: how many share both."""
+    """Scores the pairs of distinct words that share a stem against those that share a lemma."""
     words = {
         (token.lower_, token._.stem, lemma.lower())
         for example in examples
@@ -56,7 +56,7 @@ def score_stems(examples: Iterable[Example], **options: Any) -> dict[str, Any]:
 
 
 def score_spelling(examples: Iterable[Example], **options: Any) -> dict[str, Any]:
-    """The gold correction of a token is its NORM, where that was set to another word.
+    """Scores corrections against the gold NORM, where that differs from the word.
 
     `spell_changed` needs no gold corrections: on clean text it is the rate of false alarms.
     """

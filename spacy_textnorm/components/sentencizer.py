@@ -111,10 +111,10 @@ class Sentencizer(Component[SentenceSplitter]):
     def _with_overrides(
         self, settings: dict[str, Any], overridden: dict[str, Any]
     ) -> dict[str, Any]:
-        """Two settings each stand for two options.
+        """Applies the overrides, handling the two settings that depend on more than one option.
 
-        `punctuation_only` follows `punct_chars`, and the saved abbreviations are the user's own
-        and then the model's. A file is read again only where the two cannot be told apart.
+        `punctuation_only` follows `punct_chars`, and the saved abbreviations are the user's
+        followed by the model's. A file is read again only if the two lists cannot be separated.
         """
         options, saved = self._options, settings["abbreviations"]
         merged = super()._with_overrides(settings, overridden)

@@ -93,7 +93,7 @@ class Speller(Component[Corrector]):
     """
 
     FILES = ("model", "words", "ignore")
-    queries = set_norm = False  # as in a pickle that has neither
+    queries = set_norm = False  # Old pickles have neither attribute.
 
     def __init__(
         self,
@@ -128,7 +128,7 @@ class Speller(Component[Corrector]):
         'library'
         """
         found = (self.engine.review_query if self.queries else self.engine.review)(text_of(doc))
-        if found or doc.user_data:  # which may hold corrections from before
+        if found or doc.user_data:  # The Doc may hold earlier corrections.
             corrections.store(doc, found, self.engine.check)
         if found and self.set_norm:
             for i, word in corrections.changed_tokens(doc).items():
@@ -139,8 +139,8 @@ class Speller(Component[Corrector]):
 def _set_norm(token: Token, correction: str) -> None:
     """Gives a token the norm that it would have if its correction had been typed.
 
-    A word that was joined to the one before keeps its norm. So does the "nt" of "dont", which the
-    tokenizer has given "not".
+    A word that was joined to the previous one keeps its norm. So does the "nt" of "dont", whose
+    norm the tokenizer has set to "not".
     """
     has_own_norm = token.norm != token.lex.norm
     if correction and not (has_own_norm and folded(correction).replace("'", "") == token.lower_):

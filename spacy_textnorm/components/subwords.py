@@ -12,7 +12,7 @@ from .attributes.doc_cache import text_of
 from .attributes.userdata import Entry
 from .base import Component
 
-if TYPE_CHECKING:  # every spaCy pipeline imports this module, and the engine is slow to import
+if TYPE_CHECKING:  # The engine is slow to import, and every spaCy pipeline imports this module.
     from ..core.subword.tokenizer import Subwords
 
 

@@ -16,7 +16,7 @@ from .base import PipelineReader, language_of
 from .retokenizing import Span, retokenized
 from .tokenizers.use_tokenizer import is_users_own
 
-_MAX_CASE_TOKENS = 6  # tokens in a special case of the host's
+_MAX_CASE_TOKENS = 6  # We check the host tokenizer's special cases of up to this many tokens.
 
 
 @Language.factory(
@@ -70,7 +70,7 @@ class TokenExceptions(PipelineReader[Tokenizer]):
         return Tokenizer(**options)
 
     def __call__(self, doc: Doc) -> Doc:
-        """Mend the tokens of a Doc.
+        """Fix the tokens of a Doc.
 
         spaCy's retokenizer is not used. It takes time in proportion to the whole Doc for each
         split, and it fixes sentence starts that a parser should be free to choose.
@@ -107,7 +107,7 @@ class TokenExceptions(PipelineReader[Tokenizer]):
         return doc
 
     def _wanted(self, text: str) -> tuple[list[list[Span]], dict[Span, str]]:
-        """Our exceptional tokens, in groups that no space parts, and their norms."""
+        """Returns our exception tokens, grouped where no space separates them, and their norms."""
         tokens = self.engine.scan(text)
         spans, rules = tokens.spans(), tokens.rules()
         chosen = {i for i, rule in enumerate(rules) if rule >= TokenRule.ABBREVIATION}
@@ -123,7 +123,7 @@ class TokenExceptions(PipelineReader[Tokenizer]):
         return groups, {spans[i]: norm for i, norm in tokens.norms.items()}
 
     def _may_apply(self, doc: Doc, old: list[Span], group: list[Span]) -> bool:
-        """Whether our tokens may replace the host's: not over a special case, nor in an address."""
+        """Whether our tokens may replace the host's, which wins in special cases and addresses."""
         first = bisect_right(old, group[0][0], key=lambda span: span[1])
         last = bisect_left(old, group[-1][1], key=lambda span: span[0]) - 1
         text, edges = text_of(doc), {edge for span in group for edge in span}
@@ -141,14 +141,14 @@ class TokenExceptions(PipelineReader[Tokenizer]):
 
 
 def _stretches(text: str, tokens: list[Span], first: int, last: int) -> Iterator[str]:
-    """The texts of the short runs of tokens that include one of those from first to last."""
+    """Yields the text of each short run of tokens that includes one from `first` to `last`."""
     for i in range(max(0, first - _MAX_CASE_TOKENS + 1), last + 1):
         for _, end in tokens[max(i, first) : i + _MAX_CASE_TOKENS]:
             yield text[tokens[i][0] : end]
 
 
 def _overlay(old: list[Span], wanted: list[Span]) -> list[Span]:
-    """The wanted spans, and whatever parts of the old ones they leave uncovered."""
+    """Returns the wanted spans, plus the parts of the old spans that they do not cover."""
     new: list[Span] = []
     pending = wanted[::-1]
     at = 0

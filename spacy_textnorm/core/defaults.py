@@ -1,12 +1,12 @@
 """The choices and defaults that `textnorm --help` shows, and that the algorithms use.
 
-They stand apart from the algorithms, so that the help needs neither NumPy nor a model.
+They are kept apart from the algorithms, so that the help needs neither NumPy nor a model.
 """
 
 ALIGNMENT_MODES = ("global", "overlap", "local")
-COMPARED_CHARACTERS = 500_000  # the sample that `compare` takes of a long text
-COMPARED_EXAMPLES = 15  # that it keeps of each kind of disagreement
-END_OF_WORD = "</w>"  # the symbol that closes each word in BPE
+COMPARED_CHARACTERS = 500_000  # `compare` takes a sample of this size from a long text.
+COMPARED_EXAMPLES = 15  # `compare` keeps this many examples of each kind of disagreement.
+END_OF_WORD = "</w>"  # the symbol that ends each word in BPE
 MIN_CONFIDENCE = 0.4  # the probability that a spelling correction needs
 PATTERN_LABELS = (
     *("URL", "EMAIL", "HASHTAG", "MENTION", "EMOTICON"),

@@ -13,7 +13,7 @@ _WORD = re.compile(r"\w+(?:['’]\w+)*|\s+|.", re.DOTALL)
 
 
 def apply(text: str, edits: Iterable[Edit]) -> str:
-    """The text with its edits made."""
+    """Returns the text with the edits applied."""
     pieces: list[str] = []
     at = 0
     for start, end, replacement in edits:
@@ -23,7 +23,7 @@ def apply(text: str, edits: Iterable[Edit]) -> str:
 
 
 def differences(old: str, new: str) -> list[Edit]:
-    """Edits of whole words that turn one text into another. None has an empty source.
+    """Returns whole-word edits that turn one text into another. No edit has an empty span.
 
     >>> differences("teh cat sat", "the cat sat down")
     [(0, 3, 'the'), (8, 11, 'sat down')]
@@ -37,7 +37,7 @@ def differences(old: str, new: str) -> list[Edit]:
         elif kind == "insert" and before:
             at = max(0, a - 1)
             added = "".join(after[c:d])
-            if edits and edits[-1][0] == offsets[at]:  # something was put before this word too
+            if edits and edits[-1][0] == offsets[at]:  # Text was inserted before this word too.
                 edits[-1] = *edits[-1][:2], edits[-1][2] + added
             else:
                 whole = before[at] + added if a else added + before[at]
@@ -48,7 +48,7 @@ def differences(old: str, new: str) -> list[Edit]:
 
 
 class Spans:
-    """Some spans of a text, in any order, which may overlap.
+    """A set of spans of a text. They may be in any order, and may overlap.
 
     >>> Spans([(0, 3)]).touch(2, 5), Spans([(0, 3)]).touch(3, 5)
     (True, False)
@@ -59,7 +59,7 @@ class Spans:
         self._reach = [0, *accumulate((end for _, end in self._spans), max)]
 
     def touch(self, start: int, end: int) -> bool:
-        """Whether any of them shares a character with another span."""
+        """Whether any of them overlaps the given span."""
         return self._reach[bisect_right(self._spans, (end, 0))] > start
 
 

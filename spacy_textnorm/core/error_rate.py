@@ -64,7 +64,7 @@ def rate_of(columns: Iterable[Column]) -> ErrorRate:
 
 
 def aligned(a: Items, b: Items) -> list[Column]:
-    """A cheapest alignment. Ties change the counts, so they go as in jiwer."""
+    """Returns a cheapest alignment. Ties affect the counts, so they are broken as in jiwer."""
     shortest = min(len(a), len(b))
     head = next((i for i in range(shortest) if a[i] != b[i]), shortest)
     tail = next((i for i in range(shortest - head) if a[~i] != b[~i]), shortest - head)
@@ -78,7 +78,7 @@ def aligned(a: Items, b: Items) -> list[Column]:
 
 
 def word_reader(normalize: Any) -> Callable[[Any], Items]:
-    """A function from a sentence to its words, after whatever `normalize` stands for."""
+    """Returns a function that normalizes a sentence as requested, and splits it into words."""
     if normalize is None:
         return _words
     if isinstance(normalize, str):
@@ -95,7 +95,7 @@ def word_reader(normalize: Any) -> Callable[[Any], Items]:
 
 @lru_cache(8)
 def _preset(name: str) -> Callable[[str], str]:
-    """It is kept, with its cache of words, for a caller that scores one sentence at a time."""
+    """Keeps a normalizer and its word cache, for callers that score one sentence at a time."""
     return _normalizer(name)
 
 
@@ -117,7 +117,7 @@ def _pairs(reference: Any, hypothesis: Any, sentences: bool) -> Iterable[tuple[A
 
 
 def _stripped(words: Any) -> Any:
-    """Without the white space round each, which recognizers often write. A blank is no word."""
+    """Strips white space, which recognizers often add, from each word. Blank words are dropped."""
     words = (word.strip() if isinstance(word, str) else word for word in words)
     return [word for word in words if not (isinstance(word, str) and not word)]
 

@@ -1,4 +1,4 @@
-"""Checks on users' options, so that both fronts refuse the same things in the same words."""
+"""Validates users' options, so that the spaCy and NLTK interfaces give the same errors."""
 
 import csv
 import os
@@ -39,14 +39,14 @@ def probability(name: str, value: object) -> float:
     return float(value)
 
 
-def whole_number(name: str, value: object, least: int = 0) -> int:
-    if isinstance(value, bool) or not hasattr(value, "__index__") or value.__index__() < least:
-        raise ValueError(f"{name} must be a whole number, {least} or more, not {value!r}")
+def whole_number(name: str, value: object, minimum: int = 0) -> int:
+    if isinstance(value, bool) or not hasattr(value, "__index__") or value.__index__() < minimum:
+        raise ValueError(f"{name} must be a whole number, {minimum} or more, not {value!r}")
     return int(value.__index__())
 
 
 def word_list(name: str, value: WordList, kind: Entries = Entries.WORDS) -> list[str]:
-    """The entries of an option that is a list of strings, or the path of a file of them."""
+    """Returns the entries of an option that is a list of strings or the path of a word list."""
     if value is None:
         return []
     if isinstance(value, str | os.PathLike):
@@ -61,7 +61,7 @@ def word_list(name: str, value: WordList, kind: Entries = Entries.WORDS) -> list
 
 
 def line_list(name: str, value: WordList) -> list[str]:
-    """As word_list, for patterns and examples: a file's lines are taken as they stand."""
+    """Like `word_list`, but takes a file's lines literally, for patterns and examples."""
     if isinstance(value, str | os.PathLike):
         return [entry for _, entry in file_entries(name, value)]
     return word_list(name, value)
@@ -72,12 +72,12 @@ def file_entries(name: str, path: PathLike) -> list[tuple[int, str]]:
 
 
 def counted_list(name: str, path: PathLike, kind: Entries) -> list[Counted]:
-    """The entries of a word list's file, each with its count or None."""
+    """Returns the entries of a word list file, each with its count or None."""
     return read_list(_existing(name, path), kind)
 
 
 def token_list(caller: str, tokens: Iterable[T]) -> list[T]:
-    """The tokens as a list. A string is refused, since it would be read a letter at a time."""
+    """Returns the tokens as a list. A string is rejected, since it would split into letters."""
     if type(tokens) is list:
         return tokens
     if isinstance(tokens, str | bytes):
@@ -94,13 +94,13 @@ def _existing(name: str, path: PathLike) -> PathLike:
 
 
 def read_pairs(name: str, path: PathLike) -> list[tuple[str, str]]:
-    """A table of two columns, parted by a tab or, if the file has none, a semicolon or a comma."""
+    """Reads two columns, separated by tabs or, if the file has none, by semicolons or commas."""
     text = read_text(_existing(name, path))
     if (value := as_json(text, path)) is not None:
         return _json_pairs(value, path)
     entries = list(entries_in(text))
     mark = next((m for m in "\t;," if any(m in line for _, line in entries)), "\t")
-    # Between tabs a quotation mark is text, unless a spreadsheet has put them round every cell.
+    # In a TSV file a quotation mark is text, unless a spreadsheet has quoted every cell.
     literal = mark == "\t" and not all(line[:1] == line[-1:] == '"' for _, line in entries)
     quoting: Any = csv.QUOTE_NONE if literal else csv.QUOTE_MINIMAL
     pairs = []
@@ -125,7 +125,7 @@ def _json_pairs(value: Any, path: PathLike) -> list[tuple[str, str]]:
 
 
 def each_text(name: str, texts: Iterable[str]) -> Iterable[str]:
-    """Texts to learn from. One string would be read a letter at a time, so it counts as one."""
+    """Returns an iterable of training texts. A single string counts as one text."""
     if isinstance(texts, str):
         return [texts]
     if not isinstance(texts, Iterable) or isinstance(texts, bytes | Mapping):

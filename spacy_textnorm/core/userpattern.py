@@ -29,11 +29,14 @@ class UserPattern:
             raise PatternError(f"{name}: /{source}/ is not a valid pattern: {error}") from None
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        """Compiles it again: one release of `regex` misreads the code that another has pickled."""
+        """Recompiles the pattern, since pickled `regex` code differs between its releases."""
         vars(self).update(state, compiled=regex.compile(state["source"], state["flags"]))
 
     def finditer(self, text: str) -> Iterator[Any]:
-        """Every match. They are found first, so that the caller's work is not on the clock."""
+        """Returns all matches.
+
+        They are found eagerly, so the timeout excludes the caller's work.
+        """
         seconds = SECONDS + len(text) / _CHARACTERS_A_SECOND
         try:
             return iter(list(self.compiled.finditer(text, timeout=seconds)))
@@ -44,7 +47,7 @@ class UserPattern:
             ) from None
 
     def check_template(self, template: str) -> None:
-        """Refuses a replacement that refers to a group which the pattern lacks."""
+        """Rejects a replacement that refers to a group that the pattern lacks."""
         for reference in _REFERENCE.finditer(template):
             group = reference[1] or reference[2]
             if group and not (
@@ -57,7 +60,7 @@ class UserPattern:
                 )
 
     def fill(self, template: str, found: Any, convert: Callable[[str], str] = str) -> str:
-        r"""A template with the match's groups, each converted, for its \1 and \g<name>."""
+        r"""Replaces each \1 and \g<name> in a template with the converted group of the match."""
 
         def value(reference: Any) -> str:
             if group := reference[1] or reference[2]:
@@ -68,7 +71,7 @@ class UserPattern:
 
 
 def _translated(flags: int, pattern: Any) -> int:
-    """Flags as `regex` numbers them. The standard library's ASCII flag has another number."""
+    """Translates `re` flags for `regex`, where the ASCII flag has a different value."""
     if flags & 256 and not isinstance(pattern, regex.Pattern):
         flags = flags & ~256 & ~regex.UNICODE | regex.ASCII
     return int(flags)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-Respelling = tuple[str, str]  # a pattern for British letters, and the American ones
+Respelling = tuple[str, str]  # It pairs a British pattern with its American replacement.
 REGULAR = [
     *(("our", "or"), ("is", "iz"), ("ys", "yz"), ("re", "er"), ("red", "ered"), ("ll", "l")),
     *(("l", "ll"), ("ae", "e"), ("oe", "e"), ("ence", "ense"), ("ogue", "og"), ("mme", "m")),
@@ -13,7 +13,7 @@ REGULAR = [
 
 
 def respellings(form: str, rules: Sequence[Respelling] = REGULAR) -> list[str]:
-    """What one rule makes of a word, and then what two do. Few of the results are words."""
+    """Returns the results of applying one rule, and then two. Few of them are real words."""
     once = list(_respelled_once(form, rules))
     return [*once, *(again for word in once for again in _respelled_once(word, rules))]
 

@@ -1,4 +1,4 @@
-"""A folder of data that notes the checksum of each file that is read, for a model's header."""
+"""A data folder that records the checksum of each file that is read, for a model's header."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,7 +9,7 @@ from ..data.checksums import DAMAGE, checksum, content_of
 @dataclass(frozen=True)
 class Folder:
     path: Path
-    prefix: str  # what stands before a file's name in training/data/checksums.txt
+    prefix: str  # the prefix of its files' names in training/data/checksums.txt
     checksums: dict[str, str]
 
     def text(self, name: str) -> str:
@@ -25,10 +25,10 @@ class Folder:
         return text
 
     def lines(self, name: str) -> list[str]:
-        """Those that are not empty."""
+        """Returns a file's non-empty lines."""
         return [line for line in self.text(name).replace("\r", "\n").split("\n") if line]
 
     def file(self, name: str) -> Path:
-        """For a reader that opens the file itself."""
+        """Records a file's checksum, and returns its path for a reader that opens it itself."""
         self.text(name)
         return self.path / name

@@ -8,7 +8,7 @@ from spacy_textnorm.core.edits import apply
 
 Line = TypeVar("Line")
 Pairs = list[tuple[str, str]]  # as typed, and as meant
-# The speller's weights are fitted to the first half of each, which the benchmarks leave out.
+# The speller's weights are fitted to the first half of each file. The benchmarks skip that half.
 FITTED_FILES = (
     "peps.sentences.tsv",
     "realword.sentences.tsv",
@@ -21,8 +21,8 @@ def halves(lines: list[Line]) -> tuple[list[Line], list[Line]]:
     return lines[: len(lines) // 2], lines[len(lines) // 2 :]
 
 
-def mends(text: str, meant: str, start: int, end: int, word: str) -> bool:
-    """Whether a change brings the text nearer to what was meant, and leaves a word of that."""
+def is_fixed_by(text: str, meant: str, start: int, end: int, word: str) -> bool:
+    """Whether a change brings the text closer to the intended one, and is a word of that text."""
     changed = WORD.findall(apply(text, [(start, end, word)]).lower())
     first = len(WORD.findall(text[:start]))
     blocks = SequenceMatcher(
@@ -33,7 +33,7 @@ def mends(text: str, meant: str, start: int, end: int, word: str) -> bool:
 
 
 def differences(text: str, meant: str) -> list[tuple[int, int]]:
-    """The spans of the words of a text that are not as they were meant."""
+    """Returns the spans of the words that differ from the intended text."""
     if text == meant:
         return []
     typed = list(WORD.finditer(text))

@@ -1,4 +1,4 @@
-"""The tagged corpora as raw text again: each paragraph is a list of its sentences."""
+"""Turns the tagged corpora back into raw text, with each paragraph as a list of sentences."""
 
 import re
 
@@ -15,7 +15,10 @@ def web_paragraphs(paragraphs: list[Paragraph]) -> list[list[str]]:
 
 
 def edited_paragraphs(paragraphs: list[Paragraph]) -> list[list[str]]:
-    """MASC's paragraphs whose sentences all end in a mark. The others are cut at line ends."""
+    """Returns MASC's paragraphs whose sentences all end in a mark.
+
+    Others are split at line ends.
+    """
     texts = ([_detokenize(sentence) for sentence in paragraph] for paragraph in paragraphs)
     return [
         [sentence + " " for sentence in paragraph]

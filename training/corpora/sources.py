@@ -17,7 +17,7 @@ class Sources:
     """What one model is made from: a folder of corpora, and one of word lists."""
 
     def __init__(self, corpora: Path, lists: Path) -> None:
-        self.checksums: dict[str, str] = {}  # of the files that have been read
+        self.checksums: dict[str, str] = {}  # by the name of each file that was read
         self._folder = Folder(corpora, "", self.checksums)
         self.lists = WordLists(Folder(lists, "lists/", self.checksums))
 
@@ -42,14 +42,14 @@ class Sources:
         return [paragraph for paragraph in paragraphs if paragraph]
 
     def written_files(self) -> list[str]:
-        """The names of the written corpus's parts, such as "oanc"."""
+        """Returns the names of the written corpus's parts, such as "oanc"."""
         paths = sorted(self._folder.path.glob("train/written/*.txt.xz"))
         if not paths:
             raise FileNotFoundError(f"{self._folder.path} has no train/written: run `make data`")
         return [path.name.removesuffix(".txt.xz") for path in paths]
 
     def written(self, *names: str) -> Iterator[str]:
-        """The paragraphs of the written corpus, or of some parts of it."""
+        """Yields the paragraphs of the written corpus, or of some parts of it."""
         for name in names or self.written_files():
             yield from self._folder.lines(f"train/written/{name}.txt.xz")
 
@@ -68,12 +68,12 @@ class Sources:
         return self._pairs(f"train/{name}.words.tsv")
 
     def fitted_half(self, file: str) -> Pairs:
-        """The half of a development file that may be fitted to. No other is ever read."""
+        """Returns the half of a development file that may be fitted to. The rest is never used."""
         if file not in FITTED_FILES:
             raise ValueError(f"nothing may be fitted to dev/{file}")
         return halves(self._pairs(f"dev/{file}"))[0]
 
     def _pairs(self, name: str) -> Pairs:
-        """A line with no tab is clean text, which was meant as it is typed."""
+        """Reads (typed, meant) pairs. A line with no tab is clean text, which is both."""
         rows = (line.split("\t") for line in self._folder.lines(name))
         return [(row[0], row[-1]) for row in rows]

@@ -12,14 +12,14 @@ class Listing(NamedTuple):
     """An entry of SCOWL."""
 
     word: str
-    region: str  # "english" for what all regions share, "american", "british_variant_1"
-    kind: str  # "words", "proper-names", "abbreviations"
-    size: int  # of the smallest dictionary that has it: from 10, the commonest words, to 95
+    region: str  # It is "english" for all regions, or "american", "british_variant_1" and so on.
+    kind: str  # For example, "words", "proper-names" or "abbreviations".
+    size: int  # It is the smallest dictionary with the word, from 10 (most common) to 95.
 
 
 class Synset(NamedTuple):
     words: list[str]
-    links: list[tuple[str, str, str]]  # the kind of link, one of its words, a word elsewhere
+    links: list[tuple[str, str, str]]  # Each is (link type, source word, target word).
     gloss: str
 
 
@@ -27,8 +27,8 @@ class WordNetPart(NamedTuple):
     """What WordNet has for one part of speech."""
 
     lemmas: list[str]
-    counts: Counter[str]  # of the lemmas, in its sense-tagged texts
-    exceptions: dict[str, list[str]]  # each irregular form's lemmas
+    counts: Counter[str]  # These are the lemmas' counts in the sense-tagged texts.
+    exceptions: dict[str, list[str]]  # It maps each irregular form to its lemmas.
     synsets: list[Synset]
 
 
@@ -50,7 +50,7 @@ class WordLists:
 
     @cached_property
     def wordnet(self) -> dict[str, WordNetPart]:
-        """By the letters n, v, a and r."""
+        """The WordNet data for each part of speech, keyed by n, v, a and r."""
         parts = {}
         for part, found in self._read("wordnet").items():
             exceptions: dict[str, list[str]] = {}
@@ -64,7 +64,7 @@ class WordLists:
 
     @cached_property
     def frequencies(self) -> dict[str, dict[str, float]]:
-        """By language, each word's share of wordfreq's texts, the commonest first."""
+        """Each word's relative frequency in wordfreq, by language, most frequent first."""
         return self._read("frequencies")
 
     @cached_property

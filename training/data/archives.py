@@ -8,11 +8,11 @@ from zipfile import ZipFile
 from .fetching import Repository
 from .treebanks import FORM, ID, MISC, ewt_train
 
-_MAX_PARAGRAPH_SENTENCES = 200  # sentences
+_MAX_PARAGRAPH_SENTENCES = 200  # A longer run of sentences is cut into paragraphs.
 
 
 def _members(nltk: Repository, package: str) -> dict[str, bytes]:
-    """An archive's text files by their paths below its top folder, sorted."""
+    """Returns an archive's text files, sorted, keyed by their paths below its top folder."""
     with ZipFile(BytesIO(nltk.data(f"packages/{package}.zip"))) as archive:
         names = sorted(name for name in archive.namelist() if name.endswith(".txt"))
         return {name.partition("/")[2]: archive.read(name) for name in names}
@@ -25,12 +25,12 @@ def masc(nltk: Repository) -> Iterator[str]:
 
 
 def porter(nltk: Repository, name: str) -> Iterator[str]:
-    """Martin Porter's vocabulary, or its stems under one of NLTK's modes."""
+    """Yields Martin Porter's vocabulary, or its stems under one of NLTK's modes."""
     yield _members(nltk, "stemmers/porter_test")[f"porter_{name}.txt"].decode()
 
 
 def speed(nltk: Repository, ewt: Repository) -> Iterator[str]:
-    """The paragraphs of ABC news, of US presidential addresses and of EWT's training part."""
+    """Yields the paragraphs of ABC news, US presidential addresses and EWT's training split."""
     paragraphs = []
     for corpus, separator in ("abc", r"\n\s*\n"), ("inaugural", "\n"), ("state_union", "\n"):
         for data in _members(nltk, f"corpora/{corpus}").values():
@@ -47,7 +47,7 @@ def _decoded(data: bytes) -> str:
 
 
 def _raw_text(conllu: str) -> str:
-    """A blank line parts paragraphs, and also cuts a document that is very long."""
+    """Rebuilds the text, with blank lines between paragraphs and inside very long documents."""
     pieces = []
     sentences = 0
     for block in conllu.strip().split("\n\n"):
@@ -56,7 +56,7 @@ def _raw_text(conllu: str) -> str:
         if "# newpar" in block or sentences == 0:
             pieces.append("\n\n")
         sentences += 1
-        last = 0  # of a multiword token
+        last = 0  # It is the last word of the current multiword token.
         for row in (line.split("\t") for line in re.findall(r"(?m)^[\d-]+\t.*", block)):
             ids = [int(number) for number in row[ID].split("-")]
             if ids[0] > last:

@@ -13,7 +13,10 @@ _PORTER = ("martin_output", "nltk_output", "original_output", "vocabulary")
 
 
 def makers(downloads: Downloads) -> dict[str, Maker]:
-    """By each file's path. Nothing is fetched until one is called."""
+    """Maps each file's path to the function that makes it.
+
+    Nothing is fetched until it is called.
+    """
 
     def text(source: str, make: Callable[[Repository], Iterable[str]]) -> Maker:
         return lambda: make(downloads[source])

@@ -1,4 +1,4 @@
-"""The checksum of a data file: SHA-256 of its content, so that no compressor can change it."""
+"""Checksums of data files: the SHA-256 of the uncompressed content."""
 
 import gzip
 import hashlib
@@ -6,7 +6,7 @@ import lzma
 import zlib
 from pathlib import Path
 
-DAMAGE = (EOFError, gzip.BadGzipFile, zlib.error, lzma.LZMAError)  # what `content_of` may raise
+DAMAGE = (EOFError, gzip.BadGzipFile, zlib.error, lzma.LZMAError)  # `content_of` may raise these.
 
 
 def content_of(path: Path) -> bytes:
@@ -21,6 +21,6 @@ def checksum(content: bytes) -> str:
 
 
 def pinned_checksums() -> dict[str, str]:
-    """What each file's checksum should be, by its path in the folder of corpora."""
+    """Returns each file's expected checksum, by its path in the corpus folder."""
     lines = Path(__file__).with_name("checksums.txt").read_text("utf-8").splitlines()
     return {name: pinned for pinned, name in map(str.split, lines)}

@@ -14,11 +14,11 @@ from spacy_textnorm.core.io.writing import replacing
 
 from .pins import Archive, Commit
 
-_PATIENCE = 60  # seconds for which a server may be silent
+_PATIENCE = 60  # This is the timeout in seconds.
 
 
 class DataError(Exception):
-    """A source cannot be had, or is not the one that is pinned."""
+    """A source is unavailable, or differs from the pinned version."""
 
 
 @dataclass(frozen=True)
@@ -42,14 +42,14 @@ class Repository:
         return self.data(path).decode(encoding, "replace")
 
     def paths(self, pattern: str) -> list[str]:
-        """The files whose path matches, in git's order."""
+        """Returns the paths that match a pattern, in git's order."""
         listed = self.git("ls-tree", "-rz", "--name-only", self.commit).decode(errors="replace")
         return [path for path in listed.split("\0")[:-1] if re.search(pattern, path)]
 
 
 @dataclass(frozen=True)
 class Downloads:
-    """A source is fetched when it is first asked for, and takes its name only once it is whole.
+    """Fetches each source on first use, and renames it into place once it is complete.
 
     A repository is fetched from `base_url`/OWNER/NAME.
     """
@@ -68,14 +68,14 @@ class Downloads:
     def _fetch(self, commit: Commit, folder: Path) -> None:
         print("fetching", commit.repository, flush=True)
         draft = Repository(folder.with_name(folder.name + ".part"), commit.id)
-        shutil.rmtree(draft.folder, ignore_errors=True)  # what a fetch that was cut off has left
+        shutil.rmtree(draft.folder, ignore_errors=True)  # An interrupted fetch may have left it.
         draft.folder.mkdir(parents=True)
-        # Git's default may be another hash than the one that the commit is named by.
+        # Git's default hash function may differ from the one that the commit id uses.
         hash_name = "sha1" if len(commit.id) == 2 * hashlib.sha1().digest_size else "sha256"
         draft.git("init", "--quiet", "--bare", f"--object-format={hash_name}")
         depth = [] if commit.with_history else ["--depth", "1"]
         draft.git("fetch", *depth, f"{self.base_url}/{commit.repository}", commit.id)
-        draft.git("update-ref", "refs/pinned", commit.id)  # or git would take it for garbage
+        draft.git("update-ref", "refs/pinned", commit.id)  # This prevents garbage collection.
         draft.folder.rename(folder)
 
     def archive(self, archive: Archive) -> Path:

@@ -7,9 +7,9 @@ _UD = "UniversalDependencies/UD_"
 
 
 class Commit(NamedTuple):
-    repository: str  # OWNER/NAME
+    repository: str  # It has the form OWNER/NAME.
     id: str
-    with_history: bool = False  # whether the commits before it are read too
+    with_history: bool = False  # Whether the earlier commits are fetched too.
 
 
 class Archive(NamedTuple):
@@ -76,7 +76,7 @@ def _cspell(name: str, version: str, sha256: str) -> Archive:
     return Archive(url, sha256)
 
 
-# Each with a pattern for the lists that are read from it.
+# Each archive has a pattern for the lists that are read from it.
 CSPELL = {
     _cspell(
         "software-terms",

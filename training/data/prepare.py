@@ -10,14 +10,15 @@ from spacy_textnorm.core.io.writing import replacing
 from .checksums import DAMAGE, checksum, content_of
 from .fetching import DataError
 
-Maker = Callable[[], Iterable[str]]  # fetches what a file needs, and gives the pieces of its text
+# It fetches a file's sources, and yields the file's text in pieces.
+Maker = Callable[[], Iterable[str]]
 _FAST_XZ = 1
 
 
 def prepare(folder: Path, makers: Mapping[str, Maker], pinned: Mapping[str, str]) -> None:
-    """Keeps the files that are right already, so that a run which was cut off can go on.
+    """Makes the missing files and keeps the correct ones, so that an interrupted run can resume.
 
-    A file that comes out wrong is put beside its place as NAME.rejected, and the rest are made.
+    A file with the wrong checksum is saved as NAME.rejected, and the rest are still made.
     """
     rejected = []
     for name, make in makers.items():

@@ -19,8 +19,9 @@ peace/piece advice/advise know/no by/buy though/thought/through passed/past lead
 sight/site hear/here choose/chose
 """
 _SENTENCES_A_CONFUSION = 15
-TOEFL_TRAIN, TOEFL_DEV, _TOEFL_PARTS = 0, 1, 3  # the third part is kept for testing
-# A mended line has so many plain words, and such a share of them; and so few changed, so little.
+TOEFL_TRAIN, TOEFL_DEV, _TOEFL_PARTS = 0, 1, 3  # The third part is held out for testing.
+# A corrected line needs this number and share of plain words, at most this many changed words, and
+# this much similarity between each changed word and its original.
 _MIN_WORDS, _MIN_WORD_SHARE, _MAX_CHANGED, _MIN_LIKENESS = 5, 0.6, 2, 0.65
 # Git's defaults, spelt out so that a user's configuration does not change the diffs.
 _PLAIN_DIFFS = """
@@ -30,7 +31,7 @@ _PLAIN_DIFFS = """
 
 
 def is_sampled(key: str) -> bool:
-    """A fixed sample of a source's documents, by their names."""
+    """Whether a document is in the fixed sample, which is chosen by a hash of its name."""
     return zlib.crc32(key.encode()) % 2 == 0
 
 
@@ -45,7 +46,7 @@ def _detokenized(line: str) -> str:
 
 
 def mitton_words(mitton: Repository, name: str) -> Iterator[Pair]:
-    """In Mitton's lists, "$word" stands before that word's misspellings."""
+    """Reads one of Mitton's lists, where "$word" precedes that word's misspellings."""
     meant = ""
     for entry in mitton.text(f"DataSets/{name}.dat", "latin-1").split():
         if entry.startswith("$"):
@@ -55,7 +56,7 @@ def mitton_words(mitton: Repository, name: str) -> Iterator[Pair]:
 
 
 def holbrook(mitton: Repository) -> list[Pair]:
-    """Schoolchildren's sentences, less those with a word that nobody could make out."""
+    """Returns schoolchildren's sentences, except those with an illegible word."""
     error = re.compile(r"<ERR targ=([^>]*)> *(.*?) *</ERR>")
     return _first_half(
         (_detokenized(error.sub(r"\2", line)), _detokenized(error.sub(r"\1", line)))
@@ -65,14 +66,14 @@ def holbrook(mitton: Repository) -> list[Pair]:
 
 
 def jfleg(neuspell: Repository) -> list[Pair]:
-    """Learners' sentences, with their spelling mended and their grammar as it was."""
+    """Returns learners' sentences, with their spelling fixed and their grammar unchanged."""
     path = "data/gec2spellcorrection/extract/test.jfleg"
     typed, meant = (neuspell.text(path + end).splitlines() for end in (".noise", ""))
     return _first_half({_detokenized(a): _detokenized(b) for a, b in zip(typed, meant)}.items())
 
 
 def toefl(essays: Repository, part: int) -> Iterator[Pair]:
-    """The misspellings that are non-words, of kind M. An essay's stay in one part."""
+    """Yields the non-word misspellings (type M). All those of one essay go to the same part."""
     for row in essays.text("Annotations.tsv").splitlines()[1:]:
         essay, _, typed, kind, meant = row.split("\t")[:5]
         if kind == "M" and zlib.crc32(essay.encode()) % _TOEFL_PARTS == part:
@@ -80,7 +81,7 @@ def toefl(essays: Repository, part: int) -> Iterator[Pair]:
 
 
 def typo_fixes(peps: Repository) -> Iterator[Pair]:
-    """Lines of prose that a commit about typos changed a little."""
+    """Yields the lines of prose that a commit about typos changed slightly."""
     about_typos = ["--no-merges", "-i", "-E", "--grep=typo|spelling"]
     files = ["*.txt", "*.rst", "*.md"]
     log = peps.git("log", peps.commit, *about_typos, *_PLAIN_DIFFS.split(), "--", *files)
@@ -99,7 +100,7 @@ def typo_fixes(peps: Repository) -> Iterator[Pair]:
 
 
 def _is_typo(typed: str, meant: str) -> bool:
-    """Whether a change to a line mends a word or two of prose, and not its case or its marks."""
+    """Whether a change fixes one or two words of prose, and not just case or punctuation."""
     a, b = typed.split(), meant.split()
     if len(a) != len(b) or sum(word.isalpha() for word in a) < max(
         _MIN_WORDS, _MIN_WORD_SHARE * len(a)
@@ -115,7 +116,7 @@ def _is_typo(typed: str, meant: str) -> bool:
 
 
 def real_words(zesch: Repository) -> Iterator[Pair]:
-    """Sentences of Wikipedia in which an editor changed one real word to another."""
+    """Yields the Wikipedia sentences in which an editor changed one real word to another."""
     for path in zesch.paths(r"experiments.data/src/main/.*/en_natural_(train|test)\.txt$"):
         for item in zesch.text(path).replace("\r", "").strip().split("\n\n"):
             page, _, wrong, right, offset, typed = item.strip().split("\n")
@@ -126,10 +127,10 @@ def real_words(zesch: Repository) -> Iterator[Pair]:
 
 
 def marked_typos(treebank: Repository) -> Iterator[Pair]:
-    """The sentences in which a treebank's development split gives a word's correct form."""
+    """Yields the sentences of a treebank's development split that have a marked typo."""
     for block in "".join(dev(treebank)).split("\n\n"):
         typed = meant = gap = ""
-        last = 0  # of a multiword token, which `gap` follows
+        last = 0  # It is the last word of the current multiword token, which `gap` follows.
         rows = [line.split("\t") for line in block.splitlines() if re.match(r"[\d-]+\t", line)]
         for row in rows:
             space = "" if re.search(r"\bSpaceAfter=No", row[MISC]) else " "
@@ -146,7 +147,7 @@ def marked_typos(treebank: Repository) -> Iterator[Pair]:
 
 
 def confusions(gum: Repository) -> Iterator[Pair]:
-    """Sound sentences, each with one word swapped for one that writers confuse it with."""
+    """Yields correct sentences, each with one word replaced by a commonly confused word."""
     groups = [set(group.split("/")) for group in _CONFUSED.split()]
     others = {word: sorted(group - {word}) for group in groups for word in group}
     used: Counter[Pair] = Counter()

@@ -16,13 +16,13 @@ _MAX_SENTENCE_LENGTH = 5000  # characters
 
 
 def dev(treebank: Repository) -> Iterator[str]:
-    """The development split of a Universal Dependencies treebank."""
+    """Yields the development split of a Universal Dependencies treebank."""
     (path,) = treebank.paths(r"^[^/]+-ud-dev\.conllu$")
     yield treebank.text(path)
 
 
 def forms_only(treebank: Repository) -> Iterator[str]:
-    """The first sentences of the dev split, with only their forms, spaces and paragraph marks."""
+    """Yields the dev split's first sentences, with only their forms, spaces and paragraph marks."""
 
     def blanked(row: re.Match[str]) -> str:
         return _bare_row(row[1], row[2], not re.search(r"\bSpaceAfter=No", row[0]))
@@ -38,7 +38,7 @@ def _bare_row(number: str, form: str, has_space: bool) -> str:
 
 
 def thai(treebank: Repository) -> Iterator[str]:
-    """The first sentences of a treebank that has only a test split."""
+    """Yields the first sentences of a treebank that has only a test split."""
     for block in treebank.text("th_pud-ud-test.conllu").strip().split("\n\n")[:_THAI_SENTENCES]:
         yield block + "\n\n"
 
@@ -49,7 +49,7 @@ def ewt_train(ewt: Repository) -> Iterator[str]:
 
 
 def craft_train(craft: Repository) -> Iterator[str]:
-    """The articles whose own notice is CC BY or public domain."""
+    """Yields the articles whose own licence is CC BY or public domain."""
     for pmid in craft.text("articles/ids/craft-ids-train.txt").split():
         notice = craft.text(f"articles/txt/{pmid}.copyright")
         if re.search("Commons (Attribution|Public Domain)", notice):
@@ -78,7 +78,7 @@ def _article(craft: Repository, pmid: str) -> Iterator[str]:
 
 
 def legal(decisions: Repository) -> Iterator[str]:
-    """A sample of each court's decisions, with the spans of their sentences."""
+    """Yields a sample of each court's decisions, with the spans of their sentences."""
     for court in "bva", "cyber_crime", "intellectual_property", "scotus":
         documents = json.loads(decisions.text(f"data_set/{court}.json"))
         room = _CHARACTERS_A_COURT
@@ -92,13 +92,13 @@ def legal(decisions: Repository) -> Iterator[str]:
                 start = note["start"] + len(piece) - len(piece.lstrip())
                 if piece.strip():
                     spans.add((start, start + len(piece.strip())))
-            # Plain line ends in as many characters, so that the spans still hold.
+            # This normalizes the line endings without changing the length, so the spans stay valid.
             text = text.replace("\r\n\r\n", "  \n\n").replace("\r\n", " \n")
             yield json.dumps({"text": text, "sentences": sorted(spans)}) + "\n"
 
 
 def tweets(tweebank: Repository) -> Iterator[str]:
-    """Each tweet as a document, with only its forms and spaces."""
+    """Yields each tweet as a document, with only its forms and spaces."""
     for block in tweebank.text("en-ud-tweet-dev.conllu").strip().split("\n\n"):
         yield "# newdoc\n"
         for rows in _sentences([line.split("\t") for line in block.split("\n") if line[0] != "#"]):
@@ -108,7 +108,7 @@ def tweets(tweebank: Repository) -> Iterator[str]:
 
 
 def _sentences(rows: list[list[str]]) -> list[list[list[str]]]:
-    """A sentence is the stretch under one root. A tweet whose stretches interleave stays whole."""
+    """A sentence is the words under one root. A tweet whose subtrees interleave stays whole."""
 
     def root(row: list[str]) -> str:
         return row[ID] if row[HEAD] == "0" else root(rows[int(row[HEAD]) - 1])

@@ -1,4 +1,4 @@
-"""CMU Sphinx's binary trigram model as ARPA text.
+"""Converts CMU Sphinx's binary trigram model to ARPA text.
 
 The file holds a header, three tables of quantized weights, a trie and the words. The trie's levels
 go from an n-gram's last word to its first, and each entry says where its children start.
@@ -13,7 +13,7 @@ from itertools import pairwise
 
 _MAGIC = b"Trie Language Model\x03"
 _WEIGHT_BITS = 16
-_LOG10_OF_BASE = math.log10(1.0001)  # the file's logarithms are to this base
+_LOG10_OF_BASE = math.log10(1.0001)  # The file's logarithms have this base.
 
 Entry = tuple[int, ...]
 
@@ -36,7 +36,7 @@ def arpa(model: bytes) -> Iterator[str]:
 
 
 def _log10(weight: float) -> str:
-    """Computed in single precision, which decides the last digit of a few hundred weights."""
+    """Converts a weight in single precision, which affects the last digit of a few hundred."""
     return f"{_single(weight * _single(_LOG10_OF_BASE)):.3f}"
 
 
@@ -45,7 +45,7 @@ def _single(number: float) -> float:
 
 
 def _ngrams(file: BytesIO) -> list[dict[str, tuple[float, ...]]]:
-    """For each order, the n-grams with their probability and, below the highest, their back-off."""
+    """Returns each order's n-grams, with their probabilities and any backoff weights."""
     if file.read(len(_MAGIC)) != _MAGIC:
         raise ValueError("not a binary trigram model of CMU Sphinx")
     ones, twos, threes, _ = struct.unpack("<4I", file.read(16))
@@ -74,7 +74,7 @@ def _ngrams(file: BytesIO) -> list[dict[str, tuple[float, ...]]]:
 
 
 def _level(file: BytesIO, count: int, *widths: int) -> list[Entry]:
-    """`count` entries and a closing one, as bit fields of these widths."""
+    """Reads `count` entries and a sentinel, each made of bit fields of the given widths."""
     bits = sum(widths)
     data = file.read(((count + 1) * bits + 7) // 8 + 8)
     fields = [(sum(widths[:i]), 2**width - 1) for i, width in enumerate(widths)]

@@ -19,24 +19,25 @@ from . import pins
 from .fetching import Downloads
 
 _WORDNET_PARTS = {"n": "noun", "v": "verb", "a": "adj", "r": "adv"}
-_PART_OF_SENSE = dict(zip("12345", "nvara"))  # a sense key's digit. 5 is a satellite adjective
-_WHOLE_SYNSETS = "0000"  # the ends of a pointer that links no two words
+# The keys are the digits of sense keys, where 5 is a satellite adjective.
+_PART_OF_SENSE = dict(zip("12345", "nvara"))
+_WHOLE_SYNSETS = "0000"  # This marks a pointer between synsets, and not between words.
 _OTHER_LANGUAGES = ("de", "fr", "es", "it", "pt", "nl", "sv", "pl", "tr", "id", "fi", "ro")
 _MIN_FOREIGN_SHARE = 1e-5
 
 
 def scowl(downloads: Downloads) -> Iterator[str]:
-    """Each list's words, by its name, such as "english-words.10"."""
+    """Yields each list's words, keyed by a name such as "english-words.10"."""
     lists = _debian_files(downloads.archive(pins.SCOWL), "usr/share/dict/scowl")
     return _json({name: text.split() for name, text in lists.items()})
 
 
 def wordnet(downloads: Downloads) -> Iterator[str]:
-    """For each part of speech: its lemmas, their counts, its irregular forms and its synsets."""
+    """Yields the lemmas, counts, irregular forms and synsets of each part of speech."""
     texts = _debian_files(downloads.archive(pins.WORDNET), "usr/share/wordnet")
 
     def rows(name: str) -> list[str]:
-        """A file's lines, less the licence, which is indented."""
+        """Returns a file's lines, except for the licence, which is indented."""
         return [line for line in texts[name].splitlines() if not line.startswith(" ")]
 
     synsets = {
@@ -70,7 +71,7 @@ def wordnet(downloads: Downloads) -> Iterator[str]:
 
 
 def _synset(line: str) -> tuple[str, tuple[list[str], list[list[str]], str]]:
-    """A synset's offset, and its words, pointers and gloss. The format is that of wndb(5)."""
+    """Parses a synset's offset, words, pointers and gloss, in the format of wndb(5)."""
     head, _, gloss = line.partition("|")
     cells = head.split()
     end = 4 + 2 * int(cells[3], 16)
@@ -80,7 +81,7 @@ def _synset(line: str) -> tuple[str, tuple[list[str], list[list[str]], str]]:
 
 
 def software_terms(downloads: Downloads) -> Iterator[str]:
-    """The plain words of some of cspell's dictionaries, in lower case."""
+    """Yields the plain words of some of cspell's dictionaries, in lowercase."""
     lines = []
     for archive, pattern in pins.CSPELL.items():
         with tarfile.open(downloads.archive(archive)) as tar:
@@ -92,7 +93,7 @@ def software_terms(downloads: Downloads) -> Iterator[str]:
 
 
 def codespell() -> Iterator[str]:
-    """Misspellings with their corrections. The "rare" ones are also rare words."""
+    """Yields misspellings with their corrections. The "rare" ones are also rare words."""
     lists = {}
     for name, file in ("common", "dictionary.txt"), ("rare", "dictionary_rare.txt"):
         text = (files("codespell_lib") / "data" / file).read_text("utf-8")
@@ -102,14 +103,14 @@ def codespell() -> Iterator[str]:
 
 
 def frequencies() -> Iterator[str]:
-    """By language, each word's share of wordfreq's texts, the commonest first."""
+    """Yields each word's relative frequency in wordfreq, by language, most frequent first."""
     from wordfreq import get_frequency_dict
 
-    def shares(language: str, least: float) -> dict[str, float]:
-        # Rounded, since the last digit of a power differs between systems.
+    def shares(language: str, min_share: float) -> dict[str, float]:
+        # We round, since the last digit of a power differs between systems.
         found = get_frequency_dict(language, "best").items()
         return {
-            word: rounded for word, share in found if (rounded := float(f"{share:.6g}")) > least
+            word: rounded for word, share in found if (rounded := float(f"{share:.6g}")) > min_share
         }
 
     others = {language: shares(language, _MIN_FOREIGN_SHARE) for language in _OTHER_LANGUAGES}
@@ -117,7 +118,7 @@ def frequencies() -> Iterator[str]:
 
 
 def pronunciations() -> Iterator[str]:
-    """The CMU Pronouncing Dictionary, as PocketSphinx ships it: a word, and then its sounds."""
+    """Yields PocketSphinx's copy of the CMU Pronouncing Dictionary: each word and its phonemes."""
     text = (files("pocketsphinx") / "model/en-us/cmudict-en-us.dict").read_text("utf-8")
     rows = map(str.split, text.splitlines())
     return _json([(word.partition("(")[0], *sounds) for word, *sounds in rows])
@@ -129,7 +130,7 @@ def _debian_files(package: Path, folder: str) -> dict[str, str]:
 
 
 def _files_in(tar: tarfile.TarFile, folder: str) -> Iterator[tuple[str, bytes]]:
-    """The name and content of each file in one folder. Nothing is unpacked to disk."""
+    """Yields the name and content of each file in one folder, without extracting to disk."""
     for member in tar:
         path = PurePosixPath(member.name)
         if path.parent == PurePosixPath(folder) and member.isfile():

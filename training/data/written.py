@@ -10,9 +10,10 @@ from markdown_it import MarkdownIt
 
 from .fetching import Downloads
 
-# The lines that share twelve words in a row with an evaluation set: a file's name, and a digest.
+# This file lists, by file name and digest, the lines that share twelve consecutive words with an
+# evaluation set.
 _DROPPED = Path(__file__).with_name("dropped.txt")
-_MIN_WORDS = 4  # in a line
+_MIN_WORDS = 4  # Shorter lines are dropped.
 _UNDECODABLE = "\N{REPLACEMENT CHARACTER}"
 # The data set's largest files, of 4 MiB and more, are not part of the corpus.
 _LARGE_DIALOGUES = {
@@ -25,7 +26,7 @@ _SHOWN_AS = {"text": "{}", "code_inline": "`{}`", "softbreak": " ", "hardbreak":
 
 
 class WrittenCorpus:
-    """A line stays only in the first file that has it, so ask for the files in order."""
+    """The corpus without duplicate lines. Each line is kept only in the first file that has it."""
 
     def __init__(self, downloads: Downloads) -> None:
         self._downloads, self._unread = downloads, list(FILES)
@@ -33,7 +34,10 @@ class WrittenCorpus:
         self._seen: set[str] = set()
 
     def lines(self, name: str) -> list[str]:
-        """A file's lines. A run that resumes reads the files before it too, to see theirs."""
+        """Returns a file's lines.
+
+        A resumed run also reads the earlier files, to find duplicates.
+        """
         lines: list[str] = []
         while name in self._unread:
             lines = list(self._new_lines(self._unread.pop(0)))
@@ -54,7 +58,7 @@ def digest(line: str) -> str:
 
 
 def _wikipedia(folder: str, downloads: Downloads) -> Iterator[str]:
-    """The lines that end as a sentence does. The others are titles, lists and markup."""
+    """Yields the lines that end like a sentence. The others are titles, lists and markup."""
     dump = downloads["wikipedia"]
     for path in dump.paths(f"Dataset1/{folder}/wiki_"):
         for line in dump.text(path).splitlines():

@@ -1,7 +1,7 @@
-"""Builds the English speller: vocabulary, trigrams, channel, confusions, network and weights.
+"""The data and the settings of speller.model.
 
-A draft is built from most of the data, and the weights are fitted to how it does on the rest. The
-tables are then made again from all of the data. The network, which takes longest, is the draft's.
+A draft is built from most of the data, and the weights are fitted to its results on the rest. The
+tables are then rebuilt from all the data. The network is slow to train, so the draft's is kept.
 """
 
 import re
@@ -38,7 +38,7 @@ from .vocabulary import Evidence, build_entries, dialect_variants
 
 @dataclass
 class Tables:
-    """The parts of the speller that are counted, and not trained."""
+    """The parts of the speller that come from counting, and not from gradient descent."""
 
     entries: dict[str, LexiconEntry]
     grams: tuple[GramTable, GramTable]
@@ -84,7 +84,7 @@ def count_tables(
     confusions = with_confusion_sets(
         confusions_of(entries), entries, rules, lambda a, b: lemma_of(a) == lemma_of(b)
     )
-    for term in lists.software_terms:  # prose seldom has "bool", so "book" would always fit better
+    for term in lists.software_terms:  # Prose seldom has "bool", so "book" would always win.
         if term in entries and entries[term].flags & WordFlag.VALID and not evidence.is_valid(term):
             confusions.pop(term, None)
     entries, grams = ngrams.estimate(entries, prose, speech)
@@ -92,7 +92,7 @@ def count_tables(
 
 
 def _without_fillers(tables: Tables) -> Tables:
-    """Written text seldom has "um", so in a transcript "I'm" would always seem to fit better."""
+    """Protects fillers. "um" is rare in writing, so in a transcript "I'm" would always win."""
     fillers = re.compile("|".join(read_entries("normalize.txt")["fillers"]))
     valid = (form for form, entry in tables.entries.items() if entry.flags & WordFlag.VALID)
     return replace(

@@ -4,8 +4,8 @@ The speller runs with weights that carry their gradients. That gives every candi
 linear function of the weights, near their current values. The loss is -log P of the right
 candidate, so a confidence is a probability.
 
-The weights are for edited prose. The tables of chat spellings and offensive words, and the penalties
-for other kinds of text, are not used here, so changing them needs no new model.
+The weights are for edited prose. The tables of chat spellings and offensive words, and the
+penalties for other kinds of text, are not used here, so changing them needs no new model.
 """
 
 from collections.abc import Callable, Iterator
@@ -22,9 +22,9 @@ from spacy_textnorm.core.spell.decision import NoisyChannel
 from spacy_textnorm.core.spell.model import SpellerModel
 from spacy_textnorm.core.spell.weights import EXPLANATION_MARGIN, FittedWeights
 
-from ..corpora.pairs import Pairs, differences, mends
+from ..corpora.pairs import Pairs, differences, is_fixed_by
 
-# Round numbers, from which a weight that has few examples does not move far. The others are 0.
+# A weight with few examples stays near these round numbers. The other weights start at 0.
 STARTING_WEIGHTS = FittedWeights(*[0.0] * len(FittedWeights._fields))._replace(
     **dict.fromkeys(("channel", "unigram", "real_word_unigram", "stray_space_unigram"), 0.5),
     **dict.fromkeys(("ngrams", "real_word_ngrams", "stray_space_ngrams"), 0.3),
@@ -39,34 +39,34 @@ STARTING_WEIGHTS = FittedWeights(*[0.0] * len(FittedWeights._fields))._replace(
     listed_mistake=3.0,
     derived_candidate=-4.0,
 )
-# The share of its change that each round takes. It falls, since a weight decides which words are
-# looked into, and so which examples the next round has.
+# Each round applies this share of its change. The share falls because the weights decide which
+# words are checked, and so which examples the next round has.
 _ROUNDS = (1.0, 0.7, 0.5, 0.4, 0.3, 0.3)
-_PULL = 0.3  # toward the starting weights
-# What is added to the fit, where the samples are unlike users' texts. It was chosen on development
-# data, and mostly for caution, since doing no harm comes first.
+_PULL = 0.3  # the strength of the L2 penalty toward the starting weights
+# These are added after fitting, where the samples differ from users' texts. They were chosen on
+# development data, mostly for caution, since doing no harm comes first.
 _ADJUSTMENTS = {
-    "rare_real_word": 0.12,  # each field uses its own rare words far more than the samples do
-    "rare_homophone": 0.24,  # likewise, and the channel does little to protect these
-    "technical_passage": 0.6,  # each also has terms that the training text lacks
-    "repeated": 0.7,  # the passages are too short to show how writers repeat a word
-    "mistakes_nearby": 0.45,  # planted mistakes are spread evenly, and a poor speller's are not
-    "stray_space": 1.0,  # "cron job" and "voice mail" are a matter of style,
-    "stray_space_prior": -0.15,  # but "some times" is not
+    "rare_real_word": 0.12,  # Each field uses its own rare words far more than the samples do.
+    "rare_homophone": 0.24,  # The same is true here, and the channel gives little protection.
+    "technical_passage": 0.6,  # Each field also has terms that the training text lacks.
+    "repeated": 0.7,  # The passages are too short to show how writers repeat a word.
+    "mistakes_nearby": 0.45,  # Planted mistakes are spread evenly, and real ones cluster.
+    "stray_space": 1.0,  # "cron job" and "voice mail" are a matter of style.
+    "stray_space_prior": -0.15,  # But "some times" is a mistake.
 }
 _PLAINLY_SPLIT = 5.0  # nats by which the whole word is likelier than its pieces
-_UNMENDED = 0.05  # a mistake that no candidate mends says little of when to leave a word alone
+_UNFIXED = 0.05  # the weight of a mistake that no candidate fixes, which teaches little
 
 
 class Importance(NamedTuple):
-    """What each of a sample's words counts for."""
+    """The weight of each kind of word in a sample."""
 
     mistake: float
-    non_word: float  # that is meant as typed
+    non_word: float  # a non-word that is meant as typed
     real_word: float
 
 
-# Real mistakes count most. Some non-words of edited text are true typos, so those count little.
+# Real mistakes weigh most. Some non-words in edited text are true typos, so those weigh little.
 _IMPORTANCE = {
     "peps": Importance(5, 1, 2),
     "realword": Importance(12, 1, 2),
@@ -88,7 +88,7 @@ _IMPORTANCE = {
 def fit_weights(
     model_with: Callable[[FittedWeights], SpellerModel], samples: dict[str, Pairs]
 ) -> FittedWeights:
-    """Each round packs the model anew, since its confusion sets depend on the weights."""
+    """Each round repacks the model, since its confusion sets depend on the weights."""
     start = values = np.array(STARTING_WEIGHTS)
     for share in _ROUNDS:
         model = model_with(FittedWeights(*values.tolist()))
@@ -107,7 +107,7 @@ def fit_weights(
 def _examples(
     generator: CandidateGenerator, pairs: Pairs, importance: Importance
 ) -> Iterator[Example]:
-    """One for each word that the speller weighs."""
+    """Yields an example for each word that the speller scores."""
     channel, zeros = NoisyChannel(generator, real_words=True), np.zeros(len(STARTING_WEIGHTS))
     for text, meant in pairs:
         mistakes = differences(text, meant)
@@ -116,8 +116,8 @@ def _examples(
             right = typed
             if any(first < end and start < last for first, last in mistakes):
                 others = (c.word for c in candidates if c.word != typed)
-                right = next((w for w in others if mends(text, meant, start, end, w)), typed)
-                share = importance.mistake * (_UNMENDED if right == typed else 1)
+                right = next((w for w in others if is_fixed_by(text, meant, start, end, w)), typed)
+                share = importance.mistake * (_UNFIXED if right == typed else 1)
             elif _is_unmarked_mistake(generator, typed, is_word):
                 continue
             else:
@@ -129,7 +129,7 @@ def _examples(
 
 
 def _is_unmarked_mistake(generator: CandidateGenerator, typed: str, is_word: bool) -> bool:
-    """Clean text has some known misspellings too, and plain splits such as "qua lity"."""
+    """Detects the known misspellings and obvious splits ("qua lity") that even clean text has."""
     cost, pieces = generator.language_model.phrase_cost, typed.split()
     if len(pieces) > 1:
         wholes = (cost([joiner.join(pieces)]) for joiner in ("", "'"))

@@ -1,6 +1,6 @@
-"""Holds some of the training data out of the speller's draft, for its weights to be fitted to.
+"""Holds some training data out of the speller's draft, so that the weights can be fitted to it.
 
-A model is too sure of the text that it learned from, and knows every misspelling of its own lists.
+A model is overconfident on its own training text, and knows every misspelling in its own lists.
 """
 
 import zlib
@@ -15,11 +15,11 @@ from ..corpora.sources import Paragraph, Sources
 from ..corpora.written import rule_splitter
 from .misspellings import Misspellings
 
-# Whole stretches are held out, so that the draft has not seen a document's terms in the rest of it.
+# Long stretches are held out, so that the draft has not seen a document's terms elsewhere in it.
 _STRETCH = 40_000  # characters
 _ONE_STRETCH_IN = {"wikipedia": 150, "oanc": 40, "software": 25, "ewt": 3, "craft": 6}
 _SENTENCES_A_PASSAGE = 2
-_ONE_TYPO_IN = 3  # of codespell's, and of the essays'
+_ONE_TYPO_IN = 3  # This share of codespell's typos, and of the essays', is held out.
 
 
 class Text(NamedTuple):
@@ -53,7 +53,7 @@ def divided_text(sources: Sources) -> Text:
 
 
 def _held_out(name: str, paragraphs: list[str]) -> Iterator[bool]:
-    """For each paragraph. None of the dialogue is: its writers' slips are not marked."""
+    """Says whether each paragraph is held out. Dialogue never is, since its typos are unmarked."""
     every, done = _ONE_STRETCH_IN.get(name.partition("-")[0]), 0
     for paragraph in paragraphs:
         yield every is not None and done // _STRETCH % every == 1
@@ -69,15 +69,15 @@ def _written(words: Sentence, as_meant: bool) -> str:
     for word in words:
         if as_meant and word.is_typo and word.lemma == "_":  # the second piece of "half way"
             text = text.removesuffix(" ")
-        is_mended = as_meant and word.meant not in (None, "_")
-        text += f"{word.meant if is_mended else word.form}{' ' * word.space}"
+        is_fixed = as_meant and word.meant not in (None, "_")
+        text += f"{word.meant if is_fixed else word.form}{' ' * word.space}"
     return text
 
 
 def divided_misspellings(found: Misspellings) -> tuple[Misspellings, Misspellings]:
-    """Those that the draft learns from, and those that are held out."""
+    """Returns the misspellings that the draft learns from, and those that are held out."""
     essays, typos = found["toefl"], found["codespell"]
-    cut = len(essays) - len(essays) // _ONE_TYPO_IN  # they are in the order of their essays
+    cut = len(essays) - len(essays) // _ONE_TYPO_IN  # They are ordered by essay.
     held_out = {
         "toefl": essays[cut:],
         "codespell": [pair for pair in typos if zlib.crc32(pair[0].encode()) % _ONE_TYPO_IN == 0],

@@ -15,13 +15,13 @@ from ..corpora.pairs import Pairs
 from ..corpora.sources import Sources
 from ..corpora.word_lists import WordLists
 
-Misspellings = dict[str, Pairs]  # by source
+Misspellings = dict[str, Pairs]  # The keys are the names of the sources.
 _WORD = re.compile(r"[a-z]+(?:[' -][a-z]+)*")
-# Codespell is large, and mostly programmers' typing errors, so its pairs count for little.
+# Codespell is large, and consists mostly of programmers' typos, so its pairs get a low weight.
 WEIGHTS = {"toefl": 1.0, "wikipedia": 0.4, "ewt": 0.7, "rare": 0.03, "codespell": 0.03}
 _HOMOPHONE, _NEAR_HOMOPHONE, _USUALLY_A_TYPO, _REGULARIZED = 0.5, 1.5, 0.5, 1.0
 _ONCE_CONFUSED, _OTHER_VOWEL = 2.0, 3.0
-# Sounds that many speakers do not tell apart.
+# Many speakers do not distinguish these phonemes.
 _BLURRED = {
     "V": "F",
     "Z": "S",
@@ -33,7 +33,7 @@ _BLURRED = {
     "AO": "AA",
 }
 _TRUST = 100
-_ANY_MISTAKE = 3.5  # the cost that a word of web text is mistyped at all
+_ANY_MISTAKE = 3.5  # This is the negative log probability that a word of web text is mistyped.
 
 
 def misspellings(sources: Sources, ewt: list[Sentence]) -> Misspellings:
@@ -53,7 +53,7 @@ def misspellings(sources: Sources, ewt: list[Sentence]) -> Misspellings:
 
 
 def _treebank_words(sentences: list[Sentence]) -> Iterator[tuple[str, str]]:
-    """Each word with its clitics, as typed and as meant."""
+    """Yields each word with its clitics, as typed and as intended."""
     for sentence in sentences:
         typed = meant = ""
         for word in sentence:
@@ -80,7 +80,7 @@ def weighted(found: Misspellings) -> list[tuple[str, str, float]]:
 def confusions(
     lists: WordLists, found: Misspellings, entries: dict[str, LexiconEntry], uses: Counter[str]
 ) -> dict[str, dict[str, float]]:
-    """The cost of typing one whole word for another. `uses` counts the treebank's words."""
+    """Returns the cost of typing one whole word for another. `uses` has the treebank's counts."""
     costs: defaultdict[str, dict[str, float]] = defaultdict(dict)
 
     def offer(typed: str, meant: str, cost: float) -> None:
@@ -90,7 +90,7 @@ def confusions(
         return entries[form].flags if form in entries else 0
 
     def seldom(meant: str) -> float:
-        """A common word that the treebank hardly shows confused is seldom confused."""
+        """Returns a penalty for common words that the treebank rarely shows confused."""
         return 0.5 * math.log(1 + uses[meant] / _TRUST)
 
     counts: Counter[tuple[str, str]] = Counter()
@@ -104,9 +104,8 @@ def confusions(
         if not flags(typed) & WordFlag.VALID or flags(typed) & WordFlag.NAME:
             offer(typed, meant, -math.log(count / (totals[meant] + 16)))
     for (typed, meant), count in Counter(found["ewt"]).items():
-        if (
-            flags(typed) & WordFlag.VALID
-        ):  # the treebank also tells how often the word is typed rightly
+        # The treebank also shows how often the word is typed correctly.
+        if flags(typed) & WordFlag.VALID:
             cost = max(0.5, -math.log((count - 0.5) / (uses[meant] + 40)) - _ANY_MISTAKE)
             for pair in zip(_inflected(typed), _inflected(meant)):
                 if flags(pair[0]) & WordFlag.VALID and (pair[0] == typed or len(typed) > 3):
@@ -114,7 +113,7 @@ def confusions(
     for typed, meant in found["rare"]:
         offer(typed, meant, _USUALLY_A_TYPO)
     for typed, meant in found["toefl"] + found["wikipedia"] + found["ewt"] + found["rare"]:
-        if flags(typed) & flags(meant) & WordFlag.COMMON:  # who confuses them does so both ways
+        if flags(typed) & flags(meant) & WordFlag.COMMON:  # Such confusions go both ways.
             offer(typed, meant, _ONCE_CONFUSED + seldom(meant))
             offer(meant, typed, _ONCE_CONFUSED + seldom(typed))
     for typed, meant in _one_vowel_apart(lists, entries):
@@ -159,7 +158,7 @@ def homophones(
 def _one_vowel_apart(
     lists: WordLists, entries: dict[str, LexiconEntry]
 ) -> Iterator[tuple[str, str]]:
-    """Longer words that look and sound almost alike: accept and except, allude and elude."""
+    """Yields longer words that look and sound almost alike: accept and except, allude and elude."""
     groups: defaultdict[tuple[str, ...], set[str]] = defaultdict(set)
     for word, sounds in lists.pronunciations:
         flags = entries[word].flags if word in entries else 0
@@ -172,7 +171,7 @@ def _one_vowel_apart(
 
 
 def _regularized(lists: WordLists) -> Iterator[tuple[str, str]]:
-    """Regular endings on irregular words: "teached" for "taught", "childs" for "children"."""
+    """Yields irregular words with regular endings: "teached" for "taught", and "childs"."""
     common = lists.frequencies["en"]
     for part, ending in (("v", "ed"), ("n", "s")):
         for form, lemmas in lists.wordnet[part].exceptions.items():

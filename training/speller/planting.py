@@ -19,19 +19,20 @@ from .misspellings import Misspellings, homophones
 
 Entries = dict[str, LexiconEntry]
 _WORD = re.compile(r"(?<![^\s(\"“])[A-Za-z][a-z]*(?:'[a-z]+)?(?=[\s,.;:!?)\"”]|$)")
-_MISTAKES = 2500  # of each kind
-_TRIES = 40  # for each, at most
-_PLAIN_SHARE = 3  # learners' mistakes go to the third of the passages that has the commonest words
-_HABITS = 0.5  # the share of the mistakes that a writer makes again, each time the word comes
-_MAX_HABIT_COUNT = 300  # nobody always mistypes "the"
-_MIN_TERM_LENGTH = 8  # letters
-_VERY_COMMON = 7.5  # a unigram cost
+_MISTAKES = 2500  # This many mistakes of each kind are planted.
+_TRIES = 40  # This limits the attempts for each mistake.
+# Learners' mistakes are planted in the third of the passages with the most common words.
+_PLAIN_SHARE = 3
+_HABITS = 0.5  # This share of the mistakes is repeated at every occurrence of the word.
+_MAX_HABIT_COUNT = 300  # More frequent words are exempt, since nobody always mistypes "the".
+_MIN_TERM_LENGTH = 8  # The unit is letters.
+_VERY_COMMON = 7.5  # Words with a lower unigram cost count as very common.
 
 
 def samples(
     sources: Sources, text: Text, seen: Misspellings, held_out: Misspellings, entries: Entries
 ) -> dict[str, Pairs]:
-    """By the names that fitting.py weighs them by."""
+    """Returns the texts, keyed by the names that fitting.py uses to weight them."""
     passages = [*text.edited, *(meant for typed, meant in text.web if typed == meant)]
     by_plainness = sorted(passages, key=lambda passage: _mean_cost(passage, entries))
     plain = by_plainness[: len(passages) // _PLAIN_SHARE]
@@ -54,7 +55,10 @@ def samples(
 
 
 class Planter:
-    """Puts mistakes, each a pair of words as typed and as meant, where the meant word stands."""
+    """Plants mistakes.
+
+    Each is a pair (typed, intended), and replaces a use of the intended word.
+    """
 
     def __init__(self, passages: list[str]) -> None:
         self._random = random.Random(0)
@@ -62,11 +66,11 @@ class Planter:
         self._places: defaultdict[str, list[tuple[int, int, int]]] = defaultdict(list)
         for number, passage in enumerate(self._passages):
             for word in _WORD.finditer(passage):
-                if word[0].islower() or not word.start():  # other capitals are names
+                if word[0].islower() or not word.start():  # Other capitalized words are names.
                     self._places[word[0].lower()].append((number, *word.span()))
 
     def plant(self, mistakes: Pairs) -> Pairs:
-        """The passages that get a mistake, each with its original."""
+        """Returns the passages that got a mistake, each with its original."""
         edits: defaultdict[int, dict[tuple[int, int], str]] = defaultdict(dict)
         for typed, meant in mistakes:
             places = self._places[meant]
@@ -86,12 +90,12 @@ class Planter:
         ]
 
     def drawn(self, mistakes: Pairs) -> Pairs:
-        """As often as a list has them."""
+        """Samples mistakes in proportion to their frequency in the list."""
         possible = [pair for pair in mistakes if pair[1] in self._places]
         return self._random.choices(possible, k=_MISTAKES) if possible else []
 
     def by_use(self, mistakes: Pairs, entries: Entries) -> Pairs:
-        """More often where the meant word is common, and where the typed one is familiar."""
+        """Samples mistakes, favouring those whose intended and typed words are common."""
         possible = [pair for pair in mistakes if pair[1] in self._places]
         weights = [
             math.sqrt(len(self._places[meant]) * math.exp(-entries[typed.split()[0]].cost))
@@ -100,14 +104,14 @@ class Planter:
         return self._random.choices(possible, weights, k=_MISTAKES) if possible else []
 
     def slips(self, entries: Entries) -> Pairs:
-        """Single edits that happen to make a common word, as "form" does for "from"."""
+        """Returns single edits that happen to produce a common word, like "form" for "from"."""
         words = [word for word in self._places if len(word) > 1]
         weights = [len(self._places[word]) ** 0.75 for word in words]
         meant = self._random.choices(words, weights, k=_TRIES * _MISTAKES)
         return _real_words([(self._edited(word), word) for word in meant], entries)[:_MISTAKES]
 
     def slips_in_terms(self, entries: Entries) -> Pairs:
-        """Single edits to long words that are rare, or that the lexicon lacks."""
+        """Returns single edits to long words that are rare or missing from the lexicon."""
         terms = [
             w for w in self._places if len(w) >= _MIN_TERM_LENGTH and not _is_common(w, entries)
         ]
@@ -138,7 +142,7 @@ def _real_words(pairs: Pairs, entries: Entries) -> Pairs:
 
 
 def _splits(entries: Entries) -> Iterator[tuple[str, str]]:
-    """Compounds with a stray space after a very common word: "some times"."""
+    """Yields compounds with a stray space after a very common word: "some times"."""
     for form in entries:
         for at in range(2, len(form) - 2) if _is_common(form, entries) else ():
             first, second = form[:at], form[at:]

@@ -1,4 +1,4 @@
-"""Finds the words that are rare but meant, such as "statins", "bool" and "concerti"."""
+"""Finds the words that are rare but correct, such as "statins", "bool" and "concerti"."""
 
 from collections.abc import Iterator, Mapping
 
@@ -17,10 +17,11 @@ from ..corpora.word_lists import WordLists
 from .fitting import STARTING_WEIGHTS
 from .vocabulary import Evidence
 
-_MAX_SCOWL_SIZE = 80  # the last size, 95, holds many misspellings of common words
+_MAX_SCOWL_SIZE = 80  # The largest size, 95, has many misspellings of common words.
 _MIN_COUNT, _MIN_COUNT_IF_COMMON = 4, 12
-_SHORT = 3  # letters
-# By how many nats a form must be commoner than if every mistyping of a word ended in print.
+_SHORT = 3  # The unit is letters.
+# A form must be more frequent, by this many nats, than it would be if it were only a typo and no
+# typo were ever corrected.
 _MARGIN, _MARGIN_OF_A_LISTED_TERM = 1.0, -2.0
 
 
@@ -51,10 +52,10 @@ def with_terms(
     valid, software = dict(entries), evidence.software
     for form, entry in entries.items():
         uses, is_listed = evidence.lowercase_counts[form], bool(entry.flags & WordFlag.TERM)
-        # Prose understates software's terms, since most of their uses are marked as code.
+        # Counts from prose understate software terms, since most of their uses are marked as code.
         is_code = form in software and uses > 0 and len(form) > _SHORT
         is_usual_code = form in software and uses >= _MIN_COUNT_IF_COMMON and len(form) >= _SHORT
-        is_foreign = entry.flags & WordFlag.FOREIGN and not is_usual_code  # "dir" is German too
+        is_foreign = entry.flags & WordFlag.FOREIGN and not is_usual_code  # "dir" is also German.
         if entry.flags & WordFlag.VALID or is_foreign or form in evidence.typos or "<" in form:
             continue
         is_attested = uses >= _MIN_COUNT or (is_listed and (uses or form in evidence.common))

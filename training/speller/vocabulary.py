@@ -1,4 +1,4 @@
-"""The speller's words: which are correct, and how common each is."""
+"""Builds the speller's vocabulary: which words are correct, and how common each is."""
 
 import math
 import re
@@ -14,7 +14,7 @@ from ..corpora.word_lists import Listing, WordLists
 from .misspellings import Misspellings
 
 _WORD = re.compile(r"[a-z]+(?:['-][a-z]+)*")
-UNLISTED = 99  # the size of a word that SCOWL lacks. Its sizes run from 10, the commonest, to 95.
+UNLISTED = 99  # the size for a word that SCOWL lacks. Its own run from 10 (commonest) to 95.
 _MIN_NAME_COUNT = 3
 _SAFE_LENGTH = 8
 _USES_OF_A_COMPOUND = 4
@@ -24,7 +24,7 @@ _CONTRACTING = set("it he she that there here what who where when why how let".s
 
 
 class Evidence:
-    """What the word lists and the corpora say of each form."""
+    """What the word lists and the corpora say about each form."""
 
     def __init__(
         self,
@@ -36,7 +36,7 @@ class Evidence:
     ) -> None:
         essay_pairs = found["toefl"]
         misspelled = {typed for name in ("codespell", "wikipedia") for typed, _ in found[name]}
-        # A word that programmers mistype is one that they use, though no corpus may have it.
+        # A word that programmers mistype is one that they use, even if no corpus has it.
         self.corrections = {
             meant
             for _, meant in found["codespell"]
@@ -77,7 +77,7 @@ class Evidence:
         listed = (form for form, size in self.sizes.items() if size <= 70 or form in self.common)
         used = (form for form, n in self.lowercase_counts.items() if n > 1)
         forms = {*spoken, *frequent, *listed, *used, *self.corrections}
-        # A long term that no text has is far from any word, and safe without an entry.
+        # A long term that occurs in no text is far from any word, so it is safe without an entry.
         forms |= {term for term in self.terms if term in self.common or len(term) <= _SAFE_LENGTH}
         forms |= self.foreign | self.hyphenated | self.titles
         return sorted(f for f in forms if _WORD.fullmatch(f) and not self._is_only_a_typo(f))
@@ -87,14 +87,14 @@ class Evidence:
         return form in self.misspelled and (self.sizes.get(form, UNLISTED) > 50 or is_rare_name)
 
     def share(self, form: str) -> float:
-        """Its share of the words of wordfreq's texts."""
+        """Returns a form's relative frequency in wordfreq."""
         if form in self.hyphenated and (pair := tuple(form.split("-"))) in self.speech:
             # The n-grams drop the hyphen.
             return 0.5 * 10 ** (self.speech[pair][0] + self.speech[pair[:1]][0])
         return self.common.get(form, 0)
 
     def is_valid(self, form: str) -> bool:
-        """The shorter a word is, the likelier a typo is to give it, so the commoner it must be."""
+        """A typo is likelier to produce a short word, so a short word must be commoner to count."""
         max_size = 70 if len(form) > 5 else 60 if len(form) > 3 else 50
         if form in self.swamped:
             return False
@@ -105,7 +105,7 @@ class Evidence:
         return self.share(form) > 1e-6 and not self.is_run_on(form)
 
     def is_run_on(self, form: str) -> bool:
-        """Two very common words that edited text seldom writes as one."""
+        """Whether it is two very common words that edited text seldom writes as one."""
         if (
             self.sizes.get(form, UNLISTED) <= 70
             or self.lowercase_counts[form] >= _USES_OF_A_COMPOUND
@@ -118,8 +118,8 @@ class Evidence:
         size, share = self.sizes.get(form, UNLISTED), self.share(form)
         if form.endswith("'s") and size > 50:
             return False
-        least = 3e-7 if form in self.names else 0 if size <= 50 else 3e-8
-        is_used = (share >= least and size <= 70) or (size <= 80 and share > 1e-6)
+        min_share = 3e-7 if form in self.names else 0 if size <= 50 else 3e-8
+        is_used = (share >= min_share and size <= 70) or (size <= 80 and share > 1e-6)
         return is_used or form in self.hyphenated
 
     def entry(self, form: str) -> LexiconEntry:
@@ -148,7 +148,7 @@ class Evidence:
         )
 
     def _is_word_too(self, form: str) -> bool:
-        """SCOWL has only "Unix" and "Boolean", but edited text often writes them small."""
+        """SCOWL has only "Unix" and "Boolean", but edited text often writes them in lowercase."""
         return self.lowercase_counts[form] >= max(20, self.uses[form] / 4)
 
 
@@ -160,14 +160,14 @@ def build_entries(evidence: Evidence) -> dict[str, LexiconEntry]:
 
 
 def _listings(scowl: list[Listing]) -> tuple[dict[str, int], dict[str, str], set[str]]:
-    """Each word's smallest SCOWL size and usual case, and the words that need a capital."""
+    """Returns each word's smallest SCOWL size, its usual case, and the capitalized words."""
     best: dict[str, tuple[int, bool, str]] = {}
     for word, region, kind, size in scowl:
         if word.endswith("'s") and kind != "contractions" and word[:-2] not in _CONTRACTING:
             continue
         if region.endswith(("variant_2", "variant_3")) or (kind == "abbreviations" and size > 50):
             size = max(size, 80)
-        # A listing in lower case wins unless it is far more obscure.
+        # A lowercase entry wins unless it is far more obscure.
         listing = size + (0 if word.islower() else 22), not word.islower(), word
         best[word.lower()] = min(listing, best.get(word.lower(), listing))
     sizes = {form: size - 22 * capital for form, (size, capital, _) in best.items()}
@@ -186,7 +186,7 @@ def _dialects(scowl: list[Listing]) -> tuple[set[str], set[str]]:
 
 
 def dialect_variants(entries: dict[str, LexiconEntry]) -> dict[str, str]:
-    """Each British-only word's American spelling, and the reverse."""
+    """Maps each British-only word to its American spelling, and the reverse."""
     variants = {}
     for form in (form for form, entry in entries.items() if entry.flags & WordFlag.UK):
         for other in respellings(form):
@@ -209,7 +209,7 @@ def _foreign(frequencies: dict[str, dict[str, float]]) -> set[str]:
 
 
 def _hyphenated(lists: WordLists) -> Iterator[str]:
-    """WordNet's hyphenated words that are not also written closed or open."""
+    """Yields WordNet's hyphenated words that are not also written as one word or as two."""
     common = lists.frequencies["en"]
     for part in lists.wordnet.values():
         lemmas = set(part.lemmas)

@@ -1,4 +1,4 @@
-"""Data augmentation: the treebank's sentences, altered to hold what it seldom has."""
+"""Data augmentation: alters the treebank's sentences to include what it seldom has."""
 
 import random
 from collections.abc import Iterator, Mapping
@@ -13,7 +13,10 @@ MIN_COUNT = 50  # A word must occur this often in the written corpus to be put i
 
 
 def varied(paragraphs: list[Paragraph], acronyms: Mapping[str, int]) -> Iterator[Sentence]:
-    """Each sentence, and altered copies of some. `acronyms` counts those that spell a word."""
+    """Yields each sentence, and altered copies of some.
+
+    `acronyms` counts those that spell a word.
+    """
     generator = random.Random(0)
     chance = generator.random
     for paragraph in paragraphs:
@@ -37,7 +40,7 @@ def _shouted(word: Word) -> Word:
 
 
 def contracted(sentence: Sentence) -> Sentence:
-    """The treebank has few cases of 's for "has" and 'd for "had"."""
+    """Contracts auxiliaries, since the treebank seldom has 's for "has" or 'd for "had"."""
     result = list(sentence)
     for i, (before, word) in enumerate(pairwise(sentence), 1):
         ahead = [other.tag for other in sentence[i + 1 : i + 3]]
@@ -54,7 +57,7 @@ def contracted(sentence: Sentence) -> Sentence:
 
 
 def _hyphenated(sentence: Sentence) -> Sentence:
-    """Compounds as one token, as `word_tokenize` gives them: "well-known" is an adjective."""
+    """Joins compounds into one token, as `word_tokenize` does. "well-known" is an adjective."""
     result: Sentence = []
     for word, following in zip(sentence, [*sentence[1:], sentence[-1]]):
         if (
@@ -76,7 +79,7 @@ def _hyphenated(sentence: Sentence) -> Sentence:
 def _with_acronyms(
     sentence: Sentence, acronyms: Mapping[str, int], generator: random.Random
 ) -> Sentence:
-    """WHO, IT or AIDS in the place of an acronym such as FBI."""
+    """Replaces an acronym such as FBI by one that spells a word, such as WHO, IT or AIDS."""
     if sum(word.form.islower() for word in sentence) * 2 < len(sentence):
         return sentence
     weights = [count**0.5 for count in acronyms.values()]

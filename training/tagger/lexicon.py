@@ -49,7 +49,7 @@ def build_lexicon(lists: WordLists, treebank: list[Word]) -> Lexicon:
 
 
 def common_misspellings(lexicon: Lexicon, sources: Sources) -> dict[str, str]:
-    """Listed misspellings that people do write, and that are no word in SCOWL's largest lists."""
+    """Returns the listed misspellings that really occur, and that are not words in SCOWL."""
     meanings: defaultdict[str, set[str]] = defaultdict(set)
     for typed, meant in sources.lists.codespell["common"]:
         meanings[typed].update(meant if typed in sources.lists.frequencies["en"] else ())
@@ -74,7 +74,7 @@ def _strengths(lists: WordLists, treebank: list[Word]) -> dict[tuple[str, str], 
 
 
 def _cases(lists: WordLists, treebank: list[Word]) -> dict[str, int]:
-    """How each word is written in the middle of a sentence. The commonest listing decides."""
+    """Returns each word's usual case inside a sentence. The commonest dictionary entry decides."""
     sizes: defaultdict[str, dict[int, int]] = defaultdict(dict)
     listings = [(w, size) for w, _, _, size in lists.scowl if size <= 70 and "'" not in w]
     listings += [(w, 75) for p in PARTS for s in lists.wordnet[p].synsets for w in s.words]
@@ -104,7 +104,7 @@ def _case_of(word: str) -> int:
 
 
 def _derivations(lists: WordLists, strengths: dict[tuple[str, str], int]) -> dict[str, int]:
-    """Each word's outermost affix, where WordNet links the word to what is left without it."""
+    """Returns each word's outermost affix, where WordNet links the word to its base."""
     found: dict[str, int] = {}
     for part in PARTS:
         for words, links, gloss in lists.wordnet[part].synsets:
@@ -143,7 +143,7 @@ def _irregular_tags(form: str, part: str) -> tuple[str, ...]:
 
 
 def _list_treebank_forms(lexicon: Lexicon, treebank: list[Word]) -> None:
-    """Lists what the treebank says repeatedly, and the rules would not allow or would get wrong."""
+    """Lists the forms that recur in the treebank, and that the rules would miss or get wrong."""
     seen: defaultdict[tuple[str, str], Counter[str]] = defaultdict(Counter)
     for word in treebank:
         if word.tag not in ("GW", "ADD"):
@@ -152,7 +152,7 @@ def _list_treebank_forms(lexicon: Lexicon, treebank: list[Word]) -> None:
         lemma, count = lemmas.most_common(1)[0]
         if tag.startswith("NNP"):
             ours = lexicon.lemma(form, tag)
-            if lemmas[form] > 2 and ours != form:  # a particle of names, such as "al" or "van"
+            if lemmas[form] > 2 and ours != form:  # a particle in names, such as "al" or "van"
                 lemma = form
             wanted = count > 1 and (folded(lemma) != folded(ours) or lemma == form != ours)
         elif folded(lemma) != folded(lexicon.lemma(form, tag)):
@@ -160,6 +160,6 @@ def _list_treebank_forms(lexicon: Lexicon, treebank: list[Word]) -> None:
         else:
             missing = tag not in lexicon.analyses(form)
             wanted = missing and form[0].isalpha() and (count > 1 or tag in RULES_OF)
-        # Of the treebank's rewritings of punctuation, only those of quotes and ranges are kept.
+        # The treebank also normalizes punctuation. Only its quotes and dashes are kept.
         if wanted and (form[0].isalpha() or form in "“”‘–"):
             lexicon.listed.setdefault(form, {})[tag] = lemma

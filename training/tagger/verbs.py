@@ -1,8 +1,8 @@
-"""Training sentences in which a word that is mostly a noun is a verb, as in "to water the lawn".
+"""Training sentences in which a word that is usually a noun is a verb, as in "to water the lawn".
 
-The treebank has few of them, so the tagger would go by the word and not by its place. Its
-infinitives are made into imperatives, and their verbs swapped for such words. Its nouns are swapped
-for the same words, so that the tagger still reads "a glass of water" rightly.
+The treebank has few of them, so the tagger would rely on the word and ignore its context. Its
+infinitives are turned into imperatives, and their verbs are replaced by such words. Its nouns are
+replaced by the same words, so that the tagger still gets "a glass of water" right.
 """
 
 import random
@@ -17,10 +17,10 @@ from spacy_textnorm.core.treebank.sentences import Sentence, Word
 from .augmentation import MIN_COUNT
 
 _LIGHT_VERBS = ("be", "have", "do")
-_OBJECTS = ("DT", "PRP$", "PRP", "PDT")  # a word before one of these is seldom a noun
+_OBJECTS = ("DT", "PRP$", "PRP", "PDT")  # A word before one of these is seldom a noun.
 _AFTER_SUBJECT = ("VBZ", "VBD", "VBP", "MD", "NN", "NNS")  # "water is", "water bills"
 _CAPITALIZED, _COORDINATED = 0.75, 0.2  # shares of the new sentences
-# The mean number of copies of each such place.
+# These are the mean numbers of copies for each kind of position.
 _BEFORE_OBJECT, _OTHER_VERB = 1.5, 0.15
 _AFTER_TO, _FIRST_OR_AFTER_AND, _SUBJECT = 3.0, 0.6, 0.4
 
@@ -55,7 +55,7 @@ class NounsAsVerbs:
         if word.tag == "VB":
             swapped = _BEFORE_OBJECT if right in _OBJECTS else _OTHER_VERB
             opening = swapped * (right != ".")
-        else:  # a noun, where a verb often stands
+        else:  # It is a noun in a position where a verb is common.
             swapped = _AFTER_TO if left == "to" else _FIRST_OR_AFTER_AND * (left in ("", "and"))
             opening = _SUBJECT * (right in _AFTER_SUBJECT)
         for _ in self._copies(swapped):
@@ -65,7 +65,7 @@ class NounsAsVerbs:
             yield self._opening(word.tag, after)
 
     def _opening(self, tag: str, rest: Sentence) -> Sample:
-        """The rest of a sentence with a new first word, or two: "Review and merge the patch"."""
+        """Starts the rest of a sentence with a new word, or two: "Review and merge the patch"."""
         first = [self._drawn(tag, self._random.random() < _CAPITALIZED)]
         if self._random.random() < _COORDINATED:
             first += [Word("and", "CC"), self._drawn(tag, is_capitalized=False)]

@@ -35,7 +35,7 @@ def corrected(doc: Doc) -> str:
 
 
 def _shares(doc: Doc, start: int, end: int) -> Iterator[Edit]:
-    """The part of each correction that falls to a stretch of the text, as an edit of it."""
+    """Yields the part of each correction that lies within a span, as an edit of that span."""
     for entry in STORE.touching(doc, start, end):
         typed, meant = entry.source, entry.values[0]
         low, high = max(start, entry.start), min(end, entry.end)
@@ -46,10 +46,11 @@ def _shares(doc: Doc, start: int, end: int) -> Iterator[Edit]:
 
 
 def _cut(typed: str, corrected: str, at: int) -> int:
-    """Where a cut in the typed text falls in its correction: do|nt gives do|n't."""
+    """Maps an offset in the typed text to its correction, so that do|nt becomes do|n't."""
     if at == 0:
         return 0
-    if at == len(typed) or " " in typed:  # of two words that are joined, the first takes all
+    # When two words are joined, the first gets the whole correction.
+    if at == len(typed) or " " in typed:
         return len(corrected)
     if typed[:at] == corrected[:at]:
         return at
@@ -68,7 +69,7 @@ def of_span(span: Span) -> str:
 
 
 def changed_tokens(doc: Doc) -> dict[int, str]:
-    """The corrections that differ from their tokens, by token number."""
+    """Returns the corrections that differ from their tokens, by token index."""
     changed = {}
     for found in corrections(doc):
         for token in doc.char_span(found.start, found.end, alignment_mode="expand") or ():
@@ -89,7 +90,7 @@ def suggestions(token: Token) -> list[str]:
 
 
 def set_correction(token: Token, word: str) -> None:
-    """The setter of `token._.correction`. Giving the token's own text takes a correction back.
+    """Sets `token._.correction`. Assigning the token's own text removes the correction.
 
     Other tokens that shared a correction with it keep their parts.
     """

@@ -1,6 +1,6 @@
-"""What has been worked out about one Doc, so that no component or getter works it out again.
+"""Caches results for one Doc, so that no component or getter computes them twice.
 
-It lives exactly as long as its Doc, and is never saved with it.
+The cache lives exactly as long as its Doc, and is never saved with it.
 """
 
 from dataclasses import dataclass
@@ -15,13 +15,13 @@ from ...core.tokens._arrays import joined
 
 @dataclass(slots=True)
 class DocCache:
-    tokens: int  # `from_bytes` and `from_json` change a Doc's text only by adding tokens
+    tokens: int  # `from_bytes` and `from_json` can only change a Doc's text by adding tokens.
     text: str
-    index: Any = None  # of our entries in `user_data`: see userdata.py
-    tagging: Any = None  # a checksum of the words that were tagged, and the result: see tagging.py
+    index: Any = None  # the index of our entries in `user_data`: see userdata.py
+    tagging: Any = None  # a key for the tagger and its input, and the result: see tagging.py
 
 
-# A WeakKeyDictionary does the same, but with a call in Python for each use.
+# A WeakKeyDictionary would do the same, but every access would call Python code.
 _CACHES: dict[ref[Doc], DocCache] = {}
 _FORGET = _CACHES.pop
 
@@ -40,5 +40,5 @@ def cache_of(doc: Doc) -> DocCache:
 
 
 def text_of(doc: Doc) -> str:
-    """The text, without the loop over tokens that `doc.text` makes each time."""
+    """Returns the text without looping over the tokens, as `doc.text` does each time."""
     return cache_of(doc).text

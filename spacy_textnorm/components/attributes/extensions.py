@@ -52,7 +52,7 @@ def _subwords(token: Token) -> list[str]:
 def _probability(token: Token) -> float:
     for entry in _beginning_in(PROBABILITIES, token):
         return entry.values[0] if entry.start == token.idx else 0.0
-    # Version 1 stored it as spaCy stores any value.
+    # Format version 1 stored it as an ordinary extension value.
     return userdata.data_of(token.doc).get(("._.", "sent_start_probability", token.idx, None), 0.0)
 
 
@@ -61,7 +61,7 @@ def _set_probability(token: Token, value: float) -> None:
     PROBABILITIES.put(token.doc, entry.start, entry.end, [entry])
 
 
-# Getters and setters must pickle, and be equal when they come back: hence classes, not closures.
+# Getters and setters must be picklable and compare equal after loading, so they are classes.
 @dataclass(frozen=True)
 class _ReadOnly:
     name: str
@@ -75,7 +75,7 @@ class _ReadOnly:
 
 @dataclass(frozen=True)
 class _Restorable:
-    """A token's value: the one that `from_json` brought, or else the one worked out."""
+    """Gets a token's value: the one that `from_json` restored, or else a computed one."""
 
     name: str
     derive: Callable[[Token], Any]
@@ -92,7 +92,7 @@ def _restored(token: Token) -> dict[str, Any]:
 
 @dataclass(frozen=True)
 class _Column:
-    """A token attribute as a list on the Doc, where `to_json` and `from_json` look for getters."""
+    """Exposes a token attribute as a list on the Doc, which `to_json` and `from_json` can see."""
 
     name: str
 
@@ -151,10 +151,10 @@ _ATTRIBUTES: dict[str, list[_Declaration]] = {
 
 
 def register(*names: str) -> None:
-    """Declares some attributes, or all.
+    """Declares the named attributes, or all of them.
 
-    One of the same name that is not ours is an error, unless ours only repeats another: a Span's
-    text, or a list of the tokens' values.
+    It is an error if other code has declared the same name, unless our attribute is only a
+    convenience: a Span's text, or a list of the tokens' values.
     """
     for name in names or _ATTRIBUTES:
         for owner, getter, setter in _ATTRIBUTES[name]:

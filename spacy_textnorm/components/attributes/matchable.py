@@ -1,7 +1,7 @@
-"""Values that are sequences, in a form that spaCy's Matcher can compare with a string.
+"""Wraps sequence values so that spaCy's Matcher can compare them with a string.
 
-The Matcher compares a string by its hash, and takes any other value for an integer. So the integer
-of each of these is the hash of its text. They pickle as the plain types.
+The Matcher compares strings by hash, and converts any other value to an integer. So these classes
+convert to the hash of their text. They are pickled as the plain types.
 """
 
 from typing import Any
@@ -32,7 +32,7 @@ class _Analysis(Analysis):
 
 
 def matchable(value: Any) -> Any:
-    """An equal value, which does not make a Matcher raise."""
+    """Returns an equal value that a Matcher accepts."""
     if isinstance(value, Analysis):
         copy = _Analysis(value)
         vars(copy).update(vars(value))

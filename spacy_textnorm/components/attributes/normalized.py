@@ -17,7 +17,7 @@ STORE = Store(
 
 
 def store(doc: Doc, result: str, maps: list[OffsetMap]) -> None:
-    """`maps` lead from offsets in the Doc's text to those in the result."""
+    """Stores the result. `maps` convert offsets in the Doc's text to offsets in the result."""
     text = text_of(doc)
     starts = cuts = doc.to_array(IDX).astype(np.int64)
     for offsets in maps:
@@ -28,9 +28,9 @@ def store(doc: Doc, result: str, maps: list[OffsetMap]) -> None:
 
 
 def _between(doc: Doc, start: int, end: int) -> str:
-    """What a stretch of the text became.
+    """Returns the normalized form of a span of the text.
 
-    If a token was split after it was normalized, its first part takes all that it became.
+    If a token was split after normalization, its first part gets the whole normalized form.
     """
     edits = (
         (max(0, entry.start - start), entry.end - start, entry.values[0] * (entry.start >= start))

@@ -1,17 +1,18 @@
-"""Values that `Doc.from_json` brings back. It sets them, although they are otherwise read-only."""
+"""Values restored by `Doc.from_json`, which sets attributes that are otherwise read-only."""
 
 from collections.abc import Sized
 
 from .userdata import Store
 
-# For each token whose values cannot be worked out from the rest: a mapping from attribute names.
+# Each entry maps attribute names to a token's values that cannot be derived from the other stores.
 RESTORED = Store("textnorm_restored")
 
 
 def refuse_change(name: str, entries: Sized, new: str, old: str) -> None:
-    """Lets `from_json` set an attribute on a Doc that has none, and refuses any other change.
+    """Lets `from_json` set an attribute on a Doc that has none, and rejects any other change.
 
-    White space is ignored, since the tokens' values, which may have been set first, do not hold it.
+    White space is ignored, since the tokens' values, which may have been set first, do not include
+    it.
     """
     if entries and "".join(new.split()) != "".join(old.split()):
         raise AttributeError(

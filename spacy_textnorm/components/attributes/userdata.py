@@ -1,10 +1,10 @@
 """Our entries in a Doc's `user_data`.
 
-They are keyed as spaCy keys a token's extensions, by character offset, so that DocBin, Span.as_doc
-and Doc.from_docs carry them and retokenizing does not disturb them. But `as_doc` keeps the entries
-of the whole Doc, and `from_docs` then lays those strays over other words. So an entry holds the
-text that it is about and a little on each side, and counts only where those match the Doc. Its key
-has a checksum of them, so that a stray never takes the place of the entry that belongs there.
+They are keyed by character offset, like spaCy's token extensions, so that they survive DocBin,
+Span.as_doc, Doc.from_docs and retokenizing. However, `as_doc` keeps the entries of the whole Doc,
+and `from_docs` then shifts those stale entries onto other words. So an entry stores its source text
+and some context, and is valid only where those match the Doc. Its key includes their checksum, so
+that a stale entry never overwrites a valid one.
 
     key:   ("._.", "NAME/CHECKSUM", offset, None)
     value: (version, source, text before, text after, needs context, *values)
@@ -26,14 +26,15 @@ from .doc_cache import cache_of
 
 VERSION = 2
 _PREFIX = "textnorm_"
-_CONTEXT = 12  # characters on each side
-_LIKE_A_NEIGHBOUR = 4  # so many of them agree only where the neighbouring word is the same
+_CONTEXT = 12  # An entry stores this many characters of context on each side.
+_LIKE_A_NEIGHBOUR = 4  # If this many characters match, the neighbouring word is the same.
 
 
 class Entry(NamedTuple):
-    """Some values for the text `source`, which begins at `start`.
+    """The values stored for the text `source`, which starts at `start`.
 
-    `needs_context` marks what is not true of the same word elsewhere: "then" meant "than".
+    `needs_context` marks values that do not hold for the same word elsewhere, such as a correction
+    of "then" to "than".
     """
 
     start: int
@@ -50,11 +51,11 @@ class Entry(NamedTuple):
 class _Index:
     """Our keys by name, and the entries that were read from them."""
 
-    owner: int  # the id of the `user_data`
+    owner: int  # This is the id() of the `user_data`.
     size: int
     keys: dict[str, dict[Any, None]] = field(default_factory=dict)
     entries: dict[str, list[Entry]] = field(default_factory=dict)
-    written: set[str] = field(default_factory=set)  # the names whose keys were all made here
+    written: set[str] = field(default_factory=set)  # All their keys were written to this Doc.
 
 
 def _name_in(key: Any) -> str | None:
@@ -63,9 +64,9 @@ def _name_in(key: Any) -> str | None:
 
 
 def _index(doc: Doc) -> _Index:
-    """The index of our keys in a Doc, brought up to date.
+    """Returns the up-to-date index of our keys in a Doc.
 
-    Only new keys are looked at, so a user's loop that fills `user_data` stays linear.
+    Only new keys are examined, so a user's loop that fills `user_data` stays linear.
     """
     cache, data = cache_of(doc), doc.user_data
     index = cache.index
@@ -95,7 +96,7 @@ class Store:
     upgrade: Callable[[str, int, Sequence[Any]], Entry] | None = None
 
     def replace(self, doc: Doc, entries: list[Entry]) -> None:
-        """Stores these entries, which are in order, in place of all that there were."""
+        """Replaces all the entries with these, which must be sorted."""
         if not entries and not doc.user_data:
             return
         index = _index(doc)
@@ -106,10 +107,11 @@ class Store:
         index.written.add(self.name)
 
     def put(self, doc: Doc, start: int, end: int, new: list[Entry]) -> None:
-        """Stores entries in place of those that touch a stretch of the text."""
+        """Replaces the entries that overlap a span of the text."""
         entries, index = self.entries(doc), _index(doc)
         if self.name not in index.written:
-            self.replace(doc, entries)  # which drops the strays, and renews the keys of a slice
+            # This drops stale entries, and rewrites the keys of a slice.
+            self.replace(doc, entries)
         touched = _touching(entries, start, end)
         for entry in entries[touched]:
             key = self._item(cache_of(doc).text, entry)[0]
@@ -134,7 +136,7 @@ class Store:
         return key, (VERSION, source, before, after, needs_context, *values)
 
     def entries(self, doc: Doc) -> list[Entry]:
-        """Those that belong to this Doc's text, in order. They never overlap."""
+        """Returns the entries that belong to this Doc's text, in order. They never overlap."""
         if not doc.user_data:
             return []
         index = _index(doc)
@@ -181,9 +183,9 @@ def _token_edges(doc: Doc) -> set[int]:
 
 
 def _context_match(text: str, edges: set[int], entry: Entry, before: str, after: str) -> int | None:
-    """How many characters around an entry are as they were; None if it does not belong here.
+    """Counts the unchanged characters around an entry. Returns None if it does not belong here.
 
-    A side that has changed must be a seam between slices, and those never lie inside a word.
+    A side may differ only where two slices were joined, which is never inside a word.
     """
     if not text.startswith(entry.source, entry.start):
         return None
@@ -203,14 +205,14 @@ def _agreement(a: str, b: str) -> int:
 
 
 def data_of(doc: Doc) -> dict[Any, Any]:
-    """`user_data`, which spaCy's type hints allow only strings for keys."""
+    """Returns `user_data` with a looser type, since spaCy's type hints allow only string keys."""
     return doc.user_data
 
 
 def set_for_doc(doc: Doc, name: str, value: Any) -> None:
-    """Stores a value for the whole Doc. It is keyed as a token's, since slices keep only those."""
+    """Stores a value for the whole Doc, under a token's key, since slices keep only those."""
     index = _index(doc)
-    for key in (name, *index.keys.pop(name, ())):  # version 1 also had the bare name
+    for key in (name, *index.keys.pop(name, ())):  # Version 1 also used the bare name.
         doc.user_data.pop(key, None)
     index.size = len(doc.user_data)
     if value is not None:

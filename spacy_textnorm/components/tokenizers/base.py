@@ -12,8 +12,8 @@ from spacy.training import Example
 from ..base import Engine, Serializable
 from ..configs import protect_options
 
-# spaCy's own tokenizer loads any mapping, and with no rules in it splits at white space alone. It
-# compiles this entry, and fails with a message that quotes the group's name.
+# spaCy's own tokenizer would load our state without an error, and then split only at white space.
+# This invalid regex makes it fail instead, with a message that quotes the group's name.
 _TRIPWIRE = {
     "prefix_search": "(?P<this was saved by a tokenizer of spacy-textnorm, but the config names "
     "another: call spacy_textnorm.use_tokenizer(nlp) before saving>)"
@@ -23,7 +23,7 @@ _TRIPWIRE = {
 class BaseTokenizer(Serializable[Engine]):
     """A tokenizer for spaCy. A subclass defines `REGISTERED`, `_build` and `__call__`."""
 
-    REGISTERED: str  # the name by which a config asks for it
+    REGISTERED: str  # This is the name that a config uses.
 
     def __init__(self, nlp: Language, **options: Any) -> None:
         self.vocab = nlp.vocab
@@ -88,10 +88,11 @@ class BaseTokenizer(Serializable[Engine]):
         protect_options(section, options)
 
     def _state(self) -> dict[str, Any]:
-        """The config is saved after the tokenizer, so the tokenizer can mend its section."""
+        """Returns the state, and fixes our section of the config, which spaCy saves afterwards."""
         if (nlp := self._pipeline()) is not None and nlp.tokenizer is self:
             section = nlp.config["nlp"]["tokenizer"]
-            if section.get("@tokenizers") == "spacy.Tokenizer.v1":  # we were only assigned
+            # The user assigned `nlp.tokenizer` directly.
+            if section.get("@tokenizers") == "spacy.Tokenizer.v1":
                 self.enter_config(nlp)
             elif section.get("@tokenizers") == self.REGISTERED:
                 protect_options(section, _plain(self._options))
@@ -99,7 +100,7 @@ class BaseTokenizer(Serializable[Engine]):
 
 
 def _plain(value: Any) -> Any:
-    """An option in the types that a config can hold."""
+    """Converts an option to the types that a config can hold."""
     if isinstance(value, os.PathLike):
         return os.fspath(value)
     if isinstance(value, Mapping):

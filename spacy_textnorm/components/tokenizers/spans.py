@@ -32,7 +32,7 @@ def make_maxmatch_tokenizer(
 
 
 class SpanTokenizer(BaseTokenizer[Engine]):
-    """A Doc holds all of its text, so what the engine's spans leave out becomes tokens too."""
+    """Wraps an engine that finds spans. A Doc keeps all its text, so the gaps become tokens too."""
 
     def __call__(self, text: str) -> Doc:
         """Make a Doc of a text.

@@ -16,7 +16,7 @@ def replace_tokenizer(nlp: Language, **options: Any) -> None:
     # The options are read twice: by the tokenizer, and into the config.
     options = {name: list(v) if isinstance(v, Iterator) else v for name, v in options.items()}
     tokenizer = make_tokenizer(**options)(nlp)
-    tokenizer("")  # a missing file is reported before anything is changed
+    tokenizer("")  # Report a missing file before anything is changed.
     for text, pieces in (getattr(nlp.tokenizer, "rules", None) or {}).items():
         if is_users_own(nlp, text, pieces) and text.strip():
             tokenizer.add_special_case(text, pieces)
@@ -29,7 +29,7 @@ def replace_tokenizer(nlp: Language, **options: Any) -> None:
 
 
 def is_users_own(nlp: Language, text: str, pieces: list[Piece]) -> bool:
-    """Whether a special case of the pipeline's tokenizer is not its language's own."""
+    """Whether a special case was added by the user, and is not one of the language's defaults."""
     stock: Mapping[str, Any] = nlp.Defaults.tokenizer_exceptions or {}
     is_stock = text in stock and read_pieces(stock[text]) == read_pieces(pieces)
     return isinstance(nlp.tokenizer, WordTokenizer) or not is_stock

@@ -18,7 +18,8 @@ from ..attributes.doc_cache import cache_text
 from ..base import language_of
 from .base import BaseTokenizer
 
-Piece = Mapping[Any, str]  # as spaCy spells a special case's token: {"ORTH": ..., "NORM": ...}
+# This is spaCy's form for a special case's token: {"ORTH": ..., "NORM": ...}.
+Piece = Mapping[Any, str]
 
 
 def make_tokenizer(
@@ -31,7 +32,7 @@ def make_tokenizer(
 
 
 def _refused(name: str, advice: str, getter: Callable[..., Any] | None = None) -> Any:
-    """An attribute of spaCy's tokenizer that could be set on ours, but would have no effect."""
+    """Makes a property that rejects an attribute of spaCy's tokenizer that ours would ignore."""
 
     def refuse(self: object, value: object = None) -> NoReturn:
         raise AttributeError(f"textnorm.Tokenizer.v1 cannot honour {name}: {advice}")
@@ -73,7 +74,7 @@ class WordTokenizer(BaseTokenizer[Tokenizer]):
 
     REGISTERED = "textnorm.Tokenizer.v1"
     FILES = ("exceptions", "phrases")
-    _language = "en"  # for a pickle of release 0.1, whose options and settings name their own
+    _language = "en"  # Pickles from release 0.1 lack it, and have the language in their options.
 
     prefix_search = _refused("prefix_search", _BY_STYLE)
     suffix_search = _refused("suffix_search", _BY_STYLE)
@@ -118,7 +119,7 @@ class WordTokenizer(BaseTokenizer[Tokenizer]):
         hashes, spaces, norms = doc_words(self.engine.scan(text), self._hashes)
         try:
             doc = Doc(self.vocab, hashes, spaces)  # type: ignore[arg-type]
-        except KeyError:  # a memory zone has taken back strings that the cache remembers
+        except KeyError:  # A memory zone has freed strings that are still in the cache.
             doc = Doc(self.vocab, doc_words(self.engine.scan(text), WordCache(str, 2))[0], spaces)
         for i, norm in norms:
             doc[i].norm_ = norm
@@ -164,7 +165,7 @@ class WordTokenizer(BaseTokenizer[Tokenizer]):
         self.engine.add_special_case(string, read_pieces(substrings))
 
     def _rules(self) -> dict[str, list[Piece]]:
-        """The special cases that were added."""
+        """Returns the special cases that were added."""
         return {
             text: [{ORTH: piece} | ({NORM: norm} if norm else {}) for piece, norm in case]
             for text, case in self.engine.settings["special_cases"].items()

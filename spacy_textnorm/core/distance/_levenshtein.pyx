@@ -24,10 +24,10 @@ cdef extern from "Python.h":
     Py_ssize_t PyUnicode_GET_LENGTH(object)
 
 cdef enum:
-    STRIP = 256  # rows worked on together: four words, which the processor overlaps
+    STRIP = 256  # This many rows are processed together, as four independent machine words.
 
 cdef double MAX_BYTES = 2.0**30
-cdef uint64_t[256] MASKS  # all zero between calls, which hold the GIL throughout
+cdef uint64_t[256] MASKS  # It is all zeros between calls, which hold the GIL throughout.
 cdef object ONE = 1
 
 
@@ -68,7 +68,10 @@ def edit_distance(s1, s2, substitution_cost=1, transpositions=False, *, cutoff=N
 cdef inline Py_ssize_t one_word(
     const uint8_t* a, Py_ssize_t n, const uint8_t* b, Py_ssize_t m
 ) noexcept:
-    """For Latin-1 strings, where `a` fits one machine word. MASKS says where it has each byte."""
+    """Handles Latin-1 strings where `a` fits in one machine word.
+
+    MASKS has each byte's positions.
+    """
     cdef uint64_t up = ~0ULL, down = 0, rise, fall
     cdef Py_ssize_t i
     for i in range(n):
@@ -84,10 +87,10 @@ cdef inline Py_ssize_t one_word(
 cdef inline void advance(
     uint64_t same, uint64_t* up, uint64_t* down, uint64_t* rise, uint64_t* fall
 ) noexcept:
-    """Moves 64 rows one column on. `same` has a bit for each row whose item matches the column's.
+    """Advances 64 rows by one column. `same` has a bit for each row that matches the column.
 
-    `rise` and `fall` bring in the step along the row above these, and take out that along their
-    last.
+    On entry, `rise` and `fall` hold the step along the row above. On exit, they hold the step along
+    the last row.
     """
     same |= fall[0]
     cdef uint64_t level = (((same & up[0]) + up[0]) ^ up[0]) | same | down[0]
@@ -111,7 +114,7 @@ cdef object general(s1, s2, substitution_cost, bint transpositions, cutoff):
     a, b, items = encode(s1, s2)
     if a.shape[0] > b.shape[0]:
         a, b = b, a
-    # What both begin or end with costs nothing.
+    # A common prefix or suffix costs nothing.
     while shared < a.shape[0] and a[shared] == b[shared]:
         shared += 1
     a, b, shared, symbols = a[shared:], b[shared:], 0, len(items)
@@ -130,26 +133,26 @@ cdef object general(s1, s2, substitution_cost, bint transpositions, cutoff):
 
 
 cdef Py_ssize_t unit_distance(
-    const uint32_t[::1] a, const uint32_t[::1] b, Py_ssize_t symbols, Py_ssize_t most
+    const uint32_t[::1] a, const uint32_t[::1] b, Py_ssize_t symbols, Py_ssize_t max_distance
 ) except -1:
-    """The distance at unit costs. A narrow band is tried first, which settles similar inputs."""
+    """Returns the distance at unit costs. It tries a narrow band first, for similar inputs."""
     cdef Py_ssize_t narrow = b.shape[0] - a.shape[0] + a.shape[0] // 64, found
-    if a.shape[0] > 16 * STRIP and 8 * narrow < most:
+    if a.shape[0] > 16 * STRIP and 8 * narrow < max_distance:
         found = banded(a, b, symbols, narrow)
         if found <= narrow:
             return found
-        most = min(most, found)
-    return banded(a, b, symbols, most)
+        max_distance = min(max_distance, found)
+    return banded(a, b, symbols, max_distance)
 
 
 cdef Py_ssize_t banded(
-    const uint32_t[::1] a, const uint32_t[::1] b, Py_ssize_t symbols, Py_ssize_t most
+    const uint32_t[::1] a, const uint32_t[::1] b, Py_ssize_t symbols, Py_ssize_t max_distance
 ) except -1:
-    """The distance if it is at most `most`, and otherwise some greater number.
+    """Returns the distance if it is at most `max_distance`, and otherwise some greater number.
 
-    Such a path stays in a band about the diagonal, so only that band is filled (Ukkonen 1985).
+    Such a path stays in a band around the diagonal, so only that band is filled (Ukkonen 1985).
     """
-    cdef Py_ssize_t n = a.shape[0], m = b.shape[0], slack = (most - (m - n)) // 2 + 1
+    cdef Py_ssize_t n = a.shape[0], m = b.shape[0], slack = (max_distance - (m - n)) // 2 + 1
     cdef Py_ssize_t top = 0, first = 0, i, rows, last
     cdef Py_ssize_t corner = 0  # the table at row `top`, column `first`
     cdef uint64_t[:, ::1] masks = np.zeros((symbols, 4), np.uint64)
@@ -180,7 +183,7 @@ cdef void sweep(
     const uint64_t* masks, const uint32_t* b, uint8_t* steps, Py_ssize_t first, Py_ssize_t last,
     uint64_t* up_out, uint64_t* down_out,
 ) noexcept:
-    """Moves a strip of rows across the columns from first to last."""
+    """Advances a strip of rows across the columns from first to last."""
     cdef uint64_t[4] up = [~0ULL, ~0ULL, ~0ULL, ~0ULL], down = [0, 0, 0, 0]
     cdef uint64_t rise, fall
     cdef Py_ssize_t j
@@ -197,7 +200,7 @@ cdef void sweep(
 cdef Py_ssize_t common_length(
     const uint32_t[::1] a, const uint32_t[::1] b, Py_ssize_t symbols
 ) except -1:
-    """The length of the longest common subsequence (Allison and Dix 1986)."""
+    """Returns the length of the longest common subsequence (Allison and Dix 1986)."""
     cdef uint64_t[::1] masks = np.zeros(symbols, np.uint64)
     cdef uint8_t[::1] carries = np.zeros(b.shape[0], np.uint8)
     cdef uint64_t free, taken, total, carry
@@ -223,11 +226,14 @@ cdef double by_rows(
     const uint32_t[::1] a, const uint32_t[::1] b, Py_ssize_t symbols, double cost, bint swaps,
     double limit,
 ) except -1:
-    """The textbook table, a row at a time. For swaps it keeps the row above each symbol's last
-    occurrence (Lowrance and Wagner 1975)."""
+    """Fills the textbook table one row at a time.
+
+    For transpositions it keeps the row above each symbol's last occurrence (Lowrance and Wagner
+    1975).
+    """
     cdef Py_ssize_t m = b.shape[0], i, j, last_column, kept = 0
     cdef Py_ssize_t[::1] last_row = np.zeros(symbols, np.intp), slot = np.zeros(symbols, np.intp)
-    cdef double best, least, before_swap
+    cdef double best, row_minimum, before_swap
     if swaps:
         for j in range(m):
             if not slot[b[j]]:
@@ -240,7 +246,7 @@ cdef double by_rows(
     cdef double[:, ::1] saved = np.empty((kept + 1, m + 1))
     cdef double[::1] above = np.arange(m + 1.0), row = np.empty(m + 1)
     for i in range(1, a.shape[0] + 1):
-        row[0] = least = i
+        row[0] = row_minimum = i
         last_column = 0
         for j in range(1, m + 1):
             best = min(above[j] + 1, above[j - 1] + (0 if a[i - 1] == b[j - 1] else cost))
@@ -248,11 +254,11 @@ cdef double by_rows(
                 before_swap = saved[slot[b[j - 1]], last_column - 1]
                 best = min(best, before_swap + i - last_row[b[j - 1]] + j - last_column - 1)
             row[j] = min(best, row[j - 1] + 1)
-            least = min(least, row[j])
+            row_minimum = min(row_minimum, row[j])
             if swaps and a[i - 1] == b[j - 1]:
                 last_column = j
-        if least > limit + 1:  # a swap reaches back over a row, and gains at most 1 by it
-            return least
+        if row_minimum > limit + 1:  # A transposition skips a row, and saves at most 1 by that.
+            return row_minimum
         if slot[a[i - 1]]:
             saved[slot[a[i - 1]], :] = above
             last_row[a[i - 1]] = i

@@ -1,9 +1,9 @@
-"""The table of a weighted alignment, a row at a time, and its backtrace in little memory.
+"""Fills the table of a weighted alignment one row at a time, and traces it back in little memory.
 
-Each cell is the least of three: the cell above plus a deletion, the cell to the left plus an
+Each cell is the minimum of three: the cell above plus a deletion, the cell to the left plus an
 insertion, and the diagonal one plus a substitution or a match. A global alignment runs from corner
 to corner (Needleman and Wunsch 1970). An overlap starts and ends on any edge at no cost. A local
-one may start and end anywhere, so no cell is worse than 0 (Smith and Waterman 1981).
+alignment may start and end anywhere, so no cell is worse than 0 (Smith and Waterman 1981).
 """
 
 cimport cython
@@ -21,15 +21,15 @@ cdef enum Move:
 cdef enum:
     PARTS = 16
 
-BLOCK_CELLS = 1 << 22  # the most moves held at once
+BLOCK_CELLS = 1 << 22  # At most this many moves are stored at once.
 
 
 @cython.final
 cdef class EditTable:
     """The table for two sequences of numbers, `a` and `b`.
 
-    `deletions` and `insertions` have a cost for each place. `substitutions` is a matrix that `rows`
-    and `columns` index. A match costs `match`: 0, or less for a reward.
+    `deletions` and `insertions` have a cost for each position. `substitutions` is a matrix that
+    `rows` and `columns` index. A match costs `match`, which is 0, or negative for a reward.
     """
 
     cdef const uint32_t[::1] a, b, rows, columns
@@ -97,7 +97,7 @@ cdef class EditTable:
         return table
 
     def end(self):
-        """The cell where the best alignment ends."""
+        """Returns the cell where the best alignment ends."""
         cdef Py_ssize_t i, j, n = self.a.shape[0], m = self.b.shape[0]
         cdef double[::1] row = self.top_row()
         cdef double best = 0
@@ -110,7 +110,7 @@ cdef class EditTable:
         return cell
 
     def path(self):
-        """The cells of the best alignment, from its first to its last."""
+        """Returns the cells of the best alignment, in order."""
         cdef list cells = [self.end()]
         i, j = cells[0]
         if self.trace(self.top_row()[:j + 1], 0, i, cells) and not self.free_ends:
@@ -120,8 +120,9 @@ cdef class EditTable:
     cdef bint trace(self, top, Py_ssize_t low, Py_ssize_t high, list cells) except -1:
         """Extends a path from row `high` back to row `low`, whose values are `top`.
 
-        Too tall a block is cut in parts, whose top rows are kept and traced from the last. That
-        gives the path of the full table, in memory proportional to the width.
+        A block that is too tall is split into parts. Their top rows are kept, and they are traced
+        from the last. That gives the same path as the full table, in memory proportional to the
+        width.
         """
         cdef Py_ssize_t i, j = cells[len(cells) - 1][1], size = (high - low + PARTS - 1) // PARTS
         cdef uint8_t[:, ::1] moves

@@ -57,7 +57,7 @@ def align(
 
 
 def operations(a: Items, b: Items, path: list[tuple[int, int]], costs: Costs) -> list[Operation]:
-    """The step from each cell of a path to the next."""
+    """Returns the operation between each cell of a path and the next."""
     found = []
     for (i, j), (next_i, next_j) in pairwise(path):
         if j == next_j:

@@ -1,4 +1,4 @@
-"""Costs that are constants, tables or functions, worked out once for each distinct item."""
+"""Evaluates costs that are constants, tables or functions, once for each distinct item."""
 
 import math
 from collections.abc import Callable, Mapping
@@ -29,7 +29,7 @@ class Costs:
                     checked_cost(name, value)
 
     def cost_of(self, name: str, *items: Any) -> float:
-        """A table's keys are items, or pairs of them, and what it lacks costs 1."""
+        """Returns one cost. A table's keys are items or pairs of items, and the default is 1."""
         cost = getattr(self, name)
         if callable(cost):
             return checked_cost(f"{name} for {items!r}", cost(*items))

@@ -15,7 +15,7 @@ def as_sequence(items: Iterable[Hashable], name: str) -> Items:
 
 
 def encode(source: Any, target: Any) -> tuple[np.ndarray, np.ndarray, list[Any]]:
-    """Both sequences as numbers, and the item that each number stands for."""
+    """Returns both sequences as numbers, and the item that each number stands for."""
     if isinstance(source, str) and isinstance(target, str) and len(source) + len(target) > 400:
         points = np.frombuffer((source + target).encode("utf-32-le", "surrogatepass"), "<u4")
         present = np.bincount(points) > 0

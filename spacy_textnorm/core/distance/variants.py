@@ -1,4 +1,4 @@
-"""Gathers the spellings of one name."""
+"""Groups the spellings of one name."""
 
 import unicodedata
 from collections import Counter, defaultdict
@@ -49,21 +49,21 @@ def group_variants(names: Iterable[str], tolerance: float = 0.2) -> list[Group]:
 
 
 def _key(name: str) -> str:
-    """A name without its case, accents and punctuation. C++ and C# keep their signs."""
+    """Removes a name's case, accents and punctuation. C++ and C# keep their signs."""
     letters = unicodedata.normalize("NFKD", name.casefold())
     return "".join(c for c in letters if c.isalnum() or c in "+#" or _is_vowel_sign(c)) or name
 
 
 def _is_vowel_sign(c: str) -> bool:
-    """Outside the Latin accents, a combining mark spells part of the word."""
+    """Unlike a Latin accent, any other combining mark is an essential part of the spelling."""
     return c > "\u036f" and unicodedata.category(c)[0] == "M"
 
 
 class _Index:
-    """Finds the names within a few edits of one, without comparing it with all.
+    """Finds the names within a few edits of a given name, without comparing it with all.
 
-    By the pigeonhole principle, k edits leave one of a name's k + 1 pieces whole, and move it by at
-    most k places. So only names that share such a piece are compared.
+    By the pigeonhole principle, k edits leave one of a name's k + 1 pieces intact, and move it by
+    at most k positions. So only names that share such a piece are compared.
     """
 
     def __init__(self, tolerance: float) -> None:
@@ -83,12 +83,12 @@ class _Index:
         return key
 
     def nearest(self, key: str) -> str | None:
-        most, digits = self._allowed(len(key)), _digits(key)
+        max_edits, digits = self._allowed(len(key)), _digits(key)
         others = dict.fromkeys(
             other
-            for length in range(len(key) - most, len(key) + most + 1)
+            for length in range(len(key) - max_edits, len(key) + max_edits + 1)
             for start, end in self._cuts(length)
-            for shift in range(max(-most, -start), most + 1)
+            for shift in range(max(-max_edits, -start), max_edits + 1)
             for other in self._pieces.get(
                 (digits, length, start, key[start + shift : end + shift]), ()
             )
@@ -96,7 +96,7 @@ class _Index:
         near = [
             (distance, other)
             for other in others
-            if (distance := edit_distance(key, other)) <= min(most, self._allowed(len(other)))
+            if (distance := edit_distance(key, other)) <= min(max_edits, self._allowed(len(other)))
             and (len(key) > 6 or key[0] == other[0])
         ]
         return min(near, key=lambda pair: pair[0])[1] if near else None

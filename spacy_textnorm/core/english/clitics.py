@@ -1,10 +1,10 @@
-"""Writes clitics and contractions out in full."""
+"""Expands clitics and contractions to their full forms."""
 
 from ..tokens._scanner import TokenRule, Tokens
 from .lemmas.lemmatizer import shared_lemmatizer
 from .words.analyzer import shared_analyzer
 
-# The full forms that depend on context, by clitic and lemma.
+# These full forms depend on the context. They are keyed by clitic and lemma.
 _BY_LEMMA = {
     ("s", "be"): "is",
     ("s", "have"): "has",
@@ -14,14 +14,14 @@ _BY_LEMMA = {
 }
 _AINT = {"i": "am", **dict.fromkeys(("you", "we", "they"), "are")}
 _ASKING = ("what", "where", "when", "why", "how", "who")
-_WISHES = ("like", "love", "prefer", "rather", "be", "have")  # "how'd you like it?" is "would"
-_MAX_SUBJECT_WORDS = 4  # words
+_WISHES = ("like", "love", "prefer", "rather", "be", "have")  # Before these, 'd is "would".
+_MAX_SUBJECT_WORDS = 4
 
 
 def full_forms(tokens: Tokens, ambiguous: bool = True) -> dict[int, str]:
-    """The full form of each piece of a contraction, by token number. A possessive has none.
+    """Returns the full form of each piece of a contraction, by token index.
 
-    Nor have 's and 'd, unless `ambiguous` has the tagger choose among their meanings.
+    A possessive has none. 's and 'd have one only with `ambiguous`, which runs the tagger.
     """
     words, rules = tokens.words(), tokens.rules()
     pieces = {
@@ -44,7 +44,7 @@ def full_forms(tokens: Tokens, ambiguous: bool = True) -> dict[int, str]:
             forms[i] = _AINT.get(words[i - 1].lower(), "is")
             if [word.lower() for word in words[i + 2 : i + 3]] in (["got"], ["been"], ["seen"]):
                 forms[i] = "has" if forms[i] == "is" else "have"
-        # Capitals carry over: WON'T gives WILL NOT, and Won't gives Will not.
+        # The case is preserved: WON'T gives WILL NOT, and Won't gives Will not.
         is_head = i + 1 in pieces and rules[i] == TokenRule.CONTRACTION
         if words[i].isupper() and (words[i + 1] if is_head else words[i - 1] * 2)[1:].isupper():
             forms[i] = forms[i].upper()
@@ -54,7 +54,7 @@ def full_forms(tokens: Tokens, ambiguous: bool = True) -> dict[int, str]:
 
 
 def _by_construction(words: list[str], i: int) -> str | None:
-    """The full form in constructions that the tagger seldom saw: "'d better", "where'd you go"."""
+    """Handles constructions that the tagger seldom saw: "'d better" and "where'd you go"."""
     clitic, ahead = (
         words[i].lower(),
         [word.lower() for word in words[i + 1 : i + 2 + _MAX_SUBJECT_WORDS]],
@@ -67,7 +67,7 @@ def _by_construction(words: list[str], i: int) -> str | None:
     is_pronoun = ahead[:1] in (["this"], ["that"]) or tags[:1] in (["PRP"], ["NNP"])
     if not is_pronoun and tags[:1] not in (["DT"], ["PRP$"]):
         return None
-    # After "the" or "your" comes a noun, however much it looks like a verb: "what's your take?"
+    # The word after "the" or "your" is a noun, even if it looks like a verb: "what's your take?"
     first = 1 if is_pronoun else 2
     for word, tag in zip(ahead[first:], tags[first:]):
         if tag in ("VB", "VBP") or (clitic == "'d" and word in _WISHES):

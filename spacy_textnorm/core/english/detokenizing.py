@@ -1,4 +1,4 @@
-"""Places the marks that NLTK's detokenizer does not: single and curly quotes, and currencies."""
+"""Attaches the marks that NLTK's detokenizer misses: single and curly quotes, and currencies."""
 
 from collections.abc import Callable
 
@@ -9,7 +9,7 @@ from .tagging.quotes import quote_tags, single_quote_tags, word_at
 _CURLY_TAIL = regex.compile(r"”|n[’ʼ]t|[’ʼ](?:s|m|d|re|ve|ll)?", regex.IGNORECASE)
 _CURRENCY = regex.compile(r"[A-Z]{0,3}\p{Sc}")
 _AMOUNT = regex.compile(r"[-+−]?\.?\d")
-# A mark that has been placed is hidden from NLTK's rules behind one of Unicode's noncharacters.
+# Once a mark is attached, it is replaced by a Unicode noncharacter to hide it from NLTK's rules.
 _HIDE, _SHOW = str.maketrans("'$", "\ufdd0\ufdd1"), str.maketrans("\ufdd0\ufdd1", "'$")
 
 
@@ -22,7 +22,7 @@ def detokenize(words: list[str], join: Callable[[list[str]], str]) -> str:
     double, single = quote_tags(words), single_quote_tags(words)
     may_hide = not any("\ufdd0" in word or "\ufdd1" in word for word in words)
     joined: list[str] = []
-    is_led = False  # whether the token before belongs to this one
+    is_led = False  # True if the previous token attaches to this one.
     for i, word in enumerate(words):
         is_currency = bool(_CURRENCY.fullmatch(word))
         leads = is_currency and bool(_AMOUNT.match(word_at(words, i + 1)))
@@ -31,7 +31,7 @@ def detokenize(words: list[str], join: Callable[[list[str]], str]) -> str:
             leads, trails = single[i] == "``", single[i] != "``"
         text = word.translate(_HIDE) if may_hide and (leads or trails) else double.get(i, word)
         if joined and (is_led or trails or _CURLY_TAIL.fullmatch(word)):
-            if joined[-1] == "." and len(joined) > 1:  # NLTK 3.9 attaches only a text's last period
+            if joined[-1] == "." and len(joined) > 1:  # NLTK 3.9 attaches only the last period.
                 joined[-2:] = [joined[-2] + "."]
             joined[-1] += text
         else:

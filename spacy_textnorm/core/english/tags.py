@@ -4,8 +4,8 @@ from functools import cache
 
 import regex
 
-# The tags that can tell one lemma from another: Penn's, with HAS for the 's that means "has", and X
-# for addresses and scraps of words. Each other tag has the lemma of one of these.
+# These tags can distinguish lemmas. They are Penn tags, plus HAS for the 's that means "has", and X
+# for addresses and word fragments. Every other tag has the same lemma as one of these.
 LEMMA_TAGS = [
     *("NN", "NNS", "NNP", "NNPS", "VB", "VBP", "VBZ", "VBD", "VBN", "VBG"),
     *("JJ", "JJR", "JJS", "RB", "RBR", "RBS", "HAS", "MD", "POS", "PRP", "PRP$"),
@@ -19,9 +19,9 @@ SAME_LEMMA_AS = {
     "WP$": "WP",
     "EX": "PRP",
 }
-TAGS = [*LEMMA_TAGS, *SAME_LEMMA_AS]  # the model refers to them by number
+TAGS = [*LEMMA_TAGS, *SAME_LEMMA_AS]  # The model refers to them by index.
 
-# The tags of later treebanks and of spaCy, as the Penn Treebank and NLTK write them.
+# This maps the tags of later treebanks and of spaCy to those of the Penn Treebank and NLTK.
 PENN_SPELLING = {
     **dict.fromkeys(("-LRB-", "-LSB-", "-LCB-"), "("),
     **dict.fromkeys(("-RRB-", "-RSB-", "-RCB-"), ")"),
@@ -83,7 +83,7 @@ TAGS_BY_NAME: dict[str, tuple[str, ...]] = {
 
 
 def tags_named(pos: str) -> tuple[str, ...]:
-    """Our tags for a WordNet letter, a Penn tag or a universal tag."""
+    """Returns our tags for a WordNet letter, a Penn tag or a universal tag."""
     if not isinstance(pos, str) or pos not in TAGS_BY_NAME:
         raise ValueError(
             f"unknown part of speech {pos!r}: give a WordNet letter (n, v, a, s, r), "
@@ -92,8 +92,8 @@ def tags_named(pos: str) -> tuple[str, ...]:
     return TAGS_BY_NAME[pos]
 
 
-# The Penn Treebank tags punctuation by its spelling, where the web treebank that the network
-# learned from goes by its use. Each pattern's tags are the only ones that such a token can have.
+# The Penn Treebank tags punctuation by its spelling, but the network learned from the web treebank,
+# which tags it by its function. A token that matches a pattern can only have that pattern's tags.
 _MARKS = {
     r"\.{2,}|…+|[;:]|[-\p{Pd}−]+": ":",
     r"[\p{Sentence_Terminal}។៕།༎]+": ".",
@@ -118,12 +118,12 @@ _TAGS_OF_MARK = [tags.split() for tags in _MARKS.values()]
 
 @cache
 def _marks() -> regex.Pattern[str]:
-    """Compiled on first use, since every spaCy pipeline imports this module."""
+    """Compiles the pattern on first use, since every spaCy pipeline imports this module."""
     return regex.compile("|".join(f"({pattern})" for pattern in _MARKS))
 
 
 def tags_of_mark(token: str) -> list[str]:
-    """The tags that a mark or a symbol can have. For a word the list is empty.
+    """Returns the tags that a punctuation mark or a symbol can have, and no tags for a word.
 
     >>> tags_of_mark(";"), tags_of_mark("?!"), tags_of_mark("€"), tags_of_mark("'s")
     ([':'], ['.'], ['$'], [])

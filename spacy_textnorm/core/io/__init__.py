@@ -1,1 +1,1 @@
-"""Files and the terminal: encodings, word lists, model files, and writing safely."""
+"""Reading and writing files: encodings, word lists, safe writing, and progress bars."""

@@ -1,7 +1,7 @@
-"""Bytes to text, for every file that the package reads.
+"""Decodes bytes to text, for every file that the package reads.
 
-A byte-order mark decides. Without one the text is UTF-16 if it looks so, else UTF-8, else
-Windows-1252 if that reads as Western European text. Anything less certain is refused.
+A byte-order mark decides the encoding. Without one, the text is UTF-16 if it looks like it, else
+UTF-8, else Windows-1252 if that reads as Western European text. Anything less certain is refused.
 """
 
 import codecs
@@ -17,15 +17,15 @@ _MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 ]
-# JSON opens with a bracket and more ASCII, so its zero bytes show the encoding in any language.
+# JSON starts with a bracket and more ASCII, so its zero bytes show the encoding in any language.
 _JSON_OPENINGS = {
     rb"[\[{]\0\0\0[\t-~]\0\0\0": "utf-32-le",
     rb"\0\0\0[\[{]\0\0\0[\t-~]": "utf-32-be",
     rb"[\[{]\0[\t-~]\0": "utf-16-le",
     rb"\0[\[{]\0[\t-~]": "utf-16-be",
 }
-# A signature of plain letters, such as PAR1, may open a text too. In the real file a control
-# character soon follows.
+# A text could also start with a signature such as PAR1. In a real binary file, a control character
+# soon follows.
 _THEN_BINARY = rb"(?s:.{0,60})[\0-\x08\x0e-\x19]"
 _PARQUET = re.compile(b"PAR1" + _THEN_BINARY)
 _BINARY = {
@@ -42,12 +42,13 @@ _BINARY = {
     b"Rar!\x1a": "a RAR archive",
     b"ARROW1\0": "an Arrow file",
 }
-_ALL_BUT_CONTROLS = bytes([*range(9, 14), *range(27, 256)])  # tabs, line ends and escapes are text
+# Tabs, line breaks and escapes are text.
+_ALL_BUT_CONTROLS = bytes([*range(9, 14), *range(27, 256)])
 _HIGH = "\x80-\U0010ffff"
 
 
 def _mark_undecodable(error: UnicodeError) -> tuple[str, int]:
-    """Keeps each bad byte as a lone surrogate, so that its record can be named and set aside."""
+    """Keeps each bad byte as a lone surrogate, so that its record can be reported and rejected."""
     assert isinstance(error, UnicodeDecodeError)
     return "".join(chr(0xDC00 + byte) for byte in error.object[error.start : error.end]), error.end
 
@@ -64,7 +65,7 @@ def checked_encoding(encoding: str) -> str:
 
 
 def evident_encoding(head: bytes) -> str | None:
-    """The encoding that a byte-order mark or the pattern of zero bytes gives away."""
+    """Returns the encoding that a byte-order mark or the pattern of zero bytes shows, or None."""
     for mark, encoding in _MARKS:
         if head.startswith(mark):
             return encoding
@@ -84,7 +85,7 @@ def is_parquet(head: bytes) -> bool:
 
 
 def _binary_kind(head: bytes) -> str | None:
-    """What a file is, if its first bytes show that it is no text."""
+    """Returns a file's kind if its first bytes show that it is not text, or None."""
     kind = next((kind for magic, kind in _BINARY.items() if re.match(magic, head)), None)
     if kind == "a zip archive":
         parts = {b"word/": "a Word file", b"ppt/": "a PowerPoint file", b"xl/": "an Excel file"}
@@ -96,19 +97,19 @@ def _binary_kind(head: bytes) -> str | None:
 
 
 def is_binary(head: bytes, encoding: str | None) -> bool:
-    """As Git decides, a zero byte is enough, unless the file is in UTF-16 or UTF-32."""
+    """As in Git, a zero byte makes a file binary, unless the file is in UTF-16 or UTF-32."""
     encoding = evident_encoding(head) or checked_encoding(encoding or "utf-8")
     return not encoding.startswith(("utf-16", "utf-32")) and bool(0 in head or _binary_kind(head))
 
 
 def refuse_binary(head: bytes, name: str) -> None:
-    """Raises a ValueError that names the kind of file, if it is no text."""
+    """Raises a ValueError that names the kind of file, if it is not text."""
     if kind := _binary_kind(head):
         raise ValueError(f"{name} is {kind}, not text: save or convert it to plain text first")
 
 
 def encoding_of(blocks: Iterable[bytes], name: str, encoding: str | None = None) -> str:
-    """The encoding that decode_blocks would settle on. It reads no further than it must."""
+    """Returns the encoding that decode_blocks would choose, reading only as far as needed."""
     for _, chosen in _settling(blocks, name, encoding, ", or give --encoding"):
         if chosen:
             return chosen
@@ -118,7 +119,7 @@ def encoding_of(blocks: Iterable[bytes], name: str, encoding: str | None = None)
 def decode_blocks(
     blocks: Iterable[bytes], name: str, encoding: str | None = None, advice: str = ""
 ) -> Iterator[str]:
-    """The text, a block at a time. Bytes that do not decode come out as lone surrogates."""
+    """Yields the text one block at a time. Undecodable bytes become lone surrogates."""
     decoder = None
     for block, chosen in _settling(blocks, name, encoding, advice):
         if chosen and not decoder:
@@ -131,7 +132,7 @@ def decode_blocks(
 def _settling(
     blocks: Iterable[bytes], name: str, encoding: str | None, advice: str
 ) -> Iterator[tuple[bytes, str | None]]:
-    """Each block with its encoding. While all is ASCII the choice can wait, and that is None."""
+    """Yields each block with its encoding, which is None while everything has been ASCII."""
     blocks = iter(blocks)
     head = next(blocks, b"")
     chosen = evident_encoding(head)
@@ -150,7 +151,7 @@ def _settling(
 
 
 def _with_byte_order(encoding: str, head: bytes, name: str) -> str:
-    """Settles the byte order of UTF-16 or UTF-32, in a file that has no byte-order mark."""
+    """Determines the byte order of UTF-16 or UTF-32 in a file that has no byte-order mark."""
     if encoding not in ("utf-16", "utf-32") or not head:
         return encoding
     if (evident := evident_encoding(head)) and evident.startswith(encoding):
@@ -162,12 +163,12 @@ def _with_byte_order(encoding: str, head: bytes, name: str) -> str:
 
 
 def _choose(block: bytes, name: str, line: int, advice: str) -> str:
-    """UTF-8 or Windows-1252, by the first block that is not ASCII."""
+    """Chooses UTF-8 or Windows-1252 from the first block that is not ASCII."""
     text = codecs.getincrementaldecoder("utf-8")("textnorm-mark").decode(block)
     bad = len(UNDECODABLE.findall(text))
     if bad <= len(re.findall(f"[{_HIGH}]", text)) - bad and not text.isascii():
         return "utf-8"  # perhaps with a few damaged records
-    from .windows_1252 import first_oddity, other_decodings  # its patterns are slow to compile
+    from .windows_1252 import first_oddity, other_decodings  # Its patterns are slow to compile.
 
     odd = first_oddity(block.decode("cp1252", "textnorm-mark"))
     if odd is None:
@@ -180,7 +181,7 @@ def _choose(block: bytes, name: str, line: int, advice: str) -> str:
 
 
 def decode(data: bytes, name: str, encoding: str | None = None) -> str:
-    """A whole small file."""
+    """Decodes a whole small file."""
     text = "".join(decode_blocks([data], name, encoding))
     if bad := UNDECODABLE.search(text):
         line = text.count("\n", 0, bad.start()) + 1

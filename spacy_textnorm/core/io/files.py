@@ -1,4 +1,4 @@
-"""Reading files: packed or not, and whole where they are lists or rule tables."""
+"""Reads files that may be compressed, and our own lists and rule tables."""
 
 import io
 import os
@@ -17,26 +17,26 @@ from .encoding import decode
 PathLike = str | os.PathLike[str]
 DATA = Path(__file__).resolve().parents[2] / "data"
 _BLOCK, _MAX_BYTES_IN_MEMORY = 1 << 16, 500 << 20
-_PACKED = [
+_COMPRESSED = [
     (re.compile(b"\x1f\x8b"), "gzip"),
     (re.compile(rb"BZh\d(1AY&SY|\x17rE8P)"), "bz2"),
     (re.compile(b"\xfd7zXZ"), "lzma"),
     (re.compile(b"\\(\xb5/\xfd|[P-_]\\*M\x18"), "zstandard"),  # a frame, or a skippable one
 ]
-_ZSTD_WINDOW = 1 << 31  # as `zstd --long=31` needs
-_ZSTD_STEP = 256  # packed bytes at a time: they unpack to 8 MB at most
+_ZSTD_WINDOW = 1 << 31  # `zstd --long=31` needs this much.
+_ZSTD_STEP = 256  # This many compressed bytes are read at a time. They expand to 8 MB at most.
 
 
-def packer_of(head: bytes) -> str | None:
-    """The module that unpacks a file that starts so."""
-    return next((module for magic, module in _PACKED if magic.match(head)), None)
+def decompressor_for(head: bytes) -> str | None:
+    """Returns the name of the module that decompresses a file with these first bytes, or None."""
+    return next((module for magic, module in _COMPRESSED if magic.match(head)), None)
 
 
 def read_blocks(file: BinaryIO, name: str) -> Iterator[bytes]:
-    """A file's bytes, unpacked if they are gzip, bzip2, xz or zstd, whatever it is called."""
+    """Yields a file's bytes. gzip, bzip2, xz and zstd are detected by content and decompressed."""
     head = file.read(_BLOCK)
     blocks = chain([head], iter(lambda: file.read(_BLOCK), b""))
-    if (module := packer_of(head)) is None:
+    if (module := decompressor_for(head)) is None:
         yield from blocks
         return
     unpacker = import_module(module)
@@ -52,19 +52,19 @@ def read_blocks(file: BinaryIO, name: str) -> Iterator[bytes]:
 
 
 def _zstd_blocks(zstandard: Any, file: BinaryIO) -> Iterator[bytes]:
-    """Unpacks zstd. The library's own reader takes a file that is cut short for a whole one."""
+    """Decompresses zstd. The library's own reader would accept a truncated file."""
     unpacker, frame = zstandard.ZstdDecompressor(max_window_size=_ZSTD_WINDOW), None
-    for packed in iter(lambda: file.read(_ZSTD_STEP), b""):
-        while packed:
+    for compressed in iter(lambda: file.read(_ZSTD_STEP), b""):
+        while compressed:
             frame = frame or unpacker.decompressobj()
-            yield frame.decompress(packed)
-            packed, frame = (frame.unused_data, None) if frame.eof else (b"", frame)
+            yield frame.decompress(compressed)
+            compressed, frame = (frame.unused_data, None) if frame.eof else (b"", frame)
     if frame is not None:
         raise EOFError("its last frame has no end")
 
 
 def format_name(path: PathLike) -> str:
-    """A file's name in lower case, without the ending that only says how it is packed."""
+    """Returns a file's name in lowercase, without any compression suffix such as ".gz"."""
     return re.sub(r"\.(gz|bz2|xz|zstd?)$", "", str(path).lower())
 
 
@@ -87,13 +87,12 @@ class _Blocks(io.RawIOBase):
 
 
 def joined(blocks: Iterable[bytes], name: str) -> bytes:
-    """The whole of a file that cannot be streamed."""
+    """Reads the whole of a file that cannot be streamed."""
     whole = io.BytesIO()
     for block in blocks:
         if whole.write(block) and whole.tell() > _MAX_BYTES_IN_MEMORY:
-            raise ValueError(
-                f"{name} must be read whole, and is over the limit of {_MAX_BYTES_IN_MEMORY >> 20} MB"
-            )
+            limit = _MAX_BYTES_IN_MEMORY >> 20
+            raise ValueError(f"{name} must be read whole, and is over the limit of {limit} MB")
     return whole.getvalue()
 
 
@@ -102,19 +101,19 @@ def read_bytes(file: BinaryIO, name: str) -> bytes:
 
 
 def read_text(path: PathLike, verbatim: bool = False) -> str:
-    """A whole list or table: unless verbatim, with composed accents and plain line endings."""
+    """Reads a whole list or table. Unless `verbatim`, it normalizes accents and line endings."""
     with open(path, "rb") as file:
         text = decode(read_bytes(file, str(path)), str(path))
     return text if verbatim else tidied(text)
 
 
 def tidied(text: str) -> str:
-    """A text with composed accents (NFC), and a line feed for every line ending."""
+    """Composes accents (NFC), and replaces every line ending by a line feed."""
     return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
 
 
 def entries_in(text: str) -> Iterator[tuple[int, str]]:
-    """The numbered lines of a list, trimmed, without blank lines and `# comments`."""
+    """Yields a list's numbered lines, stripped. Blank lines and `# comments` are skipped."""
     for number, line in enumerate(text.split("\n"), 1):
         line = line.strip().strip("\ufeff\u200b\x1a")
         if line and line != "#" and not line.startswith("# "):
@@ -122,7 +121,7 @@ def entries_in(text: str) -> Iterator[tuple[int, str]]:
 
 
 def read_sections(path: PathLike) -> dict[str, list[str]]:
-    """The lines under each `[heading]` of one of our rule tables."""
+    """Returns the lines under each `[heading]` of one of our rule tables."""
     sections: dict[str, list[str]] = {}
     lines: list[str] = []
     for line in Path(path).read_text("utf-8").splitlines():
@@ -135,8 +134,8 @@ def read_sections(path: PathLike) -> dict[str, list[str]]:
 
 @cache
 def read_entries(name: str) -> dict[str, list[str]]:
-    """The entries under each heading of a table in DATA, where white space separates them.
+    """Returns the whitespace-separated entries under each heading of a table in DATA.
 
-    The table is read once, so callers must not change the result.
+    The result is cached, so callers must not change it.
     """
     return {heading: " ".join(own).split() for heading, own in read_sections(DATA / name).items()}

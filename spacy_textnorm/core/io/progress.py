@@ -9,9 +9,9 @@ from contextlib import contextmanager
 def progress_bar(
     label: str, total: int | None, shown: bool | None = None
 ) -> Iterator[Callable[..., None]]:
-    """Gives a function that moves the bar on or, with two arguments, sets it.
+    """Yields a function that advances the bar or, given two arguments, sets its position.
 
-    By default the bar is shown only at a terminal.
+    By default the bar is shown only on a terminal.
     """
     if not (sys.stderr.isatty() if shown is None else shown):
         yield lambda done, of=None: None

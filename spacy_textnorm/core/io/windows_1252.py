@@ -1,6 +1,6 @@
-"""Whether bytes that are not UTF-8 read as a Western language in Windows-1252.
+"""Tests whether bytes that are not UTF-8 read as a Western language in Windows-1252.
 
-Any bytes decode in it, but another code page's letters land where no Western spelling puts them.
+Any bytes decode in it, but another code page's letters appear where no Western spelling has them.
 """
 
 import re
@@ -26,14 +26,14 @@ _ODD = re.compile(
     """,
     re.VERBOSE,
 )
-# Letters that are Western in one company, and a sign of another code page in other company.
+# These letters are Western in some contexts, and a sign of another code page in others.
 _ICELANDIC_LETTER = re.compile("[ýþðÝÞÐ]")
 _ICELANDIC = re.compile(r"(?i)[áíóúæ]|\b(?:þ?að|við|með|þetta)\b")
 _HUNGARIAN_LETTER, _HUNGARIAN = re.compile("õ(?!e)|û"), re.compile("á")
 _WORD = re.compile(r"(?<![A-Za-z])[A-Za-z]{0,40}[^\0-\x7f](?:[A-Za-z]|[^\0-\x7f]){0,40}")
 _AROUND = "“”‘’«»…–—\xa0"
 _UNDEFINED = re.compile("[\udc80-\udcff]")
-_MAX_ODD_SHARE = 0.1  # of the words that are not ASCII: a long text may have a few, as from OCR
+_MAX_ODD_SHARE = 0.1  # A long text may have this share of odd non-ASCII words, as from OCR.
 _CODE_PAGES: tuple[str, ...] = (
     "cp1252",
     "cp1250",
@@ -47,7 +47,7 @@ _CODE_PAGES += ("cp932", "gbk", "cp949")
 
 
 def first_oddity(text: str) -> slice | None:
-    """Where the first odd word is, if there are too many.
+    """Returns the span of the first odd word if there are too many, and otherwise None.
 
     >>> first_oddity("Déjà vu, señor"), first_oddity("Ano, dìkuji")
     (None, slice(5, 11, None))
@@ -67,7 +67,7 @@ def first_oddity(text: str) -> slice | None:
 
 
 def other_decodings(data: bytes, place: slice) -> str:
-    """A word as some code pages read it. The user knows it on sight, where a guess can mislead."""
+    """Shows a word in several code pages. The user can recognize it, and a guess may mislead."""
     from charset_normalizer import from_bytes
 
     guess = from_bytes(data).best()

@@ -1,7 +1,7 @@
-"""Word lists as people have them: with counts, quotes or commas, as JSON, or from Hunspell.
+"""Reads word lists in their common forms: with counts, quotes or commas, as JSON, or from Hunspell.
 
-A line is one entry, unless the file as a whole has one of the other forms. So one comma, number or
-bracket never changes how the rest is read. Where two forms are plausible, a warning says so.
+A line is one entry, unless the whole file has one of the other forms. So one comma, number or
+bracket never changes how the rest is read. If two forms are plausible, it gives a warning.
 """
 
 import ast
@@ -21,7 +21,7 @@ _NUMBER = re.compile(r"[+-]?\d[\d,]*(\.\d+)?(e[+-]?\d+)?")
 _HEADINGS = {"word", "words", "term", "terms", "token", "phrase", "abbreviation", "stopword"}
 _COUNT_HEADINGS = {"count", "counts", "freq", "frequency", "occurrences"}
 _SPACE_IN_NUMBER = re.compile(r"(?<=\d)\s(?=\d{3}\b)")  # 1 500
-_TITLES = 5  # lines in which a table's header is looked for
+_TITLES = 5  # A table's header is looked for in this many lines.
 _JSON = re.compile(r'\s*(\[\s*["\[{]|\{\s*")')
 _PYTHON_LIST = re.compile(r"""\[\s*(['"].*['"]),?\s*\]""", re.DOTALL)
 _HUNSPELL_COUNT = re.compile(r"\d+(?![^\s#/])")
@@ -30,13 +30,13 @@ _QUOTED = re.compile(r"""(["'])(.+)\1|“(.+)”""")
 
 
 class Entries(Enum):
-    """What an entry may hold, and so how much it takes to show that a line is more than one."""
+    """What an entry may contain. This sets how much evidence is needed to split a line."""
 
-    WORDS = auto()  # never a space, so even one line "foo, bar" or "statins 124" shows the form
-    STOP_WORDS = auto()  # it takes most of the file
-    DICTIONARY = auto()  # likewise, and its own reader knows counts after spaces
-    FILLERS = auto()  # likewise, and "well, yes" is one where "um, uh, er" is three
-    PHRASES = auto()  # "Route 66" and "Washington, D.C." are whole, except in a table's columns
+    WORDS = auto()  # No spaces, so even one line "foo, bar" or "statins 124" shows the form.
+    STOP_WORDS = auto()  # Most of the file must show the form.
+    DICTIONARY = auto()  # The same, and its own reader handles counts after spaces.
+    FILLERS = auto()  # The same, and "well, yes" is one entry while "um, uh, er" is three.
+    PHRASES = auto()  # "Route 66" and "Washington, D.C." stay whole, except in a table's columns.
 
 
 def read_list(path: PathLike, entries: Entries = Entries.WORDS) -> list[Counted]:
@@ -47,7 +47,7 @@ def read_list(path: PathLike, entries: Entries = Entries.WORDS) -> list[Counted]
 
 
 def as_json(text: str, path: PathLike) -> Any:
-    """The value of a file that is JSON, or None. A list of marks may open with a bracket too."""
+    """Parses a file that is JSON, or returns None. A list of marks may start with a bracket too."""
     is_named = format_name(path).endswith(".json") and ("[" in text or "{" in text)
     if not is_named and not _JSON.match(text):
         return None
@@ -57,7 +57,7 @@ def as_json(text: str, path: PathLike) -> Any:
         if is_named:
             raise ValueError(f"{path} is not valid JSON: {error}") from None
         if re.match(r'[\s\[{]*"\w', text):
-            _remark(path, f"it is read by lines, since it is not valid JSON ({error})")
+            _warn(path, f"it is read by lines, since it is not valid JSON ({error})")
         return None
 
 
@@ -79,25 +79,25 @@ def _from_json(value: Any, path: PathLike) -> Iterator[Counted]:
             yield counted
 
 
-def _remark(path: PathLike, remark: str) -> None:
-    warnings.warn(f"{path}: {remark}", stacklevel=1)
+def _warn(path: PathLike, message: str) -> None:
+    warnings.warn(f"{path}: {message}", stacklevel=1)
 
 
 class _ListFile:
-    """Each `_as_` method gives the entries if the file has that form, and else None."""
+    """Each `_as_` method returns the entries if the file has that form, and otherwise None."""
 
     def __init__(self, text: str, path: PathLike, entries: Entries) -> None:
         self._text, self._path, self._kind = text, path, entries
         self._suffix = Path(format_name(path)).suffix
         self._is_table = self._suffix in (".csv", ".tsv")
         self._lines = [line for _, line in entries_in(text)]
-        # Only these are evidence: a list of stop words may hold "," itself, or "1,000".
+        # Only lines with letters are evidence, since a list of stop words may have "," or "1,000".
         self._worded = [line for line in self._lines if any(map(str.isalpha, line))]
         marks = "\t;," if self._is_table or entries is not Entries.PHRASES else "\t"
         holding = {mark: sum(mark in line for line in self._worded) for mark in marks}
         self._mark = max(holding, key=holding.__getitem__)
         self._marked = [line for line in self._worded if len(self._cells(line)) > 1]
-        # Whether each mark may be a phrase's own punctuation, as in "July 4, 1776".
+        # This is true if each mark could be a phrase's own punctuation, as in "July 4, 1776".
         self._is_prose = (
             entries in (Entries.FILLERS, Entries.PHRASES)
             and self._mark != "\t"
@@ -112,7 +112,7 @@ class _ListFile:
         return self._as_lines()
 
     def _as_hunspell(self) -> list[Counted] | None:
-        """A .dic file, which opens with the number of its stems. An indented line is a comment."""
+        """Reads a .dic file, which starts with its number of stems. Indented lines are comments."""
         first, *rest = self._lines
         is_counted = 2 * sum(bool(re.match(r"\d+\s", line)) for line in rest) > len(rest)
         if self._suffix != ".dic" or not _HUNSPELL_COUNT.match(first) or is_counted:
@@ -123,22 +123,22 @@ class _ListFile:
         return [(stem, None) for stem in stems if stem and stem != "#"]
 
     def _as_python(self) -> list[Counted] | None:
-        """['foo', "it's"], as Python prints a list."""
+        """Reads a list as Python prints it: ['foo', "it's"]."""
         if not _PYTHON_LIST.fullmatch(text := "\n".join(self._lines)):
             return None
         try:
             with warnings.catch_warnings():
-                warnings.simplefilter("ignore")  # of a backslash that escapes nothing
+                warnings.simplefilter("ignore")  # Python warns about invalid escapes.
                 return list(_from_json(ast.literal_eval(text), self._path))
         except (ValueError, SyntaxError, TypeError, RecursionError, MemoryError):
             return None
 
     def _as_table(self) -> list[Counted] | None:
-        """A CSV or TSV file with a heading such as "word". Titles may stand above a wide one."""
+        """Reads a CSV or TSV file with a header such as "word". Title rows may precede it."""
         for at, header in enumerate(self._lines[:-1][:_TITLES] if self._is_table else ()):
             headings = self._cells(header, keeps_blanks=True)
             column, body = _word_column(headings), self._lines[at + 1 :]
-            if column is None or any(map(_NUMBER.fullmatch, headings)):  # "word,120" is data
+            if column is None or any(map(_NUMBER.fullmatch, headings)):  # "word,120" is data.
                 continue
             if len(headings) == 1 and at == 0:
                 return [(self._as_cell(line), None) for line in body]
@@ -150,10 +150,10 @@ class _ListFile:
         return None
 
     def _as_counts(self) -> list[Counted] | None:
-        """Lines such as "statins 124", "124 statins" or "statins,124", perhaps under a header."""
+        """Reads lines such as "statins 124", "124 statins" or "statins,124", with any header."""
         lines, rows = self._lines, [self._with_count(line) for line in self._lines]
         counted = [line for line, row in zip(lines, rows) if row]
-        if not counted or (len(rows) == 1 and len(rows[0] or ()) > 2):  # "one, 2, three"
+        if not counted or (len(rows) == 1 and len(rows[0] or ()) > 2):  # As in "one, 2, three".
             return None
         has_columns = self._mark in counted[0]
         headings = self._cells(lines[0]) if has_columns else lines[0].split()
@@ -162,7 +162,7 @@ class _ListFile:
             lines, rows = lines[1:], rows[1:]
         if self._kind is Entries.WORDS:
             if 2 * len(counted) < len(rows) and self._marked and self._mark != "\t":
-                return None  # the comma of 2,4-D
+                return None  # The comma is part of a word, as in 2,4-D.
         elif 2 * len(counted) <= len(rows):
             return None
         elif not has_columns and (len(counted) < len(rows) or len(rows) == 1):
@@ -173,7 +173,7 @@ class _ListFile:
         ]
 
     def _with_count(self, line: str) -> list[str] | None:
-        """The cells of a line that has a count among them."""
+        """Returns the cells of a line if one of them is a count."""
         cells = [line] if self._is_prose or _NUMBER.fullmatch(line) else self._cells(line)
         may_be_spaced = self._kind not in (Entries.PHRASES, Entries.DICTIONARY)
         if may_be_spaced and len(cells) == 1 and len(cells[0].split()) == 2:
@@ -181,7 +181,7 @@ class _ListFile:
         return cells if len(cells) > 1 and any(map(_NUMBER.fullmatch, cells)) else None
 
     def _as_runs(self) -> list[Counted] | None:
-        """Entries with commas, semicolons or tabs between, wherever the lines end."""
+        """Reads entries separated by commas, semicolons or tabs, ignoring line breaks."""
         rows = [self._cells(line) for line in self._worded]
         if not self._has_runs(sum(map(len, rows)) / len(rows)):
             return None
@@ -195,8 +195,9 @@ class _ListFile:
 
     def _has_runs(self, cells_a_line: float) -> bool:
         if all(line.endswith(self._mark) for line in self._worded[:-1] or self._worded):
-            return True  # no entry ends with a comma
-        if self._is_prose:  # "well, yes" is one, and so is each of several "Paris, Texas, USA"
+            return True  # No entry ends with a comma.
+        # "well, yes" is one entry, and so is each of several lines like "Paris, Texas, USA".
+        if self._is_prose:
             return cells_a_line > 2 and (self._kind is Entries.FILLERS or len(self._worded) == 1)
         has_space = any(f"{self._mark} " in line for line in self._marked)
         return cells_a_line >= 2 or (self._kind is Entries.WORDS and has_space)
@@ -210,7 +211,7 @@ class _ListFile:
         return [(self._as_cell(line), None) for line in self._lines]
 
     def _as_cell(self, line: str) -> str:
-        """A line that is one entry. A spreadsheet quotes one that has a comma or a quote mark."""
+        """Reads a line as one entry, undoing the quotes that a spreadsheet puts around it."""
         is_quoted = self._is_table and re.fullmatch(r'"([^"]|"")+"', line)
         return line[1:-1].replace('""', '"') if is_quoted else line
 
@@ -225,7 +226,7 @@ class _ListFile:
 
     def _doubt(self, choice: str) -> None:
         advice = "A list in JSON leaves no doubt"
-        _remark(self._path, f"the list can be read two ways, and {choice}. {advice}")
+        _warn(self._path, f"the list can be read two ways, and {choice}. {advice}")
 
 
 def _unquoted(cell: str) -> str:
@@ -242,7 +243,7 @@ def _count_column(headings: list[str]) -> int | None:
 
 
 def _counted(cells: list[str], column: int | None, counts: int | None = None) -> Counted:
-    """`column` has the word, and `counts` its count. Otherwise that is the row's last number."""
+    """Returns the word in `column` and the count in `counts`, by default the last number."""
     if column is not None and column < len(cells):
         return cells[column], _count(cells[column + 1 :] if counts is None else cells[counts:][:1])
     return next((cell for cell in cells if not _NUMBER.fullmatch(cell)), cells[0]), _count(cells)

@@ -1,4 +1,4 @@
-"""Writing files: whole or not at all, and with errors that name them."""
+"""Writes files atomically, with error messages that name the file."""
 
 import errno
 import io
@@ -14,12 +14,12 @@ from ..._support.terminal import guarded
 from .files import PathLike
 
 _MAX_LINKS = 40
-_MAX_TEMPORARY_NAME_LENGTH = 50  # characters of up to four bytes, where a name may have 255 bytes
+_MAX_NAME_LENGTH = 50  # A character takes up to 4 bytes, and a name may have 255.
 
 
 @contextmanager
 def replacing(path: PathLike) -> Iterator[BinaryIO]:
-    """A file to write, which takes the place of `path` only once it is complete."""
+    """Opens a temporary file, which replaces `path` once it is complete."""
     if Path(path).is_dir():
         raise IsADirectoryError(f"{path} is a folder: name a file")
     if is_stream(path):
@@ -30,14 +30,12 @@ def replacing(path: PathLike) -> Iterator[BinaryIO]:
     target = Path(path).resolve()
     if not target.parent.is_dir():
         raise FileNotFoundError(f"cannot write {path}: its folder does not exist")
-    draft = target.with_name(
-        f".{target.name[:_MAX_TEMPORARY_NAME_LENGTH]}.{os.urandom(4).hex()}.part"
-    )
+    draft = target.with_name(f".{target.name[:_MAX_NAME_LENGTH]}.{os.urandom(4).hex()}.part")
     file = open_named(draft, "xb", path)
     try:
         with file:
             with _naming(path):
-                # Windows has only the read-only bit, which would keep the draft from being removed.
+                # Windows has only a read-only bit, which would prevent deleting the temporary file.
                 if target.exists() and sys.platform != "win32":
                     shutil.copymode(target, draft)
             yield file
@@ -57,9 +55,9 @@ def is_stream(path: PathLike) -> bool:
 
 
 def _descriptor_of(path: PathLike) -> int | None:
-    """The open descriptor that a path stands for, such as 1 for /dev/stdout, or None.
+    """Returns the file descriptor that a path refers to, such as 1 for /dev/stdout, or None.
 
-    To open that by name would empty a log that the shell appends to.
+    Opening such a path by name would truncate a log that the shell is appending to.
     """
     path = os.path.abspath(path)
     for _ in range(_MAX_LINKS):
@@ -73,7 +71,7 @@ def _descriptor_of(path: PathLike) -> int | None:
 
 
 def open_named(file: PathLike | int, mode: str, name: PathLike) -> BinaryIO:
-    """A file to write, whose errors call it `name`. A descriptor stays open afterwards."""
+    """Opens a file for writing, whose errors mention `name`. A descriptor is left open."""
     with _naming(name):
         return io.BufferedWriter(_Named(file, mode, name))
 
@@ -88,14 +86,14 @@ class _Named(io.FileIO):
             try:
                 return super().write(data)
             except OSError as error:
-                if sys.platform == "win32" and error.errno == errno.EINVAL:  # a closed pipe, there
+                if sys.platform == "win32" and error.errno == errno.EINVAL:  # Windows' broken pipe.
                     raise BrokenPipeError(errno.EPIPE, os.strerror(errno.EPIPE)) from None
                 raise
 
 
 @contextmanager
 def _naming(name: PathLike) -> Iterator[None]:
-    """Has errors name the user's file. The system names none, or else our temporary one."""
+    """Puts the user's file name in an OSError, which has no name or the temporary one."""
     try:
         yield
     except OSError as error:

@@ -1,7 +1,7 @@
 # What a language's rule table says of a word. rule_tables.py maps each section of a table to its
 # flag, and data/languages/en-english.txt explains the sections.
 
-cpdef enum Flag:  # what a language's rule table says of a word
+cpdef enum Flag:  # A word's properties, according to a language's rule table.
     ABBREVIATION = 1 << 0
     TITLE = 1 << 1
     BEFORE_NUMBER = 1 << 2
@@ -23,7 +23,7 @@ cpdef enum Flag:  # what a language's rule table says of a word
     NEEDS_CONTEXT = 1 << 18
     SPEECH = 1 << 19
     BEFORE_ORDINAL = 1 << 20
-    OWN = 1 << 21  # the user's, not the table's
+    OWN = 1 << 21  # The entry comes from the user, and not from the table.
     AFTER_COLON = 1 << 22
     DATE_SHAPE = 1 << 23
     PHONE_SHAPE = 1 << 24

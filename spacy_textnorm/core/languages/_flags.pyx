@@ -1,1 +1,1 @@
-"""The flags of _flags.pxd, for Python."""
+"""Exposes the flags of _flags.pxd to Python."""

@@ -12,8 +12,8 @@ _RESPELLINGS, _MISTYPED = "respellings", "clipped or mistyped"
 _CONTRACTIONS, _INITIALS = "contractions", "initials and abbreviations"
 _VARIANTS, _SLANG, _SPOKEN = "other variants", "slang", "spoken slang"
 _ACCEPTED = _RESPELLINGS, _CONTRACTIONS, _INITIALS, _VARIANTS
-_DRAWN_OUT = re.compile(r"([^\W\d_])\1\1.*?(?!\1)")  # \1{2,} would take memory for each letter
-_MAX_RUNS, _MAX_LENGTH = 4, 200  # of a word whose squeezed spellings are all tried
+_DRAWN_OUT = re.compile(r"([^\W\d_])\1\1.*?(?!\1)")  # \1{2,} would use memory for each letter.
+_MAX_RUNS, _MAX_LENGTH = 4, 200  # Within these limits, all shortened spellings are tried.
 
 
 class Spelling(NamedTuple):
@@ -25,7 +25,10 @@ class Spelling(NamedTuple):
 
 
 def chat_spellings(sections: Iterable[str] = (_MISTYPED, *_ACCEPTED)) -> Iterator[Spelling]:
-    """The spellings in some sections or, by default, all that have a standard form."""
+    """Yields the spellings in some sections.
+
+    By default, it yields all that have a standard form.
+    """
     for section in sections:
         for entry in read_entries("chat.txt")[section]:
             standard, _, members = entry.replace("_", " ").partition("=")
@@ -35,19 +38,19 @@ def chat_spellings(sections: Iterable[str] = (_MISTYPED, *_ACCEPTED)) -> Iterato
 
 @cache
 def chat_words() -> frozenset[str]:
-    """The forms that count as correctly spelled: "pls", "gonna" and "lol", but not "liek"."""
+    """Returns the forms that count as correct: "pls", "gonna" and "lol", but not "liek"."""
     return slang() | {each.typed for each in chat_spellings(_ACCEPTED)}
 
 
 @cache
 def slang() -> frozenset[str]:
-    """The chat words that have no standard form, such as "lol" and "ugh"."""
+    """Returns the chat words that have no standard form, such as "lol" and "ugh"."""
     table = read_entries("chat.txt")
     return frozenset(table[_SLANG] + table[_SPOKEN])
 
 
 def signs_of_chat() -> set[str]:
-    """The chat words that edited text and transcripts seldom have. A letter may be a variable."""
+    """Returns the chat words that are rare in edited text and transcripts. Letters are excluded."""
     spoken = {each.typed for each in chat_spellings([_CONTRACTIONS, _VARIANTS])}
     spoken.update(read_entries("chat.txt")[_SPOKEN])
     return {word for word in chat_words() if len(word) > 1 and word not in spoken}
@@ -55,7 +58,7 @@ def signs_of_chat() -> set[str]:
 
 @cache
 def respellings() -> dict[str, list[str]]:
-    """The words that each form only respells, as "pls" does "please". "btw" has none."""
+    """Maps each respelling to its words, as "pls" to "please". Initialisms are not included."""
     found: dict[str, list[str]] = {}
     for each in chat_spellings([_RESPELLINGS, _MISTYPED]):
         found.setdefault(each.typed, []).append(each.standard)
@@ -64,7 +67,7 @@ def respellings() -> dict[str, list[str]]:
 
 @cache
 def ambiguous_respellings() -> frozenset[str]:
-    """Those that are names or abbreviations too, as "eva" and "bc" are."""
+    """Returns the respellings that are also names or abbreviations, such as "eva" and "bc"."""
     return frozenset(
         each.typed for each in chat_spellings([_RESPELLINGS]) if each.is_case_sensitive
     )
@@ -86,12 +89,12 @@ def is_drawn_out(word: str) -> bool:
 
 
 def squeezed_spellings(word: str) -> list[str]:
-    """Every way to shorten each drawn-out letter to one letter or two.
+    """Returns every way to shorten each repeated letter to one letter or two.
 
     >>> squeezed_spellings("coool")
     ['col', 'cool']
     """
-    pieces = _DRAWN_OUT.split(word)  # the odd ones are the drawn-out letters
+    pieces = _DRAWN_OUT.split(word)  # The pieces at odd indexes are the repeated letters.
     if len(pieces) > 2 * _MAX_RUNS + 1 or len(word) >= _MAX_LENGTH:
         return []
     choices = ([piece, piece * 2] if i % 2 else [piece] for i, piece in enumerate(pieces))
@@ -99,5 +102,5 @@ def squeezed_spellings(word: str) -> list[str]:
 
 
 def shortened_runs(word: str, length: int) -> str:
-    """The word with each drawn-out letter cut to at most `length` letters."""
+    """Shortens each run of a repeated letter to at most `length` letters."""
     return _DRAWN_OUT.sub(lambda run: run[0][:length], word)

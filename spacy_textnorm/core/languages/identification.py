@@ -1,7 +1,7 @@
-"""Tells whether some words are in the expected language, by each language's commonest words.
+"""Detects whether text is in the expected language, using each language's most common words.
 
-About half of any running text is made of its language's 200 commonest words. Text that has none of
-them, such as a list of products, gives no verdict unless it is in another script.
+About half of any running text consists of its language's 200 most common words. Text that has none
+of them, such as a list of products, is left undecided unless it is in another script.
 """
 
 import unicodedata
@@ -11,25 +11,26 @@ from functools import cache
 
 from ..io.files import read_entries
 
-UNKNOWN = "xx"  # spaCy's code for no particular language
-# Another language must explain this many times as many words as only the expected one does...
+UNKNOWN = "xx"  # This is spaCy's code for no particular language.
+# To win, another language must match this many times as many words as the expected one alone.
 _MIN_LEAD = 2
-# ... and this share of all the words, with this many different ones. Any text has a few by chance.
+# It must also match this share of all the words, and this many distinct words, since any text has a
+# few by chance.
 _MIN_SHARE, _MIN_WORDS = 0.15, 2
-_SCRIPT_SAMPLE = 50  # words
+_SCRIPT_SAMPLE = 50  # This many of a language's words are examined to find its scripts.
 
 
 @cache
 def common_words() -> dict[str, frozenset[str]]:
-    """The commonest words of each language, case-folded, by the language's code."""
+    """Returns each language's most common words, case-folded, by language code."""
     return {code: frozenset(words) for code, words in read_entries("common_words.txt").items()}
 
 
 def language_of_words(counts: Mapping[str, float], expected: str) -> str | None:
-    """The code of the language of some case-folded words, or None if they do not show it.
+    """Returns the language code for some case-folded words, or None if it is unclear.
 
-    The `expected` language has the benefit of the doubt. UNKNOWN means that the words are in
-    another script than it uses.
+    The `expected` language wins close calls. UNKNOWN means that the words are in a script that it
+    does not use.
 
     >>> language_of_words({"das": 1, "ist": 1, "in": 1, "ordnung": 1}, expected="en")
     'de'
@@ -37,7 +38,7 @@ def language_of_words(counts: Mapping[str, float], expected: str) -> str | None:
     True
     """
     own, total = common_words().get(expected, frozenset()), sum(counts.values())
-    hits: defaultdict[str, set[str]] = defaultdict(set)  # by language
+    hits: defaultdict[str, set[str]] = defaultdict(set)  # The keys are language codes.
     for word in counts:
         for code in _languages_by_word().get(word, ()):
             hits[code].add(word)
@@ -45,7 +46,8 @@ def language_of_words(counts: Mapping[str, float], expected: str) -> str | None:
     def weight(words: set[str]) -> float:
         return sum(counts[word] for word in words)
 
-    # A language that has no list could be taken for its relatives, so only English is told from it.
+    # A language without a word list could be mistaken for its relatives, so only English may beat
+    # it.
     rivals = sorted(code for code in hits if code != expected and (own or code == "en"))
     if rival := max(rivals, key=lambda code: weight(hits[code]), default=None):
         for_rival, for_expected = hits[rival] - hits[expected], hits[expected] - hits[rival]
@@ -68,12 +70,12 @@ def _languages_by_word() -> dict[str, list[str]]:
 
 @cache
 def _scripts_of(code: str) -> frozenset[str]:
-    """The scripts that a language is written in. Japanese has CJK and HIRAGANA."""
+    """Returns the scripts that a language is written in. Japanese has CJK and HIRAGANA."""
     return frozenset(map(_script, read_entries("common_words.txt")[code][:_SCRIPT_SAMPLE]))
 
 
 def _share_in_scripts(counts: Mapping[str, float], scripts: Iterable[str]) -> float:
-    """The share of the letters that belong to some scripts."""
+    """Returns the share of the letters that belong to the given scripts."""
     letters: Counter[str] = Counter()
     for word, count in counts.items():
         letters[_script(word)] += count * len(word)  # type: ignore[assignment]
@@ -81,5 +83,5 @@ def _share_in_scripts(counts: Mapping[str, float], scripts: Iterable[str]) -> fl
 
 
 def _script(word: str) -> str:
-    """The first word of its first letter's Unicode name, such as LATIN. Both kanas are one."""
+    """Returns the script of the first letter, such as LATIN. Katakana counts as HIRAGANA."""
     return unicodedata.name(word[0], "").partition(" ")[0].replace("KATAKANA", "HIRAGANA")

@@ -1,6 +1,6 @@
 """The English words that no correction may produce, from data/offensive.txt.
 
-Every `form` is in lower case. It may be several words, with spaces or hyphens between them.
+Every `form` is lowercase. It may consist of several words, separated by spaces or hyphens.
 """
 
 import re
@@ -9,17 +9,17 @@ from functools import cache
 
 from ..io.files import read_entries
 
-_WORD = re.compile(r"([^ '-]+)(?:'[^ -]*)?")  # the group leaves out a clitic, such as 's
+_WORD = re.compile(r"([^ '-]+)(?:'[^ -]*)?")  # The group excludes a clitic, such as 's.
 
 
 @cache
 def listed_offensive_words() -> frozenset[str]:
-    """The words of the list, with their inflections."""
+    """Returns the listed words and their inflections."""
     return _with_inflections(read_entries("offensive.txt")["offensive"])
 
 
 def is_offensive(form: str) -> bool:
-    """Whether it is or contains a listed word, or has a part that only such words have.
+    """Whether a form contains a listed word, or a substring found only in such words.
 
     >>> is_offensive("kick-ass"), is_offensive("shitstorm"), is_offensive("mishit")
     (True, True, False)
@@ -32,7 +32,7 @@ def is_offensive(form: str) -> bool:
 
 
 def has_double_meaning(form: str) -> bool:
-    """Whether it is or contains an ordinary word that has an obscene sense too, as "butt" has."""
+    """Whether a form contains an ordinary word that also has an obscene sense, like "butt"."""
     return not _double_meanings().isdisjoint(_WORD.findall(form))
 
 

@@ -1,7 +1,7 @@
-"""Each language's rule table: one file under data/languages, read on first use.
+"""Reads each language's rule table, which is one file under data/languages, on first use.
 
-A language that has none gets the rules that hold in all, and reads any comma between digits as part
-of a number.
+A language without a table gets the common rules, and treats any comma between digits as part of a
+number.
 """
 
 import re
@@ -53,7 +53,7 @@ class Language:
         return setting in self.sections.get("settings", ())
 
     def flags(self) -> dict[str, int]:
-        """What the table says of each word. Abbreviations are keyed without their last period."""
+        """Returns each word's flags. Abbreviations are keyed without their last period."""
         flags: dict[str, int] = {}
         for section, flag in _FLAGS.items():
             bits = int(flag)
@@ -66,7 +66,7 @@ class Language:
 
 
 def _tenses(entry: str) -> list[str]:
-    """An English verb's base form, its form in -s, and its past.
+    """Returns an English verb's base form, its form in -s, and its past tense.
 
     >>> _tenses("cry"), _tenses("snap"), _tenses("say=said")
     (['cry', 'cries', 'cried'], ['snap', 'snaps', 'snapped'], ['say', 'says', 'said'])
@@ -81,13 +81,13 @@ def _tenses(entry: str) -> list[str]:
 
 @cache
 def _tabled() -> dict[str, str]:
-    """Language names by code, from file names such as en-english.txt."""
+    """Returns the language names by code, from file names such as en-english.txt."""
     return dict(path.stem.split("-") for path in sorted(_FOLDER.glob("*-*.txt")))
 
 
 @cache
 def _names() -> dict[str, str]:
-    """The name for each code or other name. A language's own code comes before the others."""
+    """Maps each code or alias to a language's name. A language's own code comes first."""
     lines = chain.from_iterable(read_sections(DATA / "languages.txt").values())
     pairs = (entry.replace("_", " ").split("=") for line in lines for entry in line.split(" "))
     return _tabled() | dict(pairs)
@@ -103,7 +103,7 @@ def is_language(language: object) -> bool:
 
 
 def language_name(language: object, job: str, only: str | None = None) -> str:
-    """The full name for a name or a code. A language that `job` lacks is refused."""
+    """Returns the full name for a name or code, or raises an error if `job` lacks the language."""
     name = _name_of(language)
     if name is None or only not in (None, name):
         listed = ", ".join(f"{n} ({code})" for code, n in _tabled().items() if only in (None, n))

@@ -1,4 +1,4 @@
-# The arithmetic that all the networks' trainers share. Adagrad (Duchi, Hazan and Singer 2011) scales
+# The arithmetic that the networks' trainers share. Adagrad (Duchi, Hazan and Singer 2011) scales
 # each step by the gradients so far: weights -= rate * gradient / sqrt(sum of squared gradients).
 #
 # Training magnifies any difference in rounding, so every processor must round alike. The order of
@@ -11,7 +11,7 @@ cdef extern from "spacy_textnorm/core/learn/_exp.h":
     float portable_exp(float x) noexcept
 
 cdef enum:
-    LANES = 8  # A dot product has this many partial sums, which vector instructions add in parallel.
+    LANES = 8  # A dot product has this many partial sums, so that it can be vectorized.
 
 
 cdef inline float uniform(uint64_t* state) noexcept:

@@ -1,11 +1,11 @@
-"""Automatic differentiation in forward mode, for the few operations of the speller's costs."""
+"""Forward-mode automatic differentiation of sums and products."""
 
 from collections.abc import Callable
 from typing import Any
 
 
 class Traced(float):
-    """A number with its gradient by the weights."""
+    """A number with its gradient with respect to the weights."""
 
     gradient: Any
 

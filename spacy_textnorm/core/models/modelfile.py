@@ -21,8 +21,8 @@ from typing import Any
 import numpy as np
 
 MAGIC = b"TEXTNORM"
-VERSION = 4  # the newest that this release reads
-SHIPPED_VERSION = 3  # of the package's own models
+VERSION = 4  # the newest version that this release reads
+SHIPPED_VERSION = 3  # the version of the package's own models
 _PREAMBLE = struct.Struct("<8sII")
 _ALIGNMENT = 64
 _TYPES = {"|i1", "|u1", "<u2", "<i4", "<u4", "<u8", "<f4"}
@@ -43,12 +43,12 @@ class ModelFile:
 
     @contextmanager
     def checking(self) -> Iterator[None]:
-        """Reports contents that do not fit together as damage to this file."""
+        """Turns errors from inconsistent contents into a ModelError that names this file."""
         with _damage(self.name):
             yield
 
     def check_layout(self, layout: str) -> None:
-        """Refuses a model whose features are not the code's, which have this `layout_hash`."""
+        """Raises an error unless the model was trained on the features with this `layout_hash`."""
         if self.meta.get("layout") != layout:
             raise ModelError(
                 f"{self.name} does not fit this code: it was trained on other features. Use the "
@@ -57,10 +57,10 @@ class ModelFile:
 
 
 def layout_hash(*features: object) -> str:
-    """A hash of the features that the code finds in a sample text, and of its labels.
+    """Hashes the features that the code extracts from a sample text, and the labels.
 
-    Training stores it, and loading works it out again. It changes when a feature is added, moved or
-    redefined, but not when the code is only rewritten.
+    Training stores the hash, and loading recomputes it. It changes when a feature is added, moved
+    or redefined, but not when the code is only refactored.
     """
     return hashlib.sha256(json.dumps(features).encode()).hexdigest()[:16]
 
@@ -78,9 +78,9 @@ def _damage(name: str) -> Iterator[None]:
 def pack(
     kind: str, meta: Mapping[str, Any], arrays: Mapping[str, np.ndarray], version: int = 1
 ) -> bytes:
-    """The bytes of a model file. The same contents always give the same bytes.
+    """Returns the bytes of a model file. The same contents always give the same bytes.
 
-    `version` is the oldest that holds these contents, so that older releases read what they can.
+    `version` is the oldest that can hold these contents, so that older releases read what they can.
     """
     body, layout = bytearray(), {}
     for name, array in arrays.items():
@@ -95,7 +95,7 @@ def pack(
 
 
 def unpack(data: bytes | mmap.mmap, kind: str, name: str = "the model") -> ModelFile:
-    """Opens the bytes of a model file, or raises a ModelError that calls it `name`."""
+    """Opens the bytes of a model file. `name` is used in error messages."""
     if len(data) < _PREAMBLE.size or data[: len(MAGIC)] != MAGIC:
         raise ModelError(f"{name} is not a spacy-textnorm model file")
     _, length, checksum = _PREAMBLE.unpack_from(data)

@@ -17,7 +17,7 @@ cdef struct Cached:
 
 
 cdef struct Query:
-    uint64_t key[2]  # a short Latin-1 word is its own key: its bytes, then its length
+    uint64_t key[2]  # A short Latin-1 word is its own key: its bytes, then its length.
     Py_ssize_t start, end, at
     bint is_exact
 
@@ -27,7 +27,7 @@ cdef class WordCache:
     cdef Py_ssize_t size, limit
     cdef list kept
     cdef object make
-    cdef uint64_t masks[MAX_PACKED_LENGTH + 1][4]  # by length: the bytes to keep, and those to set
+    cdef uint64_t masks[MAX_PACKED_LENGTH + 1][4]  # By length: the bytes to keep, and those to set.
 
     cdef object get(self, Text text, Py_ssize_t start, Py_ssize_t end)
     cdef void spell_key(self, Query* query, Text text) noexcept
@@ -37,7 +37,7 @@ cdef class WordCache:
 cdef inline void prepare(
     WordCache cache, Query* query, Text text, Py_ssize_t start, Py_ssize_t end
 ) noexcept:
-    """Starts to fetch a word's slot. Preparing several before finding them hides the wait."""
+    """Prefetches a word's slot. Preparing several words before finding them hides the latency."""
     query.start, query.end = start, end
     if text.narrow != NULL and end - start <= MAX_PACKED_LENGTH and start + 16 <= text.length:
         pack(cache, query, text.narrow + start)

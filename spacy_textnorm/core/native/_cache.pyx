@@ -1,4 +1,4 @@
-"""A bounded cache, keyed by slices of text, that makes no string for a word it has seen."""
+"""A bounded cache keyed by slices of text. A hit does not allocate a string."""
 
 cimport cython
 from cpython.mem cimport PyMem_Calloc, PyMem_Free
@@ -18,9 +18,9 @@ cdef enum:
 
 @cython.final
 cdef class WordCache:
-    """Remembers `make(word)` for up to `limit` words, and starts again when it is full.
+    """Caches `make(word)` for up to `limit` words, and is cleared when it is full.
 
-    It is a hash table with linear probing. Unlike a WordTable, it never takes one word for another.
+    It is a hash table with linear probing. Unlike a WordTable, it never confuses two words.
     """
 
     def __cinit__(self, make, Py_ssize_t limit=1 << 16):
@@ -33,7 +33,7 @@ cdef class WordCache:
             raise MemoryError
         for length in range(MAX_PACKED_LENGTH + 1):
             memset(self.masks[length], 255, length)
-            (<uint8_t*>self.masks[length])[31] = length + 1  # so that no key is an empty slot's
+            (<uint8_t*>self.masks[length])[31] = length + 1  # No key may equal an empty slot's.
 
     def __dealloc__(self):
         PyMem_Free(self.slots)
@@ -44,7 +44,7 @@ cdef class WordCache:
         return find(self, &query, text)
 
     cdef void spell_key(self, Query* query, Text text) noexcept:
-        """The key of a word that `prepare` cannot copy straight from a Latin-1 text."""
+        """Builds the key of a word that `prepare` cannot copy directly from a Latin-1 text."""
         cdef uint8_t[16] letters
         cdef Py_ssize_t i, length = query.end - query.start
         cdef unsigned int bits = 0
@@ -56,7 +56,8 @@ cdef class WordCache:
             if bits < 256:
                 pack(self, query, letters)
                 return
-        query.key[0] = hash_word(text.chars, query.start, query.start + min(length, MAX_CACHED_LENGTH))
+        length = min(length, MAX_CACHED_LENGTH)
+        query.key[0] = hash_word(text.chars, query.start, query.start + length)
         query.key[1], query.is_exact = ~0ULL, False
 
     cdef object search(self, const Query* query, Text text):
@@ -68,7 +69,7 @@ cdef class WordCache:
                     return <object>slot.value
             at = (at + 1) & (self.size - 1)
         word = PyUnicode_Substring(text.string, query.start, query.end)
-        value = self.make(word)  # other threads may run meanwhile, but not from here on
+        value = self.make(word)  # Other threads may run during this call, but not after it.
         if len(word) > MAX_CACHED_LENGTH:
             return value
         if len(self.kept) >= 2 * self.limit:

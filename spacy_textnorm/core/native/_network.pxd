@@ -26,11 +26,14 @@ cdef class Network:
 
 
 cdef inline void add(Features* features, uint64_t value) noexcept:
-    """Features are known by their place, so every example adds them in the same order."""
+    """Adds a feature.
+
+    Its key includes its position, so examples must add them in the same order.
+    """
     add_in_place(features, features.count + 1, value)
 
 
 cdef inline void add_in_place(Features* features, int place, uint64_t value) noexcept:
-    """For a list that leaves some features out. `place` counts those too, from 1."""
+    """Adds a feature to a list that omits some. `place` counts the omitted ones too, from 1."""
     features.keys[features.count] = combine(place, value)
     features.count += 1

@@ -1,4 +1,4 @@
-/* The instructions that this processor has, which each module finds out as it loads.
+/* Detects the processor's instruction sets when a module is loaded.
  *
  * The environment variable TEXTNORM_PORTABLE=1 chooses the portable code on any processor.
  */
@@ -35,7 +35,7 @@ static inline int count_bits(uint32_t bits) {
     return ((bits + (bits >> 4)) & 0x0f0f0f0fu) * 0x01010101u >> 24;
 }
 
-/* The place of the lowest bit that is set. There must be one. */
+/* Returns the index of the lowest set bit. There must be one. */
 static inline int lowest_bit(uint64_t bits) {
 #ifdef __GNUC__
     return __builtin_ctzll(bits);

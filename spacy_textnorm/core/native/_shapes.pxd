@@ -6,7 +6,10 @@ from ._text cimport DIGIT, LETTER, LOWER, SEED, UPPER, WORDLIKE, hash_step, kind
 
 
 cdef inline Py_ssize_t initialism_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
-    """U.S.A., m.p.h., Ph.D. and M.Sc., with or without the last period."""
+    """Returns the end of an initialism such as U.S.A., m.p.h. or Ph.D., or 0 if there is none.
+
+    The last period is optional.
+    """
     cdef Py_ssize_t i = start, end = 0, parts = 0, length
     cdef bint has_single = False
     while parts < 12:
@@ -38,7 +41,7 @@ cdef inline bint is_pictograph(Py_UCS4 c) noexcept:
 
 
 cdef inline uint64_t shape_of(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
-    """A hash of a word's look, with runs cut short: "McKay-2," is "XxXx-0,"."""
+    """Hashes a word's shape, with runs shortened: "McKay-2," has the shape "XxXx-0,"."""
     cdef uint64_t key = SEED
     cdef Py_UCS4 c, last = 0
     cdef Py_ssize_t i, repeats = 0

@@ -21,7 +21,7 @@ cdef class WordTable:
 
 
 cdef inline uint32_t look_up(WordTable table, uint64_t key) noexcept:
-    """The value under a word's hash, or 0. A slot is a 32-bit fingerprint and a value."""
+    """Returns the value for a word's hash, or 0. A slot holds a 32-bit fingerprint and a value."""
     return look_up_mixed(table, mix(key))
 
 
@@ -39,9 +39,9 @@ cdef inline uint32_t look_up_mixed(WordTable table, uint64_t mixed) noexcept:
 
 
 cdef inline uint64_t prefetch_slot(WordTable table, uint64_t key) noexcept:
-    """Starts to fetch a key's slot, and gives the key for `look_up_mixed`.
+    """Prefetches a key's slot, and returns the key for `look_up_mixed`.
 
-    A large table is slow unless many fetches overlap.
+    A large table is slow unless many memory accesses overlap.
     """
     key = mix(key)
     prefetch(table.slots + home_slot(table, key))

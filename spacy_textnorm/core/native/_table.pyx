@@ -11,9 +11,9 @@ from ._text import word_hash
 
 
 cdef class WordTable:
-    """A fixed, case-blind map from words to positive 32-bit values, in one array.
+    """An immutable, case-insensitive map from words to positive 32-bit values, in one array.
 
-    It keeps no strings, so about one absent word in a billion is taken for a present one.
+    It stores no strings, so about one absent word in a billion is mistaken for a present one.
     """
 
     def __cinit__(self, array):
@@ -24,7 +24,10 @@ cdef class WordTable:
 
     @staticmethod
     def build(values, double load=0.3):
-        """A table of a mapping from words or hashes. Words equal but for case share their bits."""
+        """Builds a table from words or hashes.
+
+        If two words differ only in case, their values are ORed.
+        """
         cdef Py_ssize_t length = <Py_ssize_t>(len(values) / load) + 64
         while (array := fill(values, length)) is None:
             length += length // 8
@@ -35,7 +38,7 @@ cdef class WordTable:
         return look_up(self, hash_word(text.chars, 0, text.length))
 
     def look_up_all(self, const uint64_t[::1] keys not None):
-        """The value under each of many hashes."""
+        """Returns the value for each of many hashes."""
         found = np.empty(keys.shape[0], np.uint32)
         cdef uint32_t[::1] values = found
         cdef Py_ssize_t i
@@ -48,7 +51,7 @@ cdef class WordTable:
 
 
 cdef uint64_t usable(Py_ssize_t length) noexcept:
-    """Probing never wraps round, so the last slots take overflow only."""
+    """Returns the number of home slots. Probing never wraps, so the last slots are for overflow."""
     return max(1, length - 32)
 
 

@@ -1,5 +1,5 @@
-# A Text has its characters in `chars`, which every scanner calls `s`. `kind(c)` gives the bits of a
-# character's class, so `kind(s[i]) & LETTER` asks whether the one at i is a letter.
+# A Text has its characters in `chars`, which every scanner calls `s`. `kind(c)` returns a
+# character's class as bits, so `kind(s[i]) & LETTER` tests whether the character at i is a letter.
 
 from libc.stdint cimport uint8_t, uint64_t
 
@@ -17,7 +17,7 @@ cdef enum:  # the bits of a character's class
     UPPER = 4
     LOWER = 8
     DIGIT = 16
-    MARK = 32  # attaches to the character before it: accents, joiners, skin tones
+    MARK = 32  # It attaches to the previous character: accents, joiners and skin tones.
     PUNCT = 64
     SYMBOL = 128
     ALNUM = LETTER | DIGIT
@@ -31,7 +31,7 @@ cpdef enum Case:  # Models store these numbers, so their order cannot change.
     MIXED  # iPhone. Only the speller distinguishes this.
 
 cdef enum:
-    MARGIN = 8  # spaces on each side of a Text, so that a scanner may look a little past its ends
+    MARGIN = 8  # A Text is padded with this many spaces, so a scanner may read past its ends.
 
 cdef uint8_t* CLASSES
 
@@ -49,12 +49,12 @@ cdef void* grow(void* memory, size_t size) except NULL
 
 
 cdef inline uint8_t kind(Py_UCS4 c) noexcept:
-    """The class of a character from a Text."""
+    """Returns the class of a character, which must come from a Text."""
     return CLASSES[<unsigned int>c]
 
 
 cdef inline Py_UCS4 fold(Py_UCS4 c) noexcept:
-    """Lower case, with one apostrophe for all."""
+    """Lowercases a character, and straightens an apostrophe."""
     if c < 128:
         return <Py_UCS4>(<unsigned int>c | ((<unsigned int>c - 65 < 26) << 5))
     return 39 if c in "’ʼ" else Py_UNICODE_TOLOWER(c)
@@ -86,12 +86,15 @@ cdef inline uint64_t mix(uint64_t x) noexcept:
 
 
 cdef inline uint64_t combine(uint64_t a, uint64_t b) noexcept:
-    """A hash of an ordered pair."""
+    """Hashes an ordered pair."""
     return ((a << 23 | a >> 41) + 0x632be59bd9b4e019ULL) * 0xd6e8feb86659fd93ULL + b
 
 
 cdef inline Py_ssize_t skip(const Py_UCS4* s, Py_ssize_t i, uint8_t classes) noexcept:
-    """The end of a run of some classes. SPACE is never among them, so the margin stops it."""
+    """Returns the end of a run of some classes.
+
+    They must not include SPACE, so the margin stops it.
+    """
     while kind(s[i]) & classes:
         i += 1
     return i
@@ -113,5 +116,5 @@ cdef inline bint is_apostrophe(Py_UCS4 c) noexcept:
 
 
 cdef inline bint is_line_break(const Py_UCS4* s, Py_ssize_t i) noexcept:
-    """True once for each line ending: CR LF counts at its LF."""
+    """Whether a line ends at i. CR LF counts once, at its LF."""
     return s[i] in "\n\x0b\x0c\x85\u2028\u2029" or (s[i] == "\r" and s[i + 1] != "\n")

@@ -12,7 +12,7 @@ cdef extern from "Python.h":
     int PyUnicode_KIND(object)
     void* PyUnicode_DATA(object)
 
-# Filled as characters are first seen: classing all of Unicode would slow every start.
+# The table is filled as characters are first seen. Classifying all of Unicode would slow start-up.
 CLASSES = <uint8_t*>PyMem_Calloc(0x110000, 1)
 if CLASSES == NULL:
     raise MemoryError
@@ -48,7 +48,7 @@ cdef void* grow(void* memory, size_t size) except NULL:
 @cython.freelist(8)
 @cython.no_gc
 cdef class Text:
-    """Made by read_text alone."""
+    """Only `read_text` creates one."""
 
     def __dealloc__(self):
         if self.chars != NULL:
@@ -90,9 +90,9 @@ cdef Text read_text(object string):
 
 
 cdef bint replace_letter_apostrophes(Text text, Py_UCS4 mark) except -1:
-    """Puts a mark in `chars` wherever the string has U+02BC, and tells whether it has any.
+    """Replaces U+02BC by a mark in `chars`, and returns whether there was any.
 
-    To Unicode that is a letter, as it is in Navajo. In English it is an apostrophe.
+    Unicode classes it as a letter, which it is in Navajo. In English it is an apostrophe.
     """
     cdef Py_ssize_t i = -1 if text.narrow != NULL else text.string.find("ʼ")
     cdef bint has_any = i >= 0
@@ -105,21 +105,21 @@ cdef bint replace_letter_apostrophes(Text text, Py_UCS4 mark) except -1:
 
 
 def check_text(string):
-    """The string as a plain str. Anything else, or a lone surrogate, is refused."""
+    """Returns the string as a plain str. Raises an error for another type, or a lone surrogate."""
     return string if type(string) is str and string.isascii() else read_text(string).string
 
 
 def word_hash(word):
-    """The case-blind hash by which tables and models know a word."""
+    """Returns the case-insensitive hash that tables and models use for a word."""
     cdef Text text = read_text(word)
     return hash_word(text.chars, 0, text.length)
 
 
 def folded(word):
-    """A word as tables and models list it: in lower case, with a straight apostrophe."""
+    """Returns a word as tables and models list it: in lowercase, with a straight apostrophe."""
     return straightened(word.lower())
 
 
 def straightened(text):
-    """A text with the straight apostrophe in place of the others."""
+    """Replaces curly and letter apostrophes by the straight one."""
     return text.replace("’", "'").replace("ʼ", "'")

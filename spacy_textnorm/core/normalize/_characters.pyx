@@ -1,4 +1,5 @@
-"""The passes over every character that even a clean text pays for."""
+"""The loops over every character, which must be fast because even a clean text goes through them.
+"""
 
 from cpython.unicode cimport (
     PyUnicode_1BYTE_DATA, PyUnicode_1BYTE_KIND, PyUnicode_4BYTE_KIND, PyUnicode_KIND,
@@ -13,13 +14,14 @@ cdef inline bint is_plain(unsigned int c) noexcept:
 
 
 def plain_ascii_end(str string not None):
-    """The offset of the first character that is neither printable ASCII nor its white space."""
+    """Returns the offset of the first character that is not printable ASCII or ASCII white space.
+    """
     cdef Py_ssize_t i, length = len(string)
     cdef const uint8_t* narrow
     cdef uint8_t all_plain = PyUnicode_KIND(string) == PyUnicode_1BYTE_KIND
     if all_plain:
         narrow = PyUnicode_1BYTE_DATA(string)
-        for i in range(length):  # with no branch, so that the compiler takes many at a time
+        for i in range(length):  # It has no branch, so that the compiler can vectorize it.
             all_plain &= is_plain(narrow[i])
     for i in range(0 if all_plain else length):
         if not is_plain(<Py_UCS4>string[i]):
@@ -28,9 +30,9 @@ def plain_ascii_end(str string not None):
 
 
 def possible_sizes(str string not None):
-    """The offset of each number that opens a word, and may be more than a plain number.
+    """Returns the offset of each number that starts a word and may be a size.
 
-    After it comes a letter, a slash or an inch mark, or else a space or a hyphen and then another
+    It is followed by a letter, a slash or an inch mark, or by a space or a hyphen and then another
     number, an x or a capital I: "18V", "1/2", "2 x 4", "12 In", but not "12 cats".
     """
     cdef Py_ssize_t i, end
@@ -38,7 +40,7 @@ def possible_sizes(str string not None):
     cdef uint8_t may_have_number = PyUnicode_KIND(string) != PyUnicode_1BYTE_KIND
     if not may_have_number:
         narrow = PyUnicode_1BYTE_DATA(string)
-        for i in range(len(string)):  # with no branch, so that the compiler takes many at a time
+        for i in range(len(string)):  # It has no branch, so that the compiler can vectorize it.
             may_have_number |= (<uint8_t>(narrow[i] - 48) < 10) | (narrow[i] >= 128)
     if not may_have_number:
         return []
@@ -59,14 +61,14 @@ def possible_sizes(str string not None):
 
 
 cdef inline bint is_numeral(Py_UCS4 c) noexcept:
-    """An ASCII digit, or a fraction such as ½."""
+    """Whether it is an ASCII digit, or a fraction such as ½."""
     return c <= "9" and c >= "0" or c >= "¼" and (c <= "¾" or "⅐" <= c <= "⅞")
 
 
 def with_single_spaces(string):
-    """The same as `" ".join(string.split())`, with no string made for each word."""
+    """Returns `" ".join(string.split())`, without creating a string for each word."""
     cdef Text text = read_text(string)
-    cdef Py_UCS4* s = text.chars  # a copy, which is written over from its start
+    cdef Py_UCS4* s = text.chars  # This is a copy, so it can be overwritten in place.
     cdef Py_ssize_t i, length = 0
     for i in range(text.length):
         if not s[i].isspace():

@@ -16,9 +16,10 @@ from ._characters import plain_ascii_end, with_single_spaces
 from .stages.kinds import CharacterStep, Step
 
 _INVISIBLE = r"\x1b\[[\d;]{0,20}[A-Za-z]|[\0-\x08\x0e-\x1b\x7f\xad\ufeff]"
-# A stretch of characters outside ASCII, with a letter of context on each side.
+# This matches a run of non-ASCII characters, with a letter of context on each side.
 _SUSPECT = re.compile(rf"{_INVISIBLE}|[!-~]?(?:[^\0-\x7f\ufeff][ -~]{{0,2}}){{1,100}}")
-# ftfy leaves these, since "IRMÃ…" is Portuguese. But no word begins with Ã, or goes on after "Ã…".
+# ftfy leaves these, since "IRMÃ…" is Portuguese. But no word starts with Ã, or continues after
+# "Ã…".
 _LONE_MOJIBAKE = re.compile(r"(?<![A-ZÀ-Þ])Ã[€‚„…†‡ˆ‰Š‹ŒŽ‘’“”•–˜™š›œž]|Ã[…†–˜](?=[^\W\d_])")
 _UNSEEN = re.compile(_INVISIBLE)
 _SPACE = re.compile(r"\s{2,}|[^\S ]|\A | \Z")
@@ -28,11 +29,11 @@ _ACCENTED = regex.compile(
 )
 _STROKED = str.maketrans("øØłŁđĐħĦı", "oOlLdDhHi")
 _MARK_RUN = re.compile(r"[!?]{2,}|,{2,}|;{2,}|:{2,}|-{2,}|…{2,}|\.{4,}")
-_NOT_SMALL = re.compile(r"[^\0-@\[-\x7f\s]+")
+_NOT_LOWERCASE = re.compile(r"[^\0-@\[-\x7f\s]+")
 
 
 def fix_unicode(form: str = "NFC", quotes: bool = False) -> Step:
-    """Repairs mojibake, composes accents, opens ligatures and removes control characters."""
+    """Repairs mojibake, composes accents, expands ligatures and removes control characters."""
     choice("form", form, ("NFC", "NFKC"))
     boolean("quotes", quotes)
 
@@ -72,7 +73,7 @@ def _decoded(found: re.Match[str]) -> str:
 
 
 def whitespace(newlines: bool = True) -> Step:
-    """Trims the text, and makes each gap one space, one line break or one blank line."""
+    """Trims the text, and reduces each gap to one space, one line break or one blank line."""
     boolean("newlines", newlines)
 
     def step(text: str) -> Iterator[Edit]:
@@ -88,7 +89,7 @@ def whitespace(newlines: bool = True) -> Step:
 
 
 def strip_accents() -> Step:
-    """Latin and Greek letters only: in other scripts the marks spell different words."""
+    """Strips Latin and Greek letters only. In other scripts, the marks distinguish words."""
 
     def bare(letter: str) -> str:
         return unicodedata.normalize("NFD", letter)[0].translate(_STROKED)
@@ -105,7 +106,7 @@ def strip_accents() -> Step:
 
 def casefold() -> Step:
     def step(text: str) -> Iterator[Edit]:
-        for found in _NOT_SMALL.finditer(text):
+        for found in _NOT_LOWERCASE.finditer(text):
             folded = found[0].casefold()
             if len(folded) == len(found[0]):
                 yield *found.span(), folded
@@ -124,7 +125,7 @@ def squeeze_punctuation() -> Step:
 
 
 def substitute(pattern: str, replacement: str, ignore_case: bool = False) -> Step:
-    r"""The user's regular expression. The replacement may hold \1 or \g<name>."""
+    r"""Applies the user's regular expression. The replacement may contain \1 or \g<name>."""
     flags = regex.IGNORECASE if boolean("ignore_case", ignore_case) else 0
     compiled = UserPattern(pattern, "substitute", flags)
     compiled.check_template(string("replacement", replacement))

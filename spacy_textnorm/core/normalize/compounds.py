@@ -1,4 +1,4 @@
-"""Parts the words that hyphens and slashes join, in any language."""
+"""Splits words that are joined by hyphens and slashes, in any language."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -11,13 +11,14 @@ _HYPHENS = re.compile(r"[-‐‑]+")
 
 
 def split_compounds(language: str) -> Step:
-    """Parts words at hyphens and slashes. Dates, fractions, addresses and paths stay whole."""
+    """Splits words at hyphens and slashes. Dates, fractions, addresses and paths stay whole."""
 
     def edits(text: str, tokens: Sequence[Token], role: int) -> Iterator[Edit]:
         for start, end, word, rule in tokens:
             if rule == TokenRule.WORD:
                 for found in _HYPHENS.finditer(text, start, end):
-                    yield *found.span(), " " * (found.end() < end)  # none for that of "pre-"
+                    # The hyphen of "pre-" leaves no space.
+                    yield *found.span(), " " * (found.end() < end)
             elif word == "/" and 0 < start < len(text) - 1:
                 yield start, end, " "
 

@@ -1,4 +1,4 @@
-"""HTML to text, with offsets."""
+"""Converts HTML to text, with offsets."""
 
 from collections.abc import Iterable, Iterator
 
@@ -12,7 +12,7 @@ def strip_html(text: str) -> Iterable[Edit]:
 
 
 def _edits(text: str) -> Iterator[Edit]:
-    pending: Edit | None = None  # tags with only white space between them go as one
+    pending: Edit | None = None  # Tags with only white space between them are removed together.
     at = 0
     for start, end, gap, is_markup in markup(text, declares_xhtml(text)):
         if pending and is_markup and (between := text[pending[1] : start]).strip() == "":
@@ -29,12 +29,12 @@ def _edits(text: str) -> Iterator[Edit]:
 
 
 def _strength(gap: str) -> tuple[int, int]:
-    """Orders gaps: a blank line beats a line break, and that beats a space."""
+    """Ranks gaps: a blank line beats a line break, which beats a space."""
     return len(gap), gap.count("\n")
 
 
 def _widened(text: str, edit: Edit, floor: int, ceiling: int) -> Edit:
-    """An edit with the white space around it, if its markup parts two blocks."""
+    """Extends an edit over the white space around it, if its markup separates two blocks."""
     start, end, gap = edit
     while gap and start > floor and text[start - 1].isspace():
         start -= 1

@@ -1,4 +1,4 @@
-"""Markdown to text. Code and the words of links stay, and HTML is left for `strip_html`."""
+"""Converts Markdown to text. Code and link texts stay, and HTML is left for `strip_html`."""
 
 import re
 from collections.abc import Iterator
@@ -10,7 +10,7 @@ _LINE = re.compile(r"[^\r\n]+")
 
 
 def strip_markdown(text: str) -> Iterator[Edit]:
-    """Line breaks stay, so the text keeps its lines. A space parts the cells of a row."""
+    """Line breaks are kept. The cells of a table row are separated by a space."""
     at, is_new_cell = 0, False
     for start, end, kind in parts(text):
         if start == end:

@@ -1,4 +1,4 @@
-"""Runs steps in order, and keeps the way back from the result to the source."""
+"""Runs steps in order, and keeps a mapping from the result back to the source."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
@@ -55,9 +55,9 @@ class Normalizer:
 
 
 def _stages(steps: list[dict[str, Any]], language: str) -> Iterator[Member | SharedStage]:
-    """Word steps in a row make one stage, and any other step makes its own."""
+    """Groups consecutive word steps into one stage. Any other step is a stage by itself."""
     row: list[Member] = []
-    tags: list[str] = []  # what earlier steps put in, later ones leave alone
+    tags: list[str] = []  # Later steps must not change the placeholders of earlier ones.
     for spec in steps:
         name, step = spec["name"], make_step(language, **spec)
         stage: Member
@@ -76,7 +76,7 @@ def _stages(steps: list[dict[str, Any]], language: str) -> Iterator[Member | Sha
 
 
 def _last_scan(stages: list[Member | SharedStage]) -> SharedStage | None:
-    """The stage that can give the result's tokens itself: only white space changes after it."""
+    """Returns the stage that can give the final tokens, if only white space changes after it."""
     tidying: list[TextStage] = []
     for stage in reversed(stages):
         if isinstance(stage, SharedStage):

@@ -48,7 +48,7 @@ remove_numbers = remover(*NUMERIC)
 
 
 def remove_symbols(language: str, replacement: str = "", keep: str = "") -> Step:
-    """Currency signs, operators, # and the like, but not inside an address, C++ or R&D."""
+    """Removes currency signs, operators, # and so on, except in an address, C++ or R&D."""
     string("replacement", replacement)
     string("keep", keep)
 
@@ -68,7 +68,7 @@ def remove_symbols(language: str, replacement: str = "", keep: str = "") -> Step
 def remove_punctuation(
     language: str, replacement: str = "", keep: str = "", abbreviations: bool = False
 ) -> Step:
-    """Marks that are tokens of their own: don't, U.S., 3.5 and top-up keep theirs.
+    """Removes marks that are tokens by themselves, so don't, U.S., 3.5 and top-up keep theirs.
 
     With `abbreviations`, U.S. becomes US.
     """

@@ -1,4 +1,4 @@
-"""The steps by name, the presets, and reading a user's list of them."""
+"""Lists the steps and the presets by name, and reads a user's list of steps."""
 
 import inspect
 import os
@@ -28,7 +28,7 @@ _ANY_LANGUAGE: dict[str, Callable[..., Step]] = {
     "squeeze_punctuation": characters.squeeze_punctuation,
     "substitute": characters.substitute,
 }
-# These take the language first. It must have a tokenizer, which their stage then scans with.
+# These take the language as their first argument. Their stage scans with its tokenizer.
 _BY_TOKENS: dict[str, Callable[..., Step]] = {
     "remove_urls": removal.remove_urls,
     "remove_emails": removal.remove_emails,
@@ -95,7 +95,7 @@ PRESETS: dict[str, list[Spec]] = {
         *("expand_contractions", "smart_case", "whitespace"),
     ],
 }
-# Options that may name a file, and how to read one: a pickle or a saved pipeline holds its
+# These options may name a file. It is read at once, so that a pickle or a saved pipeline holds its
 # contents.
 _LISTS: dict[str, Callable[[str, Any], Any]] = {
     "remove_stopwords.add": partial(word_list, kind=Entries.STOP_WORDS),
@@ -112,7 +112,7 @@ _FILES: dict[str, Callable[[str, Any], Any]] = {
 
 
 def read_steps(specs: Iterable[Spec] | str | None, read_files: bool = True) -> list[dict[str, Any]]:
-    """Each step as a mapping with its name and options. A preset's name stands for its steps."""
+    """Returns each step as a mapping with its name and options. Presets are expanded."""
     if not isinstance(specs, Iterable | None) or isinstance(specs, Mapping):
         raise TypeError(f"steps must be a list of steps or a preset's name, not {specs!r}")
     steps: list[dict[str, Any]] = []
@@ -147,7 +147,7 @@ def _as_mapping(spec: Any) -> dict[str, Any]:
 
 
 def make_step(language: str, name: str, **options: Any) -> Step:
-    """The function for a step, once its language and its options are checked."""
+    """Checks a step's language and options, and returns its function."""
     make, job = STEPS[name], f"step {name}"
     leading = [language_name(language, job)] if name in _BY_TOKENS else []
     if name in _ENGLISH and not options.get("model"):
@@ -162,7 +162,7 @@ def make_step(language: str, name: str, **options: Any) -> Step:
 
 
 def tags_of(step: Mapping[str, Any]) -> tuple[str, ...]:
-    """What a step puts in that later steps are to leave alone."""
+    """Returns the placeholders that a step inserts, which later steps must leave alone."""
     if step["name"] == "tag_emoticons":
         return words.TAGS
     tag = step.get("replacement", "") if step["name"].startswith("remove_") else ""

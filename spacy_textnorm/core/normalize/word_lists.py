@@ -4,5 +4,5 @@ from ..io.files import read_entries
 
 
 def listed(name: str) -> list[str]:
-    """The entries under a heading of data/normalize.txt."""
+    """Returns the entries under a heading of data/normalize.txt."""
     return read_entries("normalize.txt")[name]

@@ -11,7 +11,7 @@ _NOT_REGULAR = re.compile(r"\\[1-9bBAZgkpP]|\(\?(?!:)|\^|\$")
 
 
 def automaton_dot(pattern: str) -> str:
-    """The automaton that accepts exactly the strings that the whole pattern matches."""
+    """Returns the automaton that accepts exactly the strings that the pattern fully matches."""
     try:
         import greenery  # noqa: F401
     except ImportError:
@@ -25,7 +25,7 @@ def automaton_dot(pattern: str) -> str:
             f"/{pattern}/ has no automaton here: {found[0]!r} begins a back-reference, an anchor, "
             "a look-around, a flag or a Unicode property"
         )
-    # The states can grow exponentially, and only a process can be stopped from outside.
+    # The number of states can grow exponentially, so the work runs in a process that we can kill.
     with multiprocessing.get_context("spawn").Pool(1) as pool:
         try:
             return pool.apply_async(_dot, [core]).get(SECONDS)
@@ -40,7 +40,7 @@ def _dot(pattern: str) -> str:
 
     try:
         machine = parse(pattern).to_fsm().reduce()
-    except Exception as error:  # greenery's own kinds do not survive pickling
+    except Exception as error:  # The exceptions of greenery cannot be pickled.
         raise PatternError(f"/{pattern}/ cannot be read as a regular expression: {error}") from None
     live = sorted(
         state for state in machine.states if machine.islive(state) or state == machine.initial

@@ -63,9 +63,9 @@ class Cascade:
             raise ValueError(f"{path} has no rules")
 
     def respond(self, text: str) -> str | None:
-        """The reply of the highest rule that matches, or None.
+        """Returns the reply of the highest-ranked rule that matches, or None.
 
-        It is in capitals if the script is.
+        The reply is uppercase if the script is.
         """
         clauses = _CLAUSE_END.split(" ".join(folded(check_text(text)).split()))
         for rule in self.rules:
@@ -74,8 +74,8 @@ class Cascade:
                     reply = rule.replies[rule.turn % len(rule.replies)]
                     rule.turn += 1
                     filled = rule.pattern.fill(reply, found, self._reflect)
-                    has_small_letters = any(map(str.islower, _NAMED_GROUP.sub("", reply)))
-                    return filled if has_small_letters else filled.upper()
+                    has_lowercase = any(map(str.islower, _NAMED_GROUP.sub("", reply)))
+                    return filled if has_lowercase else filled.upper()
         return None
 
     def _reflect(self, text: str) -> str:

@@ -1,4 +1,4 @@
-"""How well a pattern tells the examples that should match from those that should not."""
+"""Scores a pattern on examples that should and should not match."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

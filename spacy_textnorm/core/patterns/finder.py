@@ -1,4 +1,4 @@
-"""Labelled spans: the tokenizer's own kinds of token, and phrases built of several."""
+"""Finds labelled spans: the tokenizer's token types, and phrases of several tokens."""
 
 import os
 import re
@@ -23,8 +23,8 @@ PatternsOption = Mapping[str, str] | PathLike | None
 class Finder:
     """Finds built-in patterns and the user's own.
 
-    Built-in matches never overlap: the first to begin wins, and then the longest. The user's
-    patterns are found apart from them.
+    Built-in matches never overlap: the earliest wins, and then the longest. The user's patterns are
+    matched independently of them.
     """
 
     def __init__(
@@ -90,7 +90,7 @@ _VALID = {
 
 @cache
 def _phrases() -> re.Pattern[str]:
-    """One expression for the patterns that span several tokens, such as "3 May 2024" and "5 kg"."""
+    """Returns one regex for the patterns of several tokens, such as "3 May 2024" and "5 kg"."""
     words = dict(read_entries("patterns.txt"))
     words["units"] = words["units"] + read_entries("languages/common.txt")["units"]
     unit, currency, size, month = (
@@ -117,7 +117,7 @@ def _phrases() -> re.Pattern[str]:
 
 
 def _read_patterns(option: PatternsOption) -> dict[str, str]:
-    """A file has a name, white space and a regular expression on each line."""
+    """Reads the patterns. Each line of a file has a name, white space and a regular expression."""
     if isinstance(option, str | os.PathLike):
         patterns = {}
         for number, line in file_entries("patterns", option):

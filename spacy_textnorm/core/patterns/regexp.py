@@ -1,4 +1,4 @@
-"""Tokens by a user's regular expression."""
+"""Tokenizes with a user's regular expression."""
 
 import re
 from typing import Any
@@ -11,7 +11,7 @@ FLAGS = re.UNICODE | re.MULTILINE | re.DOTALL
 
 
 class RegexpSplitter:
-    """A token is a whole match, whatever its groups; or, with `gaps`, what lies between two."""
+    """Each whole match is a token. With `gaps`, the text between the matches is."""
 
     def __init__(
         self, pattern: Any, gaps: bool = False, discard_empty: bool = True, flags: int = FLAGS

@@ -1,7 +1,7 @@
-"""The parts of a Markdown text, with offsets, as pulldown-cmark reads them.
+"""Finds the parts of a Markdown text with their offsets, using pulldown-cmark.
 
-That is CommonMark, with GitHub's tables, footnotes, tasks and ~~strikethrough~~. `_disguised` lists
-where we depart from it.
+The dialect is CommonMark, with GitHub's tables, footnotes, tasks and ~~strikethrough~~.
+`_disguised` lists where we depart from it.
 """
 
 import re
@@ -18,23 +18,23 @@ class PartKind(Enum):
     TEXT = auto()
     LABEL = auto()  # a link's text that also names its definition: [this]
     CODE = auto()  # the contents of a code span, or a formula
-    CODE_BLOCK = auto()  # a line of one
+    CODE_BLOCK = auto()  # one line of a code block
     HTML = auto()
-    ADDRESS = auto()  # all that follows a link's text, which may take more than one line
-    # These two are empty.
+    ADDRESS = auto()  # everything after a link's text, which may span several lines
+    # These two have an empty span.
     BLOCK_END = auto()
     CELL_END = auto()
 
 
 class Part(NamedTuple):
-    """Whatever lies between two parts is Markdown's own marks, or white space."""
+    """The text between two parts is Markdown syntax or white space."""
 
     start: int
     end: int
     kind: PartKind
 
 
-# By the parser's names for elements and for events.
+# These tables use the parser's names for elements and events.
 _BLOCKS = ("Paragraph", "Heading", "Item", "CodeBlock", "HtmlBlock")
 _ENDS = {**dict.fromkeys(_BLOCKS, PartKind.BLOCK_END), "TableCell": PartKind.CELL_END}
 _KINDS = {
@@ -59,7 +59,7 @@ _AS_TEXT = re.compile(
 _BARE_ADDRESS = re.compile(r"https?://[^\s<>()\[\]`|]*[^\W_]")
 _LONE_RETURN = re.compile(r"\r(?!\n)")
 _HAS_CJK = re.compile(f"[{_CJK}]")
-# A letter on one side of some stars and punctuation on the other, as in **提示：**先.
+# This matches a letter with stars between it and punctuation, as in **提示：**先.
 _LOPSIDED = re.compile(
     rf"[^\W_](?=[*~]{{1,3}}({_PUNCTUATION}))"
     + "".join(rf"|(?<=({_PUNCTUATION})[*~]{{{width}}})[^\W_]" for width in (1, 2, 3))
@@ -67,10 +67,10 @@ _LOPSIDED = re.compile(
 
 
 def _disguised(text: str) -> str:
-    """A text of the same length, which the parser reads as its writer meant the original."""
+    """Masks characters that the parser would misread. The result has the same length."""
 
     def as_punctuation(letter: re.Match[str]) -> str:
-        """Beside a mark, CommonMark wants a space outside the stars. These scripts have none."""
+        """CommonMark needs a space outside stars that touch punctuation, but CJK has none."""
         return "。" if _HAS_CJK.search(letter[0] + letter[letter.lastindex or 0]) else letter[0]
 
     text = _AS_TEXT.sub(lambda found: "%" * len(found[0]), text)
@@ -84,12 +84,12 @@ def _disguised(text: str) -> str:
 
 
 def _events(text: str, has_extensions: bool = False) -> Iterator[tuple[str, Any, int, int]]:
-    """The name, value, start and end of each of the parser's events."""
+    """Yields the name, value, start and end of each of the parser's events."""
     from pyromark import Options, events_with_range
 
     options = Options.ENABLE_TABLES | Options.ENABLE_STRIKETHROUGH | Options.ENABLE_TASKLISTS
-    # CommonMark has no footnotes, so [^1] is text unless the writer uses definitions.
-    # GitHub's rules give a footnote more paragraphs. The older ones know a reference to a link too.
+    # CommonMark has no footnotes, so [^1] is text unless the document has definitions. GitHub's
+    # rules allow several paragraphs in a footnote. The older rules also accept a link definition.
     if (first := _FOOTNOTE_DEFINITION.search(text)) and _INDENTED_PARAGRAPH.search(
         text, first.end()
     ):
@@ -106,12 +106,12 @@ def _events(text: str, has_extensions: bool = False) -> Iterator[tuple[str, Any,
 
 
 def _named(item: str | dict[str, Any]) -> tuple[str, Any]:
-    """The parser writes a name alone, or as the one key of a mapping."""
+    """Unpacks an event, which is either a name or a mapping from one name to a value."""
     return (item, None) if isinstance(item, str) else next(iter(item.items()))
 
 
 def _character_offsets(text: str) -> range | memoryview:
-    """By the offset in UTF-8, which the parser counts in."""
+    """Maps the parser's UTF-8 byte offsets to character offsets."""
     if text.isascii():
         return range(len(text) + 1)
     is_first_byte = np.frombuffer(f"{text} ".encode(), np.uint8) & 0xC0 != 0x80
@@ -119,10 +119,10 @@ def _character_offsets(text: str) -> range | memoryview:
 
 
 def parts(text: str, has_extensions: bool = False) -> Iterator[Part]:
-    """In order. With `has_extensions`, $formulas$ are known, as code."""
+    """Yields the parts in order. With `has_extensions`, $formulas$ count as code."""
     disguised = _disguised(text)
     footnotes = set(_FOOTNOTE_DEFINITION.findall(disguised))
-    kinds = [PartKind.TEXT]  # of the text in each open element
+    kinds = [PartKind.TEXT]  # the kind of the text in each open element
     at = last_event_end = 0
     for name, value, start, end in _events(disguised, has_extensions):
         found: Iterable[Part] = ()
@@ -152,7 +152,7 @@ def parts(text: str, has_extensions: bool = False) -> Iterator[Part]:
 
 
 def _extra_cells(text: str, start: int, end: int) -> Iterator[Part]:
-    """The parser drops the cells of a row that its header has no room for."""
+    """Yields the cells beyond the header's width, which the parser drops."""
     for cell in _EXTRA_CELL.finditer(text, start, end):
         yield Part(*cell.span(), PartKind.TEXT)
         yield Part(cell.end(), cell.end(), PartKind.CELL_END)
@@ -167,7 +167,7 @@ def _kind_inside(element: str, details: Any) -> PartKind | None:
 
 
 def _code_spans(text: str, start: int, end: int, code: str) -> list[Span]:
-    r"""Where a code span's contents are. Backticks, a quotation's > and the \ of \| lie between."""
+    r"""Returns the spans of a code span's contents, without backticks, > marks or the \ of \|."""
     ticks = end - start - len(text[start:end].lstrip("`"))
     start, end = start + ticks, end - ticks
     if (first := text.find(code, start, end)) >= 0:
@@ -182,7 +182,7 @@ def _code_spans(text: str, start: int, end: int, code: str) -> list[Span]:
 
 
 def links_and_tables(text: str) -> list[Span]:
-    """Each link, image and table, with its marks."""
+    """Returns the span of each link, image and table, including its syntax."""
     if "]" not in text and "|" not in text:
         return []
     return [

@@ -1,4 +1,4 @@
-"""The prose of a file as a text of its own, with the way back to the file's offsets."""
+"""A file's prose as a text of its own, with a mapping back to the file's offsets."""
 
 import re
 from bisect import bisect_right
@@ -9,12 +9,12 @@ from ..._support.offsets import OffsetMap, original_span
 from ..edits import Edit, apply
 
 Span = tuple[int, int]
-# What stands in the prose for something that was taken out.
-CODE = "\ufffc"  # a word of its sentence. `plain` takes whatever touches it for code too.
-BREAK = "\n\n"  # no sentence crosses it
+# These placeholders replace what was removed from the prose.
+CODE = "\ufffc"  # It acts as a word. `plain` treats any word that touches it as code too.
+BREAK = "\n\n"  # No sentence crosses it.
 
 _INDENTATION = re.compile(r"(?m)^[ \t]+")
-# Jinja, Liquid and Hugo; JSP and ERB.
+# These are the tags of Jinja, Liquid and Hugo, and of JSP and ERB.
 _TEMPLATE = re.compile(r"\{\{[^{}]*\}\}|\{%[^{}]*%\}|<%[^<%]*%>")
 
 
@@ -25,7 +25,7 @@ def is_inside(spans: list[Span], offset: int) -> bool:
 
 @dataclass(frozen=True)
 class Prose:
-    """Each reader takes one of these, edits out what it knows to be no prose, and gives a new one.
+    """Each reader takes a Prose, removes what it knows is not prose, and returns a new one.
 
     So readers can be chained: a notebook holds Markdown, and a program's comments may hold
     reStructuredText. Inline markup that `plain` knows, such as emphasis, may be left in.
@@ -37,12 +37,12 @@ class Prose:
 
     text: str
     layers: tuple[OffsetMap, ...] = ()
-    # The spans below are the source's, in order.
-    perhaps_data: list[Span] = field(default_factory=list)  # "bad value": a message, or a list?
-    single_quoted: list[Span] = field(default_factory=list)  # an apostrophe would end the string
-    aligned: list[Span] = field(default_factory=list)  # a change of width would spoil the markup
-    code: list[Span] = field(default_factory=list)  # of a program: where its names are
-    # Whether the word at an offset of the source can change, with no effect on what a program does.
+    # The spans below are sorted, and refer to the source.
+    perhaps_data: list[Span] = field(default_factory=list)  # "bad value" may not be prose.
+    single_quoted: list[Span] = field(default_factory=list)  # An apostrophe would end these.
+    aligned: list[Span] = field(default_factory=list)  # A change of width would break the markup.
+    code: list[Span] = field(default_factory=list)  # a program's code, which has its names
+    # This says whether the word at a source offset can change without affecting the program.
     is_safe_to_patch: Callable[[int], bool] = lambda offset: True
 
     def edited(self, edits: Iterable[Edit]) -> "Prose":
@@ -60,9 +60,9 @@ class Prose:
         return self.without(_TEMPLATE, CODE)
 
     def unindented(self) -> "Prose":
-        """For a kind of file that marks its code, so that `plain` guesses at none by the layout."""
+        """Removes indentation where code is marked explicitly, so that `plain` guesses none."""
         return self.without(_INDENTATION, "")
 
     def source_span(self, start: int, end: int) -> Span:
-        """Where a stretch of `text` came from. Any markup that stood inside it is included."""
+        """Maps a span of `text` to the source, including any markup that was inside it."""
         return original_span(self.layers, start, end)

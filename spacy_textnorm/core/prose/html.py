@@ -1,8 +1,8 @@
-"""The markup of HTML, with offsets.
+"""Finds the markup of HTML, with offsets.
 
-No parser gives offsets, so a scanner finds the markup by the rules of WHATWG's tokenizer.
-It departs from them to lose no text: <me@example.org> is no tag, and nor is what never closes,
-and <script/> hides nothing. In XHTML, a CDATA section is text.
+No parser gives offsets, so a scanner follows the rules of WHATWG's tokenizer. It departs from them
+to avoid losing text: <me@example.org> and unclosed tags are text, and <script/> hides nothing. In
+XHTML, a CDATA section is text.
 """
 
 import re
@@ -31,13 +31,13 @@ _SIMPLE_REST = re.compile(r"[^<>]*>")
 _COMMENT_END, _TAG_END = re.compile("--!?>"), re.compile(">")
 HIDDEN = ("script", "style", "template", "iframe", "noembed", "noframes")
 _VISIBLE_CODE = HTML_CODE.difference(HIDDEN)
-_LITERAL = ("title", "textarea")  # tags inside these are text
+_LITERAL = ("title", "textarea")  # Tags inside these are text.
 _CLOSING = {name: re.compile(rf"</{name}(?=[\s/>])[^<>]*>", re.I) for name in HIDDEN + _LITERAL}
 _EITHER = {name: re.compile(rf"</?{name}(?=[\s/>])", re.I) for name in _CLOSING}
 _VOID = "area base br col embed hr img input link meta param source track wbr".split()
 _CDATA, _CDATA_END = "<![CDATA[", re.compile(r"\]\]>")
 _XHTML = re.compile(r"\A\s*<\?xml\s|<html\s[^<>]*xmlns\s*=\s*.http://www\.w3\.org/1999/xhtml")
-_PROLOGUE = 4000  # characters in which a page says that it is XHTML
+_PROLOGUE = 4000  # A page must declare XHTML within this many characters.
 GAPS = {**dict.fromkeys(HTML_BLOCKS, "\n\n"), "br": "\n", **dict.fromkeys(HTML_CELLS, " ")}
 
 
@@ -46,9 +46,9 @@ def declares_xhtml(text: str) -> bool:
 
 
 def markup(text: str, is_xhtml: bool) -> Iterator[tuple[int, int, str, bool]]:
-    """Each entity and piece of markup, with what stands for it, and whether it is markup."""
+    """Yields (start, end, replacement, is_markup) for each entity and piece of markup."""
     at = literal_end = 0
-    unclosed: set[str] = set()  # a search that failed once would fail again
+    unclosed: set[str] = set()  # A search that failed once would fail again.
 
     def end_of(what: str, search: Callable[[str, int], Any], start: int) -> int | None:
         if what not in unclosed and (found := search(text, start)):
@@ -57,12 +57,12 @@ def markup(text: str, is_xhtml: bool) -> Iterator[tuple[int, int, str, bool]]:
         return None
 
     def is_empty(name: str, end: int) -> bool:
-        """<script/> is, unless the next tag of that name closes it."""
+        """<script/> is empty, unless the next tag of that name closes it."""
         following = end_of(f"<{name}", _EITHER[name].search, end) if text[end - 2] == "/" else 0
         return following is None or (following > 0 and text[following - len(name) - 1] != "/")
 
     def past_cdata(start: int) -> int:
-        """A script in XHTML may hold its own end tag there."""
+        """Skips a CDATA section, in which an XHTML script may contain its own end tag."""
         following = text.find("<", start)
         has_cdata = is_xhtml and following >= 0 and text.startswith(_CDATA, following)
         return (has_cdata and end_of("]]", _CDATA_END.search, following)) or start
@@ -97,7 +97,7 @@ def markup(text: str, is_xhtml: bool) -> Iterator[tuple[int, int, str, bool]]:
 
 
 def _entity(typed: str, start: int) -> Iterator[tuple[int, int, str, bool]]:
-    """The edit for a character reference. Old names need no semicolon: "&copy2020" is "©2020"."""
+    """Yields the edit for a character reference. Old names need no semicolon, as in "&copy2020"."""
     plain = unescape(typed)
     if plain != typed:
         rest = max(n for n in range(len(plain)) if typed.endswith(plain[len(plain) - n :]))
@@ -105,13 +105,13 @@ def _entity(typed: str, start: int) -> Iterator[tuple[int, int, str, bool]]:
 
 
 def as_html(page: str, is_xhtml: bool) -> str:
-    """A page without the forms of XML that an HTML parser would lose text by.
+    """Rewrites the XML constructs that would make an HTML parser lose text.
 
     >>> as_html("<title/><p><![CDATA[a < b]]></p>", is_xhtml=True)
     '<title></title><p>a &lt; b</p>'
     """
     edits: list[Edit] = []
-    cdata = None  # where the text of an open section begins
+    cdata = None  # where the text of an open CDATA section starts
     for start, end, _, _ in markup(page, is_xhtml) if is_xhtml or "/>" in page else ():
         tag = _TAG_OPENING.match(page, start)
         name = tag[2].lower() if tag and not tag[1] else ""
@@ -129,12 +129,12 @@ def as_html(page: str, is_xhtml: bool) -> str:
 
 
 def read_html(prose: Prose) -> Prose:
-    """Without tags, scripts, and the contents of <code> and its kin."""
+    """Removes tags, scripts, and the contents of <code> and similar elements."""
     return prose.edited(_edits(prose.text)).without_templates().unindented()
 
 
 def _edits(page: str) -> Iterator[Edit]:
-    """What stands for each piece of markup, and for each element of code."""
+    """Yields a replacement for each piece of markup, and for each code element."""
     pieces = list(markup(page, declares_xhtml(page)))
     tags = [
         _TAG_OPENING.match(page, start) if is_markup else None for start, _, _, is_markup in pieces
@@ -153,10 +153,10 @@ def _edits(page: str) -> Iterator[Edit]:
 
 
 def _code_ends(page: str, tags: list[tuple[re.Match[str], int]]) -> dict[int, int]:
-    """The end of each element of code, by its start. `tags` are all the page's, with their ends.
+    """Maps the start of each code element to its end. `tags` has every tag with its end.
 
-    One that never closes is only its tag, as in "pass <var> here". But a block that opens a line,
-    such as <pre>, runs to the end of the page.
+    An unclosed element is only its tag, as in "pass <var> here". But an unclosed block at the start
+    of a line, such as <pre>, runs to the end of the page.
     """
     ends: dict[int, int] = {}
     unclosed: defaultdict[str, list[int]] = defaultdict(list)

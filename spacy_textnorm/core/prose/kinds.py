@@ -1,4 +1,4 @@
-"""The prose of a file, by the reader for its kind."""
+"""Extracts a file's prose with the reader for its kind."""
 
 import os
 import re
@@ -18,11 +18,11 @@ from .rst import read_rst
 
 _LINE = re.compile(r"[^\r\n]+")
 _REQUIREMENTS = re.compile(r"(?:\w+[-_])?(?:requirements|constraints)[\w.-]*\.txt")
-# AUTHORS, Procfile and .gitignore: their names have no ending, but they are not plain prose.
+# AUTHORS, Procfile and .gitignore have no suffix, but they are not plain prose.
 _PROJECT_FILE = re.compile(r"[A-Z][A-Z_-]+(?:\.txt)?|[A-Z]\w+file|\..+")
-# Pygments knows these, but their prose is in neither comments nor strings.
+# Pygments has lexers for these, but their prose is not in comments or strings.
 _DOCUMENTS = {"E-mail", "Groff", "Org Mode", "Text only", "Todotxt", "Typst"}
-# Of the kinds that have no reader, these are documents. Any other may be data.
+# These kinds have no reader, but are documents. Any other unknown kind may be data.
 _OTHER_DOCUMENTS = {
     ".adoc",
     ".asciidoc",
@@ -41,7 +41,7 @@ _DOCUMENT_NAME = re.compile(
 
 
 def read_lines(prose: Prose) -> Prose:
-    """For a kind that we do not know, which may be data: the lines that read as prose."""
+    """Keeps the lines that look like prose, in a file of unknown kind that may be data."""
     contents = [(line.span(), content_of(line[0])) for line in _LINE.finditer(prose.text)]
     doubted = [prose.source_span(*span) for span, each in contents if each is Content.PERHAPS_DATA]
     edits = [(*span, BREAK) for span, each in contents if each is Content.DATA]
@@ -67,13 +67,13 @@ _READERS: dict[str, Callable[[Prose], Prose]] = {
 
 
 def prose_of(path: str, text: str) -> Prose | None:
-    """None for plain text, all of which goes to the speller as it stands.
+    """Returns a file's prose, or None for plain text, which goes to the speller unchanged.
 
     >>> prose_of("a.py", "width = 1  # in inches").text.strip()
     'in inches'
     """
     name = os.path.basename(path)
-    name = name[: len(format_name(name))]  # without .gz, and in its own case
+    name = name[: len(format_name(name))]  # This drops .gz, and keeps the case.
     suffix = os.path.splitext(name.lower().replace(".rst.txt", ".rst"))[1]
     if suffix in _READERS:
         return _READERS[suffix](Prose(text))

@@ -1,4 +1,4 @@
-r"""LaTeX. Only a program could tell what a macro does, so what is not known for text is left alone.
+r"""Extracts the prose of LaTeX. A macro could do anything, so only known text is kept.
 
 Commands such as \emph{} stay in, since `plain` knows them.
 """
@@ -21,7 +21,7 @@ _MARKUP = re.compile(
     re.VERBOSE,
 )
 _CLOSERS = {
-    opener: re.compile(rf"(?<!\\){re.escape(closer)}|\n[ \t\r]*\n|\Z")  # none crosses a paragraph
+    opener: re.compile(rf"(?<!\\){re.escape(closer)}|\n[ \t\r]*\n|\Z")  # within a paragraph
     for opener, closer in {"$": "$", "$$": "$$", r"\(": r"\)", r"\[": r"\]"}.items()
 }
 _OPTION = re.compile(r"\[[^\[\]]*\]")
@@ -40,7 +40,7 @@ def _edits(text: str) -> Iterator[Edit]:
         start, at = found.span()
         stand_in = CODE
         if found["comment"]:
-            stand_in = "" if text[start - 1 : start].strip() == "" else CODE  # doc%⏎ument is one
+            stand_in = "" if text[start - 1 : start].strip() == "" else CODE  # A % can join a word.
         elif found["space"]:
             stand_in = BREAK if found[0] == "&" else " "
         elif found["formula"]:
@@ -55,13 +55,13 @@ def _edits(text: str) -> Iterator[Edit]:
             if _DEFINING.fullmatch(command) and (name := _DEFINITION.match(text, at)):
                 at = name.end()
             at = _arguments_end(text, at)
-            if command.startswith(("cite", "label", "index")):  # these touch a word, and cut none
+            if command.startswith(("cite", "label", "index")):  # These end the word before.
                 stand_in = f" {CODE} "
         yield start, at, stand_in
 
 
 def _environment_end(text: str, found: re.Match[str]) -> int:
-    r"""The end of an environment of code, or else of its \begin or \end."""
+    r"""Returns the end of a code environment, or else the end of the \begin or \end command."""
     if found["edge"] == "end":
         return found.end()
     if found["environment"] in LATEX_PROSE_ENVIRONMENTS:
@@ -71,7 +71,7 @@ def _environment_end(text: str, found: re.Match[str]) -> int:
 
 
 def _arguments_end(text: str, at: int) -> int:
-    """The end of the {arguments} and [options] here. One that never closes runs to the end."""
+    """Skips {arguments} and [options]. An unclosed argument runs to the end of the text."""
     while True:
         if option := _OPTION.match(text, at):
             at = option.end()

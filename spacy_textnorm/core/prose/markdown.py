@@ -1,4 +1,4 @@
-"""The prose of a Markdown file."""
+"""Extracts the prose of a Markdown file."""
 
 import re
 from collections.abc import Iterator
@@ -23,18 +23,18 @@ _DUNDER = re.compile(r"__[a-z]+__")
 
 
 def read_markdown(prose: Prose, documents: list[Span] | None = None) -> Prose:
-    """Without code, addresses and marks. `documents` are parsed each by itself, as cells are."""
+    """Removes code, addresses and syntax. Each of `documents`, such as a cell, is parsed alone."""
     text = prose.text
     prose = prose.edited(
         (first + start, first + end, stand_in)
         for first, last in documents or [(0, len(text))]
         for start, end, stand_in in _edits(text[first:last])
     )
-    return read_html(prose)  # any < that is left opens a tag
+    return read_html(prose)  # Any < that is left starts a tag.
 
 
 def _without_front_matter(text: str) -> str:
-    """A text of the same length. What stands between two rulers later on is no front matter."""
+    """Blanks any front matter at the very start. The result has the same length."""
     found = _FRONT_MATTER.match(text.replace("\r\n", " \n").replace("\r", "\n"))
     if found is None or not _KEY.search(found[2]):
         return text
@@ -47,7 +47,7 @@ def _edits(text: str) -> Iterator[Edit]:
         if start == end:
             is_new_block = True
             continue
-        # The underscores of __init__ stay, for `plain` to doubt the word.
+        # The underscores of __init__ are kept, so that `plain` treats the word as possible code.
         if start - 2 >= at and _DUNDER.fullmatch(text, start - 2, end + 2):
             start, end = start - 2, end + 2
         start = max(start, at)

@@ -1,4 +1,4 @@
-"""A Jupyter notebook: JSON, in whose Markdown cells the prose is."""
+"""Extracts the prose of a Jupyter notebook, which is in the Markdown cells of its JSON."""
 
 import json
 import json.scanner
@@ -14,14 +14,14 @@ _ESCAPE = re.compile(r"\\(?:u[0-9a-fA-F]{4}|.)")
 
 
 class _String(str):
-    """A value in JSON, with the span of what stands between its quotes."""
+    """A JSON string, with the span between its quotes."""
 
     span: Span
 
 
 def read_notebook(prose: Prose) -> Prose:
     text, edits, cells = prose.text, [], []
-    at = length = 0  # in the notebook, and in the Markdown that is made of it
+    at = length = 0  # offsets in the notebook, and in the extracted Markdown
     for lines in _markdown_cells(text):
         first = length = length + len(BREAK)
         for number, (start, end) in enumerate(lines):
@@ -40,7 +40,7 @@ def _escapes(text: str, start: int, end: int) -> Iterator[Edit]:
 
 
 def _markdown_cells(text: str) -> list[list[Span]]:
-    """The spans of each cell's strings. The standard decoder is told to note where those are."""
+    """Returns the spans of each Markdown cell's strings, by hooking the standard JSON decoder."""
     cells = []
 
     def parse_string(source: str, start: int, strict: bool) -> tuple[str, int]:

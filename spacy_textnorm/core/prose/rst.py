@@ -1,6 +1,6 @@
-"""reStructuredText, in a file of its own or in a program's comments.
+"""Extracts the prose of reStructuredText, in its own file or in a program's comments.
 
-Docutils gives no offsets and runs a page's directives, so the few forms of code are found here.
+Docutils gives no offsets, and would run a page's directives, so this module finds the code itself.
 """
 
 import re
@@ -11,7 +11,7 @@ from ..edits import Edit
 from .extract import BREAK, CODE, Prose
 from .markup_names import RST_CODE_DIRECTIVES, RST_PROSE_DIRECTIVES
 
-# A line that may open code, or that begins with markup.
+# This matches a line that may open code, or that starts with markup.
 _OPENING = re.compile(
     r"""^(?P<indentation>[ \t]*)(?:
         (?P<prompt> >>>(?=\s) )
@@ -32,7 +32,7 @@ _INLINE = re.compile(
     """,
     re.VERBOSE | re.DOTALL,
 )
-# A title with its underline, or a row of a grid table.
+# This matches a title with its underline, or a row of a grid table.
 _ALIGNED = re.compile(r"(?m)^[^\n]+\n([=~^\"'*+#-])\1{2,}\r?$|^[ \t]*\|[^\n]*\|\r?$")
 
 
@@ -51,20 +51,20 @@ def _block_edits(text: str) -> Iterator[Edit]:
     while found := _OPENING.search(text, at):
         start, at = found.span()
         depth, directive = len(found["indentation"]), (found["directive"] or "").lower()
-        if found["prompt"]:  # a doctest runs to a blank line
+        if found["prompt"]:  # A doctest runs to a blank line.
             at = _block_end(text, at, -1, ends_at_blank=True)
         elif found["literal"]:
             start = text.rindex(":", start, at)
             at = _block_end(text, at, depth + len(found["bullet"] or ""))
         elif found["target"] or directive in RST_CODE_DIRECTIVES:
             at = _block_end(text, at, depth)
-        elif directive and directive not in RST_PROSE_DIRECTIVES:  # its arguments and options
+        elif directive and directive not in RST_PROSE_DIRECTIVES:  # Skip its arguments and options.
             at = _block_end(text, at, depth, ends_at_blank=True)
         yield start, at, BREAK
 
 
 def _block_end(text: str, start: int, depth: int, ends_at_blank: bool = False) -> int:
-    """The end of the line at `start`, and of the lines after it that are indented past `depth`."""
+    """Returns the end of a line, and of the following lines that are indented past `depth`."""
     lines = _LINE.finditer(text, start)
     end = next(lines).end(2)
     for line in lines:
@@ -78,7 +78,7 @@ def _block_end(text: str, start: int, depth: int, ends_at_blank: bool = False) -
 
 
 def _inline_edits(text: str) -> Iterator[Edit]:
-    """The title of `a title <address>`_ is prose. That of `a title`_ is also its address."""
+    """Keeps the title of `a title <address>`_. In `a title`_, the title is also the address."""
     for found in _INLINE.finditer(text):
         if found["title"]:
             yield found.start(), found.start("title"), ""

@@ -1,1 +1,1 @@
-"""Finding words by a dictionary, where spaces do not mark them."""
+"""Word segmentation with a dictionary, for text where spaces do not mark the words."""

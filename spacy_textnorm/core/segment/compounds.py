@@ -1,7 +1,7 @@
-"""Splits German compounds by a word list, as Koehn and Knight (2003) do, but with another score.
+"""Splits German compounds with a word list, like Koehn and Knight (2003) but with another score.
 
-A compound is listed words with linking elements between them: Arbeit-s-amt. Dynamic programming
-finds the split of least cost, where each part costs about 1.
+A compound consists of listed words joined by linking elements: Arbeit-s-amt. Dynamic programming
+finds the split of lowest cost, where each part costs about 1.
 """
 
 import math
@@ -12,10 +12,11 @@ from ..native._text import check_text
 from ..options import whole_number
 from .dictionary import MAX_WORD_LENGTH, Dictionary, read_dictionary
 
-# What a word gains, and what it loses, before the next part: Arbeit-s-amt, Schul(e)-hof.
+# What is added to a word and removed from it before the next part: Arbeit-s-amt, Schul(e)-hof.
 _LINKS = [("", ""), *((link, "") for link in ("s", "es", "n", "en", "er", "e", "ens", "-", "s-"))]
 _LINKS += [("", "e"), ("s", "e"), ("", "en")]
-_LINK, _LOST_ENDING, _NO_NOUN, _TIE_BREAK = 0.1, 0.3, 0.4, 0.01  # costs, where a part costs 1
+# These are costs, on a scale where a part costs 1.
+_LINK, _LOST_ENDING, _NO_NOUN, _TIE_BREAK = 0.1, 0.3, 0.4, 0.01
 _AFFIXES = {
     *"chen ende enden ern haft heit innen isch keit lein lich ling los schaft tum ung".split(),
     *"durch gegen miss nach über unter wider wieder zurück zusammen".split(),
@@ -25,11 +26,11 @@ _AFFIXES = {
 class Part(NamedTuple):
     start: int
     end: int
-    word: str  # as the list has it
+    word: str  # It is spelled as in the word list.
 
 
 class Compounds:
-    """Takes the fewest parts, and of those the fewest links and the most nouns."""
+    """Prefers the fewest parts, and then the fewest linking elements and the most nouns."""
 
     def __init__(self, words: Dictionary, shortest: int = 3) -> None:
         self._shortest = whole_number("shortest", shortest, 1)
@@ -40,13 +41,13 @@ class Compounds:
         self._has_nouns = any(word[0].isupper() for word, _ in self._words.values())
 
     def parts(self, word: str) -> list[Part]:
-        """One part if the word is no compound of listed words."""
+        """Returns the parts of a compound, or the whole word if it has no split."""
         lower = check_text(word).lower()
         found = self._split(lower, 0) if len(lower) == len(word) <= 2 * MAX_WORD_LENGTH else []
         return found or [Part(0, len(word), word)]
 
     def _split(self, word: str, offset: int) -> list[Part]:
-        # A listed word may be a compound too, but not of affixes: "Versicherung" stays whole.
+        # A listed word may be split too, but not into affixes: "Versicherung" stays whole.
         is_listed = word in self._words
         best: dict[int, tuple[float, list[Part]]] = {len(word): (0, [])}
         for start in reversed(range(len(word))):
@@ -70,7 +71,7 @@ class Compounds:
         return [*inner[:-1], inner[-1]._replace(end=part.end)] if inner else [part]
 
     def _candidates(self, piece: str, is_last: bool, strict: bool) -> Iterator[tuple[str, float]]:
-        """The listed words that a piece may be, each with its cost."""
+        """Yields the listed words that a piece may stand for, each with its cost."""
         for gained, lost in _LINKS[: 1 if is_last else None]:
             stem = piece.removesuffix(gained)
             if (
@@ -83,7 +84,7 @@ class Compounds:
             is_noun = listed[0].isupper() or not self._has_nouns
             if strict and (len(stem) < 4 - (is_last and is_noun) or stem in _AFFIXES):
                 continue
-            # A list of all forms has "Arbeits" beside "Arbeit": the shorter is the part.
+            # A full-form list has both "Arbeits" and "Arbeit". We prefer the shorter one.
             is_usual = gained in ("s", "es", "n") and len(stem) > 3
             cost = 1 + (-_TIE_BREAK * len(gained) if is_usual else _LINK * bool(gained))
             cost = cost + _LOST_ENDING * bool(lost) + _NO_NOUN * (not is_noun)

@@ -13,7 +13,7 @@ MAX_WORD_LENGTH = 100
 
 
 def read_dictionary(option: Dictionary) -> dict[str, float]:
-    """Each word's count, or 1. In a file, a count and a tag may follow a word, as in jieba's."""
+    """Returns each word's count, or 1. As in jieba, a line may have a word, a count and a tag."""
     counts: dict[str, float] = {}
     if isinstance(option, str | os.PathLike):
         for entry, given in counted_list("dictionary", option, Entries.DICTIONARY):

@@ -19,8 +19,8 @@ METHODS = ("probable", "forward", "backward", "both")
 Span = tuple[int, int]
 
 _SPACED = r"[\p{Latin}\p{Greek}\p{Cyrillic}]"
-# What is never cut: a number, a word of a script that has spaces, or a grapheme. In Thai and Lao
-# a vowel that is written before or after its consonant belongs with it too.
+# A unit is never split. It is a number, a word in a script with spaces, or a grapheme. In Thai and
+# Lao, it includes a vowel that is written before or after the consonant.
 _UNIT = regex.compile(
     r"(?=\d)(?:(?=\d)\X|[.,:](?=\d))+"
     rf"|(?={_SPACED})(?:(?=[{_SPACED}\d])\X|['’](?={_SPACED}))+"
@@ -28,7 +28,8 @@ _UNIT = regex.compile(
     r"(?:(?=[ะาๅະາ]|[ก-ฮ][\u0e34\u0e38]?\u0e4c)\X)*",
     regex.V1,
 )
-# Unknown letters of these scripts run together. An unknown Chinese character is a word by itself.
+# In these scripts, adjacent unknown letters form one word. An unknown Chinese character is a word
+# by itself.
 _RUNS = regex.compile(r"([\p{Katakana}ー])|([ก-ฮเ-ไ\p{Lao}\p{Khmer}\p{Myanmar}])")
 _UNSPACED = regex.compile(r"\S+")
 
@@ -38,11 +39,11 @@ def grapheme_spans(text: str) -> list[Span]:
 
 
 class MaxMatch:
-    """Words by a dictionary.
+    """Segments text into the words of a dictionary.
 
-    "probable" takes the path whose words' counts have the greatest product; with no counts, that of
-    fewest words. "both" takes the better of forward and backward: fewer words, then fewer of one
-    letter.
+    "probable" maximizes the product of the words' probabilities, which without counts means the
+    fewest words. "both" takes the better of forward and backward matching: the one with fewer
+    words, and then with fewer single letters.
     """
 
     def __init__(self, dictionary: Dictionary, method: str = "probable") -> None:
@@ -51,7 +52,7 @@ class MaxMatch:
         self.settings: dict[str, Any] = {"dictionary": counts, "method": method}
         total = sum(counts.values()) + 1
         self._unknown = math.log(total) * (1.001 if total > len(counts) + 1 else 1.5)
-        # A prefix that is no word has no cost, and tells the search to go on.
+        # A prefix that is not a word maps to None, which tells the search to continue.
         self._costs: dict[str, float | None] = {
             w[:i]: None for w in counts for i in range(1, len(w))
         }
@@ -79,7 +80,7 @@ class MaxMatch:
         return spans
 
     def _words(self, text: str, edges: list[int]) -> list[dict[int, float]]:
-        """For each unit, the cost of each word that begins there, by its end."""
+        """For each unit, maps the end of each word that starts there to the word's cost."""
         words = []
         for start in range(len(edges) - 1):
             found = {start + 1: self._unknown}

@@ -23,7 +23,7 @@ from ..models.modelfile import ModelError
 from ..options import each_text
 
 FORMAT, VERSION = "textnorm-sentences", 1
-_THRESHOLD = 0.3  # the score that an abbreviation needs, as in the paper
+_THRESHOLD = 0.3  # the score that an abbreviation needs, from the paper
 _WORD = re.compile(
     r"(?<![^\s(\[\"'“‘])([^\W\d_]{1,20}(?:\.[^\W\d_]{1,4}){0,6})(\.(?!\.))?(?![\w@/])"
 )
@@ -33,14 +33,14 @@ _NEXT = re.compile(r"[,;:]|\s{1,4}(\w+)")
 def learn_abbreviations(texts: Iterable[str], language: str) -> list[str]:
     dotted: Counter[str] = Counter()
     bare: Counter[str] = Counter()
-    inside: Counter[str] = Counter()  # followed by a comma, a digit or a small letter
+    inside: Counter[str] = Counter()  # periods before a comma, a digit or a lowercase letter
     followers: Counter[tuple[str, str]] = Counter()
-    small: Counter[str] = Counter()
+    lowercase: Counter[str] = Counter()
     for text in each_text("texts", texts):
         for match in _WORD.finditer(text):
             word = match[1].lower()
             (dotted if match[2] else bare)[word] += 1
-            small[word] += match[1].islower()
+            lowercase[word] += match[1].islower()
             if match[2] and (after := _NEXT.match(text, match.end())):
                 if after[1] and after[1][0].isupper():
                     followers[word, after[1].lower()] += 1
@@ -48,10 +48,10 @@ def learn_abbreviations(texts: Iterable[str], language: str) -> list[str]:
                     inside[word] += 1
     if not dotted and not bare:
         raise ValueError("the texts hold no words to learn from")
-    # A capital on a word never seen in lower case is a name, and no sign of a new sentence.
+    # A word that is never seen in lowercase is a name, so its capital does not show a new sentence.
     starters = set(load_language(language).sections.get("sentence starters", ()))
     for (word, follower), count in followers.items():
-        inside[word] += count * (not small[follower] and follower not in starters)
+        inside[word] += count * (not lowercase[follower] and follower not in starters)
     rate = min(0.5, dotted.total() / (dotted.total() + bare.total()))
     return sorted(
         f"{word}."
@@ -77,7 +77,7 @@ def save_model(path: PathLike, language: str, abbreviations: list[str]) -> None:
 
 
 def load_model(path: PathLike) -> tuple[str, list[str]]:
-    """The language and the abbreviations of a saved model."""
+    """Returns the language and the abbreviations of a saved model."""
     try:
         model = json.loads(Path(path).read_bytes())
         version = model["version"] if model["format"] == FORMAT else None

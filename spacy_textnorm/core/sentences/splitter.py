@@ -29,7 +29,7 @@ _LAYOUT_SAMPLE = (
 
 
 class SentenceSplitter:
-    """Finds sentences by their offsets. White space between them belongs to neither.
+    """Finds sentences as offsets. The white space between two sentences belongs to neither.
 
     >>> SentenceSplitter().sentences("Dr. Li left the U.K. He wrote soon.")
     ['Dr. Li left the U.K.', 'He wrote soon.']
@@ -85,7 +85,7 @@ def compile_splitter(
     threshold: float = 0.5,
     **overrides: bool,
 ) -> Splitter:
-    """Training passes a model that is not finished yet, and may override the language's settings."""
+    """Training passes an unfinished model, and may override the language's settings."""
     rules = load_language(language)
     flags = rules.flags()
     for word in abbreviations:
@@ -106,7 +106,7 @@ def compile_splitter(
 
 
 def feature_extractor(words: WordTable, openers: WordTable, network: Network) -> Splitter:
-    """An English splitter whose `examples` has every gap that the rules leave open."""
+    """Returns an English splitter whose `examples` has every gap that the rules leave undecided."""
     model = words, openers, network, np.full(GATE_SIZE // 8, 255, np.uint8)
     return compile_splitter(model, "english", [])
 
@@ -139,5 +139,5 @@ def open_model(file: modelfile.ModelFile) -> Model:
 
 
 def no_model() -> Model:
-    """What leaves every gap to the rules."""
+    """Returns an empty model, with which the rules decide every gap."""
     return WordTable.build({}), WordTable.build({}), None, np.zeros(GATE_SIZE // 8, np.uint8)

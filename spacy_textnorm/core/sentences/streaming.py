@@ -1,4 +1,4 @@
-"""The sentences of a text that arrives bit by bit."""
+"""Finds the sentences of a text that arrives in pieces."""
 
 from collections.abc import AsyncIterable, AsyncIterator, Iterable, Iterator
 
@@ -6,13 +6,13 @@ from ..native._text import check_text
 from ..options import each_text
 from .gaps._gaps import Bookmark, Splitter
 
-# The unsettled text is read again for each piece. So that a sentence with no end takes linear time,
-# a long one is read only when it has grown by a share.
+# The unsettled text is reread for each piece. To keep an endless sentence in linear time, a long
+# text is reread only after it has grown by this share.
 _SHORT, _GROWTH = 2000, 1 / 32
 
 
 class _Unsettled:
-    """The text that has arrived, from the first sentence that more text could still change."""
+    """Buffers the text from the first sentence that more text could still change."""
 
     def __init__(self, splitter: Splitter) -> None:
         self._splitter, self._bookmark = splitter, Bookmark()
@@ -20,11 +20,11 @@ class _Unsettled:
         self._waiting: list[str] = []
 
     def add(self, piece: str) -> list[str]:
-        """The sentences that a new piece settles."""
+        """Adds a piece, and returns the sentences that are now final."""
         self._waiting.append(piece)
         self._waiting_size += len(piece)
-        least = 0 if len(self._text) < _SHORT else _GROWTH * len(self._text)
-        return self.settle(is_last=False) if self._waiting_size > least else []
+        min_waiting = 0 if len(self._text) < _SHORT else _GROWTH * len(self._text)
+        return self.settle(is_last=False) if self._waiting_size > min_waiting else []
 
     def settle(self, is_last: bool) -> list[str]:
         text = "".join([self._text, *self._waiting])

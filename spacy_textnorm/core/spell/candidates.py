@@ -1,4 +1,4 @@
-"""What a typed word may stand for, and what each such mistake costs, before any context."""
+"""Generates the words that a typed word may stand for, with their costs before any context."""
 
 import math
 import re
@@ -15,23 +15,21 @@ from .lexicon.usage import EnglishUsage, Usage
 from .lexicon.word_formation import PREFIX, is_british_spelling, is_inflection, stems
 from .model import SpellerModel
 
-# As plain integers, which are much faster to test than the enum's members.
+# Plain integers are much faster to test than the enum's members.
 VALID, COMMON, NAME = int(WordFlag.VALID), int(WordFlag.COMMON), int(WordFlag.NAME)
 TERM = int(WordFlag.TERM)
 _UK, _DIALECTS = int(WordFlag.UK), int(WordFlag.US | WordFlag.UK)
 _CLITIC = re.compile(r"([^']{2,})('(?:s|ll|d|re|ve))")
 _MIN_STEM, _MAX_ENDING = 4, 2  # letters
 _OUT_OF_REACH = 99  # a cost that no candidate has
-_USUAL_COST, _MAX_RARITY_COST = (
-    9,
-    13,
-)  # unigram costs: where RARITY adds nothing, and where it levels
+# RARITY adds nothing at the first of these unigram costs, and levels off at the second.
+_USUAL_COST, _MAX_RARITY_COST = 9, 13
 
 
 class Candidate(NamedTuple):
     words: tuple[str, ...]  # more than one for a run-on
     channel: float  # -log P(typed | words), given that there is a mistake
-    no_context: float  # -log P(words), also where the language model lacks them
+    no_context: float  # -log P(words), even if the language model lacks them
 
     @property
     def cost(self) -> float:
@@ -42,8 +40,8 @@ class CandidateGenerator:
     """Searches the lexicons of some models, whose probabilities are mixed by `shares`.
 
     `barred` is the flag of the words that the user's dialect rules out, or 0. `own_words` are the
-    forms of the user's `words`. Without `knows_usage`, no word is offensive or a chat spelling.
-    Every `form` is a word in lower case.
+    forms of the user's `words`. Without `knows_usage`, no word counts as offensive or as a chat
+    spelling. Every `form` is a lowercase word.
     """
 
     def __init__(
@@ -56,11 +54,11 @@ class CandidateGenerator:
     ) -> None:
         self.language_model = LanguageModel([model.ngrams for model in models], shares)
         self.models, self.barred, self.weights = models, barred, models[0].weights
-        # If so, the lexicons have no accents, and a word with one is foreign.
+        # If no lexicon has accents, a word with an accent is foreign.
         self.is_ascii = all(model.is_ascii for model in models)
         self._share_costs = [(model, -math.log(share)) for model, share in zip(models, shares)]
         self._channels = [model.channel for model in models if model.has_rules]
-        self.is_basic = models[0].is_basic  # the user's own model stands alone
+        self.is_basic = models[0].is_basic  # True if the user's own model is used alone.
         self.own_words, self.usage = own_words, Usage()
         self._own_models = [model for model in models if model.is_basic]
         if knows_usage and models[0].is_english:
@@ -77,11 +75,11 @@ class CandidateGenerator:
         return parts is not None and self.is_word(parts[0])
 
     def is_allowed_respelling(self, form: str, candidate: Candidate) -> bool:
-        """Whether a form is only a candidate's British spelling, and the user allows those."""
+        """Whether a form is just the British spelling of a candidate, and the user allows it."""
         return not self.barred & _UK and is_british_spelling(form, " ".join(candidate.words))
 
     def confusion_set(self, form: str) -> list[Candidate]:
-        """The real words that a real word may stand for. Training has done the search."""
+        """Returns the real words that a real word may stand for. Training precomputed them."""
         found = self._as_candidates(form, self.listed(form))
         if (meanings := self.usage.only_meanings(form)) is not None:
             found = [c for c in found if c.words[0] in meanings]
@@ -90,10 +88,11 @@ class CandidateGenerator:
     def candidates(
         self, form: str, limit: float, margin: float, max_channel: float = _OUT_OF_REACH
     ) -> list[Candidate]:
-        """Those that cost at most `limit`, and at most `margin` more than the best: the best first.
+        """Returns the candidates that cost at most `limit` and are within `margin` of the best.
 
-        `max_channel` bounds the channel's part of the cost. Offensive words are among them, since
-        it matters whether one was meant: whoever shows candidates must ask `usage` about each.
+        The best comes first. `max_channel` bounds the channel's part of the cost. Offensive words
+        are included, since it matters whether one was meant. So code that shows candidates must
+        check each with `usage`.
         """
         if not 0 < len(form) <= MAX_WORD_LENGTH:
             return []
@@ -110,7 +109,7 @@ class CandidateGenerator:
             limit = min(limit, channel + no_context + margin)
         found += self._lost_separators(form, limit, [c.words for c in found])
         if parts := host_and_clitic(form):
-            host, clitic = parts  # "libary's" is corrected by its "libary"
+            host, clitic = parts  # "libary's" is corrected by correcting "libary".
             found += [
                 c._replace(words=(c.words[0] + clitic,), no_context=c.no_context + weights.CLITIC)
                 for c in self.candidates(host, limit - weights.CLITIC, margin, max_channel)
@@ -123,10 +122,10 @@ class CandidateGenerator:
         return found
 
     def standard_forms(self, form: str) -> list[Candidate] | None:
-        """For a chat spelling, what it stands for: its only candidates. For other forms, None.
+        """Returns a chat spelling's standard forms, which are its only candidates, or else None.
 
-        It is no slip, so the channel costs nothing. The list is empty for slang, and for an
-        offensive word.
+        A chat spelling is deliberate, so the channel costs nothing. The list is empty for slang and
+        for offensive words.
         """
         if (meanings := self.usage.only_meanings(form)) is None:
             return None
@@ -140,7 +139,7 @@ class CandidateGenerator:
 
     def is_far_from_words(self, form: str) -> bool:
         """A quick test that a form has no listed correction, and no candidate within one edit."""
-        if not (form.isascii() and form.isalpha()):  # The tries' quick test has no clitic handling.
+        if not (form.isascii() and form.isalpha()):  # `has_word_near` handles only plain words.
             return False
         is_near = self.listed(form) or any(model.trie.has_word_near(form) for model in self.models)
         return not (is_near or any(self._lost_separators(form, _OUT_OF_REACH)))
@@ -159,14 +158,17 @@ class CandidateGenerator:
                 yield Candidate(possessive, weights.LOST_APOSTROPHE, cost)
 
     def listed(self, form: str) -> dict[str, float]:
-        """The words that a model lists for a form, as "the" for "teh", with the channel's costs."""
+        """Returns the corrections that a model lists, such as "the" for "teh", with their costs."""
         costs: dict[str, float] = {}
         for model in self.models:
             costs.update(model.confused_with(form))
         return costs
 
     def is_known_misspelling(self, form: str) -> bool:
-        """Whether a model lists it as a non-word, even if a user's texts have it too: "vaccum"."""
+        """Whether a model lists it as a non-word.
+
+        "vaccum" is one even if a user's texts have it.
+        """
         return form not in self.own_words and any(m.lists_as_non_word(form) for m in self.models)
 
     def _is_in_own_errors(self, form: str) -> bool:
@@ -175,29 +177,29 @@ class CandidateGenerator:
     def search(
         self, form: str, limit: float, margin: float, max_channel: float
     ) -> dict[str, float]:
-        """The channel's cost of each single word within the bounds that `candidates` explains."""
+        """Returns the channel's cost of each single word within the bounds of `candidates`."""
         costs = self.listed(form)
         for word, cost in costs.items():
             limit = min(limit, cost + self.language_model.entry(word)[1] + margin)
-        most = min(
+        max_edit_cost = min(
             max_channel, weights.MAX_CHANNEL_COST + weights.MAX_CHANNEL_PER_LETTER * len(form)
         )
         for channel in self._channels:
             search = Search(channel, form)
             for model, share_cost in self._share_costs:
-                for word, cost in search.run(model.trie, limit - share_cost, margin, most):
+                for word, cost in search.run(model.trie, limit - share_cost, margin, max_edit_cost):
                     if cost < costs.get(word, _OUT_OF_REACH):
                         costs[word] = cost
         return costs
 
     def _as_candidates(self, form: str, costs: dict[str, float]) -> list[Candidate]:
-        """Drops the words that are no corrections, and adds the costs that no single edit shows."""
+        """Drops implausible corrections, and adds the costs that depend on the whole word."""
         entry = self.language_model.entry
         own_flags = entry(form)[0]
-        # Neither dialect is a mistake for the other.
+        # A spelling from one dialect is not a mistake for the other's.
         barred = self.barred or (own_flags & _DIALECTS and ~own_flags & _DIALECTS)
         if (prefix := PREFIX.match(form)) and len(form) - prefix.end() > 5:
-            costs.pop(form[prefix.end() :], None)  # "deduplicate" does not mean "duplicate"
+            costs.pop(form[prefix.end() :], None)  # "deduplicate" does not mean "duplicate".
         if self.usage.is_product_name(form) and not self.listed(form):
             costs.pop(form[1:], None)
         found: dict[str, Candidate] = {}
@@ -223,7 +225,7 @@ class CandidateGenerator:
         return list(found.values())
 
     def _run_ons(self, form: str, limit: float) -> Iterator[Candidate]:
-        """Words that lost their spaces, as in "alot". Not "non" and "distended"."""
+        """Yields words that lost their spaces, as in "alot". "nondistended" is not split."""
         budget = limit + weights.BIGRAM_GAIN
         for words in splits(self.language_model, form, budget, weights.LOST_SPACE, self.barred):
             known = min(model.run_on_cost(words) for model in self.models)
@@ -237,25 +239,25 @@ class CandidateGenerator:
                 yield Candidate(tuple("I" if w == "i" else w for w in words), channel, cost)
 
     def _is_collocation(self, words: tuple[str, ...]) -> bool:
-        """Whether each word makes the next likelier, as it does if the texts have the pair."""
+        """Whether each word makes the next likelier, which is so if the texts have the pair."""
         cost = self.language_model.phrase_cost
         return all(cost(pair) < cost(pair[:1]) + cost(pair[1:]) for pair in pairwise(words))
 
 
 def host_and_clitic(form: str) -> tuple[str, str] | None:
-    """The parts of a possessive or a contraction, such as "cat" and "'s"."""
+    """Splits a possessive or a contraction, such as "cat's", or returns None."""
     parts = _CLITIC.fullmatch(form) if "'" in form else None
     return (parts[1], parts[2]) if parts else None
 
 
 def _differ_in_ending(a: str, b: str) -> bool:
-    """Whether two words may be forms of one in any language: "billiger" and "billigere"."""
+    """Whether two words may be forms of one lemma in any language: "billiger", "billigere"."""
     stem = max(_MIN_STEM, len(a) - _MAX_ENDING, len(b) - _MAX_ENDING)
     return a[:stem] == b[:stem] and sorted(a) != sorted(b)
 
 
 def _changes_number(form: str, word: str, others: Container[str]) -> bool:
-    """Whether a word adds or drops a final -s, when another candidate would respect it."""
+    """Whether a word adds or drops a final -s, while another candidate would keep it as typed."""
     if form[-1] == "s":
         return word + "s" in others or word[:-1] + "ies" in others
     return word[-1] == "s" and (word[:-1] in others or word[:-3] + "y" in others)

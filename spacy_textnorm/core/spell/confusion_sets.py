@@ -13,11 +13,11 @@ from .lexicon._ngrams import WordFlag
 from .lexicon.word_formation import is_inflection
 from .model import MAX_CONFUSIONS, LexiconEntry, SpellerModel, pack_model
 
-Confusions = dict[str, dict[str, float]]  # by typed word: each meant word's channel cost
-_REACH = 10.0  # how far a context can favour another word, less the prior cost of a mistake
+Confusions = dict[str, dict[str, float]]  # confusions[typed][meant] is a channel cost.
+_REACH = 10.0  # the most that a context can favour another word, minus the prior cost of a mistake
 _MAX_CHANNEL_COST = 8.5
-_MAX_UNIGRAM_COST = 18.0  # the unigram cost of a word that is too rare to have a set
-_ANY_MARGIN = 30  # so wide that the best candidate rules out no other
+_MAX_UNIGRAM_COST = 18.0  # A rarer word than this gets no confusion set.
+_ANY_MARGIN = 30  # This is so wide that the best candidate rules out no other.
 
 
 def with_confusion_sets(
@@ -26,10 +26,10 @@ def with_confusion_sets(
     rules: dict[EditRule, float],
     are_forms: Callable[[str, str], bool] = is_inflection,
 ) -> Confusions:
-    """The confusions, with a set for each real word that is not too rare.
+    """Returns the confusions, with a set added for each real word that is not too rare.
 
-    `are_forms` tells two forms of one word, such as "began" and "begun". Choosing between those is
-    grammar, so they are left out.
+    `are_forms` detects two forms of one word, such as "began" and "begun". Choosing between those
+    is a matter of grammar, so they are left out.
     """
     draft = pack_model(entries, {}, rules, confusions, extends_english=False)
     generator = CandidateGenerator([SpellerModel(modelfile.unpack(draft, "speller"))], [1.0], 0)

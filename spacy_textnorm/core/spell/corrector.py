@@ -30,7 +30,7 @@ Placed = TypeVar("Placed", Correction, Doubt)
 class Corrector:
     """`model` is the bytes of a trained model, or None for the English one.
 
-    `settings` has the `words` as a list, and any counts of theirs apart, as `counts`.
+    `settings` stores the `words` as a list, and any counts for them separately, as `counts`.
 
     >>> Corrector().correct("Teh libary is open.")
     'The library is open.'
@@ -47,7 +47,8 @@ class Corrector:
         counts: dict[str, float] | None = None,
     ) -> None:
         own = read_own_words(words)
-        if counts and isinstance(own, list) and set(own) == set(counts):  # else `words` are new
+        # Otherwise `words` changed.
+        if counts and isinstance(own, list) and set(own) == set(counts):
             own = read_own_words({word: counts[word] for word in own})
         self.settings: dict[str, Any] = {
             "model": model,
@@ -67,7 +68,7 @@ class Corrector:
         return Corrector, tuple(self.settings.values())
 
     def check(self, word: str) -> bool:
-        """Whether a word is spelled rightly. What is not a word, such as a number, is right."""
+        """Whether a word is spelled correctly. Numbers and other non-words count as correct."""
         is_plain = type(word) is str and word.isascii() and word.isalpha()
         parts = [word] if is_plain else self._channel.words_of(word)
         return all(map(self._generator.is_word, map(folded, parts))) or self._is_ignored(word)
@@ -76,7 +77,7 @@ class Corrector:
         return bool(self._generator.listed(folded(word)))
 
     def is_surely_wrong(self, word: str) -> bool:
-        """Whether it is no word but a known misspelling, or a spelling of the barred dialect."""
+        """Whether it is a known misspelling, or a spelling from the excluded dialect."""
         generator, form = self._generator, folded(word)
         if generator.language_model.entry(form)[0] & generator.barred:
             return True
@@ -87,11 +88,11 @@ class Corrector:
         return self._generator.usage.is_respelling(folded(word)) and self.check(word)
 
     def is_term(self, word: str) -> bool:
-        """Whether a list of terms has it, although it is too near a common word to be valid."""
+        """Whether a list of terms has it, although it is too close to a common word to be valid."""
         return bool(self._generator.language_model.entry(folded(word))[0] & TERM)
 
     def rarity(self, word: str) -> float:
-        """Its cost with no context, or 0 if no model has it."""
+        """Returns a word's unigram cost, or 0 if no model has it."""
         return self._generator.language_model.entry(folded(word))[1]
 
     def suggest(self, word: str, n: int) -> list[Suggestion]:
@@ -113,7 +114,7 @@ class Corrector:
         return any(next(pattern.finditer(word), None) for pattern in self._ignore)
 
     def doubts(self, text: str, margin: float = weights.EXPLANATION_MARGIN) -> list[Doubt]:
-        """Every word that was weighed, but for those that an `ignore` pattern touches."""
+        """Returns every word that was scored, except those that an `ignore` pattern overlaps."""
         return self.not_ignored(text, self.every_doubt(text, margin))
 
     def every_doubt(
@@ -141,7 +142,7 @@ class Corrector:
         return [found.span() for p in self._ignore for found in p.finditer(text) if found[0]]
 
     def review(self, text: str) -> list[Correction]:
-        """The corrections, and the non-words left as typed for want of a convincing one."""
+        """Returns the corrections, and the non-words that have no convincing correction."""
         found = []
         for start, end, typed, ranked, is_word in self.doubts(text, weights.CORRECTION_MARGIN):
             best = ranked[0]
@@ -161,7 +162,7 @@ class Corrector:
         return apply(text, ((c.start, c.end, c.corrected) for c in self.corrections(text)))
 
     def review_query(self, query: str) -> list[Correction]:
-        """As `review`, for a search query."""
+        """Does what `review` does, for a search query."""
         query = check_text(query)
         ignored = self._ignored_spans(query)
         return self._queries.review(query, ignored, self.settings["min_confidence"])
@@ -175,5 +176,5 @@ class Corrector:
 
 
 def model_bytes(path: PathLike) -> bytes:
-    """A model file's contents, checked here so that an error can name the file."""
+    """Reads a model file, and validates it here so that an error can name the file."""
     return bytes(SpellerModel(find_model("speller", path=path)).file.data)

@@ -1,8 +1,8 @@
-"""The decision: the candidate that makes P(typed | word) * P(word | context) greatest.
+"""Chooses the candidate that maximizes P(typed | word) * P(word | context).
 
-The typed word competes too. It has no channel cost, and if it is a non-word it pays the prior of an
-unknown word. Non-words are settled first, so that their corrections are the context in which real
-words are judged (Mays, Damerau and Mercer 1991).
+The typed word competes too. It has no channel cost, but a non-word pays the prior of an unknown
+word. Non-words are decided first, so that their corrections are the context in which real words are
+judged (Mays, Damerau and Mercer 1991).
 """
 
 import math
@@ -29,9 +29,9 @@ from .ranking import Scored, censored, ranked_suggestions, written_like
 from .suspects import follows_title, in_register, name_candidates, non_word_suspects
 from .unknown_word_prior import UnknownWordPrior
 
-IsMeant = Callable[[str], bool]  # of a form
-_SAME_TOPIC = 100  # words on each side, among which a word is likely to be used again
-_SURE_LEAD = 0.5  # of a correction that counts as evidence of more mistakes nearby
+IsMeant = Callable[[str], bool]  # says whether a form is intended
+_SAME_TOPIC = 100  # A word is likely to recur within this many words on each side.
+_SURE_LEAD = 0.5  # A correction with this lead is evidence of more mistakes nearby.
 _CACHED_WORDS = 20_000
 NON_WORD, REAL_WORD, STRAY_SPACE = Mistake
 
@@ -43,7 +43,7 @@ class _Choice(NamedTuple):
     first: int
     last: int
     scored: list[Scored]
-    lead: float  # by how much the best candidate costs less than what was typed
+    lead: float  # the typed words' cost minus the best candidate's
 
 
 class NoisyChannel:
@@ -59,7 +59,7 @@ class NoisyChannel:
         # Derived candidates use English affixes, and their costs need a full model's weights.
         self._derives_words = generator.models[0].is_english and not generator.is_basic
         self._context = ContextScorer(self._language_model, self._network)
-        # A user's model has no network, so n-grams must pick out its real-word suspects.
+        # A user's model has no network, so n-grams must select its real-word suspects.
         self._has_basic_model = any(m.has_rules and not m.network for m in generator.models)
         self._non_word_candidates = lru_cache(_CACHED_WORDS)(self._search)
         self._real_word_candidates = lru_cache(_CACHED_WORDS)(self._confusion_set)
@@ -70,7 +70,7 @@ class NoisyChannel:
         return [tokens.word(i) for i in range(tokens.count)]
 
     def best(self, word: str) -> str:
-        """The likeliest correction of a non-word with no context, which may be the word itself."""
+        """Returns the likeliest correction of a non-word with no context, or the word itself."""
         form = folded(word)
         as_typed = self._cost_as_typed(form) + weights.ASKED_ABOUT
         margin = weights.LONE_MARGIN
@@ -83,7 +83,7 @@ class NoisyChannel:
         return written_like(word, meant)
 
     def suggestions(self, word: str, margin: float) -> list[Suggestion]:
-        """The candidates for a word with no context, itself among them."""
+        """Returns the candidates for a word with no context, including the word itself."""
         form = folded(check_text(word))
         as_typed, prior = self._cost_as_typed(form), weights.BASIC_REAL_WORD_PRIOR
         if not self._generator.is_word(form):
@@ -98,7 +98,7 @@ class NoisyChannel:
     def _candidates(
         self, form: str, limit: float, margin: float, good_enough: float = 0
     ) -> list[Candidate]:
-        """The lexicons' words and, unless one costs less than `good_enough`, the derived ones."""
+        """Returns the lexicon's candidates, plus derived ones unless one is `good_enough`."""
         found = self._generator.candidates(form, limit, margin)
         if found and found[0].cost < good_enough:
             return found
@@ -120,10 +120,10 @@ class NoisyChannel:
     def doubts(
         self, text: str, margin: float, is_meant: IsMeant | None, kind: type[EditedProse]
     ) -> list[Doubt]:
-        """Every non-word, and every real word that another comes within `margin` of, in order.
+        """Returns every non-word, and every real word with a rival within `margin`, in order.
 
-        A non-word that `is_meant` accepts is not looked into. `kind` is the class that tells each
-        word's register. Compiled code picks out the suspects, and most texts have none.
+        A non-word that `is_meant` accepts is skipped. `kind` is the class that detects each word's
+        register. Compiled code selects the suspects, and most texts have none.
         """
         tokens = TokenizedText(self._language_model, text)
         register = kind(self._language_model, self._usage, text, tokens)
@@ -154,7 +154,7 @@ class NoisyChannel:
         return doubts
 
     def _is_sure_mistake(self, choice: _Choice) -> bool:
-        """A chat spelling is none, so it does not make other mistakes likelier."""
+        """A chat spelling is not a mistake, so it does not make other mistakes likelier."""
         form = folded(choice.scored[0].words)
         return choice.lead > _SURE_LEAD and self._usage.only_meanings(form) is None
 
@@ -167,7 +167,7 @@ class NoisyChannel:
     def _search(
         self, form: str, name_saving: float, is_name: bool, in_title: bool
     ) -> tuple[list[Candidate], float]:
-        """The candidates that some context could favour over a non-word, and its own prior."""
+        """Returns the candidates that some context could favour over a non-word, and its prior."""
         if is_name and name_saving and self._generator.is_far_from_words(form):
             return [], 0  # This is true of most names, and saves the search.
         prior = self._unknown_word_cost(form) - name_saving
@@ -210,7 +210,7 @@ class NoisyChannel:
                 prior -= saving
             if candidates or not name_saving:
                 searched.append((i, candidates, prior))
-            # Each is first given its likeliest meaning, so that two in a row can guide each other.
+            # Each word first gets its likeliest correction, so that adjacent typos help each other.
             cost = self._language_model.entry(form)[1] + prior - weights.BASIC_NON_WORD_PRIOR
             if candidates and candidates[0].cost < cost:
                 tokens.assume(i, candidates[0].words[0])
@@ -294,7 +294,7 @@ class NoisyChannel:
         for (words, channel, no_context), (cost, by_model) in zip(candidates, costs):
             phrase = " ".join(words)
             if mistake is NON_WORD:
-                # The language model charges nothing for a word that it lacks: "mutex's".
+                # The language model gives no cost to a word that it lacks, such as "mutex's".
                 cost += trust.no_context * (no_context - by_model)
                 # Writers repeat themselves: an uncommon word is likelier near another use of it.
                 if no_context > weights.VERY_COMMON:
@@ -303,12 +303,12 @@ class NoisyChannel:
             channel = trust.prior + trust.channel * channel
             scored.append(Scored(phrase, channel, cost, channel + cost))
         as_typed, *others = scored = censored(scored, self._usage, self._is_correct(scored[0]))
-        least = min((each.total for each in others), default=math.inf)
-        return _Choice(mistake, first, last, scored, as_typed.total - least)
+        best_total = min((each.total for each in others), default=math.inf)
+        return _Choice(mistake, first, last, scored, as_typed.total - best_total)
 
 
 def _without_overlaps(found: list[_Choice]) -> list[_Choice]:
-    """Where two choices touch one word, or two real words side by side, the clearer stands."""
+    """Keeps the stronger of two choices that share a word, or that are adjacent real words."""
     kept: list[_Choice] = []
     for choice in sorted(found, key=attrgetter("first", "last")):
         if kept:
@@ -322,5 +322,5 @@ def _without_overlaps(found: list[_Choice]) -> list[_Choice]:
 
 
 def _strength(choice: _Choice) -> float:
-    """A non-word is never hidden by a join that would not be made."""
+    """A non-word's strength is never negative, so a losing join cannot hide it."""
     return max(0, choice.lead) if choice.mistake is NON_WORD else choice.lead

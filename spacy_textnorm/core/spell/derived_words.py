@@ -1,6 +1,6 @@
-"""Candidates that no lexicon lists, but that are regularly derived from a word that one does.
+"""Generates candidates that no lexicon lists, but that are regularly derived from a listed word.
 
-"unnormalzed" is corrected by its base, "normalzed", and keeps its prefix.
+"unnormalzed" is corrected through its base, "normalzed", and keeps its prefix.
 """
 
 from collections.abc import Iterator
@@ -9,15 +9,15 @@ from .candidates import VALID, Candidate, CandidateGenerator
 from .lexicon.word_formation import derivations
 from .unknown_word_prior import UnknownWordPrior
 
-_MIN_BASE_LENGTH = 6  # letters. A shorter one is within an edit of too many words
-_ONE_EDIT = 7.5  # the most that the channel may cost
-_ANY_COST = 30.0  # so that the base may be rare, and is found beside a commoner word
+_MIN_BASE_LENGTH = 6  # A shorter base is within one edit of too many words.
+_ONE_EDIT = 7.5  # the maximum channel cost
+_ANY_COST = 30.0  # This is high, so that a rare base is found even beside a commoner word.
 
 
 def derived_candidates(
     generator: CandidateGenerator, prior: UnknownWordPrior, form: str
 ) -> Iterator[Candidate]:
-    """For a non-word. Each costs about what it would as an unknown word that was meant as typed."""
+    """Yields a non-word's derived candidates. Each costs about as much as an unknown word."""
     entry = generator.language_model.entry
     for typed in derivations(form):
         if len(typed.base) < _MIN_BASE_LENGTH or entry(typed.base)[0]:

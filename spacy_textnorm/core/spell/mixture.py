@@ -19,7 +19,7 @@ class Mixture:
     def __init__(self, model: bytes | None, words: own_words.OwnWords, barred: int) -> None:
         self._barred, self._own_forms = barred, own_words.forms_of(words)
         self._shares: dict[SpellerModel, float] = {}
-        self._catalogue: list[SpellerModel] = []  # those that tell what the user's texts are like
+        self._catalogue: list[SpellerModel] = []  # the models that describe the user's texts
         self.phrases: Mapping[str, str] = {}
         if model is None:
             self._shares[english()] = 1.0
@@ -39,9 +39,9 @@ class Mixture:
         return self._generator(self._shares)
 
     def for_queries(self) -> tuple[CandidateGenerator, LanguageModel]:
-        """A generator in which the catalogue has nearly all the probability, and the catalogue.
+        """Returns a generator that gives the catalogue nearly all the weight, and the catalogue.
 
-        Without texts or counts of the user's, the English model is the catalogue.
+        If the user gave no texts or counts, the English model is the catalogue.
         """
         shares = dict(self._shares)
         if self._catalogue:

@@ -25,10 +25,10 @@ from .weights import FittedWeights
 
 Grams = Mapping[tuple[str, ...], tuple[float, float]]  # cost and back-off
 OTHER_DIALECT = "variant"
-MAX_CONFUSIONS = 8  # for one typed word
-_VERSIONS = {"weights": 3, "phrases": 4}  # of the file format, which brought these keys of `meta`
-_MAX_COST_OF_THE = 4.0  # once in 55 words, which settles that a model is English
-_ANY_OTHER_WORD = "otherword"  # stands for all the words that are in no language's list
+MAX_CONFUSIONS = 8  # A model stores at most this many corrections for one typed word.
+_VERSIONS = {"weights": 3, "phrases": 4}  # the format version that added each key of `meta`
+_MAX_COST_OF_THE = 4.0  # A model with "the" once in 55 words is certainly English.
+_ANY_OTHER_WORD = "otherword"  # This stands for all the words that are in no language's list.
 _LAYOUT_SAMPLE = 'We saw (in Zxqvia) the well-known "zxqving" cat, and it ran. Then 3 more: a - b'
 
 
@@ -73,7 +73,7 @@ class SpellerModel:
             self._confusions = WordTable(file.arrays["confusions"])
             self.extends_english = bool(file.meta["extends_english"])
             self.is_ascii = bool(file.meta["is_ascii"])
-            # A user's misspellings of several words, each with its correction.
+            # These are a user's multiword misspellings, each with its correction.
             self.phrases = {str(a): str(b) for a, b in file.meta.get("phrases", {}).items()}
             self._alone = LanguageModel([self.ngrams], [1.0])
             self.network: ContextNetwork | None = None
@@ -89,7 +89,7 @@ class SpellerModel:
                 file.check_layout(self.feature_layout())
 
     def feature_layout(self) -> str:
-        """The hash of what the network sees of a sample, and of what the model's codes mean."""
+        """Hashes the network's input for a sample text, and the meanings of the model's codes."""
         tokens = TokenizedText(self._alone, _LAYOUT_SAMPLE)
         rows = self.network and [self.network.context_rows(tokens, i) for i in range(tokens.count)]
         codes = [{code.name: int(code) for code in kind} for kind in (WordFlag, Separator)]
@@ -124,7 +124,7 @@ class SpellerModel:
         return bool(self.confused_with(form)) and not self.is_valid(form)
 
     def confused_with(self, form: str) -> list[tuple[str, float]]:
-        """The words that this one is known to stand for, each with the channel's cost."""
+        """Returns the words that this form is known to stand for, each with the channel's cost."""
         found: list[tuple[str, float]] = []
         for place in range(MAX_CONFUSIONS):
             if not (value := self._confusions.get(f"{form} {place}")):
@@ -133,7 +133,10 @@ class SpellerModel:
         return found
 
     def run_on_cost(self, words: tuple[str, ...]) -> float:
-        """The channel's cost of running these words together: infinite, unless training saw it."""
+        """Returns the channel's cost of joining these words.
+
+        It is infinite if training never saw it.
+        """
         value = self._confusions.get(" ".join(words) + " run-on")
         return (value & 255) / 10 if value else math.inf
 
@@ -145,7 +148,7 @@ class SpellerModel:
         try:
             return self.trie[(value >> 8) - 1], (value & 255) / 10
         except LookupError:
-            with self.file.checking():  # too slow to enter for every word
+            with self.file.checking():  # Entering this for every word would be too slow.
                 raise
 
 
@@ -163,11 +166,11 @@ def pack_model(
     more_arrays: Mapping[str, np.ndarray] | None = None,
     **meta: Any,
 ) -> bytes:
-    """A model file. Words are keyed in lower case, and costs are in nats.
+    """Returns a model file. Words are keyed in lowercase, and costs are in nats.
 
-    `confusions` has, by typed word, the channel's cost of each word that it is known to stand for.
-    `variants` pairs US and UK spellings. `more_arrays` are the network's and the letter model's.
-    The file has the oldest version that holds its `meta`: 1 for a user's model with no `phrases`.
+    `confusions[typed][meant]` is the channel's cost of a known mistake. `variants` pairs US and UK
+    spellings. `more_arrays` belong to the network and the letter model. The file gets the oldest
+    version that can hold its `meta`, which is 1 for a user's model with no `phrases`.
     """
     valid = int(WordFlag.VALID)
     forms = sorted(f for f, e in entries.items() if e.flags & valid and len(f) <= MAX_WORD_LENGTH)
@@ -208,5 +211,5 @@ def pack_model(
     return modelfile.pack("speller", meta, arrays, version)
 
 
-def _tenths(cost: float, least: int = 0, most: int = 255) -> int:
-    return min(most, max(least, round(10 * cost)))
+def _tenths(cost: float, low: int = 0, high: int = 255) -> int:
+    return min(high, max(low, round(10 * cost)))

@@ -1,4 +1,4 @@
-"""From the costs of a word's candidates to the suggestions that a user sees."""
+"""Turns the costs of a word's candidates into the suggestions that a user sees."""
 
 import math
 from operator import itemgetter
@@ -19,10 +19,10 @@ class Scored(NamedTuple):
 
 
 def censored(scored: list[Scored], usage: Usage, is_correct: bool) -> list[Scored]:
-    """The candidates without those that must not be written. What was typed comes first.
+    """Removes the candidates that must not be written. What was typed stays first.
 
     If an offensive word was meant, the next best word would be a wrong correction. So what was
-    typed takes over the offensive word's cost: "biitch" stays, and does not become "birch".
+    typed inherits the offensive word's cost: "biitch" stays, and does not become "birch".
     `is_correct` says that what was typed is a correct word.
     """
     typed, kept = scored[0], []
@@ -36,18 +36,18 @@ def censored(scored: list[Scored], usage: Usage, is_correct: bool) -> list[Score
 
 
 def ranked_suggestions(scored: list[Scored], saving: float) -> list[Suggestion]:
-    """The posterior: costs as probabilities that sum to 1, the likeliest first.
+    """Converts costs to posterior probabilities that sum to 1, with the likeliest first.
 
-    `saving` makes every candidate likelier but the first, which is what was typed.
+    `saving` is subtracted from every cost but the first, which is that of what was typed.
     """
     typed, *others = scored
-    ranked: list[tuple[str, float, float, float]] = [typed]  # plain tuples are faster to make
+    ranked: list[tuple[str, float, float, float]] = [typed]  # Plain tuples are faster to create.
     for words, channel, context, _ in others:
         channel -= saving
         ranked.append((written_like(typed.words, words), channel, context, channel + context))
     ranked.sort(key=itemgetter(-1))
-    least = ranked[0][-1]
-    odds = [math.exp(least - total) for _, _, _, total in ranked]
+    best_total = ranked[0][-1]
+    odds = [math.exp(best_total - total) for _, _, _, total in ranked]
     all_odds = sum(odds)
     return [
         Suggestion(words, odd / all_odds, 0 - channel, -context)  # 0 - 0.0 is 0.0, and not -0.0
@@ -56,7 +56,7 @@ def ranked_suggestions(scored: list[Scored], saving: float) -> list[Suggestion]:
 
 
 def written_like(typed: str, word: str) -> str:
-    """A correction in the typed word's case and with its kind of apostrophe."""
+    """Gives a correction the typed word's case and its kind of apostrophe."""
     if typed.islower() and typed.isascii():
         return word
     for apostrophe in "’ʼ":

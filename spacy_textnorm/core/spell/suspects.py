@@ -1,4 +1,4 @@
-"""Which non-words are looked into, and how much each looks like a name."""
+"""Selects the non-words to check, and estimates how much each looks like a name."""
 
 import re
 from operator import attrgetter
@@ -25,10 +25,11 @@ _VOWELS = re.compile("[aeiouy]")
 
 
 class Suspect(NamedTuple):
-    i: int  # its number among the text's words
+    i: int  # its index among the text's words
     form: str
-    name_saving: float  # off its prior, for a capital that may make it a name
-    is_name: bool  # it has that capital inside a sentence, or in a title
+    # This is subtracted from its prior cost, for a capital that suggests a name.
+    name_saving: float
+    is_name: bool  # It is capitalized inside a sentence, or in a title.
     in_title: bool
 
 
@@ -38,7 +39,7 @@ def non_word_suspects(
     register: EditedProse,
     non_words: list[int],
 ) -> list[Suspect]:
-    """`non_words` are the numbers of the words that are not valid."""
+    """`non_words` has the indexes of the words that are not valid."""
     found, has_foreign = [], False
     for i in non_words:
         form = folded(tokens.word(i))
@@ -51,7 +52,7 @@ def non_word_suspects(
             has_foreign |= tokens.is_foreign(i, generator.is_ascii)
     if not has_foreign:
         return found
-    # Known misspellings show a passage to be English after all: "i recieved teh pakage".
+    # Known misspellings show that a passage is English after all: "i recieved teh pakage".
     for i, form, *_ in found:
         flags = generator.language_model.entry(form)[0]
         if (meanings := generator.listed(form)) and not flags & _FOREIGN:
@@ -62,12 +63,12 @@ def non_word_suspects(
 def name_candidates(
     generator: CandidateGenerator, form: str, limit: float, name_saving: float, in_title: bool
 ) -> list[Candidate]:
-    """The candidates for a non-word that has a capital inside a sentence or in a title."""
+    """Returns the candidates for a non-word that is capitalized mid-sentence or in a title."""
     if generator.is_basic:
-        # The capital is no evidence against a word that would have one too, as German nouns do.
+        # The capital is not evidence against a word that is capitalized too, such as a German noun.
         is_short = len(form) <= _MIN_MISSPELLED_NAME_LENGTH
-        most = weights.BASIC_SHORT_NAME_CHANNEL if is_short else weights.BASIC_NAME_CHANNEL
-        bounds = limit + name_saving, weights.MARGIN, most
+        max_channel = weights.BASIC_SHORT_NAME_CHANNEL if is_short else weights.BASIC_NAME_CHANNEL
+        bounds = limit + name_saving, weights.MARGIN, max_channel
         found = [
             c._replace(channel=max(0, c.channel - name_saving))
             if in_title or c.words[0][0].isupper()
@@ -78,16 +79,16 @@ def name_candidates(
         found.sort(key=attrgetter("cost"))
     else:
         found = generator.candidates(form, limit, weights.MARGIN, weights.NAME_CHANNEL)
-    if in_title:  # a brand is often a name in another spelling: "Berkley"
+    if in_title:  # A brand is often a respelled name, such as "Berkley".
         found = [c for c in found if not generator.language_model.entry(c.words[0])[0] & NAME]
     return [c for c in found if _may_replace_name(generator, form, c)]
 
 
 def _may_replace_name(generator: CandidateGenerator, form: str, candidate: Candidate) -> bool:
-    """Whether a word with a capital inside a sentence may be changed to a candidate.
+    """Whether a word that is capitalized inside a sentence may be changed to a candidate.
 
-    It must be one edit away, or be listed as the word that this one is a misspelling of. So
-    "Amercia" and "Tommorow" may change, but "Lindqvist" never becomes "Linguist".
+    The candidate must be one edit away, or be a listed correction. So "Amercia" and "Tommorow" may
+    change, but "Lindqvist" never becomes "Linguist".
     """
     meant = " ".join(candidate.words)
     return meant in generator.listed(form) or edit_distance(form, meant.lower(), 1, True) <= 1
@@ -96,10 +97,10 @@ def _may_replace_name(generator: CandidateGenerator, form: str, candidate: Candi
 def in_register(
     generator: CandidateGenerator, register: EditedProse, suspect: Suspect, found: list[Candidate]
 ) -> tuple[list[Candidate], float]:
-    """The candidates that remain for a non-word in its kind of text, and a saving on its prior.
+    """Filters a non-word's candidates by its register, and returns a discount on its prior cost.
 
-    Chat has more slang and foreign words than prose. A word with no vowel is an abbreviation there:
-    "wrk" may stand for "work", but not for "wok". Where nothing has a capital, "amy" is a name.
+    Chat has more slang and foreign words than prose. A word with no vowel is an abbreviation there,
+    so "wrk" may stand for "work", but not for "wok". In text with no capitals, "amy" is a name.
     """
     i, form = suspect.i, suspect.form
     if generator.usage.is_respelling(form) and form in ambiguous_respellings():
@@ -121,7 +122,7 @@ def in_register(
 def _name_saving(
     generator: CandidateGenerator, tokens: TokenizedText, register: EditedProse, i: int, form: str
 ) -> float | None:
-    """What its capitals take off a non-word's prior, or None for one that is never changed."""
+    """Returns the discount on a non-word's prior cost for its case, or None to never change it."""
     case, flags = tokens.case(i), generator.language_model.entry(form)[0]
     if case == _MIXED or not 1 < len(form) <= MAX_WORD_LENGTH:  # iPhone
         return None
@@ -134,7 +135,7 @@ def _name_saving(
     if case == _LOWER:
         return 0
     if form.endswith("'s") and generator.language_model.entry(form[:-2])[0]:
-        return None  # the possessive of a name that is rare, but has been seen
+        return None  # It is the possessive of a rare but attested name.
     cases = tokens.neighbours_cases(i)
     if case == _CAPITALS:  # "DO NOT BLOCK THE ENTRENCE", but not "the SSD"
         is_shouted = len(form) > _MAX_ACRONYM_LENGTH and set(cases) == {_CAPITALS}
@@ -145,7 +146,7 @@ def _name_saving(
         return _saving_in_title(generator, tokens, i, form)
     if _CAPITALIZED in cases or follows_title(tokens, i):
         if not generator.listed(form) or generator.usage.is_respelling(form):
-            return None  # plainly a name: "Tamsin Oluwaseun", "Lil Wayne"
+            return None  # It is clearly a name: "Tamsin Oluwaseun", "Lil Wayne".
     if _opens_sentence(tokens, i):
         return generator.weights.opening_name
     if flags & generator.barred or len(form) < _MIN_MISSPELLED_NAME_LENGTH:
@@ -156,14 +157,14 @@ def _name_saving(
 def _saving_in_title(
     generator: CandidateGenerator, tokens: TokenizedText, i: int, form: str
 ) -> float | None:
-    """As `_name_saving`, in Title Case. The capital says nothing there, so other signs must."""
+    """Like `_name_saving`, but for Title Case, where a capital is not evidence of a name."""
     entry = generator.language_model.entry
     if follows_title(tokens, i) or generator.usage.is_respelling(form):
         return None
     if len(form) < _MIN_MISSPELLED_NAME_LENGTH and not tokens.opens_sentence(i):
         return None
     if any(entry(meant)[1] < weights.VERY_COMMON for meant in generator.listed(form)):
-        return generator.weights.opening_name  # no brand is a known misspelling of "the"
+        return generator.weights.opening_name  # No brand is a known misspelling of "the".
     if len(form) < _MIN_TITLE_WORD_LENGTH or entry(form)[0] & (_NAME_FLAGS | generator.barred):
         return None
     opens_line = tokens.line_around(i, 1)[0] == i
@@ -175,7 +176,7 @@ def _opens_sentence(tokens: TokenizedText, i: int) -> bool:
 
 
 def follows_title(tokens: TokenizedText, i: int) -> bool:
-    """Whether the period before a capital is that of a title or an initial: "Dr. Bit", "J. Bit"."""
+    """Whether a capitalized word follows a title or an initial: "Dr. Bit", "J. Bit"."""
     if not i or not tokens.opens_sentence(i) or tokens.case(i) != _CAPITALIZED:
         return False
     if tokens.case(i - 1) != _CAPITALIZED or tokens.span(i)[0] - tokens.span(i - 1)[1] > len(". "):

@@ -1,7 +1,7 @@
-"""Corrections to the prose of a program or a manual, where an odd word is mostly a term or a name.
+"""Corrects the prose of a program or a manual, where an odd word is usually a term or a name.
 
-The speller's priors are those of ordinary text. Here the typed word is given a head start, by how
-much it looks like a name, unless it is a known misspelling.
+The speller's priors are for ordinary text. Here the typed word gets a bonus according to how much
+it looks like a name, unless it is a known misspelling.
 """
 
 import math
@@ -21,11 +21,11 @@ _PART_OF_NAME = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
 _ONLY_A_NAME = re.compile(r"..|[b-df-hj-np-tv-xz]+|.+'[sd]")  # fd, srvr, pytest's
 _DOUBLED = re.compile(r"(.)\1")
 _MAX_ABBREVIATION_LENGTH = 3  # letters
-_RARE = 11  # the cost of a word that comes once in 60,000
+_RARE = 11  # the cost of a word that occurs once in 60,000
 
 
 def technical_corrections(speller: Corrector, source: str, prose: Prose) -> list[Correction]:
-    """With the offsets of the source, which is also what the `ignore` patterns are matched in."""
+    """Returns corrections with source offsets. `ignore` patterns are matched in the source too."""
     return speller.not_ignored(source, list(_Proofreading(speller, source, prose).corrections()))
 
 
@@ -34,24 +34,24 @@ class _Proofreading:
         self._speller, self._source, self._prose = speller, source, prose
 
     def corrections(self) -> Iterator[Correction]:
-        least = self._speller.settings["min_confidence"]
+        min_confidence = self._speller.settings["min_confidence"]
         text, margin = self._prose.text, weights.CORRECTION_MARGIN
         for doubt in self._speller.every_doubt(text, margin, self._is_name, TechnicalText):
             typed, best = doubt.typed, doubt.readings[0]
-            if best.word == typed or best.probability < least:
+            if best.word == typed or best.probability < min_confidence:
                 continue
             start, end = self._prose.source_span(doubt.start, doubt.end)
-            if self._source[start:end] != typed:  # markup has cut the word
+            if self._source[start:end] != typed:  # The word has markup inside it.
                 continue
             as_typed = next(each.probability for each in doubt.readings if each.word == typed)
             if (head_start := self._head_start(doubt, start)) is not None:
                 favoured = as_typed * math.exp(head_start)
                 confidence = best.probability / (1 - as_typed + favoured)
-                if confidence >= least and best.probability > favoured:
+                if confidence >= min_confidence and best.probability > favoured:
                     yield Correction(start, end, typed, best.word, confidence, ())
 
     def _is_name(self, form: str) -> bool:
-        """Whether the program uses a word as a name, or it could be nothing but a name."""
+        """Whether the program uses a word as a name, or the word can only be a name."""
         if form in self._names:
             return True
         if self._speller.is_surely_wrong(form):
@@ -61,7 +61,7 @@ class _Proofreading:
         return bool(_ONLY_A_NAME.fullmatch(form)) or form in self._parts_of_names
 
     def _head_start(self, doubt: Doubt, start: int) -> float | None:
-        """In nats, or None for a word that is right whatever the odds."""
+        """Returns the typed word's bonus in nats, or None if it must never be changed."""
         speller, form, meant = self._speller, folded(doubt.typed), folded(doubt.readings[0].word)
         if doubt.is_word and (self._is_name(form) or speller.is_chat_word(form)):
             return None
@@ -69,13 +69,13 @@ class _Proofreading:
             return 0
         if is_inside(self._prose.perhaps_data, start):
             return None
-        # A rare word that is nearly "this" or "from" is no likelier here than anywhere.
+        # A rare word that is close to "this" or "from" is no likelier here than elsewhere.
         is_near_common = (
             speller.rarity(meant) < weights.VERY_COMMON and speller.rarity(form) > _RARE
         )
         if doubt.is_word:
             return 0 if is_near_common else weights.TECHNICAL_REAL_WORD
-        is_cut_short = is_near_common and len(form) < len(meant)  # nobody abbreviates such a word
+        is_cut_short = is_near_common and len(form) < len(meant)  # Nobody abbreviates these.
         is_term = speller.is_term(form) and not is_cut_short
         is_abbreviation = len(form) <= _MAX_ABBREVIATION_LENGTH and not is_near_common  # "nul"
         is_like_name = is_term or is_abbreviation or _is_made_from(form, meant)
@@ -96,8 +96,8 @@ class _Proofreading:
 
 
 def _is_made_from(form: str, meant: str) -> bool:
-    """Whether a non-word is made from the word `meant` as programmers make names."""
+    """Whether a non-word is built from the word `meant` in the way that programmers build names."""
     if " " in meant:  # loglevel
         return True
-    # rlimit and waitid, but not untill
+    # This accepts rlimit and waitid, but not untill.
     return meant in form and _DOUBLED.sub(r"\1", form) != _DOUBLED.sub(r"\1", meant)

@@ -1,14 +1,14 @@
-"""The prior of an unknown word: -log P that a non-word was meant as typed.
+"""The prior cost of an unknown word: -log P that a non-word was meant as typed.
 
-No lexicon has every term and name. A non-word is the likelier to be meant, the more its letters
-look like English, if it is built from a known word, and if some text or list has it.
+No lexicon has every term and name. A non-word is more likely to be meant if its letters look like
+English, if it is built from a known word, and if some text or list has it.
 """
 
 from . import weights
 from .candidates import NAME, TERM, VALID, CandidateGenerator, host_and_clitic
 from .lexicon.word_formation import Derivation, derivations, stems
 
-_MAX_UNIGRAM_COST = 19.1  # the cost of a word that is listed, but that no text has
+_MAX_UNIGRAM_COST = 19.1  # the cost of a word that is listed but occurs in no text
 _SHORT, _MIN_BASE_LENGTH, _USUAL_LENGTH = 3, 4, 7  # letters
 
 
@@ -18,13 +18,13 @@ class UnknownWordPrior:
         self._letters, self._weights = generator.models[0].letters, generator.weights
 
     def cost(self, form: str) -> float:
-        """What a lower-case form costs beyond its unigram cost. For a valid word that is 0."""
+        """Returns a lowercase form's cost beyond its unigram cost. It is 0 for a valid word."""
         flags, unigram = self._entry(form)
         if flags & self._generator.barred:
             return weights.OTHER_DIALECT
         if flags & VALID:
             return 0
-        if not flags and (parts := host_and_clitic(form)):  # "mutex's" is as likely as "mutex" is
+        if not flags and (parts := host_and_clitic(form)):  # "mutex's" is as likely as "mutex".
             return self._entry(parts[0])[1] + self.cost(parts[0]) + weights.CLITIC
         if self._letters is None:
             unseen = weights.BASIC_UNKNOWN + weights.BASIC_PER_LETTER * len(form)
@@ -45,7 +45,7 @@ class UnknownWordPrior:
         return self._weights.seen + often + self._weights.term * bool(flags & TERM)
 
     def _saving_if_formed(self, form: str) -> float:
-        """By derivation, as "nondistended" is, or by inflection, as "mutexes" is."""
+        """Returns a discount for a derived ("nondistended") or inflected ("mutexes") form."""
         if self._is_derived(form):
             return self._weights.derived
         if any(self._is_base(stem, VALID | TERM) for stem in stems(form)):
@@ -56,11 +56,10 @@ class UnknownWordPrior:
         return any(map(self.is_word_formation, derivations(form)))
 
     def is_word_formation(self, derivation: Derivation) -> bool:
-        """Whether the base is a known word, which may take the affix."""
+        """Whether the base is a known word that can take the affix."""
         base = derivation.base
-        return (
-            len(base) > _MIN_BASE_LENGTH and derivation.is_regular() and self._is_base(base, VALID)
-        )
+        is_long_enough = len(base) > _MIN_BASE_LENGTH
+        return is_long_enough and derivation.is_regular() and self._is_base(base, VALID)
 
     def _is_base(self, form: str, wanted: int) -> bool:
         flags = self._entry(form)[0]

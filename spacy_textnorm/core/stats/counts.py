@@ -1,4 +1,4 @@
-"""Counts, made a text at a time, in memory bounded by the vocabulary."""
+"""Counts words one text at a time, so that memory depends only on the vocabulary."""
 
 import math
 from collections import Counter
@@ -16,7 +16,7 @@ from ..tokens._scanner import TokenRule
 from ..tokens.tokenizer import Tokenizer
 
 _NOT_WORDS = (TokenRule.PUNCTUATION, TokenRule.EMOTICON, TokenRule.EMOJI)
-_GROWTH = 1.1  # between the points of the vocabulary's curve
+_GROWTH = 1.1  # the ratio between successive points of the vocabulary's growth curve
 
 
 def fit_heaps(points: Iterable[tuple[float, float]]) -> HeapsLaw:
@@ -40,7 +40,7 @@ def fit_heaps(points: Iterable[tuple[float, float]]) -> HeapsLaw:
 def count_words(
     texts: Iterable[str], fold: bool = False, language: str = "english"
 ) -> Counter[str]:
-    """Words in the web style, so that "don't" is one. Punctuation and emoji are not words."""
+    """Counts tokens in the web style, where "don't" is one. Punctuation and emoji are skipped."""
     scan = Tokenizer(language, "web").scan
     counts: Counter[str] = Counter()
     for text in each_text("texts", texts):

@@ -1,4 +1,4 @@
-"""A corpus's figures, as rows and as a datasheet with the questions that its author must answer."""
+"""Formats corpus statistics as table rows, or as a datasheet with questions for its author."""
 
 import re
 

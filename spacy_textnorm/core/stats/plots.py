@@ -1,4 +1,4 @@
-"""Heaps' and Zipf's curves, through matplotlib."""
+"""Plots Heaps' and Zipf's curves with matplotlib."""
 
 from typing import Any
 

@@ -20,7 +20,7 @@ class CachedSteps:
 
         Args:
             word: The word.
-            to_lowercase: Whether to put it in lower case first. The rules match only small letters.
+            to_lowercase: Whether to lowercase it first. The rules match only lowercase letters.
 
         Returns:
             The stem, which need not be a word.

@@ -13,25 +13,27 @@ cdef enum:
     CACHED_WORDS = 50000
     MAX_CACHED_LENGTH = 40
 
-# What a rule can ask of a stem, in the order of the bits in conditions_met(). data/porter.txt
-# explains the notation.
+# The conditions that a rule can put on a stem, in the order of the bits in conditions_met().
+# data/porter.txt explains the notation.
 CONDITIONS = [f"*{chr(c)}" for c in range(65, 91)] + "m>0 m>1 m=1 *v* *d *o *c =x =vc".split()
 
 
 cdef struct PackedSuffixRule:
     char suffix[MAX_AFFIX_LENGTH]
     char replacement[MAX_AFFIX_LENGTH]
-    int suffix_length, replacement_length  # a replacement of length -1 drops one more letter
-    int then  # the step to run next, or -1
-    int clauses  # the condition holds if any clause has all it needs and nothing it forbids
+    int suffix_length, replacement_length  # A replacement length of -1 removes one more letter.
+    int then  # The step to run next, or -1.
+    # The rule applies if any clause's required bits are all set and its forbidden bits are all
+    # clear.
+    int clauses
     uint64_t needs[MAX_CLAUSES]
     uint64_t forbids[MAX_CLAUSES]
 
 
 cdef uint64_t conditions_met(const Py_UCS4* s, Py_ssize_t n, Py_ssize_t* measure) noexcept:
-    """A bit for each of CONDITIONS that the first n letters meet. It also gives their measure."""
+    """Returns a bit for each of CONDITIONS that the first n letters meet, and sets `measure`."""
     cdef Py_ssize_t i, m = 0
-    cdef unsigned int shape = 0  # a bit for each letter, the last lowest: 1 for a consonant
+    cdef unsigned int shape = 0  # Each letter shifts in one bit, which is 1 for a consonant.
     cdef bint consonant = False, has_vowel = False
     for i in range(n):
         consonant = s[i] not in "aeiou" and (s[i] != "y" or not consonant)
@@ -63,7 +65,7 @@ cdef inline bint ends_with(const Py_UCS4* s, Py_ssize_t n, const PackedSuffixRul
 
 @cython.final
 cdef class Steps:
-    """`steps` has each step's rules, longest suffix first; `order` names those that always run."""
+    """`steps` has each step's rules, longest suffix first. `order` names those that always run."""
 
     cdef PackedSuffixRule rules[MAX_RULES]
     cdef int first[MAX_STEPS + 1]
@@ -100,9 +102,9 @@ cdef class Steps:
         return self.run(word, True, None)
 
     cpdef str run(self, word, bint lower, list trace):
-        """The stem. Each rule that fires adds (its number, m, the new word) to the trace."""
+        """Returns the stem. Each rule that fires appends (rule number, m, new word) to `trace`."""
         cdef Text text = read_text(word.lower() if lower and isinstance(word, str) else word)
-        cdef Py_UCS4* s = text.chars  # no rule adds more than its margin holds
+        cdef Py_UCS4* s = text.chars  # The buffer's padding has room for any replacement.
         cdef Py_ssize_t n = text.length, m = 0
         cdef int i, step, fired
         if len(word) < self.shortest:
@@ -118,8 +120,7 @@ cdef class Steps:
         return PyUnicode_FromKindAndData(4, s, n)
 
     cdef int apply(self, int step, Py_UCS4* s, Py_ssize_t* n, Py_ssize_t* m) noexcept:
-        """Runs one step on the word in place, and gives the number of the rule that fired, or -1.
-        """
+        """Runs one step in place, and returns the number of the rule that fired, or -1."""
         cdef int number, i, matched = -1
         cdef uint64_t known = 0
         cdef const PackedSuffixRule* rule
@@ -143,7 +144,7 @@ cdef class Steps:
 
 
 def measure(word):
-    """Porter's m: how many times a consonant follows a vowel."""
+    """Returns Porter's m: the number of times that a consonant follows a vowel."""
     cdef Text text = read_text(word)
     cdef Py_ssize_t m = 0
     conditions_met(text.chars, text.length, &m)
@@ -152,7 +153,7 @@ def measure(word):
 
 @cython.auto_pickle(False)
 cdef class CachedSteps:
-    """A base class, so that a stemmer's `stem` costs no Python call."""
+    """A compiled base class, so that calling a stemmer's `stem` runs no Python code."""
 
     cdef Steps _compiled
     cdef dict _stems
@@ -165,7 +166,7 @@ cdef class CachedSteps:
 
         Args:
             word: The word.
-            to_lowercase: Whether to put it in lower case first. The rules match only small letters.
+            to_lowercase: Whether to lowercase it first. The rules match only lowercase letters.
 
         Returns:
             The stem, which need not be a word.

@@ -24,7 +24,8 @@ MODES = ("NLTK_EXTENSIONS", "MARTIN_EXTENSIONS", "ORIGINAL_ALGORITHM")
 _LINE = re.compile(r"(\(.*\))?\s*([A-Z]*)\s*->\s*([A-Z]*|single letter)\s*(?:then (\S+))?\s*")
 _CONDITION = re.compile("|".join(map(re.escape, sorted(CONDITIONS, key=len, reverse=True))))
 
-Clauses = list[tuple[int, int]]  # alternatives, each with the conditions it needs and forbids
+# These are alternatives, each with a mask of required conditions and one of forbidden conditions.
+Clauses = list[tuple[int, int]]
 
 
 class _SuffixRule(NamedTuple):
@@ -37,7 +38,7 @@ class _SuffixRule(NamedTuple):
 
 
 class Porter(CachedSteps):
-    """Strips suffixes in five steps, so that related words meet. A stem need not be a word.
+    """Strips suffixes in five steps, so that related words share a stem. It need not be a word.
 
     >>> Porter().stem("generalizations")
     'gener'
@@ -81,12 +82,12 @@ class Porter(CachedSteps):
 
 
 def uncached_stemmer(mode: str) -> Callable[[str], str]:
-    """For a caller that has a cache of its own."""
+    """Returns a stemming function without a cache, for callers that have their own."""
     return _tables(choice("mode", mode, MODES))[0].stem_of
 
 
 def _blank(kind: type[Porter]) -> Porter:
-    """For pickles: a subclass may have an `__init__` that takes other arguments."""
+    """Creates an instance for unpickling, since a subclass's `__init__` may need arguments."""
     return kind.__new__(kind)
 
 
@@ -124,7 +125,7 @@ def _read_step(name: str, lines: list[str], mark: str) -> list[_SuffixRule]:
 
 
 def _read(condition: str | None) -> Clauses:
-    """A rule's condition, such as "(m>1 and (*S or *T))". Python's own parser reads it."""
+    """Parses a condition, such as "(m>1 and (*S or *T))", with Python's own parser."""
     if not condition:
         return [(0, 0)]
     numbered = _CONDITION.sub(lambda found: str(1 << CONDITIONS.index(found[0])), condition)
@@ -132,7 +133,7 @@ def _read(condition: str | None) -> Clauses:
 
 
 def _clauses(node: Any, wanted: bool) -> Clauses:
-    """Disjunctive normal form, by De Morgan's laws."""
+    """Converts a condition to disjunctive normal form, using De Morgan's laws."""
     if isinstance(node, ast.UnaryOp):
         return _clauses(node.operand, not wanted)
     if not isinstance(node, ast.BoolOp):

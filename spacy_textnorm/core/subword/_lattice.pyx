@@ -1,8 +1,8 @@
-"""Every way to cut some words into pieces, for training a unigram model.
+"""The lattice of all segmentations of some words, for training a unigram model.
 
-A cutting's probability is the product of its pieces'. Training is by expectation-maximization: each
-piece's new probability is its expected count over all cuttings, which the lattice gives. See Kudo
-(2018), "Subword Regularization".
+A segmentation's probability is the product of the probabilities of its pieces. Training uses
+expectation-maximization: each piece's new probability is proportional to its expected count over
+all segmentations. See Kudo (2018), "Subword Regularization".
 """
 
 cimport cython
@@ -18,13 +18,13 @@ MAX_WORD_LENGTH = MAX_LETTERS
 
 @cython.final
 cdef class Lattice:
-    cdef int32_t[:, ::1] edges  # start, end and piece, in the order of their ends
-    cdef Py_ssize_t[::1] firsts  # each word's first edge
+    cdef int32_t[:, ::1] edges  # Each row is (start, end, piece), sorted by end.
+    cdef Py_ssize_t[::1] firsts  # The index of each word's first edge.
     cdef int32_t[::1] lengths
     cdef Py_ssize_t pieces
 
     def __cinit__(self, list words not None, list pieces not None, int longest, bint whole=True):
-        """Without `whole`, a word is never one piece."""
+        """Builds the lattice. If `whole` is false, no edge spans an entire word."""
         cdef dict numbers = {piece: number for number, piece in enumerate(pieces)}
         cdef Py_ssize_t start, end, n, used = 0, number = 0
         cdef str word
@@ -47,7 +47,7 @@ cdef class Lattice:
     def expected_counts(
         self, const double[::1] probabilities not None, const double[::1] weights not None
     ):
-        """Each piece's expected count, by the forward-backward algorithm."""
+        """Returns each piece's expected count, using the forward-backward algorithm."""
         cdef double[MAX_LETTERS + 1] forward, backward
         cdef double[::1] counts = np.zeros(self.pieces)
         cdef Py_ssize_t word, e, i, n, start, end, piece
@@ -71,7 +71,7 @@ cdef class Lattice:
         return np.asarray(counts)
 
     def best(self, const double[::1] probabilities not None):
-        """The probability of each word's likeliest cutting, by Viterbi's algorithm."""
+        """Returns the probability of each word's best segmentation, using Viterbi's algorithm."""
         cdef double[MAX_LETTERS + 1] best
         cdef double[::1] result = np.zeros(self.lengths.shape[0])
         cdef Py_ssize_t word, e, i

@@ -1,8 +1,8 @@
-"""Learning the merges of byte-pair encoding, and applying them.
+"""Learns and applies the merges of byte-pair encoding.
 
-Words start as single symbols. The commonest pair of neighbours becomes a new symbol, again and
-again. A new word is cut by making the same merges in the same order. See Sennrich, Haddow and Birch
-(2016), "Neural Machine Translation of Rare Words with Subword Units".
+Words start as sequences of single symbols. The most frequent adjacent pair is repeatedly merged
+into a new symbol. A new word is segmented by making the same merges in the same order. See
+Sennrich, Haddow and Birch (2016), "Neural Machine Translation of Rare Words with Subword Units".
 """
 
 cimport cython
@@ -22,7 +22,7 @@ cdef enum:
 cdef struct Pair:
     int32_t left, right
     int64_t count
-    Py_ssize_t head, tail  # of its list of places, some of which no longer hold it
+    Py_ssize_t head, tail  # The ends of its list of positions, some of which may be stale.
 
 
 cdef struct Place:
@@ -32,16 +32,16 @@ cdef struct Place:
 
 @cython.final
 cdef class PairCounts:
-    """The distinct words as linked symbols, with each pair's count and places.
+    """Stores the distinct words as linked lists of symbols, with each pair's count and positions.
 
-    A merge visits only the places of its pair, and changes only the counts of their neighbours.
+    A merge visits only the positions of its pair, and updates only the counts of their neighbours.
     """
 
     cdef int32_t[::1] symbols, following, preceding
     cdef const int64_t[::1] weights
-    cdef int32_t[::1] index  # of the pairs, by open addressing
+    cdef int32_t[::1] index  # An open-addressing hash table of the pairs.
     cdef list heap
-    cdef int64_t least  # rarer pairs are queued only when the commoner ones have run out
+    cdef int64_t min_count  # Rarer pairs are queued only after the more frequent ones run out.
     cdef Pair* pairs
     cdef Place* places
     cdef Py_ssize_t pair_count, pair_room, place_room, place_count, queued
@@ -62,7 +62,7 @@ cdef class PairCounts:
         )
         following[lengths.cumsum() - 1] = preceding[lengths.cumsum() - lengths] = NONE
         self.following, self.preceding, self.heap = following, preceding, []
-        self.index, self.least = np.full(1 << 12, NONE, np.int32), 1024
+        self.index, self.min_count = np.full(1 << 12, NONE, np.int32), 1024
         for i in range(size):
             self.count(i, 1)
 
@@ -94,7 +94,7 @@ cdef class PairCounts:
         return self.pairs + self.pair_count - 1
 
     cdef int count(self, int32_t at, int change) except -1:
-        """Counts, or stops counting, the pair that begins at a place."""
+        """Adds or subtracts an occurrence of the pair that starts at position `at`."""
         if at == NONE or self.following[at] == NONE:
             return 0
         cdef int32_t left = self.symbols[at], right = self.symbols[self.following[at]]
@@ -122,7 +122,7 @@ cdef class PairCounts:
         )
 
     cdef object rank(self, Py_ssize_t number):
-        """A pair's key in the heap: less for a greater count, and then for an earlier place.
+        """Returns a pair's heap key, which sorts by descending count and then by first position.
 
         Its low 32 bits are the pair's number.
         """
@@ -132,24 +132,25 @@ cdef class PairCounts:
         return <object>(-pair.count) << 64 | (<int64_t>self.places[pair.head].at << 32 | number)
 
     def best(self):
-        """The commonest pair's number and symbols, or None. A tie goes to the first in the corpus.
+        """Returns the most frequent pair's number and symbols, or None.
 
-        Once queued, a pair's rank only worsens, so it is checked when it reaches the top.
+        Ties go to the pair that occurs first. A queued pair's rank can only get worse, so it is
+        rechecked when it reaches the top of the heap.
         """
         cdef Py_ssize_t number
         while True:
             for number in range(self.queued, self.pair_count):
-                if self.pairs[number].count >= self.least:
+                if self.pairs[number].count >= self.min_count:
                     heappush(self.heap, self.rank(number))
             self.queued = self.pair_count
             if not self.heap:
-                if self.least == 1:
+                if self.min_count == 1:
                     return None
-                self.least, self.queued = max(1, self.least // 4), 0
+                self.min_count, self.queued = max(1, self.min_count // 4), 0
                 continue
             entry = heappop(self.heap)
             number = entry & 0xffffffff
-            if self.pairs[number].count >= self.least:
+            if self.pairs[number].count >= self.min_count:
                 if (current := self.rank(number)) == entry:
                     return number, self.pairs[number].left, self.pairs[number].right
                 heappush(self.heap, current)
@@ -178,10 +179,10 @@ cdef class PairCounts:
 
 
 def apply_merges(list symbols not None, dict merges not None, list trace=None):
-    """Merges the pair of least rank, the leftmost first, until none is left.
+    """Repeatedly merges the lowest-ranked pair, leftmost first, until no merge applies.
 
-    `merges` maps a pair to its rank and its symbol. The result has each symbol with the number of
-    the first one in it. The trace gets (rank, symbols) after each merge.
+    `merges` maps a pair to its rank and its symbol. The result has each symbol with the index of
+    the first input symbol in it. (rank, symbols) is appended to `trace` after each merge.
     """
     cdef Py_ssize_t n = len(symbols), i, j
     cdef list following = list(range(1, n + 1)), preceding = list(range(-1, n - 1)), heap = []

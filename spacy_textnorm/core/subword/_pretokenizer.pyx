@@ -13,8 +13,8 @@ from .bert import characters
 
 cpdef enum Pretokenizer:
     WHITESPACE
-    BERT  # also around each punctuation mark
-    GPT2  # runs of letters, of numbers and of the rest, each with the space before it
+    BERT  # Also splits around each punctuation mark.
+    GPT2  # Finds runs of letters, digits or other characters, each with its leading space.
 
 cdef enum:
     BLANK = 1
@@ -22,12 +22,13 @@ cdef enum:
     NUMBER
     OTHER
     CATEGORY = 7
-    PUNCTUATION = 8  # a flag beside the category, for BERT
+    PUNCTUATION = 8  # This flag is combined with the category, for BERT.
 
 cdef enum:
     BATCH = 24
 
-# By the `regex` module's Unicode tables, which are as recent as those of `tokenizers`.
+# The categories come from the `regex` module, whose Unicode tables are as recent as those of
+# `tokenizers`.
 cdef uint8_t* CATEGORIES = <uint8_t*>PyMem_Calloc(0x110000, 1)
 if CATEGORIES == NULL:
     raise MemoryError
@@ -85,7 +86,7 @@ cdef inline Py_ssize_t word_end(Text text, Py_ssize_t i, Pretokenizer style) noe
         return i
     while i < text.length and category(s[i]) == BLANK:
         i += 1
-    return i - (i < text.length and i - start > 1)  # the last space goes with the next word
+    return i - (i < text.length and i - start > 1)  # The last space joins the next word.
 
 
 cdef inline Py_ssize_t word_start(Text text, Py_ssize_t i, Pretokenizer style) noexcept:
@@ -117,7 +118,7 @@ def word_spans(string, int style):
 
 
 def count_words(texts, int style):
-    """Each distinct word's count, in the order that they first occur."""
+    """Returns each distinct word's count, in order of first occurrence."""
     cdef dict numbers = {}
     cdef WordCache cache = WordCache(lambda word: numbers.setdefault(word, len(numbers)), 1 << 17)
     cdef int64_t[::1] counts = np.zeros(1024, np.int64)
@@ -136,7 +137,7 @@ def count_words(texts, int style):
 
 
 def encode(string, int style, WordCache cache not None):
-    """The ids of a text, where the cache gives each word's: one id, or a tuple of them."""
+    """Returns a text's ids. The cache maps each word to one id or to a tuple of ids."""
     cdef Text text = read_classified(string)
     cdef list ids = []
     cdef Py_ssize_t at = 0, i, size

@@ -1,11 +1,11 @@
-"""Added tokens: strings that are one token wherever they stand, whatever the model says."""
+"""Added tokens: strings that are always one token, regardless of the model."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
 import regex
 
-# Unicode's White_Space, which is less than str.isspace accepts.
+# Unicode's White_Space property, which is narrower than str.isspace.
 _WHITE_SPACE = (
     "\t\n\v\f\r \x85\xa0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a"
     "\u2028\u2029\u202f\u205f\u3000"
@@ -15,8 +15,8 @@ _BLANKS = regex.compile(f"[{_WHITE_SPACE}]*")
 
 class AddedToken(NamedTuple):
     id: int
-    lstrip: bool  # it takes in the white space before it
-    rstrip: bool  # and after it
+    lstrip: bool  # The token absorbs the white space before it.
+    rstrip: bool  # The token absorbs the white space after it.
 
 
 class AddedTokens:
@@ -26,9 +26,9 @@ class AddedTokens:
         self._pattern = regex.compile("|".join(map(regex.escape, longest_first)))
 
     def stretches(self, text: str) -> Iterator[tuple[int, int, int | None]]:
-        """Each token with its id, and the text between them.
+        """Yields each added token's span and id, and the spans between them with the id None.
 
-        As in `tokenizers`, a token takes in white space once it is found, and the search goes on
+        As in `tokenizers`, a token absorbs white space after it is found, and the search continues
         from there.
         """
         at = 0

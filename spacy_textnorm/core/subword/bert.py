@@ -1,4 +1,4 @@
-"""BERT's clean-up of text, a character at a time, so that offsets can be traced through it."""
+"""BERT's text normalization, done per character so that offsets can be mapped back."""
 
 import re
 import unicodedata
@@ -25,20 +25,20 @@ def _listed(section: str) -> list[str]:
 
 @cache
 def characters(section: str) -> frozenset[str]:
-    """Those of one class in data/bert.txt."""
+    """Returns the characters of one class in data/bert.txt."""
     spans = ([int(code, 16) for code in item.split("-")] for item in _listed(section))
     return frozenset(chr(code) for span in spans for code in range(span[0], span[-1] + 1))
 
 
 @cache
 def _newer(section: str) -> dict[int, str]:
-    """A table for str.translate, of characters that Python's Unicode version may lack."""
+    """Returns a str.translate table for characters that Python's Unicode version may lack."""
     items = ([int(code, 16) for code in item.split(":")] for item in _listed(section))
     return {code: "".join(map(chr, result)) for code, *result in items}
 
 
 class BertCleaning(dict[int, str]):
-    """A table for str.translate, filled as characters are met."""
+    """A table for str.translate that is filled on demand."""
 
     def __init__(self, clean: bool, chinese: bool, accents: bool, lower: bool) -> None:
         super().__init__()

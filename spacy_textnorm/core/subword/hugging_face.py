@@ -1,4 +1,4 @@
-"""Reads and writes tokenizer.json. Whatever would change the ids, and we lack, is refused by name.
+"""Reads and writes tokenizer.json. An unsupported setting that affects the ids raises an error.
 
 We write version 1.0, which every release of `tokenizers` reads, and read 1.0 and 2.0.
 """
@@ -29,7 +29,7 @@ class Unsupported(ValueError):
 
 @dataclass
 class TokenizerSpec:
-    """What a tokenizer.json says to do. `before` and `after` are the ids to put around a text."""
+    """The settings of a tokenizer.json. `before` and `after` are the ids to put around a text."""
 
     model: Model
     pretokenizer: int
@@ -37,7 +37,7 @@ class TokenizerSpec:
     normalizer: Normalizer | None = None
     added: dict[str, int] = field(default_factory=dict)
     special: set[int] = field(default_factory=set)
-    # Added tokens are found in the text as typed, and then in the rest as it is normalized.
+    # Added tokens are matched first in the raw text, and then in the rest after it is normalized.
     as_typed: AddedTokens = field(default_factory=AddedTokens)
     as_normalized: AddedTokens = field(default_factory=AddedTokens)
     before: list[int] = field(default_factory=list)
@@ -54,10 +54,10 @@ def _document(model: Json, **parts: Any) -> Json:
 
 
 def bpe_document(pieces: list[str], merges: list[tuple[str, str]], end_of_word: str | None) -> Json:
-    """The file for a BPE model. With no `end_of_word` it is byte-level.
+    """Returns the tokenizer.json of a BPE model. Without `end_of_word` it is byte-level.
 
-    `tokenizers` joins its suffix to a word's last letter. So that the end of a word is a symbol of
-    its own, a normalizer appends the symbol's first letter, and the suffix is the rest.
+    `tokenizers` attaches its suffix to a word's last letter. To make the end of a word a separate
+    symbol, a normalizer appends the symbol's first letter, and the suffix is the rest.
     """
     model: Json = {
         "type": "BPE",
@@ -65,7 +65,7 @@ def bpe_document(pieces: list[str], merges: list[tuple[str, str]], end_of_word: 
         "continuing_subword_prefix": None,
         "fuse_unk": False,
     }
-    # Releases before 0.20 read a merge only as one string. No piece holds a space.
+    # Releases before 0.20 require each merge to be one string. No piece contains a space.
     joined = [" ".join(pair) for pair in merges]
     tables = {"vocab": {piece: i for i, piece in enumerate(pieces)}, "merges": joined}
     if end_of_word is None:
@@ -125,15 +125,15 @@ def read_spec(document: Json) -> TokenizerSpec:
 
 
 def _kind_by_fields(model: Json) -> str:
-    """Older files, such as those of GPT-2, BERT and T5, do not name their model."""
+    """Infers the model type, which older files such as those of GPT-2, BERT and T5 omit."""
     return "BPE" if "merges" in model else "Unigram" if "unk_id" in model else "WordPiece"
 
 
 def _read_lengths(spec: TokenizerSpec, truncation: Json | None, padding: Json | None) -> None:
     if truncation:
-        most = whole_number("max_length", truncation["max_length"])
-        if truncation.get("strategy") != "OnlySecond":  # of a pair of texts
-            spec.truncation = Truncation(most, truncation.get("direction") == "Left")
+        max_length = whole_number("max_length", truncation["max_length"])
+        if truncation.get("strategy") != "OnlySecond":  # OnlySecond applies only to pairs of texts.
+            spec.truncation = Truncation(max_length, truncation.get("direction") == "Left")
     if padding:
         is_fixed = padding["strategy"] != "BatchLongest"
         spec.padding = Padding(
@@ -215,7 +215,7 @@ def _read_wordpiece(model: Json, normalizer: Json, splitter: Json) -> TokenizerS
 
 
 def _read_unigram(model: Json, normalizer: Json, splitter: Json) -> TokenizerSpec:
-    cleaning = _read_normalizer(normalizer)  # which is what rules out most of SentencePiece's files
+    cleaning = _read_normalizer(normalizer)  # This call rejects most SentencePiece files.
     if splitter.get("pretokenizers") != [_BLANKS, _METASPACE]:
         raise Unsupported(_named("pre_tokenizer", splitter) + " with Unigram")
     unigrams = Unigrams(model["vocab"], model["unk_id"])
@@ -223,7 +223,7 @@ def _read_unigram(model: Json, normalizer: Json, splitter: Json) -> TokenizerSpe
 
 
 def _read_added(spec: TokenizerSpec, tokens: list[Json]) -> None:
-    # By whether they are normalized.
+    # The key says whether the tokens are normalized.
     found: dict[bool, dict[str, AddedToken]] = {False: {}, True: {}}
     next_id = max(spec.model.vocabulary.values(), default=-1) + 1
     for token in tokens:
@@ -232,7 +232,7 @@ def _read_added(spec: TokenizerSpec, tokens: list[Json]) -> None:
             raise Unsupported(f"the added token {text!r} with single_word or control")
         if is_normalized and isinstance(spec.model, BytePairs) and spec.model.end_of_word:
             raise Unsupported(f"the normalized added token {text!r} with a mark for a word's end")
-        # As `tokenizers` does, whatever id the file states: 1.0 may state one that is taken.
+        # Like `tokenizers`, ignore the id in the file. In version 1.0 it may already be in use.
         spec.added[text] = spec.model.vocabulary.get(text, next_id)
         next_id = max(next_id, spec.added[text] + 1)
         spec.special |= {spec.added[text]} if token.get("special") else set()
@@ -246,7 +246,7 @@ def _read_added(spec: TokenizerSpec, tokens: list[Json]) -> None:
 
 
 def _read_template(processor: Json) -> tuple[list[int], list[int]]:
-    """The ids that go before and after a text's own."""
+    """Returns the special ids that go before and after a text's ids."""
     kind = processor.get("type", "ByteLevel")
     if kind == "ByteLevel":
         return [], []

@@ -4,18 +4,18 @@ from typing import NamedTuple
 
 
 class Truncation(NamedTuple):
-    most: int  # ids, with the special ones around them
+    max_length: int  # The maximum number of ids, including the special ones.
     is_at_left: bool
 
     def apply(self, ids: list[int], reserved: int) -> list[int]:
-        """`reserved` is the number of special ids that are still to be added."""
-        surplus = max(0, len(ids) - max(0, self.most - reserved))
+        """Truncates the ids, leaving room for `reserved` special ids."""
+        surplus = max(0, len(ids) - max(0, self.max_length - reserved))
         return ids[surplus:] if self.is_at_left else ids[: len(ids) - surplus]
 
 
 class Padding(NamedTuple):
     id: int
-    length: int | None  # None pads to the longest of a batch, and a lone text is that
+    length: int | None  # None pads to the longest text in a batch, so a single text is unchanged.
     multiple: int
     is_at_left: bool
 

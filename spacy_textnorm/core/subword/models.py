@@ -1,7 +1,7 @@
-"""The three ways to cut a word into the pieces of a vocabulary.
+"""The three ways to segment a word into the pieces of a vocabulary.
 
-BPE repeats the merges of training: see _merges.pyx. WordPiece, as BERT uses it (Devlin et al.
-2019), takes the longest piece first. Unigram takes the likeliest pieces: see _lattice.pyx.
+BPE replays the merges of training: see _merges.pyx. WordPiece, as BERT uses it (Devlin et al.
+2019), takes the longest piece first. Unigram takes the most probable pieces: see _lattice.pyx.
 """
 
 import codecs
@@ -12,10 +12,10 @@ from dataclasses import dataclass, field
 from ...results import MergeStep
 from ._merges import apply_merges
 
-Pieces = list[tuple[int, int]]  # each piece's id, and where in the word it begins
+Pieces = list[tuple[int, int]]  # Each item has a piece's id and its offset in the word.
 SPACE = "▁"
 
-# GPT-2 writes each byte as a printable character: itself if it is one, else one from U+0100 on.
+# GPT-2 writes each byte as a printable character. Unprintable bytes map to U+0100 and up.
 _PRINTABLE = [*range(33, 127), *range(161, 173), *range(174, 256)]
 _OTHERS = [byte for byte in range(256) if byte not in _PRINTABLE]
 BYTE_LETTERS = {byte: byte for byte in _PRINTABLE} | {b: 256 + i for i, b in enumerate(_OTHERS)}
@@ -63,7 +63,7 @@ class BytePairs:
         return [MergeStep(r, self.merges[r], [names[i] for i in ids]) for r, ids in trace]
 
     def _bytes(self, piece: str) -> bytes:
-        """An added token is written as it is, not in byte letters."""
+        """Decodes a piece. An added token is stored as plain text, and not as byte characters."""
         if piece in self.vocabulary and set(piece) <= _LETTER_BYTES.keys():
             return b"".join(map(_LETTER_BYTES.__getitem__, piece))
         return piece.encode()
@@ -84,7 +84,7 @@ class WordPieces:
     longest_word: int = 100
 
     def segment(self, word: str) -> Pieces:
-        """The longest piece first. A word that cannot be finished is unknown as a whole."""
+        """Takes the longest piece first. If any part has no piece, the whole word is unknown."""
         pieces, start = [], 0
         while start < len(word) <= self.longest_word:
             mark = self.prefix * (start > 0)
@@ -117,7 +117,7 @@ class Unigrams:
             raise ValueError("a score or the unknown id is out of range")
 
     def segment(self, word: str) -> Pieces:
-        """The likeliest pieces, by Viterbi. A run of unknown letters is one piece."""
+        """Finds the most probable pieces with Viterbi. A run of unknown letters is one piece."""
         marked = word if word[0] == SPACE else SPACE + word
         best: list[tuple[float, int, int]] = [(0, 0, 0)] + [(-math.inf, 0, 0)] * len(marked)
         for start in range(len(marked)):

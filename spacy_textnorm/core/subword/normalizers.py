@@ -1,4 +1,4 @@
-"""What a tokenizer.json does to text before it is cut."""
+"""The normalizers that a tokenizer.json applies before segmentation."""
 
 from dataclasses import dataclass
 from typing import Any, Protocol
@@ -16,7 +16,7 @@ class Normalizer(Protocol):
     def apply(self, text: str) -> str: ...
 
     def sources(self, text: str) -> list[Span]:
-        """For each character of the result, the part of the text that it came from."""
+        """Returns, for each output character, the span of the text that it came from."""
 
 
 @dataclass
@@ -37,7 +37,7 @@ class UnicodeForm:
         return spans
 
     def _independent_parts(self, text: str) -> list[Span]:
-        """Graphemes, but as one where they compose, as Korean's compatibility letters do."""
+        """Returns the graphemes, merging any that compose, such as Korean compatibility letters."""
         parts: list[Span] = []
         before = ""
         for found in _CLUSTER.finditer(text):

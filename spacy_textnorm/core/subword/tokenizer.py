@@ -68,7 +68,7 @@ class Subwords:
         return [self.pieces[number] for number in self.encode(text)]
 
     def spans(self, text: str) -> Iterator[tuple[int, int]]:
-        """Pieces that share one character's bytes share its span."""
+        """Yields each piece's span. Pieces that split one character's bytes share its span."""
         normalizer = NormalizerChain([]) if self.spec.normalizer is None else self.spec.normalizer
         for offset, stop, added in self.spec.as_typed.stretches(check_text(text)):
             if added is not None:
@@ -85,14 +85,15 @@ class Subwords:
 
     def _piece_spans(self, text: str, sources: list[tuple[int, int]]) -> Iterator[tuple[int, int]]:
         text = self._prefixed(text)
-        sources = sources[: len(text) - len(sources)] + sources  # a prefix is the first letter's
+        # An added prefix maps to the first letter.
+        sources = sources[: len(text) - len(sources)] + sources
         is_bytes = self._pretokenizer == _pretokenizer.Pretokenizer.GPT2
         for start, end in _pretokenizer.word_spans(text, self._pretokenizer):
             cuts = [start + at for _, at in self.model.segment(text[start:end])]
             for low, high in zip(cuts, [*cuts[1:], end]):
                 if high > low or is_bytes:
                     yield sources[low][0], sources[max(low, high - 1)][1]
-                else:  # a mark that stands for the word's start or end
+                else:  # The piece only marks the start or end of the word.
                     yield (sources[low][0],) * 2 if low < end else (sources[end - 1][1],) * 2
 
     def decode(self, ids: Iterable[int], skip_special_tokens: bool) -> str:

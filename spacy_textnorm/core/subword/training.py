@@ -1,4 +1,4 @@
-"""The learners. Each reads its corpus once, keeps only its distinct words, and is deterministic."""
+"""The subword trainers. Each is deterministic, reads its corpus once and keeps only word counts."""
 
 import json
 from collections import Counter
@@ -16,12 +16,13 @@ from .bert import BertCleaning
 from .models import BYTE_LETTERS, SPACE, as_byte_letters
 from .tokenizer import Subwords
 
-Progress = Callable[[int, int], object] | None  # told the steps done, and the steps in all
+# It is called with the steps done and the total steps.
+Progress = Callable[[int, int], object] | None
 UNKNOWN = "<unk>"
-# For the unigram model.
+# These limits apply to the unigram model.
 _MAX_PIECE_LENGTH, _MAX_WORDS = 16, 500_000
-_SEEDS_FOR_EACH = 25  # pieces to start from, for each that is wanted
-_SHRINK = 0.8  # the share of them that a round of pruning keeps
+_SEEDS_FOR_EACH = 25  # Training starts with this many pieces for each one that is wanted.
+_SHRINK = 0.8  # Each round of pruning keeps this share of the pieces.
 
 
 def _count(
@@ -47,7 +48,7 @@ def _learn_merges(
     join: Callable[[str, str], str],
     progress: Progress,
 ) -> list[tuple[str, str]]:
-    """Merges the commonest pair again and again, and adds each result to `pieces`."""
+    """Repeatedly merges the most frequent pair, and appends each result to `pieces`."""
     ids = {piece: number for number, piece in enumerate(pieces)}
     pairs = PairCounts(list(spelled), ids, [*counts.values()])
     merges: list[tuple[str, str]] = []
@@ -94,7 +95,10 @@ def train_bpe(
 def train_wordpiece(
     texts: Iterable[str], vocab_size: int, lowercase: bool, progress: Progress
 ) -> Subwords:
-    """Pieces are merged by frequency. Merging by likelihood favours rare pairs, and cuts finer."""
+    """Merges by frequency.
+
+    Merging by likelihood favours rare pairs, and gives more pieces a word.
+    """
     cleaning = BertCleaning(True, True, boolean("lowercase", lowercase), lowercase)
     counts = _count(texts, Pretokenizer.BERT, lambda text: text.translate(cleaning))
     spelled = [[word[0], *("##" + letter for letter in word[1:])] for word in counts]
@@ -108,7 +112,7 @@ def train_wordpiece(
 
 
 def train_unigram(texts: Iterable[str], vocab_size: int, progress: Progress) -> Subwords:
-    """Kudo (2018): start from many pieces, and drop by turns those that are missed least."""
+    """Starts from many pieces, and repeatedly prunes the least useful ones (Kudo 2018)."""
     marked = (
         (SPACE + part, n)
         for word, n in _count(texts, Pretokenizer.WHITESPACE).items()
@@ -140,12 +144,14 @@ def train_unigram(texts: Iterable[str], vocab_size: int, progress: Progress) -> 
             progress(len(seeds) - len(alive), max(0, len(seeds) - room))
         if len(alive) <= room:
             break
-        # Without a piece, each of its uses falls to the best cutting of it into the others.
+        # If a piece is removed, each use of it is replaced by its best segmentation into other
+        # pieces.
         loss = used[alive] * np.log(probabilities[alive] / parts.best(probabilities)[alive])
         order = np.argsort(-loss.astype(np.float32), kind="stable")
         size = max(room, int(len(alive) * _SHRINK))
         used[alive[order[size:]]], alive = 0, np.sort(alive[order[:size]])
-    # Scores in steps of 1/256 add exactly, so that every implementation breaks ties alike.
+    # Multiples of 1/256 add without rounding, so that every implementation breaks ties the same
+    # way.
     kept = [*range(len(letters)), *alive]
     scored = sorted(
         ((pieces[i], round(256 * np.log(probabilities[i])) / 256) for i in kept),
@@ -154,15 +160,15 @@ def train_unigram(texts: Iterable[str], vocab_size: int, progress: Progress) -> 
     return _built(hugging_face.unigram_document([(UNKNOWN, 0.0), *scored]))
 
 
-def _seeds(counts: Counter[str], most: int) -> dict[str, int]:
-    """The repeated substrings that cover most text."""
+def _seeds(counts: Counter[str], max_seeds: int) -> dict[str, int]:
+    """Returns the repeated substrings that cover the most text."""
     found: Counter[str] = Counter()
     for word, count in counts.items():
         for start in range(len(word) - 1):
             for end in range(start + 2, min(len(word), start + _MAX_PIECE_LENGTH) + 1):
                 found[word[start:end]] += count
     repeated = (piece for piece, count in found.items() if count > 1 and piece != UNKNOWN)
-    return {p: found[p] for p in sorted(repeated, key=lambda p: -found[p] * len(p))[:most]}
+    return {p: found[p] for p in sorted(repeated, key=lambda p: -found[p] * len(p))[:max_seeds]}
 
 
 def _built(document: hugging_face.Json) -> Subwords:

@@ -63,7 +63,8 @@ cdef class Tagger:
         cdef Py_ssize_t i
         for i in range(cursor.count):  # This is a separate loop so that the prefetches overlap.
             word = cursor.words[i] = by_orth[rows[i, 0] % ORTH_SLOTS]
-            cursor.opens[i], cursor.spaces[i] = rows[i, 1] == 1, rows.shape[1] > 2 and rows[i, 2] > 0
+            cursor.opens[i] = rows[i, 1] == 1
+            cursor.spaces[i] = rows.shape[1] > 2 and rows[i, 2] > 0
             if word != NULL:
                 prefetch(&word.orth)
         for i in range(cursor.count):
@@ -74,7 +75,7 @@ cdef class Tagger:
         return cursor
 
     def tag(self, list strings not None, list names=None):
-        """Returns each word of one sentence with its label, or with that label's entry in `names`."""
+        """Returns each word of one sentence with its label, or with its entry in `names`."""
         cdef SentenceCursor cursor = self.read(strings)
         cdef Py_ssize_t at
         names = names or self.labels

@@ -1,7 +1,7 @@
-"""Moves between a text and a Doc's arrays, without a Python step for each token.
+"""Converts between a text and a Doc's arrays, without running Python code for each token.
 
-It knows spaCy's conventions, and none of its types: one space after a token is a flag, and any
-other white space is a token of its own.
+It follows spaCy's conventions without using its types: a single space after a token is a flag, and
+any other white space is a token of its own.
 """
 
 from libc.stdint cimport int64_t, uint64_t
@@ -18,7 +18,7 @@ cdef enum:
 
 
 def doc_words(Tokens tokens not None, WordCache cache not None):
-    """What the cache gives for each token of the Doc, its space flags, and the Doc's norms."""
+    """Returns the cache's value for each token of the Doc, the space flags and the norms."""
     cdef Text text = tokens.text
     cdef list words = [], spaces = [], norms = []
     cdef Py_ssize_t i, k, at = 0
@@ -47,7 +47,7 @@ def doc_words(Tokens tokens not None, WordCache cache not None):
     return words, spaces, norms
 
 
-# A string has one hash in every vocabulary, so one small cache serves them all.
+# A string has the same hash in every vocabulary, so they can all share one small cache.
 cdef uint64_t[CACHED_STRINGS] HASHES
 cdef list STRINGS = [""] * CACHED_STRINGS
 
@@ -68,7 +68,7 @@ def strings_of(const uint64_t[:] orths not None, store):
 
 
 def joined(const uint64_t[:, :] rows not None, store):
-    """The text for rows of ORTH and SPACY."""
+    """Rebuilds the text from rows of ORTH and SPACY."""
     cdef list pieces = []
     cdef Py_ssize_t i
     for i in range(rows.shape[0]):
@@ -79,9 +79,9 @@ def joined(const uint64_t[:, :] rows not None, store):
 
 
 def mark_starts(uint64_t[::1] column not None, list spans not None):
-    """Turns a column of the tokens' offsets into that of SENT_START, by the sentences' spans.
+    """Overwrites a column of token offsets with SENT_START values, given the sentence spans.
 
-    White space goes with the sentence before it. A start inside a token moves to the next token.
+    White space belongs to the previous sentence. A start inside a token moves to the next token.
     """
     cdef Py_ssize_t i, number = 0
     cdef int64_t offset, start = 0

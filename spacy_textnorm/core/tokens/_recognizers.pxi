@@ -2,18 +2,18 @@
 # or 0 where there is no match. A failed search is bounded, which keeps the whole scan linear.
 
 cdef enum:
-    MAX_NAME_LENGTH = 128  # a host, a mailbox or a file name
-    MAX_DIGIT_PATTERN_LENGTH = 24  # a date or a telephone number
+    MAX_NAME_LENGTH = 128  # It applies to a host, a mailbox or a file name.
+    MAX_DIGIT_PATTERN_LENGTH = 24  # It applies to a date or a telephone number.
     MAX_PATH_LENGTH = 256
     MAX_SCHEME_LENGTH = 12
-    MAX_TAG_NUMBER_LENGTH = 8  # the digits that may open a hashtag: #2026goals
-    MAX_HOURS_LENGTH = 5  # the 10 of 10:30, or the 10:30 of 10:30:15
+    MAX_TAG_NUMBER_LENGTH = 8  # It limits the digits that start a hashtag: #2026goals.
+    MAX_HOURS_LENGTH = 5  # It limits the 10 of 10:30, or the 10:30 of 10:30:15.
 
-cdef enum:  # code points
+cdef enum:  # These are code points.
     JOINER = 0x200D
     EMOJI_STYLE = 0xFE0F
     KEYCAP = 0x20E3
-    FIRST_ARROW = 0x2190  # and the first symbol that a joiner may join
+    FIRST_ARROW = 0x2190  # It is also the first symbol that a zero-width joiner may join.
 
 
 cdef inline bint is_ascii_alnum(Py_UCS4 c) noexcept:
@@ -25,7 +25,7 @@ cdef inline bint is_capitalized(const Py_UCS4* s, Py_ssize_t i) noexcept:
 
 
 cdef Py_ssize_t path_end(const Py_UCS4* s, Py_ssize_t i) noexcept:
-    """The rest of a URL, without the punctuation or the bracket that closes its sentence."""
+    """Scans the rest of a URL, excluding the punctuation or bracket that closes its sentence."""
     cdef Py_ssize_t end = i, depth = 0
     while not kind(s[i]) & SPACE and s[i] not in '<>"`|\\^':
         if s[i] >= 128 and not kind(s[i]) & WORDLIKE or s[i] < 32:
@@ -43,7 +43,7 @@ cdef Py_ssize_t path_end(const Py_UCS4* s, Py_ssize_t i) noexcept:
 
 
 cdef Py_ssize_t labels_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
-    """Letters and digits, joined by single dots, hyphens and underscores."""
+    """Scans letters and digits joined by single dots, hyphens and underscores."""
     cdef Py_ssize_t i = start
     while i - start < MAX_NAME_LENGTH:
         if kind(s[i]) & WORDLIKE or (s[i] in ".-_" and i > start and kind(s[i + 1]) & ALNUM):
@@ -59,7 +59,7 @@ cdef Py_ssize_t email_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
         kind(s[i]) & WORDLIKE or s[i] in "_%+-" or (s[i] in ".'" and kind(s[i + 1]) & ALNUM)
     ):
         i += 1
-    if s[i] == "." and s[i + 1] == "." and s[i + 2] == ".":  # archives hide part of the mailbox
+    if s[i] == "." and s[i + 1] == "." and s[i + 2] == ".":  # Archives elide part of a mailbox.
         i += 3
     if s[i] != "@" or not kind(s[i + 1]) & ALNUM:
         return 0
@@ -82,18 +82,18 @@ cdef Py_ssize_t scheme_url_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
 cdef Py_ssize_t dotted_name_end(
     WordTable table, const Py_UCS4* s, Py_ssize_t start, TokenRule* rule
 ) noexcept:
-    """A web address with no scheme, a file name, or a name such as comp.lang.python."""
+    """Scans a web address without a scheme, a file name, or a name such as comp.lang.python."""
     cdef Py_ssize_t end = labels_end(s, start), i, last = 0, dots = 0, best = 0
     cdef bint www = s[start + 3] == "." and hash_word(s, start, start + 3) == WWW
     cdef bint lower = True
-    cdef bint short = True  # every label is, as in "a.m" and "p.s."
+    cdef bint short = True  # All the labels are short, as in "a.m" and "p.s."
     cdef uint32_t flags
     for i in range(start, end + 1):
         lower = lower and (i == end or not kind(s[i]) & (UPPER | DIGIT))
         if i < end and s[i] != ".":
             continue
         short = short and i - (last or start) <= 2
-        # "stop.Net income" is a missing space, where "example.net" and "EXAMPLE.NET" are names.
+        # "stop.Net income" has a missing space, whereas "example.net" and "EXAMPLE.NET" are names.
         if last and not is_capitalized(s, last):
             flags = look_up(table, hash_word(s, last, i))
             if flags & (Flag.DOMAIN | Flag.EXTENSION):
@@ -102,7 +102,8 @@ cdef Py_ssize_t dotted_name_end(
         if i < end:
             last = i + 1
             dots += 1
-    cdef bint has_country_and_path = s[end] == "/" and lower and end - last == 2  # youtu.be/a
+    # For example, youtu.be/a.
+    cdef bint has_country_and_path = s[end] == "/" and lower and end - last == 2
     if dots and not short and (www or has_country_and_path):
         best, rule[0] = end, URL
     if best and rule[0] == URL:
@@ -118,7 +119,7 @@ cdef Py_ssize_t dotted_name_end(
 cdef Py_ssize_t digit_pattern_end(
     WordTable table, const Py_UCS4* s, Py_ssize_t start, TokenRule* rule
 ) noexcept:
-    """A date, fraction, telephone number or postcode, by the digit shapes in common.txt."""
+    """Scans a date, fraction, telephone number or postcode, using the shapes in common.txt."""
     cdef Py_ssize_t i = start
     cdef uint64_t shape = SEED
     cdef bint is_joined = False
@@ -139,7 +140,7 @@ cdef Py_ssize_t digit_pattern_end(
 
 
 cdef inline bint is_round_range(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
-    """500-1000 and 1-2000 are ranges, where 555-0100 is a telephone number."""
+    """Whether digits are a range such as 500-1000 or 1-2000, and not a number like 555-0100."""
     cdef Py_ssize_t first_end = skip(s, start, DIGIT)
     cdef bint is_first_round = s[first_end - 1] == "0" or first_end - start == 1
     return is_first_round and s[end - 2] == "0" and s[end - 1] == "0"
@@ -148,7 +149,7 @@ cdef inline bint is_round_range(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t e
 cdef Py_ssize_t number_end(
     const Py_UCS4* s, Py_ssize_t i, bint any_comma, bint spaced, bint split_ratios, TokenRule* rule
 ) noexcept:
-    """Digits with their separators. A comma that marks no thousands ends an English number."""
+    """Scans digits and separators. In English, a comma must separate thousands to be included."""
     cdef Py_ssize_t start = i
     rule[0] = NUMBER
     i = skip(s, i, DIGIT)
@@ -181,7 +182,7 @@ cdef inline bint group_of(const Py_UCS4* s, Py_ssize_t i, int size) noexcept:
 
 
 cdef inline bint lakh(const Py_UCS4* s, Py_ssize_t i) noexcept:
-    """Indian grouping, as in 1,00,000."""
+    """Whether a comma belongs to Indian digit grouping, as in 1,00,000."""
     return s[i + 3] == "," and group_of(s, i + 4, 3)
 
 
@@ -194,7 +195,7 @@ cdef inline bint is_flag_letter(Py_UCS4 c) noexcept:
 
 
 cdef Py_ssize_t emoji_end(const Py_UCS4* s, Py_ssize_t i) noexcept:
-    """One emoji with its modifiers: a flag, a keycap, or a sequence held by zero-width joiners."""
+    """Scans one emoji with its modifiers: a flag, a keycap, or a zero-width joiner sequence."""
     if is_flag_letter(s[i]) and is_flag_letter(s[i + 1]):
         return skip(s, i + 2, MARK)
     if not (is_pictograph(s[i]) or s[i + 1] == EMOJI_STYLE or s[i + 1] == KEYCAP):
@@ -206,7 +207,7 @@ cdef Py_ssize_t emoji_end(const Py_UCS4* s, Py_ssize_t i) noexcept:
 
 
 cdef Py_ssize_t social_tag_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
-    """A hashtag or a mention. #1 is a number, and a@b is no mention."""
+    """Scans a hashtag or a mention. "#1" and "a@b" are neither."""
     cdef Py_ssize_t i = start + 1
     while i - start < MAX_TAG_NUMBER_LENGTH and (kind(s[i]) & DIGIT or s[i] == "_"):
         i += 1
@@ -218,7 +219,7 @@ cdef Py_ssize_t social_tag_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
 
 
 cdef Py_ssize_t reference_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
-    """A numeric character reference that was left in the text, or a run of them: &#39;&#39;"""
+    """Scans one or more numeric character references that were left in the text: &#39;&#39;"""
     cdef Py_ssize_t i = start, end = 0
     while s[i] == "&" and s[i + 1] == "#" and kind(s[i + 2]) & DIGIT:
         i = skip(s, i + 2, DIGIT)
@@ -229,7 +230,7 @@ cdef Py_ssize_t reference_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
 
 
 cdef Py_ssize_t time_stamp_end(const Py_UCS4* s, Py_ssize_t i) noexcept:
-    """The rest of 2024-01-05T10:00:00.5+01:00, from the end of its date."""
+    """Scans the rest of 2024-01-05T10:00:00.5+01:00, starting after the date."""
     if s[i] != "T" or not group_of(s, i + 1, 2) or s[i + 3] != ":" or not group_of(s, i + 4, 2):
         return 0
     i += 6
@@ -242,7 +243,7 @@ cdef Py_ssize_t time_stamp_end(const Py_UCS4* s, Py_ssize_t i) noexcept:
 
 
 cdef Py_ssize_t file_path_end(WordTable table, const Py_UCS4* s, Py_ssize_t start) noexcept:
-    """/usr/bin, ~/notes, ./run, C:\\Users\\pat or src/main.py. Not and/or, nor /r alone."""
+    """Scans /usr/bin, ~/notes, ./run, C:\\Users\\pat or src/main.py, but not and/or or /r."""
     cdef Py_ssize_t i = start, end = 0, parts = 0, dot = 0
     cdef bint is_rooted = True
     if kind(s[i]) & UPPER and s[i + 1] == ":" and s[i + 2] in "\\/":
@@ -272,7 +273,7 @@ cdef Py_ssize_t file_path_end(WordTable table, const Py_UCS4* s, Py_ssize_t star
 
 
 cdef Py_ssize_t doi_end(const Py_UCS4* s, Py_ssize_t i) noexcept:
-    """10.1371/journal.pgen.0020216, with or without "doi:"."""
+    """Scans a DOI such as 10.1371/journal.pgen.0020216, with or without "doi:"."""
     if s[i + 3] == ":" and hash_word(s, i, i + 3) == DOI:
         i += 4
     if not (s[i] == "1" and s[i + 1] == "0" and s[i + 2] == "." and group_of(s, i + 3, 4)):

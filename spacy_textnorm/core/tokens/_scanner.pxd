@@ -1,14 +1,14 @@
 from ..native._text cimport Text
 
 
-cpdef enum TokenRule:  # which rule made a token, as `explain` names it
+cpdef enum TokenRule:  # The rule that made a token, as `explain` names it.
     WORD
     PUNCTUATION
     NUMBER
     FILE_NAME
     PRICE
     PERCENTAGE
-    # From here on, a token is an exception to splitting at spaces and punctuation.
+    # The remaining rules are exceptions to splitting at spaces and punctuation.
     ABBREVIATION
     CLITIC
     CONTRACTION

@@ -1,7 +1,7 @@
 """The tokenizer's single pass over a text. tokenizer.py builds its tables.
 
-At each token's start the general rules give an end: _recognizers.pxi for addresses, numbers and
-emoji, and _word_ends.pxi for the rest. An exception that covers at least that much then wins.
+At each token's start, the general rules propose an end: _recognizers.pxi for addresses, numbers and
+emoji, and _word_ends.pxi for the rest. An exception that is at least as long overrides it.
 """
 
 cimport cython
@@ -28,7 +28,7 @@ include "_word_ends.pxi"
 
 @cython.final
 cdef class Tokens:
-    """The tokens of one text. `norms` has the full forms of shortened words, by token number."""
+    """The tokens of one text. `norms` maps a token's index to the full form of a shortened word."""
 
     def __dealloc__(self):
         PyMem_Free(self.items)
@@ -59,7 +59,7 @@ cdef class Tokens:
         return [(token.start, token.end) for token in self.items[:self.length]]
 
     def described(self):
-        """Each token's start, end, text and rule."""
+        """Returns each token's start, end, text and rule."""
         return [
             (t.start, t.end, PyUnicode_Substring(self.text.string, t.start, t.end), <int>t.rule)
             for t in self.items[:self.length]
@@ -73,8 +73,8 @@ cdef class Tokens:
 cdef class Scanner:
     cdef WordTable table
     cdef Style style
-    cdef dict exceptions  # hash: [(exact text or None, piece lengths, norms, rule)]
-    cdef dict norms  # of clitics and abbreviations, by hash
+    cdef dict exceptions  # Maps a hash to [(exact text or None, piece lengths, norms, rule)].
+    cdef dict norms  # Maps the hash of a clitic or an abbreviation to its norm.
 
     def __cinit__(
         self, WordTable table not None, dict exceptions not None, dict norms not None, style
@@ -93,7 +93,7 @@ cdef class Scanner:
         tokens.text, tokens.norms = text, {}
         is_changed = self.style.letter_apostrophe and replace_letter_apostrophes(text, "’")
         while (i := skip_spaces(text, i)) < text.length:
-            # Most tokens are letters up to a space or a comma.
+            # This is the fast path: most tokens are letters followed by a space or a comma.
             end, key = i, SEED
             while kind(s[end]) & LETTER:
                 key = hash_step(key, fold(s[end]))
@@ -103,14 +103,14 @@ cdef class Scanner:
                     tokens.add(i, end, WORD)
                     i = end
                     continue
-            elif s[i] in ",." and kind(s[i + 1]) & SPACE:  # and most others are these
+            elif s[i] in ",." and kind(s[i + 1]) & SPACE:  # These are the next most common.
                 if not look_up(self.table, hash_step(SEED, s[i])) & special:
                     tokens.add(i, i + 1, PUNCTUATION)
                     i += 1
                     continue
             end = self.token_end(text, i, &rule)
             i = self.add_exception(tokens, i, end) or self.add_token(tokens, i, end, rule)
-        if is_changed:  # the tokens' strings are made from these characters
+        if is_changed:  # The tokens' strings are built from these characters.
             replace_letter_apostrophes(text, "ʼ")
         return tokens
 
@@ -130,7 +130,7 @@ cdef class Scanner:
         return end
 
     cdef Py_ssize_t token_end(self, Text text, Py_ssize_t i, TokenRule* rule) noexcept:
-        """The token at i by the general rules, the more particular first."""
+        """Returns the end of the token at i under the general rules, most specific first."""
         cdef const Py_UCS4* s = text.chars
         cdef Py_ssize_t end
         if not kind(s[i]) & LETTER and (end := emoji_end(s, i)):
@@ -148,8 +148,7 @@ cdef class Scanner:
         return lexical_end(self.table, &self.style, text, i, rule)
 
     cdef inline bint may_be_path(self, const Py_UCS4* s, Py_ssize_t i) noexcept:
-        """A quick test for a file's path: it follows a space, and its first name ends at a slash.
-        """
+        """Quickly tests for a file path: it follows a space, and its first part ends in a slash."""
         cdef Py_ssize_t end = i
         if not (kind(s[i - 1]) & SPACE or s[i - 1] in "([<=`'\"“‘"):
             return False
@@ -174,7 +173,7 @@ cdef class Scanner:
         return end
 
     cdef Py_ssize_t mark_end(self, const Py_UCS4* s, Py_ssize_t i, TokenRule* rule) noexcept:
-        """A token that begins with punctuation or a symbol."""
+        """Returns the end of a token that starts with punctuation or a symbol."""
         cdef Py_UCS4 c = s[i]
         cdef Py_ssize_t end = i + 1
         cdef bint opens_word = kind(s[i - 1]) & SPACE or s[i - 1] in "([{=$£€~<>"
@@ -183,7 +182,8 @@ cdef class Scanner:
             return end
         if is_apostrophe(c):
             if end := clitic_end(self.table, s, i):
-                # Attached to its word, or standing alone in text that is already tokenized.
+                # A clitic is attached to its word, or stands alone in text that is already
+                # tokenized.
                 if kind(s[i - 1]) & WORDLIKE or s[i - 1] in ".)!+#" or (
                     kind(s[i - 1]) & kind(s[end]) & SPACE and kind(s[i + 1]) & LOWER
                     and s[i + 1] != "e"
@@ -222,9 +222,10 @@ cdef class Scanner:
         return end
 
     cdef Py_ssize_t add_exception(
-        self, Tokens tokens, Py_ssize_t start, Py_ssize_t least
+        self, Tokens tokens, Py_ssize_t start, Py_ssize_t min_end
     ) except -1:
-        """Adds the longest exception or phrase that covers the token from start to least."""
+        """Adds the longest exception or phrase that begins at `start` and covers the plain token.
+        """
         cdef Text text = tokens.text
         cdef const Py_UCS4* s = text.chars
         cdef Py_ssize_t i = start, end = 0, at
@@ -243,7 +244,7 @@ cdef class Scanner:
                 key = hash_step(key, fold(s[i]))
                 i += 1
             flags = look_up(self.table, key)
-            if flags & Flag.EXCEPTION and i >= least:
+            if flags & Flag.EXCEPTION and i >= min_end:
                 for entry in self.exceptions.get(key, ()):
                     if self.applies(entry, text, start, i):
                         found, end = entry, i
@@ -265,7 +266,7 @@ cdef class Scanner:
         if kind(s[end]) & MARK:
             return False
         if entry[3] == <int>EMOTICON:
-            # Not the tail of "f(x):(" or the head of ":/usr" and "<3.5".
+            # An emoticon is not the end of "f(x):(", or the start of ":/usr" or "<3.5".
             if kind(s[end]) & ALNUM or (s[end] in ".,/" and kind(s[end + 1]) & ALNUM):
                 return False
             if not kind(s[start - 1]) & SPACE and s[end - 1] in "/\\|[]*:3sSoO":
@@ -277,12 +278,13 @@ cdef class Scanner:
                 if not clitic_end(self.table, s, end):
                     return False
             if not kind(s[start]) & WORDLIKE and kind(s[start - 1]) & WORDLIKE:
-                return False  # the "'em" of "get'em" is a clitic; ".NET" is not in "end.Net"
+                # The "'em" of "get'em" is a clitic, and "end.Net" does not contain ".NET".
+                return False
         if entry[3] == <int>CONTRACTION:
             if look_up(self.table, hash_word(s, start, end)) & Flag.NEEDS_CONTEXT:
                 if s[end] != " " or not flags_at(self.table, s, end + 1) & Flag.AFTER_VERB:
                     return False
-                return s[short_run_end(s, end + 1)] != "-"  # its in-house team
+                return s[short_run_end(s, end + 1)] != "-"  # For example, "its in-house team".
         if entry[0] is None:
             return True
         typed = PyUnicode_Substring(text.string, start, end)
@@ -290,8 +292,7 @@ cdef class Scanner:
 
 
 cdef inline bint is_sign(const Py_UCS4* s, Py_ssize_t i) noexcept:
-    """Whether a + or - belongs to its number: not the dash of "10 -20", nor the bullet of "-3-day".
-    """
+    """Whether a + or - belongs to its number, unlike the dash in "10 -20" or in "-3-day"."""
     if s[i] != "-":
         return True
     cdef Py_ssize_t end = skip(s, i + 1, DIGIT)
@@ -300,8 +301,7 @@ cdef inline bint is_sign(const Py_UCS4* s, Py_ssize_t i) noexcept:
 
 
 cdef Py_ssize_t phrase_gap_end(Text text, Py_ssize_t i) noexcept:
-    """The next word's start, or 0. A phrase may be wrapped over a line, but not over a blank one.
-    """
+    """Returns the next word's start, or 0. A phrase may cross a line break, but no blank line."""
     cdef Py_ssize_t end = skip_spaces(text, i), breaks = 0
     for i in range(i, end):
         breaks += is_line_break(text.chars, i)

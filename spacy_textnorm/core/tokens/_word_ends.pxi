@@ -1,29 +1,30 @@
-# Where a word or a number ends, which depends on the style and the language's table.
+# Finds the end of a word or a number, which depends on the style and on the language's table.
 
 cdef enum:
-    MAX_LISTED_LENGTH = 32  # letters of a word in a table
+    MAX_LISTED_LENGTH = 32  # No word in a table has more letters.
     MAX_AFFIX_LENGTH = 12
     MAX_ORDINAL_DIGITS = 3
-    MAX_SUFFIX_LENGTH = 3  # of a number, as in 4th. A longer run of small letters is a word: 4people
+    # It limits a number's suffix, as in 4th. A longer lowercase run is a word: 4people.
+    MAX_SUFFIX_LENGTH = 3
 
 
 cdef struct Style:
     bint split_clitics
     bint split_hyphens
     bint split_slashes
-    bint split_units  # 10kg, and the parts of the ratio 1:200
-    bint whole_amounts  # $5 and 5%
-    bint mixed_marks  # ?!? is one token
-    bint any_comma  # 1,5 is one number
+    bint split_units  # Split 10kg, and the ratio 1:200.
+    bint whole_amounts  # Keep $5 and 5% whole.
+    bint mixed_marks  # Keep ?!? whole.
+    bint any_comma  # Read 1,5 as one number.
     bint spaced_thousands
-    bint ordinal_period  # the German "am 3. Mai"
+    bint ordinal_period  # Keep the period of the German "am 3. Mai".
     bint hyphenated_clitics
-    bint letter_apostrophe  # U+02BC is an apostrophe
-    bint split_periods  # each is a token, as in the Czech and Polish treebanks
+    bint letter_apostrophe  # Treat U+02BC as an apostrophe.
+    bint split_periods  # Make every period a token, as the Czech and Polish treebanks do.
 
 
 cdef inline Py_ssize_t short_run_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
-    """The end of a word that is short enough to be in a table."""
+    """Returns the end of a word, looking no further than the longest word in a table."""
     cdef Py_ssize_t i = start
     while i - start < MAX_LISTED_LENGTH and kind(s[i]) & WORDLIKE:
         i += 1
@@ -41,13 +42,13 @@ cdef Py_ssize_t clitic_end(WordTable table, const Py_UCS4* s, Py_ssize_t apostro
 
 
 cdef Py_ssize_t hyphenated_clitic_end(WordTable table, const Py_UCS4* s, Py_ssize_t i) noexcept:
-    """The -moi of donne-moi, or the -t-il of a-t-il."""
+    """Scans the -moi of donne-moi, or the -t-il of a-t-il."""
     if fold(s[i + 1]) == "t" and s[i + 2] == "-":
         i += 2
     if not flags_at(table, s, i + 1) & Flag.HYPHEN_CLITIC:
         return 0
     i = short_run_end(s, i + 1)
-    # In Aix-la-Chapelle the pronoun's twin is part of a name.
+    # In Aix-la-Chapelle, "la" is part of a name and not a pronoun.
     if s[i] == "-" and not flags_at(table, s, i + 1) & Flag.HYPHEN_CLITIC:
         return 0
     return i
@@ -61,7 +62,7 @@ cdef inline bint is_negation(WordTable table, const Py_UCS4* s, Py_ssize_t i) no
 
 
 cdef Py_ssize_t short_year_end(const Py_UCS4* s, Py_ssize_t i) noexcept:
-    """'68 and '90s, but not the quoted '68'."""
+    """Scans '68 or '90s, but not the quoted '68'."""
     if not group_of(s, i + 1, 2):
         return 0
     i += 4 if s[i + 3] == "s" else 3
@@ -71,7 +72,7 @@ cdef Py_ssize_t short_year_end(const Py_UCS4* s, Py_ssize_t i) noexcept:
 
 
 cdef inline Py_ssize_t letters_end(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t i) noexcept:
-    """Letters, digits and their accents. A keycap's digit is an emoji, and ends the word."""
+    """Scans letters, digits and accents. A keycap's digit is an emoji, and ends the word."""
     while kind(s[i]) & WORDLIKE and not (i > start and kind(s[i]) & DIGIT and is_keycap(s, i)):
         i += 1
     return i
@@ -80,7 +81,7 @@ cdef inline Py_ssize_t letters_end(const Py_UCS4* s, Py_ssize_t start, Py_ssize_
 cdef Py_ssize_t word_end(
     WordTable table, const Style* style, const Py_UCS4* s, Py_ssize_t start, Py_ssize_t i
 ) noexcept:
-    """Runs of letters and digits from i, and the marks that join them into one word."""
+    """Scans runs of letters and digits from i, and the marks that join them into one word."""
     cdef Py_ssize_t part = start, after, end
     while True:
         i = letters_end(s, start, i)
@@ -104,7 +105,7 @@ cdef Py_ssize_t word_end(
             if style.hyphenated_clitics and hyphenated_clitic_end(table, s, i):
                 return i
             if style.split_hyphens and not (
-                (i - part < MAX_AFFIX_LENGTH and look_up(table, hash_word(s, part, i)) & Flag.PREFIX)
+                i - part < MAX_AFFIX_LENGTH and look_up(table, hash_word(s, part, i)) & Flag.PREFIX
                 or flags_at(table, s, after) & Flag.SUFFIX
             ):
                 return i
@@ -128,7 +129,7 @@ cdef Py_ssize_t word_end(
 
 
 cdef inline bint joins_initials(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t i) noexcept:
-    """AT&T and r&b, but not Smith&Sons."""
+    """Whether an ampersand joins initials, as in AT&T and r&b but not in Smith&Sons."""
     cdef Py_ssize_t end = short_run_end(s, i + 1)
     if i - start > 4 or end - i > 4 or not kind(s[i + 1]) & LETTER:
         return False
@@ -138,7 +139,7 @@ cdef inline bint joins_initials(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t i
 cdef Py_ssize_t lexical_end(
     WordTable table, const Style* style, Text text, Py_ssize_t start, TokenRule* rule
 ) noexcept:
-    """A token that begins with a letter."""
+    """Returns the end of a token that starts with a letter."""
     cdef const Py_UCS4* s = text.chars
     cdef Py_ssize_t end
     if is_negation(table, s, start):
@@ -159,7 +160,8 @@ cdef Py_ssize_t lexical_end(
             rule[0] = ABBREVIATION
             return end + 1
     rule[0] = WORD
-    # A word that the speaker broke off, or a prefix that waits for its stem: "pre- and post-war".
+    # The hyphen marks a word that the speaker broke off, or a suspended prefix: "pre- and
+    # post-war".
     if end - start >= MAX_LISTED_LENGTH:
         return end
     if s[end] == "-" and (kind(s[end + 1]) & SPACE or s[end + 1] == ","):
@@ -171,7 +173,7 @@ cdef Py_ssize_t lexical_end(
 
 
 cdef Py_ssize_t capitalized_part(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
-    """Where "Gov" begins in "ex-Gov". For any other word, its start."""
+    """Returns the start of "Gov" in "ex-Gov". For any other word, returns its start."""
     cdef Py_ssize_t i = end
     while i > start and kind(s[i - 1]) & LOWER:
         i -= 1
@@ -179,7 +181,7 @@ cdef Py_ssize_t capitalized_part(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t 
 
 
 cdef bint is_fragment(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
-    """A single letter, or a few with no vowel."""
+    """Whether a word is a single letter, or a few letters without a vowel."""
     cdef Py_ssize_t i
     if end - start == 1:
         return s[start] != "I"
@@ -227,7 +229,7 @@ cdef bint follows_capital(const Py_UCS4* s, Py_ssize_t start) noexcept:
 cdef Py_ssize_t numeric_end(
     WordTable table, const Style* style, Text text, Py_ssize_t start, TokenRule* rule
 ) noexcept:
-    """A token that begins with a digit."""
+    """Returns the end of a token that starts with a digit."""
     cdef const Py_UCS4* s = text.chars
     cdef Py_ssize_t end = digit_pattern_end(table, s, start, rule), after
     if end and rule[0] == DATE and (after := time_stamp_end(s, end)):
@@ -247,7 +249,7 @@ cdef Py_ssize_t numeric_end(
 cdef inline bint is_label(
     const Py_UCS4* s, Py_ssize_t start, Py_ssize_t letter, Py_ssize_t end
 ) noexcept:
-    """Whether a small number and one capital name a figure or a seat, as 4B does. $4B is a sum."""
+    """Whether a small number and a capital form a label such as 4B. $4B is an amount instead."""
     if end - letter > 1 or not kind(s[letter]) & UPPER or is_currency(s[start - 1]):
         return False
     return skip(s, start, DIGIT) == letter and letter - start <= (1 if s[letter] in "KMX" else 2)

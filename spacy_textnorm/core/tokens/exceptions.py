@@ -13,11 +13,11 @@ from ._scanner import TokenRule
 
 Changes = dict[str, list[str] | None]
 ExceptionsOption = Mapping[str, Sequence[str] | None] | PathLike | None
-SpecialCase = list[list[str]]  # each piece, and its norm or ""
+SpecialCase = list[list[str]]  # Each item is a piece and its norm, which may be "".
 MAX_EXCEPTION_LENGTH = 200
-# t.ex. and bl.a., which the scanner would not know by their shape as it knows e.g.
+# This matches t.ex. and bl.a., which the scanner cannot recognize by shape as it does e.g.
 _IN_PARTS = re.compile(r"(?=.*\w\w)(?:\w+\.){2,}")
-_HAS_NORM = re.compile(r"=[^\W\d_]+$")  # w/o=without, but not <=
+_HAS_NORM = re.compile(r"=[^\W\d_]+$")  # This matches w/o=without, but not <=.
 
 
 class TokenException(NamedTuple):
@@ -57,7 +57,7 @@ def _contraction(entry: str) -> TokenException:
 
 
 def read_changes(option: ExceptionsOption) -> Changes:
-    """The user's exceptions, checked: each text's pieces, or None to remove a built-in one."""
+    """Validates the user's exceptions. A text maps to its pieces, or to None to remove it."""
     if option is None:
         return {}
     if isinstance(option, str | os.PathLike):
@@ -71,7 +71,7 @@ def read_changes(option: ExceptionsOption) -> Changes:
 
 
 def special_case(text: object, case: SpecialCase) -> SpecialCase:
-    """One of spaCy's special cases, checked. A piece may have single spaces inside it."""
+    """Validates one of spaCy's special cases. A piece may contain single spaces."""
     if not isinstance(text, str) or not all(isinstance(s, str) for pair in case for s in pair):
         raise TypeError(f"a special case, its pieces and their norms must be strings: {text!r}")
     pieces = [check_text(piece) for piece, _ in case]
@@ -79,11 +79,13 @@ def special_case(text: object, case: SpecialCase) -> SpecialCase:
         raise ValueError(f"the pieces {pieces} do not spell the special case {text!r}")
     if not all(piece and piece == " ".join(piece.split()) for piece in pieces or [""]):
         raise ValueError(f"the pieces of {text!r} may have no white space but inner single spaces")
-    if len(text) > MAX_EXCEPTION_LENGTH:
-        raise ValueError(
-            f"the special case {text[:20]!r}... is longer than {MAX_EXCEPTION_LENGTH} characters"
-        )
+    _check_length(text, "the special case")
     return case
+
+
+def _check_length(text: str, name: str) -> None:
+    if len(text) > (limit := MAX_EXCEPTION_LENGTH):
+        raise ValueError(f"{name} {text[:20]!r}... is longer than {limit} characters")
 
 
 def _read_file(path: PathLike) -> Iterator[tuple[str, list[str] | None]]:
@@ -97,10 +99,7 @@ def _read_file(path: PathLike) -> Iterator[tuple[str, list[str] | None]]:
 def _checked(text: object, pieces: object, place: str) -> list[str] | None:
     if not isinstance(text, str) or len(check_text(text).split()) != 1 or text != text.strip():
         raise ValueError(f"{place}: {text!r} must be text without spaces (see also: phrases)")
-    if len(text) > MAX_EXCEPTION_LENGTH:
-        raise ValueError(
-            f"{place}: {text[:20]!r}... is longer than {MAX_EXCEPTION_LENGTH} characters"
-        )
+    _check_length(text, f"{place}:")
     if pieces is None:
         return None
     if not isinstance(pieces, list | tuple) or not all(isinstance(p, str) and p for p in pieces):

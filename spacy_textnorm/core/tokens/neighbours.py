@@ -1,7 +1,7 @@
-"""Where the scanner looks across white space, for callers that tokenize a text piece by piece.
+"""Says where the scanner looks across white space, for callers that tokenize piece by piece.
 
-It describes the rules in _word_ends.pxi and _scanner.pyx, for the web style. Phrases, which may
-hold spaces too, are left to the caller.
+It mirrors the rules in _word_ends.pxi and _scanner.pyx for the web style. Phrases may also contain
+spaces, and the caller must handle those.
 """
 
 from functools import cache
@@ -27,7 +27,7 @@ def may_read_neighbours(language: str, raw_token: str) -> bool:
         return joins_digits(language)
     if body == raw_token:
         return False
-    letters = _last_letters(body.replace("ʼ", "'"))  # that apostrophe counts as a letter
+    letters = _last_letters(body.replace("ʼ", "'"))  # U+02BC is classed as a letter.
     return len(letters) == 1 or folded(letters) in _doubtful_endings(language)
 
 
@@ -40,7 +40,7 @@ def joins_digits(language: str) -> bool:
 
 @cache
 def possible_abbreviations(language: str) -> frozenset[str]:
-    """The last letters of each word that may keep a period after it: "fig", but not "flow"."""
+    """Returns the final letters of each word that may keep its period: "fig", but not "flow"."""
     return _endings(language, Flag.ABBREVIATION | _DOUBTFUL)
 
 

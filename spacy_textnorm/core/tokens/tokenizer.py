@@ -27,7 +27,7 @@ _ABBREVIATIONS = Flag.ABBREVIATION | Flag.TITLE | Flag.BEFORE_NUMBER | Flag.IF_C
 
 
 class Tokenizer:
-    """Cuts text into tokens with offsets. It never alters or drops anything but white space.
+    """Splits text into tokens with offsets. It never alters or drops anything but white space.
 
     >>> Tokenizer().scan("Dr. Li isn't in.").words()
     ['Dr.', 'Li', 'is', "n't", 'in', '.']
@@ -57,7 +57,7 @@ class Tokenizer:
         return _build_scanner(**self.settings).scan
 
     def add_special_case(self, text: str, case: SpecialCase) -> None:
-        """The scanner is built again when it is next used, so adding many is quick."""
+        """The scanner is rebuilt when it is next used, so adding many cases is fast."""
         self.settings["special_cases"][text] = special_case(text, case)
         vars(self).pop("scan", None)
 
@@ -84,7 +84,7 @@ def _build_scanner(
     for text in removed:
         if text.endswith("."):
             flags[text[:-1]] = flags.get(text[:-1], 0) & ~_ABBREVIATIONS | Flag.NO_ABBREVIATION
-    # The user's come first, and among them those that name a case: the first that fits wins.
+    # The first match wins. So the user's exceptions come first, led by the case-sensitive ones.
     own = [(pieces, TokenRule.EXCEPTION) for pieces in exceptions.values() if pieces]
     own += [([phrase], TokenRule.PHRASE) for phrase in phrases]
     entries = [TokenException(p, rule, exact=any(map(str.isupper, "".join(p)))) for p, rule in own]
@@ -101,7 +101,7 @@ def _build_scanner(
 
 
 def _index(entries: Iterable[TokenException], flags: dict[str, int]) -> dict[int, Any]:
-    """The exceptions by hash. It also flags each one's prefixes, so that the scanner reads on."""
+    """Indexes the exceptions by hash, and flags their prefixes so that the scanner reads on."""
     index: dict[int, Any] = {}
     whole, leading = int(Flag.EXCEPTION), int(Flag.LEADS_TO_EXCEPTION)
     for pieces, rule, norms, exact in entries:
@@ -115,14 +115,14 @@ def _index(entries: Iterable[TokenException], flags: dict[str, int]) -> dict[int
 
 
 def _prefixes(text: str) -> Iterator[str]:
-    """The prefixes at which the scanner may stop to ask whether to go on."""
+    """Yields the prefixes at which the scanner checks whether an exception may continue."""
     for i in range(1, len(text)):
         if not (text[i - 1].isalpha() and text[i].isalpha()):
             yield text[:i]
 
 
 def _switches(language: Language, style: str) -> dict[str, bool]:
-    """The fields of the struct Style in _word_ends.pxi."""
+    """Returns the fields of the struct Style in _word_ends.pxi."""
     split_periods = style == "ud" and language.has("split-periods")
     return {
         "split_periods": split_periods,

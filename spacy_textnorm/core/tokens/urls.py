@@ -15,7 +15,7 @@ _URL = re.compile(
 
 
 def url_match(text: str) -> re.Match[str] | None:
-    """A match for a name or a public IPv4 address, with any scheme, user, port and path.
+    """Matches a host name or public IPv4 address, with an optional scheme, user, port and path.
 
     >>> bool(url_match("example.org/a")), bool(url_match("http://10.0.0.1")), bool(url_match("a.B"))
     (True, False, False)

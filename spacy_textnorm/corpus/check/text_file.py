@@ -8,7 +8,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from ...core.io.encoding import decode, encoding_of, is_binary
-from ...core.io.files import joined, packer_of, read_blocks
+from ...core.io.files import decompressor_for, joined, read_blocks
 from ..inputs import format_by_name, opened
 from ..read.html import declared_encoding
 from .files import Listed
@@ -29,7 +29,7 @@ class TextFile(NamedTuple):
 def read_file(listed: Listed, encoding: str | None) -> TextFile | None:
     """None for a file that holds no text, unless the user named it."""
     with opened(listed.name) as (file, name):
-        is_packed = packer_of(file.peek(_MAX_SIGNATURE_LENGTH))  # type: ignore[attr-defined]
+        is_compressed = decompressor_for(file.peek(_MAX_SIGNATURE_LENGTH))  # type: ignore[attr-defined]
         blocks = read_blocks(file, name)
         head = next(blocks, b"")
         if not listed.is_named and is_binary(head, encoding):
@@ -44,7 +44,7 @@ def read_file(listed: Listed, encoding: str | None) -> TextFile | None:
         return None  # a binary file with no zero byte, as small ones often are
     has_mark = data.startswith(codecs.BOM_UTF8)
     encoding = "utf-8" if has_mark else encoding
-    if is_packed:
+    if is_compressed:
         obstacle = "it is packed"
     elif encoding.startswith(("utf-16", "utf-32")):
         obstacle = f"it is in {encoding[:6].upper()}"

@@ -7,7 +7,7 @@ from itertools import chain
 from typing import Any, BinaryIO, NamedTuple
 
 from ...core.io.encoding import checked_encoding, is_parquet, refuse_binary
-from ...core.io.files import format_name, joined, packer_of, read_blocks
+from ...core.io.files import decompressor_for, format_name, joined, read_blocks
 from ..inputs import format_by_name, opened
 from ..notices import Notify, idle_options, to_standard_error
 from ..records import MAX_RECORD_LENGTH, Item, ReadOptions, Record, Reject
@@ -178,7 +178,7 @@ class _Counted(io.RawIOBase):
 
     def if_seekable(self) -> "_Counted | None":
         """Itself, unless it is a pipe, or a packed file, whose content has other offsets."""
-        return self if self.seekable() and not packer_of(self.head) else None
+        return self if self.seekable() and not decompressor_for(self.head) else None
 
     def seek(self, offset: int, whence: int = 0) -> int:
         return self._file.seek(offset, whence)

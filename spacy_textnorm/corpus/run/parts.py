@@ -6,7 +6,7 @@ from itertools import islice, pairwise
 from typing import BinaryIO
 
 from ...core.io.encoding import encoding_of
-from ...core.io.files import packer_of, read_blocks
+from ...core.io.files import decompressor_for, read_blocks
 from ..notices import Notify
 from ..read.archives import is_tar, is_zip
 from ..read.json import has_one_a_line, read_jsonl
@@ -84,7 +84,7 @@ def plan(file: File, size: int) -> tuple[list[Part], list[str]]:
     with open(file.path, "rb") as opened:
         head = opened.read(_BLOCK)
         opened.seek(0)
-        if not (packer_of(head) or is_zip(head) or is_tar(head) or file.options.member):
+        if not (decompressor_for(head) or is_zip(head) or is_tar(head) or file.options.member):
             kind = file.reader(notices.append).format_of(file.name, head)
             if kind == "parquet":
                 return list(_row_groups(file, opened, size)), notices

@@ -6,13 +6,13 @@ from typing import NamedTuple
 from ...io.files import DATA, read_sections
 from ...native._text import folded
 
-# A letter after one of these is the name of something: "the s key", "for n items".
+# A letter after one of these words names something: "the s key", "for n items".
 _NOT_WORDS = frozenset("the a an each every let letter of for in on at by to from with".split())
 _CLAUSE_MARKS = ".,;:!?…"
 
 
 class Context(NamedTuple):
-    """The tokens or kinds of token that may stand on each side. If there are none, any may."""
+    """The tokens, or kinds of token, that are allowed on each side. An empty set allows any."""
 
     before: frozenset[str]
     after: frozenset[str]
@@ -23,7 +23,7 @@ Expansions = dict[str, list[Context]]  # for each lemma that needs one, the cont
 
 @cache
 def expansions() -> dict[str, Expansions]:
-    """By form, from data/lemmas.txt."""
+    """Reads each form's expansions from data/lemmas.txt."""
     found: dict[str, Expansions] = {}
     for line in read_sections(DATA / "lemmas.txt")["expansions"]:
         form, lemmas, *patterns = line.split()
@@ -34,9 +34,9 @@ def expansions() -> dict[str, Expansions]:
 
 
 def fits(contexts: list[Context], before: str | None, after: str | None, is_english: bool) -> bool:
-    """Whether a word's neighbours are those of any context. None is a sentence's edge.
+    """Whether a word's neighbours match any of the contexts. None is a sentence boundary.
 
-    Every language has words, so WORD matches only where the sentence `is_english`.
+    The kind WORD would match in any language, so it counts only if the sentence `is_english`.
 
     >>> contexts = expansions()["k"]["thousand"]
     >>> fits(contexts, "50", None, True), fits(contexts, None, "thanks", True)
@@ -55,7 +55,7 @@ def _items(side: str) -> frozenset[str]:
 
 
 def _names(token: str | None) -> set[str]:
-    """What a pattern may call a token: its form, and its kinds."""
+    """Returns the names by which a pattern can match a token: its form, and its kinds."""
     if token is None or not token.strip(_CLAUSE_MARKS):
         return {"EDGE"}
     form = folded(token)

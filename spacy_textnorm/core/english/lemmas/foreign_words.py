@@ -10,7 +10,7 @@ from ._chooser import Origin
 
 @cache
 def origins() -> WordTable:
-    """The Origin of each language's commonest words. One such as "was" may be of either."""
+    """Returns the Origin of each language's commonest words. Some, such as "was", are EITHER."""
     english = common_words()["en"]
     others = frozenset().union(*(words for code, words in common_words().items() if code != "en"))
     values = dict.fromkeys(others, Origin.FOREIGN) | dict.fromkeys(english, Origin.ENGLISH)

@@ -50,7 +50,8 @@ cdef class PennTagger(Tagger):
         for i in range(SUFFIXES):
             word.suffixes[i] = hash_word(text.chars, max(0, n - 1 - i), n)
         i = look_up(self.numbers, form.key) or look_up(self.numbers, last_part(text))
-        word.profile = (<const Profile*>&self.profiles[i if i < self.profiles.shape[0] else 0, 0])[0]
+        i = i if i < self.profiles.shape[0] else 0
+        word.profile = (<const Profile*>&self.profiles[i, 0])[0]
         word.likely_tag = i = likely_tag(word)
         if 0 < i <= TAG_COUNT:
             word.is_verb, word.is_finite = ANY_VERB >> i - 1 & 1, FINITE >> i - 1 & 1

@@ -146,7 +146,7 @@ cdef class UniversalTagger:
                 annotations[sentence.indexes[at]] = self.choose(sentence, text, at)
         return numbers
 
-    cdef inline int choose(self, const Sentence* sentence, TaggedText text, Py_ssize_t at) except -1:
+    cdef int choose(self, const Sentence* sentence, TaggedText text, Py_ssize_t at) except -1:
         cdef Features features
         cdef float[MAX_LABELS] logits
         cdef EnglishWord* word = word_at(sentence, at)

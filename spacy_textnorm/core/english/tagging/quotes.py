@@ -11,7 +11,7 @@ _LEADS_TO_QUOTATION = ("", "(", "[", ":", '"', "``", "“", "--", "—")
 
 
 def penn_quotes(text: str, words: list[str], spans: list[tuple[int, int]]) -> list[str]:
-    """The words with each straight double quote as `` where it opens and '' where it closes."""
+    """Replaces each straight double quote by `` where it opens, and by '' where it closes."""
 
     def opens(start: int) -> bool:
         return start == 0 or text[start - 1].isspace() or text[start - 1] in "([{<"
@@ -23,9 +23,9 @@ def penn_quotes(text: str, words: list[str], spans: list[tuple[int, int]]) -> li
 
 
 def quote_tags(words: list[str]) -> dict[int, str]:
-    """`` or '' for each straight double quote, by its place, where only the tokens are known.
+    """Returns `` or '' for the index of each straight double quote, given only the tokens.
 
-    The marks open and close in turn. Of an odd number, the first may close an earlier sentence's.
+    The marks alternate. If their number is odd, the first may close an earlier sentence's quote.
 
     >>> quote_tags(["Go", "!", '"', "she", "said"])
     {2: "''"}
@@ -50,9 +50,9 @@ def _may_close(words: list[str], i: int) -> bool:
 
 
 def single_quote_tags(words: list[str]) -> dict[int, str]:
-    """``, '' or POS for each straight single quote, by its place, where only the tokens are known.
+    """Returns ``, '' or POS for the index of each straight single quote, given only the tokens.
 
-    A mark that is no quote and no possessive, as in "walkin'", gets the tag of a closing quote.
+    A mark that is neither a quote nor a possessive, as in "walkin'", is tagged as a closing quote.
 
     >>> list(single_quote_tags("Press ' Save ' for the boys ' files".split()).values())
     ['``', "''", 'POS']
@@ -64,7 +64,7 @@ def single_quote_tags(words: list[str]) -> dict[int, str]:
     is_open = False
     for i, word in enumerate(words):
         if word != "'":
-            is_open |= bool(_QUOTED_WORD.match(word))  # NLTK's tokenizer leaves it on its word
+            is_open |= bool(_QUOTED_WORD.match(word))  # NLTK's tokenizer does not split it off.
             continue
         waiting.pop()
         if _may_end_word(words, i) and not _is_needed_as_quote(words, is_open, waiting):
@@ -78,8 +78,8 @@ def single_quote_tags(words: list[str]) -> dict[int, str]:
 
 
 def _is_needed_as_quote(words: list[str], is_open: bool, later: list[int]) -> bool:
-    """Whether the later marks, listed from the last, pair up only if this one is a quote too."""
-    if is_open:  # "'The boys' bags are wet.'" has a later mark that can only close it
+    """Whether the later marks, which are listed in reverse, pair up only if this is a quote."""
+    if is_open:  # In "'The boys' bags are wet.'", the last mark can only be the closing one.
         return not later or _may_open(words, later[-1])
     if len(later) % 2 == 0:
         return False

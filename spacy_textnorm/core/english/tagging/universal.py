@@ -1,4 +1,4 @@
-"""Universal Dependencies' parts of speech and features, from a word and its Penn tag.
+"""Finds Universal Dependencies' part of speech and features from a word and its Penn tag.
 
 data/universal.txt lists the annotations that each pair may have. Where there are several, as for
 "have" (AUX or VERB) and "before" (ADP or SCONJ), a small network chooses from the sentence's Penn
@@ -23,7 +23,7 @@ _SHAPES = (
     r"|(?P<digits>[^\p{L}\d]*\d\P{L}*)|(?P<roman>[IVXLCDM]+|[ivx]+)"
     r"|(?P<address>(?:[a-z]+://|www\.|[^@\s]+@\w).+)|(?P<mark>\p{P}+)|(?P<symbol>[^\p{L}\p{N}]+)"
 )
-_MAX_SHAPE_LENGTH = 200  # characters of a token that are looked at
+_MAX_SHAPE_LENGTH = 200  # Only this many characters of a token are examined.
 _BRACKETS = {"(": "-LRB-", ")": "-RRB-"}
 
 
@@ -63,19 +63,19 @@ class UniversalTable:
         self.choices = np.array([[row[tag] for tag in range(len(TAGS))] for row in merged], "u2")
 
     def row_of(self, word: str) -> int:
-        """The word's own row of `choices`, or else that of its shape."""
+        """Returns the word's own row of `choices`, or else the row for its shape."""
         row = self._rows.get(folded(word))
         return self._rows[_shape(word)] if row is None else row
 
     def numbers_of(self, word: str, tag: str) -> range:
-        """The numbers of the annotations that a word may have under a tag."""
+        """Returns the numbers of the annotations that a word may have under a tag."""
         first, count = self.choices[self.row_of(word), TAGS.index(tag)].tolist()
         return range(first, first + count)
 
 
 @cache
 def _shapes() -> regex.Pattern[str]:
-    """Compiled on first use, since every spaCy pipeline imports this module."""
+    """Compiles the pattern on first use, since every spaCy pipeline imports this module."""
     return regex.compile(_SHAPES)
 
 
@@ -85,7 +85,7 @@ def _shape(word: str) -> str:
 
 
 def _lines() -> Iterator[tuple[str, list[str], list[list[str]]]]:
-    """Each line once for each of its tags: the tag, the words, and each term's values."""
+    """Yields (tag, words, each term's values) for every tag of every line."""
     sections = read_sections(DATA / "universal.txt")
     lists = dict(line.split(" -> ") for line in sections.pop("lists"))
     for heading, lines in sections.items():
@@ -110,7 +110,7 @@ def table() -> UniversalTable:
 
 @lru_cache(1000)
 def tags_allowed(tag: str, pos: str) -> tuple[str, ...] | None:
-    """Our tags that go with a token's `tag_` or else its `pos_`. None if it has neither of ours.
+    """Returns our tags for a token's `tag_`, or else for its `pos_`. None if both are unknown.
 
     >>> tags_allowed("", "PROPN"), tags_allowed("VBZ", "")
     (('NNP', 'NNPS'), ('VBZ', 'HAS'))
@@ -123,7 +123,7 @@ def tags_allowed(tag: str, pos: str) -> tuple[str, ...] | None:
 
 
 def usual_part_of_speech(word: str, tag: str) -> str:
-    """The first that the table lists for a word and another tagger's Penn tag.
+    """Returns the first part of speech that the table lists for a word and a Penn tag.
 
     >>> usual_part_of_speech("not", "RB"), usual_part_of_speech("cats", "NNS")
     ('PART', 'NOUN')

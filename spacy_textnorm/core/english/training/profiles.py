@@ -14,16 +14,16 @@ from ..tags import PART_OF, PARTS, TAGS
 from ..words._words import PROFILE
 from ..words.lexicon import Lexicon
 
-TagCounts = defaultdict[str, Counter[str]]  # by form, with its case
+TagCounts = defaultdict[str, Counter[str]]  # keyed by the form in its own case
 _PARTS = ("NN", "NNS", "VB", "VBZ", "VBD", "VBG", "JJ", "JJR", "RB")
 _CAPITAL_SHARES = (0.12, 0.3, 0.6, 0.9)
 _CERTAINTIES = (0.6, 0.8, 0.93, 0.985)
 _MIN_COUNT = 8
-_MIN_SHARE = 0.04  # of a second tag
+_MIN_SHARE = 0.04  # A tag must have this share of a word's occurrences to be stored.
 
 
 def count_tags(sentences: Iterable[Iterable[tuple[str, str]]]) -> TagCounts:
-    """A capital that opens a sentence says nothing, so that word is counted in lower case."""
+    """Counts each form's tags. A sentence's first word is lowercased, unless it is a name."""
     pairs: Counter[tuple[str, str]] = Counter()
     for sentence in sentences:
         (form, tag), *rest = sentence
@@ -36,7 +36,7 @@ def count_tags(sentences: Iterable[Iterable[tuple[str, str]]]) -> TagCounts:
 
 
 class Profiler:
-    """`listed` is a large dictionary. The words in `common` get a profile even if they are unseen."""
+    """`listed` is a large dictionary. The words in `common` get a profile even if unseen."""
 
     def __init__(
         self, lexicon: Lexicon, corpus: Corpus, listed: set[str], common: set[str]
@@ -47,7 +47,7 @@ class Profiler:
         clusters, words = word_clusters(corpus), corpus.folded
         forms = {f for f, uses in zip(words.forms, words.counts) if uses >= _MIN_COUNT and f}
         forms |= set(map(folded, common))
-        self._forms = ["", *sorted(forms)]  # the first row is for unknown words
+        self._forms = ["", *sorted(forms)]  # The first row is for unknown words.
         self._rows = rows = np.zeros(len(self._forms), PROFILE)
         groups = np.array([clusters.get(form, Clusters()) for form in self._forms])
         rows["cluster"], rows["left_cluster"], rows["right_cluster"] = groups.T
@@ -59,7 +59,7 @@ class Profiler:
         rows[0] = 0
 
     def _is_acronym(self, form: str) -> bool:
-        """Whether capitals are how a word is written, where they might be only stress."""
+        """Whether an uppercase form is a real spelling, and not just emphasis."""
         if not (form.isupper() and form.isalpha() and len(form) > 1):
             return False
         uses, plain = self._uses[form], self._uses[form.lower()] + self._uses[form.title()]
@@ -68,15 +68,15 @@ class Profiler:
         return uses >= _MIN_COUNT and 10 * uses > plain
 
     def _capitals(self, form: str) -> int:
-        """By its uses, with the word lists as a few uses more."""
-        small = self._uses[form] + 3 * (form in self._listed)
+        """Rates how often a form is capitalized. A dictionary entry counts as a few occurrences."""
+        lowercase = self._uses[form] + 3 * (form in self._listed)
         capital = sum(self._uses[f] + (f in self._listed) for f in {form.title(), form.upper()})
-        if form == form.upper() or not small + capital:
+        if form == form.upper() or not lowercase + capital:
             return 0
-        return 1 + bisect(_CAPITAL_SHARES, capital / (small + capital))
+        return 1 + bisect(_CAPITAL_SHARES, capital / (lowercase + capital))
 
     def arrays(self, counts: TagCounts) -> dict[str, np.ndarray]:
-        """The profiles, with these tags."""
+        """Returns the model's arrays of profiles, with tags taken from `counts`."""
         rows = self._rows.copy()
         for row, form in zip(rows[1:], self._forms[1:]):
             capital = counts.get(form.title()) or counts.get(form.upper()) or Counter()
@@ -87,7 +87,7 @@ class Profiler:
                 row["certainty"] = bisect(_CERTAINTIES, max(seen.values()) / (seen.total() + 1))
             for tag, _ in (capital or seen).most_common(1):
                 row["capital_tag"] = TAGS.index(tag) + 1
-        # Many rare words have the same profile. That of unknown words is all zeros, so stays first.
+        # Many rare words have the same profile. The unknown word's is all zeros, so it stays first.
         distinct, numbers = np.unique(
             rows.view(np.uint8).reshape(len(rows), -1), return_inverse=True, axis=0
         )
@@ -102,7 +102,7 @@ def _parts(lexicon: Lexicon, form: str) -> int:
 
 
 def _strengths(lexicon: Lexicon, form: str) -> list[int]:
-    """For each part of speech, how well the lexicon knows the lemma that the form has as one."""
+    """Returns, for each part of speech, the lexicon's strength for the form's lemma."""
     analyses = lexicon.analyses(form)
     return [
         max((lexicon.strength(analyses[t], part) for t in tags if t in analyses), default=0)

@@ -1,6 +1,6 @@
-"""Plurals with two singulars, such as "axes", and the nearby words that tell which is meant.
+"""Finds plurals with two singulars, such as "axes", and the nearby words that show which is meant.
 
-A plural keeps the company of its singular, which the corpus does spell out.
+A plural occurs near the same words as its singular, which is unambiguous in the corpus.
 """
 
 import numpy as np
@@ -13,16 +13,17 @@ from ..words.inflection import lemma_candidates
 from ..words.lexicon import Lexicon
 
 _MIN_COUNT, _MIN_PLURAL_COUNT, _MIN_CUE_COUNT = 150, 30, 5
-_FUNCTION_WORDS = 150  # the commonest words, which go with a number and not with a meaning
-_SCALE = 10  # a weight is stored in tenths of a nat
+_FUNCTION_WORDS = 150  # The commonest words correlate with grammatical number, not with meaning.
+_SCALE = 10  # A weight is stored in tenths of a nat.
 
 
 def other_singulars(
     lexicon: Lexicon, corpus: Corpus, irregular: dict[str, list[str]]
 ) -> tuple[dict[str, str], WordTable]:
-    """Each such plural's rarer singular, and the cues' weights. The commoner goes in `lexicon`.
+    """Returns each such plural's rarer singular, and the cues' weights.
 
-    `irregular` has the singulars that WordNet lists for each irregular plural.
+    It also adds the commoner singular to `lexicon`. `irregular` has the singulars that WordNet
+    lists for each irregular plural.
     """
     words = corpus.folded
     numbers = {form: number for number, form in enumerate(words.forms)}
@@ -34,7 +35,7 @@ def other_singulars(
     for plural, listed in irregular.items():
         found = {*listed, *map("".join, lemma_candidates(plural, "NNS"))} - {plural}
         nouns = sorted((n for n in sorted(found) if lexicon.is_common(n)), key=uses)
-        # "leaves" and "lives" are not among them: the plurals of "leave" and "live" are verbs.
+        # This excludes "leaves" and "lives", since "leave" and "live" are mostly verbs.
         nouns = [
             n for n in nouns if lexicon.strength(n, "n") > max(1, lexicon.strength(n, "v") - 2)
         ]
@@ -50,7 +51,7 @@ def other_singulars(
 
 
 def _cues(words: Corpus, other: int, usual: int) -> dict[str, float]:
-    """How much likelier each word is near one singular than near the other, as a logarithm."""
+    """Returns the log ratio of each word's probability near the two singulars."""
     near = []
     for singular in (other, usual):
         places = np.flatnonzero(words.tokens == singular)[:, None] + np.r_[-CUE_WORDS:CUE_WORDS]

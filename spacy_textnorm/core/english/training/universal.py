@@ -31,7 +31,7 @@ def train_universal(
 
 
 def _examples(tagger: PennTagger, sentence: Sentence) -> Iterator[tuple[np.ndarray, int]]:
-    """Yields the features and the label of each word that has several choices, one of them right."""
+    """Yields the features and label of each word that has several choices, one of them right."""
     cursor = tagger.read([w.form for w in sentence], spaces=[w.space for w in sentence])
     tags, annotations = tagger.tag_numbers(cursor), table().annotations
     for word, tag, row in zip(sentence, tags, universal_features(cursor, tags)):

@@ -1,4 +1,4 @@
-"""The lemmas that an inflected form could have, by the rules in data/inflections.txt."""
+"""Lists the lemmas that an inflected form could have, by the rules in data/inflections.txt."""
 
 import re
 from collections.abc import Callable
@@ -34,9 +34,9 @@ class _InflectionRule(NamedTuple):
     replacement: str
 
 
-@lru_cache(16)  # a new word is asked about several times in a row
+@lru_cache(16)  # A new word is looked up several times in a row.
 def lemma_candidates(form: str, tag: str) -> list[LemmaCandidate]:
-    """The regular sources of a lower-case form.
+    """Returns the lemmas from which a lowercase form could be regularly inflected.
 
     >>> [stem + end for stem, end in lemma_candidates("taped", "VBD")]
     ['tape']

@@ -1,4 +1,4 @@
-"""The lemma of a word under a given tag: listed forms first, then rules checked by the lexicon."""
+"""Finds a word's lemma under a tag: from the listed forms, or by rules that the lexicon checks."""
 
 import re
 from dataclasses import dataclass, field
@@ -9,8 +9,9 @@ from ...native._text import folded
 from ..tags import PART_OF
 from .inflection import RULES_OF, LemmaCandidate, lemma_candidates
 
-# A lexicon entry holds, for each part of speech, the word's strength as a lemma: from 0, for
-# never, to 7. Then come its case, its outermost derivational affix, and a bit for any known word.
+# A lexicon entry is a bit field. For each part of speech it has the word's strength as a lemma,
+# from 0 (never) to 7. Then come its usual case, its outermost derivational affix, and a bit for
+# known words.
 STRENGTH_SHIFT = {"n": 0, "v": 3, "a": 6, "r": 9}
 STRENGTHS = 0o7777
 CASE_SHIFT, AFFIX_SHIFT, KNOWN = 12, 15, 1 << 21
@@ -40,20 +41,20 @@ _GROUPED = re.compile(r"\d{1,3}(,\d{3})+(\.\d+)?")
 @dataclass
 class Lexicon:
     words: WordTable
-    endings: WordTable  # how many lemmas of a part of speech end in some letters: "v ize"
-    listed: dict[str, dict[str, str]]  # form, tag, lemma
-    misspellings: dict[str, str] = field(default_factory=dict)  # common ones, of one meaning
+    endings: WordTable  # counts the lemmas by part of speech and ending, with keys such as "v ize"
+    listed: dict[str, dict[str, str]]  # listed[form][tag] is a lemma.
+    misspellings: dict[str, str] = field(default_factory=dict)  # common, unambiguous ones
 
     def strength(self, lemma: str, part: str) -> int:
-        """How common a lemma is as a part of speech, on a logarithmic scale: 0 for never, to 7."""
+        """Returns how common a lemma is as a part of speech, on a log scale from 0 (never) to 7."""
         return self.words.get(lemma) >> STRENGTH_SHIFT[part] & 7
 
     def case(self, word: str) -> int:
-        """How the word is written inside a sentence: LOWER, EITHER, TITLE or CAPITALS, if known."""
+        """Returns the word's usual case mid-sentence: LOWER, EITHER, TITLE, CAPITALS or unknown."""
         return self.words.get(word) >> CASE_SHIFT & 7
 
     def is_common(self, word: str) -> bool:
-        """Whether a word is mostly written in lower case."""
+        """Whether a word is usually written in lowercase."""
         return LOWER <= self.case(word) <= EITHER
 
     def lemma(self, word: str, tag: str) -> str:
@@ -86,7 +87,7 @@ class Lexicon:
         return self._cased(word, self.uninflect(form, tag) if tag in RULES_OF else form)
 
     def analyses(self, word: str) -> dict[str, str]:
-        """The lemma under each tag that the lexicon and the word's look allow."""
+        """Returns the lemma under each tag that the lexicon or the word's spelling allows."""
         form = folded(word)
         if meant := self._meant(word, form):
             return self.analyses(meant)
@@ -111,22 +112,22 @@ class Lexicon:
         if listed:
             groups = [(tag,) for tags in (*groups, listed) for tag in tags]
         analyses = {}
-        for tags in groups:  # the tags of a group share a lemma
+        for tags in groups:  # The tags in a group share a lemma.
             lemma = self._lemma_as_typed(word, form, tags[0])
             for tag in tags:
                 analyses[tag] = lemma
         return analyses
 
     def with_final_g(self, form: str) -> str | None:
-        """Gives "walking" for "walkin" or "walkin'". A word such as "thin" gives None."""
+        """Returns "walking" for "walkin" or "walkin'", and None for a word such as "thin"."""
         bare = form.removesuffix("'")
         is_clipped = bare.endswith("in") and len(bare) > 3 and not self.words.get(bare) & STRENGTHS
         return bare + "g" if is_clipped and self.is_common(bare + "g") else None
 
     def _meant(self, word: str, form: str) -> str | None:
-        """The word behind a form that is none: "recieve", a drawn-out "sooooo", or "findin".
+        """Returns the intended word for a non-word such as "recieve", "sooooo" or "findin".
 
-        No form is corrected to an offensive word, unless it is one already.
+        A form is never corrected to an offensive word, unless it is already offensive.
         """
         meant = self._respelled(word, form)
         return None if meant and is_offensive(meant) and not is_offensive(form) else meant
@@ -143,7 +144,7 @@ class Lexicon:
         return max(known, key=lambda option: self._rank(option, "n")[1], default=None)
 
     def _may_be(self, form: str, tag: str, entry: int) -> bool:
-        """Whether a form may be an inflection with this tag: of a known lemma, or by its look."""
+        """Whether a form may be inflected for this tag, judging by known lemmas or its ending."""
         if tag == "NNS" and form[-1] != "s":
             return (form.endswith(_IRREGULAR_PLURALS) and not entry & STRENGTHS) or (
                 form.endswith("men") and self.strength(form[:-2] + "an", "n") > 0
@@ -157,7 +158,7 @@ class Lexicon:
         return bool(found) and not entry & STRENGTHS
 
     def uninflect(self, form: str, tag: str) -> str:
-        """The candidate that the lexicon knows best, or else the one whose ending is commonest."""
+        """Returns the best-known candidate lemma, or else the one with the commonest ending."""
         part = PART_OF[tag]
         found = lemma_candidates(form, tag)
         if form.endswith("ics") and 0 < self.strength(form, "n") >= self.strength(form[:-1], "n"):
@@ -194,7 +195,7 @@ class Lexicon:
         return [self.endings.get(f"{part} {stem[-size:]}{end}") for size in (3, 2, 1)]
 
     def _cased(self, word: str, lemma: str) -> str:
-        """A common word's lemma is in lower case, unless it is always written with capitals."""
+        """Sets a common word's lemma in lowercase, unless it is always written with capitals."""
         case = self.case(lemma)
         if len(word) == 1:
             return word
@@ -204,11 +205,11 @@ class Lexicon:
             return in_case_of(word, lemma)
         if case != UNKNOWN_CASE or word[1:] == word[1:].lower():
             return lemma
-        # An acronym, or a word such as iPhone; but capitals on an inflected word are emphasis.
+        # It is an acronym or a word such as iPhone. But capitals on an inflected word are emphasis.
         return lemma if word.isupper() and lemma != folded(word) else in_case_of(word, lemma)
 
     def _name(self, word: str) -> str:
-        """A proper noun's lemma: "london" and "LONDON" give "London"."""
+        """Returns a proper noun's lemma: "london" and "LONDON" give "London"."""
         case = self.case(word)
         if word.islower():
             return word.title() if case == TITLE else word
@@ -218,7 +219,7 @@ class Lexicon:
 
 
 def in_case_of(word: str, lemma: str) -> str:
-    """The lemma with the word's own letters, as far as they agree."""
+    """Returns the lemma with the word's own capitalization, as far as their letters agree."""
     if word.isascii() and word.lower().startswith(lemma):
         return word[: len(lemma)]
     shared = 0

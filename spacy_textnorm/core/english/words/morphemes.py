@@ -1,4 +1,4 @@
-"""Takes a word apart into its stem, its affixes and the features that they mark."""
+"""Splits a word into its stem, its affixes and the features that they mark."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -34,7 +34,7 @@ class Affix(NamedTuple):
     is_open: bool
 
     def bases(self, word: str) -> Iterator[str]:
-        """What the word may have been before this affix, undoing the changes of spelling."""
+        """Yields the word without this affix, undoing each possible change of spelling."""
         letters = self.text.strip("-")
         if self.text.endswith("-"):
             if word.startswith(letters) and len(word) > len(letters) + 1:
@@ -82,9 +82,9 @@ def _derivation(lexicon: Lexicon, stem: str, part: str | None) -> tuple[list[str
 
 
 def _outermost(lexicon: Lexicon, word: str, part: str) -> tuple[Affix, str] | None:
-    """A word's outermost derivational affix, with what is left without it, or None.
+    """Returns a word's outermost derivational affix and the rest of the word, or None.
 
-    A known word loses only the affix that WordNet's links vouch for: "corner" keeps its -er.
+    A known word only loses an affix that WordNet's links confirm, so "corner" keeps its -er.
     """
     entry = lexicon.words.get(word)
     if entry & STRENGTHS:

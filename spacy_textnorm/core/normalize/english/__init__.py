@@ -1,1 +1,1 @@
-"""The steps that know English words, apart from those for numbers."""
+"""The normalizing steps that need English."""

@@ -11,11 +11,11 @@ from ...tokens._scanner import TokenRule
 from ..stages.kinds import Step, Token, WordStep
 from ..stages.words._roles import Role
 
-_PART = re.compile(r"[^-‐‑]+")  # of "multi-coloured"
+_PART = re.compile(r"[^-‐‑]+")  # a part of "multi-coloured"
 
 
 def spelling_variants(dialect: str = "us") -> Step:
-    """Gives the spelling of "us" or "uk", in the word's own case. "Pearl Harbor" keeps its own."""
+    """Respells words for "us" or "uk", keeping their case. Names such as "Pearl Harbor" stay."""
     spellings = _spellings(choice("dialect", dialect, ("us", "uk")))
 
     def respelled(word: str, role: int) -> str:
@@ -37,7 +37,7 @@ def spelling_variants(dialect: str = "us") -> Step:
 
 @cache
 def _spellings(dialect: str) -> dict[str, str]:
-    """Each spelling of the other dialect, with that of this one."""
+    """Maps each spelling of the other dialect to the spelling of this one."""
     sections = read_sections(DATA / "spelling_variants.txt")
     if dialect == "us":
         return {uk: us for lines in sections.values() for uk, us in map(str.split, lines)}

@@ -1,4 +1,4 @@
-"""Joins the words that a line's end has broken."""
+"""Rejoins words that are hyphenated across a line break."""
 
 import re
 from collections.abc import Iterator
@@ -21,7 +21,7 @@ _CONJUNCTIONS = ("and", "or", "to", "nor")
 
 
 def dehyphenate() -> Step:
-    """govern-/ment is joined, and well-/known keeps its hyphen. The text's own spelling wins."""
+    """Joins govern-/ment, but keeps the hyphen of well-/known. The text's own spelling wins."""
     known = shared_analyzer().lexicon.words.get
 
     def step(text: str) -> Iterator[Edit]:
@@ -54,7 +54,7 @@ def _has_inner_capital(first: str, second: str) -> bool:
         return False
     if first.lower() in listed("prefixes of names"):
         return True
-    is_name = shared_analyzer().lexicon.case(folded(first + second)) >= TITLE  # "postwar" is none
+    is_name = shared_analyzer().lexicon.case(folded(first + second)) >= TITLE  # Not "postwar".
     return is_name and first.lower() not in load_language("english").sections["prefixes"]
 
 

@@ -1,4 +1,4 @@
-"""Asymmetric query expansion: the more particular the typed form, the less it is widened."""
+"""Asymmetric query expansion: the more specific the typed form is, the less it is expanded."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -51,7 +51,7 @@ def _relatives(term: str) -> Iterator[str]:
 
 
 def _spellings(lemma: str) -> Iterator[str]:
-    """Every way to join each ending. The lemmatizer and the speller then keep the right ones."""
+    """Yields every way to attach each ending. The lemmatizer and the speller filter them."""
     stems = (
         lemma,
         lemma[:-1],

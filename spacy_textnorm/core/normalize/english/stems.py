@@ -1,4 +1,4 @@
-"""Steps that take words to their stems or their lemmas."""
+"""Steps that replace words by their stems or their lemmas."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -11,11 +11,12 @@ from ...stem.porter import uncached_stemmer
 from ...tokens._scanner import TokenRule
 from ..stages.kinds import WORDS, Step, each_word, tokens_of
 
-_PLURAL_ENDINGS = ("ases", "eses", "ises", "oses", "uses", "yses", "men")  # the rules misread them
+# Porter's rules get these plurals wrong.
+_PLURAL_ENDINGS = ("ases", "eses", "ises", "oses", "uses", "yses", "men")
 
 
 def stem(mode: str = "NLTK_EXTENSIONS", base_forms: bool = False) -> Step:
-    """`base_forms` also joins what Porter's rules leave apart: gas and gases, rapid and rapidly."""
+    """`base_forms` also conflates what Porter's rules do not: gas and gases, rapid and rapidly."""
     stemmer = uncached_stemmer(mode)
     if not boolean("base_forms", base_forms):
         return each_word(stemmer, "ud")
@@ -29,7 +30,7 @@ def stem(mode: str = "NLTK_EXTENSIONS", base_forms: bool = False) -> Step:
 
 def _base_form(word: str) -> str:
     lexicon, word = shared_analyzer().lexicon, word.lower()
-    if lexicon.strength(word, "n"):  # "cola" and "weekly" are nouns in their own right
+    if lexicon.strength(word, "n"):  # "cola" and "weekly" are nouns in their own right.
         return word
     if word in _irregular_plurals() or word.endswith(_PLURAL_ENDINGS):
         return lexicon.lemma(word, "NNS")
@@ -38,7 +39,7 @@ def _base_form(word: str) -> str:
 
 @cache
 def _irregular_plurals() -> set[str]:
-    """Those that the lexicon lists, unless they are verbs too, as "lives" is."""
+    """Returns the lexicon's irregular plurals, except those that are also verbs, like "lives"."""
     lexicon = shared_analyzer().lexicon
     return {
         form

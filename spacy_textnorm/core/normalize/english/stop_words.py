@@ -14,7 +14,7 @@ from ..word_lists import listed
 def remove_stopwords(
     add: WordList = None, keep: WordList = None, negations: bool = False, keep_names: bool = False
 ) -> Step:
-    """`negations` removes "not" and its kin too. `keep_names` spares "The Who" and "vitamin A"."""
+    """`negations` also removes "not" and the like. `keep_names` keeps "The Who" and "vitamin A"."""
     boolean("keep_names", keep_names)
     stop = {*listed("stop words"), *map(folded, word_list("add", add, Entries.STOP_WORDS))}
     stop |= set(listed("negations")) if boolean("negations", negations) else set()

@@ -15,14 +15,14 @@ from ..stages.words._token_cache import TokenCache
 from ..word_lists import listed
 from .numbers.vocabulary import vocabulary
 
-_MAX_WORD_LENGTH = 30  # characters that are read on each side of a word, for its neighbour
+_MAX_WORD_LENGTH = 30  # This many characters on each side of a word are searched for its neighbour.
 _ADDRESSES = (TokenRule.URL, TokenRule.EMAIL, TokenRule.MENTION, TokenRule.HASHTAG)
 
 
 def remove_notes() -> Step:
-    """A transcriber's notes: [laughter], <unk>, (applause). Other words in parentheses stay.
+    """Removes a transcriber's notes, such as [laughter], <unk> and (applause).
 
-    So does a number in brackets, unless it is a time stamp.
+    Other words in parentheses stay. So does a number in brackets, unless it is a time stamp.
     """
     enclosed = re.compile(
         r"\[[^][\n]{1,80}\]|\{[^{}\n]{1,80}\}|<(?!\s)[^<>\n]{1,80}(?<!\s)>"
@@ -46,10 +46,10 @@ def remove_notes() -> Step:
 
 
 def spell_out() -> Step:
-    """Titles, signs and addresses as they are said: "mister", "R and D", "example dot com".
+    """Writes titles, signs and addresses as spoken: "mister", "R and D", "example dot com".
 
-    It also expands a pronoun's 's and 'd, by the next word alone. The tagger would read two
-    transcripts of the same words differently, as their punctuation differs.
+    It also expands a pronoun's 's and 'd, judging only by the next word. The tagger could give
+    different results for two transcripts of the same words, since their punctuation differs.
     """
     forms, signs = _table("spoken forms"), _table("spoken signs")
     for word in listed("before is or would"):
@@ -58,11 +58,11 @@ def spell_out() -> Step:
     sign = re.compile("|".join(map(re.escape, signs)))
 
     def said(rule: int, role: int, word: str) -> str | None:
-        small = folded(word)
+        lower = folded(word)
         if rule in _ADDRESSES:
             parts = re.findall(r"[^\W\d_]+|\d+|\S", word)
             return " ".join(in_addresses.get(part, part) for part in parts)
-        if form := forms.get(small) or (rule == TokenRule.ABBREVIATION and forms.get(small[:-1])):
+        if form := forms.get(lower) or (rule == TokenRule.ABBREVIATION and forms.get(lower[:-1])):
             return form
         if rule == TokenRule.EMOTICON or not sign.search(word):
             return None
@@ -97,7 +97,7 @@ def _is_perfect(text: str, end: int) -> bool:
 
 
 def _is_saint(text: str, start: int, end: int) -> bool:
-    """Whether "St." comes before a name, and not after one."""
+    """Whether "St." precedes a name, and does not follow one."""
     before = ["", *text[max(0, start - _MAX_WORD_LENGTH) : start].split()][-1]
     after = [*text[end : end + _MAX_WORD_LENGTH].split(), ""][0]
     stop_words = listed("stop words")
@@ -109,8 +109,8 @@ def _is_saint(text: str, start: int, end: int) -> bool:
 
 
 def join_letters() -> Step:
-    """Letters that are said one by one: "I B M" becomes "IBM", and "a U S firm" "a US firm"."""
-    # All but a run's first letter: a pattern that opens with a space is found more quickly.
+    """Joins letters spoken one by one: "I B M" becomes "IBM", and "a U S firm" "a US firm"."""
+    # This skips a run's first letter, because a pattern that starts with a space is faster.
     run = re.compile(r" (?<=(?<![\w'’.-])[A-Za-z] )[A-Za-z](?: [A-Za-z])*(?![\w-]|['’](?!s\b))")
 
     def step(text: str) -> Iterator[Edit]:
@@ -125,7 +125,7 @@ def join_letters() -> Step:
 
 
 def _spelled_part(letters: str) -> tuple[int, int]:
-    """The letters at a run's ends may be the words "a" and "I". The lexicon's acronyms decide."""
+    """Trims "a" and "I" from a run's ends if they are words, judging by the lexicon's acronyms."""
     lexicon, count = shared_analyzer().lexicon, len(letters)
     if letters in ("ia", "aa", "ii", "iii"):
         return 0, 0
@@ -134,14 +134,15 @@ def _spelled_part(letters: str) -> tuple[int, int]:
     first, end = int(letters[0] in "ai"), count - (letters[-1] in "ai")
     for part in ((first, count), (0, end), (first, end)):
         rest = letters[slice(*part)]
-        is_acronym = lexicon.case(rest) == CAPITALS or rest == "us"  # listed only as the pronoun
+        # "us" is listed only as the pronoun.
+        is_acronym = lexicon.case(rest) == CAPITALS or rest == "us"
         if len(rest) < count and (len(rest) < 2 or is_acronym):
             return part
     return 0, count
 
 
 def remove_disfluencies(add: WordList = None, repeats: bool = True) -> Step:
-    """Fillers (uh), words broken off (main-) and, with `repeats`, stutters of short words (I I)."""
+    """Removes fillers (uh), broken-off words (main-) and, with `repeats`, stutters (I I)."""
     added = word_list("add", add, Entries.FILLERS)
     fillers = "|".join([*listed("fillers"), *map(re.escape, added)])
     filler = rf"(?<![/@#.])(?P<filler>(?i:{fillers}))(?![\w'’/@-]|\.\w),?"
@@ -149,7 +150,7 @@ def remove_disfluencies(add: WordList = None, repeats: bool = True) -> Step:
     short_word = "i|we|you|he|she|they|it|the|a|an|and|but|to|of|my"
     stutter = rf"(?i:(?P<word>{short_word}),?(?= (?P=word)(?![\w'’-])))"
     parts = [filler, *[stutter] * boolean("repeats", repeats)]
-    # Few texts have a hyphen before a space, and looking for fragments takes most of the time.
+    # Looking for fragments is the slow part, so it is skipped unless a hyphen precedes a space.
     patterns = {
         has_fragment: re.compile(rf"(?<![\w'’-])(?:{'|'.join(parts + [fragment] * has_fragment)})")
         for has_fragment in (False, True)

@@ -37,7 +37,7 @@ _FINAL_APOSTROPHE = re.compile(r"['’ʼ](?![^\W\d_])")
 
 
 def smart_case() -> Step:
-    """Lowers a capital that only opens a sentence, or shouts. Names and acronyms keep theirs."""
+    """Lowercases sentence-initial capitals and shouting. Names and acronyms keep their case."""
     splitter, lexicon = SentenceSplitter(), shared_analyzer().lexicon
 
     def step(text: str) -> Iterator[Edit]:
@@ -66,7 +66,7 @@ def smart_case() -> Step:
 
 
 def expand_contractions(ambiguous: bool = True) -> Step:
-    """Without `ambiguous` it leaves 's and 'd, which only the sentence explains, and is quicker."""
+    """Without `ambiguous` it is faster, and leaves 's and 'd, which need the whole sentence."""
     boolean("ambiguous", ambiguous)
     scan = tokenizer("english", "ud").scan
 
@@ -82,7 +82,7 @@ def expand_contractions(ambiguous: bool = True) -> Step:
 
     def edits(text: str, tokens: Sequence[Token], role: int) -> Iterable[Edit]:
         for _, _, word, rule in tokens:
-            if rule in SHORTENED and folded(word) != "'s":  # a possessive needs no second look
+            if rule in SHORTENED and folded(word) != "'s":  # A possessive needs no second scan.
                 return step(text)
         return ()
 
@@ -90,7 +90,7 @@ def expand_contractions(ambiguous: bool = True) -> Step:
 
 
 def squeeze_repeats(most: int = 2) -> Step:
-    """Shortens a letter typed three times or more: to a word if one results, else to `most`."""
+    """Shortens a letter typed three or more times: to a word if possible, or else to `most`."""
     whole_number("most", most, 1)
     speller = Corrector()
 
@@ -109,7 +109,7 @@ def squeeze_repeats(most: int = 2) -> Step:
 
 
 def tag_emoticons(emoji: bool = True) -> Step:
-    """[EMOTICON+], [EMOTICON-] or [EMOTICON]. With `emoji`, also the faces of clear feeling."""
+    """Replaces emoticons by one of TAGS. With `emoji`, also faces that show a clear emotion."""
     boolean("emoji", emoji)
     names = ("positive emoticons", "negative emoticons")
     tags = {face.lower(): tag for name, tag in zip(names, TAGS) for face in listed(name)}
@@ -132,18 +132,18 @@ def tag_emoticons(emoji: bool = True) -> Step:
 def equivalences(
     table: Mapping[str, str] | PathLike | None = None, built_in: bool = True, ambiguous: bool = True
 ) -> Step:
-    """Each member of a class becomes the form that stands for it. One in lower case matches any.
+    """Replaces each member of an equivalence class by its standard form.
 
-    The built-in classes are those of data/chat.txt. Dotted capitals (U.S.A.) lose their dots by
-    rule, and a dropped g (walkin') is put back by rule. Without `ambiguous` it leaves the built-in
-    members that only their case tells from a name or a letter: "r", "eva", "msg" and "walkin".
+    A lowercase member matches in any case. The built-in classes are in data/chat.txt. Rules also
+    remove the dots of U.S.A., and restore the g of walkin'. Without `ambiguous`, it skips built-in
+    members that differ only in case from a name or a letter: "r", "eva", "msg" and "walkin".
     """
     exact: dict[str, str] = {}
     any_case: dict[str, str] = {}
     if boolean("built_in", built_in):
         for each in chat.chat_spellings():
             (exact if each.is_case_sensitive else any_case).setdefault(each.typed, each.standard)
-    if not boolean("ambiguous", ambiguous):  # "vs." goes with "vs", so that the two stay alike
+    if not boolean("ambiguous", ambiguous):  # "vs." is skipped along with "vs", for consistency.
         any_case = {key: form for key, form in any_case.items() if key.strip(".'") not in exact}
         exact = {}
     for member, form in own_table(table).items():
@@ -151,16 +151,16 @@ def equivalences(
         (any_case if member == member.lower() else exact)[" ".join(member.split())] = form
 
     def rewritten(word: str, has_mark: bool) -> tuple[str, bool]:
-        """A word's form, and whether it stands for the apostrophe that follows too: walkin'."""
-        small, is_clipped = folded(word), False
-        form = exact.get(word, any_case.get(small))
+        """Returns a word's standard form, and whether it replaces the next apostrophe too."""
+        lower, is_clipped = folded(word), False
+        form = exact.get(word, any_case.get(lower))
         if form is None and built_in:
             if ambiguous and "." in word and _DOTTED.fullmatch(word):
                 form = word.replace(".", "")
-            elif small.endswith(("in", "in'")):
+            elif lower.endswith(("in", "in'")):
                 is_bare = word.isalpha() and not has_mark
-                if not is_bare or (ambiguous and word.islower()):  # not the name Darin
-                    form = shared_analyzer().lexicon.with_final_g(small)
+                if not is_bare or (ambiguous and word.islower()):  # The name Darin is left alone.
+                    form = shared_analyzer().lexicon.with_final_g(lower)
                     is_clipped = bool(form) and has_mark
         if form is None:
             return word, False
@@ -180,7 +180,7 @@ def equivalences(
     return WordStep(
         edits,
         phrases=tuple(member for member in spellings if not member.isalpha()),
-        rules=NOT_NUMERIC,  # a member that has a digit is a phrase
+        rules=NOT_NUMERIC,  # A member that contains a digit is matched as a phrase.
         special=lambda word, role: rewritten(word, False)[0],
         listed={folded(member) for member in spellings},
         endings=("in",) if ambiguous else (),
@@ -197,6 +197,6 @@ def own_table(option: Mapping[str, str] | PathLike | None) -> dict[str, str]:
 
 
 def correct(model: bytes | PathLike | None = None, **options: Any) -> Step:
-    """Takes the speller's options."""
+    """Corrects spelling. It takes the speller's options."""
     speller = Corrector(model if isinstance(model, bytes | None) else model_bytes(model), **options)
     return lambda text: ((c.start, c.end, c.corrected) for c in speller.corrections(text))

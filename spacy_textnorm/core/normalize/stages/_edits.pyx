@@ -1,4 +1,4 @@
-"""Edits to a text as an array: closing the gaps that removals leave, and making the result."""
+"""An array of edits to a text. It tidies the gaps that removals leave, and builds the result."""
 
 cimport cython
 from cpython.mem cimport PyMem_Free
@@ -9,12 +9,12 @@ from ...native._text cimport (
     WORDLIKE, PyUnicode_FromKindAndData, grow, is_apostrophe, kind, read_text,
 )
 
-CLOSING_MARKS = ".,!?)]”:;"  # all that `is_closing` may accept, besides the end of a line
+CLOSING_MARKS = ".,!?)]”:;"  # all that `is_closing` may accept, apart from a line break
 
 
 @cython.final
 cdef class Edits:
-    """Spans of a text, in order and never overlapping, each with its replacement."""
+    """Sorted spans of a text that never overlap, each with its replacement."""
 
     def __cinit__(self, Text text not None):
         self.text, self.replacements = text, []
@@ -35,7 +35,7 @@ cdef class Edits:
         return number < self.length and not <str>self.replacements[number]
 
     cdef int close_gaps(self) except -1:
-        """Widens the removals. Those in a row leave one gap together."""
+        """Widens the removals to tidy their gaps. Consecutive removals leave one gap."""
         cdef Py_ssize_t first = 0, last, end
         cdef bint is_open
         while first < self.length:
@@ -55,18 +55,18 @@ cdef class Edits:
         return 0
 
     cdef int close_gap(self, Py_ssize_t first, Py_ssize_t last, bint is_open) except -1:
-        """Leaves one gap where some removals were: not two spaces, nor two words run together."""
+        """Leaves one gap for a run of removals, with no double space and no joined words."""
         cdef const Py_UCS4* s = self.text.chars
         cdef Py_ssize_t start = self.spans[first].start, end = self.spans[last].end
         cdef Py_ssize_t floor = self.spans[first - 1].end if first else 0
         cdef Py_ssize_t ceiling = (
             self.spans[last + 1].start if last + 1 < self.length else self.text.length
         )
-        if is_open:  # "a [the] b" and "([the] b)" lose the space that follows
+        if is_open:  # "a [the] b" and "([the] b)" lose the following space.
             end = spaces_end(self.text, end, ceiling)
-        if not is_open and would_run_together(s, start, end):  # "a[—]b" and "5:[$]20" gain one
+        if not is_open and would_run_together(s, start, end):  # "a[—]b" and "5:[$]20" gain a space.
             self.replacements[last] = " "
-        elif is_closing(self.text, end):  # "a [the], b" loses the one before
+        elif is_closing(self.text, end):  # "a [the], b" loses the preceding space.
             while start > floor and s[start - 1] == " ":
                 start -= 1
         self.spans[first].start, self.spans[last].end = start, end
@@ -108,7 +108,7 @@ cdef inline Py_ssize_t spaces_end(Text text, Py_ssize_t i, Py_ssize_t ceiling) n
 
 
 cdef inline bint follows_opening(Text text, Py_ssize_t i) noexcept:
-    """Whether what is before i takes no space after it: white space, or an opening mark."""
+    """Whether white space or an opening mark precedes i, so that no space is needed there."""
     cdef Py_UCS4 before = text.chars[i - 1]
     return before.isspace() or before in "([“" or (
         before in "\"'‘" and text.chars[i - 2].isspace()
@@ -116,9 +116,9 @@ cdef inline bint follows_opening(Text text, Py_ssize_t i) noexcept:
 
 
 cdef inline bint would_run_together(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
-    """Whether a removal would leave two words with nothing between them, or with a single mark.
+    """Whether a removal would leave nothing, or a single mark, between two words.
 
-    One mark is enough to make a new token of them, such as "wow@bob" or "5,100". But a clitic stays
+    One mark is enough to make them a new token, such as "wow@bob" or "5,100". But a clitic stays
     with its word: "(cat)'s".
     """
     if s[end].isalnum():
@@ -130,12 +130,12 @@ cdef inline bint would_run_together(const Py_UCS4* s, Py_ssize_t start, Py_ssize
 
 
 cdef inline bint ends_word(Py_UCS4 c) noexcept:
-    """Whether a character may be the last of a word, as in "C++", "C#", "5%" and "U.S."."""
+    """Whether a character can end a word, as in "C++", "C#", "5%" and "U.S."."""
     return kind(c) & WORDLIKE or c.isalnum() or c in "+#%."
 
 
 cdef inline bint is_closing(Text text, Py_ssize_t i) noexcept:
-    """Whether what is at i takes no space before it: a line's end or a mark, but not .5 or :)."""
+    """Whether a line break or a closing mark is at i. The marks of .5 and :) do not count."""
     cdef Py_UCS4 c = text.chars[i], following = text.chars[i + 1]
     if c == ".":
         return not (following.isalnum() or following == "_")
@@ -143,7 +143,7 @@ cdef inline bint is_closing(Text text, Py_ssize_t i) noexcept:
 
 
 def closed_up(string, edits):
-    """The same edits, with each removal widened so that it leaves one gap."""
+    """Returns the same edits, with each removal widened so that it leaves one gap."""
     cdef Edits array = Edits(read_text(string))
     cdef Py_ssize_t start, end, floor = 0
     for start, end, replacement in edits:

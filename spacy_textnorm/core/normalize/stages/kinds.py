@@ -1,4 +1,4 @@
-"""The kinds of step, by how much of a text each one has to see."""
+"""The kinds of step, which differ in how much of a text they need to see."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from functools import lru_cache
@@ -9,14 +9,14 @@ from ...tokens._scanner import TokenRule
 from ...tokens.tokenizer import Tokenizer
 
 Token = tuple[int, int, str, int]  # its start, end, text and TokenRule
-TextStep = Callable[[str], Iterable[Edit]]  # sees the whole text, and gives its edits in order
+TextStep = Callable[[str], Iterable[Edit]]  # It sees the whole text, and returns sorted edits.
 
 
 class CharacterStep(NamedTuple):
-    """A step whose result can be had more quickly than its edits.
+    """A step whose result is faster to compute than its edits.
 
-    One that `is_local` sees no further than a letter and its accents, so it can join word steps.
-    It must leave lowercase ASCII letters as they are.
+    If it `is_local`, it looks at only one letter and its accents, so it can share a scan with word
+    steps. It must then leave lowercase ASCII letters unchanged.
     """
 
     edits: TextStep
@@ -25,7 +25,7 @@ class CharacterStep(NamedTuple):
     changes_ascii: bool = True
 
     def as_word_step(self) -> "WordStep":
-        """Enough of a word step for the short cut of plain words."""
+        """Returns just enough of a word step for the fast path for plain words."""
         return WordStep(
             lambda text, tokens, role: self.edits(text),
             plain=self.result if self.changes_ascii else None,
@@ -79,7 +79,7 @@ Step = TextStep | CharacterStep | WordStep
 
 
 def each_word(rewrite: Callable[[str], str], style: str = "web") -> WordStep:
-    """The step that rewrites words, and leaves numbers, addresses and all other tokens alone."""
+    """Returns a step that rewrites words, and leaves numbers, addresses and other tokens alone."""
 
     def edits(text: str, tokens: Sequence[Token], role: int) -> Iterator[Edit]:
         for start, end, word, rule in tokens:
@@ -95,5 +95,5 @@ def tokenizer(language: str, style: str = "web", phrases: tuple[str, ...] = ()) 
 
 
 def tokens_of(text: str, style: str = "web") -> list[Token]:
-    """The tokens of an English text."""
+    """Returns the tokens of an English text."""
     return tokenizer("english", style).scan(text).described()

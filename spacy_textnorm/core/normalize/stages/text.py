@@ -1,4 +1,4 @@
-"""The stage of one step that sees the whole text, and what every stage does with a step's edits."""
+"""The stage for a step that sees the whole text, and the edit handling that all stages share."""
 
 import re
 from bisect import bisect_right
@@ -8,12 +8,12 @@ from ...edits import Edit, apply
 from ._edits import closed_up
 from .kinds import CharacterStep, TextStep
 
-Guard = re.Pattern[str] | None  # finds the tags that earlier steps put in
+Guard = re.Pattern[str] | None  # It matches the tags that earlier steps inserted.
 Round = tuple[str, str, list[Edit]]  # a step's name, the text that it was given, and its edits
 
 
 class TextStage:
-    """One step. `tags` are the texts that earlier steps put in, which it leaves alone."""
+    """Runs one step. It leaves alone the `tags` that earlier steps inserted."""
 
     def __init__(self, name: str, step: TextStep | CharacterStep, tags: Sequence[str]) -> None:
         self.name, self.step, self._guard = name, step, guard_of(tags)
@@ -27,7 +27,7 @@ class TextStage:
         return apply(text, self._edits(text, found)) if found else text
 
     def rounds(self, text: str) -> tuple[str, list[Round]]:
-        """The result, and the edits that make it."""
+        """Returns the result, and the edits that produce it."""
         edits = self._edits(text, self._find(text))
         return (apply(text, edits), [(self.name, text, edits)]) if edits else (text, [])
 
@@ -43,7 +43,7 @@ def guard_of(tags: Sequence[str]) -> Guard:
 
 
 def allowed(text: str, edits: Iterable[Edit], guard: Guard) -> list[Edit]:
-    """The edits that change something, and touch no tag."""
+    """Keeps the edits that change something and do not touch a tag."""
     changing = [edit for edit in edits if text[edit[0] : edit[1]] != edit[2]]
     if not (changing and guard):
         return changing
@@ -57,7 +57,7 @@ def allowed(text: str, edits: Iterable[Edit], guard: Guard) -> list[Edit]:
 
 
 def merged(edits: Iterable[Edit]) -> Iterator[Edit]:
-    """Makes one edit of removals that touch. The last of them may leave a space."""
+    """Merges adjacent removals into one edit. The last of them may leave a space."""
     held: Edit | None = None
     for start, end, new in edits:
         if held and held[1:] == (start, "") and new in ("", " "):

@@ -1,21 +1,21 @@
-"""The blocks that a text's lines make, which no sentence crosses.
+"""Groups a text's lines into blocks. No sentence crosses a block's edge.
 
-A block is a paragraph, a heading, a list item, a table's row, a field or a piece of code. This
-module knows no words of any language. It reads Markdown, but not as a parser does: most text is not
-Markdown, and a wrapped line of prose may begin with a dash or a number.
+A block is a paragraph, a heading, a list item, a table row, a field or a piece of code. This module
+knows no words of any language. It recognizes Markdown more cautiously than a parser does, because
+most text is not Markdown, and a wrapped line of prose may start with a dash or a number.
 """
 
 from cpython.pyport cimport PY_SSIZE_T_MAX
 from libc.string cimport strchr
 
 from ...native._shapes cimport is_kana_or_ideograph
-from ...native._text cimport ALNUM, DIGIT, LETTER, LOWER, SPACE, UPPER, WORDLIKE, kind, read_text
-from ._markers cimport ENCLOSED, LETTERS, MAX_MARKER_LENGTH, UNCOUNTED, is_bullet, list_marker
+from ...native._text cimport ALNUM, DIGIT, LETTER, LOWER, SPACE, WORDLIKE, kind, read_text
+from ._markers cimport ENCLOSED, LETTERS, MAX_MARKER_LENGTH, is_bullet, list_marker
 
 include "_lines.pxi"
 
 cdef enum:
-    FULL_LINE = 50  # characters: a shorter line was probably not ended by wrapping
+    FULL_LINE = 50  # A line with fewer characters was probably not ended by wrapping.
     MAX_FENCE_LENGTH = 20000
     LEADER_DOTS = 4
     FIRST_YEAR = 1000
@@ -27,7 +27,7 @@ cdef LineReader reader_of(Text text, Newline lines) noexcept:
 
 
 cdef bint open_block(LineReader* r, Py_ssize_t i, Block* block) noexcept:
-    """Reads the first line of the next block from the line that begins at i, if there is one."""
+    """Reads the first line of the next block, starting at i. Returns False at the text's end."""
     cdef Line line = read_line(r, i)
     cdef bint after_blank = r.layout.cause == BLANK
     while line.kind == BLANK and not line.depth:
@@ -66,7 +66,7 @@ cdef bint is_followed_by(LineReader* r, const Line* line, BlockKind wanted) noex
 
 
 cdef inline Py_ssize_t fence_at(LineReader* r, Py_ssize_t i) noexcept:
-    """The end of a run of marks that is as wide as the open fence, or 0."""
+    """Returns the end of a run of marks that is as wide as the open fence, or 0."""
     cdef Py_ssize_t end = run_end(r, i) if at(r, i) == r.layout.fence else i
     return end if end - i >= r.layout.fence_width else 0
 
@@ -77,7 +77,7 @@ cdef inline bint closes_fence(LineReader* r, Py_ssize_t i) noexcept:
 
 
 cdef void find_closing_fence(LineReader* r, Py_ssize_t start) noexcept:
-    """Looks for the end of the open fence. One that is never closed is dropped."""
+    """Looks for the end of the open fence. A fence that is never closed is ignored."""
     cdef Py_ssize_t i = start
     while i - start < MAX_FENCE_LENGTH and not fence_at(r, i):
         if (i := next_line(r, line_end(r, i))) > r.length:
@@ -90,7 +90,7 @@ cdef void find_closing_fence(LineReader* r, Py_ssize_t start) noexcept:
 
 
 cdef void extend_block(LineReader* r, Py_ssize_t i, Block* block) noexcept:
-    """Finds where a block ends, going on from a place in it."""
+    """Finds where a block ends, continuing from an offset inside it."""
     cdef Py_ssize_t end
     cdef Line line
     cdef BlockKind cause = TEXT
@@ -122,7 +122,7 @@ cdef void extend_block(LineReader* r, Py_ssize_t i, Block* block) noexcept:
 
 
 cdef BlockKind cause_of_break(LineReader* r, const Block* block, const Line* line) noexcept:
-    """Why a line begins a new block, or TEXT if it goes on with this one."""
+    """Returns why a line starts a new block, or TEXT if it continues the current one."""
     cdef BlockKind opening = block.line.kind
     if line.kind == BLANK or opening == BLANK:
         return BLANK
@@ -143,7 +143,7 @@ cdef BlockKind cause_of_break(LineReader* r, const Block* block, const Line* lin
     return CONTENTS if ends_with_leader(r.s, block.text_end) else TEXT
 
 
-cdef inline bint is_small(LineReader* r, Py_ssize_t i) noexcept:
+cdef inline bint is_lowercase(LineReader* r, Py_ssize_t i) noexcept:
     return kind(at(r, i)) & LOWER != 0
 
 
@@ -166,22 +166,22 @@ cdef inline bint may_be_wrapped(const Py_UCS4* s, Py_ssize_t end) noexcept:
 
 
 cdef bint changes_quoting(LineReader* r, const Block* block, const Line* line) noexcept:
-    """Whether a line's > marks begin or end a quotation.
+    """Whether a line's > marks start or end a quotation.
 
-    A wrapped "> 5 per cent" does not, nor does a quoted sentence that goes on with no mark.
+    A wrapped "> 5 per cent" does not, and neither does a quoted sentence that continues unmarked.
     """
     if line.depth > block.line.depth:
         return not (kind(r.s[line.body]) & DIGIT and may_be_wrapped(r.s, block.text_end))
-    return line.depth < block.line.depth and not is_small(r, line.body)
+    return line.depth < block.line.depth and not is_lowercase(r, line.body)
 
 
 cdef bint opens_item(LineReader* r, const Block* block, const Line* line) noexcept:
-    """Whether a marker is meant as one. Wrapping may put a dash or a number first on a line."""
+    """Whether a marker really starts an item. Wrapping can also put a dash or a number first."""
     cdef const Marker* last = &block.line.marker
     cdef const Marker* marker = &line.marker
     cdef bint in_list = block.line.kind == ITEM, after_colon = r.s[block.text_end - 1] == ":"
     cdef bint is_wrapped = may_be_wrapped(r.s, block.text_end)
-    cdef bint goes_on = is_small(r, blanks_end(r, marker.end or line.body + 1))
+    cdef bint goes_on = is_lowercase(r, blanks_end(r, marker.end or line.body + 1))
     if line.is_tight:
         if block.line.is_tight or after_colon:
             return True
@@ -204,8 +204,8 @@ cdef bint opens_item(LineReader* r, const Block* block, const Line* line) noexce
 
 
 cdef bint opens_series(LineReader* r, const Block* block, const Line* line) noexcept:
-    """Whether a field or a log entry follows a line that is none."""
-    if is_small(r, line.body) and block.line.kind != ITEM:
+    """Whether a field or a log entry starts a series, after a line of another kind."""
+    if is_lowercase(r, line.body) and block.line.kind != ITEM:
         return False
     if r.s[block.text_end - 1] == ":" and line.kind == FIELD:
         return True
@@ -213,7 +213,7 @@ cdef bint opens_series(LineReader* r, const Block* block, const Line* line) noex
 
 
 cdef bint ends_with_leader(const Py_UCS4* s, Py_ssize_t end) noexcept:
-    """Dots that lead to a page's number, in a table of contents."""
+    """Whether a line ends in dots and a page number, as in a table of contents."""
     cdef Py_ssize_t i = end
     cdef int dots = 0
     while i > 0 and end - i < MAX_MARKER_LENGTH and (kind(s[i - 1]) & DIGIT or s[i - 1] in "ivx"):
@@ -227,7 +227,7 @@ cdef bint ends_with_leader(const Py_UCS4* s, Py_ssize_t end) noexcept:
 
 
 def blocks(string, Newline lines=WRAPPED):
-    """For each block: its kind, why it begins, its start and its end."""
+    """Returns (kind, why it starts, start, end) for each block."""
     cdef Text text = read_text(string)
     cdef LineReader r = reader_of(text, lines)
     cdef Block block
@@ -241,15 +241,16 @@ def blocks(string, Newline lines=WRAPPED):
 
 
 cdef bint has_sign_of_code(str text) except -1:
-    """Most texts have none, and then their lines need not be read."""
+    """A quick test for any sign of code. Most texts have none, so their lines need not be read."""
     for sign in ("\t", "```", "~~~", ">>>", "    "):
-        if sign[0] in text and sign in text:  # one character is much faster to search for
+        if sign[0] in text and sign in text:  # One character is much faster to search for.
             return True
     return False
 
 
 def code_blocks(string):
-    """The start and end of each piece of indented or fenced code, a fence's blank lines and all."""
+    """Returns the span of each piece of indented or fenced code, including blank lines in a fence.
+    """
     if not has_sign_of_code(string):
         return []
     cdef Text text = read_text(string)

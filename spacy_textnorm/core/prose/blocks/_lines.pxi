@@ -1,10 +1,10 @@
-# What kind of line begins at a place. Each character is read through `at`, which notes any look
-# past the end of the text. So a stream knows whether more text could change an answer.
+# Classifies the line that starts at an offset. Every character is read through `at`, which records
+# any read past the end of the text. That tells a stream whether more text could change the answer.
 
 cdef enum:
     CODE_INDENT = 4
     MAX_HASHES = 6
-    MIN_RUN_LENGTH = 3  # of a fence or a ruler
+    MIN_RUN_LENGTH = 3  # marks in a fence or a ruler
     MAX_LABEL_LENGTH = 32
     MAX_LABEL_WORDS = 4
     MAX_LABEL_IDEOGRAPHS = 10
@@ -14,7 +14,7 @@ cdef enum:
 
 
 cdef inline Py_UCS4 at(LineReader* r, Py_ssize_t i) noexcept:
-    """The character at i. The end of the text reads as the end of a line."""
+    """Returns the character at i. The end of the text reads as a line break."""
     if i < r.length:
         return r.s[i]
     r.ran_out = True
@@ -57,7 +57,7 @@ cdef Py_ssize_t line_end(LineReader* r, Py_ssize_t i) noexcept:
 
 
 cdef Py_ssize_t short_line_end(LineReader* r, Py_ssize_t start) noexcept:
-    """The end of the line, or 0 if the line is long."""
+    """Returns the end of the line, or 0 if the line is long."""
     cdef Py_ssize_t i
     for i in range(start, start + MAX_LINE_LENGTH):
         if is_break(at(r, i)):
@@ -83,7 +83,7 @@ cdef inline Py_ssize_t blanks_end(LineReader* r, Py_ssize_t i) noexcept:
 
 
 cdef Line bare_line(LineReader* r, Py_ssize_t i) noexcept:
-    """A line's margin: its indentation, and the marks that quote it."""
+    """Reads only a line's margin: its indentation, and any > marks."""
     cdef Line line = Line(TEXT, blanks_end(r, i), 0, 0, 0, 0, Marker(0, 0, 0), False)
     cdef Py_ssize_t body = line.start
     while at(r, body) == ">" and r.lines == WRAPPED and is_quote_mark(r, body):
@@ -98,7 +98,7 @@ cdef Line bare_line(LineReader* r, Py_ssize_t i) noexcept:
 
 
 cdef inline bint is_quote_mark(LineReader* r, Py_ssize_t i) noexcept:
-    """Whether a > quotes its line: not that of ">:(" or ">5", nor Python's prompt."""
+    """Whether a > quotes its line. It does not in ">:(", in ">5", or in Python's prompt."""
     cdef Py_UCS4 after = at(r, i + 1)
     if after == ">" and at(r, i + 2) == ">" and at(r, i + 3) == " " and r.s[i - 1] != ">":
         return False
@@ -124,7 +124,7 @@ cdef Line read_line(LineReader* r, Py_ssize_t start) noexcept:
 
 
 cdef BlockKind marked_kind(LineReader* r, Py_ssize_t i) noexcept:
-    """The kinds that a line's first marks decide."""
+    """Returns a line's kind if its first marks determine it, and otherwise TEXT."""
     cdef Py_UCS4 c = at(r, i)
     cdef Py_ssize_t width = run_end(r, i) - i
     if c == "#" and width <= MAX_HASHES and is_blank(at(r, i + width)):
@@ -143,7 +143,7 @@ cdef BlockKind marked_kind(LineReader* r, Py_ssize_t i) noexcept:
 
 
 cdef bint opens_fence(LineReader* r, Py_ssize_t i, Py_ssize_t width) noexcept:
-    """Whether a run of ` or ~ opens fenced code: not inline code, nor a long wavy ruler."""
+    """Whether a run of ` or ~ opens fenced code, and is not inline code or a long wavy ruler."""
     if not short_line_end(r, i) or count(r, i + width, r.s[i]):
         return False
     return r.s[i] == "`" or width <= MIN_RUN_LENGTH + 1
@@ -160,7 +160,7 @@ cdef bint is_made_of(LineReader* r, Py_ssize_t start, const char* marks) noexcep
 
 
 cdef int count(LineReader* r, Py_ssize_t start, Py_UCS4 c) noexcept:
-    """How often a character occurs in the rest of a line."""
+    """Counts a character in the rest of a line."""
     cdef Py_ssize_t i = start
     cdef int found = 0
     while i - start < MAX_LINE_LENGTH and not is_break(at(r, i)):
@@ -190,13 +190,14 @@ cdef bint read_marker(LineReader* r, Line* line) noexcept:
     cdef Py_UCS4 c = at(r, i)
     if kind(c) & LETTER and c > "z":
         return False
-    while i - line.body < MAX_MARKER_LENGTH and not kind(at(r, i)) & SPACE:  # all that decides it
+    # records the look-ahead
+    while i - line.body < MAX_MARKER_LENGTH and not kind(at(r, i)) & SPACE:
         if is_kana_or_ideograph(r.s[i]):
             break
         i += 1
     line.marker = list_marker(r.s, line.body)
     if line.marker.end and not line.marker.form or is_bullet(c) or is_blank(at(r, line.body + 1)):
-        line.marker.value = line.marker.form = 0  # a bullet is one whatever follows it
+        line.marker.value = line.marker.form = 0  # A bullet counts whatever follows it.
         line.marker.end = line.marker.end and line.body + 1
     if not line.marker.end and c in "-*" and kind(at(r, line.body + 1)) & ALNUM:
         line.is_tight = c == "-" or count(r, line.body, "*") == 1  # not *emphasis*
@@ -205,7 +206,7 @@ cdef bint read_marker(LineReader* r, Line* line) noexcept:
 
 
 cdef bint has_time_stamp(LineReader* r, Py_ssize_t start) noexcept:
-    """10:00 or 2024-01-05 among a line's first marks, before any word in lower case."""
+    """Whether a line starts with 10:00 or 2024-01-05, before any lowercase word."""
     cdef Py_ssize_t i
     for i in range(start, start + MAX_STAMP_LENGTH):
         if is_break(at(r, i)) or r.s[i] > "~" or (kind(r.s[i]) & LOWER and not 0 < i - start < 4):
@@ -217,7 +218,7 @@ cdef bint has_time_stamp(LineReader* r, Py_ssize_t start) noexcept:
 
 
 cdef Py_ssize_t label_end(LineReader* r, Py_ssize_t start) noexcept:
-    """The end of "Blood pressure:" or "**Ana:**", or 0."""
+    """Returns the end of a label such as "Blood pressure:" or "**Ana:**", or 0."""
     cdef Py_ssize_t i
     cdef int words = 1, ideographs = 0
     for i in range(start, start + MAX_LABEL_LENGTH):
@@ -234,7 +235,7 @@ cdef Py_ssize_t label_end(LineReader* r, Py_ssize_t start) noexcept:
 
 
 cdef bint looks_like_code(LineReader* r, Py_ssize_t start) noexcept:
-    """Whether an indented line has a program's marks and few plain words, unlike indented prose."""
+    """Whether an indented line has code symbols and few plain words, unlike indented prose."""
     cdef Py_ssize_t i = start
     cdef int words = 0, signs = r.s[start] in "$#"
     cdef bint is_word = True

@@ -1,10 +1,10 @@
-# The "1.", "b)", "(iv)", "**2.1.**" or bullet that opens a list item.
+# Recognizes the "1.", "b)", "(iv)", "**2.1.**" or bullet that starts a list item.
 
 from ...native._text cimport DIGIT, MARK, SPACE, kind, skip
 
 cdef enum:
     UNCOUNTED = 0  # the value of a bullet or a Roman numeral
-    LETTERS = 10000  # added to a letter's code, to tell "a." from "97."
+    LETTERS = 10000  # This is added to a letter's code, to tell "a." from "97.".
     MAX_DIGITS = 4
     MAX_SECTION_LENGTH = 12  # 2.1.10.
     MAX_ROMAN_LENGTH = 5
@@ -17,13 +17,13 @@ cdef enum:  # the bits of a marker's form, which is 0 for a bullet
 
 
 cdef struct Marker:
-    Py_ssize_t end  # 0 for none
+    Py_ssize_t end  # 0 if there is no marker
     int value
     int form
 
 
 cdef inline bint is_bullet(Py_UCS4 c) noexcept:
-    """One that is nothing else, unlike a dash or an asterisk."""
+    """Whether a character can only be a bullet, unlike a dash or an asterisk."""
     return c in "•‣⁃◦▪●■▸►"
 
 

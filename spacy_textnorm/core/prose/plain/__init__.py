@@ -1,1 +1,1 @@
-"""The markup and code among the words of a text whose kind is unknown."""
+"""Finds the markup and code among the words of a text whose kind is unknown."""

@@ -1,5 +1,5 @@
-# The markup that may touch a word of prose: Markdown's, HTML's, LaTeX's, and a string's escapes.
-# Each `read_` function adds the stretches of what begins at i and gives its end, or else gives 0.
+# Recognizes markup that may touch a word: Markdown, HTML, LaTeX and string escapes. Each `read_`
+# function records the markup that starts at i and returns its end, or returns 0.
 
 cdef enum:  # in characters
     MAX_EMPHASIS_LENGTH = 400
@@ -7,7 +7,7 @@ cdef enum:  # in characters
     MAX_ADDRESS_LENGTH = 2000
     MAX_LABEL_LENGTH = 100
     MAX_TAG_LENGTH = 1000
-    MAX_NAME_LENGTH = 20  # of a tag or a command
+    MAX_NAME_LENGTH = 20  # the name of a tag or a command
 
 cdef enum:
     MAX_BRACKET_DEPTH = 3  # in an address
@@ -47,7 +47,7 @@ cdef inline Py_ssize_t limit_of(Scan scan, Py_ssize_t i, Py_ssize_t longest) noe
 
 
 cdef Py_ssize_t read_emphasis(Scan scan, Py_ssize_t i) except -1:
-    """*this*, __this__ and ~~this~~. These marks have other uses, so they must come in pairs."""
+    """Reads *this*, __this__ and ~~this~~. These marks have other uses, so they must be paired."""
     cdef const Py_UCS4* s = scan.s
     cdef int mark = 0 if s[i] == "*" else 1 if s[i] == "_" else 2
     cdef Py_ssize_t end = i, closer
@@ -67,18 +67,18 @@ cdef Py_ssize_t read_emphasis(Scan scan, Py_ssize_t i) except -1:
 
 
 cdef Py_ssize_t read_lone_stars(Scan scan, Py_ssize_t i) except -1:
-    """Stars with no partner may stand for letters, or begin a name: h*ll, *ss, recie*, *args."""
+    """Unpaired stars may hide letters, or start a name: h*ll, *ss, recie*, *args."""
     cdef Py_ssize_t end = run_end(scan.s, i)
     cdef bint is_after_word = kind(scan.s[i - 1]) & LETTER
     if not kind(scan.s[end]) & LETTER:
         doubt_word_before(scan, i)
-        return end  # they are punctuation
+        return end  # They are punctuation.
     scan.stretches.add(i, end, MARKING)
     return end if is_after_word else added(scan, end, word_end(scan.s, end), PERHAPS_CODE)
 
 
 cdef Py_ssize_t emphasis_closer(Scan scan, Py_ssize_t start, Py_ssize_t end) noexcept:
-    """Where the partner of an opening run begins: it is the next run of that width, or none."""
+    """Returns the start of the closing run, which must be the next run of that width, or 0."""
     cdef const Py_UCS4* s = scan.s
     cdef Py_ssize_t i = end, after, limit = limit_of(scan, start, MAX_EMPHASIS_LENGTH)
     if kind(s[start - 1]) & ALNUM or kind(s[end]) & SPACE:
@@ -88,28 +88,28 @@ cdef Py_ssize_t emphasis_closer(Scan scan, Py_ssize_t start, Py_ssize_t end) noe
         if s[i] == s[start] and after - i == end - start:
             if not kind(s[after]) & ALNUM:
                 return 0 if kind(s[i - 1]) & SPACE else i
-            if not kind(s[i - 1]) & ALNUM:  # another opener. That of snake_case is passed over.
+            if not kind(s[i - 1]) & ALNUM:  # It is another opener. The _ of snake_case is skipped.
                 return 0
         i = after
     return 0
 
 
 cdef Py_ssize_t read_link_opening(Scan scan, Py_ssize_t i) except -1:
-    """The [ of a link, or the ![ of an image."""
+    """Reads the [ of a link, or the ![ of an image."""
     cdef Py_ssize_t end = i + 1 + (scan.s[i] == "!")
     cdef Py_ssize_t closer = next_bracket(scan.s, end, limit_of(scan, i, MAX_LINK_TEXT_LENGTH))
     return added(scan, i, end, MARKING) if closer and link_end(scan, closer) else 0
 
 
 cdef Py_ssize_t next_bracket(const Py_UCS4* s, Py_ssize_t i, Py_ssize_t limit) noexcept:
-    """The place of the next ], or 0 if a [ or the limit comes first."""
+    """Returns the offset of the next ], or 0 if a [ or the limit comes first."""
     while i < limit and s[i] not in "[]":
         i += 1
     return i if i < limit and s[i] == "]" else 0
 
 
 cdef Py_ssize_t link_end(Scan scan, Py_ssize_t start) noexcept:
-    """The end of the ](address) or ][label] that begins here, or 0."""
+    """Returns the end of the ](address) or ][label] that starts here, or 0."""
     cdef const Py_UCS4* s = scan.s
     cdef Py_ssize_t i = start + 2, limit = limit_of(scan, start, MAX_ADDRESS_LENGTH)
     cdef int depth = 1
@@ -129,7 +129,7 @@ cdef str name_at(Scan scan, Py_ssize_t start, Py_ssize_t end):
 
 
 cdef Py_ssize_t tag_end(Scan scan, Py_ssize_t start) noexcept:
-    """The end of the <tag> or </tag> that begins here, or 0."""
+    """Returns the end of the <tag> or </tag> that starts here, or 0."""
     cdef const Py_UCS4* s = scan.s
     cdef Py_ssize_t first = start + 1 + (s[start + 1] == "/"), i = skip(s, first, ALNUM)
     cdef Py_ssize_t limit = limit_of(scan, start, MAX_TAG_LENGTH)
@@ -146,7 +146,7 @@ cdef str tag_name(Scan scan, Py_ssize_t start):
 
 
 cdef Py_ssize_t code_element_end(Scan scan, Py_ssize_t start) except -1:
-    """The end of the <code>element</code> or the like that begins here, or 0."""
+    """Returns the end of the <code>element</code> or similar that starts here, or 0."""
     cdef Py_ssize_t closing
     if not scan.has_code_end_tag or scan.s[start + 1] == "/" or not tag_end(scan, start):
         return 0
@@ -158,7 +158,7 @@ cdef Py_ssize_t code_element_end(Scan scan, Py_ssize_t start) except -1:
 
 
 cdef Py_ssize_t read_tag(Scan scan, Py_ssize_t start) except -1:
-    """A tag that HTML has, unlike that of List<item>."""
+    """Reads a known HTML tag. The <item> of List<item> is not one."""
     cdef Py_ssize_t end = tag_end(scan, start)
     if not end:
         return 0
@@ -168,7 +168,7 @@ cdef Py_ssize_t read_tag(Scan scan, Py_ssize_t start) except -1:
 
 
 cdef Py_ssize_t read_escape(Scan scan, Py_ssize_t i) except -1:
-    r"""\n, \t, a closing \" and LaTeX's \\. Not the start of \times, \"o or dir\name."""
+    r"""Reads \n, \t, a closing \" and LaTeX's \\, but not the start of \times, \"o or dir\name."""
     cdef Py_UCS4 escaped = scan.s[i + 1], after = scan.s[i + 2]
     if escaped in "nrt" and not kind(after) & LOWER and after != "{":
         return added(scan, i, i + 2, SPACING)
@@ -178,7 +178,8 @@ cdef Py_ssize_t read_escape(Scan scan, Py_ssize_t i) except -1:
 
 
 cdef Py_ssize_t read_command(Scan scan, Py_ssize_t token_start, Py_ssize_t start) except -1:
-    r"""\emph{ and the like, whose argument is text; or any other command that follows a word."""
+    r"""Reads a command such as \emph{ whose argument is text, or any command that follows a word.
+    """
     cdef const Py_UCS4* s = scan.s
     cdef Py_ssize_t name_end = skip(s, start + 1, LETTER), i = name_end + (s[name_end] == "*")
     cdef Role role
@@ -189,7 +190,7 @@ cdef Py_ssize_t read_command(Scan scan, Py_ssize_t token_start, Py_ssize_t start
     if role == DIVIDING or name in LATEX_TEXT:
         if s[i] == "[":  # an option: \caption[short]{long}
             i = next_bracket(s, i + 1, limit_of(scan, i, MAX_LABEL_LENGTH)) + 1
-        for _ in range(LATEX_TEXT.get(name, 0)):  # an argument that is no text: \href{address}{
+        for _ in range(LATEX_TEXT.get(name, 0)):  # Skip the address in \href{address}{.
             i = argument_end(scan, i) if i > start else 0
         if i > start and s[i] == "{":
             open_brace(scan, role)
@@ -199,13 +200,13 @@ cdef Py_ssize_t read_command(Scan scan, Py_ssize_t token_start, Py_ssize_t start
         doubt_word_before(scan, start)  # word\cite{a}
         return added(scan, start, i, INLINE_CODE)
     if start > token_start and s[start + 1] in "nt" and kind(s[start - 1]) & LETTER:
-        doubt_word_before(scan, start)  # two lines, "one\ntwo", or else a path
+        doubt_word_before(scan, start)  # It is two lines, as in "one\ntwo", or a path.
         return added(scan, start, name_end, INLINE_CODE)
     return 0
 
 
 cdef Py_ssize_t argument_end(Scan scan, Py_ssize_t i) noexcept:
-    """The end of the {argument} that begins here and has no braces inside, or 0."""
+    """Returns the end of the {argument} that starts here, or 0. It may not contain braces."""
     cdef Py_ssize_t limit = limit_of(scan, i, MAX_ADDRESS_LENGTH)
     if scan.s[i] != "{":
         return 0
@@ -229,7 +230,7 @@ cdef inline void open_brace(Scan scan, Role role) noexcept:
 
 
 cdef Py_ssize_t read_brace(Scan scan, Py_ssize_t i) except -1:
-    r"""The } of a command whose argument is text, and both braces of {\em text}."""
+    r"""Reads the } of a command whose argument is text, and both braces of {\em text}."""
     cdef const Py_UCS4* s = scan.s
     cdef Py_ssize_t end
     cdef Role role

@@ -1,18 +1,18 @@
-# Code and formulas inside a paragraph. Each must close soon after it opens, so a stray mark does no
-# harm. An `_end` function gives the end of one that opens at `start`, or 0.
+# Finds code and formulas inside a paragraph. Each must close soon after it opens, so that a stray
+# mark does no harm. Each `_end` function returns the end of a span that opens at `start`, or 0.
 
 from ...native._text cimport ALNUM, DIGIT, LETTER, SPACE, kind, skip
 
 cdef enum:  # in characters
     MAX_CODE_LENGTH = 1000
-    MAX_DOUBLE_BACKTICK_LENGTH = 100  # a longer ``stretch`` is taken for two quotations
+    MAX_DOUBLE_BACKTICK_LENGTH = 100  # A longer ``span`` is taken to be two quotations.
     MAX_FORMULA_LENGTH = 400
 
 
 cdef struct Paragraph:
     const Py_UCS4* s
     Py_ssize_t end
-    Py_ssize_t seen  # the last place that was looked at: a stream must have come this far
+    Py_ssize_t seen  # the last offset that was read, which a stream must have reached
 
 
 cdef inline bint is_in_reach(
@@ -31,7 +31,7 @@ cdef inline Py_ssize_t code_end(Paragraph* paragraph, Py_ssize_t start) noexcept
     width = i - start
     if kind(s[start - 1]) & LETTER and width == 1:
         if s[i] in "stdm" and not kind(s[i + 1]) & LETTER:
-            return 0  # an apostrophe
+            return 0  # It is an apostrophe.
     while is_in_reach(paragraph, i, start, MAX_CODE_LENGTH):
         run = i
         while s[i] == "`":
@@ -48,7 +48,7 @@ cdef inline Py_ssize_t code_end(Paragraph* paragraph, Py_ssize_t start) noexcept
 
 
 cdef inline Py_ssize_t formula_end(Paragraph* paragraph, Py_ssize_t start) noexcept:
-    """$n!$, $$n!$$, \\(n!\\) and \\[n!\\]. Not the text between two prices."""
+    """Finds $n!$, $$n!$$, \\(n!\\) and \\[n!\\], but not the text between two prices."""
     cdef const Py_UCS4* s = paragraph.s
     cdef Py_ssize_t i = start + 2
     cdef Py_UCS4 first = s[start], second = s[start + 1]

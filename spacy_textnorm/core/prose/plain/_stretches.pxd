@@ -1,13 +1,13 @@
 from ...native._text cimport ALNUM, LETTER, MARK, SPACE, Text, kind, skip
 
 
-cpdef enum Role:  # of a stretch that is not plain prose
-    MARKING  # ** or <b>: the words on each side read as if it were not there
-    SPACING  # \n in a string, or LaTeX's ~: it reads as a space
-    DIVIDING  # a block of code, or <p>: no sentence crosses it
-    INLINE_CODE  # `x`, a path or a formula: it stands in its sentence as a word does
-    FIGURE  # 12 or $4, likewise
-    PERHAPS_CODE  # __word__, which is either bold or a name: only a known typo is mended
+cpdef enum Role:  # how a span that is not plain prose affects the words around it
+    MARKING  # ** or <b> is ignored.
+    SPACING  # \n in a string, or LaTeX's ~, counts as a space.
+    DIVIDING  # A block of code, or <p>, ends any sentence.
+    INLINE_CODE  # `x`, a path or a formula counts as a word of its sentence.
+    FIGURE  # So does 12 or $4.
+    PERHAPS_CODE  # __word__ is either bold or a name, so only a known typo is fixed.
 
 
 cdef struct Stretch:
@@ -26,7 +26,7 @@ cdef Stretches stretches_of(Text text)
 
 
 cdef inline Py_ssize_t word_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
-    """A word of prose is letters, with their accents and with any apostrophe between two."""
+    """Returns a word's end. A word is letters and accents, with apostrophes between letters."""
     cdef Py_ssize_t end = skip(s, start, LETTER | MARK)
     while s[end] in "'’" and kind(s[end + 1]) & LETTER:
         end = skip(s, end + 1, LETTER | MARK)
@@ -34,7 +34,7 @@ cdef inline Py_ssize_t word_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
 
 
 cdef inline bint is_fragment(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
-    """Whether a word of the prose is only a part of one."""
+    """Whether a word of the prose is only a fragment of a longer word."""
     if s[end] == "-" and not kind(s[end + 1]) & ALNUM and s[end + 1] != "-":  # "govern- ment"
         return True
     if s[end] in "'’" and s[end - 1] == "n" and s[end - 2] == "i":  # "goin'"

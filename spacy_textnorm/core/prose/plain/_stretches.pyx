@@ -1,8 +1,8 @@
-"""The stretches of a text that are not plain prose, each with its role.
+"""Finds the spans of a text that are not plain prose, each with its role.
 
-The text is read a raw token at a time. One that holds only words, punctuation and the markup of
-_markup.pxi is prose, once that markup is set aside. Any other is code as a whole, and so is one
-whose markup cuts a word in two: in doubt, nothing is taken for prose.
+The text is read one raw token at a time. A token is prose if it has only words, punctuation and the
+markup of _markup.pxi. Any other token is code as a whole, and so is one whose markup splits a word.
+When in doubt, nothing is treated as prose.
 """
 
 cimport cython
@@ -27,7 +27,7 @@ include "_markup.pxi"
 
 @cython.final
 cdef class Stretches:
-    """They are in order, and never overlap."""
+    """A sorted list of spans that never overlap."""
 
     def __dealloc__(self):
         PyMem_Free(self.found)
@@ -43,20 +43,20 @@ cdef class Stretches:
 
 @cython.final
 cdef class Scan:
-    """The state of one call."""
+    """Holds the state of one call."""
 
     cdef Text text
     cdef const Py_UCS4* s
-    cdef Py_ssize_t stop  # where the next block of code begins, or the text ends
+    cdef Py_ssize_t stop  # the start of the next block of code, or the end of the text
     cdef Stretches stretches
-    cdef Paragraph paragraph  # its end is found when markup first needs it
-    cdef Py_ssize_t closers[3][MAX_EMPHASIS_MARKS + 1]  # of the open *, _ and ~, by their width
-    cdef Role braces[MAX_BRACE_DEPTH]  # the role that each open brace's partner will have
+    cdef Paragraph paragraph  # Its end is found when markup first needs it.
+    cdef Py_ssize_t closers[3][MAX_EMPHASIS_MARKS + 1]  # where each open *, _ or ~ closes, by width
+    cdef Role braces[MAX_BRACE_DEPTH]  # the role of each open brace's closing brace
     cdef Py_ssize_t depth
-    cdef bint has_code_end_tag  # false once a search for one has failed
+    cdef bint has_code_end_tag  # It becomes false once a search for one has failed.
 
     cdef Py_ssize_t read(self, Py_ssize_t i) except -1:
-        """Reads as far as `stop`, and gives the place that it reached."""
+        """Reads up to `stop`, and returns the offset that it reached."""
         cdef const Py_UCS4* s = self.s
         cdef Py_ssize_t end
         while i < self.stop:
@@ -66,7 +66,7 @@ cdef class Scan:
         return min(i, self.text.length)
 
     cdef Py_ssize_t read_raw_token(self, Py_ssize_t start) except -1:
-        """Gives its end, which is past any spaces inside its markup and code."""
+        """Returns the token's end. Spaces inside its markup or code do not end it."""
         cdef const Py_UCS4* s = self.s
         cdef Py_ssize_t end, i = start, first = self.stretches.count
         cdef bint is_code = is_flag(s, start)
@@ -82,14 +82,14 @@ cdef class Scan:
                 i += 1
         if is_code or self.cuts_word(first) or is_hyphenated_code(s, start, i):
             self.stretches.count = first
-            end = i - (s[i - 1] in ".!?,;:)" and i - start > 1)  # that mark is the sentence's
+            end = i - (s[i - 1] in ".!?,;:)" and i - start > 1)  # The mark is the sentence's.
             self.stretches.add(start, end, FIGURE if is_figure(s, start, i) else INLINE_CODE)
         return i
 
     cdef Py_ssize_t enclosed_code_end(self, Py_ssize_t i) except -1:
-        """The end of the `code`, fence, <code> or $formula$ that opens here, or 0.
+        """Returns the end of the `code`, fence, <code> or $formula$ that opens here, or 0.
 
-        Backticks that never close are code by themselves.
+        Backticks that never close count as code themselves.
         """
         cdef Py_ssize_t width
         if self.s[i] == "<":
@@ -112,9 +112,9 @@ cdef class Scan:
         return &self.paragraph
 
     cdef bint cuts_word(self, Py_ssize_t first) noexcept:
-        """Whether the markup from this stretch on stands inside a word, as in **D**ocument."""
+        """Whether any markup from index `first` on is inside a word, as in **D**ocument."""
         cdef const Stretch* found = self.stretches.found
-        cdef Py_ssize_t i, start = 0, end = -1  # of the latest run of stretches that part nothing
+        cdef Py_ssize_t i, start = 0, end = -1  # the latest run of adjacent inline markup
         for i in range(first, self.stretches.count):
             if found[i].role in (MARKING, INLINE_CODE):
                 start, end = start if found[i].start == end else found[i].start, found[i].end
@@ -124,12 +124,12 @@ cdef class Scan:
 
 
 cdef inline bint goes_on(const Py_UCS4* s, Py_ssize_t i, int step) noexcept:
-    """Whether a word is at i, or lies one step further behind its apostrophe."""
+    """Whether there is a letter at i, or an apostrophe with a letter one step beyond it."""
     return kind(s[i + step if s[i] in "'’" else i]) & (LETTER | MARK) != 0
 
 
 cdef inline Py_ssize_t run_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
-    """The end of a run of one mark."""
+    """Returns the end of a run of one character."""
     cdef Py_ssize_t i = start
     while s[i] == s[start]:
         i += 1
@@ -137,7 +137,7 @@ cdef inline Py_ssize_t run_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
 
 
 cdef Py_ssize_t fence_end(Text text, Py_ssize_t i) noexcept:
-    """Fenced code that never closes runs to the end, as it does in a text that was cut short."""
+    """Returns a fence's end. An unclosed fence runs to the end, as in a truncated text."""
     cdef const Py_UCS4* s = text.chars
     while i < text.length:
         if s[i] == "`" and s[i + 1] == "`" and s[i + 2] == "`":
@@ -147,16 +147,16 @@ cdef Py_ssize_t fence_end(Text text, Py_ssize_t i) noexcept:
 
 
 cdef inline bint is_flag(const Py_UCS4* s, Py_ssize_t start) noexcept:
-    """-f or --flag."""
+    """Whether a token is a command-line flag, such as -f or --flag."""
     return s[start] == "-" and kind(s[start + 1 + (s[start + 1] == "-")]) & LOWER
 
 
 cdef bint is_sign_of_code(const Py_UCS4* s, Py_ssize_t i) noexcept:
-    """Whether a character that is no letter shows its raw token to be no prose."""
+    """Whether a non-letter shows that its raw token is not prose."""
     cdef Py_UCS4 c = s[i]
-    if kind(c) & DIGIT or c in "@#$%&+<=>\\^_{|}~\ufffc":  # U+FFFC stands for code that was removed
+    if kind(c) & DIGIT or c in "@#$%&+<=>\\^_{|}~\ufffc":  # U+FFFC replaces code that was removed.
         return True
-    if c == "/":  # "and/or" has one, between letters
+    if c == "/":  # Prose has only one, between letters: "and/or".
         return not kind(s[i - 1]) & kind(s[i + 1]) & LETTER or s[skip(s, i + 1, LETTER)] == "/"
     if c in ".:":  # "a.org", but not "well...yes"
         return kind(s[i + 1]) & LETTER and s[i - 1] != "."
@@ -164,9 +164,9 @@ cdef bint is_sign_of_code(const Py_UCS4* s, Py_ssize_t i) noexcept:
 
 
 cdef bint is_hyphenated_code(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
-    """Whether it has hyphens, and two or all of its parts have no vowel: drwxr-xr-x, rwx------.
+    """Whether it is hyphenated, and two or all of its parts lack a vowel: drwxr-xr-x, rwx------.
 
-    One such part among others may be a letter or a typo, as in "x-ray" and "well-knwn".
+    A single such part may be a letter or a typo, as in "x-ray" and "well-knwn".
     """
     cdef Py_ssize_t parts = 0, without_vowel = 0, i = start
     cdef bint has_vowel, has_hyphen = False
@@ -205,6 +205,6 @@ cdef Stretches stretches_of(Text text):
 
 
 def stretches(string):
-    """(start, end, role) of each stretch that is not plain prose."""
+    """Returns (start, end, role) for each span that is not plain prose."""
     cdef Stretches every = stretches_of(read_text(string))
     return [(each.start, each.end, Role(each.role)) for each in every.found[: every.count]]

@@ -1,1 +1,1 @@
-"""The prose of a program: its comments, its docstrings, and the strings that read as prose."""
+"""Extracts a program's prose: its comments, its docstrings, and strings that look like prose."""

@@ -1,4 +1,4 @@
-"""The markup of Javadoc, JSDoc and Doxygen, and code that was commented out."""
+"""Removes the markup of Javadoc, JSDoc and Doxygen, and code that was commented out."""
 
 import re
 

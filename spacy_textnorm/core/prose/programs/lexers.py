@@ -1,4 +1,4 @@
-"""Pygments' lexer for a file, by the file's name or by its #! line."""
+"""Finds Pygments' lexer for a file, by the file's name or by its #! line."""
 
 import os
 import re
@@ -11,11 +11,11 @@ from pygments.lexers import find_lexer_class, get_all_lexers
 
 _INTERPRETER = re.compile(r"#!\s*(?:\S*/)?(?:env\s+(?:-\S+\s+)*)?([A-Za-z]+)")
 _ALIASES = {"node": "javascript", "dash": "sh", "tclsh": "tcl", "pypy": "python"}
-_SAMPLE = 4000  # characters by which lexers that claim one name are told apart
-# Of those, the language that far more files are written in.
+_SAMPLE = 4000  # This many characters are used to choose among lexers for the same name.
+# When several lexers claim a name, these much commoner languages are preferred.
 _USUAL = {"C", "C++", "F#", "GAS", "GDScript", "Perl", "PHP", "Python", "SQL", "verilog", "XML"}
-_COQ = {"Coq", "Rocq Prover"}  # which shares .v with Verilog, and is sure of its own files
-# Names that Pygments lacks, or gives to a far rarer language, with the alias of the right lexer.
+_COQ = {"Coq", "Rocq Prover"}  # It shares .v with Verilog, but detects its own files reliably.
+# Pygments lacks these names, or gives them to a far rarer language. The values are lexer aliases.
 _OWN_NAMES = {
     **{"*.r": "r", "*.hcl": "terraform", "*.tfvars": "terraform", "Jenkinsfile": "groovy"},
     **dict.fromkeys(("*.mts", "*.cts"), "typescript"),
@@ -25,7 +25,7 @@ _WILDCARD = re.compile(r"[*?\[]")
 
 
 class _Index:
-    """Pygments' own look-up tries every pattern of every lexer, which is slower than most files."""
+    """Indexes the lexers. Pygments' own lookup tries every pattern, which is slower than lexing."""
 
     def __init__(self) -> None:
         self.by_alias: dict[str, str] = {}
@@ -57,14 +57,14 @@ def _lexer(language: str) -> Lexer:
 
 
 def _docker_lexer() -> Lexer:
-    """Pygments' own hands the shell's lexer a line without its end, which hides its comment."""
+    """Pygments' own lexer passes shell lines on without their ends, which hides their comments."""
     stock, shell = find_lexer_class("Docker"), using(find_lexer_class("Bash"))
     rules = [*stock.tokens["root"][:-1], (r"(.*\\\n)*.+\n?", shell)]
     return type(stock)("DockerLexer", (stock,), {"tokens": {"root": rules}})()
 
 
 def lexer_for(name: str, text: str) -> Lexer | None:
-    """`name` is the file's own, without its folder."""
+    """`name` is the file's name without its folder."""
     languages = _index().languages(name)
     if len(languages) != 1 and (line := _INTERPRETER.match(text)):
         if language := _index().by_alias.get(_ALIASES.get(line[1], line[1])):

@@ -1,4 +1,4 @@
-"""Where a program's comments and strings are, as Pygments finds them."""
+"""Finds a program's comments and strings with Pygments."""
 
 from enum import Enum, auto
 from functools import cache
@@ -17,7 +17,7 @@ class LiteralKind(Enum):
 
 
 class Literal(NamedTuple):
-    """With its quotes or its comment's marks. A string holds the fields that it interpolates."""
+    """The span includes the quotes or comment marks, and a string's interpolated fields."""
 
     start: int
     end: int
@@ -28,31 +28,31 @@ _NO_PROSE = (
     *(Comment.Preproc, Comment.PreprocFile, Comment.Hashbang),
     *(String.Regex, String.Symbol, String.Char),
 )
-_TEMPLATES_IN_BACKTICKS = {"JavaScript", "JSX", "TypeScript", "TSX"}  # elsewhere, mostly commands
+_TEMPLATES_IN_BACKTICKS = {"JavaScript", "JSX", "TypeScript", "TSX"}  # Elsewhere they are commands.
 _DISABLED_CODE_AS_COMMENT = {"C", "C++", "Objective-C", "Objective-C++", "CUDA"}  # #if 0
-# YAML's lexer gives these for the lines of a block, and for the spaces inside quotes.
+# The YAML lexer uses these for the lines of a block, and for the spaces inside quotes.
 _STRINGS_OF_YAML = (Name.Constant, Name.Variable, Token.Literal.Scalar.Plain)
 
 
 def literals(text: str, lexer: Lexer) -> list[Literal]:
-    """In order."""
+    """Returns the comments and strings, in order."""
     shown = shown_to_lexer(text, lexer.name)
     found = lexed(shown.text.replace("\r", "\n"), lexer)
     return [Literal(*shown.source_span(start, end), kind) for start, end, kind in found]
 
 
 def lexed(text: str, lexer: Lexer) -> list[Literal]:
-    """The tokens of one comment are joined, as are those of one string and of its fields."""
+    """Runs the lexer, and merges the tokens of each comment, and of each string with its fields."""
     found: list[Literal] = []
     open_fields = at = 0
     text += "\n"
     for start, token, value in lexer.get_tokens_unprocessed(text):
         kind = _kind_of(token, lexer.name)
-        # Some lexers count offsets from the start of an inner language's text.
+        # Some lexers give offsets relative to an embedded language's text.
         if kind is None or not value or start < at or not text.startswith(value, start):
             continue
         if token is Token.Literal.Scalar.Plain and value[0] == "#" and text[start - 1] in " \t":
-            # YAML's lexer takes an indented comment for more of the value above it.
+            # The YAML lexer takes an indented comment for a continuation of the value above.
             kind, value = LiteralKind.COMMENT, text[start : text.index("\n", start)]
         elif kind is LiteralKind.COMMENT and _opens_comment(value):
             start, value = start + len(value) - len(value.lstrip()), value.lstrip()
@@ -68,7 +68,7 @@ def lexed(text: str, lexer: Lexer) -> list[Literal]:
 
 
 def _opens_comment(token: str) -> bool:
-    """Whether a token is white space and then a comment's mark. Some lexers join the two."""
+    """Whether a token is white space followed by a comment mark. Some lexers merge the two."""
     return token[0].isspace() and token.lstrip().startswith(("#", "//", "/*", '"', ";", "--", "%"))
 
 

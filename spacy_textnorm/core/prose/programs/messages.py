@@ -1,8 +1,8 @@
-"""Which of a program's comments and strings can be reworded without changing what it does.
+"""Decides which of a program's comments and strings can be reworded without changing its behaviour.
 
-The ways to depend on a string's spelling are endless, so this lists the safe places instead, by the
-names in data/messages.txt. It knows no grammar: it reads the brackets and operators around a
-string, in a copy of the program whose comments are blank and whose strings are filled in.
+Code can depend on a string's spelling in endless ways, so data/messages.txt lists the safe uses
+instead. This module has no grammar. It reads the brackets and operators around a string, in a copy
+of the program whose comments are blanked and whose strings are masked.
 """
 
 import re
@@ -14,23 +14,23 @@ from ...edits import apply
 from ...io.files import read_entries
 from .literals import Literal, LiteralKind
 
-_FILLER = "\0"  # for each character of a string
+_FILLER = "\0"  # This masks each character of a string.
 _REACH = 3000  # characters that are read on each side of a string
-_MAX_NESTING = 3  # of formatting calls: print(format(dedent("...")))
+_MAX_NESTING = 3  # nested formatting calls, as in print(format(dedent("...")))
 _SHELLS = {"Bash", "Fish", "Tcsh", "Makefile", "Docker", "PowerShell"}
-_CHARACTER = re.compile(r"'\\?[^\w\s]'")  # such as '(', which is no bracket
+_CHARACTER = re.compile(r"'\\?[^\w\s]'")  # '(' is a character literal, and not a bracket.
 _NOT_LINE_END = re.compile(r"[^\n]")
 _BRACKET = re.compile(r"[()\[\]{}]")
 _NAME_AT_END = re.compile(r"(?:[\w$@\\]|\(\)|::|->|\.|(?<=[A-Za-z])-)+!?\s*\Z")
 _MAX_NAME = 120  # characters
 _NAMED = re.compile(r"\s*(\w+)\s*(?:=>|=(?!=)|:(?!:))")
 _RAISED = re.compile(r"\b(?:raise|throw)(?:\s+new)?\s+\Z")
-# Strings, names and calls, with only the operators that join or format text.
+# This matches strings, names and calls, with only the operators that join or format text.
 _JOINED_TEXT = re.compile(r"(?:[\0\w\s$@\\+%.~^]|&(?!&)|\(\)|<<|<>|::|->|!(?=\())*")
 _COMPARISON = re.compile(r"\b(?:in|is|if|not|and|or|for|eq|ne|like|matches|contains|instanceof)\b")
 _CALL_WITHOUT_BRACKETS = re.compile(r"(?<!\.new)(?<=[\w)])\s+[\w$@\0]")  # read "a", print $out "a"
 _METHOD_OF_STRING = re.compile(r"\0\s*(?:\.(?!format|formatted|strip|trim|freeze|to_string)\w|\()")
-# What begins a statement whose arguments need no brackets, and what ends it.
+# These match the start and the end of a statement whose arguments need no brackets.
 _STATEMENT_START = re.compile(
     r"[;\n]|&&|\|\||<\?php|\b(?:then|do|else|or|and)\b|->(?=\s)|(?<=\)):?(?=\s)"
 )
@@ -40,12 +40,12 @@ _COMMAND = re.compile(
 )
 _CONTINUATION = re.compile(r"\\\r?\n|(?<=[,+])\s+(?=\0)|\n\s*(?=<<)")
 _DOCSTRING_END = re.compile(r"[ \t\r]*(?:\n|\Z)")
-# Comments that a tool reads: "go:generate ...", "type: ignore", and the output of an example in Go.
+# Tools read these comments: "go:generate ...", "type: ignore", and a Go example's output.
 _DIRECTIVE = re.compile(r"\W*(?:[a-z]+:[a-z]|type:|(?:Unordered o|O)utput:|SBATCH|PBS\b|syntax=)")
 
 
 class _Place(NamedTuple):
-    """What surrounds a span, as far as the brackets that hold it. Inner brackets are emptied."""
+    """The code around a span, up to the enclosing brackets. Inner brackets are emptied."""
 
     before: str
     after: str
@@ -54,9 +54,9 @@ class _Place(NamedTuple):
 
 
 class SafePlaces:
-    """Tells by an offset whether it is in a comment, a docstring or a message.
+    """Says whether an offset is in a comment, a docstring or a message.
 
-    `groups` are the literals that are read together, such as strings that are concatenated.
+    `groups` are the literals that are read together, such as concatenated strings.
     """
 
     def __init__(self, program: str, groups: list[list[Literal]], language: str) -> None:
@@ -72,7 +72,7 @@ class SafePlaces:
     @cached_property
     def _code(self) -> str:
         def filled(start: int, end: int, kind: LiteralKind) -> str:
-            if kind is LiteralKind.COMMENT:  # its line ends may end a statement
+            if kind is LiteralKind.COMMENT:  # Keep its line breaks, which may end a statement.
                 return _NOT_LINE_END.sub(" ", self._program[start:end])
             return _FILLER * (end - start)
 
@@ -91,14 +91,14 @@ class SafePlaces:
         return self._is_message(start, end, _MAX_NESTING)
 
     def _stands_alone(self, start: int, end: int) -> bool:
-        """Whether a string is a statement by itself. A lexer takes others for docstrings too."""
+        """Whether a string is a statement by itself. Lexers call other strings docstrings too."""
         place = self._place(start, end)
         is_in_brackets = place.opening >= 0 and self._language in ("Python", "Cython")
         is_operand = place.before.rstrip().endswith(tuple("=+%,\\"))
         return not (is_in_brackets or is_operand) and bool(_DOCSTRING_END.match(self._code, end))
 
     def _is_message(self, start: int, end: int, nesting: int) -> bool:
-        """For a string, or a call that formats one."""
+        """Whether a string, or a call that formats one, is only shown to a person."""
         place = self._place(start, end)
         bracket = self._code[place.opening] if place.opening >= 0 else ""
         before, after = place.before.rpartition(",")[2], place.after.partition(",")[0]
@@ -134,7 +134,7 @@ class SafePlaces:
         )
 
     def _is_statement_of_message(self, place: _Place) -> bool:
-        """Such as `echo "..." >&2`, `raise Error, "..."`, `assert ok, "..."` or `cout << "..."`."""
+        """Matches `echo "..." >&2`, `raise Error, "..."`, `assert ok, "..."`, `cout << "..."`."""
         before = _CONTINUATION.sub(" ", place.before + _FILLER)[:-1]
         after = _STATEMENT_END.split(_CONTINUATION.sub(" ", place.after), 1)[0]
         line = before.rpartition("\n")[2].strip()
@@ -143,14 +143,15 @@ class SafePlaces:
         if not (command := _COMMAND.fullmatch(_STATEMENT_START.split(before)[-1])):
             return False
         name, arguments = _dotted(command[1]), command[2].replace(",", "+")
-        if self._language in _SHELLS:  # where `$a"..."` calls nothing, and `> file` keeps the text
+        # There `$a"..."` is not a call, and `> file` stores the text.
+        if self._language in _SHELLS:
             is_shown = not re.search("[<>|&`=]", arguments + after)
             return is_shown and bool(_listed("functions").fullmatch(name))
         names = _listed("streams of C++" if arguments.lstrip().startswith("<<") else "functions")
         return bool(names.fullmatch(name)) and _is_joined_text(arguments, after.replace(",", "+"))
 
     def _name_before(self, bracket: int) -> tuple[int, str]:
-        """Where a call's name starts, and the name. It is empty for brackets that only group."""
+        """Returns a call's start and its name. The name is empty for grouping brackets."""
         found = _NAME_AT_END.search(self._code, max(0, bracket - _MAX_NAME), bracket)
         if found is None or "\n" in found[0]:
             return bracket, ""
@@ -165,9 +166,10 @@ class SafePlaces:
 
 
 def _up_to_bracket(text: str, inward: str) -> tuple[str, int]:
-    """The text before its first unpaired bracket, and that bracket's offset or -1.
+    """Returns the text before the first unpaired bracket, and that bracket's offset or -1.
 
-    Each pair of brackets that opens with one of `inward` is emptied, and reads forwards as "()".
+    Each pair of brackets that opens with one of `inward` is emptied, so that it reads forwards as
+    "()".
     """
     pieces, at, depth = [], 0, 0
     for bracket in _BRACKET.finditer(text):
@@ -182,7 +184,7 @@ def _up_to_bracket(text: str, inward: str) -> tuple[str, int]:
 
 
 def _is_joined_text(before: str, after: str) -> bool:
-    """Whether an expression does nothing with the string in its middle but join or format it."""
+    """Whether an expression only joins or formats the string between `before` and `after`."""
     whole = before + _FILLER + after
     uses = _COMPARISON, _METHOD_OF_STRING, _CALL_WITHOUT_BRACKETS
     return bool(_JOINED_TEXT.fullmatch(whole)) and not any(use.search(whole) for use in uses)

@@ -1,4 +1,4 @@
-"""Puts a program's comments and strings together as one text, a paragraph or more for each."""
+"""Joins a program's comments and strings into one text, with at least a paragraph for each."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -19,17 +19,17 @@ _COMMENT_MARKS = re.compile(
     r"(?:<!--|[({]\*+|\{-|[#/*;%!'\"-]+[<|]?|rem|dnl|[^\w\s]|c(?=\s))[ \t]?", re.IGNORECASE
 )
 _COMMENT_CLOSING = re.compile(r"(?:\*/|\*\)|-->|-\})\s*\Z")
-_MAX_CLOSING_LENGTH = 8  # characters, with the end of the line
+_MAX_CLOSING_LENGTH = 8  # characters, including the line break
 _MARKED_MARGIN = re.compile(r"\n[ \t]*(?:\*+|//[/!]?|#+)[ \t]?")
-# A comment that a tool reads: "type: ignore", "go:build linux", "eslint-disable no-undef".
+# Tools read these comments: "type: ignore", "go:build linux", "eslint-disable no-undef".
 _DIRECTIVE = re.compile(r"[a-z-]+:|[a-z]+-(?:dis|en)able|-\*-|\+build|pragma\b")
 _NEXT_LINE = re.compile(r"[ \t\r]*\n?[ \t]*")
 _QUOTES = re.compile(r"""([A-Za-z0-9@$]{0,3}#*)("{3}|'{3}|["'`])""")
-_SINGLE_QUOTE = re.compile(r"(?<!\w)'")  # of a string in the string: "echo 'a b'"
+_SINGLE_QUOTE = re.compile(r"(?<!\w)'")  # a string inside the string: "echo 'a b'"
 _INDENTED = re.compile(r"\n([ \t]*)(?=\S)")
 _CONCATENATION = re.compile(r"[\s+\\]*")
 _KEY_END = re.compile(r"[ \t]*(?::|=(?!=))")
-_BEFORE_VALUE = re.compile(r"[(\[{,=+%\\]\s*\Z")  # what no docstring follows
+_BEFORE_VALUE = re.compile(r"[(\[{,=+%\\]\s*\Z")  # A string after this is not a docstring.
 _MAX_INDENTATION = 100
 
 
@@ -43,7 +43,7 @@ def read_program(prose: Prose, lexer: Lexer) -> Prose:
 
 
 def _groups(text: str, found: list[Literal]) -> Iterator[list[Literal]]:
-    """Comments on adjacent lines make one text, and so do strings that are concatenated."""
+    """Groups comments on adjacent lines, and strings that are concatenated."""
     group: list[Literal] = []
     for each in found:
         between = _CONCATENATION if each.kind is LiteralKind.STRING else _NEXT_LINE
@@ -60,12 +60,12 @@ def _groups(text: str, found: list[Literal]) -> Iterator[list[Literal]]:
 
 
 def _is_next_key(text: str, value: Literal, string: Literal) -> bool:
-    """Whether a string opens the line after another as a key, as in YAML and TOML."""
+    """Whether a string is a key at the start of the next line, as in YAML and TOML."""
     return "\n" in text[value.end : string.start] and bool(_KEY_END.match(text, string.end))
 
 
 def _margins(text: str, start: int, end: int) -> list[Edit]:
-    """Of a comment's later lines: their column of stars, or else their indentation."""
+    """Removes the column of stars, or else the indentation, from a comment's later lines."""
     if text.find("\n", start, end) < 0:
         return []
     marked = [(*margin.span(), "\n") for margin in _MARKED_MARGIN.finditer(text, start, end)]
@@ -73,19 +73,19 @@ def _margins(text: str, start: int, end: int) -> list[Edit]:
 
 
 def _indentation(text: str, start: int, end: int) -> list[Edit]:
-    """What the lines after the first share. Any more may show where a piece of code is."""
+    """Removes the common indentation of the later lines. Deeper indentation may mark code."""
     lines = list(_INDENTED.finditer(text, start, end))
     shared = min((len(line[1]) for line in lines), default=0)
     return [(line.start(1), line.start(1) + shared, "") for line in lines]
 
 
 def _gap_between(text: str, first: tuple[int, int, str], second: tuple[int, int, str]) -> str:
-    """Nothing for strings that are concatenated, but a line's end for the lines of one in YAML."""
+    """Returns "" between concatenated strings, and newlines between the lines of a YAML string."""
     return "" if second[2] else "\n" * min(text.count("\n", first[1], second[0]), len(BREAK))
 
 
 class _Reader:
-    """Collects the edits that leave only prose. All before `_at` has been dealt with."""
+    """Collects the edits that leave only prose. Everything before `_at` has been handled."""
 
     def __init__(self, text: str) -> None:
         self._text, self._at = text, 0
@@ -118,7 +118,7 @@ class _Reader:
         )
 
     def _keep(self, start: int, end: int, gap: str, edits: Iterable[Edit] = ()) -> None:
-        """Keeps a stretch with some edits to it. `gap` stands for the code since the last one."""
+        """Keeps a span, with some edits to it. `gap` replaces the code since the previous span."""
         self._code.append((self._at, start))
         self._edits.append((self._at, start, gap))
         self._edits += edits
@@ -139,7 +139,7 @@ class _Reader:
             gap = "\n"
 
     def _read_docstring(self, docstring: Literal) -> None:
-        """An escape in it is left to `plain`."""
+        """Its escapes are left for `plain` to handle."""
         start, end, _ = self._inside(docstring)
         self._keep(start, end, BREAK, _indentation(self._text, start, end))
 
@@ -149,7 +149,7 @@ class _Reader:
             return
         insides = [self._inside(string) for string in group]
         if any(opening.lower().startswith(("r", "b")) for *_, opening in insides):
-            return  # a pattern, or bytes
+            return  # It is a pattern, or bytes.
         edits = [list(escapes_and_fields(text, start, end)) for start, end, _ in insides]
         gaps = [BREAK, *(_gap_between(text, *pair) for pair in pairwise(insides))]
         content = content_of(
@@ -172,7 +172,7 @@ class _Reader:
             self._keep(start, end, gap, own)
 
     def _inside(self, string: Literal) -> tuple[int, int, str]:
-        """What stands between a string's quotes, and its prefix with its opening quotes."""
+        """Returns the span between a string's quotes, and its prefix with the opening quotes."""
         start, end, _ = string
         opening = _QUOTES.match(self._text, start, end)
         start = opening.end() if opening else start

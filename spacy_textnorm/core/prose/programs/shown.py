@@ -1,4 +1,4 @@
-"""What a lexer is shown of a program: less than all, so that it is quick and takes linear time."""
+"""Reduces a program before it is lexed, so that lexing is fast and takes linear time."""
 
 import re
 from collections.abc import Iterator
@@ -7,27 +7,27 @@ from string import ascii_letters, digits
 from ...edits import Edit
 from ..extract import Prose
 
-# Pygments is slow, and most of a program is neither a comment nor a string. In some languages only
-# a few marks can open or close one, so the lexer is not shown the stretches between those marks.
+# Pygments is slow, and most of a program is neither comment nor string. In some languages only a
+# few characters can open or close those, so the code between such characters is removed.
 _PYTHON_MARKS = re.compile(r"""["'{}]+|#.*|\\(?s:.)""")
 _C_MARKS = re.compile(r"""(?:["'`/*#\\]|\)\w*")(?:.*\\\n)*.*\n?""")  # and the rest of the line
 _MARKS = {"Python": _PYTHON_MARKS} | dict.fromkeys(("C", "C++", "Go", "Java"), _C_MARKS)
 _AS_SHORT_AS_CAN_BE = ("", " ", ",", "\n")
-_PREFIX = ascii_letters + digits + "_"  # of a string: f"", u8R""
+_PREFIX = ascii_letters + digits + "_"  # a string's prefix: f"", u8R""
 _RETURN = re.compile(r"\r(?=\n)")
 
-# From each line of a long run of white space, many lexers search to the run's end.
+# Many lexers scan to the end of a long run of white space from each of its lines.
 _BLANK_LINES = re.compile(r"(?<=\n)(?:[ \t]*\n){2}((?:[ \t]*\n){4,})")
 _SPACES = re.compile(r"[ \t]{200}([ \t]+)")
-# From each opening of a comment that never closes, they search to the end of the file.
+# They also scan to the end of the file from each comment that is never closed.
 _COMMENT_PAIRS = [
     pair.split() for pair in ("/* */", "(* *)", "<!-- -->", "--[[ ]]", "<# #>", "=begin =end")
 ]
-_MAX_UNCLOSED = 20  # a few are usual, in strings such as "*/*"
+_MAX_UNCLOSED = 20  # A few are normal, in strings such as "*/*".
 
 
 def shown_to_lexer(text: str, language: str) -> Prose:
-    """Its lines end in a line feed alone, unless they end in a carriage return alone."""
+    """Returns the reduced program. CR LF becomes LF, but a lone CR is kept."""
     shown = Prose(text).without(_RETURN, "")
     for run in (_SPACES, _BLANK_LINES):
         shown = shown.edited((*found.span(1), "") for found in run.finditer(shown.text))
@@ -39,7 +39,7 @@ def shown_to_lexer(text: str, language: str) -> Prose:
 
 
 def _unclosed(text: str, opening: str, closing: str) -> Iterator[Edit]:
-    """Spoils the openings that follow the last closing, except for the first few."""
+    """Breaks the comment openers that follow the last closer, except for the first few."""
     if text.count(opening) > _MAX_UNCLOSED:
         found = re.compile(re.escape(opening)).finditer(text, text.rfind(closing) + 1)
         for number, each in enumerate(found):
@@ -48,7 +48,7 @@ def _unclosed(text: str, opening: str, closing: str) -> Iterator[Edit]:
 
 
 def _inert_stretches(text: str, marks: re.Pattern[str]) -> Iterator[Edit]:
-    """What stands for one says only whether a new line has begun, and whether it is still blank."""
+    """Replaces code by a stub that shows only if a new line began, and if it is still blank."""
     at = 0
     for mark in marks.finditer(text):
         between = text[at : mark.start()].rstrip(_PREFIX)

@@ -1,4 +1,4 @@
-"""Which of a program's strings read as prose, and what in them is no word."""
+"""Decides which of a program's strings look like prose, and finds their escapes and fields."""
 
 import re
 from collections.abc import Iterator
@@ -23,9 +23,9 @@ _QUERY = re.compile(
     re.IGNORECASE,
 )
 _STATEMENT = re.compile(r"(?m)^[ \t]*(?:from \S+ import |import \S+$|def \w+\(|[\w.]+ = \S|\w+:\")")
-_MIN_SENTENCE_WORDS = 3  # words
+_MIN_SENTENCE_WORDS = 3
 
-# What stands before or after a string that is looked up, compared or taken apart.
+# These match the code around a string that is looked up, compared or split.
 _BEFORE_KEY = re.compile(
     r"(?:[=!]=|\bcase|[\w\])]\[|\.(?:get|pop|setdefault|startswith|endswith)\("
     r"""|\b(?:namedtuple|Enum|Flag)\(\s*["']\w+["'],|\b(?:class|className|id)=)\s*\Z"""
@@ -39,7 +39,7 @@ _ESCAPED = {"n": "\n", "t": " ", "r": " ", "'": "'", '"': '"', "\n": "", "\r\n":
 
 
 def content_of(text: str) -> Content:
-    """What a string holds, or a line of a file of unknown kind."""
+    """Classifies a string, or a line of a file of unknown kind."""
     pieces, words = len(text.split()), _WORD.findall(text)
     if pieces < 2 or 2 * len(words) < pieces or _QUERY.match(text) or _STATEMENT.search(text):
         return Content.DATA
@@ -58,7 +58,7 @@ def is_key(program: str, start: int, end: int) -> bool:
 
 
 def escapes_and_fields(program: str, start: int, end: int) -> Iterator[Edit]:
-    r"""For a string's contents: \n, {name}, %(name)s and $(command). `plain` knows %s and $name."""
+    r"""Replaces \n, {name}, %(name)s and $(command) in a string. `plain` handles %s and $name."""
     depth, field_start = 0, start
     for found in _ESCAPE_OR_FIELD.finditer(program, start, end):
         if found[0] == "{":

@@ -1,11 +1,11 @@
-# The rules for a period after an abbreviation or a lone letter. _rules.pxi says how to read them.
+# The rules for a period after an abbreviation or a single letter. _rules.pxi explains the list.
 
 cdef bint leads_to_number(Pass p, const Gap* gap) noexcept:
     return gap.period & (Flag.BEFORE_NUMBER | Flag.CITATION_WORD) and gap.opening == DIGIT
 
 
 cdef bint leads_to_roman_numeral(Pass p, const Gap* gap) noexcept:
-    """Not so an "I" that opens sentences, as it does in English and Italian."""
+    """This excludes an "I" that can start a sentence, as it does in English and Italian."""
     cdef const RawToken* right = &gap.right
     cdef Py_ssize_t i = right.start
     if not gap.period & Flag.BEFORE_NUMBER or not is_unclosed(&gap.left):
@@ -27,9 +27,9 @@ cdef bint stands_alone(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint is_street(Pass p, const Gap* gap) noexcept:
-    """Whether a title is used as a noun: "Dr." before "The" is a drive, and no doctor.
+    """Whether a title is used as a noun: "Dr." before "The" is a drive, and not a doctor.
 
-    One that may also lead to a number stands before its street's name: "Av. Los Pinos".
+    A title that can also precede a number comes before the street's name: "Av. Los Pinos".
     """
     return (
         gap.period & Flag.TITLE and not gap.period & (DOTTED | Flag.BEFORE_NUMBER)
@@ -44,10 +44,11 @@ cdef bint is_title(Pass p, const Gap* gap) noexcept:
 cdef bint opens_sentence(Pass p, const Gap* gap) noexcept:
     """Whether the abbreviation is the sentence's first word.
 
-    "I" has a capital anywhere, so before it a few words are still too few for a sentence.
+    "I" is always capitalized, so before "I" the first few words are all treated this way.
     """
     cdef bint before_i = is_pronoun_i(p.s, &gap.right) and starts_sentences(p, &gap.right)
-    return is_abbreviation(gap.period) and gap.left.start <= p.sentence + MIN_CLAUSE_LENGTH * before_i
+    cdef Py_ssize_t reach = MIN_CLAUSE_LENGTH * before_i
+    return is_abbreviation(gap.period) and gap.left.start <= p.sentence + reach
 
 
 cdef bint before_starter(Pass p, const Gap* gap) noexcept:
@@ -71,7 +72,7 @@ cdef bint opens_aside(Pass p, const Gap* gap) noexcept:
 
 
 cdef inline bint is_unclosed(const RawToken* token) noexcept:
-    return token.stop == token.end
+    return token.mark_end == token.end
 
 
 cdef bint is_in_citation(Pass p, const Gap* gap) noexcept:
@@ -79,8 +80,7 @@ cdef bint is_in_citation(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint is_word_in_citation(Pass p, const Gap* gap) noexcept:
-    """Whether "Fed." or "Tab." is an abbreviation: before another or a dose, or in a case's name.
-    """
+    """Whether "Fed." or "Tab." is an abbreviation: before another or a number, or near "v."."""
     if not gap.period & Flag.CITATION_WORD or not is_unclosed(&gap.left):
         return False
     if is_inner_abbreviation(p, &gap.right):
@@ -101,13 +101,13 @@ cdef bint is_word_in_citation(Pass p, const Gap* gap) noexcept:
 
 
 cdef inline bint is_versus(const Py_UCS4* s, const RawToken* token) noexcept:
-    """v., vs. or either without its period."""
+    """Whether it is "v." or "vs.", with or without the period."""
     cdef Py_ssize_t end = token.start + 1 + (s[token.start + 1] == "s")
     return s[token.start] == "v" and token.end == end + (s[end] == ".")
 
 
 cdef bint is_labelled_letter(Pass p, const Gap* gap) noexcept:
-    """Whether a lone letter is a unit or a label, as in "vitamin D.", and no initial."""
+    """Whether a single letter is a unit or a label, as in "vitamin D.", and not an initial."""
     if not gap.period & INITIAL:
         return False
     cdef RawToken before = token_before(p.s, gap.left.start, p.sentence)
@@ -138,7 +138,7 @@ cdef bint is_initial_of_name(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint before_common_word(Pass p, const Gap* gap) noexcept:
-    """Whether the next word is no name, and has none after it."""
+    """Whether the next word is not a name, and no name follows it."""
     if not is_abbreviation(gap.period) or case_of(p.s, &gap.right) != Case.CAPITALIZED:
         return False
     if capitalization(opening_statistics(p, &gap.right)) != ALWAYS_LOWERCASE:
@@ -148,7 +148,7 @@ cdef bint before_common_word(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint is_inside_name(Pass p, const Gap* gap) noexcept:
-    """A capitalized abbreviation, with two more capitalized words after it."""
+    """Whether a capitalized abbreviation is followed by two more capitalized words."""
     if not is_abbreviation(gap.period) or initial_kind(p.s, &gap.left) != UPPER:
         return False
     cdef RawToken after = p.after(&gap.right)

@@ -1,6 +1,6 @@
-# Stretches of a sentence that hold no boundary: code, formulas, asides and quoted titles. Each
-# opens in the current sentence and must close soon after, so a stray mark does no harm. Each `_end`
-# function gives the end of one that opens at `start`, or 0.
+# Finds the spans of a sentence that cannot contain a boundary: code, formulas, asides and quoted
+# titles. Each must close soon after it opens, so that a stray mark does no harm. Each `_end`
+# function returns the end of a span that opens at `start`, or 0.
 
 cdef enum:
     MAX_ASIDE_LENGTH = 400
@@ -16,13 +16,13 @@ cdef enum Enclosure:
 
 
 cdef struct Enclosures:
-    Py_ssize_t scanned  # the marks before this have been paired
-    Enclosure last  # what ends there
-    bint may_open  # whether the sentence has had any mark that opens one
+    Py_ssize_t scanned  # The marks before this offset have been paired.
+    Enclosure last  # the enclosure that ends there
+    bint may_open  # True if the sentence has had any opening mark.
 
 
 cdef Enclosure enclosure_at(Pass p, Py_ssize_t gap) noexcept:
-    """What encloses a gap. It pairs the marks from where the last call stopped."""
+    """Returns what encloses a gap. It resumes pairing marks where the last call stopped."""
     cdef Enclosures* state = &p.enclosures
     cdef const Py_UCS4* s = p.s
     cdef Py_ssize_t i = state.scanned, end
@@ -68,7 +68,7 @@ cdef Py_ssize_t code_or_formula_end(Pass p, Py_ssize_t start) noexcept:
 
 
 cdef Py_ssize_t aside_end(Pass p, Py_ssize_t start) noexcept:
-    """Brackets that open a sentence hold whole sentences, unless they are a link's."""
+    """Brackets at the start of a sentence enclose whole sentences, unless they belong to a link."""
     cdef const Py_UCS4* s = p.s
     cdef Py_ssize_t i = start + 1
     cdef Py_UCS4 opener = s[start], closer = ")" if s[start] == "(" else "]"
@@ -85,7 +85,7 @@ cdef Py_ssize_t aside_end(Pass p, Py_ssize_t start) noexcept:
 
 
 cdef Py_ssize_t marked_title_end(Pass p, Py_ssize_t start) noexcept:
-    """A title in the marks that Chinese keeps for them: 《快跑！兔子》."""
+    """Finds a title in Chinese title marks: 《快跑！兔子》."""
     cdef Py_UCS4 closer = "》" if p.s[start] == "《" else "〉"
     cdef Py_ssize_t i = start + 1
     while is_within(p, i, start, MAX_TITLE_LENGTH):
@@ -96,7 +96,7 @@ cdef Py_ssize_t marked_title_end(Pass p, Py_ssize_t start) noexcept:
 
 
 cdef Py_ssize_t title_end(Pass p, Py_ssize_t start) noexcept:
-    """A short quotation that nothing announces, and after which the sentence goes on."""
+    """Finds a short quotation that is not introduced by a comma, and does not end the sentence."""
     cdef const Py_UCS4* s = p.s
     cdef Py_ssize_t i = start + 1
     if start < p.sentence + 2 or not kind(s[start - 1]) & SPACE or not kind(s[start - 2]) & ALNUM:

@@ -1,12 +1,12 @@
-# What the model sees of a gap. A change here needs a new model: see training/sentences.
+# The features of a gap. Any change here needs a new model: see sentences/training.
 
 cdef enum:
     GATE_CELLS = 1 << 17
     SHORT_SENTENCE = 40  # characters
 
 GATE_SIZE = GATE_CELLS
-# For training: the low bits of a gate cell to drop for ever finer classes. Without the last 10 it
-# knows nothing of the two words' statistics, and without the last 4 nothing of capitalization.
+# Training smooths a gate cell by dropping its low bits, from coarse to fine. The last 10 bits hold
+# the two words' statistics, and the last 4 hold capitalization and length.
 GATE_BACK_OFF = (10, 4, 0)
 
 
@@ -16,7 +16,7 @@ cdef inline uint32_t case_code(const Py_UCS4* s, const RawToken* token) noexcept
 
 
 cdef inline uint64_t length_bucket(Py_ssize_t n) noexcept:
-    """A length on a scale of half octaves."""
+    """Maps a length to a logarithmic scale of half octaves."""
     cdef uint64_t step = 0
     n = min(n, 1000) * min(n, 1000)
     while n > 8:
@@ -26,10 +26,10 @@ cdef inline uint64_t length_bucket(Py_ssize_t n) noexcept:
 
 
 cdef uint32_t gate_cell(Pass p, const RawToken* left, const RawToken* right) noexcept:
-    """The coarse class of a gap that has no stop, as a number.
+    """Returns the coarse class of a gap that has no terminator.
 
     The gate is a filter before the network, with a bit for each class. Training clears the bits of
-    the classes that hardly ever hold a boundary, and the network is not asked about those.
+    the classes that hardly ever hold a boundary, and the network is not run for those.
     """
     cdef const Py_UCS4* s = p.s
     prefetch_slot(p.splitter.words, left.key)
@@ -49,7 +49,7 @@ cdef uint32_t gate_cell(Pass p, const RawToken* left, const RawToken* right) noe
 cdef void extract_features(
     Pass p, const RawToken* left, const RawToken* right, Features* out
 ) noexcept:
-    """The features of six tokens: the sentence's first, two before the gap, and three after it."""
+    """Describes six tokens: the sentence's first, two before the gap, and three after it."""
     cdef const Py_UCS4* s = p.s
     cdef WordTable words = p.splitter.words
     cdef RawToken[6] near
@@ -58,8 +58,8 @@ cdef void extract_features(
     cdef int i
     cdef uint64_t tail, head, letters
     cdef const BlockHistory* history = &p.history
-    cdef Py_ssize_t stop = p.stop_after(right.start)
-    cdef bint is_last = p.is_last_stop(stop)
+    cdef Py_ssize_t end = p.terminator_after(right.start)
+    cdef bint is_last = p.is_last_terminator(end)
     near[0] = p.opening()
     near[1] = token_before(s, left.start, p.sentence)
     near[2], near[3] = left[0], right[0]
@@ -90,9 +90,9 @@ cdef void extract_features(
     add(out, combine(period_flags(p, left), min(left.last - left.first, 5)))
     add(out, combine(starts_sentences(p, right), letters))
     add(out, length_bucket(right.start - p.sentence))
-    add(out, combine(length_bucket(stop - right.start), s[stop - 1] if s[stop - 1] in ".!?" else 0))
-    add(out, combine(combine(length_bucket(stop - p.sentence), s[stop - 1] in ".!?"), is_last))
-    add(out, combine(length_bucket(history.length + stop - p.sentence), is_last))
+    add(out, combine(length_bucket(end - right.start), s[end - 1] if s[end - 1] in ".!?" else 0))
+    add(out, combine(combine(length_bucket(end - p.sentence), s[end - 1] in ".!?"), is_last))
+    add(out, combine(length_bucket(history.length + end - p.sentence), is_last))
     add(out, combine(known[2] >> FLAGS_SHIFT, case_code(s, left)))
     add(out, combine(known[3] >> FLAGS_SHIFT, letters))
     add(out, combine(history.marked + history.unmarked == 0, history.last_was_marked))

@@ -1,11 +1,11 @@
 """Decides, for each gap between two words of a block, whether a sentence ends there.
 
-A stop is a mark that may end a sentence: . ! ? and their kin. To cut a gap is to end a sentence at
-it. Ordered lists of rules decide first (_rules.pxi), and a network gives the probability of a cut
-where they leave doubt (_features.pxi). _pass.pxi walks the text and asks them.
+A terminator is a sentence-final mark, such as . ! or ?. To cut a gap is to end a sentence at it.
+Ordered lists of rules decide first (_rules.pxi). Where they are unsure, a network gives the
+probability of a cut (_features.pxi). _pass.pxi walks through the text and applies both.
 
-Nothing looks further ahead than the sentence's own stop, nor back past its start, so a stream can
-go on from any cut.
+No decision looks beyond the sentence's own terminator, or back past its start. So a stream can
+resume from any cut.
 """
 
 cimport cython
@@ -24,8 +24,8 @@ from ...native._text cimport (
     is_ascii_lowercase, is_line_break, kind, read_text, replace_letter_apostrophes, skip,
 )
 from ...prose.blocks._blocks cimport (
-    MAX_LINE_LENGTH, Block, BlockKind, LayoutState, LineReader, Newline, extend_block, following_line,
-    open_block, reader_of,
+    MAX_LINE_LENGTH, Block, BlockKind, LayoutState, LineReader, Newline, extend_block,
+    following_line, open_block, reader_of,
 )
 from ...prose.blocks._markers cimport (
     ENCLOSED, UNCOUNTED, WITH_PERIOD, Marker, is_bullet, list_marker,
@@ -51,14 +51,14 @@ cdef class Splitter:
     """`table` has the language's flags for each word, and `words` the model's statistics."""
 
     cdef WordTable table, words
-    cdef WordTable openers  # the few words that may open a sentence in prose with no stop before
+    cdef WordTable openers  # the few words that may start a sentence with no terminator before them
     cdef Network network
-    cdef const uint8_t[::1] gate  # a bit for each gate cell: whether the model is asked
+    cdef const uint8_t[::1] gate  # a bit for each gate cell, which says whether to run the network
     cdef Newline lines
     cdef bint punctuation_only, semicolon_asks, letter_apostrophe
     cdef bint ordinals, roman_ordinals, greek_symbols
     cdef bint has_statistics  # Without any, a word's absence from `words` says nothing about it.
-    cdef bint cuts_unmarked  # whether a sentence may end with no stop
+    cdef bint cuts_unmarked  # True if a sentence may end without a terminator.
     cdef double threshold
 
     def __cinit__(
@@ -88,21 +88,21 @@ cdef class Splitter:
         return begin(self, string).run()
 
     def decisions(self, string):
-        """(offset, probability, the rule's number) for each gap that was weighed."""
+        """Returns (offset, probability, rule number) for each gap that was considered."""
         cdef Pass p = begin(self, string)
         p.decisions = []
         p.run()
         return p.decisions
 
     def examples(self, string, set gold not None):
-        """For training: (offset, gate cell or -1, features) of each gap that rules leave open."""
+        """Returns (offset, gate cell or -1, features) for each undecided gap, for training."""
         cdef Pass p = begin(self, string)
         p.gold, p.examples = gold, []
         p.run()
         return p.examples
 
     def settled(self, string, Bookmark bookmark not None, bint is_last):
-        """For a stream: the sentences from the bookmark on that no further text could change.
+        """Returns a stream's sentences after the bookmark that no further text could change.
 
         It moves the bookmark past them.
         """
@@ -111,8 +111,8 @@ cdef class Splitter:
         return p.run()
 
 
-def is_stop(str mark):
-    """Whether a mark is one that the rules take for the end of a sentence."""
+def is_final_mark(str mark):
+    """Whether the rules treat a character as a sentence-final mark."""
     return len(mark) == 1 and is_terminator(mark[0])
 
 

@@ -1,11 +1,11 @@
-# The rules that need no stop: lists, short lines and chat. _rules.pxi says how to read the lists.
+# The rules that need no terminator: lists, short lines and chat. _rules.pxi explains the lists.
 
 cdef enum:
-    MAX_INLINE_MARKER_LENGTH = 5
-    MAX_HEADING_LENGTH = 70  # characters, with the next line's first word
+    MAX_INLINE_MARKER = 5
+    MAX_HEADING_LENGTH = 70  # characters, including the next line's first word
     SHORT_HEADING = 40
     MAX_WRAP_WIDTH = 120
-    MAX_NOTE_NUMBER_DIGITS = 2
+    MAX_BARE_DIGITS = 2  # It limits a footnote mark that follows a space.
 
 
 cdef bint follows_marker(Pass p, const Gap* gap) noexcept:
@@ -13,7 +13,7 @@ cdef bint follows_marker(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint opens_inline_item(Pass p, const Gap* gap) noexcept:
-    """Whether the right token is the bullet or the number of an item in a list on one line."""
+    """Whether the right token is the bullet or number of an item in a single-line list."""
     cdef const Py_UCS4* s = p.s
     cdef const RawToken* left = &gap.left
     cdef const Marker* expected = &p.history.next_marker
@@ -21,7 +21,7 @@ cdef bint opens_inline_item(Pass p, const Gap* gap) noexcept:
         return False
     if is_bullet(s[gap.right.start]):
         return True
-    if gap.right.end - gap.right.start > MAX_INLINE_MARKER_LENGTH or s[gap.right.end - 1] not in ".)":
+    if gap.right.end - gap.right.start > MAX_INLINE_MARKER or s[gap.right.end - 1] not in ".)":
         return False
     cdef Marker marker = list_marker(s, gap.right.start)
     if marker.value == UNCOUNTED or marker.form & ENCLOSED:
@@ -32,19 +32,19 @@ cdef bint opens_inline_item(Pass p, const Gap* gap) noexcept:
         return False
     if gap.new_line:
         return True
-    if left.last == left.end:  # "1. Set the dial to 2. Wait." has no second item
+    if left.last == left.end:  # "1. Set the dial to 2. Wait." has no second item.
         return not seldom_ends_sentence(p, left, AT_TIMES)
     return s[left.end - 1] not in ",;" and not period_flags(p, left) & Flag.BEFORE_NUMBER
 
 
 cdef bint ends_short_line(Pass p, const Gap* gap) noexcept:
-    """Whether a line was ended on purpose: wrapping would have put the next word on it."""
+    """Whether a line was ended on purpose, since the next word would have fitted on it."""
     cdef const Py_UCS4* s = p.s
     cdef Py_ssize_t start = gap.right.start, end = start
     cdef Py_ssize_t filled = gap.left.end - p.sentence + gap.right.end - start
     if not (gap.new_line and p.on_own_line) or p.splitter.lines != Newline.WRAPPED:
         return False
-    if gap.left.stop or gap.opening != UPPER or filled > MAX_HEADING_LENGTH:
+    if gap.left.mark_end or gap.opening != UPPER or filled > MAX_HEADING_LENGTH:
         return False
     if s[p.sentence] == "*" and s[gap.left.end - 1] == "*":  # a heading in bold
         return True
@@ -86,7 +86,7 @@ cdef bint follows_emoji(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint emoji_ends_clause(Pass p, const Gap* gap) noexcept:
-    """Most emoji only decorate. One after a clause and before "The" or "We" stands for a stop."""
+    """Most emoji are decoration. One between a clause and "The" or "We" acts as a terminator."""
     return (
         follows_emoji(p, gap) and gap.left.start > p.sentence + MIN_CLAUSE_LENGTH
         and starts_sentences(p, &gap.right) and not p.history.is_social
@@ -94,12 +94,12 @@ cdef bint emoji_ends_clause(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint is_in_post(Pass p, const Gap* gap) noexcept:
-    """Whether the block is a social-media post. Capitals say little there, so only a stop cuts."""
+    """Whether the block is a social-media post, where only a terminator ends a sentence."""
     return p.history.is_social
 
 
 cdef bint breaks_off(Pass p, const Gap* gap) noexcept:
-    """Whether a dash leaves a sentence unfinished. Not before a title: "a novel — The Road"."""
+    """Whether a dash leaves a sentence unfinished. It does not in "a novel — The Road"."""
     cdef const Py_UCS4* s = p.s
     cdef const RawToken* right = &gap.right
     if s[gap.left.end - 1] not in "—–" or right.first > right.start or is_pronoun_i(s, right):
@@ -121,20 +121,20 @@ rule(AT_ANY_GAP, ends_short_line, CUT, "short line", "Notes\n¦The roof was mend
 rule(AT_ANY_GAP, follows_greek_question, CUT, "Greek question", "Ήρθε; ¦Ναι.", {"language": "el"})
 rule(AT_ANY_GAP, opens_retweet, CUT, "retweet", "So true ¦RT @ann: it rains")
 
-rule(AT_NO_STOP, follows_mention, JOIN, "mention or hashtag", "@ann ¦Thanks for the tip")
-rule(AT_NO_STOP, follows_emoticon, CUT, "emoticon as a stop", "See you :) ¦Bring food.")
-rule(AT_NO_STOP, emoji_ends_clause, CUT, "emoji as a stop", "What a lovely day 🌞 ¦We went out")
-rule(AT_NO_STOP, follows_emoji, JOIN, "emoji", "I ❤️ ¦New York")
-rule(AT_NO_STOP, is_in_post, JOIN, "no stop in a post", "@ann news: ¦The shop is shut")
-rule(AT_NO_STOP, breaks_off, CUT, "broken off", "I was going to — ¦Oh, never mind.")
-rule(AT_NO_STOP, is_wrapped_comma, JOIN, "comma at a line's end", "If it rains,\n¦I will stay.")
+rule(AT_UNMARKED, follows_mention, JOIN, "mention or hashtag", "@ann ¦Thanks for the tip")
+rule(AT_UNMARKED, follows_emoticon, CUT, "emoticon as a stop", "See you :) ¦Bring food.")
+rule(AT_UNMARKED, emoji_ends_clause, CUT, "emoji as a stop", "What a lovely day 🌞 ¦We went out")
+rule(AT_UNMARKED, follows_emoji, JOIN, "emoji", "I ❤️ ¦New York")
+rule(AT_UNMARKED, is_in_post, JOIN, "no stop in a post", "@ann news: ¦The shop is shut")
+rule(AT_UNMARKED, breaks_off, CUT, "broken off", "I was going to — ¦Oh, never mind.")
+rule(AT_UNMARKED, is_wrapped_comma, JOIN, "comma at a line's end", "If it rains,\n¦I will stay.")
 
-# These are found inside a token, or among the marks that trail one.
+# These rules apply inside a token, or among the marks that follow one.
 cdef int MISSING_SPACE = name_rule("missing space", "It broke.¦We paid.")
 cdef int OMISSION = name_rule("omission opens", "It ended. ¦. . . Then we left.")
 cdef int UNMARKED = name_rule("no stop", "Thanks for the ride ¦I had fun", None, True)
 
-# _enclosures.pxi finds these, and they overrule any cut.
+# _enclosures.pxi applies these, and they override any cut.
 cdef int[5] ENCLOSURE_RULES = [
     0,
     name_rule("inside code", "Run `echo Done. ¦Bye` now."),
@@ -143,7 +143,7 @@ cdef int[5] ENCLOSURE_RULES = [
     name_rule("inside a title", 'Their song "Run! ¦Run!" topped the chart.'),
 ]
 
-# _blocks.pyx finds these, by the cause that it gives for a block.
+# _blocks.pyx applies these. They are indexed by the reason why a block starts.
 cdef int[<int>BlockKind.KINDS] BLOCK_RULES
 for _cause, _rule in {
     BlockKind.BLANK: ("blank line", "one\n\n¦two"),
@@ -164,7 +164,7 @@ for _cause, _rule in {
 
 
 cdef bint lacks_space(Pass p, const RawToken* token, Py_ssize_t i) noexcept:
-    """Whether "end.Next" is two sentences, and not a name in an address or a program."""
+    """Whether "end.Next" is two sentences, and not part of an address or a program."""
     cdef const Py_UCS4* s = p.s
     cdef RawToken left = read_token(s, token.start, i), right = read_token(s, i, token.end)
     cdef Py_ssize_t letters_end = skip(s, i + 1, LOWER)
@@ -186,8 +186,8 @@ cdef bint lacks_space(Pass p, const RawToken* token, Py_ssize_t i) noexcept:
 
 
 cdef bint is_note_number(Pass p, const RawToken* left, const RawToken* right) noexcept:
-    """Whether a bare number between a period and "The" or the like is a footnote's mark."""
-    if right.end - right.start > MAX_NOTE_NUMBER_DIGITS or skip(p.s, right.start, DIGIT) != right.end:
+    """Whether a bare number between a period and a word such as "The" is a footnote mark."""
+    if right.end - right.start > MAX_BARE_DIGITS or skip(p.s, right.start, DIGIT) != right.end:
         return False
     if period_flags(p, left) or left.end <= p.marker.end:
         return False

@@ -1,24 +1,25 @@
-# One pass over one text: block by block, and gap by gap.
+# Makes one pass over one text, block by block and gap by gap.
 #
-# In a stream, the text from `horizon` on could still change. Once a decision has depended on it,
-# `has_run_out` is set, and no more sentences are given until more text comes.
+# In a stream, the text from `horizon` on could still change. Once a decision depends on that text,
+# `has_run_out` is set, and no more sentences are returned until more text arrives.
 
 cdef enum:
     SPACED_DOTS = 3
-    MAX_LOOKAHEAD = 1000  # characters: the model sees any stop that is further away as this far
+    # The model treats any more distant terminator as this many characters away.
+    MAX_LOOKAHEAD = 1000
 
 
-cdef struct BlockHistory:  # of the block's sentences so far
-    Py_ssize_t marked, unmarked  # how many ended with a stop, and how many without
-    Py_ssize_t lower_starts, length  # how many opened in lower case, and their characters
+cdef struct BlockHistory:  # Describes the block's sentences so far.
+    Py_ssize_t marked, unmarked  # how many ended with a terminator, and how many without
+    Py_ssize_t lower_starts, length  # how many started in lowercase, and their total length
     bint last_was_marked
-    bint is_social  # it has had a mention or a hashtag
-    Marker next_marker  # of the list item that would come next
+    bint is_social  # The block has had a mention or a hashtag.
+    Marker next_marker  # the marker that the next list item would have
 
 
 @cython.final
 cdef class Bookmark:
-    """Where a stream's next sentence begins, and all that it needs of the text before."""
+    """Stores where a stream's next sentence starts, and the state needed to resume there."""
 
     cdef Py_ssize_t start, body
     cdef bint is_in_block, opens_line
@@ -30,7 +31,7 @@ cdef class Bookmark:
         self.layout = reader_of(read_text(""), Newline.WRAPPED).layout
 
     def forget(self):
-        """How many characters the stream may drop from the start of its text. It then must."""
+        """Returns how many leading characters the caller must discard, and shifts the offsets."""
         cdef Py_ssize_t dropped = max(0, self.start - MAX_LINE_LENGTH)
         self.start, self.body = self.start - dropped, self.body - dropped
         self.layout.fence_end -= dropped
@@ -44,35 +45,37 @@ cdef class Bookmark:
 @cython.freelist(4)
 @cython.no_gc
 cdef class Pass:
-    """The state of one call. The rules get it as `p`, and its text as `p.s`."""
+    """Holds the state of one call. The rules receive it as `p`, and its text is `p.s`."""
 
     cdef Splitter splitter
     cdef Text text
     cdef const Py_UCS4* s
     cdef list found, decisions, examples
-    cdef set gold  # in training: the offsets of the true starts
+    cdef set gold  # the offsets of the true sentence starts, in training
     cdef bint as_text
 
     cdef LineReader reader
     cdef Block block
-    cdef LayoutState layout  # as it was inside the block
+    cdef LayoutState layout  # the reader's state inside the current block
     cdef BlockHistory history
 
-    cdef Py_ssize_t start, sentence  # of the current sentence: with any > before it, and without
-    cdef bint on_own_line  # it opens a line, and has not left it
+    # the current sentence's start, with and without any > before it
+    cdef Py_ssize_t start, sentence
+    cdef bint on_own_line  # The sentence starts a line, and has not yet left that line.
     cdef Marker marker
     cdef RawToken first_token
     cdef Stretch stretch
     cdef Enclosures enclosures
-    cdef Py_ssize_t next_stop  # found when the model first asks
+    cdef Py_ssize_t next_terminator  # It is found when the model first needs it.
 
     cdef Bookmark bookmark
-    cdef bint may_grow  # whether more text may come
+    cdef bint may_grow  # True if more text may arrive.
     cdef Py_ssize_t horizon
-    cdef bint has_run_out  # whether a decision has looked at what could still change
+    cdef bint has_run_out  # True if a decision has depended on text that could still change.
 
     cdef inline void depends_on(self, Py_ssize_t i) noexcept:
-        """Notes that a decision rests on the character at i, or on the block's ending before it."""
+        """Records that a decision depends on the character at i, or on the block ending before it.
+        """
         self.has_run_out |= (i if i < self.block.text_end else PY_SSIZE_T_MAX - 1) >= self.horizon
 
     cdef list run(self):
@@ -93,7 +96,7 @@ cdef class Pass:
         return self.found
 
     cdef Py_ssize_t read_block(self, Py_ssize_t start, Py_ssize_t body, bint opens_line) except -1:
-        """Cuts the block from a sentence's start on, and gives the line after it."""
+        """Splits the rest of a block into sentences, and returns the offset of the next line."""
         cdef Py_ssize_t after
         self.layout = self.reader.layout
         extend_block(&self.reader, body, &self.block)
@@ -123,14 +126,15 @@ cdef class Pass:
             is_skimmed = start == left.end + 1 and s[left.end] == " " and ends_plainly(s, &left)
             if is_skimmed and (i := next_candidate(self, start)) >= end:
                 break
-            if left.stop and i == start and (head := unspaced_head_end(s, i)):
+            if left.mark_end and i == start and (head := unspaced_head_end(s, i)):
                 right = read_token(s, i, head)
                 self.has_run_out |= head >= self.horizon
                 self.decide(&left, &right)
                 left = self.cut_inside(self.token_at(i))
                 continue
             right = self.token_at(i)
-            if is_skimmed and is_lowercase_word(s, &right):  # only what follows it is in doubt
+            # Only the gap after it could be a boundary.
+            if is_skimmed and is_lowercase_word(s, &right):
                 left = right
                 continue
             if i > start:
@@ -143,7 +147,7 @@ cdef class Pass:
         return 0
 
     cdef inline Py_ssize_t word_start(self, Py_ssize_t i) noexcept:
-        """The next place that is neither white space, nor a > that quotes a line."""
+        """Skips white space, and any > that quotes a line."""
         cdef bint in_margin = False
         while i < self.block.text_end:
             if not (kind(self.s[i]) & SPACE or in_margin and self.s[i] == ">"):
@@ -154,7 +158,7 @@ cdef class Pass:
         return i
 
     cdef inline RawToken token_at(self, Py_ssize_t i) noexcept:
-        """The token that begins at i, or an empty one at the block's end."""
+        """Returns the token that starts at i, or an empty one at the end of the block."""
         if i >= self.block.text_end:
             self.depends_on(i)
             return RawToken(self.block.text_end, self.block.text_end, i, i, 0, SEED, False)
@@ -166,7 +170,7 @@ cdef class Pass:
         return self.token_at(self.word_start(token.end))
 
     cdef RawToken cut_inside(self, RawToken token) except *:
-        """Cuts within a token where a space is missing, and gives what is left of it."""
+        """Ends a sentence inside a token where a space is missing, and returns the token's rest."""
         cdef const Py_UCS4* s = self.s
         cdef Py_ssize_t i
         if token.plain:
@@ -187,21 +191,23 @@ cdef class Pass:
             self.enclosures.may_open |= is_opener(self.s[i])
 
     cdef inline bint is_trailing(self, const RawToken* left, const RawToken* right) noexcept:
-        if not (trails_sentence(self.s, right) or left.stop and is_note_number(self, left, right)):
+        if not (
+            trails_sentence(self.s, right) or left.mark_end and is_note_number(self, left, right)
+        ):
             return False
         return not line_breaks(self.s, left.end, right.start)
 
     cdef RawToken absorb_trailing(self, RawToken left, RawToken right) except *:
-        """The left token, stretched over what trails it, so that the next gap is judged by it."""
+        """Extends the left token over trailing citations and marks, so the next gap follows it."""
         cdef const Py_UCS4* s = self.s
         cdef Py_ssize_t dots = 0, end = left.end, first = right.start
-        cdef bint ended = left.stop
+        cdef bint ended = left.mark_end
         while True:
             dots += right.end - right.start == 1 and s[right.start] == "."
-            if right.stop and not ended:
-                left.stop = right.stop
-            if not left.stop and s[right.start] != "[" and not is_closer(s[right.start]):
-                left = right  # an emoticon may stand for a terminator
+            if right.mark_end and not ended:
+                left.mark_end = right.mark_end
+            if not left.mark_end and s[right.start] != "[" and not is_closer(s[right.start]):
+                left = right  # An emoticon may replace a terminator.
             left.end = right.end
             right = self.after(&right)
             if right.start == right.end or not trails_sentence(s, &right):
@@ -210,18 +216,18 @@ cdef class Pass:
                 break
         self.enclosures.may_open = True
         if dots == SPACED_DOTS and right.start < right.end:
-            # Spaced dots mark an omission. After a period they open the next sentence.
+            # Spaced dots mark an omission. After a period, they start the next sentence.
             if ended and initial_kind(s, &right) == UPPER and s[left.end - 1] == ".":
                 if not enclosure_at(self, end):
                     self.cut(end, first, 1, True, OMISSION)
                     return self.token_at(first)
             if ended or not starts_sentences(self, &right) or right.last - right.first == 1:
-                left.stop = 0
+                left.mark_end = 0
                 self.marker.end = left.end
         return left
 
     cdef int decide(self, const RawToken* left, const RawToken* right) except -1:
-        """Applies the first rule that fits a gap, and asks the model if that leaves doubt."""
+        """Applies the first rule that matches a gap, and runs the model if that rule is unsure."""
         cdef bint new_line = line_breaks(self.s, left.end, right.start)
         cdef Gap gap = Gap(left[0], right[0], new_line, initial_kind(self.s, right), 0)
         cdef const GapRule* found = rule_for(self, &gap)
@@ -236,14 +242,14 @@ cdef class Pass:
             probability, number = 0, ENCLOSURE_RULES[<int>enclosure]
         elif verdict >= LIKELY_JOIN:
             probability = self.ask_model(left, right, probability, cell)
-        return self.cut(left.end, right.start, probability, left.stop != 0, number)
+        return self.cut(left.end, right.start, probability, left.mark_end != 0, number)
 
     cdef int gate_cell_if_open(self, const RawToken* left, const RawToken* right) noexcept:
-        """The gate cell of a gap with no stop, or -1 if the model is not asked about it."""
+        """Returns the gate cell of a gap with no terminator, or -1 if the model is not needed."""
         if not self.splitter.cuts_unmarked or self.block.is_listed or left.end == right.start:
             return -1
         if kind(self.s[right.start]) & LOWER and ends_plainly(self.s, left):
-            if not is_link(self.s, right):  # a list of them has no other marks
+            if not is_link(self.s, right):  # A list of links has no other marks.
                 return -1
         cdef int cell = gate_cell(self, left, right)
         return cell if self.splitter.gate[cell >> 3] >> (cell & 7) & 1 else -1
@@ -251,7 +257,7 @@ cdef class Pass:
     cdef double ask_model(
         self, const RawToken* left, const RawToken* right, double otherwise, int cell
     ) except -1:
-        """The model's probability. A language that has no model gets `otherwise`."""
+        """Returns the model's probability of a cut, or `otherwise` if there is no model."""
         cdef Features features
         cdef float[2] logits
         if self.splitter.network is None:
@@ -265,23 +271,23 @@ cdef class Pass:
         self.splitter.network.score(&features, logits)
         return 1 / (1 + exp(logits[0] - logits[1]))
 
-    cdef Py_ssize_t stop_after(self, Py_ssize_t start) noexcept:
-        """Where the sentence would end by its marks alone."""
+    cdef Py_ssize_t terminator_after(self, Py_ssize_t start) noexcept:
+        """Returns where the sentence would end if only terminators counted."""
         cdef const Py_UCS4* s = self.s
-        cdef Py_ssize_t i = max(start + 1, self.next_stop)
-        cdef Py_ssize_t most = min(self.block.text_end, start + MAX_LOOKAHEAD)
+        cdef Py_ssize_t i = max(start + 1, self.next_terminator)
+        cdef Py_ssize_t limit = min(self.block.text_end, start + MAX_LOOKAHEAD)
         if self.stretch.start <= start:
-            i = max(i, min(self.stretch.end, most))
-        while i < most and not (s[i - 1] in ".!?" and not kind(s[i]) & ALNUM):
+            i = max(i, min(self.stretch.end, limit))
+        while i < limit and not (s[i - 1] in ".!?" and not kind(s[i]) & ALNUM):
             i += 1
-        self.next_stop = i
+        self.next_terminator = i
         self.depends_on(i)
         return i
 
-    cdef bint is_last_stop(self, Py_ssize_t stop) noexcept:
-        """Whether the block has only marks after it."""
-        cdef Py_ssize_t i = stop
-        while i < self.block.text_end and i - stop < MAX_WORD_LENGTH and not kind(self.s[i]) & ALNUM:
+    cdef bint is_last_terminator(self, Py_ssize_t mark_end) noexcept:
+        """Whether only punctuation follows it in the block."""
+        cdef Py_ssize_t i = mark_end, limit = min(self.block.text_end, mark_end + MAX_WORD_LENGTH)
+        while i < limit and not kind(self.s[i]) & ALNUM:
             i += 1
         self.depends_on(i)
         return i >= self.block.text_end
@@ -322,7 +328,7 @@ cdef class Pass:
     cdef void open_sentence(self, Py_ssize_t start, Py_ssize_t body, bint opens_line) noexcept:
         self.start, self.sentence, self.on_own_line = start, body, opens_line
         self.history.lower_starts += kind(self.s[body]) & LOWER != 0
-        self.first_token.end = self.stretch.start = self.stretch.end = self.next_stop = 0
+        self.first_token.end = self.stretch.start = self.stretch.end = self.next_terminator = 0
         self.enclosures = Enclosures(body, NOT_ENCLOSED, False)
         self.marker = list_marker(self.s, body)
         if self.marker.value != UNCOUNTED:

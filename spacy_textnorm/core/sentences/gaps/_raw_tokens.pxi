@@ -1,10 +1,10 @@
 # A raw token is the text between two spaces, with its punctuation: `(Dr.` or `left."[3]`. These
-# functions read one, and know nothing of sentences.
+# functions analyse one raw token, and know nothing about sentences.
 
 cdef enum:
-    MAX_WORD_LENGTH = 40  # more of a token than this is never looked at
+    MAX_WORD_LENGTH = 40  # No more of a token than this is examined.
     MAX_CITATION_LENGTH = 16  # [12,15-17]
-    MAX_NOTE_DIGITS = 3  # digits
+    MAX_NOTE_DIGITS = 3
     MAX_TAG_LENGTH = 12
     MAX_ADDRESS_LENGTH = 300
     MAX_EMOTICON_LENGTH = 4
@@ -12,14 +12,14 @@ cdef enum:
 
 cdef struct RawToken:
     Py_ssize_t start, end
-    Py_ssize_t first, last  # the word inside, without the punctuation around it
-    Py_ssize_t stop  # the end of its final . ! or ?, before any quotes or footnote mark; or 0
+    Py_ssize_t first, last  # the span of the word inside, without the punctuation around it
+    Py_ssize_t mark_end  # the end of its terminator, before any quotes or footnote mark, or 0
     uint64_t key  # the hash of the word
-    bint plain  # letters, and at most one mark after them
+    bint plain  # It has only letters, and at most one mark after them.
 
 
-cdef inline bint is_ellipsis(const Py_UCS4* s, Py_ssize_t stop) noexcept:
-    return s[stop - 1] == "…" or (s[stop - 1] == "." and s[stop - 2] == ".")
+cdef inline bint is_ellipsis(const Py_UCS4* s, Py_ssize_t mark_end) noexcept:
+    return s[mark_end - 1] == "…" or (s[mark_end - 1] == "." and s[mark_end - 2] == ".")
 
 
 cdef inline bint is_in_note(Py_UCS4 c) noexcept:
@@ -27,7 +27,10 @@ cdef inline bint is_in_note(Py_UCS4 c) noexcept:
 
 
 cdef Py_ssize_t footnote_start(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
-    """Where a final [12], [^a], ¹² or, after a word's period, 3,4 begins. Without one, end."""
+    """Returns the start of a final footnote mark, or `end` if there is none.
+
+    The marks are [12], [^a] and ¹², and also 3,4 after a word's period.
+    """
     cdef Py_ssize_t i = end, floor = max(start, end - MAX_CITATION_LENGTH)
     if s[i - 1] == "]":
         i -= 1
@@ -53,7 +56,7 @@ cdef Py_ssize_t footnote_start(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t en
 
 
 cdef Py_ssize_t markup_start(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
-    """Where a final </b>, or the ](address) of a link, begins. Without one, end."""
+    """Returns the start of a final </b> or a link's ](address), or `end` if there is none."""
     cdef Py_ssize_t i = end - 1
     if s[i] == ">":
         while i > start and end - i < MAX_TAG_LENGTH and kind(s[i - 1]) & ALNUM:
@@ -72,22 +75,22 @@ cdef RawToken read_token(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noe
     while i > start and not kind(s[i - 1]) & LETTER:
         if (note := min(footnote_start(s, start, i), markup_start(s, start, i))) < i:
             i = token.last = note
-        elif is_closer(s[i - 1]) or s[i - 1] in "\ufe0e\ufe0f":  # these only choose a glyph
+        elif is_closer(s[i - 1]) or s[i - 1] in "\ufe0e\ufe0f":  # These are variation selectors.
             i -= 1
         else:
             break
     if i > start and is_terminator(s[i - 1]):
-        # "[...]" and "(?)" are asides.
+        # "[...]" and "(?)" are asides, and do not end a sentence.
         note = i
         while note > start and is_terminator(s[note - 1]):
             note -= 1
         if note == start or s[note - 1] not in "[(":
-            token.stop = token.last = i
+            token.mark_end = token.last = i
     while token.last > start and not kind(s[token.last - 1]) & WORDLIKE:
         token.last -= 1
     while token.first < token.last and not kind(s[token.first]) & ALNUM:
         i = skip(s, token.first + 1, ALNUM) if s[token.first] == "<" else token.first
-        token.first = i + 1 if s[i] == ">" and i < token.last else token.first + 1  # over a <b>
+        token.first = i + 1 if s[i] == ">" and i < token.last else token.first + 1  # Skip a <b>.
     token.key = hash_word(s, token.first, min(token.last, token.first + MAX_WORD_LENGTH))
     return token
 
@@ -106,12 +109,12 @@ cdef inline RawToken token_from(const Py_UCS4* s, Py_ssize_t start) noexcept:
 
 
 cdef inline bint is_khmer_et_cetera(const Py_UCS4* s, Py_ssize_t i) noexcept:
-    """Whether the stop at i is the first of the two in ។ល។."""
+    """Whether the terminator at i is the first of the two in ។ល។."""
     return s[i] == "។" and s[i + 1] == "ល" and s[i + 2] == "។"
 
 
 cdef Py_ssize_t token_end(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t i) noexcept:
-    """A token ends at a space, a stop that needs none, or a closing tag that a tag follows."""
+    """A token ends at a space, at a terminator that needs no space, or between two HTML tags."""
     while not kind(s[i]) & SPACE:
         i += 1
         if needs_no_space(s[i - 1]) and not is_khmer_et_cetera(s, i - 1):
@@ -125,23 +128,23 @@ cdef Py_ssize_t token_end(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t i) noex
 
 
 cdef inline Py_ssize_t unspaced_head_end(const Py_UCS4* s, Py_ssize_t start) noexcept:
-    """The end of the first Chinese or Japanese character in a token's first few, or 0.
+    """Returns the end of the first Chinese or Japanese character near a token's start, or 0.
 
-    Such a token may be a whole sentence. The gap before it is judged by this much of it, so that a
-    stream need not wait for the rest.
+    Such a token may be a whole sentence. Only this much of it is used to judge the preceding gap,
+    so that a stream need not wait for the rest.
     """
     cdef Py_ssize_t i = start
     while i - start < MAX_WORD_LENGTH and not kind(s[i]) & SPACE:
-        if needs_no_space(s[i]) or s[i] == "<" and s[i + 1] == "/":  # the token may end here
+        if needs_no_space(s[i]) or s[i] == "<" and s[i + 1] == "/":  # The token may end here.
             return 0
         i += 1
         if is_kana_or_ideograph(s[i - 1]):
-            return 0 if s[start] == "[" and s[start + 1] == "^" else i  # a footnote's mark
+            return 0 if s[start] == "[" and s[start + 1] == "^" else i  # "[^" is a footnote mark.
     return 0
 
 
 cdef RawToken token_before(const Py_UCS4* s, Py_ssize_t end, Py_ssize_t floor) noexcept:
-    """The last token that ends by `end` and starts from `floor`. It may be empty."""
+    """Returns the last token between `floor` and `end`. It may be empty."""
     while end > floor and kind(s[end - 1]) & SPACE:
         end -= 1
     cdef Py_ssize_t start = end
@@ -152,7 +155,7 @@ cdef RawToken token_before(const Py_UCS4* s, Py_ssize_t end, Py_ssize_t floor) n
 
 
 cdef inline uint64_t opening_word(const Py_UCS4* s, const RawToken* token) noexcept:
-    """The first letters alone: the "It" of "It's", but all of "Don't"."""
+    """Hashes a token without its clitic: the "It" of "It's", but all of "Don't"."""
     cdef Py_ssize_t i = token.first
     if token.plain:
         return token.key
@@ -164,7 +167,7 @@ cdef inline uint64_t opening_word(const Py_UCS4* s, const RawToken* token) noexc
 
 
 cdef inline uint8_t initial_kind(const Py_UCS4* s, const RawToken* token) noexcept:
-    """UPPER, LOWER, DIGIT or 0. A letter of a script without case may open a sentence."""
+    """Returns UPPER, LOWER, DIGIT or 0. A letter of a caseless script counts as UPPER."""
     if token.first == token.last:
         return 0
     return (kind(s[token.first]) & (LOWER | DIGIT)) or UPPER
@@ -182,17 +185,17 @@ cdef inline bint is_short(const RawToken* token) noexcept:
 
 
 cdef inline bint ends_plainly(const Py_UCS4* s, const RawToken* token) noexcept:
-    """Whether it ends in a letter, a digit or a comma, with no stop before a footnote's number."""
-    return not token.stop and (kind(s[token.end - 1]) & ALNUM or s[token.end - 1] == ",")
+    """Whether it ends in a letter, a digit or a comma, and has no terminator before a footnote."""
+    return not token.mark_end and (kind(s[token.end - 1]) & ALNUM or s[token.end - 1] == ",")
 
 
 cdef inline bint is_lowercase_word(const Py_UCS4* s, const RawToken* token) noexcept:
-    """Whether it is a plain word in lower case, and not the "b." of a list."""
+    """Whether it is a plain lowercase word, and not a list marker such as "b."."""
     return token.plain and kind(s[token.start]) & LOWER and token.last - token.first > 1
 
 
 cdef inline bint is_social_tag(const Py_UCS4* s, const RawToken* token) noexcept:
-    """A mention or a hashtag."""
+    """Whether it is a mention or a hashtag."""
     return (
         token.first > token.start and s[token.first - 1] in "@#" and kind(s[token.first]) & LETTER
     )
@@ -204,7 +207,7 @@ cdef inline bint is_link(const Py_UCS4* s, const RawToken* token) noexcept:
 
 
 cdef bint is_amount(const Py_UCS4* s, const RawToken* token) noexcept:
-    """42, $18 or 1,200.50."""
+    """Whether it is a number such as 42, $18 or 1,200.50."""
     cdef Py_ssize_t i
     for i in range(token.first, token.last):
         if not (kind(s[i]) & DIGIT or s[i] in ",."):
@@ -213,7 +216,7 @@ cdef bint is_amount(const Py_UCS4* s, const RawToken* token) noexcept:
 
 
 cdef inline bint is_roman_numeral(const Py_UCS4* s, const RawToken* token) noexcept:
-    """Up to XXXIX. With L, C, D or M it is more often an acronym."""
+    """Whether it is a numeral up to XXXIX. With L, C, D or M it is more often an acronym."""
     cdef Py_ssize_t i = token.first
     while s[i] in "IVX":
         i += 1
@@ -226,13 +229,13 @@ cdef inline bint is_caseless(Py_UCS4 c) noexcept:
 
 
 cdef inline bint is_verse(const Py_UCS4* s, const RawToken* token) noexcept:
-    """8:28, as Bibles and some journals are cited."""
+    """Whether it looks like 8:28, which is how Bibles and some journals are cited."""
     cdef Py_ssize_t colon = skip(s, token.start, DIGIT)
     return colon > token.start and s[colon] == ":" and kind(s[colon + 1]) & DIGIT
 
 
 cdef inline bint is_emoticon(const Py_UCS4* s, const RawToken* token) noexcept:
-    """An emoticon, or a token that begins with an emoji."""
+    """Whether it is an emoticon, or starts with an emoji."""
     cdef Py_ssize_t size = token.end - token.start
     if s[token.start] in ":;=":
         return 2 <= size <= MAX_EMOTICON_LENGTH and s[token.end - 1] in ")(DPp/]O*"
@@ -240,7 +243,7 @@ cdef inline bint is_emoticon(const Py_UCS4* s, const RawToken* token) noexcept:
 
 
 cdef bint trails_sentence(const Py_UCS4* s, const RawToken* token) noexcept:
-    """Whether a token belongs with the sentence before it: a citation, an emoticon, a mark."""
+    """Whether it belongs to the previous sentence, as a citation, an emoticon or a mark does."""
     cdef Py_ssize_t i, end = token.end, size = token.end - token.start
     cdef Py_UCS4 c = s[token.start]
     if kind(c) & ALNUM:

@@ -1,24 +1,24 @@
-# A rule is a question about a gap, a verdict, a name for `explain`, and an example with ¦ at the
-# gap. The tests run every example. `rule_for` chooses the lists by the gap's stop, and in each list
-# the first rule whose answer is yes decides.
+# A rule has a predicate about a gap, a verdict, a name for `explain`, and an example with ¦ at the
+# gap. The tests run every example. `rule_for` chooses the lists by the gap's terminator. In each
+# list, the first rule whose predicate is true decides.
 #
-# The question is a function of the Pass and the Gap. `rule(list, question, verdict, name, example)`
-# appends it to a list, at the end of _terminator_rules.pxi, _abbreviation_rules.pxi or _layout_rules.pxi.
+# `rule(list, predicate, verdict, name, example)` appends a rule to a list. The calls are at the end
+# of _terminator_rules.pxi, _abbreviation_rules.pxi and _layout_rules.pxi.
 
 cdef enum Verdict:
-    JOIN  # the sentence goes on
-    CUT  # it ends
-    LIKELY_JOIN  # these two ask the model, if the language has one
+    JOIN  # The sentence continues.
+    CUT  # The sentence ends.
+    LIKELY_JOIN  # These two defer to the model, if the language has one.
     LIKELY_CUT
 
 cdef enum RuleList:
     AT_ANY_GAP
-    AT_ANY_STOP
+    AT_TERMINATOR
     AT_ELLIPSIS
     AT_EXCLAMATION  # or question mark
     AT_ABBREVIATION
     AT_PERIOD
-    AT_NO_STOP
+    AT_UNMARKED
     LISTS
 
 cdef enum:
@@ -32,27 +32,27 @@ cdef struct Gap:
     uint32_t period  # the left token's `period_flags`
 
 
-ctypedef bint (*Question)(Pass, const Gap*) noexcept
+ctypedef bint (*Predicate)(Pass, const Gap*) noexcept
 
 
 cdef struct GapRule:
-    Question applies
+    Predicate applies
     Verdict verdict
-    int number  # in RULES
+    int number  # its index in RULES
 
 
-cdef GapRule[LISTS][MAX_RULES] RULE_LISTS  # a NULL question ends each
-RULES = []  # the name, example and options of each rule, and whether it may ask the model
+cdef GapRule[LISTS][MAX_RULES] RULE_LISTS  # Each list ends with a NULL predicate.
+RULES = []  # each rule's name, example and options, and whether it may defer to the model
 
 
 cdef int name_rule(str name, str example, dict options=None, bint asks=False) except -1:
-    """Registers a name and an example, and gives the rule's number."""
+    """Registers a name and an example, and returns the rule's number."""
     RULES.append((name, example, options or {}, asks))
     return len(RULES) - 1
 
 
 cdef int rule(
-    RuleList where, Question applies, Verdict verdict, str name, str example, dict options=None
+    RuleList where, Predicate applies, Verdict verdict, str name, str example, dict options=None
 ) except -1:
     cdef int place = 0
     while RULE_LISTS[<int>where][place].applies != NULL:
@@ -74,20 +74,20 @@ cdef inline const GapRule* first_rule(RuleList where, Pass p, const Gap* gap) no
 
 
 cdef const GapRule* rule_for(Pass p, Gap* gap) noexcept:
-    """NULL for a gap that has no stop, and that no rule speaks of."""
+    """Returns the rule that decides a gap, or NULL if it has no terminator and no rule matches."""
     cdef const GapRule* found = first_rule(AT_ANY_GAP, p, gap)
-    cdef Py_ssize_t stop = gap.left.stop
+    cdef Py_ssize_t mark_end = gap.left.mark_end
     if found != NULL:
         return found
-    if not stop:
-        return first_rule(AT_NO_STOP, p, gap) if p.splitter.cuts_unmarked else NULL
-    if (found := first_rule(AT_ANY_STOP, p, gap)) != NULL:
+    if not mark_end:
+        return first_rule(AT_UNMARKED, p, gap) if p.splitter.cuts_unmarked else NULL
+    if (found := first_rule(AT_TERMINATOR, p, gap)) != NULL:
         return found
-    if is_ellipsis(p.s, stop):
+    if is_ellipsis(p.s, mark_end):
         return first_rule(AT_ELLIPSIS, p, gap)
-    if p.s[stop - 1] != ".":
+    if p.s[mark_end - 1] != ".":
         return first_rule(AT_EXCLAMATION, p, gap)
-    gap.period = period_flags(p, &gap.left) if stop <= gap.left.last + 2 else 0
+    gap.period = period_flags(p, &gap.left) if mark_end <= gap.left.last + 2 else 0
     if gap.period and (found := first_rule(AT_ABBREVIATION, p, gap)) != NULL:
         return found
     return first_rule(AT_PERIOD, p, gap)

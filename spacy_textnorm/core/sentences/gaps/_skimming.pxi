@@ -1,11 +1,12 @@
-# Skips the words between which no sentence can end, which is nearly all of them. Only a notable
-# character, such as a capital or a mark, can be near a boundary, and those are found 16 at a time.
+# Skips the gaps at which no sentence can end, which is nearly all of them. A boundary is always
+# near a notable character, such as a capital or a mark, and those are found 16 characters at a
+# time.
 
 cdef enum:  # the roles of a character
     CAPITAL = 1
-    NOTABLE = 2  # anything but a small letter, a comma or a space
-    ENDS_STRETCH = 4  # a stop, one of : = > @ #, a line's end, or a character past Latin-1
-    OPENER = 8  # it may open code, a formula, an aside or a title
+    NOTABLE = 2  # anything but a lowercase letter, a comma or a space
+    ENDS_STRETCH = 4  # a terminator, one of : = > @ #, a line break, or a character past Latin-1
+    OPENER = 8  # It may open code, a formula, an aside or a title.
 
 cdef enum:
     MAX_CAPITALS = 32
@@ -31,7 +32,8 @@ cdef extern from *:
     #define notable_bits(s) 0xffff
     #endif
     """
-    # A bit for each of the next 16 characters that may be other than a to z, a space or a comma.
+    # Returns a bit for each of the next 16 characters that may be NOTABLE. It is a quick filter
+    # that rules out only ASCII lowercase letters, spaces and commas.
     unsigned int notable_bits(const Py_UCS4* s) noexcept
 
 
@@ -47,7 +49,7 @@ for _code in range(257):
 
 cdef struct Stretch:  # the text up to the next ENDS_STRETCH
     Py_ssize_t start, end
-    bint is_prose  # mostly small letters, and not the unmarked end of a paragraph
+    bint is_prose  # It is mostly lowercase, and is not the unpunctuated end of a paragraph.
     int count, used
     Py_ssize_t capitals[MAX_CAPITALS]
 
@@ -65,7 +67,7 @@ cdef inline bint is_decimal_point(const Py_UCS4* s, Py_ssize_t i) noexcept:
 
 
 cdef void read_stretch(Pass p, Py_ssize_t i) noexcept:
-    """Finds the end of the stretch that begins at i, and its capitals."""
+    """Finds the end of the stretch that starts at i, and its capital letters."""
     cdef Stretch* stretch = &p.stretch
     cdef const Py_UCS4* s = p.s
     cdef Py_ssize_t count = 0, notable = 0, n = min(p.block.text_end, i + MAX_STRETCH_LENGTH)
@@ -98,10 +100,10 @@ cdef void read_stretch(Pass p, Py_ssize_t i) noexcept:
 
 
 cdef Py_ssize_t next_candidate(Pass p, Py_ssize_t start) noexcept:
-    """The start of the next token that needs a look, or the block's end.
+    """Returns the start of the next token that must be examined, or the block's end.
 
-    In prose that is a capitalized word that often opens sentences. Elsewhere (an address, a
-    signature, a header) it is any token with more than small letters.
+    In prose that is a capitalized word that often starts sentences. In an address, a signature or a
+    header, it is any token that is not all lowercase.
     """
     cdef Stretch* stretch = &p.stretch
     cdef const Py_UCS4* s = p.s

@@ -1,12 +1,12 @@
-# The rules for a gap after . ! ? or their kin. _rules.pxi says how to read the lists at the end.
+# The rules for a gap after a terminator. _rules.pxi explains the lists at the end.
 
 cdef enum:
-    MIN_CLAUSE_LENGTH = 12  # characters: "At 6 a.m." is too short to be a sentence
+    MIN_CLAUSE_LENGTH = 12  # "At 6 a.m." has too few characters to be a sentence.
     MAX_ORDINAL_DIGITS = 3
     MAX_UNLISTED_LENGTH = 4  # letters in a capitalized abbreviation that the table lacks
     MAX_LOWER_UNLISTED_LENGTH = 5
     MAX_ABBREVIATION_LENGTH = 7
-    MAX_NAME_WORDS = 4  # words
+    MAX_NAME_WORDS = 4
     LEADER_DOTS = 4
 
 
@@ -16,7 +16,7 @@ cdef bint before_comma(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint is_leader(Pass p, const Gap* gap) noexcept:
-    """Dots that lead to a page's number."""
+    """Whether dots lead to a page number, as in a table of contents."""
     cdef Py_ssize_t i = gap.left.end, dots = 0
     while i > p.sentence and dots < LEADER_DOTS and p.s[i - 1] in ". ":
         dots, i = dots + (p.s[i - 1] == "."), i - 1
@@ -29,9 +29,9 @@ cdef bint has_only_dots(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint is_before_sign(Pass p, const Gap* gap) noexcept:
-    """Whether & follows, which opens no sentence, or a section's sign after the name of its law."""
+    """Whether & follows, which never starts a sentence, or § follows the name of a law."""
     cdef Py_UCS4 sign = p.s[gap.right.start]
-    if gap.left.stop < gap.left.end or p.s[gap.left.stop - 1] != ".":
+    if gap.left.mark_end < gap.left.end or p.s[gap.left.mark_end - 1] != ".":
         return False
     return sign == "&" or sign in "§¶" and initial_kind(p.s, &gap.left) == UPPER
 
@@ -41,35 +41,36 @@ cdef bint trails_off_in_post(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint before_code(Pass p, const Gap* gap) noexcept:
-    """Whether a code such as AB123 follows. Its capitals are no sign of a new sentence."""
+    """Whether a code such as AB123 follows. Its capitals do not indicate a new sentence."""
     return kind(p.s[skip(p.s, gap.right.first, UPPER)]) & DIGIT != 0 and gap.opening == UPPER
 
 
-cdef bint is_other_stop(Pass p, const Gap* gap) noexcept:
-    return p.s[gap.left.stop - 1] not in ".…!?"
+cdef bint is_other_script(Pass p, const Gap* gap) noexcept:
+    return p.s[gap.left.mark_end - 1] not in ".…!?"
 
 
 cdef bint has_four_dots(Pass p, const Gap* gap) noexcept:
-    cdef Py_ssize_t stop = gap.left.stop
-    if p.s[stop - 3] != "." or p.s[stop - 4] != "." or gap.opening != UPPER:
+    cdef Py_ssize_t mark_end = gap.left.mark_end
+    if p.s[mark_end - 3] != "." or p.s[mark_end - 4] != "." or gap.opening != UPPER:
         return False
     return has_needless_capital(p, &gap.right) or is_closed(p.s, &gap.left)
 
 
 cdef bint is_name_with_mark(Pass p, const Gap* gap) noexcept:
-    """Whether "Yahoo!" is a name: a small letter follows, in text that capitalizes its sentences.
+    """Whether the ! belongs to a name, as in "Yahoo! mail".
+
+    A lowercase word must follow, in a text that capitalizes its sentences.
     """
     cdef const RawToken* left = &gap.left
     return (
-        p.s[left.stop - 1] == "!" and left.stop == left.last + 1 and gap.opening == LOWER
+        p.s[left.mark_end - 1] == "!" and left.mark_end == left.last + 1 and gap.opening == LOWER
         and case_of(p.s, left) == Case.CAPITALIZED and left.start > p.sentence
         and not p.history.lower_starts and gap.right.first == gap.right.start
     )
 
 
 cdef bint is_ordinal(Pass p, const Gap* gap) noexcept:
-    """Whether a short number is an ordinal, by the word on either side or by the language's habit.
-    """
+    """Whether a short number is an ordinal, judging by its neighbours and the language."""
     cdef const RawToken* left = &gap.left
     if not p.splitter.ordinals or starts_sentences(p, &gap.right):
         return False
@@ -91,7 +92,7 @@ cdef bint numbers_a_post(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint is_inner_abbreviation(Pass p, const RawToken* token) noexcept:
-    """A capitalized abbreviation that no sentence would open with: "Cir.", but not "Dr."."""
+    """Whether it is a capitalized abbreviation that cannot start a sentence: "Cir.", not "Dr."."""
     if initial_kind(p.s, token) != UPPER or p.s[token.last] != "." or token.first > token.start:
         return False
     cdef uint32_t flags = period_flags(p, token)
@@ -101,10 +102,11 @@ cdef bint is_inner_abbreviation(Pass p, const RawToken* token) noexcept:
 
 
 cdef bint is_no_word(Pass p, const RawToken* token) noexcept:
-    """A few letters before a period, that are no word or name: so, an abbreviation."""
-    if token.last - token.first > MAX_ABBREVIATION_LENGTH or token.stop != token.last + 1:
+    """Whether a few letters before a period are neither a word nor a name, and so an abbreviation.
+    """
+    if token.last - token.first > MAX_ABBREVIATION_LENGTH or token.mark_end != token.last + 1:
         return False
-    if token.end != token.stop or skip(p.s, token.first + 1, LOWER) != token.last:
+    if token.end != token.mark_end or skip(p.s, token.first + 1, LOWER) != token.last:
         return False
     cdef uint32_t known = statistics_of(p, token)
     return kind(p.s[token.first]) & LETTER and (
@@ -113,23 +115,24 @@ cdef bint is_no_word(Pass p, const RawToken* token) noexcept:
 
 
 cdef bint is_unlisted_abbreviation(Pass p, const Gap* gap) noexcept:
-    """Whether a short non-word stands before a small letter.
+    """Whether a short non-word precedes a lowercase word.
 
-    In text that never capitalizes, it must be one that the corpus has seen abbreviated.
+    In a text that never capitalizes, the corpus must also have seen it abbreviated.
     """
     if gap.opening != LOWER or not p.splitter.has_statistics or not is_no_word(p, &gap.left):
         return False
     if fold(p.s[gap.right.first]) == "i" and not kind(p.s[gap.right.first + 1]) & LETTER:
         return False
     if kind(p.s[gap.left.first]) & UPPER and gap.left.last - gap.left.first > MAX_UNLISTED_LENGTH:
-        return False  # more likely a name
+        return False  # It is more likely a name.
     return not p.history.lower_starts or statistics_of(p, &gap.left) & OFTEN_ABBREVIATED != 0
 
 
 cdef bint is_unlisted_reference(Pass p, const Gap* gap) noexcept:
-    """A short capitalized word before a verse or, if it is no word, before a number or its like."""
+    """Whether a short capitalized word precedes a verse, or a non-word precedes a number or "Cir.".
+    """
     cdef const RawToken* left = &gap.left
-    if case_of(p.s, left) != Case.CAPITALIZED or left.last - left.first > MAX_ABBREVIATION_LENGTH - 1:
+    if case_of(p.s, left) != Case.CAPITALIZED or left.last - left.first >= MAX_ABBREVIATION_LENGTH:
         return False
     if gap.opening == DIGIT and is_verse(p.s, &gap.right) and left.end == left.last + 1:
         return True
@@ -139,11 +142,11 @@ cdef bint is_unlisted_reference(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint is_reference_with_number(Pass p, const Gap* gap) noexcept:
-    return gap.period & Flag.BEFORE_NUMBER and kind(p.s[gap.left.stop]) & DIGIT
+    return gap.period & Flag.BEFORE_NUMBER and kind(p.s[gap.left.mark_end]) & DIGIT
 
 
 cdef bint before_symbol_name(Pass p, const Gap* gap) noexcept:
-    """A word that cannot take a capital: `code`, mRNA, p53, γH2AX."""
+    """Whether the next word cannot be capitalized, as with `code`, mRNA, p53 and γH2AX."""
     cdef const Py_UCS4* s = p.s
     cdef Py_ssize_t first = gap.right.first
     if gap.opening != LOWER or is_link(s, &gap.right) or p.history.lower_starts:
@@ -156,13 +159,13 @@ cdef bint before_symbol_name(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint is_short_before_lowercase(Pass p, const Gap* gap) noexcept:
-    cdef bint is_long = gap.left.plain and gap.left.last - gap.left.first > MAX_LOWER_UNLISTED_LENGTH
-    return gap.opening == LOWER and not is_long
+    cdef bint is_long = gap.left.last - gap.left.first > MAX_LOWER_UNLISTED_LENGTH
+    return gap.opening == LOWER and not (gap.left.plain and is_long)
 
 
 cdef bint closes_quotation(Pass p, const Gap* gap) noexcept:
-    """Whether a number follows a closed quotation, as the citation of its source does."""
-    return p.s[gap.left.stop] in "\"”" and kind(p.s[gap.right.start]) & DIGIT != 0
+    """Whether a number follows a closed quotation, as in a citation of its source."""
+    return p.s[gap.left.mark_end] in "\"”" and kind(p.s[gap.right.start]) & DIGIT != 0
 
 
 cdef bint has_no_capital(Pass p, const Gap* gap) noexcept:
@@ -170,7 +173,7 @@ cdef bint has_no_capital(Pass p, const Gap* gap) noexcept:
 
 
 cdef bint may_cite_source(Pass p, const Gap* gap) noexcept:
-    return p.s[gap.right.start] == "(" and gap.left.stop < gap.left.end
+    return p.s[gap.right.start] == "(" and gap.left.mark_end < gap.left.end
 
 
 cdef bint may_be_abbreviation(Pass p, const Gap* gap) noexcept:
@@ -182,16 +185,16 @@ cdef bint may_be_abbreviation(Pass p, const Gap* gap) noexcept:
     )
 
 
-rule(AT_ANY_STOP, before_comma, JOIN, "comma follows", "Who? ¦, he thought")
-rule(AT_ANY_STOP, quotation_runs_on, JOIN, "quotation runs on", '"Why?" ¦she asked.')
-rule(AT_ANY_STOP, is_leader, JOIN, "leader dots", "Index ...... ¦41")
-rule(AT_ANY_STOP, has_only_dots, JOIN, "only dots so far", ". . . . ¦Then we left.")
-rule(AT_ANY_STOP, is_before_sign, JOIN, "sign follows", "See the Penal Proc. ¦§ 12.")
-rule(AT_ANY_STOP, is_quoted_particle, JOIN, "particle follows", "「はい。」¦と言った。")
-rule(AT_ANY_STOP, reports_without_case, JOIN, "verb follows", "“你在哪里？”¦他问。")
-rule(AT_ANY_STOP, has_chinese_speech_tag, JOIN, "speech tag follows", "“我明天再来。”¦她说。")
-rule(AT_ANY_STOP, closes_title, JOIN, "stop ends a title", "我读过《为什么？》¦这本书。")
-rule(AT_ANY_STOP, is_other_stop, CUT, "stop of another script", "यह घर है। ¦वह बड़ा है।")
+rule(AT_TERMINATOR, before_comma, JOIN, "comma follows", "Who? ¦, he thought")
+rule(AT_TERMINATOR, quotation_runs_on, JOIN, "quotation runs on", '"Why?" ¦she asked.')
+rule(AT_TERMINATOR, is_leader, JOIN, "leader dots", "Index ...... ¦41")
+rule(AT_TERMINATOR, has_only_dots, JOIN, "only dots so far", ". . . . ¦Then we left.")
+rule(AT_TERMINATOR, is_before_sign, JOIN, "sign follows", "See the Penal Proc. ¦§ 12.")
+rule(AT_TERMINATOR, is_quoted_particle, JOIN, "particle follows", "「はい。」¦と言った。")
+rule(AT_TERMINATOR, reports_without_case, JOIN, "verb follows", "“你在哪里？”¦他问。")
+rule(AT_TERMINATOR, has_chinese_speech_tag, JOIN, "speech tag follows", "“我明天再来。”¦她说。")
+rule(AT_TERMINATOR, closes_title, JOIN, "stop ends a title", "我读过《为什么？》¦这本书。")
+rule(AT_TERMINATOR, is_other_script, CUT, "stop of another script", "यह घर है। ¦वह बड़ा है।")
 
 rule(AT_ELLIPSIS, trails_off_in_post, JOIN, "ellipsis in a post", "@ann well... ¦I think so")
 rule(AT_ELLIPSIS, before_code, JOIN, "ellipsis before a code", "It is flight... ¦BA117")

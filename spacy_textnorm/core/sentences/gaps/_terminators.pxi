@@ -1,11 +1,11 @@
-# The marks that may end a sentence, and those that may follow one of them.
+# The terminators, which are the sentence-final marks, and the marks that may follow one.
 
 cdef inline bint is_terminator(Py_UCS4 c) noexcept:
     return c in ".!?" if c < 128 else c == "…" or is_other_terminator(c)
 
 
 cdef bint is_other_terminator(Py_UCS4 c) noexcept:
-    """Unicode's Sentence_Terminal beyond ASCII, and the Tibetan shads, U+0F0D to U+0F12."""
+    """These are Unicode's non-ASCII Sentence_Terminal, and the Tibetan shads U+0F0D to U+0F12."""
     return c in (
         "\u0589\u061d\u061e\u061f\u06d4\u0700\u0701\u0702\u07f9\u0837\u0839\u083d\u083e\u0964"
         "\u0965\u0f0d\u0f0e\u0f0f\u0f10\u0f11\u0f12\u104a\u104b\u1362\u1367\u1368\u166e\u1735"
@@ -28,7 +28,7 @@ cdef bint is_other_terminator(Py_UCS4 c) noexcept:
 
 
 cdef inline bint needs_no_space(Py_UCS4 c) noexcept:
-    """The stops of Chinese, Japanese, Khmer, Burmese, Tibetan and Ethiopic."""
+    """These are the terminators of Chinese, Japanese, Khmer, Burmese, Tibetan and Ethiopic."""
     return c in "。！？｡︒︕︖﹖﹗។៕။།༎።፧"
 
 
@@ -41,7 +41,7 @@ cdef inline bint is_closer(Py_UCS4 c) noexcept:
 
 
 cdef inline bint is_closing_quote(Py_UCS4 c) noexcept:
-    """German closes a quotation with the marks that other languages open one with."""
+    """German closes a quotation with marks that open one in other languages."""
     return c in "\"'’”»›“‘«‹」』｣〞〟＂＇"
 
 

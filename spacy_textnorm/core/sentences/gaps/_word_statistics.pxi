@@ -1,16 +1,16 @@
-# Questions about a token's word, which the language's table and the model's statistics answer.
+# Looks up a token's word in the language's table and in the model's statistics.
 
-cdef enum:  # a word's statistics are one integer. The model file holds it, so these cannot change
+cdef enum:  # A word's statistics are one integer. Models store it, so the layout cannot change.
     TAG_BITS = 63  # the number of its usual part-of-speech tag
-    OPENS_SHIFT = 6  # three bits for a UseShare: how often it opens a sentence
-    CLOSES_SHIFT = 9  # and how often it closes one
+    OPENS_SHIFT = 6  # three bits for a UseShare: how often it starts a sentence
+    CLOSES_SHIFT = 9  # the same for how often it ends one
     CAPITAL_SHIFT = 12  # three bits for a Capitalization
     FLAGS_SHIFT = 15
-    IN_DICTIONARY = 1 << 15  # as a word in lower case
-    SPELLED_OUT = 1 << 16  # as a word or a name, and not only as an abbreviation
-    OFTEN_ABBREVIATED = 1 << 17  # the corpus has it with a period inside sentences
+    IN_DICTIONARY = 1 << 15  # The dictionary has it in lowercase.
+    SPELLED_OUT = 1 << 16  # It is a word or a name, and not only an abbreviation.
+    OFTEN_ABBREVIATED = 1 << 17  # The corpus has it with a period inside sentences.
 
-cdef enum UseShare:  # of a word's uses, that open or close a sentence
+cdef enum UseShare:  # the share of a word's occurrences that start or end a sentence
     UNSEEN
     HARDLY_EVER
     SELDOM
@@ -26,7 +26,7 @@ cdef enum Capitalization:  # how a word is written inside a sentence
     MOSTLY_CAPITAL
     ALWAYS_CAPITAL
 
-cdef enum:  # two flags that `period_flags` adds. They borrow bits that mean nothing at a period
+cdef enum:  # `period_flags` adds these two. They reuse bits that are irrelevant at a period.
     INITIAL = Flag.CLITIC  # J.
     DOTTED = Flag.ELISION  # U.S.A.
 
@@ -58,7 +58,10 @@ def pack_statistics(
     *, uint32_t tag, uint32_t opening, uint32_t closing, uint32_t capitals,
     bint in_dictionary, bint spelled_out, bint often_abbreviated,
 ):
-    """For training. `opening` and `closing` are UseShares, and `capitals` a Capitalization."""
+    """Packs a word's statistics.
+
+    `opening` and `closing` are UseShares, `capitals` a Capitalization.
+    """
     return (
         tag | opening << OPENS_SHIFT | closing << CLOSES_SHIFT | capitals << CAPITAL_SHIFT
         | in_dictionary * IN_DICTIONARY | spelled_out * SPELLED_OUT
@@ -67,7 +70,7 @@ def pack_statistics(
 
 
 def often_opens_sentences(uint32_t statistics):
-    """For training: whether a word often comes first, and is no name."""
+    """Whether a word often starts a sentence, and is not a name. Training uses this."""
     return opens(statistics) >= OFTEN and capitalization(statistics) < MOSTLY_CAPITAL
 
 
@@ -83,18 +86,18 @@ cdef inline bint is_listed(Pass p, const RawToken* token, uint32_t flag) noexcep
     return look_up(p.splitter.table, token.key) & flag != 0
 
 
-cdef inline bint seldom_ends_sentence(Pass p, const RawToken* token, UseShare most=SELDOM) noexcept:
-    """Whether the word closes sentences no oftener than `most`, as "of" and "the" do."""
-    return UNSEEN < closes(statistics_of(p, token)) <= most
+cdef inline bint seldom_ends_sentence(Pass p, const RawToken* token, UseShare high=SELDOM) noexcept:
+    """Whether the word ends sentences at most as often as `high`, as "of" and "the" do."""
+    return UNSEEN < closes(statistics_of(p, token)) <= high
 
 
-cdef inline bint is_common_opener(uint32_t statistics, UseShare least) noexcept:
-    """A word that is no name, and often comes first: "Write", "Please"."""
-    return capitalization(statistics) == ALWAYS_LOWERCASE and opens(statistics) >= least
+cdef inline bint is_common_opener(uint32_t statistics, UseShare low) noexcept:
+    """Whether a word often starts a sentence and is not a name, such as "Write" or "Please"."""
+    return capitalization(statistics) == ALWAYS_LOWERCASE and opens(statistics) >= low
 
 
 cdef inline bint may_be_surname(uint32_t statistics) noexcept:
-    """A word that has a capital at times, and often opens a sentence, since it needs no article."""
+    """Whether a word is sometimes capitalized, and often starts a sentence without an article."""
     return capitalization(statistics) > ALWAYS_LOWERCASE and opens(statistics) >= FAIRLY_OFTEN
 
 
@@ -107,14 +110,14 @@ cdef inline bint is_pronoun_i(const Py_UCS4* s, const RawToken* token) noexcept:
 
 
 cdef bint starts_sentences(Pass p, const RawToken* token) noexcept:
-    """A capitalized "The", "He" or the like, and not the initial "A."."""
+    """Whether it is a capitalized "The", "He" or the like, and not the initial "A."."""
     if initial_kind(p.s, token) != UPPER or p.s[token.first + 1] == ".":
         return False
     return look_up(p.splitter.table, opening_word(p.s, token)) & Flag.STARTER != 0
 
 
 cdef bint has_needless_capital(Pass p, const RawToken* token) noexcept:
-    """Whether a capital has no cause but the start of a sentence."""
+    """Whether a word's capital can only be explained by the start of a sentence."""
     return starts_sentences(p, token) or (
         case_of(p.s, token) == Case.CAPITALIZED
         and ALWAYS_LOWERCASE <= capitalization(statistics_of(p, token)) <= MOSTLY_LOWERCASE
@@ -122,7 +125,7 @@ cdef bint has_needless_capital(Pass p, const RawToken* token) noexcept:
 
 
 cdef uint32_t period_flags(Pass p, const RawToken* token) noexcept:
-    """What kind of abbreviation stands before a token's period, or 0."""
+    """Returns the flags of the abbreviation before a token's period, or 0."""
     cdef const Py_UCS4* s = p.s
     cdef Py_ssize_t end = token.last + (s[token.last] == "°"), start = end
     cdef uint32_t flags
@@ -147,7 +150,7 @@ cdef uint32_t period_flags(Pass p, const RawToken* token) noexcept:
 
 
 cdef uint32_t spaced_abbreviation_flags(Pass p, Py_ssize_t letter) noexcept:
-    """The flags of the listed abbreviation that a letter is part of, if it is typed with spaces.
+    """Returns the flags of a listed abbreviation that is typed with spaces around this letter.
 
     German writes "u. a." and "i. d. R." for what the table lists as "u.a." and "i.d.r.".
     """
@@ -167,7 +170,7 @@ cdef uint32_t spaced_abbreviation_flags(Pass p, Py_ssize_t letter) noexcept:
         flags = look_up(p.splitter.table, key) & ANY_CASE
         if flags and i >= letter:
             found = flags | DOTTED | (Flag.TITLE if i > letter else 0)
-    return found if kind(s[first]) & LOWER else 0  # capitals are more often someone's initials
+    return found if kind(s[first]) & LOWER else 0  # Capitals are more often someone's initials.
 
 
 cdef inline bint is_dotted_letter(const Py_UCS4* s, Py_ssize_t i) noexcept:
@@ -179,5 +182,5 @@ cdef inline bint is_spaced_letter(const Py_UCS4* s, Py_ssize_t i) noexcept:
 
 
 cdef inline bint is_abbreviation(uint32_t flags) noexcept:
-    """Whether it is one whatever follows. "no." and "fig." are so only before a number."""
+    """Whether it is an abbreviation whatever follows. "no." and "fig." need a number after them."""
     return flags & ~(<uint32_t>(Flag.BEFORE_NUMBER | Flag.CITATION_WORD | Flag.STANDS_ALONE)) != 0

@@ -14,10 +14,8 @@ from ..splitter import feature_extractor, feature_layout
 # The gate is open for a class of gaps if the network finds a boundary in this share of them.
 _MIN_BOUNDARY_SHARE = 0.015
 _NEAR_BOUNDARY = 0.4  # the probability that counts as a boundary for that purpose
-_PRIOR_SHARE, _PRIOR_COUNT = (
-    0.05,
-    4,
-)  # A rare class is smoothed toward the coarser one that holds it.
+# A rare class is smoothed toward the coarser one that contains it.
+_PRIOR_SHARE, _PRIOR_COUNT = 0.05, 4
 
 
 class SentenceTrainer:

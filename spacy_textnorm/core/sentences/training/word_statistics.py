@@ -1,4 +1,4 @@
-"""How each word behaves at the edges of sentences, for the splitter's _word_statistics.pxi."""
+"""Measures how each word behaves at sentence boundaries, for gaps/_word_statistics.pxi."""
 
 import re
 from bisect import bisect
@@ -14,12 +14,12 @@ from ..gaps._gaps import (
     pack_statistics,
 )
 
-# The bounds between the steps of the splitter's UseShare, and of its Capitalization.
+# These are the thresholds between the steps of the splitter's UseShare and Capitalization.
 _SHARES = (0.003, 0.01, 0.03, 0.07, 0.15, 0.3)
 _CAPITAL_SHARES = (0.06, 0.25, 0.6, 0.9)
 _ABBREVIATED = re.compile(r"[ (]([A-Za-z]{2,7})\.(?:,| [a-z0-9])")
 _MIN_COUNT = 12
-_SPEECH_AS_USES = 300  # the n-grams of speech weigh as much as so many written uses
+_SPEECH_AS_USES = 300  # The speech n-grams weigh as much as this many written occurrences.
 
 
 def word_statistics(
@@ -43,7 +43,7 @@ def word_statistics(
         opens, closes = _in_speech(speech, form) if weight else (0, 0)
         opening = closing = capitals = 0
         if seen + weight >= _MIN_COUNT:
-            # Writing and speech count alike for a word that is common in both.
+            # Writing and speech weigh the same for a word that is common in both.
             weight = max(weight, seen * bool(weight))
             opening = 1 + bisect(_SHARES, (first[form] + weight * opens) / (seen + weight))
             closing = 1 + bisect(_SHARES, (last[form] + weight * closes) / (seen + weight))
@@ -70,7 +70,7 @@ def word_statistics(
 
 
 def _usual_tags(words: Iterable[Word]) -> dict[str, int]:
-    """Each word's commonest tag, as a number from 1."""
+    """Returns each word's commonest tag, as a number from 1."""
     tags: defaultdict[str, Counter[str]] = defaultdict(Counter)
     for word in words:
         tags[word.form.lower()][word.tag] += 1
@@ -82,7 +82,7 @@ def _usual_tags(words: Iterable[Word]) -> dict[str, int]:
 
 
 def _places(words: Corpus) -> list[Counter[str]]:
-    """How often each word opens a sentence, and closes one."""
+    """Counts how often each word starts a sentence, and how often it ends one."""
     is_end = np.array([form in ("", ".", "!", "?") for form in words.forms])
     before, word, after = words.tokens[:-2], words.tokens[1:-1], words.tokens[2:]
     counts = (np.bincount(word[where]).tolist() for where in (before == EDGE, is_end[after]))
@@ -90,12 +90,12 @@ def _places(words: Corpus) -> list[Counter[str]]:
 
 
 def abbreviated_words(texts: Iterable[str]) -> Counter[str]:
-    """How often each short word has a period that closes nothing."""
+    """Counts how often each short word has a period that does not end a sentence."""
     return Counter(word.lower() for text in texts for word in _ABBREVIATED.findall(text))
 
 
 def _in_speech(grams: ArpaModel, form: str) -> tuple[float, float]:
-    """The shares of a word's uses that open an utterance, and that close one."""
+    """Returns the probabilities that a word starts an utterance, and that it ends one."""
 
     def chance(first: str, second: str) -> float:
         backed_off = grams[first,][1] + grams[second,][0]

@@ -1,45 +1,47 @@
-# The channel's edit rules, and those of them that fit each place in one typed word.
+# The channel's edit rules, and an index of those that match at each position of one typed word.
 
 cdef enum:
-    WINDOW = 6  # typed characters that a rule sees: those it replaces, and their neighbours
-    MAX_RULE_WIDTH = 4  # characters that a rule restores
+    WINDOW = 6  # A rule matches this many typed characters: the replaced ones and their context.
+    MAX_RULE_WIDTH = 4  # A rule restores at most this many characters.
     CHEAPEST_RULE = 10
     MAX_EDITS = 4096
-    NOTHING = 32  # the list of the edits that restore no letter
-    BUDGETS = 10  # steps of CHEAPEST_RULE that a place tells apart
-    LOOK_AHEAD = 2  # places that a walk looks past the next edit
+    NOTHING = 32  # the index of the list of edits that restore no letter
+    BUDGETS = 10  # A position distinguishes this many budgets, in steps of CHEAPEST_RULE.
+    LOOK_AHEAD = 2  # The search looks this many positions past the next edit.
 
 
 cdef struct PackedEditRule:  # one row of a channel's array
     int32_t cost
     int32_t offset, typed  # which characters of the window it replaces
-    int32_t edit  # the same number for rules that differ in context alone
-    int32_t is_last  # of its window's rules
+    int32_t edit  # This number is shared by rules that differ only in their context.
+    int32_t is_last  # It is the last rule for its window.
     int32_t length
     int32_t meant[MAX_RULE_WIDTH]
 
 
-cdef struct UnseenCosts:  # of the edits that no rule covers
+cdef struct UnseenCosts:  # the costs of the edits that no rule covers
     int substitution, insertion, deletion, transposition
 
 
-cdef struct Edit:  # a rule at one place
+cdef struct Edit:  # a rule applied at one position
     const PackedEditRule* rule
-    uint32_t second_letter[2]  # for each direction: the bit of the second that it restores, if any
-    uint16_t next[2]  # in its list, for each direction
-    int16_t cost  # the rule's
+    # for each direction, the bit of the second letter that it restores, if any
+    uint32_t second_letter[2]
+    uint16_t next[2]  # the next edit in its list, for each direction
+    int16_t cost  # a copy of the rule's cost
     uint8_t in_first_half
 
 
-cdef struct Place:  # before one of the typed letters, as one direction reads them
+cdef struct Place:  # the position before a typed letter, in one reading direction
     Py_UCS4 letter
-    int left  # letters, from this one on
+    int left  # the number of letters from this one on
     uint32_t letters  # a bit for each of those
-    uint8_t in_near_half[3]  # whether an edit of 0, 1 or 2 typed letters is in the half read first
-    # By the bit of the first letter that an edit restores, or NOTHING:
-    uint16_t lists[NOTHING + 1]  # the first of those edits
-    int16_t cheapest[NOTHING + 1]  # the least that one costs, unseen ones included
-    uint32_t affordable[BUDGETS]  # by budget: a bit for each letter that it may restore
+    # whether an edit of 0, 1 or 2 typed letters is in the half that is read first
+    uint8_t in_near_half[3]
+    # These are indexed by the bit of the first letter that an edit restores, or by NOTHING.
+    uint16_t lists[NOTHING + 1]  # the head of the list of those edits
+    int16_t cheapest[NOTHING + 1]  # the lowest cost of such an edit, including unseen ones
+    uint32_t affordable[BUDGETS]  # for each budget, a bit for each letter that it can restore
 
 
 cdef inline int budget_step(int cost) noexcept:
@@ -47,13 +49,13 @@ cdef inline int budget_step(int cost) noexcept:
 
 
 cdef inline int restored(const PackedEditRule* rule, int i, bint reverse) noexcept:
-    """The bit of the letter at i among those that a rule restores, or NOTHING."""
+    """Returns the bit of the i-th letter that a rule restores, or NOTHING."""
     return bit_of(rule.meant[rule.length - 1 - i if reverse else i]) if i < rule.length else NOTHING
 
 
 @cython.final
 cdef class Channel:
-    """The edit rules. `windows` leads from some typed characters to the first rule for them."""
+    """The edit rules. `windows` maps a run of typed characters to its first rule."""
 
     cdef WordTable windows
     cdef const int32_t[:, ::1] rules
@@ -78,11 +80,11 @@ cdef class Channel:
 
 @cython.final
 cdef class TypedWord:
-    """A word between two EDGEs, with the edits that fit each place in it."""
+    """A word padded with EDGE, and the edits that match at each position in it."""
 
     cdef Channel channel
     cdef Place* places[2]  # for each direction
-    cdef Edit* edits  # from number 1, since 0 ends a list
+    cdef Edit* edits  # indexed from 1, since 0 ends a list
     cdef int length, middle, used
 
     def __cinit__(self, Channel channel not None, word):
@@ -103,7 +105,7 @@ cdef class TypedWord:
         PyMem_Free(self.places[0])
 
     cdef void describe_places(self, Text text, bint reverse) noexcept:
-        """Fills in one direction's places, as they are before any rule is listed."""
+        """Initializes the positions for one direction, before any rule is listed."""
         cdef Place* place
         cdef int i, k, n = self.length
         memset(self.places[reverse], 0, (n + LOOK_AHEAD) * sizeof(Place))
@@ -121,7 +123,7 @@ cdef class TypedWord:
                 place.affordable[k] = ~0U
 
     cdef void collect(self) noexcept:
-        """Lists, for each place in the typed word, the edits whose rules match there."""
+        """Lists, for each position in the typed word, the edits whose rules match there."""
         cdef const PackedEditRule* rule
         cdef Py_ssize_t number, rules = self.channel.rules.shape[0]
         cdef int start, end, place

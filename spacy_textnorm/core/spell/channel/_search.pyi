@@ -18,5 +18,5 @@ class Channel:
 class Search:
     def __init__(self, channel: Channel, word: str) -> None: ...
     def run(
-        self, lexicon: LexiconTrie, at_most: float, within: float, max_edit_cost: float
+        self, lexicon: LexiconTrie, max_cost: float, within: float, max_edit_cost: float
     ) -> list[tuple[str, float]]: ...

@@ -1,11 +1,10 @@
 """Finds the words of a lexicon that the channel could have turned into a typed word.
 
-It is a depth-first search of a trie, by branch and bound. At each place it tries the edits that fit
-the typed letters there, and it turns back once their cost and the cheapest word below exceed a
-bound.
+It is a depth-first search of a trie, by branch and bound. At each position it tries the edits that
+match the typed letters. It backtracks once their cost plus the cheapest word below exceeds a bound.
 
-At least one half of a word holds no more than half of its edits' cost. So two walks, one from each
-end, may each allow only half the cost in the half that they begin with, where the trie is bushiest.
+At least one half of a word holds no more than half of its edits' cost. So the search runs from each
+end, and allows only half the cost in the half that it starts with, where the trie branches most.
 That is the forward-backward method of Mihov and Schulz (2004), "Fast Approximate Search in Large
 Dictionaries". Costs are in tenths of a nat.
 """
@@ -26,13 +25,13 @@ include "_edits.pxi"
 
 cdef enum:
     MAX_FOUND = 256
-    GROUP = 64  # children that are screened together, with a bit for each
-    # These two, with the trie's LENGTH_STEP, trade a little reach for much speed: they turn a walk
-    # back on a guess.
-    MISSING_LETTER = 30  # assumed for each typed letter that no word below has
-    EFFORT = 150  # nodes that a walk may enter, for each tenth of its margin and of 2 nats more
-    FIRST_REACH = 150  # the first bound, beyond the margin
-    MORE_REACH = 40  # by how much it is raised each time
+    GROUP = 64  # This many children are filtered together, with a bit for each.
+    # These two and the trie's LENGTH_STEP are heuristics. They prune by an estimate, which loses a
+    # few distant candidates and gains much speed.
+    MISSING_LETTER = 30  # the assumed cost of each typed letter that no word below has
+    EFFORT = 150  # A walk may visit this many nodes for each tenth of a nat in (margin + 2 nats).
+    FIRST_REACH = 150  # The first bound is this far beyond the margin.
+    MORE_REACH = 40  # Each retry raises the bound by this much.
 
 MAX_WORD_LENGTH, RULE_WINDOW, RULE_WIDTH = MAX_LETTERS, WINDOW, MAX_RULE_WIDTH
 
@@ -43,11 +42,11 @@ cdef inline int tenths(double nats) noexcept:
 
 @cython.final
 cdef class Search:
-    """One typed word, ready to be looked for in lexicons."""
+    """Holds one typed word, and searches lexicons for it."""
 
     cdef TypedWord typed
-    cdef const Edit* edits  # the typed word's
-    cdef int band  # of its length
+    cdef const Edit* edits  # the typed word's edits
+    cdef int band  # the band of its length
     cdef UnseenCosts unseen
     cdef int cheapest_unseen
     # The state of a walk:
@@ -62,13 +61,15 @@ cdef class Search:
         self.edits, self.band = self.typed.edits, band(self.typed.length - 2)
         self.unseen, self.cheapest_unseen = channel.unseen, channel.cheapest_unseen
 
-    def run(self, LexiconTrie lexicon not None, double at_most, double within, double max_edit_cost):
-        """(word, channel cost) for each word that is within three bounds, which are in nats.
+    def run(
+        self, LexiconTrie lexicon not None, double max_cost, double within, double max_edit_cost
+    ):
+        """Returns (word, channel cost) for each word that is within three bounds, in nats.
 
-        Its two costs sum to no more than `at_most`, and to `within` of the best word's. Its channel
-        cost is no more than `max_edit_cost`. The bound starts low, and is raised until it is reached.
+        Its channel and unigram costs sum to at most `max_cost`, and to within `within` of the best
+        word's. Its channel cost is at most `max_edit_cost`. The search deepens iteratively.
         """
-        cdef int limit = tenths(at_most), margin = tenths(within)
+        cdef int limit = tenths(max_cost), margin = tenths(within)
         cdef int max_channel = tenths(max_edit_cost)
         cdef int reach = min(limit, FIRST_REACH + margin), i
         self.margin, self.max_channel, self.found = margin, max_channel, 0
@@ -92,10 +93,9 @@ cdef class Search:
         ]
 
     cdef void walk(self, const Node* node, const Place* place, int cost, int half_cost) noexcept:
-        """Follows the typed letters down from a node, branching off at each edit.
+        """Follows the typed letters down from a node, and branches at each possible edit.
 
-        `cost` is that of the edits so far, and `half_cost` that of those in the half where it
-        began.
+        `cost` is the cost of the edits so far. `half_cost` counts only those in the starting half.
         """
         cdef const Node* below
         cdef int budget
@@ -119,23 +119,24 @@ cdef class Search:
     cdef inline void try_children(
         self, const Node* node, const Place* place, int cost, int half_cost
     ) noexcept:
-        """Tries the edits that begin by restoring a child's letter.
+        """Tries the edits that start by restoring a child's letter.
 
-        Most children are beyond the bound even by the cheapest of those. A first pass finds the
-        rest, by the test that `step` makes, and with no branch for the processor to guess wrongly.
+        Most children exceed the bound even with the cheapest such edit. A first pass finds the
+        others with the same test as `step`, and without branches that the processor could
+        mispredict.
         """
         cdef const Node* children = self.nodes + node.first
         cdef const Node* below
         cdef uint64_t promising
-        cdef int group, first, i, least, budget, doubling = 2 * place.in_near_half[2]
+        cdef int group, first, i, estimated, budget, doubling = 2 * place.in_near_half[2]
         for group in range((node.children + GROUP - 1) // GROUP):
             first, promising = group * GROUP, 0
             for i in range(min(GROUP, node.children - first) - 1, -1, -1):
                 below = children + first + i
-                least = place.cheapest[bit_of(below.label)]
-                least = max(cost + least, doubling * (half_cost + least))
-                least += self.estimate(below, place + LOOK_AHEAD)
-                promising = 2 * promising + (least <= self.bound)
+                estimated = place.cheapest[bit_of(below.label)]
+                estimated = max(cost + estimated, doubling * (half_cost + estimated))
+                estimated += self.estimate(below, place + LOOK_AHEAD)
+                promising = 2 * promising + (estimated <= self.bound)
             while promising:
                 below = children + first + lowest_bit(promising)
                 promising &= promising - 1
@@ -150,19 +151,19 @@ cdef class Search:
     cdef inline int budget(
         self, const Node* node, const Place* place, int cost, int half_cost
     ) noexcept:
-        """The dearest edit that is worth trying on the way to a node."""
-        cdef int most = self.bound - self.estimate(node, place + LOOK_AHEAD)
-        most = min(most, self.max_channel)
-        return min(most - cost, (most >> 1) - half_cost if place.in_near_half[2] else most)
+        """Returns the highest cost of an edit that is worth trying on the way to a node."""
+        cdef int allowed = self.bound - self.estimate(node, place + LOOK_AHEAD)
+        allowed = min(allowed, self.max_channel)
+        return min(allowed - cost, (allowed >> 1) - half_cost if place.in_near_half[2] else allowed)
 
     cdef inline int estimate(self, const Node* node, const Place* place) noexcept:
-        """The cheapest word below, with a guess at the edits that its length and letters need."""
+        """Returns the lowest cost of a word below, plus an estimate of the edits that it needs."""
         return node.costs[self.band] + MISSING_LETTER * count_bits(place.letters & ~node.letters)
 
     cdef inline void try_edits(
         self, int number, const Node* node, const Place* place, int cost, int half_cost, int budget
     ) noexcept:
-        """Tries a list of edits at a node that has taken the first letter that they restore."""
+        """Tries a list of edits, at the node for the first letter that they restore."""
         cdef const Edit* edit
         cdef const PackedEditRule* rule
         cdef const Node* below
@@ -215,7 +216,7 @@ cdef class Search:
             self.walk(node, place, cost, half_cost)
 
     cdef void record(self, const Node* leaf, int cost) noexcept:
-        """Keeps the word at a leaf, and tightens the bound by it."""
+        """Records the word at a leaf, and tightens the bound."""
         cdef int i = 0, total = cost + self.lexicon.costs[leaf.first]
         if total > self.bound:
             return

@@ -1,24 +1,25 @@
-# A lexicon as two tries, one read from each end. They are built on first use, from sorted words.
+# A lexicon as two tries, one for each reading direction. They are built on first use.
 
 cdef enum:
-    EDGE = 1  # stands before and after every word
-    MAX_LETTERS = 40  # letters in a word that can be corrected or suggested
+    EDGE = 1  # This marks the start and the end of every word.
+    MAX_LETTERS = 40  # A longer word cannot be corrected or suggested.
     MAX_CHILDREN = 65535
-    BANDS = 6  # of word lengths: up to 3, 4 and 5, 6 and 7, and so on, to 12 or more
-    LENGTH_STEP = 25  # a guess at the channel's cost for each band between two lengths
+    # Word lengths are grouped in bands: up to 3, 4 to 5, 6 to 7, and so on to 12 or more.
+    BANDS = 6
+    LENGTH_STEP = 25  # the estimated channel cost for each band of difference in length
 
 
 cdef struct Node:
     Py_UCS4 label
-    uint32_t first  # its first child; for a leaf, its word
+    uint32_t first  # the index of its first child or, for a leaf, of its word
     uint32_t mask  # a bit for each child's label, modulo 32
     uint32_t letters  # the same, for all the labels below
     uint16_t children
-    # For a typed word in each band: the least cost of a word below, with the guess for its length.
+    # For a typed word in each band, this is the lowest cost of a word below, including LENGTH_STEP.
     uint8_t costs[BANDS]
 
 
-cdef struct Spelling:  # of a word, as one direction reads it
+cdef struct Spelling:  # a word's letters in one reading direction
     uint32_t number
     int length
     const Py_UCS4* first
@@ -28,7 +29,7 @@ cdef struct Spelling:  # of a word, as one direction reads it
 cdef struct Builder:
     Node* nodes
     Py_ssize_t used
-    const uint8_t* shared  # for each word in order: its letters that the one before has too
+    const uint8_t* shared  # the length of each word's common prefix with the previous word
     bint reverse
 
 
@@ -41,7 +42,7 @@ cdef inline int band(int length) noexcept:
 
 
 cdef inline int bit_of(Py_UCS4 letter) noexcept:
-    """Its place in a set of letters. Those of a to z all differ."""
+    """Returns a letter's bit in a set. Letters may share one, though no two ASCII letters do."""
     return <unsigned int>letter & 31
 
 
@@ -66,14 +67,17 @@ cdef inline bint ends_word(
 
 @cython.final
 cdef class LexiconTrie:
-    """`words` has a word on each line, in order; `backward` orders them by their reversals."""
+    """`words` has one word on each line, sorted.
+
+    `backward` sorts their indexes by reversed word.
+    """
 
     cdef Text text
     cdef uint32_t[::1] starts
     cdef const uint8_t[::1] costs
     cdef const uint32_t[::1] backward
     cdef Node* nodes[2]
-    cdef list memory  # which owns them
+    cdef list memory  # the arrays that own the nodes
 
     def __cinit__(self, words, costs, backward):
         cdef Py_ssize_t i, count = 0
@@ -108,16 +112,16 @@ cdef class LexiconTrie:
         cdef const Node* node = nodes
         cdef const Node* below
         cdef Py_ssize_t i, k, n = text.length
-        for i in range(n + 1):  # the edit is at i, and `node` has taken the letters before it
-            if ends_word(nodes, node, s + min(i + 1, n), s + n):  # a letter too many, or no edit
+        for i in range(n + 1):  # The edit is at i, and `node` has consumed the letters before it.
+            if ends_word(nodes, node, s + min(i + 1, n), s + n):  # an extra letter, or no edit
                 return True
             for k in range(node.children):
                 below = nodes + node.first + k
-                if ends_word(nodes, below, s + i, s + n):  # a letter is missing
+                if ends_word(nodes, below, s + i, s + n):  # a missing letter
                     return True
-                if i < n and ends_word(nodes, below, s + i + 1, s + n):  # one is wrong
+                if i < n and ends_word(nodes, below, s + i + 1, s + n):  # a wrong letter
                     return True
-                if i + 1 < n and below.label == s[i + 1]:  # two are swapped
+                if i + 1 < n and below.label == s[i + 1]:  # two swapped letters
                     if ends_word(nodes, child(nodes, below, s[i]), s + i + 2, s + n):
                         return True
             if (node := child(nodes, node, s[i])) == NULL:
@@ -129,7 +133,7 @@ cdef class LexiconTrie:
         cdef Builder builder
         if self.nodes[reverse] == NULL:
             shared = np.zeros(len(self) + 1, np.uint8)
-            # NumPy asks the system for huge pages, in which a walk waits less for its addresses.
+            # NumPy asks the system for huge pages, which reduce TLB misses during a search.
             memory = np.empty(self.compare_words(reverse, &shared[0]) * sizeof(Node), np.uint8)
             self.memory.append(memory)
             builder = Builder(<Node*>&memory[0], 1, &shared[0], reverse)
@@ -139,7 +143,7 @@ cdef class LexiconTrie:
         return self.nodes[reverse]
 
     cdef inline Spelling spelling(self, int reverse, Py_ssize_t place) noexcept:
-        """The word at a place in one direction's order."""
+        """Returns the word at an index in one direction's sorted order."""
         cdef uint32_t word = self.backward[place] if reverse else place
         cdef uint32_t start = self.starts[word], length = self.starts[word + 1] - 1 - start
         if reverse:
@@ -147,7 +151,7 @@ cdef class LexiconTrie:
         return Spelling(word, length, self.text.chars + start, 1)
 
     cdef Py_ssize_t compare_words(self, int reverse, uint8_t* shared) noexcept:
-        """Notes how many letters each word shares with the one before, and counts the nodes."""
+        """Stores each word's common prefix with the previous one, and returns the node count."""
         cdef Py_ssize_t place, nodes = 1
         cdef Spelling word, last = Spelling(0, 0, NULL, 0)
         cdef int depth
@@ -161,7 +165,7 @@ cdef class LexiconTrie:
     cdef void branch(
         self, Builder* builder, Node* node, Py_ssize_t low, Py_ssize_t high, int depth
     ) noexcept:
-        """Gives a node its children: one for each next letter of the words from low to high."""
+        """Creates a node's children, one for each next letter of the words from low to high."""
         cdef Node* children = builder.nodes + builder.used
         cdef Node* below
         cdef Node made = Node(node.label, builder.used, 0, 0, 0, [255, 255, 255, 255, 255, 255])
@@ -170,7 +174,8 @@ cdef class LexiconTrie:
         cdef int i
         for place in range(low, high):
             if (place == low or builder.shared[place] == depth) and made.children < MAX_CHILDREN:
-                children[made.children].first = place  # until its own children are known
+                # a word index, until its own children are built
+                children[made.children].first = place
                 made.children += 1
         builder.used += made.children
         for place in range(made.children):
@@ -191,7 +196,7 @@ cdef class LexiconTrie:
     cdef inline void finish_word(
         self, Builder* builder, Node* node, Spelling word, int depth
     ) noexcept:
-        """Makes a node that only one word passes through, and the rest of them down to its leaf."""
+        """Builds the chain of nodes down to a leaf, where only one word remains."""
         cdef Node made = Node(EDGE, word.number, 0, 0, 0, [0, 0, 0, 0, 0, 0])
         cdef int i, cost = self.costs[word.number], own = band(word.length)
         for i in range(BANDS):

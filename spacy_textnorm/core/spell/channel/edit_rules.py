@@ -23,13 +23,13 @@ from ...io.files import DATA, read_sections
 from ...native._table import WordTable
 from ._search import MAX_WORD_LENGTH, RULE_WIDTH, RULE_WINDOW
 
-EDGE = "\x01"  # stands before and after a word, as in _trie.pxi
-UNSEEN = (115, 105, 100, 90)  # tenths: substitution, insertion, deletion, transposition
-_KEY_COST, _SOUND_COST = 8.5, 7.0  # of a neighbouring key, and of another spelling of a sound
-_SMOOTHING = 30  # added to the times that some letters were meant
-_MIN_GAIN = 0.4  # nats by which a rule must undercut the same edit with less context
-_DEAREST = 9.5  # a rule that costs more is no better than an unseen edit
-# How many letters a rule sees before its edit, and after it.
+EDGE = "\x01"  # This marks the start and the end of a word, as in _trie.pxi.
+UNSEEN = (115, 105, 100, 90)  # in tenths of a nat: substitution, insertion, deletion, transposition
+_KEY_COST, _SOUND_COST = 8.5, 7.0  # for a neighbouring key, and for another spelling of a sound
+_SMOOTHING = 30  # This is added to the number of times that some letters were meant.
+_MIN_GAIN = 0.4  # A rule must be this many nats cheaper than the same edit with less context.
+_MAX_RULE_COST = 9.5  # A rule that costs more is no better than an unseen edit.
+# Each pair is how many letters a rule sees before its edit, and after it.
 _CONTEXTS = [(0, 0), (1, 0), (0, 1), (1, 1), (2, 0), (0, 2), (2, 1), (1, 2)]
 
 
@@ -43,7 +43,10 @@ class EditRule(NamedTuple):
 
 
 def learn(pairs: Iterable[tuple[str, str, float]]) -> dict[EditRule, float]:
-    """Each rule's cost in a word that is misspelled, from (typed, meant, weight)."""
+    """Returns each rule's cost, given that a word is misspelled.
+
+    A pair is (typed, meant, weight).
+    """
     weights: defaultdict[tuple[str, str], float] = defaultdict(float)
     for typed, meant, weight in pairs:
         if max(len(typed), len(meant)) <= MAX_WORD_LENGTH:
@@ -51,7 +54,7 @@ def learn(pairs: Iterable[tuple[str, str, float]]) -> dict[EditRule, float]:
     sightings: defaultdict[EditRule, list[float]] = defaultdict(list)
     opportunities: defaultdict[str, float] = defaultdict(float)
     for (typed, meant), weight in weights.items():
-        weight = min(weight, math.sqrt(weight))  # one word's troubles say little of other words
+        weight = min(weight, math.sqrt(weight))  # One word says little about others.
         for rule in dict.fromkeys(_rules_seen(typed, meant)):
             sightings[rule].append(weight)
         for start in range(len(meant)):
@@ -60,7 +63,7 @@ def learn(pairs: Iterable[tuple[str, str, float]]) -> dict[EditRule, float]:
     costs = {}
     for rule, seen in sightings.items():
         is_basic = not (rule.before or rule.after) and _is_single(rule)
-        # The weightiest example is left out, so that no wider rule rests on one word.
+        # The heaviest example is left out, so that no wider rule depends on a single word.
         evidence = sum(seen) - (0.5 if is_basic else 1) * max(seen)
         if is_basic or (evidence >= 1 and rule.before + rule.typed + rule.after):
             opportunity = opportunities[rule.before + rule.meant + rule.after] + _SMOOTHING
@@ -93,7 +96,7 @@ def _rules_seen(typed: str, meant: str) -> Iterator[EditRule]:
 
 
 def _edits(typed: str, meant: str) -> list[tuple[int, int, int, int]]:
-    """The spans in each word of a shortest series of the four kinds of edit."""
+    """Returns a shortest series of the four kinds of edit, as spans in both words."""
     steps = ((2, 2), (1, 0), (0, 1), (1, 1))
     table: dict[tuple[int, int], tuple[float, int, int]] = {(0, 0): (0, 0, 0)}
     for i in range(len(typed) + 1):
@@ -119,7 +122,7 @@ def _edits(typed: str, meant: str) -> list[tuple[int, int, int, int]]:
 
 
 def back_off() -> dict[EditRule, float]:
-    """Edits that are plausible though never seen: neighbouring keys and like sounds."""
+    """Returns edits that are plausible even if unseen: neighbouring keys and similar sounds."""
     sections = read_sections(DATA / "back_off_edits.txt")
     keys = {
         key: (row, column + row / 2)
@@ -140,7 +143,7 @@ def back_off() -> dict[EditRule, float]:
 
 
 def cheapest(*channels: dict[EditRule, float]) -> dict[EditRule, float]:
-    """All the rules of some channels, each at its least cost."""
+    """Merges the rules of several channels, keeping the lowest cost of each."""
     costs: dict[EditRule, float] = {}
     for channel in channels:
         for rule, cost in channel.items():
@@ -149,7 +152,7 @@ def cheapest(*channels: dict[EditRule, float]) -> dict[EditRule, float]:
 
 
 def pack_channel(costs: dict[EditRule, float]) -> dict[str, np.ndarray]:
-    """The arrays that _search.Channel reads: a row for each rule, as PackedEditRule lays it out.
+    """Returns the arrays that _search.Channel reads, with a PackedEditRule in each row.
 
     A rule is dropped if the same edit with less context costs about as little.
     """
@@ -161,7 +164,7 @@ def pack_channel(costs: dict[EditRule, float]) -> dict[str, np.ndarray]:
             for right in range(len(rule.after) + 1)
         )
         simpler_cost = min((costs.get(other, 99) for other in simpler if other != rule), default=99)
-        if cost < min(simpler_cost - _MIN_GAIN, _DEAREST):
+        if cost < min(simpler_cost - _MIN_GAIN, _MAX_RULE_COST):
             useful.append((rule.before + rule.typed + rule.after, cost, rule))
     rows: list[list[int]] = []
     windows: dict[str, int] = {}

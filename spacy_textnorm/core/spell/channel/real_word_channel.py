@@ -7,19 +7,20 @@ edits, so the cost that those rules give a pair is adjusted by a few features of
 from ...distance._levenshtein import edit_distance
 from ..weights import UNCOMMON, FittedWeights
 
-_KNOWN = 3.5  # a pair that costs less was listed, or sounds alike: few edits are so cheap
+_KNOWN = 3.5  # A cheaper pair must be listed or sound alike, since few edits cost so little.
 _SHORT, _LONG = 3, 9  # letters
-_SCRAP = 2  # letters. So short a rare word is mostly a symbol or an accident: "th", "fo"
-_MAX_UNIGRAM_COST = 16.0  # a unigram cost, past which a word is no safer
+_SCRAP = 2  # A rare word with so few letters is usually a symbol or an accident: "th", "fo".
+_MAX_UNIGRAM_COST = 16.0  # Beyond this, a rarer word gets no more protection.
 
 
 def real_word_cost(
     weights: FittedWeights, typed: str, meant: str, trained: float, unigram: float
 ) -> float:
-    """-log P(typed | meant), from the model's cost for the pair and the unigram cost of `typed`.
+    """Returns -log P(typed | meant), from the pair's trained cost and the unigram cost of `typed`.
 
     Training saw a rare word in few of its contexts, so a commoner word nearly always seems to fit
-    better: "the council found" beside "the counsel found". To change one takes more evidence.
+    better: "the council found" beats "the counsel found". So changing a rare word takes more
+    evidence.
     """
     edits = edit_distance(typed, meant, transpositions=True)
     is_swap = edits == 1 and sorted(typed) == sorted(meant)  # "form" for "from"

@@ -1,1 +1,1 @@
-"""What the text around a word says of it: by n-grams, by a network, and by its other mistakes."""
+"""Evidence from the text around a word: n-grams, a network, and nearby mistakes."""

@@ -30,28 +30,28 @@ from ._tokenized_text cimport (
 )
 
 cdef enum:
-    # The first rows are the separators', and then come the classes'.
+    # The first rows are for separators, and the next are for classes of rare words.
     NAME_ROW = 16
     ENDING_ROWS = 17
-    LETTERS = 27  # a to z, and any other
+    LETTERS = 27  # the English alphabet, and one for any other character
     FIRST_WORD_ROW = ENDING_ROWS + LETTERS * LETTERS
-    TOPIC_ROW = FIRST_WORD_ROW + 120  # the commonest words have no topic
+    TOPIC_ROW = FIRST_WORD_ROW + 120  # The commonest words have no topic vector.
     TOPIC_REACH = 14  # words on each side
-    # A word's record: its rows as a neighbour and as a candidate, and then its confusion set.
+    # A word's record has its rows as a neighbour and as a candidate, and then its confusion set.
     AS_NEIGHBOUR = 0
     AS_CANDIDATE = 1
     CONFUSABLE_COUNT = 2
-    CONFUSABLES = 3  # for each, its row, and by how many tenths it must score higher to win
-    MAX_TOPIC_GAIN = 2  # nats by which the topic is expected to change the network's verdict
+    CONFUSABLES = 3  # Each has its row, and the lead that it needs to win, in tenths of a nat.
+    MAX_TOPIC_GAIN = 2  # The topic is assumed to change a score by at most this many nats.
     MAX_NGRAM_GAIN = 2
     BATCH = 256  # words that are looked up together
-    AHEAD = 3  # confusable words by which memory is prefetched
+    AHEAD = 3  # Memory is prefetched this many confusable words ahead.
 
 cdef enum Side:
     LEFT = -1
     RIGHT = 1
 
-# The rows of the three neighbours on one side of a word, in 16 bits each, with the nearest lowest.
+# A Window packs the rows of three neighbours into 16 bits each. The nearest is in the low bits.
 ctypedef uint64_t Window
 
 cdef struct ContextWeights:
@@ -62,7 +62,7 @@ TOPIC_DIMENSIONS, FIRST_TOPIC_ROW = TOPIC_UNITS, TOPIC_ROW
 
 
 def class_row(word):
-    """For training: the row of a word that has none of its own."""
+    """Returns the row of a word that has no row of its own, for training."""
     cdef Text text = read_text(word)
     return class_of(text.chars, 0, text.length)
 
@@ -80,7 +80,7 @@ cdef inline int letter_number(Py_UCS4 c) noexcept:
 
 
 cdef inline Window pushed(Window window, Window row) noexcept:
-    """With a new nearest neighbour. Nothing is seen past a sentence's edge, so that fills it."""
+    """Shifts a word into the window, and pads it at a sentence boundary."""
     if row == SENTENCE_EDGE or row == CUT:
         return row << 32 | row << 16 | row
     return window << 16 | row
@@ -91,18 +91,18 @@ cdef inline int row_in(Window window, int distance) noexcept:
 
 
 cdef inline double context_cost(TokenizedText tokens, Py_ssize_t i, const Gram* word) noexcept:
-    """What the neighbours add to a word's cost, by the n-grams."""
+    """Returns how much the neighbours add to a word's cost, according to the n-grams."""
     return tokens.cost_in_place(i, i, word, 1) - tokens.model.cost(NULL, NULL, word)
 
 
 @cython.final
 cdef class ContextNetwork:
-    cdef WordTable places  # of the words' records
+    cdef WordTable places  # the offset of each word's record
     cdef const int16_t[::1] records, hidden_bias
     cdef const int8_t[:, :, ::1] neighbours
     cdef const int8_t[:, ::1] candidates, topics
     cdef const float[::1] candidate_bias
-    cdef const uint64_t[::1] keys  # of the candidates
+    cdef const uint64_t[::1] keys  # each candidate's hash
     cdef float scale, topic_scale
 
     def __cinit__(self, arrays, float scale, float topic_scale):
@@ -124,7 +124,7 @@ cdef class ContextNetwork:
             raise ValueError("the network's arrays do not fit together")
 
     def scores(self, TokenizedText tokens not None, Py_ssize_t first, Py_ssize_t last, words):
-        """How well each word scores in place of those from first to last, and suits the topic."""
+        """Returns each word's context score and topic score in place of the words first to last."""
         cdef int16_t[TOPIC_UNITS] topic
         cdef int16_t[UNITS] hidden
         cdef Text text
@@ -144,16 +144,16 @@ cdef class ContextNetwork:
         return scores
 
     def context_rows(self, TokenizedText tokens not None, Py_ssize_t i):
-        """The network's input: the rows on a word's left, nearest first, then on its right."""
+        """Returns the network's input: the rows on a word's left and right, each nearest first."""
         tokens.at(i)
         windows = self.window(tokens, i, LEFT), self.window(tokens, i, RIGHT)
         return [row_in(window, k) for window in windows for k in range(REACH)]
 
     def real_word_suspects(self, TokenizedText tokens not None, weights, float margin):
-        """The real words that another of their confusion set beats, or comes within `margin` of.
+        """Returns the real words that a confusable word beats, or comes within `margin` of.
 
-        `weights` is a FeatureWeights. The network is asked first, and n-grams are looked up only
-        for a word that it favours.
+        `weights` is a FeatureWeights. The network runs first, and n-grams are looked up only for a
+        word that it favours.
         """
         cdef ContextWeights packed = ContextWeights(weights.ngrams, weights.network, weights.topic)
         cdef list found = []
@@ -189,7 +189,7 @@ cdef class ContextNetwork:
         return has_set & (not word.is_assumed) & may_be_confused(word)
 
     cdef inline int confusion_set(self, const Word* word, const int16_t** pairs) noexcept:
-        """The number of its words. Each has a pair in the record: its row, and its handicap."""
+        """Points `pairs` at the set's (row, required lead) pairs, and returns their number."""
         cdef int room = (self.records.shape[0] - word.record - CONFUSABLES) // 2
         pairs[0] = &self.records[word.record] + CONFUSABLES
         return min(self.records[word.record + CONFUSABLE_COUNT], room, MAX_CONFUSABLES)
@@ -214,7 +214,7 @@ cdef class ContextNetwork:
         for k in range(count):
             row = rows[k]
             gain = self.score(products[k], row) - own
-            lead = both * (gain - 0.1 * pairs[2 * k + 1]) + margin  # if the n-grams say the same
+            lead = both * (gain - 0.1 * pairs[2 * k + 1]) + margin  # if the n-grams agree
             if lead < -MAX_TOPIC_GAIN - MAX_NGRAM_GAIN or row >= self.keys.shape[0]:
                 continue
             if max(row, own_row) >= TOPIC_ROW:
@@ -230,7 +230,7 @@ cdef class ContextNetwork:
     cdef void describe_batch(
         self, TokenizedText tokens, Py_ssize_t first, Py_ssize_t stop
     ) noexcept:
-        """Looks some words up a step at a time, so that their fetches from memory overlap."""
+        """Looks up a batch of words one step at a time, so that their memory accesses overlap."""
         cdef Py_ssize_t i
         cdef int[BATCH] places
         for i in range(first, stop):
@@ -259,14 +259,14 @@ cdef class ContextNetwork:
             word.neighbour_row = class_of(tokens.text.chars, word.start, word.end)
 
     cdef inline const Word* described(self, TokenizedText tokens, Py_ssize_t i) noexcept:
-        """A word, with its record and its rows filled in."""
+        """Returns a word, with its record and its rows filled in."""
         cdef Word* word = tokens.words + i
         if word.record == NOT_LOOKED_UP:
             self.read_record(tokens, word, self.place(word.gram.key))
         return word
 
     cdef Window window(self, TokenizedText tokens, Py_ssize_t i, Side side) noexcept:
-        """What stands on one side of a word. Beyond the text's ends, that is CUT."""
+        """Returns the neighbours on one side of a word. Beyond the text's ends they are CUT."""
         cdef Window window = pushed(0, CUT)
         cdef int distance
         for distance in range(REACH - 1, -1, -1):
@@ -277,7 +277,7 @@ cdef class ContextNetwork:
     cdef inline Window moved(
         self, Window window, TokenizedText tokens, Py_ssize_t i, Side side
     ) noexcept:
-        """The window on one side of a word, from that of its neighbour on that side."""
+        """Derives the window on one side of a word from its neighbour's window on that side."""
         cdef Py_ssize_t after = i + (side == RIGHT)
         cdef Gap gap = tokens.words[after].gap if after < tokens.count else tokens.gap
         if 0 <= i + side < tokens.count:
@@ -300,15 +300,16 @@ cdef class ContextNetwork:
             hidden[unit] = hidden[unit] if hidden[unit] > 0 else 0
 
     cdef inline int checked(self, int row) noexcept:
-        """A candidate's row that exists, even if the model is damaged."""
+        """Returns a candidate's row, or 0 if a damaged model has put it out of range."""
         return row if 0 <= row < self.candidates.shape[0] else 0
 
     cdef inline float score(self, int32_t product, int row) noexcept:
-        """From the product of the hidden layer and a candidate's embedding."""
+        """Returns a candidate's score from the product of the hidden layer and its embedding."""
         return product * self.scale + self.candidate_bias[row]
 
     cdef float find_topic(self, TokenizedText tokens, Py_ssize_t i, int16_t* topic) noexcept:
-        """Sums the topics around a word, and returns the scale of a product with that sum."""
+        """Sums the topic vectors around a word, and returns the scale of a product with that sum.
+        """
         cdef const int8_t* rows[2 * TOPIC_REACH + 1]
         cdef int row, count = 0
         cdef Py_ssize_t j

@@ -1,4 +1,4 @@
-"""Cheap filters, by n-grams, that pick out the few real words which deserve a full decision."""
+"""Cheap n-gram filters that select the few real words that need a full decision."""
 
 cimport cython
 from libc.stdint cimport uint64_t
@@ -13,7 +13,7 @@ from ._tokenized_text cimport (
 from ...native._text import word_hash
 
 cdef enum:
-    NEAR_ENOUGH = 2  # nats by which mistakes nearby may yet tip the balance
+    NEAR_ENOUGH = 2  # Nearby mistakes may still shift the balance by this many nats.
 
 
 @cython.final
@@ -31,7 +31,7 @@ cdef class ConfusionSet:
 
 
 def real_word_suspects(TokenizedText tokens not None, WordCache confusables not None):
-    """For a model with no network: the real words that another of their confusion set may beat."""
+    """Returns the real words that a confusable word may beat, for a model with no network."""
     cdef list found = []
     cdef Py_ssize_t i
     cdef int k
@@ -51,9 +51,9 @@ def real_word_suspects(TokenizedText tokens not None, WordCache confusables not 
 
 
 def stray_space_suspects(TokenizedText tokens not None, double cost):
-    """The words that may be one with the next, each with what would join them.
+    """Returns the words that may join the next word, each with the joining character.
 
-    "some times" needs nothing, and "don t" an apostrophe. `cost` is that of such a mistake.
+    "some times" needs none, and "don t" needs an apostrophe. `cost` is the cost of such a mistake.
     """
     cdef const Py_UCS4* s = tokens.text.chars
     cdef LanguageModel model = tokens.model
@@ -66,9 +66,9 @@ def stray_space_suspects(TokenizedText tokens not None, double cost):
     cdef bint has_apostrophe
     for i in range(tokens.count - 1):
         word, after = tokens.words + i, tokens.words + i + 1
-        if after.gap.link != SPACED or after.start != word.end + 1:
+        if after.gap.link != SPACED or after.start != word.end + 1 or after.case != Case.LOWERCASE:
             continue
-        if after.case != Case.LOWERCASE or not (is_plainly_a_word(word) and is_plainly_a_word(after)):
+        if not (is_plainly_a_word(word) and is_plainly_a_word(after)):
             continue
         has_apostrophe = False
         if word.end - word.start == 1 or may_be_clitic(s, after):

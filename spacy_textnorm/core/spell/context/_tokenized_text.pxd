@@ -10,14 +10,14 @@ cdef enum:
 
 cdef enum Link:  # how a word follows the one before it, for the n-grams
     SPACED
-    JOINED  # by a hyphen, a line break or a quote: context still carries
-    BROKEN  # by a comma, a number or the like
-    OPENS  # it begins a sentence
+    JOINED  # by a hyphen, a line break or a quote, which keep the context
+    BROKEN  # by a comma, a number or the like, which reset the context
+    OPENS  # It starts a sentence.
 
 cpdef enum Separator:  # what may stand between two words, for the network
     NO_SEPARATOR
     SENTENCE_EDGE
-    CUT  # the text stops or starts in the middle of a sentence
+    CUT  # The text stops or starts in the middle of a sentence.
     HYPHEN
     QUOTE
     DASH  # or any other mark
@@ -30,19 +30,19 @@ cpdef enum Separator:  # what may stand between two words, for the network
 
 cdef struct Gap:
     uint8_t link
-    uint8_t first, last  # its separators: in `12), and` they are a NUMBER and a COMMA
+    uint8_t first, last  # In `12), and` these are a NUMBER and a COMMA.
 
 cdef struct Word:
     Py_ssize_t start, end
     Gram gram
-    uint64_t joined_key  # the hash of the word before and this one, as if no space parted them
-    int record  # where the network describes it, or NOT_LOOKED_UP
+    uint64_t joined_key  # the hash of the previous word and this one, with no space between them
+    int record  # the offset of its record in the network, or NOT_LOOKED_UP
     int16_t neighbour_row, candidate_row  # from that record
-    Gap gap  # before it
+    Gap gap  # the gap before it
     uint8_t case, is_ascii
-    uint8_t is_fragment  # it is only a part of a word
+    uint8_t is_fragment  # It is only part of a word.
     uint8_t is_perhaps_code
-    uint8_t is_assumed  # `gram` is that of its correction
+    uint8_t is_assumed  # `gram` holds its correction.
 
 
 cdef class TokenizedText:
@@ -52,7 +52,7 @@ cdef class TokenizedText:
     cdef readonly Py_ssize_t count
     cdef Py_ssize_t room
     cdef Gram opening, closing
-    cdef Gap gap  # after the last word
+    cdef Gap gap  # the gap after the last word
 
     cdef int read_prose(self, Py_ssize_t i, Py_ssize_t stop) except -1
     cdef int read_stretch(self, const Stretch* stretch) except -1
@@ -82,7 +82,7 @@ cdef inline bint is_plainly_a_word(const Word* word) noexcept:
 
 
 cdef inline bint may_be_confused(const Word* word) noexcept:
-    """Whether a word is a real one that is neither a name nor a part of a word."""
+    """Whether it is a real word, and neither a name nor a part of a word."""
     if not is_plainly_a_word(word) or word.gram.flags & NAME or not word.gram.flags & VALID:
         return False
     return word.case == Case.LOWERCASE or word.case == Case.CAPITALIZED and word.gap.link == OPENS

@@ -1,4 +1,4 @@
-"""A text as the speller sees it: the words of its prose, and what stands between them."""
+"""A text as the speller sees it: the words of its prose, and the separators between them."""
 
 cimport cython
 from cpython.mem cimport PyMem_Free
@@ -20,13 +20,13 @@ cdef uint64_t OPENING = word_hash("<s>"), CLOSING = word_hash("</s>")
 
 cdef enum:
     MAX_WORDS = 8  # in one correction
-    USUAL_WORD = 5  # characters, with its space
-    PASSAGE = 4  # the words on each side that tell a passage's language
+    USUAL_WORD = 5  # a typical word's length, with its space
+    PASSAGE = 4  # This many words on each side determine a passage's language.
 
 
 @cython.final
 cdef class TokenizedText:
-    """Its words are numbered from 0. What is not prose is left out."""
+    """Words are indexed from 0. Markup and code are left out."""
 
     def __cinit__(self, LanguageModel model not None, string):
         cdef Py_ssize_t i, start = 0
@@ -98,7 +98,7 @@ cdef class TokenizedText:
             self.note_separator(BROKEN, COLON if c in ":;" else DASH)
 
     cdef void note_separator(self, Link link, Separator separator) noexcept:
-        """Notes something that stands before the next word."""
+        """Records a separator before the next word."""
         self.gap.link = max(self.gap.link, link)
         if self.gap.first == NO_SEPARATOR:
             self.gap.first = separator
@@ -138,7 +138,7 @@ cdef class TokenizedText:
         else:
             word.case = Case.MIXED if has_lowercase else Case.CAPITALS
         if not capitals and word.gap.last == SENTENCE_EDGE:
-            word.gap.last = CUT  # "e.g. this", or a line from the middle of a sentence
+            word.gap.last = CUT  # "e.g. this", or a line that starts mid-sentence
         word.is_fragment, word.is_perhaps_code = is_fragment(s, start, end), False
         self.gap = Gap(SPACED, NO_SEPARATOR, NO_SEPARATOR)
         self.count += 1
@@ -156,7 +156,7 @@ cdef class TokenizedText:
         return PyUnicode_Substring(self.text.string, self.at(i).start, self.at(i).end)
 
     def items(self):
-        """The words and, as numbers, the separators between them: what the network learns from."""
+        """Returns the words, and the separators as numbers. The network learns from these."""
         cdef list items = []
         cdef Py_ssize_t i
         cdef Gap gap
@@ -187,7 +187,7 @@ cdef class TokenizedText:
         return self.at(i).gap.last == NUMBER
 
     def line_around(self, Py_ssize_t i, Py_ssize_t reach):
-        """The numbers of the words on a word's line, itself included, within a reach of it."""
+        """Returns the indexes of the words that are on a word's line and within reach of it."""
         cdef Py_ssize_t first = i, last = i
         self.at(i)
         while first > max(0, i - reach) and not self.opens_line(first):
@@ -197,7 +197,7 @@ cdef class TokenizedText:
         return range(first, last + 1)
 
     cdef bint opens_line(self, Py_ssize_t i) noexcept:
-        """Whether a line ends between a word, which is not the first, and the one before it."""
+        """Whether a line break precedes a word, which must not be the first."""
         cdef Py_ssize_t at
         for at in range(self.words[i - 1].end, self.words[i].start):
             if is_line_break(self.text.chars, at):
@@ -205,7 +205,7 @@ cdef class TokenizedText:
         return False
 
     def neighbours_cases(self, Py_ssize_t i):
-        """The cases of the words on each side, leaving out a capital that opens a sentence."""
+        """Returns the cases of the adjacent words, ignoring a sentence-initial capital."""
         cdef list cases = []
         if self.at(i).gap.link <= JOINED and i and (
             self.words[i - 1].gap.link != OPENS or self.words[i - 1].case == Case.CAPITALS
@@ -235,7 +235,7 @@ cdef class TokenizedText:
         return (foreign > 1 and foreign + unknown >= native) or (unknown > PASSAGE and not native)
 
     def non_words(self, uint32_t barred):
-        """The numbers of the words that are not valid, or not in this case or this dialect."""
+        """Returns the indexes of the words that are invalid, or invalid in this case or dialect."""
         cdef list found = []
         cdef Py_ssize_t i
         for i in range(self.count):
@@ -256,8 +256,7 @@ cdef class TokenizedText:
         return &self.closing if self.words[i + 1].gap.link == OPENS else NULL
 
     def cost(self, Py_ssize_t first, Py_ssize_t last, words):
-        """The trigram cost of some words in place of those from first to last, and of the next two.
-        """
+        """Returns the trigram cost of `words` in place of first to last, and of the next two."""
         cdef Gram[MAX_WORDS] grams
         cdef int count = 0
         self.at(first), self.at(last)
@@ -289,7 +288,7 @@ cdef class TokenizedText:
         return total
 
     def assume(self, Py_ssize_t i, word):
-        """Puts a correction in a word's place, as the context of its neighbours."""
+        """Substitutes a correction for a word, so that its neighbours see it as their context."""
         self.at(i).gram = self.model.gram(word_hash(word))
         self.words[i].is_assumed, self.words[i].record = True, NOT_LOOKED_UP
 
@@ -302,7 +301,7 @@ cdef class TokenizedText:
         return False
 
     def is_any_near(self, Py_ssize_t i, WordTable table not None, Py_ssize_t reach):
-        """Whether a table has another word within reach, as that is typed in lower case."""
+        """Whether another word within reach is typed in lowercase and is in a table."""
         cdef Py_ssize_t j
         cdef const Word* word
         for j in range(max(0, i - reach), min(self.count, i + reach + 1)):
@@ -313,7 +312,7 @@ cdef class TokenizedText:
         return False
 
     def mean_cost_near(self, Py_ssize_t i, Py_ssize_t reach):
-        """The mean cost of the valid words around one, names aside. It is 0 if there are none."""
+        """Returns the mean cost of the valid nearby words that are not names, or 0 if none."""
         cdef double total = 0
         cdef Py_ssize_t j, count = 0
         for j in range(max(0, i - reach), min(self.count, i + reach + 1)):

@@ -1,7 +1,7 @@
-"""Adjusts the prior of a mistake by the passage around it.
+"""Adjusts the prior of a mistake according to the passage around it.
 
 Mistakes come in clusters, so one is likelier near others. It is less likely among rare words, where
-a non-word is often a term, and in speech that is spelled as it sounds.
+a non-word is often a term, and in dialogue that is spelled as it sounds.
 """
 
 import math
@@ -13,20 +13,17 @@ from ._tokenized_text import TokenizedText
 from .scorer import Mistake
 
 _NEARBY_WORDS, _NEARBY_CHARACTERS = 25, 150
-_MAX_MISTAKES = 4  # mistakes
-_USUAL_RARITY, _MAX_EXTRA_RARITY = (
-    7.0,
-    1.2,
-)  # the mean cost of a word in plain prose, and in science
-_AS_SPOKEN = (
-    re.compile(  # "goin'", "an'" and "'em". It opens with the apostrophe, which is fast to find.
-        r"['’](?:(?:(?<=\win.)|(?<=\b(?:an|th).)|(?<=\bo.))(?!\w)|(?<!\w.)(?:em|im|ee?|bout)\b)"
-    )
+_MAX_MISTAKES = 4
+# The mean cost of a word in plain prose, and how much higher it is in scientific text.
+_USUAL_RARITY, _MAX_EXTRA_RARITY = 7.0, 1.2
+# This matches "goin'", "an'" and "'em". It starts with the apostrophe, which is fast to find.
+_AS_SPOKEN = re.compile(
+    r"['’](?:(?:(?<=\win.)|(?<=\b(?:an|th).)|(?<=\bo.))(?!\w)|(?<!\w.)(?:em|im|ee?|bout)\b)"
 )
 
 
 class PassagePrior:
-    """`mistakes` are the numbers of the words that are surely misspelled, in order."""
+    """`mistakes` has the sorted indexes of the words that are certainly misspelled."""
 
     def __init__(
         self, weights: FittedWeights, text: str, tokens: TokenizedText, mistakes: list[int]
@@ -34,7 +31,7 @@ class PassagePrior:
         self._weights, self._text, self._tokens, self._mistakes = weights, text, tokens, mistakes
 
     def saving(self, mistake: Mistake, i: int) -> float:
-        """By how much a mistake at this word is likelier than usual."""
+        """Returns how much likelier than usual a mistake is at this word, in nats."""
         at = bisect_left(self._mistakes, i - _NEARBY_WORDS)
         near = self._mistakes[at : at + _MAX_MISTAKES]
         others = sum(j != i and j <= i + _NEARBY_WORDS for j in near)
@@ -44,7 +41,6 @@ class PassagePrior:
         saving -= self._weights.eye_dialect * bool(_AS_SPOKEN.search(self._text, *around))
         if mistake is not Mistake.REAL_WORD:
             rarity = self._tokens.mean_cost_near(i, _NEARBY_WORDS) or _USUAL_RARITY
-            saving -= self._weights.technical_passage * min(
-                rarity - _USUAL_RARITY, _MAX_EXTRA_RARITY
-            )
+            extra = min(rarity - _USUAL_RARITY, _MAX_EXTRA_RARITY)
+            saving -= self._weights.technical_passage * extra
         return saving

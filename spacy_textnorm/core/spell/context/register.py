@@ -1,7 +1,7 @@
-"""The kind of text that a word stands in: chat, a title, or a fragment of a sentence.
+"""Detects the register around a word: chat, a title, or a sentence fragment.
 
-The models learned from edited sentences. Anywhere else they know less, so the typed word is given a
-head start.
+The models learned from edited sentences, and are less reliable in any other register. So there the
+typed word gets a head start, which is a bonus over its candidates.
 """
 
 import re
@@ -16,12 +16,12 @@ from ._tokenized_text import TokenizedText
 
 _LOWER, _CAPITALIZED = int(Case.LOWERCASE), int(Case.CAPITALIZED)
 _VALID, _NAME, _FOREIGN = int(WordFlag.VALID), int(WordFlag.NAME), int(WordFlag.FOREIGN)
-_CHAT_WORDS, _CHAT_CHARACTERS = 25, 150  # on each side, among which a sign of chat counts
+_CHAT_WORDS, _CHAT_CHARACTERS = 25, 150  # A sign of chat counts within this distance.
 _SIGN_OF_CHAT = re.compile(r"[@#](?<!\S.)[^\W\d]\w|[\U0001f600-\U0001f64f]")  # @ann, #tag, a face
-_LINE_WORDS = 8  # on each side, which tell what kind of line a word is in
+_LINE_WORDS = 8  # This many words on each side determine what kind of line a word is in.
 _MAX_MINOR_WORD = 4  # letters
-_TITLE_RATIO = 3  # capitalized ordinary words for each longer word in lower case
-_MAX_SHARED_WORD = 2  # letters. Many languages have words such as "no" and "a"
+_TITLE_RATIO = 3  # A title has this many capitalized ordinary words for each long lowercase word.
+_MAX_SHARED_WORD = 2  # Many languages share words of so few letters, such as "no" and "a".
 _PARTICLES = ("in", "on")
 _SENTENCE_END = re.compile(r"""[.!?]["'”’)]*(?!\S)""")
 _SENTENCE_REACH = 100  # characters
@@ -29,7 +29,7 @@ _FUNCTION_WORDS_IN_A_SENTENCE = 2
 
 
 class EditedProse:
-    """Takes every word to stand in an edited sentence, as the weights were fitted."""
+    """Assumes that every word is in an edited sentence, as when the weights were fitted."""
 
     def __init__(
         self, language_model: LanguageModel, usage: Usage, text: str, tokens: TokenizedText
@@ -42,11 +42,11 @@ class EditedProse:
         return False
 
     def lacks_capitals(self, i: int) -> bool:
-        """Whether a word's line has no capital near it, so that a name would have none either."""
+        """Whether a word's line has no capitals near it, so that a name would have none either."""
         return False
 
     def is_title(self, i: int) -> bool:
-        """Whether a word has its capital because its line is in Title Case."""
+        """Whether a word is capitalized because its line is in Title Case."""
         return False
 
     def is_foreign_phrase(self, i: int) -> bool:
@@ -58,12 +58,12 @@ class EditedProse:
         return False
 
     def real_word_head_start(self, first: int, last: int) -> float:
-        """How much more evidence than in edited prose it takes to change some correct words."""
+        """Returns how much more evidence than in edited prose is needed to change real words."""
         return 0
 
 
 class Register(EditedProse):
-    """Looks at the text around each word."""
+    """Detects the register from the text around each word."""
 
     def is_chat(self, i: int) -> bool:
         if self._tokens.is_any_near(i, self._usage.chat_words, _CHAT_WORDS):
@@ -77,7 +77,7 @@ class Register(EditedProse):
         return all(tokens.case(j) == _LOWER for j in tokens.line_around(i, _CHAT_WORDS))
 
     def is_title(self, i: int) -> bool:
-        """The sign is that ordinary words have capitals too: "Cordless Drill with Battery"."""
+        """In a title, ordinary words are capitalized too: "Cordless Drill with Battery"."""
         tokens, capitalized = self._tokens, 0
         if tokens.case(i) != _CAPITALIZED:
             return False
@@ -86,13 +86,13 @@ class Register(EditedProse):
             if tokens.case(j) == _CAPITALIZED and j != i and not tokens.opens_sentence(j):
                 word = tokens.word(j)
                 capitalized += len(word) > 1 and self._entry(word)[0] & (_VALID | _NAME) == _VALID
-        if not capitalized:  # as around most names
+        if not capitalized:  # This is the case around most names.
             return False
         lower = (tokens.word(j) for j in line if tokens.case(j) == _LOWER)
         return capitalized > _TITLE_RATIO * sum(not self._may_be_minor(word) for word in lower)
 
     def _may_be_minor(self, word: str) -> bool:
-        """Whether Title Case may leave a word in lower case, as it does "with" and "ft"."""
+        """Whether Title Case may leave a word in lowercase, as it does "with" and "ft"."""
         return len(word) < _MAX_MINOR_WORD or (
             len(word) == _MAX_MINOR_WORD and self._entry(word)[1] < weights.VERY_COMMON
         )
@@ -106,7 +106,7 @@ class Register(EditedProse):
         return all(self._entry(word)[0] & (_VALID | _NAME | _FOREIGN) != _VALID for word in longer)
 
     def is_meant_apart(self, i: int) -> bool:
-        """Only grammar tells "logged in to" from "ran into", so both stay.
+        """Only grammar tells "logged in to" from "ran into", so neither is changed.
 
         A unit belongs to its number ("2 in let valve"), and a chat spelling is a word ("so u r").
         """
@@ -122,13 +122,13 @@ class Register(EditedProse):
     def real_word_head_start(self, first: int, last: int) -> float:
         if self.is_title(first):
             return weights.NO_SENTENCE
-        # A stray space after a function word is a usual slip in any text: "with out", "to day".
+        # A stray space after a function word is a common typo in any text: "with out", "to day".
         is_usual = first < last and self._is_function_word(first)
         no_sentence = 0 if is_usual else weights.NO_SENTENCE * self._lack_of_sentence(first, last)
         return max(no_sentence, weights.REAL_WORD_IN_CHAT * self.is_chat(first))
 
     def _lack_of_sentence(self, first: int, last: int) -> float:
-        """From 0 in a sentence to 1 in a list of keywords, which has no stop or function word."""
+        """Returns 0 in a sentence, and up to 1 among keywords with no period or function word."""
         tokens, end = self._tokens, self._tokens.span(last)[1]
         rest_of_line = self._text[end : end + _SENTENCE_REACH].partition("\n")[0]
         if _SENTENCE_END.search(rest_of_line):
@@ -142,7 +142,7 @@ class Register(EditedProse):
 
 
 class TechnicalText(Register):
-    """The prose of a program, where lower case, "@param" and "#include" are no signs of chat."""
+    """The register of a program's prose, where lowercase, "@param" and "#include" are not chat."""
 
     def is_chat(self, i: int) -> bool:
         return False

@@ -33,7 +33,7 @@ class FeatureWeights(NamedTuple):
     topic: float = 0
 
 
-# For a model that has no network: the plain noisy channel.
+# A model with no network uses the plain noisy channel.
 BASIC_WEIGHTS = {
     Mistake.NON_WORD: FeatureWeights(BASIC_NON_WORD_PRIOR),
     Mistake.REAL_WORD: FeatureWeights(BASIC_REAL_WORD_PRIOR),
@@ -72,10 +72,10 @@ class ContextScorer:
         phrases: Sequence[tuple[str, ...]],
         trust: FeatureWeights,
     ) -> list[tuple[float, float]]:
-        """Each phrase's cost in place of the words from first to last, and that with no context.
+        """Returns each phrase's cost in place of the words first to last, and without context.
 
-        The first phrase is what was typed. The network scores only single words, so it scores a
-        run-on's words as it does the typed one, and the n-grams get its weight too.
+        The first phrase is what was typed. The network scores only single words, so a run-on's
+        words get the typed word's score, and the n-grams take over the network's weight.
         """
         _, _, of_no_context, of_ngrams, of_network, of_topic = trust
         scores = [(0.0, 0.0)] * len(phrases)

@@ -19,13 +19,14 @@ _PIECE = regex.compile(rf"({_WORD})|([.!?]|\n\s*\n)|[^\s'\"-]")
 _FIRST_LETTER = regex.compile(r"(?<![\p{L}\p{M}\p{N}'’])\p{L}")
 _MAX_GRAMS = 4_000_000
 _MIN_LEFT_OVER = 0.01
-_TITLE_SHARE = 0.6  # of the words of a line with no final stop, which have capitals in a title
+# A line with no final mark is a title if this share of its words is capitalized.
+_TITLE_SHARE = 0.6
 
 
 def count_words(texts: Iterable[str]) -> tuple[Counts, dict[str, Counter[str]]]:
-    """The n-grams of up to three forms, and how each form is written where its case is its own.
+    """Counts the n-grams of up to three forms, and each form's spellings with their case.
 
-    A capital says nothing of a word at the start of a sentence. In a title, it counts as none.
+    Capitals at the start of a sentence are ignored, and a title is treated as lowercase.
     """
     counts: Counts = Counter()
     spellings: defaultdict[str, Counter[str]] = defaultdict(Counter)
@@ -45,7 +46,7 @@ def count_words(texts: Iterable[str]) -> tuple[Counts, dict[str, Counter[str]]]:
 
 
 def _without_title_case(line: str) -> str:
-    """A line in lower case if it is a title, and otherwise as it is.
+    """Lowercases a line if it is a title.
 
     >>> _without_title_case("Round Toilet Seat in White"), _without_title_case("Die Lampe ist da.")
     ('round toilet seat in white', 'Die Lampe ist da.')
@@ -57,7 +58,7 @@ def _without_title_case(line: str) -> str:
 
 
 def _runs(text: str) -> Iterator[list[str]]:
-    """Stretches of words that nothing parts, with marks where a sentence opens and closes."""
+    """Yields unbroken runs of words, with markers where a sentence starts and ends."""
     run = ["<s>"]
     for word, stop in _PIECE.findall(text):
         if word and len(word) <= MAX_WORD_LENGTH:
@@ -72,11 +73,11 @@ def _runs(text: str) -> Iterator[list[str]]:
 
 
 def _pruned(counts: Counts) -> Counts:
-    """Bounds memory on a large corpus, by forgetting its rarest pairs and triples."""
-    least = 1
-    while sum(len(gram) > 1 and n > least for gram, n in counts.items()) > _MAX_GRAMS // 2:
-        least += 1
-    return Counter({gram: n for gram, n in counts.items() if len(gram) == 1 or n > least})
+    """Bounds memory on a large corpus by dropping its rarest bigrams and trigrams."""
+    threshold = 1
+    while sum(len(gram) > 1 and n > threshold for gram, n in counts.items()) > _MAX_GRAMS // 2:
+        threshold += 1
+    return Counter({gram: n for gram, n in counts.items() if len(gram) == 1 or n > threshold})
 
 
 def smoothed(counts: Counts) -> Grams:

@@ -10,19 +10,20 @@ from ...distance._levenshtein import edit_distance
 from ...native._text import check_text, folded
 from ..channel._search import MAX_WORD_LENGTH
 
-Pair = tuple[str, str]  # typed and meant, in lower case
-_MAX_PHRASE_WORDS = 10  # a longer pair is a sentence, which nobody will type again
-_MAX_EDITS_WITH_SPACES = 1  # besides its spaces, in a split or a join that holds in any phrase
+Pair = tuple[str, str]  # (typed, meant), in lowercase
+_MAX_PHRASE_WORDS = 10  # A longer pair is a sentence, which nobody will type again.
+# A split or a join applies in any phrase if it has at most this many other edits.
+_MAX_EDITS_WITH_SPACES = 1
 
 
 class KnownErrors(NamedTuple):
     words: list[Pair]  # given as single words
-    words_in_phrases: list[Pair]  # the typed word may be a correct one elsewhere: "bath rub"
+    words_in_phrases: list[Pair]  # The typed word may be correct elsewhere: "bath rub".
     phrases: dict[str, str]  # whole phrases, and the splits and joins in them
 
 
 def read_errors(errors: Iterable[object]) -> KnownErrors:
-    """Sorts the pairs by kind. Where a phrase has several corrections, the commonest stands.
+    """Sorts the pairs by kind. If a phrase has several corrections, the commonest wins.
 
     >>> read_errors([("teh", "the"), ("seet cover", "seat cover")])
     KnownErrors(words=[('teh', 'the')], words_in_phrases=[('seet', 'seat')], \
@@ -32,7 +33,7 @@ phrases={'seet cover': 'seat cover'})
     meanings: defaultdict[str, Counter[str]] = defaultdict(Counter)
     for typed, meant in map(_as_words, errors):
         if len(typed) == len(meant) == 1:
-            words += [(typed[0], meant[0])] * (typed != meant)  # a log has unchanged queries too
+            words += [(typed[0], meant[0])] * (typed != meant)  # A log has unchanged queries too.
             continue
         phrases = {(" ".join(typed), " ".join(meant))} if len(typed) <= _MAX_PHRASE_WORDS else set()
         for before, after in _differences(typed, meant):
@@ -64,7 +65,7 @@ def _as_words(pair: object) -> tuple[list[str], list[str]]:
 
 
 def _differences(typed: list[str], meant: list[str]) -> Iterator[Pair]:
-    """The runs of words that were replaced: one word at a time, where the two runs are as long."""
+    """Yields the replaced runs of words. Runs of equal length are paired word by word."""
     typed, meant = ([word.strip(punctuation) or word for word in side] for side in (typed, meant))
     for kind, a, b, c, d in SequenceMatcher(None, typed, meant, autojunk=False).get_opcodes():
         before, after = typed[a:b], meant[c:d]
@@ -75,7 +76,7 @@ def _differences(typed: list[str], meant: list[str]) -> Iterator[Pair]:
 
 
 def _is_misspelling(typed: str, meant: str) -> bool:
-    """False for a word that the searcher replaced by another, such as "cheap" by "discount"."""
+    """This is false if a word was replaced by a different one, such as "cheap" by "discount"."""
     are_words = (typed + meant).replace("'", "").isalpha()
     longest = max(len(typed), len(meant))
     return are_words and longest <= MAX_WORD_LENGTH and 2 * _edits(typed, meant) <= longest

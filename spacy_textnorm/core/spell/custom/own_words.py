@@ -1,4 +1,4 @@
-"""The user's `words`, which may have counts, as a model of their own."""
+"""Turns the user's `words`, which may have counts, into a model of their own."""
 
 import math
 import os
@@ -18,11 +18,12 @@ from ..model import LexiconEntry, SpellerModel, pack_model
 
 WordsOption = Mapping[str, float] | Iterable[str | tuple[str, float]] | PathLike | None
 OwnWords = list[str] | dict[str, float]  # with counts, if the user gave any
-_EVEN_SHARE = 0.01  # of the probability is shared equally, so that the rarest can be suggested too
+# This much probability is shared equally, so that the rarest words can be suggested.
+_EVEN_SHARE = 0.01
 
 
 def read_own_words(option: WordsOption) -> OwnWords:
-    """The option in plain types, with the contents of any file.
+    """Returns the option in plain types, with the contents of any file.
 
     >>> read_own_words(["kubelet", "kube proxy"]), read_own_words({"drill": 90, "dill": 2})
     (['kubelet', 'kube', 'proxy'], {'drill': 90, 'dill': 2})
@@ -58,21 +59,21 @@ def _is_counted(item: object) -> bool:
 
 
 def _as_count(value: object) -> float | None:
-    """A mapping with values of another kind, such as tags or log probabilities, has no counts."""
+    """Returns None for a value that is not a count, such as a tag or a log probability."""
     if isinstance(value, bool) or not isinstance(value, Real) or not 0 <= float(value) < math.inf:
         return None
     return int(float(value)) if float(value).is_integer() else float(value)
 
 
 def merged(*lists: OwnWords) -> list[str | tuple[str, float]]:
-    """Several lists as one option."""
+    """Merges several lists into one option."""
     return [
         item for words in lists for item in (words.items() if isinstance(words, dict) else words)
     ]
 
 
 def forms_of(words: OwnWords) -> set[str]:
-    """Each word in lower case, and the parts of one that has hyphens."""
+    """Returns each word in lowercase, and also the parts of any hyphenated word."""
     return {folded(part) for word in words for part in _parts(word)}
 
 

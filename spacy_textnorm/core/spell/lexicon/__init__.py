@@ -1,1 +1,1 @@
-"""What the speller knows of words before it sees a text: which exist, and how likely each is."""
+"""The speller's prior knowledge of words: which ones exist, and how likely they are."""

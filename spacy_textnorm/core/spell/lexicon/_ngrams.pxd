@@ -8,17 +8,17 @@ cdef enum:
     FILTER_BITS = 8 * FILTER_BYTES
 
 
-cpdef enum WordFlag:  # the top half of a word's entry; below it are its back-off and its cost
-    VALID = 1 << 16  # a correct spelling. Any other known word is a non-word with a prior
-    COMMON = 1 << 17  # enough to be in a confusion set, or a piece of a run-on
-    NAME = 1 << 18  # correct only with a capital
+cpdef enum WordFlag:  # Flags fill the high half of a word's entry, above its back-off and its cost.
+    VALID = 1 << 16  # It is spelled correctly. Any other known word is a non-word with a prior.
+    COMMON = 1 << 17  # It is common enough for a confusion set, or for a piece of a run-on.
+    NAME = 1 << 18  # It is correct only with a capital.
     US = 1 << 19
     UK = 1 << 20
-    FOREIGN = 1 << 21  # a common word of another language
-    SEEN = 1 << 22  # every entry has it, so that a known word's flags are never 0
-    CONFUSABLE = 1 << 23  # it is listed as a mistake for some word
-    TERM = 1 << 24  # a list of terms or of rare words has it: "rales", "mutex"
-    SEEN_AS_NAME = 1 << 26  # edited text has it as a name
+    FOREIGN = 1 << 21  # It is a common word of another language.
+    SEEN = 1 << 22  # Every entry has this, so that a known word's flags are never 0.
+    CONFUSABLE = 1 << 23  # It is listed as a mistake for some word.
+    TERM = 1 << 24  # A list of terms or rare words has it: "rales", "mutex".
+    SEEN_AS_NAME = 1 << 26  # Edited text has it as a name.
 
 
 cdef struct Gram:  # a unigram: one word, looked up in each model of the mixture
@@ -31,7 +31,7 @@ cdef class NGrams:
     cdef WordTable words
     cdef const uint32_t[::1] bigrams, trigrams
     cdef const int8_t[::1] backoffs
-    cdef uint8_t common[FILTER_BYTES]  # a Bloom filter, with one hash, of the COMMON words
+    cdef uint8_t common[FILTER_BYTES]  # a single-hash Bloom filter of the COMMON words
 
 
 cdef class LanguageModel:

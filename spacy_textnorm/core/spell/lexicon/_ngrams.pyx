@@ -18,11 +18,11 @@ import numpy as np
 from ...native._text import word_hash
 
 cdef enum:
-    OVERFLOW = 512  # slots past the last home slot: probing never wraps round
+    OVERFLOW = 512  # Probing never wraps, so this many slots follow the last home slot.
 
 
 cdef inline Py_ssize_t probe(const uint32_t* slots, Py_ssize_t size, uint64_t key) noexcept:
-    """The slot that holds a key, or the empty one where it would go."""
+    """Returns the slot that holds a key, or the empty slot where it would go."""
     key = mix(key)
     cdef Py_ssize_t at = home(key, size)
     while slots[at] and slots[at] >> 8 != fingerprint(key):
@@ -39,7 +39,7 @@ cdef inline uint32_t fingerprint(uint64_t mixed) noexcept:
 
 
 cdef inline uint32_t filter_bit(uint64_t mixed) noexcept:
-    """A word's bit in the Bloom filter, from the fingerprint that a WordTable's slot has too."""
+    """Returns a word's bit in the Bloom filter. It can be computed from a WordTable's slot too."""
     return (mixed >> 32) % FILTER_BITS
 
 
@@ -48,7 +48,7 @@ cdef inline void prefetch_home(const uint32_t* slots, Py_ssize_t size, uint64_t 
 
 
 def pack_ngrams(const uint64_t[:, ::1] grams, const int[::1] costs, const int[::1] back_offs):
-    """The slots and back-offs for n-grams, each a row of its words' hashes."""
+    """Builds the table of slots and back-offs. Each n-gram is a row of its words' hashes."""
     cdef Py_ssize_t at, row, column, size = grams.shape[0] * 5 // 4 + OVERFLOW + 8
     cdef uint32_t[::1] slots = np.zeros(size, np.uint32)
     cdef int8_t[::1] backoffs = np.zeros(size, np.int8)
@@ -89,7 +89,7 @@ cdef class NGrams:
 cdef int tenths(
     NGrams model, int index, const Gram* first, const Gram* second, const Gram* word
 ) noexcept:
-    """The cost of a word after two others in one model, which is at `index` in the mixture."""
+    """Returns the cost of a word after two others, in the model at `index` in the mixture."""
     cdef Py_ssize_t at, bigrams = model.bigrams.shape[0]
     cdef int backoff = 0
     cdef uint64_t history
@@ -130,7 +130,7 @@ cdef class LanguageModel:
         prefetch(&(<NGrams>self.models[0]).common[filter_bit(mix(key)) // 8])
 
     cdef bint may_be_common(self, uint64_t key) noexcept:
-        """False for most words that lack the flag COMMON, and far cheaper than `gram`."""
+        """A fast filter, which is false for most words that lack the flag COMMON."""
         cdef uint32_t bit = filter_bit(mix(key))
         cdef int i
         for i in range(self.count):
@@ -144,12 +144,15 @@ cdef class LanguageModel:
         for i in range(self.count):
             gram.entries[i] = look_up((<NGrams>self.models[i]).words, key)
             if gram.entries[i] & VALID or not gram.flags & VALID and gram.entries[i]:
-                # A later model has the last word, but cannot make a word less confusable.
+                # A later model's flags win, but it cannot clear CONFUSABLE.
                 gram.flags = gram.flags & CONFUSABLE | gram.entries[i] & 0xffff0000U
         return gram
 
     cdef double cost(self, const Gram* first, const Gram* second, const Gram* word) noexcept:
-        """-log P(word | first, second). Either may be NULL. An unknown word costs nothing here."""
+        """Returns -log P(word | first, second).
+
+        Either may be NULL. An unknown word costs 0 here.
+        """
         cdef double total = 0
         cdef int i
         if not word.flags:
@@ -164,13 +167,13 @@ cdef class LanguageModel:
         return -log(total)
 
     def entry(self, word):
-        """A word's flags, which are 0 if it is unknown, and its cost with no context."""
+        """Returns a word's flags, which are 0 if it is unknown, and its unigram cost."""
         cdef Text text = read_text(word)
         cdef Gram gram = self.gram(hash_word(text.chars, 0, text.length))
         return gram.flags, self.cost(NULL, NULL, &gram)
 
     def phrase_cost(self, words):
-        """The cost of some words with no context around them."""
+        """Returns the cost of a sequence of words, with no context around it."""
         cdef Gram[3] grams
         cdef double total = 0
         grams[1] = grams[2] = self.gram(0)

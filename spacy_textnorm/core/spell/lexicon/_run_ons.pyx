@@ -1,4 +1,4 @@
-"""Cuts a run-on, such as "alot", into common words, by a depth-first search."""
+"""Splits a run-on such as "alot" into common words, by a depth-first search."""
 
 from libc.stdint cimport uint32_t, uint64_t
 
@@ -8,16 +8,16 @@ from ._ngrams cimport NAME, COMMON, Gram, LanguageModel
 cdef enum:
     MAX_WORDS = 6
     MAX_SPLITS = 20
-    BIGRAM_GAIN = 3  # nats that each further word may yet win back from its neighbour
+    BIGRAM_GAIN = 3  # Each further word may still gain this many nats from its bigram.
 
-# Almost any string can be spelled in rare short words, so short pieces must be common ones.
+# Almost any string can be spelled with rare short words, so short pieces must be common.
 cdef double[4] MAX_COST_BY_LENGTH = [0, 5.5, 8, 11]
 
 
 def splits(LanguageModel model not None, word, double budget, double space, uint32_t barred):
-    """The ways to read a word as several, whose words and spaces cost no more than the budget.
+    """Returns the ways to split a word whose pieces and spaces cost no more than the budget.
 
-    `space` is the cost of each lost space. No word may have a `barred` flag.
+    `space` is the cost of each lost space. No piece may have a `barred` flag.
     """
     cdef list found = []
     extend(model, read_text(word), 0, budget, space, barred | NAME, (), found)

@@ -1,8 +1,8 @@
-"""Cuts unspaced text into its likeliest words, by Viterbi's algorithm over bigrams.
+"""Splits unspaced text into its likeliest words, by Viterbi's algorithm over bigrams.
 
     best[end] = min over start of best[start] + cost(text[start:end] | the last word of best[start])
 
-Only the best path to each place is kept, and words have a greatest length, so time is linear.
+Only the best path to each position is kept, and words have a maximum length, so time is linear.
 """
 
 from cpython.mem cimport PyMem_Free
@@ -17,22 +17,22 @@ from ...native._text cimport (
 from ._ngrams cimport VALID, Gram, LanguageModel
 
 cdef enum:
-    MAX_WORD_LENGTH = 24  # letters in a word
+    MAX_WORD_LENGTH = 24
 
 cdef double UNKNOWN = 10, PER_LETTER = 2.8  # the cost of a word that the model lacks
-cdef double SEEN_NON_WORD = 5  # "thankyou" has been seen, but is no word
+cdef double SEEN_NON_WORD = 5  # "thankyou" is attested, but is not a word.
 cdef double AVOIDED = 2
-cdef double SPANNED_CAPITAL = 9  # "BlackFriday" is cut at its capital, and "McDonald" is not
+cdef double SPANNED_CAPITAL = 9  # "BlackFriday" is split at its capital, but "McDonald" is not.
 
 
-cdef struct BestPath:  # the best segmentation of the letters up to some place
+cdef struct BestPath:  # the best segmentation of the letters up to some position
     double cost
-    Py_ssize_t start  # of its last word
+    Py_ssize_t start  # the start of its last word
     Gram last
 
 
 def segment(LanguageModel model not None, WordTable avoided not None, string):
-    """An `avoided` word is found only where no other way to cut the text comes close."""
+    """Returns the words. An `avoided` word is used only if no other split comes close."""
     cdef Text text = read_text(string)
     cdef const Py_UCS4* s = text.chars
     cdef list words = []
@@ -78,12 +78,13 @@ cdef void extend(
     LanguageModel model, WordTable avoided, const Py_UCS4* s, Py_ssize_t start, Py_ssize_t length,
     BestPath* paths,
 ) noexcept:
-    """Offers every word that starts here to the place where it ends."""
+    """Extends the best path to `start` by every word that starts there."""
     cdef uint64_t key = SEED
     cdef double before = paths[start].cost, cost
     cdef Py_ssize_t end
     cdef Gram gram
-    if not kind(s[start]) & LETTER:  # an accent or an apostrophe starts a word only at need
+    # An accent or an apostrophe starts a word only as a last resort.
+    if not kind(s[start]) & LETTER:
         before += UNKNOWN
     for end in range(start + 1, min(start + MAX_WORD_LENGTH, length) + 1):
         key = hash_step(key, fold(s[end - 1]))
@@ -100,5 +101,5 @@ cdef void extend(
 
 
 cdef inline bint opens_word(const Py_UCS4* s, Py_ssize_t i) noexcept:
-    """The F of "BlackFriday", and the P of "HTMLParser"."""
+    """Whether a capital starts a word, as in "BlackFriday" and "HTMLParser"."""
     return kind(s[i]) & UPPER and (kind(s[i - 1]) | kind(s[i + 1])) & LOWER

@@ -1,4 +1,4 @@
-"""How much a string looks like an English word: an n-gram model of letters."""
+"""An n-gram model of letters, which measures how much a string looks like an English word."""
 
 from collections.abc import Iterable
 
@@ -7,7 +7,7 @@ import numpy as np
 from ...learn.smoothing import interpolate
 
 _SYMBOLS = 28  # a word's edge, the 26 letters of the English alphabet, and any other character
-_ORDER, _OLD_ORDER = 3, 4  # the English model as release 0.2 saved it has 4-grams
+_ORDER, _OLD_ORDER = 3, 4  # The English model that release 0.2 saved has 4-grams.
 _NUMBERS = bytes(c - 96 if chr(c).isascii() and chr(c).islower() else 27 for c in range(256))
 _DISCOUNT = 0.8
 
@@ -19,20 +19,20 @@ class LetterModel:
         self._tenths = tenths.data
 
     def costs(self, form: str) -> tuple[float, float]:
-        """The cost of its letters and of its ending there, and the greatest of those costs."""
+        """Returns the total cost of a form's letters and its end, and the highest single cost."""
         tenths = list(map(self._tenths.__getitem__, _runs(form, len(self._tenths))))
         return sum(tenths) / 10, max(tenths) / 10
 
 
 def _runs(form: str, size: int) -> list[int]:
-    """Each letter with the few before it, as one number that is less than `size`."""
+    """Encodes each letter with the few before it, as one number that is less than `size`."""
     run = 0
     symbols = form.encode("ascii", "replace").translate(_NUMBERS) + b"\0"
     return [run := (run * _SYMBOLS + symbol) % size for symbol in symbols]
 
 
 def learn_letters(forms: Iterable[str]) -> np.ndarray:
-    """The array that LetterModel reads: absolute discounting, with each word counted once."""
+    """Returns the array that LetterModel reads. Each word is counted once."""
     runs = np.fromiter((run for form in forms for run in _runs(form, _SYMBOLS**_ORDER)), np.int64)
     probabilities = np.array([1 / _SYMBOLS])
     for order in range(1, _ORDER + 1):

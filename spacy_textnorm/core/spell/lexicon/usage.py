@@ -1,6 +1,6 @@
-"""What a lexicon does not say of its words: which are offensive, and which are chat spellings.
+"""Facts that a lexicon lacks: which words are offensive, and which are chat spellings.
 
-Every `form` is in lower case.
+Every `form` is in lowercase.
 """
 
 import re
@@ -13,7 +13,7 @@ from ...native._table import WordTable
 from ._ngrams import LanguageModel, WordFlag
 
 _VALID, _COMMON = int(WordFlag.VALID), int(WordFlag.COMMON)
-_MAX_COST_IN_FULL = 15.0  # of a word that people shorten. "prisin" is not short for "prising"
+_MAX_COST_IN_FULL = 15.0  # Rarer words are not shortened: "prisin" is not "prising".
 _MAX_COST_OF_USUAL_WORD = 10.0
 _PRODUCT_NAME = re.compile(r"[ie][a-z]{4,}")
 _REPEATED = re.compile(r"(.)\1+")
@@ -24,12 +24,12 @@ _DROPPED_G = re.compile(r".*[aeiouy].*in")  # "walkin" and "goin", but not "spri
 
 
 class Usage:
-    """This class knows of no such words, and serves the languages for which we have no tables."""
+    """The base class knows no such words. It serves the languages for which we have no tables."""
 
-    accepted: frozenset[str] = frozenset()  # correct as typed, whether or not a lexicon has them
+    accepted: frozenset[str] = frozenset()  # These are correct even if no lexicon has them.
 
     def only_meanings(self, form: str) -> list[str] | None:
-        """The only words that a form may be changed to, or None if it may become any word."""
+        """Returns the only words that a form may become, or None if it may become any word."""
         return None
 
     def is_respelling(self, form: str) -> bool:
@@ -45,25 +45,25 @@ class Usage:
         return False
 
     def may_replace_correct_word(self, phrase: str) -> bool:
-        """False for a correction, in any case, that is slang or has an obscene sense too."""
+        """This is false for a correction, in any case, that is slang or has an obscene sense."""
         return True
 
     @cached_property
     def chat_words(self) -> WordTable:
-        """The words that show a text to be chat, for compiled code."""
+        """The words that show a text to be chat, as a table for compiled code."""
         return WordTable.build({})
 
     @cached_property
     def offensive_words(self) -> WordTable:
-        """The offensive words of the list, for compiled code."""
+        """The listed offensive words, as a table for compiled code."""
         return WordTable.build({word: 1 for word in self.accepted if self.is_offensive(word)})
 
 
 class EnglishUsage(Usage):
-    """What a user teaches has precedence over our tables.
+    """What a user teaches takes precedence over our tables.
 
-    `own_words` are the user's `words`, which may be written and are never respelled.
-    `is_own_error` tells the forms that they listed in `errors`, which are no chat spellings.
+    `own_words` are the user's `words`, which may be written and are never respelled. `is_own_error`
+    detects the forms that they listed in `errors`, which then are not chat spellings.
     """
 
     def __init__(
@@ -94,9 +94,9 @@ class EnglishUsage(Usage):
         return [whole] if whole and self._is_common(whole) else None
 
     def _in_full(self, form: str) -> str | None:
-        """What a form would stand for, if it has lost an apostrophe or a g.
+        """Restores a form's missing apostrophe or final g, or returns None.
 
-        One that no text has, as none has "agein", is likelier to be a typo than to have lost a g.
+        A form that no text has, such as "agein", is more likely a typo than a dropped g.
         """
         if parts := _NO_APOSTROPHE.fullmatch(form):
             return "'".join(filter(None, parts.groups())).replace("i'", "I'")
@@ -104,7 +104,7 @@ class EnglishUsage(Usage):
         return form + "g" if is_clipped else None
 
     def _squeezed(self, form: str) -> list[str] | None:
-        """The word that is drawn out. "tooo" is "too" and not "to", and "zzzz" is no word."""
+        """Returns the word that was lengthened. "tooo" is "too", not "to", and "zzzz" has none."""
         spellings = chat.squeezed_spellings(form)
         if len(set(form)) == 1 or not self.accepted.isdisjoint(spellings):
             return []
@@ -117,7 +117,7 @@ class EnglishUsage(Usage):
         return is_listed and form not in self._own_words and not self._is_own_error(form)
 
     def is_product_name(self, form: str) -> bool:
-        return bool(_PRODUCT_NAME.fullmatch(form) and self._entry(form)[0])  # some text has it
+        return bool(_PRODUCT_NAME.fullmatch(form) and self._entry(form)[0])  # Some text has it.
 
     def is_offensive(self, phrase: str) -> bool:
         form = phrase.lower()
@@ -136,6 +136,6 @@ class EnglishUsage(Usage):
         return bool(flags & _COMMON) and cost < _MAX_COST_IN_FULL
 
     def _others(self, form: str) -> str:
-        """A phrase without the user's own words."""
+        """Returns a phrase without the user's own words."""
         words = form.replace("-", " ").split()
         return " ".join(word for word in words if word.partition("'")[0] not in self._own_words)

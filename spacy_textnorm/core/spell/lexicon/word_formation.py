@@ -1,4 +1,4 @@
-"""How English builds words from words. One form of a word is never taken as a typo for another."""
+"""English inflection and derivation. One form of a word is never treated as a typo for another."""
 
 import re
 from collections.abc import Iterator
@@ -9,10 +9,10 @@ PREFIX = re.compile(
     "|hyper|hypo|intra|neuro|auto|meta|pseudo|under|mis"
 )
 _SUFFIX = re.compile(r"(?:ness|less|like|ish|esque|wise|able|ism|ists?)$")
-# Any verb in -ize takes these, in place of its e.
+# Any verb in -ize can replace its final e by these.
 _AFTER_IZE = re.compile(r"(?:ers?|ations?|able)$")
 _ENDINGS = ("s", "es", "d", "ed", "n", "ing", "'s")
-_REGULAR = [  # an inflected ending, and the stem's own
+_REGULAR = [  # Each pair is an inflected ending, and the stem's own ending.
     (re.compile(ending + "$"), replacement)
     for ending, replacement in [
         ("(?<![sxzy])(?<![cs]h)s", ""),  # stents
@@ -23,7 +23,7 @@ _REGULAR = [  # an inflected ending, and the stem's own
         ("(?<=[^aeiou])(?:ed|ing|ers?)", "e"),  # tokenizer
     ]
 ]
-# In a long word, these mark a British spelling and no typo: "functionalised", "leukaemic".
+# In a long word, these indicate a British spelling, not a typo: "functionalised", "leukaemic".
 BRITISH_LETTERS = [
     ("is(?=e|ing|ation|able)", "iz"),
     ("ys(?=e|ing)", "yz"),
@@ -34,7 +34,7 @@ _MAY_BE_BRITISH = re.compile("|".join(british for british, _ in BRITISH_LETTERS)
 
 
 def is_british_spelling(form: str, word: str) -> bool:
-    """Whether a long form is the regular British spelling of a word: "leukaemic", of "leukemic"."""
+    """Whether a long form is a word's regular British spelling: "leukaemic" for "leukemic"."""
     if len(form) < MIN_BRITISH_SPELLING_LENGTH or not _MAY_BE_BRITISH.search(form):
         return False
     changes = 0
@@ -46,7 +46,7 @@ def is_british_spelling(form: str, word: str) -> bool:
 
 
 def is_inflection(a: str, b: str) -> bool:
-    """Whether two words differ in their endings alone: "orbiter" and "orbiters"."""
+    """Whether two words differ only in their endings, as "orbiter" and "orbiters" do."""
     short, long = (a, b) if len(a) <= len(b) else (b, a)
     return len(short) > 3 and (
         (long.startswith(short) and long[len(short) :] in _ENDINGS)
@@ -56,19 +56,19 @@ def is_inflection(a: str, b: str) -> bool:
 
 
 def stems(form: str) -> Iterator[str]:
-    """What a form would be a rightly spelled inflection of: "stent" for "stents"."""
+    """Yields the stems of which a form would be a correct inflection: "stent" for "stents"."""
     for ending, replacement in _REGULAR if form.endswith(("s", "ed", "ing", "er")) else ():
         if found := ending.search(form, len(form) - 3):
             yield form[: found.start()] + replacement
 
 
 class Derivation(NamedTuple):
-    """A word as a base with an affix that makes new words: "(non)distended", "tokenize(r)"."""
+    """A word as a base and a derivational affix: "(non)distended", "tokenize(r)"."""
 
     prefix: str
     base: str
     suffix: str
-    dropped: str = ""  # from the base's end, before the suffix
+    dropped: str = ""  # what the base loses before the suffix
 
     def word(self) -> str:
         return self.prefix + self.base.removesuffix(self.dropped) + self.suffix
@@ -78,7 +78,7 @@ class Derivation(NamedTuple):
 
 
 def derivations(form: str) -> Iterator[Derivation]:
-    """The ways to take an affix off a form. The base that is left need not be a word."""
+    """Yields the ways to remove an affix from a form. The base need not be a word."""
     if prefix := PREFIX.match(form):
         yield Derivation(prefix[0], form[prefix.end() :], "")
     if suffix := _SUFFIX.search(form):

@@ -1,4 +1,4 @@
-"""The words that a query is presumed to be made of, and what they cost."""
+"""The words that a query is expected to use, and their costs."""
 
 from functools import lru_cache
 
@@ -13,8 +13,8 @@ _CACHED_WORDS = 50_000
 class Catalogue:
     """`own` is the user's part of the `mixture`, or all of it if they gave no texts or counts.
 
-    People search for "drills" where each title has one "drill". So with `has_plurals`, an English
-    plural is in the catalogue if its singular is. Every `form` is a word in lower case.
+    People search for "drills" although each title has one "drill". So with `has_plurals`, an
+    English plural is in the catalogue if its singular is. Every `form` is a lowercase word.
     """
 
     def __init__(self, mixture: LanguageModel, own: LanguageModel, has_plurals: bool) -> None:
@@ -25,16 +25,16 @@ class Catalogue:
         return bool(self._own.entry(self._listed_as(form))[0] & VALID)
 
     def has_seen(self, form: str) -> bool:
-        """Whether the texts have a form at all, though perhaps too seldom to trust it."""
+        """Whether the texts have a form at all, even if too seldom to trust it."""
         return bool(self._own.entry(form)[0]) or form in self
 
     def cost(self, form: str) -> float:
-        """-log P(form). As in the language model, an unknown word costs nothing here."""
+        """Returns -log P(form). As in the language model, an unknown word costs 0 here."""
         listed = self._listed_as(form)
         return self._mixture.entry(listed)[1] + (0 if listed == form else weights.QUERY_PLURAL)
 
     def link_cost(self, first: str, second: str) -> float:
-        """What a word's cost gains or loses by the one before it."""
+        """Returns how much the previous word changes a word's cost."""
         pair = self._listed_as(first), self._listed_as(second)
         alone = sum(self._mixture.entry(form)[1] for form in pair)
         added = self._mixture.phrase_cost(pair) - alone
@@ -44,7 +44,7 @@ class Catalogue:
         return sum(map(self.cost, words)) + sum(map(self.link_cost, words, words[1:]))
 
     def _find_listed_form(self, form: str) -> str:
-        """A plural's singular, if that is much commoner in the catalogue. Else the form itself."""
+        """Returns a plural's singular if that is much commoner in the catalogue, else the form."""
         if not (self._has_plurals and form.endswith("s")):
             return form
         own_flags, own_cost = self._own.entry(form)

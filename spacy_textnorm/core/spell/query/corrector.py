@@ -18,9 +18,9 @@ from .terms import Term, terms_of
 
 
 class QueryCorrector:
-    """`own` is the part of the generator's mixture that is the catalogue.
+    """`own` is the catalogue's part of the generator's mixture.
 
-    `phrases` are the user's misspellings of several words.
+    `phrases` are the user's multiword misspellings.
     """
 
     def __init__(
@@ -33,7 +33,7 @@ class QueryCorrector:
     def review(
         self, query: str, ignored: list[tuple[int, int]], min_confidence: float
     ) -> list[Correction]:
-        """The corrections, and the non-words that are left as typed. `ignored` spans stay."""
+        """Returns the corrections and the uncorrected non-words, outside the `ignored` spans."""
         kept, phrases = Spans(ignored), dict(self._phrases.found_in(query))
         listed = [c for found in phrases.values() for c in found if not kept.touch(c.start, c.end)]
         settled = Spans([*ignored, *phrases])
@@ -58,7 +58,7 @@ class QueryCorrector:
         return form in self._catalogue or self._generator.is_word(form)
 
     def _ranked_readings(self, terms: list[Term]) -> list[tuple[float, Reading]]:
-        """Every reading of every word or pair with its probability, the likeliest first."""
+        """Returns every reading of every word or pair with its probability, likeliest first."""
 
         def link_cost(before: Reading, reading: Reading) -> float:
             if not terms[reading.first].follows_word:
@@ -81,12 +81,12 @@ class QueryCorrector:
 def _likeliest_spans(
     ranked: Iterable[tuple[float, Reading]],
 ) -> Iterator[tuple[tuple[int, int], list[tuple[float, str]]]]:
-    """Spans of terms that do not overlap, each with its readings' probabilities and phrases."""
+    """Yields non-overlapping spans of terms, each with its readings' probabilities and phrases."""
     by_span: defaultdict[tuple[int, int], list[tuple[float, str]]] = defaultdict(list)
     for probability, reading in ranked:
         by_span[reading.first, reading.stop].append((probability, " ".join(reading.words)))
     taken: set[int] = set()
-    for span, readings in by_span.items():  # in order of their likeliest readings
+    for span, readings in by_span.items():  # They are ordered by their likeliest reading.
         if taken.isdisjoint(range(*span)):
             taken.update(range(*span))
             yield span, readings

@@ -1,7 +1,7 @@
-"""The probability of each reading of a query's words, given all the others.
+"""Computes the probability of each reading of a query's words, given all the others.
 
 A reading covers one typed word or two, and a path of readings covers the query. A path's cost is
-the sum of its readings' own costs and of what each adds to the one before. The forward-backward
+the sum of its readings' own costs and the costs of the links between them. The forward-backward
 algorithm sums over all paths in linear time.
 """
 
@@ -23,9 +23,9 @@ LinkCost = Callable[[Reading, Reading], float]
 
 
 def posteriors(readings: Sequence[Reading], link_cost: LinkCost) -> list[float]:
-    """For each reading, the share of all paths' probability that goes through it.
+    """Returns, for each reading, the probability of the paths that go through it.
 
-    The readings are in order of `first`, and each typed word has one that covers it alone.
+    The readings must be sorted by `first`, and each typed word needs one that covers it alone.
     """
     length = max(reading.stop for reading in readings)
     ending_at: list[list[int]] = [[] for _ in range(length + 1)]
@@ -37,7 +37,7 @@ def posteriors(readings: Sequence[Reading], link_cost: LinkCost) -> list[float]:
         forward.append(before + reading.cost)
         ending_at[reading.stop].append(i)
     total = _either(forward[i] for i in ending_at[length])
-    # For each reading, the cost of each way to go on from it.
+    # For each reading, this lists the cost of each way to continue from it.
     onward: list[list[float]] = [[0.0] if reading.stop == length else [] for reading in readings]
     shares = [0.0] * len(readings)
     for i in reversed(range(len(readings))):
@@ -49,7 +49,7 @@ def posteriors(readings: Sequence[Reading], link_cost: LinkCost) -> list[float]:
 
 
 def _either(costs: Iterable[float]) -> float:
-    """The cost of one or another of some exclusive events: their probabilities add."""
+    """Returns the cost of any one of some exclusive events, by adding their probabilities."""
     listed = list(costs)
-    least = min(listed)
-    return least - math.log(sum(math.exp(least - cost) for cost in listed))
+    lowest = min(listed)
+    return lowest - math.log(sum(math.exp(lowest - cost) for cost in listed))

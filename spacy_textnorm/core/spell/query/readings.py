@@ -1,4 +1,4 @@
-"""What the words of a query may stand for, and what each reading costs before any context."""
+"""Lists what the words of a query may stand for, and what each reading costs without context."""
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
@@ -15,16 +15,16 @@ from .catalogue import Catalogue
 Edited = tuple[tuple[str, ...], float]  # the words that were meant, and the channel's cost
 _CACHED_WORDS = 20_000
 _MAX_READINGS = 8
-_MIN_LETTERS = 3  # in a word that may be corrected, and in each piece of a run-on with a typo
-_SHORT = 5  # letters. The fewer a word has, the likelier it is to be an acronym
-_MAX_LONG = 4  # further letters that make an unknown word less likely to be meant
-_ONE_EDIT = 9.0  # the most that the channel may cost for a piece of a word
-_ANY_COST = 25.0  # so that the search finds even the catalogue's rarest words
-_SEARCH_SLACK = 3.0  # the search does not know the cost of a plural, or the channel's weight
+_MIN_LETTERS = 3  # the minimum for a corrected word, and for each piece of a run-on with a typo
+_SHORT = 5  # The fewer letters a word has, the likelier it is to be an acronym.
+_MAX_LONG = 4  # At most this many extra letters make an unknown word less likely to be meant.
+_ONE_EDIT = 9.0  # the maximum channel cost for a piece of a word
+_ANY_COST = 25.0  # This is high, so that the search finds even the catalogue's rarest words.
+_SEARCH_SLACK = 3.0  # The search ignores the cost of a plural, and the channel's weight.
 
 
 class QueryReadings:
-    """Every `form` is in lower case, and so is every reading."""
+    """Every `form` is in lowercase, and so is every reading."""
 
     def __init__(self, generator: CandidateGenerator, catalogue: Catalogue) -> None:
         self._generator, self._model = generator, generator.language_model
@@ -32,7 +32,7 @@ class QueryReadings:
         self.of_word = lru_cache(_CACHED_WORDS)(self._of_word)
 
     def _of_word(self, form: str) -> list[Scored]:
-        """What was typed, and then the words and phrases that it may stand for."""
+        """Returns what was typed, and then the words and phrases that it may stand for."""
         typed = self._as_typed(form)
         if (
             len(form) < _MIN_LETTERS
@@ -41,7 +41,7 @@ class QueryReadings:
         ):
             return [typed]
         mistake = 0 if self._generator.is_known_misspelling(form) else weights.QUERY_MISTAKE
-        if form in self._catalogue or not self._generator.is_word(form):  # it may be an acronym
+        if form in self._catalogue or not self._generator.is_word(form):  # It may be an acronym.
             mistake += weights.QUERY_SHORT * max(0, _SHORT - len(form))
         limit = typed.total - mistake + weights.CONTEXT_GAIN
         found = list(self._words_near(form, limit + _SEARCH_SLACK, weights.MARGIN))
@@ -50,7 +50,7 @@ class QueryReadings:
         return self._best(typed, found, mistake)
 
     def of_pair(self, first: str, second: str) -> list[Scored]:
-        """The single words that two words may be the halves of."""
+        """Returns the single words that two words may be the halves of."""
         whole, mistake = first + second, weights.QUERY_STRAY_SPACE
         if not (self._may_change(first) and self._may_change(second)):
             return []
@@ -67,7 +67,7 @@ class QueryReadings:
         return self._best(self._as_typed(first, second), found, mistake)[1:]
 
     def _may_change(self, form: str) -> bool:
-        """False for a chat spelling and for an offensive word."""
+        """Chat spellings and offensive words are never changed."""
         usage = self._generator.usage
         return form not in usage.accepted and not usage.is_respelling(form)
 
@@ -81,7 +81,7 @@ class QueryReadings:
         return Scored(" ".join(forms), 0, cost, cost)
 
     def _best(self, typed: Scored, found: Iterable[Edited], mistake: float) -> list[Scored]:
-        """What was typed, and the readings that some context could favour over it."""
+        """Returns what was typed, and the readings that some context could favour over it."""
         is_correct = all(map(self._generator.is_word, typed.words.split()))
         scored = []
         for words, edits in found:
@@ -97,13 +97,13 @@ class QueryReadings:
         return censored([typed, *ranked], self._generator.usage, is_correct)
 
     def _words_near(self, form: str, *bounds: float) -> Iterator[Edited]:
-        """The single words that a form may be a typo for, within the bounds of `candidates`."""
+        """Yields the single words that a form may be a typo for, within the given bounds."""
         for words, channel, _ in self._generator.candidates(form, *bounds):
             if len(words) == 1 and self._model.entry(words[0])[0]:
                 yield (words[0].lower(),), channel
 
     def _run_ons(self, form: str, limit: float) -> Iterator[Edited]:
-        """Words that lost their spaces: "cordlessdrill" and, with a typo too, "cordlesdrill"."""
+        """Yields words that lost their spaces, perhaps with a typo: "cordlesdrill"."""
         space, budget = weights.QUERY_LOST_SPACE, limit + weights.BIGRAM_GAIN
         for words in splits(self._model, form, budget, space, self._generator.barred):
             yield words, space * (len(words) - 1)
@@ -118,7 +118,7 @@ class QueryReadings:
                     yield ((left, word) if has_left else (word, right)), 2 * space + channel
 
     def _one_edit_from(self, form: str) -> list[Edited]:
-        """The catalogue's words that are about one edit away."""
+        """Returns the catalogue's words that are about one edit away."""
         if len(form) <= _MIN_LETTERS:
             return []
         found = self._words_near(form, _ANY_COST, weights.LONE_MARGIN, _ONE_EDIT)

@@ -1,4 +1,4 @@
-"""The words of a query that may be corrected. Model numbers, sizes and addresses are not."""
+"""Finds the words of a query that may be corrected. Model numbers, sizes and addresses may not."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -22,7 +22,7 @@ class Term(NamedTuple):
 
     @property
     def follows_word(self) -> bool:
-        """Whether the term before it is its context, with no number or mark between them."""
+        """Whether it directly follows the previous term, with no number or mark between them."""
         return self.gap == "-" or (self.gap.isspace() and "\n" not in self.gap)
 
 

@@ -1,7 +1,7 @@
-"""One pass of Adagrad for context_network.py, by negative sampling.
+"""The inner loops of context_network.py: epochs of Adagrad with negative sampling.
 
-Each word should score higher at its place than another word does: the loss is -log sigmoid(its
-score - the other's).
+Each word should score higher in its own context than another word does. The loss is -log
+sigmoid(its score - the other's score).
 """
 
 from libc.math cimport sqrtf
@@ -13,13 +13,13 @@ from ..context._context_network cimport REACH, TOPIC_UNITS, UNITS
 from ..context._tokenized_text cimport CUT, SENTENCE_EDGE
 
 cdef enum:
-    CONFUSABLES = 3  # drawn for each example
+    CONFUSABLES = 3  # confusable words that are drawn for each example
     NEGATIVES = 3  # words drawn from elsewhere in the corpus
-    AHEAD = 4  # examples by which memory is prefetched
-    TOPIC_REACH = 8  # the widest window to learn from; the speller averages over a wider one
+    AHEAD = 4  # Memory is prefetched this many examples ahead.
+    TOPIC_REACH = 8  # the widest window in training. The speller averages over a wider one.
     SCATTER = 1000003  # a prime stride, to visit the corpus out of order
 
-cdef float CUT_CHANCE = 0.04  # at each step outward, so that it learns to read broken lines
+cdef float CUT_CHANCE = 0.04  # The context is randomly cut off, to imitate broken lines.
 
 
 def epoch(
@@ -31,7 +31,7 @@ def epoch(
 ):
     """`context` and `words` hold each item's row as a neighbour and as a candidate.
 
-    `exposure` is the logarithm of how often a word meets any one of its confusables.
+    `exposure` is the log of how often a word is compared with any one of its confusables.
     """
     cdef float[UNITS] hidden, back
     cdef int[2 * REACH] rows
@@ -51,7 +51,7 @@ def epoch(
         drawn = CONFUSABLES if count else 0
         for k in range(drawn):
             others[k] = confusables[confusable_starts[word] + <int>(uniform(&seed) * count)]
-        for k in range(NEGATIVES):  # the places are shuffled, so those just passed are random
+        for k in range(NEGATIVES):  # The places are shuffled, so the previous ones are random.
             others[drawn + k] = words[places[max(step - 1 - k, 0)]]
         for unit in range(UNITS):
             hidden[unit], back[unit] = hidden_bias[unit], 0
@@ -89,7 +89,7 @@ def epoch(
 
 
 cdef inline void look(const int16_t* item, int step, int* rows, uint64_t* seed) noexcept:
-    """The rows on one side, as the speller's _context_network.pyx gathers them."""
+    """Gathers the rows on one side of a word, as context/_context_network.pyx does."""
     cdef int k
     for k in range(REACH):
         if k and (rows[k - 1] == SENTENCE_EDGE or rows[k - 1] == CUT):
@@ -104,7 +104,7 @@ def topic_epoch(
 ):
     """`words` holds the rows of the corpus's content words, in order.
 
-    Each should agree with the sum of those around it better than random words do.
+    Each word's vector should match the sum of its neighbours' better than a random word's does.
     """
     cdef float[TOPIC_UNITS] around, back
     cdef Py_ssize_t step, at, j, total = words.shape[0] - 2 * TOPIC_REACH
@@ -132,6 +132,6 @@ def topic_epoch(
         add_times(back, &topics[word, 0], -errors, TOPIC_UNITS)
         descend(&topics[word, 0], &squares[word], around, -errors, size, rate, TOPIC_UNITS)
         size = dot(back, back, TOPIC_UNITS) / TOPIC_UNITS
-        for j in range(at - 2, at + 3):  # a few of them stand for all, which is faster
+        for j in range(at - 2, at + 3):  # Updating only the nearest words is faster.
             if (other := words[j]) != word:
                 descend(&topics[other, 0], &squares[other], back, share, size, rate, TOPIC_UNITS)

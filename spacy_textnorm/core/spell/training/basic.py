@@ -14,10 +14,10 @@ from ..lexicon._ngrams import WordFlag
 from ..model import LexiconEntry, english, pack_model
 
 _LISTED_COST = 1.0  # the channel's cost of a known misspelling
-# A known misspelling is a word after all if the texts have it this many times as often as the
-# square root of its correction's count.
+# A known misspelling counts as a word if its count is at least this many times the square root of
+# its correction's count.
 _SLIPS = 5
-# With fewer words than this, or with more of them unknown, a speller changes many correct words.
+# With fewer words than this, or a larger share unknown, a speller changes many correct words.
 _MIN_WORDS, _MAX_UNKNOWN_SHARE = 10_000, 0.05
 
 
@@ -27,9 +27,9 @@ def train(
     extend: bool = False,
     min_count: int = 2,
 ) -> bytes:
-    """A model file.
+    """Returns a model file.
 
-    Words seen fewer than `min_count` times stay suspects, and are not suggested.
+    Words that occur fewer than `min_count` times are not accepted, and are never suggested.
     """
     boolean("extend", extend)
     whole_number("min_count", min_count, 1)
@@ -38,7 +38,8 @@ def train(
     if not spellings:
         raise ValueError("the texts hold no words to learn from")
     _warn_if_too_few(counts, extend, min_count)
-    # A word of a phrase that the texts have too was wrong only there, as "rub" is in "bath rub".
+    # If the texts have a word from a listed phrase, it is wrong only there, as "rub" is in "bath
+    # rub".
     listed = known.words + [pair for pair in known.words_in_phrases if counts[pair[:1]] < min_count]
     confusions: Confusions = defaultdict(dict)
     for typed, meant in listed:
@@ -54,9 +55,9 @@ def train(
         entries[form] = LexiconEntry(written, flags, cost, backoff)
     rules = edit_rules.learn((*pair, 1.0) for pair in known.words + known.words_in_phrases)
     for typed, meant in known.phrases.items():
-        if typed == meant.replace(" ", ""):  # a run-on, which is known in running text too
+        if typed == meant.replace(" ", ""):  # A run-on is also corrected in running text.
             confusions[typed][meant] = _LISTED_COST
-    if not extend:  # the English model has edits and confusion sets of its own
+    if not extend:  # The English model has its own edits and confusion sets.
         rules = edit_rules.cheapest(rules, edit_rules.back_off(), _dropped_accents(entries))
         confusions = with_confusion_sets(confusions, entries, rules)
     meta = {"phrases": known.phrases} if known.phrases else {}
@@ -64,9 +65,9 @@ def train(
 
 
 def _written(form: str, spellings: Counter[str] | None, extend: bool) -> str:
-    """How a correction to a form is written, when the typed word has no capital.
+    """Returns the spelling of a correction for a typed word that has no capital.
 
-    A language may require one, as German does of its nouns. A domain's word keeps the typed case.
+    A language may require a capital, as German nouns do. A domain's word keeps the typed case.
     """
     if extend:
         return "I" + form[1:] if form.partition("'")[0] == "i" else form
@@ -74,9 +75,9 @@ def _written(form: str, spellings: Counter[str] | None, extend: bool) -> str:
 
 
 def _warn_if_too_few(counts: Counts, extend: bool, min_count: int) -> None:
-    """Estimates how many words of a new text the speller will not know, by leaving one out.
+    """Warns if the speller will not know enough words, by a leave-one-out estimate.
 
-    A word that was seen at most `min_count` times would not be accepted without one of its uses.
+    A word that occurs at most `min_count` times would be unknown if one occurrence were left out.
     """
     words = {gram[0]: n for gram, n in counts.items() if len(gram) == 1 and gram[0][0] != "<"}
     total = sum(words.values())
@@ -96,7 +97,7 @@ def _warn_if_too_few(counts: Counts, extend: bool, min_count: int) -> None:
 
 
 def _dropped_accents(entries: dict[str, LexiconEntry]) -> dict[edit_rules.EditRule, float]:
-    """Leaving out an accent is the commonest typo in the languages that have them."""
+    """Returns edit rules for a missing accent, the commonest typo in languages that have them."""
     letters = sorted({letter for form in entries for letter in form if not letter.isascii()})
     bare = ((letter, normalize("NFD", letter)[0]) for letter in letters)
     return {

@@ -1,7 +1,7 @@
-"""Trains the speller's context network, by telling each word of the corpus from others.
+"""Trains the speller's context network to tell each word of the corpus from other words.
 
-The others are its confusion set, and words drawn at random. No list of confusion sets is written
-down: every pair that the channel could confuse is trained on.
+The other words are its confusion set and random words. No confusion sets are written by hand: it
+trains on every pair that the channel could confuse.
 """
 
 from collections.abc import Mapping
@@ -29,12 +29,12 @@ from . import _contrast
 from .prose import SEPARATOR_FORMS
 
 Confusions = Mapping[str, Mapping[str, float]]
-NEIGHBOURS, CANDIDATES = 9_000, 31_000  # the words that have a row of their own
+NEIGHBOURS, CANDIDATES = 9_000, 31_000  # This many words have a row of their own.
 _EPOCHS, _RATE = 7, 0.12
 _TOPIC_EPOCHS, _TOPIC_RATE = 2, 0.08
 _MAX_TOPIC_EXAMPLES = 15_000
-_MAX_EXAMPLES = 120_000  # of one word in an epoch
-_MAX_REQUIRED_GAIN = 11.0  # no context makes up for more
+_MAX_EXAMPLES = 120_000  # A word has at most this many examples in an epoch.
+_MAX_REQUIRED_GAIN = 11.0  # No context can make up for more than this.
 
 
 @dataclass
@@ -84,7 +84,7 @@ def train(prose: Corpus, entries: dict[str, LexiconEntry], confusions: Confusion
 
 
 def train_topics(prose: Corpus, candidate_rows: dict[str, int]) -> np.ndarray:
-    """A vector for each candidate row. Those of classes and of the commonest words stay zero."""
+    """Returns a topic vector for each candidate row. Classes and the commonest words get zeros."""
     random, size = np.random.default_rng(0), CLASS_ROWS + len(candidate_rows)
     topics = random.normal(0, 0.05, (size, TOPIC_DIMENSIONS)).astype(np.float32)
     topics[:FIRST_TOPIC_ROW] = 0
@@ -118,7 +118,7 @@ def _items(prose: Corpus, rows: dict[str, int]) -> np.ndarray:
 def _confusable_rows(
     confusions: Confusions, rows: dict[str, int], size: int
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The rows that each row is confused with, either way round, and where each one's start."""
+    """Returns the rows that each row is confused with, as start offsets and one flat array."""
     pairs = {(rows[a], rows[b]) for a in rows for b in confusions.get(a, ()) if b in rows}
     own, confusables = np.array(sorted(pairs | {(b, a) for a, b in pairs}), np.int32).T
     return np.searchsorted(own, np.arange(size + 1)).astype(np.int32), confusables.copy()
@@ -130,9 +130,9 @@ def required_gains(
     entries: dict[str, LexiconEntry],
     confusions: Confusions,
 ) -> Confusions:
-    """For each real word, by how much the context must favour each of its confusion set over it.
+    """Returns how much the context must favour each confusable word for it to beat the typed one.
 
-    A word that the network does not know, or that no context could make as likely, is left out.
+    A word is left out if the network does not know it, or if no context could favour it enough.
     """
 
     def required(typed: str, meant: str, trained: float) -> float:
@@ -156,8 +156,8 @@ def required_gains(
 def export(
     model: ContextModel, topics: np.ndarray, gains: Confusions
 ) -> tuple[dict[str, np.ndarray], list[float]]:
-    """The network's arrays, with its rows as bytes, and the scales of their products."""
-    records, places = [0, 0, 0], {}  # the first record is that of any other word
+    """Returns the network's arrays, quantized to bytes, and the scales of their products."""
+    records, places = [0, 0, 0], {}  # The first record is for all other words.
     for form in {**model.neighbour_rows, **model.candidate_rows, **gains}:  # the commonest first
         confusables = [
             (model.candidate_rows[meant], round(10 * gain))

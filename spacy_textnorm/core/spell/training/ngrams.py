@@ -1,7 +1,7 @@
-"""The speller's trigram model: counts from written text, joined by a model of speech.
+"""Estimates the speller's trigram model from written text and a model of speech.
 
-The speech model's probabilities stand in for the counts of a second corpus. The counts are
-smoothed by absolute discounting, and the n-grams that change the model least are pruned.
+The speech model's probabilities stand in for the counts of a second corpus. The counts are smoothed
+by absolute discounting, and the n-grams that change the model least are pruned.
 """
 
 from typing import NamedTuple
@@ -15,12 +15,12 @@ from ..context._tokenized_text import Separator
 from ..model import GramTable, LexiconEntry
 from .prose import SEPARATOR_FORMS
 
-MAX_NGRAMS = {2: 1_100_000, 3: 850_000}  # n-grams of each order
-_SPOKEN_WORDS = 30e6  # what the speech model counts for
-_DISCOUNT = 0.85  # from each written count
-_SPOKEN_TRUST = 0.9  # the share of a speech probability that is the n-gram's own
+MAX_NGRAMS = {2: 1_100_000, 3: 850_000}  # by order
+_SPOKEN_WORDS = 30e6  # The speech model counts as a corpus of this many words.
+_DISCOUNT = 0.85  # This is subtracted from each written count.
+_SPOKEN_TRUST = 0.9  # the share of a speech probability that is kept after discounting
 _BITS = 20  # for each word of an n-gram's code
-_BREAK, _UNSEEN = -1, -2  # a comma parts n-grams, but they do not see a hyphen
+_BREAK, _UNSEEN = -1, -2  # A comma breaks an n-gram, and a hyphen is ignored.
 _UNSEEN_SEPARATORS = (Separator.HYPHEN, Separator.QUOTE, Separator.CUT)
 
 
@@ -29,7 +29,7 @@ class Order(NamedTuple):
     probabilities: np.ndarray
 
     def places(self, codes: np.ndarray) -> np.ndarray:
-        """Where each code is, or -1."""
+        """Returns the index of each code, or -1."""
         at = np.searchsorted(self.codes, codes).clip(max=len(self.codes) - 1)
         return np.where(self.codes[at] == codes, at, -1)
 
@@ -37,7 +37,7 @@ class Order(NamedTuple):
 def estimate(
     entries: dict[str, LexiconEntry], prose: Corpus, speech: ArpaModel
 ) -> tuple[dict[str, LexiconEntry], tuple[GramTable, GramTable]]:
-    """The entries with their back-offs, and the bigrams and trigrams."""
+    """Returns the entries with their back-off costs, and the bigrams and trigrams."""
     numbers = {form: number for number, form in enumerate(entries)}
     tokens = _tokens(prose.folded, numbers)
     unigrams = Order(np.arange(len(numbers)), np.exp([-entry.cost for entry in entries.values()]))
@@ -60,7 +60,7 @@ def estimate(
 
 
 def _tokens(prose: Corpus, numbers: dict[str, int]) -> np.ndarray:
-    """The words' numbers. Each sentence edge becomes a closing mark, a break and an opening one."""
+    """Returns the words' numbers. Each sentence boundary becomes </s>, a break, and <s>."""
     known = (
         numbers
         | {SEPARATOR_FORMS[separator]: _UNSEEN for separator in _UNSEEN_SEPARATORS}
@@ -80,7 +80,7 @@ def _spoken_counts(speech: ArpaModel, numbers: dict[str, int]) -> dict[int, Orde
     joint["<s>",] = joint["</s>",]
     counts: dict[int, dict[int, float]] = {2: {}, 3: {}}
     codes: dict[tuple[str, ...], int] = {(form,): number for form, number in numbers.items()}
-    for gram, (weight, _) in speech.items():  # the file lists the shorter ones first
+    for gram, (weight, _) in speech.items():  # The file lists the shorter n-grams first.
         history = gram[:-1]
         if history in codes and history in joint and gram[-1] in numbers:
             code, chance = codes[history] << _BITS | numbers[gram[-1]], joint[history] * 10**weight
@@ -97,7 +97,7 @@ def _last(codes: np.ndarray, words: int) -> np.ndarray:
 def _estimate(
     order: int, tokens: np.ndarray, spoken: Order, lower: list[Order], lower_left: np.ndarray
 ) -> tuple[Order, np.ndarray]:
-    """The n-grams that change the model most, and the share that each history leaves over."""
+    """Returns the n-grams that change the model most, and each history's back-off weight."""
     windows = np.lib.stride_tricks.sliding_window_view(tokens, order)
     windows = windows[(windows != _BREAK).all(1)]
     written = sum(windows[:, -1 - n].astype(np.int64) << _BITS * n for n in range(order))
@@ -128,7 +128,7 @@ def _estimate(
 
 
 def _expected(lower: list[Order]) -> np.ndarray:
-    """How often each history would occur in the corpus that the speech model stands for."""
+    """Returns each history's expected count in the corpus that the speech model stands for."""
     probabilities = lower[-1].probabilities
     if len(lower) == 2:
         probabilities = probabilities * lower[0].probabilities[lower[1].codes >> _BITS]

@@ -1,4 +1,4 @@
-"""The written corpus as the speller reads it: words, and the separators between them."""
+"""Reads a corpus as the speller does: as words, and the separators between them."""
 
 from collections.abc import Iterable
 from itertools import chain
@@ -15,7 +15,7 @@ SEPARATOR_FORMS = {separator: f"<{int(separator)}>" for separator in Separator} 
 
 
 def prose_of(seen: Iterable[str], held_out: Iterable[str]) -> tuple[Corpus, Corpus]:
-    """The first texts by themselves, and all of them."""
+    """Returns a corpus of the `seen` texts, and one of all the texts."""
     empty = pack_model({"a": LexiconEntry("a", 0, 0)}, {}, {}, {}, extends_english=False)
     model = LanguageModel([SpellerModel(modelfile.unpack(empty, "speller")).ngrams], [1.0])
     forms: dict = SEPARATOR_FORMS

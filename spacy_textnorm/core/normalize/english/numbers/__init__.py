@@ -1,1 +1,1 @@
-"""English numbers and amounts: from words to digits, and from digits to words or to one form."""
+"""Converts English numbers and amounts from words to digits, to words, or to one standard form."""

@@ -1,4 +1,4 @@
-"""A text as runs of words that one number may span."""
+"""Splits a text into runs of words that one number may span."""
 
 cimport cython
 from cpython.mem cimport PyMem_Free
@@ -8,18 +8,18 @@ from ....tokens._scanner cimport NUMBER, Token, Tokens
 
 from ....native._text import folded
 
-BREAK = ""  # stands between two runs, and on both sides of the text
+BREAK = ""  # This separates two runs, and pads both ends of the text.
 
 cdef enum:
-    MARGIN = 12  # of breaks at the end, so that a reader may look ahead freely
+    MARGIN = 12  # This many breaks pad the end, so that a reader may look ahead freely.
 
 
 @cython.final
 cdef class Phrases:
-    """The `words` of a text in lower case. A mark or a line's end is a BREAK, and a hyphen is none.
+    """Holds a text's `words` in lowercase. A mark or a line break is a BREAK, but a hyphen is not.
 
-    "Twenty-five, six" has BREAK, "twenty", "five", BREAK and "six". `numerals` has the numbers of
-    the words that are in digits.
+    "Twenty-five, six" has BREAK, "twenty", "five", BREAK and "six". `numerals` has the indexes of
+    the words that are written in digits.
     """
 
     cdef readonly list words, numerals
@@ -54,7 +54,7 @@ cdef class Phrases:
         return 0
 
     cpdef (Py_ssize_t, Py_ssize_t) span(self, Py_ssize_t i) noexcept:
-        """The offsets of a word, or of a BREAK's marks. Past either end of the words, (0, 0)."""
+        """Returns the offsets of a word, or of a BREAK's marks. Out of range, it returns (0, 0)."""
         i = i if 0 <= i < self.count else 0
         return self.places[i].start, self.places[i].end
 
@@ -78,7 +78,7 @@ cdef inline bint is_hyphen(Py_UCS4 c) noexcept:
 
 
 cdef bint joins(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
-    """Whether all that is between two words is one hyphen, or spaces."""
+    """Whether two words are separated only by one hyphen, or only by spaces."""
     if end - start == 1 and is_hyphen(s[start]):
         return True
     while start < end and s[start] in " \t\xa0":

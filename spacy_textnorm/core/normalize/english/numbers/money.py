@@ -11,14 +11,14 @@ from .units import Unit, currencies
 
 _TYPED_YEAR = re.compile("(?:19|20)[0-9]{2}")
 _ENDINGS_OF_PRICES = ("9", "95", "97", "98")
-_NEAR = 4  # words before an amount that may say what it measures
+_NEAR = 4  # This many words before an amount may say what it measures.
 
 
 class MoneyReader(NumeralReader):
     def money(self, i: int, number: Numeral) -> Written | None:
         """Reads "five million dollars", "five dollars and ten cents", "five pounds ten"."""
         if price := self._price_in_pairs(i, number):
-            if not price.digits.endswith(_ENDINGS_OF_PRICES):  # "twelve fifty" may be 1250
+            if not price.digits.endswith(_ENDINGS_OF_PRICES):  # "twelve fifty" may be 1250.
                 return AS_SPOKEN, price.end
             number = price
         currency, end = self.unit(number.end, currencies()) or (None, 0)
@@ -42,7 +42,7 @@ class MoneyReader(NumeralReader):
         return Numeral(f"{whole.value}.{cents.value:02}", cents.end)
 
     def _cents(self, i: int, number: Numeral, currency: Unit) -> Whole | None:
-        """The "and ten cents" or the "fifty" that follows a currency's name."""
+        """Reads the "and ten cents" or the "fifty" that follows a currency's name."""
         start = i + (self.words[i] == "and")
         is_typed = self.words[start].isascii() and self.words[start].isdigit()
         cents = (
@@ -58,7 +58,7 @@ class MoneyReader(NumeralReader):
         return cents if is_bare and is_last and cents.value >= 10 else None
 
     def _in_full(self, number: Numeral) -> str | None:
-        """All the digits of a whole number: "2500000" for 2.5 million."""
+        """Returns all the digits of a whole number: "2500000" for 2.5 million."""
         if not number.scale:
             return number.digits if number.digits.replace(",", "").isdigit() else None
         if not number.digits.replace(".", "", 1).isdigit():
@@ -67,7 +67,7 @@ class MoneyReader(NumeralReader):
         return f"{value:f}" if value == value.to_integral() else None
 
     def _takes_symbol(self, i: int, number: Numeral, currency: Unit, end: int) -> bool:
-        """Not in "five to six dollars", "$5 dollars", "five won it" or "five pounds of rice"."""
+        """Rejects "five to six dollars", "$5 dollars", "five won it" and "five pounds of rice"."""
         name = self.words[end - 1]
         is_linked = self.words[i - 1] in ("to", "or")
         if self.words[i - 1 - is_linked] in self.known.cardinals and (is_linked or name[-1] == "s"):

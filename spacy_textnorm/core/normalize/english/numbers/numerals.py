@@ -1,7 +1,7 @@
-"""The grammar of a spoken number, without what it counts.
+"""The grammar of a spoken number, without its unit.
 
-Each reader takes the number of a word. It gives what it read with the number of the next word, or
-None. None of them reads a word more than a few times, so a text takes linear time.
+Each reader takes a word's index. It returns what it read with the next word's index, or None. No
+word is read more than a few times, so a text takes linear time.
 """
 
 import re
@@ -13,7 +13,7 @@ from .units import Unit, Units, currencies, measures
 from .vocabulary import vocabulary
 
 _TYPED = re.compile(r"[-+−]?[0-9][0-9,]*(?:\.[0-9]+)?")
-_MIN_DIGITS = 3  # of a string of them: "two three days" is a range
+_MIN_DIGITS = 3  # A shorter string of digits, as in "two three days", is a range.
 _CENTURIES = range(10, 21)  # the first halves of years
 _MILLION = 6
 _PARTS = {"half": ".5", "quarter": ".25"}
@@ -45,7 +45,7 @@ class NumeralReader:
         self.lists = self.known.lists
 
     def numeral(self, i: int) -> Numeral | None:
-        """Any number but an ordinal: "five", "two point five million", "three fifths", "5"."""
+        """Reads a non-ordinal number: "five", "two point five million", "three fifths", "5"."""
         if part := self._part_of_scale(i):
             return part
         found = self._typed(i) or self._digit_string(i) or self._in_pairs(i) or self._cardinal(i)
@@ -87,10 +87,10 @@ class NumeralReader:
         return Numeral(str(value), end + has_article + 1)
 
     def whole(self, i: int) -> Whole | None:
-        """A cardinal or an ordinal: "two million and five", "a hundred and first".
+        """Reads a cardinal or an ordinal: "two million and five", "a hundred and first".
 
-        It is groups, each before a smaller scale than the last. So "one million two million" stops
-        after its first.
+        It is a series of groups with decreasing scales. So "one million two million" stops after
+        the first.
         """
         total, end, last_power = 0, i, None
         while group := self._group(end + (end > i and self._joins_groups(end)), end == i):
@@ -116,7 +116,7 @@ class NumeralReader:
         return bool(head and self.words[head.end] in self.known.scales)
 
     def _group(self, i: int, is_first: bool) -> Whole | None:
-        """What may come before "thousand": "six", "six hundred and two", "nineteen hundred"."""
+        """Reads what may precede "thousand": "six", "six hundred and two", "nineteen hundred"."""
         head = self._implied_one(i) if is_first else None
         head = head or self.below_hundred(i, is_first)
         if head is None or head.is_ordinal or not head.value:
@@ -132,7 +132,7 @@ class NumeralReader:
         return hundred._replace(value=100 * head.value)
 
     def pair(self, i: int) -> Whole | None:
-        """Hundreds without their word, as in "four thousand six twenty-five"."""
+        """Reads hundreds without the word "hundred", as in "four thousand six twenty-five"."""
         first = self.known.cardinals.get(self.words[i], 0)
         rest = self.last_two_digits(i + 1) if 0 < first < 10 else None
         if rest is None or self.phrases.follows_hyphen(rest.end):  # "ten thousand six ten-packs"
@@ -144,7 +144,7 @@ class NumeralReader:
         return before in self.lists["before a year"] or before in self.known.month_names
 
     def _implied_one(self, i: int) -> Whole | None:
-        """The "a" of "a million", or the nothing before "hundred and five"."""
+        """Reads the "a" of "a million", or the implied one before "hundred and five"."""
         word, following = self.words[i : i + 2]
         if word == "a" and following in self.known.scales:
             return Whole(1, i + 1)
@@ -155,7 +155,7 @@ class NumeralReader:
         return Whole(1, i) if is_lone_ordinal else None
 
     def _scale(self, i: int) -> Whole | None:
-        """A word such as "thousand" or "thousandth", with its power of ten for a value."""
+        """Reads a word such as "thousand" or "thousandth". Its value is its power of ten."""
         word = self.words[i]
         power = self.known.scales.get(word.removesuffix("th"))
         return Whole(power, i + 1, word.endswith("th")) if power else None
@@ -174,7 +174,7 @@ class NumeralReader:
         return 0 < (self.known.cardinals.get(word) or self.known.ordinals.get(word, 0)) < 10
 
     def _ends_ordinal(self, i: int) -> bool:
-        """Not in "a thirty second delay", or in "two thousand twenty third quarter"."""
+        """This is false in "a thirty second delay" and "two thousand twenty third quarter"."""
         if self.words[i + 1] in ("quarter", "half"):
             return False
         is_duration = self.words[i - 2] in ("a", "an") and self.words[i - 1] != "hundred"
@@ -189,7 +189,7 @@ class NumeralReader:
         return Numeral(self.words[i], i + 1) if _TYPED.fullmatch(self.words[i]) else None
 
     def _cardinal(self, i: int) -> Numeral | None:
-        """A round number of millions keeps its last word, as in "5 million"."""
+        """Reads a cardinal. A round number of millions keeps its last word: "5 million"."""
         found = self.whole(i)
         if found is None or found.is_ordinal:
             return None
@@ -200,7 +200,7 @@ class NumeralReader:
         return Numeral(str(found.value), found.end)
 
     def digits(self, i: int) -> Numeral:
-        """Digits that are said one by one, if any: "four oh double six"."""
+        """Reads any digits that are spoken one by one: "four oh double six"."""
         found: list[str] = []
         while True:
             count = self.known.repeats.get(self.words[i], 1)
@@ -211,18 +211,18 @@ class NumeralReader:
             i += 1 + (count > 1)
 
     def _digit_string(self, i: int) -> Numeral | None:
-        """A code or a telephone number. "oh oh oh" is none."""
+        """Reads a code or a telephone number. "oh oh oh" is not one."""
         if self.words[i] in self.lists["zeros"] and self.words[i - 1] in self.lists["zeros"]:
-            return None  # the run was read from its start
+            return None  # The run was already read from its start.
         found = self.digits(i)
         if self.words[found.end] in self.known.scales:  # "one eight hundred"
             found = Numeral(found.digits[:-1], found.end - 1)
-        least = _MIN_DIGITS - (self.words[i] == "zero")
+        min_length = _MIN_DIGITS - (self.words[i] == "zero")
         has_number = not self.lists["zeros"].issuperset(self.words[i : found.end])
-        return found if len(found.digits) >= least and has_number else None
+        return found if len(found.digits) >= min_length and has_number else None
 
     def last_two_digits(self, i: int) -> Whole | None:
-        """The second half of a year or a time: "eighty-four", "oh five"."""
+        """Reads the second half of a year or a time: "eighty-four", "oh five"."""
         if self.words[i] in ("oh", "o", "zero"):
             ones = self.known.cardinals.get(self.words[i + 1], 0)
             return Whole(ones, i + 2) if 0 < ones < 10 else None
@@ -246,7 +246,7 @@ class NumeralReader:
         return rest._replace(value=100 * century + rest.value)
 
     def _in_pairs(self, i: int) -> Numeral | None:
-        """A year, a decade, or hundreds as in "room two twenty-one" and "one fifty million"."""
+        """Reads a year, a decade, or hundreds as in "room two twenty-one"."""
         first, second = self.known.cardinals.get(self.words[i], 0), self.words[i + 1]
         decade = 0 if second == "hundreds" else self.known.decades.get(second)
         if self.words[i] in self.known.decades:
@@ -271,13 +271,13 @@ class NumeralReader:
         return second.value == first + 1 and (before == first - 1 or after == first + 2)
 
     def _with_decimals(self, whole: Numeral) -> Numeral | None:
-        """Reads on over "point two five", "point twenty-five" or "dot two dot three"."""
+        """Extends a number over "point two five", "point twenty-five" or "dot two dot three"."""
         parts, end = [whole.digits], whole.end
         while self.words[end] in ("point", "dot") and (part := self._decimals(end + 1)):
             parts.append(part.digits)
             end = part.end
-        least = 2 if self.words[whole.end] == "point" else 3
-        return Numeral(".".join(parts), end) if len(parts) >= least else None
+        min_length = 2 if self.words[whole.end] == "point" else 3
+        return Numeral(".".join(parts), end) if len(parts) >= min_length else None
 
     def _decimals(self, i: int) -> Numeral | None:
         if self.words[i].isdigit():
@@ -289,10 +289,10 @@ class NumeralReader:
         return found if found.digits else None
 
     def _with_fraction(self, whole: Numeral, start: int) -> Numeral | None:
-        """Reads on over "and a half", or over a denominator whose numerator the number is."""
+        """Extends a number over "and a half", or over a denominator if it is the numerator."""
         if self.words[whole.end] == "and":
             i = whole.end + 1
-            is_one = self.words[i] in ("a", "half")  # "two and half" is said too
+            is_one = self.words[i] in ("a", "half")  # People also say "two and half".
             top = Whole(1, i + (self.words[i] == "a")) if is_one else self.below_hundred(i)
             bottom = self._denominator(top.end, top.value) if top and not top.is_ordinal else None
             if top is None or bottom is None or not self._is_fraction(i, bottom.end, True):
@@ -308,7 +308,7 @@ class NumeralReader:
         return Numeral(f"{whole.digits}/{bottom.value}", bottom.end)
 
     def _denominator(self, i: int, numerator: int) -> Whole | None:
-        """One that agrees with its numerator, and is greater."""
+        """Reads a denominator that agrees with its numerator in number, and is greater."""
         word = self.words[i]
         if (numerator == 1) == word.endswith("s"):
             return None
@@ -316,7 +316,7 @@ class NumeralReader:
         return Whole(value, i + 1) if 0 < numerator < value else None
 
     def _is_fraction(self, start: int, end: int, is_mixed: bool) -> bool:
-        """Not "one third party", "two and a third party" or "the last three quarters"."""
+        """Rejects "one third party", "two and a third party" and "the last three quarters"."""
         last, following = self.words[end - 1 : end + 1]
         if self.phrases.follows_hyphen(end - 1) or self.phrases.is_whole_text(start, end):
             return True
@@ -328,7 +328,7 @@ class NumeralReader:
         return is_amount or following == BREAK or following in listed("stop words")
 
     def unit(self, i: int, units: Units) -> tuple[Unit, int] | None:
-        """The longest name of a unit that starts at a word, and the number of the next word."""
+        """Returns the longest unit name that starts at a word, and the next word's index."""
         for end in range(i + units.longest_name, i, -1):
             if unit := units.by_name.get(tuple(self.words[i:end])):
                 return unit, end

@@ -6,15 +6,15 @@ from ._phrases import BREAK
 from .numerals import Numeral, NumeralReader
 from .times import AS_SPOKEN, Written
 
-_MAX_SURE_RATIO = 2  # "five to ten thousand" shares its scale, but "two to ten thousand" may not
+_MAX_SURE_RATIO = 2  # "five to ten thousand" shares its scale, but "two to ten thousand" may not.
 _LINKS = ("or", "to", "through")
 
 
 class RangeReader(NumeralReader):
     def low_end(self, i: int, low: Numeral) -> Written | None:
-        """What to write for a number that starts at word i, if it may share the next one's scale.
+        """Returns what to write for a number at word i that may share the next number's scale.
 
-        Where it surely does, that is its full value. Otherwise the whole range stays in words.
+        If it certainly does, that is its full value. Otherwise the whole range stays in words.
         """
         start = self._high_end_start(i, low.end)
         if start is None or low.scale or not low.digits.replace(".", "", 1).isdigit():
@@ -39,7 +39,7 @@ class RangeReader(NumeralReader):
         return (AS_SPOKEN, high.end) if is_inside else None
 
     def _high_end_start(self, start: int, end: int) -> int | None:
-        """The word after what links a number to the next, as in "between two and three hundred"."""
+        """Returns where a range's second number starts, as in "between two and three hundred"."""
         link = self.words[end]
         if link in _LINKS or (link == "and" and self.words[start - 1] == "between"):
             return end + 1
@@ -48,9 +48,10 @@ class RangeReader(NumeralReader):
         return end if link in self.known.cardinals else None
 
     def _shared_factors(self, start: int, high: Numeral) -> list[int]:
-        """What the last scales of a number multiply by, if they are to be written as digits.
+        """Returns the multipliers of a number's last scales, if they are written as digits.
 
-        "five hundred thousand" gives 100,000 and 1,000. "five million" keeps its word, so has none.
+        "five hundred thousand" gives 100,000 and 1,000. "five million" keeps its word, so it has
+        none.
         """
         end = first = high.end - bool(high.scale)
         while first > start and self.words[first - 1] in self.known.scales:

@@ -1,12 +1,12 @@
-"""Numbers in words, as American English says them."""
+"""Spells out numbers as American English says them."""
 
 from .vocabulary import vocabulary
 
-MAX_NAMED_DIGITS = 24  # digits of a number that has a name. Longer ones are said digit by digit
+MAX_NAMED_DIGITS = 24  # A longer number has no name, and is spoken digit by digit.
 
 
 def cardinal(value: int) -> str:
-    """A whole number of up to MAX_NAMED_DIGITS digits.
+    """Spells out a whole number of up to MAX_NAMED_DIGITS digits.
 
     >>> cardinal(2_000_121)
     'two million one hundred twenty-one'
@@ -43,12 +43,12 @@ def digit_by_digit(digits: str) -> str:
 
 
 def two_digits(value: int) -> str:
-    """The minutes of a time, or the end of a year: "oh five"."""
+    """Spells out the minutes of a time, or the end of a year: "oh five"."""
     return f"oh {cardinal(value)}" if value < 10 else cardinal(value)
 
 
 def year(value: int) -> str:
-    """A year of four digits.
+    """Spells out a four-digit year.
 
     >>> year(1900), year(1905), year(2005), year(2020)
     ('nineteen hundred', 'nineteen oh five', 'two thousand five', 'twenty twenty')
@@ -60,7 +60,7 @@ def year(value: int) -> str:
 
 
 def decimal(digits: str) -> str:
-    """Digits with no commas, and perhaps a point. A leading zero makes them a code: 007."""
+    """Spells out digits that may have a point but no commas. A leading zero makes a code: 007."""
     whole, point, decimals = digits.partition(".")
     is_code = len(whole) > MAX_NAMED_DIGITS or (len(whole) > 1 and whole[0] == "0")
     words = [digit_by_digit(whole) if is_code or not whole else cardinal(int(whole))]
@@ -73,7 +73,7 @@ def denominator(value: int, is_plural: bool) -> str:
 
 
 def plural(words: str) -> str:
-    """Of a number's name: "halves", "nineties", "sixes"."""
+    """Returns the plural of a number's name: "halves", "nineties", "sixes"."""
     if words.endswith(("f", "y")):
         return words[:-1] + ("ves" if words.endswith("f") else "ies")
     return words + ("es" if words.endswith("x") else "s")

@@ -1,4 +1,4 @@
-"""The step standardize_sizes: one way to write the sizes that catalogues and queries give."""
+"""The step standardize_sizes, which gives the sizes in catalogues and queries one spelling."""
 
 import re
 from functools import cache
@@ -10,8 +10,8 @@ from ...stages.kinds import Step
 from .units import measures, symbols_under
 from .written import VULGAR_FRACTIONS, fraction_terms
 
-_DENOMINATORS = (2, 3, 4, 5, 6, 8, 10, 16, 32, 64)  # "5 9/11 victims" has no mixed number
-# A number, and the letters that may be its unit: 1-1/2in., 1½", 18V, 12 IN
+_DENOMINATORS = (2, 3, 4, 5, 6, 8, 10, 16, 32, 64)  # "5 9/11 victims" is not a mixed number.
+# This matches a number, and the letters that may be its unit: 1-1/2in., 1½", 18V, 12 IN.
 _MEASURE = re.compile(
     rf"""(?: (?:(?P<whole>[0-9]{{1,3}}) (?:[ -]|(?=[{VULGAR_FRACTIONS}])))??
              (?P<fraction> [{VULGAR_FRACTIONS}] | [0-9]{{1,2}}[/⁄][0-9]{{1,2}} (?![0-9]|[./][0-9]) )
@@ -23,9 +23,10 @@ _TIMES = re.compile(rf"""(?P<mark>[.'"”″′]?) ?[xX×] ?(?=[0-9{VULGAR_FRACT
 
 
 def standardize_sizes() -> Step:
-    """Parts a number from its unit, and keeps a mixed number whole: "1 1/2in" becomes "1-1/2 in".
+    """Separates a number from its unit, and joins a mixed number: "1 1/2in" becomes "1-1/2 in".
 
-    It also spaces out dimensions, so that "2x4" is "2 x 4". A code such as "5HT3" stays as it is.
+    It also spaces out dimensions, so that "2x4" becomes "2 x 4". A code such as "5HT3" is
+    unchanged.
     """
 
     def step(text: str) -> list[Edit]:
@@ -40,7 +41,7 @@ def standardize_sizes() -> Step:
 
 
 def _size(text: str, start: int) -> tuple[str, int] | None:
-    """The standard form of one or more dimensions, and their end."""
+    """Returns the standard form of one or more dimensions, and their end."""
     parts: list[str] = []
     at = start
     while found := _MEASURE.match(text, at):
@@ -51,7 +52,7 @@ def _size(text: str, start: int) -> tuple[str, int] | None:
             if text[end : end + 1].isalnum():
                 return None
             if found["fraction"] and end == found.end("fraction") and text[end : end + 1] == "-":
-                written, end = written + " ", end + 1  # as in "1/2-13", which is no word
+                written, end = written + " ", end + 1  # "1/2-13" is not one word.
             return " x ".join([*parts, written]), end
         parts.append(written + times["mark"])
         at = times.end()
@@ -59,12 +60,12 @@ def _size(text: str, start: int) -> tuple[str, int] | None:
 
 
 def _measure(found: re.Match[str]) -> tuple[str, int]:
-    """The standard form of a number with its unit, and their end."""
+    """Returns the standard form of a number with its unit, and their end."""
     group = "fraction" if found["fraction"] else "decimal"
     number = found["decimal"] or "/".join(fraction_terms(found["fraction"]))
     number = f"{found['whole']}-{number}" if found["whole"] else number
     letters = found["letters"] or ""
-    if letters.lower() == "in":  # with a capital, it would be kept as part of a name
+    if letters.lower() == "in":  # With a capital, it would be kept as part of a name.
         return f"{number} in", found.end()
     is_attached = letters and not found["joint"] and found[0].lower() not in chat_words()  # 2day
     if is_attached and (found["fraction"] or letters.lower() in _units()):
@@ -73,7 +74,7 @@ def _measure(found: re.Match[str]) -> tuple[str, int]:
 
 
 def _is_mixed_number(found: re.Match[str]) -> bool:
-    """Not so the gauge and the length of a "#10 1/2 in." screw."""
+    """This is false for the gauge and the length of a "#10 1/2 in." screw."""
     top, bottom = map(int, fraction_terms(found["fraction"]))
     is_label = found.string.endswith("#", 0, found.start()) and found[0][len(found["whole"])] == " "
     return 0 < top < bottom and bottom in _DENOMINATORS and not is_label
@@ -81,7 +82,7 @@ def _is_mixed_number(found: re.Match[str]) -> bool:
 
 @cache
 def _units() -> frozenset[str]:
-    """The symbols and names of one word, in lower case. "4K" and "1990s" have none."""
+    """Returns the units' symbols and one-word names in lowercase. "4K" and "1990s" have no unit."""
     names = (name[0] for name in measures().by_name if len(name) == 1)
     symbols = (*measures().by_symbol, *symbols_under("only in sizes"), *names)
     return frozenset(map(str.lower, symbols)) - {

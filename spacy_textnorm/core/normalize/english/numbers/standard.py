@@ -1,4 +1,4 @@
-"""The step standardize_numbers: one form for each way to write the same amount."""
+"""The step standardize_numbers, which gives all spellings of the same amount one form."""
 
 from ...stages.kinds import Step
 from . import saying
@@ -7,25 +7,25 @@ from .units import Name, Unit, measures
 from .vocabulary import vocabulary
 from .written import digits_of, range_ends, word_before
 
-_MAX_SURE_RATIO = 10  # "5 to 10 million" shares its scale, but "5 to 900 million" may not
+_MAX_SURE_RATIO = 10  # "5 to 10 million" shares its scale, but "5 to 900 million" may not.
 
 
 def standardize_numbers() -> Step:
-    """Values are in digits, and the rest is as it is said: "$1.5m" becomes "1500000 dollars".
+    """Writes values in digits, and the rest as spoken: "$1.5m" becomes "1500000 dollars".
 
-    It is for comparing texts, and two values that differ keep different forms.
+    It is for comparing texts, so two different values always get different forms.
     """
     return _StandardWriter().edits
 
 
 def _power_of(scales: list[str]) -> int:
-    """Of ten: 9 for "thousand million"."""
+    """Returns the power of ten of some scales: 9 for "thousand million"."""
     return sum(vocabulary().scales[scale] for scale in scales)
 
 
 class _StandardWriter(NumberWriter):
     def quantity(self, digits: str, scales: list[str]) -> str:
-        """1 is "one", since numbers_to_digits cannot always tell that from the pronoun."""
+        """Writes 1 as "one", since numbers_to_digits cannot always tell that from the pronoun."""
         whole, _, decimals = digits.partition(".")
         if power := _power_of(scales):
             decimals = decimals.ljust(power, "0")
@@ -34,7 +34,7 @@ class _StandardWriter(NumberWriter):
         return "one" if digits == "1" else digits
 
     def amount(self, found: Found) -> str:
-        """A range stays as it is typed, if its scale may or may not be the first number's too."""
+        """Leaves a range unchanged if it is unclear whether its first number shares the scale."""
         if (found["link"] or "").isalpha():
             low, high = range_ends(found)
             is_range = found["link"] != "and" or word_before(found) == "between"
@@ -55,7 +55,7 @@ class _StandardWriter(NumberWriter):
         return str(value)
 
     def nth(self, value: int) -> str:
-        """Small ones are words, as "second" and "a third" must stay."""
+        """Small ordinals are written as words, because "second" and "a third" must stay."""
         return saying.ordinal(value) if value <= 10 else f"{value}{saying.ordinal_ending(value)}"
 
     def calendar_day(self, month: str, day: int, is_day_first: bool) -> str:
@@ -72,19 +72,19 @@ class _StandardWriter(NumberWriter):
         return f"{whole}.5" if whole and bottom == 2 else super().mixed_number(whole, top, bottom)
 
     def money(self, digits: str, scales: list[str], currency: Unit, is_adjective: bool) -> str:
-        """Only the dollar's cents go without their currency, which tells $0.50 from €0.50."""
+        """Only a dollar's cents omit their currency, which keeps $0.50 apart from €0.50."""
         whole, _, decimals = digits.partition(".")
         if not (scales or whole.strip("0")) and decimals.strip("0") and currency.symbols[0] == "$":
             return self.counted(digits, ["hundred"], measures().by_symbol["¢"].names[0], False)
         return self.counted(digits, scales, currency.names[0], False)
 
     def counted(self, digits: str, scales: list[str], name: Name, is_adjective: bool) -> str:
-        """1.50% is 1.5%. A bare number keeps its last zeros, as version 3.10 must."""
+        """1.50% equals 1.5%. But a bare number keeps its trailing zeros, as version 3.10 must."""
         count = self.quantity(digits.rstrip("0") if "." in digits else digits, scales)
         return f"{count} {name.for_count(count == 'one')}"
 
     def unit_name(self, unit: Unit) -> Name:
-        """The pound's weight keeps its symbol, which tells it from the currency."""
+        """The pound as a weight keeps its symbol, to distinguish it from the currency."""
         return Name("lb", "lb") if "lb" in unit.symbols else unit.names[0]
 
     def bare(self, found: Found, group: str) -> str:

@@ -1,17 +1,17 @@
-"""Finds the numbers that are said digit by digit: those of telephones, cards and the like."""
+"""Finds the numbers that are spoken digit by digit, such as telephone and card numbers."""
 
 import re
 
 from .vocabulary import vocabulary
 
 _WORD = re.compile(r"\w+")
-_MIN_DIALLED = 7  # digits of a telephone number that is not a listed short one
-_CUE_REACH = 40  # characters, for a word such as "call"
+_MIN_DIALLED = 7  # A telephone number has this many digits, unless it is a listed short one.
+_CUE_REACH = 40  # A word such as "call" must be within this many characters.
 _BETWEEN_CUE_AND_NUMBER = {"to", "on", "at", "us", "me", "is", "number", "no"}  # "call us on"
 
 NUMBER_END = r"(?![\w²³]|[.,:/][0-9])"
-# +44 20 7946 0958; (555) 123-4567; 020 7946 0958; 06 12 34 56 78; 555-0199, 555 0199 and
-# 078-05-1120, but not 500-1000; 1-800-FLOWERS; a card's number. It is for a verbose pattern
+# This verbose pattern matches +44 20 7946 0958, (555) 123-4567, 020 7946 0958, 06 12 34 56 78,
+# 555-0199, 555 0199, 078-05-1120, 1-800-FLOWERS and card numbers, but not 500-1000.
 CODE = rf"""(?: \+[0-9]{{1,3}} (?:[ .-]?\([0-9]{{1,4}}\)\ ?[0-9]{{1,7}} | [ .-][0-9]{{1,10}}){{2,6}}
                | \+[0-9]{{1,3}} [ -]? [0-9]{{7,12}}
                | (?:1[ .-])? (?:\([0-9]{{3}}\)\ ?|[0-9]{{3}}[ .-]) [0-9]{{3}}[ .-][0-9]{{4}}
@@ -21,12 +21,12 @@ CODE = rf"""(?: \+[0-9]{{1,3}} (?:[ .-]?\([0-9]{{1,4}}\)\ ?[0-9]{{1,7}} | [ .-][
                | 1-8[0-9]{{2}} (?=-[A-Z])
                | (?!1[5-9]|20|..00)[0-9]{{4}}
                  (?: (?:[ -][0-9]{{4}}){{3}} | [ -][0-9]{{6}}[ -][0-9]{{5}} ) ) {NUMBER_END}"""
-# 911, 555 1234 and 1800 555 123, which only a word such as "call" shows to be telephone numbers
+# 911, 555 1234 and 1800 555 123 are telephone numbers only after a word such as "call".
 _DIALLED = re.compile(rf"(?P<code>[0-9]{{3,11}}(?:[ -][0-9]{{2,4}}){{0,3}}){NUMBER_END}")
 
 
 def dialled(text: str, amount: re.Match[str]) -> re.Match[str] | None:
-    """The telephone number that starts where an amount does, if the words around show one."""
+    """Returns the telephone number that starts at an amount, if the nearby words indicate one."""
     start = amount.start()
     if not (found := _DIALLED.match(text, start)) or amount["unit"] or amount["scale"]:
         return None

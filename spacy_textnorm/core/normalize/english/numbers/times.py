@@ -3,17 +3,17 @@
 from ._phrases import BREAK
 from .numerals import NumeralReader, Whole
 
-Written = tuple[str, int]  # what stands for some words, and the number of the next word
-AS_SPOKEN = ""  # in the place of that text, for words whose value is not sure
+Written = tuple[str, int]  # the replacement for some words, and the next word's index
+AS_SPOKEN = ""  # This replaces that text when the words' value is uncertain.
 _MERIDIEMS = ("am", "pm", "a.m.", "p.m.", "a.m", "p.m")
 _PARTS_OF_AN_HOUR = {"half": 30, "quarter": 15}
-_USUAL_MINUTES = (15, 30, 45)  # "three thirty" is a time by itself, and "three twenty" is not
-_EARLIEST_YEAR = 1500  # that follows a day
+_USUAL_MINUTES = (15, 30, 45)  # "three thirty" is a time by itself, but "three twenty" is not.
+_EARLIEST_YEAR = 1500  # for a year that follows a day
 
 
 class TimeReader(NumeralReader):
     def day(self, i: int) -> Written | None:
-        """The "third, twenty twenty" that follows "March". "March twenty twenty" has no day."""
+        """Reads the "third, twenty twenty" after "March". "March twenty twenty" has no day."""
         month = self.words[i - 1].rstrip(".")
         if month not in self.known.month_names or self.words[i].isdigit():
             return None
@@ -88,7 +88,7 @@ class TimeReader(NumeralReader):
         return self.words[i] in ("a", "p") and self.words[i + 1] == "m"
 
     def _goes_on(self, i: int) -> bool:
-        """Whether a word continues the number before it, or is what that counts."""
+        """Whether a word continues the previous number, or is the thing that it counts."""
         word = self.words[i]
         is_number = word in self.known.cardinals or word in self.known.scales or word == "point"
         return is_number or self.is_counted(i) or self.phrases.follows_hyphen(i)

@@ -1,4 +1,4 @@
-"""The step numbers_to_digits: inverse text normalization, from what is said to what is written."""
+"""The step numbers_to_digits: inverse text normalization, from spoken form to written form."""
 
 from collections.abc import Iterator
 
@@ -20,15 +20,15 @@ _POWERS = {"square": "²", "cubic": "³", "squared": "²", "cubed": "³"}
 
 
 def numbers_to_digits() -> Step:
-    """Writes "twenty-five dollars" as "$25". There is no number in "no one" or "a second try"."""
+    """Writes "twenty-five dollars" as "$25". It leaves "no one" and "a second try" alone."""
     scan, known = tokenizer("english", "ud").scan, vocabulary()
     tables = known.cardinals, known.ordinals, known.scales, known.denominators, known.decades
     openers = {"point", "minus", "negative"}.union(*tables, known.digits, known.repeats)
-    # "a" and a number in digits open an amount only before one of these.
+    # "a", or a number in digits, starts an amount only before one of these words.
     after_a = {*known.denominators, *known.scales, *_WITH_CENTS}
     units = (name[0] for kind in (measures(), currencies()) for name in kind.by_name)
     after_digits = {"point", "square", "cubic", "past", *known.scales, *units}
-    linked = {"a", "half", *known.cardinals}  # or before one of _LINKS, and then one of these
+    linked = {"a", "half", *known.cardinals}  # Or it precedes one of _LINKS, and then one of these.
 
     def step(text: str) -> Iterator[Edit]:
         phrases = Phrases(scan(text))
@@ -84,7 +84,7 @@ class AmountReader(TimeReader, MoneyReader, RangeReader):
         return "-" * is_negative + found[0], found[1]
 
     def _unsure(self, i: int, number: Numeral) -> Written | None:
-        """Words with two values: "two thousand nine twenty" is 2920, or a year and a number."""
+        """Skips ambiguous words: "two thousand nine twenty" is 2920, or a year and a number."""
         if (
             self.words[i] == "two"
             and self.words[i + 1] == "thousand"
@@ -98,20 +98,20 @@ class AmountReader(TimeReader, MoneyReader, RangeReader):
         return None
 
     def _follows_number(self, i: int) -> bool:
-        """Whether "minus" is no sign: "ten minus five", "x minus one", "plus or minus two"."""
+        """Whether "minus" is an operator: "ten minus five", "x minus one", "plus or minus two"."""
         before = self.words[i - 1]
         is_number = before in self.known.cardinals or before in self.known.scales
         return is_number or before[-1:].isdigit() or before == "or" or _is_letter(before)
 
     def _plain(self, i: int, number: Numeral) -> str:
-        """A text that is only a whole number is all in digits, even "five million"."""
+        """If the whole text is one whole number, it is written in digits, even "five million"."""
         is_spoken_whole = number.digits.isdigit() and not self.words[i].isdigit()
         if number.scale and is_spoken_whole and self.phrases.is_whole_text(i, number.end):
             return number.digits + "0" * self.known.scales[number.scale.lower()]
         return str(number)
 
     def _is_number_one(self, i: int) -> bool:
-        """Whether "one" is sure to be no pronoun: "page one", "one or two", "one hour"."""
+        """Whether "one" is certainly not a pronoun: "page one", "one or two", "one hour"."""
         before, after = self.words[i - 1], self.words[i + 1]
         is_labelled = before in self.lists["labels"] or _is_letter(before)
         if is_labelled or self.phrases.is_whole_text(i, i + 1):
@@ -137,7 +137,7 @@ class AmountReader(TimeReader, MoneyReader, RangeReader):
         return f"{number}{' ' * (not is_attached)}{symbol}", end
 
     def _symbol(self, i: int) -> tuple[Unit, str, int] | None:
-        """A unit that has a symbol, that symbol with any power, and the number of the next word."""
+        """Returns a unit that has a symbol, the symbol with any power, and the next position."""
         power = _POWERS[self.words[i]] if self.words[i] in ("square", "cubic") else ""
         unit, end = self.unit(i + bool(power), measures()) or (None, 0)
         if unit is None or not unit.symbols:
@@ -173,5 +173,5 @@ class AmountReader(TimeReader, MoneyReader, RangeReader):
 
 
 def _is_letter(word: str) -> bool:
-    """Whether a word is a letter that is no word as well."""
+    """Whether a word is a single letter other than "a", "i" and "o", which are words too."""
     return len(word) == 1 and word.isalpha() and word not in "aio"

@@ -1,4 +1,4 @@
-"""The step numbers_to_words: text normalization as speech synthesis needs it."""
+"""The step numbers_to_words: text normalization for speech synthesis."""
 
 import re
 from collections.abc import Iterator
@@ -15,17 +15,17 @@ _DIGITS = re.compile("[0-9]+")
 _SIGN_BETWEEN = {":": " to", "/": " slash", ",": ","}
 _SIGN_AFTER = {"²": "squared", "³": "cubed", "'": "feet", '"': "inches"}
 _MAX_QUOTATION_LENGTH = 500  # characters
-_DENOMINATORS = {*range(2, 11), 12, 16, 20, 32, 64, 100}  # 24/7 and 9/11 are no fractions
+_DENOMINATORS = {*range(2, 11), 12, 16, 20, 32, 64, 100}  # 24/7 and 9/11 are not fractions.
 _FOUR_DIGIT_YEARS, _RECENT_YEARS = range(1000, 2100), range(1900, 2100)
 
 
 def numbers_to_words() -> Step:
-    """Writes "$25" as "twenty-five dollars". Addresses and the names of files are left alone."""
+    """Writes "$25" as "twenty-five dollars". Addresses and file names are left alone."""
     return NumberWriter().edits
 
 
 class NumberWriter:
-    """Writes out each kind of number that written.py finds, in the method of the kind's name."""
+    """Spells out each kind of number that written.py finds, in the method named for that kind."""
 
     def edits(self, text: str) -> Iterator[Edit]:
         last_end = -1
@@ -42,10 +42,10 @@ class NumberWriter:
             yield start, end, words + " " * text[end : end + 1].isalpha()
             last_end = end
 
-    # The forms in which a subclass differs
+    # A subclass overrides these methods to write other forms.
 
     def quantity(self, digits: str, scales: list[str]) -> str:
-        """A number without commas, and the words such as "million" that follow it."""
+        """Writes a number that has no commas, and the words such as "million" that follow it."""
         return " ".join([saying.decimal(digits), *scales])
 
     def year(self, value: int) -> str:
@@ -85,16 +85,16 @@ class NumberWriter:
         return unit.names[0]
 
     def low_end(self, found: Found, scales: list[str]) -> str:
-        """The 5 of "5-10 million", whose scale goes unsaid."""
+        """Writes the 5 of "5-10 million", whose scale is implied."""
         return self.quantity(digits_of(found, "low"), [])
 
     def part_of_scale(self, whole: str, top: int, bottom: int, scales: list[str]) -> str:
-        """Such as 2½ million, or ¾ million."""
+        """Writes an amount such as 2½ million or ¾ million."""
         words = self.mixed_number(whole, top, bottom)
         return " ".join([words, *([] if whole else ["of a"]), *scales])
 
     def bare(self, found: Found, group: str) -> str:
-        """A number that counts nothing we know. It may be a year."""
+        """Writes a number that has no known unit. It may be a year."""
         typed = found[group]
         if len(typed) == 4 and typed.isdigit() and not found["sign"]:
             known, before = vocabulary(), word_before(found)
@@ -103,10 +103,10 @@ class NumberWriter:
                 return self.year(int(typed))
         return self.quantity(digits_of(found, group), [])
 
-    # The kinds
+    # There is one method for each kind of number.
 
     def date(self, found: Found) -> str:
-        """A month is named only where the order is sure: not in 3/5/2020."""
+        """Writes a date. The month is named only if the order is certain, unlike in 3/5/2020."""
         first, second, third = parts = _DIGITS.findall(found[0])
         year, month, day = parts if len(first) == 4 else (third, *sorted((first, second), key=int))
         said_year = (
@@ -184,8 +184,9 @@ class NumberWriter:
         else:
             words = self.quantity(digits, scales) if scales else self.bare(found, "number")
         if low:
-            least = self.low_end(found, scales) if name or scales else self.bare(found, "low")
-            words = f"{least} {found['link'] if (found['link'] or '').isalpha() else 'to'} {words}"
+            low_words = self.low_end(found, scales) if name or scales else self.bare(found, "low")
+            link = found["link"] if (found["link"] or "").isalpha() else "to"
+            words = f"{low_words} {link} {words}"
         is_negative = bool(found["sign"] or found["inner_sign"])
         return "number " * bool(found["hash"]) + "minus " * is_negative + words
 
@@ -206,7 +207,7 @@ class NumberWriter:
         return " ".join([*parts, *scales, *([name.plural] if name else [])])
 
     def _name_of_unit(self, symbols: str | None) -> Name | None:
-        """Of "km", "m/s²" or "/sq ft"."""
+        """Returns the name of a unit such as "km", "m/s²" or "/sq ft"."""
         if symbols is None:
             return None
         top, slash, bottom = symbols.replace("per ", "/").rpartition("/")
@@ -228,7 +229,7 @@ class NumberWriter:
 
 
 def _is_sign(text: str, start: int, end: int) -> bool:
-    """Whether the mark after a number belongs to it, and closes no quotation: 10², 12" wide."""
+    """Whether the mark after a number belongs to it, and does not close a quotation: 10², 12"."""
     mark = text[end]
     if mark not in "'\"":
         return True

@@ -16,7 +16,7 @@ class Name(NamedTuple):
 
 
 class Unit(NamedTuple):
-    """A unit or a currency. Of its symbols and its names, the first is the one that is written."""
+    """A unit or a currency. Its first symbol and its first name are the ones that are written."""
 
     symbols: tuple[str, ...]
     names: tuple[Name, ...]
@@ -25,13 +25,13 @@ class Unit(NamedTuple):
 
 
 class Units:
-    """Some units, with their lookups. A name is looked up as a tuple of words in lower case."""
+    """Indexes some units. A name is looked up as a tuple of lowercase words."""
 
     def __init__(self, units: list[Unit], exact: list[str]) -> None:
         self.by_symbol: dict[str, Unit] = {}
         self.by_any_case: dict[str, Unit] = {}
         self.by_name: dict[tuple[str, ...], Unit] = {}
-        for unit in reversed(units):  # so that the first wins
+        for unit in reversed(units):  # This makes the first one win.
             self.by_symbol |= dict.fromkeys(unit.symbols, unit)
             loose = (s.lower() for s in unit.symbols if len(s) > 1 and s not in exact)
             self.by_any_case |= dict.fromkeys(loose, unit)
@@ -77,7 +77,7 @@ def _sections() -> dict[str, list[str]]:
 
 
 def _lines(heading: str) -> Iterator[tuple[tuple[str, ...], tuple[Name, ...], list[str]]]:
-    """Each line's symbols, its names, and what follows its bar."""
+    """Yields each line's symbols, its names, and the fields after its "|"."""
     for line in _sections()[heading]:
         symbols, _, rest = line.partition("=")
         names, _, more = rest.partition("|")

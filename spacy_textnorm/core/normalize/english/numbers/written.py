@@ -1,4 +1,4 @@
-"""Finds the numbers in a text, and tells by its shape what each one is."""
+"""Finds the numbers in a text, and classifies each by its shape."""
 
 import re
 import unicodedata
@@ -15,17 +15,17 @@ from .vocabulary import vocabulary
 
 VULGAR_FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 _DIGIT = re.compile(f"[0-9{VULGAR_FRACTIONS}]")
-_MAX_PREFIX_LENGTH = len("September. the ")  # of what a match may have before its first digit
+_MAX_PREFIX_LENGTH = len("September. the ")  # A match can start this far before its first digit.
 _MAY_HAVE_ADDRESS = re.compile(r"[@#./\\][^\W\d]|/[0-9]|\u20e3")
-_PASSED_OVER = {
+_SKIPPED = {
     *(TokenRule.URL, TokenRule.EMAIL, TokenRule.FILE_NAME),
     *(TokenRule.MENTION, TokenRule.HASHTAG, TokenRule.EMOJI),
 }
 _MASK = "\0"
 _WORD_BEFORE = re.compile(r"([^\W\d_]+)(?:\.? [0-9]{1,2}(?:st|nd|rd|th)?,?)? \Z")
-_LOOK_BACK = 24  # characters, for the word before a number
+_LOOK_BACK = 24  # The word before a number is looked for in this many characters.
 
-# Pieces of verbose patterns.
+# These are pieces of verbose patterns.
 _SPACE, _LETTER = "[ \xa0\u202f]", rf"[^\W\d_²³{VULGAR_FRACTIONS}]"
 _NUMBER = r"""(?: [0-9]{1,3} (?:,[0-9]{2,3}){0,9} ,[0-9]{3}(?![0-9])
                 | [1-9][0-9]{0,2} (?=(?:\ [0-9]{3}){0,9}\ 0[0-9]{2}(?![0-9])|[\xa0\u202f])
@@ -55,9 +55,9 @@ _DECADE = r"(?<!\w)['’]?(?P<tens>(?:1[0-9]|20)[0-9]0|[1-9]0)['’]?s(?!\w)"
 
 
 def find_numbers(text: str) -> Iterator[re.Match[str]]:
-    """Each match has a group for its kind, which `lastgroup` names. Addresses are passed over."""
+    """Yields matches whose `lastgroup` names their kind. Numbers in addresses are skipped."""
     if _DIGIT.search(text) and _MAY_HAVE_ADDRESS.search(text):
-        spans = (token[:2] for token in tokens_of(text) if token[3] in _PASSED_OVER)
+        spans = (token[:2] for token in tokens_of(text) if token[3] in _SKIPPED)
         text = apply(text, [(start, end, _MASK * (end - start)) for start, end in spans])
     at = 0
     while (digit := _DIGIT.search(text, at)) and (
@@ -70,7 +70,7 @@ def find_numbers(text: str) -> Iterator[re.Match[str]]:
 
 
 def _first_possible_start(text: str, floor: int, digit: int) -> int:
-    """The pattern is slow to fail, so it skips the ordinary words before a digit."""
+    """Skips the ordinary words before a digit, since the pattern is slow to fail on them."""
     start = max(floor, digit - _MAX_PREFIX_LENGTH)
     for word in text[start:digit].split(" ")[:-1]:
         if not word.isalpha() or word.lower() in _leading_words():
@@ -81,35 +81,35 @@ def _first_possible_start(text: str, floor: int, digit: int) -> int:
 
 @cache
 def _leading_words() -> frozenset[str]:
-    """The words that a match may open with, in lower case: "March 3", "the 3rd of May", "USD 5"."""
+    """Returns the lowercase words that can start a match: "March 3", "the 3rd of May", "USD 5"."""
     symbols = (symbol.lower() for symbol in currencies().by_symbol)
     return frozenset({"the", *vocabulary().month_names, *symbols})
 
 
 def digits_of(found: re.Match[str], group: str) -> str:
-    """A number without the commas or spaces between its thousands. It is empty if there is none."""
+    """Returns a group's number without its thousands separators, or "" if it has none."""
     return "".join((found[group] or "").replace(",", "").split())
 
 
 def range_ends(found: re.Match[str]) -> tuple[Decimal, Decimal]:
-    """The two numbers of a range, without any scale."""
+    """Returns the two numbers of a range, without any scale."""
     return Decimal(digits_of(found, "low")), Decimal(digits_of(found, "number"))
 
 
 def fraction_terms(fraction: str) -> list[str]:
-    """The numerator and the denominator of "3/4" or "¾"."""
+    """Returns the numerator and the denominator of "3/4" or "¾"."""
     return re.split("[/⁄]", unicodedata.normalize("NFKD", fraction))
 
 
 def word_before(found: re.Match[str]) -> str:
-    """In lower case. A day's number is passed over, to reach its month."""
+    """Returns the previous word in lowercase. It skips a day's number, to reach the month."""
     start = found.start()
     word = _WORD_BEFORE.search(found.string, max(0, start - _LOOK_BACK), start)
     return word[1].lower() if word else ""
 
 
 def _without_false_range(text: str, amount: re.Match[str]) -> re.Match[str]:
-    """Only the first number of "in Q3 to 5 million", "phase 2 to 5 million" or "9 to 2 million"."""
+    """Keeps only the first number of a false range: "in Q3 to 5 million", "9 to 2 million"."""
     if amount["link"] is None:
         return amount
     start = amount.start()
@@ -146,15 +146,15 @@ def _pattern() -> re.Pattern[str]:
 
 
 def _amount() -> str:
-    """Any other number, with what it counts: -5, #1, $5.2 million, 3-5 km/h, 2 1/2 lb, 5 USD."""
+    """Returns the pattern for any other amount: -5, #1, $5.2 million, 3-5 km/h, 2 1/2 lb, 5 USD."""
     known, currency = vocabulary(), _any_of(currencies().by_symbol)
     spaced = symbols_under("only after a space")
     symbols = {*measures().by_symbol, *_in_each_case(measures().by_any_case)} - set(spaced)
     symbol = (
-        rf"""(?:{_any_of(symbols)}) | (?<!\w)(?!A\ \w)(?:{_any_of(spaced)})"""  # A may be a word
+        rf"""(?:{_any_of(symbols)}) | (?<!\w)(?!A\ \w)(?:{_any_of(spaced)})"""  # "A" may be a word.
     )
     unit = rf"(?:(?:sq\.?|cu\.?|square|cubic)\ )? (?:{symbol}) [²³23]?"
-    # Words link a range only before a scale, which may be the first number's too: 5 to 10 million.
+    # A word links a range only before a scale, which the first number may share: 5 to 10 million.
     scale_ahead = rf"(?i:[ -]?(?:{_any_of(known.scales)})|{_any_of(known.short_scales)})(?!\w)"
     return rf"""
         (?P<hash>\#)?
@@ -181,7 +181,7 @@ def _amount() -> str:
 
 
 def _in_each_case(words: Iterable[str]) -> set[str]:
-    """Listing the cases makes a pattern several times as quick as ignoring them."""
+    """Listing each case makes a pattern several times faster than ignoring case."""
     return {
         form
         for word in words

@@ -1,1 +1,1 @@
-"""Runs the steps that work word by word: one by itself, or several that share a scan."""
+"""Runs the steps that work word by word, either singly or several in one shared scan."""

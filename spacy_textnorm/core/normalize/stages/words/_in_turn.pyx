@@ -9,18 +9,18 @@ from ._roles cimport needs_role
 
 from .._edits import CLOSING_MARKS
 
-# A raw token is tried between these. A step that takes any of their spaces shows that it would take
-# a neighbour's, and the tabs keep it from seeing the text's end.
+# A raw token is tested between these. If a step removes any of their spaces, it would remove a
+# neighbour's too. The tabs hide the ends of the text from the step.
 cdef str BEFORE = "\t  ", AFTER = "  \t"
-cdef str REMOVED = "\t  \t"  # what is left when all of it has gone
-ZERO_WIDTH_SPACE = "\u200b"  # parts tokens, although a removal does not take it for a space
+cdef str REMOVED = "\t  \t"  # what remains if the whole token is removed
+ZERO_WIDTH_SPACE = "\u200b"  # It separates tokens, but a removal does not treat it as a space.
 
 
 @cython.final
 cdef class Pass:
-    """One step: `rewrite` takes the tokens that `scan` gives or, if that is None, the text itself.
+    """One step. `rewrite` takes the tokens from `scan` or, if `scan` is None, the text itself.
 
-    A step that reads roles has `cues`. See PlainWords for `is_early` and `is_given_role`.
+    A step that reads roles has `cues`. PlainWords explains `is_early` and `is_given_role`.
     """
 
     cdef object rewrite, scan
@@ -34,7 +34,7 @@ cdef class Pass:
 
 @cython.final
 cdef class InTurn:
-    """Some Passes. A scan serves one after another, until one of them changes the text."""
+    """Runs some Passes in order. They reuse one scan until one of them changes the text."""
 
     cdef list passes
     cdef object scan_result, may_read_neighbours
@@ -56,7 +56,7 @@ cdef class InTurn:
         return text
 
     def outcome(self, int role, str raw_token not None):
-        """What the steps make of a raw token by itself, if its first token has this role."""
+        """Returns the steps' Outcome for a raw token alone, given the role of its first token."""
         cdef Pass step
         cdef str form = raw_token, text = BEFORE + raw_token + AFTER, new
         cdef int traits = self.traits_of_form(form)
@@ -91,7 +91,7 @@ cdef class InTurn:
 
 
 cdef int traits_of_roles(Pass step, Tokens tokens, int traits_so_far) noexcept:
-    """The shared scan gives the role of a raw token's first token, as it stood in the text."""
+    """The shared scan only gives the role that a raw token's first token had in the source."""
     cdef Py_ssize_t i
     cdef int traits = 0
     for i in range(tokens.length):

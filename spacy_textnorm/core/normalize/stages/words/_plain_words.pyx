@@ -1,4 +1,4 @@
-"""The short cut through some word steps that most new words can take. WordStep explains it."""
+"""The fast path through a chain of word steps, which most new words can take. See WordStep."""
 
 cimport cython
 
@@ -8,7 +8,7 @@ from ._raw_tokens cimport ASKS_ROLE, CHANGED_EARLY, READS_AHEAD, Outcome, outcom
 from ._roles cimport ORDINARY
 
 
-cdef enum Shape:  # what a text has besides lowercase ASCII letters, as bits
+cdef enum Shape:  # bits for what a text contains besides lowercase ASCII letters
     CAPITALS = 1
     DIGITS = 2
     HYPHENS = 4
@@ -17,31 +17,32 @@ cdef enum Shape:  # what a text has besides lowercase ASCII letters, as bits
 
 
 cdef enum:
-    MAX_BROKEN_OFF = 24  # letters. The tokenizer cuts the last hyphen off a much longer word
+    MAX_BROKEN_OFF = 24  # The tokenizer splits the final hyphen off a much longer word.
 
 
-cdef struct Trace:  # what has been noticed of a word, in all the forms that it has had so far
+cdef struct Trace:  # facts about a word, collected over all the forms that it has had so far
     int traits
     bint is_anchor
-    bint is_sensitive  # whether it may affect what is beside it
+    bint is_sensitive  # It may affect its neighbours.
 
 
 @cython.final
 cdef class PlainWords:
-    """A chain of WordSteps, for plain words: its first step, and the `rest`.
+    """A linked list of WordSteps for plain words: its first step, and the `rest`.
 
     The last link has no step. A word is not plain if it is one of the tokenizer's `exceptions`, or
-    if the `guard` finds a tag in it. `sensitive` words affect what is beside them: a mark may
-    be one token with "fig", and the letter after "vitamin" is a label.
+    if `guard` finds a tag in it. `sensitive` words affect their neighbours: a period may be one
+    token with "fig", and the letter after "vitamin" is a label.
     """
 
     cdef set exceptions, sensitive
     cdef object guard
     cdef PlainWords rest
     cdef object plain, special
-    cdef frozenset listed, all_listed  # by the first step; by any step, or in either set above
-    cdef tuple endings, all_endings  # of the first step; of any step
-    cdef unsigned long long last_letters  # a bit for the last letter of each of those
+    # the first step's words; and any step's, or either set's above
+    cdef frozenset listed, all_listed
+    cdef tuple endings, all_endings  # the first step's endings, and any step's
+    cdef unsigned long long last_letters  # a bit for the last letter of each of those endings
     cdef bint takes_compounds, takes_digits, changes_lowercase
     cdef bint reads_role, is_early, is_given_role
 
@@ -51,7 +52,7 @@ cdef class PlainWords:
         self.all_listed, self.all_endings = frozenset(exceptions | sensitive), ()
 
     def after(self, step, is_early=False, is_given_role=True):
-        """The chain with one more step at its start.
+        """Returns the chain with one more step at its start.
 
         Only one step of a chain `is_given_role`, and any step before that one `is_early`.
         """
@@ -70,7 +71,7 @@ cdef class PlainWords:
         return chain
 
     def edits_or(self, make, int rule, int role, str token):
-        """A token's edits, for a TokenCache: `make(rule, role, token)`, unless it is plain."""
+        """Returns a token's edits for a TokenCache. It calls `make` unless the token is plain."""
         cdef Trace trace = Trace(0, True, False)
         if rule == WORD or rule == NUMBER:
             result = self.follow(token, role, &trace)
@@ -81,16 +82,16 @@ cdef class PlainWords:
         return make(rule, role, token)
 
     def outcome_or(self, make, dict before, dict after, int role, str raw_token):
-        """A raw token's value, as RawTokens holds it: `make(role, raw_token)`, unless it is plain.
+        """Returns a raw token's value for RawTokens. It calls `make` unless the token is plain.
 
-        A plain word may have marks `before` and `after` it. Those map them to their own results.
+        A plain word may have marks around it. `before` and `after` map those to their own results.
         """
         cdef Py_ssize_t start = 0, length = len(raw_token), end = length
         while start < end and not raw_token[start].isalnum():
             start += 1
         while start < end and not raw_token[end - 1].isalnum():
             end -= 1
-        end += start < end == length - 1 and raw_token[end] == "-"  # a word that is broken off
+        end += start < end == length - 1 and raw_token[end] == "-"  # a broken-off word
         cdef str opening = before.get(raw_token[:start]) if start else ""
         cdef str closing = after.get(raw_token[end:]) if end < length else ""
         if opening is None or closing is None:
@@ -110,7 +111,7 @@ cdef class PlainWords:
         return outcome_of_words(result, trace.traits)
 
     cdef str follow(self, str text, int role, Trace* trace):
-        """What the steps make of one or more words, or None unless they are plain all the way."""
+        """Returns the steps' result for some words, or None if they ever stop being plain."""
         cdef int shape = shape_of(text)
         if shape & NOT_PLAIN or (shape & DIGITS and not self.takes_digits):
             return None
@@ -122,7 +123,7 @@ cdef class PlainWords:
             words = [self.follow(word, role, trace) for word in text.split(" ")]
             return " ".join(words) if all(words) else None
         cdef str lower = text.lower() if shape & CAPITALS else text, new
-        cdef bint is_listed = lower in self.all_listed  # which spares most words all other lookups
+        cdef bint is_listed = lower in self.all_listed  # For most words, this is the only lookup.
         if is_listed and lower in self.exceptions:
             return None
         if is_listed or shape & HYPHENS or len(text) == 1:
@@ -153,7 +154,7 @@ cdef class PlainWords:
 
 
 cdef int shape_of(str text) noexcept:
-    """The Shape of a plain word. A text with spaces may be plain if each of its words is."""
+    """Returns a text's Shape. A text with spaces may be plain if each of its words is."""
     cdef Py_UCS4 c, before = "-"
     cdef bint is_number = False, has_letter = False, has_point = False
     cdef int shape = 0
@@ -177,7 +178,7 @@ cdef int shape_of(str text) noexcept:
     if before == "-":
         is_broken_off = 1 < len(text) <= MAX_BROKEN_OFF and not shape & DIGITS
         return shape if is_broken_off else NOT_PLAIN
-    if before == "." or (shape & HYPHENS and (has_point or not has_letter)):  # 3-5-20 is a date
+    if before == "." or (shape & HYPHENS and (has_point or not has_letter)):  # 3-5-20 is a date.
         return NOT_PLAIN
     return shape
 

@@ -1,4 +1,4 @@
-"""The one pass that several word steps share. shared.py explains it, and its terms."""
+"""The single pass that several word steps share. shared.py explains the design and its terms."""
 
 from functools import partial
 
@@ -12,15 +12,15 @@ from .._edits cimport Edits
 from ._roles cimport ORDINARY, ROLES, role_of
 
 cdef enum:
-    MAX_ORDINARY = 1 << 16  # raw tokens in the cache of the role ORDINARY
-    MAX_OTHERS = 1 << 11  # in that of each other role, and in each of windows
+    MAX_ORDINARY = 1 << 16  # the cache size for raw tokens with the role ORDINARY
+    MAX_OTHERS = 1 << 11  # the cache size for each other role, and for each kind of window
     BATCH = 64
 
 
 @cython.final
 @cython.no_gc
 cdef class Outcome:
-    """What the steps make of a raw token or a window: a result, its tokens, and its Traits."""
+    """The steps' result for a raw token or a window, with its tokens and its Traits."""
 
     def __init__(self, str result not None, list terms not None, int traits):
         self.result, self.traits = result, traits
@@ -28,35 +28,36 @@ cdef class Outcome:
 
 
 cdef Outcome outcome_of_words(str result, int traits):
-    """The Outcome of a result whose tokens are its words."""
+    """Returns the Outcome of a result whose tokens are just its words."""
     cdef Outcome outcome = Outcome.__new__(Outcome)
     outcome.result, outcome.traits = result, traits
     outcome.terms = tuple(result.split()) if not result or " " in result else None
     return outcome
 
 
-cdef struct Batch:  # raw tokens whose places in the cache are being fetched
+cdef struct Batch:  # raw tokens whose cache slots are being prefetched
     Py_ssize_t count
     Query[BATCH] queries
     int[BATCH] roles
-    Py_ssize_t[BATCH] ends  # a query stops short of a last mark that is among the `dropped`
+    Py_ssize_t[BATCH] ends  # A query excludes a final mark that is in `dropped`.
 
 
 @cython.final
 cdef class RawTokens:
-    """Remembers a value for each raw token, `make(role, raw_token)`, and for each window.
+    """Caches a value for each raw token, `make(role, raw_token)`, and for each window.
 
     The role is that of its first token. The value is an Outcome or, for an anchor, just the result.
-    An anchor with one of the `dropped` marks after it, as in "flow,", has the word's own value.
+    An anchor followed by one of the `dropped` marks, as in "flow,", has the bare word's value.
 
-    A window's is `make_window(has_anchor_before, has_anchor_after, text)`. That is an Outcome, or
-    None if the whole text must go through the steps in turn. The methods then give None too.
+    A window's value is `make_window(has_anchor_before, has_anchor_after, text)`. That is an
+    Outcome, or None if the whole text must go through the steps one by one. The methods then return
+    None too.
     """
 
     cdef WordTable cues
     cdef str dropped
     cdef list caches  # a WordCache for each role
-    cdef list windows  # and for each way in which a window may have anchors
+    cdef list windows  # one for each combination of anchors that a window may have
 
     def __cinit__(self, make, make_window, WordTable cues, str dropped not None):
         self.cues, self.dropped = cues, dropped
@@ -71,7 +72,7 @@ cdef class RawTokens:
         ]
 
     def rewritten(self, Tokens tokens not None):
-        """The text after the steps."""
+        """Returns the text after the steps."""
         cdef Edits pieces = self.pieces(tokens)
         cdef Py_ssize_t number
         for number, value in enumerate(pieces.replacements):
@@ -83,7 +84,7 @@ cdef class RawTokens:
         return pieces.applied()
 
     def terms(self, Tokens tokens not None):
-        """The tokens of that text, without making it."""
+        """Returns the tokens of that text, without building it."""
         cdef list terms = []
         for value in self.pieces(tokens).replacements:
             if type(value) is str:
@@ -97,13 +98,13 @@ cdef class RawTokens:
         return terms
 
     cdef Edits pieces(self, Tokens tokens):
-        """The spans of the raw tokens and the windows, with values in the place of replacements."""
+        """Returns the spans of the raw tokens and windows, with their values as replacements."""
         cdef Edits pieces = Edits(tokens.text)
         cdef WordCache ordinary = self.caches[<int>ORDINARY]
         cdef Batch batch
         cdef Py_ssize_t next_token = 0, i, start, end
-        cdef Py_ssize_t anchor = -1  # the number of the piece that holds the last anchor
-        cdef int traits = 0  # of all the raw tokens since that anchor
+        cdef Py_ssize_t anchor = -1  # the index of the piece that holds the last anchor
+        cdef int traits = 0  # the union over all raw tokens since that anchor
         cdef int last_traits = 0
         cdef bint follows_removal = False
         cdef Outcome outcome
@@ -131,9 +132,9 @@ cdef class RawTokens:
         return pieces
 
     cdef int add_window(self, Edits pieces, Py_ssize_t anchor, Py_ssize_t end) except -1:
-        """Replaces the pieces after number `anchor`, or all of them if it is -1, by one window."""
+        """Replaces the pieces after index `anchor`, or all of them if it is -1, by one window."""
         cdef Py_ssize_t start = 0
-        if anchor >= 0:  # a mark after the anchor belongs to the window
+        if anchor >= 0:  # A mark after the anchor belongs to the window.
             start = pieces.spans[anchor].end
             start -= pieces.text.chars[start - 1] in self.dropped
             pieces.spans[anchor].end = start
@@ -153,7 +154,7 @@ cdef class RawTokens:
     cdef Py_ssize_t fetch(
         self, Batch* batch, WordCache cache, Tokens tokens, Py_ssize_t i
     ) noexcept:
-        """Starts to fetch the raw tokens from token i on, and returns the number of the next token.
+        """Prefetches a batch of raw tokens from token i on, and returns the next token's index.
 
         Waiting for memory is most of the cost of a lookup, unless the waits overlap.
         """

@@ -11,12 +11,12 @@ cpdef enum Role:
     NAME  # part of a name or a term: "Pearl Harbor", "The Who", "vitamin A"
 
 
-cpdef enum Cue:  # what is known of a word, as bits. Most are lists in data/normalize.txt
+cpdef enum Cue:  # bits for facts about a word. Most are lists in data/normalize.txt.
     STOP_WORD = 1
     BEFORE_LETTER = 2  # vitamin A
     BEFORE_NUMERAL = 4  # World War I
     OPENS_NAME = 8  # Will Smith
-    HAS_ROLE = 16  # the step asks for the word's role. Other words are spared the question
+    HAS_ROLE = 16  # The step needs this word's role. It is not computed for other words.
 
 
 cdef enum:
@@ -28,7 +28,7 @@ cdef Role role_in_context(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept
 
 
 cdef inline Role role_of(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
-    """A token's role. It is ORDINARY for every token of a step that has no `cues`."""
+    """Returns a token's role. It is always ORDINARY for a step that has no `cues`."""
     cdef const Py_UCS4* word = tokens.text.chars + tokens.items[i].start
     if cues is None or (kind(word[1]) & LETTER and not kind(word[0]) & UPPER):
         return ORDINARY

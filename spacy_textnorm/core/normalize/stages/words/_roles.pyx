@@ -1,6 +1,6 @@
-"""What a token's capitals and neighbours say of it. It is all the context that a word step has.
+"""Infers a token's role from its case and its neighbours. A word step gets no other context.
 
-No rule reads beyond a lowercase word of two letters or more, unless that word is "of". Steps that
+No rule reads past a lowercase word of two or more letters, unless that word is "of". Steps that
 share a scan rely on this.
 """
 
@@ -15,12 +15,11 @@ from ....native._text import word_hash
 cdef uint64_t THE = word_hash("the"), OF = word_hash("of")
 
 cdef enum:
-    FARTHEST = 6  # the tokens that are looked at on each side
+    FARTHEST = 6  # At most this many tokens are examined on each side.
 
 
 cdef bint needs_role(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
-    """Whether a token opens with a capital or a lone letter, and may hold a word that has a role.
-    """
+    """Whether a token starts with a capital or a single letter, and may have a special role."""
     cdef const Py_UCS4* s = tokens.text.chars
     cdef Py_ssize_t start = tokens.items[i].start
     cdef bint is_lone_letter = kind(s[start]) & LETTER and not kind(s[start + 1]) & LETTER
@@ -30,7 +29,7 @@ cdef bint needs_role(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
 
 
 cdef Role role_in_context(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
-    """The role of a token that needs one."""
+    """Returns the role of a token for which `needs_role` is true."""
     cdef const Py_UCS4* s = tokens.text.chars
     cdef Py_ssize_t start = tokens.items[i].start
     if not kind(s[start + 1]) & LETTER:
@@ -41,14 +40,14 @@ cdef Role role_in_context(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
             return ACRONYM
         if around & LOWER and s[start - 1] == "(":
             return ACRONYM
-        return ORDINARY if around else NAME  # a query of the one word "WHO"
+        return ORDINARY if around else NAME  # a one-word query such as "WHO"
     if cues_of(cues, tokens, i) & STOP_WORD:
         return NAME if is_stop_word_in_name(cues, tokens, i) else ORDINARY
     return NAME if has_name_beside(cues, tokens, i) else ORDINARY
 
 
 cdef bint is_label(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
-    """Whether a lone letter tells one thing from another, and is not the word "a" or "I"."""
+    """Whether a single letter is a label, and not the word "a" or "I"."""
     cdef const Py_UCS4* s = tokens.text.chars
     cdef Py_ssize_t start = tokens.items[i].start
     cdef uint32_t before = cues_of(cues, tokens, i - 1)
@@ -68,8 +67,8 @@ cdef bint is_label(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
 cdef bint is_stop_word_in_name(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
     """Whether a capitalized stop word is at the edge of a name: "Doctor Who", "saw Will Smith".
 
-    One inside a run of capitalized words is not, since other writers give it no capital: "Bank Of
-    America". Nor is one that has its capital because it opens a sentence.
+    One inside a run of capitalized words does not count, since other writers lowercase it: "Bank Of
+    America". Neither does one that is capitalized because it starts a sentence.
     """
     cdef Py_ssize_t last = i
     cdef bint has_other_words = False
@@ -86,7 +85,7 @@ cdef bint is_stop_word_in_name(WordTable cues, Tokens tokens, Py_ssize_t i) noex
 
 
 cdef bint has_name_beside(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
-    """Whether a capitalized word has another next to it, or beyond "of": "Ministry of Defence"."""
+    """Whether another capitalized word is adjacent, or beyond "of": "Ministry of Defence"."""
     cdef Py_ssize_t side, other
     for side in range(-1, 2, 2):
         other = i + side * (1 + (hash_letters(tokens, i + side) == OF))
@@ -96,7 +95,7 @@ cdef bint has_name_beside(WordTable cues, Tokens tokens, Py_ssize_t i) noexcept:
 
 
 cdef bint opens_sentence(Tokens tokens, Py_ssize_t i) noexcept:
-    """Whether a token might: it follows no word or comma with a single space between."""
+    """Whether a token may start a sentence, since no word or comma directly precedes it."""
     if i == 0:
         return True
     cdef const Py_UCS4* s = tokens.text.chars
@@ -109,7 +108,7 @@ cdef bint opens_sentence(Tokens tokens, Py_ssize_t i) noexcept:
 
 
 cdef uint8_t case_around(Tokens tokens, Py_ssize_t i) noexcept:
-    """For the nearest word on each side, the bit UPPER if it is in capitals, and else LOWER."""
+    """Returns, for the nearest word on each side, UPPER if it is in capitals and else LOWER."""
     cdef const Py_UCS4* word
     cdef Py_ssize_t side, other
     cdef uint8_t cases = 0
@@ -124,7 +123,7 @@ cdef uint8_t case_around(Tokens tokens, Py_ssize_t i) noexcept:
     return cases
 
 
-# The rest take any number, and give False or 0 where there is no such token.
+# The functions below accept any index, and return False or 0 if it is out of range.
 
 cdef inline bint is_lower(Tokens tokens, Py_ssize_t i) noexcept:
     return 0 <= i < tokens.length and kind(tokens.text.chars[tokens.items[i].start]) & LOWER
@@ -145,7 +144,7 @@ cdef inline bint is_title_a(Tokens tokens, Py_ssize_t i) noexcept:
 
 
 cdef inline uint64_t hash_letters(Tokens tokens, Py_ssize_t i) noexcept:
-    """The hash of the letters that a token begins with: "Who" for "Who's"."""
+    """Hashes a token's leading letters: "Who" for "Who's"."""
     if not 0 <= i < tokens.length:
         return 0
     cdef Py_ssize_t start = tokens.items[i].start

@@ -1,4 +1,4 @@
-"""The pass that a step makes over a text's tokens, with a cache of what it made of each."""
+"""Runs one step over a text's tokens, and caches its result for each distinct token."""
 
 from functools import partial
 
@@ -11,26 +11,26 @@ from ....tokens._scanner cimport PHRASE, PUNCTUATION, WORD, Tokens
 from .._edits cimport Edits
 from ._roles cimport ORDINARY, ROLES, role_of
 
-MAX_WORDS = 1 << 16  # in the cache of ordinary words, by default
+MAX_WORDS = 1 << 16  # the default cache size for ordinary words
 
 cdef enum:
-    RULES = PHRASE + 1  # the members of TokenRule
-    MAX_OTHERS = 1 << 10  # in the cache of each rule and role but that of ordinary words
-    FROM_CONTEXT = -1  # in the place of a role
+    RULES = PHRASE + 1  # the number of TokenRule's members
+    MAX_OTHERS = 1 << 10  # the cache size for each other rule and role
+    FROM_CONTEXT = -1  # This is passed in place of a role.
 
 
-cdef struct Cursor:  # a place among a text's tokens
-    Py_ssize_t start, end  # the offsets of what was last read
-    Py_ssize_t next  # the number of the token to read next
+cdef struct Cursor:  # a position among a text's tokens
+    Py_ssize_t start, end  # the offsets of what was read last
+    Py_ssize_t next  # the index of the token to read next
 
 
 @cython.final
 cdef class TokenCache:
-    """Remembers a value for each token: `make(rule, role, token)`.
+    """Caches `make(rule, role, token)` for each token.
 
     Without a table of `cues`, every token's role is ORDINARY. If `rules` are given, any other kind
-    of token but a phrase has the value None. `rewritten` and `edits` take each value for a tuple of
-    edits to its token, or None.
+    of token has the value None, except a phrase. For `rewritten` and `edits`, each value must be a
+    tuple of edits to its token, or None.
     """
 
     cdef object make
@@ -47,15 +47,15 @@ cdef class TokenCache:
         self.caches = [None] * (RULES * ROLES)
 
     def rewritten(self, Tokens tokens not None, first_role=None):
-        """The text with its edits made. `first_role`, if given, is the first token's role."""
+        """Returns the edited text. `first_role`, if given, is the first token's role."""
         return self.collect(tokens, FROM_CONTEXT if first_role is None else first_role).applied()
 
     def edits(self, Tokens tokens not None):
-        """All the tokens' edits, with offsets into the text."""
+        """Returns all the tokens' edits, with offsets into the text."""
         return self.collect(tokens, FROM_CONTEXT).as_list()
 
     def changes(self, Tokens tokens not None):
-        """The start, end and value of each token whose value is not None."""
+        """Returns the start, end and value of each token whose value is not None."""
         cdef list found = []
         cdef Cursor at
         at.next = 0
@@ -78,7 +78,7 @@ cdef class TokenCache:
         return edits
 
     cdef inline object read(self, Tokens tokens, Cursor* at, int role):
-        """The value of the next token, or of the few that go together."""
+        """Returns the value of the next token, or of the next few if they form a unit."""
         cdef Py_ssize_t first = at.next, last = unit_end(tokens, first)
         cdef int rule = tokens.items[first].rule if first == last else PHRASE
         at.start, at.end, at.next = tokens.items[first].start, tokens.items[last].end, last + 1
@@ -95,9 +95,9 @@ cdef class TokenCache:
 
 
 cdef inline Py_ssize_t unit_end(Tokens tokens, Py_ssize_t first) noexcept:
-    """The last of the tokens that go with one as a phrase, since some steps read them as one word.
+    """Returns the last token of a unit that some steps treat as one word.
 
-    Those are words that slashes join, "and/or", and one whose g was dropped, "walkin'".
+    Units are words joined by slashes, such as "and/or", and words with a dropped g: "walkin'".
     """
     cdef const Py_UCS4* s = tokens.text.chars
     cdef Py_ssize_t last = first, end = tokens.items[first].end

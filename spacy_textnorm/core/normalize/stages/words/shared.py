@@ -1,15 +1,16 @@
-"""Word steps in a row, which share one scan and give exactly what they give in turn.
+"""Runs consecutive word steps in one scan, with exactly the result of running them one by one.
 
-Most raw tokens, the texts between spaces, become the same whatever stands beside them. So each
-distinct one goes through the steps once, by itself, and its outcome is cached. The outcome's Traits
-say how it may depend on its neighbours, or affect them.
+A raw token is the text between two spaces, and most have the same result in any context. So each
+distinct one goes through the steps once, alone, and its outcome is cached. The outcome's Traits say
+how it may depend on its neighbours, or affect them.
 
 An anchor is a word that no step changes before roles are read, and that every step leaves as one
-lowercase word: not a single letter, an abbreviation, "of" or another word that rules look for. So
-nothing on one side of an anchor reaches the other, and any anchor will do for any other. Where the
-raw tokens between two anchors do affect one another, that window of the text goes through the steps
-in turn, between two stand-ins, and is cached too. In "heat flows through it, and cools", the
-removal of "it" moves the comma, so all between "flows" and "cools" is a window.
+lowercase word. It is not a single letter, an abbreviation, "of" or any other word that rules look
+for. So nothing on one side of an anchor affects the other side, and all anchors are
+interchangeable. If the raw tokens between two anchors do affect one another, that window of text
+goes through the steps one by one, between two dummy anchors, and is cached too. In "heat flows
+through it, and cools", removing "it" moves the comma, so everything between "flows" and "cools" is
+a window.
 """
 
 from collections.abc import Callable, Sequence
@@ -27,10 +28,11 @@ from ._raw_tokens import Outcome, RawTokens
 from ._roles import Role
 from .stage import WordStage, no_steps
 
-Member = WordStage | TextStage  # the latter is that of a local CharacterStep
-_MAX_WORDS = 1 << 12  # in each member's own cache, which sees only windows and new raw tokens
-_STAND_IN = "zqz"  # for the anchors of a window
-# The usual marks around a word. A plain word keeps its short cut between these.
+Member = WordStage | TextStage  # A TextStage must hold a local CharacterStep.
+# Each member's own cache is small, since it sees only windows and new raw tokens.
+_MAX_WORDS = 1 << 12
+_STAND_IN = "zqz"  # a dummy anchor
+# These are the usual marks around a word. A plain word takes the fast path even with them.
 _BEFORE_WORD = ("(", "[", '"', "“")
 _AFTER_WORD = (
     *'.,;:!?)]"”',
@@ -65,14 +67,14 @@ class SharedStage:
         return self._in_turn.result(text)
 
     def terms(self, text: str) -> list[str]:
-        """The tokens of the result, once the stages in `tidying` have run on it."""
+        """Returns the tokens of the result, after the stages in `tidying` have run on it."""
         if ZERO_WIDTH_SPACE not in text:
             if (terms := self._raw_tokens.terms(self._scan(text))) is not None:
                 return terms
         return _tokens(self._scan_result, self.tidying, self._in_turn.result(text))
 
     def rounds(self, text: str) -> tuple[str, list[Round]]:
-        """The result, and each step's edits."""
+        """Returns the result, and each step's edits."""
         rounds: list[Round] = []
         for member in self._members:
             text, own = member.rounds(text)
@@ -112,7 +114,7 @@ class SharedStage:
         return RawTokens(outcome, window, self._reader.cues if self._reader else None, dropped)
 
     def _mark_results(self, candidates: Sequence[str]) -> dict[str, str]:
-        """The result for each run of marks that the steps keep whole, or remove all at once."""
+        """Returns the result for each run of marks that the steps keep whole or remove whole."""
         results = {}
         for marks in candidates:
             forms = [marks]
@@ -138,9 +140,9 @@ def _window(
     has_anchor_after: bool,
     text: str,
 ) -> Outcome | None:
-    """What the steps make of a window, or None if they join any of it to an anchor.
+    """Returns the steps' Outcome for a window, or None if they join any of it to an anchor.
 
-    `anchor` is the stand-in's own value, which is a string unless the user's options single it out.
+    `anchor` is the dummy anchor's value, which is a string unless the user's options affect it.
     """
     if not isinstance(anchor, str):
         return None
@@ -160,7 +162,7 @@ def _window(
 
 
 def can_share_scan(stage: Member, tags: Sequence[str]) -> bool:
-    """Whether a step sees only a token at a time, and neither it nor a tag spans a space."""
+    """Whether a step sees only one token at a time, and neither it nor a tag spans a space."""
     step = stage.step
     if not (isinstance(step, WordStep) or (isinstance(step, CharacterStep) and step.is_local)):
         return False

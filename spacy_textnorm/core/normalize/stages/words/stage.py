@@ -18,7 +18,7 @@ from ._roles import Cue, Role
 from ._token_cache import MAX_WORDS, TokenCache
 
 _PHRASE = int(TokenRule.PHRASE)
-# What other styles may cut further than the web style does: "isn't", "$5", "5%", "?!".
+# Other styles may split these further than the web style does: "isn't", "$5", "5%", "?!".
 _CUT_BY_STYLE = {TokenRule.WORD, TokenRule.PRICE, TokenRule.PERCENTAGE, TokenRule.PUNCTUATION}
 _ACRONYM = re.compile(r"[A-Z]\.[A-Z]|[a-z]\W[A-Z]{2}|[A-Z]{2}\W[a-z]")  # U.S., anti-US
 _WORD = re.compile("[a-z0-9]+")
@@ -31,12 +31,13 @@ _CUE_LISTS = {
 
 
 class WordStage:
-    """One word step. `tags` are the texts that earlier steps put in, which it leaves alone."""
+    """Runs one word step. It leaves alone the `tags` that earlier steps inserted."""
 
     def __init__(self, name: str, step: WordStep, language: str, tags: Sequence[str]) -> None:
         self.name, self.step, self.max_words = name, step, MAX_WORDS
         self.cues = _cues(frozenset(step.listed)) if step.reads_role else None
-        self._language = language_name(language, "word tokenizer")  # so that "en" shares scanners
+        # "en" and "english" share a scanner.
+        self._language = language_name(language, "word tokenizer")
         self._tags = tuple(tags)
 
     @cached_property
@@ -45,7 +46,7 @@ class WordStage:
 
     @cached_property
     def cache(self) -> "TokenCache[tuple[Edit, ...]]":
-        """Each token's edits. It does not refer to the stage, so that both are freed promptly."""
+        """Caches each token's edits. It has no reference to the stage, to avoid a cycle."""
         edits = partial(_token_edits, self.step, self._language, guard_of(self._tags))
         chain = no_steps(self._language, self._tags, self.step.phrases).after(self.step)
         make = partial(chain.edits_or, edits)
@@ -55,16 +56,16 @@ class WordStage:
         return self.cache.rewritten(self.scan(text))
 
     def rounds(self, text: str) -> tuple[str, list[Round]]:
-        """The result, and the edits that make it."""
+        """Returns the result, and the edits that produce it."""
         edits = list(merged(self.cache.edits(self.scan(text))))
         return (apply(text, edits), [(self.name, text, edits)]) if edits else (text, [])
 
 
 def no_steps(language: str, tags: tuple[str, ...], phrases: Iterable[str]) -> PlainWords:
-    """The end of a chain of short cuts, for steps that meet these tags and phrases."""
+    """Returns the empty chain of fast paths, for steps that see these tags and phrases."""
     exceptions = {text.lower() for text in (*tags, *phrases)} | _exceptions(language)
     marked = (text for text in exceptions if not (text[0].isalnum() and text[-1].isalnum()))
-    # Words that may be one token with a mark, or that the rules for roles look for.
+    # These words may form one token with a mark, or the rules for roles look for them.
     sensitive = {word for text in marked for word in _WORD.findall(text)}
     sensitive |= possible_abbreviations(language)
     clitics = load_language(language).sections.get("clitics", ())
@@ -76,7 +77,7 @@ def no_steps(language: str, tags: tuple[str, ...], phrases: Iterable[str]) -> Pl
 
 @lru_cache(8)
 def _exceptions(language: str) -> frozenset[str]:
-    """The texts that some style of the tokenizer cuts in its own way, such as "cannot"."""
+    """Returns the texts that some style of the tokenizer splits specially, such as "cannot"."""
     exceptions = built_in(load_language(language), "ud")
     return frozenset("".join(exception.pieces).lower() for exception in exceptions)
 
@@ -84,7 +85,7 @@ def _exceptions(language: str) -> frozenset[str]:
 def _token_edits(
     step: WordStep, language: str, guard: Guard, rule: int, role: int, token: str
 ) -> tuple[Edit, ...] | None:
-    """What a step makes of one token of the web style, if anything."""
+    """Returns a step's edits to one web-style token, or None."""
     if rule == _PHRASE or (step.style != "web" and rule in _CUT_BY_STYLE):
         tokens = tokenizer(language, step.style, step.phrases).scan(token).described()
     else:
@@ -97,7 +98,7 @@ def _token_edits(
 
 @lru_cache(8)
 def _cues(asked: frozenset[str]) -> WordTable:
-    """What the rules for roles know of each word. The step has `asked` about some."""
+    """Builds the table of Cues. `asked` has the words whose role the step needs."""
     cues = dict.fromkeys(asked, int(Cue.HAS_ROLE))
     for cue, name in _CUE_LISTS.items():
         for word in listed(name):

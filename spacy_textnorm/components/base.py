@@ -231,7 +231,7 @@ class Component(Serializable[Engine]):
         return self._options
 
     def _register(self) -> None:
-        """Declares the component's extension attributes."""
+        """Declares what this process must know of it, such as its extension attributes."""
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state)

@@ -117,7 +117,7 @@ class Lemmatizer(PipelineReader[engines.Lemmatizer]):
         rows, given = tagging.read_columns(doc, [TAG, POS] if self.use_tags else [], bool(tagger))
         ours = tagging.tagging_of(tagger, doc, rows) if tagger else None
         if ours and self.use_tags:  # Keep only the values that other code has set.
-            given = given * (given != ours.columns()[:, :2])
+            given = given * (given != ours.columns[:, :2])
         column: Any
         if np.count_nonzero(given):
             pairs = zip(*(strings_of(column, strings) for column in given.T))
@@ -138,9 +138,12 @@ class Lemmatizer(PipelineReader[engines.Lemmatizer]):
 
 def _tagger_in(nlp: Language | None) -> engines.Tagger | None:
     """Returns the engine of our tagger if the pipeline has one, before or after the lemmatizer."""
-    for _, component in nlp.components if nlp else ():
-        if hasattr(component, "shares_tagging"):
-            return component.engine  # type: ignore[attr-defined]
+    if nlp is None or not tagging.TAGGERS:
+        return None
+    # This runs for every Doc, and `pipe_factories` takes half the time of `components`.
+    for name, factory in nlp.pipe_factories.items():
+        if factory == "textnorm_tagger":
+            return nlp.get_pipe(name).engine  # type: ignore[attr-defined]
     return None
 
 

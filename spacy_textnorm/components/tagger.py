@@ -53,7 +53,6 @@ class Tagger(Component[engines.Tagger]):
     [('PRP', 'PRON'), ('VBP', 'AUX'), ('VBN', 'VERB'), ('NN', 'NOUN')]
     """
 
-    shares_tagging = True  # The lemmatizer looks for this in its pipeline.
     _language = "en"  # Pickles from releases up to 0.3 do not have it.
 
     def __init__(self, nlp: Language, name: str, overwrite: bool, scorer: Scorer | None) -> None:
@@ -66,6 +65,9 @@ class Tagger(Component[engines.Tagger]):
     def labels(self) -> tuple[str, ...]:
         """The values that it can give `token.tag_`, in sorted order."""
         return self.engine.labels
+
+    def _register(self) -> None:
+        tagging.TAGGERS.add(self)
 
     def _build(self, **options: Any) -> engines.Tagger:
         return engines.tagger_for(self._language)
@@ -94,10 +96,10 @@ class Tagger(Component[engines.Tagger]):
         if strings is not self._strings:
             self._add_labels(strings)
         if not np.count_nonzero(kept):
-            return doc.from_array(tagging.COLUMNS, tagging.tagging_of(engine, doc, rows).columns())
+            return doc.from_array(tagging.COLUMNS, tagging.tagging_of(engine, doc, rows).columns)
         pairs = zip(strings_of(kept[:, 0], strings), strings_of(kept[:, 1], strings))
         ours = tagging.tag(engine, doc, rows, [engine.tags_allowed(*pair) for pair in pairs])
-        columns: Any = np.where(kept, kept, ours.columns())
+        columns: Any = np.where(kept, kept, ours.columns)
         return doc.from_array(tagging.COLUMNS, columns)
 
     def _add_labels(self, strings: StringStore) -> None:

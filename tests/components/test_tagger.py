@@ -1,4 +1,5 @@
 import pickle
+from weakref import WeakSet
 
 import pytest
 import spacy
@@ -100,6 +101,18 @@ def test_the_network_is_asked_once_and_both_agree(order, monkeypatch):
     assert [(t.pos_, t.lemma_) for t in doc if t.text in ("saw", "'s")] == [
         *(("VERB", "see"), ("NOUN", "saw"), ("AUX", "have"), ("AUX", "be"))
     ]
+
+
+def test_a_renamed_and_unpickled_tagger_still_shares_its_pass(monkeypatch):
+    nlp = pipeline("lemmatizer", "tagger")
+    nlp.rename_pipe("textnorm_tagger", "tags")
+    monkeypatch.setattr(tagging, "TAGGERS", WeakSet())  # as in a new process
+    nlp = pickle.loads(pickle.dumps(nlp))
+    calls, tag = [], tagging.tag
+    monkeypatch.setattr(tagging, "tag", lambda *arguments: calls.append(1) or tag(*arguments))
+    doc = nlp.get_pipe("textnorm_lemmatizer")(nlp.make_doc(SAW))
+    assert len(calls) == 1
+    assert nlp.get_pipe("tags")(doc).has_annotation("TAG") and len(calls) == 1
 
 
 def test_the_lemmatizer_obeys_what_was_changed_after_the_tagger():

@@ -2,6 +2,7 @@
 
 from functools import cache
 from typing import Any, NamedTuple
+from weakref import WeakSet
 
 import numpy as np
 from spacy.attrs import MORPH, ORTH, POS, SENT_START, SPACY, TAG
@@ -15,18 +16,13 @@ from .doc_cache import cache_of
 
 COLUMNS = [TAG, POS, MORPH]
 NO_FEATURES = "_"  # To spaCy, an empty string would mean that the features are unknown.
+# The tagger components that exist. Without any, a lemmatizer need not search its pipeline for one.
+TAGGERS: WeakSet[Any] = WeakSet()
 
 
 class Tagging(NamedTuple):
-    """A tagger, and the result of its `annotate`."""
-
-    engine: Tagger
-    tags: np.ndarray
-    annotations: np.ndarray
-
-    def columns(self) -> Any:
-        """Returns the values of COLUMNS, for `Doc.from_array`."""
-        return _values(self.engine).take(self.annotations, axis=0)
+    tags: np.ndarray  # the engine's own tag numbers, which give the lemmas
+    columns: Any  # the values of COLUMNS, for `Doc.from_array`
 
 
 @cache
@@ -57,7 +53,8 @@ def tag(
     engine: Tagger, doc: Doc, rows: np.ndarray, allowed: list[tuple[str, ...] | None] | None = None
 ) -> Tagging:
     """Runs the tagger. `allowed` has, for each token, the only tags that it may get, or None."""
-    return Tagging(engine, *engine.annotate(rows, doc.vocab.strings, allowed))
+    tags, annotations = engine.annotate(rows, doc.vocab.strings, allowed)
+    return Tagging(tags, _values(engine).take(annotations, axis=0))
 
 
 def tagging_of(engine: Tagger, doc: Doc, rows: np.ndarray) -> Tagging:

@@ -16,6 +16,7 @@ from ._tagger import PennTagger
 from ._universal import UniversalTagger, universal_features
 from .quotes import quote_tags, single_quote_tags
 
+_STRAIGHT_QUOTES = frozenset("'\"")  # Only their context shows whether they open or close.
 # A model's layout is the hash of this sentence's features.
 _SAMPLE = (
     "When WHO asked , Ann paid the well-known bills and left 3 Green Leaves "
@@ -57,8 +58,9 @@ class Tagger:
     def tag(self, words: list[str]) -> list[tuple[str, str]]:
         """Tags one sentence, and spells the tags as NLTK does."""
         tagged = self.compiled.tag(words, PENN)
-        for i, tag in (quote_tags(words) | single_quote_tags(words)).items():
-            tagged[i] = words[i], tag
+        if not _STRAIGHT_QUOTES.isdisjoint(words):
+            for i, tag in (quote_tags(words) | single_quote_tags(words)).items():
+                tagged[i] = words[i], tag
         return tagged
 
     def annotate(

@@ -28,5 +28,6 @@ def lemmatizer_for(
 
 @cache
 def _default_lemmatizer(language: str) -> Lemmatizer:
+    """Checks each language only once, since `token._.morphemes` calls this for every token."""
     language_name(language, "lemmatizer", only="english")
     return shared_lemmatizer()

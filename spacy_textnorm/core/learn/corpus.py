@@ -12,9 +12,8 @@ import numpy as np
 from ..native._text import folded
 
 EDGE = 0  # the token before and after each sentence
-ArpaModel = dict[
-    tuple[str, ...], tuple[float, float]
-]  # each n-gram's log10 probability and back-off
+# It maps each n-gram to its log10 probability and its back-off weight.
+ArpaModel = dict[tuple[str, ...], tuple[float, float]]
 
 
 @dataclass
@@ -55,11 +54,12 @@ class Corpus:
     def counts_after_lowercase(self) -> dict[str, int]:
         """Counts each form after a lowercase word, where a capital letter is informative."""
         is_lowercase = np.array([form.islower() for form in self.forms])
-        uses = np.bincount(
-            self.tokens[1:][is_lowercase[self.tokens[:-1]]], minlength=len(self.forms)
-        )
-        return {form: n for form, n in zip(self.forms, uses.tolist()) if n and form}
+        return self._counts_after(is_lowercase[self.tokens[:-1]])
 
     def counts_inside_sentences(self) -> dict[str, int]:
-        uses = np.bincount(self.tokens[1:][self.tokens[:-1] != EDGE], minlength=len(self.forms))
+        return self._counts_after(self.tokens[:-1] != EDGE)
+
+    def _counts_after(self, is_chosen: np.ndarray) -> dict[str, int]:
+        """Counts the forms that follow the chosen tokens. The mask leaves out the last token."""
+        uses = np.bincount(self.tokens[1:][is_chosen], minlength=len(self.forms))
         return {form: n for form, n in zip(self.forms, uses.tolist()) if n and form}

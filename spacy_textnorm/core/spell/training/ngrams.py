@@ -120,9 +120,8 @@ def _estimate(
         )
     _, left_over = interpolate(own, histories, totals, below)
     worth = np.sqrt(uses) * np.log1p(own / totals[histories] / (left_over[histories] * below))
-    kept = np.sort(
-        np.argpartition(-worth, min(MAX_NGRAMS[order], len(worth) - 1))[: MAX_NGRAMS[order]]
-    )
+    limit = MAX_NGRAMS[order]
+    kept = np.sort(np.argpartition(-worth, min(limit, len(worth) - 1))[:limit])
     probabilities, left_over = interpolate(own[kept], histories[kept], totals, below[kept])
     return Order(codes[kept], probabilities), left_over
 

@@ -51,5 +51,10 @@ cdef inline void descend(
 
     The whole row shares one running sum of squares.
     """
+    add_times(weights, gradient, step_size(squares, times, size, rate), n)
+
+
+cdef inline float step_size(float* squares, float times, float size, float rate) noexcept:
+    """Adds a gradient to a row's sum of squares, and returns the multiple to add to the row."""
     squares[0] += times * times * size
-    add_times(weights, gradient, -rate * times / sqrtf(squares[0]), n)
+    return -rate * times / sqrtf(squares[0])

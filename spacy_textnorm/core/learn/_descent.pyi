@@ -1,7 +1,9 @@
 import numpy as np
 
 class Descent:
-    def __init__(self, embeddings: np.ndarray, output: np.ndarray, rows: np.ndarray) -> None: ...
+    def __init__(
+        self, embeddings: np.ndarray, output: np.ndarray, heads: np.ndarray, rows: np.ndarray
+    ) -> None: ...
     def predict(self) -> np.ndarray: ...
     def epoch(
         self,
@@ -11,5 +13,6 @@ class Descent:
         order: np.ndarray,
         rate: float,
         dropout: float,
+        unit_dropout: float,
         seed: int,
     ) -> None: ...

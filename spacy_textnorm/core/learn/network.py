@@ -1,19 +1,23 @@
 """Trains the network of native/_network.pyx, by Adagrad on the cross-entropy, with dropout."""
 
+from collections.abc import Callable, Sequence
 from copy import deepcopy
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
+from ..native._network import PADDING_FEATURE
 from ..native._table import WordTable
 from ._descent import Descent
+
+NO_LABEL = -(1 << 31)  # An example teaches nothing to a head for which it has this label.
 
 
 @dataclass
 class Examples:
     features: np.ndarray  # a row of hashes for each example
-    labels: np.ndarray
+    labels: np.ndarray  # a class for each example or, with several heads, a row of them
 
     def __add__(self, other: "Examples") -> "Examples":
         return Examples(
@@ -29,14 +33,28 @@ class Schedule(NamedTuple):
     rate: float
     dropout: float  # Dropping features at random prepares the network for unseen words.
     runs: int = 1  # The phase is run this many times, and the resulting weights are averaged.
+    steps: int = 1  # The learning rate falls this many times in each epoch.
+    unit_dropout: float | None = None  # for the hidden units. By default it is the features'.
 
 
 class NetworkTrainer:
-    """Holds a network's weights. Only features that occur `min_count` times get an embedding."""
+    """Holds a network's weights. Only features that occur `min_count` times get an embedding.
 
-    def __init__(self, examples: Examples, classes: int, units: int, min_count: int, seed: int = 0):
-        counted = (np.unique(column, return_counts=True) for column in examples.features.T)
-        keys = np.concatenate([keys[counts >= min_count] for keys, counts in counted])
+    `classes` is their number or, for a network with several softmax heads, the number in each.
+    `inertia` multiplies the output layer's initial sums of squares, and so slows its first steps.
+    """
+
+    def __init__(
+        self,
+        examples: Examples,
+        classes: int | Sequence[int],
+        units: int,
+        min_count: int,
+        seed: int = 0,
+        inertia: float = 1,
+    ) -> None:
+        self._heads = np.append(0, np.cumsum(classes)).astype(np.int32)
+        keys, classes = _common_features(examples.features, min_count), int(self._heads[-1])
         self.table = WordTable.build({int(key): row for row, key in enumerate(keys, 1)}, 0.6)
         self.random = np.random.default_rng(seed)
         # The biases are the first row of `embeddings`, and the last row of `output`.
@@ -44,19 +62,28 @@ class NetworkTrainer:
         self.output = self.random.normal(0, units**-0.5, (units + 1, classes)).astype(np.float32)
         self.embeddings[0], self.output[-1] = 0.1, 0
         self.squares = [np.full(len(w), 0.1, np.float32) for w in (self.embeddings, self.output)]
+        self.squares[1] *= inertia
 
     def _descent(self, features: np.ndarray) -> Descent:
         rows = self.table.look_up_all(features.ravel()).reshape(features.shape)
-        return Descent(self.embeddings, self.output, rows)
+        return Descent(self.embeddings, self.output, self._heads, rows)
 
-    def fit(self, examples: Examples, schedule: Schedule) -> None:
-        """Continues training from the current weights.
+    def fit(
+        self, examples: Examples, schedule: Schedule, on_epoch: Callable[[], None] = lambda: None
+    ) -> None:
+        """Continues training from the current weights, and calls `on_epoch` after each epoch.
 
         Averaging several runs evens out their randomness as an ensemble does, but costs nothing at
         inference time. See Wortsman et al. (2022), "Model Soups".
         """
-        labels, (epochs, rate, dropout, runs) = examples.labels.astype(np.int64), schedule
-        if len(labels) != len(examples.features) or not np.isin(labels, self._classes()).all():
+        epochs, rate, dropout, runs, steps, unit_dropout = schedule
+        dropouts, sizes = (
+            (dropout, dropout if unit_dropout is None else unit_dropout),
+            np.diff(self._heads),
+        )
+        labels = examples.labels.astype(np.int32).reshape(-1, len(sizes))
+        is_valid = ((labels == NO_LABEL) | (labels >= 0) & (labels < sizes)).all()
+        if len(labels) != len(examples.features) or not is_valid:
             raise ValueError("each example needs a label that is one of the network's classes")
         start = self.embeddings, self.output, self.squares
         results = []
@@ -65,13 +92,12 @@ class NetworkTrainer:
             descent, (first, second) = self._descent(examples.features), self.squares
             for epoch in range(epochs):
                 order, seed = self.random.permutation(len(labels)), self.random.integers(1 << 60)
-                step = rate * (1 - epoch / epochs)
-                descent.epoch(first, second, labels, order, step, dropout, int(seed))
+                for step, some in enumerate(np.array_split(order, steps)):
+                    now = rate * (1 - (epoch + step / steps) / epochs)
+                    descent.epoch(first, second, labels, some, now, *dropouts, int(seed) + step)
+                on_epoch()
             results.append((self.embeddings, self.output))
         self.embeddings, self.output = (np.mean(some, axis=0) for some in zip(*results))
-
-    def _classes(self) -> np.ndarray:
-        return np.arange(self.output.shape[1])
 
     def predict(self, features: np.ndarray) -> np.ndarray:
         """Returns each example's probability for each class."""
@@ -87,7 +113,7 @@ class NetworkTrainer:
 
     def export(self) -> tuple[dict[str, np.ndarray], float]:
         """Returns the arrays and the scale of a `Network`, whose embeddings are bytes."""
-        scale = float(np.abs(self.embeddings[1:]).max()) / 127
+        scale = float(np.abs(self.embeddings[1:]).max(initial=0) or 1) / 127
         arrays = {
             "rows": self.table.array,
             "embeddings": np.round(self.embeddings / scale).clip(-127, 127).astype(np.int8),
@@ -95,3 +121,15 @@ class NetworkTrainer:
             "output": self.output,
         }
         return arrays, scale
+
+
+def _common_features(features: np.ndarray, min_count: int) -> np.ndarray:
+    """Returns the features that occur `min_count` times, by their first column and then by value.
+
+    Counting a column at a time needs far less memory than sorting all the features at once.
+    """
+    counted = [np.unique(column, return_counts=True) for column in features.T]
+    keys, counts = map(np.concatenate, zip(*counted))
+    _, firsts, inverse = np.unique(keys, return_index=True, return_inverse=True)
+    common = keys[np.sort(firsts[np.bincount(inverse, counts) >= min_count])]
+    return common[common != np.uint64(PADDING_FEATURE)]

@@ -5,7 +5,10 @@ from ._text cimport combine
 from ._vectors cimport OutputLayer
 
 cdef enum:
-    MAX_FEATURES = 64
+    MAX_FEATURES = 160
+
+cdef extern from *:
+    const uint64_t NO_FEATURE "UINT64_MAX"  # It pads a row of features, and has no embedding.
 
 
 cdef struct Features:

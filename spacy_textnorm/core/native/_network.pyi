@@ -3,6 +3,7 @@ from collections.abc import Mapping
 import numpy as np
 
 USES_AVX2: bool
+PADDING_FEATURE: int
 
 class Network:
     classes: int

@@ -19,7 +19,7 @@ from ._vectors cimport CLASS_STRIP, MAX_UNITS, add_rows, apply_layer
 
 import numpy as np
 
-USES_AVX2 = bool(uses_avx2)
+USES_AVX2, PADDING_FEATURE = bool(uses_avx2), NO_FEATURE
 
 
 @cython.final

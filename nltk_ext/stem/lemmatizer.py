@@ -2,11 +2,14 @@
 
 from collections.abc import Iterable
 from functools import cached_property
+from typing import Any
 
 from nltk.stem.api import StemmerI
 
 from spacy_textnorm.core import engines
+from spacy_textnorm.core.io.files import PathLike
 from spacy_textnorm.core.lemma.own_lemmas import OwnLemmas
+from spacy_textnorm.core.morphology.model import open_model
 from spacy_textnorm.core.options import token_list
 from spacy_textnorm.results import Analysis
 
@@ -15,7 +18,8 @@ class Lemmatizer(StemmerI):
     """Gives the dictionary forms of English words, as Universal Dependencies writes them.
 
     So "me" gives "I", and a name keeps its capital. Where no part of speech is given, the word's
-    commonest one is used, and not the noun that WordNetLemmatizer assumes.
+    commonest one is used, and not the noun that WordNetLemmatizer assumes. `load` gives a
+    lemmatizer for any other language, or for a domain.
 
     Args:
         exceptions: Your own lemmas, as a mapping from words, or as the path of a table with two
@@ -38,6 +42,37 @@ class Lemmatizer(StemmerI):
     def _core(self) -> engines.Lemmatizer:
         """Releases up to 0.3 pickled the engine as `_own`, and only if it had custom options."""
         return vars(self).get("_own") or engines.lemmatizer_for("en")
+
+    @classmethod
+    def load(
+        cls, path: PathLike, *, exceptions: OwnLemmas = None, keep_names: bool = False
+    ) -> "Lemmatizer":
+        r"""Load a model that `Tagger.save` or `textnorm train tagger` wrote.
+
+        Its lemmas follow its treebank, and a `pos` may be one of that treebank's tags.
+
+        Args:
+            path: The model's file.
+            exceptions: As for the class.
+            keep_names: As for the class.
+
+        Returns:
+            A new lemmatizer.
+
+        Raises:
+            ValueError: If the file is damaged, is no tagger model, needs a newer release, or has no
+                lemmas.
+            OSError: If the file cannot be read.
+
+        >>> from nltk_ext.tag import Tagger
+        >>> _ = open("words.tsv", "w", encoding="utf-8").write("Hunde\tHund\tNOUN")
+        >>> Tagger.train([[("Katze", "NOUN")]], language="de", lexicon="words.tsv").save("de.model")
+        >>> Lemmatizer.load("de.model").lemmatize("Hunde")
+        'Hund'
+        """
+        lemmatizer = cls.__new__(cls)
+        lemmatizer._core = engines.lemmatizer_for(None, exceptions, keep_names, open_model(path))
+        return lemmatizer
 
     def lemmatize(self, word: str, pos: str | None = None) -> str:
         """Give the lemma of one word, with no context.
@@ -97,11 +132,14 @@ class Lemmatizer(StemmerI):
         if not any(isinstance(item, tuple) for item in items):
             return self._core.in_context(items)  # type: ignore[arg-type]
         pairs = [item if isinstance(item, tuple) else (item, None) for item in items]
-        tags = [None if pos is None else self._core.tags_named(pos) for _, pos in pairs]
+        tags: list[Any] = [None if pos is None else self._core.tags_named(pos) for _, pos in pairs]
         return self._core.in_context([word for word, _ in pairs], tags=tags)
 
     def analyze(self, word: str, pos: str | None = None) -> list[Analysis]:
         """Take a word apart into its stem and its affixes, in each way that it can be read.
+
+        A model from `load` knows no affixes. Each of its analyses has the lemma, the part of
+        speech, and features such as "Number=Plur".
 
         Args:
             word: The word.

@@ -18,6 +18,7 @@ from .eliza import eliza
 from .grep import grep
 from .run import run
 from .stats import stats
+from .train_tagger import tagger
 
 SETTINGS: dict[str, Any] = {
     "no_args_is_help": True,
@@ -84,6 +85,6 @@ def _quiet(command: Callable[..., None]) -> Callable[..., None]:
 _COMMANDS: list[Callable[..., None]] = [run, check, compare, grep, stats, align, eliza]
 for _command in _COMMANDS:
     app.command(cls=_Command)(_quiet(_command))
-for _command in (train.sentences, train.speller, train.subwords):
+for _command in (tagger, train.sentences, train.speller, train.subwords):
     trainers.command(cls=_Command)(_quiet(_command))
 app.add_typer(trainers, name="train")

@@ -12,7 +12,7 @@ import typer
 from ..core.defaults import COMPARED_CHARACTERS, COMPARED_EXAMPLES
 from ..corpus.notices import to_standard_error
 from ..corpus.write.output import open_output
-from .common import Input, Output, one_of, reads_input, report_written
+from .common import Input, Output, TaggerModel, one_of, reads_input, report_written
 
 _FORMATS = ("table", "json", "html")
 
@@ -53,6 +53,7 @@ def compare(
             help="table, json or html. Default: by the output's name.",
         ),
     ] = None,
+    model: TaggerModel = None,
 ) -> None:
     """Show where our tools and the stock ones disagree."""
     from ..compare import compare as run
@@ -66,7 +67,7 @@ def compare(
     suffix = output.suffix.lower()[1:] if output else ""
     output_format = output_format or (suffix if suffix in _FORMATS else "table")
     with (
-        open_output(output, [gold] if gold else source.files) as file,
+        open_output(output, [model, *([gold] if gold else source.files)]) as file,
         nullcontext(()) if gold else source.texts(output) as texts,
     ):
         report = run(
@@ -77,6 +78,7 @@ def compare(
             only=None if only is None else [name.strip() for name in only.split(",") if name],
             sample=sample,
             examples=examples,
+            model=model,
         )
         render = {"table": report.__str__, "json": report.to_json, "html": report.to_html}
         file.write(render[output_format]().encode())

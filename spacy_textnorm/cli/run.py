@@ -17,6 +17,7 @@ from .common import (
     Input,
     Language,
     Output,
+    TaggerModel,
     listed,
     one_of,
     reads_input,
@@ -55,7 +56,7 @@ def run(
         typer.Option(metavar="STEPS", help=f"Leave out any of {','.join(OPTIONAL_STEPS)}."),
     ] = None,
     tags: Annotated[
-        bool, typer.Option("--tags", help="Also give parts of speech, Penn tags and features.")
+        bool, typer.Option("--tags", help="Also give parts of speech, tags and features.")
     ] = False,
     escape_formulas: Annotated[
         bool, typer.Option(help="In CSV, put an apostrophe before what a spreadsheet would run.")
@@ -71,6 +72,7 @@ def run(
     shard_size: Annotated[
         float, typer.Option(min=0.001, help="On Dask: MB of input a shard.")
     ] = _SHARD_SIZE,
+    model: TaggerModel = None,
 ) -> None:
     """Tokenize, split, correct, stem and lemmatize."""
     from ..corpus.run.job import Job, annotator
@@ -79,6 +81,10 @@ def run(
 
     if config and language != "english":
         raise typer.BadParameter("a config names its own language", param_hint="--language")
+    if config and model:
+        raise typer.BadParameter("a config names its own models", param_hint="--model")
+    if model:
+        language, tags = _with_model(model, language, tags)
     at_terminal = output is None and sys.stdout.isatty()
     output_format = output_format or _implied_format(output, at_terminal)
     for flag, reason, is_idle in [
@@ -90,17 +96,17 @@ def run(
             to_standard_error(f"{flag} has no effect {reason}")
     if output_format == "conllu" and len(set(source.files)) < len(source.files):
         raise ValueError("a file is named twice, and its sentences would have the same ids")
-    names = None if steps is None else listed(steps)
-    recipe = Recipe(config, language, names, _left_out(without), tags or None)
+    names, trained = None if steps is None else listed(steps), str(model) if model else None
+    recipe = Recipe(config, language, names, _left_out(without), tags or None, trained)
     job = Job(
         recipe, output_format, _is_one_table(source), chunk=chunk, escapes_formulas=escape_formulas
     ).for_files(source.files)
-    if config or steps or language != "english":
+    if config or model or steps or language != "english":
         annotator(job.recipe)  # a bad config is reported before any output is touched
     if scheduler is not None:
         return _run_on_cluster(scheduler, job, source, output, round(shard_size * 1e6))
     check = LanguageCheck()
-    with open_output(output, [*source.files, config]) as file:
+    with open_output(output, [*source.files, config, model]) as file:
         if output_format in ("spacy", "parquet") and file.isatty():
             raise typer.BadParameter("that format is binary: give --output", param_hint="--format")
         with source.records(output) as records:
@@ -110,6 +116,17 @@ def run(
     if warning := check.warning(job.language):
         to_standard_error(warning)
     report_written(output)
+
+
+def _with_model(path: Path, language: str, tags: bool) -> tuple[str, bool]:
+    """Returns the language, and whether to give tags. They are all that some models can give."""
+    from ..core.engines import tagger_for
+    from ..core.morphology.model import open_model
+
+    model = open_model(path)
+    if language != "english":  # "english" is the default, and a model's language replaces that.
+        tagger_for(language, model)
+    return model.language, tags or "lemma" not in model.columns
 
 
 def _left_out(without: str | None) -> tuple[str, ...]:

@@ -11,13 +11,24 @@ from typing import Any
 from ..core.defaults import COMPARED_CHARACTERS, COMPARED_EXAMPLES
 from ..core.io.files import PathLike
 from ..core.io.progress import progress_bar
+from ..core.languages.rule_tables import language_code
+from ..core.morphology.model import open_model
 from ..core.options import choice, each_text, whole_number
 from ..corpus.run.recipe import Recipe
 from . import differences, scores
 from .answers import Answer
 from .gold import Example, read_gold
 from .report import Report
-from .tools import OURS, TASKS, Tool, callable_tool, pipeline_tools, stock_tools
+from .tools import (
+    MODEL_TASKS,
+    OURS,
+    TASKS,
+    Tool,
+    callable_tool,
+    model_tool,
+    pipeline_tools,
+    stock_tools,
+)
 
 _WARM_UP = "Dr. Ames saw two mice acress the street. They weren't running!"
 _MAX_TEXT_LENGTH, _MAX_REASON_LENGTH = 5000, 200  # characters
@@ -33,6 +44,7 @@ def compare(
     sample: int = COMPARED_CHARACTERS,
     examples: int = COMPARED_EXAMPLES,
     progress: bool | None = None,
+    model: PathLike | None = None,
 ) -> Report:
     """Compare our tools with the stock ones, on your own texts or on gold data.
 
@@ -52,6 +64,8 @@ def compare(
         sample: How many characters of `texts` to compare, taken evenly, or 0 for all.
         examples: How many of the commonest cases to keep for each kind of disagreement.
         progress: Whether to show progress bars. By default they are shown at a terminal.
+        model: The path of a file from `textnorm train tagger`, for our tags and lemmas. If it is
+            not for English, only those tasks are run, beside spaCy's pipelines for its language.
 
     Returns:
         The report. Print it, read it as a mapping, or save its `to_html()`.
@@ -65,7 +79,8 @@ def compare(
     "can't"
     """
     named = [tasks] if isinstance(tasks, str) else list(tasks or ())
-    chosen = [choice("each task", task, TASKS) for task in dict.fromkeys(named)]
+    tasks = _tasks_with(model)
+    chosen = [choice("each task", task, tasks) for task in dict.fromkeys(named)]
     data: dict[str, Any] = {
         "version": 1,
         "gold": gold and os.path.basename(gold),
@@ -78,7 +93,7 @@ def compare(
     items = items if gold is None else read_gold(gold)
     if not items:
         raise ValueError("there is no text to compare")
-    chosen = chosen or [task for task in TASKS if gold is None or scores.gold_answers(task, items)]
+    chosen = chosen or [task for task in tasks if gold is None or scores.gold_answers(task, items)]
     data |= {
         "texts": len(items),
         "characters": sum(len(item.text) for item in items),
@@ -87,7 +102,7 @@ def compare(
     lone_words = all(item.meant is not None and len(item.text.split()) == 1 for item in items)
     if lone_words:  # with no sentence around it, a capital would only keep some tools from trying
         items = [Example(item.text.lower(), meant=item.meant) for item in items]
-    toolbox = _toolbox(chosen, tools or {}, only, lone_words)
+    toolbox = _toolbox(chosen, tools or {}, only, lone_words, model)
     for task in chosen:
         results = dict(_run_all(task, toolbox[task], items, progress, data["missing"]))
         data[task] = _findings(
@@ -96,6 +111,15 @@ def compare(
         if gold is not None and "scores" not in data[task]:
             data["left_out"].append(f"{task}: no scores, because the gold data has none for them")
     return Report(data)
+
+
+def _tasks_with(model: PathLike | None) -> list[str]:
+    """Returns the tasks that can be compared. The stock tools for the others are for English."""
+    if model is None:
+        return list(TASKS)
+    opened = open_model(model)
+    learned = {task: column in opened.columns for task, column in MODEL_TASKS.items()}
+    return [task for task in TASKS if learned.get(task, opened.language == "english")]
 
 
 def _sampled(texts: Iterable[str], most: int, left_out: list[str]) -> list[Example]:
@@ -137,16 +161,22 @@ def _paragraphs(text: str) -> Iterator[str]:
 
 
 def _toolbox(
-    tasks: list[str], own: Mapping[str, Any], only: Iterable[str] | None, lone_words: bool
+    tasks: list[str],
+    own: Mapping[str, Any],
+    only: Iterable[str] | None,
+    lone_words: bool,
+    model: PathLike | None,
 ) -> dict[str, list[Tool]]:
     from spacy.language import Language
     from spacy.util import get_installed_models
 
     toolbox = {task: stock_tools(task, lone_words) for task in tasks}
-    trained = [
-        name for name in get_installed_models() if name.startswith("en_") and name not in own
-    ]
-    for name in trained or ["en_core_web_sm"] * ("en_core_web_sm" not in own):
+    code = "en" if model is None else language_code(open_model(model).language, "comparison")
+    for task in MODEL_TASKS.keys() & tasks if model is not None else ():
+        stock = toolbox[task][1:] if code == "en" else []
+        toolbox[task] = [model_tool(task, code, os.fspath(model)), *stock]  # type: ignore[arg-type]
+    trained = [n for n in get_installed_models() if n.startswith(f"{code}_") and n not in own]
+    for name in trained or ["en_core_web_sm"] * (code == "en" and "en_core_web_sm" not in own):
         load = cache(Recipe(name).build)
         for task in {"sentences", "tags", "lemmas"} & set(tasks):
             toolbox[task] += pipeline_tools(task, name, load, f"python -m spacy download {name}")

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any, NamedTuple
 
+from ..core.treebank.sentences import UNLABELLED
 from .answers import Answer, Span
 
 GOLD = "gold"
@@ -97,7 +98,7 @@ def _label_cases(task: str, text: str, answers: list[Answer]) -> Iterator[_Case]
     for span in sorted(spans):
         typed = text[slice(*span)].lower()
         labels = [answer.get(span, typed) for answer in answers]
-        if len(set(labels)) > 1:
+        if len(set(labels) - {UNLABELLED}) > 1:  # Gold data has no label for a word such as "du".
             yield _Case(
                 _label_kind(task, typed, labels), span, tuple((clipped(x),) for x in labels)
             )

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from pathlib import Path
 
 from ..core.io.files import PathLike, format_name
 from ..core.options import read_pairs
+from ..core.treebank.docs import read_docbin
 from ..core.treebank.sentences import UNLABELLED, Opens, read_treebank
 from .answers import Answer, Span
 
@@ -37,15 +37,7 @@ def read_gold(path: PathLike) -> list[Example]:
 
 
 def _read_docbin(path: PathLike) -> Iterator[Example]:
-    from spacy.tokens import DocBin
-    from spacy.vocab import Vocab
-
-    data = Path(path).read_bytes()
-    try:
-        docs = list(DocBin().from_bytes(data).get_docs(Vocab()))
-    except Exception as error:  # zlib, msgpack and spaCy each raise their own
-        raise ValueError(f"{path} is not a valid DocBin: {error}") from None
-    for doc in docs:
+    for doc in read_docbin(path):
         words = {(t.idx, t.idx + len(t)): t.lemma_ or UNLABELLED for t in doc if not t.is_space}
         sentences = doc.sents if doc.has_annotation("SENT_START") else ()
         tokens = ([t for t in sentence if not t.is_space] for sentence in sentences)

@@ -10,6 +10,7 @@ from typing import Any
 from .answers import WORD, Answer, corrections, located
 
 TASKS = ("words", "sentences", "stems", "tags", "lemmas", "spelling")
+MODEL_TASKS = {"tags": "pos", "lemmas": "lemma"}  # the column that a trained model needs for each
 OURS = "textnorm"
 Run = Callable[[str], Any]
 
@@ -53,8 +54,8 @@ def _as_given(text: str, answer: Answer) -> Answer:
     return answer
 
 
-def _blank(*components: str, **config: Any) -> Any:
-    nlp = resolve_name("spacy:blank")("en", config=config)
+def _blank(*components: str) -> Any:
+    nlp = resolve_name("spacy:blank")("en")
     for name in components:
         nlp.add_pipe(name)
     return nlp
@@ -115,7 +116,6 @@ def _symspell() -> Run:
 
 def stock_tools(task: str, lone_words: bool = False) -> list[Tool]:
     """Ours first. With `lone_words`, each text to correct is one word."""
-    own = {"nlp": {"tokenizer": {"@tokenizers": "textnorm.Tokenizer.v1"}}}
     punkt = "python -m nltk.downloader punkt_tab"
     if task == "words":
         return [
@@ -151,16 +151,14 @@ def stock_tools(task: str, lone_words: bool = False) -> list[Tool]:
             Tool(name, partial(_stemmer, *maker), _word_labels) for name, maker in makers.items()
         ]
     if task == "tags":
-        parts = "textnorm_sentencizer", "textnorm_tagger"
         return [
-            Tool(OURS, partial(_blank, *parts, **own), _doc_parts),
+            model_tool(task),
             Tool("nltk-perceptron", _perceptron, _as_given,
                  "python -m nltk.downloader averaged_perceptron_tagger_eng"),
         ]  # fmt: skip
     if task == "lemmas":
-        parts = "textnorm_sentencizer", "textnorm_lemmatizer"
         return [
-            Tool(OURS, partial(_blank, *parts, **own), _doc_lemmas),
+            model_tool(task),
             Tool("nltk-wordnet", _wordnet, _as_given,
                  "python -m nltk.downloader wordnet averaged_perceptron_tagger_eng"),
         ]  # fmt: skip
@@ -173,6 +171,20 @@ def stock_tools(task: str, lone_words: bool = False) -> list[Tool]:
         ),
         Tool("symspellpy", _symspell, corrections, "pip install symspellpy"),
     ]
+
+
+def model_tool(task: str, code: str = "en", model: str | None = None) -> Tool:
+    """Our tagger or lemmatizer, with the installed model or with a trained one."""
+
+    def load() -> Run:
+        own = {"nlp": {"tokenizer": {"@tokenizers": "textnorm.Tokenizer.v1"}}}
+        nlp = resolve_name("spacy:blank")(code, config=own)
+        nlp.add_pipe("textnorm_sentencizer")
+        factory = "textnorm_tagger" if task == "tags" else "textnorm_lemmatizer"
+        nlp.add_pipe(factory, config={"model": model})
+        return nlp
+
+    return Tool(OURS, load, _doc_parts if task == "tags" else _doc_lemmas)
 
 
 def _stemmer(path: str, *arguments: str) -> Run:

@@ -116,7 +116,13 @@ class Serializable(Generic[Engine]):
         """
         return self._restore(data, {})
 
-    def _restore(self: Self, data: bytes, overridden: dict[str, Any]) -> Self:
+    def _with_files(self, settings: dict[str, Any], folder: Path | None) -> dict[str, Any]:
+        """Returns the saved settings, with the contents of any files that `_write` put beside."""
+        return settings
+
+    def _restore(
+        self: Self, data: bytes, overridden: dict[str, Any], folder: Path | None = None
+    ) -> Self:
         kind = type(self).__name__
         try:
             state = srsly.msgpack_loads(data)
@@ -127,7 +133,7 @@ class Serializable(Generic[Engine]):
                 )
             if state["kind"] != kind:
                 raise ValueError(f"it holds a {state['kind']}")
-            settings = state["settings"]
+            settings = self._with_files(state["settings"], folder)
             if not overridden:
                 self.engine = self._build(**settings)
         except ModelError:
@@ -149,7 +155,7 @@ class Serializable(Generic[Engine]):
 
         Args:
             path: The file to write. One that exists is replaced only once the new one is whole.
-            exclude: Has no effect, and is accepted because spaCy passes it.
+            exclude: What spaCy is leaving out. Nothing of ours can be left out.
 
         Raises:
             OSError: If the file cannot be written.
@@ -159,6 +165,10 @@ class Serializable(Generic[Engine]):
         >>> stemmer = nlp.add_pipe("textnorm_stemmer")
         >>> stemmer.to_disk("stemmer.bin")
         """
+        # When a pipeline saves itself, it excludes the vocabulary here.
+        self._write(path, is_in_pipeline="vocab" in exclude)
+
+    def _write(self, path: PathLike, is_in_pipeline: bool) -> None:
         data = self.to_bytes()
         with replacing(path) as file:
             file.write(data)
@@ -191,7 +201,7 @@ class Serializable(Generic[Engine]):
         # The saved state is for another factory.
         if "factory" in overridden or "@tokenizers" in overridden:
             return self
-        return self._restore(Path(path).read_bytes(), overridden)
+        return self._restore(Path(path).read_bytes(), overridden, Path(path).parent)
 
 
 class Component(Serializable[Engine]):

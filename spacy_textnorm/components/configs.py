@@ -1,7 +1,9 @@
 """Keeps our options intact in a saved config, and detects those that were overridden on loading."""
 
 import configparser
+import inspect
 import json
+import traceback
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
@@ -64,6 +66,15 @@ def _survives_saving(value: Any) -> bool:
     except _CONFIG_ERRORS:
         return False
     return is_same and "$" not in saved and not any(key.startswith("@") for key in value)
+
+
+def is_reading_config() -> bool:
+    """Whether the component that is being made comes from a whole config, as in `spacy.load`.
+
+    spaCy tells a factory nothing of this, and gives the pipeline its config only afterwards.
+    """
+    code = inspect.unwrap(Language.from_config).__code__
+    return any(frame.f_code is code for frame, _ in traceback.walk_stack(None))
 
 
 def overridden_options(nlp: Language, file: Path) -> dict[str, Any]:

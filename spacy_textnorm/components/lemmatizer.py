@@ -1,30 +1,33 @@
 """The component `textnorm_lemmatizer`."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
 from spacy.attrs import LEMMA, POS, TAG
 from spacy.language import Language
 from spacy.tokens import Doc
+from spacy.training import Example
 
 from ..core import engines
+from ..core.morphology.model import Model
 from ..core.tokens._arrays import strings_of
 from .attributes import extensions, tagging
 from .base import PipelineReader, Scorer, language_of
+from .models.holder import Column, ModelHolder
 
 
 @Language.factory(
     "textnorm_lemmatizer",
     assigns=["token.lemma", "token._.morphemes"],
     default_config={
+        "model": None,
         "exceptions": None,
         "keep_names": False,
         "use_tags": True,
         "overwrite": True,
         "scorer": {"@scorers": "textnorm.lemmatizer_scorer.v1"},
     },
-    default_score_weights={"lemma_acc": 1.0},
 )
 def make_lemmatizer(
     nlp: Language,
@@ -34,20 +37,23 @@ def make_lemmatizer(
     overwrite: bool,
     scorer: Callable | None,
     keep_names: bool = False,
+    model: str | None = None,
 ) -> "Lemmatizer":
     """Make the component from its config. `Lemmatizer` explains the options."""
-    options = {"exceptions": exceptions}
+    options = {"exceptions": exceptions, "model": model}
     return Lemmatizer(nlp, name, options, use_tags, overwrite, scorer, keep_names)
 
 
-class Lemmatizer(PipelineReader[engines.Lemmatizer]):
-    """The component `textnorm_lemmatizer`: lemmas of English words in context, with no download.
+class Lemmatizer(PipelineReader[engines.Lemmatizer], ModelHolder[engines.Lemmatizer]):
+    """The component `textnorm_lemmatizer`: lemmas in context, in English or by a model you train.
 
     It sets `token.lemma_` and `token._.morphemes`. It needs no tagger, and it reads the corrections
     of a speller that ran before it. Beside `textnorm_tagger`, it gives the lemmas that go with that
     one's tags.
 
     Config:
+        model: The path of a file from `textnorm train tagger`. By default it is the model of the
+            pipeline's `textnorm_tagger`, or else the English one.
         exceptions: Your own lemmas, as a mapping from words, or as the path of a table with two
             columns. A word in lower case matches in any case.
         keep_names: Whether a plural name is its own lemma. By default, as in the treebanks, "the
@@ -58,7 +64,8 @@ class Lemmatizer(PipelineReader[engines.Lemmatizer]):
         scorer: The function that `nlp.evaluate` scores it with. The default gives `lemma_acc`.
 
     Raises:
-        ValueError: If the pipeline's language is not English.
+        ValueError: If there is no model for the pipeline's language, or `model` is damaged, has no
+            lemmas or is for another language.
 
     >>> import spacy
     >>> nlp = spacy.blank("en")
@@ -68,7 +75,8 @@ class Lemmatizer(PipelineReader[engines.Lemmatizer]):
     """
 
     FILES = ("exceptions",)
-    keep_names, _language = False, "en"  # Pickles from earlier releases do not have these.
+    _COLUMNS = (Column("lemma", "LEMMA", "lemma_acc"),)
+    keep_names = False  # Pickles from earlier releases do not have it.
 
     def __init__(
         self,
@@ -88,12 +96,44 @@ class Lemmatizer(PipelineReader[engines.Lemmatizer]):
         extensions.register("morphemes")
 
     def _build(self, **options: Any) -> engines.Lemmatizer:
-        return engines.lemmatizer_for(self._language, options.get("exceptions"), self.keep_names)
+        exceptions, model = options.get("exceptions"), options.get("model")
+        if model is None and not engines.is_installed(self._language):
+            model = _model_with_lemmas(_tagger_in(self.nlp))
+        return engines.lemmatizer_for(self._language, exceptions, self.keep_names, model)
+
+    def _engine_beside(self, tagger: engines.Tagger | None) -> engines.Lemmatizer:
+        """Returns the engine. Without a model of its own, it takes over that of the tagger."""
+        if self.engine.model is None and (model := _model_with_lemmas(tagger)):
+            self.engine = self._build(exceptions=self.engine.settings["exceptions"], model=model)
+        return self.engine
+
+    def _model(self) -> Model | None:
+        return self._engine_beside(_tagger_in(self.nlp)).model
 
     def _settings(self) -> dict[str, Any]:
         """`keep_names` is saved in the config, as `use_tags` and `overwrite` are."""
-        is_default = self.engine is engines.lemmatizer_for(self._language)
-        return {} if is_default else {"exceptions": self.engine.settings["exceptions"]}
+        settings, exceptions = super()._settings(), self.engine.settings["exceptions"]
+        return settings | ({"exceptions": exceptions} if exceptions else {})
+
+    def _fit(
+        self, examples: Iterable[Example], nlp: Language | None, lexicon: str | None, extend: bool
+    ) -> None:
+        """If the tagger is trained in the same way, they share that model."""
+        if _tagger_training(nlp) == (lexicon, extend) and self._options.get("model") is None:
+            self._await_tagger(nlp)
+        else:
+            super()._fit(examples, nlp, lexicon, extend)
+
+    def _stay_frozen(self, examples: Iterable[Example], nlp: Language | None) -> None:
+        if _tagger_training(nlp) and self._options.get("model") is None:
+            self._await_tagger(nlp)
+        else:
+            super()._stay_frozen(examples, nlp)
+
+    def _await_tagger(self, nlp: Language | None) -> None:
+        """The tagger may be trained after this call, so its model is taken over on first use."""
+        vars(self).pop("engine", None)
+        self._show_scores(nlp, ["lemma"])
 
     def __call__(self, doc: Doc) -> Doc:
         """Set the lemmas of a Doc.
@@ -109,12 +149,15 @@ class Lemmatizer(PipelineReader[engines.Lemmatizer]):
         >>> nlp.add_pipe("textnorm_lemmatizer")(nlp.make_doc("two geese"))[1].lemma_
         'goose'
         """
-        engine = self.engine
-        if not len(doc):
-            return doc
         nlp = self._pipeline_of(doc)
         strings, tagger = doc.vocab.strings, _tagger_in(nlp)
-        rows, given = tagging.read_columns(doc, [TAG, POS] if self.use_tags else [], bool(tagger))
+        engine: Any = self._engine_beside(tagger)
+        if not len(doc):
+            return doc
+        if tagger and tagger.model is not engine.model:
+            tagger = None  # Another model's tags are obeyed as any other component's are.
+        annotations = [TAG, POS] if self.use_tags else []
+        rows, given = tagging.read_columns(doc, annotations, bool(tagger or engine.model))
         ours = tagging.tagging_of(tagger, doc, rows) if tagger else None
         if ours and self.use_tags:  # Keep only the values that other code has set.
             given = given * (given != ours.columns[:, :2])
@@ -144,6 +187,22 @@ def _tagger_in(nlp: Language | None) -> engines.Tagger | None:
     for name, factory in nlp.pipe_factories.items():
         if factory == "textnorm_tagger":
             return nlp.get_pipe(name).engine  # type: ignore[attr-defined]
+    return None
+
+
+def _model_with_lemmas(tagger: engines.Tagger | None) -> Model | None:
+    return tagger.model if tagger and "lemma" in tagger.columns else None
+
+
+def _tagger_training(nlp: Language | None) -> tuple[str | None, bool] | None:
+    """Returns the `lexicon` and `extend` of the pipeline's tagger, if its config trains it."""
+    if nlp is None:
+        return None
+    blocks = nlp.config.interpolate()["initialize"]["components"]
+    for name, factory in nlp.pipe_factories.items():
+        block = blocks.get(name, {})
+        if factory == "textnorm_tagger" and block.get("train"):
+            return block.get("lexicon"), block.get("extend", False)
     return None
 
 

@@ -33,7 +33,6 @@ from .punct_chars import spans_by_marks
         "overwrite": False,
         "scorer": {"@scorers": "textnorm.sentencizer_scorer.v1"},
     },
-    default_score_weights={"sents_f": 1.0, "sents_p": 0.0, "sents_r": 0.0},
 )
 def make_sentencizer(
     nlp: Language,

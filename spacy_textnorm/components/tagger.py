@@ -1,6 +1,7 @@
 """The component `textnorm_tagger`."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -11,40 +12,44 @@ from spacy.tokens import Doc
 from ..core import engines
 from ..core.tokens._arrays import strings_of
 from .attributes import tagging
-from .base import Component, Scorer, language_of
+from .base import Scorer, language_of
+from .models.holder import Column, ModelHolder
 
 
 @Language.factory(
     "textnorm_tagger",
     assigns=["token.tag", "token.pos", "token.morph"],
-    default_config={"overwrite": False, "scorer": {"@scorers": "textnorm.tagger_scorer.v1"}},
-    default_score_weights={
-        "tag_acc": 0.4,
-        "pos_acc": 0.4,
-        "morph_acc": 0.2,
-        "morph_per_feat": None,
+    default_config={
+        "model": None,
+        "overwrite": False,
+        "scorer": {"@scorers": "textnorm.tagger_scorer.v1"},
     },
 )
-def make_tagger(nlp: Language, name: str, overwrite: bool, scorer: Callable | None) -> "Tagger":
+def make_tagger(
+    nlp: Language, name: str, overwrite: bool, scorer: Callable | None, model: str | None = None
+) -> "Tagger":
     """Make the component from its config. `Tagger` explains the options."""
-    return Tagger(nlp, name, overwrite, scorer)
+    return Tagger(nlp, name, overwrite, scorer, model)
 
 
-class Tagger(Component[engines.Tagger]):
-    """The component `textnorm_tagger`: parts of speech of English words, with no download.
+class Tagger(ModelHolder[engines.Tagger]):
+    """The component `textnorm_tagger`: parts of speech, in English or by a model that you train.
 
     It sets `token.tag_` to a Penn Treebank tag, and `token.pos_` and `token.morph` as Universal
-    Dependencies defines them. It reads the sentences and the corrections that components before it
-    have set. `textnorm_lemmatizer` shares its work, and gives the lemmas that go with these tags.
+    Dependencies defines them. A model of your own sets those that its treebank had. It reads the
+    sentences and the corrections that components before it have set. `textnorm_lemmatizer` shares
+    its work, and gives the lemmas that go with these tags.
 
     Config:
+        model: The path of a file from `textnorm train tagger`. By default it is the English model.
         overwrite: Whether to replace values that are set already. If they are kept, what is missing
             is chosen to go with them.
         scorer: The function that `nlp.evaluate` scores it with. The default gives `tag_acc`,
             `pos_acc` and `morph_acc`.
 
     Raises:
-        ValueError: If the pipeline's language is not English.
+        ValueError: If there is no model for the pipeline's language, or `model` is damaged or is
+            for another language.
 
     >>> import spacy
     >>> nlp = spacy.blank("en")
@@ -53,27 +58,38 @@ class Tagger(Component[engines.Tagger]):
     [('PRP', 'PRON'), ('VBP', 'AUX'), ('VBN', 'VERB'), ('NN', 'NOUN')]
     """
 
-    _language = "en"  # Pickles from releases up to 0.3 do not have it.
+    _COLUMNS = (
+        Column("tag", "TAG", "tag_acc"),
+        Column("pos", "POS", "pos_acc"),
+        Column("features", "MORPH", "morph_acc"),
+    )
 
-    def __init__(self, nlp: Language, name: str, overwrite: bool, scorer: Scorer | None) -> None:
+    def __init__(
+        self,
+        nlp: Language,
+        name: str,
+        overwrite: bool,
+        scorer: Scorer | None,
+        model: str | None = None,
+    ) -> None:
         self.overwrite, self._strings = overwrite, nlp.vocab.strings
         self._language = language_of(nlp)
-        super().__init__(nlp, name, {}, scorer)
-        self._add_labels(self._strings)  # Strings that are first added in a memory zone get lost.
+        super().__init__(nlp, name, {"model": model}, scorer)
 
     @property
     def labels(self) -> tuple[str, ...]:
-        """The values that it can give `token.tag_`, in sorted order."""
-        return self.engine.labels
+        """The values that it can give `token.tag_`, or without those `token.pos_`, in order."""
+        with suppress(OSError, ValueError):  # spaCy asks before it has loaded or trained the model.
+            return self.engine.labels
+        return ()
 
     def _register(self) -> None:
         tagging.TAGGERS.add(self)
 
     def _build(self, **options: Any) -> engines.Tagger:
-        return engines.tagger_for(self._language)
-
-    def _settings(self) -> dict[str, Any]:
-        return {}
+        engine = engines.tagger_for(self._language, options.get("model"))
+        _add_labels(engine, self._strings)  # Strings first added in a memory zone would get lost.
+        return engine
 
     def __call__(self, doc: Doc) -> Doc:
         """Set the tags, parts of speech and features of a Doc.
@@ -92,17 +108,22 @@ class Tagger(Component[engines.Tagger]):
         if not len(doc):
             return doc
         engine, strings = self.engine, doc.vocab.strings
-        rows, kept = tagging.read_columns(doc, [] if self.overwrite else tagging.COLUMNS)
+        rows, kept = tagging.read_columns(doc, tagging.COLUMNS)
         if strings is not self._strings:
-            self._add_labels(strings)
+            _add_labels(engine, strings)
         if not np.count_nonzero(kept):
             return doc.from_array(tagging.COLUMNS, tagging.tagging_of(engine, doc, rows).columns)
-        pairs = zip(strings_of(kept[:, 0], strings), strings_of(kept[:, 1], strings))
-        ours = tagging.tag(engine, doc, rows, [engine.tags_allowed(*pair) for pair in pairs])
-        columns: Any = np.where(kept, kept, ours.columns)
+        if self.overwrite:  # A column that the model never learned is still kept.
+            preferred, other = tagging.tagging_of(engine, doc, rows).columns, kept
+        else:
+            pairs = zip(strings_of(kept[:, 0], strings), strings_of(kept[:, 1], strings))
+            allowed = [engine.tags_allowed(*pair) for pair in pairs]
+            preferred, other = kept, tagging.tag(engine, doc, rows, allowed).columns
+        columns: Any = np.where(preferred, preferred, other)
         return doc.from_array(tagging.COLUMNS, columns)
 
-    def _add_labels(self, strings: StringStore) -> None:
-        for tag, _, features in self.engine.annotations:
-            for label in (tag, features or tagging.NO_FEATURES):
-                strings.add(label, allow_transient=False)  # type: ignore[call-arg]
+
+def _add_labels(engine: engines.Tagger, strings: StringStore) -> None:
+    for tag, _, features in engine.annotations:
+        for label in (tag, features or tagging.NO_FEATURES):
+            strings.add(label, allow_transient=False)  # type: ignore[call-arg]

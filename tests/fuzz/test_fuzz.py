@@ -11,6 +11,9 @@ import shutil
 import subprocess
 import sys
 from contextlib import suppress
+from itertools import chain
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import numpy as np
 import pytest
@@ -18,10 +21,13 @@ import pytest
 from spacy_textnorm.core.distance._levenshtein import edit_distance
 from spacy_textnorm.core.distance.alignment import align
 from spacy_textnorm.core.edits import apply
+from spacy_textnorm.core.engines import lemmatizer_for
 from spacy_textnorm.core.english.lemmas.lemmatizer import Lemmatizer, shared_lemmatizer
 from spacy_textnorm.core.english.tagging.tagger import shared_tagger
 from spacy_textnorm.core.models import modelfile
 from spacy_textnorm.core.models.finding import find_model
+from spacy_textnorm.core.morphology.model import open_model
+from spacy_textnorm.core.morphology.training.trainer import Trainer
 from spacy_textnorm.core.native._cache import WordCache
 from spacy_textnorm.core.native._network import Network
 from spacy_textnorm.core.native._table import WordTable
@@ -39,6 +45,7 @@ from spacy_textnorm.core.stem.porter import Porter
 from spacy_textnorm.core.subword import training
 from spacy_textnorm.core.tokens._arrays import doc_words
 from spacy_textnorm.core.tokens.tokenizer import STYLES, Tokenizer
+from spacy_textnorm.core.treebank.sentences import Word
 from spacy_textnorm.corpus.write._rows import Column, rows
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "400"))
@@ -212,6 +219,57 @@ def test_damaged_models_fail_cleanly(kind, use, share):
         with suppress(ValueError):
             worked += bool(use(damaged(file, kind, chance)))
     assert 0 < worked < ROUNDS // share
+
+
+def small_tagger(base=None):
+    """Returns a model with every table, trained on random words."""
+    chance = random.Random(8)
+    forms = [piece for piece in PIECES if piece.strip()] + ["häuser", "gemacht", "gartenhäuser"]
+    parts = [("NN", "NOUN", "Number=Sing"), ("NN", "NOUN", "Number=Plur"), ("VB", "VERB", "_")]
+
+    def word():
+        form, (tag, pos, features) = chance.choice(forms), chance.choice(parts)
+        lemma = chance.choice([form, form[2:] + "en", form[:-2].replace("ä", "a") or "x"])
+        return Word(form, tag, lemma, pos=pos, features=features)
+
+    sentences = [[word() for _ in range(8)] for _ in range(40)]
+    with TemporaryDirectory() as folder:
+        lines = (f"{w.form}s\t{w.lemma}\t{w.pos}\t{w.features}\n" for w in chain(*sentences))
+        (lexicon := Path(folder, "lexicon.tsv")).write_text("".join(lines), "utf-8")
+        return Trainer(sentences, "en", None, lexicon, base).train(sentences)
+
+
+def use_tagger(data, words=("Gartenhäusers", "The", "teh", "as", "geteht", " ", "é" * 70)):
+    lemmatizer, words = lemmatizer_for(None, model=data), list(words)
+    hints = [lemmatizer.tags_by_name.get("VERB")] * len(words)
+    lemmas = lemmatizer.in_context(words) + lemmatizer.in_context(words, [2], hints=hints)
+    return len(lemmas) == 2 * len(words) and all(map(lemmatizer.analyze, words[:3]))
+
+
+def with_damaged_meta(file, chance):
+    """Replaces or removes one value, at any depth of a model's header."""
+    node = meta = json.loads(json.dumps(file.meta))
+    while True:
+        key = chance.choice(list(node) if isinstance(node, dict) else range(len(node)))
+        if not node[key] or not isinstance(node[key], dict | list) or chance.random() < 0.3:
+            break
+        node = node[key]
+    node[key] = chance.choice([None, -1, 1e99, "", "x", [], {}, [[]], "<keep>"])
+    if chance.random() < 0.3:
+        del node[key]
+    return modelfile.pack("tagger", meta, file.arrays)
+
+
+@pytest.mark.parametrize("extends", [False, True])
+def test_a_trained_tagger(extends):
+    model = open_model(small_tagger(shared_tagger() if extends else None))
+    assert all(use_tagger(model, text.split(" ")) for text in texts(9))
+    chance, worked = random.Random(7), 0
+    for _ in range(ROUNDS // 4):
+        for data in damaged(model.file, "tagger", chance), with_damaged_meta(model.file, chance):
+            with suppress(ValueError):
+                worked += use_tagger(data)
+    assert 0 < worked < ROUNDS // 2
 
 
 @pytest.mark.slow

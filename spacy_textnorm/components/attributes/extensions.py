@@ -7,7 +7,9 @@ from typing import Any, NamedTuple
 
 from spacy.tokens import Doc, Span, Token
 
-from ...core.engines import lemmatizer_for
+from ...core.engines import installed_lemmatizer, is_installed
+from ...core.languages.rule_tables import is_language
+from ...core.morphology.lemmatizer import whole_word
 from ...core.options import probability
 from ...core.stem.porter import MODES, Porter
 from ...results import Analysis
@@ -35,7 +37,10 @@ def _stem(token: Token) -> str:
 
 
 def _morphemes(token: Token) -> Analysis:
-    word, engine = corrections.correction(token), lemmatizer_for("en")
+    word, language = corrections.correction(token), token.doc.lang_
+    if is_language(language) and not is_installed(language):  # A treebank marks no morphemes.
+        return whole_word(token.lemma_ or word, token.pos_, str(token.morph))
+    engine = installed_lemmatizer("en")
     pos = next((pos for pos in (token.tag_, token.pos_) if pos in engine.tags_by_name), None)
     return engine.analysis_with(word, token.lemma_, pos)
 

@@ -1,8 +1,7 @@
 """A Doc's tags, computed once for the tagger and the lemmatizer, whichever of them runs first."""
 
-from functools import cache
 from typing import Any, NamedTuple
-from weakref import WeakSet
+from weakref import WeakKeyDictionary, WeakSet
 
 import numpy as np
 from spacy.attrs import MORPH, ORTH, POS, SENT_START, SPACY, TAG
@@ -11,6 +10,7 @@ from spacy.strings import get_string_id
 from spacy.tokens import Doc
 
 from ...core.engines import Tagger
+from ...core.tagger.annotation import Annotation
 from . import corrections
 from .doc_cache import cache_of
 
@@ -18,6 +18,7 @@ COLUMNS = [TAG, POS, MORPH]
 NO_FEATURES = "_"  # To spaCy, an empty string would mean that the features are unknown.
 # The tagger components that exist. Without any, a lemmatizer need not search its pipeline for one.
 TAGGERS: WeakSet[Any] = WeakSet()
+_VALUES: WeakKeyDictionary[Tagger, np.ndarray] = WeakKeyDictionary()
 
 
 class Tagging(NamedTuple):
@@ -25,13 +26,16 @@ class Tagging(NamedTuple):
     columns: Any  # the values of COLUMNS, for `Doc.from_array`
 
 
-@cache
 def _values(engine: Tagger) -> np.ndarray:
-    rows = [
-        (get_string_id(tag), IDS[pos], get_string_id(features or NO_FEATURES))
-        for tag, pos, features in engine.annotations
-    ]
-    return np.array(rows, np.uint64)
+    """Returns the COLUMNS of each annotation. One that the engine never learned is 0."""
+    if (values := _VALUES.get(engine)) is None:
+        rows = [
+            (get_string_id(tag), IDS[pos], get_string_id(features or NO_FEATURES))
+            for tag, pos, features in engine.annotations
+        ]
+        is_learned = np.array([name in engine.columns for name in Annotation._fields])
+        values = _VALUES[engine] = np.array(rows, np.uint64) * is_learned
+    return values
 
 
 def read_columns(
@@ -49,9 +53,7 @@ def read_columns(
     return table[:, : len(read)], table[:, len(read) :]
 
 
-def tag(
-    engine: Tagger, doc: Doc, rows: np.ndarray, allowed: list[tuple[str, ...] | None] | None = None
-) -> Tagging:
+def tag(engine: Tagger, doc: Doc, rows: np.ndarray, allowed: list[Any] | None = None) -> Tagging:
     """Runs the tagger. `allowed` has, for each token, the only tags that it may get, or None."""
     tags, annotations = engine.annotate(rows, doc.vocab.strings, allowed)
     return Tagging(tags, _values(engine).take(annotations, axis=0))

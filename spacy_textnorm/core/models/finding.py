@@ -1,6 +1,7 @@
 """Finds a model by its kind, and a language or a path."""
 
 import mmap
+import os
 from functools import cache
 from pathlib import Path
 
@@ -24,6 +25,14 @@ def find_model(kind: str, *, language: str = "", path: PathLike | None = None) -
     return _mapped(installed, kind)
 
 
+def map_model(path: PathLike, kind: str) -> ModelFile:
+    """Opens a model without copying it. Its file must not be written over while it is in use."""
+    with open(path, "rb") as file:
+        can_map = os.fstat(file.fileno()).st_size > 0  # An empty file or a pipe cannot be mapped.
+        data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) if can_map else file.read()
+    return unpack(data, kind, str(path))
+
+
 def has_model(kind: str, language: str) -> bool:
     return _installed(kind, language) is not None
 
@@ -33,9 +42,4 @@ def _installed(kind: str, language: str) -> Path | None:
     return folder and folder / f"{kind}.model"
 
 
-@cache
-def _mapped(path: Path, kind: str) -> ModelFile:
-    with path.open("rb") as file:
-        is_empty = not path.stat().st_size  # An empty file cannot be mapped.
-        data = b"" if is_empty else mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
-    return unpack(data, kind, str(path))
+_mapped = cache(map_model)

@@ -5,7 +5,8 @@ Layout: 8 magic bytes; the header's length and a CRC-32 of all that follows, as 
 
 From version 3, the header's `meta` says what the model was made from and for. `data` has the
 SHA-256 of each file that training read, and `layout` a hash of the features that it learned from.
-Version 4 adds `phrases`, to a speller that was taught misspellings of several words.
+Version 4 adds `phrases`, to a speller that was taught misspellings of several words, and the kind
+"tagger", which is trained on a treebank.
 """
 
 import hashlib

@@ -1,4 +1,4 @@
-from libc.stdint cimport uint8_t
+from libc.stdint cimport uint8_t, uint16_t
 
 from ._word_forms cimport WordForm, WordForms
 
@@ -10,6 +10,7 @@ cdef struct Sentence:  # White space tokens are left out.
     WordForm** words  # padded with the cache's `edge`
     Py_ssize_t* indexes  # each word's index in the whole text
     Py_ssize_t length
+    const uint16_t* guesses  # another tagger's label for each index in the text, or NULL
 
 
 cdef class SentenceCursor:
@@ -18,6 +19,7 @@ cdef class SentenceCursor:
     cdef uint8_t* opens  # 1 for a word that starts a sentence
     cdef uint8_t* spaces  # 1 for a word that a space follows
     cdef float* logits  # the tagger's scores for the word that it scored last
+    cdef object guesses  # the array that `sentence.guesses` points into
     cdef Py_ssize_t count, reached
     cdef Sentence sentence
 

@@ -39,7 +39,15 @@ cdef class SentenceCursor:
         cdef Py_ssize_t i
         for i in range(-PADDING, self.count + PADDING):
             self.sentence.words[i] = self.words[i] if 0 <= i < self.count else self.forms.edge
+        for i in range(self.count):
+            self.sentence.indexes[i] = i
         self.sentence.length = self.count
+
+    def set_guesses(self, const uint16_t[::1] guesses not None):
+        """Supplies another tagger's label for each word, which features may then use."""
+        if guesses.shape[0] != self.count:
+            raise ValueError("each word needs a guess")
+        self.guesses, self.sentence.guesses = guesses, &guesses[0]
 
     def __dealloc__(self):
         PyMem_Free(self.words)

@@ -1,6 +1,6 @@
-from libc.stdint cimport uint64_t
+from libc.stdint cimport uint16_t, uint64_t
 
-from ..native._network cimport Features, Network, add_in_place
+from ..native._network cimport NO_FEATURE, Features, Network, add_in_place
 from ..native._text cimport Text
 from ._sentences cimport Sentence, SentenceCursor
 from ._word_forms cimport NEAR, WordForm, WordForms
@@ -23,6 +23,20 @@ cdef inline void offer(Selection* out, int source, uint64_t value) noexcept:
     out.offered += 1
     if out.source == source or out.source == ANY_SOURCE:
         add_in_place(out.features, out.offered, value)
+
+
+cdef inline void offer_bag(Selection* out, int source, const uint16_t* values, int size) noexcept:
+    """Offers a set of up to `size` numbers, which 0 ends. Their order does not affect the keys."""
+    cdef int i, count = 0
+    out.offered += 1
+    if out.source == source or out.source == ANY_SOURCE:
+        while count < size and values[count]:
+            add_in_place(out.features, out.offered, values[count])
+            count += 1
+    if out.source == ANY_SOURCE:  # In training, every word has a row of the same length.
+        for i in range(count, size):
+            out.features.keys[out.features.count] = NO_FEATURE
+            out.features.count += 1
 
 
 cdef class Tagger:

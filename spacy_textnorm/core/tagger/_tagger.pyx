@@ -24,13 +24,15 @@ cdef enum:
 cdef class Tagger:
     """`labels` names the network's classes. `network` is None when training only needs features.
 
+    A subclass that combines several classes into each label gives their number as `classes`.
+
     By itself it sees the spelling and the shape of each word in the window. A subclass can supply
     other features, and store more for each word in a struct of `word_size` bytes.
     """
 
-    def __init__(self, Network network, labels, size_t word_size=sizeof(WordForm)):
+    def __init__(self, Network network, labels, size_t word_size=sizeof(WordForm), classes=None):
         self.network, self.labels, self.forms = network, list(labels), WordForms(word_size)
-        if network is not None and network.classes != len(self.labels):
+        if network is not None and network.classes != (classes or len(self.labels)):
             raise ValueError("the network does not fit the tags")
 
     def read(self, list strings not None, starts=(), spaces=()):
@@ -103,10 +105,12 @@ cdef class Tagger:
                 tags[i] = self.choose_tag(cursor, at, allowed[i] if allowed else None)
         return array
 
-    def features(self, list strings not None):
+    def features(self, list strings not None, guesses=None):
         """Returns a row of feature hashes for each word of one sentence, for training."""
         cdef Features features
         cdef SentenceCursor cursor = self.read(strings or [""])
+        if guesses is not None:
+            cursor.set_guesses(guesses)
         cursor.take_whole()
         select(self, cursor, 0, ANY_SOURCE, &features)
         array = np.empty((min(cursor.count, len(strings)), features.count), np.uint64)
@@ -183,7 +187,7 @@ cdef class Tagger:
     cdef SentenceCursor empty_cursor(self, Py_ssize_t count):
         if self.forms.used_bytes > MAX_CACHED_BYTES:
             self.forms = WordForms(self.forms.word_size)
-        return new_cursor(self.forms, count, len(self.labels))
+        return new_cursor(self.forms, count, 0 if self.network is None else self.network.classes)
 
 
 cdef inline void select(

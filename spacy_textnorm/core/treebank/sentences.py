@@ -1,5 +1,6 @@
 """Reads a treebank's annotated sentences. Training, `compare` and the benchmarks all use this."""
 
+import re
 from collections.abc import Iterator
 from enum import IntEnum
 from typing import NamedTuple
@@ -8,6 +9,12 @@ from ..io.files import PathLike
 from . import conllu
 
 UNLABELLED = "_"
+UNKNOWN_FEATURES = ""  # UNLABELLED features mean that the word has none.
+# Version 1 of Universal Dependencies had CONJ for CCONJ.
+PARTS_OF_SPEECH = frozenset(
+    "ADJ ADP ADV AUX CCONJ CONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split()
+)
+_FEATURE = re.compile(r"[^\s=|<]+=[^\s=|<]+")
 
 
 class Word(NamedTuple):
@@ -26,6 +33,7 @@ class Word(NamedTuple):
     pos: str = UNLABELLED  # the universal part of speech
     features: str = UNLABELLED
     is_fused: bool = False
+    is_continued: bool = False  # The next word is a part of the same multiword token.
 
 
 Sentence = list[Word]
@@ -37,11 +45,18 @@ class Opens(IntEnum):
     SENTENCE, PARAGRAPH, DOCUMENT = range(3)
 
 
-def read_treebank(path: PathLike, verbatim: bool = False) -> Iterator[tuple[Opens, Sentence]]:
-    """Yields the sentences of a CoNLL-U file. A malformed line raises an error that names it."""
+def read_treebank(
+    path: PathLike, verbatim: bool = False, universal: bool = False
+) -> Iterator[tuple[Opens, Sentence]]:
+    """Yields the sentences of a CoNLL-U file. A malformed line raises an error that names it.
+
+    With `universal`, so does a part of speech or a feature that spaCy could not store.
+    """
     opens = Opens.DOCUMENT
     for block in conllu.parse_file(path, verbatim):
         _check(block, path)
+        for row in block.rows if universal else ():
+            _check_annotation(row, f"{path}:{row.line}")
         if block.has_comment("newdoc"):
             opens = Opens.DOCUMENT
         elif block.has_comment("newpar"):
@@ -56,11 +71,13 @@ def _words(block: conllu.Block) -> Iterator[Word]:
         is_fused = "".join(row.form for row in rows) != token.form
         for row in rows[:1] if is_fused else rows:
             form = token.form if is_fused else row.form
-            space = token.has_space_after and (is_fused or row is rows[-1])
+            is_continued = not is_fused and row is not rows[-1]
+            space = token.has_space_after and not is_continued
             is_typo, meant = row.is_typo or row.deprel == "goeswith", row.misc.get("CorrectForm")
             yield Word(
-                form, row.xpos, row.lemma, space, is_typo, meant, row.upos, row.feats, is_fused
-            )
+                form, row.xpos, row.lemma, space, is_typo, meant, row.upos, row.feats,
+                is_fused, is_continued,
+            )  # fmt: skip
 
 
 def _check(block: conllu.Block, path: PathLike) -> None:
@@ -79,6 +96,23 @@ def _check(block: conllu.Block, path: PathLike) -> None:
             expected += 1
         elif not _heads_its_words(rows, at, expected):
             raise ValueError(f"{path}:{row.line}: expected word {expected}, and found {row.id}")
+
+
+def _check_annotation(row: conllu.Row, place: str) -> None:
+    if not all(cell.strip() for cell in (row.lemma, row.upos, row.xpos, row.feats)):
+        raise ValueError(f"{place}: a column is empty. CoNLL-U writes _ for no value")
+    if row.upos != UNLABELLED and row.upos not in PARTS_OF_SPEECH:
+        raise ValueError(
+            f"{place}: {row.upos!r} is not a universal part of speech, such as NOUN. "
+            "A treebank's own tags belong in the fifth column"
+        )
+    features = [] if row.feats == UNLABELLED else row.feats.split("|")
+    names = {feature.partition("=")[0] for feature in features}
+    if len(names) < len(features) or not all(map(_FEATURE.fullmatch, features)):
+        raise ValueError(
+            f"{place}: expected distinct features such as Case=Nom|Number=Sing, "
+            f"and found {row.feats!r}"
+        )
 
 
 def _heads_its_words(rows: list[conllu.Row], at: int, first: int) -> bool:

@@ -11,7 +11,7 @@ from ..records import MAX_RECORD_LENGTH
 if TYPE_CHECKING:
     from spacy.language import Language
 
-OPTIONAL_STEPS = {  # they are for English alone
+OPTIONAL_STEPS = {  # Without a model, they are for English alone.
     "spelling": "textnorm_speller",
     "stems": "textnorm_stemmer",
     "lemmas": "textnorm_lemmatizer",
@@ -27,9 +27,12 @@ class Recipe:
     steps: tuple[str, ...] | None = None
     without: tuple[str, ...] = ()  # of OPTIONAL_STEPS
     tags: bool | None = None  # True to add our tagger. A manifest leaves out what is None
+    model: str | None = None  # the file of a trained tagger, which also gives the lemmas
 
     def build(self) -> "Language":
         import spacy
+
+        from ...core.morphology.model import open_model
 
         if self.config is None:
             code = language_code(self.language, "command")
@@ -37,7 +40,12 @@ class Recipe:
             nlp = spacy.blank(code, config={"nlp": tokenizer})
             nlp.add_pipe("textnorm_sentencizer")
             for step, factory in OPTIONAL_STEPS.items():
-                if code == "en" and step not in self.without:
+                if step in self.without:
+                    continue
+                if step == "lemmas" and self.model is not None:
+                    if "lemma" in open_model(self.model).columns:
+                        nlp.add_pipe(factory, config={"model": self.model})
+                elif code == "en":
                     nlp.add_pipe(factory)
         elif Path(self.config).is_file():
             config = spacy.util.load_config_from_str(read_text(self.config))
@@ -52,7 +60,7 @@ class Recipe:
             if factory in unwanted:
                 nlp.remove_pipe(name)
         if self.tags:
-            _add_tagger(nlp)
+            _add_tagger(nlp, self.model)
         if self.steps is not None:
             if "textnorm_normalizer" in nlp.pipe_names:
                 nlp.remove_pipe("textnorm_normalizer")
@@ -62,9 +70,9 @@ class Recipe:
         return nlp
 
 
-def _add_tagger(nlp: "Language") -> None:
+def _add_tagger(nlp: "Language", model: str | None) -> None:
     """Adds our tagger before any lemmatizer, unless a component sets tags already."""
     assigns = {name: nlp.get_pipe_meta(name).assigns for name in nlp.pipe_names}
     if not any({"token.tag", "token.pos"} & set(attributes) for attributes in assigns.values()):
         lemmatizer = next((name for name in assigns if "token.lemma" in assigns[name]), None)
-        nlp.add_pipe("textnorm_tagger", before=lemmatizer)
+        nlp.add_pipe("textnorm_tagger", before=lemmatizer, config={"model": model})

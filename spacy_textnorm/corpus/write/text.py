@@ -17,7 +17,8 @@ def as_text(record: Record, doc: AnnotatedText) -> str:
 def as_tagged_text(record: Record, doc: AnnotatedText) -> str:
     """Tokens as word/TAG, which NLTK's `str2tuple` reads. A sentence gets a line, or else a row."""
     words = ("_".join(word.split()) for word in doc.tokens["text"])
-    tagged = [f"{word}/{tag}" for word, tag in zip(words, doc.tokens["tag"])]
+    tags = (tag or pos for tag, pos in zip(doc.tokens["tag"], doc.tokens["pos"]))
+    tagged = [f"{word}/{tag}" for word, tag in zip(words, tags)]
     if record.offset is None or record.is_chunk:
         return " ".join(tagged) + "\n"
     return "".join(" ".join(tagged[first:last]) + "\n" for first, last in doc.sentences)

@@ -32,6 +32,7 @@ class Lemmatizer:
     ['we', 'see', 'a', 'saw']
     """
 
+    model = None  # Only a lemmatizer that a user trained has one.
     tags_named = staticmethod(tags_named)
     tags_by_name = TAGS_BY_NAME
 

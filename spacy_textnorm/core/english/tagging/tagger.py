@@ -1,5 +1,6 @@
 """The English tagger's engine, which both fronts hold."""
 
+from collections.abc import Iterable, Sequence
 from functools import cache, cached_property
 from typing import Any
 
@@ -34,6 +35,8 @@ class Tagger:
     [('We', 'PRP'), ('saw', 'VBD'), ('a', 'DT'), ('saw', 'NN')]
     """
 
+    model = None  # Only a tagger that a user trained has one.
+    columns, main_column = ("pos", "tag", "features", "lemma"), "tag"
     tags_allowed = staticmethod(universal.tags_allowed)
 
     def __init__(self, analyzer: Analyzer) -> None:
@@ -73,6 +76,13 @@ class Tagger:
         cursor = self.compiled.read_doc(rows, store)
         tags = self.compiled.tag_numbers(cursor, allowed)
         return tags, self._universal.annotate(cursor, tags)
+
+    def annotate_words(
+        self, words: list[str], starts: Iterable[int] = (), spaces: Sequence[bool] = ()
+    ) -> np.ndarray:
+        """Returns each word's index in `annotations`. By default a space follows every word."""
+        cursor = self.compiled.read(words, starts, spaces or [True] * len(words))
+        return self._universal.annotate(cursor, self.compiled.tag_numbers(cursor))
 
     @cached_property
     def _universal(self) -> UniversalTagger:

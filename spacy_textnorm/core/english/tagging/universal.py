@@ -8,13 +8,13 @@ tags. `_universal.pyx` has its features.
 from collections.abc import Iterator
 from functools import cache, lru_cache
 from itertools import product
-from typing import NamedTuple
 
 import numpy as np
 import regex
 
 from ...io.files import DATA, read_sections
 from ...native._text import folded
+from ...tagger.annotation import SPACE, Annotation
 from ..tags import PENN, PENN_SPELLING, TAGS, TAGS_BY_NAME
 
 _ANY = "<any>"
@@ -25,14 +25,6 @@ _SHAPES = (
 )
 _MAX_SHAPE_LENGTH = 200  # Only this many characters of a token are examined.
 _BRACKETS = {"(": "-LRB-", ")": "-RRB-"}
-
-
-class Annotation(NamedTuple):
-    """What spaCy calls a token's `tag_`, `pos_` and `morph`."""
-
-    tag: str
-    pos: str
-    features: str
 
 
 class UniversalTable:
@@ -47,7 +39,7 @@ class UniversalTable:
     """
 
     def __init__(self) -> None:
-        self.annotations, labels = [Annotation("_SP", "SPACE", "")], [""]
+        self.annotations, labels = [SPACE], [""]
         spans: dict[str, dict[int, tuple[int, int]]] = {}
         for tag, words, terms in _lines():
             first = len(self.annotations)

@@ -1,0 +1,147 @@
+"""python -m benchmarks.treebanks FOLDER [PART...]: training a tagger, and using its model.
+
+FOLDER has CODE/train.conllu.gz, CODE/dev.conllu.gz and perhaps CODE/lexicon.tsv.xz for each
+language. The parts are `accuracy`, `cost`, `speed`, `udpipe` and `extend`.
+"""
+
+import os
+import subprocess
+import sys
+import time
+from collections import deque
+from functools import partial
+from importlib import import_module
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import spacy
+
+import spacy_textnorm
+from nltk_ext.tag import Tagger
+from spacy_textnorm.core import engines
+from spacy_textnorm.core.io.files import read_text
+from spacy_textnorm.core.morphology.training import scores, sources
+from spacy_textnorm.core.morphology.training.tokens import text_of
+from spacy_textnorm.core.morphology.training.trainer import Trainer, own_tokenizer
+from spacy_textnorm.core.treebank.sentences import Sentence
+
+from ..timing import paragraphs, piped_fresh, ratio, seconds
+from .scoring import accuracy_of, by_pipeline, by_udpipe
+
+CODES = ("de", "el", "en", "es", "fr", "it", "pl", "pt", "ru")
+PARAGRAPH = 5  # sentences
+OPENING = 40  # A paragraph is from the treebank if that has this many of its first characters.
+DOMAIN_SENTENCES = 300
+
+
+def train(folder: Path, code: str, model: Path, with_lexicon: bool = True) -> tuple[float, float]:
+    """Runs the whole command, and returns its seconds and its peak memory in MB."""
+    command = [sys.executable, "-m", "spacy_textnorm.cli", "train", "tagger", "--language", code]
+    command += [str(folder / code / "train.conllu.gz"), "-o", str(model)]
+    if with_lexicon and (lexicon := folder / code / "lexicon.tsv.xz").exists():
+        command += ["--lexicon", str(lexicon)]
+    start = time.perf_counter()
+    _, status, usage = os.wait4(subprocess.Popen(command, stderr=subprocess.DEVNULL).pid, 0)
+    if status:
+        raise RuntimeError(f"this failed: {' '.join(command)}")
+    return time.perf_counter() - start, usage.ru_maxrss / 1000
+
+
+def pipeline(code: str, model: Path) -> spacy.Language:
+    nlp = spacy_textnorm.use_tokenizer(spacy.blank(code))
+    nlp.add_pipe("textnorm_tagger", config={"model": str(model)})
+    nlp.add_pipe("textnorm_lemmatizer")
+    return nlp
+
+
+def read(folder: Path, code: str, part: str) -> list[Sentence]:
+    return sources.from_files([folder / code / f"{part}.conllu.gz"])
+
+
+def accuracy(folder: Path, model: Path) -> None:
+    for code in CODES:
+        elapsed, _ = train(folder, code, model)
+        words = sum(map(len, read(folder, code, "train")))
+        ours = accuracy_of(partial(by_pipeline, pipeline(code, model)), read(folder, code, "dev"))
+        print(
+            f"{code} {words:,} words, {elapsed:.0f} s, {model.stat().st_size / 1e6:.1f} MB: {ours}"
+        )
+
+
+def cost(folder: Path, model: Path) -> None:
+    elapsed, memory = train(folder, "pt", model, with_lexicon=False)
+    words = sum(map(len, read(folder, "pt", "train")))
+    print(f"pt {words:,} words, with no lexicon: {elapsed:.0f} s, {memory:.0f} MB")
+
+
+def speed(folder: Path, model: Path) -> None:
+    """Races on a long English text that is new to the model, and in each round to the caches.
+
+    The other languages have only their short development files. A first reading of those is mostly
+    the meeting of new words, so they are also timed when every word has been met.
+    """
+    Tagger.train(ewt := folder.parent / "train/ewt.conllu.gz").save(model)
+    treebank = " ".join(map(text_of, sources.from_files([ewt])))
+    texts = [p for p in paragraphs(folder.parent / "speed.txt.gz") if p[:OPENING] not in treebank]
+    pipelines = pipeline("en", model), spacy.load("en_core_web_md", exclude=["parser", "ner"])
+    lead = ratio(*(piped_fresh(nlp.pipe, texts) for nlp in pipelines))
+    print(
+        f"en {lead:.1f} times spaCy's speed, on {sum(len(text.split()) for text in texts):,} words"
+    )
+    for code in ("de", "el", "pt"):
+        train(folder, code, model)
+        texts = [text_of(sentence) for sentence in read(folder, code, "dev")]
+        texts = [" ".join(texts[i : i + PARAGRAPH]) for i in range(0, len(texts), PARAGRAPH)]
+        peer = spacy.load(f"{code}_core_news_md", exclude=["parser", "ner"])
+        calls = [partial(_consume, nlp, texts) for nlp in (pipeline(code, model), peer)]
+        ours, theirs = map(seconds, calls)
+        print(f"{code} {theirs / ours:.1f} times at first, and then {ratio(*calls):.1f}")
+
+
+def _consume(nlp: spacy.Language, texts: list[str]) -> None:
+    deque(nlp.pipe(texts), maxlen=0)
+
+
+def udpipe(folder: Path, model: Path) -> None:
+    """Trains UDPipe 1's tokenizer and then its tagger, each with its default settings."""
+    peer, dev = import_module("ufal.udpipe"), read(folder, "el", "dev")
+    elapsed, _ = train(folder, "el", model)
+    print(
+        f"el ours {elapsed:.0f} s:", accuracy_of(partial(by_pipeline, pipeline("el", model)), dev)
+    )
+    reader, sentences = peer.InputFormat.newConlluInputFormat(), peer.Sentences()
+    reader.setText(read_text(folder / "el/train.conllu.gz"))
+    while reader.nextSentence(sentence := peer.Sentence()):
+        sentences.push_back(sentence)
+    for name, tokenizer in (("its tagger alone", "none"), ("its tokenizer too", "")):
+        start = time.perf_counter()
+        data = peer.Trainer.train(
+            "morphodita_parsito", sentences, peer.Sentences(), tokenizer, "", "none"
+        )
+        print(f"el UDPipe {time.perf_counter() - start:.0f} s for {name}")
+    (path := model.with_suffix(".udpipe")).write_bytes(data)
+    print("el UDPipe:", accuracy_of(partial(by_udpipe, peer, peer.Model.load(str(path))), dev))
+
+
+def extend(folder: Path, model: Path) -> None:
+    """Adapts the English model to questions about flights, and scores it on those and on EWT."""
+    some, tokenize = read(folder, "en", "train")[:DOMAIN_SENTENCES], own_tokenizer("en")
+    extended = Trainer(some, "en", tokenize, base=engines.tagger_to_extend("en")).train(some)
+    sets = {"Atis": read(folder, "en", "dev")}
+    sets["EWT"] = sources.from_files([folder.parent / "dev/ewt.conllu.gz"])
+    for name, data in (("shipped", None), ("extended", extended)):
+        both = engines.tagger_for("en", data), engines.lemmatizer_for("en", model=data)
+        for corpus, sentences in sets.items():
+            found = scores.scores_of(*both, sentences, tokenize)
+            print(name, corpus, *(f"{column} {score:.1f}" for column, score in found.items()))
+
+
+def main(folder: str, *names: str) -> None:
+    parts = {part.__name__: part for part in (accuracy, cost, speed, udpipe, extend)}
+    with TemporaryDirectory() as temporary:
+        for name in names or parts:
+            parts[name](Path(folder), Path(temporary, "model"))
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,9 @@
+from ...learn._counts import CountTable
+from ._edits import EditRule
+
+class Endings:
+    def __init__(self, table: CountTable, rules: list[EditRule]) -> None: ...
+
+def ending_keys(
+    word: str, old_suffix: str, context: int = ..., longest: int = ...
+) -> list[int]: ...

@@ -1,0 +1,1 @@
+"""Lists a tagged word's possible lemmas, and chooses among them."""

@@ -1,0 +1,93 @@
+"""Opens and checks the file of a trained tagger and lemmatizer."""
+
+import hashlib
+import os
+from collections.abc import Mapping
+from typing import Any
+from weakref import WeakValueDictionary
+
+import numpy as np
+
+from ..io.files import PathLike
+from ..lemma.lexicon._lexicon import Lexicon
+from ..lemma.rules._casing import Casing
+from ..lemma.rules._edits import EditRule
+from ..models.finding import map_model
+from ..models.modelfile import ModelFile, unpack
+from ..native._network import Network
+from .lemmas._chooser import LemmaChooser
+from .tagging._tagger import TreebankTagger
+from .words._vocabulary import Vocabulary
+from .words.inventory import Inventory
+
+KIND, VERSION = "tagger", 4
+RANKER = "ranker_"  # The arrays of the network that ranks lemmas have this prefix.
+COLUMNS = ("pos", "tag", "features", "lemma")
+_OPEN: "WeakValueDictionary[str, Model]" = WeakValueDictionary()  # by digest
+
+
+class Model:
+    """Use `open_model`, so that all who hold the same model share it.
+
+    Attributes:
+        language: The name of its language.
+        columns: Those of COLUMNS that it gives.
+        extends: Whether it only corrects the answers of its language's installed model.
+        tagger, chooser: The compiled engines, for all who have no options of their own.
+    """
+
+    def __init__(self, file: ModelFile, digest: str) -> None:
+        self.file, self.digest = file, digest
+        with file.checking():
+            meta, arrays = file.meta, file.arrays
+            self.language = str(meta["language"])
+            self.columns = tuple(column for column in COLUMNS if column in meta["columns"])
+            self.inventory = Inventory(**meta["inventory"])
+            self.extends = self.inventory.keeps
+            self.vocabulary = Vocabulary(
+                self.inventory,
+                Casing(meta["has_dotless_i"]),
+                meta["lemmas"],
+                [EditRule(*rule) for rule in meta["rules"]],
+                arrays,
+                Lexicon(meta["lexicon"], arrays) if "lexicon" in meta else None,
+            )
+            self._network = Network(arrays, meta["scale"])
+            self._unknown_share = meta["unknown_share"]
+            self.ranker = Network(_with_prefix(arrays, RANKER), meta["ranker_scale"])
+            self.tagger = self.new_tagger()
+            self.chooser = LemmaChooser(self.vocabulary, self.ranker)
+
+    def new_tagger(self) -> TreebankTagger:
+        """Returns a tagger with a cache of its own."""
+        return TreebankTagger(self._network, self.inventory, self.vocabulary, self._unknown_share)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return open_model, (bytes(self.file.data),)
+
+
+ModelSource = Model | PathLike | bytes
+
+
+def open_model(source: ModelSource) -> Model:
+    """Opens a model from its file or its bytes.
+
+    A model with a lexicon is large, so it stays mapped from the disk. Any other is copied into
+    memory, and its file may then be written over.
+    """
+    if isinstance(source, Model):
+        return source
+    if isinstance(source, bytes):
+        file = unpack(source, KIND)
+    elif not isinstance(source, str | os.PathLike):
+        raise TypeError(f"model must be a file's path, not {source!r}")
+    elif "lexicon" not in (file := map_model(source, KIND)).meta:
+        file = unpack(bytes(file.data), KIND, file.name)
+    digest = hashlib.sha256(file.data).hexdigest()
+    if (model := _OPEN.get(digest)) is None:
+        model = _OPEN[digest] = Model(file, digest)
+    return model
+
+
+def _with_prefix(arrays: Mapping[str, np.ndarray], prefix: str) -> dict[str, np.ndarray]:
+    return {name.removeprefix(prefix): a for name, a in arrays.items() if name.startswith(prefix)}

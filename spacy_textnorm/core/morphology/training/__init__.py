@@ -1,0 +1,1 @@
+"""Trains a tagger and a lemmatizer from annotated sentences, and scores them."""

@@ -1,0 +1,106 @@
+"""Trains a model's two networks.
+
+The features of each fold come from the counts of the other folds. So the networks meet unknown
+words, and known words with new tags, as they will in new text.
+"""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from ...learn.network import NO_LABEL, Examples, NetworkTrainer, Schedule
+from ...native._network import PADDING_FEATURE, Network
+from ..lemmas._chooser import LemmaChooser
+from ..tagger import BaseTagger, numbers_for
+from ..tagging._tagger import TreebankTagger
+from .counting import Counts, has_lemma
+from .labels import Labels
+from .plan import Plan
+from .samples import Sample
+
+Trained = tuple[dict[str, np.ndarray], float]  # the arguments of a Network
+_RANKER_UNITS, _RANKER_MIN_COUNT = 32, 3
+_RANKER_SCHEDULE = Schedule(epochs=4, rate=0.06, dropout=0.2)
+_HALF_TRUSTED_EXAMPLES = 1000  # With this few, the ranker's logits are halved, against the priors.
+_RANKER_COLUMNS = 32  # No candidate has more features.
+# A head that the data has no values for only breaks ties, in favour of the extended model's value.
+_UNTRAINED_KEEP = 0.1
+
+
+class NetworkLearner:
+    """`counts` has the counts of each split. `base` is the tagger to extend, or None."""
+
+    def __init__(self, labels: Labels, counts: list[Counts], base: BaseTagger | None) -> None:
+        self._labels, self._inventory = labels, labels.inventory
+        self._counts, self._base = counts, base
+        if base is not None:
+            self._own_numbers = numbers_for(base.annotations, self._inventory.annotations)
+
+    def train_tagger(self, plan: Plan, on_epoch: Callable[[], None]) -> Trained:
+        examples, sizes = self._tagger_examples(), self._inventory.sizes
+        trainer = NetworkTrainer(examples, sizes, plan.units, plan.min_count, inertia=plan.inertia)
+        trainer.fit(examples, plan.schedule, on_epoch)
+        ends = np.cumsum(sizes)
+        for head in np.flatnonzero((examples.labels == NO_LABEL).all(axis=0)):
+            trainer.output[:, ends[head] - sizes[head] : ends[head]] = 0
+            trainer.output[-1, ends[head] - 1] = _UNTRAINED_KEEP * self._inventory.keeps
+        return trainer.export()
+
+    def train_ranker(self, network: Network) -> Trained:
+        """Learns from the tags that the tagger predicts, and so makes up for some of its errors."""
+        features, labels = [], []
+        for tagger, sample in self._by_fold(self._counts[:1], network):
+            cursor, casing = tagger.read(sample.forms), tagger.vocabulary.casing
+            if (guesses := self._guesses(sample)) is not None:
+                cursor.set_guesses(guesses)
+            chooser = LemmaChooser(tagger.vocabulary, None)
+            for index, lemma, _, keys in chooser.candidates(cursor, tagger.tag_numbers(cursor)):
+                word = sample.sentence[index]
+                if sample.is_real and has_lemma(word) and index in sample.indexes:
+                    padding = [PADDING_FEATURE] * (_RANKER_COLUMNS - len(keys))
+                    features.append(np.array(keys + padding, np.uint64))
+                    labels.append(lemma == casing.lowercase(word.lemma))
+        rows = np.array(features, np.uint64).reshape(len(labels), _RANKER_COLUMNS)
+        examples = Examples(rows, np.array(labels, np.int32))
+        trainer = NetworkTrainer(examples, 2, _RANKER_UNITS, _RANKER_MIN_COUNT)
+        trainer.fit(examples, _RANKER_SCHEDULE)
+        trainer.output *= len(labels) / (len(labels) + _HALF_TRUSTED_EXAMPLES)
+        return trainer.export()
+
+    def _tagger_examples(self) -> Examples:
+        """Fills one array in place, since the features take most of the memory of training."""
+        count = sum(len(s.indexes) for each in self._counts for fold in each.folds for s in fold)
+        classes, features, end = np.empty((count, len(self._inventory.sizes)), np.int32), None, 0
+        for tagger, sample in self._by_fold(self._counts, None):
+            guesses, own = self._guesses(sample), self._labels.classes_of(sample.words)
+            rows = tagger.features(sample.forms, guesses)[sample.indexes]
+            if features is None:
+                features = np.empty((count, rows.shape[1]), np.uint64)
+            start, end = end, end + len(rows)
+            features[start:end] = rows
+            classes[start:end] = (
+                own if guesses is None else self._changes(own, guesses[sample.indexes])
+            )
+        assert features is not None
+        return Examples(features, classes)
+
+    def _by_fold(
+        self, splits: list[Counts], network: Network | None
+    ) -> Iterator[tuple[TreebankTagger, Sample]]:
+        """Yields each sample with a tagger that knows only the other folds."""
+        for counts in splits:
+            for fold, samples in enumerate(counts.folds):
+                vocabulary = counts.vocabulary(without_fold=fold)
+                tagger = TreebankTagger(network, self._inventory, vocabulary, counts.unknown_share)
+                yield from ((tagger, sample) for sample in samples)
+
+    def _guesses(self, sample: Sample) -> np.ndarray | None:
+        if self._base is None:
+            return None
+        spaces = [word.space for word in sample.sentence]
+        return self._own_numbers[self._base.annotate_words(sample.forms, spaces=spaces)]
+
+    def _changes(self, classes: np.ndarray, guesses: np.ndarray) -> np.ndarray:
+        """Gives the class KEEP, which is a head's last, to each value that was guessed rightly."""
+        is_kept = classes == self._inventory.classes[guesses]
+        return np.where(is_kept, np.array(self._inventory.sizes) - 1, classes)

@@ -1,0 +1,64 @@
+"""Holds sentences out of training, and scores a model on them."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import Protocol
+
+import numpy as np
+
+from ...tagger.annotation import Annotation
+from ...treebank.sentences import Sentence
+from ..lemmatizer import BaseLemmatizer
+from .counting import has_lemma
+from .labels import partial_of
+from .tokens import Tokenize, retokenized
+
+_HELD_OUT_PERIOD = 10  # One in this many runs of sentences is held out.
+_RUNS = 50  # Runs, rather than single sentences, keep most of a document on one side.
+
+
+class Annotator(Protocol):
+    @property
+    def annotations(self) -> list[Annotation]: ...
+
+    def annotate_words(
+        self, words: list[str], starts: Iterable[int] = (), spaces: Sequence[bool] = ()
+    ) -> np.ndarray: ...
+
+
+def hold_out(sentences: list[Sentence]) -> tuple[list[Sentence], list[Sentence]]:
+    """Returns nine tenths of the sentences, and the other tenth. That is empty for under ten."""
+    run = max(1, len(sentences) // _RUNS)
+    parts: tuple[list[Sentence], list[Sentence]] = [], []
+    for number, sentence in enumerate(sentences):
+        parts[number // run % _HELD_OUT_PERIOD == _HELD_OUT_PERIOD - 1].append(sentence)
+    return parts
+
+
+def scores_of(
+    tagger: Annotator,
+    lemmatizer: BaseLemmatizer | None,
+    sentences: list[Sentence],
+    tokenize: Tokenize | None,
+) -> dict[str, float]:
+    """Returns the percentage of words that are right, for each column that the sentences have.
+
+    Punctuation is not counted. A word's features must all be right, and so must its lemma's case.
+    """
+    right: Counter[str] = Counter()
+    total: Counter[str] = Counter()
+    for gold in sentences:
+        words = retokenized(gold, tokenize) if tokenize else gold
+        forms = [word.form for word in words]
+        numbers = tagger.annotate_words(forms, spaces=[word.space for word in words]).tolist()
+        lemmas = lemmatizer.in_context(forms) if lemmatizer else forms
+        for word, number, lemma in zip(words, numbers, lemmas):
+            if word.pos == "PUNCT" or not any(map(str.isalnum, word.form)):
+                continue
+            wanted = *partial_of(word), word.lemma if lemmatizer and has_lemma(word) else None
+            given = *tagger.annotations[number], lemma
+            for column, gold_value, value in zip((*Annotation._fields, "lemma"), wanted, given):
+                if gold_value is not None:
+                    total[column] += 1
+                    right[column] += value == gold_value
+    return {column: 100 * right[column] / count for column, count in total.items()}

@@ -1,0 +1,133 @@
+"""Takes sentences, and perhaps a lexicon, to the bytes of a model file."""
+
+import warnings
+from collections import Counter
+from collections.abc import Callable
+from contextlib import AbstractContextManager
+from typing import Any
+
+from ...io.files import PathLike
+from ...io.progress import progress_bar
+from ...languages.rule_tables import language_name
+from ...lemma.lexicon._lexicon import Lexicon
+from ...lemma.lexicon.building import StoredLexicon, build_lexicon
+from ...lemma.lexicon.reading import read_lexicon
+from ...lemma.rules._casing import Casing
+from ...models import modelfile
+from ...native._network import Network
+from ...tagger.annotation import Annotation
+from ...tokens.tokenizer import Tokenizer
+from ...treebank.sentences import UNLABELLED, Sentence
+from ..model import KIND, RANKER, VERSION
+from ..tagger import BaseTagger
+from .counting import Counts, has_lemma
+from .labels import Labels
+from .networks import NetworkLearner
+from .plan import plan_for
+from .samples import samples_of
+from .tokens import Tokenize, finds_tokens
+
+_MAX_OTHER_TAGS = 0.5  # the share of words with tags that a model to extend may lack
+_MIN_DOTLESS_SHARE = 0.02  # If more words than this have a dotless i, it is the lowercase of I.
+
+
+class Trainer:
+    """Holds what does not depend on which of the `sentences` are trained on.
+
+    `tokenize` gives the tokens that the model will be asked about. None means the treebank's own.
+    `base` is the tagger to extend, or None. `progress` says whether to show bars, and by default
+    they are shown at a terminal.
+    """
+
+    def __init__(
+        self,
+        sentences: list[Sentence],
+        language: str,
+        tokenize: Tokenize | None,
+        lexicon: PathLike | None = None,
+        base: BaseTagger | None = None,
+        progress: bool | None = None,
+    ) -> None:
+        self._language, self._base = language_name(language, "tagger"), base
+        self._progress = progress
+        if tokenize is not None and not finds_tokens(tokenize, sentences):
+            warnings.warn(
+                "the tokenizer does not find the treebank's words, so the model learns those "
+                "words as they are. Give it text that has been cut in the same way",
+                stacklevel=3,
+            )
+            tokenize = None
+        if base is not None:
+            _check_tags(sentences, base)
+        self.tokenize = tokenize
+        forms = [word.form for sentence in sentences for word in sentence]
+        self._has_dotless_i = sum("ı" in form for form in forms) > _MIN_DOTLESS_SHARE * len(forms)
+        self._casing = Casing(self._has_dotless_i)
+        self._stored: StoredLexicon | None = None
+        if lexicon is not None:
+            with self._bar("Reading the lexicon", None):
+                self._stored = build_lexicon(read_lexicon(lexicon), self._casing)
+
+    def train(self, sentences: list[Sentence], is_trial: bool = False) -> bytes:
+        """Returns the model file. The same sentences always give the same bytes.
+
+        A trial model is only for scores, and is trained more briefly.
+        """
+        samples = list(samples_of(sentences, self.tokenize))
+        words = [word for sample in samples if sample.is_real for word in sample.words]
+        plan = plan_for(len(words), self._base is not None, is_trial)
+        label = "Training a trial model" if is_trial else "Training"
+        with self._bar(label, plan.schedule.epochs + 2) as advance:
+            labels = Labels(words, _usual_annotations(self._base, sentences) if self._base else ())
+            lexicon = Lexicon(*self._stored) if self._stored else None
+            splits = [Counts(s.of(samples), labels, self._casing, lexicon) for s in plan.splits]
+            learner, counts = NetworkLearner(labels, splits, self._base), splits[0]
+            advance(1)
+            arrays, scale = learner.train_tagger(plan, lambda: advance(1))
+            ranker, ranker_scale = learner.train_ranker(Network(arrays, scale))
+            advance(1)
+        has_lemmas = self._base or self._stored or any(map(has_lemma, words))
+        meta: dict[str, Any] = counts.meta | {
+            "language": self._language,
+            "columns": labels.columns + ["lemma"] * bool(has_lemmas),
+            "inventory": labels.inventory.meta,
+            "has_dotless_i": self._has_dotless_i,
+            "scale": scale,
+            "ranker_scale": ranker_scale,
+        }
+        arrays |= counts.arrays() | {RANKER + name: array for name, array in ranker.items()}
+        if self._stored is not None:
+            meta["lexicon"], arrays = self._stored.meta, arrays | self._stored.arrays
+        return modelfile.pack(KIND, meta, arrays, VERSION)
+
+    def _bar(self, label: str, total: int | None) -> AbstractContextManager[Callable[..., None]]:
+        return progress_bar(label, total, self._progress)
+
+
+def own_tokenizer(language: str) -> Tokenize:
+    """Returns the function that finds tokens as our tokenizer does by default."""
+    scan = Tokenizer(language).scan
+    return lambda text: scan(text).spans()
+
+
+def _usual_annotations(base: BaseTagger, sentences: list[Sentence]) -> list[Annotation]:
+    """Returns a tagger's annotations, by how often it gives them, and then the specific ones first.
+
+    A treebank without tags gets, for each part of speech, the tag that comes first here.
+    """
+    given = (base.annotate_words([word.form for word in sentence]) for sentence in sentences)
+    counts = Counter(base.annotations[number] for numbers in given for number in numbers)
+    return sorted(base.annotations[1:], key=lambda each: (-counts[each], not each.features))
+
+
+def _check_tags(sentences: list[Sentence], base: BaseTagger) -> None:
+    """An extended model would mix two sets of tags, and give one or the other by the sentence."""
+    known = {annotation.tag for annotation in base.annotations}
+    tags = [word.tag for sentence in sentences for word in sentence if word.tag != UNLABELLED]
+    others = Counter(tag for tag in tags if tag not in known)
+    if others.total() > _MAX_OTHER_TAGS * len(tags):
+        examples = ", ".join(tag for tag, _ in others.most_common(3))
+        raise ValueError(
+            f"the data's tags, such as {examples}, are not those of the model to extend: "
+            "leave them out, or train a new model"
+        )

@@ -1,0 +1,1 @@
+"""Tests of the tagger and lemmatizer that are trained on a treebank."""

@@ -8,6 +8,7 @@ from spacy.tokens import DocBin
 import spacy_textnorm
 from nltk_ext.chat import Eliza
 from nltk_ext.spell import SpellCorrector
+from nltk_ext.tag import Tagger
 from nltk_ext.tokenize import BPETokenizer, SentenceTokenizer, UnigramTokenizer, WordPieceTokenizer
 from tests.helpers import ROOT
 
@@ -90,3 +91,16 @@ def test_version_3_of_a_component_has_the_counts_of_words():
     nlp = spacy.blank("en")
     nlp.add_pipe("textnorm_speller").from_disk(FOURTH / "speller.component")
     assert nlp("We add the zorbote to it.")._.corrected == "We add the zorbite to it."
+
+
+def test_a_pipeline_with_a_trained_tagger_and_a_lexicon():
+    doc = spacy.load(FOURTH / "trained-pipeline")("Die Vögel haben die Gartenhäuser gesucht.")
+    assert [token.lemma_ for token in doc] == "der Vogel haben der Gartenhaus suchen .".split()
+    assert [token.tag_ for token in doc] == "ART NN VAFIN ART NN VVPP $.".split()
+    assert doc[4].pos_ == "NOUN" and doc[4].morph.get("Number") == ["Plur"]
+
+
+def test_a_tagger_that_extends_the_english_one():
+    tagger = Tagger.load(FOURTH / "extended.model")
+    assert tagger.tag(["ping", "the", "main"]) == [("ping", "VB"), ("the", "DT"), ("main", "NN")]
+    assert [tag for _, tag in tagger.tag(["We", "saw", "geese"])] == ["PRP", "VBD", "NNS"]

@@ -67,6 +67,11 @@ def test_a_lexicon_with_other_conventions_gives_way(tmp_path):
     )
 
 
+def test_a_lexicon_with_other_parts_of_speech_is_pointed_out(tmp_path):
+    with pytest.warns(UserWarning, match="has values such as 'n', and none of the treebank's"):
+        trained(tmp_path, *FILLER, lexicon=["Berge Berg n"])
+
+
 def test_the_context_chooses_between_lemmas_with_one_tag(tmp_path):
     sentences = ["fue/ir/VERB a/a/ADP casa/casa/NOUN", "fue/ser/VERB un/uno/DET rey/rey/NOUN"]
     lemmatizer = Lemmatizer.load(trained(tmp_path, *sentences * 30))

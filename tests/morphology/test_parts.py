@@ -1,6 +1,7 @@
 """The edit rules, the cases, the automaton and the lexicon's reader."""
 
 import gzip
+import re
 import unicodedata
 
 import pytest
@@ -95,10 +96,13 @@ TABLE = "fue\tir\tVERB\tpast\nNueva York\tNueva York\tPROPN\n#\t#\tSYM\n"
         TABLE.replace("\n", "\r\n").encode(),
         TABLE.replace("\n", "\r").encode(),
         TABLE.replace("\n", "\t\n\n").encode(),
-        f"# A comment\nForm\tLemma\tPOS\n{TABLE}".encode(),
+        f"# A comment\nForm\tLemma\tPOS\tTags\n{TABLE}".encode(),
+        re.sub(r"[^\t\n]+", r'"\g<0>"', TABLE).encode(),
+        b"n\tupos\tlemma\tword\tfeats\n1\tverb\tir\tfue\tpast\n"
+        b"2\tPROPN\tNueva York\tNueva York\n3\tSYM\t#\t#\n",
         gzip.compress(TABLE.encode()),
     ],
-    ids=range(8),
+    ids=range(10),
 )
 def test_a_lexicon_is_read_however_it_was_saved(data, tmp_path):
     (tmp_path / "a.tsv").write_bytes(data)

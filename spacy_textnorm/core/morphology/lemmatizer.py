@@ -11,7 +11,6 @@ from ..lemma._output import lemma_column, lemma_strings
 from ..lemma.own_lemmas import OwnLemmas, read_own_lemmas
 from ..native._text import check_text, folded
 from ..tokens._arrays import strings_of
-from .lemmas._chooser import LemmaChooser
 from .tagger import Allowed, Tagger
 
 _WORDNET = {"n": ["NOUN"], "v": ["VERB", "AUX"], "a": ["ADJ"], "s": ["ADJ"], "r": ["ADV"]}
@@ -51,7 +50,7 @@ class Lemmatizer:
         self.tagger, self._chooser = tagger, model.chooser
         if self._own or keep_names:  # A tagger caches each word's lemmas, so it needs its own.
             self.tagger = Tagger(model, tagger.base, model.new_tagger())
-            self._chooser = LemmaChooser(model.vocabulary, model.ranker, self._override)
+            self._chooser = model.new_chooser(self._override)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Lemmatizer, (self.tagger, self._base, self._own, self._keeps_names)

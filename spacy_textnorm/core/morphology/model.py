@@ -2,7 +2,7 @@
 
 import hashlib
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 from weakref import WeakValueDictionary
 
@@ -54,13 +54,17 @@ class Model:
             )
             self._network = Network(arrays, meta["scale"])
             self._unknown_share = meta["unknown_share"]
-            self.ranker = Network(_with_prefix(arrays, RANKER), meta["ranker_scale"])
+            self._ranker = Network(_with_prefix(arrays, RANKER), meta["ranker_scale"])
+            self._penalty = meta["invention_penalty"]
             self.tagger = self.new_tagger()
-            self.chooser = LemmaChooser(self.vocabulary, self.ranker)
+            self.chooser = self.new_chooser(None)
 
     def new_tagger(self) -> TreebankTagger:
         """Returns a tagger with a cache of its own."""
         return TreebankTagger(self._network, self.inventory, self.vocabulary, self._unknown_share)
+
+    def new_chooser(self, override: Callable[[str, int], str | None] | None) -> LemmaChooser:
+        return LemmaChooser(self.vocabulary, self._ranker, self._penalty, override)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return open_model, (bytes(self.file.data),)

@@ -11,6 +11,7 @@ class LemmaChooser:
         self,
         vocabulary: Vocabulary,
         network: Network | None,
+        penalty: float = ...,
         override: Callable[[str, int], str | None] | None = ...,
     ) -> None: ...
     def choose(self, cursor: SentenceCursor, tags: np.ndarray) -> bytearray: ...

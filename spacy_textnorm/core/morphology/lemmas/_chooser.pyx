@@ -37,16 +37,21 @@ cdef enum:
 cdef class LemmaChooser:
     """`network` is None when training only needs features.
 
+    `penalty` is taken off the log odds of an invented lemma, which is worse than none if wrong.
     `override` takes a word and an annotation's number, and returns a lemma that wins, or None. The
     results are cached in a tagger's word forms, so each chooser needs a tagger of its own.
     """
 
     cdef Vocabulary vocabulary
     cdef Network network
+    cdef float penalty
     cdef object override
 
-    def __cinit__(self, Vocabulary vocabulary not None, Network network, override=None):
-        self.vocabulary, self.network, self.override = vocabulary, network, override
+    def __cinit__(
+        self, Vocabulary vocabulary not None, Network network, float penalty=0, override=None
+    ):
+        self.vocabulary, self.network = vocabulary, network
+        self.penalty, self.override = penalty, override
         if network is not None and network.classes != 2:
             raise ValueError("the network for lemmas must have two classes")
 
@@ -99,7 +104,7 @@ cdef class LemmaChooser:
                     extract_features(search, candidate, place, &features)
                     keys = [features.keys[i] for i in range(features.count)]
                     index = cursor.sentence.indexes[place.at]
-                    listed.append((index, candidate.lemma, candidate.prior(), keys))
+                    listed.append((index, candidate.lemma, self.prior(search, candidate), keys))
         return listed
 
     cdef Place start(self, SentenceCursor cursor, const uint16_t[::1] tags) except *:
@@ -110,6 +115,9 @@ cdef class LemmaChooser:
             if tags[i] >= self.vocabulary.classes.shape[0]:
                 raise ValueError("the tagger has no such annotation")
         return Place(&cursor.sentence, &tags[0], 0)
+
+    cdef float prior(self, Search search, Candidate candidate) except *:
+        return candidate.prior() - self.penalty * is_invented(search, candidate)
 
     cdef Search search(self, Place place):
         word = <str>place.sentence.words[place.at].string
@@ -129,15 +137,25 @@ cdef class LemmaChooser:
                 return <str?>own
         cdef Search search = self.search(place)
         for candidate in search.found.values():
-            score = candidate.prior()
+            score = 0
             if len(search.found) > 1:
                 extract_features(search, candidate, place, &features)
                 self.network.score(&features, logits)
-                score += logits[1] - logits[0]
+                score = self.prior(search, candidate) + logits[1] - logits[0]
             if best is None or score > highest:
                 best, highest = candidate, score
         needs_context[0] = search.is_seen and len(search.found) > 1
         return search.typed if best is None else search.spelled(best)
+
+
+cdef bint is_invented(Search search, Candidate candidate) except -1:
+    """Whether a lemma is neither the word itself, nor a compound's, nor any known word."""
+    if candidate.in_treebank or candidate.in_lexicon or candidate.as_head:
+        return False
+    if candidate.lemma == search.word.string or uses_of_lemma(search, candidate.lemma):
+        return False
+    cdef Text lemma = read_text(candidate.lemma)
+    return not search.vocabulary.is_known(lemma, 0, lemma.length)
 
 
 cdef int index_of(WordForms forms, TreebankWord* word, str lemma) except -1:

@@ -91,12 +91,15 @@ cdef int fill_profile(TreebankTagger tagger, TreebankWord* word, str typed) exce
 
 
 cdef int script_of(Text text) noexcept:
-    """Numbers the script of the first letter, which shows a Latin name in a Greek text."""
+    """Numbers the script of the first letter, which shows a Latin name in a Greek text.
+
+    A token without a letter gets its first character's class, so a new emoji is like other symbols.
+    """
     cdef Py_ssize_t i
     for i in range(text.length):
         if kind(text.chars[i]) & LETTER:
             return 1 if text.chars[i] < FIRST_NON_LATIN else 1 + (<int>text.chars[i] >> SCRIPT_BITS)
-    return 0
+    return -<int>kind(text.chars[0])
 
 
 cdef uint32_t add_treebank_facts(

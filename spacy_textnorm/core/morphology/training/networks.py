@@ -22,6 +22,7 @@ Trained = tuple[dict[str, np.ndarray], float]  # the arguments of a Network
 _RANKER_UNITS, _RANKER_MIN_COUNT = 32, 3
 _RANKER_SCHEDULE = Schedule(epochs=4, rate=0.06, dropout=0.2)
 _HALF_TRUSTED_EXAMPLES = 1000  # With this few, the ranker's logits are halved, against the priors.
+_INVENTION_PENALTY = 1.5  # It is scaled down too, since a tiny treebank knows few words.
 _RANKER_COLUMNS = 32  # No candidate has more features.
 # A head that the data has no values for only breaks ties, in favour of the extended model's value.
 _UNTRAINED_KEEP = 0.1
@@ -46,8 +47,11 @@ class NetworkLearner:
             trainer.output[-1, ends[head] - 1] = _UNTRAINED_KEEP * self._inventory.keeps
         return trainer.export()
 
-    def train_ranker(self, network: Network) -> Trained:
-        """Learns from the tags that the tagger predicts, and so makes up for some of its errors."""
+    def train_ranker(self, network: Network) -> tuple[Trained, float]:
+        """Returns the ranker, and the penalty for an invented lemma.
+
+        It learns from the tags that the tagger predicts, and so makes up for some of its errors.
+        """
         features, labels = [], []
         for tagger, sample in self._by_fold(self._counts[:1], network):
             cursor, casing = tagger.read(sample.forms), tagger.vocabulary.casing
@@ -64,8 +68,9 @@ class NetworkLearner:
         examples = Examples(rows, np.array(labels, np.int32))
         trainer = NetworkTrainer(examples, 2, _RANKER_UNITS, _RANKER_MIN_COUNT)
         trainer.fit(examples, _RANKER_SCHEDULE)
-        trainer.output *= len(labels) / (len(labels) + _HALF_TRUSTED_EXAMPLES)
-        return trainer.export()
+        trust = len(labels) / (len(labels) + _HALF_TRUSTED_EXAMPLES)
+        trainer.output *= trust
+        return trainer.export(), trust * _INVENTION_PENALTY
 
     def _tagger_examples(self) -> Examples:
         """Fills one array in place, since the features take most of the memory of training."""

@@ -67,6 +67,7 @@ class Trainer:
         if lexicon is not None:
             with self._bar("Reading the lexicon", None):
                 self._stored = build_lexicon(read_lexicon(lexicon), self._casing)
+            _check_parts(sentences, self._stored.meta["parts_of_speech"], lexicon)
 
     def train(self, sentences: list[Sentence], is_trial: bool = False) -> bytes:
         """Returns the model file. The same sentences always give the same bytes.
@@ -84,7 +85,7 @@ class Trainer:
             learner, counts = NetworkLearner(labels, splits, self._base), splits[0]
             advance(1)
             arrays, scale = learner.train_tagger(plan, lambda: advance(1))
-            ranker, ranker_scale = learner.train_ranker(Network(arrays, scale))
+            (ranker, ranker_scale), penalty = learner.train_ranker(Network(arrays, scale))
             advance(1)
         has_lemmas = self._base or self._stored or any(map(has_lemma, words))
         meta: dict[str, Any] = counts.meta | {
@@ -94,6 +95,7 @@ class Trainer:
             "has_dotless_i": self._has_dotless_i,
             "scale": scale,
             "ranker_scale": ranker_scale,
+            "invention_penalty": penalty,
         }
         arrays |= counts.arrays() | {RANKER + name: array for name, array in ranker.items()}
         if self._stored is not None:
@@ -118,6 +120,16 @@ def _usual_annotations(base: BaseTagger, sentences: list[Sentence]) -> list[Anno
     given = (base.annotate_words([word.form for word in sentence]) for sentence in sentences)
     counts = Counter(base.annotations[number] for numbers in given for number in numbers)
     return sorted(base.annotations[1:], key=lambda each: (-counts[each], not each.features))
+
+
+def _check_parts(sentences: list[Sentence], listed: list[str], lexicon: PathLike) -> None:
+    own = {word.pos if word.pos != UNLABELLED else word.tag for s in sentences for word in s}
+    if own != {UNLABELLED} and own.isdisjoint(listed):
+        warnings.warn(
+            f"the third column of {lexicon} has values such as {listed[0]!r}, and none of the "
+            "treebank's parts of speech. The lexicon will be of less use, or its columns are wrong",
+            stacklevel=4,
+        )
 
 
 def _check_tags(sentences: list[Sentence], base: BaseTagger) -> None:

@@ -98,13 +98,14 @@ class Lemmatizer(PipelineReader[engines.Lemmatizer], ModelHolder[engines.Lemmati
     def _build(self, **options: Any) -> engines.Lemmatizer:
         exceptions, model = options.get("exceptions"), options.get("model")
         if model is None and not engines.is_installed(self._language):
-            model = _model_with_lemmas(_tagger_in(self.nlp))
+            model = getattr(_tagger_in(self.nlp), "model", None)
         return engines.lemmatizer_for(self._language, exceptions, self.keep_names, model)
 
     def _engine_beside(self, tagger: engines.Tagger | None) -> engines.Lemmatizer:
         """Returns the engine. Without a model of its own, it takes over that of the tagger."""
-        if self.engine.model is None and (model := _model_with_lemmas(tagger)):
-            self.engine = self._build(exceptions=self.engine.settings["exceptions"], model=model)
+        if self.engine.model is None and tagger and tagger.model and "lemma" in tagger.columns:
+            exceptions = self.engine.settings["exceptions"]
+            self.engine = self._build(exceptions=exceptions, model=tagger.model)
         return self.engine
 
     def _model(self) -> Model | None:
@@ -188,10 +189,6 @@ def _tagger_in(nlp: Language | None) -> engines.Tagger | None:
         if factory == "textnorm_tagger":
             return nlp.get_pipe(name).engine  # type: ignore[attr-defined]
     return None
-
-
-def _model_with_lemmas(tagger: engines.Tagger | None) -> Model | None:
-    return tagger.model if tagger and "lemma" in tagger.columns else None
 
 
 def _tagger_training(nlp: Language | None) -> tuple[str | None, bool] | None:

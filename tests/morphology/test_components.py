@@ -71,6 +71,8 @@ def test_tags_that_are_set_already_are_kept_and_obeyed(tmp_path):
 
 def test_a_column_that_the_model_lacks_is_left_alone(tmp_path):
     nlp = pipeline("tagger", lang="xx", model=str(trained(tmp_path, "a/_/DET")), overwrite=True)
+    with pytest.raises(ValueError, match="has no lemmas, since its training data had none"):
+        nlp.add_pipe("textnorm_lemmatizer")
     assert not nlp("a").has_annotation("MORPH") and not nlp("a").has_annotation("TAG")
     doc = nlp.make_doc("a")
     doc[0].tag_, doc[0].pos_ = "DT", "X"

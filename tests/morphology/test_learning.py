@@ -82,6 +82,10 @@ def test_the_context_chooses_between_lemmas_with_one_tag(tmp_path):
     ]
 
 
+def test_a_sentence_in_which_the_tokenizer_finds_nothing(tmp_path):
+    assert Tagger.load(trained(tmp_path, *FILLER, "\u200b/_/X")).tag(["der"]) == [("der", "DET")]
+
+
 def test_a_dotless_i_is_learned_from_the_data(tmp_path):
     sentences = ["ışıklar/ışık/NOUN iyi/iyi/ADJ", "İzmir'de/İzmir/PROPN ılık/ılık/ADJ"] * 10
     lemmatizer = Lemmatizer.load(trained(tmp_path, *sentences, language="tr"))

@@ -15,13 +15,11 @@ _STEPS, _TRIAL_STEPS = 1_800_000, 900_000
 _MIN_PASSES, _USUAL_PASSES = 5, 14
 _MIN_STEPS, _MAX_PASSES = 150_000, 100  # A small treebank needs more passes.
 
-_WORDS_PER_COUNT, _MAX_MIN_COUNT = (
-    4000,
-    5,
-)  # The larger the treebank, the more features it ignores.
+# A feature must occur once for every so many words, though this many times is always enough.
+_WORDS_PER_COUNT, _MAX_MIN_COUNT = 4000, 5
 
 _UNITS, _SCHEDULE = 128, Schedule(epochs=0, rate=0.03, dropout=0.45, steps=10, unit_dropout=0.25)
-_INERTIA = 300
+_INERTIA = 300  # A slow output layer makes the network overfit less.
 # A model that extends another has few features, and little to learn.
 _EXTENDING_UNITS = 32
 _EXTENDING_SCHEDULE = Schedule(epochs=0, rate=0.04, dropout=0.3, steps=10, unit_dropout=0.1)

@@ -46,7 +46,7 @@ def samples_of(sentences: list[Sentence], tokenize: Tokenize | None) -> Iterator
     """
     held: Sentence = []
     for number, gold in enumerate(sentences):
-        tokens = retokenized(gold, tokenize) if tokenize else gold
+        tokens = (tokenize and retokenized(gold, tokenize)) or gold  # An invisible word has none.
         if (number + 1) % _RUN_ON_PERIOD == 0 and number + 1 < len(sentences):
             held = tokens
         else:

@@ -91,7 +91,8 @@ def test_a_rules_probability(lemmatizer, word):
     by_features = by_endings(word, alike, 4)
     tags = np.array([model.inventory.numbers[wanted]], np.uint16)
     found = model.chooser.candidates(model.tagger.read([word]), tags)
-    assert len(found) > 1 and (penalty := model.file.meta["invention_penalty"]) > 0
+    penalty = model.file.meta["invention_penalty"]
+    assert len(found) > 1 and penalty > 0
     known = {word, *(each.lower() for w in TREEBANK for each in (w.form, w.lemma))}
     for _, lemma, prior, _ in found:  # The compiled code leaves out the least of the weights.
         expected = (by_part[lemma] + by_features[lemma]) / 2 - penalty * (lemma not in known)

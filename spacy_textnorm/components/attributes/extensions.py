@@ -38,7 +38,7 @@ def _stem(token: Token) -> str:
 
 def _morphemes(token: Token) -> Analysis:
     word, language = corrections.correction(token), token.doc.lang_
-    if is_language(language) and not is_installed(language):  # A treebank marks no morphemes.
+    if not is_installed(language) and is_language(language):  # A treebank marks no morphemes.
         return whole_word(token.lemma_ or word, token.pos_, str(token.morph))
     engine = installed_lemmatizer("en")
     pos = next((pos for pos in (token.tag_, token.pos_) if pos in engine.tags_by_name), None)

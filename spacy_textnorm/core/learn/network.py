@@ -77,10 +77,8 @@ class NetworkTrainer:
         inference time. See Wortsman et al. (2022), "Model Soups".
         """
         epochs, rate, dropout, runs, steps, unit_dropout = schedule
-        dropouts, sizes = (
-            (dropout, dropout if unit_dropout is None else unit_dropout),
-            np.diff(self._heads),
-        )
+        dropouts = dropout, dropout if unit_dropout is None else unit_dropout
+        sizes = np.diff(self._heads)
         labels = examples.labels.astype(np.int32).reshape(-1, len(sizes))
         is_valid = ((labels == NO_LABEL) | (labels >= 0) & (labels < sizes)).all()
         if len(labels) != len(examples.features) or not is_valid:

@@ -1,29 +1,17 @@
 """Holds sentences out of training, and scores a model on them."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
-from typing import Protocol
-
-import numpy as np
 
 from ...tagger.annotation import Annotation
 from ...treebank.sentences import Sentence
 from ..lemmatizer import BaseLemmatizer
+from ..tagger import BaseTagger
 from .counting import has_lemma
 from .labels import partial_of
 from .tokens import Tokenize, retokenized
 
 _HELD_OUT_PERIOD = 10  # One in this many runs of sentences is held out.
 _RUNS = 50  # Runs, rather than single sentences, keep most of a document on one side.
-
-
-class Annotator(Protocol):
-    @property
-    def annotations(self) -> list[Annotation]: ...
-
-    def annotate_words(
-        self, words: list[str], starts: Iterable[int] = (), spaces: Sequence[bool] = ()
-    ) -> np.ndarray: ...
 
 
 def hold_out(sentences: list[Sentence]) -> tuple[list[Sentence], list[Sentence]]:
@@ -36,7 +24,7 @@ def hold_out(sentences: list[Sentence]) -> tuple[list[Sentence], list[Sentence]]
 
 
 def scores_of(
-    tagger: Annotator,
+    tagger: BaseTagger,
     lemmatizer: BaseLemmatizer | None,
     sentences: list[Sentence],
     tokenize: Tokenize | None,

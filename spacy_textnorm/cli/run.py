@@ -32,6 +32,7 @@ _SHARD_SIZE = 16
 
 @reads_input
 def run(
+    context: typer.Context,
     source: Input,
     output: Output = None,
     output_format: Annotated[
@@ -84,7 +85,9 @@ def run(
     if config and model:
         raise typer.BadParameter("a config names its own models", param_hint="--model")
     if model:
-        language, tags = _with_model(model, language, tags)
+        origin = context.get_parameter_source("language")
+        is_default = origin is None or origin.name == "DEFAULT"
+        language, tags = _with_model(model, None if is_default else language, tags)
     at_terminal = output is None and sys.stdout.isatty()
     output_format = output_format or _implied_format(output, at_terminal)
     for flag, reason, is_idle in [
@@ -118,14 +121,11 @@ def run(
     report_written(output)
 
 
-def _with_model(path: Path, language: str, tags: bool) -> tuple[str, bool]:
+def _with_model(path: Path, language: str | None, tags: bool) -> tuple[str, bool]:
     """Returns the language, and whether to give tags. They are all that some models can give."""
-    from ..core.engines import tagger_for
-    from ..core.morphology.model import open_model
+    from ..core.engines import model_for
 
-    model = open_model(path)
-    if language != "english":  # "english" is the default, and a model's language replaces that.
-        tagger_for(language, model)
+    model = model_for(language, path)
     return model.language, tags or "lemma" not in model.columns
 
 

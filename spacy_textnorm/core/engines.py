@@ -19,7 +19,7 @@ def tagger_for(language: str | None, model: ModelSource | None = None) -> Tagger
     """Returns a model's tagger, or the installed one. With a model, `language` may be None."""
     if model is None:
         return installed_tagger(language)
-    return _trained_tagger(_model_for(language, model))
+    return _trained_tagger(model_for(language, model))
 
 
 def lemmatizer_for(
@@ -31,13 +31,23 @@ def lemmatizer_for(
     """Returns a model's lemmatizer, or the installed one. With a model, `language` may be None."""
     keep_names = boolean("keep_names", keep_names)
     if model is not None:
-        model = _model_for(language, model)
+        model = model_for(language, model)
         base = lemmatizer_for(model.language, None, keep_names) if model.extends else None
         return trained_lemmas.Lemmatizer(_trained_tagger(model), base, exceptions, keep_names)
     if keep_names or exceptions is not None:
         _require_installed(language, "lemmatizer")
         return english_lemmas.Lemmatizer(exceptions, keep_names=keep_names)
     return installed_lemmatizer(language)
+
+
+def model_for(language: str | None, source: ModelSource) -> Model:
+    """Opens a trained model, and checks that it is for the language, unless that is None."""
+    model = open_model(source)
+    if language is not None and (name := language_name(language, "tagger")) != model.language:
+        raise ValueError(
+            f"{model.file.name} was trained for {model.language}, and cannot be used for {name}"
+        )
+    return model
 
 
 def tagger_to_extend(language: str) -> Tagger:
@@ -76,15 +86,6 @@ def _require_installed(language: str | None, job: str) -> None:
             f"model on a treebank with `textnorm train tagger FILE --language {code} -o MODEL`, "
             "and give it as the `model`"
         )
-
-
-def _model_for(language: str | None, source: ModelSource) -> Model:
-    model = open_model(source)
-    if language is not None and (name := language_name(language, "tagger")) != model.language:
-        raise ValueError(
-            f"{model.file.name} was trained for {model.language}, and cannot be used for {name}"
-        )
-    return model
 
 
 def _trained_tagger(model: Model) -> trained_tags.Tagger:

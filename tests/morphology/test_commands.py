@@ -93,8 +93,12 @@ def test_run(tmp_path):
     token = record["tokens"][1]
     assert (token["lemma"], token["pos"], token["tag"]) == ("Vogel", "NOUN", "NN")
     assert len(record["sentences"]) == 2
-    said = textnorm("run", "--model", german(tmp_path), "--language", "fr", stdin=text, code=1)
-    assert "was trained for german, and cannot be used for french" in said
+
+
+@pytest.mark.parametrize("given, name", [("fr", "french"), ("en", "english"), ("english",) * 2])
+def test_run_refuses_a_model_for_another_language(given, name, tmp_path):
+    said = textnorm("run", "--model", german(tmp_path), "--language", given, stdin=b"Hi", code=1)
+    assert f"was trained for german, and cannot be used for {name}" in said
 
 
 def test_run_gives_tags_if_the_model_has_no_lemmas(tmp_path):

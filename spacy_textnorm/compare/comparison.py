@@ -12,7 +12,7 @@ from ..core.defaults import COMPARED_CHARACTERS, COMPARED_EXAMPLES
 from ..core.io.files import PathLike
 from ..core.io.progress import progress_bar
 from ..core.languages.rule_tables import language_code
-from ..core.morphology.model import open_model
+from ..core.morphology.model import Model, open_model
 from ..core.options import choice, each_text, whole_number
 from ..corpus.run.recipe import Recipe
 from . import differences, scores
@@ -79,7 +79,8 @@ def compare(
     "can't"
     """
     named = [tasks] if isinstance(tasks, str) else list(tasks or ())
-    tasks = _tasks_with(model)
+    opened = None if model is None else open_model(model)
+    tasks = _tasks_with(opened)
     chosen = [choice("each task", task, tasks) for task in dict.fromkeys(named)]
     data: dict[str, Any] = {
         "version": 1,
@@ -102,7 +103,8 @@ def compare(
     lone_words = all(item.meant is not None and len(item.text.split()) == 1 for item in items)
     if lone_words:  # with no sentence around it, a capital would only keep some tools from trying
         items = [Example(item.text.lower(), meant=item.meant) for item in items]
-    toolbox = _toolbox(chosen, tools or {}, only, lone_words, model)
+    code = "en" if opened is None else language_code(opened.language, "comparison")
+    toolbox = _toolbox(chosen, tools or {}, only, lone_words, code, model)
     for task in chosen:
         results = dict(_run_all(task, toolbox[task], items, progress, data["missing"]))
         data[task] = _findings(
@@ -113,13 +115,12 @@ def compare(
     return Report(data)
 
 
-def _tasks_with(model: PathLike | None) -> list[str]:
+def _tasks_with(model: Model | None) -> list[str]:
     """Returns the tasks that can be compared. The stock tools for the others are for English."""
     if model is None:
         return list(TASKS)
-    opened = open_model(model)
-    learned = {task: column in opened.columns for task, column in MODEL_TASKS.items()}
-    return [task for task in TASKS if learned.get(task, opened.language == "english")]
+    learned = {task: column in model.columns for task, column in MODEL_TASKS.items()}
+    return [task for task in TASKS if learned.get(task, model.language == "english")]
 
 
 def _sampled(texts: Iterable[str], most: int, left_out: list[str]) -> list[Example]:
@@ -165,16 +166,17 @@ def _toolbox(
     own: Mapping[str, Any],
     only: Iterable[str] | None,
     lone_words: bool,
+    code: str,
     model: PathLike | None,
 ) -> dict[str, list[Tool]]:
     from spacy.language import Language
     from spacy.util import get_installed_models
 
     toolbox = {task: stock_tools(task, lone_words) for task in tasks}
-    code = "en" if model is None else language_code(open_model(model).language, "comparison")
-    for task in MODEL_TASKS.keys() & tasks if model is not None else ():
-        stock = toolbox[task][1:] if code == "en" else []
-        toolbox[task] = [model_tool(task, code, os.fspath(model)), *stock]  # type: ignore[arg-type]
+    if model is not None:
+        for task in MODEL_TASKS.keys() & tasks:
+            stock = toolbox[task][1:] if code == "en" else []
+            toolbox[task] = [model_tool(task, code, os.fspath(model)), *stock]
     trained = [n for n in get_installed_models() if n.startswith(f"{code}_") and n not in own]
     for name in trained or ["en_core_web_sm"] * (code == "en" and "en_core_web_sm" not in own):
         load = cache(Recipe(name).build)

@@ -47,7 +47,7 @@ class ModelHolder(Component[Engine]):
 
     def _settings(self) -> dict[str, Any]:
         model = self._model()
-        return {} if model is None else {"model": model.file.data[:]}
+        return {} if model is None else {"model": memoryview(model.file.data)}
 
     def _with_files(self, settings: dict[str, Any], folder: Path | None) -> dict[str, Any]:
         if isinstance(name := settings.get("model"), str):

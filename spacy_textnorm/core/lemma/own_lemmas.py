@@ -1,9 +1,10 @@
-"""Reads the lemmas that a user supplies, which override the model's."""
+"""Reads and looks up the lemmas that a user supplies, which override the model's."""
 
 import os
 from collections.abc import Mapping
 
 from ..io.files import PathLike
+from ..native._text import folded
 from ..options import read_pairs, word_list
 
 OwnLemmas = Mapping[str, str] | PathLike | None
@@ -19,3 +20,8 @@ def read_own_lemmas(option: OwnLemmas) -> dict[str, str]:
         )
     own = option or {}
     return dict(zip(word_list("exceptions", own), word_list("exceptions", own.values())))
+
+
+def find_own_lemma(own: Mapping[str, str], word: str) -> str | None:
+    """Returns the user's lemma for a word, or None. A lowercase entry matches in any case."""
+    return own.get(word) or own.get(folded(word)) if own else None

@@ -1,6 +1,6 @@
 """The engine of a trained lemmatizer, which both fronts hold."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any, Protocol
 
@@ -8,8 +8,8 @@ import numpy as np
 
 from ...results import Analysis
 from ..lemma._output import lemma_column, lemma_strings
-from ..lemma.own_lemmas import OwnLemmas, read_own_lemmas
-from ..native._text import check_text, folded
+from ..lemma.own_lemmas import OwnLemmas, find_own_lemma, read_own_lemmas
+from ..native._text import check_text
 from ..tokens._arrays import strings_of
 from .tagger import Allowed, Tagger
 
@@ -121,29 +121,39 @@ class Lemmatizer:
 
     def out_of_context(self, word: str, pos: str | None = None) -> str:
         """Returns the likeliest lemma of one word."""
-        return self.analyze(word, pos)[0].lemma
+        return self._lemma_of(word, next(self._likely_annotations(word, pos)))
 
     def analyze(self, word: str, pos: str | None = None) -> list[Analysis]:
-        """Returns a word's lemma with each of its likely annotations, the likeliest first.
+        """Returns a word's lemma with each of its likely annotations, the likeliest first."""
+        found = {}
+        for number in self._likely_annotations(word, pos):
+            lemma = self._lemma_of(word, number)
+            tag, part, features = self.tagger.annotations[number]
+            found[lemma, part or tag, features] = whole_word(lemma, part or tag, features)
+        return list(found.values())
 
-        They are those that the treebank gave it, and the network's best for each other part of
-        speech that the lexicon lists. An unknown word has only the network's best.
+    def _likely_annotations(self, word: str, pos: str | None) -> Iterator[int]:
+        """Yields those that the treebank gave a word, and then those that the lexicon suggests.
+
+        For each other part of speech that the lexicon lists, that is the network's best annotation.
+        An unknown word has only the network's best of all.
         """
         word, allowed = check_text(word), None if pos is None else self.tags_named(pos)
         vocabulary, annotations = self.model.vocabulary, self.tagger.annotations
-        by_pos, seen = self.tagger.by_value["pos"], vocabulary.annotations_of(word)
-        listed = [n for part in vocabulary.parts_of_speech_of(word) for n in by_pos.get(part, ())]
-        numbers, listed = ([n for n in own if n in (allowed or [n])] for own in (seen, listed))
-        while listed := [
-            n for n in listed if all(annotations[n].pos != annotations[m].pos for m in numbers)
-        ]:
-            numbers.append(self._best_annotation(word, tuple(listed)))
-        found = {}
-        for number in numbers or [self._best_annotation(word, allowed)]:
-            (lemma,) = self.of_tagged([word], [], np.array([number], np.uint16))
-            tag, part, features = annotations[number]
-            found[lemma, part or tag, features] = whole_word(lemma, part or tag, features)
-        return list(found.values())
+        by_pos = self.tagger.by_value["pos"]
+        seen = [n for n in vocabulary.annotations_of(word) if allowed is None or n in allowed]
+        yield from seen
+        unseen = set(vocabulary.parts_of_speech_of(word)) - {annotations[n].pos for n in seen}
+        listed = [n for part in unseen for n in by_pos.get(part, ())]
+        listed = [n for n in listed if allowed is None or n in allowed]
+        if not seen and not listed:
+            yield self._best_annotation(word, allowed)
+        while listed:
+            yield (best := self._best_annotation(word, tuple(listed)))
+            listed = [n for n in listed if annotations[n].pos != annotations[best].pos]
+
+    def _lemma_of(self, word: str, number: int) -> str:
+        return self.of_tagged([word], [], np.array([number], np.uint16))[0]
 
     def _best_annotation(self, word: str, allowed: tuple[int, ...] | None) -> int:
         return int(self.tagger.compiled.tag_numbers(self.tagger.read([word]), [allowed])[0])
@@ -151,7 +161,7 @@ class Lemmatizer:
     def _override(self, word: str, number: int) -> str | None:
         _, pos, features = self.tagger.annotations[number]
         is_kept = self._keeps_names and pos == "PROPN" and "Number=Plur" in features
-        return self._own.get(word) or self._own.get(folded(word)) or (word if is_kept else None)
+        return find_own_lemma(self._own, word) or (word if is_kept else None)
 
     def _is_listed(self, word: str, number: int) -> bool:
         return self._override(word, number) is not None or self._chooser.is_listed(word, number)

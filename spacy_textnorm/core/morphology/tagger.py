@@ -10,7 +10,7 @@ from ..tagger._sentences import SentenceCursor
 from ..tagger.annotation import Annotation
 from .model import Model
 from .tagging._tagger import TreebankTagger
-from .words.inventory import TAG, nearest
+from .words.inventory import TAG
 
 Allowed = Sequence[tuple[int, ...] | None]  # for each word, the annotations that it may get
 
@@ -94,13 +94,4 @@ class Tagger:
     @cached_property
     def _own_numbers(self) -> np.ndarray:
         assert self.base is not None
-        return numbers_for(self.base.annotations, self.annotations)
-
-
-def numbers_for(theirs: list[Annotation], ours: list[Annotation]) -> np.ndarray:
-    """Returns our number for each of their annotations, or for the one that is most like it.
-
-    A later release of the extended model may have annotations that training never saw.
-    """
-    numbers = {annotation: number for number, annotation in enumerate(ours)}
-    return np.array([numbers[a if a in numbers else nearest(ours, *a)] for a in theirs], np.uint16)
+        return self.model.inventory.numbers_for(self.base.annotations)

@@ -28,7 +28,7 @@ cpdef enum Case:  # Models store these numbers, so their order cannot change.
     LOWERCASE  # paris
     CAPITALIZED  # Paris
     CAPITALS  # PARIS
-    MIXED  # iPhone. Only the speller distinguishes this.
+    MIXED  # iPhone. Only the speller and a trained tagger distinguish this.
 
 cdef enum:
     MARGIN = 8  # A Text is padded with this many spaces, so a scanner may read past its ends.

@@ -40,7 +40,7 @@ cdef class WordForms:
         cdef Py_ssize_t n = text.length
         cdef WordForm* word = <WordForm*>self.allocate(self.word_size)
         self.used_bytes += OBJECT_BYTES + n * sizeof(Py_UCS4)
-        word.string, word.case = self.keep(text.string), case_of(text)
+        word.string, word.case = self.keep(text.string), initial_case(text)
         word.key, word.shape = hash_word(s, 0, n), shape_of(s, 0, min(n, MAX_SHAPE_LENGTH))
         word.prefix = hash_word(s, 0, min(n, PREFIX_LENGTH))
         word.is_space = skip_spaces(text, 0) == n
@@ -67,7 +67,8 @@ cdef class WordForms:
         return <PyObject*>value
 
 
-cdef Case case_of(Text text) except *:
+cdef Case initial_case(Text text) except *:
+    """Goes by the first character, so "iPhone" is LOWERCASE and "3D" is UNCASED."""
     if kind(text.chars[0]) & UPPER:
         return Case.CAPITALS if text.length > 1 and text.string.isupper() else Case.CAPITALIZED
     return Case.LOWERCASE if kind(text.chars[0]) & LOWER else Case.UNCASED

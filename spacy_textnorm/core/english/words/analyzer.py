@@ -4,6 +4,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from ...lemma._paradigms import Paradigms
+from ...lemma.own_lemmas import find_own_lemma
 from ...models.finding import find_model
 from ...models.modelfile import ModelFile
 from ...native._table import WordTable
@@ -41,7 +42,7 @@ class Analyzer:
         self.ranked = lru_cache(_MAX_CACHED_WORDS)(self._ranked)
 
     def own_lemma(self, word: str) -> str | None:
-        return self._own.get(word) or self._own.get(folded(word)) if self._own else None
+        return find_own_lemma(self._own, word)
 
     def choices(self, word: str) -> dict[str, str]:
         """Returns the analyses that the tagger chooses among, as a lemma for each tag."""

@@ -82,13 +82,11 @@ cdef class Search:
             if len(self.found) == 1:
                 return 0
             listed = self.found.copy()
-            self.add_by_endings(BY_PART, vocabulary.endings, 0, self.part)
-            self.add_by_endings(BY_INFLECTION, vocabulary.endings, self.inflection, self.part)
+            self.add_by_treebank_rules()
             self.found = listed  # The rules only add evidence for the lexicon's lemmas.
             return 0
         self.candidate(self.word.string)
-        self.add_by_endings(BY_PART, vocabulary.endings, 0, self.part)
-        self.add_by_endings(BY_INFLECTION, vocabulary.endings, self.inflection, self.part)
+        self.add_by_treebank_rules()
         if self.in_lexicon == SAME_PART:
             return 0
         if vocabulary.lexicon is not None:
@@ -205,6 +203,12 @@ cdef class Search:
         candidate.as_head = max(candidate.as_head, match)
         self.as_head = max(self.as_head, match)
         return True
+
+    cdef int add_by_treebank_rules(self) except -1:
+        """Applies the rules of the words with the same part, and then with the same inflection."""
+        cdef Endings endings = self.vocabulary.endings
+        self.add_by_endings(BY_PART, endings, 0, self.part)
+        return self.add_by_endings(BY_INFLECTION, endings, self.inflection, self.part)
 
     cdef int add_by_endings(self, Table table, Endings endings, int context, int label) except -1:
         cdef Guesses guesses

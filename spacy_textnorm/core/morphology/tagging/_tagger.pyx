@@ -15,7 +15,8 @@ from ...tagger._sentences cimport SentenceCursor
 from ...tagger._tagger cimport CONTEXT, Selection, offer, offer_bag
 from ...tagger._word_forms cimport NEAR, NO_TAG, WordForms
 from ..words._vocabulary cimport (
-    MAX_WORD_LENGTH, MIN_HEAD, MIN_MODIFIER, annotation_in, case_in, magnitude, part_of, string_hash,
+    MAX_WORD_LENGTH, MIN_HEAD, MIN_MODIFIER, annotation_in, case_in, magnitude, part_of,
+    string_hash,
 )
 
 import numpy as np

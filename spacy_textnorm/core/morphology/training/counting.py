@@ -1,45 +1,44 @@
 """Counts the treebank's words, lemmas and endings, for the Vocabulary."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
 from ...learn.counts import EVERY_FOLD, Event, Tally
 from ...lemma.lexicon._lexicon import Lexicon
-from ...lemma.rules._casing import CASE_COUNT, UNLISTED_CASE, Casing, Recasing, case_of
+from ...lemma.rules._casing import Casing, case_of
 from ...lemma.rules._edits import EditRule, rule_between
 from ...lemma.rules._endings import ending_keys
-from ...native._text import Case, word_hash
+from ...native._text import word_hash
 from ...numbering import Numbering
-from ...treebank.sentences import UNLABELLED, Word
 from ..words._vocabulary import LONGEST_WORD, Vocabulary, form_label
-from .labels import Labels
+from .labels import Labels, has_lemma
 from .samples import Sample
 
 _MAX_ENDING_BY_INFLECTION = 4  # letters
-_MIN_CONFLICTS = 10  # From this many in one part, the ranker can learn when to overrule a lexicon.
-_RECASING_OF = {Case.CAPITALIZED: Recasing.TO_CAPITALIZED, Case.CAPITALS: Recasing.TO_CAPITALS}
-
-
-def has_lemma(word: Word) -> bool:
-    """A typo's lemma is spelled correctly, and would teach the rules to correct spelling."""
-    return (word.lemma != UNLABELLED or word.form == UNLABELLED) and not word.is_typo
 
 
 class Counts:
     """Counts the words of some folds, so that any one fold can be left out again.
+
+    `conventions` has the Vocabulary's other arrays, which are the same for every fold.
 
     Attributes:
         unknown_share: The share of the words that are in no other fold than their own.
     """
 
     def __init__(
-        self, folds: list[list[Sample]], labels: Labels, casing: Casing, lexicon: Lexicon | None
+        self,
+        folds: list[list[Sample]],
+        labels: Labels,
+        casing: Casing,
+        lexicon: Lexicon | None,
+        conventions: dict[str, np.ndarray],
     ) -> None:
         self.folds, self._inventory = folds, labels.inventory
-        self._casing, self._lexicon = casing, lexicon
+        self._casing, self._lexicon, self._conventions = casing, lexicon, conventions
         words = (
             (word, fold)
             for fold, samples in enumerate(folds)
@@ -68,10 +67,6 @@ class Counts:
             Tally("endings", self._endings(types)),
         ]
         self.unknown_share = _unknown_share(forms)
-        self._conventions = {
-            "recasings": self._learn_recasings(types),
-            "trusts_lexicon": self._learn_trust(types),
-        }
         self._compiled_rules = [EditRule(*rule) for rule in self._rules]
 
     @property
@@ -110,45 +105,8 @@ class Counts:
             for ending in ending_keys(form, rule[2], context, *limit):
                 yield ending, part, self._rules[rule], fold
 
-    def _learn_trust(self, types: Iterable[tuple[str, int, str]]) -> np.ndarray:
-        """Says for each part whether the lexicon's lemmas have agreed with the treebank's."""
-        conflicts = np.zeros(len(self._inventory.parts))
-        for form, annotation, lemma in types if self._lexicon else ():
-            part, analyses = self._parts[annotation], self._analyses(form)
-            listed = {own for own, pos, _ in analyses if pos == self._inventory.parts[part]}
-            if lemma and listed:
-                conflicts[part] += self._casing.lowercase(lemma) not in listed
-        return (conflicts < _MIN_CONFLICTS).astype(np.uint8)
-
-    def _analyses(self, form: str) -> list[tuple[str, str, int]]:
-        return self._lexicon.analyses(self._casing.lowercase(form)) if self._lexicon else []
-
-    def _learn_recasings(self, types: Iterable[tuple[str, int, str]]) -> np.ndarray:
-        """Finds the commonest Recasing for each part, Case of a word, and Case in the lexicon."""
-        votes = np.zeros((len(self._inventory.parts), CASE_COUNT, CASE_COUNT + 1, len(Recasing)))
-        for form, annotation, lemma in types:
-            lowered = self._casing.lowercase(lemma)
-            analyses = self._analyses(form)
-            listed = next((case for own, _, case in analyses if own == lowered), UNLISTED_CASE)
-            for how in Recasing if lemma else ():
-                if self._casing.recase(lowered, how, form) == lemma:
-                    votes[self._parts[annotation], case_of(form), listed, how] += 1
-        # Where there is no example, these decide in turn: the lexicon's capitals, the examples with
-        # any Case in the lexicon, and a part's having only lowercase lemmas.
-        by_case = votes.sum(axis=2, keepdims=True)
-        is_lowercase = _shares(by_case.sum(axis=1, keepdims=True))[..., Recasing.TO_LOWERCASE] == 1
-        votes += 0.5 * _shares(by_case)
-        votes[..., Recasing.TO_LOWERCASE] += 0.1 * is_lowercase
-        for case, how in _RECASING_OF.items():
-            votes[:, :, case, how] += 0.9
-        return votes.argmax(axis=3).astype(np.uint8)
-
 
 def _unknown_share(forms: list[Event]) -> float:
     """Returns the share of the words that are in no other fold than their own."""
     folds = Counter(key for key, _ in {(key, fold) for key, _, _, fold in forms})
     return sum(folds[key] == 1 for key, *_ in forms) / max(len(forms), 1)
-
-
-def _shares(votes: np.ndarray) -> np.ndarray:
-    return votes / np.maximum(votes.max(axis=3, keepdims=True), 1)

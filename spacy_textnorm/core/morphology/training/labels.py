@@ -22,6 +22,11 @@ def partial_of(word: Word) -> Partial:
     return tag, pos, "" if word.features == UNLABELLED else word.features
 
 
+def has_lemma(word: Word) -> bool:
+    """A typo's lemma is spelled correctly, and would teach the rules to correct spelling."""
+    return (word.lemma != UNLABELLED or word.form == UNLABELLED) and not word.is_typo
+
+
 class Labels:
     """Learns the inventory from some words. `inherited` has the annotations of an extended model.
 

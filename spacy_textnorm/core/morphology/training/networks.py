@@ -11,10 +11,10 @@ import numpy as np
 from ...learn.network import NO_LABEL, Examples, NetworkTrainer, Schedule
 from ...native._network import PADDING_FEATURE, Network
 from ..lemmas._chooser import LemmaChooser
-from ..tagger import BaseTagger, numbers_for
+from ..tagger import BaseTagger
 from ..tagging._tagger import TreebankTagger
-from .counting import Counts, has_lemma
-from .labels import Labels
+from .counting import Counts
+from .labels import Labels, has_lemma
 from .plan import Plan
 from .samples import Sample
 
@@ -35,7 +35,7 @@ class NetworkLearner:
         self._labels, self._inventory = labels, labels.inventory
         self._counts, self._base = counts, base
         if base is not None:
-            self._own_numbers = numbers_for(base.annotations, self._inventory.annotations)
+            self._own_numbers = self._inventory.numbers_for(base.annotations)
 
     def train_tagger(self, plan: Plan, on_epoch: Callable[[], None]) -> Trained:
         examples, sizes = self._tagger_examples(), self._inventory.sizes

@@ -8,6 +8,7 @@ from .tokens import Tokenize, retokenized, spans_of
 
 _RUN_ON_PERIOD = 8  # One in this many sentences runs on into the next, as in a Doc with no starts.
 _RECASED_PERIOD = 100  # One in this many is repeated in lowercase, and another in capitals.
+_RECASE_AT = {0: str.lower, _RECASED_PERIOD // 2: str.upper}  # by the place within that period
 
 
 class Sample(NamedTuple):
@@ -55,8 +56,6 @@ def samples_of(sentences: list[Sentence], tokenize: Tokenize | None) -> Iterator
         shared = set(spans_of(tokens))
         if own := [index for index, span in enumerate(spans_of(gold)) if span not in shared]:
             yield Sample(gold, own, number)
-        if recase := {0: str.lower, _RECASED_PERIOD // 2: str.upper}.get(
-            (number + 1) % _RECASED_PERIOD
-        ):
+        if recase := _RECASE_AT.get((number + 1) % _RECASED_PERIOD):
             copy = [word._replace(form=recase(word.form)) for word in tokens]
             yield Sample(copy, range(len(copy)), number, is_real=False)

@@ -6,8 +6,7 @@ from ...tagger.annotation import Annotation
 from ...treebank.sentences import Sentence
 from ..lemmatizer import BaseLemmatizer
 from ..tagger import BaseTagger
-from .counting import has_lemma
-from .labels import partial_of
+from .labels import has_lemma, partial_of
 from .tokens import Tokenize, retokenized
 
 _HELD_OUT_PERIOD = 10  # One in this many runs of sentences is held out.

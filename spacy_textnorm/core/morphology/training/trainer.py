@@ -20,8 +20,9 @@ from ...tokens.tokenizer import Tokenizer
 from ...treebank.sentences import UNLABELLED, Sentence
 from ..model import KIND, RANKER, VERSION
 from ..tagger import BaseTagger
-from .counting import Counts, has_lemma
-from .labels import Labels
+from .conventions import learn_conventions
+from .counting import Counts
+from .labels import Labels, has_lemma
 from .networks import NetworkLearner
 from .plan import plan_for
 from .samples import samples_of
@@ -81,7 +82,11 @@ class Trainer:
         with self._bar(label, plan.schedule.epochs + 2) as advance:
             labels = Labels(words, _usual_annotations(self._base, sentences) if self._base else ())
             lexicon = Lexicon(*self._stored) if self._stored else None
-            splits = [Counts(s.of(samples), labels, self._casing, lexicon) for s in plan.splits]
+            conventions = learn_conventions(words, labels, self._casing, lexicon)
+            splits = [
+                Counts(split.of(samples), labels, self._casing, lexicon, conventions)
+                for split in plan.splits
+            ]
             learner, counts = NetworkLearner(labels, splits, self._base), splits[0]
             advance(1)
             arrays, scale = learner.train_tagger(plan, lambda: advance(1))

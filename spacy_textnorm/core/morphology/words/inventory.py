@@ -64,6 +64,14 @@ class Inventory:
     def numbers(self) -> dict[Annotation, int]:
         return {annotation: number for number, annotation in enumerate(self.annotations)}
 
+    def numbers_for(self, others: Iterable[Annotation]) -> np.ndarray:
+        """Returns our number for each annotation of another model, or for the one most like it.
+
+        A later release of an extended model may have annotations that training never saw.
+        """
+        ours = (a if a in self.numbers else nearest(self.annotations, *a) for a in others)
+        return np.array([self.numbers[annotation] for annotation in ours], np.uint16)
+
     @property
     def meta(self) -> dict[str, Any]:
         """The arguments that build it again."""

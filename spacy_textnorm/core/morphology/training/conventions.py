@@ -1,0 +1,79 @@
+"""Learns how a treebank writes its lemmas: their case, and whether they agree with a lexicon's."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import numpy as np
+
+from ...lemma.lexicon._lexicon import Lexicon
+from ...lemma.rules._casing import CASE_COUNT, UNLISTED_CASE, Casing, Recasing, case_of
+from ...native._text import Case
+from ...treebank.sentences import Word
+from .labels import Labels, has_lemma
+
+_MIN_CONFLICTS = 10  # From this many in one part, the ranker can learn when to overrule a lexicon.
+
+# An example has one vote for its Recasing. These three have less than one, so they only decide
+# where there is no example, or a tie, and they do so in this order.
+_LEXICON_VOTE = 0.9  # for the capitals that the lexicon gives a lemma
+_SIMILAR_WORDS_VOTE = 0.5  # for the Recasing of the examples that have another Case in the lexicon
+_LOWERCASE_PART_VOTE = 0.1  # for lowercase, where that is the commonest Recasing of the whole part
+_RECASING_OF = {Case.CAPITALIZED: Recasing.TO_CAPITALIZED, Case.CAPITALS: Recasing.TO_CAPITALS}
+
+
+class _Example(NamedTuple):
+    """A distinct word of the treebank, with its lemma."""
+
+    form: str
+    part: int
+    lemma: str
+    analyses: list[tuple[str, str, int]]  # the lexicon's lemmas, parts of speech and lemmas' Cases
+
+
+def learn_conventions(
+    words: Iterable[Word], labels: Labels, casing: Casing, lexicon: Lexicon | None
+) -> dict[str, np.ndarray]:
+    """Returns two of a Vocabulary's arrays."""
+    parts, part_of = labels.inventory.parts, labels.inventory.classes[:, 0].tolist()
+    distinct = {(w.form, labels.number_of(w), w.lemma) for w in words if has_lemma(w)}
+    examples = []
+    for form, annotation, lemma in distinct:
+        if annotation:
+            analyses = lexicon.analyses(casing.lowercase(form)) if lexicon else []
+            examples.append(_Example(form, part_of[annotation], lemma, analyses))
+    return {
+        "recasings": _recasings(examples, parts, casing),
+        "trusts_lexicon": _trust(examples, parts, casing),
+    }
+
+
+def _trust(examples: list[_Example], parts: list[str], casing: Casing) -> np.ndarray:
+    """Says for each part whether the lexicon's lemmas have agreed with the treebank's."""
+    conflicts = np.zeros(len(parts))
+    for _, part, lemma, analyses in examples:
+        if listed := {own for own, pos, _ in analyses if pos == parts[part]}:
+            conflicts[part] += casing.lowercase(lemma) not in listed
+    return (conflicts < _MIN_CONFLICTS).astype(np.uint8)
+
+
+def _recasings(examples: list[_Example], parts: list[str], casing: Casing) -> np.ndarray:
+    """Finds the commonest Recasing for each part, Case of a word, and Case in the lexicon."""
+    votes = np.zeros((len(parts), CASE_COUNT, CASE_COUNT + 1, len(Recasing)))
+    for form, part, lemma, analyses in examples:
+        lowered = casing.lowercase(lemma)
+        listed = next((case for own, _, case in analyses if own == lowered), UNLISTED_CASE)
+        for how in Recasing:
+            if casing.recase(lowered, how, form) == lemma:
+                votes[part, case_of(form), listed, how] += 1
+    by_case = votes.sum(axis=2, keepdims=True)
+    is_lowercase = _shares(by_case.sum(axis=1, keepdims=True))[..., Recasing.TO_LOWERCASE] == 1
+    votes += _SIMILAR_WORDS_VOTE * _shares(by_case)
+    votes[..., Recasing.TO_LOWERCASE] += _LOWERCASE_PART_VOTE * is_lowercase
+    for case, how in _RECASING_OF.items():
+        votes[:, :, case, how] += _LEXICON_VOTE
+    return votes.argmax(axis=3).astype(np.uint8)
+
+
+def _shares(votes: np.ndarray) -> np.ndarray:
+    """Returns each Recasing's votes as a share of the winner's."""
+    return votes / np.maximum(votes.max(axis=3, keepdims=True), 1)

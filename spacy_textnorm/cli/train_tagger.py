@@ -38,6 +38,7 @@ def tagger(
     from ..core import engines
     from ..core.morphology.training import scores, sources
     from ..core.morphology.training.trainer import Trainer, own_tokenizer
+    from ..core.morphology.training.treebanks import from_other_treebank
 
     language = language_name(language, "tagger")
     base = engines.tagger_to_extend(language) if extend else None
@@ -47,11 +48,16 @@ def tagger(
         _check_language(sentences, language)
         trainer = Trainer(sentences, language, own_tokenizer(language), lexicon, base)
         _say(f"Training on {_size(sentences)}.")
+        if others := from_other_treebank(sentences):
+            _say(
+                f"From about sentence {min(others) + 1:,}, {len(others):,} of them are annotated "
+                "differently. The model follows the conventions that the data begins with."
+            )
         scored = model = trainer.train(sentences)
         file.write(model)
     _say(f"Wrote {output} ({len(model) / 1e6:.1f} MB).")
     if dev is None:
-        rest, held_out = scores.hold_out(sentences)
+        rest, held_out = scores.hold_out(sentences, others)
         if not held_out:
             return _say("There are too few sentences to hold any out. Give --dev for scores.")
         scored = trainer.train(rest, is_trial=True)

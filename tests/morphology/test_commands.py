@@ -13,6 +13,7 @@ from spacy_textnorm.compare import compare
 from spacy_textnorm.core.engines import lemmatizer_for
 from spacy_textnorm.core.morphology.training import scores, sources
 from spacy_textnorm.core.morphology.training.trainer import Trainer, own_tokenizer
+from spacy_textnorm.core.morphology.training.treebanks import from_other_treebank
 from tests.helpers import COMMAND, json_lines, textnorm
 from tests.morphology.treebanks import GERMAN, LEXICON, conllu, german, german_bytes, trained
 
@@ -46,6 +47,24 @@ def test_extending_also_gives_the_scores_before(tmp_path):
 def test_held_out_sentences_are_not_trained_on():
     rest, held_out = scores.hold_out(list(range(1000)))
     assert len(held_out) == 100 and sorted(rest + held_out) == list(range(1000))
+
+
+def test_another_treebank_is_pointed_out_and_not_scored_on(tmp_path):
+    (a := tmp_path / "a.conllu").write_text(conllu(*["a/a/DET/AT cat/cat/NOUN/NN1"] * 100))
+    (b := tmp_path / "b.conllu").write_text(conllu(*["a/a/NUM/CD cat/cat/NOUN/NN"] * 300))
+    said = train(a, b, a, "-o", tmp_path / "m")
+    assert "From about sentence 111, 299 of them are annotated differently" in said
+    assert "in 20 sentences that a trial model" in said and said.count("100.0%") == 3
+    assert "annotated differently" not in train(a, a, "-o", tmp_path / "m")
+
+
+@pytest.mark.parametrize("code, first", [("de", 799), ("es", 1400), ("el", 1662), ("pt", 7018)])
+def test_where_real_treebanks_are_joined(code, first, data):
+    if not (path := data / "languages" / code / "train.conllu.gz").is_file():
+        pytest.skip("needs the treebanks: see docs/corpora.md")
+    sentences = sources.from_files([path])
+    wrong = from_other_treebank(sentences) ^ set(range(first, len(sentences)))
+    assert wrong <= set(range(first, first + 3))
 
 
 def test_a_spacy_file(tmp_path):

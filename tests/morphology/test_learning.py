@@ -86,10 +86,36 @@ def test_a_sentence_in_which_the_tokenizer_finds_nothing(tmp_path):
     assert Tagger.load(trained(tmp_path, *FILLER, "\u200b/_/X")).tag(["der"]) == [("der", "DET")]
 
 
+@pytest.mark.parametrize("more, symbol", [([], "PUNCT"), (["+/+/SYM"], "SYM")])
+def test_an_unknown_symbol_is_no_noun(more, symbol, tmp_path):
+    tagger = Tagger.load(trained(tmp_path, *FILLER, "der/der/DET %/%/NOUN ././PUNCT", *more))
+    tokens = ["😍", "❤️", "👍🏽", "?!", "%", "½", "Tal"]
+    tags = [tagger.tag(["der", token])[1][1] for token in tokens]
+    assert tags == [symbol] * 3 + ["PUNCT"] + ["NOUN"] * 3
+
+
 def test_a_dotless_i_is_learned_from_the_data(tmp_path):
     sentences = ["ışıklar/ışık/NOUN iyi/iyi/ADJ", "İzmir'de/İzmir/PROPN ılık/ılık/ADJ"] * 10
     lemmatizer = Lemmatizer.load(trained(tmp_path, *sentences, language="tr"))
     assert [*map(lemmatizer.lemmatize, ["Işıklar", "IŞIKLAR", "İyi"])] == ["ışık", "ışık", "iyi"]
+
+
+@pytest.mark.parametrize(
+    "sentence, word, lemma",
+    [
+        ("битвы/битва/NOUN", "Би\u0301твы", "битва"),
+        ("Ивана/Иван/PROPN Пётр/Пётр/PROPN", "И\u0301горь", "Игорь"),
+        ("الكتاب/كتاب/NOUN", "الْكِتَابُ", "كتاب"),
+        ("ספרים/ספר/NOUN", "סְפָרִים", "ספר"),
+        ("ёлки/ёлка/NOUN елки/елка/NOUN", "е\u0308лки", "ёлка"),  # These two make one letter.
+        ("ข้าว/ข้าว/NOUN ขาว/ขาว/NOUN", "ข่าว", "ข่าว"),  # This treebank does write such marks.
+    ],
+    ids=range(6),
+)
+def test_marks_of_stress_or_vowels_are_ignored_if_the_treebank_has_none(
+    sentence, word, lemma, tmp_path
+):
+    assert Lemmatizer.load(trained(tmp_path, *[sentence] * 10)).lemmatize(word) == lemma
 
 
 def test_a_multiword_token_has_its_first_words_annotation(tmp_path):
@@ -146,6 +172,37 @@ def test_a_file_without_some_columns_does_not_teach_that_they_are_empty(tmp_path
     assert Tagger.load(tmp_path / "m", tagset="treebank").tag(["cats"]) == [("cats", "NNS")]
     best = Lemmatizer.load(tmp_path / "m").analyze("cats")[0]
     assert (best.lemma, best.features) == ("cat", ("Number=Plur",))
+
+
+def two_treebanks():
+    """They have other tags, disagree on "hat", and write the lemmas of names in different cases."""
+    names = [f"{a}{b}{c}" for a in "BDGKL" for b in "aeiou" for c in "lmnrt"]
+    first = [f"{n}/{n}/PROPN/NE hat/haben/VERB/VV ein/ein/DET/ART Haus/Haus/NOUN/NN" for n in names]
+    other = [
+        f"{n}o/{n.lower()}o/PROPN/NNP hat/haben/AUX/VBC ein/ein/DET/DT Haus/Haus/NOUN/N"
+        for n in names * 2
+    ]
+    return first[:80], other
+
+
+def test_of_two_treebanks_it_follows_the_first_though_that_is_smaller(tmp_path):
+    first, other = two_treebanks()
+    words = "Zara hat ein Haus".split()
+    for sentences, tags, lemma in [
+        (first + other, "NE VV ART NN", "Zara"),
+        (other[:60] + first * 3, "NNP VBC DT N", "zara"),
+    ]:
+        path = trained(tmp_path, *sentences)
+        assert [tag for _, tag in Tagger.load(path, tagset="treebank").tag(words)] == tags.split()
+        assert Lemmatizer.load(path).lemmatize_words(words)[0] == lemma
+
+
+def test_a_later_treebank_teaches_what_the_first_lacks(tmp_path):
+    first, other = two_treebanks()
+    bare = [" ".join(word.split("/")[0] + "/_/X" for word in each.split()) for each in first]
+    path = trained(tmp_path, *bare, *other, *["ging/gehen/VERB/VBC"] * 5)
+    words = [("Zara", "PROPN"), ("ging", "VERB")]
+    assert Lemmatizer.load(path).lemmatize_words(words) == ["zara", "gehen"]
 
 
 def test_nltks_tagged_sentences():

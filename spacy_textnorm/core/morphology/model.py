@@ -46,7 +46,7 @@ class Model:
             self.extends = self.inventory.keeps
             self.vocabulary = Vocabulary(
                 self.inventory,
-                Casing(meta["has_dotless_i"]),
+                Casing(meta["has_dotless_i"], meta.get("drops_marks", False)),
                 meta["lemmas"],
                 [EditRule(*rule) for rule in meta["rules"]],
                 arrays,

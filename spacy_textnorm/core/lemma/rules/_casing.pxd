@@ -12,10 +12,11 @@ cdef enum:
 
 
 cdef class Casing:
-    cdef bint has_dotless_i
+    cdef readonly bint has_dotless_i, drops_marks
 
     cpdef str lowercase(self, str word)
     cpdef str recase(self, str lemma, Recasing how, str word)
+    cdef str composed(self, str word)
     cdef str uppercase(self, str word)
 
 

@@ -2,7 +2,7 @@
 
 cimport cython
 
-from unicodedata import normalize
+from unicodedata import combining, normalize
 
 from ...native._text import straightened
 
@@ -11,15 +11,19 @@ CASE_COUNT, UNLISTED_CASE = CASES, NOT_LISTED
 
 @cython.final
 cdef class Casing:
-    """In an alphabet with a dotless i, such as Turkish, "Işık" is "ışık" and "İyi" is "iyi"."""
+    """In an alphabet with a dotless i, such as Turkish, "Işık" is "ışık" and "İyi" is "iyi".
 
-    def __cinit__(self, bint has_dotless_i):
-        self.has_dotless_i = has_dotless_i
+    With `drops_marks`, a combining mark is removed unless it makes one character with its letter.
+    So the Russian "би́тва" loses its mark of stress, and "ёлка" stays as it is.
+    """
+
+    def __cinit__(self, bint has_dotless_i, bint drops_marks=False):
+        self.has_dotless_i, self.drops_marks = has_dotless_i, drops_marks
 
     cpdef str lowercase(self, str word):
         """Also composes accents and straightens apostrophes, so that each word has one spelling."""
         if not word.isascii():
-            word = straightened(normalize("NFC", word)).replace("İ", "i")
+            word = straightened(self.composed(word)).replace("İ", "i")
         return (word.replace("I", "ı") if self.has_dotless_i else word).lower()
 
     cpdef str recase(self, str lemma, Recasing how, str word):
@@ -31,10 +35,10 @@ cdef class Casing:
         if how == TO_CAPITALS:
             return self.uppercase(lemma)
         cdef str lowered = self.lowercase(word)
+        if not word.isascii():
+            word = self.composed(word)
         if lemma == lowered:
             return word
-        if not word.isascii():
-            word = normalize("NFC", word)
         cdef Py_ssize_t i, shared = min(len(lemma), len(word), len(lowered))
         cdef list letters = list(lemma)
         for i in range(shared):
@@ -43,6 +47,12 @@ cdef class Casing:
         if case_of(word) == Case.CAPITALS:
             return "".join(letters[:shared]) + self.uppercase(lemma[shared:])
         return "".join(letters)
+
+    cdef str composed(self, str word):
+        word = normalize("NFC", word)
+        if self.drops_marks and not word.isalpha():
+            return "".join([c for c in word if not combining(c)]) or word
+        return word
 
     cdef str uppercase(self, str word):
         return (word.replace("i", "İ") if self.has_dotless_i else word).upper()

@@ -1,20 +1,18 @@
 # The features of a word in its sentence. None is particular to a language. Users keep their models,
-# so a change here or in _profile.pxi needs a new version of the model file, and the old features
-# must stay beside the new ones.
+# so each feature must keep its place in this order, and its meaning in _profile.pxi. A new one goes
+# at the end, where a model that was trained without it ignores it.
 
 cdef enum:
     WINDOW = 3  # The likely part is used of words up to this far away.
+    AFTER_CONTEXT = 128  # The features that follow those of the context are numbered from here.
 
 
 cdef inline void extract_features(
     const Sentence* sentence, Py_ssize_t at, Selection selection
 ) noexcept:
     cdef const TreebankWord* word = word_at(sentence, at)
-    cdef const TreebankWord* before = word_at(sentence, at - 1)
-    cdef const TreebankWord* after = word_at(sentence, at + 1)
     cdef const TreebankWord* other
     cdef Selection* out = &selection
-    cdef uint64_t cases = 0, left = before.likely_part, right = after.likely_part
     cdef int i
     for i in range(-NEAR, NEAR + 1):
         other = word_at(sentence, at + i)
@@ -31,7 +29,6 @@ cdef inline void extract_features(
             offer(out, i, other.listed_parts)
             offer_bag(out, i, other.values, MAX_VALUES)
             offer_bag(out, i, other.fields, MAX_TAG_FIELDS)
-            cases = combine(cases, other.case)
     for i in range(3, SUFFIXES):
         offer(out, 0, word.suffixes[i])
     for i in range(PREFIXES):
@@ -45,9 +42,19 @@ cdef inline void extract_features(
     offer(out, 0, word.guessed_part)
     offer(out, 0, word.guessed_by_lemma)
     offer(out, 0, word.guessed_by_lexicon)
-    if selection.source < CONTEXT:  # All the remaining features depend on several words.
-        return
-    offer(out, CONTEXT, cases)
+    if selection.source >= CONTEXT:
+        offer_context(out, sentence, at)
+    out.offered = AFTER_CONTEXT
+    offer(out, 0, word.initial)
+
+
+cdef inline void offer_context(Selection* out, const Sentence* sentence, Py_ssize_t at) noexcept:
+    """Offers the features that depend on several words."""
+    cdef const TreebankWord* word = word_at(sentence, at)
+    cdef const TreebankWord* before = word_at(sentence, at - 1)
+    cdef const TreebankWord* after = word_at(sentence, at + 1)
+    cdef uint64_t left = before.likely_part, right = after.likely_part
+    offer(out, CONTEXT, combine(combine(combine(0, before.case), word.case), after.case))
     offer(out, CONTEXT, word_at(sentence, at - WINDOW).parts)
     offer(out, CONTEXT, word_at(sentence, at + WINDOW).parts)
     offer(out, CONTEXT, combine(before.identity, word.identity))

@@ -61,7 +61,7 @@ cdef int fill_profile(TreebankTagger tagger, TreebankWord* word, str typed) exce
         word.suffixes[i] = hash_word(text.chars, max(0, n - 1 - i), n)
     for i in range(PREFIXES):
         word.prefixes[i] = hash_word(text.chars, 0, min(n, i + 2))
-    word.inflection = combine(word.suffixes[1], word.case)
+    word.initial, word.inflection = text.chars[0], combine(word.suffixes[1], word.case)
     if n > MAX_WORD_LENGTH or word.form.is_space:
         return 0
     cdef uint32_t uses = add_treebank_facts(tagger, word, text, 0)
@@ -85,15 +85,31 @@ cdef int fill_profile(TreebankTagger tagger, TreebankWord* word, str typed) exce
     if not uses:
         word.parts = combine(word.parts, word.listed_parts if is_listed else word.likely_part)
         word.parts = combine(word.parts, word.case >= Case.CAPITALIZED)
-    if tagger.keeps or start:
+    if tagger.keeps:
         word.form.sure_tag = NO_TAG
+    elif not uses and not is_listed:  # This replaces the sure tag of a compound's head.
+        word.form.sure_tag = symbol_annotation(tagger, text)
     return 0
+
+
+cdef int symbol_annotation(TreebankTagger tagger, Text text) except -2:
+    """Returns the annotation of an unknown token with no letter or number. Any other has NO_TAG.
+
+    Most treebanks have no emoji, so the network would take one for whatever fits the context.
+    """
+    cdef Py_ssize_t i
+    cdef int kinds = 0
+    for i in range(text.length):
+        kinds |= kind(text.chars[i])
+    if kinds & ALNUM or text.string.isnumeric():
+        return NO_TAG
+    return tagger.symbol if kinds & SYMBOL else tagger.punctuation
 
 
 cdef int script_of(Text text) noexcept:
     """Numbers the script of the first letter, which shows a Latin name in a Greek text.
 
-    A token without a letter gets its first character's class, so a new emoji is like other symbols.
+    A token without a letter gets its first character's class, so "€" is like other symbols.
     """
     cdef Py_ssize_t i
     for i in range(text.length):

@@ -28,6 +28,7 @@ cdef struct TreebankWord:
     # These are read only until the word's embeddings have been cached.
     uint64_t suffixes[SUFFIXES]
     uint64_t prefixes[PREFIXES]
+    uint64_t initial  # its first character, in lowercase
     uint64_t script, length, certainty, other_inflection, part_in_this_case, lemma, lemma_part
     uint64_t listed_parts, listed_tags, guessed_part, guessed_by_lemma, guessed_by_lexicon
     uint16_t values[MAX_VALUES]  # the classes of the features that the treebank gave it
@@ -37,6 +38,7 @@ cdef struct TreebankWord:
 cdef class TreebankTagger(Tagger):
     cdef readonly Vocabulary vocabulary
     cdef bint keeps
+    cdef int symbol, punctuation  # the annotations of unknown ones, or NO_TAG
     cdef float[2] outside_odds  # the log odds of another domain for an unknown and a known word
     cdef const int32_t[::1] heads  # each head's first class, and then the number of classes
     cdef const uint16_t[::1] by_part  # the annotations, sorted by part

@@ -10,7 +10,9 @@ from ...lemma.rules._casing cimport case_of
 from ...lemma.rules._edits cimport EditRule
 from ...lemma.rules._endings cimport ANY_LABEL, Guesses
 from ...native._network cimport Network
-from ...native._text cimport LETTER, Case, Text, combine, hash_word, kind, mix, read_text
+from ...native._text cimport (
+    ALNUM, LETTER, SYMBOL, Case, Text, combine, hash_word, kind, mix, read_text,
+)
 from ...tagger._sentences cimport SentenceCursor
 from ...tagger._tagger cimport CONTEXT, Selection, offer, offer_bag
 from ...tagger._word_forms cimport NEAR, NO_TAG, WordForms
@@ -50,6 +52,8 @@ cdef class TreebankTagger(Tagger):
             self, network, inventory.annotations, sizeof(TreebankWord), sum(inventory.sizes)
         )
         self.vocabulary, self.keeps = vocabulary, inventory.keeps
+        self.punctuation = inventory.plainest("PUNCT") or NO_TAG
+        self.symbol = inventory.plainest("SYM") or self.punctuation
         inside = min(max(unknown_share, MIN_UNKNOWN_SHARE), MAX_UNKNOWN_SHARE)
         outside = inside + EXTRA_UNKNOWN_SHARE
         self.outside_odds = log(outside / inside), log((1 - outside) / (1 - inside))

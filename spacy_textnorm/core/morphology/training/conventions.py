@@ -1,16 +1,19 @@
-"""Learns how a treebank writes its lemmas: their case, and whether they agree with a lexicon's."""
+"""Learns how a treebank spells: its alphabet, its lemmas' case, and whether a lexicon agrees."""
 
-from collections.abc import Iterable
 from typing import NamedTuple
+from unicodedata import combining, normalize
 
 import numpy as np
 
 from ...lemma.lexicon._lexicon import Lexicon
 from ...lemma.rules._casing import CASE_COUNT, UNLISTED_CASE, Casing, Recasing, case_of
 from ...native._text import Case
-from ...treebank.sentences import Word
+from ...treebank.sentences import Sentence
 from .labels import Labels, has_lemma
+from .samples import Sample
 
+_MIN_DOTLESS_SHARE = 0.02  # If more words than this have a dotless i, it is the lowercase of I.
+_MIN_MARKED_SHARE = 0.005  # If more words than this have a combining mark, spelling needs them.
 _MIN_CONFLICTS = 10  # From this many in one part, the ranker can learn when to overrule a lexicon.
 
 # An example has one vote for its Recasing. These three have less than one, so they only decide
@@ -30,12 +33,24 @@ class _Example(NamedTuple):
     analyses: list[tuple[str, str, int]]  # the lexicon's lemmas, parts of speech and lemmas' Cases
 
 
+def learn_casing(sentences: list[Sentence]) -> Casing:
+    """Russian leaves out marks of stress, and Hebrew its vowels. Thai and Hindi need theirs."""
+    words = [word for sentence in sentences for word in sentence]
+    dotless = sum("ı" in word.form for word in words)
+    marked = sum(any(map(combining, normalize("NFC", word.form + word.lemma))) for word in words)
+    return Casing(
+        dotless > _MIN_DOTLESS_SHARE * len(words), marked <= _MIN_MARKED_SHARE * len(words)
+    )
+
+
 def learn_conventions(
-    words: Iterable[Word], labels: Labels, casing: Casing, lexicon: Lexicon | None
+    samples: list[Sample], labels: Labels, casing: Casing, lexicon: Lexicon | None
 ) -> dict[str, np.ndarray]:
-    """Returns two of a Vocabulary's arrays."""
+    """Returns two of a Vocabulary's arrays. They follow the first treebank, if that has lemmas."""
+    words = [(w, s.is_other) for s in samples if s.is_real for w in s.words if has_lemma(w)]
+    words = [(word, is_other) for word, is_other in words if not is_other] or words
     parts, part_of = labels.inventory.parts, labels.inventory.classes[:, 0].tolist()
-    distinct = {(w.form, labels.number_of(w), w.lemma) for w in words if has_lemma(w)}
+    distinct = {(w.form, labels.number_of(w), w.lemma) for w, _ in words}
     examples = []
     for form, annotation, lemma in distinct:
         if annotation:

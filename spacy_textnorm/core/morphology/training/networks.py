@@ -10,6 +10,7 @@ import numpy as np
 
 from ...learn.network import NO_LABEL, Examples, NetworkTrainer, Schedule
 from ...native._network import PADDING_FEATURE, Network
+from ...native._text import word_hash
 from ..lemmas._chooser import LemmaChooser
 from ..tagger import BaseTagger
 from ..tagging._tagger import TreebankTagger
@@ -26,6 +27,10 @@ _INVENTION_PENALTY = 1.5  # It is scaled down too, since a tiny treebank knows f
 _RANKER_COLUMNS = 32  # No candidate has more features.
 # A head that the data has no values for only breaks ties, in favour of the extended model's value.
 _UNTRAINED_KEEP = 0.1
+# The words of any treebank but the first also have these features, so a network can learn how that
+# one differs. No word has them when the model is used. There are several, so that dropout seldom
+# removes them all. With more, the model follows the first more closely, and others less.
+_OTHER_TREEBANK = [word_hash(f"other treebank {number}") for number in range(4)]
 
 
 class NetworkLearner:
@@ -61,6 +66,7 @@ class NetworkLearner:
             for index, lemma, _, keys in chooser.candidates(cursor, tagger.tag_numbers(cursor)):
                 word = sample.sentence[index]
                 if sample.is_real and has_lemma(word) and index in sample.indexes:
+                    keys += _OTHER_TREEBANK if sample.is_other else []
                     padding = [PADDING_FEATURE] * (_RANKER_COLUMNS - len(keys))
                     features.append(np.array(keys + padding, np.uint64))
                     labels.append(lemma == casing.lowercase(word.lemma))
@@ -74,15 +80,18 @@ class NetworkLearner:
 
     def _tagger_examples(self) -> Examples:
         """Fills one array in place, since the features take most of the memory of training."""
-        count = sum(len(s.indexes) for each in self._counts for fold in each.folds for s in fold)
+        samples = [sample for each in self._counts for fold in each.folds for sample in fold]
+        count = sum(len(sample.indexes) for sample in samples)
+        marks = _OTHER_TREEBANK if any(sample.is_other for sample in samples) else []
         classes, features, end = np.empty((count, len(self._inventory.sizes)), np.int32), None, 0
         for tagger, sample in self._by_fold(self._counts, None):
             guesses, own = self._guesses(sample), self._labels.classes_of(sample.words)
             rows = tagger.features(sample.forms, guesses)[sample.indexes]
             if features is None:
-                features = np.empty((count, rows.shape[1]), np.uint64)
+                features = np.empty((count, rows.shape[1] + len(marks)), np.uint64)
             start, end = end, end + len(rows)
-            features[start:end] = rows
+            features[start:end, : rows.shape[1]] = rows
+            features[start:end, rows.shape[1] :] = marks if sample.is_other else PADDING_FEATURE
             classes[start:end] = (
                 own if guesses is None else self._changes(own, guesses[sample.indexes])
             )

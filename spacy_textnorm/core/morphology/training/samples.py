@@ -1,10 +1,12 @@
 """Turns a treebank's sentences into the samples that the networks learn from."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from ...treebank.sentences import Sentence, Word
 from .tokens import Tokenize, retokenized, spans_of
+from .treebanks import from_other_treebank
 
 _RUN_ON_PERIOD = 8  # One in this many sentences runs on into the next, as in a Doc with no starts.
 _RECASED_PERIOD = 100  # One in this many is repeated in lowercase, and another in capitals.
@@ -16,6 +18,7 @@ class Sample(NamedTuple):
     indexes: Sequence[int]  # the words to learn from
     number: int  # the sentence's place in the treebank
     is_real: bool = True  # The words of an altered copy are not counted, and teach no lemmas.
+    is_other: bool = False  # It is from another treebank than the first.
 
     @property
     def forms(self) -> list[str]:
@@ -46,16 +49,18 @@ def samples_of(sentences: list[Sentence], tokenize: Tokenize | None) -> Iterator
     So the model knows "στο" as the tokenizer gives it, and "σ" and "το" as the treebank has them.
     """
     held: Sentence = []
+    others = from_other_treebank(sentences)
     for number, gold in enumerate(sentences):
+        sample = partial(Sample, number=number, is_other=number in others)
         tokens = (tokenize and retokenized(gold, tokenize)) or gold  # An invisible word has none.
         if (number + 1) % _RUN_ON_PERIOD == 0 and number + 1 < len(sentences):
             held = tokens
         else:
-            yield Sample(held + tokens, range(len(held) + len(tokens)), number)
+            yield sample(held + tokens, range(len(held) + len(tokens)))
             held = []
         shared = set(spans_of(tokens))
         if own := [index for index, span in enumerate(spans_of(gold)) if span not in shared]:
-            yield Sample(gold, own, number)
+            yield sample(gold, own)
         if recase := _RECASE_AT.get((number + 1) % _RECASED_PERIOD):
             copy = [word._replace(form=recase(word.form)) for word in tokens]
-            yield Sample(copy, range(len(copy)), number, is_real=False)
+            yield sample(copy, range(len(copy)), is_real=False)

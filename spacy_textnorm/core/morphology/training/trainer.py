@@ -12,7 +12,6 @@ from ...languages.rule_tables import language_name
 from ...lemma.lexicon._lexicon import Lexicon
 from ...lemma.lexicon.building import StoredLexicon, build_lexicon
 from ...lemma.lexicon.reading import read_lexicon
-from ...lemma.rules._casing import Casing
 from ...models import modelfile
 from ...native._network import Network
 from ...tagger.annotation import Annotation
@@ -20,7 +19,7 @@ from ...tokens.tokenizer import Tokenizer
 from ...treebank.sentences import UNLABELLED, Sentence
 from ..model import KIND, RANKER, VERSION
 from ..tagger import BaseTagger
-from .conventions import learn_conventions
+from .conventions import learn_casing, learn_conventions
 from .counting import Counts
 from .labels import Labels, has_lemma
 from .networks import NetworkLearner
@@ -29,7 +28,6 @@ from .samples import samples_of
 from .tokens import Tokenize, finds_tokens
 
 _MAX_OTHER_TAGS = 0.5  # the share of words with tags that a model to extend may lack
-_MIN_DOTLESS_SHARE = 0.02  # If more words than this have a dotless i, it is the lowercase of I.
 
 
 class Trainer:
@@ -61,9 +59,7 @@ class Trainer:
         if base is not None:
             _check_tags(sentences, base)
         self.tokenize = tokenize
-        forms = [word.form for sentence in sentences for word in sentence]
-        self._has_dotless_i = sum("ı" in form for form in forms) > _MIN_DOTLESS_SHARE * len(forms)
-        self._casing = Casing(self._has_dotless_i)
+        self._casing = learn_casing(sentences)
         self._stored: StoredLexicon | None = None
         if lexicon is not None:
             with self._bar("Reading the lexicon", None):
@@ -82,7 +78,7 @@ class Trainer:
         with self._bar(label, plan.schedule.epochs + 2) as advance:
             labels = Labels(words, _usual_annotations(self._base, sentences) if self._base else ())
             lexicon = Lexicon(*self._stored) if self._stored else None
-            conventions = learn_conventions(words, labels, self._casing, lexicon)
+            conventions = learn_conventions(samples, labels, self._casing, lexicon)
             splits = [
                 Counts(split.of(samples), labels, self._casing, lexicon, conventions)
                 for split in plan.splits
@@ -97,7 +93,8 @@ class Trainer:
             "language": self._language,
             "columns": labels.columns + ["lemma"] * bool(has_lemmas),
             "inventory": labels.inventory.meta,
-            "has_dotless_i": self._has_dotless_i,
+            "has_dotless_i": self._casing.has_dotless_i,
+            "drops_marks": self._casing.drops_marks,
             "scale": scale,
             "ranker_scale": ranker_scale,
             "invention_penalty": penalty,

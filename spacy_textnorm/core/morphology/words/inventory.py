@@ -64,6 +64,14 @@ class Inventory:
     def numbers(self) -> dict[Annotation, int]:
         return {annotation: number for number, annotation in enumerate(self.annotations)}
 
+    def plainest(self, pos: str) -> int:
+        """Returns the number of a part of speech's annotation with the fewest features, or else 0.
+
+        Of several, it is the commonest.
+        """
+        own = (n for n, annotation in enumerate(self.annotations) if annotation.pos == pos)
+        return min(own, key=lambda n: self.annotations[n].features.count("="), default=0)
+
     def numbers_for(self, others: Iterable[Annotation]) -> np.ndarray:
         """Returns our number for each annotation of another model, or for the one most like it.
 

@@ -132,7 +132,7 @@ class Tagger(TaggerI):
         """Learn whichever of parts of speech, tags, features and lemmas the data has.
 
         It makes the same model as `textnorm train tagger`. To use its lemmas, `save` it and call
-        `Lemmatizer.load`.
+        `Lemmatizer.load`. Of several treebanks with different tag sets, it follows the first.
 
         Args:
             data: The path of a CoNLL-U or .spacy file, a list of such paths, or sentences that are

@@ -14,6 +14,7 @@ from spacy_textnorm.core.engines import lemmatizer_for
 from spacy_textnorm.core.morphology.training import scores, sources
 from spacy_textnorm.core.morphology.training.trainer import Trainer, own_tokenizer
 from spacy_textnorm.core.morphology.training.treebanks import from_other_treebank
+from spacy_textnorm.core.treebank.sentences import Word
 from tests.helpers import COMMAND, json_lines, textnorm
 from tests.morphology.treebanks import GERMAN, LEXICON, conllu, german, german_bytes, trained
 
@@ -56,6 +57,13 @@ def test_another_treebank_is_pointed_out_and_not_scored_on(tmp_path):
     assert "From about sentence 111, 299 of them are annotated differently" in said
     assert "in 20 sentences that a trial model" in said and said.count("100.0%") == 3
     assert "annotated differently" not in train(a, a, "-o", tmp_path / "m")
+
+
+@pytest.mark.parametrize("word", ["house", "किताब", "ข้าว", "l'"])
+def test_another_treebank_is_found_in_any_script(word):
+    first, other = [Word(word, "A")] * 10, [Word(word, "B")] * 30
+    assert from_other_treebank([first] * 10 + [other] * 20) == set(range(10, 30))
+    assert from_other_treebank([first] * 10 + [other] * 2 + [first] * 10) == set()
 
 
 @pytest.mark.parametrize("code, first", [("de", 799), ("es", 1400), ("el", 1662), ("pt", 7018)])

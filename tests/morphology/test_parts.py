@@ -14,6 +14,8 @@ from spacy_textnorm.core.lemma.lexicon.building import build_lexicon
 from spacy_textnorm.core.lemma.lexicon.reading import Line, read_lexicon
 from spacy_textnorm.core.lemma.rules._casing import Casing, Recasing
 from spacy_textnorm.core.lemma.rules._edits import EditRule, rule_between
+from spacy_textnorm.core.morphology.words.inventory import POS, Inventory
+from spacy_textnorm.core.tagger.annotation import Annotation
 
 WORDS = st.text("aáäãbeéöoốộuǘάαϊΐ한하-𐌰", min_size=1, max_size=9)
 
@@ -82,6 +84,13 @@ def test_a_conjugation_is_stored_once():
     lexicon = Lexicon(*stored)
     assert all(lexicon.analyses(line.form)[0][:2] == line[1:3] for line in lines)
     assert lexicon.analyses("balx") == lexicon.analyses("bal") == []
+
+
+def test_an_annotation_that_training_never_saw_gets_the_number_of_the_nearest():
+    ours = [("NN", "NOUN", "Number=Sing"), ("NNS", "NOUN", "Number=Plur"), ("VB", "VERB", "")]
+    inventory = Inventory(ours, [(POS, ["NOUN", "VERB"])])
+    theirs = [ours[2], ("NNS", "NOUN", "Number=Ptan"), ("VBD", "VERB", "Tense=Past")]
+    assert inventory.numbers_for(map(Annotation._make, theirs)).tolist() == [3, 2, 3]
 
 
 TABLE = "fue\tir\tVERB\tpast\nNueva York\tNueva York\tPROPN\n#\t#\tSYM\n"

@@ -47,19 +47,23 @@ def learn_conventions(
     samples: list[Sample], labels: Labels, casing: Casing, lexicon: Lexicon | None
 ) -> dict[str, np.ndarray]:
     """Returns two of a Vocabulary's arrays. They follow the first treebank, if that has lemmas."""
-    words = [(w, s.is_other) for s in samples if s.is_real for w in s.words if has_lemma(w)]
-    words = [(word, is_other) for word, is_other in words if not is_other] or words
+    real = [sample for sample in samples if sample.is_real]
+    first = [sample for sample in real if not sample.is_other]
     parts, part_of = labels.inventory.parts, labels.inventory.classes[:, 0].tolist()
-    distinct = {(w.form, labels.number_of(w), w.lemma) for w, _ in words}
     examples = []
-    for form, annotation, lemma in distinct:
-        if annotation:
-            analyses = lexicon.analyses(casing.lowercase(form)) if lexicon else []
-            examples.append(_Example(form, part_of[annotation], lemma, analyses))
+    for form, annotation, lemma in _distinct_words(first, labels) or _distinct_words(real, labels):
+        analyses = lexicon.analyses(casing.lowercase(form)) if lexicon else []
+        examples.append(_Example(form, part_of[annotation], lemma, analyses))
     return {
         "recasings": _recasings(examples, parts, casing),
         "trusts_lexicon": _trust(examples, parts, casing),
     }
+
+
+def _distinct_words(samples: list[Sample], labels: Labels) -> set[tuple[str, int, str]]:
+    """Returns the form, annotation and lemma of each word that has all three."""
+    words = (word for sample in samples for word in sample.words if has_lemma(word))
+    return {(word.form, n, word.lemma) for word in words if (n := labels.number_of(word))}
 
 
 def _trust(examples: list[_Example], parts: list[str], casing: Casing) -> np.ndarray:

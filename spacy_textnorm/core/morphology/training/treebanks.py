@@ -1,8 +1,8 @@
 """Finds the sentences that come from another treebank than the one that the data begins with.
 
 Two treebanks of one language often annotate the same word differently. A model that learns from
-both alike wavers between them, so ours follows the first. The ends of files do not show where that
-ends: one treebank may have several files, and several treebanks may have been joined into one.
+both alike wavers between them, so ours follows the first. Files do not show where the first ends:
+one treebank may have several files, and several treebanks may have been joined into one file.
 """
 
 from collections import Counter, defaultdict
@@ -25,7 +25,7 @@ def from_other_treebank(sentences: list[Sentence]) -> set[int]:
     uses: defaultdict[str, Counter[Partial]] = defaultdict(Counter)  # in the first treebank
     others, balance = set(), -_MAX_BALANCE
     for number, sentence in enumerate(sentences):
-        words = [(word.form, partial_of(word)) for word in sentence if word.form.isalpha()]
+        words = [(word.form, partial_of(word)) for word in sentence if word.form[:1].isalpha()]
         words = [(form, annotation) for form, annotation in words if any(annotation)]
         common = [(form, own) for form, own in words if uses[form].total() >= _MIN_USES]
         evidence = sum(-1 if annotation in uses[form] else 1 for form, annotation in common)

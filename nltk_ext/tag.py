@@ -2,11 +2,12 @@
 
 import os
 from collections.abc import Iterable
+from functools import cached_property
 
 import nltk
 from nltk.tag.api import TaggerI
 
-from spacy_textnorm.core.engines import installed_tagger, tagger_for, tagger_to_extend
+from spacy_textnorm.core import engines
 from spacy_textnorm.core.english.tags import PETROV_OF
 from spacy_textnorm.core.io.files import PathLike
 from spacy_textnorm.core.io.writing import replacing
@@ -41,7 +42,7 @@ def pos_tag(tokens: Iterable[str], tagset: str | None = None, lang: str = "eng")
     """
     if lang != "eng":
         return nltk.pos_tag(tokens, tagset, lang)
-    tagged = installed_tagger("en").tag(token_list("pos_tag", tokens))
+    tagged = engines.installed_tagger("en").tag(token_list("pos_tag", tokens))
     if not tagset or tagset == "en-ptb":
         return tagged
     if tagset != "universal":
@@ -94,7 +95,11 @@ class Tagger(TaggerI):
 
     def __init__(self, *, tagset: str | None = None) -> None:
         self._tagset = choice("tagset", tagset, (None, *_COLUMNS))
-        self._core = tagger_for("en")
+
+    @cached_property
+    def _core(self) -> engines.Tagger:
+        """The English model is opened only if no other has taken its place."""
+        return engines.tagger_for("en")
 
     def tag(self, tokens: Iterable[str]) -> Tagged:
         """Tag the tokens of one sentence.
@@ -160,7 +165,7 @@ class Tagger(TaggerI):
         from spacy_textnorm.core.morphology.training.trainer import Trainer, own_tokenizer
 
         tagger, tokenize = cls(tagset=tagset), own_tokenizer(language)
-        base = tagger_to_extend(language) if boolean("extend", extend) else None
+        base = engines.tagger_to_extend(language) if boolean("extend", extend) else None
         items: list = [data] if isinstance(data, str | os.PathLike) else list(data)
         # Tagged lists do not say where the spaces were, so their tokens are taken as they are.
         are_files = bool(items) and all(isinstance(item, str | os.PathLike) for item in items)
@@ -210,7 +215,7 @@ class Tagger(TaggerI):
         return cls(tagset=tagset)._using(open_model(path))
 
     def _using(self, model: ModelSource) -> "Tagger":
-        self._core = tagger_for(None, model)
+        self._core = engines.tagger_for(None, model)
         if self._tagset and _COLUMNS[self._tagset] not in self._core.columns:
             raise ValueError(f"the model's training data had no tags for tagset={self._tagset!r}")
         return self

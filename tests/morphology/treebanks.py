@@ -9,7 +9,7 @@ GERMAN, LEXICON = ROOT / "examples/german.conllu", ROOT / "examples/german-lexic
 
 
 def conllu(*sentences):
-    """Each word is form/lemma/pos/tag/features, and may stop early. A tilde is a lemma's slash."""
+    """Each word is form/lemma/pos/tag/features, and may stop early."""
     blocks = []
     for sentence in sentences:
         rows = ([*word.split("/"), *"____"][:5] for word in sentence.split())

@@ -143,7 +143,7 @@ class Lemmatizer:
         by_pos = self.tagger.by_value["pos"]
         seen = [n for n in vocabulary.annotations_of(word) if allowed is None or n in allowed]
         yield from seen
-        unseen = set(vocabulary.parts_of_speech_of(word)) - {annotations[n].pos for n in seen}
+        unseen = vocabulary.parts_of_speech_of(word) - {annotations[n].pos for n in seen}
         listed = [n for part in unseen for n in by_pos.get(part, ())]
         listed = [n for n in listed if allowed is None or n in allowed]
         if not seen and not listed:

@@ -44,6 +44,7 @@ cdef class Text:
 
 
 cdef Text read_text(object string)
+cpdef uint64_t word_hash(object word) except? 0
 cdef bint replace_letter_apostrophes(Text text, Py_UCS4 mark) except -1
 cdef void* grow(void* memory, size_t size) except NULL
 

@@ -109,7 +109,7 @@ def check_text(string):
     return string if type(string) is str and string.isascii() else read_text(string).string
 
 
-def word_hash(word):
+cpdef uint64_t word_hash(object word) except? 0:
     """Returns the case-insensitive hash that tables and models use for a word."""
     cdef Text text = read_text(word)
     return hash_word(text.chars, 0, text.length)

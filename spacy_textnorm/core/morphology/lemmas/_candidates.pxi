@@ -242,7 +242,7 @@ cdef class Search:
         cdef int listed = NOT_LISTED if candidate.entry == NULL else candidate.entry.lemma_case, i
         cdef Recasing how = <Recasing>vocabulary.recasings[self.part, self.case, listed]
         cdef str recased = vocabulary.casing.recase(candidate.lemma, how, self.typed), known = None
-        cdef Found found = counts_of(vocabulary.lemmas, string_hash(candidate.lemma))
+        cdef Found found = counts_of(vocabulary.lemmas, word_hash(candidate.lemma))
         for i in range(found.size):
             row = &found.rows[i]
             if row.count and <int>row.label == self.part:
@@ -253,7 +253,7 @@ cdef class Search:
     cdef const Count* commonest_use(self, Candidate candidate) except? NULL:
         """Returns the word's row with its case and part and a candidate's lemma, or NULL."""
         cdef Vocabulary vocabulary = self.vocabulary
-        cdef Found found = counts_of(vocabulary.forms, string_hash(self.word.string))
+        cdef Found found = counts_of(vocabulary.forms, word_hash(self.word.string))
         cdef const Count* row
         cdef const Count* best = NULL
         cdef Py_ssize_t i

@@ -17,13 +17,13 @@ from ...lemma.rules._casing cimport NOT_LISTED, Recasing, case_of
 from ...lemma.rules._edits cimport EditRule
 from ...lemma.rules._endings cimport ANY_LABEL, Endings, Guesses
 from ...native._network cimport Features, Network, add, add_in_place
-from ...native._text cimport LETTER, Text, combine, hash_word, kind, read_text
+from ...native._text cimport LETTER, Text, combine, hash_word, kind, read_text, word_hash
 from ...tagger._sentences cimport Sentence, SentenceCursor
 from ...tagger._word_forms cimport AS_TYPED, NO_LEMMA, WordForms
 from ..tagging._tagger cimport CACHED_LEMMAS, TreebankWord, word_at
 from ..words._vocabulary cimport (
     MAX_WORD_LENGTH, MIN_HEAD, MIN_MODIFIER, NO_LEMMA_ID, NO_POS, Vocabulary, annotation_in,
-    case_in, magnitude, part_of, string_hash,
+    case_in, magnitude, part_of,
 )
 
 include "_candidates.pxi"

@@ -37,7 +37,7 @@ cdef int add_context_features(
     Search search, Candidate candidate, Place place, Features* out
 ) except -1:
     """For a word with several lemmas under one part: "fue a" is "ir", and "fue un" is "ser"."""
-    cdef uint64_t lemma = string_hash(candidate.lemma), by_features
+    cdef uint64_t lemma = word_hash(candidate.lemma), by_features
     cdef uint32_t uses = 0, with_features = 0
     cdef Candidate other
     cdef int offset
@@ -106,7 +106,7 @@ cdef int add_source_features(Search search, Candidate candidate, Features* out) 
 
 cdef uint64_t uses_of_lemma(Search search, str lemma) except? 0:
     """Describes how often the treebank has a lemma with the word's part, and with any other."""
-    cdef Found found = counts_of(search.vocabulary.lemmas, string_hash(lemma))
+    cdef Found found = counts_of(search.vocabulary.lemmas, word_hash(lemma))
     cdef uint32_t[2] uses = [0, 0]
     cdef Py_ssize_t i
     for i in range(found.size):

@@ -141,7 +141,7 @@ cdef uint32_t add_treebank_facts(
             for j in range(tagger.value_starts[annotation], tagger.value_starts[annotation + 1]):
                 add_to_bag(word.values, MAX_VALUES, tagger.value_classes[j])
         if row.count > most:
-            most, word.lemma = row.count, string_hash(vocabulary.lowercase_lemmas[row.value])
+            most, word.lemma = row.count, word_hash(vocabulary.lowercase_lemmas[row.value])
     word.form.sure_tag = sure_annotation(found, word.case)
     word.likely_part = take_commonest(&parts, &count)
     word.certainty = combine(combine(word.likely_part, magnitude(uses)), 4 * count // uses)
@@ -196,7 +196,7 @@ cdef bint add_lexicon_facts(
             if count > most:
                 most, word.lemma_part = count, combine(part, magnitude(count))
                 if is_new:
-                    word.likely_part, word.lemma = part, string_hash(lemma)
+                    word.likely_part, word.lemma = part, word_hash(lemma)
     word.listed_parts = combine(combine(parts[0], parts[1]), word.case >= Case.CAPITALIZED)
     if is_new:
         word.inflection = word.listed_tags
@@ -230,7 +230,7 @@ cdef int add_guesses(Vocabulary vocabulary, TreebankWord* word, Text text, bint 
 
 cdef int part_of_lemma(Vocabulary vocabulary, str lemma, uint32_t* count) except -1:
     """Returns a lowercase lemma's commonest part in the treebank, and its count. Both may be 0."""
-    cdef Found found = counts_of(vocabulary.lemmas, string_hash(lemma))
+    cdef Found found = counts_of(vocabulary.lemmas, word_hash(lemma))
     cdef SmallCounter parts
     cdef int i
     parts.size = 0

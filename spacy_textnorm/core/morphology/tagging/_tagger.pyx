@@ -11,14 +11,13 @@ from ...lemma.rules._edits cimport EditRule
 from ...lemma.rules._endings cimport ANY_LABEL, Guesses
 from ...native._network cimport Network
 from ...native._text cimport (
-    ALNUM, LETTER, SYMBOL, Case, Text, combine, hash_word, kind, mix, read_text,
+    ALNUM, LETTER, SYMBOL, Case, Text, combine, hash_word, kind, mix, read_text, word_hash,
 )
 from ...tagger._sentences cimport SentenceCursor
 from ...tagger._tagger cimport CONTEXT, Selection, offer, offer_bag
 from ...tagger._word_forms cimport NEAR, NO_TAG, WordForms
 from ..words._vocabulary cimport (
     MAX_WORD_LENGTH, MIN_HEAD, MIN_MODIFIER, annotation_in, case_in, magnitude, part_of,
-    string_hash,
 )
 
 import numpy as np

@@ -1,10 +1,10 @@
-from libc.stdint cimport int32_t, uint8_t, uint32_t, uint64_t
+from libc.stdint cimport int32_t, uint8_t, uint32_t
 
 from ...learn._counts cimport Count, CountTable
 from ...lemma.lexicon._lexicon cimport Lexicon, Paradigm
 from ...lemma.rules._casing cimport Casing
 from ...lemma.rules._endings cimport Endings
-from ...native._text cimport Text, hash_word, read_text
+from ...native._text cimport Text
 
 cdef enum:
     MAX_WORD_LENGTH = 64  # A longer token is not analysed, which keeps the time linear.
@@ -49,11 +49,6 @@ cdef inline int case_in(const Count* row) noexcept:
 
 cdef inline int part_of(Vocabulary vocabulary, int annotation) noexcept:
     return vocabulary.classes[annotation, 0]
-
-
-cdef inline uint64_t string_hash(str string) except? 0:
-    cdef Text text = read_text(string)
-    return hash_word(text.chars, 0, text.length)
 
 
 cdef inline int magnitude(uint32_t count) noexcept:

@@ -4,6 +4,7 @@ cimport cython
 
 from ...learn._counts cimport Found, counts_of
 from ...lemma.rules._casing cimport CASES, TO_CAPITALS
+from ...native._text cimport hash_word, word_hash
 
 import numpy as np
 
@@ -39,7 +40,7 @@ cdef class Vocabulary:
 
     def annotations_of(self, str word not None):
         """Returns the annotations that the treebank gave a word, the commonest first."""
-        cdef Found found = counts_of(self.forms, string_hash(self.casing.lowercase(word)))
+        cdef Found found = counts_of(self.forms, word_hash(self.casing.lowercase(word)))
         cdef Py_ssize_t i
         counts = {}
         for i in range(found.size):
@@ -48,11 +49,10 @@ cdef class Vocabulary:
         return sorted(counts, key=counts.get, reverse=True)
 
     def parts_of_speech_of(self, str word not None):
-        """Returns the parts of speech that the lexicon lists for a word."""
+        """Returns the set of the parts of speech that the lexicon lists for a word."""
         if self.lexicon is None:
-            return []
-        analyses = self.lexicon.analyses(self.casing.lowercase(word))
-        return list(dict.fromkeys([pos for _, pos, _ in analyses]))
+            return set()
+        return {pos for _, pos, _ in self.lexicon.analyses(self.casing.lowercase(word))}
 
     cdef uint32_t uses_of_form(self, Text word, Py_ssize_t start, Py_ssize_t end) noexcept:
         """Returns how often the treebank has a stretch of a lowercase word as a word."""

@@ -107,25 +107,11 @@ cdef inline bint is_versus(const Py_UCS4* s, const RawToken* token) noexcept:
 
 
 cdef bint is_labelled_letter(Pass p, const Gap* gap) noexcept:
-    """Whether a single letter is a unit or a label, as in "vitamin D.", and not an initial."""
+    """Whether a single letter is the label of the noun before it, as in "vitamin D."."""
     if not gap.period & INITIAL:
         return False
     cdef RawToken before = token_before(p.s, gap.left.start, p.sentence)
-    if before.last < before.end:
-        return False
-    if is_listed(p, &before, Flag.BEFORE_LETTER):
-        return True
-    if not is_dictionary_word(p, &gap.right) or fold(p.s[gap.left.first]) in "nsew":
-        return False  # 40 N. Main St.
-    cdef RawToken after = p.after(&gap.right)
-    if initial_kind(p.s, &after) != LOWER:
-        return False
-    if is_amount(p.s, &before):
-        return True
-    return (  # a monarch: "Henry V. Parliament met", but not "Henry V. Baker spoke"
-        is_roman_numeral(p.s, &gap.left) and case_of(p.s, &before) == Case.CAPITALIZED
-        and not may_be_surname(statistics_of(p, &gap.right))
-    )
+    return before.last == before.end and is_listed(p, &before, Flag.BEFORE_LETTER)
 
 
 cdef bint is_initial_of_name(Pass p, const Gap* gap) noexcept:

@@ -96,11 +96,6 @@ cdef inline bint is_common_opener(uint32_t statistics, UseShare low) noexcept:
     return capitalization(statistics) == ALWAYS_LOWERCASE and opens(statistics) >= low
 
 
-cdef inline bint may_be_surname(uint32_t statistics) noexcept:
-    """Whether a word is sometimes capitalized, and often starts a sentence without an article."""
-    return capitalization(statistics) > ALWAYS_LOWERCASE and opens(statistics) >= FAIRLY_OFTEN
-
-
 cdef inline bint is_dictionary_word(Pass p, const RawToken* token) noexcept:
     return statistics_of(p, token) & IN_DICTIONARY != 0
 

@@ -100,6 +100,13 @@ def test_a_pipeline_with_a_trained_tagger_and_a_lexicon():
     assert doc[4].pos_ == "NOUN" and doc[4].morph.get("Number") == ["Plur"]
 
 
+def test_a_tagger_with_a_second_stage_and_word_classes():
+    tag = Tagger.load(FOURTH / "second-stage.model").tag
+    for sign, part in ("to", "VERB"), ("an", "NOUN"):
+        assert tag(f"{sign} so very much so now walk".split())[-1] == ("walk", part)
+        assert tag(f"walk so very much so now {sign}".split())[0] == ("walk", part)
+
+
 def test_a_tagger_that_extends_the_english_one():
     tagger = Tagger.load(FOURTH / "extended.model")
     assert tagger.tag(["ping", "the", "main"]) == [("ping", "VB"), ("the", "DT"), ("main", "NN")]

@@ -14,6 +14,7 @@ from contextlib import suppress
 from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from unittest.mock import patch
 
 import numpy as np
 import pytest
@@ -27,7 +28,9 @@ from spacy_textnorm.core.english.tagging.tagger import shared_tagger
 from spacy_textnorm.core.models import modelfile
 from spacy_textnorm.core.models.finding import find_model
 from spacy_textnorm.core.morphology.model import open_model
+from spacy_textnorm.core.morphology.training import plan
 from spacy_textnorm.core.morphology.training.trainer import Trainer
+from spacy_textnorm.core.morphology.training.word_classes import WordClasses
 from spacy_textnorm.core.native._cache import WordCache
 from spacy_textnorm.core.native._network import Network
 from spacy_textnorm.core.native._table import WordTable
@@ -233,10 +236,11 @@ def small_tagger(base=None):
         return Word(form, tag, lemma, pos=pos, features=features)
 
     sentences = [[word() for _ in range(8)] for _ in range(40)]
+    classes = {form: WordClasses(len(form)) for form in forms}
     with TemporaryDirectory() as folder:
         lines = (f"{w.form}s\t{w.lemma}\t{w.pos}\t{w.features}\n" for w in chain(*sentences))
         (lexicon := Path(folder, "lexicon.tsv")).write_text("".join(lines), "utf-8")
-        return Trainer(sentences, "en", None, lexicon, base).train(sentences)
+        return Trainer(sentences, "en", None, lexicon, base, word_classes=classes).train(sentences)
 
 
 def use_tagger(data, words=("Gartenhäusers", "The", "teh", "as", "geteht", " ", "é" * 70)):
@@ -260,9 +264,10 @@ def with_damaged_meta(file, chance):
     return modelfile.pack("tagger", meta, file.arrays)
 
 
-@pytest.mark.parametrize("extends", [False, True])
-def test_a_trained_tagger(extends):
-    model = open_model(small_tagger(shared_tagger() if extends else None))
+@pytest.mark.parametrize("kind", ["new", "extending", "large"])
+def test_a_trained_tagger(kind):
+    with patch.object(plan, "_LARGE_TREEBANK", 0 if kind == "large" else plan._LARGE_TREEBANK):
+        model = open_model(small_tagger(shared_tagger() if kind == "extending" else None))
     assert all(use_tagger(model, text.split(" ")) for text in texts(9))
     chance, worked = random.Random(7), 0
     for _ in range(ROUNDS // 4):

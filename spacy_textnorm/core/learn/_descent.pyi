@@ -1,5 +1,7 @@
 import numpy as np
 
+MINOR_HEAD_WEIGHT: float
+
 class Descent:
     def __init__(
         self, embeddings: np.ndarray, output: np.ndarray, heads: np.ndarray, rows: np.ndarray

@@ -21,7 +21,8 @@ cdef float MIN_LOG_ODDS = -30  # A class's odds against the likeliest one are ne
 cdef double MIN_ERROR = 1e-9  # An example with a smaller mean squared error is skipped.
 # The loss of each head after the first is multiplied by this. Otherwise a word's dozen features
 # would outweigh its part of speech.
-cdef float MINOR_HEAD_WEIGHT = 0.3
+MINOR_HEAD_WEIGHT = 0.3
+cdef float MINOR_WEIGHT = MINOR_HEAD_WEIGHT
 
 
 @cython.final
@@ -144,7 +145,7 @@ cdef class Descent:
         cdef float weight
         cdef int head, i
         for head in range(self.heads.shape[0] - 1):
-            weight = 0 if labels[head] < 0 else MINOR_HEAD_WEIGHT if head else 1
+            weight = 0 if labels[head] < 0 else MINOR_WEIGHT if head else 1
             if labels[head] >= 0:
                 error[self.heads[head] + labels[head]] -= 1
             for i in range(self.heads[head], self.heads[head + 1]):

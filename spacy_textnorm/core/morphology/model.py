@@ -15,6 +15,8 @@ from ..lemma.rules._edits import EditRule
 from ..models.finding import map_model
 from ..models.modelfile import ModelFile, unpack
 from ..native._network import Network
+from ..recurrent._network import RecurrentNetwork
+from ..tagger._tagger import SecondStage
 from .lemmas._chooser import LemmaChooser
 from .tagging._tagger import TreebankTagger
 from .words._vocabulary import Vocabulary
@@ -22,6 +24,7 @@ from .words.inventory import Inventory
 
 KIND, VERSION = "tagger", 4
 RANKER = "ranker_"  # The arrays of the network that ranks lemmas have this prefix.
+SECOND_STAGE = "second_"  # So have those of the recurrent network, if there is one.
 COLUMNS = ("pos", "tag", "features", "lemma")
 _OPEN: "WeakValueDictionary[str, Model]" = WeakValueDictionary()  # by digest
 
@@ -36,7 +39,7 @@ class Model:
         tagger, chooser: The compiled engines, for all who have no options of their own.
     """
 
-    def __init__(self, file: ModelFile, digest: str) -> None:
+    def __init__(self, file: ModelFile, digest: str = "") -> None:
         self.file, self.digest = file, digest
         with file.checking():
             meta, arrays = file.meta, file.arrays
@@ -52,7 +55,11 @@ class Model:
                 arrays,
                 Lexicon(meta["lexicon"], arrays) if "lexicon" in meta else None,
             )
-            self._network = Network(arrays, meta["scale"])
+            self.network = Network(arrays, meta["scale"])
+            self.second_stage = None
+            if (settings := meta.get("second_stage")) is not None:
+                recurrent = RecurrentNetwork(_with_prefix(arrays, SECOND_STAGE))
+                self.second_stage = SecondStage(recurrent, self.inventory.sizes[0], **settings)
             self._unknown_share = meta["unknown_share"]
             self._ranker = Network(_with_prefix(arrays, RANKER), meta["ranker_scale"])
             self._penalty = meta["invention_penalty"]
@@ -61,7 +68,9 @@ class Model:
 
     def new_tagger(self) -> TreebankTagger:
         """Returns a tagger with a cache of its own."""
-        return TreebankTagger(self._network, self.inventory, self.vocabulary, self._unknown_share)
+        return TreebankTagger(
+            self.network, self.inventory, self.vocabulary, self._unknown_share, self.second_stage
+        )
 
     def new_chooser(self, override: Callable[[str, int], str | None] | None) -> LemmaChooser:
         return LemmaChooser(self.vocabulary, self._ranker, self._penalty, override)

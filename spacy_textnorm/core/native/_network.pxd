@@ -16,15 +16,20 @@ cdef struct Features:
     uint64_t keys[MAX_FEATURES]
 
 
-cdef class Network:
+cdef class Embeddings:
     cdef WordTable rows
     cdef const int8_t[:, ::1] embeddings
+    cdef int units
+
+    cdef void add_embeddings(self, const Features* features, int16_t* sums) noexcept
+
+
+cdef class Network(Embeddings):
     cdef const float[::1] hidden_bias
     cdef const float[:, ::1] output  # a row for each unit, then the biases
     cdef OutputLayer layer
     cdef readonly int classes
 
-    cdef void add_embeddings(self, const Features* features, int16_t* sums) noexcept
     cdef void score(self, const Features* features, float* logits) noexcept
 
 

@@ -22,26 +22,14 @@ import numpy as np
 USES_AVX2, PADDING_FEATURE = bool(uses_avx2), NO_FEATURE
 
 
-@cython.final
-cdef class Network:
-    def __cinit__(self, arrays, float scale):
-        cdef const float[:, ::1] output = arrays["output"]
-        self.rows = WordTable(arrays["rows"])
-        self.embeddings, self.hidden_bias = arrays["embeddings"], arrays["hidden_bias"]
-        self.classes = output.shape[1]
-        units = self.embeddings.shape[1]
-        if not (
-            0 < units <= MAX_UNITS and self.classes > 0
-            and self.hidden_bias.shape[0] == units == output.shape[0] - 1
-        ):
+cdef class Embeddings:
+    """A row of bytes for each feature that training kept."""
+
+    def __init__(self, arrays):
+        self.rows, self.embeddings = WordTable(arrays["rows"]), arrays["embeddings"]
+        self.units = self.embeddings.shape[1]
+        if not 0 < self.units <= MAX_UNITS:
             raise ValueError("the network's layers do not fit together")
-        stride = (self.classes + CLASS_STRIP - 1) // CLASS_STRIP * CLASS_STRIP
-        padded = np.zeros((units + 1, stride), np.float32)
-        padded[:, : self.classes] = arrays["output"]
-        self.output = padded
-        self.layer = OutputLayer(
-            units, self.classes, stride, scale, &self.hidden_bias[0], &self.output[0, 0]
-        )
 
     cdef void add_embeddings(self, const Features* features, int16_t* sums) noexcept:
         """Adds the features' rows to the hidden layer's sums."""
@@ -57,7 +45,24 @@ cdef class Network:
                 rows[count] = &self.embeddings[row, 0]
                 prefetch(rows[count])
                 count += 1
-        add_rows(sums, rows, count, self.layer.units)
+        add_rows(sums, rows, count, self.units)
+
+
+@cython.final
+cdef class Network(Embeddings):
+    def __init__(self, arrays, float scale):
+        Embeddings.__init__(self, arrays)
+        cdef const float[:, ::1] output = arrays["output"]
+        self.hidden_bias, self.classes, units = arrays["hidden_bias"], output.shape[1], self.units
+        if not (self.classes > 0 and self.hidden_bias.shape[0] == units == output.shape[0] - 1):
+            raise ValueError("the network's layers do not fit together")
+        stride = (self.classes + CLASS_STRIP - 1) // CLASS_STRIP * CLASS_STRIP
+        padded = np.zeros((units + 1, stride), np.float32)
+        padded[:, : self.classes] = arrays["output"]
+        self.output = padded
+        self.layer = OutputLayer(
+            units, self.classes, stride, scale, &self.hidden_bias[0], &self.output[0, 0]
+        )
 
     cdef void score(self, const Features* features, float* logits) noexcept:
         """Writes a logit for each class. The caller must provide room for all of them."""

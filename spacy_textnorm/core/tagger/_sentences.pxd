@@ -1,9 +1,11 @@
 from libc.stdint cimport uint8_t, uint16_t
 
+from ..recurrent._network cimport Reading
 from ._word_forms cimport WordForm, WordForms
 
 cdef enum:
     PADDING = 8  # A feature may look this many words beyond each end of a sentence.
+    NO_BLOCK = -1
 
 
 cdef struct Sentence:  # White space tokens are left out.
@@ -19,6 +21,8 @@ cdef class SentenceCursor:
     cdef uint8_t* opens  # 1 for a word that starts a sentence
     cdef uint8_t* spaces  # 1 for a word that a space follows
     cdef float* logits  # the tagger's scores for the word that it scored last
+    cdef Reading* reading  # the second stage's state, or NULL until that is first asked
+    cdef Py_ssize_t read_block  # the block of this sentence that `reading` is in, or NO_BLOCK
     cdef object guesses  # the array that `sentence.guesses` points into
     cdef Py_ssize_t count, reached
     cdef Sentence sentence

@@ -30,6 +30,7 @@ cdef class SentenceCursor:
                 length += 1
             i += 1
         self.reached, sentence.length = i if length else 0, length
+        self.read_block = NO_BLOCK
         for i in range(PADDING):
             sentence.words[-1 - i] = sentence.words[length + i] = self.forms.edge
         return length > 0
@@ -41,7 +42,7 @@ cdef class SentenceCursor:
             self.sentence.words[i] = self.words[i] if 0 <= i < self.count else self.forms.edge
         for i in range(self.count):
             self.sentence.indexes[i] = i
-        self.sentence.length = self.count
+        self.sentence.length, self.read_block = self.count, NO_BLOCK
 
     def set_guesses(self, const uint16_t[::1] guesses not None):
         """Supplies another tagger's label for each word, which features may then use."""
@@ -51,6 +52,7 @@ cdef class SentenceCursor:
 
     def __dealloc__(self):
         PyMem_Free(self.words)
+        PyMem_Free(self.reading)
 
 
 cdef SentenceCursor new_cursor(WordForms forms, Py_ssize_t count, Py_ssize_t labels):

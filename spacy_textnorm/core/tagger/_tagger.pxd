@@ -2,6 +2,7 @@ from libc.stdint cimport uint16_t, uint64_t
 
 from ..native._network cimport NO_FEATURE, Features, Network, add_in_place
 from ..native._text cimport Text
+from ..recurrent._network cimport RecurrentNetwork
 from ._sentences cimport Sentence, SentenceCursor
 from ._word_forms cimport NEAR, WordForm, WordForms
 
@@ -39,9 +40,16 @@ cdef inline void offer_bag(Selection* out, int source, const uint16_t* values, i
             out.features.count += 1
 
 
+cdef class SecondStage:
+    cdef RecurrentNetwork network
+    cdef readonly int deciding
+    cdef readonly float margin, window_weight
+
+
 cdef class Tagger:
     cdef readonly list labels
     cdef Network network
+    cdef SecondStage second_stage  # or None
     cdef WordForms forms
 
     # A subclass may override these four.
@@ -50,5 +58,7 @@ cdef class Tagger:
     cdef float* score(self, SentenceCursor cursor, Py_ssize_t at) except NULL
     cdef int choose_tag(self, SentenceCursor cursor, Py_ssize_t at, tuple allowed) except -1
 
+    cdef float* score_window(self, SentenceCursor cursor, Py_ssize_t at) except NULL
+    cdef int reconsider(self, SentenceCursor cursor, Py_ssize_t at) except -1
     cdef WordForm* word(self, WordForms forms, string) except NULL
     cdef SentenceCursor empty_cursor(self, Py_ssize_t count)

@@ -3,22 +3,30 @@
 A network gives P(tag | context) for each word separately, with no search over sequences of tags.
 Most features describe one word alone, so their embeddings are summed once for each word form and
 each offset in the window. Only the remaining features are looked up for every token.
+
+Where that network is unsure, a second stage may read the whole sentence: see _second_stage.pxi.
 """
 
+cimport cython
 from cpython.long cimport PyLong_AsVoidPtr, PyLong_FromVoidPtr
+from libc.math cimport INFINITY
 from libc.stdint cimport int16_t, uint16_t
-from libc.string cimport memset
+from libc.string cimport memcpy, memset
 
+from ..native._network cimport MAX_FEATURES
 from ..native._table cimport prefetch
-from ..native._text cimport read_text
+from ..native._text cimport grow, read_text
 from ..native._vectors cimport MAX_UNITS, apply_layer
+from ..recurrent._network cimport MAX_WORDS, Reading
 from ._sentences cimport new_cursor
-from ._word_forms cimport ORTH_SLOTS
+from ._word_forms cimport NO_TAG, ORTH_SLOTS
 
 import numpy as np
 
+include "_second_stage.pxi"
+
 cdef enum:
-    MAX_CACHED_BYTES = 48 << 20  # This holds about 60,000 word forms.
+    MAX_CACHED_BYTES = 72 << 20  # This holds about 55,000 word forms.
 
 
 cdef class Tagger:
@@ -30,9 +38,16 @@ cdef class Tagger:
     other features, and store more for each word in a struct of `word_size` bytes.
     """
 
-    def __init__(self, Network network, labels, size_t word_size=sizeof(WordForm), classes=None):
+    def __init__(
+        self, Network network, labels, size_t word_size=sizeof(WordForm), classes=None,
+        SecondStage second_stage=None,
+    ):
         self.network, self.labels, self.forms = network, list(labels), WordForms(word_size)
-        if network is not None and network.classes != (classes or len(self.labels)):
+        self.second_stage, classes = second_stage, classes or len(self.labels)
+        if (
+            network is not None and network.classes != classes
+            or second_stage is not None and second_stage.network.classes != classes
+        ):
             raise ValueError("the network does not fit the tags")
 
     def read(self, list strings not None, starts=(), spaces=()):
@@ -105,6 +120,17 @@ cdef class Tagger:
                 tags[i] = self.choose_tag(cursor, at, allowed[i] if allowed else None)
         return array
 
+    def logits(self, list strings not None):
+        """Returns a row of scores for each word of one sentence."""
+        cdef SentenceCursor cursor = self.read(strings)
+        array = np.empty((cursor.count, self.network.classes), np.float32)
+        cdef float[:, ::1] rows = array
+        cdef Py_ssize_t at
+        cursor.take_whole()
+        for at in range(cursor.count):
+            memcpy(&rows[at, 0], self.score(cursor, at), rows.shape[1] * sizeof(float))
+        return array
+
     def features(self, list strings not None, guesses=None):
         """Returns a row of feature hashes for each word of one sentence, for training."""
         cdef Features features
@@ -122,6 +148,26 @@ cdef class Tagger:
                 rows[at, i] = features.keys[i]
         return array
 
+    def own_features(self, list strings not None):
+        """Returns a padded row of hashes for each word: the features that the second stage sees."""
+        cdef Features features
+        cdef SentenceCursor cursor = self.read(strings)
+        array = np.full((cursor.count, MAX_FEATURES), NO_FEATURE, np.uint64)
+        cdef uint64_t[:, ::1] rows = array
+        cdef Py_ssize_t at, width = 0
+        cursor.take_whole()
+        for at in range(cursor.count):
+            select(self, cursor, at, 0, &features)
+            memcpy(&rows[at, 0], features.keys, features.count * sizeof(uint64_t))
+            width = max(width, features.count)
+        return array[:, :width].copy()
+
+    def are_sure(self, list strings not None):
+        """Says of each word whether it gets one label in every context, with no network."""
+        cdef SentenceCursor cursor = self.read(strings)
+        cdef Py_ssize_t i
+        return [cursor.words[i].sure_tag != NO_TAG for i in range(cursor.count)]
+
     cdef int describe(self, WordForms forms, WordForm* word, Text text) except -1:
         """Fills in a subclass's own fields of a new word form."""
         return 0
@@ -135,12 +181,19 @@ cdef class Tagger:
 
     cdef float* score(self, SentenceCursor cursor, Py_ssize_t at) except NULL:
         """Returns a logit for each label. They are valid until the next call with this cursor."""
+        cdef float* logits = self.score_window(cursor, at)
+        if self.second_stage is not None and is_unsure(self.second_stage, logits):
+            self.reconsider(cursor, at)
+        return logits
+
+    cdef float* score_window(self, SentenceCursor cursor, Py_ssize_t at) except NULL:
+        """Like `score`, but never asks the second stage."""
         cdef WordForm** near = cursor.sentence.words + at
         cdef Features features
         cdef int16_t[MAX_UNITS] sums
         cdef int16_t* own
         cdef const int16_t* cached
-        cdef int offset, unit, units = self.network.layer.units
+        cdef int offset, unit, units = self.network.units
         for offset in range(-NEAR, NEAR + 1):
             if (cached := near[offset].embeddings[NEAR + offset]) == NULL:
                 own = <int16_t*>cursor.forms.allocate(units * sizeof(int16_t))
@@ -158,6 +211,15 @@ cdef class Tagger:
                 sums[unit] += cached[unit]
         apply_layer(&self.network.layer, sums, cursor.logits)
         return cursor.logits
+
+    cdef int reconsider(self, SentenceCursor cursor, Py_ssize_t at) except -1:
+        """Combines the logits that `score_window` has just returned with the second stage's."""
+        cdef Py_ssize_t start = read_block(self, cursor, at)
+        cdef int i
+        for i in range(self.network.classes):
+            cursor.logits[i] *= self.second_stage.window_weight
+        self.second_stage.network.add_logits(cursor.reading, at - start, cursor.logits)
+        return 0
 
     cdef int choose_tag(self, SentenceCursor cursor, Py_ssize_t at, tuple allowed) except -1:
         """Returns the number of the most probable of the allowed labels."""

@@ -23,6 +23,7 @@ cdef struct WordForm:
     # The fields from here on are read for every token, and start a new cache line.
     uint64_t orth  # spaCy's hash, once it is known
     uint64_t key  # our own hash, which ignores case
+    const int16_t* encoded  # what the second stage reads of it, or NULL until that is needed
     PyObject* lemmas  # a tuple of its distinct lemmas, or NULL until they are needed
     uint64_t lemma_hash  # spaCy's hash of the lemma at the index `hashed_lemma`
     int8_t hashed_lemma

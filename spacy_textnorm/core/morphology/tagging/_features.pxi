@@ -5,10 +5,12 @@
 cdef enum:
     WINDOW = 3  # The likely part is used of words up to this far away.
     AFTER_CONTEXT = 128  # The features that follow those of the context are numbered from here.
+    CASED_CLASS = 3  # This word class is about capitals, so it is paired with the word's own case.
+    NEIGHBOURS_CLASSES = 5
 
 
 cdef inline void extract_features(
-    const Sentence* sentence, Py_ssize_t at, Selection selection
+    Known known, const Sentence* sentence, Py_ssize_t at, Selection selection
 ) noexcept:
     cdef const TreebankWord* word = word_at(sentence, at)
     cdef const TreebankWord* other
@@ -27,8 +29,8 @@ cdef inline void extract_features(
             offer(out, i, other.script)
             offer(out, i, other.lemma)
             offer(out, i, other.listed_parts)
-            offer_bag(out, i, other.values, MAX_VALUES)
-            offer_bag(out, i, other.fields, MAX_TAG_FIELDS)
+            offer_bag(out, i, other.values, MAX_VALUES if known.values else 0)
+            offer_bag(out, i, other.fields, MAX_TAG_FIELDS if known.lexicon else 0)
     for i in range(3, SUFFIXES):
         offer(out, 0, word.suffixes[i])
     for i in range(PREFIXES):
@@ -46,6 +48,23 @@ cdef inline void extract_features(
         offer_context(out, sentence, at)
     out.offered = AFTER_CONTEXT
     offer(out, 0, word.initial)
+    if known.word_classes:
+        offer_word_classes(out, sentence, at)
+
+
+cdef inline void offer_word_classes(
+    Selection* out, const Sentence* sentence, Py_ssize_t at
+) noexcept:
+    """Offers all of a word's own classes, and the first few of its neighbours'."""
+    cdef const TreebankWord* word = word_at(sentence, at)
+    cdef int i
+    for i in range(MAX_WORD_CLASSES):
+        offer(out, 0, combine(word.classes[i], word.case if i == CASED_CLASS else 0))
+    for i in range(NEIGHBOURS_CLASSES):
+        offer(out, -1, word_at(sentence, at - 1).classes[i])
+        offer(out, 1, word_at(sentence, at + 1).classes[i])
+    offer(out, -NEAR, word_at(sentence, at - NEAR).classes[0])
+    offer(out, NEAR, word_at(sentence, at + NEAR).classes[0])
 
 
 cdef inline void offer_context(Selection* out, const Sentence* sentence, Py_ssize_t at) noexcept:

@@ -66,6 +66,7 @@ cdef int fill_profile(TreebankTagger tagger, TreebankWord* word, str typed) exce
         return 0
     cdef uint32_t uses = add_treebank_facts(tagger, word, text, 0)
     cdef bint is_listed = add_lexicon_facts(vocabulary, word, text, 0)
+    cdef bint has_classes = add_word_classes(vocabulary, word, text, 0)
     if uses:
         word.identity = hash_word(text.chars, 0, n)
     elif not is_listed:  # A compound is like its head: "Gründerzeithäusern" is like "Häusern".
@@ -75,6 +76,8 @@ cdef int fill_profile(TreebankTagger tagger, TreebankWord* word, str typed) exce
         if start <= n - MIN_HEAD:
             add_treebank_facts(tagger, word, text, start)
             add_lexicon_facts(vocabulary, word, text, start)
+            if not has_classes:
+                add_word_classes(vocabulary, word, text, start)
             is_modifier_known = vocabulary.is_known(text, 0, start)
             word.certainty = combine(min(n - start, MAX_HEAD_LENGTH), is_modifier_known + 1)
             word.parts, word.listed_parts = mix(word.parts + 1), mix(word.listed_parts + 1)
@@ -200,6 +203,19 @@ cdef bint add_lexicon_facts(
     word.listed_parts = combine(combine(parts[0], parts[1]), word.case >= Case.CAPITALIZED)
     if is_new:
         word.inflection = word.listed_tags
+    return True
+
+
+cdef bint add_word_classes(
+    Vocabulary vocabulary, TreebankWord* word, Text text, Py_ssize_t start
+) noexcept:
+    """Gives the word the classes of text[start:]. Returns whether that has any."""
+    if vocabulary.class_rows is None:
+        return False
+    cdef Py_ssize_t row = look_up(vocabulary.class_rows, hash_word(text.chars, start, text.length))
+    if not 0 < row <= vocabulary.word_classes.shape[0]:
+        return False
+    memcpy(word.classes, &vocabulary.word_classes[row - 1, 0], sizeof(word.classes))
     return True
 
 

@@ -4,7 +4,7 @@ from ...lemma.lexicon._lexicon cimport MAX_TAG_FIELDS
 from ...tagger._sentences cimport Sentence
 from ...tagger._tagger cimport Tagger
 from ...tagger._word_forms cimport WordForm
-from ..words._vocabulary cimport Vocabulary
+from ..words._vocabulary cimport MAX_WORD_CLASSES, Vocabulary
 
 cdef enum:
     SUFFIXES = 5
@@ -33,11 +33,17 @@ cdef struct TreebankWord:
     uint64_t listed_parts, listed_tags, guessed_part, guessed_by_lemma, guessed_by_lexicon
     uint16_t values[MAX_VALUES]  # the classes of the features that the treebank gave it
     uint16_t fields[MAX_TAG_FIELDS]  # the fields of its tags in the lexicon
+    uint16_t classes[MAX_WORD_CLASSES]
+
+
+cdef struct Known:  # What a model has. In training, features that it cannot have take no room.
+    bint values, lexicon, word_classes
 
 
 cdef class TreebankTagger(Tagger):
     cdef readonly Vocabulary vocabulary
     cdef bint keeps
+    cdef Known known
     cdef int symbol, punctuation  # the annotations of unknown ones, or NO_TAG
     cdef float[2] outside_odds  # the log odds of another domain for an unknown and a known word
     cdef const int32_t[::1] heads  # each head's first class, and then the number of classes
@@ -47,8 +53,6 @@ cdef class TreebankTagger(Tagger):
     cdef const int32_t[::1] value_starts  # the index in `value_classes` of each annotation's first
 
     cdef float odds_of_other_domain(self, const Sentence* sentence, Py_ssize_t at) noexcept
-    cdef float highest_total(self, const float* logits) noexcept
-    cdef float total(self, const float* logits, int annotation) noexcept
 
 
 cdef inline TreebankWord* word_at(const Sentence* sentence, Py_ssize_t at) noexcept:

@@ -2,7 +2,7 @@ import numpy as np
 
 from ...native._network import Network
 from ...tagger._sentences import SentenceCursor
-from ...tagger._tagger import Tagger
+from ...tagger._tagger import SecondStage, Tagger
 from ..words._vocabulary import Vocabulary
 from ..words.inventory import Inventory
 
@@ -14,6 +14,7 @@ class TreebankTagger(Tagger):
         inventory: Inventory,
         vocabulary: Vocabulary,
         unknown_share: float = ...,
+        second_stage: SecondStage | None = ...,
     ) -> None: ...
     def tag_with_hints(
         self, cursor: SentenceCursor, hints: list[tuple[int, ...] | None], bonus: float

@@ -1,8 +1,8 @@
 """Chooses each word's annotation from the network's heads. words/inventory.py explains those."""
 
-cimport cython
 from libc.math cimport log
 from libc.stdint cimport uint32_t
+from libc.string cimport memcpy
 
 from ...learn._counts cimport Count, Found, counts_of
 from ...lemma.lexicon._lexicon cimport Entry, Paradigm
@@ -10,6 +10,7 @@ from ...lemma.rules._casing cimport case_of
 from ...lemma.rules._edits cimport EditRule
 from ...lemma.rules._endings cimport ANY_LABEL, Guesses
 from ...native._network cimport Network
+from ...native._table cimport look_up
 from ...native._text cimport (
     ALNUM, LETTER, SYMBOL, Case, Text, combine, hash_word, kind, mix, read_text, word_hash,
 )
@@ -36,21 +37,25 @@ cdef float USUAL_ANNOTATION_BONUS = 0.5
 cdef float MIN_UNKNOWN_SHARE = 0.01, MAX_UNKNOWN_SHARE = 0.6, EXTRA_UNKNOWN_SHARE = 0.3
 
 
-@cython.final
 cdef class TreebankTagger(Tagger):
     """Its labels are the inventory's annotations. It gives their numbers.
 
     If the inventory `keeps`, each cursor must have the guesses of the model that this one extends,
     and `unknown_share` is the share of words in new text of its domain that the treebank lacks.
+    A subclass that stores more for each word gives the `word_size` of its struct.
     """
 
     def __init__(
-        self, Network network, inventory, Vocabulary vocabulary not None, float unknown_share=0
+        self, Network network, inventory, Vocabulary vocabulary not None, float unknown_share=0,
+        second_stage=None, size_t word_size=sizeof(TreebankWord),
     ):
-        Tagger.__init__(
-            self, network, inventory.annotations, sizeof(TreebankWord), sum(inventory.sizes)
-        )
+        classes = sum(inventory.sizes)
+        Tagger.__init__(self, network, inventory.annotations, word_size, classes, second_stage)
         self.vocabulary, self.keeps = vocabulary, inventory.keeps
+        self.known = Known(
+            len(inventory.sizes) > 1, vocabulary.lexicon is not None,
+            vocabulary.class_rows is not None,
+        )
         self.punctuation = inventory.plainest("PUNCT") or NO_TAG
         self.symbol = inventory.plainest("SYM") or self.punctuation
         inside = min(max(unknown_share, MIN_UNKNOWN_SHARE), MAX_UNKNOWN_SHARE)
@@ -87,9 +92,9 @@ cdef class TreebankTagger(Tagger):
         if self.keeps:
             extract_corrections(self.vocabulary, sentence, at, selection)
         elif selection.source == CONTEXT:  # The constant lets the compiler drop the other features.
-            extract_features(sentence, at, Selection(CONTEXT, 0, selection.features))
+            extract_features(self.known, sentence, at, Selection(CONTEXT, 0, selection.features))
         else:
-            extract_features(sentence, at, selection)
+            extract_features(self.known, sentence, at, selection)
 
     cdef float* score(self, SentenceCursor cursor, Py_ssize_t at) except NULL:
         """Returns each class's log odds against class 0 of its head."""
@@ -132,38 +137,41 @@ cdef class TreebankTagger(Tagger):
             if not 0 < min(allowed) <= max(allowed) < len(self.labels):
                 raise ValueError("the tagger has no such annotation")
             return max([
-                (logits[part_of(self.vocabulary, i)], self.total(logits, i), -i, i) for i in allowed
+                (logits[part_of(self.vocabulary, i)], total_of(self, logits, i), -i, i)
+                for i in allowed
             ])[3]
         for part in range(self.vocabulary.parts):
             if self.part_starts[part] < self.part_starts[part + 1]:
                 best = part if best < 0 or logits[part] > logits[best] else best
         cdef int first = self.part_starts[best], end = self.part_starts[best + 1]
-        cdef float total, highest = self.total(logits, self.by_part[first])
+        cdef float total, highest = total_of(self, logits, self.by_part[first])
         if self.keeps and best != part_of(self.vocabulary, guess_at(&cursor.sentence, at)):
             highest += USUAL_ANNOTATION_BONUS
-        cdef float limit = self.highest_total(logits) if first + 1 < end else highest
+        cdef float limit = highest_total(self, logits) if first + 1 < end else highest
         for i in range(first + 1, end):
             if highest >= limit:  # The commonest annotations come first, so this is soon true.
                 break
-            if (total := self.total(logits, self.by_part[i])) > highest:
+            if (total := total_of(self, logits, self.by_part[i])) > highest:
                 first, highest = i, total
         return self.by_part[first]
 
-    cdef inline float highest_total(self, const float* logits) noexcept:
-        """Returns the `total` of the likeliest value of each head, which no annotation can beat."""
-        cdef float total = 0, highest
-        cdef int head, i
-        for head in range(1, self.heads.shape[0] - 1):
-            highest = 0
-            for i in range(self.heads[head], self.heads[head + 1]):
-                highest = max(highest, logits[i])
-            total += highest
-        return total
 
-    cdef inline float total(self, const float* logits, int annotation) noexcept:
-        """Sums the log odds of an annotation's values, apart from its part."""
-        cdef float total = 0
-        cdef int i
-        for i in range(self.value_starts[annotation], self.value_starts[annotation + 1]):
-            total += logits[self.value_classes[i]]
-        return total
+cdef inline float highest_total(TreebankTagger tagger, const float* logits) noexcept:
+    """Sums the log odds of the likeliest value of each head, which no annotation can beat."""
+    cdef float total = 0, highest
+    cdef int head, i
+    for head in range(1, tagger.heads.shape[0] - 1):
+        highest = 0
+        for i in range(tagger.heads[head], tagger.heads[head + 1]):
+            highest = max(highest, logits[i])
+        total += highest
+    return total
+
+
+cdef inline float total_of(TreebankTagger tagger, const float* logits, int annotation) noexcept:
+    """Sums the log odds of an annotation's values, apart from its part."""
+    cdef float total = 0
+    cdef int i
+    for i in range(tagger.value_starts[annotation], tagger.value_starts[annotation + 1]):
+        total += logits[tagger.value_classes[i]]
+    return total

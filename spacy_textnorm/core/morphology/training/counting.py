@@ -13,6 +13,7 @@ from ...lemma.rules._edits import EditRule, rule_between
 from ...lemma.rules._endings import ending_keys
 from ...native._text import word_hash
 from ...numbering import Numbering
+from ...treebank.sentences import UNLABELLED
 from ..words._vocabulary import LONGEST_WORD, Vocabulary, form_label
 from .labels import Labels, has_lemma
 from .samples import Sample
@@ -23,7 +24,8 @@ _MAX_ENDING_BY_INFLECTION = 4  # letters
 class Counts:
     """Counts the words of some folds, so that any one fold can be left out again.
 
-    `conventions` has the Vocabulary's other arrays, which are the same for every fold.
+    `conventions` has the Vocabulary's other arrays, which are the same for every fold. In data with
+    no lemmas, a word is stored only if it occurs `min_uses` times.
 
     Attributes:
         unknown_share: The share of the words that are in no other fold than their own.
@@ -36,6 +38,7 @@ class Counts:
         casing: Casing,
         lexicon: Lexicon | None,
         conventions: dict[str, np.ndarray],
+        min_uses: int = 1,
     ) -> None:
         self.folds, self._inventory = folds, labels.inventory
         self._casing, self._lexicon, self._conventions = casing, lexicon, conventions
@@ -61,8 +64,10 @@ class Counts:
                 lemmas.append((key, self._parts[annotation], self._lemmas[lemma], fold))
             if types.setdefault((word.form, annotation, lemma), fold) != fold:
                 types[word.form, annotation, lemma] = EVERY_FOLD
+        if any(form != UNLABELLED and lemma for form, _, lemma in types):
+            min_uses = 1
         self._tallies = [
-            Tally("forms", forms),
+            Tally("forms", forms, min_uses),
             Tally("lemmas", lemmas),
             Tally("endings", self._endings(types)),
         ]

@@ -1,16 +1,19 @@
-"""Trains a model's two networks.
+"""Trains a model's networks.
 
 The features of each fold come from the counts of the other folds. So the networks meet unknown
 words, and known words with new tags, as they will in new text.
 """
 
 from collections.abc import Callable, Iterator
+from itertools import accumulate, groupby
 
 import numpy as np
 
 from ...learn.network import NO_LABEL, Examples, NetworkTrainer, Schedule
 from ...native._network import PADDING_FEATURE, Network
 from ...native._text import word_hash
+from ...numbering import Numbering
+from ...recurrent.training import RecurrentTrainer, Sequences, Settings
 from ..lemmas._chooser import LemmaChooser
 from ..tagger import BaseTagger
 from ..tagging._tagger import TreebankTagger
@@ -43,13 +46,21 @@ class NetworkLearner:
             self._own_numbers = self._inventory.numbers_for(base.annotations)
 
     def train_tagger(self, plan: Plan, on_epoch: Callable[[], None]) -> Trained:
-        examples, sizes = self._tagger_examples(), self._inventory.sizes
+        examples, sizes = self._tagger_examples(plan.sure_period), self._inventory.sizes
         trainer = NetworkTrainer(examples, sizes, plan.units, plan.min_count, inertia=plan.inertia)
         trainer.fit(examples, plan.schedule, on_epoch)
         ends = np.cumsum(sizes)
         for head in np.flatnonzero((examples.labels == NO_LABEL).all(axis=0)):
             trainer.output[:, ends[head] - sizes[head] : ends[head]] = 0
             trainer.output[-1, ends[head] - 1] = _UNTRAINED_KEEP * self._inventory.keeps
+        return trainer.export()
+
+    def train_second_stage(
+        self, settings: Settings, on_epoch: Callable[[], None]
+    ) -> dict[str, np.ndarray]:
+        """Returns the arrays of a RecurrentNetwork."""
+        trainer = RecurrentTrainer(self._sequences(), self._inventory.sizes, settings)
+        trainer.fit(on_epoch)
         return trainer.export()
 
     def train_ranker(self, network: Network) -> tuple[Trained, float]:
@@ -59,6 +70,8 @@ class NetworkLearner:
         """
         features, labels = [], []
         for tagger, sample in self._by_fold(self._counts[:1], network):
+            if not any(map(has_lemma, sample.sentence)):
+                continue
             cursor, casing = tagger.read(sample.forms), tagger.vocabulary.casing
             if (guesses := self._guesses(sample)) is not None:
                 cursor.set_guesses(guesses)
@@ -78,13 +91,18 @@ class NetworkLearner:
         trainer.output *= trust
         return trainer.export(), trust * _INVENTION_PENALTY
 
-    def _tagger_examples(self) -> Examples:
+    def _tagger_examples(self, sure_period: int) -> Examples:
         """Fills one array in place, since the features take most of the memory of training."""
         samples = [sample for each in self._counts for fold in each.folds for sample in fold]
         count = sum(len(sample.indexes) for sample in samples)
         marks = _OTHER_TREEBANK if any(sample.is_other for sample in samples) else []
         classes, features, end = np.empty((count, len(self._inventory.sizes)), np.int32), None, 0
         for tagger, sample in self._by_fold(self._counts, None):
+            if sample.number % sure_period:
+                are_sure = tagger.are_sure(sample.forms)
+                sample = sample._replace(indexes=[i for i in sample.indexes if not are_sure[i]])
+                if not sample.indexes:
+                    continue
             guesses, own = self._guesses(sample), self._labels.classes_of(sample.words)
             rows = tagger.features(sample.forms, guesses)[sample.indexes]
             if features is None:
@@ -96,7 +114,32 @@ class NetworkLearner:
                 own if guesses is None else self._changes(own, guesses[sample.indexes])
             )
         assert features is not None
-        return Examples(features, classes)
+        return Examples(features[:end], classes[:end])
+
+    def _sequences(self) -> Sequences:
+        """A spelling has one row of features for each run of samples from one fold and treebank."""
+        tables, words, labels, first = [], [], [], 0
+        runs = groupby(self._by_fold(self._counts, None), lambda pair: (pair[0], pair[1].is_other))
+        for (tagger, is_other), run in runs:
+            forms = Numbering[str]()
+            for _, sample in run:
+                words.append(np.array([first + forms[form] for form in sample.forms], np.int32))
+                labels.append(self._classes_of_all(sample))
+            marks = np.array(_OTHER_TREEBANK if is_other else [], np.uint64)
+            table = tagger.own_features(list(forms))
+            tables.append(np.hstack([table, np.tile(marks, (len(forms), 1))]))
+            first += len(forms)
+        features = np.full((first, max(t.shape[1] for t in tables)), PADDING_FEATURE, np.uint64)
+        for table, end in zip(tables, accumulate(map(len, tables))):
+            features[end - len(table) : end, : table.shape[1]] = table
+        lengths = np.array([len(own) for own in words])
+        return Sequences(features, np.concatenate(words), np.concatenate(labels), lengths)
+
+    def _classes_of_all(self, sample: Sample) -> np.ndarray:
+        """Returns a row for each word of the sentence. Those not to learn from have NO_LABEL."""
+        classes = np.full((len(sample.sentence), len(self._inventory.sizes)), NO_LABEL, np.int32)
+        classes[sample.indexes] = self._labels.classes_of(sample.words)
+        return classes
 
     def _by_fold(
         self, splits: list[Counts], network: Network | None

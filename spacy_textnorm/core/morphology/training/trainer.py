@@ -2,7 +2,7 @@
 
 import warnings
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import AbstractContextManager
 from typing import Any
 
@@ -17,7 +17,7 @@ from ...native._network import Network
 from ...tagger.annotation import Annotation
 from ...tokens.tokenizer import Tokenizer
 from ...treebank.sentences import UNLABELLED, Sentence
-from ..model import KIND, RANKER, VERSION
+from ..model import KIND, RANKER, SECOND_STAGE, VERSION
 from ..tagger import BaseTagger
 from .conventions import learn_casing, learn_conventions
 from .counting import Counts
@@ -26,6 +26,7 @@ from .networks import NetworkLearner
 from .plan import plan_for
 from .samples import samples_of
 from .tokens import Tokenize, finds_tokens
+from .word_classes import WordClasses, word_class_arrays
 
 _MAX_OTHER_TAGS = 0.5  # the share of words with tags that a model to extend may lack
 
@@ -35,7 +36,7 @@ class Trainer:
 
     `tokenize` gives the tokens that the model will be asked about. None means the treebank's own.
     `base` is the tagger to extend, or None. `progress` says whether to show bars, and by default
-    they are shown at a terminal.
+    they are shown at a terminal. `word_classes` has what else is known of lowercase words.
     """
 
     def __init__(
@@ -46,9 +47,10 @@ class Trainer:
         lexicon: PathLike | None = None,
         base: BaseTagger | None = None,
         progress: bool | None = None,
+        word_classes: Mapping[str, WordClasses] | None = None,
     ) -> None:
         self._language, self._base = language_name(language, "tagger"), base
-        self._progress = progress
+        self._progress, self._word_classes = progress, word_class_arrays(word_classes or {})
         if tokenize is not None and not finds_tokens(tokenize, sentences):
             warnings.warn(
                 "the tokenizer does not find the treebank's words, so the model learns those "
@@ -73,20 +75,26 @@ class Trainer:
         """
         samples = list(samples_of(sentences, self.tokenize))
         words = [word for sample in samples if sample.is_real for word in sample.words]
-        plan = plan_for(len(words), self._base is not None, is_trial)
+        labels = Labels(words, _usual_annotations(self._base, sentences) if self._base else ())
+        plan = plan_for(len(words), len(labels.inventory.heads), self._base is not None, is_trial)
+        second = plan.second_stage
         label = "Training a trial model" if is_trial else "Training"
-        with self._bar(label, plan.schedule.epochs + 2) as advance:
-            labels = Labels(words, _usual_annotations(self._base, sentences) if self._base else ())
+        epochs = plan.schedule.epochs + (second.settings.epochs if second else 0)
+        with self._bar(label, epochs + 2) as advance:
             lexicon = Lexicon(*self._stored) if self._stored else None
             conventions = learn_conventions(samples, labels, self._casing, lexicon)
+            conventions |= self._word_classes
             splits = [
-                Counts(split.of(samples), labels, self._casing, lexicon, conventions)
+                Counts(split.of(samples), labels, self._casing, lexicon, conventions, plan.min_uses)
                 for split in plan.splits
             ]
             learner, counts = NetworkLearner(labels, splits, self._base), splits[0]
             advance(1)
             arrays, scale = learner.train_tagger(plan, lambda: advance(1))
             (ranker, ranker_scale), penalty = learner.train_ranker(Network(arrays, scale))
+            if second is not None:
+                recurrent = learner.train_second_stage(second.settings, lambda: advance(1))
+                arrays |= {SECOND_STAGE + name: array for name, array in recurrent.items()}
             advance(1)
         has_lemmas = self._base or self._stored or any(map(has_lemma, words))
         meta: dict[str, Any] = counts.meta | {
@@ -99,6 +107,8 @@ class Trainer:
             "ranker_scale": ranker_scale,
             "invention_penalty": penalty,
         }
+        if second is not None:
+            meta["second_stage"] = {"margin": second.margin, "window_weight": second.window_weight}
         arrays |= counts.arrays() | {RANKER + name: array for name, array in ranker.items()}
         if self._stored is not None:
             meta["lexicon"], arrays = self._stored.meta, arrays | self._stored.arrays

@@ -1,9 +1,10 @@
-from libc.stdint cimport int32_t, uint8_t, uint32_t
+from libc.stdint cimport int32_t, uint8_t, uint16_t, uint32_t
 
 from ...learn._counts cimport Count, CountTable
 from ...lemma.lexicon._lexicon cimport Lexicon, Paradigm
 from ...lemma.rules._casing cimport Casing
 from ...lemma.rules._endings cimport Endings
+from ...native._table cimport WordTable
 from ...native._text cimport Text
 
 cdef enum:
@@ -13,6 +14,7 @@ cdef enum:
     CASE_BITS = 3
     NO_LEMMA_ID = 0  # The treebank gave no lemma.
     NO_POS = -1
+    MAX_WORD_CLASSES = 8
 
 
 cdef class Vocabulary:
@@ -32,6 +34,9 @@ cdef class Vocabulary:
     cdef const uint8_t[::1] trusts_lexicon  # by part: whether it shares the treebank's conventions
     cdef int32_t[::1] pos_of_part  # each part's namesake in the lexicon, or NO_POS
     cdef int32_t[::1] part_of_pos  # the reverse, with 0 for none
+
+    cdef WordTable class_rows  # each word's row of `word_classes`, or None
+    cdef const uint16_t[:, ::1] word_classes
 
     cdef uint32_t uses_of_form(self, Text word, Py_ssize_t start, Py_ssize_t end) noexcept
     cdef Paradigm listed(self, Text word, Py_ssize_t start, Py_ssize_t end) noexcept

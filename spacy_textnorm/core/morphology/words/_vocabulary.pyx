@@ -1,4 +1,7 @@
-"""Holds all that a model knows of single words: the treebank's counts, and perhaps a lexicon."""
+"""Holds all that a model knows of single words: the treebank's counts, and perhaps more.
+
+A lexicon and word classes are optional. training/word_classes.py explains the latter.
+"""
 
 cimport cython
 
@@ -37,6 +40,11 @@ cdef class Vocabulary:
         listed = [] if lexicon is None else lexicon.parts_of_speech
         self.pos_of_part = positions(inventory.parts, listed, NO_POS)
         self.part_of_pos = positions(listed, inventory.parts, 0)
+        if "word_classes" in arrays:
+            self.class_rows = WordTable(arrays["word_class_rows"])
+            self.word_classes = arrays["word_classes"]
+            if self.word_classes.shape[1] != MAX_WORD_CLASSES:
+                raise ValueError("the word classes have the wrong form")
 
     def annotations_of(self, str word not None):
         """Returns the annotations that the treebank gave a word, the commonest first."""

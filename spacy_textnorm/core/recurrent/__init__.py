@@ -1,0 +1,1 @@
+"""A recurrent network that reads a sentence in both directions, and its trainer."""

@@ -1,0 +1,6 @@
+import numpy as np
+
+def sum_embeddings(embeddings: np.ndarray, rows: np.ndarray) -> np.ndarray: ...
+def move_embeddings(
+    embeddings: np.ndarray, squares: np.ndarray, rows: np.ndarray, errors: np.ndarray, rate: float
+) -> None: ...

@@ -87,7 +87,8 @@ def _tags(path: Path, only: list[str] | None) -> Iterator[Figure]:
     sentences = [words for _, words in read_treebank(path)]
     taggers: dict[str, Callable[[Any], Any]] = {"textnorm": nltk_ext.pos_tag_sents}
     if only is None:
-        taggers |= {"nltk": nltk.pos_tag_sents, trained_pipeline(): _trained_tags}
+        pipeline = trained_pipeline()
+        taggers |= {"nltk": nltk.pos_tag_sents, pipeline: partial(pipeline_tags, pipeline)}
     for name, tag_sentences in taggers.items():
         tagged = tag_sentences([row.form for row in rows] for rows in sentences)
         pairs = zip(chain(*sentences), chain(*tagged))
@@ -95,8 +96,9 @@ def _tags(path: Path, only: list[str] | None) -> Iterator[Figure]:
         yield "tags", name, 100 * sum(right) / len(right)
 
 
-def _trained_tags(sentences: Iterable[list[str]]) -> Iterator[list[tuple[str, str]]]:
-    nlp = spacy.load(trained_pipeline(), enable=["tok2vec", "tagger"])
+def pipeline_tags(name: str, sentences: Iterable[list[str]]) -> Iterator[list[tuple[str, str]]]:
+    """Tags tokens with one of spaCy's trained pipelines."""
+    nlp = spacy.load(name, exclude=["parser", "ner", "attribute_ruler", "lemmatizer"])
     for doc in nlp.pipe(Doc(nlp.vocab, words) for words in sentences):
         yield [(token.text, token.tag_) for token in doc]
 

@@ -101,6 +101,7 @@ UNITS = [
     *("_a ", "[a](", "<code>", "\\emph{", "a\\abc{", "{", "a::\n", "# a\n", '"a b" ', "好*"),
     *("one ", "oh ", "double oh ", "one million ", "twenty-", "one point ", "one dot ", "1 km/"),
     *("1.", "1:", "1/", "$", "+1 ", "000,", "March 1 ", "a b ", "The ", "The A ", "it's ", "5' "),
+    "plans ",  # Each word needs the tagger's second stage.
 ]
 _NOISE = 0.002  # seconds: a shorter time is mostly the clock's own
 

@@ -87,6 +87,7 @@ FILES = {
     "tweets": {
         "en-ud-tweet-dev.conllu": "# id\n" + row(1, "so") + row(2, "fun", 1) + row(3, "lol")
     },
+    "noun-verb": {"dev.conll": row(1, "Run"), "test.conll": row(1, "Walk")},
     "litbank": {
         f"original/{name}.txt": "x" * 20_001 + f"\n\n{PARAGRAPH}\nIt goes on" for name in "adh"
     },

@@ -39,6 +39,7 @@ EXPECTED = {
     "dev/legal.spans.jsonl.gz": '{"text": "We agree. \\nSo ordered.", "sentences": [[11, 22]]}\n'
     * 4,
     "dev/tweets.conllu.gz": f"# newdoc\n{bare(1, 'so')}{bare(2, 'fun')}\n{bare(1, 'lol')}\n",
+    "dev/noun-verb.conll.gz": row(1, "Run"),
     "dev/fiction.prose.txt": "This is plain prose of three short lines.\n",
     "dev/software.prose.txt": "This is plain prose of three short lines.\n",
     "dev/birkbeck.words.tsv": "alot\ta lot\n",

@@ -41,6 +41,7 @@ def makers(downloads: Downloads) -> dict[str, Maker]:
         "dev/craft.conllu.gz": text("craft", treebanks.craft_dev),
         "dev/legal.spans.jsonl.gz": text("legal", treebanks.legal),
         "dev/tweets.conllu.gz": text("tweets", treebanks.tweets),
+        "dev/noun-verb.conll.gz": text("noun-verb", treebanks.nouns_and_verbs),
         "dev/fiction.prose.txt": lines("litbank", prose.fiction),
         "dev/software.prose.txt": lines("peps", prose.software),
         "dev/birkbeck.words.tsv": table("mitton", partial(spelling.mitton_words, name="missp")),

@@ -41,6 +41,9 @@ COMMITS = {
     "craft": Commit("UCDenver-ccp/CRAFT", "2abe82b8bb8089448b84937d5f61d8c218011322"),
     "legal": Commit("jsavelka/sbd_adjudicatory_dec", "5ca792d16fca21b84a4826146de9315ca6d34579"),
     "tweets": Commit("Oneplus/Tweebank", "2bdd029fb16321c715c00480b7df58df22901e18"),
+    "noun-verb": Commit(
+        "google-research-datasets/noun-verb", "2c85e46bb6e8c79ff290a99e054aed2a3105eafc"
+    ),
     "litbank": Commit("dbamman/litbank", "3e50db0ffc033d7ccbb94f4d88f6b99210328ed8"),
     "peps": Commit("python/peps", "ba4deeb7969588d937da609008d05bb83a47b1ab", with_history=True),
     "zesch": Commit("zesch/spelling-experiments", "8c7eeb8dac6509597ab68941c007e61458494195"),

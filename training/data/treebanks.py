@@ -37,6 +37,11 @@ def _bare_row(number: str, form: str, has_space: bool) -> str:
     return "\t".join([number, form, *blanks, "_" if has_space else "SpaceAfter=No"])
 
 
+def nouns_and_verbs(repository: Repository) -> Iterator[str]:
+    """Yields the development part of the Noun-Verb set."""
+    yield repository.text("dev.conll", "utf-8-sig").replace("\r\n", "\n")
+
+
 def thai(treebank: Repository) -> Iterator[str]:
     """Yields the first sentences of a treebank that has only a test split."""
     for block in treebank.text("th_pud-ud-test.conllu").strip().split("\n\n")[:_THAI_SENTENCES]:

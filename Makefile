@@ -9,7 +9,7 @@ OLDEST = .venv-oldest
 UV = VIRTUAL_ENV=$(OLDEST) $(OLDEST)/bin/uv pip
 CYTHON = $(shell find spacy_textnorm -name '*.pyx' -o -name '*.px[di]' -o -name '*.h')
 
-.PHONY: demo test test-oldest lint sanitize data models docs dist
+.PHONY: demo test test-oldest lint sanitize data labels models docs dist
 
 demo: $(VENV)/built
 	$(BIN)/textnorm run -f table examples/sample.txt
@@ -38,6 +38,9 @@ sanitize: $(VENV)/built $(VENV)/with-test
 
 data: $(VENV)/built $(VENV)/with-train
 	$(BIN)/python -m training.data $(DATA)
+
+labels: $(VENV)/built $(VENV)/with-train $(VENV)/with-teacher
+	$(BIN)/python -m training.teacher $(DATA)
 
 models: $(VENV)/built $(VENV)/with-train
 	$(BIN)/python -m training.data $(LISTS) lists/

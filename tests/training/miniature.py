@@ -7,6 +7,10 @@ import math
 import random
 from collections import Counter
 
+from spacy_textnorm.core.tagger.annotation import Annotation
+from training.corpora.sources import Sources
+from training.teacher.labels import Place, pack_labels
+
 
 def made_up(beginning):
     """Nouns to fill the vocabulary, since its commonest words get no topic."""
@@ -160,7 +164,7 @@ def write_corpora(folder):
         "train/english.3gram.arpa.xz": arpa(chance),
         "train/toefl.words.tsv": map("\t".join, typos(150)),
         "train/wikipedia.words.tsv": map("\t".join, [*typos(30), ("then", "than")]),
-        "train/written/wikipedia-1.txt.xz": prose(2000),
+        "train/written/wikipedia-1.txt.xz": list(map(text, written := paragraphs(chance, 2000))),
         "dev/peps.sentences.tsv": mistyped("er ", "re "),
         "dev/realword.sentences.tsv": mistyped(" than ", " then "),
         "dev/fiction.prose.txt": [line.replace("goat", "yak") for line in prose(40)],
@@ -173,3 +177,15 @@ def write_corpora(folder):
         (path := folder / name).parent.mkdir(parents=True, exist_ok=True)
         compress = {".gz": gzip.compress, ".xz": lzma.compress}.get(path.suffix, bytes)
         path.write_bytes(compress("".join(f"{line}\n" for line in lines).encode()))
+    (folder / "labels.xz").write_bytes(labels(Sources(folder, folder / "lists"), written[:200]))
+
+
+def labels(sources, written):
+    """The grammar stands in for a teacher, and labels each paragraph's first sentence."""
+    tags = sorted({tag for paragraph in written for _, tag, _ in paragraph[0]})
+    annotations = [Annotation(tag, UNIVERSAL.get(tag, "VERB"), "_") for tag in tags]
+    labelled = [
+        (Place(number, 0, len(text([first]))), [tags.index(tag) for _, tag, _ in first])
+        for number, (first, *_) in enumerate(written)
+    ]
+    return pack_labels(sources, "a grammar", annotations, {"wikipedia-1": labelled})

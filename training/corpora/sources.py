@@ -6,20 +6,32 @@ from pathlib import Path
 from spacy_textnorm.core.learn.corpus import ArpaModel
 from spacy_textnorm.core.treebank.sentences import Opens, Sentence, Word, read_treebank
 
+from ..data.checksums import DAMAGE, checksum, content_of
 from .folder import Folder
 from .pairs import FITTED_FILES, Pairs, halves
 from .word_lists import WordLists
 
 Paragraph = list[Sentence]
+LABELS = Path(__file__).parents[1] / "teacher/labels.xz"
 
 
 class Sources:
-    """What one model is made from: a folder of corpora, and one of word lists."""
+    """What one model is made from: folders of corpora and word lists, and a teacher's labels."""
 
-    def __init__(self, corpora: Path, lists: Path) -> None:
+    def __init__(self, corpora: Path, lists: Path, labels: Path = LABELS) -> None:
         self.checksums: dict[str, str] = {}  # by the name of each file that was read
         self._folder = Folder(corpora, "", self.checksums)
         self.lists = WordLists(Folder(lists, "lists/", self.checksums))
+        self._labels = labels
+
+    def labels(self) -> bytes:
+        """Returns the content of the file of labels, which teacher/labels.py reads."""
+        try:
+            content = content_of(self._labels)
+        except DAMAGE as error:
+            raise OSError(f"{self._labels} is damaged ({error}): run `make labels`") from None
+        self.checksums[LABELS.name] = checksum(content)
+        return content
 
     def treebank(self, name: str) -> list[Paragraph]:
         paragraphs: list[Paragraph] = []

@@ -1,0 +1,1 @@
+"""`make labels`: a large pretrained network annotates text for the English tagger to learn from."""

@@ -2,7 +2,7 @@
 
 import pytest
 
-from benchmarks import short_texts
+from benchmarks import nouns_and_verbs, short_texts
 from benchmarks.accuracy import figures
 from benchmarks.languages import f1
 from nltk_ext.tokenize import SentenceTokenizer, WordTokenizer
@@ -11,18 +11,18 @@ FLOORS = {
     "ewt.conllu.gz": {
         "words f1": 99.3,
         "sentences f1": 88.7,
-        "tags f1": 94.8,
-        "tags": 94.4,
-        "lemmas f1": 97.0,
-        "content lemmas": 97.55,
+        "tags f1": 95.7,
+        "tags": 95.5,
+        "lemmas f1": 97.15,
+        "content lemmas": 97.7,
     },
     "gum.conllu.gz": {
         "words f1": 99.8,
         "sentences f1": 96.2,
-        "tags f1": 96.2,
-        "tags": 95.8,
-        "lemmas f1": 98.2,
-        "content lemmas": 98.55,
+        "tags f1": 96.9,
+        "tags": 96.5,
+        "lemmas f1": 98.35,
+        "content lemmas": 98.65,
     },
     "tweets.conllu.gz": {"words f1": 98.5, "sentences f1": 89},
     "toefl.words.tsv": {"spelling accuracy": 88},
@@ -41,6 +41,10 @@ def test_english(name, data):
         measure: found[measure] for measure, floor in FLOORS[name].items() if found[measure] < floor
     }
     assert not name.startswith("gum") or found["false alarms"] <= 5
+
+
+def test_nouns_and_verbs(data):
+    assert nouns_and_verbs.accuracy(data / "dev/noun-verb.conll.gz") >= 79.5
 
 
 @pytest.mark.parametrize(

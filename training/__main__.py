@@ -5,48 +5,48 @@ import time
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from spacy_textnorm.core.english.words.analyzer import Analyzer
 from spacy_textnorm.core.io.files import DATA
 from spacy_textnorm.core.io.writing import replacing
 from spacy_textnorm.core.models import modelfile
 
 from . import variants
-from .corpora.sources import Sources
+from .corpora.sources import LABELS, Sources
 from .data.checksums import checksum, pinned_checksums
 from .sentences import build as build_sentences
 from .speller.build import build as build_speller
-from .tagger.build import build_lemmas, build_universal
+from .tagger.build import build_lemmas, build_tagger, build_universal
 
-_FROM_DATA: dict[str, Callable[[Sources], bytes]] = {
-    "sentences": build_sentences,
-    "lemmas": build_lemmas,
+# Each model's builder, and the models that it is made from.
+_BUILDERS: dict[str, tuple[Callable[..., bytes], list[str]]] = {
+    "sentences": (build_sentences, []),
+    "tagger": (build_tagger, []),
+    "lemmas": (build_lemmas, ["tagger"]),
+    "universal": (build_universal, ["tagger", "lemmas"]),
+    "speller": (build_speller, ["lemmas"]),
 }
-_FROM_LEMMAS: dict[str, Callable[[Sources, Analyzer], bytes]] = {
-    "universal": build_universal,
-    "speller": build_speller,
-}
-MODELS = [*_FROM_DATA, *_FROM_LEMMAS]
+MODELS = list(_BUILDERS)
 
 
 def build(
-    corpora: Path, lists: Path, output: Path, names: Iterable[str] = MODELS
+    corpora: Path, lists: Path, labels: Path, output: Path, names: Iterable[str] = MODELS
 ) -> dict[str, bytes]:
     """Returns each file's content, by its name.
 
-    No installed model is used. If a model needs `lemmas` and that is not being built, it is read
-    from `output`.
+    No installed model is used. If a model needs another that is not being built, that is read from
+    `output`.
     """
     files = {"spelling_variants.txt": variants.table(Sources(corpora, lists).lists).encode()}
     for name in sorted(names, key=MODELS.index):
-        sources, start = Sources(corpora, lists), time.monotonic()
+        sources, start = Sources(corpora, lists, labels), time.monotonic()
         print(f"training {name}", flush=True)
-        if name in _FROM_DATA:
-            model = _FROM_DATA[name](sources)
-        else:
-            lemmas = files.get("lemmas.model") or (output / "lemmas.model").read_bytes()
-            sources.checksums["lemmas.model"] = checksum(lemmas)
-            file = modelfile.unpack(lemmas, "lemmas", "lemmas.model")
-            model = _FROM_LEMMAS[name](sources, Analyzer(file))
+        builder, needs = _BUILDERS[name]
+        needed = []
+        for kind in needs:
+            file = f"{kind}.model"
+            content = files.get(file) or (output / file).read_bytes()
+            sources.checksums[file] = checksum(content)
+            needed.append(modelfile.unpack(content, kind, file))
+        model = builder(sources, *needed)
         files[f"{name}.model"] = _with_checksums(model, name, sources.checksums)
         print(
             f"  {len(model) / 1e6:.1f} MB, in {(time.monotonic() - start) / 60:.1f} minutes",
@@ -63,7 +63,7 @@ def build(
 def _with_checksums(model: bytes, kind: str, checksums: dict[str, str]) -> bytes:
     file = modelfile.unpack(model, kind)
     meta = file.meta | {"data": checksums}
-    return modelfile.pack(kind, meta, file.arrays, modelfile.SHIPPED_VERSION)
+    return modelfile.pack(kind, meta, file.arrays, max(file.version, modelfile.SHIPPED_VERSION))
 
 
 def main() -> None:
@@ -73,6 +73,7 @@ def main() -> None:
     parser.add_argument("folder", type=Path, help="the folder that `make data` wrote")
     parser.add_argument("models", nargs="*", metavar="MODEL", help=", ".join(MODELS))
     parser.add_argument("--lists", type=Path, help="the word lists. Default: FOLDER/lists")
+    parser.add_argument("--labels", type=Path, default=LABELS, help="the file of `make labels`")
     parser.add_argument("--output", type=Path, default=DATA, help="default: the package's data")
     arguments = parser.parse_intermixed_args()
     if unknown := sorted(set(arguments.models) - set(MODELS)):
@@ -80,7 +81,9 @@ def main() -> None:
     lists = arguments.lists or arguments.folder / "lists"
     try:
         arguments.output.mkdir(parents=True, exist_ok=True)
-        files = build(arguments.folder, lists, arguments.output, arguments.models or MODELS)
+        files = build(
+            arguments.folder, lists, arguments.labels, arguments.output, arguments.models or MODELS
+        )
         # Writing last means that a failure keeps the old set whole.
         for name, content in files.items():
             with replacing(arguments.output / name) as file:

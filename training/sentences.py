@@ -19,7 +19,6 @@ from .corpora.sources import Paragraph, Sources
 from .corpora.written import corpus_of
 
 _ONE_PARAGRAPH_IN = 60  # This is how much of the unlabelled running text is sampled.
-_BOUNDARY_BIAS = 0.3  # This is added to a boundary's logit. It was chosen on development data.
 _NETWORKS = 4  # One network's results vary with its seed, so several form an ensemble.
 _PERIODS_DROPPED = 0.7  # the share of periods that the synthetic examples lose
 _PERIOD = re.compile(r"(?<!\.)\. *$")
@@ -47,7 +46,6 @@ def build(sources: Sources) -> bytes:
         network.fit(real + web + web, Schedule(epochs=5, rate=0.05, dropout=0.25))
     ensemble = networks.pop()
     ensemble.join(networks)
-    ensemble.output[-1, 1] += _BOUNDARY_BIAS
     cells = np.concatenate([web_cells, edited_cells, cells[cells >= 0]])
     return trainer.model(ensemble, real + plain, cells)
 

@@ -3,10 +3,9 @@
 import numpy as np
 import pytest
 
-from spacy_textnorm.core.learn.network import NetworkTrainer, Schedule
+from spacy_textnorm.core.learn.network import Examples, NetworkTrainer, Schedule
 from spacy_textnorm.core.native._network import Network
 from spacy_textnorm.core.tagger._tagger import Tagger
-from spacy_textnorm.core.tagger.training import examples_of, whole_sentences
 from spacy_textnorm.core.treebank.sentences import Word
 
 
@@ -14,7 +13,8 @@ def trained(count, units=64):
     """Each word has its own label, and the word "то" has the label of the word before it."""
     labels = [f"label {n}" for n in range(count)]
     sentences = [[Word(f"слово{n}", label), Word("то", label)] for n, label in enumerate(labels)]
-    examples = examples_of(Tagger(None, labels), whole_sentences(sentences * 5), lambda w: w.tag)
+    features = [Tagger(None, labels).features([w.form for w in words]) for words in sentences]
+    examples = Examples(np.vstack(features * 5), np.tile(np.arange(count).repeat(2), 5))
     trainer = NetworkTrainer(examples, count, units, min_count=1)
     trainer.fit(examples, Schedule(epochs=40, rate=0.02, dropout=0.1))
     return Tagger(Network(*trainer.export()), labels), sentences

@@ -49,6 +49,7 @@ def test_a_short_form_out_of_its_context_is_its_own_lemma(text, word):
         ("It costs 50 k", "it cost 50 thousand"),
         ("u r great", "you be great"),
         ("coffee w milk", "coffee with milk"),
+        ("pizza w cheese please", "pizza with cheese please"),
         ("lunch w Mbeki", "lunch with Mbeki"),
         ("Zbigniew wo n't", "Zbigniew will not"),
         ("John s book", "John 's book"),

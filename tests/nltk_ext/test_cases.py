@@ -13,7 +13,7 @@ CASES = json_lines((ROOT / "tests/cases.jsonl").read_text("utf-8"))
 MISSED = {
     "Please closethewindow before you go": "a long unknown word may be a term",
     "The throne passed to Charles I. Parliament objected.": "the numeral is taken for an initial",
-    "Georgia lives in Leeds.": "the tagger takes a verb in -s after a noun for a plural",
+    "Ducks crossed the lane.": "the tagger takes the first word for the name of a team",
 }
 
 

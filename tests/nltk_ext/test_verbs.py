@@ -10,10 +10,6 @@ def marked_tags(text):
     return {tag for word, (_, tag) in zip(text.split(), tagged) if word[0] == "*"}
 
 
-def missed(text):
-    return pytest.param(text, marks=pytest.mark.xfail(reason="three words of context mislead it"))
-
-
 @pytest.mark.parametrize(
     "text",
     [
@@ -26,7 +22,7 @@ def missed(text):
         "*Butter the pan and *heat the oven .",
         "*Cache the result .",
         "Please *phone your mother .",
-        missed("*Map keys to values ."),
+        "*Map keys to values .",
     ],
 )
 def test_an_infinitive_or_an_imperative_is_a_verb(text):
@@ -41,8 +37,26 @@ def test_an_infinitive_or_an_imperative_is_a_verb(text):
         "It was due to *water damage .",
         "They were sent to *prison .",
         "Access to *water and *oil is scarce .",
-        missed("I go to *bed every night ."),
+        "I go to *bed every night .",
     ],
 )
 def test_a_noun_in_a_like_place_is_a_noun(text):
     assert marked_tags(text) == {"NN"}
+
+
+@pytest.mark.parametrize(
+    "text, tag",
+    [
+        ("The dog *barks .", "VBZ"),
+        ("Georgia *lives in Leeds .", "VBZ"),
+        ("The baby *naps after lunch .", "VBZ"),
+        ("Her old car *leaks oil .", "VBZ"),
+        ("The committee *plans a new vote .", "VBZ"),
+        ("Does the new kettle that you bought last week *leak ?", "VB"),
+        ("The dog *barks woke us .", "NNS"),
+        ("Their *lives in Leeds were quiet .", "NNS"),
+        ("The committee *plans were rejected .", "NNS"),
+    ],
+)
+def test_the_rest_of_the_sentence_shows_which_word_is_its_verb(text, tag):
+    assert marked_tags(text) == {tag}

@@ -7,15 +7,24 @@ import pytest
 
 from nltk_ext.spell import SpellCorrector
 from spacy_textnorm.core.english.tagging.tagger import shared_tagger
-from spacy_textnorm.core.english.tags import TAGS
+from spacy_textnorm.core.english.tags import VERBS
 from spacy_textnorm.core.learn.network import Examples, NetworkTrainer, Schedule
+from spacy_textnorm.core.models import modelfile
 from spacy_textnorm.core.models.finding import find_model
+from spacy_textnorm.core.morphology.model import open_model
 from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.sentences import splitter
 from spacy_textnorm.core.spell import model as speller
 from spacy_textnorm.core.spell.context._context_network import NETWORK_REACH, class_row
 from spacy_textnorm.core.spell.context._tokenized_text import Separator, TokenizedText
 from spacy_textnorm.core.spell.lexicon._ngrams import LanguageModel
+
+
+def english_model(**settings):
+    """The English tagger's model, with other settings for its second stage."""
+    file = find_model("tagger", language="en")
+    meta = file.meta | {"second_stage": file.meta["second_stage"] | settings}
+    return open_model(modelfile.pack("tagger", meta, file.arrays, file.version))
 
 
 def logits(file, features):
@@ -55,16 +64,22 @@ def test_the_splitters_probabilities(text):
     ],
 )
 def test_the_taggers_choices(text):
-    """Each marked word has several tags and one lemma, so the network alone chooses."""
-    file, tagger, words = (
-        find_model("lemmas", language="en"),
-        shared_tagger().compiled,
-        text.replace("*", "").split(),
-    )
-    for marked, (_, tag), features in zip(
-        text.split(), tagger.tag(words, TAGS), tagger.features(words)
-    ):
-        assert marked[0] != "*" or tag == TAGS[logits(file, features).argmax()]
+    """Each marked word has several tags and one lemma, so the networks alone choose.
+
+    A verb gets a bonus, and the second stage must be heard wherever it would change the answer.
+    """
+    words, tagger = text.replace("*", "").split(), english_model(margin=1e9).tagger
+    tags = [tag for tag, _, _ in tagger.labels[1:]]
+    rows = tagger.logits(words)[:, 1:] + [0.5 * (tag in (*VERBS, "MD")) for tag in tags]
+    for marked, (_, tag), row in zip(text.split(), shared_tagger().compiled.tag(words), rows):
+        assert marked[0] != "*" or tag == tags[row.argmax()]
+
+
+def test_the_logits_of_the_taggers_window():
+    model, words = english_model(margin=0), "We run round that Zxqv track .".split()
+    for found, row in zip(model.tagger.logits(words), model.tagger.features(words), strict=True):
+        expected = logits(model.file, row)
+        assert found == pytest.approx(expected - expected[0], abs=1e-3)
 
 
 def test_a_step_of_adagrad():

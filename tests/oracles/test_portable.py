@@ -11,6 +11,7 @@ from tests.helpers import ROOT
 EVERY_NETWORK = """
 import sys
 from pathlib import Path
+from spacy_textnorm.core.english.tagging.tagger import shared_tagger
 from spacy_textnorm.core.native._network import USES_AVX2
 from spacy_textnorm.core.sentences.splitter import SentenceSplitter
 from spacy_textnorm.core.spell.corrector import Corrector
@@ -23,6 +24,7 @@ print(ascii(SentenceSplitter().boundaries(text.replace(". ", " "))))
 print(ascii(Corrector().doubts(typos)))
 doc = pipeline("sentencizer", "tagger", "lemmatizer", tokenizer={})(text)
 print(doc.to_array(["TAG", "POS", "MORPH", "LEMMA"]).tolist())
+print(shared_tagger().compiled.logits(text.split()[:3000]).tobytes().hex())
 """
 
 
@@ -38,4 +40,4 @@ def test_both_paths_give_the_same_answers():
     if uses_avx2 == "False":
         pytest.skip("this processor has no AVX2, so every other test runs the portable code")
     assert min(map(len, portable)) > 5000
-    assert [a == b for a, b in zip(fastest, portable, strict=True)] == [True] * 3
+    assert [a == b for a, b in zip(fastest, portable, strict=True)] == [True] * 4

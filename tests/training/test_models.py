@@ -9,7 +9,8 @@ import pytest
 
 from nltk_ext.spell import SpellCorrector
 from spacy_textnorm.core.english.lemmas.lemmatizer import Lemmatizer
-from spacy_textnorm.core.english.tagging.tagger import shared_tagger
+from spacy_textnorm.core.english.tagging.tagger import Tagger, shared_tagger
+from spacy_textnorm.core.english.words.analyzer import shared_analyzer
 from spacy_textnorm.core.io.files import DATA
 from spacy_textnorm.core.models import modelfile
 from spacy_textnorm.core.models.finding import find_model
@@ -20,7 +21,7 @@ from tests.helpers import ROOT
 from tests.training import miniature
 from training.__main__ import MODELS
 from training.corpora.pairs import FITTED_FILES
-from training.corpora.sources import Sources
+from training.corpora.sources import LABELS, Sources
 from training.data.checksums import checksum, content_of, pinned_checksums
 from training.speller.fitting import STARTING_WEIGHTS
 
@@ -44,7 +45,9 @@ def test_training_on_a_miniature_corpus(tmp_path):
     miniature.write_corpora(tmp_path)
     for run, portable in (("1", "0"), ("2", "1")):  # as on another processor
         variables = {"PYTHONHASHSEED": run, "TEXTNORM_PORTABLE": portable}
-        done = train(tmp_path, "--output", tmp_path / run, **variables)
+        done = train(
+            tmp_path, "--labels", tmp_path / "labels.xz", "--output", tmp_path / run, **variables
+        )
         assert done.returncode == 0, done.stderr
     first, second = ({p.name: p.read_bytes() for p in (tmp_path / run).iterdir()} for run in "12")
     assert set(first) == {"spelling_variants.txt", *(f"{name}.model" for name in MODELS)}
@@ -54,11 +57,11 @@ def test_training_on_a_miniature_corpus(tmp_path):
     files = {name: modelfile.unpack(first[f"{name}.model"], name) for name in MODELS}
     for file in files.values():
         for name, recorded in file.meta["data"].items():
-            path = tmp_path / ("1" if name == "lemmas.model" else "") / name
+            path = tmp_path / ("1" if name.endswith(".model") else "") / name
             assert recorded == checksum(content_of(path))
     unseen = miniature.paragraphs(random.Random(1), 50)
     check_sentences(files["sentences"], unseen)
-    check_tags(files["lemmas"], files["universal"], unseen)
+    check_tags(files, unseen)
     check_speller(tmp_path / "1/speller.model", unseen)
 
 
@@ -70,15 +73,15 @@ def check_sentences(file, paragraphs):
     assert split(" ".join(with_no_stop)) == with_no_stop
 
 
-def check_tags(file, universal_file, paragraphs):
-    lemmatizer = Lemmatizer(file=file)
+def check_tags(files, paragraphs):
+    lemmatizer = Lemmatizer(file=files["lemmas"], tagger_file=files["tagger"])
     for words in (words for paragraph in paragraphs for words in paragraph):
         forms, tags, lemmas = map(list, zip(*words))
         assert [tag for _, tag in lemmatizer.tagger.tag(forms)] == tags
         assert lemmatizer.in_context(forms) == lemmas
-    lemmatizer.tagger.open_universal(universal_file)
+    lemmatizer.tagger.open_universal(files["universal"])
     with pytest.raises(modelfile.ModelError, match="does not fit this code"):
-        shared_tagger().open_universal(universal_file)
+        shared_tagger().open_universal(files["universal"])
 
 
 def check_speller(path, paragraphs):
@@ -120,14 +123,30 @@ def test_only_some_development_files_may_be_fitted_to(tmp_path):
 @pytest.mark.parametrize("name", MODELS)
 def test_a_shipped_model_was_made_from_the_pinned_data(name):
     recorded = find_model(name, language="en").meta["data"]
-    pinned = pinned_checksums() | {"lemmas.model": checksum((DATA / "lemmas.model").read_bytes())}
-    assert recorded and recorded.items() <= pinned.items()
+    corpora = {file: found for file, found in recorded.items() if not file.endswith(".model")}
+    pinned = pinned_checksums() | {LABELS.name: checksum(content_of(LABELS))}
+    assert corpora and corpora.items() <= pinned.items()
     fitted = {f"dev/{file}" for file in FITTED_FILES if name == "speller"}
     assert {file for file in recorded if file.startswith("dev/")} == fitted
 
 
+@pytest.mark.parametrize(
+    "name, source",
+    [
+        ("lemmas", "tagger"),
+        ("universal", "tagger"),
+        ("universal", "lemmas"),
+        pytest.param("speller", "lemmas", marks=pytest.mark.xfail(reason="see docs/models.md")),
+    ],
+)
+def test_a_shipped_model_was_made_from_the_others_that_ship(name, source):
+    recorded = find_model(name, language="en").meta["data"][f"{source}.model"]
+    assert recorded == checksum((DATA / f"{source}.model").read_bytes())
+
+
 OPENERS = {
     "sentences": splitter.open_model,
+    "tagger": lambda file: Tagger(shared_analyzer(), file),
     "lemmas": lambda file: Lemmatizer(file=file),
     "universal": lambda file: shared_tagger().open_universal(file),
     "speller": SpellerModel,

@@ -46,7 +46,8 @@ class Tables:
     confusions: Confusions
 
 
-def build(sources: Sources, analyzer: Analyzer) -> bytes:
+def build(sources: Sources, lemmas: modelfile.ModelFile) -> bytes:
+    analyzer = Analyzer(lemmas)
     text, lemma_of = divided_text(sources), cache(lambda word: analyzer.ranked(word, None)[0][1])
     seen_prose, prose = prose_of(text.seen, [*text.edited, *(meant for _, meant in text.web)])
     count = partial(count_tables, sources.lists, sources.ngrams(), lemma_of)

@@ -1,1 +1,1 @@
-"""Builds lemmas.model: the part-of-speech tagger, and the lemmatizer's lexicon."""
+"""Builds the English tagger, the lemmatizer's lexicon, and the model of universal annotations."""

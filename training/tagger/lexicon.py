@@ -5,7 +5,7 @@ import re
 from collections import Counter, defaultdict
 
 from spacy_textnorm.core.english.tags import PART_OF, PARTS, SAME_LEMMA_AS
-from spacy_textnorm.core.english.training.tagger import tag_of
+from spacy_textnorm.core.english.training.tags import tag_of
 from spacy_textnorm.core.english.words import lexicon as fields
 from spacy_textnorm.core.english.words.inflection import RULES_OF
 from spacy_textnorm.core.english.words.lexicon import Lexicon
@@ -14,18 +14,21 @@ from spacy_textnorm.core.io.files import DATA, read_sections
 from spacy_textnorm.core.languages.offensive import is_offensive
 from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.native._text import folded
-from spacy_textnorm.core.treebank.sentences import Word
+from spacy_textnorm.core.treebank.sentences import Sentence, Word
 
 from ..corpora.sources import Sources
 from ..corpora.word_lists import WordLists
+
+# An irregular plural that the treebank has as a singular this seldom is a slip: "a criteria".
+_MAX_SLIPS = 2
 
 
 def _lemma_tag(word: Word) -> str:
     return SAME_LEMMA_AS.get(tag_of(word), tag_of(word))
 
 
-def build_lexicon(lists: WordLists, treebank: list[Word]) -> Lexicon:
-    clean = [w for w in treebank if w.lemma != "_" and not w.is_typo]
+def build_lexicon(lists: WordLists, treebank: list[Sentence]) -> Lexicon:
+    clean = [w for sentence in treebank for w in sentence if w.lemma != "_" and not w.is_typo]
     strengths = _strengths(lists, clean)
     entries: defaultdict[str, int] = defaultdict(int)
     for (lemma, part), strength in strengths.items():
@@ -67,6 +70,9 @@ def common_misspellings(lexicon: Lexicon, sources: Sources) -> dict[str, str]:
 def _strengths(lists: WordLists, treebank: list[Word]) -> dict[tuple[str, str], int]:
     seen = Counter((folded(w.lemma), PART_OF[tag_of(w)]) for w in treebank if tag_of(w) in PART_OF)
     lemmas = [(w, part) for part in PARTS for w in lists.wordnet[part].lemmas if "_" not in w]
+    for plural in lists.wordnet["n"].exceptions:
+        if seen[plural, "n"] <= _MAX_SLIPS:
+            del seen[plural, "n"]
     uses = {
         (w, part): lists.wordnet[part].counts[w] + seen[w, part] for w, part in [*lemmas, *seen]
     }

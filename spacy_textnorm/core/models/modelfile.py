@@ -6,7 +6,7 @@ Layout: 8 magic bytes; the header's length and a CRC-32 of all that follows, as 
 From version 3, the header's `meta` says what the model was made from and for. `data` has the
 SHA-256 of each file that training read, and `layout` a hash of the features that it learned from.
 Version 4 adds `phrases`, to a speller that was taught misspellings of several words, and the kind
-"tagger", which is trained on a treebank.
+"tagger", which is trained on a treebank and may have a second stage and word classes.
 """
 
 import hashlib
@@ -23,7 +23,7 @@ import numpy as np
 
 MAGIC = b"TEXTNORM"
 VERSION = 4  # the newest version that this release reads
-SHIPPED_VERSION = 3  # the version of the package's own models
+SHIPPED_VERSION = 3  # the lowest version of the package's own models
 _PREAMBLE = struct.Struct("<8sII")
 _ALIGNMENT = 64
 _TYPES = {"|i1", "|u1", "<u2", "<i4", "<u4", "<u8", "<f4"}
@@ -41,6 +41,7 @@ class ModelFile:
     meta: dict[str, Any]
     arrays: dict[str, np.ndarray]
     data: bytes | mmap.mmap
+    version: int
 
     @contextmanager
     def checking(self) -> Iterator[None]:
@@ -118,4 +119,4 @@ def unpack(data: bytes | mmap.mmap, kind: str, name: str = "the model") -> Model
                 raise ValueError(f"the array {key!r} has a bad type or place")
             count = int(np.prod(shape))
             arrays[key] = np.frombuffer(data, dtype, count, body + offset).reshape(shape)
-        return ModelFile(name, dict(header["meta"]), arrays, data)
+        return ModelFile(name, dict(header["meta"]), arrays, data, header["version"])

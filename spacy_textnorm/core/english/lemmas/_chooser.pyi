@@ -8,9 +8,6 @@ from ...tagger._tagger import TagSets
 from ..tagging._tagger import PennTagger
 from .expansions import Expansions
 
-NEUTRAL_CUE: int
-CUE_WORDS: int
-
 class Origin(IntEnum):
     UNKNOWN = ...
     ENGLISH = ...
@@ -19,10 +16,8 @@ class Origin(IntEnum):
 
 class LemmaChooser:
     def __init__(
-        self, tagger: PennTagger, cues: np.ndarray, forms: dict[str, Expansions], origins: WordTable
+        self, tagger: PennTagger, forms: dict[str, Expansions], origins: WordTable
     ) -> None: ...
     def choose(
         self, cursor: SentenceCursor, hints: TagSets | None = ..., tags: np.ndarray | None = ...
     ) -> bytearray: ...
-
-def cue_key(plural: int, neighbour: int) -> int: ...

@@ -4,13 +4,14 @@ cimport cython
 from libc.stdint cimport uint16_t, uint64_t
 
 from ...native._table cimport WordTable, look_up
-from ...native._text cimport Case, combine
+from ...native._text cimport Case
 from ...tagger._sentences cimport Sentence, SentenceCursor
-from ...tagger._word_forms cimport AS_TYPED, NO_LEMMA, lemma_at
+from ...tagger._word_forms cimport AS_TYPED, NO_LEMMA, NO_TAG, WordForm, lemma_at
 from ..tagging._tagger cimport PennTagger
 from ..words._analyses cimport lemma_under, likeliest_lemma
 from ..words._words cimport (
-    ALWAYS, HARDLY_EVER, MASKS, NOT_LOOKED_UP, EnglishWord, Profile, add_to_logits, word_at,
+    ALWAYS, HARDLY_EVER, MASK_BITS, MASKS, NOT_LOOKED_UP, WELL_KNOWN, EnglishWord, Profile,
+    add_to_logits, word_at,
 )
 
 from ..tags import TAGS
@@ -18,34 +19,26 @@ from .expansions import fits
 
 include "_language.pxi"
 
-cdef enum:
-    CUE_REACH = 8  # words on each side that may show which singular a plural has
-    NO_CUE = 1 << 15  # A cue's weight is stored as an offset from this.
-
-NEUTRAL_CUE, CUE_WORDS = NO_CUE, CUE_REACH
-
 cdef float HINT_BONUS = 0.6  # This is added to the logit of a tag that another tagger chose.
-cdef int PLURAL = TAGS.index("NNS"), LAST_TAG = len(TAGS) - 1
+cdef int LAST_TAG = len(TAGS) - 1
 cdef uint64_t OWN_LEMMA_TAGS = MASKS["X"]  # A word with a user's lemma has only these analyses.
 
 
 @cython.final
 cdef class LemmaChooser:
-    """`cues` weighs the words that show which singular a plural such as "axes" has.
+    """`expansions` has the short forms whose lemmas need a certain context.
 
-    `expansions` has the short forms whose lemmas need a certain context. `origins` has the words
-    that show a sentence's language.
+    `origins` has the words that show a sentence's language.
     """
 
     cdef PennTagger tagger
-    cdef WordTable cues, origins
+    cdef WordTable origins
     cdef dict expansions
 
     def __cinit__(
-        self, PennTagger tagger not None, cues, dict expansions not None, WordTable origins not None
+        self, PennTagger tagger not None, dict expansions not None, WordTable origins not None
     ):
-        self.tagger, self.cues = tagger, WordTable(cues)
-        self.expansions, self.origins = expansions, origins
+        self.tagger, self.expansions, self.origins = tagger, expansions, origins
 
     def choose(self, SentenceCursor cursor not None, hints=None, const uint16_t[::1] tags=None):
         """Returns the index of each word's lemma, or AS_TYPED. The cursor must be this tagger's.
@@ -75,8 +68,8 @@ cdef class LemmaChooser:
                 word, i, lemma = word_at(sentence, at), sentence.indexes[at], 0
                 if is_left_alone and word.analysed != OWN_LEMMA_TAGS:
                     chosen[i] = AS_TYPED
-                elif word.form.is_ambiguous or word.may_expand:
-                    if word.form.is_ambiguous:
+                elif word.general.form.is_ambiguous or word.may_expand:
+                    if word.general.form.is_ambiguous:
                         lemma = self.choose_lemma(cursor, at, hints, known)
                     if word.may_expand:
                         lemma = self.if_allowed(sentence, at, lemma, is_english)
@@ -85,10 +78,10 @@ cdef class LemmaChooser:
 
     cdef int describe(self, SentenceCursor cursor, EnglishWord* word) except -1:
         """Fills in the fields of a word form that only the lemmatizer needs."""
-        if word.form.lemmas == NULL:
+        if word.general.form.lemmas == NULL:
             self.tagger.analyses.fill(cursor.forms, word)
-        word.may_expand = (<str>word.form.string).lower() in self.expansions
-        word.origin = origin_of(word, min(look_up(self.origins, word.form.key), EITHER))
+        word.may_expand = (<str>word.general.form.string).lower() in self.expansions
+        word.origin = origin_of(word, min(look_up(self.origins, word.general.form.key), EITHER))
         return 0
 
     cdef int choose_lemma(
@@ -96,21 +89,16 @@ cdef class LemmaChooser:
     ) except -1:
         """Returns the likeliest lemma of a word that has several."""
         cdef const Sentence* sentence = &cursor.sentence
-        cdef const EnglishWord* word = word_at(sentence, at)
         cdef Py_ssize_t i = sentence.indexes[at]
-        cdef float* logits
-        cdef int lemma
         if tags != NULL:
-            lemma = lemma_under(sentence, at, min(tags[i], LAST_TAG))
-        else:
-            logits = self.tagger.score(cursor, at)
-            for name in hints and hints[i] or ():
-                add_to_logits(logits, MASKS[name], HINT_BONUS)
-            lemma = likeliest_lemma(sentence, at, logits)
-        if word.other_singular != NO_LEMMA and lemma == word.lemma_of[PLURAL]:
-            if self.weigh_cues(sentence, at) > 0:
-                return word.other_singular
-        return lemma
+            return lemma_under(sentence, at, min(tags[i], LAST_TAG))
+        if sentence.words[at].sure_tag != NO_TAG:
+            return lemma_under(sentence, at, sentence.words[at].sure_tag)
+        cdef float[MASK_BITS] logits
+        self.tagger.score_for_lemma(cursor, at, logits)
+        for name in hints and hints[i] or ():
+            add_to_logits(logits, MASKS[name], HINT_BONUS)
+        return likeliest_lemma(sentence, at, logits)
 
     cdef int if_allowed(
         self, const Sentence* sentence, Py_ssize_t at, int lemma, bint is_english
@@ -119,7 +107,8 @@ cdef class LemmaChooser:
         cdef const EnglishWord* word = word_at(sentence, at)
         if lemma == word.bare:
             return lemma
-        contexts = self.expansions[(<str>word.form.string).lower()].get(lemma_at(&word.form, lemma))
+        cdef const WordForm* form = sentence.words[at]
+        contexts = self.expansions[(<str>form.string).lower()].get(lemma_at(form, lemma))
         before = <str>sentence.words[at - 1].string if at else None
         if at and HARDLY_EVER <= word_at(sentence, at - 1).profile.capitals < ALWAYS - 1:
             before = before.lower()  # The "Add" of "Add s" is not a name.
@@ -127,21 +116,3 @@ cdef class LemmaChooser:
         if contexts is None or fits(contexts, before, after, is_english):
             return lemma
         return <int>AS_TYPED if word.bare == NO_LEMMA else <int>word.bare
-
-    cdef int weigh_cues(self, const Sentence* sentence, Py_ssize_t at) noexcept:
-        """Returns the log odds of a plural's rarer singular, by naive Bayes over nearby words.
-
-        The prior is stored as the weight of the plural as its own neighbour.
-        """
-        cdef uint64_t plural = sentence.words[at].key
-        cdef Py_ssize_t i
-        cdef int total = 0, weight
-        for i in range(max(0, at - CUE_REACH), min(sentence.length, at + CUE_REACH + 1)):
-            if weight := look_up(self.cues, combine(plural, sentence.words[i].key)):
-                total += weight - NO_CUE
-        return total
-
-
-def cue_key(uint64_t plural, uint64_t neighbour):
-    """Returns the key in `cues` for the hashes of two words."""
-    return combine(plural, neighbour)

@@ -9,7 +9,6 @@ cpdef enum Origin:  # what a word shows about its sentence's language
 cdef enum:
     FOREIGN_LEAD = 2  # Foreign and unknown words must outnumber English ones by this factor.
     FOREIGN_WEIGHT = 2  # It takes this many English words to outweigh a foreign one.
-    WELL_KNOWN = 2  # From this strength in the lexicon, a foreign word is also English: "die".
 
 cdef struct OriginCounts:
     Py_ssize_t english, foreign, unknown
@@ -18,22 +17,22 @@ cdef struct OriginCounts:
 cdef Origin origin_of(const EnglishWord* word, int listed):
     """`listed` is the word's value in the table of origins, or 0."""
     cdef const Profile* profile = &word.profile
-    cdef str string = <str>word.form.string
+    cdef str string = <str>word.general.form.string
     cdef int strength = max(
         profile.as_noun, profile.as_verb, profile.as_adjective, profile.as_adverb
     )
     cdef bint is_english_too
-    if listed == FOREIGN:
+    if listed == FOREIGN:  # It may be well known in English too, as "die" is.
         is_english_too = strength >= WELL_KNOWN and profile.capitals < ALWAYS  # "Los" is not.
-        return EITHER if is_english_too or word.form.case == Case.CAPITALS else FOREIGN
+        return EITHER if is_english_too or word.general.form.case == Case.CAPITALS else FOREIGN
     if listed:
         return <Origin>listed
     if strength and not string[:1].isdigit():
         return ENGLISH
-    if word.form.case == Case.CAPITALS or not string.isalpha():
+    if word.general.form.case == Case.CAPITALS or not string.isalpha():
         return EITHER
     cdef bint has_foreign_letter = not string.isascii()
-    return FOREIGN if word.form.case == Case.LOWERCASE and has_foreign_letter else UNKNOWN
+    return FOREIGN if word.general.form.case == Case.LOWERCASE and has_foreign_letter else UNKNOWN
 
 
 cdef OriginCounts count_origins(const Sentence* sentence) noexcept:
@@ -44,7 +43,7 @@ cdef OriginCounts count_origins(const Sentence* sentence) noexcept:
     for at in range(sentence.length):
         word = word_at(sentence, at)
         counts.english += word.origin == ENGLISH
-        if word.form.case == Case.LOWERCASE or not at:
+        if word.general.form.case == Case.LOWERCASE or not at:
             counts.foreign += word.origin == FOREIGN
             counts.unknown += word.origin == UNKNOWN
     return counts

@@ -14,7 +14,7 @@ from ...native._text import check_text
 from ..tagging.tagger import Tagger, shared_tagger
 from ..tags import TAGS_BY_NAME, tags_named
 from ..words import morphemes
-from ..words._analyses import ACRONYM, OTHER_SINGULAR
+from ..words._analyses import ACRONYM
 from ..words.analyzer import Analyzer, shared_analyzer
 from ._chooser import LemmaChooser
 from .expansions import expansions
@@ -26,7 +26,8 @@ TagSets = Sequence[tuple[str, ...] | None]
 class Lemmatizer:
     """Lemmas follow Universal Dependencies: "me" gives "I", and names keep their capitals.
 
-    `Analyzer` explains the options. Without a `file`, the shipped model is used.
+    `Analyzer` explains the options. `file` has the lexicon, and `tagger_file` the tagger's model.
+    Without them, the shipped models are used.
 
     >>> shared_lemmatizer().in_context(["We", "saw", "a", "saw"])
     ['we', 'see', 'a', 'saw']
@@ -37,20 +38,23 @@ class Lemmatizer:
     tags_by_name = TAGS_BY_NAME
 
     def __init__(
-        self, exceptions: OwnLemmas = None, file: ModelFile | None = None, keep_names: bool = False
+        self,
+        exceptions: OwnLemmas = None,
+        file: ModelFile | None = None,
+        keep_names: bool = False,
+        tagger_file: ModelFile | None = None,
     ) -> None:
         own = read_own_lemmas(exceptions)
         self.settings = {"exceptions": own, "keep_names": keep_names}
         # A tagger caches each word's lemmas, so other options need a tagger of their own.
-        if own or file or keep_names:
-            self.tagger = Tagger(Analyzer(file or shared_analyzer().file, own, keep_names))
+        if own or file or keep_names or tagger_file:
+            analyzer = Analyzer(file or shared_analyzer().file, own, keep_names)
+            self.tagger = Tagger(analyzer, tagger_file)
         else:
             self.tagger = shared_tagger()
         self._analyzer = analyzer = self.tagger.analyzer
         self._expansions = {f: e for f, e in expansions().items() if not analyzer.own_lemma(f)}
-        with analyzer.file.checking():
-            cues = analyzer.file.arrays["cues"]
-            self._chooser = LemmaChooser(self.tagger.compiled, cues, self._expansions, origins())
+        self._chooser = LemmaChooser(self.tagger.compiled, self._expansions, origins())
 
     def __reduce__(self) -> tuple[Any, ...]:
         if self is shared_lemmatizer():
@@ -82,7 +86,7 @@ class Lemmatizer:
         for i, given in enumerate(tags or ()):
             if given and words[i].strip():
                 allowed = [lemma for _, lemma in self._analyzer.ranked(words[i], given)]
-                if lemmas[i] not in allowed and not self._is_noun_too(words[i], lemmas[i], given):
+                if lemmas[i] not in allowed and not self._is_acronym(words[i], lemmas[i], given):
                     lemmas[i] = allowed[0]
         return lemmas
 
@@ -91,11 +95,10 @@ class Lemmatizer:
         cursor = self.tagger.compiled.read_doc(rows, store)
         return lemma_column(cursor, self._chooser.choose(cursor, None, tags), store)
 
-    def _is_noun_too(self, word: str, lemma: str, tags: tuple[str, ...]) -> bool:
-        """Whether the word is tagged as a noun, and the lemma is its acronym or other singular."""
-        choices = self._analyzer.choices(word)
-        is_extra = lemma in (choices.get(ACRONYM), choices.get(OTHER_SINGULAR))
-        return is_extra and any(tag.startswith("NN") for tag in tags)
+    def _is_acronym(self, word: str, lemma: str, tags: tuple[str, ...]) -> bool:
+        """Whether the word is tagged as a noun, and the lemma is the one it has as an acronym."""
+        is_noun = any(tag.startswith("NN") for tag in tags)
+        return is_noun and lemma == self._analyzer.choices(word).get(ACRONYM)
 
     def analyze(self, word: str, pos: str | None = None) -> list[Analysis]:
         """Splits a word into morphemes in every possible way, with the likeliest first.

@@ -2,11 +2,11 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ...native._network import Network
-from ...tagger._tagger import Tagger
+from ...morphology.model import Model
+from ...morphology.tagging._tagger import TreebankTagger
 from ..words._analyses import Analyses
 
-class PennTagger(Tagger):
+class PennTagger(TreebankTagger):
     def __init__(
-        self, network: Network | None, arrays: Mapping[str, np.ndarray], analyses: Analyses
+        self, model: Model, arrays: Mapping[str, np.ndarray], analyses: Analyses
     ) -> None: ...

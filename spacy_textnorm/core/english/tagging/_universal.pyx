@@ -18,6 +18,7 @@ from ..tags import TAGS, VERBS
 cdef enum:
     CLAUSE_REACH = 10  # words on each side that are searched for a verb or a subject
     MAX_OUTLINE_PHRASES = 3
+    CLUSTER = 0  # the place of a word's cluster among its classes
     MAX_LABELS = 256  # The table stores a label in one byte.
 
 cdef enum Phrase:  # the role of a tag in the outline of a clause
@@ -101,10 +102,10 @@ cdef void extract_universal_features(
         at and sentence.indexes[at - 1] == index - 1 and not text.spaces[index - 1]
     )
     out.count = 0
-    add(out, combine(word.form.key, tag))
+    add(out, combine(word.general.form.key, tag))
     add(out, combine(combine(word.profile.usual_tag, word.profile.as_adjective), tag))
     add(out, combine(combine(touches_left, text.spaces[index]), tag))
-    add(out, word.profile.cluster)
+    add(out, word.general.classes[CLUSTER])
     add(out, sentence.words[at - 1].key)
     add(out, sentence.words[at + 1].key)
     add(out, combine(left_tag, tag))
@@ -151,7 +152,7 @@ cdef class UniversalTagger:
         cdef float[MAX_LABELS] logits
         cdef EnglishWord* word = word_at(sentence, at)
         if word.universal_row == NOT_LOOKED_UP:
-            word.universal_row = self.row_of(<str>word.form.string)
+            word.universal_row = self.row_of(<str>word.general.form.string)
         cdef int tag = tag_near(sentence, text, at), other
         cdef int first = self.choices[word.universal_row, tag, 0], best = first
         cdef int count = self.choices[word.universal_row, tag, 1]

@@ -8,9 +8,9 @@ import numpy as np
 
 from ...models import modelfile
 from ...models.finding import find_model
+from ...morphology.model import KIND, Model
 from ...native._network import Network
 from ..tags import PENN, TAGS
-from ..words._words import PROFILE
 from ..words.analyzer import Analyzer, shared_analyzer
 from . import universal
 from ._tagger import PennTagger
@@ -31,6 +31,8 @@ _SAMPLE_TAGS = (
 class Tagger:
     """Gives Penn tags, and then the universal parts of speech and features that go with them.
 
+    `file` is the model that the general trainer made. By default it is the shipped one.
+
     >>> shared_tagger().tag(["We", "saw", "a", "saw"])
     [('We', 'PRP'), ('saw', 'VBD'), ('a', 'DT'), ('saw', 'NN')]
     """
@@ -39,12 +41,10 @@ class Tagger:
     columns, main_column = ("pos", "tag", "features", "lemma"), "tag"
     tags_allowed = staticmethod(universal.tags_allowed)
 
-    def __init__(self, analyzer: Analyzer) -> None:
-        self.analyzer, file = analyzer, analyzer.file
-        with file.checking():
-            network = Network(file.arrays, file.meta["scale"])
-            self.compiled = PennTagger(network, file.arrays, analyzer.compiled)
-            file.check_layout(penn_layout(self.compiled))
+    def __init__(self, analyzer: Analyzer, file: modelfile.ModelFile | None = None) -> None:
+        self.analyzer, model = analyzer, _shipped_model() if file is None else _opened(file)
+        with analyzer.file.checking():
+            self.compiled = PennTagger(model, analyzer.file.arrays, analyzer.compiled)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return shared_tagger, ()
@@ -96,8 +96,19 @@ class Tagger:
             return UniversalTagger(network, table.choices, table.label_of, table.row_of)
 
 
-def penn_layout(tagger: PennTagger) -> str:
-    return modelfile.layout_hash(TAGS, PROFILE.names, tagger.features(_SAMPLE).tolist())
+def tagger_layout(model: Model) -> str:
+    return modelfile.layout_hash(model.tagger.features(_SAMPLE).tolist())
+
+
+def _opened(file: modelfile.ModelFile) -> Model:
+    model = Model(file)
+    file.check_layout(tagger_layout(model))
+    return model
+
+
+@cache
+def _shipped_model() -> Model:
+    return _opened(find_model(KIND, language="en"))
 
 
 def universal_layout(tagger: PennTagger) -> str:

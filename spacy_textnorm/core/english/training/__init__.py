@@ -1,1 +1,1 @@
-"""Trains the English tagger, and the tables that it and the lemmatizer read."""
+"""Trains what English adds to the general tagger: tables of words, and universal annotations."""

@@ -1,62 +1,76 @@
-"""Computes each word's statistics, which are the struct Profile of words/_words.pxd."""
+"""Computes what English knows of each word: its classes for the tagger, and its Profile."""
 
 from bisect import bisect
-from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections import Counter
 
 import numpy as np
 
 from ...learn.clusters import Clusters, word_clusters
 from ...learn.corpus import Corpus
+from ...morphology.training.word_classes import WordClasses
 from ...native._table import WordTable
 from ...native._text import folded
 from ..tags import PART_OF, PARTS, TAGS
 from ..words._words import PROFILE
 from ..words.lexicon import Lexicon
+from .tags import TagCounts
 
-TagCounts = defaultdict[str, Counter[str]]  # keyed by the form in its own case
 _PARTS = ("NN", "NNS", "VB", "VBZ", "VBD", "VBG", "JJ", "JJR", "RB")
 _CAPITAL_SHARES = (0.12, 0.3, 0.6, 0.9)
-_CERTAINTIES = (0.6, 0.8, 0.93, 0.985)
 _MIN_COUNT = 8
+_MIN_CLASSED_COUNT = 20  # A rarer word gets classes only if it is in the dictionary.
 _MIN_SHARE = 0.04  # A tag must have this share of a word's occurrences to be stored.
 
 
-def count_tags(sentences: Iterable[Iterable[tuple[str, str]]]) -> TagCounts:
-    """Counts each form's tags. A sentence's first word is lowercased, unless it is a name."""
-    pairs: Counter[tuple[str, str]] = Counter()
-    for sentence in sentences:
-        (form, tag), *rest = sentence
-        pairs[form if tag.startswith("NNP") else form.lower(), tag] += 1
-        pairs.update(rest)
-    counts: TagCounts = defaultdict(Counter)
-    for (form, tag), uses in pairs.items():
-        counts[form][tag] = uses
-    return counts
-
-
 class Profiler:
-    """`listed` is a large dictionary. The words in `common` get a profile even if unseen."""
+    """`listed` is a large dictionary. The words in `common` are described even if unseen."""
 
     def __init__(
         self, lexicon: Lexicon, corpus: Corpus, listed: set[str], common: set[str]
     ) -> None:
-        self._uses = Counter(corpus.counts_after_lowercase())
-        self._listed = listed
-        self.acronyms = {form: n for form, n in self._uses.items() if self._is_acronym(form)}
-        clusters, words = word_clusters(corpus), corpus.folded
-        forms = {f for f, uses in zip(words.forms, words.counts) if uses >= _MIN_COUNT and f}
-        forms |= set(map(folded, common))
-        self._forms = ["", *sorted(forms)]  # The first row is for unknown words.
-        self._rows = rows = np.zeros(len(self._forms), PROFILE)
-        groups = np.array([clusters.get(form, Clusters()) for form in self._forms])
-        rows["cluster"], rows["left_cluster"], rows["right_cluster"] = groups.T
-        rows["capitals"] = [self._capitals(form) for form in self._forms]
-        rows["acronym"] = [form.upper() in self.acronyms for form in self._forms]
-        rows["parts"] = [_parts(lexicon, form) for form in self._forms]
-        strengths = np.array([_strengths(lexicon, form) for form in self._forms]).T
-        rows["as_noun"], rows["as_verb"], rows["as_adjective"], rows["as_adverb"] = strengths
-        rows[0] = 0
+        self._lexicon, self._corpus, self._listed = lexicon, corpus, listed
+        self._uses, words = Counter(corpus.counts_after_lowercase()), corpus.folded
+        self._acronyms = {form for form in self._uses if self._is_acronym(form)}
+        self._counts = Counter(dict(zip(words.forms[1:], words.counts[1:].tolist())))
+        self._common = set(map(folded, common))
+
+    def _forms(self, min_count: int) -> list[str]:
+        return sorted(self._common | {form for form, n in self._counts.items() if n >= min_count})
+
+    def word_classes(self) -> dict[str, WordClasses]:
+        clusters, classes = word_clusters(self._corpus), {}
+        for form in self._forms(_MIN_CLASSED_COUNT):
+            noun, verb, adjective, adverb = _strengths(self._lexicon, form)
+            classes[form] = WordClasses(
+                *clusters.get(form, Clusters()),
+                capitals=_pair(self._capitals(form), form.upper() in self._acronyms),
+                tags=_parts(self._lexicon, form),
+                noun_or_verb=_pair(noun, verb),
+                adjective_or_verb=_pair(adjective, verb),
+                adjective_or_adverb=_pair(adjective, adverb),
+            )
+        return classes
+
+    def arrays(self, counts: TagCounts) -> dict[str, np.ndarray]:
+        """Returns the model's arrays of profiles, with tags taken from `counts`."""
+        forms = self._forms(_MIN_COUNT)
+        rows = np.zeros(len(forms) + 1, PROFILE)  # The first row is for unknown words.
+        for row, form in zip(rows[1:], forms):
+            capital = counts.get(form.title()) or counts.get(form.upper()) or Counter()
+            seen = counts.get(form) or capital
+            for field, (tag, uses) in zip(("usual_tag", "second_tag"), seen.most_common(2)):
+                row[field] = (TAGS.index(tag) + 1) * (uses > _MIN_SHARE * seen.total())
+            for tag, _ in (capital or seen).most_common(1):
+                row["capital_tag"] = TAGS.index(tag) + 1
+            row["capitals"], row["acronym"] = self._capitals(form), form.upper() in self._acronyms
+            strengths = _strengths(self._lexicon, form)
+            row["as_noun"], row["as_verb"], row["as_adjective"], row["as_adverb"] = strengths
+        # Many words have the same profile. The unknown word's is all zeros, so it stays first.
+        distinct, numbers = np.unique(
+            rows.view(np.uint8).reshape(len(rows), -1), return_inverse=True, axis=0
+        )
+        table = WordTable.build(dict(zip(forms, numbers.ravel()[1:].tolist())), 0.8)
+        return {"numbers": table.array, "profiles": distinct}
 
     def _is_acronym(self, form: str) -> bool:
         """Whether an uppercase form is a real spelling, and not just emphasis."""
@@ -75,24 +89,9 @@ class Profiler:
             return 0
         return 1 + bisect(_CAPITAL_SHARES, capital / (lowercase + capital))
 
-    def arrays(self, counts: TagCounts) -> dict[str, np.ndarray]:
-        """Returns the model's arrays of profiles, with tags taken from `counts`."""
-        rows = self._rows.copy()
-        for row, form in zip(rows[1:], self._forms[1:]):
-            capital = counts.get(form.title()) or counts.get(form.upper()) or Counter()
-            seen = counts.get(form) or capital
-            for field, (tag, uses) in zip(("usual_tag", "second_tag"), seen.most_common(2)):
-                row[field] = (TAGS.index(tag) + 1) * (uses > _MIN_SHARE * seen.total())
-            if seen:
-                row["certainty"] = bisect(_CERTAINTIES, max(seen.values()) / (seen.total() + 1))
-            for tag, _ in (capital or seen).most_common(1):
-                row["capital_tag"] = TAGS.index(tag) + 1
-        # Many rare words have the same profile. The unknown word's is all zeros, so it stays first.
-        distinct, numbers = np.unique(
-            rows.view(np.uint8).reshape(len(rows), -1), return_inverse=True, axis=0
-        )
-        table = WordTable.build(dict(zip(self._forms, numbers.ravel().tolist())), 0.8)
-        return {"numbers": table.array, "profiles": distinct}
+
+def _pair(first: int, second: int) -> int:
+    return first << 8 | second
 
 
 def _parts(lexicon: Lexicon, form: str) -> int:

@@ -3,7 +3,6 @@ from collections.abc import Callable
 from ...lemma._paradigms import Paradigms
 
 ACRONYM: str
-OTHER_SINGULAR: str
 
 class Analyses:
     def __init__(

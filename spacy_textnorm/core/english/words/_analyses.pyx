@@ -12,12 +12,12 @@ from libc.math cimport expf
 from libc.string cimport memset
 
 from ...native._processor cimport lowest_bit
-from ...tagger._word_forms cimport NO_LEMMA, NO_TAG
+from ...tagger._word_forms cimport NO_LEMMA, NO_TAG, WordForm
 from ._words cimport ANY_NOUN, ANY_TAG, MASK_BITS, MASKS, best_tag, is_shouted, mask, word_at
 
 from ..tags import SAME_LEMMA_AS, TAGS
 
-ACRONYM, OTHER_SINGULAR = "acronym", "other singular"  # keys of a word's analyses that are not tags
+ACRONYM = "acronym"  # the one key of a word's analyses that is not a tag
 
 cdef uint64_t PROPER_NOUNS = mask(["NNP", "NNPS"])
 # This is added to a proper noun's logit, because EWT has fewer names than most text.
@@ -37,10 +37,11 @@ cdef class Analyses:
 
     cdef int fill(self, WordForms forms, EnglishWord* word) except -1:
         """Stores the word's distinct lemmas, and which of them each tag gives."""
-        cdef str string = <str>word.form.string
-        cdef dict analyses = None if self.paradigms is None else self.paradigms.analyses(&word.form)
+        cdef WordForm* form = &word.general.form
+        cdef str string = <str>form.string
+        cdef dict analyses = None if self.paradigms is None else self.paradigms.analyses(form)
         if analyses is None:
-            analyses = {"X": string} if word.form.is_space else self.analyse(string)
+            analyses = {"X": string} if form.is_space else self.analyse(string)
         if word.settled_tag != NO_TAG:
             usual = SAME_LEMMA_AS.get(TAGS[word.settled_tag], TAGS[word.settled_tag])
             if usual in analyses:
@@ -52,9 +53,8 @@ cdef class Analyses:
             if lemma not in distinct:
                 distinct.append(lemma)
         cdef tuple lemmas = tuple(distinct)
-        word.form.itself, word.bare = index_of(string, lemmas), bare_lemma(string, lemmas)
+        form.itself, word.bare = index_of(string, lemmas), bare_lemma(string, lemmas)
         word.acronym = index_of(analyses.pop(ACRONYM, None), lemmas)
-        word.other_singular = index_of(analyses.pop(OTHER_SINGULAR, None), lemmas)
         memset(word.lemma_of, NO_LEMMA, sizeof(word.lemma_of))
         cdef uint64_t tags
         cdef int index
@@ -64,7 +64,7 @@ cdef class Analyses:
             while tags:
                 word.lemma_of[lowest_bit(tags)] = index
                 tags &= tags - 1
-        word.form.lemmas, word.form.is_ambiguous = forms.keep(lemmas), len(lemmas) > 1
+        form.lemmas, form.is_ambiguous = forms.keep(lemmas), len(lemmas) > 1
         return 0
 
 
@@ -104,7 +104,7 @@ cdef uint64_t tags_giving(const Sentence* sentence, Py_ssize_t at, int lemma) no
     """Returns the tags for which `lemma_under` gives a lemma."""
     cdef const EnglishWord* word = word_at(sentence, at)
     cdef uint64_t tags = ANY_TAG & ~word.analysed if lemma == word.bare else 0, rest = word.analysed
-    if not word.form.is_ambiguous:
+    if not word.general.form.is_ambiguous:
         return tags | word.analysed
     while rest:
         tags |= <uint64_t>(word.lemma_of[lowest_bit(rest)] == lemma) << lowest_bit(rest)
@@ -124,14 +124,14 @@ cdef int likeliest_lemma(const Sentence* sentence, Py_ssize_t at, const float* l
     if not tags:
         return 0
     cdef float top = logits[best_tag(logits, tags)]
-    for index in range(len(<tuple>word.form.lemmas)):
+    for index in range(len(<tuple>word.general.form.lemmas)):
         totals[index] = 0
     while tags:
         tag = lowest_bit(tags)
         index = word.acronym if as_acronym >> tag & 1 else word.lemma_of[tag]
         totals[index] += expf(logits[tag] + PROPER_NOUN_BONUS * (PROPER_NOUNS >> tag & 1) - top)
         tags &= tags - 1
-    for index in range(1, len(<tuple>word.form.lemmas)):
+    for index in range(1, len(<tuple>word.general.form.lemmas)):
         if totals[index] > totals[best]:
             best = index
     return best

@@ -2,4 +2,3 @@ import numpy as np
 
 PROFILE: np.dtype[np.void]
 ALWAYS_CAPITALIZED: int
-SURE: int

@@ -7,7 +7,7 @@ from ..tags import SAME_LEMMA_AS, TAGS
 cdef Profile NO_PROFILE
 cdef Profile[:] ONE_PROFILE = <Profile[:1]>&NO_PROFILE
 PROFILE = np.asarray(ONE_PROFILE).dtype  # the struct's fields, for NumPy
-ALWAYS_CAPITALIZED, SURE = ALWAYS, TAG_IS_SURE
+ALWAYS_CAPITALIZED = ALWAYS
 
 
 cdef uint64_t mask(tags) except? 0:

@@ -6,14 +6,15 @@ from typing import Any
 from ...lemma._paradigms import Paradigms
 from ...lemma.own_lemmas import find_own_lemma
 from ...models.finding import find_model
-from ...models.modelfile import ModelFile
+from ...models.modelfile import ModelFile, layout_hash
 from ...native._table import WordTable
 from ...native._text import folded
 from ..tags import PART_OF, SAME_LEMMA_AS, TAGS
-from ._analyses import ACRONYM, OTHER_SINGULAR, Analyses
+from ._analyses import ACRONYM, Analyses
 from ._words import ALWAYS_CAPITALIZED, PROFILE
 from .lexicon import LOWER, TITLE, Lexicon
 
+PROFILE_LAYOUT = layout_hash(TAGS, PROFILE.names)
 _MAX_CACHED_WORDS = 50_000
 
 
@@ -29,10 +30,10 @@ class Analyzer:
     ) -> None:
         self.file, self._own, self._keeps_names = file, own or {}, keep_names
         with file.checking():
+            file.check_layout(PROFILE_LAYOUT)
             arrays = file.arrays
             words, endings = WordTable(arrays["words"]), WordTable(arrays["endings"])
             self.lexicon = Lexicon(words, endings, file.meta["listed"], file.meta["misspellings"])
-            self._other_singulars = file.meta["other_singulars"]
             self._numbers = WordTable(arrays["numbers"])
             self._profiles = arrays["profiles"].view(PROFILE)[:, 0]
             paradigms = None
@@ -59,8 +60,6 @@ class Analyzer:
             choices = {"VBG": choices["VBG"]}
         if self._is_acronym(word):
             choices[ACRONYM] = word
-        if other := self._other_singulars.get(folded(word)):
-            choices[OTHER_SINGULAR] = other
         return choices
 
     def is_clipped_verb(self, word: str) -> bool:

@@ -1,7 +1,7 @@
-"""python -m benchmarks.accuracy FOLDER: every tool's scores on each English gold file in a folder.
+"""python -m benchmarks.accuracy PATH: every tool's scores on an English gold file, or a folder's.
 
 It reads *.conllu(.gz) treebanks, *.spans.jsonl(.gz) texts with their sentences, *.words.tsv
-misspellings and *.sentences.tsv misspelled sentences.
+misspellings, *.sentences.tsv misspelled sentences, and the Noun-Verb set, which is *.conll(.gz).
 Treebanks named for a language, such as de.conllu, are for benchmarks.languages.
 Where the speller's weights are fitted to the first half of a file, only the second is read.
 """
@@ -32,11 +32,14 @@ from .spelling import clean_texts, score
 
 Figure = tuple[str, str, float]  # the measure, the tool and its value
 _CONTENT = ("NOUN", "VERB", "ADJ", "ADV", "AUX")
+_FORM, _LABEL = 1, 3  # columns of the Noun-Verb set
 
 
 def figures(path: Path, only: list[str] | None = None) -> Iterator[Figure]:
     if ".spans" in path.suffixes:
         yield from _sentence_spans(path, only)
+    elif ".conll" in path.suffixes:
+        yield from _nouns_and_verbs(path, only)
     elif path.name in FITTED_FILES:
         _, lines = halves(read_text(path).removesuffix("\n").split("\n"))
         with TemporaryDirectory() as folder:
@@ -85,18 +88,41 @@ def _content_lemmas(path: Path, tool: Tool) -> float:
 def _tags(path: Path, only: list[str] | None) -> Iterator[Figure]:
     """The share of words with the right Penn tag, given the treebank's tokens."""
     sentences = [words for _, words in read_treebank(path)]
-    taggers: dict[str, Callable[[Any], Any]] = {"textnorm": nltk_ext.pos_tag_sents}
-    if only is None:
-        pipeline = trained_pipeline()
-        taggers |= {"nltk": nltk.pos_tag_sents, pipeline: partial(pipeline_tags, pipeline)}
-    for name, tag_sentences in taggers.items():
+    for name, tag_sentences in _taggers(only).items():
         tagged = tag_sentences([row.form for row in rows] for rows in sentences)
         pairs = zip(chain(*sentences), chain(*tagged))
         right = [row.tag == tag for row, (word, tag) in pairs if word[0].isalnum()]
         yield "tags", name, 100 * sum(right) / len(right)
 
 
-def pipeline_tags(name: str, sentences: Iterable[list[str]]) -> Iterator[list[tuple[str, str]]]:
+def _nouns_and_verbs(path: Path, only: list[str] | None) -> Iterator[Figure]:
+    """The share of sentences whose one labelled word is rightly told to be a verb or not."""
+    blocks = (block.split("\n") for block in read_text(path).strip().split("\n\n"))
+    sentences = [[line.split("\t") for line in lines if line[0] != "#"] for lines in blocks]
+    taggers = _taggers(only)
+    if only is None:
+        taggers["always a verb"] = lambda texts: ([(w, "VB") for w in words] for words in texts)
+    for name, tag_sentences in taggers.items():
+        tagged = tag_sentences([row[_FORM] for row in rows] for rows in sentences)
+        right = [
+            tag.startswith("VB") == (row[_LABEL] == "VERB")
+            for row, (_, tag) in zip(chain(*sentences), chain(*tagged), strict=True)
+            if row[_LABEL] != "_"
+        ]
+        yield "nouns and verbs", name, 100 * sum(right) / len(right)
+
+
+def _taggers(only: list[str] | None) -> dict[str, Callable[[Any], Any]]:
+    """Ours and, unless `only` is given, NLTK's and those of spaCy's installed English pipelines."""
+    taggers: dict[str, Callable[[Any], Any]] = {"textnorm": nltk_ext.pos_tag_sents}
+    if only is None:
+        names = sorted(n for n in spacy.util.get_installed_models() if n.startswith("en_core_web"))
+        taggers["nltk"] = nltk.pos_tag_sents
+        taggers |= {name: partial(_pipeline_tags, name) for name in names}
+    return taggers
+
+
+def _pipeline_tags(name: str, sentences: Iterable[list[str]]) -> Iterator[list[tuple[str, str]]]:
     """Tags tokens with one of spaCy's trained pipelines."""
     nlp = spacy.load(name, exclude=["parser", "ner", "attribute_ruler", "lemmatizer"])
     for doc in nlp.pipe(Doc(nlp.vocab, words) for words in sentences):
@@ -122,9 +148,10 @@ def _sentence_spans(path: Path, only: list[str] | None) -> Iterator[Figure]:
             yield "sentences f1", tool.name, 200 * len(gold & found) / (len(gold) + len(found))
 
 
-def main(folder: str) -> None:
-    for path in sorted(Path(folder).iterdir()):
-        if {".conllu", ".tsv", ".spans"} & set(path.suffixes) and len(path.name.split(".")[0]) > 2:
+def main(name: str) -> None:
+    for path in sorted(Path(name).iterdir()) if Path(name).is_dir() else [Path(name)]:
+        is_gold = {".conll", ".conllu", ".tsv", ".spans"} & set(path.suffixes)
+        if is_gold and len(path.name.split(".")[0]) > 2:
             for measure, tool, value in figures(path):
                 print(f"{path.name:24}{measure:25}{tool:24}{value:7.2f}", flush=True)
 

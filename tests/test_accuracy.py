@@ -2,7 +2,7 @@
 
 import pytest
 
-from benchmarks import nouns_and_verbs, short_texts
+from benchmarks import short_texts
 from benchmarks.accuracy import figures
 from benchmarks.languages import f1
 from nltk_ext.tokenize import SentenceTokenizer, WordTokenizer
@@ -24,6 +24,7 @@ FLOORS = {
         "lemmas f1": 98.35,
         "content lemmas": 98.65,
     },
+    "noun-verb.conll.gz": {"nouns and verbs": 79.5},
     "tweets.conllu.gz": {"words f1": 98.5, "sentences f1": 89},
     "toefl.words.tsv": {"spelling accuracy": 88},
     "jfleg.sentences.tsv": {"spelling errors_removed": 78},
@@ -41,10 +42,6 @@ def test_english(name, data):
         measure: found[measure] for measure, floor in FLOORS[name].items() if found[measure] < floor
     }
     assert not name.startswith("gum") or found["false alarms"] <= 5
-
-
-def test_nouns_and_verbs(data):
-    assert nouns_and_verbs.accuracy(data / "dev/noun-verb.conll.gz") >= 79.5
 
 
 @pytest.mark.parametrize(

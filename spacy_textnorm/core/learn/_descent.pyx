@@ -4,7 +4,7 @@ cimport cython
 from libc.stdint cimport int32_t, int64_t, uint32_t, uint64_t
 from libc.string cimport memcpy, memset
 
-from ..native._table cimport prefetch
+from ..native._table cimport CACHE_LINE, prefetch
 from ._adagrad cimport dot, portable_exp, step_size, uniform
 
 import numpy as np
@@ -13,9 +13,6 @@ cdef extern from "spacy_textnorm/core/learn/_rows.h":
     void sum_rows(float*, const float*, const uint32_t*, const float*, int, int) noexcept
     void move_rows(float*, const uint32_t*, const float*, int, const float*, int) noexcept
     void multiply_rows(float*, const float*, const uint32_t*, int, const float*, int) noexcept
-
-cdef enum:
-    CACHE_LINE = 64  # bytes
 
 cdef float MIN_LOG_ODDS = -30  # A class's odds against the likeliest one are never lower than this.
 cdef double MIN_ERROR = 1e-9  # An example with a smaller mean squared error is skipped.

@@ -13,6 +13,9 @@ cdef extern from *:
     """
     void prefetch "textnorm_prefetch"(const void*) noexcept
 
+cdef enum:
+    CACHE_LINE = 64  # bytes
+
 
 cdef class WordTable:
     cdef readonly object array

@@ -75,7 +75,7 @@ static inline void apply_layer_portable(
 #include <immintrin.h>
 #define AVX2 __attribute__((target("avx2")))
 
-AVX2 static inline __m256i load_shorts(const int16_t *values) {
+AVX2 static inline __m256i load_vector(const void *values) {
     return _mm256_loadu_si256((const __m256i *)values);
 }
 
@@ -86,7 +86,7 @@ AVX2 static inline __m256i load_bytes_as_shorts(const int8_t *values) {
 AVX2 static inline void add_rows_avx2(
     int16_t *sums, const int8_t **rows, int count, int units) {
     for (int j = 0; j < units; j += UNIT_STRIP) {
-        __m256i low = load_shorts(sums + j), high = load_shorts(sums + j + 16);
+        __m256i low = load_vector(sums + j), high = load_vector(sums + j + 16);
         for (int i = 0; i < count; i++) {
             low = _mm256_add_epi16(low, load_bytes_as_shorts(rows[i] + j));
             high = _mm256_add_epi16(high, load_bytes_as_shorts(rows[i] + j + 16));
@@ -104,7 +104,7 @@ AVX2 static inline void dot_rows_avx2(
         __m256i eight = _mm256_setzero_si256();
         for (int j = 0; j < units; j += 16)
             eight = _mm256_add_epi32(
-                eight, _mm256_madd_epi16(load_shorts(vector + j), load_bytes_as_shorts(row + j)));
+                eight, _mm256_madd_epi16(load_vector(vector + j), load_bytes_as_shorts(row + j)));
         __m128i four = _mm_add_epi32(
             _mm256_castsi256_si128(eight), _mm256_extracti128_si256(eight, 1));
         __m128i two = _mm_add_epi32(four, _mm_unpackhi_epi64(four, four));
@@ -144,25 +144,25 @@ AVX2 static inline void apply_layer_avx2(
     }
 }
 
-#define CALL_FASTEST(name, units, ...) \
-    (uses_avx2 && (units) % UNIT_STRIP == 0 ? name##_avx2(__VA_ARGS__) \
-                                            : name##_portable(__VA_ARGS__))
+/* Calls a function's version for AVX2 if the processor has it, and if the sizes `fit` that. */
+#define CALL_FASTEST(name, fit, ...) \
+    (uses_avx2 && (fit) ? name##_avx2(__VA_ARGS__) : name##_portable(__VA_ARGS__))
 #else
-#define CALL_FASTEST(name, units, ...) name##_portable(__VA_ARGS__)
+#define CALL_FASTEST(name, fit, ...) name##_portable(__VA_ARGS__)
 #endif
 
 static inline void add_rows(int16_t *sums, const int8_t **rows, int count, int units) {
-    CALL_FASTEST(add_rows, units, sums, rows, count, units);
+    CALL_FASTEST(add_rows, units % UNIT_STRIP == 0, sums, rows, count, units);
 }
 
 static inline void dot_rows(
     const int16_t *vector, const int8_t *matrix, const int *rows, int count, int units,
     int32_t *products) {
-    CALL_FASTEST(dot_rows, units, vector, matrix, rows, count, units, products);
+    CALL_FASTEST(dot_rows, units % UNIT_STRIP == 0, vector, matrix, rows, count, units, products);
 }
 
 static inline void apply_layer(const OutputLayer *layer, const int16_t *sums, float *logits) {
-    CALL_FASTEST(apply_layer, layer->units, layer, sums, logits);
+    CALL_FASTEST(apply_layer, layer->units % UNIT_STRIP == 0, layer, sums, logits);
 }
 
 #endif

@@ -15,6 +15,7 @@ enum {
     STATE_BITS = 14,
     LEVEL_BITS = 6,
     SCALE_BITS = 10,
+    ALWAYS_FITS = 1, /* A network whose sizes do not fit AVX2 is refused when it is loaded. */
     ZERO_LEVEL = 1 << LEVEL_BITS,
     DROPPED_BITS = STATE_BITS - LEVEL_BITS,
     MAX_SUM = 2016, /* `squash` levels off just before 2, so that a gate fits in 16 bits. */
@@ -85,8 +86,6 @@ static inline void multiply_portable(const Matrix *matrix, const uint8_t *levels
 }
 
 #ifdef MAY_HAVE_AVX2
-#define LOAD(address) _mm256_loadu_si256((const __m256i *)(address))
-
 AVX2 static inline __m256i squash_avx2(__m256i sums) {
     __m256i x = _mm256_max_epi16(sums, _mm256_set1_epi16(-MAX_SUM));
     x = _mm256_slli_epi16(_mm256_min_epi16(x, _mm256_set1_epi16(MAX_SUM)), STATE_BITS - SUM_BITS);
@@ -94,7 +93,8 @@ AVX2 static inline __m256i squash_avx2(__m256i sums) {
 }
 
 AVX2 static inline __m256i gate_avx2(const int16_t *from_input, const int16_t *from_state) {
-    __m256i halves = _mm256_srai_epi16(_mm256_adds_epi16(LOAD(from_input), LOAD(from_state)), 1);
+    __m256i sums = _mm256_adds_epi16(load_vector(from_input), load_vector(from_state));
+    __m256i halves = _mm256_srai_epi16(sums, 1);
     return _mm256_add_epi16(_mm256_set1_epi16(1 << STATE_BITS), squash_avx2(halves));
 }
 
@@ -105,10 +105,11 @@ AVX2 static inline void update_states_avx2(
     for (int i = 0; i < units; i += 16) {
         __m256i update = gate_avx2(from_input + i, from_state + i);
         __m256i reset = gate_avx2(from_input + units + i, from_state + units + i);
-        __m256i recalled = _mm256_mulhrs_epi16(reset, LOAD(from_state + 2 * units + i));
-        __m256i sums = _mm256_adds_epi16(LOAD(from_input + 2 * units + i), recalled);
-        __m256i change = _mm256_sub_epi16(squash_avx2(sums), LOAD(states + i));
-        __m256i state = _mm256_add_epi16(LOAD(states + i), _mm256_mulhrs_epi16(update, change));
+        __m256i recalled = _mm256_mulhrs_epi16(reset, load_vector(from_state + 2 * units + i));
+        __m256i sums = _mm256_adds_epi16(load_vector(from_input + 2 * units + i), recalled);
+        __m256i state = load_vector(states + i);
+        __m256i change = _mm256_sub_epi16(squash_avx2(sums), state);
+        state = _mm256_add_epi16(state, _mm256_mulhrs_epi16(update, change));
         _mm256_storeu_si256((__m256i *)(states + i), state);
         __m256i wide = _mm256_mulhrs_epi16(state, _mm256_set1_epi16(1 << (15 - DROPPED_BITS)));
         wide = _mm256_add_epi16(wide, _mm256_set1_epi16(ZERO_LEVEL));
@@ -124,7 +125,8 @@ AVX2 static inline void multiply_avx2(const Matrix *matrix, const uint8_t *level
     for (int first = 0; first < matrix->outputs; first += OUTPUT_STRIP) {
         const int8_t *weights = matrix->weights + INPUT_GROUP * first;
         __m256i totals[REGISTERS];
-        for (int j = 0; j < REGISTERS; j++) totals[j] = LOAD(matrix->offsets + first + 8 * j);
+        for (int j = 0; j < REGISTERS; j++)
+            totals[j] = load_vector(matrix->offsets + first + 8 * j);
         for (int i = 0; i < matrix->inputs; i += INPUT_STRIP, weights += 2 * stride) {
             int32_t one, other;
             memcpy(&one, levels + i, INPUT_GROUP);
@@ -132,16 +134,17 @@ AVX2 static inline void multiply_avx2(const Matrix *matrix, const uint8_t *level
             for (int j = 0; j < REGISTERS; j++) {
                 const int8_t *own = weights + 32 * j;
                 __m256i products = _mm256_add_epi16(
-                    _mm256_maddubs_epi16(_mm256_set1_epi32(one), LOAD(own)),
-                    _mm256_maddubs_epi16(_mm256_set1_epi32(other), LOAD(own + stride)));
+                    _mm256_maddubs_epi16(_mm256_set1_epi32(one), load_vector(own)),
+                    _mm256_maddubs_epi16(_mm256_set1_epi32(other), load_vector(own + stride)));
                 products = _mm256_madd_epi16(products, _mm256_set1_epi16(1));
                 totals[j] = _mm256_add_epi32(totals[j], products);
             }
         }
         for (int j = 0; j < REGISTERS; j++) {
-            __m256i scaled = _mm256_mullo_epi32(totals[j], LOAD(matrix->scales + first + 8 * j));
+            __m256i scales = load_vector(matrix->scales + first + 8 * j);
+            __m256i scaled = _mm256_mullo_epi32(totals[j], scales);
             totals[j] = _mm256_add_epi32(
-                _mm256_srai_epi32(scaled, SCALE_BITS), LOAD(matrix->biases + first + 8 * j));
+                _mm256_srai_epi32(scaled, SCALE_BITS), load_vector(matrix->biases + first + 8 * j));
         }
         for (int j = 0; j < REGISTERS; j += 2) { /* Packing clamps, and swaps two quarters. */
             __m256i packed = _mm256_packs_epi32(totals[j], totals[j + 1]);
@@ -150,21 +153,17 @@ AVX2 static inline void multiply_avx2(const Matrix *matrix, const uint8_t *level
         }
     }
 }
-
-#define CALL_EITHER(name, ...) (uses_avx2 ? name##_avx2(__VA_ARGS__) : name##_portable(__VA_ARGS__))
-#else
-#define CALL_EITHER(name, ...) name##_portable(__VA_ARGS__)
 #endif
 
 static inline void update_states(
     const int16_t *from_input, const int16_t *from_state, int16_t *states, uint8_t *levels,
     int units) {
-    CALL_EITHER(update_states, from_input, from_state, states, levels, units);
+    CALL_FASTEST(update_states, ALWAYS_FITS, from_input, from_state, states, levels, units);
 }
 
 /* sums = weights @ inputs + biases */
 static inline void multiply(const Matrix *matrix, const uint8_t *levels, int16_t *sums) {
-    CALL_EITHER(multiply, matrix, levels, sums);
+    CALL_FASTEST(multiply, ALWAYS_FITS, matrix, levels, sums);
 }
 
 #endif

@@ -14,7 +14,7 @@ cimport cython
 from libc.string cimport memcpy, memset
 
 from ..native._processor cimport uses_avx2
-from ..native._table cimport prefetch
+from ..native._table cimport CACHE_LINE, prefetch
 
 import numpy as np
 
@@ -22,7 +22,6 @@ cdef enum:
     FORWARDS, BACKWARDS
 
 cdef enum:
-    CACHE_LINE = 64  # bytes
     MAX_CLASSES = 4096
     MAX_BIAS = 1 << 20
 

@@ -42,8 +42,8 @@ cdef inline void offer_bag(Selection* out, int source, const uint16_t* values, i
 
 cdef class SecondStage:
     cdef RecurrentNetwork network
-    cdef readonly int deciding
-    cdef readonly float margin, window_weight
+    cdef int deciding
+    cdef float margin, window_weight
 
 
 cdef class Tagger:

@@ -10,9 +10,6 @@ from ._sentences import SentenceCursor
 TagSets = Sequence[tuple[Any, ...] | None]
 
 class SecondStage:
-    deciding: int
-    margin: float
-    window_weight: float
     def __init__(
         self, network: RecurrentNetwork, deciding: int, margin: float, window_weight: float
     ) -> None: ...

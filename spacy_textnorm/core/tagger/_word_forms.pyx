@@ -5,12 +5,12 @@ from cpython.bytearray cimport PyByteArray_AS_STRING
 from cpython.mem cimport PyMem_Calloc, PyMem_Free
 
 from ..native._shapes cimport shape_of
+from ..native._table cimport CACHE_LINE
 from ..native._text cimport LOWER, UPPER, Case, hash_word, kind, skip_spaces
 
 cdef enum:
     MAX_SHAPE_LENGTH = 64
     PREFIX_LENGTH = 2
-    CACHE_LINE = 64  # bytes
     BLOCK = 1 << 16  # bytes that are allocated at a time
     OBJECT_BYTES = 250  # the approximate size of a word's string, lemmas and dict entry
 

@@ -18,9 +18,10 @@ from setuptools.command.build_ext import build_ext
 GCC_FLAGS = ["-g0", "-ffp-contract=off", "-Wno-unused"]
 # The loops in these folders are up to a tenth faster with -O3. The rest are mostly rules, which
 # gain little from it, and compile in three quarters of the time without it.
-ARITHMETIC = set(
-    "distance english learn lemma morphology native recurrent spell stem subword tagger".split()
-)
+ARITHMETIC = {
+    *"distance english learn lemma morphology native".split(),
+    *"recurrent segment spell stem subword tagger".split(),
+}
 # Symbols are a tenth of the modules' size. A build with flags of its own is for debugging.
 LINKING = ["-s"] if sys.platform == "linux" and "TEXTNORM_CFLAGS" not in os.environ else []
 DIRECTIVES = {

@@ -4,6 +4,7 @@ It gives the time for 1,000 KB of one repeated unit, or for the given size, over
 """
 
 import gc
+import random
 import re
 import sys
 from collections.abc import Callable, Iterator
@@ -102,8 +103,17 @@ UNITS = [
     *("one ", "oh ", "double oh ", "one million ", "twenty-", "one point ", "one dot ", "1 km/"),
     *("1.", "1:", "1/", "$", "+1 ", "000,", "March 1 ", "a b ", "The ", "The A ", "it's ", "5' "),
     "plans ",  # Each word needs the tagger's second stage.
+    *("漢a", "漢/", "a_漢", "http://a漢", "漢。", "漢 ", "漢字漢", "ก.", "เก", "ー", "#漢"),
 ]
 _NOISE = 0.002  # seconds: a shorter time is mostly the clock's own
+
+
+def _unsure_segmenter() -> tokenize.WordTokenizer:
+    """It learns from random cuts, so that every gap goes to the second stage."""
+    chance = random.Random(0)
+    words = ["漢", "漢漢", "字漢", "漢漢漢", "ก", "กก", "ー"]
+    sentences = [chance.choices(words, k=20) for _ in range(100)]
+    return tokenize.WordTokenizer.train(sentences, language="xx", phrases=["漢漢 漢", "漢a漢"])
 
 
 def tools() -> Iterator[tuple[str, Callable[[str], Any]]]:
@@ -116,6 +126,14 @@ def tools() -> Iterator[tuple[str, Callable[[str], Any]]]:
         "sentences in a stream",
         lambda text: list(splitter.stream(re.findall("(?s).{1,50}", text))),
     )
+    orders = ["a a", "a. a 漢。", "漢 a a"] * 20
+    trained = tokenize.SentenceTokenizer.train(orders, supervised=True)
+    yield "trained sentences", trained.tokenize
+    yield (
+        "trained sentences in a stream",
+        lambda text: list(trained.stream(re.findall("(?s).{1,50}", text))),
+    )
+    yield "trained words", _unsure_segmenter().tokenize
     yield "stem", PorterStemmer().stem
     yield "analyze", Lemmatizer().analyze
     yield "speller", SpellCorrector().correct

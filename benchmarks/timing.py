@@ -1,5 +1,7 @@
 """Races between two calls."""
 
+import os
+import subprocess
 import time
 from collections import deque
 from collections.abc import Callable, Iterable
@@ -46,3 +48,12 @@ def ratio(ours: Call, peer: Call) -> float:
     """The peer's best time over ours, running turn about."""
     rounds = [(seconds(ours), seconds(peer)) for _ in range(ROUNDS)][1:]
     return min(theirs for _, theirs in rounds) / min(mine for mine, _ in rounds)
+
+
+def run_timed(command: list[str]) -> tuple[float, float]:
+    """Runs a command, and returns its seconds and its peak memory in MB."""
+    start = time.perf_counter()
+    _, status, usage = os.wait4(subprocess.Popen(command, stderr=subprocess.DEVNULL).pid, 0)
+    if status:
+        raise RuntimeError(f"this failed: {' '.join(command)}")
+    return time.perf_counter() - start, usage.ru_maxrss / 1000

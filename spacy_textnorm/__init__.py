@@ -44,7 +44,8 @@ def use_tokenizer(nlp: "Language", **options: Any) -> "Language":
         nlp: The pipeline.
         **options: `style` is "ud", "treebank" or "web". `exceptions` maps a text to its pieces, or
             to None to remove a built-in exception. `phrases` stay one token across their spaces.
-            Either of the last two may be a file's path.
+            Either of the last two may be a file's path. `model` is the path of a file from
+            `textnorm train words`, for Chinese, Japanese or Thai.
 
     Returns:
         The same pipeline.

@@ -2,6 +2,7 @@
 
 import lzma
 
+import pytest
 import spacy
 from spacy.tokens import DocBin
 
@@ -9,7 +10,13 @@ import spacy_textnorm
 from nltk_ext.chat import Eliza
 from nltk_ext.spell import SpellCorrector
 from nltk_ext.tag import Tagger
-from nltk_ext.tokenize import BPETokenizer, SentenceTokenizer, UnigramTokenizer, WordPieceTokenizer
+from nltk_ext.tokenize import (
+    BPETokenizer,
+    SentenceTokenizer,
+    UnigramTokenizer,
+    WordPieceTokenizer,
+    WordTokenizer,
+)
 from tests.helpers import ROOT
 
 FIRST, SECOND, THIRD, FOURTH = (ROOT / f"tests/stored/{version}" for version in (1, 2, 3, 4))
@@ -111,3 +118,24 @@ def test_a_tagger_that_extends_the_english_one():
     tagger = Tagger.load(FOURTH / "extended.model")
     assert tagger.tag(["ping", "the", "main"]) == [("ping", "VB"), ("the", "DT"), ("main", "NN")]
     assert [tag for _, tag in tagger.tag(["We", "saw", "geese"])] == ["PRP", "VBD", "NNS"]
+
+
+def test_a_model_of_words_with_a_dictionary_and_a_second_stage():
+    """The sample learned from noisy cuts, so the answers depend on every feature."""
+    tokenize = WordTokenizer.load(FOURTH / "words.model").tokenize
+    for cut in (FOURTH / "words.txt").read_text("utf-8").splitlines():
+        assert tokenize(cut.replace(" ", "")) == cut.split()
+
+
+def test_a_pipeline_with_models_of_words_and_of_sentences():
+    doc = spacy.load(FOURTH / "segmenting-pipeline")("turn off the heating play 图书馆的书")
+    assert [[t.text for t in s][-3:] for s in doc.sents] == [
+        ["off", "the", "heating"], ["图书馆", "的", "书"],
+    ]  # fmt: skip
+
+
+def test_a_supervised_model_of_sentences():
+    splitter = SentenceTokenizer.load(FOURTH / "sentences.model")
+    found = splitter.boundaries("call my office set a timer for play time is the date how")
+    assert [chance for _, chance in found] == pytest.approx([0.999, 0.064, 0.619], abs=1e-3)
+    assert splitter.abbreviations == ["Brgm."]

@@ -28,16 +28,16 @@ def build(sources: Sources) -> bytes:
     """Each network learns from all the examples first, and then from the real ones alone."""
     ewt, masc = sources.treebank("ewt"), sources.masc()
     trainer, web_text = SentenceTrainer(_statistics(sources, ewt + masc)), web_paragraphs(ewt)
-    web, web_cells = trainer.examples(web_text)
-    edited, edited_cells = trainer.examples(
+    web, web_cells, _ = trainer.gaps(web_text)
+    edited, edited_cells, _ = trainer.gaps(
         edited_paragraphs(masc) + web_paragraphs(sources.treebank("craft"))
     )
     # Running text has no labels, but a gap with no sentence-final mark is not a boundary there.
     running = islice(sources.written("wikipedia-1"), 0, None, _ONE_PARAGRAPH_IN)
-    plain, cells = trainer.examples([text] for text in running if ENDED.search(text))
+    plain, cells, _ = trainer.gaps([text] for text in running if ENDED.search(text))
     plain = Examples(plain.features[cells >= 0], plain.labels[cells >= 0])
     real = web + edited
-    every = real + plain + trainer.examples(_without_periods(web_text))[0]
+    every = real + plain + trainer.gaps(_without_periods(web_text)).examples
     networks = [
         NetworkTrainer(every, classes=2, units=8, min_count=8, seed=n) for n in range(_NETWORKS)
     ]

@@ -1,11 +1,10 @@
-"""python -m benchmarks.treebanks FOLDER [PART...]: training a tagger, and using its model.
+"""python -m benchmarks.treebanks FOLDER [PART...]: training models, and using them.
 
 FOLDER has CODE/train.conllu.gz, CODE/dev.conllu.gz and perhaps CODE/lexicon.tsv.xz for each
-language. The parts are `accuracy`, `cost`, `speed`, `udpipe` and `extend`.
+language. The parts for taggers are `accuracy`, `cost`, `speed`, `udpipe` and `extend`. The others
+are `words` and `sentences`.
 """
 
-import os
-import subprocess
 import sys
 import time
 from collections import deque
@@ -21,11 +20,11 @@ from nltk_ext.tag import Tagger
 from spacy_textnorm.core import engines
 from spacy_textnorm.core.io.files import read_text
 from spacy_textnorm.core.morphology.training import scores, sources
-from spacy_textnorm.core.morphology.training.tokens import text_of
 from spacy_textnorm.core.morphology.training.trainer import Trainer, own_tokenizer
-from spacy_textnorm.core.treebank.sentences import Sentence
+from spacy_textnorm.core.treebank.sentences import Sentence, text_of
 
-from ..timing import paragraphs, piped_fresh, ratio, seconds
+from ..timing import paragraphs, piped_fresh, ratio, run_timed, seconds
+from . import segmenting
 from .scoring import accuracy_of, by_pipeline, by_udpipe
 
 CODES = ("de", "el", "en", "es", "fr", "it", "pl", "pt", "ru")
@@ -40,11 +39,7 @@ def train(folder: Path, code: str, model: Path, with_lexicon: bool = True) -> tu
     command += [str(folder / code / "train.conllu.gz"), "-o", str(model)]
     if with_lexicon and (lexicon := folder / code / "lexicon.tsv.xz").exists():
         command += ["--lexicon", str(lexicon)]
-    start = time.perf_counter()
-    _, status, usage = os.wait4(subprocess.Popen(command, stderr=subprocess.DEVNULL).pid, 0)
-    if status:
-        raise RuntimeError(f"this failed: {' '.join(command)}")
-    return time.perf_counter() - start, usage.ru_maxrss / 1000
+    return run_timed(command)
 
 
 def pipeline(code: str, model: Path) -> spacy.Language:
@@ -138,6 +133,7 @@ def extend(folder: Path, model: Path) -> None:
 
 def main(folder: str, *names: str) -> None:
     parts = {part.__name__: part for part in (accuracy, cost, speed, udpipe, extend)}
+    parts |= {"words": segmenting.words, "sentences": segmenting.sentences}
     with TemporaryDirectory() as temporary:
         for name in names or parts:
             parts[name](Path(folder), Path(temporary, "model"))

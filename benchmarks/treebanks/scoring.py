@@ -6,8 +6,7 @@ from typing import Any
 
 import spacy
 
-from spacy_textnorm.core.morphology.training.tokens import spans_of, text_of
-from spacy_textnorm.core.treebank.sentences import UNLABELLED, Sentence
+from spacy_textnorm.core.treebank.sentences import UNLABELLED, Sentence, spans_of, text_of
 
 CONTENT = {"NOUN", "VERB", "ADJ", "ADV", "AUX"}
 Answers = dict[int, tuple[str, str, str]]  # a part of speech, features and a lemma, by offset

@@ -2,14 +2,22 @@
 
 from collections.abc import AsyncIterable, AsyncIterator, Callable, Iterable, Iterator
 from functools import cache
-from typing import Any, overload
+from typing import Any, cast, overload
 
 from nltk.tokenize.api import TokenizerI
 
 from spacy_textnorm.core.io.files import PathLike
-from spacy_textnorm.core.options import WordList, word_list
-from spacy_textnorm.core.sentences.abbreviations import learn_abbreviations, load_model, save_model
+from spacy_textnorm.core.io.writing import replacing
+from spacy_textnorm.core.models.finding import ModelSource, read_model
+from spacy_textnorm.core.options import WordList, boolean, word_list
+from spacy_textnorm.core.sentences.abbreviations import (
+    learn_abbreviations,
+    lists_abbreviations,
+    load_model,
+    save_model,
+)
 from spacy_textnorm.core.sentences.chunks import ChunkPacker
+from spacy_textnorm.core.sentences.model import KIND, with_abbreviations
 from spacy_textnorm.core.sentences.splitter import SentenceSplitter
 from spacy_textnorm.results import Chunk, Decision
 
@@ -17,7 +25,7 @@ from spacy_textnorm.results import Chunk, Decision
 class SentenceTokenizer(TokenizerI):
     """Splits sentences by rules and, in English, by a small model where those leave doubt.
 
-    A blank line always ends a sentence.
+    A blank line always ends a sentence. `train` makes a model for any language or kind of text.
 
     Args:
         language: A language's name or code, such as "german" or "de".
@@ -50,7 +58,8 @@ class SentenceTokenizer(TokenizerI):
     @property
     def abbreviations(self) -> list[str]:
         """The abbreviations that were given or learned, without the built-in ones."""
-        return list(self._core.settings["abbreviations"])
+        given, traits = self._core.settings["abbreviations"], self._core.traits
+        return [*given, *traits.own_abbreviations, *traits.abbreviations]
 
     def tokenize(self, text: str, realign_boundaries: bool = True) -> list[str]:
         """Split a text into sentences.
@@ -186,28 +195,52 @@ class SentenceTokenizer(TokenizerI):
         return self._core.explain(text)
 
     @classmethod
-    def train(cls, texts: Iterable[str], **options: Any) -> "SentenceTokenizer":
-        """Learn a field's abbreviations from raw text, as Punkt does.
+    def train(
+        cls,
+        texts: Iterable[str] | PathLike | Iterable[PathLike],
+        *,
+        supervised: bool = False,
+        progress: bool | None = None,
+        **options: Any,
+    ) -> "SentenceTokenizer":
+        """Learn a field's abbreviations from raw text, as Punkt does, or learn from its sentences.
 
         Args:
-            texts: The texts, which need no labels, and are read once.
+            texts: The texts, which need no labels, and are read once. With `supervised`, each is
+                one sentence, and an empty one marks a new paragraph. Or it is then the path of a
+                file or a list of paths: CoNLL-U, .spacy, or a sentence on each line.
+            supervised: Whether to train a model of where sentences end. It works in any script,
+                and on text that has no stops, such as transcripts and Thai.
+            progress: Whether to show a progress bar, with `supervised`. By default it is shown at
+                a terminal.
             **options: Any of the class's own, such as `language`.
 
         Returns:
-            A new tokenizer that knows these abbreviations as well as the built-in ones.
+            A new tokenizer that knows what it learned, as well as the built-in abbreviations.
 
         Raises:
-            ValueError: If the texts hold no words.
+            ValueError: If the texts hold no words, or a file is malformed or has only one sentence.
+            OSError: If a file cannot be read.
 
         >>> SentenceTokenizer.train(["Take one qd. with food and water"] * 9).abbreviations
         ['qd.']
+        >>> orders = ["turn the light on", "play some music", "turn it off"] * 10
+        >>> SentenceTokenizer.train(orders, supervised=True).tokenize("turn it on play some music")
+        ['turn it on', 'play some music']
         """
         given = cls(**options)
-        learned = learn_abbreviations(texts, given._core.settings["language"])
+        language = given._core.settings["language"]
+        if boolean("supervised", supervised):
+            from spacy_textnorm.core.sentences.training.passages import lines_of
+            from spacy_textnorm.core.sentences.training.supervised import train_sentences
+            from spacy_textnorm.core.treebank.examples import read_examples
+
+            return given._using(train_sentences(lines_of(read_examples(texts)), language, progress))
+        learned = learn_abbreviations(cast(Iterable[str], texts), language)
         return cls(**{**options, "abbreviations": given.abbreviations + learned})
 
     def save(self, path: PathLike) -> None:
-        """Save the language and the abbreviations, as JSON.
+        """Save the language, the abbreviations and any supervised model. Without one it is JSON.
 
         The other options are not in the file: give them again to `load`.
 
@@ -219,7 +252,11 @@ class SentenceTokenizer(TokenizerI):
 
         >>> SentenceTokenizer(abbreviations=["qd."]).save("clinical.json")
         """
-        save_model(path, self._core.settings["language"], self.abbreviations)
+        settings = self._core.settings
+        if "model" not in settings:
+            return save_model(path, settings["language"], self.abbreviations)
+        with replacing(path) as file:
+            file.write(with_abbreviations(settings["model"], settings["abbreviations"]))
 
     @classmethod
     def load(cls, path: PathLike, **options: Any) -> "SentenceTokenizer":
@@ -240,9 +277,16 @@ class SentenceTokenizer(TokenizerI):
         >>> SentenceTokenizer.load("clinical.json").abbreviations
         ['qd.']
         """
+        if not lists_abbreviations(path):
+            file = read_model(path, KIND)
+            return cls(file.language(), **options)._using(file)
         language, learned = load_model(path)
         given = word_list("abbreviations", options.pop("abbreviations", None))
         return cls(language, abbreviations=given + learned, **options)
+
+    def _using(self, model: ModelSource) -> "SentenceTokenizer":
+        self._core = SentenceSplitter(**self._core.settings, model=model)
+        return self
 
 
 @cache

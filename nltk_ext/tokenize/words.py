@@ -1,20 +1,30 @@
 """Words."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
+from typing import Any
 
 from nltk.tokenize.api import TokenizerI
 
 from spacy_textnorm.core.english.clitics import full_forms
 from spacy_textnorm.core.english.tagging.quotes import BRACKETS, penn_quotes
+from spacy_textnorm.core.io.files import PathLike
+from spacy_textnorm.core.io.writing import replacing
 from spacy_textnorm.core.languages.rule_tables import language_name
+from spacy_textnorm.core.models.finding import read_model
+from spacy_textnorm.core.models.modelfile import ModelFile, unpack
 from spacy_textnorm.core.options import WordList, boolean
+from spacy_textnorm.core.segment.dictionary import Dictionary
+from spacy_textnorm.core.segment.learned.model import KIND
 from spacy_textnorm.core.tokens.exceptions import ExceptionsOption
 from spacy_textnorm.core.tokens.tokenizer import Tokenizer
 
 
 class WordTokenizer(TokenizerI):
     """Splits punctuation and clitics, and keeps abbreviations, numbers and addresses whole.
+
+    In Chinese, Japanese and Thai it needs a model to find words, from `train` or `load`. Without
+    one it warns once, and gives whole clauses.
 
     Args:
         style: "ud" follows Universal Dependencies, and splits most hyphenated words. "treebank"
@@ -69,7 +79,7 @@ class WordTokenizer(TokenizerI):
         >>> WordTokenizer(expand_clitics=True).tokenize("We can't go.")
         ['We', 'can', 'not', 'go', '.']
         """
-        tokens = self._core.scan(text)
+        tokens = self._core.scan_for_user(text)
         words = tokens.words()
         if self._expand_clitics:
             for i, form in full_forms(tokens).items():
@@ -93,7 +103,7 @@ class WordTokenizer(TokenizerI):
         >>> list(WordTokenizer().span_tokenize("It's me"))
         [(0, 2), (2, 4), (5, 7)]
         """
-        return iter(self._core.scan(text).spans())
+        return iter(self._core.scan_for_user(text).spans())
 
     def explain(self, text: str) -> list[tuple[str, str]]:
         """Show which rule made each token.
@@ -111,6 +121,94 @@ class WordTokenizer(TokenizerI):
         [('abbreviation', 'Dr.'), ('word', 'Li'), ('emoticon', ':)')]
         """
         return self._core.explain(text)
+
+    @classmethod
+    def train(
+        cls,
+        data: PathLike | Iterable[PathLike] | Iterable[Iterable[str]],
+        *,
+        language: str,
+        dictionary: Dictionary | None = None,
+        progress: bool | None = None,
+        **options: Any,
+    ) -> "WordTokenizer":
+        """Learn to find words in a script without spaces, as `textnorm train words` does.
+
+        Args:
+            data: The path of a file or a list of paths: CoNLL-U, .spacy, or lines with spaces
+                between their words. Or sentences, each such a line or a list of words.
+            language: The data's language, by name or code, or "xx" for one that spaCy lacks.
+            dictionary: More words, as a list, a mapping from words to counts, or a file's path.
+                They are evidence, and are not always kept whole as `phrases` are.
+            progress: Whether to show a progress bar. By default it is shown at a terminal.
+            **options: Any of the class's own, such as `phrases`.
+
+        Returns:
+            A new tokenizer.
+
+        Raises:
+            ValueError: If the data is malformed or empty, is not cut into words, or has no script
+                without spaces.
+            OSError: If a file cannot be read.
+
+        >>> lines = ["我们 喜欢 学校", "他们 喜欢 我们"] * 10
+        >>> WordTokenizer.train(lines, language="zh").tokenize("他们喜欢学校。")
+        ['他们', '喜欢', '学校', '。']
+        """
+        from spacy_textnorm.core.segment.training.texts import as_written
+        from spacy_textnorm.core.segment.training.trainer import WordTrainer
+        from spacy_textnorm.core.treebank.examples import read_examples
+
+        tokenizer = cls(language=language, **options)
+        sentences = as_written(read_examples(data))
+        model = WordTrainer(language, dictionary, progress).train(sentences)
+        return tokenizer._using(unpack(model, KIND))
+
+    def save(self, path: PathLike) -> None:
+        """Save the model as one file, which the spaCy tokenizer and the command can use too.
+
+        The other options are not in the file: give them again to `load`.
+
+        Args:
+            path: The file to write. One that exists is replaced only once the new one is whole.
+
+        Raises:
+            ValueError: If this tokenizer has no model.
+            OSError: If the file cannot be written.
+
+        >>> WordTokenizer.train(["我们 喜欢 学校"] * 10, language="zh").save("chinese.model")
+        """
+        if "model" not in self._core.settings:
+            raise ValueError("this tokenizer has no model, so there is nothing to save")
+        with replacing(path) as file:
+            file.write(self._core.settings["model"])
+
+    @classmethod
+    def load(cls, path: PathLike, **options: Any) -> "WordTokenizer":
+        """Load a model that `save` or `textnorm train words` wrote.
+
+        Args:
+            path: The model's file.
+            **options: Any of the class's own. `language` is the model's by default.
+
+        Returns:
+            A new tokenizer.
+
+        Raises:
+            ValueError: If the file is damaged, is no model of words, is for another language, or
+                needs a newer release.
+            OSError: If the file cannot be read.
+
+        >>> WordTokenizer.train(["我们 喜欢 学校"] * 10, language="zh").save("chinese.model")
+        >>> WordTokenizer.load("chinese.model", phrases=["喜欢学校"]).explain("我们喜欢学校")
+        [('model', '我们'), ('phrase', '喜欢学校')]
+        """
+        file = read_model(path, KIND)
+        return cls(**{"language": file.language(), **options})._using(file)
+
+    def _using(self, model: ModelFile) -> "WordTokenizer":
+        self._core = Tokenizer(**self._core.settings, model=model)
+        return self
 
 
 @cache

@@ -10,7 +10,6 @@ import typer
 from typer.core import TyperCommand
 
 from .. import __version__
-from . import train
 from .align import align
 from .check import check
 from .compare import compare
@@ -18,7 +17,10 @@ from .eliza import eliza
 from .grep import grep
 from .run import run
 from .stats import stats
-from .train_tagger import tagger
+from .train.raw_text import speller, subwords
+from .train.sentences import sentences
+from .train.tagger import tagger
+from .train.words import words
 
 SETTINGS: dict[str, Any] = {
     "no_args_is_help": True,
@@ -85,6 +87,6 @@ def _quiet(command: Callable[..., None]) -> Callable[..., None]:
 _COMMANDS: list[Callable[..., None]] = [run, check, compare, grep, stats, align, eliza]
 for _command in _COMMANDS:
     app.command(cls=_Command)(_quiet(_command))
-for _command in (tagger, train.sentences, train.speller, train.subwords):
+for _command in (tagger, words, sentences, speller, subwords):
     trainers.command(cls=_Command)(_quiet(_command))
 app.add_typer(trainers, name="train")

@@ -26,10 +26,6 @@ Files = Annotated[
 Encoding = Annotated[str | None, typer.Option(help="Such as cp1250. Default: detected.")]
 Output = Annotated[Path | None, typer.Option("--output", "-o", help="Write to this file.")]
 Language = Annotated[str, typer.Option(help="The text's language, by name or code.")]
-TaggerModel = Annotated[
-    Path | None,
-    typer.Option(help="A model from `train tagger`, for tags and lemmas. It sets the language."),
-]
 
 
 def one_of(*values: str) -> Callable[[str | None], str | None]:

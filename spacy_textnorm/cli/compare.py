@@ -12,7 +12,7 @@ import typer
 from ..core.defaults import COMPARED_CHARACTERS, COMPARED_EXAMPLES
 from ..corpus.notices import to_standard_error
 from ..corpus.write.output import open_output
-from .common import Input, Output, TaggerModel, one_of, reads_input, report_written
+from .common import Input, Output, one_of, reads_input, report_written
 
 _FORMATS = ("table", "json", "html")
 
@@ -53,7 +53,12 @@ def compare(
             help="table, json or html. Default: by the output's name.",
         ),
     ] = None,
-    model: TaggerModel = None,
+    model: Annotated[
+        Path | None,
+        typer.Option(
+            help="A model from `train tagger`, for tags and lemmas. It sets the language."
+        ),
+    ] = None,
 ) -> None:
     """Show where our tools and the stock ones disagree."""
     from ..compare import compare as run

@@ -11,13 +11,12 @@ from ..core.io.progress import progress_bar
 from ..core.io.writing import replacing
 from ..corpus.inputs import format_by_name
 from ..corpus.notices import to_standard_error
-from ..corpus.run.recipe import OPTIONAL_STEPS, Recipe
+from ..corpus.run.recipe import OPTIONAL_STEPS, Recipe, with_models
 from ..corpus.write.output import open_output
 from .common import (
     Input,
     Language,
     Output,
-    TaggerModel,
     listed,
     one_of,
     reads_input,
@@ -73,7 +72,13 @@ def run(
     shard_size: Annotated[
         float, typer.Option(min=0.001, help="On Dask: MB of input a shard.")
     ] = _SHARD_SIZE,
-    model: TaggerModel = None,
+    model: Annotated[
+        list[Path] | None,
+        typer.Option(
+            help="A model from `train tagger`, `words` or `sentences`. It sets the language. "
+            "Repeat it for several kinds."
+        ),
+    ] = None,
 ) -> None:
     """Tokenize, split, correct, stem and lemmatize."""
     from ..corpus.run.job import Job, annotator
@@ -84,10 +89,6 @@ def run(
         raise typer.BadParameter("a config names its own language", param_hint="--language")
     if config and model:
         raise typer.BadParameter("a config names its own models", param_hint="--model")
-    if model:
-        origin = context.get_parameter_source("language")
-        is_default = origin is None or origin.name == "DEFAULT"
-        language, tags = _with_model(model, None if is_default else language, tags)
     at_terminal = output is None and sys.stdout.isatty()
     output_format = output_format or _implied_format(output, at_terminal)
     for flag, reason, is_idle in [
@@ -99,8 +100,12 @@ def run(
             to_standard_error(f"{flag} has no effect {reason}")
     if output_format == "conllu" and len(set(source.files)) < len(source.files):
         raise ValueError("a file is named twice, and its sentences would have the same ids")
-    names, trained = None if steps is None else listed(steps), str(model) if model else None
-    recipe = Recipe(config, language, names, _left_out(without), tags or None, trained)
+    recipe = Recipe(
+        config, language, None if steps is None else listed(steps), _left_out(without), tags or None
+    )
+    if model:
+        origin = context.get_parameter_source("language")
+        recipe = with_models(recipe, model, origin is None or origin.name == "DEFAULT")
     job = Job(
         recipe, output_format, _is_one_table(source), chunk=chunk, escapes_formulas=escape_formulas
     ).for_files(source.files)
@@ -109,7 +114,7 @@ def run(
     if scheduler is not None:
         return _run_on_cluster(scheduler, job, source, output, round(shard_size * 1e6))
     check = LanguageCheck()
-    with open_output(output, [*source.files, config, model]) as file:
+    with open_output(output, [*source.files, config, *(model or ())]) as file:
         if output_format in ("spacy", "parquet") and file.isatty():
             raise typer.BadParameter("that format is binary: give --output", param_hint="--format")
         with source.records(output) as records:
@@ -119,14 +124,6 @@ def run(
     if warning := check.warning(job.language):
         to_standard_error(warning)
     report_written(output)
-
-
-def _with_model(path: Path, language: str | None, tags: bool) -> tuple[str, bool]:
-    """Returns the language, and whether to give tags. They are all that some models can give."""
-    from ..core.engines import model_for
-
-    model = model_for(language, path)
-    return model.language, tags or "lemma" not in model.columns
 
 
 def _left_out(without: str | None) -> tuple[str, ...]:

@@ -1,10 +1,10 @@
-"""Keeps our options intact in a saved config, and detects those that were overridden on loading."""
+"""Keeps our options and scores in a pipeline's config, and detects overrides on loading."""
 
 import configparser
 import inspect
 import json
 import traceback
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -66,6 +66,21 @@ def _survives_saving(value: Any) -> bool:
     except _CONFIG_ERRORS:
         return False
     return is_same and "$" not in saved and not any(key.startswith("@") for key in value)
+
+
+def show_scores(nlp: Language | None, scores: Iterable[str]) -> None:
+    """Adds our scores to those of `spacy train`, which then stores them in the pipeline's meta.
+
+    They do not change from step to step, so they only count where no other score does.
+    """
+    if nlp is None:
+        return
+    weights = nlp.config["training"]["score_weights"]
+    metas = map(nlp.get_pipe_meta, nlp.pipe_names)
+    others = (score for meta in metas for score in meta.default_score_weights or ())
+    weight = 0.0 if any(map(weights.get, others)) else 1.0
+    for score in scores:
+        weights.setdefault(score, weight)
 
 
 def is_reading_config() -> bool:

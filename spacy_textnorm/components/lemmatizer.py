@@ -14,6 +14,7 @@ from ..core.morphology.model import Model
 from ..core.tokens._arrays import strings_of
 from .attributes import extensions, tagging
 from .base import PipelineReader, Scorer, language_of
+from .configs import show_scores
 from .models.holder import Column, ModelHolder
 
 
@@ -134,7 +135,7 @@ class Lemmatizer(PipelineReader[engines.Lemmatizer], ModelHolder[engines.Lemmati
     def _await_tagger(self, nlp: Language | None) -> None:
         """The tagger may be trained after this call, so its model is taken over on first use."""
         vars(self).pop("engine", None)
-        self._show_scores(nlp, ["lemma"])
+        show_scores(nlp, [column.score for column in self._COLUMNS])
 
     def __call__(self, doc: Doc) -> Doc:
         """Set the lemmas of a Doc.

@@ -1,21 +1,24 @@
 """The component `textnorm_sentencizer`."""
 
-from collections.abc import Callable
+import os
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
 from spacy.attrs import IDX, SENT_START
 from spacy.language import Language
 from spacy.tokens import Doc
+from spacy.training import Example
 
-from ..core.options import word_list
-from ..core.sentences.abbreviations import load_model
+from ..core.options import boolean, word_list
+from ..core.sentences.abbreviations import lists_abbreviations, load_model
 from ..core.sentences.splitter import SentenceSplitter
 from ..core.tokens._arrays import mark_starts
 from .attributes import extensions
 from .attributes.doc_cache import text_of
 from .attributes.userdata import Entry
 from .base import Component, Scorer, language_of
+from .configs import show_scores
 from .punct_chars import spans_by_marks
 
 
@@ -66,7 +69,8 @@ class Sentencizer(Component[SentenceSplitter]):
 
     Config:
         abbreviations: More abbreviations, such as "approx.", as a list or as a file's path.
-        model: The path of a file from `textnorm train sentences`, with more abbreviations.
+        model: The path of a file from `textnorm train sentences`: more abbreviations or, if it
+            was trained with `--supervised`, a model of where sentences end.
         newline: What a single line break means. With "wrap" it is a space, except between blocks
             such as list items and headings. With "space" it is always a space, and with "end" it
             always ends a sentence.
@@ -119,6 +123,8 @@ class Sentencizer(Component[SentenceSplitter]):
         merged = super()._with_overrides(settings, overridden)
         if "punct_chars" in overridden:
             merged["punctuation_only"] = options["punctuation_only"]
+        if "model" in settings:  # A supervised model keeps its own abbreviations.
+            return merged
         if "model" in overridden and overridden["model"] is not None:
             merged["abbreviations"] = options["abbreviations"]
         elif "abbreviations" in overridden and "model" not in overridden and options["model"]:
@@ -133,10 +139,10 @@ class Sentencizer(Component[SentenceSplitter]):
         if self.probabilities:
             extensions.register("sent_start_probability")
 
-    def _build(self, model: str | None = None, **options: Any) -> SentenceSplitter:
+    def _build(self, model: str | bytes | None = None, **options: Any) -> SentenceSplitter:
+        if not isinstance(model, str | os.PathLike) or not lists_abbreviations(model):
+            return SentenceSplitter(**options, model=model)
         splitter = SentenceSplitter(**options)
-        if model is None:
-            return splitter
         language, learned = load_model(model)
         if language != splitter.settings["language"]:
             raise ValueError(
@@ -144,6 +150,46 @@ class Sentencizer(Component[SentenceSplitter]):
             )
         words = splitter.settings["abbreviations"] + learned
         return SentenceSplitter(**{**options, "abbreviations": words})
+
+    def initialize(
+        self,
+        get_examples: Callable[[], Iterable[Example]] | None = None,
+        *,
+        nlp: Language | None = None,
+        train: bool = False,
+    ) -> None:
+        """Train a model on a corpus's sentences, if asked to. `spacy train` calls this for you.
+
+        Args:
+            get_examples: A function that gives the corpus, as spaCy's Examples. A Doc that has no
+                sentence starts is taken for one sentence.
+            nlp: The pipeline, whose scores then include `sents_f`.
+            train: Whether to train, from the component's block under `[initialize.components]`.
+                By default the component stays as it is.
+
+        Raises:
+            ValueError: If the corpus has no boundaries to learn from.
+
+        >>> import spacy
+        >>> nlp = spacy.blank("en")
+        >>> orders = ["turn the light on", "play some music", "turn it off"] * 10
+        >>> corpus = [spacy.training.Example.from_dict(nlp(text), {}) for text in orders]
+        >>> nlp.add_pipe("textnorm_sentencizer").initialize(lambda: corpus, nlp=nlp, train=True)
+        >>> list(nlp("turn it on play some music").sents)
+        [turn it on, play some music]
+        """
+        if not boolean("train", train):
+            return
+        from ..core.sentences.training.passages import lines_of
+        from ..core.sentences.training.supervised import train_sentences
+        from ..core.treebank.examples import from_docs
+
+        docs = (example.reference for example in (get_examples or list)())
+        lines, settings = lines_of([from_docs(docs, "the training corpus")]), self.engine.settings
+        self.engine = self._build(
+            **settings | {"model": train_sentences(lines, settings["language"])}
+        )
+        show_scores(nlp or self._pipeline(), ["sents_f"])
 
     def __call__(self, doc: Doc) -> Doc:
         """Set the sentence starts of a Doc.

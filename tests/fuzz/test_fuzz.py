@@ -11,7 +11,7 @@ import shutil
 import subprocess
 import sys
 from contextlib import suppress
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from unittest.mock import patch
@@ -39,8 +39,11 @@ from spacy_textnorm.core.normalize.normalizer import Normalizer
 from spacy_textnorm.core.normalize.steps import PRESETS, STEPS
 from spacy_textnorm.core.prose.kinds import prose_of
 from spacy_textnorm.core.prose.plain._stretches import stretches
+from spacy_textnorm.core.segment.training.trainer import WordTrainer
 from spacy_textnorm.core.sentences.chunks import ChunkPacker
 from spacy_textnorm.core.sentences.splitter import SentenceSplitter, compile_splitter
+from spacy_textnorm.core.sentences.training.passages import lines_of
+from spacy_textnorm.core.sentences.training.supervised import train_sentences
 from spacy_textnorm.core.spell.corrector import Corrector
 from spacy_textnorm.core.spell.technical import technical_corrections
 from spacy_textnorm.core.spell.training.basic import train
@@ -48,6 +51,7 @@ from spacy_textnorm.core.stem.porter import Porter
 from spacy_textnorm.core.subword import training
 from spacy_textnorm.core.tokens._arrays import doc_words
 from spacy_textnorm.core.tokens.tokenizer import STYLES, Tokenizer
+from spacy_textnorm.core.treebank.examples import from_lines
 from spacy_textnorm.core.treebank.sentences import Word
 from spacy_textnorm.corpus.write._rows import Column, rows
 
@@ -261,7 +265,7 @@ def with_damaged_meta(file, chance):
     node[key] = chance.choice([None, -1, 1e99, "", "x", [], {}, [[]], "<keep>"])
     if chance.random() < 0.3:
         del node[key]
-    return modelfile.pack("tagger", meta, file.arrays)
+    return modelfile.pack(file.kind, meta, file.arrays)
 
 
 @pytest.mark.parametrize("kind", ["new", "extending", "large"])
@@ -274,6 +278,57 @@ def test_a_trained_tagger(kind):
         for data in damaged(model.file, "tagger", chance), with_damaged_meta(model.file, chance):
             with suppress(ValueError):
                 worked += use_tagger(data)
+    assert 0 < worked < ROUNDS // 2
+
+
+UNSPACED = [*PIECES, *"漢字 好漢 か ー ｶ ﾞ 〇 ก เก กา ำ ่ ก. ក ្ က ္ 𠮷".split() * 6]
+
+
+def small_segmenter():
+    """Returns a model with a dictionary and both stages, trained on random words."""
+    chance = random.Random(8)
+    forms = [piece for piece in UNSPACED if piece.strip()] + ["漢", "字", "好", "漢漢"] * 40
+    sentences = [
+        [Word(f, "_", space=False) for f in chance.choices(forms, k=30)] for _ in range(300)
+    ]
+    return WordTrainer("xx", ["漢字好", "กากา"]).train(sentences)
+
+
+def small_splitter():
+    """Returns a model that tries every gap, trained on random sentences."""
+    sentences = [" ".join(text.split()) for text in islice(texts(8), 200)]
+    return train_sentences(lines_of([from_lines(sentences, "random text")]), "xx")
+
+
+def segmenter_of(model):
+    scan = Tokenizer("xx", phrases=["漢 a", "好漢字", "aก"], model=model).scan
+    return lambda text: scan(text).words()
+
+
+def splitter_of(model):
+    splitter = SentenceSplitter("xx", model=model)
+
+    def split(text):
+        assert list(splitter.stream(iter(text[:99]))) == splitter.sentences(text[:99])
+        return splitter.sentences(text)
+
+    return split
+
+
+@pytest.mark.parametrize(
+    "train_model, use, array",
+    [(small_segmenter, segmenter_of, "word_output"), (small_splitter, splitter_of, "output")],
+)
+def test_trained_words_and_sentences(train_model, use, array):
+    file = modelfile.unpack(train_model(), None)
+    split, chance, worked = use(file.data), random.Random(7), 0
+    assert array in file.arrays
+    for text in *texts(9, UNSPACED), "漢字好" * 2000, "ก" * 5000:
+        assert "".join("".join(split(text)).split()) == "".join(text.split())
+    for _ in range(ROUNDS // 4):
+        for data in damaged(file, file.kind, chance), with_damaged_meta(file, chance):
+            with suppress(ValueError):
+                worked += bool(use(data)("漢字好漢かーกากา. so We left 漢字"))
     assert 0 < worked < ROUNDS // 2
 
 

@@ -14,6 +14,7 @@ from spacy_textnorm.core.engines import lemmatizer_for
 from spacy_textnorm.core.morphology.training import scores, sources
 from spacy_textnorm.core.morphology.training.trainer import Trainer, own_tokenizer
 from spacy_textnorm.core.morphology.training.treebanks import from_other_treebank
+from spacy_textnorm.core.treebank.folds import hold_out
 from spacy_textnorm.core.treebank.sentences import Word
 from tests.helpers import COMMAND, json_lines, textnorm
 from tests.morphology.treebanks import GERMAN, LEXICON, conllu, german, german_bytes, trained
@@ -46,7 +47,7 @@ def test_extending_also_gives_the_scores_before(tmp_path):
 
 
 def test_held_out_sentences_are_not_trained_on():
-    rest, held_out = scores.hold_out(list(range(1000)))
+    rest, held_out = hold_out(list(range(1000)))
     assert len(held_out) == 100 and sorted(rest + held_out) == list(range(1000))
 
 

@@ -50,7 +50,7 @@ def test_the_splitters_probabilities(text):
     found = {offset: probability for offset, probability, _ in extractor.decisions(text)}
     examples = extractor.examples(text, {start for start, _ in extractor.spans(text)})
     assert examples
-    for offset, _, features in examples:
+    for offset, _, features, _ in examples:
         no_cut, cut = logits(file, features)
         assert found[offset] == pytest.approx(1 / (1 + math.exp(no_cut - cut)), rel=1e-3)
 

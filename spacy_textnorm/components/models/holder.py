@@ -1,7 +1,7 @@
 """The base class of the tagger and the lemmatizer, which may hold a trained model."""
 
 import warnings
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Iterable
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -17,7 +17,7 @@ from ...core.io.writing import replacing
 from ...core.morphology.model import Model
 from ...core.options import boolean
 from ..base import Component, Engine
-from ..configs import is_reading_config
+from ..configs import is_reading_config, show_scores
 from . import storage
 
 _EXAMPLES_CHECKED = 10  # for gold annotations that a frozen component could have learned from
@@ -122,22 +122,8 @@ class ModelHolder(Component[Engine]):
         tokenize = partial(_token_spans, nlp) if nlp else None
         trainer = Trainer(sentences, self._language, tokenize, lexicon, base)
         self.engine = self._build(**self._options | {"model": trainer.train(sentences)})
-        self._show_scores(nlp, self.engine.model.columns)  # type: ignore[attr-defined]
-
-    def _show_scores(self, nlp: Language | None, columns: Collection[str]) -> None:
-        """Adds our scores to those of `spacy train`, which then stores them in the pipeline's meta.
-
-        They do not change from step to step, so they only count where no other score does.
-        """
-        if nlp is None:
-            return
-        weights = nlp.config["training"]["score_weights"]
-        metas = map(nlp.get_pipe_meta, nlp.pipe_names)
-        others = (score for meta in metas for score in meta.default_score_weights or ())
-        weight = 0.0 if any(map(weights.get, others)) else 1.0
-        for column in self._COLUMNS:
-            if column.name in columns:
-                weights.setdefault(column.score, weight)
+        learned = self.engine.model.columns  # type: ignore[attr-defined]
+        show_scores(nlp, [column.score for column in self._COLUMNS if column.name in learned])
 
     def _stay_frozen(self, examples: Iterable[Example], nlp: Language | None) -> None:
         self._model()  # This raises the error for a language with no model.

@@ -26,9 +26,12 @@ def make_tokenizer(
     style: str = "ud",
     exceptions: dict[str, list[str] | None] | str | None = None,
     phrases: list[str] | str | None = None,
+    model: str | None = None,
 ) -> "Callable[[Language], WordTokenizer]":
     """Give the function that makes the tokenizer. `WordTokenizer` explains the options."""
-    return lambda nlp: WordTokenizer(nlp, style=style, exceptions=exceptions, phrases=phrases)
+    return lambda nlp: WordTokenizer(
+        nlp, style=style, exceptions=exceptions, phrases=phrases, model=model
+    )
 
 
 def _refused(name: str, advice: str, getter: Callable[..., Any] | None = None) -> Any:
@@ -62,9 +65,15 @@ class WordTokenizer(BaseTokenizer[Tokenizer]):
         exceptions: A mapping from a text to its pieces, or to None to remove a built-in exception;
             or a file's path. A text in lower case matches in any case.
         phrases: Phrases that stay one token across their spaces, as a list or as a file's path.
+        model: The path of a file from `textnorm train words`, which finds the words in Chinese,
+            Japanese, Thai and other scripts without spaces. A saved pipeline holds a copy of it.
 
     Raises:
-        ValueError: If `style` is unknown, or an exception's pieces do not spell it.
+        ValueError: If `style` is unknown, an exception's pieces do not spell it, or the model is
+            damaged or is for another language.
+
+    Warns:
+        UserWarning: Once, if it is given Chinese, Japanese or Thai text and has no `model`.
 
     >>> import spacy
     >>> section = {"@tokenizers": "textnorm.Tokenizer.v1", "phrases": ["New York"]}
@@ -73,7 +82,7 @@ class WordTokenizer(BaseTokenizer[Tokenizer]):
     """
 
     REGISTERED = "textnorm.Tokenizer.v1"
-    FILES = ("exceptions", "phrases")
+    FILES = ("exceptions", "phrases", "model")
     _language = "en"  # Pickles from release 0.1 lack it, and have the language in their options.
 
     prefix_search = _refused("prefix_search", _BY_STYLE)
@@ -90,7 +99,7 @@ class WordTokenizer(BaseTokenizer[Tokenizer]):
 
     def __init__(self, nlp: Language, **options: Any) -> None:
         self._language = language_of(nlp)
-        super().__init__(nlp, **options)
+        super().__init__(nlp, **{"model": None, **options})
 
     @cached_property
     def _hashes(self) -> "WordCache[int]":
@@ -116,7 +125,7 @@ class WordTokenizer(BaseTokenizer[Tokenizer]):
         >>> [token.norm_ for token in tokenizer("isn't")]
         ['is', 'not']
         """
-        hashes, spaces, norms = doc_words(self.engine.scan(text), self._hashes)
+        hashes, spaces, norms = doc_words(self.engine.scan_for_user(text), self._hashes)
         try:
             doc = Doc(self.vocab, hashes, spaces)  # type: ignore[arg-type]
         except KeyError:  # A memory zone has freed strings that are still in the cache.

@@ -12,6 +12,7 @@ from itertools import chain
 from ..io.files import DATA, read_sections
 from ._flags import Flag
 
+ANY_LANGUAGE = "multilingual"  # the name for the code "xx"
 _FOLDER = DATA / "languages"
 _DOUBLES = re.compile("(qu|[^aeiou])*[aeiou][^aeiouwxy]|.*[aeiou][^aeiou]*mit")  # sob, admit
 _FLAGS = {

@@ -9,6 +9,7 @@ from ..io.files import DATA, PathLike
 from ..languages.rule_tables import language_name
 from .modelfile import ModelError, ModelFile, unpack
 
+ModelSource = ModelFile | PathLike | bytes
 FOLDERS = {"english": DATA}  # Each language's folder has a file KIND.model for each of its models.
 
 
@@ -25,7 +26,18 @@ def find_model(kind: str, *, language: str = "", path: PathLike | None = None) -
     return _mapped(installed, kind)
 
 
-def map_model(path: PathLike, kind: str) -> ModelFile:
+def read_model(source: ModelSource, kind: str) -> ModelFile:
+    """Opens a user's model, from its path or from the bytes that a pickle or a pipeline stored."""
+    if isinstance(source, ModelFile):
+        return source
+    if isinstance(source, bytes):
+        return unpack(source, kind)
+    if not isinstance(source, str | os.PathLike):
+        raise TypeError(f"model must be a file's path, not {source!r}")
+    return find_model(kind, path=source)
+
+
+def map_model(path: PathLike, kind: str | None) -> ModelFile:
     """Opens a model without copying it. Its file must not be written over while it is in use."""
     with open(path, "rb") as file:
         can_map = os.fstat(file.fileno()).st_size > 0  # An empty file or a pipe cannot be mapped.

@@ -5,8 +5,8 @@ Layout: 8 magic bytes; the header's length and a CRC-32 of all that follows, as 
 
 From version 3, the header's `meta` says what the model was made from and for. `data` has the
 SHA-256 of each file that training read, and `layout` a hash of the features that it learned from.
-Version 4 adds `phrases`, to a speller that was taught misspellings of several words, and the kind
-"tagger", which is trained on a treebank and may have a second stage and word classes.
+Version 4 adds `phrases`, to a speller that was taught misspellings of several words, the kinds
+"tagger" and "words", and a user's own model of the kind "sentences".
 """
 
 import hashlib
@@ -20,6 +20,8 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+
+from ..languages.rule_tables import ANY_LANGUAGE, language_name
 
 MAGIC = b"TEXTNORM"
 VERSION = 4  # the newest version that this release reads
@@ -42,12 +44,27 @@ class ModelFile:
     arrays: dict[str, np.ndarray]
     data: bytes | mmap.mmap
     version: int
+    kind: str
 
     @contextmanager
     def checking(self) -> Iterator[None]:
         """Turns errors from inconsistent contents into a ModelError that names this file."""
         with _damage(self.name):
             yield
+
+    def language(self) -> str:
+        """Returns the name of the language that a user's model was trained for."""
+        if "language" not in self.meta and "layout" in self.meta:
+            raise ModelError(
+                f"{self.name} is an installed model, which is used unless you name one"
+            )
+        with self.checking():
+            return language_name(self.meta["language"], "model")
+
+    def check_language(self, language: str) -> None:
+        """A model of words or sentences needs its own language's rules, unless either is "xx"."""
+        if language != (own := self.language()) and ANY_LANGUAGE not in (language, own):
+            raise ModelError(f"{self.name} is a model for {own}, not {language}")
 
     def check_layout(self, layout: str) -> None:
         """Raises an error unless the model was trained on the features with this `layout_hash`."""
@@ -56,6 +73,11 @@ class ModelFile:
                 f"{self.name} does not fit this code: it was trained on other features. Use the "
                 "release that made it or, in a clone, rebuild the models with `make models`"
             )
+
+
+def with_prefix(arrays: Mapping[str, np.ndarray], prefix: str) -> dict[str, np.ndarray]:
+    """Returns the arrays of one of a file's several networks, by their plain names."""
+    return {name.removeprefix(prefix): a for name, a in arrays.items() if name.startswith(prefix)}
 
 
 def layout_hash(*features: object) -> str:
@@ -96,8 +118,8 @@ def pack(
     return _PREAMBLE.pack(MAGIC, len(header), checksum) + header + body
 
 
-def unpack(data: bytes | mmap.mmap, kind: str, name: str = "the model") -> ModelFile:
-    """Opens the bytes of a model file. `name` is used in error messages."""
+def unpack(data: bytes | mmap.mmap, kind: str | None, name: str = "the model") -> ModelFile:
+    """Opens the bytes of a model file, of any kind if that is None. Errors use its `name`."""
     if len(data) < _PREAMBLE.size or data[: len(MAGIC)] != MAGIC:
         raise ModelError(f"{name} is not a spacy-textnorm model file")
     _, length, checksum = _PREAMBLE.unpack_from(data)
@@ -111,7 +133,7 @@ def unpack(data: bytes | mmap.mmap, kind: str, name: str = "the model") -> Model
                 f"{name} has format version {header['version']}, and this release reads up to "
                 f"{VERSION}: upgrade spacy-textnorm"
             )
-        if header["kind"] != kind:
+        if kind not in (None, header["kind"]):
             raise ModelError(f"{name} is a {header['kind']} model, not a {kind} model")
         arrays = {}
         for key, (dtype, shape, offset) in header["arrays"].items():
@@ -119,4 +141,6 @@ def unpack(data: bytes | mmap.mmap, kind: str, name: str = "the model") -> Model
                 raise ValueError(f"the array {key!r} has a bad type or place")
             count = int(np.prod(shape))
             arrays[key] = np.frombuffer(data, dtype, count, body + offset).reshape(shape)
-        return ModelFile(name, dict(header["meta"]), arrays, data, header["version"])
+        return ModelFile(
+            name, dict(header["meta"]), arrays, data, header["version"], str(header["kind"])
+        )

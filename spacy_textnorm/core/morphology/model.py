@@ -2,18 +2,16 @@
 
 import hashlib
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import Any
 from weakref import WeakValueDictionary
-
-import numpy as np
 
 from ..io.files import PathLike
 from ..lemma.lexicon._lexicon import Lexicon
 from ..lemma.rules._casing import Casing
 from ..lemma.rules._edits import EditRule
 from ..models.finding import map_model
-from ..models.modelfile import ModelFile, unpack
+from ..models.modelfile import ModelFile, unpack, with_prefix
 from ..native._network import Network
 from ..recurrent._network import RecurrentNetwork
 from ..tagger._tagger import SecondStage
@@ -58,10 +56,10 @@ class Model:
             self.network = Network(arrays, meta["scale"])
             self.second_stage = None
             if (settings := meta.get("second_stage")) is not None:
-                recurrent = RecurrentNetwork(_with_prefix(arrays, SECOND_STAGE))
+                recurrent = RecurrentNetwork(with_prefix(arrays, SECOND_STAGE))
                 self.second_stage = SecondStage(recurrent, self.inventory.sizes[0], **settings)
             self._unknown_share = meta["unknown_share"]
-            self._ranker = Network(_with_prefix(arrays, RANKER), meta["ranker_scale"])
+            self._ranker = Network(with_prefix(arrays, RANKER), meta["ranker_scale"])
             self._penalty = meta["invention_penalty"]
             self.tagger = self.new_tagger()
             self.chooser = self.new_chooser(None)
@@ -100,7 +98,3 @@ def open_model(source: ModelSource) -> Model:
     if (model := _OPEN.get(digest)) is None:
         model = _OPEN[digest] = Model(file, digest)
     return model
-
-
-def _with_prefix(arrays: Mapping[str, np.ndarray], prefix: str) -> dict[str, np.ndarray]:
-    return {name.removeprefix(prefix): a for name, a in arrays.items() if name.startswith(prefix)}

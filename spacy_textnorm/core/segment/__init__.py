@@ -1,1 +1,1 @@
-"""Word segmentation with a dictionary, for text where spaces do not mark the words."""
+"""Word segmentation where spaces do not mark the words: by a dictionary, or by a trained model."""

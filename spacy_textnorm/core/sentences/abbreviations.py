@@ -19,7 +19,7 @@ from pathlib import Path
 from ..io.files import PathLike
 from ..io.writing import replacing
 from ..languages.rule_tables import load_language
-from ..models.modelfile import ModelError
+from ..models.modelfile import MAGIC, ModelError
 from ..options import each_text
 
 FORMAT, VERSION = "textnorm-sentences", 1
@@ -63,6 +63,21 @@ def learn_abbreviations(texts: Iterable[str], language: str) -> list[str]:
     )
 
 
+def inner_abbreviations(sentences: Iterable[str]) -> list[str]:
+    """Returns the words that mostly have a period inside a sentence, given the sentences."""
+    inside: Counter[str] = Counter()
+    elsewhere: Counter[str] = Counter()
+    for sentence in sentences:
+        for match in _WORD.finditer(sentence):
+            is_inside = match[2] and _NEXT.match(sentence, match.end())
+            (inside if is_inside else elsewhere)[match[1].lower()] += 1
+    return sorted(
+        f"{word}."
+        for word, count in inside.items()
+        if count > max(1, elsewhere[word]) and len(word) > 1
+    )
+
+
 def _score(word: str, dotted: int, bare: int, rate: float) -> float:
     ratio = 2 * (dotted * math.log(0.99 / rate) + bare * math.log(0.01 / (1 - rate)))
     letters = len(word.replace(".", ""))
@@ -74,6 +89,12 @@ def save_model(path: PathLike, language: str, abbreviations: list[str]) -> None:
     with replacing(path) as file:
         text = json.dumps({**model, "abbreviations": abbreviations}, ensure_ascii=False, indent=1)
         file.write(text.encode() + b"\n")
+
+
+def lists_abbreviations(path: PathLike) -> bool:
+    """Whether a file is for `load_model`, and not a model that was trained on known sentences."""
+    with open(path, "rb") as file:
+        return file.read(len(MAGIC)) != MAGIC
 
 
 def load_model(path: PathLike) -> tuple[str, list[str]]:

@@ -10,7 +10,7 @@ from ...results import Chunk, Decision
 from ..languages._flags import Flag
 from ..languages.rule_tables import language_name, load_language
 from ..models import modelfile
-from ..models.finding import find_model, has_model
+from ..models.finding import ModelSource, find_model, has_model, read_model
 from ..native._network import Network
 from ..native._table import WordTable
 from ..options import WordList, boolean, choice, probability, word_list
@@ -18,10 +18,10 @@ from ..prose.blocks._blocks import Newline
 from .chunks import ChunkPacker
 from .decisions import decision
 from .gaps._gaps import GATE_SIZE, Splitter
+from .model import BUILT_IN, KIND, Model, Traits, read_arrays, read_traits
 from .streaming import stream, stream_async
 
 NEWLINES = {"wrap": Newline.WRAPPED, "space": Newline.SPACES, "end": Newline.ENDS}
-Model = tuple[WordTable, WordTable, Network | None, np.ndarray]  # words, openers, network, gate
 _LAYOUT_SAMPLE = (
     "Thanks again Ann. we met (in Leeds at 5 p.m. The rain was heavy... So I left! "
     'he said "no" Then, Best regards John Smith: Sales. it works'
@@ -42,6 +42,7 @@ class SentenceSplitter:
         newline: str = "wrap",
         punctuation_only: bool = False,
         threshold: float = 0.5,
+        model: ModelSource | None = None,
     ) -> None:
         self.settings: dict[str, Any] = {
             "language": language_name(language, "sentence splitter"),
@@ -50,12 +51,20 @@ class SentenceSplitter:
             "punctuation_only": boolean("punctuation_only", punctuation_only),
             "threshold": probability("threshold", threshold),
         }
-        model = _model_of(self.settings["language"])
-        compiled = compile_splitter(model, **self.settings)
+        if model is None:
+            arrays, traits = _installed_model(self.settings["language"])
+            compiled = compile_splitter(arrays, **self.settings, traits=traits)
+        else:
+            file = read_model(model, KIND)
+            file.check_language(self.settings["language"])
+            traits = read_traits(file)
+            with file.checking():
+                compiled = compile_splitter(read_arrays(file), **self.settings, traits=traits)
+            self.settings["model"] = file.data
         self.sentences = compiled.sentences
         self.spans = compiled.spans
         self._compiled, self._decisions = compiled, compiled.decisions
-        self._has_model = has_model("sentences", language)
+        self.traits = traits
 
     def boundaries(self, text: str) -> list[tuple[int, float]]:
         return [(start, chance) for start, chance, _ in self._decisions(text) if chance > 0]
@@ -70,7 +79,7 @@ class SentenceSplitter:
         return packer.chunks(text, self.spans(text))
 
     def explain(self, text: str) -> list[Decision]:
-        return [decision(text, *found, self._has_model) for found in self._decisions(text)]
+        return [decision(text, *found, self.traits.deferring) for found in self._decisions(text)]
 
     def __reduce__(self) -> tuple[Any, ...]:
         return SentenceSplitter, tuple(self.settings.values())
@@ -83,12 +92,15 @@ def compile_splitter(
     newline: str = "wrap",
     punctuation_only: bool = False,
     threshold: float = 0.5,
+    traits: Traits = BUILT_IN,
     **overrides: bool,
 ) -> Splitter:
     """Training passes an unfinished model, and may override the language's settings."""
     rules = load_language(language)
     flags = rules.flags()
-    for word in abbreviations:
+    for word in traits.abbreviations:
+        flags[word[:-1]] = flags.get(word[:-1], 0) | Flag.ABBREVIATION
+    for word in (*abbreviations, *traits.own_abbreviations):
         # A user's abbreviation ends a sentence only before "The", "He" and the like.
         flags[word[:-1]] = flags.get(word[:-1], 0) | Flag.ABBREVIATION | Flag.OWN
     options: dict[str, Any] = {
@@ -100,21 +112,33 @@ def compile_splitter(
         "letter_apostrophe": rules.has("letter-apostrophe"),
         "greek_symbols": rules.has("greek-symbols"),
         "semicolon_asks": rules.has("semicolon-question"),
+        "deferring": traits.deferring,
+        "stops": traits.stops,
+        "has_dictionary": traits.has_dictionary,
+        "reads_paragraphs": traits.reads_paragraphs,
+        "skims": traits.skims,
+        "favours_rules": traits.favours_rules,
     }
     options.update(overrides)
     return Splitter(WordTable.build(flags), *model, **options)
 
 
-def feature_extractor(words: WordTable, openers: WordTable, network: Network) -> Splitter:
-    """Returns an English splitter whose `examples` has every gap that the rules leave undecided."""
+def feature_extractor(
+    words: WordTable,
+    openers: WordTable,
+    network: Network,
+    language: str = "english",
+    traits: Traits = BUILT_IN,
+) -> Splitter:
+    """Returns a splitter whose `examples` has every gap at which a rule defers."""
     model = words, openers, network, np.full(GATE_SIZE // 8, 255, np.uint8)
-    return compile_splitter(model, "english", [])
+    return compile_splitter(model, language, [], traits=traits)
 
 
 def feature_layout(words: WordTable, openers: WordTable, network: Network) -> str:
     starts = {_LAYOUT_SAMPLE.index(word) for word in ("we", "So", "Best")}
-    extractor = feature_extractor(words, openers, network)
-    return modelfile.layout_hash(extractor.examples(_LAYOUT_SAMPLE, starts))
+    examples = feature_extractor(words, openers, network).examples(_LAYOUT_SAMPLE, starts)
+    return modelfile.layout_hash([example[:-1] for example in examples])
 
 
 def _abbreviation(entry: str) -> str:
@@ -124,18 +148,18 @@ def _abbreviation(entry: str) -> str:
 
 
 @cache
-def _model_of(language: str) -> Model:
-    if not has_model("sentences", language):
-        return no_model()
-    return open_model(find_model("sentences", language=language))
+def _installed_model(language: str) -> tuple[Model, Traits]:
+    if not has_model(KIND, language):
+        return no_model(), BUILT_IN._replace(deferring=())
+    return open_model(find_model(KIND, language=language)), BUILT_IN
 
 
 def open_model(file: modelfile.ModelFile) -> Model:
+    """Opens an installed model, which is rebuilt whenever the features change."""
+    model = read_arrays(file)
     with file.checking():
-        network = Network(file.arrays, file.meta["scale"])
-        words, openers = (WordTable(file.arrays[name]) for name in ("words", "openers"))
-        file.check_layout(feature_layout(words, openers, network))
-        return words, openers, network, file.arrays["gate"]
+        file.check_layout(feature_layout(*model[:3]))
+    return model
 
 
 def no_model() -> Model:

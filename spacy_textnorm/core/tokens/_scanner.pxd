@@ -8,6 +8,7 @@ cpdef enum TokenRule:  # The rule that made a token, as `explain` names it.
     FILE_NAME
     PRICE
     PERCENTAGE
+    MODEL  # a word that the trained segmenter found
     # The remaining rules are exceptions to splitting at spaces and punctuation.
     ABBREVIATION
     CLITIC

@@ -1,12 +1,13 @@
 """The tokenizer's single pass over a text. tokenizer.py builds its tables.
 
 At each token's start, the general rules propose an end: _recognizers.pxi for addresses, numbers and
-emoji, and _word_ends.pxi for the rest. An exception that is at least as long overrides it.
+emoji, and _word_ends.pxi for the rest. An exception that is at least as long overrides it. With a
+trained segmenter, _unspaced.pxi makes the pass.
 """
 
 cimport cython
 from cpython.mem cimport PyMem_Free
-from libc.stdint cimport uint32_t, uint64_t
+from libc.stdint cimport uint8_t, uint32_t, uint64_t
 
 from ..native._shapes cimport initialism_end, is_pictograph
 from ..languages._flags cimport Flag
@@ -16,6 +17,9 @@ from ..native._text cimport (
     fold, grow, hash_step, hash_word, is_apostrophe, is_line_break, kind, read_text,
     replace_letter_apostrophes, skip, skip_spaces,
 )
+from ..segment.learned._segmenter cimport (
+    INSIDE_CLUSTER, OUTSIDE_RUN, WORD_START, Cuts, Segmenter,
+)
 
 from ..native._text import straightened, word_hash
 
@@ -24,6 +28,7 @@ cdef uint64_t DOI = word_hash("doi")
 
 include "_recognizers.pxi"
 include "_word_ends.pxi"
+include "_unspaced.pxi"
 
 
 @cython.final
@@ -75,10 +80,14 @@ cdef class Scanner:
     cdef Style style
     cdef dict exceptions  # Maps a hash to [(exact text or None, piece lengths, norms, rule)].
     cdef dict norms  # Maps the hash of a clitic or an abbreviation to its norm.
+    cdef Segmenter segmenter
+    cdef bint has_unspaced_exceptions  # True if any starts in a run of an unspaced script.
 
     def __cinit__(
-        self, WordTable table not None, dict exceptions not None, dict norms not None, style
+        self, WordTable table not None, dict exceptions not None, dict norms not None, style,
+        Segmenter segmenter=None, bint has_unspaced_exceptions=False,
     ):
+        self.segmenter, self.has_unspaced_exceptions = segmenter, has_unspaced_exceptions
         self.table, self.exceptions, self.norms, self.style = table, exceptions, norms, style
 
     def scan(self, string):
@@ -91,6 +100,9 @@ cdef class Scanner:
         cdef TokenRule rule = WORD
         cdef bint is_changed
         tokens.text, tokens.norms = text, {}
+        if self.segmenter is not None:
+            scan_with_cuts(self, tokens, self.segmenter.cut(text))
+            return tokens
         is_changed = self.style.letter_apostrophe and replace_letter_apostrophes(text, "’")
         while (i := skip_spaces(text, i)) < text.length:
             # This is the fast path: most tokens are letters followed by a space or a comma.
@@ -109,7 +121,10 @@ cdef class Scanner:
                     i += 1
                     continue
             end = self.token_end(text, i, &rule)
-            i = self.add_exception(tokens, i, end) or self.add_token(tokens, i, end, rule)
+            i = (
+                self.add_exception(tokens, text, i, end, NULL)
+                or self.add_token(tokens, i, end, rule)
+            )
         if is_changed:  # The tokens' strings are built from these characters.
             replace_letter_apostrophes(text, "ʼ")
         return tokens
@@ -222,12 +237,14 @@ cdef class Scanner:
         return end
 
     cdef Py_ssize_t add_exception(
-        self, Tokens tokens, Py_ssize_t start, Py_ssize_t min_end
+        self, Tokens tokens, Text text, Py_ssize_t start, Py_ssize_t min_end, const uint8_t* places
     ) except -1:
         """Adds the longest exception or phrase that begins at `start` and covers the plain token.
+
+        With a segmenter, `text` is the masked copy, and `places` says where its clusters are.
         """
-        cdef Text text = tokens.text
         cdef const Py_UCS4* s = text.chars
+        cdef const Py_UCS4* typed = tokens.text.chars
         cdef Py_ssize_t i = start, end = 0, at
         cdef uint64_t key = SEED
         cdef uint32_t flags = Flag.LEADS_TO_EXCEPTION
@@ -241,9 +258,11 @@ cdef class Scanner:
             while i == at or (
                 kind(s[at]) & WORDLIKE and kind(s[i]) & WORDLIKE and i - at < 2 * MAX_NAME_LENGTH
             ):
-                key = hash_step(key, fold(s[i]))
+                key = hash_step(key, fold(typed[i]))
                 i += 1
             flags = look_up(self.table, key)
+            if places != NULL and places[i] == INSIDE_CLUSTER:
+                continue
             if flags & Flag.EXCEPTION and i >= min_end:
                 for entry in self.exceptions.get(key, ()):
                     if self.applies(entry, text, start, i):

@@ -1,15 +1,20 @@
 """Builds the scanner for a language, a style and the user's exceptions."""
 
+import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
 from ..io.wordlists import Entries
 from ..languages._flags import Flag
-from ..languages.rule_tables import Language, language_name, load_language
+from ..languages.rule_tables import Language, language_code, language_name, load_language
+from ..models.finding import ModelSource
 from ..native._table import WordTable
 from ..native._text import folded, straightened, word_hash
 from ..options import WordList, choice, word_list
+from ..segment.learned._scripts import runs
+from ..segment.learned._segmenter import Segmenter
+from ..segment.learned.model import UNSPACED_LANGUAGES, open_model
 from ._scanner import Scanner, TokenRule, Tokens
 from .exceptions import (
     Changes,
@@ -33,6 +38,8 @@ class Tokenizer:
     ['Dr.', 'Li', 'is', "n't", 'in', '.']
     """
 
+    _segmenter: Segmenter | None = None
+
     def __init__(
         self,
         language: str = "english",
@@ -40,6 +47,7 @@ class Tokenizer:
         exceptions: ExceptionsOption = None,
         phrases: WordList = None,
         special_cases: Mapping[str, SpecialCase] | None = None,
+        model: ModelSource | None = None,
     ) -> None:
         self.settings: dict[str, Any] = {
             "language": language_name(language, "word tokenizer"),
@@ -51,10 +59,29 @@ class Tokenizer:
             ],
             "special_cases": {t: special_case(t, c) for t, c in (special_cases or {}).items()},
         }
+        self._needs_warning = model is None and self.settings["language"] in UNSPACED_LANGUAGES
+        if model is not None:
+            file, self._segmenter = open_model(model)
+            file.check_language(self.settings["language"])
+            self.settings["model"] = file.data
 
     @cached_property
     def scan(self) -> Callable[[str], Tokens]:
-        return _build_scanner(**self.settings).scan
+        settings = {name: value for name, value in self.settings.items() if name != "model"}
+        return _build_scanner(self._segmenter, **settings).scan
+
+    def scan_for_user(self, text: str) -> Tokens:
+        """Like `scan`, but warns the first time that it leaves an unspaced language uncut."""
+        if self._needs_warning and runs(text):
+            self._needs_warning = False
+            code = language_code(self.settings["language"], "word tokenizer")
+            warnings.warn(
+                f"{self.settings['language'].title()} text will not be cut into words without a "
+                f"model. Make one with `textnorm train words FILE --language {code} -o MODEL`, "
+                "and give it to the tokenizer's `model`, to WordTokenizer.load or to --model",
+                stacklevel=3,
+            )
+        return self.scan(text)
 
     def add_special_case(self, text: str, case: SpecialCase) -> None:
         """The scanner is rebuilt when it is next used, so adding many cases is fast."""
@@ -62,7 +89,7 @@ class Tokenizer:
         vars(self).pop("scan", None)
 
     def explain(self, text: str) -> list[tuple[str, str]]:
-        tokens = self.scan(text)
+        tokens = self.scan_for_user(text)
         return [(_RULE_NAMES[rule], word) for rule, word in zip(tokens.rules(), tokens.words())]
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -70,6 +97,7 @@ class Tokenizer:
 
 
 def _build_scanner(
+    segmenter: Segmenter | None,
     language: str,
     style: str,
     exceptions: Changes,
@@ -97,7 +125,9 @@ def _build_scanner(
     listed = (e for name in ("clitics", "norms") for e in rules.sections.get(name, ()))
     pairs = (entry.replace("_", " ").partition("=") for entry in listed)
     norms = {word_hash(text): norm for text, _, norm in pairs}
-    return Scanner(WordTable.build(flags, 0.15), index, norms, _switches(rules, style))
+    table, switches = WordTable.build(flags, 0.15), _switches(rules, style)
+    is_unspaced = segmenter is not None and any(runs(entry.pieces[0][0]) for entry in entries)
+    return Scanner(table, index, norms, switches, segmenter, is_unspaced)
 
 
 def _index(entries: Iterable[TokenException], flags: dict[str, int]) -> dict[int, Any]:
@@ -116,8 +146,9 @@ def _index(entries: Iterable[TokenException], flags: dict[str, int]) -> dict[int
 
 def _prefixes(text: str) -> Iterator[str]:
     """Yields the prefixes at which the scanner checks whether an exception may continue."""
+    unspaced = {i for _, edges in runs(text) for i in range(edges[0], edges[-1] + 1)}
     for i in range(1, len(text)):
-        if not (text[i - 1].isalpha() and text[i].isalpha()):
+        if i in unspaced or not (text[i - 1].isalpha() and text[i].isalpha()):
             yield text[:i]
 
 

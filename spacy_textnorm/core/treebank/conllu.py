@@ -106,7 +106,11 @@ def parse_block(first: int, lines: list[str]) -> Block:
 
 def parse_file(path: PathLike, verbatim: bool = False) -> Iterator[Block]:
     """Yields each run of non-empty lines in a file, which may be compressed."""
-    lines = (line.strip().strip("\ufeff\x1a") for line in read_text(path, verbatim).split("\n"))
+    return parse_text(read_text(path, verbatim))
+
+
+def parse_text(text: str) -> Iterator[Block]:
+    lines = (line.strip().strip("\ufeff\x1a") for line in text.split("\n"))
     for has_text, run in groupby(enumerate(lines, 1), lambda line: bool(line[1].strip())):
         if has_text:
             numbers, texts = zip(*run)

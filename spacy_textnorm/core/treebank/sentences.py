@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator
 from enum import IntEnum
+from itertools import accumulate
 from typing import NamedTuple
 
-from ..io.files import PathLike
+from ..io.files import PathLike, read_text
 from . import conllu
 
 UNLABELLED = "_"
@@ -39,6 +40,15 @@ class Word(NamedTuple):
 Sentence = list[Word]
 
 
+def text_of(sentence: Sentence) -> str:
+    return "".join(word.form + " " * word.space for word in sentence).rstrip(" ")
+
+
+def spans_of(sentence: Sentence) -> list[tuple[int, int]]:
+    starts = accumulate((len(word.form) + word.space for word in sentence), initial=0)
+    return [(start, start + len(word.form)) for start, word in zip(starts, sentence)]
+
+
 class Opens(IntEnum):
     """The largest unit that a sentence starts."""
 
@@ -52,8 +62,15 @@ def read_treebank(
 
     With `universal`, so does a part of speech or a feature that spaCy could not store.
     """
+    return treebank_in(read_text(path, verbatim), path, universal)
+
+
+def treebank_in(
+    text: str, path: PathLike, universal: bool = False
+) -> Iterator[tuple[Opens, Sentence]]:
+    """Like `read_treebank`, for a file that has been read."""
     opens = Opens.DOCUMENT
-    for block in conllu.parse_file(path, verbatim):
+    for block in conllu.parse_text(text):
         _check(block, path)
         for row in block.rows if universal else ():
             _check_annotation(row, f"{path}:{row.line}")

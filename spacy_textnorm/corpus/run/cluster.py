@@ -26,7 +26,7 @@ from .parts import File, Part, plan
 VERSION = 2
 MANIFEST = "_manifest.json"
 # These are in the manifest only where they are used.
-_OPTIONAL_SETTINGS = ("quoting", "records", "schema", "tags", "model")
+_OPTIONAL_SETTINGS = ("quoting", "records", "schema", "tags", "model", "words", "sentences")
 _OUR_DRAFT = re.compile(r"\.(_rejects-)?part-\d{5,}\.\w+\.[0-9a-f]{8}\.part")
 _SAMPLED_PARTS, _SAMPLED_RECORDS = 10, 100
 _ONE_AT_A_TIME = threading.Lock()  # threads of one worker would only contend for the GIL
@@ -107,8 +107,8 @@ def run_on_cluster(
         raise ValueError(f"{folder} holds an input: write to another folder")
     if (config := job.recipe.config) and os.path.exists(config):
         job = replace(job, recipe=replace(job.recipe, config=os.path.abspath(config)))
-    if job.recipe.model:
-        job = replace(job, recipe=replace(job.recipe, model=os.path.abspath(job.recipe.model)))
+    models: dict[str, Any] = {name: os.path.abspath(p) for name, p in job.recipe.models.items()}
+    job = replace(job, recipe=replace(job.recipe, **models))
     _claim(folder, _signature(job, files, skip, shard_size))
     with Client(address, timeout=15, set_as_default=False) as client:
 
@@ -150,12 +150,13 @@ def run_on_cluster(
 
 def _signature(job: Job, files: list[File], skip: bool, size: int) -> dict[str, Any]:
     """The manifest: everything that decides what the shards hold."""
-    config = Path(job.recipe.config or job.recipe.model or "")  # A recipe never has both.
+    named = map(Path, [job.recipe.config or "", *job.recipe.models.values()])
+    contents = b"".join(path.read_bytes() for path in named if path.is_file())
     states = ((file, os.stat(file.path)) for file in files)
     about = {
         "version": VERSION,
         "job": _without_unused(asdict(replace(job, schema=job.schema and str(job.schema)))),
-        "config": hashlib.sha256(config.read_bytes()).hexdigest() if config.is_file() else None,
+        "config": hashlib.sha256(contents).hexdigest() if contents else None,
         "reading": _without_unused(asdict(files[0].options)),
         "skip": skip,
         "shard_size": size,

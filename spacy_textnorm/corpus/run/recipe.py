@@ -1,6 +1,7 @@
 """Which pipeline a command runs. spaCy is imported only to build it, so that --help is quick."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -16,6 +17,7 @@ OPTIONAL_STEPS = {  # Without a model, they are for English alone.
     "stems": "textnorm_stemmer",
     "lemmas": "textnorm_lemmatizer",
 }
+_MODEL_FIELDS = {"tagger": "model", "words": "words", "sentences": "sentences"}  # by kind
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,13 @@ class Recipe:
     without: tuple[str, ...] = ()  # of OPTIONAL_STEPS
     tags: bool | None = None  # True to add our tagger. A manifest leaves out what is None
     model: str | None = None  # the file of a trained tagger, which also gives the lemmas
+    words: str | None = None  # that of the tokenizer's model
+    sentences: str | None = None  # that of the splitter's
+
+    @property
+    def models(self) -> dict[str, str]:
+        """The files of the models, by the names of their fields."""
+        return {name: path for name in _MODEL_FIELDS.values() if (path := getattr(self, name))}
 
     def build(self) -> "Language":
         import spacy
@@ -36,9 +45,9 @@ class Recipe:
 
         if self.config is None:
             code = language_code(self.language, "command")
-            tokenizer = {"tokenizer": {"@tokenizers": "textnorm.Tokenizer.v1"}}
-            nlp = spacy.blank(code, config={"nlp": tokenizer})
-            nlp.add_pipe("textnorm_sentencizer")
+            tokenizer = {"@tokenizers": "textnorm.Tokenizer.v1", "model": self.words}
+            nlp = spacy.blank(code, config={"nlp": {"tokenizer": tokenizer}})
+            nlp.add_pipe("textnorm_sentencizer", config={"model": self.sentences})
             for step, factory in OPTIONAL_STEPS.items():
                 if step in self.without:
                     continue
@@ -68,6 +77,36 @@ class Recipe:
         if all(name.startswith("textnorm_") for name in nlp.pipe_factories.values()):
             nlp.max_length = MAX_RECORD_LENGTH  # spaCy's own limit guards its neural components
         return nlp
+
+
+def with_models(recipe: Recipe, paths: Iterable[Path], sets_language: bool) -> Recipe:
+    """Gives each model its place by its kind. With `sets_language`, the first sets the language."""
+    from ...core.engines import model_for
+
+    for path in paths:
+        kind, language = _kind_and_language(path)
+        if _MODEL_FIELDS[kind] in recipe.models:
+            raise ValueError(f"{path} is the second {kind} model: give one of each kind")
+        if sets_language and not recipe.models:
+            recipe = replace(recipe, language=language)
+        recipe = replace(recipe, **{_MODEL_FIELDS[kind]: str(path)})  # type: ignore[arg-type]
+    if recipe.model and "lemma" not in model_for(recipe.language, recipe.model).columns:
+        return replace(recipe, tags=True)  # They are all that the model can give.
+    return recipe
+
+
+def _kind_and_language(path: Path) -> tuple[str, str]:
+    from ...core.models.finding import map_model
+    from ...core.sentences.abbreviations import load_model
+
+    with path.open("rb") as stream:
+        is_json = stream.read(1) == b"{"
+    if is_json:
+        return "sentences", load_model(path)[0]
+    file = map_model(path, None)
+    if file.kind not in _MODEL_FIELDS:
+        raise ValueError(f"{path} is a {file.kind} model: name it in a --config")
+    return file.kind, file.language()
 
 
 def _add_tagger(nlp: "Language", model: str | None) -> None:

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from ...treebank.sentences import Sentence, Word
-from .tokens import Tokenize, retokenized, spans_of
+from ...treebank.sentences import Sentence, Word, spans_of
+from .tokens import Tokenize, retokenized
 from .treebanks import from_other_treebank
 
 _RUN_ON_PERIOD = 8  # One in this many sentences runs on into the next, as in a Doc with no starts.

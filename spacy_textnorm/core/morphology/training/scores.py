@@ -1,7 +1,6 @@
-"""Holds sentences out of training, and scores a model on them."""
+"""Scores a model on annotated sentences."""
 
 from collections import Counter
-from collections.abc import Container
 
 from ...tagger.annotation import Annotation
 from ...treebank.sentences import Sentence
@@ -9,24 +8,6 @@ from ..lemmatizer import BaseLemmatizer
 from ..tagger import BaseTagger
 from .labels import has_lemma, partial_of
 from .tokens import Tokenize, retokenized
-
-_HELD_OUT_PERIOD = 10  # One in this many runs of sentences is held out.
-_RUNS = 50  # Runs, rather than single sentences, keep most of a document on one side.
-
-
-def hold_out(
-    sentences: list[Sentence], others: Container[int] = ()
-) -> tuple[list[Sentence], list[Sentence]]:
-    """Returns the sentences to train on, and a tenth to score on. That is empty for under ten.
-
-    `others` has the indexes of those from another treebank than the first. They are not scored on,
-    since the model is not meant to follow their conventions.
-    """
-    first = [number for number in range(len(sentences)) if number not in others]
-    run = max(1, len(first) // _RUNS)
-    held = {n for i, n in enumerate(first) if i // run % _HELD_OUT_PERIOD == _HELD_OUT_PERIOD - 1}
-    rest = [sentence for number, sentence in enumerate(sentences) if number not in held]
-    return rest, [sentences[number] for number in sorted(held)]
 
 
 def scores_of(

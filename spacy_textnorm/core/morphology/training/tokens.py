@@ -5,23 +5,13 @@ the words loses about three points of accuracy.
 """
 
 from collections.abc import Callable, Iterable, Iterator
-from itertools import accumulate
 
-from ...treebank.sentences import UNLABELLED, Sentence, Word
+from ...treebank.sentences import UNLABELLED, Sentence, Word, spans_of, text_of
 
 Span = tuple[int, int]
 Tokenize = Callable[[str], Iterable[Span]]
 _MIN_FOUND = 0.8  # A tokenizer that finds less of a treebank's tokens is of no use for it.
 _CHECKED_SENTENCES = 200
-
-
-def text_of(sentence: Sentence) -> str:
-    return "".join(word.form + " " * word.space for word in sentence).rstrip(" ")
-
-
-def spans_of(sentence: Sentence) -> list[Span]:
-    starts = accumulate((len(word.form) + word.space for word in sentence), initial=0)
-    return [(start, start + len(word.form)) for start, word in zip(starts, sentence)]
 
 
 def finds_tokens(tokenize: Tokenize, sentences: list[Sentence]) -> bool:

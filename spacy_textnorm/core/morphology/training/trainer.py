@@ -54,7 +54,8 @@ class Trainer:
         if tokenize is not None and not finds_tokens(tokenize, sentences):
             warnings.warn(
                 "the tokenizer does not find the treebank's words, so the model learns those "
-                "words as they are. Give it text that has been cut in the same way",
+                "words as they are. Give it text that has been cut in the same way, as by a model "
+                "from `textnorm train words`",
                 stacklevel=3,
             )
             tokenize = None

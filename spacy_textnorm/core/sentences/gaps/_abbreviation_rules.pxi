@@ -159,6 +159,7 @@ rule(
     AT_ABBREVIATION, is_users_own, JOIN, "your abbreviation", "Ask Brgm. ¦Okoro.",
     {"abbreviations": ["Brgm."]},
 )
+cdef int USERS_OWN = len(RULES) - 1
 rule(AT_ABBREVIATION, before_initial, JOIN, "initial follows", "We read J. ¦K. Rao.")
 rule(AT_ABBREVIATION, is_labelled_letter, CUT, "letter as a label", "Take vitamin D. ¦Bones grow.")
 rule(AT_ABBREVIATION, opens_aside, JOIN, "aside follows", "Acme Inc. ¦(NYSE: ACM) rose.")

@@ -1,8 +1,12 @@
-# The features of a gap. Any change here needs a new model: see sentences/training.
+# The features of a gap. Users' models depend on them, so a change needs a new format version.
+#
+# A model that was trained on real paragraphs also reads the rest of the paragraph. Any other reads
+# the nearest tokens more closely instead, and so a stream need not wait for the next terminator.
 
 cdef enum:
     GATE_CELLS = 1 << 17
     SHORT_SENTENCE = 40  # characters
+    MAX_AFFIX_LENGTH = 7
 
 GATE_SIZE = GATE_CELLS
 # Training smooths a gate cell by dropping its low bits, from coarse to fine. The last 10 bits hold
@@ -47,7 +51,7 @@ cdef uint32_t gate_cell(Pass p, const RawToken* left, const RawToken* right) noe
 
 
 cdef void extract_features(
-    Pass p, const RawToken* left, const RawToken* right, Features* out
+    Pass p, const RawToken* left, const RawToken* right, int rule, Features* out
 ) noexcept:
     """Describes six tokens: the sentence's first, two before the gap, and three after it."""
     cdef const Py_UCS4* s = p.s
@@ -57,11 +61,9 @@ cdef void extract_features(
     cdef uint32_t[6] known
     cdef int i
     cdef uint64_t tail, head, letters
-    cdef const BlockHistory* history = &p.history
-    cdef Py_ssize_t end = p.terminator_after(right.start)
-    cdef bint is_last = p.is_last_terminator(end)
+    cdef bint reads_paragraphs = p.splitter.reads_paragraphs
     near[0] = p.opening()
-    near[1] = token_before(s, left.start, p.sentence)
+    near[1] = token_before(s, left.start, max(p.sentence, left.start - MAX_ADDRESS_LENGTH))
     near[2], near[3] = left[0], right[0]
     for i in range(4, 6):
         near[i] = p.after(&near[i - 1])
@@ -90,24 +92,63 @@ cdef void extract_features(
     add(out, combine(period_flags(p, left), min(left.last - left.first, 5)))
     add(out, combine(starts_sentences(p, right), letters))
     add(out, length_bucket(right.start - p.sentence))
-    add(out, combine(length_bucket(end - right.start), s[end - 1] if s[end - 1] in ".!?" else 0))
-    add(out, combine(combine(length_bucket(end - p.sentence), s[end - 1] in ".!?"), is_last))
-    add(out, combine(length_bucket(history.length + end - p.sentence), is_last))
+    if reads_paragraphs:
+        add_text_ahead(p, right, out)
     add(out, combine(known[2] >> FLAGS_SHIFT, case_code(s, left)))
     add(out, combine(known[3] >> FLAGS_SHIFT, letters))
-    add(out, combine(history.marked + history.unmarked == 0, history.last_was_marked))
-    add(out, combine(min(history.unmarked, 3), min(history.marked, 3)))
-    add(out, combine(min(history.lower_starts, 2), initial_kind(s, right)))
+    if reads_paragraphs:
+        add_history(p, right, out)
+    else:
+        add(out, RULE_KEYS[rule])
+        add_phrases(word, out)
+        add_affixes(s, left, right, out)
     add(out, clause_so_far(s, max(p.sentence, left.start - 80), left.end))
 
 
-cdef uint64_t clause_so_far(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
-    """Says whether a bracket is open, and counts the words that start with a lowercase letter.
+cdef inline void add_text_ahead(Pass p, const RawToken* right, Features* out) noexcept:
+    """Describes the sentence that there would be if only terminators counted."""
+    cdef const Py_UCS4* s = p.s
+    cdef Py_ssize_t end = p.terminator_after(right.start)
+    cdef bint is_last = p.is_last_terminator(end)
+    add(out, combine(length_bucket(end - right.start), s[end - 1] if s[end - 1] in ".!?" else 0))
+    add(out, combine(combine(length_bucket(end - p.sentence), s[end - 1] in ".!?"), is_last))
+    add(out, combine(length_bucket(p.history.length + end - p.sentence), is_last))
 
-    The shipped model was trained to count ASCII letters only. Another script needs a new feature.
-    """
+
+cdef inline void add_history(Pass p, const RawToken* right, Features* out) noexcept:
+    """Describes how the block's earlier sentences began and ended."""
+    cdef const BlockHistory* history = &p.history
+    add(out, combine(history.marked + history.unmarked == 0, history.last_was_marked))
+    add(out, combine(min(history.unmarked, 3), min(history.marked, 3)))
+    add(out, combine(min(history.lower_starts, 2), initial_kind(p.s, right)))
+
+
+cdef inline void add_phrases(const uint64_t* word, Features* out) noexcept:
+    """Adds pairs of the six words. With no capitals or marks, they are most of the evidence."""
+    add(out, combine(word[1], word[2]))
+    add(out, combine(word[2], word[3]))
+    add(out, combine(word[3], word[4]))
+    add(out, combine(word[4], word[5]))
+    add(out, combine(word[0], word[2]))
+    add(out, combine(word[0], word[3]))
+
+
+cdef inline void add_affixes(
+    const Py_UCS4* s, const RawToken* left, const RawToken* right, Features* out
+) noexcept:
+    """Adds the letters on each side of the gap, since a raw token of Thai is a whole phrase."""
+    cdef Py_ssize_t length
+    for length in range(2, MAX_AFFIX_LENGTH + 1):
+        add(out, hash_word(s, max(left.start, left.end - length), left.end))
+        add(out, hash_word(s, right.start, min(right.end, right.start + length)))
+    add(out, length_bucket(left.end - left.start))
+    add(out, length_bucket(right.end - right.start))
+
+
+cdef uint64_t clause_so_far(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
+    """Says whether a bracket is open, and counts the words that start with a lowercase letter."""
     cdef Py_ssize_t i, depth = 0, lower = 0
     for i in range(start, end):
         depth = max(0, depth + (s[i] in "([") - (s[i] in ")]"))
-        lower += (s[i - 1] == " ") & is_ascii_lowercase(s[i])
+        lower += (s[i - 1] == " ") & (kind(s[i]) & LOWER != 0)
     return 2 * min(lower, 4) + (depth > 0)

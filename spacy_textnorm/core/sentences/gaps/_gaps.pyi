@@ -1,3 +1,4 @@
+from collections.abc import Container
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,9 @@ GATE_SIZE: int
 GATE_BACK_OFF: tuple[int, ...]
 MAX_TAGS: int
 RULES: list[tuple[str, str, dict[str, Any], bool]]
+DOUBTFUL_RULES: dict[str, bool]
+RULE_ODDS: float
+UNMARKED_RULE: str
 
 class Bookmark:
     def forget(self) -> int: ...
@@ -31,14 +35,21 @@ class Splitter:
         letter_apostrophe: bool,
         greek_symbols: bool,
         threshold: float,
+        deferring: Container[str],
+        stops: str,
+        has_dictionary: bool,
+        reads_paragraphs: bool,
+        skims: bool,
+        favours_rules: bool,
     ) -> None: ...
     def sentences(self, string: str) -> list[str]: ...
     def spans(self, string: str) -> list[tuple[int, int]]: ...
     def decisions(self, string: str) -> list[tuple[int, float, int]]: ...
     def settled(self, string: str, bookmark: Bookmark, is_last: bool) -> list[str]: ...
-    def examples(self, string: str, gold: set[int]) -> list[tuple[int, int, list[int]]]: ...
+    def examples(self, string: str, gold: set[int]) -> list[tuple[int, int, list[int], int]]: ...
 
 def is_final_mark(mark: str) -> bool: ...
+def ends_with_stop(sentence: str) -> bool: ...
 def pack_statistics(
     *,
     tag: int,

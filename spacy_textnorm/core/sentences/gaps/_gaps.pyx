@@ -1,8 +1,9 @@
 """Decides, for each gap between two words of a block, whether a sentence ends there.
 
 A terminator is a sentence-final mark, such as . ! or ?. To cut a gap is to end a sentence at it.
-Ordered lists of rules decide first (_rules.pxi). Where they are unsure, a network gives the
-probability of a cut (_features.pxi). _pass.pxi walks through the text and applies both.
+Ordered lists of rules decide first (_rules.pxi). A model says which of them defer to its network,
+which gives the probability of a cut (_features.pxi). _pass.pxi walks through the text and applies
+both.
 
 No decision looks beyond the sentence's own terminator, or back past its start. So a stream can
 resume from any cut.
@@ -10,7 +11,7 @@ resume from any cut.
 
 cimport cython
 from cpython.pyport cimport PY_SSIZE_T_MAX
-from libc.math cimport exp
+from libc.math cimport exp, log
 from libc.stdint cimport uint8_t, uint32_t, uint64_t
 
 from ...languages._flags cimport Flag
@@ -21,7 +22,7 @@ from ...native._table cimport WordTable, look_up, prefetch_slot
 from ...native._text cimport (
     ALNUM, DIGIT, LETTER, LOWER, MARGIN, MARK, SEED, SPACE, UPPER, WORDLIKE, Case,
     PyUnicode_Substring, Text, combine, fold, hash_step, hash_word, is_apostrophe,
-    is_ascii_lowercase, is_line_break, kind, read_text, replace_letter_apostrophes, skip,
+    is_line_break, kind, read_text, replace_letter_apostrophes, skip, word_hash,
 )
 from ...prose.blocks._blocks cimport (
     MAX_LINE_LENGTH, Block, BlockKind, LayoutState, LineReader, Newline, extend_block,
@@ -57,8 +58,13 @@ cdef class Splitter:
     cdef Newline lines
     cdef bint punctuation_only, semicolon_asks, letter_apostrophe
     cdef bint ordinals, roman_ordinals, greek_symbols
-    cdef bint has_statistics  # Without any, a word's absence from `words` says nothing about it.
+    cdef bint[MAX_RULE_NUMBERS] defers  # for each rule, whether the network decides in its place
+    cdef bint has_dictionary  # Without one, a word's absence from `words` says nothing about it.
+    cdef bint reads_paragraphs  # It chooses between the two sets of features in _features.pxi.
+    cdef bint favours_rules  # True if the network needs RULE_ODDS to overrule a rule.
     cdef bint cuts_unmarked  # True if a sentence may end without a terminator.
+    cdef bint tries_every_gap  # True if it may do so anywhere, even between lowercase words.
+    cdef str stops  # If there are any, it may do so only after one of these marks.
     cdef double threshold
 
     def __cinit__(
@@ -66,14 +72,21 @@ cdef class Splitter:
         Network network, gate, *,
         Newline lines, bint punctuation_only, bint ordinals, bint roman_ordinals,
         bint semicolon_asks, bint letter_apostrophe, bint greek_symbols, double threshold,
+        deferring, str stops not None, bint has_dictionary, bint reads_paragraphs, bint skims,
+        bint favours_rules,
     ):
         self.table, self.words, self.network, self.gate = table, words, network, gate
         self.openers, self.greek_symbols = openers, greek_symbols
-        self.has_statistics = words.array.any()
+        self.has_dictionary = has_dictionary and words.array.any()
+        self.stops, self.reads_paragraphs = stops, reads_paragraphs
+        self.favours_rules = favours_rules
+        for number, (name, *_) in enumerate(RULES):
+            self.defers[number] = network is not None and name in deferring
         self.lines, self.punctuation_only, self.threshold = lines, punctuation_only, threshold
         self.ordinals, self.roman_ordinals = ordinals, roman_ordinals
         self.semicolon_asks, self.letter_apostrophe = semicolon_asks, letter_apostrophe
-        self.cuts_unmarked = network is not None and not punctuation_only
+        self.cuts_unmarked = self.defers[UNMARKED] and not punctuation_only
+        self.tries_every_gap = self.cuts_unmarked and not skims
         if gate is None or self.gate.shape[0] != GATE_CELLS // 8:
             raise ValueError("the gate has the wrong size")
         if network is not None and network.classes != 2:
@@ -95,7 +108,10 @@ cdef class Splitter:
         return p.decisions
 
     def examples(self, string, set gold not None):
-        """Returns (offset, gate cell or -1, features) for each undecided gap, for training."""
+        """Returns (offset, gate cell or -1, features, rule number) for each deferred gap.
+
+        It is for training, so it cuts the gaps that are in `gold`.
+        """
         cdef Pass p = begin(self, string)
         p.gold, p.examples = gold, []
         p.run()
@@ -114,6 +130,17 @@ cdef class Splitter:
 def is_final_mark(str mark):
     """Whether the rules treat a character as a sentence-final mark."""
     return len(mark) == 1 and is_terminator(mark[0])
+
+
+def ends_with_stop(sentence):
+    """Whether a sentence ends in a terminator, before any quotes, brackets, emoji or emoticons."""
+    cdef Text text = read_text(sentence)
+    cdef RawToken token = token_before(text.chars, text.length, 0)
+    while not token.mark_end and token.start > 0 and (
+        token.first == token.last or trails_sentence(text.chars, &token)
+    ):
+        token = token_before(text.chars, token.start, 0)
+    return token.mark_end > 0
 
 
 cdef Pass begin(Splitter splitter, string):

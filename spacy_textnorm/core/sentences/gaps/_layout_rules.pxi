@@ -133,6 +133,7 @@ rule(AT_UNMARKED, is_wrapped_comma, JOIN, "comma at a line's end", "If it rains,
 cdef int MISSING_SPACE = name_rule("missing space", "It broke.¦We paid.")
 cdef int OMISSION = name_rule("omission opens", "It ended. ¦. . . Then we left.")
 cdef int UNMARKED = name_rule("no stop", "Thanks for the ride ¦I had fun", None, True)
+UNMARKED_RULE = RULES[UNMARKED][0]
 
 # _enclosures.pxi applies these, and they override any cut.
 cdef int[5] ENCLOSURE_RULES = [

@@ -124,6 +124,7 @@ cdef class Pass:
             if start >= end:
                 break
             is_skimmed = start == left.end + 1 and s[left.end] == " " and ends_plainly(s, &left)
+            is_skimmed &= not self.splitter.tries_every_gap
             if is_skimmed and (i := next_candidate(self, start)) >= end:
                 break
             if left.mark_end and i == start and (head := unspaced_head_end(s, i)):
@@ -227,7 +228,7 @@ cdef class Pass:
         return left
 
     cdef int decide(self, const RawToken* left, const RawToken* right) except -1:
-        """Applies the first rule that matches a gap, and runs the model if that rule is unsure."""
+        """Applies the first rule that matches a gap, and runs the model if that rule defers."""
         cdef bint new_line = line_breaks(self.s, left.end, right.start)
         cdef Gap gap = Gap(left[0], right[0], new_line, initial_kind(self.s, right), 0)
         cdef const GapRule* found = rule_for(self, &gap)
@@ -238,37 +239,46 @@ cdef class Pass:
         self.on_own_line &= not new_line
         if found == NULL and (cell := self.gate_cell_if_open(left, right)) < 0:
             return 0
-        if verdict != JOIN and (enclosure := enclosure_at(self, left.end)):
+        cdef bint may_cut = verdict != JOIN or self.splitter.defers[number]
+        if may_cut and (enclosure := enclosure_at(self, left.end)):
             probability, number = 0, ENCLOSURE_RULES[<int>enclosure]
-        elif verdict >= LIKELY_JOIN:
-            probability = self.ask_model(left, right, probability, cell)
+        elif self.splitter.defers[number]:
+            if gap.period & Flag.OWN:  # No model overrules a user's abbreviation.
+                number = USERS_OWN
+            else:
+                probability = self.ask_model(left, right, number, cell, probability > 0)
         return self.cut(left.end, right.start, probability, left.mark_end != 0, number)
 
     cdef int gate_cell_if_open(self, const RawToken* left, const RawToken* right) noexcept:
         """Returns the gate cell of a gap with no terminator, or -1 if the model is not needed."""
-        if not self.splitter.cuts_unmarked or self.block.is_listed or left.end == right.start:
+        if not self.splitter.cuts_unmarked or left.end == right.start:
             return -1
-        if kind(self.s[right.start]) & LOWER and ends_plainly(self.s, left):
-            if not is_link(self.s, right):  # A list of links has no other marks.
+        if self.splitter.stops and self.s[left.end - 1] not in self.splitter.stops:
+            return -1
+        if not self.splitter.tries_every_gap:
+            if self.block.is_listed:
                 return -1
+            if kind(self.s[right.start]) & LOWER and ends_plainly(self.s, left):
+                if not is_link(self.s, right):  # A list of links has no other marks.
+                    return -1
         cdef int cell = gate_cell(self, left, right)
         return cell if self.splitter.gate[cell >> 3] >> (cell & 7) & 1 else -1
 
     cdef double ask_model(
-        self, const RawToken* left, const RawToken* right, double otherwise, int cell
+        self, const RawToken* left, const RawToken* right, int rule, int cell, bint rule_cuts
     ) except -1:
-        """Returns the model's probability of a cut, or `otherwise` if there is no model."""
+        """Returns the model's probability of a cut."""
         cdef Features features
         cdef float[2] logits
-        if self.splitter.network is None:
-            return otherwise
         features.count = 0
-        extract_features(self, left, right, &features)
+        extract_features(self, left, right, rule, &features)
         if self.examples is not None:
             keys = [features.keys[i] for i in range(features.count)]
-            self.examples.append((right.start, cell, keys))
+            self.examples.append((right.start, cell, keys, rule))
             return right.start in self.gold
         self.splitter.network.score(&features, logits)
+        if self.splitter.favours_rules and rule != UNMARKED:
+            logits[rule_cuts] += RULE_LOGIT
         return 1 / (1 + exp(logits[0] - logits[1]))
 
     cdef Py_ssize_t terminator_after(self, Py_ssize_t start) noexcept:

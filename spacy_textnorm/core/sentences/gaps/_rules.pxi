@@ -8,7 +8,7 @@
 cdef enum Verdict:
     JOIN  # The sentence continues.
     CUT  # The sentence ends.
-    LIKELY_JOIN  # These two defer to the model, if the language has one.
+    LIKELY_JOIN  # These two defer to the model, if it is the built-in one.
     LIKELY_CUT
 
 cdef enum RuleList:
@@ -22,7 +22,8 @@ cdef enum RuleList:
     LISTS
 
 cdef enum:
-    MAX_RULES = 32
+    MAX_RULES = 32  # in one list
+    MAX_RULE_NUMBERS = 128
 
 
 cdef struct Gap:
@@ -42,11 +43,20 @@ cdef struct GapRule:
 
 
 cdef GapRule[LISTS][MAX_RULES] RULE_LISTS  # Each list ends with a NULL predicate.
-RULES = []  # each rule's name, example and options, and whether it may defer to the model
+RULES = []  # each rule's name, example and options, and whether it defers to the built-in model
+cdef uint64_t[MAX_RULE_NUMBERS] RULE_KEYS  # Users' models store the names, so those cannot change.
+# The rules that a user's model may overrule, each with whether it cuts. The rest always come first.
+DOUBTFUL_RULES = {}
+# A user's model may have had little data, so its odds are multiplied by this in the rule's favour.
+RULE_ODDS = 4.0
+cdef double RULE_LOGIT = log(RULE_ODDS)
 
 
 cdef int name_rule(str name, str example, dict options=None, bint asks=False) except -1:
     """Registers a name and an example, and returns the rule's number."""
+    if len(RULES) == MAX_RULE_NUMBERS:
+        raise OverflowError("raise MAX_RULE_NUMBERS")
+    RULE_KEYS[len(RULES)] = word_hash(name)
     RULES.append((name, example, options or {}, asks))
     return len(RULES) - 1
 
@@ -61,6 +71,8 @@ cdef int rule(
         raise OverflowError("raise MAX_RULES")
     number = name_rule(name, example, options, verdict >= LIKELY_JOIN)
     RULE_LISTS[<int>where][place] = GapRule(applies, verdict, number)
+    if where not in (AT_ANY_GAP, AT_UNMARKED):
+        DOUBTFUL_RULES[name] = verdict in (CUT, LIKELY_CUT)
     return 0
 
 
@@ -80,7 +92,9 @@ cdef const GapRule* rule_for(Pass p, Gap* gap) noexcept:
     if found != NULL:
         return found
     if not mark_end:
-        return first_rule(AT_UNMARKED, p, gap) if p.splitter.cuts_unmarked else NULL
+        if p.splitter.cuts_unmarked and not p.splitter.tries_every_gap:
+            return first_rule(AT_UNMARKED, p, gap)
+        return NULL
     if (found := first_rule(AT_TERMINATOR, p, gap)) != NULL:
         return found
     if is_ellipsis(p.s, mark_end):

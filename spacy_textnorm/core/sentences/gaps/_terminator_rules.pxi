@@ -119,7 +119,7 @@ cdef bint is_unlisted_abbreviation(Pass p, const Gap* gap) noexcept:
 
     In a text that never capitalizes, the corpus must also have seen it abbreviated.
     """
-    if gap.opening != LOWER or not p.splitter.has_statistics or not is_no_word(p, &gap.left):
+    if gap.opening != LOWER or not p.splitter.has_dictionary or not is_no_word(p, &gap.left):
         return False
     if fold(p.s[gap.right.first]) == "i" and not kind(p.s[gap.right.first + 1]) & LETTER:
         return False
@@ -136,7 +136,7 @@ cdef bint is_unlisted_reference(Pass p, const Gap* gap) noexcept:
         return False
     if gap.opening == DIGIT and is_verse(p.s, &gap.right) and left.end == left.last + 1:
         return True
-    if not p.splitter.has_statistics or not is_no_word(p, left):
+    if not p.splitter.has_dictionary or not is_no_word(p, left):
         return False
     return gap.opening == DIGIT and not gap.new_line or is_inner_abbreviation(p, &gap.right)
 

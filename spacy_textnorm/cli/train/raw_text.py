@@ -1,4 +1,4 @@
-"""`textnorm train`: a model from the user's own text."""
+"""`textnorm train speller` and `subwords`: models from raw text."""
 
 import sys
 from pathlib import Path
@@ -6,31 +6,15 @@ from typing import Annotated
 
 import typer
 
-from .._support.terminal import printable
-from ..core.defaults import END_OF_WORD, VOCAB_SIZE
-from ..core.io.progress import progress_bar
-from ..core.io.writing import replacing
-from ..core.languages.rule_tables import language_name
-from ..core.options import read_pairs
-from ..corpus.write.output import refuse_overwriting
-from .common import Input, Language, one_of, reads_input
+from ...core.defaults import END_OF_WORD, VOCAB_SIZE
+from ...core.io.progress import progress_bar
+from ...core.io.writing import replacing
+from ...core.options import read_pairs
+from ...corpus.write.output import refuse_overwriting
+from ..common import Input, one_of, reads_input
+from .reports import Model
 
 _KINDS = ("bpe", "wordpiece", "unigram")
-Model = Annotated[Path, typer.Option("--output", "-o", help="The model file to write.")]
-
-
-@reads_input
-def sentences(source: Input, output: Model, language: Language = "english") -> None:
-    """Learn a domain's abbreviations, for the sentence splitter."""
-    from ..core.sentences.abbreviations import learn_abbreviations, save_model
-
-    language = language_name(language, "sentence splitter")
-    refuse_overwriting(output, source.files)
-    with source.texts(output) as texts:
-        learned = learn_abbreviations(texts, language)
-    save_model(output, language, learned)
-    sample = printable(" ".join(learned[:20])) + " ..." * (len(learned) > 20)
-    print(f"Wrote {output}. Abbreviations learned: {len(learned)}. {sample}", file=sys.stderr)
 
 
 @reads_input
@@ -45,7 +29,7 @@ def speller(
     min_count: Annotated[int, typer.Option(min=1, help="Rarer words are not trusted.")] = 2,
 ) -> None:
     """Learn a domain's or a language's words, for the speller."""
-    from ..core.spell.training.basic import train as train_speller
+    from ...core.spell.training.basic import train as train_speller
 
     refuse_overwriting(output, [*source.files, errors])
     pairs = read_pairs("--errors", errors) if errors else []
@@ -64,7 +48,7 @@ def subwords(
     lowercase: Annotated[bool, typer.Option("--lowercase", help="For wordpiece.")] = False,
 ) -> None:
     """Learn a subword vocabulary, as Hugging Face's tokenizer.json."""
-    from ..core.subword import training as learners
+    from ...core.subword import training as learners
 
     if (byte_level and kind != "bpe") or (lowercase and kind != "wordpiece"):
         raise typer.BadParameter("--byte-level is for bpe, and --lowercase for wordpiece")

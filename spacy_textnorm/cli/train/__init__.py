@@ -1,0 +1,1 @@
+"""`textnorm train`: a command for each kind of model."""

@@ -1,0 +1,1 @@
+"""The trained word segmenter, which the tokenizer asks about each run of an unspaced script."""

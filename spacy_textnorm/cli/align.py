@@ -31,6 +31,10 @@ def align(
         str | None,
         typer.Option(help="Normalize both first: a preset such as transcript, or steps."),
     ] = None,
+    characters: Annotated[
+        bool,
+        typer.Option("--characters", help="With --files: count characters, as for Chinese."),
+    ] = False,
 ) -> None:
     """Align two strings, or score two files of transcripts."""
     costs = {
@@ -39,10 +43,12 @@ def align(
         "deletion_cost": deletion_cost,
     }
     names = None if steps is None else listed(steps)
+    if words and characters:
+        raise typer.BadParameter("give only one of --words and --characters")
     if files:
         if mode != "global" or set(costs.values()) != {1}:
             raise ValueError("--files takes no --mode and no costs: each error counts as one")
-        _score_files(a, b, names)
+        _score_files(a, b, names, characters)
         return
     if os.path.isfile(a) and os.path.isfile(b):
         to_standard_error("these are aligned as strings: to compare the two files, add --files")
@@ -68,12 +74,17 @@ def _align_strings(pair: tuple[Any, Any], mode: str, costs: dict[str, Any]) -> N
     print(f"cost {found.cost}")
 
 
-def _score_files(reference: str, hypothesis: str, steps: tuple[str, ...] | None) -> None:
+def _score_files(
+    reference: str, hypothesis: str, steps: tuple[str, ...] | None, characters: bool
+) -> None:
     """Shows each pair of lines that differ, and then the rate over all of them."""
     from .._support.display import aligned_rows
     from ..core.error_rate import aligned, rate_of, word_reader
 
-    words_of, said, heard = word_reader(steps), _lines(reference), _lines(hypothesis)
+    words_of, said, heard = word_reader(steps, characters), _lines(reference), _lines(hypothesis)
+    unit = "character" if characters else "word"
+    if not characters and _is_unspaced("".join(said)):
+        to_standard_error("this script has no spaces between its words: consider --characters")
     shared = min(len(said), len(heard))
     if "".join(said[shared:] + heard[shared:]).strip():  # blank lines at the end do no harm
         raise ValueError(
@@ -87,10 +98,16 @@ def _score_files(reference: str, hypothesis: str, steps: tuple[str, ...] | None)
             print(f"line {number}", rows, sep="\n", end="\n\n")
     rate = rate_of(column for columns in alignments for column in columns)
     print(
-        f"word error rate {rate:.2%}: {_count(rate.substitutions, 'substitution')}, "
+        f"{unit} error rate {rate:.2%}: {_count(rate.substitutions, 'substitution')}, "
         f"{_count(rate.deletions, 'deletion')} and {_count(rate.insertions, 'insertion')} in "
-        f"{_count(rate.hits + rate.substitutions + rate.deletions, 'word')}"
+        f"{_count(rate.hits + rate.substitutions + rate.deletions, unit)}"
     )
+
+
+def _is_unspaced(text: str) -> bool:
+    from ..core.segment.learned._scripts import runs
+
+    return 2 * sum(edges[-1] - edges[0] for _, edges in runs(text)) > len(text)
 
 
 def _lines(path: str) -> list[str]:

@@ -2,7 +2,8 @@
 
     WER = (substitutions + deletions + insertions) / words of the reference
 
-The counts are those of a cheapest alignment of the two texts' words.
+The counts are those of a cheapest alignment of the two texts' words. Speech in scripts without
+spaces is scored by the character error rate, which counts characters in the same way.
 """
 
 from collections import Counter
@@ -17,10 +18,16 @@ from .distance.symbols import Items, as_sequence
 from .options import boolean
 
 Column = tuple[str, Any, Any]  # an operation's kind, the reference's word and the hypothesis's
+_ZERO_WIDTH_SPACE = "\u200b"  # Thai and Khmer may mark their words with it.
 
 
 def word_error_rate(
-    reference: Any, hypothesis: Any, *, normalize: Any = None, sentences: bool = False
+    reference: Any,
+    hypothesis: Any,
+    *,
+    normalize: Any = None,
+    sentences: bool = False,
+    characters: bool = False,
 ) -> ErrorRate:
     """Give the word edits that turn a reference into a hypothesis, over the reference's words.
 
@@ -34,6 +41,9 @@ def word_error_rate(
             a string to a string or a list of words. By default nothing is done.
         sentences: Whether to take each item of a list for a sentence, even if none holds a space.
             Set it for a corpus whose utterances may all be single words.
+        characters: Whether to count characters in place of words, as is usual for Chinese, Japanese
+            and Thai. White space is ignored, each code point counts as one, and each item of a list
+            is a sentence.
 
     Returns:
         The rate, as a float that also has the counts behind it. With no reference words, it is the
@@ -48,9 +58,11 @@ def word_error_rate(
     (0.25, 1)
     >>> word_error_rate("Dr. Li paid $25.", "doctor li paid twenty five", normalize="transcript")
     0.2
+    >>> word_error_rate("我们去学校", "我们 去 学习", characters=True)
+    0.2
     """
-    words_of = word_reader(normalize)
-    pairs = _pairs(reference, hypothesis, boolean("sentences", sentences))
+    words_of = word_reader(normalize, boolean("characters", characters))
+    pairs = _pairs(reference, hypothesis, boolean("sentences", sentences) or characters)
     return rate_of(c for said, heard in pairs for c in aligned(words_of(said), words_of(heard)))
 
 
@@ -77,8 +89,11 @@ def aligned(a: Items, b: Items) -> list[Column]:
     ]
 
 
-def word_reader(normalize: Any) -> Callable[[Any], Items]:
-    """Returns a function that normalizes a sentence as requested, and splits it into words."""
+def word_reader(normalize: Any, characters: bool = False) -> Callable[[Any], Items]:
+    """Returns a function that normalizes a sentence, and splits it into words or characters."""
+    if characters:
+        words_of = word_reader(normalize)
+        return lambda sentence: _characters(words_of(sentence))
     if normalize is None:
         return _words
     if isinstance(normalize, str):
@@ -137,3 +152,9 @@ def _as_text(sentence: Any) -> str:
     if others := [word for word in words if not isinstance(word, str)]:
         raise TypeError(f"only strings can be normalized, and one of the words is {others[0]!r}")
     return " ".join(words)
+
+
+def _characters(words: Any) -> list[str]:
+    if others := [word for word in words if not isinstance(word, str)]:
+        raise TypeError(f"only strings have characters, and one of the words is {others[0]!r}")
+    return [c for word in words for c in word if not c.isspace() and c != _ZERO_WIDTH_SPACE]

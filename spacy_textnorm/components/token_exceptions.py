@@ -8,13 +8,14 @@ from spacy.attrs import IDX, LENGTH
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from ..core.tokens._scanner import TokenRule
+from ..core.tokens._scanner import TokenRule, Tokens
 from ..core.tokens.tokenizer import Tokenizer
 from ..core.tokens.urls import url_match
 from .attributes.doc_cache import text_of
 from .base import PipelineReader, language_of
 from .retokenizing import Span, retokenized
 from .tokenizers.use_tokenizer import is_users_own
+from .tokenizers.words import WordTokenizer
 
 _MAX_CASE_TOKENS = 6  # We check the host tokenizer's special cases of up to this many tokens.
 
@@ -61,6 +62,8 @@ class TokenExceptions(PipelineReader[Tokenizer]):
     """
 
     FILES = ("exceptions", "phrases")
+    # the two engines that `_engine_for` last combined, and the result
+    _with_model: tuple[tuple[Tokenizer, Tokenizer], Tokenizer] | None = None
 
     def __init__(self, nlp: Language, name: str, options: dict[str, Any]) -> None:
         self.nlp = nlp
@@ -96,7 +99,7 @@ class TokenExceptions(PipelineReader[Tokenizer]):
             )
         text = text_of(doc)
         old = [(start, start + length) for start, length in doc.to_array([IDX, LENGTH]).tolist()]
-        groups, norms = self._wanted(text)
+        groups, norms = self._wanted(self._engine_for(doc).scan(text), text)
         wanted = [span for group in groups if self._may_apply(doc, old, group) for span in group]
         new = _overlay(old, wanted)
         if new != old:
@@ -106,9 +109,18 @@ class TokenExceptions(PipelineReader[Tokenizer]):
                 doc[bisect_left(new, span)].norm_ = norms[span]
         return doc
 
-    def _wanted(self, text: str) -> tuple[list[list[Span]], dict[Span, str]]:
+    def _engine_for(self, doc: Doc) -> Tokenizer:
+        """Borrows our tokenizer's model of words, without which an address takes in a clause."""
+        tokenizer = getattr(self._pipeline_of(doc), "tokenizer", None)
+        if not isinstance(tokenizer, WordTokenizer) or "model" not in tokenizer.engine.settings:
+            return self.engine
+        if self._with_model is None or self._with_model[0] != (self.engine, tokenizer.engine):
+            engine = Tokenizer(**self.engine.settings, model=tokenizer.engine.settings["model"])
+            self._with_model = (self.engine, tokenizer.engine), engine
+        return self._with_model[1]
+
+    def _wanted(self, tokens: Tokens, text: str) -> tuple[list[list[Span]], dict[Span, str]]:
         """Returns our exception tokens, grouped where no space separates them, and their norms."""
-        tokens = self.engine.scan(text)
         spans, rules = tokens.spans(), tokens.rules()
         chosen = {i for i, rule in enumerate(rules) if rule >= TokenRule.ABBREVIATION}
         # A clitic's host goes with it, so that "can't" is not cut in two places.

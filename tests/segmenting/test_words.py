@@ -211,6 +211,17 @@ def test_a_pipeline_of_any_language_takes_the_model(model):
     assert [token.text for token in doc] == [" ", *WORDS, " ", "ok"]
 
 
+@pytest.mark.parametrize("address", ["a@b.org", "https://example.org/a", "#nlp"])
+def test_the_exceptions_component_keeps_an_address_apart(model, address):
+    nlp = pipeline("token_exceptions", tokenizer={"model": str(model)}, lang="zh", phrases=["看书"])
+    assert [token.text for token in nlp(f"访问{address}学习看书")] == [
+        "访问",
+        address,
+        "学习",
+        "看书",
+    ]
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("code, floor", [("ja", 97.5), ("th", 90), ("zh", 93.6)])
 def test_accuracy_with_no_dictionary(data, code, floor):

@@ -102,7 +102,7 @@ cdef void extract_features(
         add(out, RULE_KEYS[rule])
         add_phrases(word, out)
         add_affixes(s, left, right, out)
-    add(out, clause_so_far(s, max(p.sentence, left.start - 80), left.end))
+    add(out, clause_so_far(s, max(p.sentence, left.start - 80), left.end, reads_paragraphs))
 
 
 cdef inline void add_text_ahead(Pass p, const RawToken* right, Features* out) noexcept:
@@ -145,10 +145,17 @@ cdef inline void add_affixes(
     add(out, length_bucket(right.end - right.start))
 
 
-cdef uint64_t clause_so_far(const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end) noexcept:
-    """Says whether a bracket is open, and counts the words that start with a lowercase letter."""
+cdef uint64_t clause_so_far(
+    const Py_UCS4* s, Py_ssize_t start, Py_ssize_t end, bint only_ascii
+) noexcept:
+    """Says whether a bracket is open, and counts the words that start with a lowercase letter.
+
+    The shipped model was trained to count only the letters a to z.
+    """
     cdef Py_ssize_t i, depth = 0, lower = 0
+    cdef bint is_lower
     for i in range(start, end):
         depth = max(0, depth + (s[i] in "([") - (s[i] in ")]"))
-        lower += (s[i - 1] == " ") & (kind(s[i]) & LOWER != 0)
+        is_lower = is_ascii_lowercase(s[i]) if only_ascii else kind(s[i]) & LOWER != 0
+        lower += (s[i - 1] == " ") & is_lower
     return 2 * min(lower, 4) + (depth > 0)

@@ -22,7 +22,8 @@ from ...native._table cimport WordTable, look_up, prefetch_slot
 from ...native._text cimport (
     ALNUM, DIGIT, LETTER, LOWER, MARGIN, MARK, SEED, SPACE, UPPER, WORDLIKE, Case,
     PyUnicode_Substring, Text, combine, fold, hash_step, hash_word, is_apostrophe,
-    is_line_break, kind, read_text, replace_letter_apostrophes, skip, word_hash,
+    is_ascii_lowercase, is_line_break, kind, read_text, replace_letter_apostrophes, skip,
+    word_hash,
 )
 from ...prose.blocks._blocks cimport (
     MAX_LINE_LENGTH, Block, BlockKind, LayoutState, LineReader, Newline, extend_block,

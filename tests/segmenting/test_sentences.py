@@ -98,6 +98,15 @@ def test_headings_among_shuffled_sentences_do_not_teach_it_to_cut_prose(heading)
     assert train(sentences, language="de").tokenize(f"{text} {text}") == [text, text]
 
 
+@pytest.mark.parametrize("blank_at", [0, 2, 100])
+def test_a_stray_blank_line_marks_no_paragraphs(blank_at):
+    sentences = prose()
+    sentences[::3] = ["Letters to Ana"] * 67
+    sentences.insert(blank_at, "")
+    text = "Letters to Ana Clara saw Ben."
+    assert train(sentences, language="de").tokenize(text) == [text]
+
+
 def test_marked_paragraphs_do_teach_it():
     sentences = [line for pair in zip(prose(" today"), prose(), prose()) for line in (*pair, "")]
     expected = ["Gus met Ana today", "Ben saw Dev."]

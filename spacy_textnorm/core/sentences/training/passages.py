@@ -25,6 +25,9 @@ from ..splitter import SentenceSplitter
 
 # These shares of sentences with no stop show that they run on: of all, and of those in paragraphs.
 _MIN_STOPLESS_SHARE, _MIN_INNER_SHARE = 0.5, 0.25
+# A few stray blank lines mark no paragraphs. So those sentences must also be this share of all, and
+# be in paragraphs of at most this many.
+_MIN_OVERALL_SHARE, _MAX_PARAGRAPH_LENGTH = 0.1, 50
 # A mark is a stop if it ends this share of the sentences, and this share of its uses end one.
 _MIN_MARK_SHARE, _MIN_FINAL_SHARE, _MIN_MARK_COUNT = 0.005, 0.8, 3
 _MAX_PASSAGE_LENGTH = 20  # sentences
@@ -50,18 +53,23 @@ def _lines(source: Source) -> Iterator[Line]:
     others = {number for number, text in enumerate(texts) if not ends_with_stop(text)}
     marks = _own_stops(texts, [texts[number] for number in others])
     stopless = {number for number in others if texts[number][-1] not in marks}
-    inner = {number for paragraph in source.paragraphs for number in paragraph[:-1]}
-    if len(stopless) > _MIN_STOPLESS_SHARE * len(texts):
-        running = stopless
-    else:
-        running = (
-            stopless & inner if len(stopless & inner) > _MIN_INNER_SHARE * len(inner) else set()
-        )
+    running = _running_on(source, stopless)
     for number, text in enumerate(texts):
         if number in stopless:
             yield Line(text, number in running, number in running)
         else:
             yield Line(text, True, own_stop=text[-1] if number in others else "")
+
+
+def _running_on(source: Source, stopless: set[int]) -> set[int]:
+    """Returns those of the sentences with no stop that are not to be taken for headings."""
+    total = len(source.sentences)
+    if len(stopless) > _MIN_STOPLESS_SHARE * total:
+        return stopless
+    paragraphs = (own for own in source.paragraphs if len(own) <= _MAX_PARAGRAPH_LENGTH)
+    inner = {number for paragraph in paragraphs for number in paragraph[:-1]}
+    least = max(_MIN_INNER_SHARE * len(inner), _MIN_OVERALL_SHARE * total)
+    return stopless & inner if len(stopless & inner) > least else set()
 
 
 def _own_stops(texts: list[str], unstopped: list[str]) -> set[str]:

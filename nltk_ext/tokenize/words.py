@@ -11,8 +11,7 @@ from spacy_textnorm.core.english.tagging.quotes import BRACKETS, penn_quotes
 from spacy_textnorm.core.io.files import PathLike
 from spacy_textnorm.core.io.writing import replacing
 from spacy_textnorm.core.languages.rule_tables import language_name
-from spacy_textnorm.core.models.finding import read_model
-from spacy_textnorm.core.models.modelfile import ModelFile, unpack
+from spacy_textnorm.core.models.finding import ModelSource, read_model
 from spacy_textnorm.core.options import WordList, boolean
 from spacy_textnorm.core.segment.dictionary import Dictionary
 from spacy_textnorm.core.segment.learned.model import KIND
@@ -162,7 +161,7 @@ class WordTokenizer(TokenizerI):
         tokenizer = cls(language=language, **options)
         sentences = as_written(read_examples(data))
         model = WordTrainer(language, dictionary, progress).train(sentences)
-        return tokenizer._using(unpack(model, KIND))
+        return tokenizer._using(model)
 
     def save(self, path: PathLike) -> None:
         """Save the model as one file, which the spaCy tokenizer and the command can use too.
@@ -206,7 +205,7 @@ class WordTokenizer(TokenizerI):
         file = read_model(path, KIND)
         return cls(**{"language": file.language(), **options})._using(file)
 
-    def _using(self, model: ModelFile) -> "WordTokenizer":
+    def _using(self, model: ModelSource) -> "WordTokenizer":
         self._core = Tokenizer(**self._core.settings, model=model)
         return self
 

@@ -1,6 +1,5 @@
 """`textnorm train speller` and `subwords`: models from raw text."""
 
-import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -12,7 +11,7 @@ from ...core.io.writing import replacing
 from ...core.options import read_pairs
 from ...corpus.write.output import refuse_overwriting
 from ..common import Input, one_of, reads_input
-from .reports import Model
+from .reports import Model, say
 
 _KINDS = ("bpe", "wordpiece", "unigram")
 
@@ -35,7 +34,7 @@ def speller(
     pairs = read_pairs("--errors", errors) if errors else []
     with replacing(output) as file, source.texts(output) as texts:
         file.write(train_speller(texts, pairs, extend, min_count))
-    print(f"Wrote {output}.", file=sys.stderr)
+    say(f"Wrote {output}.")
 
 
 @reads_input
@@ -65,4 +64,4 @@ def subwords(
         else:
             model = learners.train_unigram(texts, vocab_size, update)
         file.write(model.settings["document"].encode())
-    print(f"Wrote {output}. Pieces: {len(model.pieces):,}.", file=sys.stderr)
+    say(f"Wrote {output}. Pieces: {len(model.pieces):,}.")

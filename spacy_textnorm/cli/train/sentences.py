@@ -77,8 +77,7 @@ def _learn_boundaries(source: Input, output: Path, language: str, dev: Path | No
 
 def _read_examples(source: Input, output: Path) -> list[Any]:
     """Reads treebanks and plain lines whole. In any other format, a record has the lines."""
-    from ...core.io.encoding import decode
-    from ...core.io.files import read_bytes, tidied
+    from ...core.io.files import text_in
     from ...core.treebank.examples import from_file, from_lines, from_text
 
     formats = {source.options.input_format or format_by_name(name) for name in source.files}
@@ -90,6 +89,6 @@ def _read_examples(source: Input, output: Path) -> list[Any]:
             return [from_lines((line for text in texts for line in text.split("\n")), "the input")]
 
     def piped(name: str = "standard input") -> Any:
-        return from_text(tidied(decode(read_bytes(sys.stdin.buffer, name), name)), name)
+        return from_text(text_in(sys.stdin.buffer, name), name)
 
     return [piped() if name == STDIN else from_file(name) for name in source.files]

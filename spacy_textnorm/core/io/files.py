@@ -103,7 +103,12 @@ def read_bytes(file: BinaryIO, name: str) -> bytes:
 def read_text(path: PathLike, verbatim: bool = False) -> str:
     """Reads a whole list or table. Unless `verbatim`, it normalizes accents and line endings."""
     with open(path, "rb") as file:
-        text = decode(read_bytes(file, str(path)), str(path))
+        return text_in(file, str(path), verbatim)
+
+
+def text_in(file: BinaryIO, name: str, verbatim: bool = False) -> str:
+    """Like `read_text`, for a file that is open, such as standard input."""
+    text = decode(read_bytes(file, name), name)
     return text if verbatim else tidied(text)
 
 

@@ -36,6 +36,10 @@ class Schedule(NamedTuple):
     steps: int = 1  # The learning rate falls this many times in each epoch.
     unit_dropout: float | None = None  # for the hidden units. By default it is the features'.
 
+    def lasting(self, steps: int, examples: int, max_epochs: int = 100) -> "Schedule":
+        """Returns the schedule with more epochs, if few examples would not give this many steps."""
+        return self._replace(epochs=max(self.epochs, min(steps // examples, max_epochs)))
+
 
 class NetworkTrainer:
     """Holds a network's weights. Only features that occur `min_count` times get an embedding.

@@ -23,37 +23,27 @@ class Traits(NamedTuple):
         abbreviations: Those that it adds to the language's table, each with its period.
         own_abbreviations: Those that the user gave, which no model overrules.
         stops: The only marks after which it cuts a gap that has no terminator, or "" for any gap.
-        has_dictionary: Whether its statistics cover the language's words, so that a word which
-            they lack is probably an abbreviation.
-        reads_paragraphs: Whether it learned from real paragraphs, and has features of those.
-        skims: Whether a sentence without a stop can only end before a capital or after a mark.
-        favours_rules: Whether a rule that defers still has the benefit of the doubt.
+        is_built_in: Whether it is a language's own model, which learned from a large corpus of real
+            paragraphs. Its statistics then cover the language's words, it has features of the
+            paragraph, and it need not favour the rules. It cuts without a stop only near a capital
+            or a mark.
     """
 
     deferring: Sequence[str]
     abbreviations: Sequence[str] = ()
     own_abbreviations: Sequence[str] = ()
     stops: str = ""
-    has_dictionary: bool = False
-    reads_paragraphs: bool = False
-    skims: bool = False
-    favours_rules: bool = True
+    is_built_in: bool = False
 
 
-BUILT_IN = Traits(
-    [name for name, _, _, defers in RULES if defers],
-    has_dictionary=True,
-    reads_paragraphs=True,
-    skims=True,
-    favours_rules=False,
-)
+BUILT_IN = Traits([name for name, _, _, defers in RULES if defers], is_built_in=True)
 
 
 def describe(language: str, traits: Traits) -> dict[str, Any]:
     """Returns what a user's model stores in its header."""
     return {
         "language": language,
-        "deferring": sorted(traits.deferring),
+        "deferring": list(traits.deferring),
         "abbreviations": list(traits.abbreviations),
         "own_abbreviations": list(traits.own_abbreviations),
         "stops": traits.stops,

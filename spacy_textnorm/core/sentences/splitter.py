@@ -114,10 +114,7 @@ def compile_splitter(
         "semicolon_asks": rules.has("semicolon-question"),
         "deferring": traits.deferring,
         "stops": traits.stops,
-        "has_dictionary": traits.has_dictionary,
-        "reads_paragraphs": traits.reads_paragraphs,
-        "skims": traits.skims,
-        "favours_rules": traits.favours_rules,
+        "is_built_in": traits.is_built_in,
     }
     options.update(overrides)
     return Splitter(WordTable.build(flags), *model, **options)

@@ -1,4 +1,4 @@
-"""Divides sentences, or paragraphs, into parts to train on and parts to score on."""
+"""Divides sentences into parts to train on and parts to score on, and scores spans."""
 
 from collections.abc import Container, Iterable, Sequence
 from itertools import pairwise

@@ -5,7 +5,6 @@
 # fingerprint and a row's number. Of three features that fall in one bucket, the weakest is lost.
 
 cdef enum:
-    ROW_BITS = 20
     ROW_MASK = (1 << 20) - 1
     WEIGHT_RANGE = 1000  # The output weights are rounded to integers up to this size.
     MAX_HIDDEN_BIAS = 20000  # With the largest sum of rows, this still fits 16 bits.

@@ -11,7 +11,7 @@ _GAP_SCHEDULE = Schedule(epochs=5, rate=0.1, dropout=0.2, steps=10, unit_dropout
 _WORD_SCHEDULE = Schedule(epochs=8, rate=0.05, dropout=0.35, steps=10, unit_dropout=0.1)
 _GAP_MIN_COUNT, _WORD_MIN_COUNT = 3, 3
 _INERTIA = 1000  # A slow output layer makes a network overfit less.
-_MIN_STEPS, _MAX_EPOCHS = 50_000, 100  # A small text needs more epochs, and keeps every feature.
+_MIN_STEPS = 50_000  # A small text needs more epochs, and keeps every feature.
 _PLACE_KEY = 0x9E3779B97F4A7C15  # Multiples of it tell a feature's places in the window apart.
 
 
@@ -36,10 +36,10 @@ def _train(features: np.ndarray, labels: np.ndarray, min_count: int, schedule: S
     keys = np.unique(np.concatenate([np.unique(features[:, at]) for at in range(len(places))]))
     features += places[:, None]
     examples = Examples(features.reshape(len(labels), -1), labels)
-    epochs = max(schedule.epochs, min(_MIN_STEPS // len(labels), _MAX_EPOCHS))
-    min_count = min_count if epochs == schedule.epochs else 1
+    longer = schedule.lasting(_MIN_STEPS, len(labels))
+    min_count = min_count if longer == schedule else 1
     network = NetworkTrainer(examples, 2, HIDDEN_UNITS, min_count, inertia=_INERTIA)
-    network.fit(examples, schedule._replace(epochs=epochs))
+    network.fit(examples, longer)
     arrays, scale = network.export()
     arrays["embeddings"][0] = 0  # Row 0 stands for a feature that was too rare.
     # A cluster is the last in the window of its first gap, so the places are reversed.

@@ -1,7 +1,7 @@
 # The features of a gap. Users' models depend on them, so a change needs a new format version.
 #
-# A model that was trained on real paragraphs also reads the rest of the paragraph. Any other reads
-# the nearest tokens more closely instead, and so a stream need not wait for the next terminator.
+# A built-in model learned from real paragraphs, and also reads the rest of the paragraph. A user's
+# reads the nearest tokens more closely instead, so a stream need not wait for the next terminator.
 
 cdef enum:
     GATE_CELLS = 1 << 17
@@ -61,7 +61,7 @@ cdef void extract_features(
     cdef uint32_t[6] known
     cdef int i
     cdef uint64_t tail, head, letters
-    cdef bint reads_paragraphs = p.splitter.reads_paragraphs
+    cdef bint is_built_in = p.splitter.is_built_in
     near[0] = p.opening()
     near[1] = token_before(s, left.start, max(p.sentence, left.start - MAX_ADDRESS_LENGTH))
     near[2], near[3] = left[0], right[0]
@@ -92,17 +92,17 @@ cdef void extract_features(
     add(out, combine(period_flags(p, left), min(left.last - left.first, 5)))
     add(out, combine(starts_sentences(p, right), letters))
     add(out, length_bucket(right.start - p.sentence))
-    if reads_paragraphs:
+    if is_built_in:
         add_text_ahead(p, right, out)
     add(out, combine(known[2] >> FLAGS_SHIFT, case_code(s, left)))
     add(out, combine(known[3] >> FLAGS_SHIFT, letters))
-    if reads_paragraphs:
+    if is_built_in:
         add_history(p, right, out)
     else:
         add(out, RULE_KEYS[rule])
         add_phrases(word, out)
         add_affixes(s, left, right, out)
-    add(out, clause_so_far(s, max(p.sentence, left.start - 80), left.end, reads_paragraphs))
+    add(out, clause_so_far(s, max(p.sentence, left.start - 80), left.end, is_built_in))
 
 
 cdef inline void add_text_ahead(Pass p, const RawToken* right, Features* out) noexcept:

@@ -37,10 +37,7 @@ class Splitter:
         threshold: float,
         deferring: Container[str],
         stops: str,
-        has_dictionary: bool,
-        reads_paragraphs: bool,
-        skims: bool,
-        favours_rules: bool,
+        is_built_in: bool,
     ) -> None: ...
     def sentences(self, string: str) -> list[str]: ...
     def spans(self, string: str) -> list[tuple[int, int]]: ...

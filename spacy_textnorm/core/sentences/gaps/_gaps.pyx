@@ -61,8 +61,7 @@ cdef class Splitter:
     cdef bint ordinals, roman_ordinals, greek_symbols
     cdef bint[MAX_RULE_NUMBERS] defers  # for each rule, whether the network decides in its place
     cdef bint has_dictionary  # Without one, a word's absence from `words` says nothing about it.
-    cdef bint reads_paragraphs  # It chooses between the two sets of features in _features.pxi.
-    cdef bint favours_rules  # True if the network needs RULE_ODDS to overrule a rule.
+    cdef bint is_built_in  # `Traits` explains how such a model differs from a user's.
     cdef bint cuts_unmarked  # True if a sentence may end without a terminator.
     cdef bint tries_every_gap  # True if it may do so anywhere, even between lowercase words.
     cdef str stops  # If there are any, it may do so only after one of these marks.
@@ -73,21 +72,19 @@ cdef class Splitter:
         Network network, gate, *,
         Newline lines, bint punctuation_only, bint ordinals, bint roman_ordinals,
         bint semicolon_asks, bint letter_apostrophe, bint greek_symbols, double threshold,
-        deferring, str stops not None, bint has_dictionary, bint reads_paragraphs, bint skims,
-        bint favours_rules,
+        deferring, str stops not None, bint is_built_in,
     ):
         self.table, self.words, self.network, self.gate = table, words, network, gate
         self.openers, self.greek_symbols = openers, greek_symbols
-        self.has_dictionary = has_dictionary and words.array.any()
-        self.stops, self.reads_paragraphs = stops, reads_paragraphs
-        self.favours_rules = favours_rules
+        self.has_dictionary = is_built_in and words.array.any()
+        self.stops, self.is_built_in = stops, is_built_in
         for number, (name, *_) in enumerate(RULES):
             self.defers[number] = network is not None and name in deferring
         self.lines, self.punctuation_only, self.threshold = lines, punctuation_only, threshold
         self.ordinals, self.roman_ordinals = ordinals, roman_ordinals
         self.semicolon_asks, self.letter_apostrophe = semicolon_asks, letter_apostrophe
         self.cuts_unmarked = self.defers[UNMARKED] and not punctuation_only
-        self.tries_every_gap = self.cuts_unmarked and not skims
+        self.tries_every_gap = self.cuts_unmarked and not is_built_in
         if gate is None or self.gate.shape[0] != GATE_CELLS // 8:
             raise ValueError("the gate has the wrong size")
         if network is not None and network.classes != 2:

@@ -277,7 +277,7 @@ cdef class Pass:
             self.examples.append((right.start, cell, keys, rule))
             return right.start in self.gold
         self.splitter.network.score(&features, logits)
-        if self.splitter.favours_rules and rule != UNMARKED:
+        if not self.splitter.is_built_in and rule != UNMARKED:
             logits[rule_cuts] += RULE_LOGIT
         return 1 / (1 + exp(logits[0] - logits[1]))
 

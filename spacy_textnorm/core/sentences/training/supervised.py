@@ -27,7 +27,7 @@ from .word_statistics import word_statistics
 _FOLDS = 5
 _NETWORKS, _UNITS, _MIN_COUNT = 4, 8, 4
 _SCHEDULE = Schedule(epochs=4, rate=0.05, dropout=0.25)
-_MIN_STEPS, _MAX_EPOCHS = 20_000, 100  # A few sentences need more epochs, and rarer features.
+_MIN_STEPS = 20_000  # A few sentences need more epochs, and rarer features.
 # Sentences with no stops are also joined in other orders, so that each end meets several starts.
 _ORDERS = 3
 _MISSED_SHARE = 0.1  # The examples pass over this share of boundaries, as the splitter will.
@@ -100,11 +100,9 @@ def _joined(folds: list[Gaps]) -> Gaps:
 
 
 def _network(examples: Examples, seed: int = 0) -> NetworkTrainer:
-    epochs = max(_SCHEDULE.epochs, min(_MIN_STEPS // len(examples.labels), _MAX_EPOCHS))
-    network = NetworkTrainer(
-        examples, 2, _UNITS, _MIN_COUNT if epochs == _SCHEDULE.epochs else 2, seed
-    )
-    network.fit(examples, _SCHEDULE._replace(epochs=epochs))
+    schedule = _SCHEDULE.lasting(_MIN_STEPS, len(examples.labels))
+    network = NetworkTrainer(examples, 2, _UNITS, _MIN_COUNT if schedule == _SCHEDULE else 2, seed)
+    network.fit(examples, schedule)
     return network
 
 

@@ -107,11 +107,11 @@ def test_the_hash_that_git_uses_by_default_does_not_matter(tmp_path, host, monke
 def test_each_file_has_a_checksum_and_each_source_a_row_in_the_docs(tmp_path, host):
     names = set(makers(Downloads(tmp_path, *host)))
     assert names == set(pinned_checksums())
-    assert {n for n in names - set(EXPECTED) if not n.startswith("lists/")} == {
+    assert {n for n in names - set(EXPECTED) if not n.startswith(("lists/", "languages/"))} == {
         "train/english.3gram.arpa.xz"
     }
     page = (ROOT / "docs/corpora.md").read_text("utf-8")
-    repositories = (commit.repository for commit in pins.COMMITS.values())
+    repositories = (commit.repository for commit in (pins.COMMITS | pins.LANGUAGE_COMMITS).values())
     assert not [name for name in repositories if name.rpartition("/UD_")[2] not in page]
     assert not [
         name for name in names if re.match(r"[a-z]+", name.rpartition("/")[2])[0] not in page

@@ -6,7 +6,7 @@ from pathlib import Path
 from .catalogue import makers
 from .checksums import pinned_checksums
 from .fetching import DataError, Downloads
-from .pins import COMMITS, GITHUB
+from .pins import COMMITS, GITHUB, LANGUAGE_COMMITS
 from .prepare import prepare
 
 
@@ -22,7 +22,7 @@ def main() -> None:
     parser.add_argument("--base-url", default=GITHUB, help="where OWNER/NAME is fetched from")
     arguments = parser.parse_args()
     downloads = arguments.downloads or arguments.folder / "downloads"
-    every = makers(Downloads(downloads, COMMITS, arguments.base_url))
+    every = makers(Downloads(downloads, COMMITS | LANGUAGE_COMMITS, arguments.base_url))
     for part in arguments.parts:
         if not any(name.startswith(part) for name in every):
             parser.error(f"no file's path begins with {part!r}: see training/data/checksums.txt")

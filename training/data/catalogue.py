@@ -5,6 +5,8 @@ from functools import partial
 
 from . import archives, prose, spelling, treebanks, trigrams, word_lists, written
 from .fetching import Downloads, Repository
+from .languages import lexicons, word_counts
+from .languages import treebanks as other_treebanks
 from .prepare import Maker
 
 _WHOLE_TREEBANKS = ("ewt", "gum", "zh", "de", "fr", "ja")
@@ -66,7 +68,18 @@ def makers(downloads: Downloads) -> dict[str, Maker]:
         ),
         "train/english.3gram.arpa.xz": lambda: trigrams.arpa(trigrams.installed_model()),
         **{f"train/written/{name}": partial(corpus.lines, name) for name in written.FILES},
+        **dict(_other_languages(downloads)),
     }
+
+
+def _other_languages(downloads: Downloads) -> Iterator[tuple[str, Maker]]:
+    for code in other_treebanks.CODES:
+        for name, make in ("train", other_treebanks.training), ("dev", other_treebanks.measuring):
+            yield f"languages/{code}/{name}.conllu.gz", partial(make, downloads, code)
+    for code in lexicons.READERS:
+        yield f"languages/{code}/lexicon.tsv.xz", partial(lexicons.lexicon, downloads, code)
+    for code in word_counts.CODES:
+        yield f"lists/counts-{code}.json.gz", partial(word_counts.word_counts, code)
 
 
 def _tsv(rows: Iterable[Iterable[str]]) -> Iterator[str]:

@@ -41,6 +41,10 @@ class Repository:
     def text(self, path: str, encoding: str = "utf-8") -> str:
         return self.data(path).decode(encoding, "replace")
 
+    def clean_text(self, path: str) -> str:
+        """Returns a file's text without a byte order mark, and with line feeds alone."""
+        return self.text(path, "utf-8-sig").replace("\r\n", "\n")
+
     def paths(self, pattern: str) -> list[str]:
         """Returns the paths that match a pattern, in git's order."""
         listed = self.git("ls-tree", "-rz", "--name-only", self.commit).decode(errors="replace")

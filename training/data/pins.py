@@ -62,6 +62,37 @@ COMMITS = {
     "rust-book": Commit("rust-lang/book", "917544888a55e4da7109bdba8c88c893c0da70f4"),
     "nltk": Commit("nltk/nltk_data", "5db857e6f7df11eabb5e5665836db9ec8df07e28"),
 }
+# The folder `languages` needs these too.
+LANGUAGE_COMMITS = {
+    "de-pud": Commit(_UD + "German-PUD", "ff80846ae60a0a70fc4d6251ef73e6a483a620ee"),
+    "el": Commit(_UD + "Greek-GDT", "1485f849d5ac7fcafa092a75804b41dbb1a3f194"),
+    "en-atis": Commit(_UD + "English-Atis", "d1b43fe134cae17f65147e69accdf57c521d8af8"),
+    "es-pud": Commit(_UD + "Spanish-PUD", "818a82b8628c9cbec78750c7e83ccba34b9ce22b"),
+    "fr-pud": Commit(_UD + "French-PUD", "c245786cfb3020d43bcfc96215ae531a1b07bcbc"),
+    "it-markit": Commit(_UD + "Italian-MarkIT", "b01ee41ef48d6bca6bb392a79367a0f5b6ca3780"),
+    "it-parlamint": Commit(_UD + "Italian-ParlaMint", "fb2c561fb1824ccf28f7dd7228d6d69a5b0e1394"),
+    "it-pud": Commit(_UD + "Italian-PUD", "71d932aa096368331ba2fd9bc906ec8dd853da8e"),
+    "it-twittiro": Commit(_UD + "Italian-TWITTIRO", "c19d5f6c3afcad960a1e0ae0f90e5b702f5d30dc"),
+    # No branch has this commit, which is a part of a pull request.
+    "ja-docbin": Commit(_UD + "Japanese-GSD", "f02ede09eea03b95af00a449415abf568ba48adf"),
+    "pl-pud": Commit(_UD + "Polish-PUD", "a726e5866e7f134763d734e6d915b8faf10f552f"),
+    "ru-poetry": Commit(_UD + "Russian-Poetry", "72fe3ef588e571dc0e61f93e782a519e2cb9f00d"),
+    "ru-pud": Commit(_UD + "Russian-PUD", "da5b3816eeaa24283c1d81a48bb1de4d062fc5d5"),
+    "ru-taiga": Commit(_UD + "Russian-Taiga", "3c64a056edcd5c6e2c29b3724d973729c354e016"),
+    "th-tud": Commit(_UD + "Thai-TUD", "58c2058bcd542a759c03bcac4cf6e48aff27cf50"),
+    "zh-uner": Commit(
+        "UniversalNER/UNER_Chinese-GSDSIMP", "1f0307599dece7b83f4cba90ce9b63ef37a7b162"
+    ),
+    "de-lexicon": Commit(
+        "languagetool-org/german-pos-dict", "a0d7adc94c13c0532e087b839159452663f7ea93"
+    ),
+    "pl-lexicon": Commit(
+        "morfologik/morfologik-stemming", "3400c20d43f4cc179c02847045f28c99fc36a04c"
+    ),
+    "es-lexicon": Commit("doozan/spanish_data", "aeac698949e7b27112056ee8d72f70f853cd1ef9"),
+    "pt-lexicon": Commit("LR-POR/MorphoBr", "793ac7262928eb9b9dddf117059fbfa8e9010034"),
+    "pt-verbs": Commit("LR-POR/MorphoBr", "19089869ba11dd5bcd9d0570f23c938fd3d60213"),
+}
 
 _DEBIAN = "https://deb.debian.org/debian/pool/main/"
 SCOWL = Archive(
@@ -72,13 +103,29 @@ WORDNET = Archive(
     _DEBIAN + "w/wordnet/wordnet-base_3.0-37_all.deb",
     "61060d960f9ada8fa120872312eccd3ecebfbab8c4579e4f5a74e1cf67620752",
 )
+FRENCH = Archive(
+    _DEBIAN + "h/hunspell-fr/hunspell-fr-comprehensive_7.0-1_all.deb",
+    "95492f44ddfef23a4cea1981aaa64610bee84ca3da8d5aa68552310873659d8d",
+)
+
+
+def _npm(package: str, version: str, sha256: str) -> Archive:
+    name = package.rpartition("/")[2]
+    return Archive(f"https://registry.npmjs.org/{package}/-/{name}-{version}.tgz", sha256)
 
 
 def _cspell(name: str, version: str, sha256: str) -> Archive:
-    url = f"https://registry.npmjs.org/@cspell/dict-{name}/-/dict-{name}-{version}.tgz"
-    return Archive(url, sha256)
+    return _npm(f"@cspell/dict-{name}", version, sha256)
 
 
+ITALIAN = {
+    name: _npm(f"italian-{name}-dict", "3.4.0", sha256)
+    for name, sha256 in [
+        ("adjectives", "06daedcdef8d70140f7da82f77ebd688ad3ca94d0e5990b998ae248e21418e2b"),
+        ("verbs", "eeb5e913fb201c4b759ac16979761ba3920808443812220c02728c7e2751ede2"),
+        ("words", "206140def521b43aa2b73f425caca5025e6d616e393f819c6e4fa159a3e25aa2"),
+    ]
+}
 # Each archive has a pattern for the lists that are read from it.
 CSPELL = {
     _cspell(

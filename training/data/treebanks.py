@@ -39,7 +39,7 @@ def _bare_row(number: str, form: str, has_space: bool) -> str:
 
 def nouns_and_verbs(repository: Repository) -> Iterator[str]:
     """Yields the development part of the Noun-Verb set."""
-    yield repository.text("dev.conll", "utf-8-sig").replace("\r\n", "\n")
+    yield repository.clean_text("dev.conll")
 
 
 def thai(treebank: Repository) -> Iterator[str]:

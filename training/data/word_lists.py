@@ -28,13 +28,13 @@ _MIN_FOREIGN_SHARE = 1e-5
 
 def scowl(downloads: Downloads) -> Iterator[str]:
     """Yields each list's words, keyed by a name such as "english-words.10"."""
-    lists = _debian_files(downloads.archive(pins.SCOWL), "usr/share/dict/scowl")
-    return _json({name: text.split() for name, text in lists.items()})
+    lists = debian_files(downloads.archive(pins.SCOWL), "usr/share/dict/scowl")
+    return as_json({name: text.split() for name, text in lists.items()})
 
 
 def wordnet(downloads: Downloads) -> Iterator[str]:
     """Yields the lemmas, counts, irregular forms and synsets of each part of speech."""
-    texts = _debian_files(downloads.archive(pins.WORDNET), "usr/share/wordnet")
+    texts = debian_files(downloads.archive(pins.WORDNET), "usr/share/wordnet")
 
     def rows(name: str) -> list[str]:
         """Returns a file's lines, except for the licence, which is indented."""
@@ -54,7 +54,7 @@ def wordnet(downloads: Downloads) -> Iterator[str]:
                 others = synsets[part.replace("s", "a")][offset][0]
                 yield kind, words[int(ends[:2], 16) - 1], others[int(ends[2:], 16) - 1]
 
-    return _json(
+    return as_json(
         {
             part: {
                 "lemmas": [line.split()[0] for line in rows(f"index.{name}")],
@@ -89,7 +89,7 @@ def software_terms(downloads: Downloads) -> Iterator[str]:
                 if re.fullmatch(pattern, name):
                     lines += (gzip.decompress(data) if name.endswith(".gz") else data).splitlines()
     words = {line.decode().strip().lower() for line in lines}
-    return _json(sorted(filter(str.isalpha, words)))
+    return as_json(sorted(filter(str.isalpha, words)))
 
 
 def codespell() -> Iterator[str]:
@@ -99,7 +99,7 @@ def codespell() -> Iterator[str]:
         text = (files("codespell_lib") / "data" / file).read_text("utf-8")
         rows = (line.partition("->") for line in text.splitlines())
         lists[name] = [(typed, meant.rstrip(",").split(", ")) for typed, _, meant in rows]
-    return _json(lists)
+    return as_json(lists)
 
 
 def frequencies() -> Iterator[str]:
@@ -114,17 +114,17 @@ def frequencies() -> Iterator[str]:
         }
 
     others = {language: shares(language, _MIN_FOREIGN_SHARE) for language in _OTHER_LANGUAGES}
-    return _json({"en": shares("en", 0), **others})
+    return as_json({"en": shares("en", 0), **others})
 
 
 def pronunciations() -> Iterator[str]:
     """Yields PocketSphinx's copy of the CMU Pronouncing Dictionary: each word and its phonemes."""
     text = (files("pocketsphinx") / "model/en-us/cmudict-en-us.dict").read_text("utf-8")
     rows = map(str.split, text.splitlines())
-    return _json([(word.partition("(")[0], *sounds) for word, *sounds in rows])
+    return as_json([(word.partition("(")[0], *sounds) for word, *sounds in rows])
 
 
-def _debian_files(package: Path, folder: str) -> dict[str, str]:
+def debian_files(package: Path, folder: str) -> dict[str, str]:
     with DebFile(package) as archive:
         return {name: data.decode() for name, data in sorted(_files_in(archive.data.tgz(), folder))}
 
@@ -138,5 +138,5 @@ def _files_in(tar: tarfile.TarFile, folder: str) -> Iterator[tuple[str, bytes]]:
                 yield path.name, file.read()
 
 
-def _json(value: Any) -> Iterator[str]:
+def as_json(value: Any) -> Iterator[str]:
     yield json.dumps(value, separators=(",", ":"))

@@ -1,0 +1,1 @@
+"""The folder `languages`: treebanks and lexicons for other languages than English."""

@@ -1,6 +1,11 @@
-"""Runs each docstring's example in an empty folder, since some of them write files."""
+"""Hides the language packages, and runs each docstring's example in an empty folder."""
+
+import os
 
 import pytest
+
+# The tests give the same results whatever is installed. The fixture `packages` shows them again.
+os.environ["TEXTNORM_LANGUAGES"] = ""
 
 
 @pytest.fixture(autouse=True)

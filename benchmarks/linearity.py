@@ -16,7 +16,7 @@ from nltk_ext.normalize import Normalizer
 from nltk_ext.patterns import PatternFinder
 from nltk_ext.spell import SpellCorrector
 from nltk_ext.stem import Lemmatizer, PorterStemmer
-from spacy_textnorm.core.normalize.steps import PRESETS, STEPS
+from spacy_textnorm.core.normalize.steps import ENGLISH_STEPS, PRESETS
 from spacy_textnorm.core.prose.kinds import prose_of
 
 from .speed import pipeline
@@ -145,7 +145,7 @@ def tools() -> Iterator[tuple[str, Callable[[str], Any]]]:
     yield "compounds", tokenize.CompoundSplitter(["aaa"]).tokenize
     for kind in (tokenize.BPETokenizer, tokenize.WordPieceTokenizer, tokenize.UnigramTokenizer):
         yield kind.__name__, kind.train(["aaaa aa.. 1,1, (((("] * 3, 30).encode
-    for step in {*STEPS, *PRESETS} - {"substitute"}:
+    for step in {*ENGLISH_STEPS, *PRESETS} - {"substitute"}:
         yield f"step {step}", Normalizer([step]).normalize
     nlp = pipeline(
         "token_exceptions",

@@ -19,8 +19,10 @@ from spacy_textnorm.core.english.tags import PETROV_OF
 from spacy_textnorm.core.io.files import DATA
 from spacy_textnorm.core.languages.rule_tables import is_language
 
+from . import corpus as our_corpus
 from ._stand_ins import Perceptron, Punkt, load_as
-from .corpus import _ENGLISH_FILE, stopwords, wordnet
+from .corpus import wordnet
+from .tag import _is_left_to_nltk, pos_tag, pos_tag_sents
 from .tokenize.words import word_tokenize
 
 _PACKAGES = ("punkt", "punkt_tab", "averaged_perceptron_tagger", "averaged_perceptron_tagger_eng")
@@ -56,7 +58,7 @@ class Patch:
 
 
 def patch_nltk() -> Patch:
-    """Make NLTK itself use our tokenizers, tagger, lemmatizer and English stop words.
+    """Make NLTK itself use our tokenizers, tagger, lemmatizer and stop words.
 
     Scripts and libraries that import NLTK, such as TextBlob, then need none of its data for those.
     Looking for Punkt or the tagger with `nltk.data.find` succeeds, and so does downloading them, at
@@ -85,6 +87,8 @@ def _apply(undo: ExitStack) -> None:
         (nltk.tokenize.word_tokenize, _word_tokenize),
         (nltk.tokenize.PunktTokenizer.load_lang, partial(load_as, Punkt)),
         (nltk.tag.PerceptronTagger.load_from_json, partial(load_as, Perceptron)),
+        (nltk.tag.pos_tag, _pos_tag),
+        (nltk.tag.pos_tag_sents, _pos_tag_sents),
         (nltk.WordNetLemmatizer.lemmatize, _lemmatize),
         (mapping._load_universal_map, _load_universal_map),
         (nltk.data.find, _find),
@@ -142,23 +146,33 @@ def _word_tokenize(
     return word_tokenize(text, language, convert_quotes=True)
 
 
+def _pos_tag(original: Any, tokens: Any, tagset: str | None = None, lang: str = "eng") -> Any:
+    """English goes through NLTK's own function, whose tagger is ours by then."""
+    tag = original if lang == "eng" or _is_left_to_nltk(lang) else pos_tag
+    return tag(tokens, tagset, lang)
+
+
+def _pos_tag_sents(
+    original: Any, sentences: Any, tagset: str | None = None, lang: str = "eng"
+) -> Any:
+    tag = original if lang == "eng" or _is_left_to_nltk(lang) else pos_tag_sents
+    return tag(sentences, tagset, lang)
+
+
 def _lemmatize(original: Any, self: Any, word: str, pos: str = "n") -> str:
     return uninflected(word, pos)
 
 
 def _stop_words(fileids: Any = None, *arguments: Any, **options: Any) -> list[str]:
-    if fileids in _ENGLISH_FILE:
-        return stopwords.words(fileids)
     corpus = nltk.corpus.stopwords
-    return _reader_of(corpus).words(corpus, fileids, *arguments, **options)
+    return our_corpus._stop_words(
+        fileids, lambda: _reader_of(corpus).words(corpus, fileids, *arguments, **options)
+    )
 
 
 def _stop_word_languages() -> list[str]:
     corpus = nltk.corpus.stopwords
-    try:
-        return _reader_of(corpus).fileids(corpus)
-    except LookupError:
-        return ["english"]
+    return our_corpus._stop_word_languages(lambda: _reader_of(corpus).fileids(corpus))
 
 
 def _load_if_possible(corpus: Any) -> None:

@@ -6,6 +6,9 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+from spacy_textnorm.core.io.files import read_entries
+from spacy_textnorm.core.languages.packages import ALLOWED, package_for
+
 settings.register_profile(
     "seeded",
     derandomize=True,
@@ -38,6 +41,14 @@ def nltk_data(data):
         pytest.skip("needs NLTK's data: see docs/corpora.md")
     nltk.data.path.append(str(data / "nltk_data"))
     return data / "nltk_data"
+
+
+@pytest.fixture
+def packages(monkeypatch):
+    """Shows the language packages, which the other tests do not see."""
+    monkeypatch.delenv(ALLOWED)
+    if missing := [code for code in read_entries("packages.txt") if not package_for(code)]:
+        pytest.skip(f"needs the language packages: pip install ./languages/{missing[0]}")
 
 
 @pytest.fixture(scope="session")

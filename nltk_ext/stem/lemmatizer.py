@@ -15,28 +15,32 @@ from spacy_textnorm.results import Analysis
 
 
 class Lemmatizer(StemmerI):
-    """Gives the dictionary forms of English words, as Universal Dependencies writes them.
+    """Gives the dictionary forms of words, as Universal Dependencies writes them.
 
     So "me" gives "I", and a name keeps its capital. Where no part of speech is given, the word's
     commonest one is used, and not the noun that WordNetLemmatizer assumes. `load` gives a
-    lemmatizer for any other language, or for a domain.
+    lemmatizer with a model of your own.
 
     Args:
         exceptions: Your own lemmas, as a mapping from words, or as the path of a table with two
             columns. A word in lower case matches in any case.
         keep_names: Whether a plural name is its own lemma. By default, as in the treebanks, "the
             United States" gives "the United State".
+        language: A language's name or code. Any but English needs its package.
 
     Raises:
         TypeError: If `exceptions` is neither a mapping nor a path.
-        ValueError: If an entry is blank, or a line of the table lacks a column.
+        ValueError: If an entry is blank, a line of the table lacks a column, or the language has
+            no installed model.
 
     >>> Lemmatizer().lemmatize("went"), Lemmatizer(exceptions={"data": "datum"}).lemmatize("data")
     ('go', 'datum')
     """
 
-    def __init__(self, *, exceptions: OwnLemmas = None, keep_names: bool = False) -> None:
-        self._core = engines.lemmatizer_for("en", exceptions, keep_names)
+    def __init__(
+        self, *, exceptions: OwnLemmas = None, keep_names: bool = False, language: str = "english"
+    ) -> None:
+        self._core = engines.lemmatizer_for(language, exceptions, keep_names)
 
     @cached_property
     def _core(self) -> engines.Lemmatizer:
@@ -138,7 +142,7 @@ class Lemmatizer(StemmerI):
     def analyze(self, word: str, pos: str | None = None) -> list[Analysis]:
         """Take a word apart into its stem and its affixes, in each way that it can be read.
 
-        A model from `load` knows no affixes. Each of its analyses has the lemma, the part of
+        Only the English model knows affixes. Any other's analyses have the lemma, the part of
         speech, and features such as "Number=Plur".
 
         Args:

@@ -16,14 +16,14 @@ from spacy_textnorm.core.options import WordList, boolean
 from spacy_textnorm.core.segment.dictionary import Dictionary
 from spacy_textnorm.core.segment.learned.model import KIND
 from spacy_textnorm.core.tokens.exceptions import ExceptionsOption
-from spacy_textnorm.core.tokens.tokenizer import Tokenizer
+from spacy_textnorm.core.tokens.tokenizer import Tokenizer, words_package
 
 
 class WordTokenizer(TokenizerI):
     """Splits punctuation and clitics, and keeps abbreviations, numbers and addresses whole.
 
-    In Chinese, Japanese and Thai it needs a model to find words, from `train` or `load`. Without
-    one it warns once, and gives whole clauses.
+    In Chinese, Japanese and Thai it needs a model to find words: that of the language's package,
+    or one from `train` or `load`. Without one it warns once, and gives whole clauses.
 
     Args:
         style: "ud" follows Universal Dependencies, and splits most hyphenated words. "treebank"
@@ -54,7 +54,9 @@ class WordTokenizer(TokenizerI):
         expand_clitics: bool = False,
         convert_quotes: bool = False,
     ) -> None:
-        self._core = Tokenizer(language, style, exceptions, phrases)
+        self._core = Tokenizer(
+            language, style, exceptions, phrases, package=words_package(language)
+        )
         self._expand_clitics = boolean("expand_clitics", expand_clitics)
         self._convert_quotes = boolean("convert_quotes", convert_quotes)
         if expand_clitics:
@@ -129,6 +131,7 @@ class WordTokenizer(TokenizerI):
         language: str,
         dictionary: Dictionary | None = None,
         progress: bool | None = None,
+        max_size: float | None = None,
         **options: Any,
     ) -> "WordTokenizer":
         """Learn to find words in a script without spaces, as `textnorm train words` does.
@@ -140,14 +143,16 @@ class WordTokenizer(TokenizerI):
             dictionary: More words, as a list, a mapping from words to counts, or a file's path.
                 They are evidence, and are not always kept whole as `phrases` are.
             progress: Whether to show a progress bar. By default it is shown at a terminal.
+            max_size: The most megabytes that the saved model may take. To fit, it packs its table
+                of words more tightly, which changes no result.
             **options: Any of the class's own, such as `phrases`.
 
         Returns:
             A new tokenizer.
 
         Raises:
-            ValueError: If the data is malformed or empty, is not cut into words, or has no script
-                without spaces.
+            ValueError: If the data is malformed or empty, is not cut into words, has no script
+                without spaces, or needs more than `max_size`.
             OSError: If a file cannot be read.
 
         >>> lines = ["我们 喜欢 学校", "他们 喜欢 我们"] * 10
@@ -160,7 +165,7 @@ class WordTokenizer(TokenizerI):
 
         tokenizer = cls(language=language, **options)
         sentences = as_written(read_examples(data))
-        model = WordTrainer(language, dictionary, progress).train(sentences)
+        model = WordTrainer(language, dictionary, progress, max_size).train(sentences)
         return tokenizer._using(model)
 
     def save(self, path: PathLike) -> None:
@@ -172,13 +177,13 @@ class WordTokenizer(TokenizerI):
             path: The file to write. One that exists is replaced only once the new one is whole.
 
         Raises:
-            ValueError: If this tokenizer has no model.
+            ValueError: If this tokenizer has no model of its own.
             OSError: If the file cannot be written.
 
         >>> WordTokenizer.train(["我们 喜欢 学校"] * 10, language="zh").save("chinese.model")
         """
         if "model" not in self._core.settings:
-            raise ValueError("this tokenizer has no model, so there is nothing to save")
+            raise ValueError("this tokenizer has no model of its own, so there is nothing to save")
         with replacing(path) as file:
             file.write(self._core.settings["model"])
 

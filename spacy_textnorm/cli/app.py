@@ -15,6 +15,7 @@ from .check import check
 from .compare import compare
 from .eliza import eliza
 from .grep import grep
+from .languages import languages
 from .run import run
 from .stats import stats
 from .train.raw_text import speller, subwords
@@ -84,7 +85,7 @@ def _quiet(command: Callable[..., None]) -> Callable[..., None]:
     return wrapped
 
 
-_COMMANDS: list[Callable[..., None]] = [run, check, compare, grep, stats, align, eliza]
+_COMMANDS: list[Callable[..., None]] = [run, check, compare, grep, stats, align, languages, eliza]
 for _command in _COMMANDS:
     app.command(cls=_Command)(_quiet(_command))
 for _command in (tagger, words, sentences, speller, subwords):

@@ -59,6 +59,9 @@ def compare(
             help="A model from `train tagger`, for tags and lemmas. It sets the language."
         ),
     ] = None,
+    language: Annotated[
+        str | None, typer.Option(help="The text's language, by name or code. Default: english.")
+    ] = None,
 ) -> None:
     """Show where our tools and the stock ones disagree."""
     from ..compare import compare as run
@@ -84,6 +87,7 @@ def compare(
             sample=sample,
             examples=examples,
             model=model,
+            language=language,
         )
         render = {"table": report.__str__, "json": report.to_json, "html": report.to_html}
         file.write(render[output_format]().encode())

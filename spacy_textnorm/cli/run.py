@@ -9,9 +9,10 @@ import typer
 
 from ..core.io.progress import progress_bar
 from ..core.io.writing import replacing
+from ..core.languages.packages import how_to_install, offered
 from ..corpus.inputs import format_by_name
 from ..corpus.notices import to_standard_error
-from ..corpus.run.recipe import OPTIONAL_STEPS, Recipe, with_models
+from ..corpus.run.recipe import OPTIONAL_STEPS, Recipe, with_installed, with_models
 from ..corpus.write.output import open_output
 from .common import (
     Input,
@@ -106,6 +107,7 @@ def run(
     if model:
         origin = context.get_parameter_source("language")
         recipe = with_models(recipe, model, origin is None or origin.name == "DEFAULT")
+    recipe = with_installed(recipe)
     job = Job(
         recipe, output_format, _is_one_table(source), chunk=chunk, escapes_formulas=escape_formulas
     ).for_files(source.files)
@@ -123,7 +125,14 @@ def run(
         to_standard_error(ESCAPES_NOTICE)
     if warning := check.warning(job.language):
         to_standard_error(warning)
+    if at_terminal and _lacks_lemmas(recipe):
+        to_standard_error(f"lemmas need a package. {how_to_install(recipe.language)}")
     report_written(output)
+
+
+def _lacks_lemmas(recipe: Recipe) -> bool:
+    is_settled = recipe.config or recipe.model or recipe.package or "lemmas" in recipe.without
+    return not is_settled and "lemmas" in offered(recipe.language)
 
 
 def _left_out(without: str | None) -> tuple[str, ...]:

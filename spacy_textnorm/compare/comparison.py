@@ -9,11 +9,14 @@ from functools import cache, partial
 from typing import Any
 
 from ..core.defaults import COMPARED_CHARACTERS, COMPARED_EXAMPLES
+from ..core.engines import is_installed, model_for
 from ..core.io.files import PathLike
 from ..core.io.progress import progress_bar
+from ..core.languages.packages import how_to_install, offered
 from ..core.languages.rule_tables import language_code
-from ..core.morphology.model import Model, open_model
+from ..core.morphology.model import Model
 from ..core.options import choice, each_text, whole_number
+from ..core.stem.snowball import has_stemmer
 from ..corpus.run.recipe import Recipe
 from . import differences, scores
 from .answers import Answer
@@ -26,6 +29,7 @@ from .tools import (
     Tool,
     callable_tool,
     model_tool,
+    other_stock_tools,
     pipeline_tools,
     stock_tools,
 )
@@ -45,6 +49,7 @@ def compare(
     examples: int = COMPARED_EXAMPLES,
     progress: bool | None = None,
     model: PathLike | None = None,
+    language: str | None = None,
 ) -> Report:
     """Compare our tools with the stock ones, on your own texts or on gold data.
 
@@ -65,7 +70,9 @@ def compare(
         examples: How many of the commonest cases to keep for each kind of disagreement.
         progress: Whether to show progress bars. By default they are shown at a terminal.
         model: The path of a file from `textnorm train tagger`, for our tags and lemmas. If it is
-            not for English, only those tasks are run, beside spaCy's pipelines for its language.
+            not for English, only those tasks are run, unless you name the `language` too.
+        language: The texts' language, by name or code. By default it is the model's, or English.
+            Outside English there is no spelling, and tags and lemmas need a package or a `model`.
 
     Returns:
         The report. Print it, read it as a mapping, or save its `to_html()`.
@@ -79,8 +86,9 @@ def compare(
     "can't"
     """
     named = [tasks] if isinstance(tasks, str) else list(tasks or ())
-    opened = None if model is None else open_model(model)
-    tasks = _tasks_with(opened)
+    opened = None if model is None else model_for(language, model)
+    code = language_code(opened.language if opened else language or "english", "comparison")
+    tasks = _tasks_for(code, opened, language is not None, named)
     chosen = [choice("each task", task, tasks) for task in dict.fromkeys(named)]
     data: dict[str, Any] = {
         "version": 1,
@@ -88,6 +96,8 @@ def compare(
         "missing": [],
         "left_out": [],
     }
+    if not named and model is None and "tags" in offered(code) and "tags" not in tasks:
+        data["left_out"].append(f"Tags and lemmas need a package. {how_to_install(code)}.")
     items = _sampled(texts, whole_number("sample", sample), data["left_out"])
     if gold is not None and items:
         raise ValueError("give texts or gold data, not both: gold data brings its own text")
@@ -103,7 +113,6 @@ def compare(
     lone_words = all(item.meant is not None and len(item.text.split()) == 1 for item in items)
     if lone_words:  # with no sentence around it, a capital would only keep some tools from trying
         items = [Example(item.text.lower(), meant=item.meant) for item in items]
-    code = "en" if opened is None else language_code(opened.language, "comparison")
     toolbox = _toolbox(chosen, tools or {}, only, lone_words, code, model)
     for task in chosen:
         results = dict(_run_all(task, toolbox[task], items, progress, data["missing"]))
@@ -115,12 +124,17 @@ def compare(
     return Report(data)
 
 
-def _tasks_with(model: Model | None) -> list[str]:
-    """Returns the tasks that can be compared. The stock tools for the others are for English."""
-    if model is None:
-        return list(TASKS)
-    learned = {task: column in model.columns for task, column in MODEL_TASKS.items()}
-    return [task for task in TASKS if learned.get(task, model.language == "english")]
+def _tasks_for(code: str, model: Model | None, is_named: bool, named: list[str]) -> list[str]:
+    """Returns the tasks that can be compared. `is_named` says that the user gave the language."""
+    has = dict.fromkeys(TASKS, code == "en" or is_named)
+    has["spelling"] = code == "en"
+    has["stems"] &= has_stemmer(code)
+    for task, column in MODEL_TASKS.items():
+        # For a task that was asked for, our tool's own error says what to install.
+        has[task] = (
+            column in model.columns if model else task in named or is_installed(code, column)
+        )
+    return [task for task in TASKS if has[task]]
 
 
 def _sampled(texts: Iterable[str], most: int, left_out: list[str]) -> list[Example]:
@@ -172,11 +186,13 @@ def _toolbox(
     from spacy.language import Language
     from spacy.util import get_installed_models
 
-    toolbox = {task: stock_tools(task, lone_words) for task in tasks}
+    toolbox = {
+        task: stock_tools(task, lone_words) if code == "en" else other_stock_tools(task, code)
+        for task in tasks
+    }
     if model is not None:
         for task in MODEL_TASKS.keys() & tasks:
-            stock = toolbox[task][1:] if code == "en" else []
-            toolbox[task] = [model_tool(task, code, os.fspath(model)), *stock]
+            toolbox[task][0] = model_tool(task, code, os.fspath(model))
     trained = [n for n in get_installed_models() if n.startswith(f"{code}_") and n not in own]
     for name in trained or ["en_core_web_sm"] * (code == "en" and "en_core_web_sm" not in own):
         load = cache(Recipe(name).build)
@@ -200,7 +216,7 @@ def _toolbox(
                 f"the tool {name!r} must be a spaCy pipeline or, for one task, a function"
             )
         else:
-            toolbox[tasks[0]].append(callable_tool(tasks[0], name, tool))
+            toolbox[tasks[0]].append(callable_tool(tasks[0], name, tool, code))
     return toolbox
 
 

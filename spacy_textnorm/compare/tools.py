@@ -7,12 +7,18 @@ from importlib import resources
 from pkgutil import resolve_name
 from typing import Any
 
+import regex
+
+from ..core.languages.rule_tables import has_table, language_name
+from ..core.segment.learned.model import UNSPACED_LANGUAGES
 from .answers import WORD, Answer, corrections, located
 
 TASKS = ("words", "sentences", "stems", "tags", "lemmas", "spelling")
 MODEL_TASKS = {"tags": "pos", "lemmas": "lemma"}  # the column that a trained model needs for each
 OURS = "textnorm"
 Run = Callable[[str], Any]
+_STEMMED = regex.compile(r"\p{L}[\p{L}\p{M}]*(?:'[\p{L}\p{M}]+)*")
+_PUNKT = "python -m nltk.downloader punkt_tab"
 
 
 @dataclass(frozen=True)
@@ -31,11 +37,11 @@ def _by_paragraph(split: Callable[[str], Any]) -> Run:
 
 
 def _by_word(change: Callable[[str], str]) -> Run:
-    return lambda text: [change(word.lower()) for word in WORD.findall(text)]
+    return lambda text: [change(word.lower()) for word in _STEMMED.findall(text)]
 
 
 def _word_labels(text: str, labels: list[str]) -> Answer:
-    return dict(zip((word.span() for word in WORD.finditer(text)), labels))
+    return dict(zip((word.span() for word in _STEMMED.finditer(text)), labels))
 
 
 def _doc_words(text: str, doc: Any) -> Answer:
@@ -54,8 +60,8 @@ def _as_given(text: str, answer: Answer) -> Answer:
     return answer
 
 
-def _blank(*components: str) -> Any:
-    nlp = resolve_name("spacy:blank")("en")
+def _blank(*components: str, code: str = "en") -> Any:
+    nlp = resolve_name("spacy:blank")(code)
     for name in components:
         nlp.add_pipe(name)
     return nlp
@@ -65,9 +71,13 @@ def _sentences_of(nlp: Any) -> Run:
     return _by_paragraph(lambda text: [sentence.text for sentence in nlp(text).sents])
 
 
-def _on_tokens(label: Callable[[list[str]], list[str]]) -> Run:
-    """A tool without a tokenizer gets spaCy's, which is the stock one nearest to the gold."""
-    nlp = _blank()
+def _on_tokens(label: Callable[[list[str]], list[str]], code: str = "en") -> Run:
+    """A tool without a tokenizer gets spaCy's, which is the stock one nearest to the gold.
+
+    In an unspaced script, where spaCy has none of its own, it gets ours.
+    """
+    is_unspaced = language_name(code, "comparison") in UNSPACED_LANGUAGES
+    nlp = _our_pipeline(code) if is_unspaced else _blank(code=code)
 
     def run(text: str) -> Answer:
         spans = list(_doc_words(text, nlp(text)))
@@ -115,13 +125,12 @@ def _symspell() -> Run:
 
 
 def stock_tools(task: str, lone_words: bool = False) -> list[Tool]:
-    """Ours first. With `lone_words`, each text to correct is one word."""
-    punkt = "python -m nltk.downloader punkt_tab"
+    """Those for English, ours first. With `lone_words`, each text to correct is one word."""
     if task == "words":
         return [
             Tool(OURS, lambda: resolve_name("nltk_ext.tokenize:WordTokenizer")().tokenize, located),
             Tool("spacy", _blank, _doc_words),
-            Tool("nltk", lambda: resolve_name("nltk:word_tokenize"), located, punkt),
+            Tool("nltk", lambda: resolve_name("nltk:word_tokenize"), located, _PUNKT),
             Tool("nltk-tweet", lambda: resolve_name("nltk:TweetTokenizer")().tokenize, located),
             Tool("blingfire", lambda: resolve_name("blingfire:text_to_words"),
                  lambda text, words: located(text, words.split()), "pip install blingfire"),
@@ -130,7 +139,8 @@ def stock_tools(task: str, lone_words: bool = False) -> list[Tool]:
         return [
             Tool(OURS, lambda: resolve_name("nltk_ext:sent_tokenize"), located),
             Tool("spacy", lambda: _sentences_of(_blank("sentencizer")), located),
-            Tool("nltk", lambda: _by_paragraph(resolve_name("nltk:sent_tokenize")), located, punkt),
+            Tool("nltk", lambda: _by_paragraph(resolve_name("nltk:sent_tokenize")), located,
+                 _PUNKT),
             Tool("pysbd", lambda: _by_paragraph(resolve_name("pysbd:Segmenter")().segment), located,
                  "pip install pysbd"),
             Tool("sentencex",
@@ -173,12 +183,52 @@ def stock_tools(task: str, lone_words: bool = False) -> list[Tool]:
     ]
 
 
+def other_stock_tools(task: str, code: str) -> list[Tool]:
+    """The tools for another language than English, ours first."""
+    name = language_name(code, "comparison")
+
+    def in_language(path: str) -> Callable[..., Any]:
+        return partial(resolve_name(path), language=name)
+
+    def with_punkt(load: Callable[[], Run]) -> list[Tool]:
+        """Punkt has the same languages as our rule tables."""
+        return [Tool("nltk", load, located, _PUNKT)] * has_table(name)
+
+    if task == "words":
+        return [
+            Tool(OURS, lambda: in_language("nltk_ext.tokenize:WordTokenizer")().tokenize, located),
+            Tool("spacy", partial(_blank, code=code), _doc_words),
+            *with_punkt(lambda: in_language("nltk:word_tokenize")),
+        ]
+    if task == "sentences":
+        return [
+            Tool(OURS, lambda: in_language("nltk_ext:sent_tokenize"), located),
+            Tool("spacy", lambda: _sentences_of(_blank("sentencizer", code=code)), located),
+            *with_punkt(lambda: _by_paragraph(in_language("nltk:sent_tokenize"))),
+        ]
+    if task == "stems":
+        makers = {OURS: "spacy_textnorm.core.stem.snowball:Snowball"}
+        makers["nltk-snowball"] = "nltk:SnowballStemmer"
+        return [Tool(n, partial(_stemmer, path, name), _word_labels) for n, path in makers.items()]
+    peer = Tool("simplemma", partial(_simplemma, code), _as_given, "pip install simplemma")
+    return [model_tool(task, code), *[peer] * (task == "lemmas")]
+
+
+def _simplemma(code: str) -> Run:
+    lemmatize = resolve_name("simplemma:lemmatize")
+    return _on_tokens(lambda words: [lemmatize(word, code) for word in words], code)
+
+
+def _our_pipeline(code: str) -> Any:
+    own = {"nlp": {"tokenizer": {"@tokenizers": "textnorm.Tokenizer.v1"}}}
+    return resolve_name("spacy:blank")(code, config=own)
+
+
 def model_tool(task: str, code: str = "en", model: str | None = None) -> Tool:
     """Our tagger or lemmatizer, with the installed model or with a trained one."""
 
     def load() -> Run:
-        own = {"nlp": {"tokenizer": {"@tokenizers": "textnorm.Tokenizer.v1"}}}
-        nlp = resolve_name("spacy:blank")(code, config=own)
+        nlp = _our_pipeline(code)
         nlp.add_pipe("textnorm_sentencizer")
         factory = "textnorm_tagger" if task == "tags" else "textnorm_lemmatizer"
         nlp.add_pipe(factory, config={"model": model})
@@ -240,17 +290,18 @@ def _first_stem(nlp: Run, word: str) -> str:
     return nlp(word)[0]._.stem
 
 
-def callable_tool(task: str, name: str, function: Callable[[Any], Any]) -> Tool:
+def callable_tool(task: str, name: str, function: Callable[[Any], Any], code: str) -> Tool:
     """A user's function: of a text for words, sentences and spelling; else of a word.
 
     For tags it is of a list of tokens, and gives a pair for each, as `pos_tag` does.
     """
     if task == "tags":
-        return Tool(name, lambda: _on_tokens(lambda ws: [t for _, t in function(ws)]), _as_given)
+        tag = partial(_on_tokens, lambda words: [tag for _, tag in function(words)], code)
+        return Tool(name, tag, _as_given)
     if task == "stems":
         return Tool(name, lambda: _by_word(function), _word_labels)
     if task == "lemmas":
-        return Tool(name, lambda: _on_tokens(lambda words: [*map(function, words)]), _as_given)
+        return Tool(name, lambda: _on_tokens(lambda ws: [*map(function, ws)], code), _as_given)
     if task == "spelling":
         return Tool(name, lambda: function, corrections)
     return Tool(name, lambda: lambda text: list(function(text)), located)

@@ -15,10 +15,11 @@ from spacy.util import raise_error
 
 from ..core.io.files import PathLike
 from ..core.io.writing import replacing
+from ..core.languages.packages import MissingPackageError, Package
 from ..core.languages.rule_tables import is_language
 from ..core.models.modelfile import ModelError
 from .batches import batches
-from .configs import overridden_options, protect_options
+from .configs import overridden_options, protect_options, require_package
 
 VERSION = 3
 Engine = TypeVar("Engine")
@@ -73,6 +74,10 @@ class Serializable(Generic[Engine]):
 
     def _settings(self) -> dict[str, Any]:
         return self.engine.settings  # type: ignore[attr-defined]
+
+    def _package(self) -> Package | None:
+        """Returns the language package that the engine cannot do without."""
+        return None
 
     def _state(self) -> dict[str, Any]:
         """Versions 2 and 3 only added settings, each with a default, so none needs a migration."""
@@ -136,7 +141,7 @@ class Serializable(Generic[Engine]):
             settings = self._with_files(state["settings"], folder)
             if not overridden:
                 self.engine = self._build(**settings)
-        except ModelError:
+        except (ModelError, MissingPackageError):
             raise
         except (ValueError, LookupError, TypeError) as error:
             raise ModelError(f"the saved {kind} is damaged: {error!r}") from error
@@ -166,7 +171,10 @@ class Serializable(Generic[Engine]):
         >>> stemmer.to_disk("stemmer.bin")
         """
         # When a pipeline saves itself, it excludes the vocabulary here.
-        self._write(path, is_in_pipeline="vocab" in exclude)
+        is_in_pipeline = "vocab" in exclude
+        self._write(path, is_in_pipeline)
+        if is_in_pipeline and (package := self._package()):
+            require_package(self._pipeline(), Path(path).parent, package)
 
     def _write(self, path: PathLike, is_in_pipeline: bool) -> None:
         data = self.to_bytes()

@@ -1,4 +1,4 @@
-"""Keeps our options and scores in a pipeline's config, and detects overrides on loading."""
+"""Keeps our options, scores and requirements in a pipeline, and detects overrides on loading."""
 
 import configparser
 import inspect
@@ -9,8 +9,12 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+import srsly
 from spacy.language import Language
+from spacy.util import split_requirement
 from thinc.api import Config
+
+from ..core.languages.packages import Package
 
 LITERAL = "textnorm.literal.v1"
 # Without this prefix, confection 0.1, which older spaCy releases use, would decode the JSON itself.
@@ -81,6 +85,25 @@ def show_scores(nlp: Language | None, scores: Iterable[str]) -> None:
     weight = 0.0 if any(map(weights.get, others)) else 1.0
     for score in scores:
         weights.setdefault(score, weight)
+
+
+def require_package(nlp: Language | None, folder: Path, package: Package) -> None:
+    """Lists a language package in the meta of a pipeline that is being saved, for `spacy package`.
+
+    spaCy writes meta.json after the tokenizer, but before the components.
+    """
+
+    def is_added(meta: dict[str, Any]) -> bool:
+        listed = meta.get("requirements", [])
+        if any(split_requirement(each)[0] == package.name for each in listed):
+            return False
+        meta["requirements"] = [*listed, package.requirement]
+        return True
+
+    if nlp is not None:
+        is_added(nlp.meta)
+    if (path := folder / "meta.json").is_file() and is_added(meta := srsly.read_json(path)):
+        srsly.write_json(path, meta)
 
 
 def is_reading_config() -> bool:

@@ -46,7 +46,7 @@ def make_lemmatizer(
 
 
 class Lemmatizer(PipelineReader[engines.Lemmatizer], ModelHolder[engines.Lemmatizer]):
-    """The component `textnorm_lemmatizer`: lemmas in context, in English or by a model you train.
+    """The component `textnorm_lemmatizer`: lemmas in context.
 
     It sets `token.lemma_` and `token._.morphemes`. It needs no tagger, and it reads the corrections
     of a speller that ran before it. Beside `textnorm_tagger`, it gives the lemmas that go with that
@@ -54,7 +54,8 @@ class Lemmatizer(PipelineReader[engines.Lemmatizer], ModelHolder[engines.Lemmati
 
     Config:
         model: The path of a file from `textnorm train tagger`. By default it is the model of the
-            pipeline's `textnorm_tagger`, or else the English one.
+            pipeline's `textnorm_tagger`, or else the installed one: English, or that of the
+            language's package.
         exceptions: Your own lemmas, as a mapping from words, or as the path of a table with two
             columns. A word in lower case matches in any case.
         keep_names: Whether a plural name is its own lemma. By default, as in the treebanks, "the
@@ -98,19 +99,20 @@ class Lemmatizer(PipelineReader[engines.Lemmatizer], ModelHolder[engines.Lemmati
 
     def _build(self, **options: Any) -> engines.Lemmatizer:
         exceptions, model = options.get("exceptions"), options.get("model")
-        if model is None and not engines.is_installed(self._language):
-            model = getattr(_tagger_in(self.nlp), "model", None)
+        if model is None and not engines.is_installed(self._language, "lemma"):
+            model = (tagger := _tagger_in(self.nlp)) and engines.own_model(tagger)
         return engines.lemmatizer_for(self._language, exceptions, self.keep_names, model)
 
     def _engine_beside(self, tagger: engines.Tagger | None) -> engines.Lemmatizer:
         """Returns the engine. Without a model of its own, it takes over that of the tagger."""
-        if self.engine.model is None and tagger and tagger.model and "lemma" in tagger.columns:
+        has_model = tagger and engines.own_model(tagger) and "lemma" in tagger.columns
+        if tagger and has_model and engines.own_model(self.engine) is None:
             exceptions = self.engine.settings["exceptions"]
             self.engine = self._build(exceptions=exceptions, model=tagger.model)
         return self.engine
 
     def _model(self) -> Model | None:
-        return self._engine_beside(_tagger_in(self.nlp)).model
+        return engines.own_model(self._engine_beside(_tagger_in(self.nlp)))
 
     def _settings(self) -> dict[str, Any]:
         """`keep_names` is saved in the config, as `use_tags` and `overwrite` are."""

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 from spacy.language import Language
 from spacy.tokens import Doc
 
+from ..core.languages.packages import Package
 from .attributes import extensions, normalized
 from .attributes.doc_cache import text_of
 from .base import Component, language_of
@@ -31,7 +32,8 @@ class TextNormalizer(Component["Normalizer"]):
     Config:
         steps: A list of steps, or the name of a preset: "default", "search", "social-media" or
             "transcript". A step is a name, or a mapping with a "name" and options.
-            `nltk_ext.normalize.Normalizer` lists the steps.
+            `nltk_ext.normalize.Normalizer` lists the steps. A saved pipeline keeps the steps that
+            a preset stood for.
 
     Raises:
         ValueError: If a step or an option is unknown, or a step lacks the pipeline's language.
@@ -46,7 +48,7 @@ class TextNormalizer(Component["Normalizer"]):
     def _without_files(self, options: dict[str, Any]) -> dict[str, Any]:
         from ..core.normalize.steps import read_steps
 
-        plain = read_steps(options["steps"], read_files=False)
+        plain = read_steps(options["steps"], options["language"], read_files=False)
         has_files = any(value is None for step in plain for value in step.values())
         return (
             {**options, "steps": [s for s in plain if "model" not in s]} if has_files else options
@@ -59,6 +61,11 @@ class TextNormalizer(Component["Normalizer"]):
         from ..core.normalize.normalizer import Normalizer
 
         return Normalizer(**options)
+
+    def _package(self) -> Package | None:
+        from ..core.normalize.steps import package_of
+
+        return package_of(**self.engine.settings)
 
     def __call__(self, doc: Doc) -> Doc:
         """Normalize the text of a Doc, and store what each token became.

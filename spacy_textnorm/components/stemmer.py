@@ -6,8 +6,9 @@ from typing import Any
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from ..core.languages.rule_tables import language_name
+from ..core.engines import is_english
 from ..core.stem.porter import MODES, Porter
+from ..core.stem.snowball import Snowball
 from .attributes import extensions, userdata
 from .base import Component, language_of
 
@@ -20,22 +21,26 @@ from .base import Component, language_of
 )
 def make_stemmer(nlp: Language, name: str, mode: str, scorer: Callable | None) -> "Stemmer":
     """Make the component from its config. `Stemmer` explains the options."""
-    language_name(language_of(nlp), "stemmer", only="english")
-    return Stemmer(nlp, name, {"mode": mode}, scorer=scorer)
+    if is_english(language := language_of(nlp)):
+        return Stemmer(nlp, name, {"mode": mode}, scorer=scorer)
+    if mode != MODES[0]:
+        raise ValueError(f"{name}: `mode` chooses a variant of Porter's stemmer, for English alone")
+    return Stemmer(nlp, name, {"language": language}, scorer=scorer)
 
 
-class Stemmer(Component[Porter]):
-    """The component `textnorm_stemmer`: Porter's stems of English words, as `token._.stem`.
+class Stemmer(Component[Porter | Snowball]):
+    """The component `textnorm_stemmer`: each word's stem, as `token._.stem`.
 
-    It reads the corrections of a speller that ran before it.
+    English has our Porter stemmer, and some thirty other languages have Snowball's. It reads the
+    corrections of a speller that ran before it.
 
     Config:
-        mode: "NLTK_EXTENSIONS" for NLTK's own variant, "MARTIN_EXTENSIONS" for Martin Porter's
-            later version, or "ORIGINAL_ALGORITHM" for the paper's.
+        mode: In English, "NLTK_EXTENSIONS" for NLTK's own variant, "MARTIN_EXTENSIONS" for Martin
+            Porter's later version, or "ORIGINAL_ALGORITHM" for the paper's.
         scorer: The function that `nlp.evaluate` scores it with. The default gives `stem_f`.
 
     Raises:
-        ValueError: If `mode` is unknown, or the pipeline's language is not English.
+        ValueError: If `mode` is unknown, or there is no stemmer for the pipeline's language.
 
     >>> import spacy
     >>> nlp = spacy.blank("en")
@@ -47,14 +52,17 @@ class Stemmer(Component[Porter]):
     def _register(self) -> None:
         extensions.register("stem")
 
-    def _build(self, **options: Any) -> Porter:
-        return Porter(**options)
+    def _build(self, **options: Any) -> Porter | Snowball:
+        return Snowball(**options) if "language" in options else Porter(**options)
 
     def _settings(self) -> dict[str, Any]:
-        return {"mode": self.engine.mode}
+        engine = self.engine
+        return (
+            {"mode": engine.mode} if isinstance(engine, Porter) else {"language": engine.language}
+        )
 
     def __call__(self, doc: Doc) -> Doc:
-        """Note the mode on a Doc. A stem is worked out only when it is read.
+        """Note the stemmer on a Doc. A stem is worked out only when it is read.
 
         Args:
             doc: The Doc to annotate.
@@ -67,7 +75,9 @@ class Stemmer(Component[Porter]):
         >>> nlp.add_pipe("textnorm_stemmer")(nlp.make_doc("cats"))[0]._.stem
         'cat'
         """
-        mode = self.engine.mode
-        if mode != MODES[0] or doc.user_data:
-            userdata.set_for_doc(doc, extensions.STEM_MODE, None if mode == MODES[0] else mode)
+        engine, name = self.engine, extensions.STEM_MODE
+        if isinstance(engine, Snowball):
+            userdata.set_for_doc(doc, name, engine.language, userdata.NEWEST_VERSION)
+        elif (is_other := engine.mode != extensions.usual_mode(doc.lang_)) or doc.user_data:
+            userdata.set_for_doc(doc, name, engine.mode if is_other else None)
         return doc

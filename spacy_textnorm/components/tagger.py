@@ -33,15 +33,16 @@ def make_tagger(
 
 
 class Tagger(ModelHolder[engines.Tagger]):
-    """The component `textnorm_tagger`: parts of speech, in English or by a model that you train.
+    """The component `textnorm_tagger`: parts of speech, tags and features.
 
-    It sets `token.tag_` to a Penn Treebank tag, and `token.pos_` and `token.morph` as Universal
-    Dependencies defines them. A model of your own sets those that its treebank had. It reads the
-    sentences and the corrections that components before it have set. `textnorm_lemmatizer` shares
-    its work, and gives the lemmas that go with these tags.
+    In English it sets `token.tag_` to a Penn Treebank tag, and `token.pos_` and `token.morph` as
+    Universal Dependencies defines them. Any other model sets those that its treebank had. It reads
+    the sentences and the corrections that components before it have set. `textnorm_lemmatizer`
+    shares its work, and gives the lemmas that go with these tags.
 
     Config:
-        model: The path of a file from `textnorm train tagger`. By default it is the English model.
+        model: The path of a file from `textnorm train tagger`. By default it is the installed
+            model: English, or that of the language's package.
         overwrite: Whether to replace values that are set already. If they are kept, what is missing
             is chosen to go with them.
         scorer: The function that `nlp.evaluate` scores it with. The default gives `tag_acc`,

@@ -112,10 +112,10 @@ class TokenExceptions(PipelineReader[Tokenizer]):
     def _engine_for(self, doc: Doc) -> Tokenizer:
         """Borrows our tokenizer's model of words, without which an address takes in a clause."""
         tokenizer = getattr(self._pipeline_of(doc), "tokenizer", None)
-        if not isinstance(tokenizer, WordTokenizer) or "model" not in tokenizer.engine.settings:
+        if not isinstance(tokenizer, WordTokenizer) or not tokenizer.engine.model_settings:
             return self.engine
         if self._with_model is None or self._with_model[0] != (self.engine, tokenizer.engine):
-            engine = Tokenizer(**self.engine.settings, model=tokenizer.engine.settings["model"])
+            engine = Tokenizer(**self.engine.settings, **tokenizer.engine.model_settings)
             self._with_model = (self.engine, tokenizer.engine), engine
         return self._with_model[1]
 

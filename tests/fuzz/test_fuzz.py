@@ -36,7 +36,7 @@ from spacy_textnorm.core.native._network import Network
 from spacy_textnorm.core.native._table import WordTable
 from spacy_textnorm.core.normalize.markdown import strip_markdown
 from spacy_textnorm.core.normalize.normalizer import Normalizer
-from spacy_textnorm.core.normalize.steps import PRESETS, STEPS
+from spacy_textnorm.core.normalize.steps import ENGLISH_STEPS, PRESETS
 from spacy_textnorm.core.prose.kinds import prose_of
 from spacy_textnorm.core.prose.plain._stretches import stretches
 from spacy_textnorm.core.segment.training.trainer import WordTrainer
@@ -120,7 +120,7 @@ def test_normalizing_steps():
     colour walkin' and/or 0 30 1,000 .5 1/2 ½ ² % € km sq A pm rd s " [ <unk> or
     thousand between call 911 0412 x in ft 10mm pre-""".split()
     pieces = [*PIECES, *spoken, *(f" {word} " for word in spoken * 2)]
-    steps = [name for name in STEPS if name not in ("substitute", "correct")]
+    steps = [name for name in ENGLISH_STEPS if name not in ("substitute", "correct")]
     normalizers = [Normalizer([name]) for name in (*steps, *PRESETS)]
     scan, chance = Tokenizer(style="web").scan, random.Random(9)
     by_word = "remove_stopwords remove_punctuation remove_symbols split_compounds equivalences stem"

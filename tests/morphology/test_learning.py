@@ -306,3 +306,21 @@ def test_only_an_installed_model_with_the_same_tags_can_be_extended():
         Tagger.train(GERMAN, language="de", extend=True)
     with pytest.raises(ValueError, match="are not those of the model"):
         Tagger.train([[("the", "AT0"), ("cat", "NN1")]], extend=True)
+
+
+def test_a_model_is_pruned_to_its_max_size(tmp_path):
+    sentences = [[(f"{a}{b}", "NOUN"), (f"{b}{a}ed", "VERB")] for a in range(30) for b in "abcdefg"]
+    sizes = []
+    for max_size in None, 100, 0.3:
+        (tagger := Tagger.train(sentences, max_size=max_size)).save(path := tmp_path / "a.model")
+        sizes.append(path.stat().st_size)
+        assert tagger.accuracy(sentences) == 1
+    assert sizes[0] == sizes[1] > 300_000 >= sizes[2] > 290_000
+
+
+@pytest.mark.parametrize(
+    "max_size, message", [(0.1, "needs at least 0.3 MB"), (0, "positive"), ("1", "positive")]
+)
+def test_a_max_size_that_cannot_be_met(max_size, message):
+    with pytest.raises(ValueError, match=message):
+        Tagger.train(GERMAN, language="de", max_size=max_size)

@@ -106,10 +106,11 @@ def test_every_language_of_spacys_is_known():
         lambda: word_tokenize("hola", "spainish"),
         lambda: sent_tokenize("hola", "klingon"),
         lambda: pipeline("lemmatizer", lang="xx"),
-        lambda: Normalizer(["stem"], language="french"),
+        lambda: Normalizer(["stem"], language="ukrainian"),
+        lambda: pipeline("stemmer", lang="uk"),
         *(
             lambda name=name: pipeline(name, lang="fr")
-            for name in ("stemmer", "lemmatizer", "speller", "tagger")
+            for name in ("lemmatizer", "speller", "tagger")
         ),
         lambda: pipeline("patterns", lang="fr", labels=["DATE"]),
     ],

@@ -8,6 +8,7 @@ import pytest
 from nltk import pos_tag, sent_tokenize, word_tokenize  # bound before any patch, as in a library
 
 from nltk_ext import patch_nltk
+from spacy_textnorm.core.languages.stop_words import built_in_languages
 
 TEXT = "Mr. Li left. We stayed."
 SENTENCES = ["Mr. Li left.", "We stayed."]
@@ -112,7 +113,7 @@ def test_downloading(patched):
 @pytest.mark.parametrize(
     "use",
     [
-        lambda: nltk.corpus.stopwords.words("french"),
+        lambda: nltk.corpus.stopwords.words("kazakh"),
         lambda: nltk.corpus.wordnet.synsets("cat"),
         lambda: pos_tag(["да"], lang="rus"),
         lambda: word_tokenize("nuqneH", "klingon"),
@@ -168,7 +169,7 @@ def test_an_error_ends_the_patch(no_data):
 def test_corpora_that_need_no_data_say_that_they_are_ready(patched):
     nltk.corpus.wordnet.ensure_loaded()
     nltk.corpus.stopwords.ensure_loaded()
-    assert nltk.corpus.stopwords.fileids() == ["english"]
+    assert nltk.corpus.stopwords.fileids() == built_in_languages()
 
 
 def test_with_its_data_nltk_lists_every_language(nltk_data):

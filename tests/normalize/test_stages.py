@@ -13,11 +13,13 @@ from nltk_ext.tokenize import WordTokenizer
 from spacy_textnorm.core.normalize.stages.words._token_cache import TokenCache
 from spacy_textnorm.core.normalize.stages.words.shared import SharedStage
 from spacy_textnorm.core.normalize.stages.words.stage import WordStage
-from spacy_textnorm.core.normalize.steps import STEPS, read_steps, tags_of
+from spacy_textnorm.core.normalize.steps import ENGLISH_STEPS, STEPS, read_steps, tags_of
 from spacy_textnorm.core.tokens.tokenizer import Tokenizer
 from tests.helpers import MESSY
 
-ORDERS = st.lists(st.sampled_from([name for name in STEPS if name != "substitute"]), max_size=5)
+ORDERS = st.lists(
+    st.sampled_from([name for name in ENGLISH_STEPS if name != "substitute"]), max_size=5
+)
 OPTIONS = {
     "urls_to_tags": ("remove_urls", {"replacement": "[URL]"}),
     "numbers_to_tags": ("remove_numbers", {"replacement": "a NUM"}),

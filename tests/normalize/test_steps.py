@@ -8,10 +8,12 @@ from sklearn.feature_extraction.text import CountVectorizer
 
 from nltk_ext.normalize import Normalizer, expand_query
 from spacy_textnorm.core import userpattern
-from spacy_textnorm.core.normalize.steps import STEPS
+from spacy_textnorm.core.normalize.steps import ENGLISH_STEPS
 from tests.helpers import MESSY
 
-ORDERS = st.lists(st.sampled_from([name for name in STEPS if name != "substitute"]), max_size=5)
+ORDERS = st.lists(
+    st.sampled_from([name for name in ENGLISH_STEPS if name != "substitute"]), max_size=5
+)
 normalizer = cache(Normalizer)
 
 

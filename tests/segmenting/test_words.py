@@ -229,3 +229,17 @@ def test_accuracy_with_no_dictionary(data, code, floor):
         pytest.skip("needs treebanks in other languages")
     tokenizer = WordTokenizer.train(folder / "train.conllu.gz", language=code)
     assert words_f1(tokenizer.tokenize, from_file(folder / "dev.conllu.gz").sentences) >= floor
+
+
+def test_max_size_packs_the_dictionary_and_changes_no_result(tmp_path):
+    lines = ["我们 喜欢 学校", "他们 喜欢 我们"] * 10
+    words = [chr(0x4E00 + a) + chr(0x5E00 + b) for a in range(100) for b in range(100)]
+    sizes = []
+    for max_size in None, 0.2:
+        tokenizer = WordTokenizer.train(lines, language="zh", dictionary=words, max_size=max_size)
+        tokenizer.save(path := tmp_path / "a.model")
+        sizes.append(path.stat().st_size)
+        assert tokenizer.tokenize("他们喜欢学校") == ["他们", "喜欢", "学校"]
+    assert sizes[0] > 200_000 >= sizes[1]
+    with pytest.raises(ValueError, match="needs at least"):
+        WordTokenizer.train(lines, language="zh", dictionary=words, max_size=0.05)

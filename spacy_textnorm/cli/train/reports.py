@@ -1,4 +1,4 @@
-"""What the trainers' commands share: two options, and what they say on standard error."""
+"""What the trainers' commands share: some options, and what they say on standard error."""
 
 import sys
 from collections.abc import Callable, Container
@@ -13,6 +13,9 @@ Model = Annotated[Path, typer.Option("--output", "-o", help="The model file to w
 Dev = Annotated[
     Path | None,
     typer.Option(help="Sentences to score on. Default: a tenth, held out of a trial model."),
+]
+MaxSize = Annotated[
+    float | None, typer.Option(metavar="MB", help="The most that the model's file may take.")
 ]
 
 

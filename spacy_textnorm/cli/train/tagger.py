@@ -11,6 +11,7 @@ from ...corpus.write.output import refuse_overwriting
 from ..common import Language
 from .reports import (
     Dev,
+    MaxSize,
     Model,
     check_language,
     held_out_text,
@@ -37,6 +38,7 @@ def tagger(
     extend: Annotated[
         bool, typer.Option("--extend", help="Adapt the language's installed model.")
     ] = False,
+    max_size: MaxSize = None,
 ) -> None:
     """Learn parts of speech, features and lemmas from a treebank."""
     from ...core import engines
@@ -50,7 +52,8 @@ def tagger(
     with replacing(output) as file:
         sentences, held_out = sources.from_files(files), sources.from_files([dev] if dev else [])
         check_language(sentences, language)
-        trainer = Trainer(sentences, language, own_tokenizer(language), lexicon, base)
+        tokenize = own_tokenizer(language)
+        trainer = Trainer(sentences, language, tokenize, lexicon, base, max_size=max_size)
         say(f"Training on {size_of(sentences)}.")
         if others := from_other_treebank(sentences):
             say(

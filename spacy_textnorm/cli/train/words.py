@@ -8,7 +8,7 @@ import typer
 from ...core.io.writing import replacing
 from ...corpus.write.output import refuse_overwriting
 from ..common import Language
-from .reports import Dev, Model, held_out_text, model_to_score, say, say_written, size_of
+from .reports import Dev, MaxSize, Model, held_out_text, model_to_score, say, say_written, size_of
 
 
 def words(
@@ -24,6 +24,7 @@ def words(
         Path | None, typer.Option(help="More words, one on each line, perhaps with a count.")
     ] = None,
     dev: Dev = None,
+    max_size: MaxSize = None,
 ) -> None:
     """Learn to find words in Chinese, Japanese or Thai."""
     from ...core.segment.training.texts import as_written
@@ -35,7 +36,7 @@ def words(
 
     refuse_overwriting(output, [*files, dictionary, dev])
     with replacing(output) as file:
-        trainer = WordTrainer(language, dictionary)
+        trainer = WordTrainer(language, dictionary, max_size=max_size)
         sentences = as_written(map(from_file, files))
         held_out = as_written([from_file(dev)] if dev else [])
         say(f"Training on {size_of(sentences)}.")

@@ -7,29 +7,37 @@ from typing import Any, NamedTuple
 
 from spacy.tokens import Doc, Span, Token
 
-from ...core.engines import installed_lemmatizer, is_installed
+from ...core.engines import english_lemmatizer, is_english
 from ...core.languages.rule_tables import is_language
 from ...core.morphology.lemmatizer import whole_word
 from ...core.options import probability
 from ...core.stem.porter import MODES, Porter
+from ...core.stem.snowball import Snowball, has_stemmer
 from ...results import Analysis
 from . import corrections, normalized, userdata
 from .matchable import matchable
 from .restored import RESTORED
 from .userdata import Entry, Store
 
-STEM_MODE = "textnorm_stemmer_mode"
+STEM_MODE = "textnorm_stemmer_mode"  # One of Porter's modes, or a language for Snowball.
 SUBWORDS = Store("textnorm_subwords", lambda text, at, old: Entry(at, text[at], old))
 PROBABILITIES = Store("textnorm_sentence_start")
 
 
 @cache
-def _stemmer(mode: str) -> Porter:
-    return Porter(mode)
+def _stemmer(mode: str) -> Porter | Snowball:
+    return Porter(mode) if mode in MODES else Snowball(mode)
 
 
-def stemmer_of(doc: Doc) -> Porter:
-    return _stemmer(userdata.get_for_doc(doc, STEM_MODE) or MODES[0])
+@cache
+def usual_mode(language: str) -> str:
+    """Returns the stemmer of a Doc on which none is noted."""
+    return MODES[0] if is_english(language) or not has_stemmer(language) else language
+
+
+def stemmer_of(doc: Doc) -> Porter | Snowball:
+    """`Doc.from_docs` drops what the component noted, and then the Doc's language decides."""
+    return _stemmer(userdata.get_for_doc(doc, STEM_MODE) or usual_mode(doc.lang_))
 
 
 def _stem(token: Token) -> str:
@@ -38,9 +46,9 @@ def _stem(token: Token) -> str:
 
 def _morphemes(token: Token) -> Analysis:
     word, language = corrections.correction(token), token.doc.lang_
-    if not is_installed(language) and is_language(language):  # A treebank marks no morphemes.
+    if not is_english(language) and is_language(language):  # A treebank marks no morphemes.
         return whole_word(token.lemma_ or word, token.pos_, str(token.morph))
-    engine = installed_lemmatizer("en")
+    engine = english_lemmatizer()
     pos = next((pos for pos in (token.tag_, token.pos_) if pos in engine.tags_by_name), None)
     return engine.analysis_with(word, token.lemma_, pos)
 

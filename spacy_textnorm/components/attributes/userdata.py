@@ -24,7 +24,8 @@ from spacy.tokens import Doc
 
 from .doc_cache import cache_of
 
-VERSION = 2
+VERSION = 2  # that of an entry, unless it needs a later one
+NEWEST_VERSION = 3  # This lets the stemmer's entry name a language.
 _PREFIX = "textnorm_"
 _CONTEXT = 12  # An entry stores this many characters of context on each side.
 _LIKE_A_NEIGHBOUR = 4  # If this many characters match, the neighbouring word is the same.
@@ -83,7 +84,7 @@ def _index(doc: Doc) -> _Index:
 
 
 def _checked(stored: Sequence[Any]) -> Sequence[Any]:
-    if stored[0] > VERSION:
+    if stored[0] > NEWEST_VERSION:
         raise ValueError("this Doc was annotated by a newer release: upgrade spacy-textnorm")
     return stored
 
@@ -209,14 +210,14 @@ def data_of(doc: Doc) -> dict[Any, Any]:
     return doc.user_data
 
 
-def set_for_doc(doc: Doc, name: str, value: Any) -> None:
+def set_for_doc(doc: Doc, name: str, value: Any, version: int = VERSION) -> None:
     """Stores a value for the whole Doc, under a token's key, since slices keep only those."""
     index = _index(doc)
     for key in (name, *index.keys.pop(name, ())):  # Version 1 also used the bare name.
         doc.user_data.pop(key, None)
     index.size = len(doc.user_data)
     if value is not None:
-        data_of(doc)["._.", name, 0, None] = VERSION, value
+        data_of(doc)["._.", name, 0, None] = version, value
 
 
 def get_for_doc(doc: Doc, name: str) -> Any:

@@ -14,6 +14,7 @@ from spacy.training import Example
 from ...core import engines
 from ...core.io.files import PathLike
 from ...core.io.writing import replacing
+from ...core.languages.packages import Package, named_package
 from ...core.morphology.model import Model
 from ...core.options import boolean
 from ..base import Component, Engine
@@ -32,24 +33,31 @@ class Column(NamedTuple):
 
 
 class ModelHolder(Component[Engine]):
-    """A subclass sets `_language` first. Its engine has a `model`, which is None if it is ours."""
+    """A subclass sets `_language` first. Its engine is a tagger or a lemmatizer."""
 
     _COLUMNS: tuple[Column, ...] = ()
     _language = "en"  # Pickles from releases up to 0.3 do not have it.
 
     def _without_files(self, options: dict[str, Any]) -> dict[str, Any] | None:
         """A pipeline that is built from a config may yet be trained, or load its saved model."""
-        needs_model = options.get("model") is not None or not engines.is_installed(self._language)
+        needs_model = options.get("model") is not None or not engines.is_english(self._language)
         return None if needs_model and is_reading_config() else super()._without_files(options)
 
     def _model(self) -> Model | None:
-        return self.engine.model  # type: ignore[attr-defined]
+        """Returns the user's own model. An installed one is not saved with a pipeline."""
+        return engines.own_model(self.engine)  # type: ignore[arg-type]
+
+    def _package(self) -> Package | None:
+        return engines.package_of(self.engine)  # type: ignore[arg-type]
 
     def _settings(self) -> dict[str, Any]:
-        model = self._model()
-        return {} if model is None else {"model": memoryview(model.file.data)}
+        model, package = self._model(), self._package()
+        settings: dict[str, Any] = {} if model is None else {"model": memoryview(model.file.data)}
+        return settings | ({} if package is None else {"package": package.name})
 
     def _with_files(self, settings: dict[str, Any], folder: Path | None) -> dict[str, Any]:
+        if "package" in settings:
+            named_package(self._language, settings["package"])
         if isinstance(name := settings.get("model"), str):
             return settings | {"model": storage.read_model(name, folder)}
         return settings

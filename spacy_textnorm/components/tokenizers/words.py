@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
+from pathlib import Path
 from types import MappingProxyType
 from typing import Any, NoReturn
 
@@ -9,10 +10,11 @@ from spacy.attrs import NORM, ORTH
 from spacy.language import Language
 from spacy.tokens import Doc
 
+from ...core.languages.packages import Package, package_for
 from ...core.native._cache import WordCache
 from ...core.tokens._arrays import doc_words
 from ...core.tokens.exceptions import SpecialCase
-from ...core.tokens.tokenizer import Tokenizer
+from ...core.tokens.tokenizer import Tokenizer, words_package
 from ...core.tokens.urls import url_match
 from ..attributes.doc_cache import cache_text
 from ..base import language_of
@@ -67,13 +69,14 @@ class WordTokenizer(BaseTokenizer[Tokenizer]):
         phrases: Phrases that stay one token across their spaces, as a list or as a file's path.
         model: The path of a file from `textnorm train words`, which finds the words in Chinese,
             Japanese, Thai and other scripts without spaces. A saved pipeline holds a copy of it.
+            By default it is the model of the language's package, if that is installed.
 
     Raises:
         ValueError: If `style` is unknown, an exception's pieces do not spell it, or the model is
             damaged or is for another language.
 
     Warns:
-        UserWarning: Once, if it is given Chinese, Japanese or Thai text and has no `model`.
+        UserWarning: Once, if it is given Chinese, Japanese or Thai text and has no model.
 
     >>> import spacy
     >>> section = {"@tokenizers": "textnorm.Tokenizer.v1", "phrases": ["New York"]}
@@ -106,7 +109,22 @@ class WordTokenizer(BaseTokenizer[Tokenizer]):
         return WordCache(self.vocab.strings.add)
 
     def _build(self, **options: Any) -> Tokenizer:
-        return Tokenizer(**{"language": self._language, **options})
+        language = options.setdefault("language", self._language)
+        return Tokenizer(**{"package": words_package(language), **options})
+
+    def _with_files(self, settings: dict[str, Any], folder: Path | None) -> dict[str, Any]:
+        """One that was saved without a package keeps its tokens, though one is installed."""
+        return {"package": None, **settings}
+
+    def _with_overrides(
+        self, settings: dict[str, Any], overridden: dict[str, Any]
+    ) -> dict[str, Any]:
+        """With `model` overridden to None, it takes the installed package, as a new one does."""
+        options = super()._with_overrides(settings, overridden)
+        return {k: v for k, v in options.items() if k != "package" or "model" not in overridden}
+
+    def _package(self) -> Package | None:
+        return package_for(self._language) if "package" in self.engine.settings else None
 
     def __call__(self, text: str) -> Doc:
         """Make a Doc of a text.

@@ -99,6 +99,16 @@ def _name_of(language: object) -> str | None:
     return word if word in _names().values() else _names().get(word)
 
 
+def language_names() -> dict[str, str]:
+    """Returns every language's name by its own code, in the order of the codes."""
+    codes = {name: code for code, name in reversed(_names().items())}
+    return dict(sorted((code, name) for name, code in codes.items()))
+
+
+def has_table(name: str) -> bool:
+    return name in _tabled().values()
+
+
 def is_language(language: object) -> bool:
     return _name_of(language) is not None
 

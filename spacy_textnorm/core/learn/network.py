@@ -12,6 +12,9 @@ from ..native._table import WordTable
 from ._descent import Descent
 
 NO_LABEL = -(1 << 31)  # An example teaches nothing to a head for which it has this label.
+_TABLE_LOAD = 0.6
+_SLOT_BYTES, _SPARE_SLOTS = 8, 64  # of a WordTable
+_INITIAL_SQUARES = 0.1  # Adagrad's sums of squared gradients start here.
 
 
 @dataclass
@@ -59,13 +62,14 @@ class NetworkTrainer:
     ) -> None:
         self._heads = np.append(0, np.cumsum(classes)).astype(np.int32)
         keys, classes = _common_features(examples.features, min_count), int(self._heads[-1])
-        self.table = WordTable.build({int(key): row for row, key in enumerate(keys, 1)}, 0.6)
+        self._keys, self.table = keys, _table_of(keys)
         self.random = np.random.default_rng(seed)
         # The biases are the first row of `embeddings`, and the last row of `output`.
         self.embeddings = self.random.normal(0, 0.01, (len(keys) + 1, units)).astype(np.float32)
         self.output = self.random.normal(0, units**-0.5, (units + 1, classes)).astype(np.float32)
         self.embeddings[0], self.output[-1] = 0.1, 0
-        self.squares = [np.full(len(w), 0.1, np.float32) for w in (self.embeddings, self.output)]
+        weights = self.embeddings, self.output
+        self.squares = [np.full(len(each), _INITIAL_SQUARES, np.float32) for each in weights]
         self.squares[1] *= inertia
 
     def _descent(self, features: np.ndarray) -> Descent:
@@ -113,6 +117,22 @@ class NetworkTrainer:
         self.output /= len(members)
         self.embeddings = np.hstack([member.embeddings for member in members])
 
+    def prune(self, size: int) -> None:
+        """Drops the least useful features, until the exported ones take about `size` bytes.
+
+        A feature's use is its sum of squared gradients times its squared weights. That estimates
+        what the loss gains without it, as in LeCun et al. (1990), "Optimal Brain Damage".
+        """
+        feature_size = self.embeddings.shape[1] + _SLOT_BYTES / _TABLE_LOAD
+        count = max(0, int((size - _SPARE_SLOTS * _SLOT_BYTES) / feature_size) - 1)
+        weights = np.square(self.embeddings[1:], dtype=np.float64).sum(axis=1)
+        uses = (self.squares[0][1:] - _INITIAL_SQUARES) * weights
+        kept = np.sort(np.argsort(-uses, kind="stable")[:count])
+        rows = np.append(0, kept + 1)
+        self.embeddings, self.squares[0] = self.embeddings[rows], self.squares[0][rows]
+        self._keys = self._keys[kept]
+        self.table = _table_of(self._keys)
+
     def export(self) -> tuple[dict[str, np.ndarray], float]:
         """Returns the arrays and the scale of a `Network`, whose embeddings are bytes."""
         scale = float(np.abs(self.embeddings[1:]).max(initial=0) or 1) / 127
@@ -123,6 +143,10 @@ class NetworkTrainer:
             "output": self.output,
         }
         return arrays, scale
+
+
+def _table_of(keys: np.ndarray) -> WordTable:
+    return WordTable.build({int(key): row for row, key in enumerate(keys, 1)}, _TABLE_LOAD)
 
 
 def _common_features(features: np.ndarray, min_count: int) -> np.ndarray:

@@ -6,11 +6,12 @@ from functools import cache
 from pathlib import Path
 
 from ..io.files import DATA, PathLike
+from ..languages.packages import package_for
 from ..languages.rule_tables import language_name
 from .modelfile import ModelError, ModelFile, unpack
 
 ModelSource = ModelFile | PathLike | bytes
-FOLDERS = {"english": DATA}  # Each language's folder has a file KIND.model for each of its models.
+FOLDERS = {"english": DATA}  # the languages whose models are in this package, as files KIND.model
 
 
 def find_model(kind: str, *, language: str = "", path: PathLike | None = None) -> ModelFile:
@@ -50,8 +51,10 @@ def has_model(kind: str, language: str) -> bool:
 
 
 def _installed(kind: str, language: str) -> Path | None:
-    folder = FOLDERS.get(language_name(language, f"{kind} model"))
-    return folder and folder / f"{kind}.model"
+    name = f"{kind}.model"
+    if folder := FOLDERS.get(language_name(language, f"{kind} model")):
+        return folder / name
+    return package.folder / name if (package := package_for(language, name)) else None
 
 
 _mapped = cache(map_model)

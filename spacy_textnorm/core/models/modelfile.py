@@ -11,6 +11,7 @@ Version 4 adds `phrases`, to a speller that was taught misspellings of several w
 
 import hashlib
 import json
+import math
 import mmap
 import struct
 import zlib
@@ -87,6 +88,22 @@ def layout_hash(*features: object) -> str:
     or redefined, but not when the code is only refactored.
     """
     return hashlib.sha256(json.dumps(features).encode()).hexdigest()[:16]
+
+
+def size_limit(max_size: object) -> float:
+    """Returns a trainer's `max_size`, which is in megabytes or None, in bytes."""
+    if max_size is None:
+        return math.inf
+    if isinstance(max_size, bool) or not isinstance(max_size, int | float) or not max_size > 0:
+        raise ValueError(f"max_size must be a positive number of megabytes, not {max_size!r}")
+    return max_size * 1e6
+
+
+def too_large(needed: float, limit: float) -> ValueError:
+    return ValueError(
+        f"the model needs at least {math.ceil(needed / 1e5) / 10} MB, and may take only "
+        f"{limit / 1e6:g}: allow more, or give it fewer words"
+    )
 
 
 @contextmanager

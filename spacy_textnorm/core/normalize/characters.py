@@ -104,16 +104,23 @@ def strip_accents() -> Step:
     return CharacterStep(step, result, is_local=True, changes_ascii=False)
 
 
-def casefold() -> Step:
+def casefold(dotless_i: bool = False) -> Step:
+    """With `dotless_i`, as in Turkish, "I" becomes "ı" and "İ" becomes "i"."""
+
+    def turkish(text: str) -> str:
+        return text.replace("I", "ı").replace("İ", "i").casefold()
+
+    fold = turkish if boolean("dotless_i", dotless_i) else str.casefold
+
     def step(text: str) -> Iterator[Edit]:
         for found in _NOT_LOWERCASE.finditer(text):
-            folded = found[0].casefold()
+            folded = fold(found[0])
             if len(folded) == len(found[0]):
                 yield *found.span(), folded
             else:
-                yield from ((i, i + 1, c.casefold()) for i, c in enumerate(found[0], found.start()))
+                yield from ((i, i + 1, fold(c)) for i, c in enumerate(found[0], found.start()))
 
-    return CharacterStep(step, str.casefold, is_local=True)
+    return CharacterStep(step, fold, is_local=True)
 
 
 def squeeze_punctuation() -> Step:

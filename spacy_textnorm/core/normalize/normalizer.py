@@ -8,18 +8,19 @@ from ..._moved import moved_from
 from ...results import Normalized
 from ..native._text import check_text
 from ..tokens._scanner import Tokens
+from .presets import Spec
 from .stages.kinds import WordStep, tokenizer
 from .stages.text import TextStage
 from .stages.words.shared import Member, SharedStage, can_share_scan
 from .stages.words.stage import WordStage
-from .steps import Spec, make_step, read_steps, tags_of
+from .steps import make_step, read_steps, tags_of
 
 
 class Normalizer:
     def __init__(
         self, steps: Iterable[Spec] | str | None = None, language: str = "english"
     ) -> None:
-        self.settings: dict[str, Any] = {"steps": read_steps(steps), "language": language}
+        self.settings: dict[str, Any] = {"steps": read_steps(steps, language), "language": language}
         self._stages = list(_stages(self.settings["steps"], language))
         self._tags = tuple(tag for step in self.settings["steps"] for tag in tags_of(step))
         self._last_scan = _last_scan(self._stages)

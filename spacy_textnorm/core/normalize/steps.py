@@ -1,4 +1,4 @@
-"""Lists the steps and the presets by name, and reads a user's list of steps."""
+"""Lists the steps by name, and reads a user's list of steps."""
 
 import inspect
 import os
@@ -7,17 +7,31 @@ from difflib import get_close_matches
 from functools import partial
 from typing import Any
 
+from ..engines import is_english
 from ..io.wordlists import Entries
-from ..languages.rule_tables import language_name
+from ..languages.packages import Package, package_for
+from ..languages.rule_tables import is_language, language_name
+from ..languages.stop_words import built_in_languages, stop_words_of
 from ..options import line_list, word_list
+from ..segment.learned.model import FILE as WORDS_FILE
 from ..spell.corrector import model_bytes
 from ..spell.custom.own_words import read_own_words
-from . import characters, compounds, html, markdown, removal
-from .english import dialects, hyphens, stems, stop_words, transcripts, words
+from . import (
+    base_forms,
+    characters,
+    compounds,
+    emoticons,
+    html,
+    markdown,
+    removal,
+    stop_words,
+    unspaced,
+)
+from .english import dialects, hyphens, stems, transcripts, words
 from .english.numbers import sizes, standard, to_digits, to_words
+from .presets import PRESETS, Spec, preset_steps
 from .stages.kinds import Step
 
-Spec = str | Mapping[str, Any] | tuple[str, Mapping[str, Any]]
 _ANY_LANGUAGE: dict[str, Callable[..., Step]] = {
     "fix_unicode": characters.fix_unicode,
     "whitespace": characters.whitespace,
@@ -27,8 +41,9 @@ _ANY_LANGUAGE: dict[str, Callable[..., Step]] = {
     "casefold": characters.casefold,
     "squeeze_punctuation": characters.squeeze_punctuation,
     "substitute": characters.substitute,
+    "character_pairs": unspaced.character_pairs,
 }
-# These take the language as their first argument. Their stage scans with its tokenizer.
+# These are given the `language`. Their stage scans with its tokenizer.
 _BY_TOKENS: dict[str, Callable[..., Step]] = {
     "remove_urls": removal.remove_urls,
     "remove_emails": removal.remove_emails,
@@ -38,15 +53,21 @@ _BY_TOKENS: dict[str, Callable[..., Step]] = {
     "remove_symbols": removal.remove_symbols,
     "remove_punctuation": removal.remove_punctuation,
     "split_compounds": compounds.split_compounds,
+    "split_closed_compounds": compounds.split_closed_compounds,
+    "split_elisions": compounds.split_elisions,
+    "split_words": unspaced.split_words,
+    "remove_stopwords": stop_words.remove_stopwords,
+    "tag_emoticons": emoticons.tag_emoticons,
+    "stem": base_forms.stem,
+    "lemmatize": base_forms.lemmatize,
 }
+# In English, these take the place of any step above with the same name.
 _ENGLISH: dict[str, Callable[..., Step]] = {
     "dehyphenate": hyphens.dehyphenate,
     "smart_case": words.smart_case,
-    "remove_stopwords": stop_words.remove_stopwords,
     "remove_disfluencies": transcripts.remove_disfluencies,
     "expand_contractions": words.expand_contractions,
     "squeeze_repeats": words.squeeze_repeats,
-    "tag_emoticons": words.tag_emoticons,
     "equivalences": words.equivalences,
     "spelling_variants": dialects.spelling_variants,
     "numbers_to_digits": to_digits.numbers_to_digits,
@@ -58,43 +79,10 @@ _ENGLISH: dict[str, Callable[..., Step]] = {
     "join_letters": transcripts.join_letters,
     "correct": words.correct,
     "stem": stems.stem,
-    "lemmatize": stems.lemmatize,
 }
 STEPS = {**_ANY_LANGUAGE, **_BY_TOKENS, **_ENGLISH}
-PRESETS: dict[str, list[Spec]] = {
-    "default": ["fix_unicode", "whitespace"],
-    "search": [
-        *("fix_unicode", "strip_html", "standardize_sizes"),
-        ("equivalences", {"ambiguous": False}),
-        "split_compounds",
-        ("expand_contractions", {"ambiguous": False}),
-        ("remove_stopwords", {"keep_names": True}),
-        "casefold",
-        ("remove_punctuation", {"abbreviations": True}),
-        *("remove_symbols", "strip_accents", "spelling_variants"),
-        ("stem", {"base_forms": True}),
-        ("whitespace", {"newlines": False}),
-    ],
-    "transcript": [
-        ("fix_unicode", {"quotes": True}),
-        "remove_notes",
-        ("remove_disfluencies", {"repeats": False}),
-        *("numbers_to_digits", "standardize_numbers", "spell_out"),
-        ("expand_contractions", {"ambiguous": False}),
-        "split_compounds",
-        ("remove_punctuation", {"abbreviations": True}),
-        *("strip_accents", "casefold", "spelling_variants"),
-        ("whitespace", {"newlines": False}),
-        "join_letters",
-    ],
-    "social-media": [
-        *("fix_unicode", "strip_html"),
-        ("remove_urls", {"replacement": "[URL]"}),
-        ("remove_mentions", {"replacement": "[USER]"}),
-        *("tag_emoticons", "squeeze_repeats", "squeeze_punctuation", "equivalences"),
-        *("expand_contractions", "smart_case", "whitespace"),
-    ],
-}
+_ONLY_FROM_PACKAGES = ("split_words", "split_closed_compounds")
+ENGLISH_STEPS = [name for name in STEPS if name not in _ONLY_FROM_PACKAGES]
 # These options may name a file. It is read at once, so that a pickle or a saved pipeline holds its
 # contents.
 _LISTS: dict[str, Callable[[str, Any], Any]] = {
@@ -111,14 +99,20 @@ _FILES: dict[str, Callable[[str, Any], Any]] = {
 }
 
 
-def read_steps(specs: Iterable[Spec] | str | None, read_files: bool = True) -> list[dict[str, Any]]:
-    """Returns each step as a mapping with its name and options. Presets are expanded."""
+def read_steps(
+    specs: Iterable[Spec] | str | None, language: str = "english", read_files: bool = True
+) -> list[dict[str, Any]]:
+    """Returns each step as a mapping with its name and options.
+
+    Presets are expanded, and whatever depends on the installed packages is written out. So reading
+    the result again gives the same steps, whatever has been installed since.
+    """
     if not isinstance(specs, Iterable | None) or isinstance(specs, Mapping):
         raise TypeError(f"steps must be a list of steps or a preset's name, not {specs!r}")
     steps: list[dict[str, Any]] = []
     for spec in ["default"] if specs is None else [specs] if isinstance(specs, str) else specs:
         if isinstance(spec, str) and spec in PRESETS:
-            steps += read_steps(PRESETS[spec])
+            steps += read_steps(preset_steps(spec, language), language)
             continue
         step = _as_mapping(spec)
         for option, value in step.items():
@@ -127,8 +121,30 @@ def read_steps(specs: Iterable[Spec] | str | None, read_files: bool = True) -> l
                 step[option] = read(option, value) if read_files else None
             elif read and read in _LISTS.values():
                 step[option] = read(option, value)
+        if step["name"] == "remove_stopwords" and "add" in step and is_language(language):
+            if stop_words_of(language_name(language, "step")) is None:
+                step.setdefault("built_in", False)  # A package's list must not join it later.
+        if _needs_package(step, language) and _lacks_spaces(steps, step, language):
+            steps.append({"name": "split_words"})
         steps.append(step)
     return steps
+
+
+def package_of(steps: list[dict[str, Any]], language: str) -> Package | None:
+    """Returns the language's package, if any of some steps needs it."""
+    return package_for(language) if any(_needs_package(step, language) for step in steps) else None
+
+
+def _needs_package(step: Mapping[str, Any], language: str) -> bool:
+    if step["name"] == "remove_stopwords" and step.get("built_in", True) and is_language(language):
+        return language_name(language, "step") not in built_in_languages()
+    return step["name"] in (*_ONLY_FROM_PACKAGES, "lemmatize")
+
+
+def _lacks_spaces(earlier: list[dict[str, Any]], step: Mapping[str, Any], language: str) -> bool:
+    """Whether a step would meet whole clauses, though the package could find their words."""
+    is_split = any(each["name"] == "split_words" for each in [*earlier, step])
+    return not is_split and package_for(language, WORDS_FILE) is not None
 
 
 def _as_mapping(spec: Any) -> dict[str, Any]:
@@ -148,22 +164,35 @@ def _as_mapping(spec: Any) -> dict[str, Any]:
 
 def make_step(language: str, name: str, **options: Any) -> Step:
     """Checks a step's language and options, and returns its function."""
-    make, job = STEPS[name], f"step {name}"
-    leading = [language_name(language, job)] if name in _BY_TOKENS else []
-    if name in _ENGLISH and not options.get("model"):
-        language_name(language, job, only="english")
+    job = f"step {name}"
+    if name in _BY_TOKENS and not (is_english(language) and name in _ENGLISH):
+        make, given = _BY_TOKENS[name], {"language": language_name(language, job)}
+    else:
+        make, given = STEPS[name], {}
+        if name == "equivalences" and "table" in options and not is_english(language):
+            options["built_in"] = False  # The built-in spellings are English.
+        elif name in _ENGLISH and not options.get("model"):
+            _require_english(language, name)
     signature = inspect.signature(make)
     try:
-        signature.bind(*leading, **options)
+        signature.bind(**given, **options)
     except TypeError as error:
-        known = ", ".join(list(signature.parameters)[len(leading) :]) or "none"
+        known = ", ".join(own for own in signature.parameters if own not in given) or "none"
         raise ValueError(f"{job}: {error} (its options: {known})") from None
-    return make(*leading, **options)
+    return make(**given, **options)
+
+
+def _require_english(language: str, name: str) -> None:
+    try:
+        language_name(language, f"step {name}", only="english")
+    except ValueError as error:
+        own = {"equivalences": "table", "correct": "model"}.get(name)
+        raise ValueError(f"{error}. Give it your own `{own}`" if own else error) from None
 
 
 def tags_of(step: Mapping[str, Any]) -> tuple[str, ...]:
     """Returns the placeholders that a step inserts, which later steps must leave alone."""
     if step["name"] == "tag_emoticons":
-        return words.TAGS
+        return emoticons.TAGS
     tag = step.get("replacement", "") if step["name"].startswith("remove_") else ""
     return (tag,) if tag.strip() else ()

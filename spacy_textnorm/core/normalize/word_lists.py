@@ -1,4 +1,4 @@
-"""The word lists of the English steps."""
+"""The word lists of the steps, most of which are for English."""
 
 from ..io.files import read_entries
 

@@ -7,13 +7,12 @@ from itertools import islice
 
 from ..._support.power_law import fit_power_law
 from ...results import CorpusStats, HeapsLaw
-from ..engines import lemmatizer_for
-from ..models.finding import has_model
+from ..engines import is_installed, lemmatizer_for
 from ..native._text import folded
 from ..options import boolean, each_text
 from ..sentences.splitter import SentenceSplitter
 from ..tokens._scanner import TokenRule
-from ..tokens.tokenizer import Tokenizer
+from ..tokens.tokenizer import Tokenizer, words_package
 
 _NOT_WORDS = (TokenRule.PUNCTUATION, TokenRule.EMOTICON, TokenRule.EMOJI)
 _GROWTH = 1.1  # the ratio between successive points of the vocabulary's growth curve
@@ -41,7 +40,7 @@ def count_words(
     texts: Iterable[str], fold: bool = False, language: str = "english"
 ) -> Counter[str]:
     """Counts tokens in the web style, where "don't" is one. Punctuation and emoji are skipped."""
-    scan = Tokenizer(language, "web").scan
+    scan = _tokenizer(language, "web").scan_for_user
     counts: Counter[str] = Counter()
     for text in each_text("texts", texts):
         counts.update(scan(text).words_without(_NOT_WORDS))
@@ -63,7 +62,7 @@ def corpus_stats(
     Args:
         texts: The texts, which are read once. One string counts as one text.
         fold: Whether to count words and lemmas in lower case.
-        language: A language's name or code. Lemmas are counted only for English.
+        language: A language's name or code. Outside English, lemmas need its package.
 
     Returns:
         The figures.
@@ -77,16 +76,16 @@ def corpus_stats(
     (6, 5, 3, 2)
     """
     boolean("fold", fold)
-    words_of, pieces_of = Tokenizer(language, "web"), Tokenizer(language, "treebank")
+    words_of, pieces_of = _tokenizer(language, "web"), _tokenizer(language, "treebank")
     sentences = SentenceSplitter(language).spans
-    lemmatizer = lemmatizer_for(language) if has_model("lemmas", language) else None
+    lemmatizer = lemmatizer_for(language) if is_installed(language, "lemma") else None
     stats, lemmas, due = CorpusStats(), set(), 10
     for text in each_text("texts", texts):
         stats.texts, stats.characters = stats.texts + 1, stats.characters + len(text)
         stats.sentences += len(sentences(text))
         if lemmatizer:
             lemmas.update(lemmatizer.in_context(pieces_of.scan(text).words()))
-        words = words_of.scan(text).words_without(_NOT_WORDS)
+        words = words_of.scan_for_user(text).words_without(_NOT_WORDS)
         pending, left = iter(map(folded, words) if fold else words), len(words)
         while left:
             taken = min(left, due - stats.tokens)
@@ -100,3 +99,7 @@ def corpus_stats(
     if lemmatizer:
         stats.lemmas = len({folded(x) if fold else x for x in lemmas if any(map(str.isalnum, x))})
     return stats
+
+
+def _tokenizer(language: str, style: str) -> Tokenizer:
+    return Tokenizer(language, style, package=words_package(language))

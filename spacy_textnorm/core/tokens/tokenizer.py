@@ -7,6 +7,7 @@ from typing import Any
 
 from ..io.wordlists import Entries
 from ..languages._flags import Flag
+from ..languages.packages import how_to_install, named_package, package_for
 from ..languages.rule_tables import Language, language_code, language_name, load_language
 from ..models.finding import ModelSource
 from ..native._table import WordTable
@@ -14,7 +15,7 @@ from ..native._text import folded, straightened, word_hash
 from ..options import WordList, choice, word_list
 from ..segment.learned._scripts import runs
 from ..segment.learned._segmenter import Segmenter
-from ..segment.learned.model import UNSPACED_LANGUAGES, open_model
+from ..segment.learned.model import FILE, UNSPACED_LANGUAGES, open_model, open_packaged
 from ._scanner import Scanner, TokenRule, Tokens
 from .exceptions import (
     Changes,
@@ -29,10 +30,15 @@ from .exceptions import (
 STYLES = ("ud", "treebank", "web")
 _RULE_NAMES = {int(rule): name.lower() for name, rule in TokenRule.__members__.items()}
 _ABBREVIATIONS = Flag.ABBREVIATION | Flag.TITLE | Flag.BEFORE_NUMBER | Flag.IF_CAPITALIZED
+_MODEL_SETTINGS = ("model", "package")
+_REPLACE = "This tokenizer was made without one, and a new one would use the installed package"
 
 
 class Tokenizer:
     """Splits text into tokens with offsets. It never alters or drops anything but white space.
+
+    In an unspaced script it finds words with a user's `model`, or else with that of the language
+    `package` with this name. Nothing is looked for unasked, so stored settings keep their tokens.
 
     >>> Tokenizer().scan("Dr. Li isn't in.").words()
     ['Dr.', 'Li', 'is', "n't", 'in', '.']
@@ -48,6 +54,7 @@ class Tokenizer:
         phrases: WordList = None,
         special_cases: Mapping[str, SpecialCase] | None = None,
         model: ModelSource | None = None,
+        package: str | None = None,
     ) -> None:
         self.settings: dict[str, Any] = {
             "language": language_name(language, "word tokenizer"),
@@ -59,15 +66,26 @@ class Tokenizer:
             ],
             "special_cases": {t: special_case(t, c) for t, c in (special_cases or {}).items()},
         }
-        self._needs_warning = model is None and self.settings["language"] in UNSPACED_LANGUAGES
+        name = self.settings["language"]
         if model is not None:
             file, self._segmenter = open_model(model)
-            file.check_language(self.settings["language"])
+            file.check_language(name)
             self.settings["model"] = file.data
+        elif package is not None:
+            self._segmenter = open_packaged(named_package(name, package))[1]
+            self.settings["package"] = package
+        self._needs_warning = self._segmenter is None and name in UNSPACED_LANGUAGES
+
+    @property
+    def model_settings(self) -> dict[str, Any]:
+        """The settings that say how words are found. It is empty if there is no model."""
+        return {name: value for name, value in self.settings.items() if name in _MODEL_SETTINGS}
 
     @cached_property
     def scan(self) -> Callable[[str], Tokens]:
-        settings = {name: value for name, value in self.settings.items() if name != "model"}
+        settings = {
+            name: value for name, value in self.settings.items() if name not in _MODEL_SETTINGS
+        }
         return _build_scanner(self._segmenter, **settings).scan
 
     def scan_for_user(self, text: str) -> Tokens:
@@ -75,9 +93,11 @@ class Tokenizer:
         if self._needs_warning and runs(text):
             self._needs_warning = False
             code = language_code(self.settings["language"], "word tokenizer")
+            advice = _REPLACE if words_package(code) else how_to_install(code)
             warnings.warn(
                 f"{self.settings['language'].title()} text will not be cut into words without a "
-                f"model. Make one with `textnorm train words FILE --language {code} -o MODEL`, "
+                f"model. {advice}. Or make one with "
+                f"`textnorm train words FILE --language {code} -o MODEL`, "
                 "and give it to the tokenizer's `model`, to WordTokenizer.load or to --model",
                 stacklevel=3,
             )
@@ -93,7 +113,15 @@ class Tokenizer:
         return [(_RULE_NAMES[rule], word) for rule, word in zip(tokens.rules(), tokens.words())]
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Tokenizer, tuple(self.settings.values())
+        values = list(self.settings.values())
+        if "package" in self.settings:
+            values.insert(-1, None)  # the model
+        return Tokenizer, tuple(values)
+
+
+def words_package(language: str) -> str | None:
+    """Returns the name of the installed package that finds a language's words, or None."""
+    return package.name if (package := package_for(language, FILE)) else None
 
 
 def _build_scanner(

@@ -26,7 +26,17 @@ from .parts import File, Part, plan
 VERSION = 2
 MANIFEST = "_manifest.json"
 # These are in the manifest only where they are used.
-_OPTIONAL_SETTINGS = ("quoting", "records", "schema", "tags", "model", "words", "sentences")
+_OPTIONAL_SETTINGS = (
+    "quoting",
+    "records",
+    "schema",
+    "tags",
+    "model",
+    "words",
+    "sentences",
+    "package",
+    "stems",
+)
 _OUR_DRAFT = re.compile(r"\.(_rejects-)?part-\d{5,}\.\w+\.[0-9a-f]{8}\.part")
 _SAMPLED_PARTS, _SAMPLED_RECORDS = 10, 100
 _ONE_AT_A_TIME = threading.Lock()  # threads of one worker would only contend for the GIL

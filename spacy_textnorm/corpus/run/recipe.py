@@ -6,13 +6,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ...core.io.files import read_text
+from ...core.languages.packages import named_package, package_for
 from ...core.languages.rule_tables import language_code
 from ..records import MAX_RECORD_LENGTH
 
 if TYPE_CHECKING:
     from spacy.language import Language
 
-OPTIONAL_STEPS = {  # Without a model, they are for English alone.
+OPTIONAL_STEPS = {
     "spelling": "textnorm_speller",
     "stems": "textnorm_stemmer",
     "lemmas": "textnorm_lemmatizer",
@@ -32,6 +33,9 @@ class Recipe:
     model: str | None = None  # the file of a trained tagger, which also gives the lemmas
     words: str | None = None  # that of the tokenizer's model
     sentences: str | None = None  # that of the splitter's
+    # Outside English, `with_installed` sets these, so that every worker must give the same columns.
+    package: str | None = None  # the name of the language's package
+    stems: bool | None = None  # True if Snowball has the language
 
     @property
     def models(self) -> dict[str, str]:
@@ -41,21 +45,17 @@ class Recipe:
     def build(self) -> "Language":
         import spacy
 
-        from ...core.morphology.model import open_model
-
         if self.config is None:
             code = language_code(self.language, "command")
+            if self.package is not None:
+                named_package(code, self.package)
             tokenizer = {"@tokenizers": "textnorm.Tokenizer.v1", "model": self.words}
             nlp = spacy.blank(code, config={"nlp": {"tokenizer": tokenizer}})
             nlp.add_pipe("textnorm_sentencizer", config={"model": self.sentences})
-            for step, factory in OPTIONAL_STEPS.items():
-                if step in self.without:
-                    continue
-                if step == "lemmas" and self.model is not None:
-                    if "lemma" in open_model(self.model).columns:
-                        nlp.add_pipe(factory, config={"model": self.model})
-                elif code == "en":
-                    nlp.add_pipe(factory)
+            for step in self._possible_steps(code):
+                if step not in self.without:
+                    options = {"model": self.model} if step == "lemmas" and self.model else {}
+                    nlp.add_pipe(OPTIONAL_STEPS[step], config=options)
         elif Path(self.config).is_file():
             config = spacy.util.load_config_from_str(read_text(self.config))
             nlp = spacy.util.load_model_from_config(config, auto_fill=True)
@@ -77,6 +77,28 @@ class Recipe:
         if all(name.startswith("textnorm_") for name in nlp.pipe_factories.values()):
             nlp.max_length = MAX_RECORD_LENGTH  # spaCy's own limit guards its neural components
         return nlp
+
+    def _possible_steps(self, code: str) -> list[str]:
+        from ...core.engines import is_installed
+        from ...core.morphology.model import open_model
+
+        if self.model is not None:
+            has_lemmas = "lemma" in open_model(self.model).columns
+        else:
+            has_lemmas = (code == "en" or self.package is not None) and is_installed(code, "lemma")
+        has = {"spelling": code == "en", "stems": code == "en" or self.stems, "lemmas": has_lemmas}
+        return [step for step in OPTIONAL_STEPS if has[step]]
+
+
+def with_installed(recipe: Recipe) -> Recipe:
+    """Notes what this machine has for the recipe's language."""
+    from ...core.stem.snowball import has_stemmer
+
+    if recipe.config is not None or language_code(recipe.language, "command") == "en":
+        return recipe
+    package = package_for(recipe.language)
+    stems = has_stemmer(recipe.language) and "stems" not in recipe.without
+    return replace(recipe, package=package.name if package else None, stems=stems or None)
 
 
 def with_models(recipe: Recipe, paths: Iterable[Path], sets_language: bool) -> Recipe:

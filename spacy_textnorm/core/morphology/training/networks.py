@@ -45,7 +45,7 @@ class NetworkLearner:
         if base is not None:
             self._own_numbers = self._inventory.numbers_for(base.annotations)
 
-    def train_tagger(self, plan: Plan, on_epoch: Callable[[], None]) -> Trained:
+    def train_tagger(self, plan: Plan, on_epoch: Callable[[], None]) -> NetworkTrainer:
         examples, sizes = self._tagger_examples(plan.sure_period), self._inventory.sizes
         trainer = NetworkTrainer(examples, sizes, plan.units, plan.min_count, inertia=plan.inertia)
         trainer.fit(examples, plan.schedule, on_epoch)
@@ -53,7 +53,7 @@ class NetworkLearner:
         for head in np.flatnonzero((examples.labels == NO_LABEL).all(axis=0)):
             trainer.output[:, ends[head] - sizes[head] : ends[head]] = 0
             trainer.output[-1, ends[head] - 1] = _UNTRAINED_KEEP * self._inventory.keeps
-        return trainer.export()
+        return trainer
 
     def train_second_stage(
         self, settings: Settings, on_epoch: Callable[[], None]

@@ -1,14 +1,18 @@
 """Takes sentences, and perhaps a lexicon, to the bytes of a model file."""
 
+import sys
 import warnings
 from collections import Counter
 from collections.abc import Callable, Mapping
 from contextlib import AbstractContextManager
 from typing import Any
 
+import numpy as np
+
 from ...io.files import PathLike
 from ...io.progress import progress_bar
 from ...languages.rule_tables import language_name
+from ...learn.network import NetworkTrainer
 from ...lemma.lexicon._lexicon import Lexicon
 from ...lemma.lexicon.building import StoredLexicon, build_lexicon
 from ...lemma.lexicon.reading import read_lexicon
@@ -29,6 +33,8 @@ from .tokens import Tokenize, finds_tokens
 from .word_classes import WordClasses, word_class_arrays
 
 _MAX_OTHER_TAGS = 0.5  # the share of words with tags that a model to extend may lack
+_MIN_NETWORK_SIZE = 200_000  # bytes, which hold about 1,400 features
+_PRUNING_MARGIN = 1000  # bytes, since the arrays' padding and the header change a little
 
 
 class Trainer:
@@ -37,6 +43,7 @@ class Trainer:
     `tokenize` gives the tokens that the model will be asked about. None means the treebank's own.
     `base` is the tagger to extend, or None. `progress` says whether to show bars, and by default
     they are shown at a terminal. `word_classes` has what else is known of lowercase words.
+    `max_size` is the most megabytes that the model's file may take.
     """
 
     def __init__(
@@ -48,7 +55,9 @@ class Trainer:
         base: BaseTagger | None = None,
         progress: bool | None = None,
         word_classes: Mapping[str, WordClasses] | None = None,
+        max_size: float | None = None,
     ) -> None:
+        self._max_size = modelfile.size_limit(max_size)
         self._language, self._base = language_name(language, "tagger"), base
         self._progress, self._word_classes = progress, word_class_arrays(word_classes or {})
         if tokenize is not None and not finds_tokens(tokenize, sentences):
@@ -91,7 +100,8 @@ class Trainer:
             ]
             learner, counts = NetworkLearner(labels, splits, self._base), splits[0]
             advance(1)
-            arrays, scale = learner.train_tagger(plan, lambda: advance(1))
+            network = learner.train_tagger(plan, lambda: advance(1))
+            arrays, scale = network.export()
             (ranker, ranker_scale), penalty = learner.train_ranker(Network(arrays, scale))
             if second is not None:
                 recurrent = learner.train_second_stage(second.settings, lambda: advance(1))
@@ -113,10 +123,26 @@ class Trainer:
         arrays |= counts.arrays() | {RANKER + name: array for name, array in ranker.items()}
         if self._stored is not None:
             meta["lexicon"], arrays = self._stored.meta, arrays | self._stored.arrays
-        return modelfile.pack(KIND, meta, arrays, VERSION)
+        return _pack_within(self._max_size, meta, arrays, network)
 
     def _bar(self, label: str, total: int | None) -> AbstractContextManager[Callable[..., None]]:
         return progress_bar(label, total, self._progress)
+
+
+def _pack_within(
+    limit: float, meta: dict[str, Any], arrays: dict[str, np.ndarray], network: NetworkTrainer
+) -> bytes:
+    """Returns the model file. If that is too large, the tagger's network loses features."""
+    room = sys.maxsize
+    while len(data := modelfile.pack(KIND, meta, arrays, VERSION)) > limit:
+        rest = len(data) - arrays["embeddings"].nbytes - arrays["rows"].nbytes
+        if rest + _MIN_NETWORK_SIZE > limit:
+            raise modelfile.too_large(rest + _MIN_NETWORK_SIZE, limit)
+        room = min(room, int(limit) - rest) - _PRUNING_MARGIN
+        network.prune(room)
+        pruned, meta["scale"] = network.export()
+        arrays |= pruned
+    return data
 
 
 def own_tokenizer(language: str) -> Tokenize:

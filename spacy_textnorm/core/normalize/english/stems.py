@@ -1,15 +1,11 @@
-"""Steps that replace words by their stems or their lemmas."""
+"""The step that replaces English words by Porter's stems."""
 
-from collections.abc import Iterator
 from functools import cache
 
-from ...edits import Edit
-from ...english.lemmas.lemmatizer import shared_lemmatizer
 from ...english.words.analyzer import shared_analyzer
 from ...options import boolean
 from ...stem.porter import uncached_stemmer
-from ...tokens._scanner import TokenRule
-from ..stages.kinds import WORDS, Step, each_word, tokens_of
+from ..stages.kinds import Step, each_word
 
 # Porter's rules get these plurals wrong.
 _PLURAL_ENDINGS = ("ases", "eses", "ises", "oses", "uses", "yses", "men")
@@ -46,20 +42,3 @@ def _irregular_plurals() -> set[str]:
         for form, lemmas in lexicon.listed.items()
         if "NNS" in lemmas and not lexicon.strength(form.removesuffix("s"), "v")
     }
-
-
-def lemmatize() -> Step:
-    def step(text: str) -> Iterator[Edit]:
-        tokens = tokens_of(text, "ud")
-        lemmas = shared_lemmatizer().in_context([word for _, _, word, _ in tokens])
-        for (start, end, word, rule), lemma in zip(tokens, lemmas):
-            if rule in WORDS:
-                is_attached = rule != TokenRule.WORD and text[start - 1 : start].isalpha()
-                is_attached &= lemma[0].isalpha()
-                yield (
-                    start,
-                    end,
-                    " " * is_attached + (lemma if not word.islower() else lemma.lower()),
-                )
-
-    return step

@@ -29,9 +29,7 @@ from ..stages.kinds import (
     tokenizer,
     tokens_of,
 )
-from ..word_lists import listed
 
-TAGS = ("[EMOTICON+]", "[EMOTICON-]", "[EMOTICON]")
 _DOTTED = re.compile(r"(?:[A-Z]\.)+[A-Z]\.?")
 _FINAL_APOSTROPHE = re.compile(r"['’ʼ](?![^\W\d_])")
 
@@ -106,27 +104,6 @@ def squeeze_repeats(most: int = 2) -> Step:
         return word if is_code and not word.lower().startswith("mmm") else squeezed(word)
 
     return each_word(rewrite)
-
-
-def tag_emoticons(emoji: bool = True) -> Step:
-    """Replaces emoticons by one of TAGS. With `emoji`, also faces that show a clear emotion."""
-    boolean("emoji", emoji)
-    names = ("positive emoticons", "negative emoticons")
-    tags = {face.lower(): tag for name, tag in zip(names, TAGS) for face in listed(name)}
-
-    def step(text: str) -> Iterator[Edit]:
-        last = -1
-        for start, end, word, rule in tokens_of(text):
-            if rule == TokenRule.EMOTICON or (
-                emoji and rule == TokenRule.EMOJI and word[0] in tags
-            ):
-                tag = tags.get(folded(word) if rule == TokenRule.EMOTICON else word[0], TAGS[2])
-                before = " " * (start > 0 and start != last and not text[start - 1].isspace())
-                after = " " * (end < len(text) and (text[end].isalnum() or text[end] > "\u2100"))
-                yield start, end, before + tag + after
-                last = end if after else -1
-
-    return step
 
 
 def equivalences(

@@ -94,6 +94,5 @@ def tokenizer(language: str, style: str = "web", phrases: tuple[str, ...] = ()) 
     return Tokenizer(language, style, phrases=phrases)
 
 
-def tokens_of(text: str, style: str = "web") -> list[Token]:
-    """Returns the tokens of an English text."""
-    return tokenizer("english", style).scan(text).described()
+def tokens_of(text: str, style: str = "web", language: str = "english") -> list[Token]:
+    return tokenizer(language, style).scan(text).described()

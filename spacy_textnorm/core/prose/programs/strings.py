@@ -15,7 +15,7 @@ class Content(Enum):
     PROSE = auto()  # "the value is bad"
 
 
-FUNCTION_WORDS = frozenset(word for word in read_entries("stopwords.txt")["NLTK"] if len(word) > 1)
+FUNCTION_WORDS = frozenset(w for w in read_entries("stopwords.txt")["english"] if len(w) > 1)
 _WORD = re.compile(r"""(?<!\S)[(\["'“‘*_]*([^\W\d_]+(?:['’-][^\W\d_]+)*)[.,:;!?)\]"'”’*_]*(?!\S)""")
 _QUERY = re.compile(
     r"\s*(?:select\s[^\0]{0,1000}?\sfrom|insert\s+into|delete\s+from|update\s+\w+\s+set"

@@ -1,5 +1,6 @@
 """Builds the segmenter's lexicon. learned/_lexicon.pxi explains its entries."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
@@ -11,6 +12,7 @@ from ..learned._segmenter import MAX_CLUSTERS, Count, key_of, pack_count
 
 # A table is faster with room to spare, but that of a large dictionary must not be too large a file.
 _MIN_LOAD, _MAX_LOAD, _MAX_SLOTS = 0.3, 0.7, 1_000_000
+_SLOT_BYTES = 8
 _BEGINS = pack_count(Count.BEGINS, 1)
 
 
@@ -36,15 +38,21 @@ def uses_of(sentences: Iterable[Sentence]) -> Counter[tuple[str, Count]]:
     return uses
 
 
-def lexicon_of(uses: Counter[tuple[str, Count]], listed: Mapping[int, int]) -> WordTable:
-    """Returns the table of a text's words and their parts, from `uses_of` and `listed_entries`."""
+def lexicon_of(
+    uses: Counter[tuple[str, Count]], listed: Mapping[int, int], room: float = math.inf
+) -> WordTable:
+    """Returns the table of a text's words and their parts, from `uses_of` and `listed_entries`.
+
+    It takes about `room` bytes at most, unless it would then be too full.
+    """
     words = (word for word, which in uses if which == Count.USES)
     counts = uses + Counter(part for word in words for part in _parts(word))
     entries, packed = dict(listed), cache(pack_count)
     for (text, which), count in counts.items():
         key = key_of(text)
         entries[key] = entries.get(key, 0) | packed(which, 1 if which == Count.BEGINS else count)
-    return WordTable.build(entries, min(max(len(entries) / _MAX_SLOTS, _MIN_LOAD), _MAX_LOAD))
+    slots = max(1, min(_MAX_SLOTS, room / _SLOT_BYTES))
+    return WordTable.build(entries, min(max(len(entries) / slots, _MIN_LOAD), _MAX_LOAD))
 
 
 def _parts(word: str) -> Iterator[tuple[str, Count]]:

@@ -29,6 +29,7 @@ _FOLDS = 5
 _BETWEEN_SENTENCES = "\n\n\n"  # This is wider than the context that the features see.
 _MIN_DOUBTFUL_WORDS = 2000  # With fewer to learn from, the model has no second stage.
 _MIN_SCRIPT_SHARE = 0.01  # The model does not cut a script that has fewer of the text's gaps.
+_SIZE_MARGIN = 1000  # bytes for the lexicon's spare slots, and its line in the header
 
 
 class _Fold(NamedTuple):
@@ -38,11 +39,19 @@ class _Fold(NamedTuple):
 
 
 class WordTrainer:
-    """`progress` says whether to show a bar. By default it is shown at a terminal."""
+    """`progress` says whether to show a bar. By default it is shown at a terminal.
+
+    `max_size` is the most megabytes that the model's file may take.
+    """
 
     def __init__(
-        self, language: str, dictionary: Dictionary | None = None, progress: bool | None = None
+        self,
+        language: str,
+        dictionary: Dictionary | None = None,
+        progress: bool | None = None,
+        max_size: float | None = None,
     ) -> None:
+        self._max_size = modelfile.size_limit(max_size)
         self._language, self._progress = language_name(language, "word tokenizer"), progress
         self._listed = {} if dictionary is None else listed_entries(read_dictionary(dictionary))
 
@@ -63,8 +72,11 @@ class WordTrainer:
                 second, meta["word_scale"] = train_word_network(words)
                 arrays |= {WORDS + name: array for name, array in second.items()}
             advance(1)
-        arrays["lexicon"] = lexicon_of(uses, self._listed).array
-        return modelfile.pack(KIND, meta, arrays, VERSION)
+        room = self._max_size - len(modelfile.pack(KIND, meta, arrays, VERSION)) - _SIZE_MARGIN
+        arrays["lexicon"] = lexicon_of(uses, self._listed, room).array
+        if len(data := modelfile.pack(KIND, meta, arrays, VERSION)) > self._max_size:
+            raise modelfile.too_large(len(data), self._max_size)
+        return data
 
     def _gap_examples(self, fold: _Fold) -> Examples:
         """The features have a row for each gap, and within it one for each place in the window."""

@@ -35,9 +35,9 @@ class WordStage:
 
     def __init__(self, name: str, step: WordStep, language: str, tags: Sequence[str]) -> None:
         self.name, self.step, self.max_words = name, step, MAX_WORDS
-        self.cues = _cues(frozenset(step.listed)) if step.reads_role else None
         # "en" and "english" share a scanner.
         self._language = language_name(language, "word tokenizer")
+        self.cues = _cues(frozenset(step.listed), self._language) if step.reads_role else None
         self._tags = tuple(tags)
 
     @cached_property
@@ -97,8 +97,10 @@ def _token_edits(
 
 
 @lru_cache(8)
-def _cues(asked: frozenset[str]) -> WordTable:
+def _cues(asked: frozenset[str], language: str) -> WordTable:
     """Builds the table of Cues. `asked` has the words whose role the step needs."""
+    if language != "english":  # Only the removal of stop words asks for roles there.
+        return WordTable.build(dict.fromkeys(asked, int(Cue.HAS_ROLE | Cue.STOP_WORD)))
     cues = dict.fromkeys(asked, int(Cue.HAS_ROLE))
     for cue, name in _CUE_LISTS.items():
         for word in listed(name):

@@ -9,12 +9,12 @@ OLDEST = .venv-oldest
 UV = VIRTUAL_ENV=$(OLDEST) $(OLDEST)/bin/uv pip
 CYTHON = $(shell find spacy_textnorm -name '*.pyx' -o -name '*.px[di]' -o -name '*.h')
 
-.PHONY: demo test test-oldest lint sanitize data labels models docs dist
+.PHONY: demo test test-oldest lint sanitize data labels models languages docs dist
 
 demo: $(VENV)/built
 	$(BIN)/textnorm run -f table examples/sample.txt
 
-test: $(VENV)/built $(VENV)/with-test
+test: $(VENV)/built $(VENV)/with-test $(VENV)/languages
 	$(BIN)/python -m pytest $(TESTS)
 
 # The lower bounds of setup.cfg are in an environment of their own, which is made afresh.
@@ -46,6 +46,10 @@ models: $(VENV)/built $(VENV)/with-train
 	$(BIN)/python -m training.data $(LISTS) lists/
 	$(BIN)/python -m training $(DATA) $(MODELS) --lists $(LISTS)/lists
 
+languages: $(VENV)/built $(VENV)/with-train
+	$(BIN)/python -m training.data $(LISTS) lists/counts-
+	$(BIN)/python -m training.languages $(DATA) $(LANGUAGES) --lists $(LISTS)/lists
+
 docs: $(VENV)/built $(VENV)/with-docs
 	rm -rf build/site
 	$(BIN)/python -m sphinx --quiet --fail-on-warning --conf-dir docs . build/site
@@ -68,6 +72,10 @@ $(VENV)/compiled: $(CYTHON) setup.py $(VENV)/with-build
 
 $(VENV)/installed: setup.cfg spacy_textnorm/__init__.py | $(VENV)/compiled
 	$(BIN)/python -m pip install --no-build-isolation --editable .
+	@touch $@
+
+$(VENV)/languages: $(wildcard languages/*/pyproject.toml languages/*/spacy_textnorm_??/*) | $(VENV)/built
+	$(if $^,$(BIN)/python -m pip install --quiet --no-build-isolation --no-deps $(addprefix ./,$(wildcard languages/*)))
 	@touch $@
 
 $(VENV)/with-%: pyproject.toml | $(BIN)/python

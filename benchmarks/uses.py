@@ -1,6 +1,7 @@
 """python -m benchmarks.uses DATA/uses [JOB ...]: the normalizer at the jobs that it is used for.
 
-The jobs are search, transcripts and memory. The first two run beside what people use instead.
+The jobs are search, languages, transcripts and memory. The first three run beside what people
+use instead.
 """
 
 import gzip
@@ -22,6 +23,8 @@ import numpy as np
 from nltk_ext.corpus import stopwords
 from nltk_ext.metrics import word_error_rate
 from nltk_ext.normalize import Normalizer
+from spacy_textnorm.core.languages.rule_tables import language_name
+from spacy_textnorm.core.stem.snowball import has_stemmer
 
 from .timing import over_fresh, ratio
 
@@ -33,10 +36,10 @@ def load(path: Path) -> Any:
     return json.loads(gzip.decompress(path.read_bytes()))
 
 
-def _recipe() -> Analyzer:
+def _recipe(language: str = "english") -> Analyzer:
     """A regular expression, NLTK's stop words, and PyStemmer's Snowball stemmer."""
-    stop, words = set(stopwords.words("english")), re.compile(r"\w+").findall
-    stem = import_module("Stemmer").Stemmer("english").stemWords
+    stop, words = set(stopwords.words(language)), re.compile(r"\w+").findall
+    stem = import_module("Stemmer").Stemmer(language).stemWords
     return lambda text: stem([word for word in words(text.lower()) if word not in stop])
 
 
@@ -75,6 +78,22 @@ def search(folder: Path) -> None:
         print(f"{name:10} nDCG@10 {ours:.2f}, the recipe {peer:.2f}; speed {speed:.1f}x")
 
 
+def _letter_pairs(text: str) -> list[str]:
+    """What search engines index in Chinese and Thai, when they have no segmenter."""
+    runs = re.findall(r"([a-z0-9]+)|([\u0e00-\u0e7f\u4e00-\u9fff]+)", text.lower())
+    return [t for word, run in runs for t in [run[i : i + 2] for i in range(len(run))] or [word]]
+
+
+def languages(folder: Path) -> None:
+    """Search in other languages, with whichever packages are installed."""
+    for path in sorted(folder.glob("*.questions.json.gz")):
+        code, collection = path.name.partition(".")[0], load(path)
+        name = language_name(code, "benchmark")
+        recipe = _recipe(name) if has_stemmer(name) else _letter_pairs
+        ours, peer = (_ndcg(f, collection) for f in (Normalizer("search", language=code), recipe))
+        print(f"{code} nDCG@10 {ours:.1f}, the recipe {peer:.1f}")
+
+
 def transcripts(folder: Path) -> None:
     calls = load(folder / "earnings.calls.json.gz")
     lines = (folder / "spoken.tsv").read_text("utf-8").splitlines()
@@ -110,7 +129,7 @@ def memory(folder: Path) -> None:
         )
 
 
-JOBS = {job.__name__: job for job in (search, transcripts, memory)}
+JOBS = {job.__name__: job for job in (search, languages, transcripts, memory)}
 
 if __name__ == "__main__":
     for job in sys.argv[2:] or JOBS:

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+from nltk_ext.tokenize import words
 from spacy_textnorm.core.io.files import read_entries
 from spacy_textnorm.core.languages.packages import ALLOWED, package_for
 
@@ -49,6 +50,10 @@ def packages(monkeypatch):
     monkeypatch.delenv(ALLOWED)
     if missing := [code for code in read_entries("packages.txt") if not package_for(code)]:
         pytest.skip(f"needs the language packages: pip install ./languages/{missing[0]}")
+    # `word_tokenize` keeps its tokenizers, each with or without a package.
+    words._treebank.cache_clear()
+    yield
+    words._treebank.cache_clear()
 
 
 @pytest.fixture(scope="session")

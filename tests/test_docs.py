@@ -44,7 +44,9 @@ def test_every_kind_of_example_has_a_test():
 @pytest.mark.parametrize(
     "name", [name for name, found in EXAMPLES.items() if any(b[0] in RUNNABLE for b in found)]
 )
-def test_examples(name, tmp_path):
+def test_examples(name, tmp_path, request):
+    if name.startswith("languages-"):
+        request.getfixturevalue("packages")
     assert not failures([block for block in EXAMPLES[name] if block[0] != "python"], tmp_path)
 
 

@@ -2,7 +2,7 @@
 
 FOLDER has CODE/train.conllu.gz, CODE/dev.conllu.gz and perhaps CODE/lexicon.tsv.xz for each
 language. The parts for taggers are `accuracy`, `cost`, `speed`, `udpipe` and `extend`. The others
-are `words` and `sentences`.
+are `words`, `sentences`, and `packages` for the installed language packages.
 """
 
 import sys
@@ -25,6 +25,7 @@ from spacy_textnorm.core.treebank.sentences import Sentence, text_of
 
 from ..timing import paragraphs, piped_fresh, ratio, run_timed, seconds
 from . import segmenting
+from .packages import packages
 from .scoring import accuracy_of, by_pipeline, by_udpipe
 
 CODES = ("de", "el", "en", "es", "fr", "it", "pl", "pt", "ru")
@@ -132,7 +133,7 @@ def extend(folder: Path, model: Path) -> None:
 
 
 def main(folder: str, *names: str) -> None:
-    parts = {part.__name__: part for part in (accuracy, cost, speed, udpipe, extend)}
+    parts = {part.__name__: part for part in (accuracy, cost, speed, udpipe, extend, packages)}
     parts |= {"words": segmenting.words, "sentences": segmenting.sentences}
     with TemporaryDirectory() as temporary:
         for name in names or parts:

@@ -28,7 +28,7 @@ def _train(kind: str, folder: Path, code: str, model: Path, *options: str) -> st
     return f"{elapsed:.0f} s, {model.stat().st_size / 1e6:.1f} MB"
 
 
-def _peer(code: str) -> Split:
+def peer_of(code: str) -> Split:
     if code == "zh":
         return import_module("jieba").lcut
     if code == "th":
@@ -56,7 +56,7 @@ def words_f1(split: Split, sentences: list[Sentence]) -> float:
 def words(folder: Path, model: Path) -> None:
     """Both sides are given a sentence at a time, and return a list of strings."""
     for code in ("zh", "ja", "th"):
-        dev, peer = from_file(folder / code / "dev.conllu.gz").sentences, _peer(code)
+        dev, peer = from_file(folder / code / "dev.conllu.gz").sentences, peer_of(code)
         texts = list(map(text_of, dev))
         print(f"{code} peer: F1 {words_f1(peer, dev):.2f}")
         for options in ((), ("--dictionary", _dictionary(code, model.parent))):

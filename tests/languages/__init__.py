@@ -1,0 +1,1 @@
+"""The language packages, and what other languages have without them."""

@@ -1,0 +1,3 @@
+"""German tags, features, lemmas and compounds for spacy-textnorm."""
+
+FORMAT = 1

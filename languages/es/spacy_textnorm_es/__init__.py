@@ -1,0 +1,3 @@
+"""Spanish tags, features and lemmas for spacy-textnorm."""
+
+FORMAT = 1

@@ -1,0 +1,3 @@
+"""French tags, features and lemmas for spacy-textnorm."""
+
+FORMAT = 1

@@ -1,0 +1,3 @@
+"""Italian tags, features and lemmas for spacy-textnorm."""
+
+FORMAT = 1

@@ -1,0 +1,3 @@
+"""Polish stop words, tags, features and lemmas for spacy-textnorm."""
+
+FORMAT = 1

@@ -1,0 +1,3 @@
+"""Portuguese tags, features and lemmas for spacy-textnorm."""
+
+FORMAT = 1

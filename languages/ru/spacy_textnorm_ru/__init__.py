@@ -1,0 +1,3 @@
+"""Russian tags, features and lemmas for spacy-textnorm."""
+
+FORMAT = 1

@@ -1,0 +1,3 @@
+"""Thai words, stop words and tags for spacy-textnorm."""
+
+FORMAT = 1

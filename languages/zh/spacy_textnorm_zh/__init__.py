@@ -1,0 +1,3 @@
+"""Chinese words and stop words for spacy-textnorm."""
+
+FORMAT = 1

@@ -10,9 +10,9 @@ from statistics import median
 from nltk_ext.tokenize import SentenceTokenizer, WordTokenizer
 from spacy_textnorm.compare.answers import located
 from spacy_textnorm.core.sentences.training.passages import sentence_spans
+from spacy_textnorm.core.treebank import folds
 from spacy_textnorm.core.treebank.examples import from_file
-from spacy_textnorm.core.treebank.folds import span_f1
-from spacy_textnorm.core.treebank.sentences import Sentence, spans_of, text_of
+from spacy_textnorm.core.treebank.sentences import Sentence, text_of
 
 from ..timing import over, ratio, run_timed
 
@@ -48,9 +48,7 @@ def _dictionary(code: str, folder: Path) -> str:
 
 
 def words_f1(split: Split, sentences: list[Sentence]) -> float:
-    texts = list(map(text_of, sentences))
-    found = (list(located(text, split(text))) for text in texts)
-    return span_f1(zip(map(spans_of, sentences), found))
+    return folds.words_f1(lambda text: list(located(text, split(text))), sentences)
 
 
 def words(folder: Path, model: Path) -> None:
@@ -70,7 +68,9 @@ def words(folder: Path, model: Path) -> None:
 def sentences_f1(tokenizer: SentenceTokenizer, path: Path) -> float:
     """Scores a tokenizer on all of a treebank's sentences, joined by spaces."""
     passage = [text_of(sentence) + " " for sentence in from_file(path).sentences]
-    return span_f1([(sentence_spans(passage), list(tokenizer.span_tokenize("".join(passage))))])
+    return folds.span_f1(
+        [(sentence_spans(passage), list(tokenizer.span_tokenize("".join(passage))))]
+    )
 
 
 def sentences(folder: Path, model: Path) -> None:

@@ -12,7 +12,6 @@ _YES, _NO, _TO_INSTALL = "yes", "-", "install"
 def languages() -> None:
     """List what each language can do here."""
     rows = [["code", "language", *(column.replace("-", " ") for column in _COLUMNS), "package"]]
-    to_install = []
     for code, name in language_names().items():
         has, offered, package = _abilities(name), packages.offered(name), packages.package_for(name)
         if name == ANY_LANGUAGE or not (offered or has - {"words"}):
@@ -20,12 +19,11 @@ def languages() -> None:
         missing = () if package else offered
         cells = [_YES if c in has else _TO_INSTALL if c in missing else _NO for c in _COLUMNS]
         rows.append([code, name, *cells, f"{package.name} {package.version}" if package else ""])
-        to_install += [code] * bool(missing)
     widths = [max(map(len, column)) for column in zip(*rows)]
     for row in rows:
         print("  ".join(cell.ljust(width) for cell, width in zip(row, widths)).rstrip())
     print("\nAny language has sentences, cleaning and search terms, and words if it has spaces.")
-    if to_install:
+    if any(_TO_INSTALL in row for row in rows):
         print("For a package, run `pip install ./languages/CODE` in a clone of spacy-textnorm.")
     print("`textnorm train` learns words, tags and lemmas from a treebank.")
 

@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from io import BytesIO
 from zipfile import ZipFile
 
+from spacy_textnorm.core.treebank.conllu import FORM, ID, MISC
+
 from .fetching import Repository
-from .treebanks import FORM, ID, MISC, ewt_train
+from .treebanks import ewt_train
 
 _MAX_PARAGRAPH_SENTENCES = 200  # A longer run of sentences is cut into paragraphs.
 

@@ -6,8 +6,10 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from difflib import SequenceMatcher
 
+from spacy_textnorm.core.treebank.conllu import FORM, ID, MISC
+
 from .fetching import Repository
-from .treebanks import FORM, ID, MISC, dev
+from .treebanks import dev
 
 Pair = tuple[str, str]
 

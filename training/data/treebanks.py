@@ -5,9 +5,10 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
+from spacy_textnorm.core.treebank.conllu import FORM, HEAD, ID, MISC
+
 from .fetching import Repository
 
-ID, FORM, HEAD, MISC = 0, 1, 6, 9  # columns of CoNLL-U
 _SENTENCES_A_LANGUAGE = 600
 _THAI_SENTENCES = 500
 _CRAFT_DEV_ARTICLES = 8

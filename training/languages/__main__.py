@@ -31,7 +31,8 @@ def make_package(code: str, corpora: Path, lists: Path, output: Path) -> None:
     _write(module / "scores.json", packaging.report(code, found, checksums).encode())
     size, seconds = sum(map(len, files.values())) / 1e6, time.monotonic() - start
     print(f"  {size:.1f} MB, in {seconds:.0f} s:", *(f"{k} {v};" for k, v in found.items()))
-    if changed := [name for name, own in checksums.items() if pinned_checksums().get(name) != own]:
+    pinned = pinned_checksums()
+    if changed := [name for name, own in checksums.items() if pinned.get(name) != own]:
         print(f"  these are not the pinned files: {', '.join(changed)}")
 
 

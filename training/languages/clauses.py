@@ -7,7 +7,8 @@ a capitalized verb for a name or a noun, even if the lexicon lists it only as a 
 from collections.abc import Iterator
 from itertools import takewhile
 
-_FORM, _POS, _FEATURES, _MISC = 1, 3, 5, 9  # columns of CoNLL-U
+from spacy_textnorm.core.treebank.conllu import FEATS, FORM, HEAD, MISC, UPOS
+
 _PERIOD = 4  # One sentence in this many gives a clause.
 _MAX_WORDS = 4  # A longer clause is cut short, since its other words teach nothing new.
 
@@ -23,11 +24,13 @@ def with_clauses(conllu: str) -> Iterator[str]:
 
 def _clause(rows: list[list[str]]) -> list[list[str]]:
     """Returns the words from the first finite verb to a mark or a multiword token, and the stop."""
-    verbs = (i for i, row in enumerate(rows) if row[_POS] == "VERB" and "=Fin" in row[_FEATURES])
-    if not (start := next(verbs, 0)) or not rows[start][_FORM].islower():
+    verbs = (i for i, row in enumerate(rows) if row[UPOS] == "VERB" and "=Fin" in row[FEATS])
+    if not (start := next(verbs, 0)) or not rows[start][FORM].islower():
         return []
-    words = takewhile(lambda row: row[_POS] not in ("PUNCT", "_"), rows[start:][:_MAX_WORDS])
-    stop = rows[-1:] if rows[-1][_POS] == "PUNCT" else []
-    clause = [[str(n), *row[1:6], *"___", row[_MISC]] for n, row in enumerate([*words, *stop], 1)]
-    clause[0][_FORM] = clause[0][_FORM].capitalize()
+    words = takewhile(lambda row: row[UPOS] not in ("PUNCT", "_"), rows[start:][:_MAX_WORDS])
+    stop = rows[-1:] if rows[-1][UPOS] == "PUNCT" else []
+    clause = [
+        [str(n), *row[FORM:HEAD], *"___", row[MISC]] for n, row in enumerate([*words, *stop], 1)
+    ]
+    clause[0][FORM] = clause[0][FORM].capitalize()
     return clause

@@ -14,9 +14,10 @@ from pathlib import Path
 import spacy
 from spacy.tokens import Doc
 
+from spacy_textnorm.core.treebank.sentences import UNLABELLED
+
 from .table import Table
 
-_NONE = "_"
 _NO_SPACE_AFTER, _NO_SPACE_BEFORE = ("'", "¿", "¡"), tuple("-.,!?'")
 
 
@@ -35,11 +36,10 @@ def conversation(code: str, table: Table, first_model: Path) -> Iterator[str]:
         ]
         doc = Doc(nlp.vocab, list(forms), spaces, pos=[part or "PUNCT" for part in parts])
         for token, lemma in zip(nlp(doc), lemmas):
-            features, tag = inflections.get(token.text, (str(token.morph), _NONE))
-            tag = token.tag_ if tag == _NONE else tag
+            features, tag = inflections.get(token.text, (str(token.morph), UNLABELLED))
+            tag = token.tag_ if tag == UNLABELLED else tag
             cells = [token.text, lemma or token.lemma_, token.pos_, tag, features]
-            misc = _NONE if token.whitespace_ else "SpaceAfter=No"
-            yield (
-                "\t".join([str(token.i + 1), *(c or _NONE for c in cells), *_NONE * 3, misc]) + "\n"
-            )
+            misc = UNLABELLED if token.whitespace_ else "SpaceAfter=No"
+            filled = [cell or UNLABELLED for cell in cells]
+            yield "\t".join([str(token.i + 1), *filled, *[UNLABELLED] * 3, misc]) + "\n"
         yield "\n"

@@ -13,8 +13,7 @@ from spacy_textnorm.core.morphology.training.trainer import own_tokenizer
 from spacy_textnorm.core.segment.learned import model as words_model
 from spacy_textnorm.core.tokens.tokenizer import Tokenizer
 from spacy_textnorm.core.treebank.examples import from_file
-from spacy_textnorm.core.treebank.folds import span_f1
-from spacy_textnorm.core.treebank.sentences import spans_of, text_of
+from spacy_textnorm.core.treebank.folds import words_f1
 
 from .table import Table
 from .treebank import repaired
@@ -34,8 +33,7 @@ def _scores(code: str, folder: Path, dev: Path) -> dict[str, float]:
     found, has_words = {}, "words" in offered(code)
     if has_words:
         scan = Tokenizer(code, model=folder / words_model.FILE).scan
-        texts = ((spans_of(each), scan(text_of(each)).spans()) for each in from_file(dev).sentences)
-        found["words"] = span_f1(texts)
+        found["words"] = words_f1(lambda text: scan(text).spans(), from_file(dev).sentences)
     if "tags" in offered(code):
         tagger = Tagger(tagger_model.open_packaged(Package(code, "", folder)))
         lemmatizer = Lemmatizer(tagger) if "lemma" in tagger.columns else None

@@ -4,13 +4,12 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
-from spacy_textnorm.core.treebank.sentences import PARTS_OF_SPEECH
+from spacy_textnorm.core.treebank.conllu import FEATS, FORM, LEMMA, UPOS, XPOS
+from spacy_textnorm.core.treebank.sentences import PARTS_OF_SPEECH, UNLABELLED
 
 from .paradigms import Paradigms
 from .table import Table
 
-_NONE = "_"
-_FORM, _LEMMA, _POS, _TAG, _FEATURES = 1, 2, 3, 4, 5  # columns of CoNLL-U
 _MARKS_OF_NOTES = "|/+_-"  # A lemma such as "conte|conto" or "в+Москва" is no word.
 _LOWERCASE_PARTS = ("ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "SCONJ", "VERB")
 # For nouns and adjectives, a lemma that the lexicon lacks is mostly a convention.
@@ -26,33 +25,34 @@ def repaired(conllu: str, table: Table) -> Iterator[str]:
     blocks = conllu.strip().split("\n\n")
     sentences = [[line.split("\t") for line in block.split("\n")] for block in blocks]
     words = [row for sentence in sentences for row in _words(sentence)]
-    tag_uses = Counter(row[_TAG] for row in words)
+    tag_uses = Counter(row[XPOS] for row in words)
     for row in words:
-        is_misplaced = row[_TAG] in PARTS_OF_SPEECH or "=" in row[_TAG]  # It is another column's.
-        if is_misplaced and tag_uses[row[_TAG]] <= _MAX_STRAY_TAG_USES:
-            row[_TAG] = _NONE
+        is_misplaced = row[XPOS] in PARTS_OF_SPEECH or "=" in row[XPOS]  # It is another column's.
+        if is_misplaced and tag_uses[row[XPOS]] <= _MAX_STRAY_TAG_USES:
+            row[XPOS] = UNLABELLED
         if table.has("no-features"):
-            row[_FEATURES] = _NONE
-        if row[_LEMMA] != _NONE:
-            row[_LEMMA] = _lemma_of(row, table)
+            row[FEATS] = UNLABELLED
+        if row[LEMMA] != UNLABELLED:
+            row[LEMMA] = _lemma_of(row, table)
     if table.has("pud-first"):
         sentences.sort(key=_is_from_pud, reverse=True)
     # PUD has tags of its own, which a model would mix with the others.
+    begins_with_pud = _is_from_pud(sentences[0])
     for sentence in sentences:
-        is_first = _is_from_pud(sentence) == _is_from_pud(sentences[0])
+        is_first = _is_from_pud(sentence) == begins_with_pud
         for row in _words(sentence) if table.has("universal-tags") or not is_first else ():
-            row[_TAG] = row[_POS] if is_first else _NONE
+            row[XPOS] = row[UPOS] if is_first else UNLABELLED
     for sentence in sentences:
         yield from ("\t".join(row) + "\n" for row in sentence)
         yield "\n"
 
 
 def _lemma_of(row: list[str], table: Table) -> str:
-    form, lemma, pos = row[_FORM], row[_LEMMA], row[_POS]
+    form, lemma, pos = row[FORM], row[LEMMA], row[UPOS]
     if pos in ("PUNCT", "SYM"):  # One treebank gives every mark the lemma "[PUNCT]".
         return form
     if any(mark in lemma and mark not in form for mark in _MARKS_OF_NOTES):
-        return _NONE
+        return UNLABELLED
     if pos == "PROPN" and lemma == form.lower() and table.has("names-keep-their-case"):
         return form
     return lemma.lower() if pos in _LOWERCASE_PARTS and lemma.istitle() else lemma
@@ -65,8 +65,8 @@ def without_stray_lemmas(lines: Iterable[str], paradigms: Paradigms) -> Iterator
     them, and would learn to distrust the lexicon.
     """
     rows = [line.split("\t") for line in lines]
-    words = [row for row in _words(rows) if row[_POS] in _CHECKED_PARTS]
-    keys = [(row[_FORM].casefold(), row[_POS], row[_LEMMA].casefold()) for row in words]
+    words = [row for row in _words(rows) if row[UPOS] in _CHECKED_PARTS]
+    keys = [(row[FORM].casefold(), row[UPOS], row[LEMMA].casefold()) for row in words]
     uses, listed = Counter(keys), defaultdict(set)
     for (lemma, pos), paradigm in paradigms.items():
         for form in paradigm if pos in _CHECKED_PARTS else ():
@@ -76,7 +76,7 @@ def without_stray_lemmas(lines: Iterable[str], paradigms: Paradigms) -> Iterator
             lemma not in listed.get((form, pos), {lemma})
             and uses[form, pos, lemma] <= _MAX_STRAY_USES
         ):
-            row[_LEMMA] = _NONE
+            row[LEMMA] = UNLABELLED
     return map("\t".join, rows)
 
 

@@ -31,8 +31,7 @@ def words(
     from ...core.segment.training.trainer import WordTrainer
     from ...core.tokens.tokenizer import Tokenizer
     from ...core.treebank.examples import from_file
-    from ...core.treebank.folds import span_f1
-    from ...core.treebank.sentences import spans_of, text_of
+    from ...core.treebank.folds import words_f1
 
     refuse_overwriting(output, [*files, dictionary, dev])
     with replacing(output) as file:
@@ -47,6 +46,6 @@ def words(
     if not held_out:
         return
     scan = Tokenizer(language, model=scored).scan
-    score = span_f1((spans_of(sentence), scan(text_of(sentence)).spans()) for sentence in held_out)
+    score = words_f1(lambda text: scan(text).spans(), held_out)
     say(f"F1 on {held_out_text(size_of(held_out), dev)}:")
     say(f"  {'words':16}{score:5.1f}%")

@@ -138,9 +138,10 @@ def read_sections(path: PathLike) -> dict[str, list[str]]:
 
 
 @cache
-def read_entries(name: str) -> dict[str, list[str]]:
-    """Returns the whitespace-separated entries under each heading of a table in DATA.
+def read_entries(name: str | Path) -> dict[str, list[str]]:
+    """Returns the whitespace-separated entries under each heading of a table.
 
-    The result is cached, so callers must not change it.
+    `name` is that of a file in DATA, or an absolute path. The result is cached, so callers must not
+    change it.
     """
     return {heading: " ".join(own).split() for heading, own in read_sections(DATA / name).items()}

@@ -1,11 +1,10 @@
 """Each language's stop words: those of NLTK and Snowball, or else those of its package."""
 
 from collections.abc import Sequence
-from functools import cache
 from typing import NamedTuple
 
-from ..io.files import read_entries, read_sections
-from .packages import Package, package_for
+from ..io.files import read_entries
+from .packages import package_for
 
 FILE = "stopwords.txt"
 
@@ -26,11 +25,7 @@ def stop_words_of(name: str) -> StopWords | None:
     if name in entries and " " not in name:
         others = (entries.get(f"{name} {kind}", []) for kind in ("negations", "extra"))
         return StopWords(entries[name], *others)
-    return _packaged(package) if (package := package_for(name, FILE)) else None
-
-
-@cache
-def _packaged(package: Package) -> StopWords:
-    sections = read_sections(package.folder / FILE)
-    lists = (" ".join(sections.get(name, ())).split() for name in ("stop words", "negations"))
-    return StopWords(*lists)
+    if (package := package_for(name, FILE)) is None:
+        return None
+    entries = read_entries(package.folder.absolute() / FILE)
+    return StopWords(entries.get("stop words", []), entries.get("negations", []))

@@ -6,7 +6,6 @@ from functools import cache
 from pathlib import Path
 
 from ..io.files import DATA, PathLike
-from ..languages.packages import package_for
 from ..languages.rule_tables import language_name
 from .modelfile import ModelError, ModelFile, unpack
 
@@ -51,10 +50,8 @@ def has_model(kind: str, language: str) -> bool:
 
 
 def _installed(kind: str, language: str) -> Path | None:
-    name = f"{kind}.model"
-    if folder := FOLDERS.get(language_name(language, f"{kind} model")):
-        return folder / name
-    return package.folder / name if (package := package_for(language, name)) else None
+    folder = FOLDERS.get(language_name(language, f"{kind} model"))
+    return folder and folder / f"{kind}.model"
 
 
 _mapped = cache(map_model)

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from ..io.files import PathLike, read_text
 
 COLUMNS = 10
-_ID = re.compile(r"\d+(?:[-.]\d+)?")
+ID, FORM, LEMMA, UPOS, XPOS, FEATS, HEAD, DEPREL, DEPS, MISC = range(COLUMNS)
+_VALID_ID = re.compile(r"\d+(?:[-.]\d+)?")
 
 
 class Row(NamedTuple):
@@ -23,7 +24,7 @@ class Row(NamedTuple):
 
     @property
     def is_well_formed(self) -> bool:
-        return len(self.cells) >= COLUMNS and bool(_ID.fullmatch(self.id))
+        return len(self.cells) >= COLUMNS and bool(_VALID_ID.fullmatch(self.id))
 
     @property
     def numbers(self) -> range:
@@ -33,35 +34,35 @@ class Row(NamedTuple):
 
     @property
     def form(self) -> str:
-        return self.cells[1]
+        return self.cells[FORM]
 
     @property
     def lemma(self) -> str:
-        return self.cells[2]
+        return self.cells[LEMMA]
 
     @property
     def upos(self) -> str:
-        return self.cells[3]
+        return self.cells[UPOS]
 
     @property
     def xpos(self) -> str:
-        return self.cells[4]
+        return self.cells[XPOS]
 
     @property
     def feats(self) -> str:
-        return self.cells[5]
+        return self.cells[FEATS]
 
     @property
     def deprel(self) -> str:
-        return self.cells[7]
+        return self.cells[DEPREL]
 
     @property
     def misc(self) -> dict[str, str]:
-        return dict(item.partition("=")[::2] for item in self.cells[9].strip().split("|"))
+        return dict(item.partition("=")[::2] for item in self.cells[MISC].strip().split("|"))
 
     @property
     def has_space_after(self) -> bool:
-        return "SpaceAfter=No" not in self.cells[9].strip().split("|")
+        return "SpaceAfter=No" not in self.cells[MISC].strip().split("|")
 
     @property
     def is_typo(self) -> bool:
@@ -101,7 +102,7 @@ class Block(NamedTuple):
 
 def parse_block(first: int, lines: list[str]) -> Block:
     split = ((n, line.split("\t")) for n, line in enumerate(lines, first) if line[:1] != "#")
-    return Block(first, lines, [Row(n, cells[0].strip(), cells) for n, cells in split])
+    return Block(first, lines, [Row(n, cells[ID].strip(), cells) for n, cells in split])
 
 
 def parse_file(path: PathLike, verbatim: bool = False) -> Iterator[Block]:

@@ -1,8 +1,10 @@
 """Divides sentences into parts to train on and parts to score on, and scores spans."""
 
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from itertools import pairwise
 from typing import TypeVar
+
+from .sentences import Sentence, spans_of, text_of
 
 T = TypeVar("T")
 Spans = Sequence[tuple[int, int]]
@@ -36,3 +38,8 @@ def span_f1(texts: Iterable[tuple[Spans, Spans]]) -> float:
     for true, found in texts:
         right, total = right + len(set(true).intersection(found)), total + len(true) + len(found)
     return 200 * right / total
+
+
+def words_f1(find: Callable[[str], Spans], sentences: Iterable[Sentence]) -> float:
+    """Returns the F1 of the words that `find` gives for the text of each sentence."""
+    return span_f1((spans_of(sentence), find(text_of(sentence))) for sentence in sentences)

@@ -12,7 +12,8 @@ Dictionaries". Costs are in tenths of a nat.
 cimport cython
 from cpython.mem cimport PyMem_Free
 from libc.stdint cimport int16_t, int32_t, uint8_t, uint16_t, uint32_t, uint64_t
-from libc.string cimport memset
+from libc.stdlib cimport abs
+from libc.string cimport memcpy, memset
 
 from ...native._processor cimport count_bits, lowest_bit
 from ...native._table cimport WordTable, look_up
@@ -51,7 +52,7 @@ cdef class Search:
     cdef int cheapest_unseen
     # The state of a walk:
     cdef LexiconTrie lexicon
-    cdef const Node* nodes
+    cdef Trie* trie
     cdef int reverse, bound, margin, max_channel, effort, found
     cdef int words[MAX_FOUND]
     cdef int channel_costs[MAX_FOUND]
@@ -78,8 +79,8 @@ cdef class Search:
             self.bound, spent = reach, False
             for self.reverse in range(2):
                 self.effort = EFFORT * (margin + 20)
-                self.nodes = lexicon.trie(self.reverse)
-                self.walk(self.nodes, self.typed.places[self.reverse] + 1, 0, 0)
+                self.trie = lexicon.trie(self.reverse)
+                self.walk(self.trie.nodes, self.typed.places[self.reverse] + 1, 0, 0)
                 spent |= 4 * self.effort < 3 * EFFORT * (margin + 20)
             for i in range(self.found):
                 limit = min(limit, self.channel_costs[i] + lexicon.costs[self.words[i]] + margin)
@@ -99,7 +100,7 @@ cdef class Search:
         """
         cdef const Node* below
         cdef int budget
-        if (below := child(self.nodes, node, place.letter)) != NULL:
+        if (below := child(self.trie, node, place.letter)) != NULL:
             if place.letter != EDGE:
                 self.step(below, place + 1, cost, half_cost, 0, False)
             elif not place.left and cost:
@@ -125,7 +126,7 @@ cdef class Search:
         others with the same test as `step`, and without branches that the processor could
         mispredict.
         """
-        cdef const Node* children = self.nodes + node.first
+        cdef const Node* children = children_of(self.trie, node)
         cdef const Node* below
         cdef uint64_t promising
         cdef int group, first, i, estimated, budget, doubling = 2 * place.in_near_half[2]
@@ -177,7 +178,7 @@ cdef class Search:
             for i in range(rule.length):
                 if i:
                     below = child(
-                        self.nodes, below, rule.meant[rule.length - 1 - i if reverse else i]
+                        self.trie, below, rule.meant[rule.length - 1 - i if reverse else i]
                     )
                 elif below.label != <Py_UCS4>rule.meant[rule.length - 1 if reverse else 0]:
                     below = NULL
@@ -198,7 +199,7 @@ cdef class Search:
                 node, place + 1, cost, half_cost, self.unseen.substitution, place.in_near_half[1]
             )
         if place.left > 1 and node.label == place[1].letter:
-            if (node := child(self.nodes, node, place.letter)) != NULL:
+            if (node := child(self.trie, node, place.letter)) != NULL:
                 self.step(
                     node, place + 2, cost, half_cost, self.unseen.transposition,
                     place.in_near_half[2],

@@ -41,3 +41,7 @@ def test_both_paths_give_the_same_answers():
         pytest.skip("this processor has no AVX2, so every other test runs the portable code")
     assert min(map(len, portable)) > 5000
     assert [a == b for a, b in zip(fastest, portable, strict=True)] == [True] * 4
+
+
+def test_avx2_alone_gives_the_same_answers_as_any_newer_instructions():
+    assert answers("avx2") == answers("0")

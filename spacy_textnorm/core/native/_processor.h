@@ -1,6 +1,7 @@
 /* Detects the processor's instruction sets when a module is loaded.
  *
- * The environment variable TEXTNORM_PORTABLE=1 chooses the portable code on any processor.
+ * The environment variable TEXTNORM_PORTABLE=1 chooses the portable code on any processor. With
+ * TEXTNORM_PORTABLE=avx2, nothing newer than AVX2 is used.
  */
 #ifndef TEXTNORM_PROCESSOR_H
 #define TEXTNORM_PROCESSOR_H
@@ -12,12 +13,15 @@
 #if defined(__x86_64__) && defined(__GNUC__) && !defined(_MSC_VER)
 #define MAY_HAVE_AVX2
 static int uses_avx2; /* and POPCNT */
+static int uses_vnni; /* AVX-512, with its dot products of bytes */
 
 __attribute__((constructor)) static void choose_instructions(void) {
     const char *portable = getenv("TEXTNORM_PORTABLE");
     __builtin_cpu_init();
     uses_avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("popcnt") &&
                 !(portable && strcmp(portable, "1") == 0);
+    uses_vnni = uses_avx2 && __builtin_cpu_supports("avx512vnni") &&
+                !(portable && strcmp(portable, "avx2") == 0);
 }
 #else
 enum { uses_avx2 = 0 };

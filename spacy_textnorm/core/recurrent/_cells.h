@@ -153,6 +153,33 @@ AVX2 static inline void multiply_avx2(const Matrix *matrix, const uint8_t *level
         }
     }
 }
+
+/* It reads the same layout of weights. One instruction multiplies a group for 16 outputs. */
+__attribute__((target("avx512f,avx512vnni"))) static void multiply_vnni(
+    const Matrix *matrix, const uint8_t *levels, int16_t *sums) {
+    enum { REGISTERS = OUTPUT_STRIP / 16, GROUPS = INPUT_STRIP / INPUT_GROUP };
+    const int stride = INPUT_GROUP * matrix->outputs;
+    for (int first = 0; first < matrix->outputs; first += OUTPUT_STRIP) {
+        const int8_t *weights = matrix->weights + INPUT_GROUP * first;
+        __m512i totals[GROUPS][REGISTERS] = {0}; /* With two sets, no product waits for another. */
+        for (int i = 0; i < matrix->inputs; i += INPUT_STRIP)
+            for (int k = 0; k < GROUPS; k++, weights += stride) {
+                int32_t group;
+                memcpy(&group, levels + i + k * INPUT_GROUP, INPUT_GROUP);
+                for (int j = 0; j < REGISTERS; j++)
+                    totals[k][j] = _mm512_dpbusd_epi32(
+                        totals[k][j], _mm512_set1_epi32(group), _mm512_loadu_si512(weights + 64 * j));
+            }
+        for (int j = 0, at = first; j < REGISTERS; j++, at += 16) {
+            __m512i total = _mm512_add_epi32(totals[0][j], totals[1][j]);
+            total = _mm512_add_epi32(total, _mm512_loadu_si512(matrix->offsets + at));
+            total = _mm512_mullo_epi32(total, _mm512_loadu_si512(matrix->scales + at));
+            total = _mm512_add_epi32(
+                _mm512_srai_epi32(total, SCALE_BITS), _mm512_loadu_si512(matrix->biases + at));
+            _mm256_storeu_si256((__m256i *)(sums + at), _mm512_cvtsepi32_epi16(total));
+        }
+    }
+}
 #endif
 
 static inline void update_states(
@@ -163,6 +190,12 @@ static inline void update_states(
 
 /* sums = weights @ inputs + biases */
 static inline void multiply(const Matrix *matrix, const uint8_t *levels, int16_t *sums) {
+#ifdef MAY_HAVE_AVX2
+    if (uses_vnni) {
+        multiply_vnni(matrix, levels, sums);
+        return;
+    }
+#endif
     CALL_FASTEST(multiply, ALWAYS_FITS, matrix, levels, sums);
 }
 

@@ -96,10 +96,10 @@ cdef class RecurrentNetwork:
     cdef void begin(self, Reading* reading, int length) noexcept:
         """Starts on the first `length` of `reading.words`, and runs all but the last layer."""
         cdef int layer, direction, at
-        cdef size_t offset
+        cdef size_t line
         for at in range(length):
-            for offset in range(0, self.word_size, CACHE_LINE):
-                prefetch(<const char*>reading.words[at] + offset)
+            for line in range((self.word_size + CACHE_LINE - 1) // CACHE_LINE):
+                prefetch(<const char*>reading.words[at] + line * CACHE_LINE)
         reading.length = length
         for layer in range(self.layers):
             for direction in range(DIRECTIONS):

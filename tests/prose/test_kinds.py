@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from spacy_textnorm.core.prose.programs.lexers import lexer_for
-from spacy_textnorm.core.prose.programs.literals import lexed, literals
+from spacy_textnorm.core.prose.programs.lexing import lexed, lexed_literals
 from spacy_textnorm.core.prose.programs.shown import shown_to_lexer
 from spacy_textnorm.core.spell.corrector import Corrector
 from spacy_textnorm.corpus.check.findings import findings_in
@@ -207,4 +207,4 @@ def test_the_lexer_finds_the_same_without_the_inert_stretches():
     files = [(path.name, path.read_text("utf-8")) for path in [*paths, *headers]]
     for name, text in [*files, *FILES]:
         if lexer := lexer_for(name, text):
-            assert literals(text, lexer) == lexed(text, lexer), name
+            assert lexed_literals(text, lexer) == lexed(text, lexer), name

@@ -4,17 +4,13 @@ import os
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from importlib import import_module
 
 from ..io.files import format_name
 from .extract import BREAK, Prose
-from .html import read_html
-from .latex import read_latex
-from .markdown import read_markdown
-from .notebook import read_notebook
-from .programs.lexers import lexer_for
+from .programs.literals import python_program_literals
 from .programs.reader import read_program
 from .programs.strings import Content, content_of
-from .rst import read_rst
 
 _LINE = re.compile(r"[^\r\n]+")
 _REQUIREMENTS = re.compile(r"(?:\w+[-_])?(?:requirements|constraints)[\w.-]*\.txt")
@@ -52,17 +48,28 @@ def _read_data(prose: Prose) -> Prose:
     return replace(read_lines(prose), is_safe_to_patch=lambda offset: False)
 
 
+def _reader(kind: str) -> Callable[[Prose], Prose]:
+    """Returns `read_KIND` of the module KIND, which is imported only when a file needs it."""
+    return lambda prose: getattr(import_module(f".{kind}", __package__), f"read_{kind}")(prose)
+
+
 def _read_xml(prose: Prose) -> Prose:
-    return _read_data(read_html(prose))
+    return _read_data(_reader("html")(prose))
 
 
+def _read_python(prose: Prose) -> Prose:
+    return read_program(prose, python_program_literals(prose.text), "Python")
+
+
+_MARKDOWN = (".md", ".markdown", ".mdown", ".mkd", ".mdx", ".qmd", ".rmd")
 _READERS: dict[str, Callable[[Prose], Prose]] = {
-    **dict.fromkeys((".md", ".markdown", ".mdown", ".mkd", ".mdx", ".qmd", ".rmd"), read_markdown),
-    **dict.fromkeys((".rst", ".rest"), read_rst),
-    **dict.fromkeys((".tex", ".latex", ".ltx"), read_latex),
-    **dict.fromkeys((".html", ".htm", ".xhtml"), read_html),
+    **dict.fromkeys(_MARKDOWN, _reader("markdown")),
+    **dict.fromkeys((".rst", ".rest"), _reader("rst")),
+    **dict.fromkeys((".tex", ".latex", ".ltx"), _reader("latex")),
+    **dict.fromkeys((".html", ".htm", ".xhtml"), _reader("html")),
     **dict.fromkeys((".xml", ".svg"), _read_xml),
-    ".ipynb": read_notebook,
+    **dict.fromkeys((".py", ".pyi"), _read_python),
+    ".ipynb": _reader("notebook"),
 }
 
 
@@ -77,9 +84,14 @@ def prose_of(path: str, text: str) -> Prose | None:
     suffix = os.path.splitext(name.lower().replace(".rst.txt", ".rst"))[1]
     if suffix in _READERS:
         return _READERS[suffix](Prose(text))
+    from .programs.lexers import lexer_for  # Pygments is slow to import.
+    from .programs.lexing import lexed_literals
+
     lexer = lexer_for("a.sh" if _REQUIREMENTS.fullmatch(name) else name, text)
+    if lexer and lexer.name == "Python":  # a script, or a file such as SConstruct
+        return _read_python(Prose(text))
     if lexer and lexer.name not in _DOCUMENTS:
-        return read_program(Prose(text), lexer)
+        return read_program(Prose(text), lexed_literals(text, lexer), lexer.name)
     if suffix in ("", ".txt", ".text") and not (_PROJECT_FILE.fullmatch(name) or text[:2] == "#!"):
         return None
     is_document = lexer or suffix in _OTHER_DOCUMENTS or _DOCUMENT_NAME.fullmatch(name)

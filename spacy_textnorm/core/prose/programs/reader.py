@@ -5,13 +5,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import pairwise
 
-from pygments.lexer import Lexer
-
 from ...edits import Edit, apply
 from ..extract import BREAK, CODE, Prose, Span
 from ..rst import without_rst
 from .doc_tags import without_doc_tags
-from .literals import Literal, LiteralKind, literals
+from .literals import Literal, LiteralKind
 from .messages import SafePlaces
 from .strings import Content, content_of, escapes_and_fields, is_key
 
@@ -33,12 +31,13 @@ _BEFORE_VALUE = re.compile(r"[(\[{,=+%\\]\s*\Z")  # A string after this is not a
 _MAX_INDENTATION = 100
 
 
-def read_program(prose: Prose, lexer: Lexer) -> Prose:
+def read_program(prose: Prose, found: list[Literal], language: str) -> Prose:
+    """`found` has the literals of the program, and `language` is Pygments' name for its own."""
     reader = _Reader(prose.text)
-    groups = list(_groups(prose.text, literals(prose.text, lexer)))
+    groups = list(_groups(prose.text, found))
     for group in groups:
         reader.read(group)
-    prose = replace(prose, is_safe_to_patch=SafePlaces(prose.text, groups, lexer.name))
+    prose = replace(prose, is_safe_to_patch=SafePlaces(prose.text, groups, language))
     return without_doc_tags(without_rst(reader.finish(prose)))
 
 

@@ -9,11 +9,10 @@ from ..extract import Prose
 
 # Pygments is slow, and most of a program is neither comment nor string. In some languages only a
 # few characters can open or close those, so the code between such characters is removed.
-_PYTHON_MARKS = re.compile(r"""["'{}]+|#.*|\\(?s:.)""")
 _C_MARKS = re.compile(r"""(?:["'`/*#\\]|\)\w*")(?:.*\\\n)*.*\n?""")  # and the rest of the line
-_MARKS = {"Python": _PYTHON_MARKS} | dict.fromkeys(("C", "C++", "Go", "Java"), _C_MARKS)
+_LIKE_C = ("C", "C++", "Go", "Java")
 _AS_SHORT_AS_CAN_BE = ("", " ", ",", "\n")
-_PREFIX = ascii_letters + digits + "_"  # a string's prefix: f"", u8R""
+_PREFIX = ascii_letters + digits + "_"  # a string's prefix: L"", u8R""
 _RETURN = re.compile(r"\r(?=\n)")
 
 # Many lexers scan to the end of a long run of white space from each of its lines.
@@ -33,9 +32,7 @@ def shown_to_lexer(text: str, language: str) -> Prose:
         shown = shown.edited((*found.span(1), "") for found in run.finditer(shown.text))
     for opening, closing in _COMMENT_PAIRS:
         shown = shown.edited(_unclosed(shown.text, opening, closing))
-    if language in _MARKS:
-        shown = shown.edited(_inert_stretches(shown.text, _MARKS[language]))
-    return shown
+    return shown.edited(_inert_stretches(shown.text)) if language in _LIKE_C else shown
 
 
 def _unclosed(text: str, opening: str, closing: str) -> Iterator[Edit]:
@@ -47,10 +44,10 @@ def _unclosed(text: str, opening: str, closing: str) -> Iterator[Edit]:
                 yield each.start() + 1, each.end(), " " * (len(opening) - 1)
 
 
-def _inert_stretches(text: str, marks: re.Pattern[str]) -> Iterator[Edit]:
+def _inert_stretches(text: str) -> Iterator[Edit]:
     """Replaces code by a stub that shows only if a new line began, and if it is still blank."""
     at = 0
-    for mark in marks.finditer(text):
+    for mark in _C_MARKS.finditer(text):
         between = text[at : mark.start()].rstrip(_PREFIX)
         if between not in _AS_SHORT_AS_CAN_BE:
             _, line_feed, line = between.rpartition("\n")

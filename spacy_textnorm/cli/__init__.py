@@ -10,6 +10,8 @@ from typing import Any
 
 from .._support.terminal import without_controls
 from ..core.io.writing import open_named
+from .checking import check_files, only_files_to_check
+from .exits import quiet
 
 
 def main() -> None:
@@ -20,9 +22,7 @@ def main() -> None:
     _prepare_output()
     warnings.showwarning = _show_warning
     try:
-        from .app import app
-
-        app(windows_expand_args=False)  # a pattern is no glob, and the reader expands real ones
+        _run_command()
     except KeyboardInterrupt:
         sys.exit(130)
     except MemoryError:
@@ -37,6 +37,14 @@ def main() -> None:
         if stop.code == 141:
             _drop_unwritable_output()
         raise
+
+
+def _run_command() -> None:
+    if (files := only_files_to_check(sys.argv[1:])) is not None:
+        return quiet(check_files)(files=files, flags={})
+    from .app import app
+
+    app(windows_expand_args=False)  # a pattern is no glob, and the reader expands real ones
 
 
 def _prepare_output() -> None:

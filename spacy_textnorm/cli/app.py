@@ -1,9 +1,7 @@
 """Gathers the commands."""
 
 import os
-import sys
 from collections.abc import Callable
-from functools import wraps
 from typing import Annotated, Any
 
 import typer
@@ -14,6 +12,7 @@ from .align import align
 from .check import check
 from .compare import compare
 from .eliza import eliza
+from .exits import quiet
 from .grep import grep
 from .languages import languages
 from .run import run
@@ -69,25 +68,9 @@ def about(
     """Tokens, sentences, stems, lemmas and spelling, with nothing to download."""
 
 
-def _quiet(command: Callable[..., None]) -> Callable[..., None]:
-    """Gives a closed pipe and Ctrl-C the exit codes that a shell expects."""
-
-    @wraps(command)
-    def wrapped(**options: Any) -> None:
-        try:
-            command(**options)
-            sys.stdout.flush()
-        except BrokenPipeError:
-            sys.exit(141)
-        except KeyboardInterrupt:
-            sys.exit(130)
-
-    return wrapped
-
-
 _COMMANDS: list[Callable[..., None]] = [run, check, compare, grep, stats, align, languages, eliza]
 for _command in _COMMANDS:
-    app.command(cls=_Command)(_quiet(_command))
+    app.command(cls=_Command)(quiet(_command))
 for _command in (tagger, words, sentences, speller, subwords):
-    trainers.command(cls=_Command)(_quiet(_command))
+    trainers.command(cls=_Command)(quiet(_command))
 app.add_typer(trainers, name="train")

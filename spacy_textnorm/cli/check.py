@@ -1,15 +1,12 @@
-"""`textnorm check`: the misspellings in some files."""
+"""The options of `textnorm check`."""
 
-import os
-import sys
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
-from .._support.terminal import guarded
 from ..core.defaults import MIN_CONFIDENCE
-from ..corpus.notices import to_standard_error
+from .checking import check_files
 from .common import Encoding, Files, one_of
 
 
@@ -49,43 +46,15 @@ def check(
     Each misspelling is printed as file:line:column: typed -> meant. Exits with 1 if there are any.
     "textnorm: ignore" silences its line. Options may stand in [tool.textnorm] of pyproject.toml.
     """
-    from ..core.io.encoding import checked_encoding
-    from ..core.spell.corrector import Corrector, model_bytes
-    from ..core.spell.custom.own_words import merged, read_own_words
-    from ..corpus.check.checker import Checker
-    from ..corpus.check.files import files_to_check
-    from ..corpus.check.ignoring import Patterns
-    from ..corpus.check.report import patch_of, places
-    from ..corpus.check.settings import project_settings
-
     if strings and not diff:
         raise typer.BadParameter("it is for the patch, so it needs --diff", param_hint="--strings")
-    folder, project = project_settings(files or [])
-
-    def setting(name: str, flag: Any) -> Any:
-        """A flag that was given overrides the project's option. Lists add up instead."""
-        source = context.get_parameter_source(name)
-        return project.get(name, flag) if source and source.name == "DEFAULT" else flag
-
-    model, encoding = setting("model", model), setting("encoding", encoding)
-    speller = Corrector(
-        model_bytes(model) if model else None,
-        merged(project.get("words", []), read_own_words(words)),
-        project.get("ignore", []) + (ignore or []),
-        setting("dialect", dialect),
-        setting("real_words", real_words),
-        setting("min_confidence", min_confidence),
-    )
-    listed = files_to_check(files or [], skip or [], Patterns(folder, project.get("skip", [])))
-    if not listed and any(map(os.path.isdir, files or [])):
-        to_standard_error("nothing was checked: every file is ignored, skipped or hidden")
-    checker = Checker(speller, encoding and checked_encoding(encoding), keeps_text=diff)
-    outcome = checker.check(listed, workers)
-    for error in outcome.errors:
-        to_standard_error(error)
-    for checked in outcome.checked:
-        if diff:
-            guarded(sys.stdout.buffer).write(patch_of(checked, to_standard_error, strings))
-        else:
-            sys.stdout.writelines(place + "\n" for place in places(checked))
-    raise typer.Exit(1 if outcome.checked or outcome.errors else 0)
+    flags = {
+        "dialect": dialect,
+        "real_words": real_words,
+        "min_confidence": min_confidence,
+        "model": model,
+        "encoding": encoding,
+    }
+    sources = {name: context.get_parameter_source(name) for name in flags}
+    given = {name: flags[name] for name, s in sources.items() if not s or s.name != "DEFAULT"}
+    check_files(files or [], given, skip or [], words, ignore or [], workers, diff, strings)

@@ -2,6 +2,7 @@
 
 import re
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -12,6 +13,7 @@ from ..core.io.writing import replacing
 from ..core.languages.packages import how_to_install, offered
 from ..corpus.inputs import format_by_name
 from ..corpus.notices import to_standard_error
+from ..corpus.process import starting_up
 from ..corpus.run.recipe import OPTIONAL_STEPS, Recipe, with_installed, with_models
 from ..corpus.write.output import open_output
 from .common import (
@@ -82,9 +84,10 @@ def run(
     ] = None,
 ) -> None:
     """Tokenize, split, correct, stem and lemmatize."""
-    from ..corpus.run.job import Job, annotator
-    from ..corpus.run.language_check import LanguageCheck
-    from ..corpus.write.csv import ESCAPES_NOTICE
+    with nullcontext() if config else starting_up():  # A config's networks may want threads.
+        from ..corpus.run.job import Job
+        from ..corpus.run.language_check import LanguageCheck
+        from ..corpus.write.csv import ESCAPES_NOTICE
 
     if config and language != "english":
         raise typer.BadParameter("a config names its own language", param_hint="--language")
@@ -112,7 +115,7 @@ def run(
         recipe, output_format, _is_one_table(source), chunk=chunk, escapes_formulas=escape_formulas
     ).for_files(source.files)
     if config or model or steps or language != "english":
-        annotator(job.recipe)  # a bad config is reported before any output is touched
+        job.annotator()  # a bad config is reported before any output is touched
     if scheduler is not None:
         return _run_on_cluster(scheduler, job, source, output, round(shard_size * 1e6))
     check = LanguageCheck()

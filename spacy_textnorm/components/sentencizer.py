@@ -1,6 +1,5 @@
 """The component `textnorm_sentencizer`."""
 
-import os
 from collections.abc import Callable, Iterable
 from typing import Any
 
@@ -11,8 +10,7 @@ from spacy.tokens import Doc
 from spacy.training import Example
 
 from ..core.options import boolean, word_list
-from ..core.sentences.abbreviations import lists_abbreviations, load_model
-from ..core.sentences.splitter import SentenceSplitter
+from ..core.sentences.splitter import SentenceSplitter, open_splitter
 from ..core.tokens._arrays import mark_starts
 from .attributes import extensions
 from .attributes.doc_cache import text_of
@@ -140,16 +138,7 @@ class Sentencizer(Component[SentenceSplitter]):
             extensions.register("sent_start_probability")
 
     def _build(self, model: str | bytes | None = None, **options: Any) -> SentenceSplitter:
-        if not isinstance(model, str | os.PathLike) or not lists_abbreviations(model):
-            return SentenceSplitter(**options, model=model)
-        splitter = SentenceSplitter(**options)
-        language, learned = load_model(model)
-        if language != splitter.settings["language"]:
-            raise ValueError(
-                f"{model} is a model for {language}, not {splitter.settings['language']}"
-            )
-        words = splitter.settings["abbreviations"] + learned
-        return SentenceSplitter(**{**options, "abbreviations": words})
+        return open_splitter(model, **options)
 
     def initialize(
         self,

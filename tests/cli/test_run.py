@@ -167,9 +167,8 @@ def test_a_signal_leaves_no_file(name, tmp_path):
 def test_a_killed_worker_is_reported(tmp_path):
     with started(tmp_path, "--workers", "2") as process:
         children = Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()
-        workers = [
-            pid for pid in children if b"spawn_main" in Path(f"/proc/{pid}/cmdline").read_bytes()
-        ]
+        commands = {pid: Path(f"/proc/{pid}/cmdline").read_bytes() for pid in children}
+        workers = [pid for pid in children if b"resource_tracker" not in commands[pid]]
         os.kill(int(workers[0]), signal.SIGKILL)
         _, errors = process.communicate(f"{TEXT}\n".encode() * 5000, timeout=60)
     assert process.returncode == 1 and b"worker was killed" in errors and b"Traceback" not in errors

@@ -3,10 +3,12 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
+from spacy.attrs import IDX, LENGTH
 from spacy.tokens import Doc, Span, Token
 
 from ...core.edits import Edit, apply, differences
 from ...core.options import string
+from ...core.spell import shares
 from ...results import Correction
 from .doc_cache import text_of
 from .restored import RESTORED, refuse_change
@@ -37,24 +39,7 @@ def corrected(doc: Doc) -> str:
 def _shares(doc: Doc, start: int, end: int) -> Iterator[Edit]:
     """Yields the part of each correction that lies within a span, as an edit of that span."""
     for entry in STORE.touching(doc, start, end):
-        typed, meant = entry.source, entry.values[0]
-        low, high = max(start, entry.start), min(end, entry.end)
-        share = meant[
-            _cut(typed, meant, low - entry.start) : _cut(typed, meant, high - entry.start)
-        ]
-        yield low - start, high - start, share if share == meant else share.strip()
-
-
-def _cut(typed: str, corrected: str, at: int) -> int:
-    """Maps an offset in the typed text to its correction, so that do|nt becomes do|n't."""
-    if at == 0:
-        return 0
-    # When two words are joined, the first gets the whole correction.
-    if at == len(typed) or " " in typed:
-        return len(corrected)
-    if typed[:at] == corrected[:at]:
-        return at
-    return max(1, len(corrected) - (len(typed) - at))
+        yield shares.share(entry.source, entry.values[0], entry.start, start, end)
 
 
 def correction(token: Token) -> str:
@@ -70,11 +55,9 @@ def of_span(span: Span) -> str:
 
 def changed_tokens(doc: Doc) -> dict[int, str]:
     """Returns the corrections that differ from their tokens, by token index."""
-    changed = {}
-    for found in corrections(doc):
-        for token in doc.char_span(found.start, found.end, alignment_mode="expand") or ():
-            changed[token.i] = found.corrected if token.text == found.typed else correction(token)
-    return changed
+    if not (found := [_read(entry) for entry in STORE.entries(doc)]):
+        return {}
+    return shares.changed_tokens(text_of(doc), found, doc.to_array(IDX), doc.to_array(LENGTH))
 
 
 def _entries_of(token: Token) -> list[Entry]:

@@ -1,5 +1,6 @@
 """Builds the sentence splitter for a language and the user's options."""
 
+import os
 from collections.abc import AsyncIterable, AsyncIterator, Iterable, Iterator
 from functools import cache
 from typing import Any
@@ -15,6 +16,7 @@ from ..native._network import Network
 from ..native._table import WordTable
 from ..options import WordList, boolean, choice, probability, word_list
 from ..prose.blocks._blocks import Newline
+from .abbreviations import lists_abbreviations, load_model
 from .chunks import ChunkPacker
 from .decisions import decision
 from .gaps._gaps import GATE_SIZE, Splitter
@@ -83,6 +85,18 @@ class SentenceSplitter:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return SentenceSplitter, tuple(self.settings.values())
+
+
+def open_splitter(model: ModelSource | None, **options: Any) -> SentenceSplitter:
+    """Like the class itself, but `model` may also be a file of learned abbreviations."""
+    if not isinstance(model, str | os.PathLike) or not lists_abbreviations(model):
+        return SentenceSplitter(**options, model=model)
+    splitter = SentenceSplitter(**options)
+    language, learned = load_model(model)
+    if language != splitter.settings["language"]:
+        raise ValueError(f"{model} is a model for {language}, not {splitter.settings['language']}")
+    words = splitter.settings["abbreviations"] + learned
+    return SentenceSplitter(**{**options, "abbreviations": words})
 
 
 def compile_splitter(

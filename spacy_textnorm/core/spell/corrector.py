@@ -1,7 +1,7 @@
 """The speller with a user's options: the model, own words, dialect, and what to leave alone."""
 
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from ...results import Correction, Doubt, Suggestion
 from ..defaults import MIN_CONFIDENCE
@@ -11,7 +11,6 @@ from ..models.finding import find_model
 from ..native._text import check_text, folded
 from ..options import WordList, boolean, choice, line_list, probability, whole_number
 from ..sections import is_one_section, sections
-from ..userpattern import UserPattern
 from . import weights
 from .candidates import TERM
 from .context.register import Register
@@ -21,7 +20,10 @@ from .lexicon._ngrams import WordFlag
 from .lexicon._segmentation import segment
 from .mixture import Mixture
 from .model import SpellerModel
-from .query.corrector import QueryCorrector
+
+if TYPE_CHECKING:
+    from ..userpattern import UserPattern
+    from .query.corrector import QueryCorrector
 
 _BARRED_BY_DIALECT = {None: 0, "us": int(WordFlag.UK), "uk": int(WordFlag.US)}
 Placed = TypeVar("Placed", Correction, Doubt)
@@ -59,7 +61,7 @@ class Corrector:
             "min_confidence": probability("min_confidence", min_confidence),
             "counts": own if isinstance(own, dict) else None,
         }
-        self._ignore = [UserPattern(pattern, "ignore") for pattern in self.settings["ignore"]]
+        self._ignore = [_compiled(pattern) for pattern in self.settings["ignore"]]
         self._mixture = Mixture(model, own, _BARRED_BY_DIALECT[dialect])
         self._generator = self._mixture.for_text()
         self._channel = NoisyChannel(self._generator, real_words)
@@ -171,8 +173,16 @@ class Corrector:
         return apply(query, ((c.start, c.end, c.corrected) for c in self.review_query(query)))
 
     @cached_property
-    def _queries(self) -> QueryCorrector:
+    def _queries(self) -> "QueryCorrector":
+        from .query.corrector import QueryCorrector
+
         return QueryCorrector(*self._mixture.for_queries(), self._mixture.phrases)
+
+
+def _compiled(pattern: str) -> "UserPattern":
+    from ..userpattern import UserPattern  # Most spellers have no use for `regex`.
+
+    return UserPattern(pattern, "ignore")
 
 
 def model_bytes(path: PathLike) -> bytes:

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from .corrector import Corrector
 
 _WORD = re.compile(r"[^\W\d_]+")
+_LOWERCASE_OR_SPACE = "".join(c.lower() if c.isalpha() else " " for c in map(chr, range(128)))
 _MIN_COUNT, _MANY_USES = 3, 8
 _MAX_DOUBTED_SHARE = 1 / 3  # A term also occurs in code, but a typo occurs only in prose.
 _MAX_COUNT_RATIO = 2  # A typo may be repeated, but it is rarer than the intended word.
@@ -16,6 +17,8 @@ _OVERUSED = 10  # A word is overused if it is this many times as common as in or
 
 def words_in(text: str) -> list[str]:
     """Returns all of a file's words in lowercase, including those in code and snake_case names."""
+    if text.isascii():  # This is only a fast path.
+        return text.translate(_LOWERCASE_OR_SPACE).split()
     return _WORD.findall(text.lower())
 
 

@@ -84,7 +84,7 @@ class _Proofreading:
     @cached_property
     def _names_as_written(self) -> set[str]:
         code = " ".join(self._source[start:end] for start, end in self._prose.code)
-        return set(_NAME.findall(code))
+        return set(_NAME.findall(" ".join(set(code.split()))))  # Most of a program repeats.
 
     @cached_property
     def _names(self) -> set[str]:

@@ -8,13 +8,14 @@ from typing import NamedTuple
 from ...core.spell.corrector import Corrector
 from ...core.spell.jargon import Jargon, words_in
 from ..inputs import STDIN
-from ..run.workers import in_workers
+from ..process import can_fork
 from .files import Listed
 from .findings import Finding, findings_in
 from .text_file import TextFile, read_file
 
-_BATCH = 250_000  # bytes of files that a worker is given at a time
-_BYTES_PER_WORKER = 1_500_000  # fewer take less time than a worker needs to start
+_BATCH = 100_000  # bytes of files that a worker is given at a time
+# Fewer bytes than these take less time than a worker needs to start.
+_BYTES_PER_FORKED_WORKER, _BYTES_PER_NEW_WORKER = 250_000, 1_500_000
 _MAX_WORKERS = 8
 
 
@@ -56,9 +57,12 @@ class Checker(NamedTuple):
         if any(file.name == STDIN or file.name.startswith(("/dev/", "/proc/")) for file in files):
             return [self.check_batch(files)]
         sizes = [os.path.getsize(file.name) for file in files]
-        workers = workers or min(_processors(), _MAX_WORKERS, sum(sizes) // _BYTES_PER_WORKER)
+        share = _BYTES_PER_FORKED_WORKER if can_fork() else _BYTES_PER_NEW_WORKER
+        workers = workers or min(_processors(), _MAX_WORKERS, sum(sizes) // share)
         if workers <= 1:
             return [self.check_batch(files)]
+        from ..run.workers import in_workers
+
         return in_workers(self.check_batch, _batches(files, sizes), workers)
 
     def check_batch(self, files: list[Listed]) -> Outcome:

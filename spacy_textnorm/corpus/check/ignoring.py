@@ -2,11 +2,9 @@
 
 import os
 import re
-import subprocess
 from collections.abc import Iterable
 from pathlib import Path
-
-from pathspec import GitIgnoreSpec
+from typing import Any
 
 # pathspec lets a pattern match all that lies under a folder too, which is wrong once a later one
 # takes the folder back. With this mark after both, a pattern matches only the path itself.
@@ -22,17 +20,24 @@ class Patterns:
     def __init__(self, folder: str | Path, lines: Iterable[str]) -> None:
         self._prefix = os.path.join(os.path.abspath(folder), "")
         rules = [rule for line in lines if (rule := _rule(line))]
-        self._for_folders = GitIgnoreSpec.from_lines(pattern for pattern, _ in rules)
-        self._for_files = GitIgnoreSpec.from_lines(
-            pattern for pattern, is_for_folders in rules if not is_for_folders
-        )
+        self._for_folders = _spec([pattern for pattern, _ in rules])
+        self._for_files = _spec([pattern for pattern, for_folders in rules if not for_folders])
 
     def verdict(self, path: str, is_folder: bool) -> bool | None:
         """Whether an absolute path itself is left out, or None if no pattern speaks of it."""
         if not path.startswith(self._prefix) or path == self._prefix:
             return None
         spec = self._for_folders if is_folder else self._for_files
-        return spec.check_file(path[len(self._prefix) :] + _END).include
+        return None if spec is None else spec.check_file(path[len(self._prefix) :] + _END).include
+
+
+def _spec(patterns: list[str]) -> Any:
+    """None if there are no patterns, so that pathspec need not be imported."""
+    if not patterns:
+        return None
+    from pathspec import GitIgnoreSpec
+
+    return GitIgnoreSpec.from_lines(patterns)
 
 
 def _rule(line: str) -> tuple[str, bool] | None:
@@ -44,7 +49,7 @@ def _rule(line: str) -> tuple[str, bool] | None:
         return None
     pattern += "/*" * pattern.endswith("/**") + _END
     try:
-        GitIgnoreSpec.from_lines([pattern])
+        _spec([pattern])
     except ValueError:
         return None
     return pattern, line.endswith("/")
@@ -76,6 +81,8 @@ def kept_by_git(folder: str) -> set[str] | None:
 
     It is None if Git cannot say, or if it ignores the whole folder.
     """
+    import subprocess
+
     # A repository's settings may name a program to watch its files, which is not ours to run.
     options = "-c core.fsmonitor=false ls-files -z --cached --others --exclude-standard".split()
     environment = {name: v for name, v in os.environ.items() if name not in _HOOK_VARIABLES}

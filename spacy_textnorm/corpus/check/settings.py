@@ -12,11 +12,6 @@ from ...core.options import boolean, choice, probability, string, word_list
 from ...core.spell.custom.own_words import read_own_words
 from ..inputs import STDIN
 
-if sys.version_info >= (3, 11):
-    import tomllib
-else:
-    import tomli as tomllib
-
 KEYS = ("words", "ignore", "skip", "dialect", "real-words", "min-confidence", "model", "encoding")
 
 
@@ -39,12 +34,20 @@ def project_settings(names: list[str]) -> tuple[Path, dict[str, Any]]:
         path = folder / "pyproject.toml"
         if path.is_file() and b"textnorm" in path.read_bytes():
             try:
-                table = tomllib.loads(read_text(path)).get("tool", {}).get("textnorm")
+                table = _parsed(read_text(path)).get("tool", {}).get("textnorm")
                 if table is not None:
                     return folder, _checked(table, folder)
             except (ValueError, TypeError) as error:
                 raise ValueError(f"{path}: {error}") from None
     return Path.cwd(), {}
+
+
+def _parsed(toml: str) -> dict[str, Any]:
+    if sys.version_info >= (3, 11):
+        import tomllib
+    else:
+        import tomli as tomllib
+    return tomllib.loads(toml)
 
 
 def _checked(table: Any, folder: Path) -> dict[str, Any]:

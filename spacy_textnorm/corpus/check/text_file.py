@@ -10,7 +10,6 @@ from typing import NamedTuple
 from ...core.io.encoding import decode, encoding_of, is_binary
 from ...core.io.files import decompressor_for, joined, read_blocks
 from ..inputs import format_by_name, opened
-from ..read.html import declared_encoding
 from .files import Listed
 
 _MAX_SIGNATURE_LENGTH = 16  # bytes that show a file to be packed
@@ -59,6 +58,8 @@ def _declared(name: str, data: bytes) -> str | None:
     if data.isascii() and b"\x1b" not in data:  # the escape shifts ISO 2022 out of ASCII
         return None
     if format_by_name(name) == "html" or name.lower().endswith((".xml", ".svg")):
+        from ..read.html import declared_encoding
+
         return declared_encoding(data)
     if name.endswith(".py") and any(map(_CODING_LINE.match, data.split(b"\n", 2)[:2])):
         try:

@@ -6,32 +6,38 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from itertools import chain, islice, starmap
-from typing import Any, BinaryIO
+from typing import TYPE_CHECKING, Any, BinaryIO
 
-from ...components.base import language_of
 from ..annotated import AnnotatedText
 from ..records import Record
 from ..write.conllu import as_conllu
 from ..write.csv import Escaped, as_csv, csv_header, csv_row
-from ..write.docbin import DocBinPart, write_docbin
 from ..write.fields import encoded
 from ..write.jsonl import as_jsonl
 from ..write.parquet import Columns, as_arrow, columns_of, write_parquet
 from ..write.parquet_columns import schema_of_files, schema_of_sample
 from ..write.table import as_table
 from ..write.text import as_tagged_text, as_text
-from .annotator import Annotator
 from .chunking import in_chunks
+from .plain import PlainAnnotator
 from .recipe import Recipe
 from .workers import in_workers
+
+if TYPE_CHECKING:
+    from .annotator import Annotator
 
 _BATCH = 100_000  # characters
 _WHOLE: dict[str, Callable[..., str]] = {"table": as_table, "text": as_text}
 _IN_PIECES = {"jsonl": as_jsonl, "conllu": as_conllu}
 
 
+_plain_annotator = lru_cache(1)(PlainAnnotator)
+
+
 @lru_cache(1)
-def annotator(recipe: Recipe) -> Annotator:
+def _doc_annotator(recipe: Recipe) -> "Annotator":
+    from .annotator import Annotator
+
     return Annotator(recipe)
 
 
@@ -49,10 +55,17 @@ class Job:
     schema: Any = None  # for Parquet from Parquet: Arrow's, of the columns that are carried over
 
     @property
+    def needs_spacy(self) -> bool:
+        return not self.recipe.is_plain or self.output_format == "spacy"
+
+    def annotator(self) -> "Annotator | PlainAnnotator":
+        """Returns the one of this process, which is made on first use."""
+        return (_doc_annotator if self.needs_spacy else _plain_annotator)(self.recipe)
+
+    @property
     def language(self) -> str:
         """The language that the pipeline is for. A config names its own."""
-        recipe = self.recipe
-        return language_of(annotator(recipe).nlp) if recipe.config else recipe.language
+        return self.annotator().language if self.recipe.config else self.recipe.language
 
     def render(self, batch: list[Record]) -> bytes:
         pieces = list(self._pieces(batch))
@@ -65,7 +78,7 @@ class Job:
         if self.output_format == "spacy":
             yield self._docs(batch)
         elif self.output_format == "parquet":
-            (empty,) = annotator(self.recipe).annotate([""])
+            (empty,) = self.annotator().annotate([""])
             yield as_arrow(list(annotated), self.schema, self.columns or (), empty)
         elif self.output_format in _IN_PIECES:
             yield from chain.from_iterable(starmap(_IN_PIECES[self.output_format], annotated))
@@ -78,8 +91,10 @@ class Job:
             yield from starmap(write, annotated)
 
     def _docs(self, batch: list[Record]) -> bytes:
+        from ..write.docbin import DocBinPart
+
         part = DocBinPart()
-        docs = annotator(self.recipe).docs_of_each([record.text for record in batch])
+        docs = _doc_annotator(self.recipe).docs_of_each([record.text for record in batch])
         for record in batch:
             place = {"source": record.source, "line": record.line, "offset": record.offset}
             about = {
@@ -90,7 +105,7 @@ class Job:
         return part.to_bytes()
 
     def _annotated(self, batch: list[Record]) -> Iterator[tuple[Record, AnnotatedText]]:
-        annotated = annotator(self.recipe).annotate([record.text for record in batch])
+        annotated = self.annotator().annotate([record.text for record in batch])
         for record in batch:
             with _naming(record):
                 result = next(annotated)
@@ -104,7 +119,7 @@ class Job:
     def with_columns(self, records: Iterable[Record]) -> tuple["Job", Iterator[Record]]:
         """The job with its columns, chosen from the first records; and the records to render."""
         if self.chunk:
-            records = in_chunks(records, annotator(self.recipe).splitter(), self.chunk)
+            records = in_chunks(records, self.annotator().splitter(), self.chunk)
         job, records, first = self, iter(records), []
         if self.output_format == "parquet" and self.columns is None:
             first = next(_batches(records), [])
@@ -112,7 +127,7 @@ class Job:
             job = replace(self, schema=schema, columns=columns_of(first, schema))
         elif self.output_format == "csv" and self.header is None:
             if first := list(islice(records, 1)):
-                (empty,) = annotator(self.recipe).annotate([""])
+                (empty,) = self.annotator().annotate([""])
                 header = csv_header(first[0], empty, self.is_one_table)
                 job = replace(self, header=tuple(header))
         return job, chain(first, records)
@@ -131,6 +146,8 @@ class Job:
         if self.output_format == "parquet":
             write_parquet(job.render([]), parts, file)
         elif self.output_format == "spacy":
+            from ..write.docbin import write_docbin
+
             write_docbin(parts, file)
         else:
             for part in parts:

@@ -42,20 +42,28 @@ class Recipe:
         """The files of the models, by the names of their fields."""
         return {name: path for name in _MODEL_FIELDS.values() if (path := getattr(self, name))}
 
+    @property
+    def is_plain(self) -> bool:
+        """Whether it has only the five steps, and perhaps the tagger."""
+        return self.config is None and self.steps is None
+
+    def language_code(self) -> str:
+        """Returns the code of `language`, and checks that its package is installed here."""
+        code = language_code(self.language, "command")
+        if self.package is not None:
+            named_package(code, self.package)
+        return code
+
     def build(self) -> "Language":
         import spacy
 
         if self.config is None:
-            code = language_code(self.language, "command")
-            if self.package is not None:
-                named_package(code, self.package)
             tokenizer = {"@tokenizers": "textnorm.Tokenizer.v1", "model": self.words}
-            nlp = spacy.blank(code, config={"nlp": {"tokenizer": tokenizer}})
+            nlp = spacy.blank(self.language_code(), config={"nlp": {"tokenizer": tokenizer}})
             nlp.add_pipe("textnorm_sentencizer", config={"model": self.sentences})
-            for step in self._possible_steps(code):
-                if step not in self.without:
-                    options = {"model": self.model} if step == "lemmas" and self.model else {}
-                    nlp.add_pipe(OPTIONAL_STEPS[step], config=options)
+            for step in self.optional_steps():
+                options = {"model": self.model} if step == "lemmas" and self.model else {}
+                nlp.add_pipe(OPTIONAL_STEPS[step], config=options)
         elif Path(self.config).is_file():
             config = spacy.util.load_config_from_str(read_text(self.config))
             nlp = spacy.util.load_model_from_config(config, auto_fill=True)
@@ -78,16 +86,18 @@ class Recipe:
             nlp.max_length = MAX_RECORD_LENGTH  # spaCy's own limit guards its neural components
         return nlp
 
-    def _possible_steps(self, code: str) -> list[str]:
+    def optional_steps(self) -> list[str]:
+        """Returns those that the language has, and that were not left out."""
         from ...core.engines import is_installed
         from ...core.morphology.model import open_model
 
+        code = self.language_code()
         if self.model is not None:
             has_lemmas = "lemma" in open_model(self.model).columns
         else:
             has_lemmas = (code == "en" or self.package is not None) and is_installed(code, "lemma")
         has = {"spelling": code == "en", "stems": code == "en" or self.stems, "lemmas": has_lemmas}
-        return [step for step in OPTIONAL_STEPS if has[step]]
+        return [step for step in OPTIONAL_STEPS if has[step] and step not in self.without]
 
 
 def with_installed(recipe: Recipe) -> Recipe:

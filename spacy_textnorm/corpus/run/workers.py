@@ -6,26 +6,54 @@ pool shares its pipes, and can wait for ever on a worker that was killed in the 
 
 import multiprocessing
 import os
+import pickle
 import signal
+import socket
 import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
-from multiprocessing import resource_tracker
+from itertools import chain, islice
 from queue import SimpleQueue
+from types import SimpleNamespace
 from typing import Any, TypeVar
+
+from ..process import can_fork
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 _AHEAD = 3  # items read ahead, for each worker
+_PIPE_BYTES = 1 << 20  # The system may allow less.
+
+
+class _Pipe:
+    """Sends objects through a socket. Unlike multiprocessing's, it makes no copies of long bytes."""
+
+    def __init__(self, end: socket.socket) -> None:
+        end.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, _PIPE_BYTES)
+        self._end, self._reader = end, end.makefile("rb")
+
+    def send(self, item: object) -> None:
+        pickle.dump(item, SimpleNamespace(write=self._end.sendall), pickle.HIGHEST_PROTOCOL)
+
+    def recv(self) -> Any:
+        try:
+            return pickle.load(self._reader)
+        except pickle.UnpicklingError:  # The other process died in the middle of a message.
+            raise EOFError from None
+
+    def close(self) -> None:
+        self._reader.close()
+        self._end.close()
 
 
 class _Worker:
-    def __init__(self, work: Callable[[Any], Any]) -> None:
-        context = multiprocessing.get_context("spawn")
-        self._pipe, theirs = context.Pipe()
+    def __init__(self, work: Callable[[Any], Any], is_forked: bool) -> None:
+        context: Any = multiprocessing.get_context("fork" if is_forked else "spawn")
+        ours, theirs = socket.socketpair()
+        self._pipe = _Pipe(ours)
         self.process = context.Process(target=_serve, args=(work, theirs), daemon=True)
         with theirs:
             self.process.start()
@@ -42,8 +70,12 @@ class _Worker:
             raise result
         return result
 
+    def close(self) -> None:
+        self._pipe.close()
 
-def _serve(work: Callable[[Any], Any], pipe: Any) -> None:
+
+def _serve(work: Callable[[Any], Any], end: socket.socket) -> None:
+    pipe = _Pipe(end)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     with suppress(EOFError, OSError):  # the parent has gone
@@ -78,12 +110,15 @@ def in_workers(
         finally:
             idle.put(worker)
 
+    items = iter(items)
+    first, is_forked = list(islice(items, most)), can_fork()
     try:
-        for item in items:
-            with _interrupts_held():
-                if len(workers) < most:
-                    workers.append(_Worker(work))
-                    idle.put(workers[-1])
+        with _interrupts_held(is_forked):
+            for _ in first:  # All are started before any thread is.
+                workers.append(_Worker(work, is_forked))
+                idle.put(workers[-1])
+        for item in chain(first, items):
+            with _interrupts_held(is_forked):
                 pending.append(threads.submit(hand_over, item))
             if len(pending) > _AHEAD * most:
                 yield pending.popleft().result()
@@ -94,15 +129,20 @@ def in_workers(
             worker.process.kill()
             worker.process.join()
         threads.shutdown(cancel_futures=True)
+        for worker in workers:
+            worker.close()
 
 
 @contextmanager
-def _interrupts_held() -> Iterator[None]:
+def _interrupts_held(is_forked: bool) -> Iterator[None]:
     """A worker started in here never sees Ctrl-C, even while it imports: the parent ends it."""
     if sys.platform == "win32":
         yield
         return
-    resource_tracker.ensure_running()  # its own start would lift the block
+    if not is_forked:
+        from multiprocessing import resource_tracker
+
+        resource_tracker.ensure_running()  # its own start would lift the block
     before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
     try:
         yield

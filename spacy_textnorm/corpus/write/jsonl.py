@@ -4,12 +4,14 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
+
 from ..annotated import AnnotatedText
 from ..records import Record
-from ._rows import Column, rows
+from ._rows import Column, inside_json_quotes, rows
 from .fields import encoded, holds_strings, own_fields, without_clashes
 
-_ROWS_AT_ONCE, _SENTENCES_AT_ONCE = 20_000, 1000
+_ROWS_AT_ONCE = 1000  # More would not stay in the processor's cache.
 _to_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
@@ -23,21 +25,27 @@ def as_jsonl(record: Record, doc: AnnotatedText) -> Iterator[bytes]:
     yield _on_one_line((record.raw or _to_json(fields))[:-1])
     for name, value in wholes:
         yield f', "{name}": '.encode()
-        yield _on_one_line(_to_json(value))
+        if isinstance(value, str):
+            yield from (b'"', inside_json_quotes(value), b'"')
+        else:
+            yield _on_one_line(_to_json(value))
     yield f', "{sentences}": ['.encode()
-    for at in range(0, len(doc.spans), _SENTENCES_AT_ONCE):
-        spans = doc.spans[at : at + _SENTENCES_AT_ONCE]
-        objects = _to_json([{"text": doc.text[a:b], "start": a, "end": b} for a, b in spans])
-        yield _on_one_line(", " * bool(at) + objects[1:-1])
+    starts, ends = np.array(doc.spans, np.int64).reshape(-1, 2).T.copy()
+    yield from _objects({"text": doc.sentence_texts(), "start": starts, "end": ends})
     yield f'], "{tokens}": ['.encode()
-    columns = list(_json_columns(doc.tokens))
-    ending = b'"}, ' if holds_strings(next(reversed(doc.tokens))) else b"}, "
-    count = len(doc.tokens["text"])
+    yield from _objects(doc.tokens)
+    yield b"]}\n"
+
+
+def _objects(values: dict[str, Any]) -> Iterator[bytes]:
+    """An object for each row of some columns, with commas between them."""
+    columns = list(_json_columns(values))
+    ending = b'"}, ' if holds_strings(next(reversed(values))) else b"}, "
+    count = len(values["text"])
     for first in range(0, count, _ROWS_AT_ONCE):
         last = min(count, first + _ROWS_AT_ONCE)
         written = rows(columns, ending, first, last)
         yield written.removesuffix(b", ") if last == count else written
-    yield b"]}\n"
 
 
 def _json_columns(tokens: dict[str, Any]) -> Iterator[Column]:
@@ -45,13 +53,9 @@ def _json_columns(tokens: dict[str, Any]) -> Iterator[Column]:
     before = "{"
     for name, values in tokens.items():
         quote = '"' * holds_strings(name)
-        escape = _inside_quotes if quote else lambda value: _one_line(_to_json(value))
+        escape = inside_json_quotes if quote else lambda value: _one_line(_to_json(value))
         yield Column(f'{before}"{name}": {quote}', values, escape)
         before = f"{quote}, "
-
-
-def _inside_quotes(text: str) -> str:
-    return _one_line(_to_json(text)[1:-1])
 
 
 def _on_one_line(text: str) -> bytes:

@@ -65,7 +65,7 @@ class PlainAnnotator:
         return map(self._in_sections, texts)
 
     def _in_sections(self, text: str) -> AnnotatedText:
-        return joined(text, ((at, *self._annotated([section])) for at, section in sections(text)))
+        return joined(text, ((at, self._annotated([part])[0]) for at, part in sections(text)))
 
     def _annotated(self, texts: Sequence[str]) -> list[AnnotatedText]:
         """Takes all the texts through each step in turn, so that its model stays in the cache."""

@@ -29,7 +29,7 @@ _PIPE_BYTES = 1 << 20  # The system may allow less.
 
 
 class _Pipe:
-    """Sends objects through a socket. Unlike multiprocessing's, it makes no copies of long bytes."""
+    """Sends objects through a socket. Unlike the standard Pipe, it never copies long bytes."""
 
     def __init__(self, end: socket.socket) -> None:
         end.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, _PIPE_BYTES)

@@ -19,7 +19,7 @@ GCC_FLAGS = ["-g0", "-ffp-contract=off", "-Wno-unused"]
 # The loops in these folders are up to a tenth faster with -O3. The rest are mostly rules, which
 # gain little from it, and compile in three quarters of the time without it.
 ARITHMETIC = {
-    *"distance english learn lemma morphology native".split(),
+    *"distance english learn lemma morphology native normalize".split(),
     *"recurrent segment spell stem subword tagger".split(),
 }
 # Symbols are a tenth of the modules' size. A build with flags of its own is for debugging.

@@ -29,9 +29,15 @@ cdef class WordCache:
     cdef object make
     cdef uint64_t masks[MAX_PACKED_LENGTH + 1][4]  # By length: the bytes to keep, and those to set.
 
+    cdef int resize(self, Py_ssize_t size) except -1
     cdef object get(self, Text text, Py_ssize_t start, Py_ssize_t end)
     cdef void spell_key(self, Query* query, Text text) noexcept
     cdef object search(self, const Query* query, Text text)
+
+
+cdef inline Py_ssize_t home_of(WordCache cache, const uint64_t* key) noexcept:
+    cdef uint64_t mixed = (key[0] + key[1] * 0xd6e8feb86659fd93ULL) * 0x9e3779b97f4a7c15ULL
+    return mixed >> 40 & (cache.size - 1)
 
 
 cdef inline void prepare(
@@ -43,9 +49,7 @@ cdef inline void prepare(
         pack(cache, query, text.narrow + start)
     else:
         cache.spell_key(query, text)
-    query.at = (
-        (query.key[0] + query.key[1] * 0xd6e8feb86659fd93ULL) * 0x9e3779b97f4a7c15ULL >> 40
-    ) & (cache.size - 1)
+    query.at = home_of(cache, query.key)
     prefetch(cache.slots + query.at)
 
 

@@ -14,29 +14,40 @@ cdef extern from "Python.h":
 
 cdef enum:
     MAX_CACHED_LENGTH = 64
+    FIRST_SIZE = 16  # slots
 
 
 @cython.final
 cdef class WordCache:
     """Caches `make(word)` for up to `limit` words, and is cleared when it is full.
 
-    It is a hash table with linear probing. Unlike a WordTable, it never confuses two words.
+    It is a hash table with linear probing. Unlike a WordTable, it never confuses two words. It
+    grows as it fills, since a small table stays in the processor's cache.
     """
 
     def __cinit__(self, make, Py_ssize_t limit=1 << 16):
         cdef int length
-        self.make, self.limit, self.kept, self.size = make, max(1, limit), [], 4
-        while self.size < 2 * self.limit:
-            self.size *= 2
-        self.slots = <Cached*>PyMem_Calloc(self.size, sizeof(Cached))
-        if self.slots == NULL:
-            raise MemoryError
+        self.make, self.limit, self.kept = make, max(1, limit), []
+        self.resize(FIRST_SIZE)
         for length in range(MAX_PACKED_LENGTH + 1):
             memset(self.masks[length], 255, length)
             (<uint8_t*>self.masks[length])[31] = length + 1  # No key may equal an empty slot's.
 
     def __dealloc__(self):
         PyMem_Free(self.slots)
+
+    cdef int resize(self, Py_ssize_t size) except -1:
+        cdef Cached* old = self.slots
+        cdef Cached* slots = <Cached*>PyMem_Calloc(size, sizeof(Cached))
+        cdef Py_ssize_t i, old_size = self.size
+        if slots == NULL:
+            raise MemoryError
+        self.slots, self.size = slots, size
+        for i in range(old_size):
+            if old[i].word != NULL:
+                empty_slot(self, old[i].key)[0] = old[i]
+        PyMem_Free(old)
+        return 0
 
     cdef object get(self, Text text, Py_ssize_t start, Py_ssize_t end):
         cdef Query query
@@ -61,7 +72,7 @@ cdef class WordCache:
         query.key[1], query.is_exact = ~0ULL, False
 
     cdef object search(self, const Query* query, Text text):
-        cdef Py_ssize_t at = query.at
+        cdef Py_ssize_t at = home_of(self, query.key)  # The table may have grown since `prepare`.
         cdef Cached* slot
         while (slot := self.slots + at).word != NULL:
             if slot.key[0] == query.key[0] and slot.key[1] == query.key[1]:
@@ -77,11 +88,19 @@ cdef class WordCache:
             del self.kept[:]
         self.kept.append(word)
         self.kept.append(value)
-        at = query.at
-        while self.slots[at].word != NULL:
-            at = (at + 1) & (self.size - 1)
-        self.slots[at] = Cached([query.key[0], query.key[1]], <void*>word, <void*>value)
+        if len(self.kept) > self.size:  # More than half of the slots would be in use.
+            self.resize(2 * self.size)
+        empty_slot(self, query.key)[0] = Cached(
+            [query.key[0], query.key[1]], <void*>word, <void*>value
+        )
         return value
+
+
+cdef inline Cached* empty_slot(WordCache cache, const uint64_t* key) noexcept:
+    cdef Py_ssize_t at = home_of(cache, key)
+    while cache.slots[at].word != NULL:
+        at = (at + 1) & (cache.size - 1)
+    return cache.slots + at
 
 
 cdef inline bint same(void* word, Text text, Py_ssize_t start, Py_ssize_t end) noexcept:

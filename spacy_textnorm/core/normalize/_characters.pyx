@@ -8,6 +8,9 @@ from libc.stdint cimport uint8_t
 
 from ..native._text cimport PyUnicode_FromKindAndData, Text, read_text
 
+cdef enum:
+    STRIDE = 16
+
 
 cdef inline bint is_plain(unsigned int c) noexcept:
     return (c >= 32) & (c <= 126) | (c >= 9) & (c <= 13)  # from space to ~, and from tab to CR
@@ -35,20 +38,12 @@ def possible_sizes(str string not None):
     It is followed by a letter, a slash or an inch mark, or by a space or a hyphen and then another
     number, an x or a capital I: "18V", "1/2", "2 x 4", "12 In", but not "12 cats".
     """
-    cdef Py_ssize_t i, end
-    cdef const uint8_t* narrow
-    cdef uint8_t may_have_number = PyUnicode_KIND(string) != PyUnicode_1BYTE_KIND
-    if not may_have_number:
-        narrow = PyUnicode_1BYTE_DATA(string)
-        for i in range(len(string)):  # It has no branch, so that the compiler can vectorize it.
-            may_have_number |= (<uint8_t>(narrow[i] - 48) < 10) | (narrow[i] >= 128)
-    if not may_have_number:
-        return []
     cdef Text text = read_text(string)
     cdef const Py_UCS4* s = text.chars
     cdef list found = []
-    for i in range(text.length):
-        if not is_numeral(s[i]) or not (s[i - 1].isspace() or s[i - 1] in "([\"'“‘#"):
+    cdef Py_ssize_t end, i = -1
+    while (i := next_numeral(text, i + 1)) < text.length:
+        if not (s[i - 1].isspace() or s[i - 1] in "([\"'“‘#"):
             continue
         end = i
         while "0" <= s[end] <= "9" or s[end] in ".,":
@@ -58,6 +53,28 @@ def possible_sizes(str string not None):
         elif s[end] in " -" and (is_numeral(s[end + 1]) or s[end + 1] in "xX×I"):
             found.append(i)
     return found
+
+
+cdef inline Py_ssize_t next_numeral(Text text, Py_ssize_t i) noexcept:
+    cdef Py_ssize_t stop
+    while i < text.length:
+        while text.narrow != NULL and i + STRIDE <= text.length and lacks_numerals(text.narrow + i):
+            i += STRIDE
+        stop = min(i + STRIDE, text.length)
+        while i < stop:
+            if is_numeral(text.chars[i]):
+                return i
+            i += 1
+    return i
+
+
+cdef inline bint lacks_numerals(const uint8_t* narrow) noexcept:
+    """Whether the next STRIDE characters are all ASCII and no digits. The compiler vectorizes it."""
+    cdef uint8_t found = 0
+    cdef int i
+    for i in range(STRIDE):
+        found |= (<uint8_t>(narrow[i] - 48) < 10) | (narrow[i] >= 128)
+    return not found
 
 
 cdef inline bint is_numeral(Py_UCS4 c) noexcept:

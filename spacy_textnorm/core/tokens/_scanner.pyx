@@ -26,6 +26,10 @@ from ..native._text import straightened, word_hash
 cdef uint64_t MAILTO = word_hash("mailto"), WWW = word_hash("www"), NOT = word_hash("n't")
 cdef uint64_t DOI = word_hash("doi")
 
+cdef enum:  # These estimate how many tokens a text has.
+    USUAL_TOKEN = 4  # characters, with its space
+    MIN_ROOM = 8
+
 include "_recognizers.pxi"
 include "_word_ends.pxi"
 include "_unspaced.pxi"
@@ -39,9 +43,10 @@ cdef class Tokens:
         PyMem_Free(self.items)
 
     cdef int add(self, Py_ssize_t start, Py_ssize_t end, TokenRule rule) except -1:
+        cdef Py_ssize_t room
         if self.length == self.room:
-            self.items = <Token*>grow(self.items, (2 * self.room + 128) * sizeof(Token))
-            self.room = 2 * self.room + 128
+            room = 2 * self.room or self.text.length // USUAL_TOKEN + MIN_ROOM
+            self.items, self.room = <Token*>grow(self.items, room * sizeof(Token)), room
         self.items[self.length] = Token(start, end, rule)
         self.length += 1
         return 0

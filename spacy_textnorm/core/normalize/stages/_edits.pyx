@@ -13,6 +13,8 @@ CLOSING_MARKS = ".,!?)]”:;"  # all that `is_closing` may accept, apart from a 
 
 
 @cython.final
+@cython.freelist(4)
+@cython.no_gc
 cdef class Edits:
     """Sorted spans of a text that never overlap, each with its replacement."""
 
@@ -24,8 +26,8 @@ cdef class Edits:
 
     cdef int add(self, Py_ssize_t start, Py_ssize_t end, replacement) except -1:
         if self.length == self.room:
-            self.spans = <Span*>grow(self.spans, (2 * self.room + 128) * sizeof(Span))
-            self.room = 2 * self.room + 128
+            self.spans = <Span*>grow(self.spans, (4 * self.room + 16) * sizeof(Span))
+            self.room = 4 * self.room + 16
         self.replacements.append(replacement)
         self.spans[self.length] = Span(start, end)
         self.length += 1

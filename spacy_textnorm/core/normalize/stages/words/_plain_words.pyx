@@ -1,6 +1,8 @@
 """The fast path through a chain of word steps, which most new words can take. See WordStep."""
 
 cimport cython
+from libc.stdint cimport uint8_t
+from libc.string cimport memcpy
 
 from ....native._text cimport DIGIT, LETTER, UPPER, kind
 from ....tokens._scanner cimport NUMBER, WORD
@@ -18,6 +20,7 @@ cdef enum Shape:  # bits for what a text contains besides lowercase ASCII letter
 
 cdef enum:
     MAX_BROKEN_OFF = 24  # The tokenizer splits the final hyphen off a much longer word.
+    FILTER_BYTES = 1 << 13
 
 
 cdef struct Trace:  # facts about a word, collected over all the forms that it has had so far
@@ -41,6 +44,7 @@ cdef class PlainWords:
     cdef object plain, special
     # the first step's words; and any step's, or either set's above
     cdef frozenset listed, all_listed
+    cdef uint8_t filter[FILTER_BYTES]  # a single-hash Bloom filter of `all_listed`
     cdef tuple endings, all_endings  # the first step's endings, and any step's
     cdef unsigned long long last_letters  # a bit for the last letter of each of those endings
     cdef bint takes_compounds, takes_digits, changes_lowercase
@@ -50,6 +54,12 @@ cdef class PlainWords:
         self.exceptions, self.sensitive = exceptions, sensitive
         self.guard, self.takes_digits = guard, takes_digits
         self.all_listed, self.all_endings = frozenset(exceptions | sensitive), ()
+        self.add_to_filter(self.all_listed)
+
+    cdef int add_to_filter(self, frozenset words) except -1:
+        for word in words:
+            self.filter[filter_bit(word) // 8] |= 1 << filter_bit(word) % 8
+        return 0
 
     def after(self, step, is_early=False, is_given_role=True):
         """Returns the chain with one more step at its start.
@@ -62,6 +72,8 @@ cdef class PlainWords:
         chain.rest, chain.plain, chain.special = self, step.plain, step.special
         chain.listed, chain.endings = frozenset(step.listed), step.endings
         chain.all_listed = chain.listed | self.all_listed if chain.listed else self.all_listed
+        memcpy(chain.filter, self.filter, FILTER_BYTES)
+        chain.add_to_filter(chain.listed)
         chain.all_endings = chain.endings + self.all_endings
         for ending in chain.all_endings:
             chain.last_letters |= bit_of_last_letter(ending)
@@ -123,7 +135,8 @@ cdef class PlainWords:
             words = [self.follow(word, role, trace) for word in text.split(" ")]
             return " ".join(words) if all(words) else None
         cdef str lower = text.lower() if shape & CAPITALS else text, new
-        cdef bint is_listed = lower in self.all_listed  # For most words, this is the only lookup.
+        cdef size_t bit = filter_bit(lower)  # For most words, this is the only lookup.
+        cdef bint is_listed = self.filter[bit // 8] >> bit % 8 & 1 and lower in self.all_listed
         if is_listed and lower in self.exceptions:
             return None
         if is_listed or shape & HYPHENS or len(text) == 1:
@@ -185,3 +198,7 @@ cdef int shape_of(str text) noexcept:
 
 cdef inline unsigned long long bit_of_last_letter(str word) noexcept:
     return 1ULL << (<unsigned int><Py_UCS4>word[len(word) - 1] & 63)
+
+
+cdef inline size_t filter_bit(str word) except? 0:
+    return <size_t>hash(word) % (8 * FILTER_BYTES)

@@ -5,12 +5,15 @@ formats TEXT [MB]: each output format's time, over that of the bare pipeline as 
 record TEXT: the peak memory for the whole text as one record.
 docbin TEXT: our DocBin writer's time and peak memory, over those of spaCy's own.
 memory [MB]: the peak at 200 MB against that at 20 MB, on words that are all new.
+service [REQUESTS]: the memory of a process that runs every step on 500,000 requests with new words.
 """
 
 import hashlib
 import json
 import os
 import random
+import resource
+import string
 import subprocess
 import sys
 import tempfile
@@ -112,8 +115,33 @@ def memory(folder: Path, megabytes: str = "200") -> None:
     print(f"peaks of {small:.0f} and {large:.0f} MB for {sizes} MB of input: {large / small:.2f}x")
 
 
+def service(folder: Path, requests: str = "500000") -> None:
+    """Each request goes through both fronts. spaCy forgets its words only in a memory zone."""
+    import spacy
+
+    import nltk_ext
+    from nltk_ext.normalize import Normalizer
+    from nltk_ext.spell import SpellCorrector
+
+    nlp = spacy.blank("en", config={"nlp": {"tokenizer": {"@tokenizers": "textnorm.Tokenizer.v1"}}})
+    for step in ("sentencizer", "speller", "stemmer", "tagger", "lemmatizer", "normalizer"):
+        nlp.add_pipe(f"textnorm_{step}")
+    search, speller, chance = Normalizer("search"), SpellCorrector(), random.Random(0)
+    for number in range(1, int(requests) + 1):
+        word, name = ("".join(chance.choices(string.ascii_lowercase, k=7)) for _ in range(2))
+        text = f"We recieved {number} {word}s from {name.title()}. They don't work."
+        with nlp.memory_zone():
+            doc = nlp(text)
+            answer = [(t._.correction, t._.stem, t._.morphemes, t.lemma_, t.tag_) for t in doc]
+        tagged = nltk_ext.pos_tag(nltk_ext.word_tokenize(speller.correct(text)))
+        assert answer and tagged and search(text)
+        if number % (int(requests) // 10) == 0:
+            peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+            print(f"a peak of {peak:.0f} MB after {number:,} requests", flush=True)
+
+
 MEASURES: dict[str, Callable[..., None]] = {
-    measure.__name__: measure for measure in (workers, formats, record, docbin, memory)
+    measure.__name__: measure for measure in (workers, formats, record, docbin, memory, service)
 }
 
 if __name__ == "__main__":

@@ -6,6 +6,7 @@ finds the split of lowest cost, where each part costs about 1.
 
 import math
 from collections.abc import Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 from ..native._text import check_text
@@ -15,6 +16,11 @@ from .dictionary import MAX_WORD_LENGTH, Dictionary, read_dictionary
 # What is added to a word and removed from it before the next part: Arbeit-s-amt, Schul(e)-hof.
 _LINKS = [("", ""), *((link, "") for link in ("s", "es", "n", "en", "er", "e", "ens", "-", "s-"))]
 _LINKS += [("", "e"), ("s", "e"), ("", "en")]
+# These are the links that a part may have, by its last letter.
+_LINKS_BY_LETTER = {
+    letter: [(gained, lost) for gained, lost in _LINKS if gained[-1:] in ("", letter)]
+    for letter in {gained[-1:] for gained, _ in _LINKS}
+}
 # These are costs, on a scale where a part costs 1.
 _LINK, _LOST_ENDING, _NO_NOUN, _TIE_BREAK = 0.1, 0.3, 0.4, 0.01
 _AFFIXES = {
@@ -40,6 +46,11 @@ class Compounds:
                 self._words[word.lower()] = word, count
         self._has_nouns = any(word[0].isupper() for word, _ in self._words.values())
 
+    @cached_property
+    def _beginnings(self) -> set[str]:
+        """The first letters of the listed words. No part starts at most places in a word."""
+        return {word[: self._shortest] for word in self._words}
+
     def parts(self, word: str) -> list[Part]:
         """Returns the parts of a compound, or the whole word if it has no split."""
         lower = check_text(word).lower()
@@ -50,7 +61,9 @@ class Compounds:
         # A listed word may be split too, but not into affixes: "Versicherung" stays whole.
         is_listed = word in self._words
         best: dict[int, tuple[float, list[Part]]] = {len(word): (0, [])}
-        for start in reversed(range(len(word))):
+        for start in reversed(range(len(word) - self._shortest + 1)):
+            if word[start : start + self._shortest] not in self._beginnings:
+                continue
             options = [
                 (cost + best[end][0], [Part(offset + start, offset + end, listed), *best[end][1]])
                 for end in best
@@ -72,7 +85,8 @@ class Compounds:
 
     def _candidates(self, piece: str, is_last: bool, strict: bool) -> Iterator[tuple[str, float]]:
         """Yields the listed words that a piece may stand for, each with its cost."""
-        for gained, lost in _LINKS[: 1 if is_last else None]:
+        links = _LINKS[:1] if is_last else _LINKS_BY_LETTER.get(piece[-1], _LINKS_BY_LETTER[""])
+        for gained, lost in links:
             stem = piece.removesuffix(gained)
             if (
                 not piece.endswith(gained)

@@ -22,5 +22,6 @@ cdef struct Guesses:  # the likeliest first
 cdef class Endings:
     cdef CountTable table
     cdef list rules
+    cdef bytes has_prefix  # for each rule
 
     cdef int guess(self, Text word, uint64_t context, int label, Guesses* out) except -1

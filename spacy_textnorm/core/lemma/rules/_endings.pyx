@@ -23,6 +23,7 @@ cdef class Endings:
 
     def __cinit__(self, CountTable table not None, list rules not None):
         self.table, self.rules = table, rules
+        self.has_prefix = bytes([bool((<EditRule?>rule).old_prefix) for rule in rules])
 
     cdef int guess(self, Text word, uint64_t context, int label, Guesses* out) except -1:
         """Finds the likeliest rules for a lowercase word, among those with a label or ANY_LABEL."""
@@ -33,12 +34,12 @@ cdef class Endings:
         for length in range(min(MAX_ENDING, word.length), -1, -1):
             found, total, kinds = counts_of(self.table, key_of(word, context, length)), 0, 0
             for i in range(found.size):
-                if fits(&found.rows[i], self.rules, word, label):
+                if fits(&found.rows[i], self, word, label):
                     total, kinds = total + found.rows[i].count, kinds + 1
             if not total:
                 continue
             for i in range(found.size):
-                if fits(&found.rows[i], self.rules, word, label):
+                if fits(&found.rows[i], self, word, label):
                     add_evidence(out, &found.rows[i], weight / (total + kinds), length)
             weight *= kinds / (total + kinds)
             if weight < MIN_WEIGHT:
@@ -47,12 +48,13 @@ cdef class Endings:
         return 0
 
 
-cdef inline bint fits(const Count* row, list rules, Text word, int label) except -1:
+cdef inline bint fits(const Count* row, Endings endings, Text word, int label) except -1:
     """The ending has matched already, but a rule may need a prefix too."""
     if not row.count or label != ANY_LABEL and <int>row.label != label:
         return False
-    cdef str prefix = (<EditRule>rules[row.value]).old_prefix
-    return not prefix or word.string.startswith(prefix)
+    if not (<const char*>endings.has_prefix)[row.value]:  # This spares a visit to the rule.
+        return True
+    return word.string.startswith((<EditRule>endings.rules[row.value]).old_prefix)
 
 
 cdef inline uint64_t key_of(Text word, uint64_t context, Py_ssize_t length) noexcept:

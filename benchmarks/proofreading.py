@@ -22,6 +22,7 @@ from spacy_textnorm.core.options import read_pairs
 from .timing import ratio
 
 PACKAGES = "collections ctypes dbm html idlelib json re sqlite3 tkinter venv wsgiref xmlrpc"
+SMALL_FILE = "json.decoder.py"  # 356 lines
 OURS, PEER = ("textnorm", "check", "."), ("codespell", ".")
 Place = tuple[str, int]  # a file and a line
 
@@ -82,6 +83,13 @@ def measure_untouched(folder: Path, sources: dict[str, str]) -> None:
         print(f"speed {label}: {speed:.2f}x")
 
 
+def measure_one_file(folder: Path, name: str) -> None:
+    """The file has typos, so the speller has its whole work to do."""
+    ours, peer = ("textnorm", "check", "--", name), ("codespell", name)
+    speed = ratio(partial(run, folder, *ours), partial(run, folder, *peer))
+    print(f"speed on {name} alone, as a commit hook runs it: {speed:.2f}x")
+
+
 def measure_planted(folder: Path, sources: dict[str, str], typos: dict[str, list[str]]) -> None:
     planted: set[Place] = set()
     chance = random.Random(0)
@@ -91,6 +99,7 @@ def measure_planted(folder: Path, sources: dict[str, str], typos: dict[str, list
         planted.update((name, number) for number in numbers)
     ours, peer = (len(reported(folder, tool) & planted) / len(planted) for tool in (OURS, PEER))
     print(f"found, of {len(planted):,} planted typos: {ours:.1%} (codespell {peer:.1%})")
+    measure_one_file(folder, SMALL_FILE)
     patch = run(folder, *OURS, "--diff")
     subprocess.run(["git", "apply", "-p0"], input=patch, cwd=folder, check=True)
     changed = sum(

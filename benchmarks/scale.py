@@ -8,7 +8,6 @@ memory [MB]: the peak at 200 MB against that at 20 MB, on words that are all new
 service [REQUESTS]: the memory of a process that runs every step on 500,000 requests with new words.
 """
 
-import hashlib
 import json
 import os
 import random
@@ -24,7 +23,7 @@ from pathlib import Path
 
 from spacy_textnorm.cli.run import FORMATS
 
-from .timing import paragraphs
+from .timing import paragraphs, run_timed
 
 _BARE_PIPELINE = """
 import json, sys
@@ -50,28 +49,28 @@ def _write(path: Path, texts: Iterator[str], megabytes: float) -> Path:
     return path
 
 
-def _run(path: Path, *options: str) -> tuple[float, float, str]:
+def _run(path: Path, *options: str) -> tuple[float, float]:
     return _measured([sys.executable, "-m", "spacy_textnorm.cli", "run", str(path), *options])
 
 
-def _measured(command: list[str]) -> tuple[float, float, str]:
-    """Seconds, peak memory in MB, and a digest of the output."""
-    start, digest = time.perf_counter(), hashlib.md5()
+def _measured(command: list[str]) -> tuple[float, float]:
+    """Seconds, and peak memory in MB. The output is read and dropped."""
+    start = time.perf_counter()
     with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
-        while process.stdout and (block := process.stdout.read(1 << 20)):
-            digest.update(block)
+        while process.stdout and process.stdout.read(1 << 20):
+            pass
         _, status, usage = os.wait4(process.pid, 0)
     if status:
         raise RuntimeError(f"the command failed: {command}")
-    return time.perf_counter() - start, usage.ru_maxrss / 1024, digest.hexdigest()
+    return time.perf_counter() - start, usage.ru_maxrss / 1024
 
 
 def workers(folder: Path, text: str, megabytes: str = "100") -> None:
     path = _write(folder / "in.jsonl", cycle(paragraphs(Path(text))), float(megabytes))
-    (one, _, first), (two, _, second) = _run(path), _run(path, "--workers", "2")
-    print(
-        f"one worker {one:.0f} s, two {two:.0f} s: {one / two:.2f}x; same bytes: {first == second}"
-    )
+    # The output is dropped, since reading it would take a share of the second processor.
+    command = [sys.executable, "-m", "spacy_textnorm.cli", "run", str(path), "-o", os.devnull]
+    one, two = (run_timed([*command, "--workers", count])[0] for count in "12")
+    print(f"one worker {one:.1f} s, two {two:.1f} s: {one / two:.2f}x")
 
 
 def formats(folder: Path, text: str, megabytes: str = "8") -> None:

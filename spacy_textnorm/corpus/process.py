@@ -1,5 +1,6 @@
 """How this process should start, and how it may start others."""
 
+import atexit
 import gc
 import os
 from collections.abc import Iterator
@@ -17,6 +18,7 @@ def starting_up() -> Iterator[None]:
     made in here lives until the exit, so the garbage collector need never look at it.
     """
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    atexit.register(gc.freeze)  # Python would search all the caches for cycles as it exits.
     gc.disable()
     try:
         yield

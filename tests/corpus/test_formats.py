@@ -14,6 +14,7 @@ from spacy_textnorm.corpus.records import Record
 from spacy_textnorm.corpus.run.annotator import Annotator
 from spacy_textnorm.corpus.run.job import Job
 from spacy_textnorm.corpus.run.recipe import Recipe
+from spacy_textnorm.corpus.write._rows import inside_json_quotes
 from tests.helpers import FIXED, MESSY, ROOT, TEXT, json_lines
 
 
@@ -31,6 +32,14 @@ def test_the_pipeline_with_tags_is_the_full_config():
     assert written("jsonl", row(TEXT), tags=True) == written(
         "jsonl", row(TEXT), config=str(ROOT / "configs/full.cfg")
     )
+
+
+def test_every_character_is_escaped_as_json_does_it_and_so_are_line_separators():
+    text = "".join(map(chr, [*range(0xD800), *range(0xE000, 0x10100)]))
+    expected = json.dumps(text, ensure_ascii=False)[1:-1]
+    for separator in "\x85\u2028\u2029":
+        expected = expected.replace(separator, f"\\u{ord(separator):04x}")
+    assert inside_json_quotes(text).decode() == expected
 
 
 def test_json_keeps_the_inputs_fields_to_the_byte():

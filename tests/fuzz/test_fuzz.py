@@ -49,11 +49,11 @@ from spacy_textnorm.core.spell.technical import technical_corrections
 from spacy_textnorm.core.spell.training.basic import train
 from spacy_textnorm.core.stem.porter import Porter
 from spacy_textnorm.core.subword import training
-from spacy_textnorm.core.tokens._arrays import doc_words
+from spacy_textnorm.core.tokens._arrays import Strings, doc_words, strings_of, token_table
 from spacy_textnorm.core.tokens.tokenizer import STYLES, Tokenizer
 from spacy_textnorm.core.treebank.examples import from_lines
 from spacy_textnorm.core.treebank.sentences import Word
-from spacy_textnorm.corpus.write._rows import Column, rows
+from spacy_textnorm.corpus.write._rows import Column, inside_json_quotes, rows
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "400"))
 PIECES = [
@@ -98,6 +98,11 @@ def test_scanners():
         assert all(text[c.start : c.end] == c.typed for c in speller.review_query(text))
         assert speller.suggest(text[:40], 3) and all(word in text for word in speller.segment(text))
         assert rows([Column("", words)], b"", 0, len(words)).decode() == "".join(words)
+        strings = Strings()
+        table = token_table(tokenizers[-1].scan(text), WordCache(strings.add, 8))
+        assert strings_of(table[:, 0], strings) == words and table[:, 2].tolist() == spaces
+        quoted = rows([Column('"', words, inside_json_quotes)], b'",', 0, len(words))
+        assert json.loads(b"[" + quoted[:-1] + b"]") == words
 
 
 def test_taggers():

@@ -11,7 +11,7 @@ from libc.stdint cimport int64_t, uint64_t
 
 from ..native._cache cimport Query, WordCache, find, prepare
 from ..native._table cimport prefetch
-from ..native._text cimport SEED, Text, hash_step, mix
+from ..native._text cimport Text
 from ._scanner cimport TokenRule, Token, Tokens
 
 import numpy as np
@@ -20,6 +20,7 @@ cdef enum:
     BATCH = 32
     SLOTS = 1 << 16
     MAX_CACHED_LENGTH = 64
+    NUMBER_BITS = 32  # These low bits of a number in Strings count its strings.
 
 
 cdef inline void prepare_batch(
@@ -135,18 +136,42 @@ cdef HashCache STRINGS = HashCache(str)
 strings_of = STRINGS.values_of
 
 
-class Strings(dict):
-    """Stands in for spaCy's StringStore where there is no vocabulary. It maps hashes to strings."""
+cdef uint64_t stores_made = 0
+
+
+@cython.final
+cdef class Strings:
+    """Stands in for spaCy's StringStore where there is no vocabulary.
+
+    In place of hashes it gives consecutive numbers, which never share a slot in a cache of moderate
+    size. Each store has a range of its own, so a cache never confuses the strings of two.
+    """
+
+    cdef uint64_t first
+    cdef list strings
+    cdef dict numbers
+
+    def __cinit__(self):
+        global stores_made
+        stores_made += 1
+        self.first, self.strings, self.numbers = stores_made << NUMBER_BITS, [], {}
 
     def add(self, str string not None):
-        """Stores a string, and returns its hash, which is as long as spaCy's and depends on case."""
-        cdef uint64_t state = SEED
-        cdef Py_UCS4 c
-        for c in string:
-            state = mix(hash_step(state, c))
-        key = state
-        self[key] = string
-        return key
+        number = self.numbers.setdefault(string, self.first + len(self.strings))
+        if len(self.numbers) > len(self.strings):
+            self.strings.append(string)
+        return number
+
+    def __len__(self):
+        return len(self.strings)
+
+    def __contains__(self, uint64_t number):
+        return number - self.first < <uint64_t>len(self.strings)
+
+    def __getitem__(self, number):
+        if number not in self:
+            raise KeyError(number)
+        return self.strings[<uint64_t>number - self.first]
 
 
 def joined(const uint64_t[:, :] rows not None, store):

@@ -1,7 +1,9 @@
 """The typos in one file's prose."""
 
+import io
 import re
 from bisect import bisect_right
+from itertools import accumulate
 from pathlib import PurePath
 from typing import NamedTuple
 
@@ -12,7 +14,6 @@ from ...core.spell.technical import technical_corrections
 from .exempt import Exemptions, is_licence
 from .text_file import TextFile
 
-_LINE_END = re.compile(r"\r\n?|\n")
 # Tests compare whatever these hold, even a document or a comment.
 _FOLDERS_OF_TEST_DATA = {
     "testdata",
@@ -49,9 +50,10 @@ def findings_in(file: TextFile, speller: Corrector) -> list[Finding]:
         corrections = technical_corrections(speller, file.text, prose)
     if not corrections:
         return []
-    starts = [0, *(found.end() for found in _LINE_END.finditer(file.text))]
+    lines = io.StringIO(file.text, newline="").readlines()  # They end in LF, CR LF or CR.
+    starts = [0, *accumulate(map(len, lines))]
     silenced = {bisect_right(starts, found.start()) for found in _SILENCER.finditer(file.text)}
-    exemptions = Exemptions(file.name, _LINE_END.split(file.text))
+    exemptions = Exemptions(file.name, [line.rstrip("\r\n") for line in lines])
     is_test_data = not _FOLDERS_OF_TEST_DATA.isdisjoint(PurePath(file.name).parent.parts)
     findings = []
     for start, end, typed, meant, *_ in corrections:

@@ -27,7 +27,7 @@ def read_plain(blocks: Iterable[str], source: str, needs_break: bool) -> Iterato
             if part or (not offset and not is_bad):
                 is_final = needs_break and is_last and offset + len(part) == end
                 record = Record(part, source, line, offset, needs_break=is_final)
-                yield undecodable(part, source, line) or record
+                yield (is_bad and undecodable(part, source, line)) or record
             line, offset = line + part.count("\n"), offset + len(part)
 
 

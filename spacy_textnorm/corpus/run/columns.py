@@ -49,11 +49,12 @@ class Columns:
             stems[at] = stemmer.stem(correction)
 
     def finish(self, optional: tuple[str, ...] = ()) -> AnnotatedText:
-        starts, ends, count = self.tokens["start"], self.tokens["end"], len(self.kept)
+        # A memoryview gives plain integers, and is much quicker to index than an array.
+        starts, ends, count = self.tokens["start"].data, self.tokens["end"].data, len(self.kept)
         opened = (self._sentence_starts == 1).cumsum()[self.kept]
         inner = ((opened[1:] != opened[:-1]).nonzero()[0] + 1).tolist()
         sentences = list(pairwise([0, *inner, count])) if count else []
-        spans = [(starts.item(first), ends.item(last - 1)) for first, last in sentences]
+        spans = [(starts[first], ends[last - 1]) for first, last in sentences]
         tokens = {name: self.tokens[name] for name in _ORDER if name in self.tokens}
         return AnnotatedText(self._text, tokens, sentences, self.results, spans, optional)
 

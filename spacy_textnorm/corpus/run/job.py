@@ -21,7 +21,6 @@ from ..write.text import as_tagged_text, as_text
 from .chunking import in_chunks
 from .plain import PlainAnnotator
 from .recipe import Recipe
-from .workers import in_workers
 
 if TYPE_CHECKING:
     from .annotator import Annotator
@@ -142,6 +141,8 @@ class Job:
         if workers == 1:
             parts: Iterator[bytes] = chain.from_iterable(map(job._pieces, _batches(records)))
         else:
+            from .workers import in_workers
+
             parts = in_workers(job.render, _batches(records), workers)
         if self.output_format == "parquet":
             write_parquet(job.render([]), parts, file)

@@ -4,6 +4,7 @@ The engines are those of the components, and are given the same arrays. A test h
 same output.
 """
 
+import threading
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any
@@ -28,6 +29,8 @@ from .columns import Columns, joined
 from .recipe import Recipe
 
 MAX_STRINGS = 300_000  # They are all dropped at this size.
+# A worker of Dask may have threads, and the tagger notes a word's number in only one store.
+_ONE_THREAD = threading.Lock()
 _ORTH, _SENT_START, _SPACY, _IDX, _LENGTH, _IS_SPACE = range(6)  # the columns of a `token_table`
 
 
@@ -60,12 +63,16 @@ class PlainAnnotator:
     def annotate(self, texts: Sequence[str]) -> Iterator[AnnotatedText]:
         """An error comes when its own text is asked for."""
         if all(map(is_one_section, texts)):
-            with suppress(ValueError):  # Then each text is taken alone, to find the one at fault.
+            with (
+                _ONE_THREAD,
+                suppress(ValueError),
+            ):  # Then each text is taken alone, to find the one at fault.
                 return iter(self._annotated(texts))
         return map(self._in_sections, texts)
 
     def _in_sections(self, text: str) -> AnnotatedText:
-        return joined(text, ((at, self._annotated([part])[0]) for at, part in sections(text)))
+        with _ONE_THREAD:
+            return joined(text, ((at, self._annotated([part])[0]) for at, part in sections(text)))
 
     def _annotated(self, texts: Sequence[str]) -> list[AnnotatedText]:
         """Takes all the texts through each step in turn, so that its model stays in the cache."""

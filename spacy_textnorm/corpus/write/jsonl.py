@@ -17,6 +17,8 @@ _to_json = json.JSONEncoder(ensure_ascii=False).encode
 
 def as_jsonl(record: Record, doc: AnnotatedText) -> Iterator[bytes]:
     fields = own_fields(record)
+    if record.fields is None:  # A plain text is its last field, and is quicker to escape apart.
+        del fields["text"]
     text = {} if fields.get("text") == doc.text else {"text": doc.text}
     *wholes, (sentences, _), (tokens, _) = without_clashes(
         fields, {**text, **doc.results, "sentences": None, "tokens": None}

@@ -55,8 +55,9 @@ def of_span(span: Span) -> str:
 
 def changed_tokens(doc: Doc) -> dict[int, str]:
     """Returns the corrections that differ from their tokens, by token index."""
-    if not (found := [_read(entry) for entry in STORE.entries(doc)]):
+    if not corrections(doc):
         return {}
+    found = [_read(entry) for entry in STORE.entries(doc)]
     return shares.changed_tokens(text_of(doc), found, doc.to_array(IDX), doc.to_array(LENGTH))
 
 

@@ -17,6 +17,7 @@ from .context.register import TechnicalText
 from .corrector import Corrector
 
 _NAME = re.compile(r"[^\W\d]\w*")
+_MARKS_TO_SPACES = str.maketrans(dict.fromkeys("()[]{}.,:=", " "))
 _PART_OF_NAME = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
 _ONLY_A_NAME = re.compile(r"..|[b-df-hj-np-tv-xz]+|.+'[sd]")  # fd, srvr, pytest's
 _DOUBLED = re.compile(r"(.)\1")
@@ -84,7 +85,8 @@ class _Proofreading:
     @cached_property
     def _names_as_written(self) -> set[str]:
         code = " ".join(self._source[start:end] for start, end in self._prose.code)
-        return set(_NAME.findall(" ".join(set(code.split()))))  # Most of a program repeats.
+        # Most of a program repeats, so the slow pattern is given each piece only once.
+        return set(_NAME.findall(" ".join(set(code.translate(_MARKS_TO_SPACES).split()))))
 
     @cached_property
     def _names(self) -> set[str]:

@@ -16,7 +16,7 @@ from libc.stdlib cimport abs
 from libc.string cimport memcpy, memset
 
 from ...native._processor cimport count_bits, lowest_bit
-from ...native._table cimport WordTable, look_up
+from ...native._table cimport WordTable, look_up, prefetch
 from ...native._text cimport SEED, PyUnicode_Substring, Text, fold, grow, hash_step, read_text
 
 import numpy as np

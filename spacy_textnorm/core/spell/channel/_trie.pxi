@@ -5,6 +5,7 @@ cdef enum:
     UNBUILT = 0  # the label of a Pending
     EDGE = 1  # This marks the start and the end of every word.
     MAX_LETTERS = 40  # A longer word cannot be corrected or suggested.
+    AHEAD = 8  # In reversed order the words are scattered, so they are prefetched this far ahead.
     MAX_CHILDREN = 65535
     # Word lengths are grouped in bands: up to 3, 4 to 5, 6 to 7, and so on to 12 or more.
     BANDS = 6
@@ -79,6 +80,8 @@ cdef Py_ssize_t make_node(Trie* trie, Node* node, Pending below) noexcept:
     cdef int i, own, depth = below.depth
     cdef Spelling word
     while place < below.high:
+        if trie.order != NULL and place + AHEAD < below.high:
+            prefetch(trie.text + trie.starts[trie.order[place + AHEAD]])
         word = spelling(trie, place)
         if depth and letter_at(word, depth - 1) != below.label:
             break

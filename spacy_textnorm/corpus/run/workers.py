@@ -25,14 +25,15 @@ from ..process import can_fork
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 _AHEAD = 3  # items read ahead, for each worker
-_PIPE_BYTES = 1 << 20  # The system may allow less.
+_PIPE_BYTES = 1 << 20
 
 
 class _Pipe:
     """Sends objects through a socket. Unlike the standard Pipe, it never copies long bytes."""
 
     def __init__(self, end: socket.socket) -> None:
-        end.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, _PIPE_BYTES)
+        with suppress(OSError):  # Some systems allow less, and that only costs time.
+            end.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, _PIPE_BYTES)
         self._end, self._reader = end, end.makefile("rb")
 
     def send(self, item: object) -> None:

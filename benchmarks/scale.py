@@ -9,7 +9,6 @@ service [REQUESTS]: the memory of a process that runs every step on 500,000 requ
 """
 
 import json
-import os
 import random
 import resource
 import string
@@ -50,26 +49,12 @@ def _write(path: Path, texts: Iterator[str], megabytes: float) -> Path:
 
 
 def _run(path: Path, *options: str) -> tuple[float, float]:
-    return _measured([sys.executable, "-m", "spacy_textnorm.cli", "run", str(path), *options])
-
-
-def _measured(command: list[str]) -> tuple[float, float]:
-    """Seconds, and peak memory in MB. The output is read and dropped."""
-    start = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
-        while process.stdout and process.stdout.read(1 << 20):
-            pass
-        _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise RuntimeError(f"the command failed: {command}")
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
+    return run_timed([sys.executable, "-m", "spacy_textnorm.cli", "run", str(path), *options])
 
 
 def workers(folder: Path, text: str, megabytes: str = "100") -> None:
     path = _write(folder / "in.jsonl", cycle(paragraphs(Path(text))), float(megabytes))
-    # The output is dropped, since reading it would take a share of the second processor.
-    command = [sys.executable, "-m", "spacy_textnorm.cli", "run", str(path), "-o", os.devnull]
-    one, two = (run_timed([*command, "--workers", count])[0] for count in "12")
+    one, two = (_run(path, "--workers", count)[0] for count in "12")
     print(f"one worker {one:.1f} s, two {two:.1f} s: {one / two:.2f}x")
 
 
@@ -97,7 +82,7 @@ def docbin(folder: Path, text: str) -> None:
         path = folder / "in.jsonl"
         path.write_text("".join(json.dumps({"text": record}) + "\n" for record in records))
         ours = _run(path, "-f", "spacy")
-        stock = _measured([sys.executable, "-c", _STOCK_DOCBIN, str(path)])
+        stock = run_timed([sys.executable, "-c", _STOCK_DOCBIN, str(path)])
         print(f"{name}: {ours[0] / stock[0]:.2f}x the time, {ours[1] / stock[1]:.2f}x the memory")
 
 

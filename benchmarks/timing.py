@@ -51,9 +51,13 @@ def ratio(ours: Call, peer: Call) -> float:
 
 
 def run_timed(command: list[str]) -> tuple[float, float]:
-    """Runs a command, and returns its seconds and its peak memory in MB."""
+    """Runs a command, and returns its seconds and its peak memory in MB.
+
+    Its output is dropped, since reading it would take a share of another processor.
+    """
     start = time.perf_counter()
-    _, status, usage = os.wait4(subprocess.Popen(command, stderr=subprocess.DEVNULL).pid, 0)
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
     if status:
         raise RuntimeError(f"this failed: {' '.join(command)}")
     return time.perf_counter() - start, usage.ru_maxrss / 1000

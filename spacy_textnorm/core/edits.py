@@ -1,10 +1,12 @@
 """Applies edits to a text, and finds the edits between two texts."""
 
 import re
-from bisect import bisect_right
-from collections.abc import Iterable
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Sequence
 from difflib import SequenceMatcher
 from itertools import accumulate
+from operator import attrgetter
+from typing import Any
 
 from .._moved import moved_from
 from .._support.offsets import Edit
@@ -45,6 +47,12 @@ def differences(old: str, new: str) -> list[Edit]:
         elif kind != "equal":
             edits.append((offsets[a], offsets[b], "".join(after[c:d])))
     return [edit for edit in edits if old[edit[0] : edit[1]] != edit[2]]
+
+
+def overlapping(items: Sequence[Any], start: int, end: int) -> slice:
+    """Finds those that overlap a span, among sorted, disjoint items with a `start` and an `end`."""
+    first = bisect_right(items, start, key=attrgetter("end"))
+    return slice(first, bisect_left(items, end, first, key=attrgetter("start")))
 
 
 class Spans:

@@ -55,9 +55,9 @@ def of_span(span: Span) -> str:
 
 def changed_tokens(doc: Doc) -> dict[int, str]:
     """Returns the corrections that differ from their tokens, by token index."""
-    if not corrections(doc):
-        return {}
     found = [_read(entry) for entry in STORE.entries(doc)]
+    if all(each.corrected == each.typed for each in found):  # This spares reading the columns.
+        return {}
     return shares.changed_tokens(text_of(doc), found, doc.to_array(IDX), doc.to_array(LENGTH))
 
 

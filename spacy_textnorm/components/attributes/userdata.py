@@ -12,16 +12,15 @@ that a stale entry never overwrites a valid one.
 Version 1 had the bare name, and (version, *values).
 """
 
-from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import islice, takewhile
-from operator import attrgetter
 from typing import Any, NamedTuple
 from zlib import crc32
 
 from spacy.tokens import Doc
 
+from ...core.edits import overlapping
 from .doc_cache import cache_of
 
 VERSION = 2  # that of an entry, unless it needs a later one
@@ -113,7 +112,7 @@ class Store:
         if self.name not in index.written:
             # This drops stale entries, and rewrites the keys of a slice.
             self.replace(doc, entries)
-        touched = _touching(entries, start, end)
+        touched = overlapping(entries, start, end)
         for entry in entries[touched]:
             key = self._item(cache_of(doc).text, entry)[0]
             del index.keys[self.name][key], doc.user_data[key]
@@ -147,7 +146,7 @@ class Store:
 
     def touching(self, doc: Doc, start: int, end: int) -> list[Entry]:
         entries = self.entries(doc)
-        return entries and entries[_touching(entries, start, end)]
+        return entries and entries[overlapping(entries, start, end)]
 
     def _read(self, doc: Doc, keys: Iterable[Any]) -> list[Entry]:
         text, found = cache_of(doc).text, []
@@ -171,11 +170,6 @@ class Store:
             elif match > kept[-1][1]:
                 kept[-1] = entry, match
         return [entry for entry, _ in kept]
-
-
-def _touching(entries: list[Entry], start: int, end: int) -> slice:
-    first = bisect_right(entries, start, key=attrgetter("end"))
-    return slice(first, bisect_left(entries, end, first, key=attrgetter("start")))
 
 
 def _token_edges(doc: Doc) -> set[int]:

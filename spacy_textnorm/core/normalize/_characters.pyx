@@ -69,7 +69,7 @@ cdef inline Py_ssize_t next_numeral(Text text, Py_ssize_t i) noexcept:
 
 
 cdef inline bint lacks_numerals(const uint8_t* narrow) noexcept:
-    """Whether the next STRIDE characters are all ASCII and no digits. The compiler vectorizes it."""
+    """Whether the next STRIDE characters are ASCII and no digits. The compiler vectorizes it."""
     cdef uint8_t found = 0
     cdef int i
     for i in range(STRIDE):

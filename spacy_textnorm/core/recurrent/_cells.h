@@ -168,7 +168,8 @@ __attribute__((target("avx512f,avx512vnni"))) static void multiply_vnni(
                 memcpy(&group, levels + i + k * INPUT_GROUP, INPUT_GROUP);
                 for (int j = 0; j < REGISTERS; j++)
                     totals[k][j] = _mm512_dpbusd_epi32(
-                        totals[k][j], _mm512_set1_epi32(group), _mm512_loadu_si512(weights + 64 * j));
+                        totals[k][j], _mm512_set1_epi32(group),
+                        _mm512_loadu_si512(weights + 64 * j));
             }
         for (int j = 0, at = first; j < REGISTERS; j++, at += 16) {
             __m512i total = _mm512_add_epi32(totals[0][j], totals[1][j]);

@@ -2,12 +2,11 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from operator import attrgetter
 
 import numpy as np
 
 from ...results import Correction
-from ..edits import Edit, apply
+from ..edits import Edit, apply, overlapping
 
 
 def share(typed: str, meant: str, offset: int, start: int, end: int) -> Edit:
@@ -26,8 +25,7 @@ def changed_tokens(
         first = bisect_right(starts, change.start) - 1
         for i in range(first, bisect_left(starts, change.end, first)):
             start, end = starts.item(i), starts.item(i) + lengths.item(i)
-            low = bisect_right(found, start, key=attrgetter("end"))
-            touching = found[low : bisect_left(found, end, low, key=attrgetter("start"))]
+            touching = found[overlapping(found, start, end)]
             edits = (share(c.typed, c.corrected, c.start, start, end) for c in touching)
             changed[i] = apply(text[start:end], edits)
     return changed

@@ -82,7 +82,8 @@ def token_table(Tokens tokens not None, WordCache hashes not None):
                 prepare_batch(hashes, batch, tokens, i)
             end = tokens.items[i].end
             spaced = end < text.length and text.chars[end] == " "
-            set_row(&rows[count, 0], find(hashes, batch + i % BATCH, text), spaced, start, end, False)
+            orth = find(hashes, batch + i % BATCH, text)
+            set_row(&rows[count, 0], orth, spaced, start, end, False)
             at, count = end + spaced, count + 1
     return table[:count]
 

@@ -13,11 +13,9 @@ from ...core.stem.snowball import Snowball
 from ...core.tokens._arrays import HashCache, strings_of
 from ..annotated import AnnotatedText
 
-_ORDER = "text start end correction lemma stem pos tag morph normalized subwords".split()
-
 
 class Columns:
-    """Collects the annotations of the tokens that are not white space.
+    """Collects the annotations of the tokens that are not white space, in the writers' order.
 
     `table` has a row for each token, with spaCy's ORTH, SENT_START, SPACY, IDX, LENGTH and
     IS_SPACE. `strings` gives the string for a hash.
@@ -55,8 +53,7 @@ class Columns:
         inner = ((opened[1:] != opened[:-1]).nonzero()[0] + 1).tolist()
         sentences = list(pairwise([0, *inner, count])) if count else []
         spans = [(starts[first], ends[last - 1]) for first, last in sentences]
-        tokens = {name: self.tokens[name] for name in _ORDER if name in self.tokens}
-        return AnnotatedText(self._text, tokens, sentences, self.results, spans, optional)
+        return AnnotatedText(self._text, self.tokens, sentences, self.results, spans, optional)
 
 
 @lru_cache(1)

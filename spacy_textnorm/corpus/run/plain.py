@@ -63,10 +63,8 @@ class PlainAnnotator:
     def annotate(self, texts: Sequence[str]) -> Iterator[AnnotatedText]:
         """An error comes when its own text is asked for."""
         if all(map(is_one_section, texts)):
-            with (
-                _ONE_THREAD,
-                suppress(ValueError),
-            ):  # Then each text is taken alone, to find the one at fault.
+            # After an error each text is taken alone, to find the one at fault.
+            with _ONE_THREAD, suppress(ValueError):
                 return iter(self._annotated(texts))
         return map(self._in_sections, texts)
 
@@ -89,10 +87,7 @@ class PlainAnnotator:
             for text, table, columns in zip(texts, tables, results):
                 self._correct(self._speller.review(text), text, table, columns)
         for table, columns in zip(tables, results):
-            self._add_lemmas_and_tags(table[:, :_IDX], columns)
-        if self._stemmer:
-            for columns in results:
-                columns.add_stems(self._stemmer)
+            self._add_lemmas_stems_and_tags(table[:, :_IDX], columns)
         return [columns.finish() for columns in results]
 
     def _correct(
@@ -106,14 +101,17 @@ class PlainAnnotator:
             if word:  # A word that was joined to the previous one keeps its own tag and lemma.
                 table[i, _ORTH] = self._strings.add(word)
 
-    def _add_lemmas_and_tags(self, rows: np.ndarray, columns: Columns) -> None:
-        tags = None
-        if self._tagger:
+    def _add_lemmas_stems_and_tags(self, rows: np.ndarray, columns: Columns) -> None:
+        tags, annotations = None, None
+        if self._tagger:  # The lemmas follow the tags, though their column comes first.
             tags, annotations = self._tagger.annotate(rows, self._strings)
-            kept = annotations[columns.kept]
-            columns.tokens |= {name: own[kept].tolist() for name, own in self._labels.items()}
         if self._lemmatizer:
             columns.add_hashed("lemma", self._lemmatizer.column(rows, self._strings, tags))
+        if self._stemmer:
+            columns.add_stems(self._stemmer)
+        if annotations is not None:
+            kept = annotations[columns.kept]
+            columns.tokens |= {name: own[kept].tolist() for name, own in self._labels.items()}
 
 
 def _labels(tagger: engines.Tagger) -> dict[str, Any]:

@@ -56,7 +56,7 @@ cdef inline Py_ssize_t line_end(Text text, Py_ssize_t i) noexcept:
 
 
 cdef Py_ssize_t prefix_start(const Py_UCS4* s, Py_ssize_t quote) noexcept:
-    """Returns where the r of r"" starts. The word in `if"a"` is no prefix, so that gives `quote`."""
+    """Returns where the r of r"" starts. The word in `if"a"` is no prefix, and gives `quote`."""
     cdef Py_ssize_t i = quote
     while quote - i < MAX_PREFIX_LENGTH and fold(s[i - 1]) in "bfrtu":
         i -= 1

@@ -38,7 +38,7 @@ cdef struct Pending:  # It stands in the place of a node's first child, until th
 cdef struct Trie:
     Node* nodes  # The root is first.
     Py_ssize_t used
-    const uint32_t* order  # the words' numbers, sorted by reversed spelling; or NULL to read forward
+    const uint32_t* order  # the words' numbers, sorted by reversed spelling; NULL to read forward
     const Py_UCS4* text
     # These are indexed by a word's number.
     const uint32_t* starts

@@ -42,6 +42,10 @@ PEP = f"Title\n\n{PARAGRAPH}\nWe %s the one old file here.\n\nIt is in the publi
 DECISION = {"text": "We agree.\r\nSo ordered.", "annotations": [{"start": 9, "end": 22}]}
 COURTS = ("bva", "cyber_crime", "intellectual_property", "scotus")
 PORTER = ("martin_output", "nltk_output", "original_output", "vocabulary")
+RECOGNIZERS = ("google", "amazon", "microsoft", "speechmatics", "rev/espnet")
+SPOKEN = "cardinal ordinal decimal money date time measure telephone electronic whitelist".split()
+CALL = 'token|speaker|punctuation\nGood|1|\n<unk>|1|\n"day|1|.\n'
+PARAGRAPHS = [{"context": f"\ufeffText {n}", "qas": [{"question": f"Why {n}?"}]} for n in range(3)]
 
 # By source, its files. A list is a file's versions: the second is committed as a mended typo.
 FILES = {
@@ -117,6 +121,33 @@ FILES = {
         "packages/corpora/inaugural.zip": zipped({"a.txt": "Fellow\ncitizens"}),
         "packages/corpora/state_union.zip": zipped({"README": "none"}),
         "packages/stemmers/porter_test.zip": zipped({f"porter_{n}.txt": n for n in PORTER}),
+    },
+    "smart": {
+        "cran/cran.all.1400": ".I 1\n.T\ntitle\n.W\nwing\n  flow .\n.I 2\n.W\na\n.B\nb\n.W\nc\n",
+        "cran/cran.qry": ".I 001\n.W\nwhat flow .\n.I 004\n.W\nwhat wing .\n",
+        "cran/cranqrel": "1 2 3\n1 1 -1\n2 1 2 \n",
+        "med/MED.ALL": ".I 1\r\n.W\r\nfatty  \r\nacids .  \r\n",
+        "med/MED.QRY": ".I 1\r\n.W\r\n acids.\r\n",
+        "med/MED.REL": "1 0 1 1\r\n",
+    },
+    "npl": {
+        "tests/fixtures/vaswani_npl/corpus/doc-text.trec": "<DOC><DOCNO>1</DOCNO>\nbits\n</DOC>\n",
+        "tests/fixtures/vaswani_npl/query-text.trec": "<top>\n<num>1</num><title>\nBITS\n</title>",
+        "tests/fixtures/vaswani_npl/qrels": "1 0 1 1\n",
+    },
+    "xquad": {
+        f"xquad.{code}.json": json.dumps({"data": [{"paragraphs": PARAGRAPHS}]})
+        for code in ("de", "es", "ru", "th", "zh")
+    },
+    "earnings": {
+        **{f"earnings21/transcripts/nlp_references/{n}.nlp": CALL for n in range(2)},
+        **{f"earnings21/output/{name}/0.nlp": f"token|ts\n{name}|1\n" for name in RECOGNIZERS},
+    },
+    "nemo": {
+        f"tests/nemo_text_processing/en/data_inverse_text_normalization/test_cases_{kind}.txt": (
+            "one~1\ntwo~2\nthree~3"
+        )
+        for kind in SPOKEN
     },
 }
 

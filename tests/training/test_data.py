@@ -8,12 +8,13 @@ import struct
 import subprocess
 import sys
 import tarfile
+import zipfile
 
 import pytest
 
 from tests.helpers import ROOT
-from tests.training.repositories import TREEBANK, make_host, row
-from training.data import pins, spelling, trigrams, word_lists, written
+from tests.training.repositories import RECOGNIZERS, SPOKEN, TREEBANK, make_host, row
+from training.data import pins, spelling, trigrams, uses, word_lists, written
 from training.data.catalogue import makers
 from training.data.checksums import checksum, content_of, pinned_checksums
 from training.data.fetching import DataError, Downloads
@@ -22,6 +23,11 @@ from training.data.prepare import prepare
 
 def bare(number, form, misc="_"):
     return "\t".join([str(number), form, *"_______", misc]) + "\n"
+
+
+def collection(documents, queries):
+    rows = [{"text": text, "relevant": relevant} for text, relevant in queries.items()]
+    return json.dumps({"documents": documents, "queries": rows})
 
 
 FORMS = (
@@ -71,6 +77,19 @@ EXPECTED = {
         "Run the `tool` now please.\nThe cell of a table\nA heading of five words\n"
     ),
     "train/written/dialogue.txt.xz": "Find me a good table.\n",
+    "uses/cranfield.search.json.gz": collection(
+        {1: "wing\n  flow .", 2: "a\nc"}, {"what flow .": [2], "what wing .": [1]}
+    ),
+    "uses/medline.search.json.gz": collection({1: "fatty  \nacids ."}, {"acids.": [1]}),
+    "uses/npl.search.json.gz": collection({1: "bits"}, {"BITS": [1]}),
+    **dict.fromkeys(
+        (f"uses/{code}.questions.json.gz" for code in ("de", "es", "ru", "th", "zh")),
+        collection({n: f"Text {n}" for n in range(3)}, {"Why 0?": [0], "Why 2?": [2]}),
+    ),
+    "uses/spoken.tsv": "".join(f"{kind}\tone\t1\n{kind}\tthree\t3\n" for kind in SPOKEN),
+    "uses/earnings.calls.json.gz": json.dumps(
+        [{"reference": 'Good "day.', "recognized": RECOGNIZERS}]
+    ),
 }
 PINNED = {name: checksum(text.encode()) for name, text in EXPECTED.items()}
 
@@ -108,7 +127,8 @@ def test_each_file_has_a_checksum_and_each_source_a_row_in_the_docs(tmp_path, ho
     names = set(makers(Downloads(tmp_path, *host)))
     assert names == set(pinned_checksums())
     assert {n for n in names - set(EXPECTED) if not n.startswith(("lists/", "languages/"))} == {
-        "train/english.3gram.arpa.xz"
+        "train/english.3gram.arpa.xz",
+        "golden_rules.jsonl",
     }
     page = (ROOT / "docs/corpora.md").read_text("utf-8")
     repositories = (commit.repository for commit in (pins.COMMITS | pins.LANGUAGE_COMMITS).values())
@@ -227,6 +247,15 @@ def test_an_archive_is_checked_and_kept(tmp_path):
     kept.write_bytes(b"")
     with pytest.raises(DataError, match="cannot fetch"):
         downloads.archive(archive)
+
+
+def test_the_golden_rules_are_read_from_a_wheel(tmp_path, monkeypatch):
+    module = 'GOLDEN_EN_RULES = [("Hi. Café.", ["Hi.", "Café."])]\nraise SystemExit'
+    with zipfile.ZipFile(wheel := tmp_path / "a.whl", "w") as archive:
+        archive.writestr("benchmarks/english_golden_rules.py", module)
+    monkeypatch.setattr(uses, "PYSBD", pins.Archive(wheel.as_uri(), checksum(wheel.read_bytes())))
+    (line,) = uses.golden_rules(Downloads(tmp_path / "downloads", {}, ""))
+    assert json.loads(line)["expected"] == ["Hi.", "Café."]
 
 
 def test_word_lists_are_read_from_their_archives(tmp_path, monkeypatch):

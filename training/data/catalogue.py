@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 
-from . import archives, prose, spelling, treebanks, trigrams, word_lists, written
+from . import archives, prose, spelling, treebanks, trigrams, uses, word_lists, written
 from .fetching import Downloads, Repository
 from .languages import lexicons, word_counts
 from .languages import treebanks as other_treebanks
@@ -69,6 +69,18 @@ def makers(downloads: Downloads) -> dict[str, Maker]:
         "train/english.3gram.arpa.xz": lambda: trigrams.arpa(trigrams.installed_model()),
         **{f"train/written/{name}": partial(corpus.lines, name) for name in written.FILES},
         **dict(_other_languages(downloads)),
+        "golden_rules.jsonl": partial(uses.golden_rules, downloads),
+        "uses/cranfield.search.json.gz": text(
+            "smart", partial(uses.smart, folder="cran", column=1)
+        ),
+        "uses/medline.search.json.gz": text("smart", partial(uses.smart, folder="med", column=2)),
+        "uses/npl.search.json.gz": text("npl", uses.npl),
+        **{
+            f"uses/{code}.questions.json.gz": text("xquad", partial(uses.questions, code=code))
+            for code in uses.QUESTION_LANGUAGES
+        },
+        "uses/spoken.tsv": table("nemo", uses.spoken),
+        "uses/earnings.calls.json.gz": text("earnings", uses.earnings),
     }
 
 

@@ -61,6 +61,11 @@ COMMITS = {
     "tldr": Commit("tldr-pages/tldr", "08e345f42639f67d99282813247ac670dc6e87cb"),
     "rust-book": Commit("rust-lang/book", "917544888a55e4da7109bdba8c88c893c0da70f4"),
     "nltk": Commit("nltk/nltk_data", "5db857e6f7df11eabb5e5665836db9ec8df07e28"),
+    "smart": Commit("lailaglez/belief-network-irs", "9094e4cde738bd93ed1747dc958b5acb0e0fa684"),
+    "npl": Commit("terrier-org/pyterrier", "9230fe5dc85358027ecda53d330a542e41a270cd"),
+    "xquad": Commit("google-deepmind/xquad", "7d30520c717524000f0d9d2f9c10a069acd9d285"),
+    "earnings": Commit("revdotcom/speech-datasets", "2f1a8f00bc2bd72e57a459c7ac8dae4041e3e078"),
+    "nemo": Commit("NVIDIA/NeMo-text-processing", "1f1263579fe57ba7ed783cad3dddee710fcc5064"),
 }
 # The folder `languages` needs these too.
 LANGUAGE_COMMITS = {
@@ -106,6 +111,11 @@ WORDNET = Archive(
 FRENCH = Archive(
     _DEBIAN + "h/hunspell-fr/hunspell-fr-comprehensive_7.0-1_all.deb",
     "95492f44ddfef23a4cea1981aaa64610bee84ca3da8d5aa68552310873659d8d",
+)
+PYSBD = Archive(
+    "https://files.pythonhosted.org/packages/48/0a/"
+    "c99fb7d7e176f8b176ef19704a32e6a9c6aafdf19ef75a187f701fc15801/pysbd-0.3.4-py3-none-any.whl",
+    "cd838939b7b0b185fcf86b0baf6636667dfb6e474743beeff878e9f42e022953",
 )
 
 

@@ -2,6 +2,7 @@
 
 from nltk.chat.util import Chat
 
+from spacy_textnorm._support.reprs import with_options
 from spacy_textnorm.core.io.files import PathLike
 from spacy_textnorm.core.patterns.eliza import Cascade
 
@@ -28,6 +29,9 @@ class Eliza(Chat):
         """Read the script."""
         self._cascade = Cascade(script)
         super().__init__([], {"i": "you", **self._cascade.reflections})
+
+    def __repr__(self) -> str:
+        return with_options(self, {"rules": len(self._cascade.rules)})
 
     def respond(self, str: str) -> str | None:  # NLTK's name for the argument
         """Answer one utterance. A rule that has several replies gives them in turn.

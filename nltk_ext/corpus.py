@@ -18,6 +18,9 @@ class _Corpus:
     def __init__(self, name: str) -> None:
         self._name = name
 
+    def __repr__(self) -> str:
+        return f"<nltk_ext.corpus.{self._name}>"
+
     def __getattr__(self, name: str) -> Any:
         if name.startswith("__") or name == "_name":  # asked by pickle and by inspection
             raise AttributeError(name)

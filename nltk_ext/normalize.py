@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from copy import deepcopy
 from typing import Any
 
+from spacy_textnorm._support.reprs import with_options
 from spacy_textnorm.core.normalize import normalizer
 from spacy_textnorm.core.normalize.english.query import expand_query
 from spacy_textnorm.core.normalize.presets import Spec
@@ -47,6 +48,9 @@ class Normalizer:
         self, steps: Iterable[Spec] | str | None = None, *, language: str = "english"
     ) -> None:
         self._core = normalizer.Normalizer(steps, language)
+
+    def __repr__(self) -> str:
+        return with_options(self, self._core.shown_settings())
 
     @property
     def steps(self) -> list[dict[str, Any]]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from spacy_textnorm._support.reprs import with_options
 from spacy_textnorm.core.patterns.finder import Finder, PatternsOption
 from spacy_textnorm.results import Match
 
@@ -35,6 +36,9 @@ class PatternFinder:
         language: str = "english",
     ) -> None:
         self._core = Finder(labels, patterns, language)
+
+    def __repr__(self) -> str:
+        return with_options(self, self._core.settings)
 
     def find(self, text: str) -> list[Match]:
         r"""Find the patterns in a text.

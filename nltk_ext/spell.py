@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
+from spacy_textnorm._support.reprs import with_options
 from spacy_textnorm.core.defaults import MIN_CONFIDENCE
 from spacy_textnorm.core.io.files import PathLike
 from spacy_textnorm.core.io.writing import replacing
@@ -51,6 +52,9 @@ class SpellCorrector:
         min_confidence: float = MIN_CONFIDENCE,
     ) -> None:
         self._core = Corrector(None, words, ignore, dialect, real_words, min_confidence)
+
+    def __repr__(self) -> str:
+        return with_options(self, self._core.settings)
 
     def check(self, word: str) -> bool:
         """Tell whether a word is spelled rightly, whatever its case.

@@ -7,6 +7,7 @@ from functools import cached_property
 import nltk
 from nltk.tag.api import TaggerI
 
+from spacy_textnorm._support.reprs import with_options
 from spacy_textnorm.core import engines
 from spacy_textnorm.core.english.tags import PETROV_OF
 from spacy_textnorm.core.io.files import PathLike
@@ -132,6 +133,9 @@ class Tagger(TaggerI):
         self._tagset = choice("tagset", tagset, (None, *_COLUMNS))
         if not engines.is_english(language):
             self._using(engines.tagger_for(language))
+
+    def __repr__(self) -> str:
+        return with_options(self, {"tagset": self._tagset, **engines.model_settings(self._core)})
 
     @cached_property
     def _core(self) -> engines.Tagger:

@@ -6,6 +6,7 @@ from typing import Any
 
 from nltk.stem.api import StemmerI
 
+from spacy_textnorm._support.reprs import with_options
 from spacy_textnorm.core import engines
 from spacy_textnorm.core.io.files import PathLike
 from spacy_textnorm.core.lemma.own_lemmas import OwnLemmas
@@ -41,6 +42,9 @@ class Lemmatizer(StemmerI):
         self, *, exceptions: OwnLemmas = None, keep_names: bool = False, language: str = "english"
     ) -> None:
         self._core = engines.lemmatizer_for(language, exceptions, keep_names)
+
+    def __repr__(self) -> str:
+        return with_options(self, self._core.settings | engines.model_settings(self._core))
 
     @cached_property
     def _core(self) -> engines.Lemmatizer:

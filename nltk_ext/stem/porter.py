@@ -29,7 +29,9 @@ class PorterStemmer(Porter, StemmerI):
     ORIGINAL_ALGORITHM = "ORIGINAL_ALGORITHM"
 
     def __repr__(self) -> str:
-        return "<PorterStemmer>"
+        """In the default mode it is NLTK's."""
+        mode = "" if self.mode == self.NLTK_EXTENSIONS else f" mode={self.mode!r}"
+        return f"<PorterStemmer{mode}>"
 
 
 __all__ = ["PorterStemmer"]

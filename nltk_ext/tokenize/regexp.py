@@ -5,6 +5,7 @@ from typing import Any
 
 from nltk.tokenize.api import TokenizerI
 
+from spacy_textnorm._support.reprs import with_options
 from spacy_textnorm.core.patterns.regexp import FLAGS, RegexpSplitter
 
 from .._fallback import fall_through
@@ -14,6 +15,9 @@ class Spans(TokenizerI):
     """A tokenizer whose engine gives spans."""
 
     _core: Any
+
+    def __repr__(self) -> str:
+        return with_options(self, self._core.settings)
 
     def tokenize(self, text: str) -> list[str]:
         r"""Split a text into tokens.

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from nltk.tokenize.api import TokenizerI
 
+from spacy_textnorm._support.reprs import with_options
 from spacy_textnorm.core.native._text import check_text
 from spacy_textnorm.core.segment.compounds import Compounds
 from spacy_textnorm.core.segment.dictionary import Dictionary
@@ -22,6 +23,9 @@ class CharTokenizer(Spans):
     >>> CharTokenizer().tokenize("a 🇫🇷")
     ['a', ' ', '🇫🇷']
     """
+
+    def __repr__(self) -> str:
+        return with_options(self, {})
 
     def span_tokenize(self, text: str) -> Iterator[tuple[int, int]]:
         """Find where the characters of a text are.
@@ -83,6 +87,9 @@ class CompoundSplitter(TokenizerI):
 
     def __init__(self, words: Dictionary, shortest: int = 3) -> None:
         self._core, self._words = Compounds(words, shortest), Tokenizer("german")
+
+    def __repr__(self) -> str:
+        return with_options(self, self._core.settings)
 
     def split(self, word: str) -> list[str]:
         """Split one word.

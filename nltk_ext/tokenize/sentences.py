@@ -6,6 +6,7 @@ from typing import Any, cast, overload
 
 from nltk.tokenize.api import TokenizerI
 
+from spacy_textnorm._support.reprs import with_options
 from spacy_textnorm.core.io.files import PathLike
 from spacy_textnorm.core.io.writing import replacing
 from spacy_textnorm.core.models.finding import ModelSource, read_model
@@ -54,6 +55,9 @@ class SentenceTokenizer(TokenizerI):
         threshold: float = 0.5,
     ) -> None:
         self._core = SentenceSplitter(language, abbreviations, newline, punctuation_only, threshold)
+
+    def __repr__(self) -> str:
+        return with_options(self, self._core.settings)
 
     @property
     def abbreviations(self) -> list[str]:

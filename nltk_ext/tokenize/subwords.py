@@ -5,6 +5,7 @@ from typing import Any, ClassVar, TypeVar
 
 from nltk.tokenize.api import TokenizerI
 
+from spacy_textnorm._support.reprs import with_options
 from spacy_textnorm.core.defaults import END_OF_WORD, VOCAB_SIZE
 from spacy_textnorm.core.io.files import PathLike
 from spacy_textnorm.core.io.progress import progress_bar
@@ -29,6 +30,9 @@ class _SubwordTokenizer(TokenizerI):
     def __init__(self) -> None:
         """Refuse with a TypeError: a subword tokenizer is made by `train` or `load`."""
         raise TypeError(f"make a {type(self).__name__} with its train or load method")
+
+    def __repr__(self) -> str:
+        return with_options(self, {"vocab_size": len(self._core.pieces)})
 
     @classmethod
     def _around(cls: type[Self], core: Subwords) -> Self:

@@ -6,6 +6,7 @@ from typing import NoReturn
 
 from nltk.tokenize import treebank
 
+from spacy_textnorm._support.reprs import with_options
 from spacy_textnorm.core.english.detokenizing import detokenize
 from spacy_textnorm.core.options import token_list
 
@@ -21,6 +22,9 @@ class TreebankWordDetokenizer(treebank.TreebankWordDetokenizer):
     >>> TreebankWordDetokenizer().detokenize(["Say", '"', "it", "’s", "me", '"', "."])
     'Say "it’s me".'
     """
+
+    def __repr__(self) -> str:
+        return with_options(self, {})
 
     def tokenize(self, tokens: Iterable[str], convert_parentheses: bool = False) -> str:
         """Join tokens into text. It is `detokenize`, under the name that NLTK also gives it.

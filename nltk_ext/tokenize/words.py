@@ -6,6 +6,7 @@ from typing import Any
 
 from nltk.tokenize.api import TokenizerI
 
+from spacy_textnorm._support.reprs import with_options
 from spacy_textnorm.core.english.clitics import full_forms
 from spacy_textnorm.core.english.tagging.quotes import BRACKETS, penn_quotes
 from spacy_textnorm.core.io.files import PathLike
@@ -63,6 +64,10 @@ class WordTokenizer(TokenizerI):
             language_name(language, "expansion of clitics", only="english")
             if style == "web":
                 raise ValueError("expand_clitics needs style 'ud' or 'treebank': 'web' has none")
+
+    def __repr__(self) -> str:
+        own = {"expand_clitics": self._expand_clitics, "convert_quotes": self._convert_quotes}
+        return with_options(self, self._core.settings | own)
 
     def tokenize(self, text: str, convert_parentheses: bool = False) -> list[str]:
         """Split a text into tokens.

@@ -9,6 +9,7 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from .._support.reprs import with_options
 from . import summary
 from .table import as_table
 
@@ -44,6 +45,9 @@ class Report(Mapping[str, Any]):
 
     def __len__(self) -> int:
         return len(self._data)
+
+    def __repr__(self) -> str:
+        return with_options(self, {key: self.get(key) for key in ("tasks", "characters", "gold")})
 
     def __str__(self) -> str:
         return as_table(self._data)

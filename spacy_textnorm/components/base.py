@@ -13,6 +13,7 @@ from spacy.tokens import Doc
 from spacy.training import Example
 from spacy.util import raise_error
 
+from .._support.reprs import with_options
 from ..core.io.files import PathLike
 from ..core.io.writing import replacing
 from ..core.languages.packages import MissingPackageError, Package
@@ -51,6 +52,16 @@ class Serializable(Generic[Engine]):
             engine = self._build(**checkable)
             if checkable == options:
                 self.engine = engine
+
+    def __repr__(self) -> str:
+        """Shows the public attributes, such as `name` and `overwrite`, and the engine's options."""
+        public = {name: value for name, value in vars(self).items() if not name.startswith("_")}
+        plain = {name: v for name, v in public.items() if isinstance(v, bool | str | set)}
+        return with_options(self, {"name": None} | plain | self._shown_settings())
+
+    def _shown_settings(self) -> dict[str, Any]:
+        """Until the engine is built, these are the config's options, so that no file is read."""
+        return self._settings() if "engine" in vars(self) else self._options
 
     def _without_files(self, options: dict[str, Any]) -> dict[str, Any] | None:
         """Returns the options that can be checked now, or None if everything needs a file."""

@@ -62,6 +62,9 @@ class TextNormalizer(Component["Normalizer"]):
 
         return Normalizer(**options)
 
+    def _shown_settings(self) -> dict[str, Any]:
+        return self.engine.shown_settings() if "engine" in vars(self) else self._options
+
     def _package(self) -> Package | None:
         from ..core.normalize.steps import package_of
 

@@ -47,6 +47,9 @@ class SubwordPieces(Component["Subwords"]):
     def _without_files(self, options: dict[str, Any]) -> None:
         return None
 
+    def _shown_settings(self) -> dict[str, Any]:
+        return self._options
+
     def _register(self) -> None:
         extensions.register("subwords")
 

@@ -1,6 +1,7 @@
 """Returns the tagger and the lemmatizer of a language or a model. The fronts get them from here."""
 
 from functools import cache
+from typing import Any
 
 from .english.lemmas import lemmatizer as english_lemmas
 from .english.tagging import tagger as english_tags
@@ -56,6 +57,12 @@ def model_for(language: str | None, source: ModelSource) -> Model:
 def own_model(engine: Tagger | Lemmatizer) -> Model | None:
     """Returns an engine's model if a user gave it, and None if it is an installed one."""
     return None if engine.model is None or engine.model.package else engine.model
+
+
+def model_settings(engine: Tagger | Lemmatizer) -> dict[str, Any]:
+    """Returns an engine's language and, if a user gave it a model, that model's bytes."""
+    language, own = engine.model.language if engine.model else "english", own_model(engine)
+    return {"language": language, "model": own and own.file.data}
 
 
 def package_of(engine: Tagger | Lemmatizer) -> Package | None:

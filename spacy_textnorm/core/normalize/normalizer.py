@@ -1,6 +1,7 @@
 """Runs steps in order, and keeps a mapping from the result back to the source."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
@@ -8,7 +9,7 @@ from ..._moved import moved_from
 from ...results import Normalized
 from ..native._text import check_text
 from ..tokens._scanner import Tokens
-from .presets import Spec
+from .presets import PRESETS, Spec
 from .stages.kinds import WordStep, tokenizer
 from .stages.text import TextStage
 from .stages.words.shared import Member, SharedStage, can_share_scan
@@ -27,6 +28,15 @@ class Normalizer:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Normalizer, tuple(self.settings.values())
+
+    def shown_settings(self) -> dict[str, Any]:
+        """Returns the settings in short, with a preset's name if it stands for the steps."""
+        steps, language = self.settings["steps"], self.settings["language"]
+        for preset in PRESETS:
+            with suppress(ValueError):  # The language may not have this preset.
+                if read_steps(preset, language) == steps:
+                    return self.settings | {"steps": preset}
+        return self.settings | {"steps": [s["name"] if len(s) == 1 else s for s in steps]}
 
     def normalize(self, text: str) -> str:
         text = check_text(text)

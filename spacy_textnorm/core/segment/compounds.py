@@ -7,7 +7,7 @@ finds the split of lowest cost, where each part costs about 1.
 import math
 from collections.abc import Iterator
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..native._text import check_text
 from ..options import whole_number
@@ -45,6 +45,10 @@ class Compounds:
             if word[0].isupper() or word.lower() not in self._words:
                 self._words[word.lower()] = word, count
         self._has_nouns = any(word[0].isupper() for word, _ in self._words.values())
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        return {"words": dict(self._words.values()), "shortest": self._shortest}
 
     @cached_property
     def _beginnings(self) -> set[str]:

@@ -28,6 +28,7 @@ from .tools import (
     TASKS,
     Tool,
     callable_tool,
+    installed_pipelines,
     model_tool,
     other_stock_tools,
     pipeline_tools,
@@ -184,7 +185,6 @@ def _toolbox(
     model: PathLike | None,
 ) -> dict[str, list[Tool]]:
     from spacy.language import Language
-    from spacy.util import get_installed_models
 
     toolbox = {
         task: stock_tools(task, lone_words) if code == "en" else other_stock_tools(task, code)
@@ -193,7 +193,7 @@ def _toolbox(
     if model is not None:
         for task in MODEL_TASKS.keys() & tasks:
             toolbox[task][0] = model_tool(task, code, os.fspath(model))
-    trained = [n for n in get_installed_models() if n.startswith(f"{code}_") and n not in own]
+    trained = [name for name in installed_pipelines(code) if name not in own]
     for name in trained or ["en_core_web_sm"] * (code == "en" and "en_core_web_sm" not in own):
         load = cache(Recipe(name).build)
         for task in {"sentences", "tags", "lemmas"} & set(tasks):

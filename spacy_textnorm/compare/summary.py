@@ -5,7 +5,10 @@ from typing import Any
 
 from .tools import OURS
 
-_MIN_CHARACTERS = 20_000  # characters
+_MIN_CHARACTERS = 20_000  # A shorter text is not timed well enough to compare speeds.
+_MAX_TIE_RATIO = 1.2  # One pass is timed, so a smaller ratio of speeds may be noise.
+_KINDS_NAMED = 3
+_NO_OTHER_TOOL = "No other tool was available."
 
 
 def tool_rows(found: dict[str, Any]) -> list[dict[str, Any]]:
@@ -31,25 +34,52 @@ def lead_text(row: dict[str, Any]) -> str:
     return f"{100 * row['difference']:+.2f} ({100 * low:+.2f} to {100 * high:+.2f})"
 
 
+def disagreement_text(found: dict[str, Any]) -> str:
+    """Says in how many places the tools disagree, and over what."""
+    if len(found["speed"]) == 1:
+        return _NO_OTHER_TOOL
+    kinds = found["disagreements"]
+    if not (total := sum(kind["count"] for kind in kinds)):
+        return "The tools agree everywhere."
+    named = ", ".join(f"{kind['kind']} ({kind['count']:,})" for kind in kinds[:_KINDS_NAMED])
+    which = "The commonest kinds" if len(kinds) > _KINDS_NAMED else "By kind"
+    return f"The tools disagree in {total:,} place{'s' * (total != 1)}. {which}: {named}."
+
+
 def verdicts(found: dict[str, Any]) -> Iterator[str]:
-    """Plain statements of who leads, our losses first."""
+    """Plain statements of who leads in accuracy and then in speed, each with our losses first."""
     ours, *others = tool_rows(found)
     if not others:
-        yield "No other tool was available."
+        yield _NO_OTHER_TOOL
         return
-    is_timed = ours["seconds"] * ours["characters_per_second"] >= _MIN_CHARACTERS
-    for row in others:
-        if row.get("difference", 0) < 0:
-            yield f"{row['tool']} is more accurate than {OURS}, {_by(row)}."
-        if is_timed and row["seconds"] < ours["seconds"]:
-            yield f"{row['tool']} is faster than {OURS}: {_times(row, ours)} its speed."
-    closest = min(others, key=lambda row: row.get("difference", 0))
-    if closest.get("difference", -1) > 0:
-        yield f"{OURS} is the most accurate: ahead of {closest['tool']} {_by(closest)}."
-    fastest = min(others, key=lambda row: row["seconds"])
-    if not is_timed:
+    if "scores" in found:
+        yield from _accuracy_verdicts(others)
+    if ours["seconds"] * ours["characters_per_second"] >= _MIN_CHARACTERS:
+        yield from _speed_verdicts(ours, others)
+    else:
         yield f"The text is too short to compare speeds: that needs {_MIN_CHARACTERS:,} characters."
-    elif ours["seconds"] <= fastest["seconds"]:
+
+
+def _accuracy_verdicts(others: list[dict[str, Any]]) -> Iterator[str]:
+    for row in others:
+        if row["difference"] < 0:
+            yield f"{row['tool']} is more accurate than {OURS}, {_by(row)}."
+    closest = min(others, key=lambda row: row["difference"])
+    if closest["difference"] > 0:
+        yield f"{OURS} is the most accurate: ahead of {closest['tool']} {_by(closest)}."
+    elif closest["difference"] == 0:
+        yield f"{OURS} and {closest['tool']} tie for accuracy."
+
+
+def _speed_verdicts(ours: dict[str, Any], others: list[dict[str, Any]]) -> Iterator[str]:
+    near = [row for row in others if row["seconds"] < _MAX_TIE_RATIO * ours["seconds"]]
+    for row in sorted(near, key=lambda row: row["seconds"]):
+        if _MAX_TIE_RATIO * row["seconds"] <= ours["seconds"]:
+            yield f"{row['tool']} is faster than {OURS}: {_times(row, ours)} its speed."
+        else:
+            yield f"{OURS} and {row['tool']} tie for speed."
+    if not near:
+        fastest = min(others, key=lambda row: row["seconds"])
         yield f"{OURS} is the fastest: {_times(ours, fastest)} the speed of {fastest['tool']}."
 
 

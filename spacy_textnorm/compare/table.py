@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from .._support.terminal import padded, printable, shown, width_of
-from .summary import error_title, lead_text, speed_text, tool_rows, verdicts
+from .summary import disagreement_text, error_title, lead_text, speed_text, tool_rows, verdicts
 
 _KINDS, _CASES = 6, 2
 
@@ -13,17 +13,7 @@ def as_table(data: dict[str, Any]) -> str:
     source = f" of {shown(data['gold'])}" if data["gold"] else ""
     texts = f"{data['texts']:,} text{'s' * (data['texts'] != 1)}"
     lines = [f"{data['characters']:,} characters in {texts}{source}"]
-    for task in data["tasks"]:
-        found = data[task]
-        lines += [
-            "",
-            task.upper(),
-            "",
-            *_figures(found),
-            "",
-            *verdicts(found),
-            *_details(task, found),
-        ]
+    lines += _with_gold(data) if data["gold"] else _without_gold(data)
     if data["missing"]:
         lines += ["", "NOT COMPARED", ""]
     for item in data["missing"]:
@@ -31,6 +21,25 @@ def as_table(data: dict[str, Any]) -> str:
         lines += [f"    get it with: {item['get']}"] * bool(item["get"])
     notes = [*data["left_out"], "This table shows the commonest cases; html and json have more."]
     return "\n".join([*lines, "", *notes, ""])
+
+
+def _with_gold(data: dict[str, Any]) -> Iterator[str]:
+    for task in data["tasks"]:
+        yield from _scores_section(task.upper(), data[task])
+        yield from _details(task, data[task])
+
+
+def _without_gold(data: dict[str, Any]) -> Iterator[str]:
+    """Nothing says which tool is right, so the disagreements come first, for the user to judge."""
+    for task in data["tasks"]:
+        yield from ("", task.upper(), "", printable(disagreement_text(data[task])))
+        yield from _details(task, data[task])
+    for task in data["tasks"]:
+        yield from _scores_section(f"AGREEMENT AND SPEED: {task}", data[task])
+
+
+def _scores_section(title: str, found: dict[str, Any]) -> list[str]:
+    return ["", title, "", *_figures(found), "", *verdicts(found)]
 
 
 def _figures(found: dict[str, Any]) -> Iterator[str]:

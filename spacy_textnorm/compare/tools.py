@@ -246,6 +246,12 @@ def _blingfire_sentences() -> Run:
     return _by_paragraph(lambda text: split(text).split("\n"))
 
 
+def installed_pipelines(code: str) -> list[str]:
+    """Returns the names of the language's trained spaCy pipelines that are installed."""
+    names = resolve_name("spacy.util:get_installed_models")()
+    return sorted(name for name in names if name.startswith(f"{code}_"))
+
+
 def pipeline_tools(task: str, name: str, load: Callable[[], Any], get: str = "") -> Iterator[Tool]:
     """A spaCy pipeline, for a task that it may be able to do."""
 

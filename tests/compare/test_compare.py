@@ -5,7 +5,7 @@ import pytest
 import spacy
 from spacy.tokens import Doc, DocBin
 
-from spacy_textnorm.compare import compare, report
+from spacy_textnorm.compare import compare, report, summary
 from tests.helpers import ROOT, textnorm
 
 
@@ -151,3 +151,35 @@ def test_tags_are_scored_against_universal_parts_of_speech(tmp_path):
     assert [row["f1"] for row in scores(result, "tags").values()] == [1, 1 / 3]
     kinds = {kind["kind"] for kind in result["tags"]["disagreements"]}
     assert kinds == {"NOUN or VERB", "NOUN or PUNCT"}
+
+
+@pytest.mark.parametrize("form", [str, report.Report.to_html])
+def test_only_without_gold_the_report_opens_with_disagreements(form, gold):
+    options = {"tasks": ["words", "sentences"], "only": ["spacy"]}
+    shown = form(compare(["Mail me@a.org at #home."], **options))
+    places = [
+        shown.index(text) for text in ("disagree in 1 place. By kind: hashtag", "agree every")
+    ]
+    assert max(places) < shown.index("compare speeds")
+    shown = form(compare(gold=gold, **options))
+    assert "tie for accuracy" in shown and "The tools" not in shown
+
+
+@pytest.mark.parametrize(
+    "seconds, expected",
+    [
+        ([1.05], ["textnorm and a tie for speed."]),
+        ([0.9, 9], ["textnorm and a tie for speed."]),
+        (
+            [1, 0.5],
+            ["b is faster than textnorm: 2.0 times its speed.", "textnorm and a tie for speed."],
+        ),
+        ([3, 1.5], ["textnorm is the fastest: 1.5 times the speed of b."]),
+    ],
+)
+def test_a_ratio_of_speeds_near_1_is_a_tie(seconds, expected):
+    rows = [
+        {"tool": tool, "seconds": time, "characters_per_second": 1e6 / time}
+        for tool, time in zip(["textnorm", "a", "b"], [1, *seconds])
+    ]
+    assert list(summary.verdicts({"speed": rows})) == expected

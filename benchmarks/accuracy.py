@@ -22,12 +22,11 @@ from spacy.tokens import Doc
 import nltk_ext
 from spacy_textnorm.compare import compare
 from spacy_textnorm.compare.gold import read_gold
-from spacy_textnorm.compare.tools import Tool, pipeline_tools, stock_tools
+from spacy_textnorm.compare.tools import Tool, installed_pipelines, pipeline_tools, stock_tools
 from spacy_textnorm.core.io.files import read_text
 from spacy_textnorm.core.treebank.sentences import read_treebank
 from training.corpora.pairs import FITTED_FILES, halves
 
-from .speed import trained_pipeline
 from .spelling import clean_texts, score
 
 Figure = tuple[str, str, float]  # the measure, the tool and its value
@@ -65,11 +64,11 @@ def _compared(path: Path, only: list[str] | None) -> Iterator[Figure]:
 
 
 def _tools(task: str, only: list[str] | None) -> list[Tool]:
-    """Ours and, unless `only` is given, the stock tools and en_core_web_sm."""
+    """Ours and, unless `only` is given, the stock tools and spaCy's installed pipelines."""
     if only is not None:
         return stock_tools(task)[:1]
-    name = trained_pipeline()
-    return [*stock_tools(task), *pipeline_tools(task, name, partial(spacy.load, name))]
+    loaders = {name: partial(spacy.load, name) for name in installed_pipelines("en")}
+    return [*stock_tools(task), *chain(*(pipeline_tools(task, *each) for each in loaders.items()))]
 
 
 def _content_lemmas(path: Path, tool: Tool) -> float:
@@ -116,9 +115,8 @@ def _taggers(only: list[str] | None) -> dict[str, Callable[[Any], Any]]:
     """Ours and, unless `only` is given, NLTK's and those of spaCy's installed English pipelines."""
     taggers: dict[str, Callable[[Any], Any]] = {"textnorm": nltk_ext.pos_tag_sents}
     if only is None:
-        names = sorted(n for n in spacy.util.get_installed_models() if n.startswith("en_core_web"))
         taggers["nltk"] = nltk.pos_tag_sents
-        taggers |= {name: partial(_pipeline_tags, name) for name in names}
+        taggers |= {name: partial(_pipeline_tags, name) for name in installed_pipelines("en")}
     return taggers
 
 

@@ -14,7 +14,8 @@ from spacy.training.converters import conllu_to_docs
 from spacy_textnorm import use_tokenizer
 from spacy_textnorm.core.io.files import read_text
 
-from .speed import trained_pipeline
+from .figures import Figures, shown
+from .pipelines import SMALL
 
 SCORES = ("token_f", "tag_acc", "dep_uas", "lemma_acc")
 
@@ -37,15 +38,17 @@ CHANGES: dict[str, Callable[[Language], Any]] = {
 }
 
 
+def scores_with(name: str, path: Path) -> Figures:
+    """Scores the pipeline on a treebank after one of `CHANGES`."""
+    gold = DocBin(docs=conllu_to_docs(read_text(path), n_sents=1, no_print=True))
+    CHANGES[name](nlp := spacy.load(SMALL, exclude=["ner"]))
+    scores = nlp.evaluate([Example(nlp.make_doc(d.text), d) for d in gold.get_docs(nlp.vocab)])
+    return {score: 100 * scores[score] for score in SCORES}
+
+
 def main(path: str) -> None:
-    gold = DocBin(docs=conllu_to_docs(read_text(Path(path)), n_sents=1, no_print=True))
-    for name, change in CHANGES.items():
-        change(nlp := spacy.load(trained_pipeline(), exclude=["ner"]))
-        docs = gold.get_docs(nlp.vocab)
-        scores = nlp.evaluate([Example(nlp.make_doc(doc.text), doc) for doc in docs])
-        print(
-            f"{name:24}", *(f"{score} {100 * scores[score]:.2f} " for score in SCORES), flush=True
-        )
+    for name in CHANGES:
+        print(f"{name:24}", shown(scores_with(name, Path(path)), digits=2), flush=True)
 
 
 if __name__ == "__main__":

@@ -46,6 +46,15 @@ def programs() -> dict[str, str]:
     return {name: path.read_text("utf-8") for name, path in names.items() if "test." not in name}
 
 
+def misspellings(path: Path) -> dict[str, list[str]]:
+    """Reads a table of misspellings, and returns them by the word that was meant."""
+    typos = defaultdict(list)
+    for typed, meant in read_pairs("typos", path):
+        if typed.isalpha():
+            typos[meant].append(typed)
+    return dict(typos)
+
+
 def with_typos(
     program: str, typos: dict[str, list[str]], chance: random.Random
 ) -> tuple[str, list[int]]:
@@ -72,12 +81,28 @@ def without_strings(program: str) -> str:
     return ast.dump(tree)
 
 
-def measure_untouched(folder: Path, sources: dict[str, str]) -> None:
+def false_alarms(folder: Path, sources: dict[str, str], *tools: tuple[str, ...]) -> list[float]:
+    """Writes the programs as they are, and returns each tool's findings in 10,000 lines."""
     for name, source in sources.items():
         (folder / name).write_text(source, "utf-8")
     lines = sum(source.count("\n") for source in sources.values())
-    ours, peer = (10_000 * len(reported(folder, tool)) / lines for tool in (OURS, PEER))
-    print(f"findings in 10,000 of {lines:,} untouched lines: {ours:.1f} (codespell {peer:.1f})")
+    return [10_000 * len(reported(folder, tool)) / lines for tool in tools]
+
+
+def plant(folder: Path, sources: dict[str, str], typos: dict[str, list[str]]) -> set[Place]:
+    """Writes the programs with typos, and returns the places of those."""
+    planted: set[Place] = set()
+    chance = random.Random(0)
+    for name, source in sources.items():
+        text, numbers = with_typos(source, typos, chance)
+        (folder / name).write_text(text, "utf-8")
+        planted.update((name, number) for number in numbers)
+    return planted
+
+
+def measure_untouched(folder: Path, sources: dict[str, str]) -> None:
+    ours, peer = false_alarms(folder, sources, OURS, PEER)
+    print(f"findings in 10,000 untouched lines: {ours:.1f} (codespell {peer:.1f})")
     for label, options in (("by default", ()), ("with one worker", ("--workers", "1"))):
         speed = ratio(partial(run, folder, *OURS, *options), partial(run, folder, *PEER))
         print(f"speed {label}: {speed:.2f}x")
@@ -91,12 +116,7 @@ def measure_one_file(folder: Path, name: str) -> None:
 
 
 def measure_planted(folder: Path, sources: dict[str, str], typos: dict[str, list[str]]) -> None:
-    planted: set[Place] = set()
-    chance = random.Random(0)
-    for name, source in sources.items():
-        text, numbers = with_typos(source, typos, chance)
-        (folder / name).write_text(text, "utf-8")
-        planted.update((name, number) for number in numbers)
+    planted = plant(folder, sources, typos)
     ours, peer = (len(reported(folder, tool) & planted) / len(planted) for tool in (OURS, PEER))
     print(f"found, of {len(planted):,} planted typos: {ours:.1%} (codespell {peer:.1%})")
     measure_one_file(folder, SMALL_FILE)
@@ -110,13 +130,9 @@ def measure_planted(folder: Path, sources: dict[str, str], typos: dict[str, list
 
 
 def main(path: str) -> None:
-    typos = defaultdict(list)
-    for typed, meant in read_pairs("typos", path):
-        if typed.isalpha():
-            typos[meant].append(typed)
     with tempfile.TemporaryDirectory() as folder:
         measure_untouched(Path(folder), programs())
-        measure_planted(Path(folder), programs(), typos)
+        measure_planted(Path(folder), programs(), misspellings(Path(path)))
 
 
 if __name__ == "__main__":

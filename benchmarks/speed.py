@@ -30,6 +30,7 @@ from nltk_ext.stem import PorterStemmer
 from nltk_ext.tokenize import BPETokenizer
 from spacy_textnorm.core.options import read_pairs
 
+from .pipelines import SMALL
 from .timing import Call, over, over_fresh, paragraphs, piped_fresh, ratio
 
 Race = tuple[str, Call, Call]  # the peer's name, our call and theirs
@@ -49,10 +50,6 @@ def pipeline(*names: str) -> Any:
     for name in names:
         nlp.add_pipe(f"textnorm_{name}")
     return nlp
-
-
-def trained_pipeline() -> str:
-    return next(name for name in spacy.util.get_installed_models() if "core_web_sm" in name)
 
 
 def _symspell() -> Callable[[str], Any]:
@@ -103,9 +100,9 @@ class Races:
         return self._against_trained(pipeline("sentencizer", "tagger", "lemmatizer"))
 
     def _against_trained(self, ours: Any) -> Race:
-        peer = spacy.load(trained_pipeline(), exclude=["ner", "parser"])
+        peer = spacy.load(SMALL, exclude=["ner", "parser"])
         texts = self._texts[::40]
-        return "en_core_web_sm", lambda: list(ours.pipe(texts)), lambda: list(peer.pipe(texts))
+        return SMALL, lambda: list(ours.pipe(texts)), lambda: list(peer.pipe(texts))
 
     def pipeline(self) -> Race:
         return "spaCy's tokenizer alone", *self._against_tokenizer(spacy.blank("en"))
@@ -124,7 +121,7 @@ class Races:
         """Each side gives every token's sentence start, correction, stem and lemma."""
         ours, look_up = pipeline(*_FIVE_STEPS), _symspell()
         stem = import_module("Stemmer").Stemmer("porter").stemWord
-        peer = spacy.load(trained_pipeline(), exclude=["ner", "parser"])
+        peer = spacy.load(SMALL, exclude=["ner", "parser"])
         peer.enable_pipe("senter")  # its fastest way to sentences
 
         def by_ours(texts: list[str]) -> Iterator[object]:

@@ -8,6 +8,7 @@ import sys
 from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
+from statistics import mean
 
 from nltk_ext.spell import SpellCorrector
 from spacy_textnorm.compare.answers import WORD, word_errors
@@ -64,11 +65,14 @@ def score(pairs: Pairs, results: list[str]) -> float:
     return 100 * (1 - left / sum(word_errors(typed, meant) for typed, meant in pairs))
 
 
-def main(folder: str) -> None:
-    speller = SpellCorrector()
+def measure(folder: Path) -> tuple[dict[str, list[float]], list[tuple[float, float]]]:
+    """Returns each file's score at each of `CONFIDENCES`, and the calibration.
+
+    For each tenth of the range of confidence, that has the mean and the share that are right.
+    """
+    speller, scores = SpellCorrector(), {}
     outcomes: defaultdict[int, list[tuple[float, bool]]] = defaultdict(list)
-    print(f"{'min_confidence':26}", *(f"{least:7}" for least in CONFIDENCES))
-    for name, pairs in data_sets(Path(folder)):
+    for name, pairs in data_sets(folder):
         found = [speller.corrections(typed) for typed, _ in pairs]
         results = [
             [
@@ -77,15 +81,23 @@ def main(folder: str) -> None:
             ]
             for least in CONFIDENCES
         ]
-        measure = "false alarms" if is_clean(pairs) else "removed"
-        print(f"{name:12}{measure:14}", *(f"{score(pairs, some):7.1f}" for some in results))
+        kind = "false alarms" if is_clean(pairs) else "removed"
+        scores[f"{name} {kind}"] = [score(pairs, some) for some in results]
         for (typed, meant), corrections in zip(pairs, found):
             for c in corrections:
                 is_right = typed != meant and is_fixed_by(typed, meant, c.start, c.end, c.corrected)
                 outcomes[round(10 * c.confidence)].append((c.confidence, is_right))
-    for _, rows in sorted(outcomes.items()):
-        said, right = (sum(column) / len(rows) for column in zip(*rows))
-        print(f"confidence {said:.2f}: {right:.2f} right of {len(rows)}")
+    bins = (rows for _, rows in sorted(outcomes.items()))
+    return scores, [(mean(c for c, _ in rows), mean(ok for _, ok in rows)) for rows in bins]
+
+
+def main(folder: str) -> None:
+    scores, calibration = measure(Path(folder))
+    print(f"{'min_confidence':26}", *(f"{least:7}" for least in CONFIDENCES))
+    for name, row in scores.items():
+        print(f"{name:26}", *(f"{value:7.1f}" for value in row))
+    for confidence, right in calibration:
+        print(f"confidence {confidence:.2f}: {right:.2f} right")
 
 
 if __name__ == "__main__":

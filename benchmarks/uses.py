@@ -43,7 +43,7 @@ def _recipe(language: str = "english") -> Analyzer:
     return lambda text: stem([word for word in words(text.lower()) if word not in stop])
 
 
-def _ndcg(analyze: Analyzer, collection: dict[str, Any]) -> float:
+def ndcg(analyze: Analyzer, collection: dict[str, Any]) -> float:
     """The normalized discounted cumulative gain of BM25's first results, in per cent."""
     numbers = np.array([int(number) for number in collection["documents"]])
     documents = [Counter(analyze(text)) for text in collection["documents"].values()]
@@ -74,7 +74,7 @@ def search(folder: Path) -> None:
         analyzers = Normalizer("search"), _recipe()
         speed = ratio(*(over_fresh(analyzer, own) for analyzer in analyzers))
         scored = [collections[name]] if name in collections else collections.values()
-        ours, peer = (mean(_ndcg(analyzer, each) for each in scored) for analyzer in analyzers)
+        ours, peer = (mean(ndcg(analyzer, each) for each in scored) for analyzer in analyzers)
         print(f"{name:10} nDCG@10 {ours:.2f}, the recipe {peer:.2f}; speed {speed:.1f}x")
 
 
@@ -90,24 +90,32 @@ def languages(folder: Path) -> None:
         code, collection = path.name.partition(".")[0], load(path)
         name = language_name(code, "benchmark")
         recipe = _recipe(name) if has_stemmer(name) else _letter_pairs
-        ours, peer = (_ndcg(f, collection) for f in (Normalizer("search", language=code), recipe))
+        ours, peer = (ndcg(f, collection) for f in (Normalizer("search", language=code), recipe))
         print(f"{code} nDCG@10 {ours:.1f}, the recipe {peer:.1f}")
 
 
-def transcripts(folder: Path) -> None:
+def error_rates(folder: Path, normalize: Callable[[str], str]) -> list[float]:
+    """Returns each recognizer's word error rate, in per cent."""
     calls = load(folder / "earnings.calls.json.gz")
-    lines = (folder / "spoken.tsv").read_text("utf-8").splitlines()
-    pairs = [line.split("\t")[1:] for line in lines]
     references = [call["reference"] for call in calls]
-    by_recognizer = [list(texts) for texts in zip(*(call["recognized"] for call in calls))]
-    ours = Normalizer("transcript").normalize
+    by_recognizer = zip(*(call["recognized"] for call in calls))
+    return [100 * word_error_rate(references, [*own], normalize=normalize) for own in by_recognizer]
+
+
+def equal_pairs(folder: Path, normalize: Callable[[str], str]) -> float:
+    """Returns the percentage of spoken forms that get the same words as their written form."""
+    rows = (line.split("\t") for line in (folder / "spoken.tsv").read_text("utf-8").splitlines())
+    return 100 * mean(normalize(a).split() == normalize(b).split() for _, a, b in rows)
+
+
+def transcripts(folder: Path) -> None:
+    calls, ours = load(folder / "earnings.calls.json.gz"), Normalizer("transcript").normalize
     whisper = import_module("whisper_normalizer.english").EnglishTextNormalizer()
     for name, normalize in {"none": str, "ours": ours, "Whisper's": whisper}.items():
-        rates = [word_error_rate(references, own, normalize=normalize) for own in by_recognizer]
-        words = sum(len(normalize(text).split()) for text in references)
-        equal = mean(normalize(a).split() == normalize(b).split() for a, b in pairs)
-        each = ", ".join(f"{rate:.1%}" for rate in rates)
-        print(f"{name:10} WER {mean(rates):.2%} ({each}) in {words} words; equal pairs {equal:.0%}")
+        rates, equal = error_rates(folder, normalize), equal_pairs(folder, normalize)
+        words = sum(len(normalize(call["reference"]).split()) for call in calls)
+        each = ", ".join(f"{rate:.1f}" for rate in rates)
+        print(f"{name:10} WER {mean(rates):.2f} ({each}) in {words} words; equal {equal:.0f}%")
     sentences = [s for call in calls for text in call["recognized"] for s in text.split(". ")]
     print(f"speed {ratio(over_fresh(ours, sentences), over_fresh(whisper, sentences)):.1f}x")
 

@@ -14,6 +14,7 @@ PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted(ROOT.glob("docs/*
 TEXT = "Dr. Ames saw two mice acress the street. They weren't runing!"
 FIXED = "Dr. Ames saw two mice across the street. They weren't running!"
 COMMAND = [sys.executable, "-m", "spacy_textnorm.cli"]
+DICTIONARY_PACKAGES = {"ja": "wordfreq", "th": "pythainlp", "zh": "jieba"}
 not_on_windows = pytest.mark.skipif(sys.platform == "win32", reason="needs a POSIX system")
 
 _PIECES = """the The cats saw runing teh dont isn't can't I'm John's U.S. Dr. e.g. A. 1. 2) 3.5
@@ -40,6 +41,13 @@ def textnorm(*arguments, stdin=b"", code=0, **options):
     done = subprocess.run(command, input=stdin, capture_output=True, timeout=200, **options)
     assert done.returncode == code and b"Traceback" not in done.stderr, done.stderr.decode()
     return (done.stderr if code and done.stderr else done.stdout).decode()
+
+
+def needed(path):
+    """Returns the path of a corpus, or skips the test if that is missing."""
+    if not path.exists():
+        pytest.skip(f"needs {path.name}: see docs/corpora.md")
+    return path
 
 
 def json_lines(text):

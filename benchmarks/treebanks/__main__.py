@@ -8,8 +8,10 @@ are `words`, `sentences`, and `packages` for the installed language packages.
 import sys
 import time
 from collections import deque
+from collections.abc import Iterator
 from functools import partial
 from importlib import import_module
+from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -23,6 +25,8 @@ from spacy_textnorm.core.morphology.training import scores, sources
 from spacy_textnorm.core.morphology.training.trainer import Trainer, own_tokenizer
 from spacy_textnorm.core.treebank.sentences import Sentence, text_of
 
+from ..figures import Figures, shown
+from ..pipelines import UNUSED, trained
 from ..timing import paragraphs, piped_fresh, ratio, run_timed, seconds
 from . import segmenting
 from .packages import packages
@@ -57,11 +61,11 @@ def read(folder: Path, code: str, part: str) -> list[Sentence]:
 def accuracy(folder: Path, model: Path) -> None:
     for code in CODES:
         elapsed, _ = train(folder, code, model)
-        words = sum(map(len, read(folder, code, "train")))
-        ours = accuracy_of(partial(by_pipeline, pipeline(code, model)), read(folder, code, "dev"))
-        print(
-            f"{code} {words:,} words, {elapsed:.0f} s, {model.stat().st_size / 1e6:.1f} MB: {ours}"
-        )
+        words, dev = sum(map(len, read(folder, code, "train"))), read(folder, code, "dev")
+        print(f"{code} {words:,} words, {elapsed:.0f} s, {model.stat().st_size / 1e6:.1f} MB")
+        peers = () if code == "en" else trained(code, UNUSED)
+        for name, nlp in chain([("ours", pipeline(code, model))], peers):
+            print(f"{code} {name}: {shown(accuracy_of(partial(by_pipeline, nlp), dev))}")
 
 
 def cost(folder: Path, model: Path) -> None:
@@ -79,7 +83,7 @@ def speed(folder: Path, model: Path) -> None:
     Tagger.train(ewt := folder.parent / "train/ewt.conllu.gz").save(model)
     treebank = " ".join(map(text_of, sources.from_files([ewt])))
     texts = [p for p in paragraphs(folder.parent / "speed.txt.gz") if p[:OPENING] not in treebank]
-    pipelines = pipeline("en", model), spacy.load("en_core_web_md", exclude=["parser", "ner"])
+    pipelines = pipeline("en", model), spacy.load("en_core_web_md", exclude=UNUSED)
     lead = ratio(*(piped_fresh(nlp.pipe, texts) for nlp in pipelines))
     print(
         f"en {lead:.1f} times spaCy's speed, on {sum(len(text.split()) for text in texts):,} words"
@@ -88,7 +92,7 @@ def speed(folder: Path, model: Path) -> None:
         train(folder, code, model)
         texts = [text_of(sentence) for sentence in read(folder, code, "dev")]
         texts = [" ".join(texts[i : i + PARAGRAPH]) for i in range(0, len(texts), PARAGRAPH)]
-        peer = spacy.load(f"{code}_core_news_md", exclude=["parser", "ner"])
+        peer = spacy.load(f"{code}_core_news_md", exclude=UNUSED)
         calls = [partial(_consume, nlp, texts) for nlp in (pipeline(code, model), peer)]
         ours, theirs = map(seconds, calls)
         print(f"{code} {theirs / ours:.1f} times at first, and then {ratio(*calls):.1f}")
@@ -102,9 +106,8 @@ def udpipe(folder: Path, model: Path) -> None:
     """Trains UDPipe 1's tokenizer and then its tagger, each with its default settings."""
     peer, dev = import_module("ufal.udpipe"), read(folder, "el", "dev")
     elapsed, _ = train(folder, "el", model)
-    print(
-        f"el ours {elapsed:.0f} s:", accuracy_of(partial(by_pipeline, pipeline("el", model)), dev)
-    )
+    ours = accuracy_of(partial(by_pipeline, pipeline("el", model)), dev)
+    print(f"el ours {elapsed:.0f} s:", shown(ours))
     reader, sentences = peer.InputFormat.newConlluInputFormat(), peer.Sentences()
     reader.setText(read_text(folder / "el/train.conllu.gz"))
     while reader.nextSentence(sentence := peer.Sentence()):
@@ -116,10 +119,11 @@ def udpipe(folder: Path, model: Path) -> None:
         )
         print(f"el UDPipe {time.perf_counter() - start:.0f} s for {name}")
     (path := model.with_suffix(".udpipe")).write_bytes(data)
-    print("el UDPipe:", accuracy_of(partial(by_udpipe, peer, peer.Model.load(str(path))), dev))
+    theirs = accuracy_of(partial(by_udpipe, peer, peer.Model.load(str(path))), dev)
+    print("el UDPipe:", shown(theirs))
 
 
-def extend(folder: Path, model: Path) -> None:
+def extending(folder: Path) -> Iterator[tuple[str, Figures]]:
     """Adapts the English model to questions about flights, and scores it on those and on EWT."""
     some, tokenize = read(folder, "en", "train")[:DOMAIN_SENTENCES], own_tokenizer("en")
     extended = Trainer(some, "en", tokenize, base=engines.tagger_to_extend("en")).train(some)
@@ -128,8 +132,12 @@ def extend(folder: Path, model: Path) -> None:
     for name, data in (("shipped", None), ("extended", extended)):
         both = engines.tagger_for("en", data), engines.lemmatizer_for("en", model=data)
         for corpus, sentences in sets.items():
-            found = scores.scores_of(*both, sentences, tokenize)
-            print(name, corpus, *(f"{column} {score:.1f}" for column, score in found.items()))
+            yield f"{name} {corpus}", scores.scores_of(*both, sentences, tokenize)
+
+
+def extend(folder: Path, model: Path) -> None:
+    for name, figures in extending(folder):
+        print(name, shown(figures))
 
 
 def main(folder: str, *names: str) -> None:

@@ -8,6 +8,8 @@ import spacy
 
 from spacy_textnorm.core.treebank.sentences import UNLABELLED, Sentence, spans_of, text_of
 
+from ..figures import Figures
+
 CONTENT = {"NOUN", "VERB", "ADJ", "ADV", "AUX"}
 Answers = dict[int, tuple[str, str, str]]  # a part of speech, features and a lemma, by offset
 
@@ -32,7 +34,7 @@ def by_udpipe(peer: Any, model: Any, text: str) -> Answers:
     return found
 
 
-def accuracy_of(answer: Callable[[str], Answers], sentences: list[Sentence]) -> str:
+def accuracy_of(answer: Callable[[str], Answers], sentences: list[Sentence]) -> Figures:
     """Scores from raw text, without punctuation. A multiword token counts as its first word."""
     right: Counter[str] = Counter()
     total: Counter[str] = Counter()
@@ -48,4 +50,4 @@ def accuracy_of(answer: Callable[[str], Answers], sentences: list[Sentence]) -> 
                 total.update(checks.keys())
                 right.update(name for name, is_right in checks.items() if is_right)
             is_inside = word.is_continued
-    return "  ".join(f"{name} {100 * right[name] / count:.1f}" for name, count in total.items())
+    return {name: 100 * right[name] / count for name, count in total.items()}

@@ -38,7 +38,7 @@ def peer_of(code: str) -> Split:
     return lambda text: [word.surface() for word in tokenize(text)]
 
 
-def _dictionary(code: str, folder: Path) -> str:
+def dictionary_of(code: str, folder: Path) -> str:
     if code == "ja":
         shares = import_module("wordfreq").get_frequency_dict("ja")
         (path := folder / "words.json").write_text(json.dumps(shares), "utf-8")
@@ -57,7 +57,7 @@ def words(folder: Path, model: Path) -> None:
         dev, peer = from_file(folder / code / "dev.conllu.gz").sentences, peer_of(code)
         texts = list(map(text_of, dev))
         print(f"{code} peer: F1 {words_f1(peer, dev):.2f}")
-        for options in ((), ("--dictionary", _dictionary(code, model.parent))):
+        for options in ((), ("--dictionary", dictionary_of(code, model.parent))):
             cost = _train("words", folder, code, model, *options)
             ours = WordTokenizer.load(model).tokenize
             lead = median(ratio(over(ours, texts), over(peer, texts)) for _ in range(RACES))

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from benchmarks.treebanks.packages import own_pipeline
 from benchmarks.treebanks.scoring import accuracy_of, by_pipeline
 from benchmarks.treebanks.segmenting import words_f1
 from nltk_ext import word_tokenize
@@ -89,18 +90,20 @@ def test_chinese_in_both_scripts():
 
 
 @pytest.mark.parametrize(
-    "code, parts, lemmas",
+    "code, parts, lemmas, features",
     [
-        ("de", 93.0, 97.0), ("es", 94.5, 96.0), ("fr", 95.7, 97.5), ("it", 95.5, 96.5),
-        ("pl", 94.0, 94.5), ("pt", 96.2, 97.6), ("ru", 94.3, 95.7),
+        ("de", 93.0, 97.0, 78.5), ("es", 94.5, 96.0, 92), ("fr", 95.7, 97.5, 92.7),
+        ("it", 95.5, 96.5, 88.7), ("pl", 94.0, 94.5, 78.4), ("pt", 96.2, 97.6, 93),
+        ("ru", 94.3, 95.7, 76.5), ("ja", 95.5, 76, None), ("th", 86, None, None),
     ],
 )  # fmt: skip
-def test_the_floors_of_tags_and_lemmas(data, code, parts, lemmas):
-    nlp = pipeline("tagger", "lemmatizer", tokenizer={}, lang=code)
+def test_the_floors_of_tags_and_lemmas(data, code, parts, lemmas, features):
     sentences = from_files([data / f"languages/{code}/dev.conllu.gz"])
-    cells = accuracy_of(partial(by_pipeline, nlp), sentences).split()
-    found = dict(zip(cells[::2], map(float, cells[1::2])))
-    assert found["parts"] >= parts and found["lemmas"] >= lemmas
+    found = accuracy_of(partial(by_pipeline, own_pipeline(code)), sentences)
+    floors = {"parts": parts, "lemmas": lemmas, "features": features}
+    assert not {
+        name: found[name] for name, floor in floors.items() if floor and found[name] < floor
+    }
 
 
 @pytest.mark.parametrize("code, floor", [("ja", 98.0), ("th", 90.0), ("zh", 94.5)])

@@ -10,11 +10,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import spacy_textnorm
-from benchmarks.treebanks.segmenting import words_f1
+from benchmarks.treebanks.segmenting import dictionary_of, words_f1
 from nltk_ext import word_tokenize
 from nltk_ext.tokenize import SentenceTokenizer, WordTokenizer
 from spacy_textnorm.core.treebank.examples import from_file
-from tests.helpers import MESSY, ROOT, pipeline
+from tests.helpers import DICTIONARY_PACKAGES, MESSY, ROOT, needed, pipeline
 
 CHINESE = ROOT / "examples/chinese.txt"
 TEXT, WORDS = "他们喜欢图书馆。", ["他们", "喜欢", "图书馆", "。"]
@@ -228,6 +228,17 @@ def test_accuracy_with_no_dictionary(data, code, floor):
     if not (folder := data / "languages" / code).is_dir():
         pytest.skip("needs treebanks in other languages")
     tokenizer = WordTokenizer.train(folder / "train.conllu.gz", language=code)
+    assert words_f1(tokenizer.tokenize, from_file(folder / "dev.conllu.gz").sentences) >= floor
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("code, floor", [("ja", 97.9), ("th", 89.9), ("zh", 95.2)])
+def test_accuracy_with_a_dictionary(data, code, floor, tmp_path):
+    pytest.importorskip(DICTIONARY_PACKAGES[code])
+    folder, dictionary = needed(data / "languages" / code), dictionary_of(code, tmp_path)
+    tokenizer = WordTokenizer.train(
+        folder / "train.conllu.gz", language=code, dictionary=dictionary
+    )
     assert words_f1(tokenizer.tokenize, from_file(folder / "dev.conllu.gz").sentences) >= floor
 
 

@@ -64,6 +64,8 @@ normalizer = cache(Normalizer)
             "I can't; she's left Ann's. Gonna go",
             "I can not; she has left Ann's. Going to go",
         ),
+        ("squeeze_repeats", "VIIIth IIIb iiird XVIIIe AAAs", "VIIIth IIIb iiird XVIIIe AAAs"),
+        ("squeeze_repeats", "liiive viiibe wiiith", "live vibe with"),
         ("squeeze_repeats", "Soooo cooool zzzqqq, VIII 1000", "So cool zzqq, VIII 1000"),
         (
             "tag_emoticons",

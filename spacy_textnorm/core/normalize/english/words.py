@@ -87,6 +87,17 @@ def expand_contractions(ambiguous: bool = True) -> Step:
     return step if ambiguous else WordStep(edits, "ud", rules=WORDS)
 
 
+_REPEATS_ON_PURPOSE = re.compile(
+    r"""
+    (?i: [ivxlcdm]+ | www | .*\d.* )  # viii, www, 1000s
+    | (?i: l?x{0,3}v?i{0,3} (?:th|rd|[abc]) )  # VIIIth, iiib
+    | [IVXLC]+[a-z]  # VIIIe
+    | [A-Z]{3,4}s  # AAAs
+    """,
+    re.VERBOSE,
+)
+
+
 def squeeze_repeats(most: int = 2) -> Step:
     """Shortens a letter typed three or more times: to a word if possible, or else to `most`."""
     whole_number("most", most, 1)
@@ -100,7 +111,7 @@ def squeeze_repeats(most: int = 2) -> Step:
     def rewrite(word: str) -> str:
         if not chat.is_drawn_out(word) or (word.isupper() and len(word) <= 4):  # AAA, IEEE
             return word
-        is_code = re.fullmatch(r"(?i)[ivxlcdm]+|www|.*\d.*", word)
+        is_code = _REPEATS_ON_PURPOSE.fullmatch(word)
         return word if is_code and not word.lower().startswith("mmm") else squeezed(word)
 
     return each_word(rewrite)

@@ -27,6 +27,9 @@ def examples():
 
 
 EXAMPLES = dict(examples())
+NEED_PACKAGES = {
+    name for name, found in EXAMPLES.items() if 'language="de"' in str(found) and "recipes" in name
+}
 BLOCKS = [block for found in EXAMPLES.values() for block in found]
 
 
@@ -45,7 +48,7 @@ def test_every_kind_of_example_has_a_test():
     "name", [name for name, found in EXAMPLES.items() if any(b[0] in RUNNABLE for b in found)]
 )
 def test_examples(name, tmp_path, request):
-    if name.startswith("languages-"):
+    if name.startswith("languages-") or name in NEED_PACKAGES:
         request.getfixturevalue("packages")
     assert not failures([block for block in EXAMPLES[name] if block[0] != "python"], tmp_path)
 

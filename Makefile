@@ -7,6 +7,7 @@ LISTS = $(if $(wildcard $(DATA)/lists),$(DATA),corpora)
 BIN = $(VENV)/bin
 OLDEST = .venv-oldest
 UV = VIRTUAL_ENV=$(OLDEST) $(OLDEST)/bin/uv pip
+PACKAGES = $(addprefix ./,$(wildcard languages/*))
 CYTHON = $(shell find spacy_textnorm -name '*.pyx' -o -name '*.px[di]' -o -name '*.h')
 
 .PHONY: demo test test-oldest lint sanitize data labels models languages docs dist
@@ -25,6 +26,7 @@ test-oldest:
 	$(UV) install 'click==8.2.*'  # with a later Click, an old Typer drops the help of arguments
 	$(UV) freeze --exclude-editable > $(OLDEST)/bounds.txt
 	$(UV) install --compile-bytecode --constraint $(OLDEST)/bounds.txt --group test
+	$(if $(PACKAGES),$(UV) install --no-deps $(PACKAGES))
 	$(OLDEST)/bin/python -m pytest $(TESTS)
 
 lint: $(VENV)/built $(VENV)/with-lint
@@ -75,7 +77,7 @@ $(VENV)/installed: setup.cfg spacy_textnorm/__init__.py | $(VENV)/compiled
 	@touch $@
 
 $(VENV)/languages: $(wildcard languages/*/pyproject.toml languages/*/spacy_textnorm_??/*) | $(VENV)/built
-	$(if $^,$(BIN)/python -m pip install --quiet --no-build-isolation --no-deps $(addprefix ./,$(wildcard languages/*)))
+	$(if $^,$(BIN)/python -m pip install --quiet --no-build-isolation --no-deps $(PACKAGES))
 	@touch $@
 
 $(VENV)/with-%: pyproject.toml | $(BIN)/python

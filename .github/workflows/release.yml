@@ -19,17 +19,20 @@ jobs:
     runs-on: ${{ matrix.os }}
     timeout-minutes: 90
     steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-python@v6
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
         with:
           python-version: "3.13"
       - run: python -m pip install build cibuildwheel
       - name: Build each wheel and run the README's examples on it
         run: python -m cibuildwheel --output-dir dist
         shell: bash
-      - if: runner.os == 'Linux'
-        run: python -m build --sdist
-      - uses: actions/upload-artifact@v4
+      - name: Build the sdist and the language packages, which are the same for every system
+        if: runner.os == 'Linux'
+        run: |
+          python -m build --sdist
+          for package in languages/*/; do python -m build --wheel --outdir dist "$package"; done
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.os }}
           path: dist/
@@ -40,7 +43,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v8
         with:
           path: dist
           merge-multiple: true

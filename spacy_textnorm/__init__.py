@@ -7,7 +7,7 @@ from ._checkout import hand_over
 if TYPE_CHECKING:
     from spacy.language import Language
 
-__version__ = "0.3.0"
+__version__ = "0.4.0"
 __all__ = ["register_extensions", "use_tokenizer"]
 
 if not hand_over(__path__[0]):

@@ -10,7 +10,7 @@ from spacy_textnorm.core.languages.rule_tables import language_name
 from .credits import SOURCES
 
 VERSION = "1.0.0"  # Raise it whenever the data changes, since a saved pipeline requires it.
-_NEEDS = "spacy-textnorm>=0.3"
+_NEEDS = "spacy-textnorm>=0.4"
 _LICENCES = Path(__file__).with_name("licences")  # the texts that must go with a copy
 _OURS = "CC-BY-SA-4.0"  # for the package as a whole, which each treebank's licence allows
 _LINE_LENGTH = 100

@@ -8,21 +8,22 @@ from typing import Any
 Span = tuple[int, int]
 Answer = dict[Span, str]  # a segment's label is empty; else it is a stem, tag, lemma or correction
 WORD = re.compile(r"[A-Za-z]+(?:'[A-Za-z]+)*")
+_QUOTE = re.compile(r"""\s*("|``|'')""")
 _REACH = 400  # characters that a tool may have dropped or rewritten between two pieces
 
 
 def located(text: str, pieces: Iterable[Any]) -> Answer:
     """The spans of pieces, which may be spans already.
 
-    NLTK's `` and '' stand for the quote typed.
+    NLTK's `` and '' stand for the quote typed, which may be " or the other of those two.
     """
     answer, at = {}, 0
     for piece in pieces:
         if not isinstance(piece, str):
             answer[int(piece[0]), int(piece[1])] = ""
         elif piece := piece.strip():
-            if piece in ("``", "''") and text[at : at + _REACH].lstrip()[:1] == '"':
-                piece = '"'
+            if piece in ("``", "''") and (typed := _QUOTE.match(text, at)):
+                piece = typed[1]
             start = text.find(piece, at, at + len(piece) + _REACH)
             if start >= 0:
                 at = start + len(piece)

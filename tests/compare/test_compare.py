@@ -6,6 +6,7 @@ import spacy
 from spacy.tokens import Doc, DocBin
 
 from spacy_textnorm.compare import compare, report, summary
+from spacy_textnorm.compare.answers import located
 from tests.helpers import ROOT, textnorm
 
 
@@ -57,6 +58,14 @@ def test_scores_errors_and_intervals(gold):
 
 def test_nltks_rewritten_quotes_are_not_held_against_it(gold, nltk_data):
     assert scores(compare(gold=gold, tasks="words", only=["nltk"]), "words")["nltk"]["f1"] == 1
+
+
+@pytest.mark.parametrize("typed", ['"', "``", "''"])
+@pytest.mark.parametrize("given", ["``", "''"])
+def test_a_rewritten_quote_does_not_hide_the_words_after_it(typed, given):
+    text = f"a {typed} b c {given}"
+    spans = located(text, ["a", given, "b", "c", given])
+    assert [text[start:end] for start, end in spans] == text.split()
 
 
 def test_a_loss_is_said_plainly(gold):

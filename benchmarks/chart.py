@@ -23,8 +23,8 @@ from spacy_textnorm.core.languages.rule_tables import language_name
 from spacy_textnorm.core.morphology.training.sources import from_files
 from spacy_textnorm.core.treebank.sentences import text_of
 
-from .pipelines import TRANSFORMER, UNUSED, trained
-from .timing import over, paragraphs, seconds
+from .common.pipelines import TRANSFORMER, UNUSED, trained
+from .common.timing import over, paragraphs, seconds
 from .treebanks.packages import own_pipeline
 from .treebanks.scoring import accuracy_of, by_pipeline
 

@@ -14,8 +14,8 @@ from spacy.training.converters import conllu_to_docs
 from spacy_textnorm import use_tokenizer
 from spacy_textnorm.core.io.files import read_text
 
-from .figures import Figures, shown
-from .pipelines import SMALL
+from .common.figures import Figures, shown
+from .common.pipelines import SMALL
 
 SCORES = ("token_f", "tag_acc", "dep_uas", "lemma_acc")
 

@@ -17,8 +17,8 @@ from spacy_textnorm.compare.gold import read_gold
 from spacy_textnorm.compare.scores import gold_answers, score_rows, tally
 from spacy_textnorm.core.languages.rule_tables import language_name
 
-from .figures import Figures, shown
-from .pipelines import trained, words_of
+from .common.figures import Figures, shown
+from .common.pipelines import trained, words_of
 from .treebanks.segmenting import dictionary_of, peer_of
 
 EUROPEAN = ("de", "es", "fr", "it", "nl", "pl", "pt", "ru", "sv", "tr")

@@ -19,8 +19,8 @@ from nltk_ext.stem import Lemmatizer, PorterStemmer
 from spacy_textnorm.core.normalize.steps import ENGLISH_STEPS, PRESETS
 from spacy_textnorm.core.prose.kinds import prose_of
 
+from .common.timing import seconds
 from .speed import pipeline
-from .timing import seconds
 
 UNITS = [
     *(

@@ -19,7 +19,7 @@ from pathlib import Path
 
 from spacy_textnorm.core.options import read_pairs
 
-from .timing import ratio
+from .common.timing import ratio
 
 PACKAGES = "collections ctypes dbm html idlelib json re sqlite3 tkinter venv wsgiref xmlrpc"
 SMALL_FILE = "json.decoder.py"  # 356 lines

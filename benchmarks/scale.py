@@ -22,7 +22,7 @@ from pathlib import Path
 
 from spacy_textnorm.cli.run import FORMATS
 
-from .timing import paragraphs, run_timed
+from .common.timing import paragraphs, run_timed
 
 _BARE_PIPELINE = """
 import json, sys

@@ -17,7 +17,7 @@ from statistics import mean
 from nltk_ext.spell import SpellCorrector
 from spacy_textnorm.compare.answers import WORD
 
-from .figures import Figures, shown
+from .common.figures import Figures, shown
 from .proofreading import misspellings
 from .uses import load
 

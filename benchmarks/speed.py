@@ -30,8 +30,8 @@ from nltk_ext.stem import PorterStemmer
 from nltk_ext.tokenize import BPETokenizer
 from spacy_textnorm.core.options import read_pairs
 
-from .pipelines import SMALL
-from .timing import Call, over, over_fresh, paragraphs, piped_fresh, ratio
+from .common.pipelines import SMALL
+from .common.timing import Call, over, over_fresh, paragraphs, piped_fresh, ratio
 
 Race = tuple[str, Call, Call]  # the peer's name, our call and theirs
 _FIVE_STEPS = ("sentencizer", "speller", "stemmer", "lemmatizer")  # after the tokenizer

@@ -12,8 +12,8 @@ from typing import Any
 
 from nltk_ext.tokenize import BPETokenizer, UnigramTokenizer
 
+from .common.timing import paragraphs
 from .speed import sentencepiece_model
-from .timing import paragraphs
 
 SIZE = 8000
 TRAINERS: dict[str, Callable[[list[str]], Any]] = {

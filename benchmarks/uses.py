@@ -26,7 +26,7 @@ from nltk_ext.normalize import Normalizer
 from spacy_textnorm.core.languages.rule_tables import language_name
 from spacy_textnorm.core.stem.snowball import has_stemmer
 
-from .timing import over_fresh, ratio
+from .common.timing import over_fresh, ratio
 
 K1, B, TOP = 1.2, 0.75, 10  # BM25's usual constants, and the ranks that count
 Analyzer = Callable[[str], list[str]]

@@ -25,9 +25,9 @@ from spacy_textnorm.core.morphology.training import scores, sources
 from spacy_textnorm.core.morphology.training.trainer import Trainer, own_tokenizer
 from spacy_textnorm.core.treebank.sentences import Sentence, text_of
 
-from ..figures import Figures, shown
-from ..pipelines import UNUSED, trained
-from ..timing import paragraphs, piped_fresh, ratio, run_timed, seconds
+from ..common.figures import Figures, shown
+from ..common.pipelines import UNUSED, trained
+from ..common.timing import paragraphs, piped_fresh, ratio, run_timed, seconds
 from . import segmenting
 from .packages import packages
 from .scoring import accuracy_of, by_pipeline, by_udpipe

@@ -13,8 +13,8 @@ from spacy_textnorm.core.languages.packages import offered
 from spacy_textnorm.core.morphology.training.sources import from_files
 from spacy_textnorm.core.treebank.examples import from_file
 
-from ..figures import Figures, shown
-from ..pipelines import UNUSED, trained, words_of
+from ..common.figures import Figures, shown
+from ..common.pipelines import UNUSED, trained, words_of
 from .scoring import Answers, accuracy_of, by_pipeline
 from .segmenting import peer_of, words_f1
 

@@ -8,7 +8,7 @@ import spacy
 
 from spacy_textnorm.core.treebank.sentences import UNLABELLED, Sentence, spans_of, text_of
 
-from ..figures import Figures
+from ..common.figures import Figures
 
 CONTENT = {"NOUN", "VERB", "ADJ", "ADV", "AUX"}
 Answers = dict[int, tuple[str, str, str]]  # a part of speech, features and a lemma, by offset

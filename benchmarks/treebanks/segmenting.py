@@ -14,7 +14,7 @@ from spacy_textnorm.core.treebank import folds
 from spacy_textnorm.core.treebank.examples import from_file
 from spacy_textnorm.core.treebank.sentences import Sentence, text_of
 
-from ..timing import over, ratio, run_timed
+from ..common.timing import over, ratio, run_timed
 
 Split = Callable[[str], list[str]]
 RACES = 5

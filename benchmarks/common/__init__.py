@@ -1,0 +1,1 @@
+"""What the benchmarks share: printing figures, loading spaCy's pipelines, and timing."""

@@ -32,8 +32,16 @@ class Tool:
 
 
 def _by_paragraph(split: Callable[[str], Any]) -> Run:
-    """Runs a stock splitter on each paragraph, as a careful user would."""
-    return lambda text: [sentence for part in text.split("\n\n") for sentence in split(part)]
+    """Runs a stock splitter on each paragraph, as a careful user would.
+
+    Blank ones are left out, because spaCy's transformer fails on a text that is only white space.
+    """
+
+    def run(text: str) -> list[Any]:
+        paragraphs = filter(str.strip, text.split("\n\n"))
+        return [sentence for paragraph in paragraphs for sentence in split(paragraph)]
+
+    return run
 
 
 def _by_word(change: Callable[[str], str]) -> Run:

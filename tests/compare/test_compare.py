@@ -5,7 +5,7 @@ import pytest
 import spacy
 from spacy.tokens import Doc, DocBin
 
-from spacy_textnorm.compare import compare, report, summary
+from spacy_textnorm.compare import compare, report, summary, tools
 from spacy_textnorm.compare.answers import located
 from tests.helpers import ROOT, textnorm
 
@@ -66,6 +66,11 @@ def test_a_rewritten_quote_does_not_hide_the_words_after_it(typed, given):
     text = f"a {typed} b c {given}"
     spans = located(text, ["a", given, "b", "c", given])
     assert [text[start:end] for start, end in spans] == text.split()
+
+
+@pytest.mark.parametrize("gap", ["\n\n \n\n", "\n\n\n\n", "\n\n\t\xa0\n\n"])
+def test_a_stock_splitter_gets_no_blank_paragraph(gap):
+    assert tools._by_paragraph(lambda text: [text])(f"One.{gap}Two.") == ["One.", "Two."]
 
 
 def test_a_loss_is_said_plainly(gold):

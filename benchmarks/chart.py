@@ -14,12 +14,12 @@ from statistics import median
 from typing import Any, NamedTuple
 
 from matplotlib.figure import Figure
+from matplotlib.ticker import LogLocator
 from matplotlib.transforms import Bbox
 
 from spacy_textnorm.compare import compare
 from spacy_textnorm.compare.tools import OURS, installed_pipelines, stock_tools
 from spacy_textnorm.core.io.files import read_entries
-from spacy_textnorm.core.languages.rule_tables import language_name
 from spacy_textnorm.core.morphology.training.sources import from_files
 from spacy_textnorm.core.treebank.sentences import text_of
 
@@ -44,13 +44,14 @@ NAMES = {
     "pysbd": "pySBD",
     "spacy": "spaCy",
 }
-OTHER_TITLES = {"parts": "Parts of speech", "lemmas": "Lemmas of content words"}
+OTHER_TITLES = {"parts": "Parts of speech", "lemmas": "Lemmas"}
 RUNS = 3  # each on other paragraphs, so that no cache has seen them
 CHARACTERS = 300_000  # in a run
 TRANSFORMER_CHARACTERS = 10_000  # It would take many minutes over a whole run.
 BLUE, GREY = "#1558b0", "#5f6b76"
 # A label goes to the first of these places that is free: an offset in points, and an alignment.
 PLACES = [(0, 6, "center"), (0, -12, "center"), (6, -3, "left"), (-6, -3, "right")]
+MAX_TICKS = 5
 
 
 class Point(NamedTuple):
@@ -103,9 +104,8 @@ def other_languages(folder: Path) -> Iterator[Panel]:
                 nlp(first)  # This loads the models.
             our_time, its_time = (seconds(over(nlp, texts)) for nlp in sides)
             ours, its = (accuracy_of(partial(by_pipeline, nlp), dev) for nlp in sides)
-            label = language_name(code, "chart").title()
             for key in OTHER_TITLES:
-                points[key].append(Point(label, our_time / its_time, its[key] - ours[key]))
+                points[key].append(Point(code, our_time / its_time, its[key] - ours[key]))
     for key, found in points.items():
         title = f"spaCy in other languages: {OTHER_TITLES[key].lower()}"
         yield Panel(title, "Points above ours", [Point(OURS, 1, 0), *found])
@@ -117,7 +117,8 @@ def draw_points(axes: Any, panel: Panel) -> None:
     axes.set_title(panel.title, loc="left", weight="bold", size=10)
     axes.set_ylabel(panel.measure)
     axes.set_xscale("log")
-    axes.xaxis.set_major_formatter("{x:g}x")
+    axes.xaxis.set_major_locator(LogLocator(numticks=MAX_TICKS))
+    axes.xaxis.set_major_formatter(lambda x, _: f"1/{1 / x:,.0f}" if x < 1 else f"{x:g}")
     axes.minorticks_off()
     axes.margins(x=0.25, y=0.15)
     axes.grid(color="#e4e7ea")
@@ -127,8 +128,8 @@ def draw_points(axes: Any, panel: Panel) -> None:
 def draw_labels(axes: Any, points: list[Point]) -> None:
     """Names each point, where its name covers no other point or name."""
     centres = axes.transData.transform([(point.speed, point.score) for point in points])
-    taken = [Bbox([centre, centre]).padded(2) for centre in centres]
-    for point in points:
+    taken = [Bbox([centre, centre]).padded(4) for centre in centres]
+    for point in sorted(points, key=lambda point: point.speed):
         color, weight = (BLUE, "bold") if point.tool == OURS else (GREY, "normal")
         label = axes.annotate(
             NAMES.get(point.tool, point.tool),
@@ -152,7 +153,7 @@ def draw(panels: list[Panel]) -> Figure:
     placed = list(zip(figure.subplots(rows, 2).flat, panels))
     for axes, panel in placed:
         draw_points(axes, panel)
-    figure.supxlabel("Speed, as a multiple of ours (logarithmic). Up and right is better.", size=11)
+    figure.supxlabel("Speed, as a fraction of ours (logarithmic). Up and right is better.", size=11)
     figure.draw_without_rendering()  # The labels need the final layout.
     for axes, panel in placed:
         draw_labels(axes, panel.points)
@@ -163,7 +164,7 @@ def main(folder: str, image: str) -> None:
     panels = [*english(Path(folder)), *other_languages(Path(folder))]
     for title, _, points in panels:
         for tool, speed, score in points:
-            print(f"{title:52}{tool:18}{score:7.2f}{speed:10.4f}x")
+            print(f"{title:52}{tool:18}{score:7.2f}{speed:10.3g}x")
     draw(panels).savefig(image, dpi=110)
 
 

@@ -34,7 +34,7 @@ FLOORS = {
     },
     "noun-verb.conll.gz": {"nouns and verbs": 79.5},
     "tweets.conllu.gz": {"words f1": 98.5, "sentences f1": 89},
-    "craft.conllu.gz": {"words f1": 99.5, "sentences f1": 99.5},
+    "craft.conllu.gz": {"words f1": 99.5, "sentences f1": 99.5, "tags f1": 89.5},
     "birkbeck.words.tsv": {"spelling accuracy": 32},
     "toefl.words.tsv": {"spelling accuracy": 88},
     "jfleg.sentences.tsv": {"spelling errors_removed": 78},

@@ -14,8 +14,8 @@ from spacy_textnorm.core.options import WordList, boolean, word_list
 from spacy_textnorm.core.sentences.abbreviations import (
     learn_abbreviations,
     lists_abbreviations,
-    load_model,
-    save_model,
+    load_abbreviations,
+    save_abbreviations,
 )
 from spacy_textnorm.core.sentences.chunks import ChunkPacker
 from spacy_textnorm.core.sentences.model import KIND, with_abbreviations
@@ -213,8 +213,8 @@ class SentenceTokenizer(TokenizerI):
             texts: The texts, which need no labels, and are read once. With `supervised`, each is
                 one sentence, and an empty one marks a new paragraph. Or it is then the path of a
                 file or a list of paths: CoNLL-U, .spacy, or a sentence on each line.
-            supervised: Whether to train a model of where sentences end. It works in any script,
-                and on text that has no stops, such as transcripts and Thai.
+            supervised: Whether to train a sentence model, which learns where sentences end. It
+                works in any script, and on text without sentence-final marks, such as transcripts.
             progress: Whether to show a progress bar, with `supervised`. By default it is shown at
                 a terminal.
             **options: Any of the class's own, such as `language`.
@@ -244,7 +244,7 @@ class SentenceTokenizer(TokenizerI):
         return cls(**{**options, "abbreviations": given.abbreviations + learned})
 
     def save(self, path: PathLike) -> None:
-        """Save the language, the abbreviations and any supervised model. Without one it is JSON.
+        """Save the language, the abbreviations and any sentence model. Without one it is JSON.
 
         The other options are not in the file: give them again to `load`.
 
@@ -258,7 +258,7 @@ class SentenceTokenizer(TokenizerI):
         """
         settings = self._core.settings
         if "model" not in settings:
-            return save_model(path, settings["language"], self.abbreviations)
+            return save_abbreviations(path, settings["language"], self.abbreviations)
         with replacing(path) as file:
             file.write(with_abbreviations(settings["model"], settings["abbreviations"]))
 
@@ -274,7 +274,7 @@ class SentenceTokenizer(TokenizerI):
             A new tokenizer.
 
         Raises:
-            ValueError: If the file is damaged, is no sentence model, or needs a newer release.
+            ValueError: If the file is damaged, is of another kind, or needs a newer release.
             OSError: If the file cannot be read.
 
         >>> SentenceTokenizer(abbreviations=["qd."]).save("clinical.json")
@@ -284,7 +284,7 @@ class SentenceTokenizer(TokenizerI):
         if not lists_abbreviations(path):
             file = read_model(path, KIND)
             return cls(file.language(), **options)._using(file)
-        language, learned = load_model(path)
+        language, learned = load_abbreviations(path)
         given = word_list("abbreviations", options.pop("abbreviations", None))
         return cls(language, abbreviations=given + learned, **options)
 

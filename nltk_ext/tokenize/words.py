@@ -148,8 +148,8 @@ class WordTokenizer(TokenizerI):
             dictionary: More words, as a list, a mapping from words to counts, or a file's path.
                 They are evidence, and are not always kept whole as `phrases` are.
             progress: Whether to show a progress bar. By default it is shown at a terminal.
-            max_size: The most megabytes that the saved model may take. To fit, it packs its table
-                of words more tightly, which changes no result.
+            max_size: The most megabytes that the saved model may take. To fit, its hash table of
+                words gets fewer empty slots, which changes no result.
             **options: Any of the class's own, such as `phrases`.
 
         Returns:

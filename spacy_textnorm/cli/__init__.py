@@ -63,7 +63,7 @@ def _say(message: str) -> None:
 
 
 def _show_warning(message: Warning | str, *place: Any, **more: Any) -> None:
-    """Prints a warning as a remark, without the line of our source that gave it."""
+    """Prints a warning without the line of our source that gave it."""
     _say(str(message))
 
 

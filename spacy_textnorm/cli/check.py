@@ -16,7 +16,7 @@ def check(
     diff: Annotated[bool, typer.Option("--diff", help="Print a unified diff instead.")] = False,
     skip: Annotated[
         list[str] | None,
-        typer.Option(metavar="GLOB", help="Files or folders to pass over. May be repeated."),
+        typer.Option(metavar="GLOB", help="Files or folders to skip. May be repeated."),
     ] = None,
     words: Annotated[Path | None, typer.Option(help="A list of words to accept.")] = None,
     ignore: Annotated[

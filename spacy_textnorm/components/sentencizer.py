@@ -67,8 +67,8 @@ class Sentencizer(Component[SentenceSplitter]):
 
     Config:
         abbreviations: More abbreviations, such as "approx.", as a list or as a file's path.
-        model: The path of a file from `textnorm train sentences`: more abbreviations or, if it
-            was trained with `--supervised`, a model of where sentences end.
+        model: The path of a file from `textnorm train sentences`: learned abbreviations or, if
+            it was trained with `--supervised`, a sentence model.
         newline: What a single line break means. With "wrap" it is a space, except between blocks
             such as list items and headings. With "space" it is always a space, and with "end" it
             always ends a sentence.

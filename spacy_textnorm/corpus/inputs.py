@@ -32,7 +32,7 @@ _PART = re.compile(r"part-(\w-)?\d{5}.*|part-\d+.*\.parquet|part\.\d+\.\w+|\d+\.
 
 
 def find_inputs(names: Iterable[str]) -> list[str]:
-    """Files for paths, folders and globs, in order. Hidden files in a folder are passed over."""
+    """Files for paths, folders and globs, in order. Hidden files in a folder are skipped."""
     files: list[str] = []
     for name in _without_bookkeeping(list(names)) or [STDIN]:
         matches = paths_named(name)

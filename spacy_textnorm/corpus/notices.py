@@ -1,4 +1,4 @@
-"""Remarks on standard error, for what would otherwise pass in silence."""
+"""Warnings on standard error, for what would otherwise go unnoticed."""
 
 import sys
 from collections.abc import Callable, Iterator

@@ -102,7 +102,7 @@ def test_one_patch_mends_files_of_every_name_and_layout(tool, tmp_path):
     "name, content, reason",
     [
         ("a.txt", BAD.encode("utf-16"), "it is in UTF-16"),
-        ("a.txt.gz", gzip.compress(BAD.encode(), mtime=0), "it is packed"),
+        ("a.txt.gz", gzip.compress(BAD.encode(), mtime=0), "it is compressed"),
         ("a.py", "f('We dont know it')", "an apostrophe would end its string"),
         ("a.rst", "+-------------+\n| We know alot |\n", "its table or its underline"),
     ],

@@ -43,11 +43,11 @@ def sentences(
 
 
 def _learn_abbreviations(source: Input, output: Path, language: str) -> None:
-    from ...core.sentences.abbreviations import learn_abbreviations, save_model
+    from ...core.sentences.abbreviations import learn_abbreviations, save_abbreviations
 
     with source.texts(output) as texts:
         learned = learn_abbreviations(texts, language)
-    save_model(output, language, learned)
+    save_abbreviations(output, language, learned)
     sample = printable(" ".join(learned[:20])) + " ..." * (len(learned) > 20)
     say(f"Wrote {output}. Abbreviations learned: {len(learned)}. {sample}")
 

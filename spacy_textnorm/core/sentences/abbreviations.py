@@ -84,7 +84,7 @@ def _score(word: str, dotted: int, bare: int, rate: float) -> float:
     return ratio * math.exp(-letters - bare * math.log(letters)) * (word.count(".") + 1)
 
 
-def save_model(path: PathLike, language: str, abbreviations: list[str]) -> None:
+def save_abbreviations(path: PathLike, language: str, abbreviations: list[str]) -> None:
     model = {"format": FORMAT, "version": VERSION, "language": language}
     with replacing(path) as file:
         text = json.dumps({**model, "abbreviations": abbreviations}, ensure_ascii=False, indent=1)
@@ -92,13 +92,13 @@ def save_model(path: PathLike, language: str, abbreviations: list[str]) -> None:
 
 
 def lists_abbreviations(path: PathLike) -> bool:
-    """Whether a file is for `load_model`, and not a model that was trained on known sentences."""
+    """Whether a file is a list of learned abbreviations, and not a sentence model."""
     with open(path, "rb") as file:
         return file.read(len(MAGIC)) != MAGIC
 
 
-def load_model(path: PathLike) -> tuple[str, list[str]]:
-    """Returns the language and the abbreviations of a saved model."""
+def load_abbreviations(path: PathLike) -> tuple[str, list[str]]:
+    """Returns the language and the abbreviations that a file has."""
     try:
         model = json.loads(Path(path).read_bytes())
         version = model["version"] if model["format"] == FORMAT else None
@@ -108,5 +108,7 @@ def load_model(path: PathLike) -> tuple[str, list[str]]:
                 raise TypeError
             return model["language"], words
     except (ValueError, LookupError, TypeError, RecursionError):
-        raise ModelError(f"{path} is not a sentence model, or is damaged") from None
+        raise ModelError(
+            f"{path} is neither learned abbreviations nor a sentence model, or is damaged"
+        ) from None
     raise ModelError(f"{path} has format version {version}: upgrade spacy-textnorm to read it")

@@ -16,7 +16,7 @@ from ..native._network import Network
 from ..native._table import WordTable
 from ..options import WordList, boolean, choice, probability, word_list
 from ..prose.blocks._blocks import Newline
-from .abbreviations import lists_abbreviations, load_model
+from .abbreviations import lists_abbreviations, load_abbreviations
 from .chunks import ChunkPacker
 from .decisions import decision
 from .gaps._gaps import GATE_SIZE, Splitter
@@ -92,7 +92,7 @@ def open_splitter(model: ModelSource | None, **options: Any) -> SentenceSplitter
     if not isinstance(model, str | os.PathLike) or not lists_abbreviations(model):
         return SentenceSplitter(**options, model=model)
     splitter = SentenceSplitter(**options)
-    language, learned = load_model(model)
+    language, learned = load_abbreviations(model)
     if language != splitter.settings["language"]:
         raise ValueError(f"{model} is a model for {language}, not {splitter.settings['language']}")
     words = splitter.settings["abbreviations"] + learned

@@ -68,7 +68,7 @@ def _ignored_above(folder: str) -> _Ignored:
 
 
 def _walk(top: str, skipped: list[Patterns]) -> Iterator[str]:
-    """Ordinary files, and links to them. What is hidden is passed over, as is a linked folder."""
+    """Ordinary files, and links to them. Hidden files and linked folders are skipped."""
     waiting = [(top, _ignored_above(top))]
     while waiting:
         folder, ignored = waiting.pop()

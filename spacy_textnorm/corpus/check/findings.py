@@ -33,7 +33,7 @@ class Finding(NamedTuple):
     meant: str
     line: int  # both from 1, in characters
     column: int
-    obstacle: str  # why a patch cannot mend it, or ""
+    obstacle: str  # why a patch cannot fix it, or ""
     may_be_data: bool  # it is in a string or a value that a program may depend on
 
 

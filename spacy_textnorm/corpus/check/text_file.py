@@ -12,7 +12,7 @@ from ...core.io.files import decompressor_for, joined, read_blocks
 from ..inputs import format_by_name, opened
 from .files import Listed
 
-_MAX_SIGNATURE_LENGTH = 16  # bytes that show a file to be packed
+_MAX_SIGNATURE_LENGTH = 16  # bytes that show a file to be compressed
 _CONTROL = re.compile(rb"[\x01-\x08\x0e-\x19]")
 _CODING_LINE = re.compile(rb"#.*coding[:=]")
 
@@ -44,7 +44,7 @@ def read_file(listed: Listed, encoding: str | None) -> TextFile | None:
     has_mark = data.startswith(codecs.BOM_UTF8)
     encoding = "utf-8" if has_mark else encoding
     if is_compressed:
-        obstacle = "it is packed"
+        obstacle = "it is compressed"
     elif encoding.startswith(("utf-16", "utf-32")):
         obstacle = f"it is in {encoding[:6].upper()}"
     else:

@@ -15,7 +15,7 @@ from ..inputs import is_bookkeeping
 from ..notices import Notify
 
 MAX_MEMBERS = 1_000_000
-MAX_RATIO, FREE_BYTES = 200, 100 << 20  # text packs to a tenth or so, and a bomb to far less
+MAX_RATIO, FREE_BYTES = 200, 100 << 20  # Text compresses to about a tenth.
 Member = tuple[str, Iterator[bytes]]  # its name, and its blocks
 
 
@@ -40,12 +40,17 @@ def office_part(file: BinaryIO) -> str | None:
 
 
 class Archive:
-    """`packed` tells how many bytes of the archive itself have been read."""
+    """`bytes_read` tells how many bytes of the archive itself have been read."""
 
     def __init__(
-        self, source: str, pattern: str | None, packed: Callable[[], int], notify: Notify
+        self, source: str, pattern: str | None, bytes_read: Callable[[], int], notify: Notify
     ) -> None:
-        self._source, self._pattern, self._packed, self._notify = source, pattern, packed, notify
+        self._source, self._pattern, self._bytes_read, self._notify = (
+            source,
+            pattern,
+            bytes_read,
+            notify,
+        )
         self._seen = self._chosen = self._unpacked = 0
 
     def zip_members(self, file: BinaryIO) -> Iterator[Member]:
@@ -65,7 +70,7 @@ class Archive:
                 if not info.isdir() and self._wants(info.name, info.isfile()):
                     yield self._member(info.name, archive.extractfile(info))
                 archive.members.clear()  # type: ignore[attr-defined]
-            while file.read(1 << 16):  # a packed stream is checked at its end
+            while file.read(1 << 16):  # A compressed stream is checked at its end.
                 pass
         self._refuse_empty()
 
@@ -83,7 +88,7 @@ class Archive:
         ):
             return False
         if not is_file:
-            self._notify(f"{self._source}/{name} is a link or a device, and is passed over")
+            self._notify(f"{self._source}/{name} is a link or a device, and is skipped")
         self._chosen += is_file
         return is_file
 
@@ -99,7 +104,7 @@ class Archive:
     def _limited(self, blocks: Iterator[bytes]) -> Iterator[bytes]:
         for block in blocks:
             self._unpacked += len(block)
-            if self._unpacked > FREE_BYTES + MAX_RATIO * self._packed():
+            if self._unpacked > FREE_BYTES + MAX_RATIO * self._bytes_read():
                 raise ValueError(
                     f"{self._source} unpacks to more than the limit of {MAX_RATIO} times its size"
                 )

@@ -138,7 +138,7 @@ class Reader:
         return _LINE_READERS[kind](split_lines(text), source)
 
     def format_of(self, source: str, head: bytes, known: str | None = None) -> str:
-        """The file's format, with a remark on each option that means nothing for it."""
+        """The file's format, with a warning about each option that means nothing for it."""
         kind = known or format_of(source, head, self._options, self._notify)
         for flag in idle_options(kind, self._options):
             self._remark(flag, f"read as {kind}", source)
@@ -177,7 +177,7 @@ class _Counted(io.RawIOBase):
         return data
 
     def if_seekable(self) -> "_Counted | None":
-        """Itself, unless it is a pipe, or a packed file, whose content has other offsets."""
+        """Itself, unless it is a pipe, or a compressed file, whose content has other offsets."""
         return self if self.seekable() and not decompressor_for(self.head) else None
 
     def seek(self, offset: int, whence: int = 0) -> int:

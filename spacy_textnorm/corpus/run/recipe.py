@@ -129,12 +129,12 @@ def with_models(recipe: Recipe, paths: Iterable[Path], sets_language: bool) -> R
 
 def _kind_and_language(path: Path) -> tuple[str, str]:
     from ...core.models.finding import map_model
-    from ...core.sentences.abbreviations import load_model
+    from ...core.sentences.abbreviations import load_abbreviations
 
     with path.open("rb") as stream:
         is_json = stream.read(1) == b"{"
     if is_json:
-        return "sentences", load_model(path)[0]
+        return "sentences", load_abbreviations(path)[0]
     file = map_model(path, None)
     if file.kind not in _MODEL_FIELDS:
         raise ValueError(f"{path} is a {file.kind} model: name it in a --config")

@@ -23,7 +23,7 @@ def schema_of_files(paths: Sequence[str]) -> Any:
         try:
             with open(path, "rb") as file:
                 schemas.append(schema_of(file, path))
-        except ValueError:  # it is packed, or the reader will say what is wrong
+        except ValueError:  # it is compressed, or the reader will say what is wrong
             return None
     return _joined(schemas, is_complete=True)
 

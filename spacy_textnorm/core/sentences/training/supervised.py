@@ -30,7 +30,7 @@ _SCHEDULE = Schedule(epochs=4, rate=0.05, dropout=0.25)
 _MIN_STEPS = 20_000  # A few sentences need more epochs, and rarer features.
 # Sentences with no stops are also joined in other orders, so that each end meets several starts.
 _ORDERS = 3
-_MISSED_SHARE = 0.1  # The examples pass over this share of boundaries, as the splitter will.
+_MISSED_SHARE = 0.1  # The examples skip this share of boundaries, as the splitter will.
 # A rule defers if the network is better by this many standard deviations, in a sign test.
 _SIGNIFICANCE = 2
 _WORD = re.compile(r"[^\s!-&(-,./:-@\[-`{-~«»“”„]+|\S")

@@ -113,7 +113,7 @@ def _bad_quoting(error: csv.Error, dialect: Dialect) -> str:
     escaped = "doubled" if dialect.quoting == "double" else "escaped"
     return (
         f"a quote is not closed, or not {escaped} inside its cell ({error}): "
-        "mend the row, or give another --quoting"
+        "fix the row, or give another --quoting"
     )
 
 

@@ -34,7 +34,7 @@ def table_records(
 ) -> Iterator[Item]:
     """A cell beyond the last column is a note in a workbook, and elsewhere a sign of bad quoting.
 
-    A short row is filled up, as pandas does. That is remarked on, except in a workbook, which
+    A short row is filled up, as pandas does. That gives a warning, except in a workbook, which
     stores no empty cells. With no header and `may_be_ragged`, the widest row sets the last column,
     not the usual one.
     """

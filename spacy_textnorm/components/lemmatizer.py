@@ -114,6 +114,11 @@ class Lemmatizer(PipelineReader[engines.Lemmatizer], ModelHolder[engines.Lemmati
     def _model(self) -> Model | None:
         return engines.own_model(self._engine_beside(_tagger_in(self.nlp)))
 
+    def __getstate__(self) -> dict[str, Any]:
+        """Takes over the tagger's model first, so that the pickle names no unused package."""
+        self._model()
+        return super().__getstate__()
+
     def _settings(self) -> dict[str, Any]:
         """`keep_names` is saved in the config, as `use_tags` and `overwrite` are."""
         settings, exceptions = super()._settings(), self.engine.settings["exceptions"]

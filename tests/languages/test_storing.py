@@ -58,6 +58,29 @@ def test_a_pipeline_with_a_model_of_its_own_needs_no_package(tmp_path, monkeypat
     assert not requirements(tmp_path / "nlp") and spacy.load(tmp_path / "nlp")("Häuser")[0].lemma_
 
 
+@pytest.mark.parametrize("order", [("tagger", "lemmatizer"), ("lemmatizer", "tagger")])
+@pytest.mark.parametrize("way", ["disk", "bytes", "pickle"])
+def test_a_lemmatizer_that_has_not_run_is_stored_with_its_taggers_model(
+    order, way, tmp_path, monkeypatch
+):
+    def make():
+        nlp = spacy.blank("de")
+        for name in order:
+            nlp.add_pipe(f"textnorm_{name}", config={"model": model} if name == "tagger" else {})
+        return nlp
+
+    model = str(german(tmp_path))
+    make().to_disk(tmp_path / "nlp")
+    as_bytes, pickled, empty = make().to_bytes(), pickle.dumps(make()), make()
+    monkeypatch.setenv(ALLOWED, "")
+    load = {
+        "disk": lambda: spacy.load(tmp_path / "nlp"),
+        "bytes": lambda: empty.from_bytes(as_bytes),
+        "pickle": lambda: pickle.loads(pickled),
+    }[way]
+    assert load()("Die Kinder")[1].lemma_ == "Kind" and not requirements(tmp_path / "nlp")
+
+
 def test_spacy_package_requires_it(tmp_path):
     pipeline("tagger", "lemmatizer", lang="de").to_disk(tmp_path / "nlp")
     command = [sys.executable, "-m", "spacy", "package", "nlp", ".", "--build", "none"]

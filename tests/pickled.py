@@ -2,6 +2,7 @@
 
 `python -I tests/pickled.py FOLDER`, run outside the checkout with a release installed, adds the
 samples that the folder lacks, and records in answers.json what each gave under that release.
+Those named "package-..." need the language packages.
 """
 
 import json
@@ -19,6 +20,8 @@ import spacy_textnorm
 from nltk_ext import chat, metrics, normalize, patterns, spell, stats, stem, tokenize
 
 TEXT = "Dr. Ames saw two mice in teh libary. It cost $5."
+GERMAN = "Die Kinder haben die Taschen geholt ."
+TREEBANK = Path(__file__).resolve().parents[1] / "examples/german.conllu"
 
 
 def with_tokenizer(name="Tokenizer", **options):
@@ -92,6 +95,37 @@ def errors():
     return found
 
 
+def trained_tagger():
+    """Writes de.model, which learns from the example treebank, and returns its tagger."""
+    tagger = nltk_ext.tag.Tagger.train(TREEBANK, language="de")
+    tagger.save("de.model")
+    return tagger
+
+
+def trained_lemmatizer():
+    trained_tagger()
+    return stem.Lemmatizer.load("de.model")
+
+
+def trained_pipeline():
+    trained_tagger()
+    nlp = spacy.blank("de")
+    nlp.add_pipe("textnorm_tagger", config={"model": "de.model"})
+    nlp.add_pipe("textnorm_lemmatizer")
+    return nlp
+
+
+def package_pipeline():
+    nlp = spacy_textnorm.use_tokenizer(spacy.blank("de"))
+    for name in ("tagger", "stemmer", "lemmatizer"):
+        nlp.add_pipe(f"textnorm_{name}")
+    return nlp
+
+
+def german_annotations(nlp):
+    return [[token.pos_, token.lemma_] for token in nlp(GERMAN)]
+
+
 def cut(tokenizer):
     return tokenizer.tokenize(TEXT)
 
@@ -148,6 +182,42 @@ OBJECTS = {
         lambda: [nltk_ext.corpus.stopwords, nltk_ext.corpus.wordnet],
         lambda it: [it[0].words("english")[:3], it[1].VERB],
     ),
+    "trained-tagger": (trained_tagger, lambda it: [tag for _, tag in it.tag(GERMAN.split())]),
+    "extended-tagger": (
+        lambda: nltk_ext.tag.Tagger.train([[("ping", "VB"), ("main", "NN")]] * 20, extend=True),
+        lambda it: [tag for _, tag in it.tag(["ping", "main"])],
+    ),
+    "trained-lemmatizer": (trained_lemmatizer, lambda it: it.lemmatize_words(GERMAN.split())),
+    "trained-words": (
+        lambda: tokenize.WordTokenizer.train([["我们", "喜欢", "学校"]] * 10, language="zh"),
+        lambda it: it.tokenize("学校喜欢我们"),
+    ),
+    "trained-sentences": (
+        lambda: tokenize.SentenceTokenizer.train(["turn it on", "play it"] * 10, supervised=True),
+        lambda it: it.tokenize("turn it on play it"),
+    ),
+    "query-speller": (
+        lambda: spell.SpellCorrector.train(
+            ["Round Toilet Seat"] * 50, errors=[("loo seat", "toilet seat")]
+        ),
+        lambda it: it.correct_query("rond loo seat"),
+    ),
+    "snowball-normalizer": (
+        lambda: normalize.Normalizer("search", language="sv"),
+        lambda it: it("och bilarna"),
+    ),
+    "package-words": (
+        lambda: tokenize.WordTokenizer(language="zh"),
+        lambda it: it.tokenize("我们在学校学习"),
+    ),
+    "package-lemmatizer": (
+        lambda: stem.Lemmatizer(language="de"),
+        lambda it: it.lemmatize("Häuser"),
+    ),
+    "package-normalizer": (
+        lambda: normalize.Normalizer("search", language="de"),
+        lambda it: it("die Häuser"),
+    ),
     "functions": (functions, names),
     "later-functions": (later_functions, names),
     "errors": (errors, lambda it: [isinstance(error, ValueError) for error in it]),
@@ -161,6 +231,8 @@ PIPELINES = {
             [t._.correction, t._.subwords, t._.sent_start_probability > 0.5] for t in nlp(TEXT)
         ],
     ),
+    "trained-pipeline": (trained_pipeline, german_annotations),
+    "package-pipeline": (package_pipeline, german_annotations),
     "regexp-pipeline": (lambda: with_tokenizer("RegexpTokenizer", pattern=r"\S+"), tokens),
     "maxmatch-pipeline": (
         lambda: with_tokenizer("MaxMatchTokenizer", dictionary=["研究", "生命"]),
@@ -216,7 +288,9 @@ THINGS = OBJECTS | PIPELINES | RESULTS
 
 
 def add_samples(folder):
-    answers = json.loads((folder / "answers.json").read_text("utf-8"))
+    folder.mkdir(exist_ok=True)
+    stored = folder / "answers.json"
+    answers = json.loads(stored.read_text("utf-8")) if stored.exists() else {}
     for name, (make, use) in THINGS.items():
         if name not in answers:
             try:
@@ -226,7 +300,7 @@ def add_samples(folder):
                 continue
             (folder / f"{name}.pickle").write_bytes(pickle.dumps(thing))
             answers[name] = use(thing)
-    (folder / "answers.json").write_text(json.dumps(answers) + "\n", "utf-8")
+    stored.write_text(json.dumps(answers) + "\n", "utf-8")
 
 
 if __name__ == "__main__":

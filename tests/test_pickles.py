@@ -17,6 +17,12 @@ from tests.pickled import PIPELINES, RESULTS, THINGS
 SAMPLES = sorted(ROOT.glob("tests/stored/*/pickles/*.pickle"))
 
 
+@pytest.fixture(autouse=True)
+def packages_if_named(request):
+    if "-package-" in request.node.name:
+        request.getfixturevalue("packages")
+
+
 def each(paths):
     return pytest.mark.parametrize("path", paths, ids=lambda p: f"{p.parts[-3]}-{p.stem}")
 

@@ -67,8 +67,10 @@ def _tools(task: str, only: list[str] | None) -> list[Tool]:
     """Ours and, unless `only` is given, the stock tools and spaCy's installed pipelines."""
     if only is not None:
         return stock_tools(task)[:1]
-    loaders = {name: partial(spacy.load, name) for name in installed_pipelines("en")}
-    return [*stock_tools(task), *chain(*(pipeline_tools(task, *each) for each in loaders.items()))]
+    tools = stock_tools(task)
+    for name in installed_pipelines("en"):
+        tools = [*tools, *pipeline_tools(task, name, partial(spacy.load, name))]
+    return tools
 
 
 def _content_lemmas(path: Path, tool: Tool) -> float:

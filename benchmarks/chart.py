@@ -96,9 +96,11 @@ def other_languages(folder: Path) -> Iterator[Panel]:
     """Sets each pipeline against our package, with both timed on their first reading."""
     points = defaultdict(list)
     for code, gives in read_entries("packages.txt").items():
+        if "lemmas" not in gives:
+            continue
         dev = from_files([folder / f"languages/{code}/dev.conllu.gz"])
         first, *texts = map(text_of, dev)
-        for _, peer in trained(code, UNUSED) if "lemmas" in gives else ():
+        for _, peer in trained(code, UNUSED):
             sides = own_pipeline(code), peer
             for nlp in sides:
                 nlp(first)  # This loads the models.

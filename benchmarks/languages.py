@@ -15,6 +15,7 @@ from nltk_ext.tokenize import MaxMatchTokenizer, SentenceTokenizer, WordTokenize
 from spacy_textnorm.compare.answers import located
 from spacy_textnorm.compare.gold import read_gold
 from spacy_textnorm.compare.scores import gold_answers, score_rows, tally
+from spacy_textnorm.compare.tools import by_paragraph, sentences_of
 from spacy_textnorm.core.languages.rule_tables import language_name
 
 from .common.figures import Figures, shown
@@ -35,10 +36,6 @@ def f1(path: Path, task: str, tools: Tools) -> Figures:
     return {row["tool"]: 100 * row["f1"] for row in score_rows(tallies)}
 
 
-def _sentences_of(nlp: spacy.Language, text: str) -> list[str]:
-    return [sentence.text for part in text.split("\n\n") for sentence in nlp(part).sents]
-
-
 def _european(code: str) -> Iterator[tuple[str, str, Tools]]:
     nlp, name = spacy.blank(code), language_name(code, "benchmark")
     nlp.add_pipe("sentencizer")
@@ -50,8 +47,8 @@ def _european(code: str) -> Iterator[tuple[str, str, Tools]]:
     }  # fmt: skip
     yield code, "sentences", {
         "textnorm": SentenceTokenizer(name).tokenize,
-        "nltk": lambda text: [s for p in text.split("\n\n") for s in nltk.sent_tokenize(p, name)],
-        **{label: partial(_sentences_of, nlp) for label, nlp in pipelines.items()},
+        "nltk": by_paragraph(partial(nltk.sent_tokenize, language=name)),
+        **{label: sentences_of(nlp) for label, nlp in pipelines.items()},
     }  # fmt: skip
 
 

@@ -101,13 +101,14 @@ def planted(folder: Path, train: Trainer = ours) -> Figures:
 
 
 def main(name: str, *jobs: str) -> None:
+    folder = Path(name)
+    alone, beside_peer = {"tweets": tweets, "titles": titles}, {"planted": planted, "shop": shop}
     for job in jobs or ["planted"]:
-        if job in ("tweets", "titles"):
-            print(job, shown((tweets if job == "tweets" else titles)(Path(name))))
-            continue
-        for train in (ours, symspell):
-            figures = {"planted": planted, "shop": shop}[job](Path(name), train)
-            print(job, train.__name__, shown(figures))
+        if job in alone:
+            print(job, shown(alone[job](folder)))
+        else:
+            for train in (ours, symspell):
+                print(job, train.__name__, shown(beside_peer[job](folder, train)))
 
 
 if __name__ == "__main__":

@@ -30,7 +30,7 @@ from nltk_ext.stem import PorterStemmer
 from nltk_ext.tokenize import BPETokenizer
 from spacy_textnorm.core.options import read_pairs
 
-from .common.pipelines import SMALL
+from .common.pipelines import SMALL, UNUSED
 from .common.timing import Call, over, over_fresh, paragraphs, piped_fresh, ratio
 
 Race = tuple[str, Call, Call]  # the peer's name, our call and theirs
@@ -100,7 +100,7 @@ class Races:
         return self._against_trained(pipeline("sentencizer", "tagger", "lemmatizer"))
 
     def _against_trained(self, ours: Any) -> Race:
-        peer = spacy.load(SMALL, exclude=["ner", "parser"])
+        peer = spacy.load(SMALL, exclude=UNUSED)
         texts = self._texts[::40]
         return SMALL, lambda: list(ours.pipe(texts)), lambda: list(peer.pipe(texts))
 
@@ -121,7 +121,7 @@ class Races:
         """Each side gives every token's sentence start, correction, stem and lemma."""
         ours, look_up = pipeline(*_FIVE_STEPS), _symspell()
         stem = import_module("Stemmer").Stemmer("porter").stemWord
-        peer = spacy.load(SMALL, exclude=["ner", "parser"])
+        peer = spacy.load(SMALL, exclude=UNUSED)
         peer.enable_pipe("senter")  # its fastest way to sentences
 
         def by_ours(texts: list[str]) -> Iterator[object]:

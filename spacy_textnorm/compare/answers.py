@@ -22,7 +22,7 @@ def located(text: str, pieces: Iterable[Any]) -> Answer:
         if not isinstance(piece, str):
             answer[int(piece[0]), int(piece[1])] = ""
         elif piece := piece.strip():
-            if piece in ("``", "''") and (typed := _QUOTE.match(text, at)):
+            if piece in ("``", "''") and (typed := _QUOTE.match(text, at, at + _REACH)):
                 piece = typed[1]
             start = text.find(piece, at, at + len(piece) + _REACH)
             if start >= 0:

@@ -31,7 +31,7 @@ class Tool:
     get: str = ""  # the command that installs it
 
 
-def _by_paragraph(split: Callable[[str], Any]) -> Run:
+def by_paragraph(split: Callable[[str], Any]) -> Run:
     """Runs a stock splitter on each paragraph, as a careful user would.
 
     Blank ones are left out, because spaCy's transformer fails on a text that is only white space.
@@ -75,8 +75,8 @@ def _blank(*components: str, code: str = "en") -> Any:
     return nlp
 
 
-def _sentences_of(nlp: Any) -> Run:
-    return _by_paragraph(lambda text: [sentence.text for sentence in nlp(text).sents])
+def sentences_of(nlp: Any) -> Run:
+    return by_paragraph(lambda text: [sentence.text for sentence in nlp(text).sents])
 
 
 def _on_tokens(label: Callable[[list[str]], list[str]], code: str = "en") -> Run:
@@ -146,15 +146,15 @@ def stock_tools(task: str, lone_words: bool = False) -> list[Tool]:
     if task == "sentences":
         return [
             Tool(OURS, lambda: resolve_name("nltk_ext:sent_tokenize"), located),
-            Tool("spacy", lambda: _sentences_of(_blank("sentencizer")), located),
-            Tool("nltk", lambda: _by_paragraph(resolve_name("nltk:sent_tokenize")), located,
+            Tool("spacy", lambda: sentences_of(_blank("sentencizer")), located),
+            Tool("nltk", lambda: by_paragraph(resolve_name("nltk:sent_tokenize")), located,
                  _PUNKT),
-            Tool("pysbd", lambda: _by_paragraph(resolve_name("pysbd:Segmenter")().segment), located,
+            Tool("pysbd", lambda: by_paragraph(resolve_name("pysbd:Segmenter")().segment), located,
                  "pip install pysbd"),
             Tool("sentencex",
-                 lambda: _by_paragraph(partial(resolve_name("sentencex:segment"), "en")),
+                 lambda: by_paragraph(partial(resolve_name("sentencex:segment"), "en")),
                  located, "pip install sentencex"),
-            Tool("nupunkt", lambda: _by_paragraph(resolve_name("nupunkt:sent_tokenize")), located,
+            Tool("nupunkt", lambda: by_paragraph(resolve_name("nupunkt:sent_tokenize")), located,
                  "pip install nupunkt"),
             Tool("blingfire", _blingfire_sentences, located, "pip install blingfire"),
         ]  # fmt: skip
@@ -211,8 +211,8 @@ def other_stock_tools(task: str, code: str) -> list[Tool]:
     if task == "sentences":
         return [
             Tool(OURS, lambda: in_language("nltk_ext:sent_tokenize"), located),
-            Tool("spacy", lambda: _sentences_of(_blank("sentencizer", code=code)), located),
-            *with_punkt(lambda: _by_paragraph(in_language("nltk:sent_tokenize"))),
+            Tool("spacy", lambda: sentences_of(_blank("sentencizer", code=code)), located),
+            *with_punkt(lambda: by_paragraph(in_language("nltk:sent_tokenize"))),
         ]
     if task == "stems":
         makers = {OURS: "spacy_textnorm.core.stem.snowball:Snowball"}
@@ -251,7 +251,7 @@ def _stemmer(path: str, *arguments: str) -> Run:
 
 def _blingfire_sentences() -> Run:
     split = resolve_name("blingfire:text_to_sentences")
-    return _by_paragraph(lambda text: split(text).split("\n"))
+    return by_paragraph(lambda text: split(text).split("\n"))
 
 
 def installed_pipelines(code: str) -> list[str]:
@@ -275,7 +275,7 @@ def pipeline_tools(task: str, name: str, load: Callable[[], Any], get: str = "")
     elif task == "sentences":
         yield Tool(
             name,
-            lambda: _sentences_of(loaded("token.is_sent_start", ("lemmatizer",))),
+            lambda: sentences_of(loaded("token.is_sent_start", ("lemmatizer",))),
             located,
             get,
         )

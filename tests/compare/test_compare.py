@@ -70,7 +70,7 @@ def test_a_rewritten_quote_does_not_hide_the_words_after_it(typed, given):
 
 @pytest.mark.parametrize("gap", ["\n\n \n\n", "\n\n\n\n", "\n\n\t\xa0\n\n"])
 def test_a_stock_splitter_gets_no_blank_paragraph(gap):
-    assert tools._by_paragraph(lambda text: [text])(f"One.{gap}Two.") == ["One.", "Two."]
+    assert tools.by_paragraph(lambda text: [text])(f"One.{gap}Two.") == ["One.", "Two."]
 
 
 def test_a_loss_is_said_plainly(gold):

@@ -16,7 +16,7 @@ from spacy_textnorm.core.morphology.training.trainer import Trainer, own_tokeniz
 from spacy_textnorm.core.morphology.training.treebanks import from_other_treebank
 from spacy_textnorm.core.treebank.folds import hold_out
 from spacy_textnorm.core.treebank.sentences import Word
-from tests.helpers import COMMAND, json_lines, textnorm
+from tests.helpers import COMMAND, json_lines, needed, textnorm
 from tests.morphology.treebanks import GERMAN, LEXICON, conllu, german, german_bytes, trained
 
 
@@ -69,8 +69,7 @@ def test_another_treebank_is_found_in_any_script(word):
 
 @pytest.mark.parametrize("code, first", [("de", 799), ("es", 1400), ("el", 1662), ("pt", 7018)])
 def test_where_real_treebanks_are_joined(code, first, data):
-    if not (path := data / "languages" / code / "train.conllu.gz").is_file():
-        pytest.skip("needs the treebanks: see docs/corpora.md")
+    path = needed(data / "languages" / code / "train.conllu.gz")
     sentences = sources.from_files([path])
     wrong = from_other_treebank(sentences) ^ set(range(first, len(sentences)))
     assert wrong <= set(range(first, first + 3))
@@ -145,9 +144,7 @@ def test_compare(tmp_path):
 
 @pytest.mark.slow
 def test_accuracy_on_greek(data):
-    folder = data / "languages/el"
-    if not folder.is_dir():
-        pytest.skip("needs the Greek treebank: see docs/corpora.md")
+    folder = needed(data / "languages/el")
     sentences, dev = (sources.from_files([folder / f"{n}.conllu.gz"]) for n in ("train", "dev"))
     tokenize = own_tokenizer("el")
     lemmatizer = lemmatizer_for("el", model=Trainer(sentences, "el", tokenize).train(sentences))

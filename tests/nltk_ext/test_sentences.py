@@ -1,11 +1,9 @@
-import json
-
 import pytest
 from hypothesis import given
 
 from nltk_ext import sent_tokenize
 from nltk_ext.tokenize import SentenceTokenizer
-from tests.helpers import MESSY
+from tests.helpers import MESSY, json_lines, needed
 
 
 @pytest.mark.parametrize(
@@ -87,7 +85,5 @@ def test_a_bad_model_is_refused(content, message, tmp_path):
 
 
 def test_golden_rules(data):
-    if not (data / "golden_rules.jsonl").exists():
-        pytest.skip("needs the Golden Rules: see docs/corpora.md")
-    rules = [json.loads(line) for line in (data / "golden_rules.jsonl").read_text().splitlines()]
+    rules = json_lines(needed(data / "golden_rules.jsonl").read_text())
     assert sum(sent_tokenize(rule["input"]) == rule["expected"] for rule in rules) >= 47

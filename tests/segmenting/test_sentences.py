@@ -12,7 +12,7 @@ from spacy.tokens import DocBin
 
 from benchmarks.treebanks.segmenting import sentences_f1
 from nltk_ext.tokenize import SentenceTokenizer, WordTokenizer
-from tests.helpers import MESSY, ROOT, pipeline
+from tests.helpers import MESSY, ROOT, needed, pipeline
 
 COMMANDS = ROOT / "examples/commands.txt"
 SAID = ["turn off the heating", "play the next song", "what is the weather like"]
@@ -181,8 +181,7 @@ def test_spacy_train(tmp_path):
     "code, floor", [("en", 84), ("th", 30), ("de", 77.9), ("pt", 79.6), ("ru", 94.1)]
 )
 def test_accuracy(data, code, floor):
-    if not (folder := data / "languages" / code).is_dir():
-        pytest.skip("needs treebanks in other languages")
+    folder = needed(data / "languages" / code)
     trained = train(folder / "train.conllu.gz", language=code)
     score, before = (
         sentences_f1(each, folder / "dev.conllu.gz") for each in (trained, SentenceTokenizer(code))

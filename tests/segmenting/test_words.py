@@ -222,24 +222,23 @@ def test_the_exceptions_component_keeps_an_address_apart(model, address):
     ]
 
 
+def trained_f1(data, code, **options):
+    folder = needed(data / "languages" / code)
+    tokenizer = WordTokenizer.train(folder / "train.conllu.gz", language=code, **options)
+    return words_f1(tokenizer.tokenize, from_file(folder / "dev.conllu.gz").sentences)
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("code, floor", [("ja", 97.5), ("th", 90), ("zh", 93.6)])
 def test_accuracy_with_no_dictionary(data, code, floor):
-    if not (folder := data / "languages" / code).is_dir():
-        pytest.skip("needs treebanks in other languages")
-    tokenizer = WordTokenizer.train(folder / "train.conllu.gz", language=code)
-    assert words_f1(tokenizer.tokenize, from_file(folder / "dev.conllu.gz").sentences) >= floor
+    assert trained_f1(data, code) >= floor
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("code, floor", [("ja", 97.9), ("th", 89.9), ("zh", 95.2)])
 def test_accuracy_with_a_dictionary(data, code, floor, tmp_path):
     pytest.importorskip(DICTIONARY_PACKAGES[code])
-    folder, dictionary = needed(data / "languages" / code), dictionary_of(code, tmp_path)
-    tokenizer = WordTokenizer.train(
-        folder / "train.conllu.gz", language=code, dictionary=dictionary
-    )
-    assert words_f1(tokenizer.tokenize, from_file(folder / "dev.conllu.gz").sentences) >= floor
+    assert trained_f1(data, code, dictionary=dictionary_of(code, tmp_path)) >= floor
 
 
 def test_max_size_packs_the_dictionary_and_changes_no_result(tmp_path):

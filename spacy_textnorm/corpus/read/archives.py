@@ -45,12 +45,8 @@ class Archive:
     def __init__(
         self, source: str, pattern: str | None, bytes_read: Callable[[], int], notify: Notify
     ) -> None:
-        self._source, self._pattern, self._bytes_read, self._notify = (
-            source,
-            pattern,
-            bytes_read,
-            notify,
-        )
+        self._source, self._pattern = source, pattern
+        self._bytes_read, self._notify = bytes_read, notify
         self._seen = self._chosen = self._unpacked = 0
 
     def zip_members(self, file: BinaryIO) -> Iterator[Member]:
